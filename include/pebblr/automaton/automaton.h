@@ -1,0 +1,70 @@
+/* The prefix automaton of a grammar under the pebble method or an LR method.
+ *
+ * States count from 0, breadth first (docs/methods.md). Only kernels are stored; a state's closure
+ * is worked out when asked for. The automaton lives in the arena that it was built in. */
+#pragma once
+
+#include "pebblr/base/budget.h"
+#include "pebblr/grammar/grammar.h"
+
+typedef int32_t StateId;
+/* With at most one token of lookahead, a terminal's SymbolId. With more, a string's number. */
+typedef int32_t LookaheadId;
+
+enum { NO_STATE = -1, NO_LOOKAHEAD = -1, START_STATE = 0 };
+
+typedef struct Automaton Automaton;
+
+typedef struct {
+    const StateId *ids;
+    size_t count;
+} StateList;
+
+typedef struct {
+    SymbolId symbol;
+    StateId target;
+} Transition;
+
+typedef struct {
+    const Transition *items;
+    size_t count;
+} TransitionList;
+
+/* The kernel in the order in which it was made, then the closure in the order of insertion. */
+typedef struct {
+    ItemId *items;
+    BitSet *lookaheads; /* of LookaheadIds, beside the items; NULL if the method's have none */
+    size_t count, kernel_count;
+} ItemSet;
+
+/* NULL, with an error, past a limit or when the budget says stop. */
+const Automaton *automaton_build(Arena *arena, const Grammar *grammar, Method method,
+                                 const Budget *budget, Diagnostics *diagnostics);
+
+const Grammar *automaton_grammar(const Automaton *automaton);
+Method automaton_method(const Automaton *automaton);
+size_t automaton_state_count(const Automaton *automaton);
+size_t automaton_transition_count(const Automaton *automaton);
+
+ItemSet automaton_items(Arena *arena, const Automaton *automaton, StateId state);
+/* In the order in which their symbols first follow the dot. */
+TransitionList automaton_transitions(Arena *arena, const Automaton *automaton, StateId state);
+/* NO_STATE if there is no such transition. */
+StateId automaton_goto(const Automaton *automaton, StateId state, SymbolId symbol);
+/* The rules whose items are complete in the state, by rising number. */
+RuleList automaton_complete_rules(const Automaton *automaton, StateId state);
+
+/* The symbol on every arrow into the state; NO_SYMBOL for the start state. */
+SymbolId automaton_entry_symbol(const Automaton *automaton, StateId state);
+/* The state whose transition first made this one; NO_STATE for the start state. */
+StateId automaton_parent(const Automaton *automaton, StateId state);
+/* By rising number. */
+StateList automaton_predecessors(const Automaton *automaton, StateId state);
+SymbolList automaton_shortest_prefix(Arena *arena, const Automaton *automaton, StateId state);
+/* Where `symbols` lead from `state`, or NO_STATE. */
+StateId automaton_walk(const Automaton *automaton, StateId state, SymbolList symbols);
+
+/* The terminals of a lookahead. They stop at the end marker. */
+SymbolList automaton_lookahead(const Automaton *automaton, LookaheadId lookahead);
+/* The lookahead that is exactly these terminals, or NO_LOOKAHEAD. */
+LookaheadId automaton_find_lookahead(const Automaton *automaton, SymbolList terminals);

@@ -1,0 +1,61 @@
+/* The action table of an automaton built with an LR method. Cells are worked out when asked for.
+ * The goto part is automaton_goto(). */
+#pragma once
+
+#include "pebblr/automaton/automaton.h"
+
+typedef enum { ACTION_ERROR, ACTION_SHIFT, ACTION_REDUCE, ACTION_ACCEPT } ActionKind;
+
+typedef struct {
+    ActionKind kind;
+    int32_t target; /* the state shifted to, or the rule reduced by */
+} Action;
+
+/* An action that a precedence declaration took out of a cell. */
+typedef struct {
+    Action action;
+    RuleId rule; /* whose precedence was compared with the terminal's */
+    Settlement settlement;
+} Loser;
+
+typedef struct {
+    StateId state;
+    LookaheadId lookahead;
+    /* Shift or accept first, then reductions by rising rule: the first is Yacc's choice. */
+    const Action *actions;
+    size_t count;
+    const Loser *losers;
+    size_t loser_count;
+} TableCell;
+
+typedef struct {
+    const TableCell *items;
+    size_t count;
+} CellList;
+
+typedef struct {
+    const LookaheadId *ids;
+    size_t count;
+} LookaheadList;
+
+typedef struct {
+    size_t shift_reduce, reduce_reduce;
+} ConflictCount;
+
+/* The columns of the action part, in the order shown. */
+LookaheadList table_columns(Arena *arena, const Automaton *automaton);
+
+TableCell table_cell(Arena *arena, const Automaton *automaton, StateId state,
+                     LookaheadId lookahead);
+/* The cells of a state that hold an action or a loser, in the order of the columns. */
+CellList table_row(Arena *arena, const Automaton *automaton, StateId state);
+
+/* Yacc's choice, without allocating. `count`, which may be NULL, gets the number of actions. */
+Action table_decide(const Automaton *automaton, StateId state, LookaheadId lookahead,
+                    size_t *count);
+
+/* Counted as Bison counts them. */
+ConflictCount table_conflict_count(const Automaton *automaton);
+bool table_state_has_conflict(const Automaton *automaton, StateId state);
+/* The cells with several actions, by state and column. */
+CellList table_conflicts(Arena *arena, const Automaton *automaton);

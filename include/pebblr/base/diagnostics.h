@@ -1,0 +1,45 @@
+/* Errors, warnings and notes about one source text. The library collects; callers show. */
+#pragma once
+
+#include "pebblr/base/text.h"
+
+/* Both count from 1, the column in code points. Line 0 means the source as a whole. */
+typedef struct {
+    int32_t line, column;
+} Place;
+
+#define NOWHERE ((Place){0, 0})
+
+typedef enum { SEVERITY_NOTE, SEVERITY_WARNING, SEVERITY_ERROR } Severity;
+
+typedef struct {
+    Severity severity;
+    Place place;
+    const char *message, *hint; /* safe to show; the hint may be NULL */
+} Diagnostic;
+
+/* Diagnostics diagnostics = {.arena = arena, .file = name}. */
+typedef struct {
+    Arena *arena;
+    const char *file;   /* NULL if the messages concern no file */
+    const char *source; /* the decoded text that places point into, or NULL */
+    VEC(Diagnostic) list;
+    size_t errors;
+    size_t dropped; /* those past the first few dozen of a severity are only counted */
+} Diagnostics;
+
+void diagnose(Diagnostics *diagnostics, Severity severity, Place place, const char *format, ...)
+    PRINTF_LIKE(4);
+/* Says what to try, for the diagnostic just made. */
+void diagnose_hint(Diagnostics *diagnostics, const char *format, ...) PRINTF_LIKE(2);
+
+/* The first error, or NULL. */
+const Diagnostic *diagnostics_first_error(const Diagnostics *diagnostics);
+/* The place of a byte of `source`. Takes time in proportion to the offset. */
+Place place_at(const char *source, size_t offset);
+
+/* Styled lines: "file:line:column: error: message", the source line, a caret and the hint. */
+const char *diagnostic_describe(Arena *arena, const Diagnostics *diagnostics,
+                                const Diagnostic *diagnostic);
+/* "message. Hint." for a status line. */
+const char *diagnostic_sentence(Arena *arena, const Diagnostic *diagnostic);

@@ -1,0 +1,74 @@
+/* Styled strings: ordinary C strings in which control bytes say what role each part plays.
+ *
+ * They compose with printf, and spans nest. Users' text cannot forge a span, because
+ * text_visible() leaves no control byte in it. Write glyphs (→ • ε ⊢ ✓) as they are: glyph.c holds
+ * their ASCII forms, which apply when a string is measured, drawn or printed. */
+#pragma once
+
+#include "pebblr/base/text.h"
+
+/* What a piece of text is. draw/theme.c says how each looks. */
+typedef enum {
+    ROLE_PLAIN,
+    ROLE_TERMINAL,
+    ROLE_NONTERMINAL,
+    ROLE_PEBBLE,
+    ROLE_STATE,
+    ROLE_HANDLE,
+    ROLE_LOOKAHEAD,
+    ROLE_VALUE,
+    ROLE_SHIFT,
+    ROLE_REDUCE,
+    ROLE_GOOD, /* accepted, new, right */
+    ROLE_BAD,  /* error, conflict, wrong */
+    ROLE_WARNING,
+    ROLE_FAINT,
+    ROLE_BORDER,
+    ROLE_TITLE,
+    ROLE_KEY,
+    ROLE_COUNT
+} Role;
+
+/* Flags that add to any role, and that show without colour too. */
+typedef enum {
+    EMPHASIS_STRONG = 1,
+    EMPHASIS_LIT = 2,      /* what the sentence at the foot is about */
+    EMPHASIS_SELECTED = 4, /* where the cursor is */
+} Emphasis;
+
+typedef struct {
+    uint8_t role, emphasis;
+} Style;
+
+/* The outermost role wins, so a handle of terminals and nonterminals has one look. */
+const char *styled(Arena *arena, Role role, const char *string);
+const char *emphasized(Arena *arena, Emphasis emphasis, const char *string);
+
+int styled_width(const char *string, bool ascii);
+/* The text alone. */
+const char *styled_plain(Arena *arena, const char *string, bool ascii);
+/* Lines of at most `width` columns, broken at spaces and at newlines. Spans carry over. */
+Strings styled_wrap(Arena *arena, const char *string, int width, bool ascii);
+/* The columns `from` … `from + width - 1`, with … in place of what is cut at either end. */
+const char *styled_window(Arena *arena, const char *string, int from, int width, bool ascii);
+/* The first column that has the role, or -1. */
+int styled_column_of(const char *string, Role role, bool ascii);
+
+/* A space at which styled_wrap() breaks only if it must; it shows as an ordinary space. */
+#define TIE "\x1f"
+
+enum { STYLED_DEPTH = 8 };
+
+/* Walks a styled string: StyledReader reader = {.at = string, .ascii = ascii}. */
+typedef struct {
+    const char *at;
+    bool ascii;
+    Style style; /* of the code point last read */
+    bool tied;   /* that code point was a TIE */
+    const char *spelling;
+    int depth;
+    Style outer[STYLED_DEPTH];
+} StyledReader;
+
+/* The next code point, or 0 at the end. Newline is the only control character that comes out. */
+int32_t styled_next(StyledReader *reader);

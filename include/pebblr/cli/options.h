@@ -1,0 +1,38 @@
+/* The options of the command line, and of the user's configuration file. */
+#pragma once
+
+#include "pebblr/explain/voice.h"
+#include "pebblr/export/report.h"
+
+typedef enum { COLOUR_AUTO, COLOUR_ALWAYS, COLOUR_NEVER } ColourChoice;
+
+/* A string is NULL, and a method NO_METHOD, where its option was not given. */
+typedef struct {
+    Strings operands;
+    Method method, configured_method;
+    Format format;
+    bool fragment;
+    Notation notation;
+    size_t max_states;
+    ColourChoice colour;
+    Theme theme;
+    const char *input_file;
+    Strings commands;    /* --do */
+    const char *recover; /* one of the four names, or "all" */
+    const char *show;    /* which part of a result: "tree" */
+    const char *class_name;
+    bool has_count, has_seed;
+    size_t count, seed;
+    bool answers;
+    bool present, hold;
+    bool quiet, help, version;
+} Options;
+
+/* False after an error. */
+bool options_parse(Options *options, int argc, char **argv, Diagnostics *diagnostics);
+/* Fills in what the command line left open from the configuration file, if there is one. */
+bool options_configure(Options *options, Diagnostics *diagnostics);
+/* Two cells for each option: its form and what it does. */
+Strings options_cells(Arena *arena);
+/* THEME_MONOCHROME unless colour is wanted on that descriptor. */
+Theme options_theme(const Options *options, int descriptor);

@@ -1,0 +1,46 @@
+/* Titled panes, and lists that scroll inside them. */
+#pragma once
+
+#include "pebblr/draw/canvas.h"
+
+/* Cut a strip off one side of `area` and return it. */
+Rect rect_take_top(Rect *area, int height);
+Rect rect_take_bottom(Rect *area, int height);
+Rect rect_take_left(Rect *area, int width);
+Rect rect_take_right(Rect *area, int width);
+
+/* A rule across `width` columns that joins the dividers above it. The title may be NULL. */
+void pane_rule(Canvas canvas, int x, int y, int width, const char *title);
+
+/* Draws a titled rule on top of `area` and, unless it is at the left edge, a divider on its left.
+ * Returns the inside, less a column of margin on the left. Open panes from the top down. */
+Canvas pane_open(Canvas canvas, Rect area, const char *title);
+
+/* A list of any length: only the lines in sight are asked for. */
+typedef struct {
+    size_t count;
+    const char *(*line)(const void *context, size_t index);
+    const void *context;
+    size_t focus; /* kept in sight */
+    /* May be NULL. The first line shown, remembered so that the list moves only when it must. */
+    size_t *top;
+} PaneList;
+
+/* Which lines a list shows: line `first` stands in row `y`. */
+typedef struct {
+    size_t first, count;
+    int y;
+} ListWindow;
+
+/* Says "↑ 3 more" and "↓ 12 more" where lines are out of sight. A line that is too wide is cut
+ * with …, round its pebble if it has one. */
+ListWindow pane_list(Canvas canvas, PaneList list);
+ListWindow pane_lines(Canvas canvas, const Strings *lines, size_t focus);
+/* Shows the lines from `*top` on, after moving that back if it is past the last page. */
+ListWindow pane_page(Canvas canvas, const Strings *lines, size_t *top);
+
+/* "▶ " before the current line and two spaces before the others. */
+const char *pane_marked(Arena *arena, bool current, const char *line);
+/* The string with spaces after it, or before it, up to `width` columns. */
+const char *pane_padded(Canvas canvas, const char *string, int width);
+const char *pane_padded_left(Canvas canvas, const char *string, int width);

@@ -1,0 +1,22 @@
+/* Reads a grammar in any notation that pebblr knows (docs/notation.md). */
+#pragma once
+
+#include "pebblr/base/file.h"
+#include "pebblr/grammar/grammar.h"
+
+enum { MAX_GRAMMAR_BYTES = 16 << 20 };
+
+typedef struct {
+    const char *empty_word; /* one more spelling of ε, or NULL */
+} ReadOptions;
+
+/* Bytes in any supported encoding as UTF-8 with \n line ends. NULL after an error. */
+const char *text_decode(Arena *arena, Bytes bytes, Diagnostics *diagnostics);
+
+/* Reads decoded text, and makes it diagnostics->source. Each guess is a note. The grammar lives in
+ * `arena`. NULL after an error. `options` may be NULL. */
+const Grammar *grammar_read(Arena *arena, const char *text, const ReadOptions *options,
+                            Diagnostics *diagnostics);
+
+/* The grammar in the text notation; it reads back as the same grammar. */
+const char *grammar_write(Arena *arena, const Grammar *grammar);
