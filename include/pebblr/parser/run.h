@@ -1,0 +1,155 @@
+/* The record of one bottom-up parse: every configuration, the tree, the errors and the result.
+ *
+ * Each stack entry is a node of the tree and names the entry below it. Entries never change, so a
+ * step needs only its top entry to hold its whole stack, and any step is reached at once. The
+ * record lives in the arena given to run_create(). */
+#pragma once
+
+#include "pebblr/automaton/automaton.h"
+#include "pebblr/grammar/input.h"
+#include "pebblr/parser/tree.h"
+
+typedef enum { RESULT_ACCEPTED, RESULT_REJECTED, RESULT_CONFLICT } ParseResult;
+
+/* Why there is no step after the last. */
+typedef enum {
+    ENDING_ACCEPT,   /* the input is still rejected if errors were met on the way */
+    ENDING_ERROR,    /* a syntax error, which recovery did not get past */
+    ENDING_CONFLICT, /* several moves are possible */
+    ENDING_LOOP,     /* the steps after Run.loop_start would repeat for ever */
+    ENDING_DEAD_END  /* the scripted move Run.wrong_step was one that the method forbids */
+} Ending;
+
+typedef enum {
+    STEP_START,
+    STEP_SHIFT,
+    STEP_REDUCE,
+    /* The steps of error recovery. */
+    STEP_POP,    /* the top entry is thrown away */
+    STEP_SKIP,   /* the next token is thrown away */
+    STEP_INSERT, /* a terminal is put in front of the rest of the input */
+    STEP_ASSUME  /* `error` or a nonterminal is pushed, in place of what was just thrown away */
+} StepKind;
+
+/* A configuration, and the kind of move that led to it. */
+typedef struct {
+    uint8_t kind;      /* a StepKind */
+    bool chosen;       /* the move was one of several that the method allows */
+    uint32_t position; /* the tokens left of the pebble */
+    SymbolId inserted; /* stands before the token at `position`, or NO_SYMBOL */
+    NodeId top;        /* of the stack; NO_NODE if that is empty */
+    NodeId newest;     /* the rightmost root of the forest, or NO_NODE */
+} Step;
+
+typedef struct {
+    NodeId below;   /* NO_NODE at the bottom */
+    NodeId left;    /* the root before it in the forest: `below`, or something thrown away */
+    StateId state;  /* NO_STATE off the automaton, and for a method that has none */
+    uint32_t depth; /* 1 at the bottom */
+} StackEntry;
+
+typedef struct {
+    size_t position; /* of the first token that no sentence allows */
+    SymbolId found;
+    BitSet expected;
+    size_t step; /* the configuration at which the parser noticed */
+    /* Not 0 if the parser got stuck only because of the choice that it made in this step. */
+    size_t blamed_step;
+} ParseError;
+
+typedef VEC(ParseError) ParseErrors;
+
+/* A move as users write it: "s" is MOVE_SHIFT, and "r2" is the number of its rule. */
+typedef int32_t Move;
+
+enum { MOVE_SHIFT = -1, MOVE_ACCEPT = -2, NO_MOVE = -3 };
+
+typedef VEC(Move) Moves;
+
+typedef struct {
+    Arena *arena;
+    const Grammar *grammar;
+    const Input *input;
+    const Automaton *automaton; /* NULL for a method that has none */
+
+    VEC(Step) steps;          /* steps.items[0] is the start; accepting is no step */
+    Tree tree;                /* children have smaller ids than their parents */
+    VEC(StackEntry) entries;  /* beside tree.nodes */
+    VEC(uint32_t) dropped_in; /* beside tree.nodes, as far as needed; see run_is_dropped() */
+    ParseErrors errors;
+
+    ParseResult result;
+    Ending ending;
+    NodeId root;       /* NO_NODE unless the ending is ENDING_ACCEPT */
+    size_t scripted;   /* how many moves of the script were made */
+    size_t wrong_step; /* the first scripted move that the method forbids, or 0 */
+    size_t loop_start;
+} Run;
+
+/* Reading a record. */
+
+static inline size_t run_last_step(const Run *run)
+{
+    return run->steps.count - 1;
+}
+
+static inline const Step *run_step(const Run *run, size_t step)
+{
+    return &run->steps.items[step];
+}
+
+static inline SymbolId run_symbol(const Run *run, NodeId node)
+{
+    return run->tree.nodes.items[node].symbol;
+}
+
+/* Of a stack, given by its top entry. */
+static inline size_t run_depth(const Run *run, NodeId top)
+{
+    return top == NO_NODE ? 0 : run->entries.items[top].depth;
+}
+
+static inline StateId run_state(const Run *run, NodeId top)
+{
+    return top == NO_NODE ? START_STATE : run->entries.items[top].state;
+}
+
+/* The move that led to the step; NO_MOVE for the start and for the steps of recovery. */
+Move run_move(const Run *run, size_t step);
+/* The shifts and reductions that led to the step, in order: a script that reaches it again. */
+Moves run_moves(Arena *arena, const Run *run, size_t step);
+/* The terminal `ahead` places right of the pebble; 0 is the next. */
+SymbolId run_ahead(const Run *run, size_t step, size_t ahead);
+/* The top `most` entries of the stack, or all if there are fewer, bottom first. */
+NodeList run_stack(Arena *arena, const Run *run, size_t step, size_t most);
+/* The same for the roots of the forest, which include what recovery has thrown away. */
+NodeList run_forest(Arena *arena, const Run *run, size_t step, size_t most);
+/* Whether recovery had thrown the node away by that step. Such a node stays in the tree, as an
+ * extra child of the node that is later made round it. */
+bool run_is_dropped(const Run *run, size_t step, NodeId node);
+/* The error that was noticed at the step, or NULL. */
+const ParseError *run_error_at(const Run *run, size_t step);
+/* Whether the rule's right side stands on top of the stack. */
+bool run_rule_fits(const Run *run, NodeId top, RuleId rule);
+
+const char *result_name(ParseResult result);    /* "accepted" */
+const char *move_name(Arena *arena, Move move); /* "s", "r2", "acc" */
+/* Reads such names, parted by spaces or commas. Returns NULL, or the word that is no move. */
+const char *moves_read(Arena *arena, const Grammar *grammar, const char *text, Moves *moves);
+
+/* Making a record. Each move adds one step after the last. */
+
+Run *run_create(Arena *arena, const Grammar *grammar, const Input *input,
+                const Automaton *automaton);
+void run_shift(Run *run, StateId state);
+/* Replaces as many entries as the rule has symbols, whatever they are. */
+void run_reduce(Run *run, RuleId rule, StateId state);
+void run_pop(Run *run);
+void run_skip(Run *run);
+/* The terminal must be shifted before another is inserted. */
+void run_insert(Run *run, SymbolId terminal);
+void run_assume(Run *run, SymbolId symbol, StateId state);
+/* Records an error at the last step and its next token. The caller fills in `expected`. */
+ParseError *run_add_error(Run *run);
+/* Sets the ending, the result and the root. */
+void run_finish(Run *run, Ending ending);
