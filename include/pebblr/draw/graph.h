@@ -1,0 +1,82 @@
+/* Boxes joined by labelled arrows: laying them out, and drawing them on a canvas.
+ *
+ * An edge reads from a box, through exactly one label, to an arrowhead. Before their labels only
+ * edges from one box share a line; after them only edges into one box do. Other lines may cross,
+ * drawn as ─│─, but never touch. An edge with no clean route is a stub under its box: "id▶q6".
+ * The same graph and room always give the same layout. It lives in the arena that it was made in.
+ */
+#pragma once
+
+#include "pebblr/base/bitset.h"
+#include "pebblr/draw/canvas.h"
+
+enum { NO_NODE = -1, NO_EDGE = -1 };
+
+typedef struct {
+    const char *name;
+    Strings lines;
+    size_t divider;   /* a dotted rule goes before this line, unless it is 0 */
+    Role role;        /* of the border */
+    const char *mark; /* a glyph after the name, or NULL */
+    const char *note; /* a word for the mark, in the bottom border of a box with lines; or NULL */
+    bool start;       /* an arrow from nowhere points at it; it must be a root */
+} GraphNode;
+
+/* The branches form a forest, which is drawn from left to right. A parent is numbered before its
+ * children. */
+typedef struct {
+    int32_t from, to;
+    const char *label;
+    bool branch;
+} GraphEdge;
+
+/* The edges are listed by source. */
+typedef struct {
+    VEC(GraphNode) nodes;
+    VEC(GraphEdge) edges;
+} Graph;
+
+typedef struct {
+    int x, y;
+} Point;
+
+typedef struct {
+    bool stub;
+    VEC(Point) path; /* of a line: every cell, from the source's border to the arrowhead */
+    Direction heading;
+    Rect label; /* for a stub, all of its text */
+} EdgeRoute;
+
+typedef struct {
+    Graph graph;
+    int width, height;
+    bool flat;         /* nodes are one row high: [q1] */
+    Rect *boxes;       /* by node */
+    EdgeRoute *routes; /* by edge */
+} GraphLayout;
+
+/* The clearest layout that fits the room, or a compact one if none does. */
+const GraphLayout *graph_lay_out(Arena *arena, Graph graph, int width, int height, bool ascii);
+/* Whether any layout fits, found without routing the edges. True may prove too hopeful. */
+bool graph_may_fit(Arena *arena, Graph graph, int width, int height, bool ascii);
+
+/* What to stress, and what to leave out of a graph that is still growing. */
+typedef struct {
+    BitSet lit_nodes, lit_edges;
+    BitSet selected_nodes;
+    size_t hidden_nodes, hidden_edges; /* so many from the end of each list */
+} GraphMarks;
+
+void graph_draw(Canvas canvas, const GraphLayout *layout, const GraphMarks *marks);
+/* A canvas of the layout's own size, with nothing marked. */
+Canvas graph_picture(Arena *arena, const GraphLayout *layout, bool ascii);
+
+/* Moves `scroll` as little as brings `focus` into sight; centres a layout that fits. */
+void graph_follow(Canvas canvas, const GraphLayout *layout, Rect focus, Point *scroll);
+/* Draws from `scroll` on, and says at the edges how many boxes lie beyond them. */
+void graph_show(Canvas canvas, const GraphLayout *layout, const GraphMarks *marks, Point *scroll);
+
+/* The nearest node in a direction, or NO_NODE. */
+int32_t graph_neighbour(const GraphLayout *layout, int32_t node, Direction direction);
+/* The edge between two nodes, or NO_EDGE. */
+int32_t graph_edge_between(const Graph *graph, int32_t from, int32_t to);

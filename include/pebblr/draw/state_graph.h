@@ -1,0 +1,31 @@
+/* The prefix automaton as a graph: node n is state n, and the edges come in the order in which the
+ * construction finds them. */
+#pragma once
+
+#include "pebblr/draw/graph.h"
+#include "pebblr/explain/voice.h"
+
+typedef enum { ZOOM_ITEMS, ZOOM_KERNELS, ZOOM_NUMBERS, ZOOM_COUNT } Zoom;
+
+/* The graph's strings live in the voice's arena. */
+Graph state_graph(const Voice *voice, const Automaton *automaton, Zoom zoom);
+/* A state's name, role and mark, without its items. */
+GraphNode state_node(const Voice *voice, const Automaton *automaton, StateId state);
+
+/* Whether the automaton is small enough to show whole on a screen that pans. */
+bool state_graph_is_showable(const Automaton *automaton);
+
+/* Keeps the layouts of one automaton from one frame to the next, in a child of `arena`. */
+typedef struct StateGraphs StateGraphs;
+
+StateGraphs *state_graphs_create(Arena *arena, const Automaton *automaton);
+/* For the size of `room`. It stays valid until another size is asked for. */
+const GraphLayout *state_graphs_layout(StateGraphs *graphs, const Voice *voice, Canvas room,
+                                       Zoom zoom);
+/* The closest zoom at which the whole graph fits `room`, or ZOOM_COUNT if there is none. */
+Zoom state_graphs_fitting_zoom(StateGraphs *graphs, const Voice *voice, Canvas room);
+
+/* Lights the states of a path and the edges between them, and selects its last state. */
+GraphMarks state_graph_path_marks(Arena *arena, const Graph *graph, StateList path);
+/* Fills the canvas with a showable automaton, with the path lit and its end in sight. */
+void state_graphs_show_path(StateGraphs *graphs, const Voice *voice, Canvas canvas, StateList path);
