@@ -33,3 +33,8 @@ const Grammar *fixture_random_grammar(Arena *arena, Random *random, bool with_pr
 /* A sentence of the grammar, from about `effort` free choices of a rule. */
 SymbolList fixture_random_sentence(Arena *arena, const Grammar *grammar, Random *random,
                                    int effort);
+
+/* fixture_grammar() for text that may be wrong: NULL after an error. */
+const Grammar *fixture_try_grammar(Arena *arena, const char *text, Diagnostics *diagnostics);
+/* The text behind fixture_random_grammar(); it may have no sentence. */
+const char *fixture_random_rules(Arena *arena, Random *random, bool with_precedence);

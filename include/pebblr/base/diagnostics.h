@@ -26,6 +26,7 @@ typedef struct {
     VEC(Diagnostic) list;
     size_t errors;
     size_t dropped; /* those past the first few dozen of a severity are only counted */
+    bool last_dropped;
 } Diagnostics;
 
 void diagnose(Diagnostics *diagnostics, Severity severity, Place place, const char *format, ...)

@@ -36,13 +36,21 @@ typedef enum {
     EMPHASIS_SELECTED = 4, /* where the cursor is */
 } Emphasis;
 
+enum { EMPHASIS_COMBINATIONS = 8 };
+
 typedef struct {
     uint8_t role, emphasis;
 } Style;
 
+static inline bool style_equal(Style a, Style b)
+{
+    return a.role == b.role && a.emphasis == b.emphasis;
+}
+
 /* The outermost role wins, so a handle of terminals and nonterminals has one look. */
 const char *styled(Arena *arena, Role role, const char *string);
 const char *emphasized(Arena *arena, Emphasis emphasis, const char *string);
+const char *styled_as(Arena *arena, Style style, const char *string);
 
 int styled_width(const char *string, bool ascii);
 /* The text alone. */
@@ -72,3 +80,5 @@ typedef struct {
 
 /* The next code point, or 0 at the end. Newline is the only control character that comes out. */
 int32_t styled_next(StyledReader *reader);
+/* Replaces `run` with the next stretch of text that has one style. False at the end. */
+bool styled_next_run(StyledReader *reader, Text *run, Style *style);

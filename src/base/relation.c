@@ -1,0 +1,115 @@
+#include "pebblr/base/relation.h"
+
+#include <string.h>
+
+enum { UNVISITED = 0, NO_COMPONENT = -1 };
+
+Adjacency relation_index(Arena *arena, const Relation *relation, size_t count)
+{
+    uint32_t *starts = NEW_ARRAY(arena, uint32_t, count + 2);
+    int32_t *targets = NEW_ARRAY(arena, int32_t, relation->count);
+    for (size_t i = 0; i < relation->count; i++)
+        starts[relation->items[i].from + 2] += 1;
+    for (size_t x = 2; x <= count; x++)
+        starts[x] += starts[x - 1];
+    for (size_t i = 0; i < relation->count; i++)
+        targets[starts[relation->items[i].from + 1]++] = relation->items[i].to;
+    return (Adjacency){count, starts, targets};
+}
+
+typedef struct {
+    int32_t element, number;
+    uint32_t next_pair;
+} Visit;
+
+/* Tarjan's search (1972), with its recursion kept in `path`. */
+typedef struct {
+    const Adjacency *related;
+    Components found;
+    int32_t *lowest, *waiting;
+    Visit *path;
+    int32_t path_length, waiting_count, ordered_count, component_count;
+} Search;
+
+static void enter(Search *search, int32_t x)
+{
+    search->waiting[search->waiting_count++] = x;
+    search->lowest[x] = search->waiting_count;
+    search->path[search->path_length++] = (Visit){x, search->lowest[x], search->related->starts[x]};
+}
+
+static void leave(Search *search)
+{
+    Visit visit = search->path[--search->path_length];
+    if (search->lowest[visit.element] != visit.number)
+        return;
+    while (search->waiting_count >= visit.number) {
+        int32_t member = search->waiting[--search->waiting_count];
+        search->found.component_of[member] = search->component_count;
+        search->found.order[search->ordered_count++] = member;
+    }
+    search->component_count++;
+}
+
+static void search_from(Search *search, int32_t root)
+{
+    enter(search, root);
+    while (search->path_length > 0) {
+        Visit *visit = &search->path[search->path_length - 1];
+        int32_t x = visit->element;
+        if (visit->next_pair == search->related->starts[x + 1]) {
+            leave(search);
+            continue;
+        }
+        int32_t y = search->related->targets[visit->next_pair];
+        if (search->lowest[y] == UNVISITED) {
+            enter(search, y);
+            continue;
+        }
+        if (search->found.component_of[y] == NO_COMPONENT)
+            search->lowest[x] = MIN(search->lowest[x], search->lowest[y]);
+        visit->next_pair++;
+    }
+}
+
+Components relation_components(Arena *arena, const Adjacency *related)
+{
+    size_t count = related->count;
+    Arena *scratch = arena_child(arena);
+    Search search = {
+        .related = related,
+        .found = {NEW_ARRAY(arena, int32_t, count), NEW_ARRAY(arena, int32_t, count)},
+        .lowest = NEW_ARRAY(scratch, int32_t, count),
+        .waiting = NEW_ARRAY(scratch, int32_t, count),
+        .path = NEW_ARRAY(scratch, Visit, count),
+    };
+    memset(search.found.component_of, NO_COMPONENT, count * sizeof(int32_t));
+    for (size_t x = 0; x < count; x++)
+        if (search.lowest[x] == UNVISITED)
+            search_from(&search, (int32_t)x);
+    arena_destroy(scratch);
+    return search.found;
+}
+
+void relation_propagate(Arena *arena, const Relation *relation, BitSet *sets, size_t count)
+{
+    Arena *scratch = arena_child(arena);
+    Adjacency related = relation_index(scratch, relation, count);
+    Components components = relation_components(scratch, &related);
+    const int32_t *order = components.order;
+    for (size_t first = 0, end = 0; first < count; first = end) {
+        /* All members of a component get one set: gather it in the first, then hand it round. */
+        BitSet *shared = &sets[order[first]];
+        int32_t component = components.component_of[order[first]];
+        for (; end < count && components.component_of[order[end]] == component; end++) {
+            int32_t x = order[end];
+            if (end > first)
+                bitset_unite(arena, shared, &sets[x]);
+            for (uint32_t i = related.starts[x]; i < related.starts[x + 1]; i++)
+                bitset_unite(arena, shared, &sets[related.targets[i]]);
+        }
+        for (size_t member = first + 1; member < end; member++)
+            bitset_unite(arena, &sets[order[member]], shared);
+    }
+    arena_destroy(scratch);
+}
