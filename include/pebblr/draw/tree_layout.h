@@ -1,0 +1,39 @@
+/* Decides which nodes of a tree are shown, and where. Only draw/tree.c needs this.
+ *
+ * Each subtree gets a box of columns of its own, so no line can cross a label. */
+#pragma once
+
+#include "pebblr/draw/tree.h"
+
+typedef enum { SHAPE_LEAF, SHAPE_FOLDED, SHAPE_OPEN } NodeShape;
+
+typedef struct {
+    NodeId node; /* NO_NODE for the ε under an empty rule */
+    NodeLook look;
+    NodeShape shape;
+    const char *label;
+    const char *leaves; /* what stands under the triangle of a folded node */
+    int label_width, leaves_width;
+    int parent, first_child, child_count; /* among the placed nodes; a root's parent is -1 */
+    int depth;
+    int width, anchor; /* of its box, and the column in it that the node's line runs through */
+    int inset;         /* where in the box its children or leaves begin */
+    int left, row;     /* of the box and of the label, in the picture */
+} PlacedNode;
+
+typedef struct {
+    VEC(PlacedNode) nodes; /* parents before their children */
+    int gap;               /* between neighbouring boxes */
+    int pitch;             /* rows a level: with 1 a label stands in the line to its children */
+    bool cut_left, cut_top;
+    const char *tail; /* as much as fits, or NULL */
+    int tail_left;
+    TreeSize size;
+} TreeLayout;
+
+/* The roomiest layout that shows the most, in the voice's arena. */
+TreeLayout tree_layout(const Voice *voice, const TreeDrawing *drawing, int width, int height);
+/* The first and the last few leaves under a node, with … between them. */
+const char *tree_leaves_in_short(const Voice *voice, const TreeDrawing *drawing, NodeId node);
+/* The look that the caller gave the node, with its label filled in. */
+NodeLook tree_node_look(const Voice *voice, const TreeDrawing *drawing, NodeId node);

@@ -1,0 +1,166 @@
+#include "pebblr/draw/tree.h"
+
+#include "pebblr/draw/tree_layout.h"
+
+enum { MOST_LEAVES = 3, LONGEST_WALK = 48 };
+
+const NodeId *tree_parents(Arena *arena, const Tree *tree)
+{
+    NodeId *parents = NEW_ARRAY(arena, NodeId, tree->nodes.count);
+    for (size_t node = 0; node < tree->nodes.count; node++)
+        parents[node] = NO_NODE;
+    for (NodeId node = 0; (size_t)node < tree->nodes.count; node++) {
+        NodeList children = tree_children(tree, node);
+        for (size_t i = 0; i < children.count; i++)
+            parents[children.ids[i]] = node;
+    }
+    return parents;
+}
+
+NodeLook tree_node_look(const Voice *voice, const TreeDrawing *drawing, NodeId node)
+{
+    NodeLook look = drawing->look ? drawing->look(drawing->context, node) : (NodeLook){0};
+    if (!look.label)
+        look.label = say_symbol(voice, drawing->tree->nodes.items[node].symbol);
+    if (look.role != ROLE_PLAIN)
+        look.label = styled(voice->arena, look.role, look.label);
+    if (look.lit)
+        look.label = say_lit(voice, look.label);
+    if (look.value)
+        look.label = say(voice, "%s%s", look.label, say_as(voice, ROLE_VALUE, "=%s", look.value));
+    return look;
+}
+
+typedef struct {
+    NodeId node;
+    size_t seen; /* of its children */
+} Visit;
+
+/* Collects leaves from one end of a subtree, within a fixed effort. True if it got them all. */
+static bool walk_leaves(const Voice *voice, const TreeDrawing *drawing, NodeId root, bool backward,
+                        size_t most, Strings *leaves)
+{
+    Visit way[LONGEST_WALK + 1] = {{root, 0}};
+    size_t depth = 1;
+    for (int effort = 0; depth > 0 && effort < LONGEST_WALK;) {
+        Visit *visit = &way[depth - 1];
+        NodeList children = tree_children(drawing->tree, visit->node);
+        if (visit->seen == children.count) {
+            depth--;
+            continue;
+        }
+        effort++;
+        size_t index = visit->seen++;
+        NodeId child = children.ids[backward ? children.count - 1 - index : index];
+        const Node *node = &drawing->tree->nodes.items[child];
+        bool leaf = node->rule == NO_RULE && node->child_count == 0;
+        if (!leaf && !(drawing->look && drawing->look(drawing->context, child).unexpanded))
+            way[depth++] = (Visit){child, 0};
+        else if (leaves->count == most)
+            return false;
+        else
+            VEC_PUSH(voice->arena, leaves, tree_node_look(voice, drawing, child).label);
+    }
+    return depth == 0;
+}
+
+const char *tree_leaves_in_short(const Voice *voice, const TreeDrawing *drawing, NodeId node)
+{
+    Strings first = {0};
+    Text text = {.arena = voice->arena};
+    if (walk_leaves(voice, drawing, node, false, MOST_LEAVES, &first)) {
+        for (size_t i = 0; i < first.count; i++)
+            text_add_separated(&text, " ", first.items[i]);
+        return first.count ? text_string(&text) : say_empty(voice);
+    }
+    Strings last = {0};
+    walk_leaves(voice, drawing, node, true, 1, &last);
+    return say(voice, "%s%s%s", first.count ? first.items[0] : "", say_as(voice, ROLE_FAINT, "…"),
+               last.count ? last.items[0] : "");
+}
+
+static int column_of(const PlacedNode *node)
+{
+    return node->left + node->anchor;
+}
+
+static void draw_stem(Canvas canvas, int x, int from, int to, Role role)
+{
+    for (int y = from; y <= to; y++)
+        canvas_join(canvas, x, y, LINE_NORTH | LINE_SOUTH, role);
+}
+
+static void draw_branches(Canvas canvas, const TreeLayout *layout, const PlacedNode *node)
+{
+    const PlacedNode *children = layout->nodes.items + node->first_child;
+    Role role = node->look.branches == ROLE_PLAIN ? ROLE_BORDER : node->look.branches;
+    int bar = node->row + layout->pitch - 1;
+    if (node->child_count > 1)
+        canvas_hline(canvas, column_of(children), column_of(&children[node->child_count - 1]), bar,
+                     role);
+    canvas_join(canvas, column_of(node), bar, LINE_NORTH, role);
+    for (int i = 0; i < node->child_count; i++) {
+        canvas_join(canvas, column_of(&children[i]), bar, LINE_SOUTH, role);
+        draw_stem(canvas, column_of(&children[i]), bar + 1, children[i].row - 1, role);
+    }
+}
+
+static void draw_node(Canvas canvas, const Voice *voice, const TreeLayout *layout,
+                      const PlacedNode *node)
+{
+    int ground = layout->size.height - 1;
+    if (node->shape == SHAPE_OPEN)
+        draw_branches(canvas, layout, node);
+    int start = column_of(node) - (node->label_width - 1) / 2;
+    int end = canvas_text(canvas, start, node->row, node->label);
+    if (node->shape == SHAPE_FOLDED) {
+        const char *triangle = say_as(voice, ROLE_FAINT, "△");
+        bool beside = node->row + 1 == ground;
+        draw_stem(canvas, column_of(node), node->row + 1, ground - 2, ROLE_BORDER);
+        canvas_text(canvas, beside ? end : column_of(node), ground - 1, triangle);
+        canvas_text(canvas, node->left + node->inset, ground, node->leaves);
+    }
+    if (node->look.pebble_before)
+        canvas_text(canvas, node->left, ground, say_pebble(voice));
+    if (node->look.pebble_after)
+        canvas_text(canvas, node->left + node->width - 1, ground, say_pebble(voice));
+}
+
+static void draw_layout(Canvas canvas, const Voice *voice, const TreeLayout *layout)
+{
+    int ground = layout->size.height - 1;
+    for (size_t i = 0; i < layout->nodes.count; i++)
+        draw_node(canvas, voice, layout, &layout->nodes.items[i]);
+    if (layout->cut_left)
+        canvas_text(canvas, 0, ground, say_as(voice, ROLE_FAINT, "…"));
+    if (layout->cut_top)
+        canvas_text(canvas, column_of(layout->nodes.items), 0, say_as(voice, ROLE_FAINT, "⋮"));
+    if (layout->tail)
+        canvas_text(canvas, layout->tail_left, ground, layout->tail);
+}
+
+TreeSize tree_draw(Canvas canvas, const Voice *voice, const TreeDrawing *drawing)
+{
+    TreeLayout layout = tree_layout(voice, drawing, canvas.width, canvas.height);
+    Rect area = {0, 0, layout.size.width, layout.size.height};
+    if (drawing->grounded)
+        area.y = canvas.height - area.height;
+    else
+        area.x = MAX(0, canvas.width - area.width) / 2;
+    draw_layout(canvas_part(canvas, area), voice, &layout);
+    return layout.size;
+}
+
+TreeSize tree_measure(const Voice *voice, const TreeDrawing *drawing, int width, int height)
+{
+    return tree_layout(voice, drawing, width, height).size;
+}
+
+Canvas tree_picture(const Voice *voice, const TreeDrawing *drawing, int width, int height)
+{
+    TreeLayout layout = tree_layout(voice, drawing, width, height);
+    Canvas canvas =
+        canvas_create(voice->arena, layout.size.width, layout.size.height, voice->notation.ascii);
+    draw_layout(canvas, voice, &layout);
+    return canvas;
+}

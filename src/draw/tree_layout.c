@@ -1,0 +1,288 @@
+#include "pebblr/draw/tree_layout.h"
+
+enum { WIDEST_LABEL = 40, WIDEST_GAP = 3, SHORTEST_TAIL = 3 };
+
+typedef struct {
+    const Voice *voice;
+    const TreeDrawing *drawing;
+    int room_width, levels;
+    TreeLayout layout;
+    VEC(int) roots; /* right to left */
+    int width;
+    bool too_wide, too_tall;
+} Placer;
+
+static int measure(const Placer *placer, const char *string)
+{
+    return styled_width(string, placer->voice->notation.ascii);
+}
+
+static const char *shortened(const Placer *placer, const char *string, int width)
+{
+    if (measure(placer, string) <= width)
+        return string;
+    return styled_window(placer->voice->arena, string, 0, width, placer->voice->notation.ascii);
+}
+
+/* Sizes a node's box round its label and whatever stands under it. */
+static void size_box(Placer *placer, PlacedNode *node)
+{
+    int gap = placer->layout.gap;
+    int under = node->shape == SHAPE_FOLDED ? node->leaves_width : node->label_width;
+    int anchor = (under - 1) / 2;
+    if (node->shape == SHAPE_OPEN) {
+        const PlacedNode *children = placer->layout.nodes.items + node->first_child;
+        int middles = 0;
+        under = -gap;
+        for (int i = 0; i < node->child_count; i++) {
+            int times = (i == (node->child_count - 1) / 2) + (i == node->child_count / 2);
+            middles += times * (under + gap + children[i].anchor);
+            under += gap + children[i].width;
+        }
+        anchor = middles / 2;
+    }
+    /* In a tight layout the triangle stands after the label. */
+    int marked = node->label_width + (node->shape == SHAPE_FOLDED && placer->layout.pitch == 1);
+    int reach = (node->label_width - 1) / 2;
+    node->inset = MAX(0, reach - anchor) + (node->look.pebble_before ? 1 + gap : 0);
+    node->anchor = node->inset + anchor;
+    node->width = MAX(node->inset + under, node->anchor - reach + marked);
+    node->width += node->look.pebble_after ? 1 + gap : 0;
+}
+
+static int place(Placer *placer, NodeId node, int parent)
+{
+    const Voice *voice = placer->voice;
+    int widest = MIN(WIDEST_LABEL, placer->room_width);
+    PlacedNode placed = {.node = node, .parent = parent, .label = say_empty(voice)};
+    placed.depth = parent < 0 ? 0 : placer->layout.nodes.items[parent].depth + 1;
+    if (node != NO_NODE) {
+        const Node *source = &placer->drawing->tree->nodes.items[node];
+        placed.look = tree_node_look(voice, placer->drawing, node);
+        placed.label = shortened(placer, placed.look.label, widest);
+        bool inner = source->rule != NO_RULE || source->child_count > 0;
+        if (inner && !placed.look.unexpanded && placed.depth + 1 < placer->levels) {
+            placed.shape = SHAPE_FOLDED;
+            placed.leaves =
+                shortened(placer, tree_leaves_in_short(voice, placer->drawing, node), widest);
+            placed.leaves_width = measure(placer, placed.leaves);
+        } else if (inner && !placed.look.unexpanded) {
+            placer->too_tall = true;
+        }
+    }
+    placed.label_width = MAX(1, measure(placer, placed.label));
+    size_box(placer, &placed);
+    VEC_PUSH(voice->arena, &placer->layout.nodes, placed);
+    return (int)placer->layout.nodes.count - 1;
+}
+
+static void resize_upward(Placer *placer, int index)
+{
+    PlacedNode *nodes = placer->layout.nodes.items;
+    for (; nodes[index].parent >= 0; index = nodes[index].parent)
+        size_box(placer, &nodes[index]);
+    placer->width -= nodes[index].width;
+    size_box(placer, &nodes[index]);
+    placer->width += nodes[index].width;
+}
+
+static bool children_need_a_level(const Placer *placer, NodeList children)
+{
+    const TreeDrawing *drawing = placer->drawing;
+    for (size_t i = 0; i < children.count; i++) {
+        const Node *child = &drawing->tree->nodes.items[children.ids[i]];
+        if ((child->rule != NO_RULE || child->child_count > 0) &&
+            !(drawing->look && drawing->look(drawing->context, children.ids[i]).unexpanded))
+            return true;
+    }
+    return false;
+}
+
+/* Shows the children of a folded node, if they fit. */
+static void unfold(Placer *placer, int index)
+{
+    PlacedNode *node = &placer->layout.nodes.items[index];
+    if (node->shape != SHAPE_FOLDED || node->look.folded)
+        return;
+    NodeList children = tree_children(placer->drawing->tree, node->node);
+    if (children.count > (size_t)placer->room_width) {
+        placer->too_wide = true;
+        return;
+    }
+    if (node->depth + 2 >= placer->levels && children_need_a_level(placer, children)) {
+        placer->too_tall = true;
+        return;
+    }
+    size_t first = placer->layout.nodes.count;
+    for (size_t i = 0; i < MAX(children.count, 1); i++)
+        place(placer, children.count ? children.ids[i] : NO_NODE, index);
+    node = &placer->layout.nodes.items[index];
+    node->shape = SHAPE_OPEN;
+    node->first_child = (int)first;
+    node->child_count = (int)(placer->layout.nodes.count - first);
+    int before = placer->width;
+    resize_upward(placer, index);
+    if (placer->width > MAX(placer->room_width, before)) {
+        placer->too_wide = true;
+        placer->layout.nodes.count = first;
+        node->shape = SHAPE_FOLDED;
+        node->child_count = 0;
+        resize_upward(placer, index);
+    }
+}
+
+/* Adds a root on the left. False if there is no room for it, and for the … before it. */
+static bool add_root(Placer *placer, NodeId root, bool more_follow)
+{
+    int gap = placer->layout.gap;
+    int index = place(placer, root, -1);
+    int width = placer->width + gap + placer->layout.nodes.items[index].width;
+    if (placer->roots.count > 0 && width + (more_follow ? 1 + gap : 0) > placer->room_width) {
+        placer->layout.nodes.count--;
+        placer->too_wide = true;
+        return false;
+    }
+    placer->width = width;
+    VEC_PUSH(placer->voice->arena, &placer->roots, index);
+    return true;
+}
+
+static void add_roots(Placer *placer, NodeList roots)
+{
+    int mark = 1 + placer->layout.gap;
+    bool more = placer->drawing->more_roots && !placer->layout.cut_top;
+    size_t left = roots.count;
+    while (left > 0 && add_root(placer, roots.ids[left - 1], left > 1 || more)) {
+        /* The newest root matters more than the oldest, so it opens before they are tried. */
+        if (left == roots.count && left > 1) {
+            placer->room_width -= mark;
+            unfold(placer, 0);
+            placer->room_width += mark;
+        }
+        left--;
+    }
+    placer->layout.cut_left = left > 0 || more;
+    placer->width += placer->layout.cut_left ? mark : 0;
+}
+
+static bool is_root(const TreeDrawing *drawing, NodeId node)
+{
+    for (size_t i = 0; i < drawing->roots.count; i++)
+        if (drawing->roots.ids[i] == node)
+            return true;
+    return false;
+}
+
+/* The focus and at most `most - 1` of its ancestors, upward. */
+static NodeList way_to_focus(Arena *arena, const TreeDrawing *drawing, int most)
+{
+    VEC(NodeId) way = {0};
+    NodeId node = drawing->has_focus ? drawing->focus : NO_NODE;
+    while (node != NO_NODE && (int)way.count < MAX(most, 1)) {
+        VEC_PUSH(arena, &way, node);
+        node = is_root(drawing, node) ? NO_NODE : drawing->parents[node];
+    }
+    return (NodeList){way.items, way.count};
+}
+
+static void unfold_way(Placer *placer, NodeList way)
+{
+    size_t index = 0;
+    for (size_t i = way.count; i-- > 0;) {
+        while (index < placer->layout.nodes.count &&
+               placer->layout.nodes.items[index].node != way.ids[i])
+            index++;
+        if (index < placer->layout.nodes.count)
+            unfold(placer, (int)index);
+    }
+}
+
+static void assign_rows(Placer *placer)
+{
+    TreeLayout *layout = &placer->layout;
+    int *rise = NEW_ARRAY(placer->voice->arena, int, layout->nodes.count);
+    int highest = 0;
+    for (size_t i = layout->nodes.count; i-- > 0;) {
+        const PlacedNode *node = &layout->nodes.items[i];
+        if (node->shape == SHAPE_FOLDED)
+            rise[i] = 1;
+        if (node->parent >= 0)
+            rise[node->parent] = MAX(rise[node->parent], rise[i] + 1);
+        highest = MAX(highest, rise[i]);
+    }
+    for (size_t i = 0; i < layout->nodes.count; i++) {
+        PlacedNode *node = &layout->nodes.items[i];
+        bool hangs = placer->drawing->hanging && node->shape != SHAPE_LEAF;
+        node->row = layout->cut_top + layout->pitch * (hangs ? node->depth : highest - rise[i]);
+    }
+    layout->size.height = layout->cut_top + layout->pitch * highest + 1;
+}
+
+static void assign_columns(Placer *placer)
+{
+    TreeLayout *layout = &placer->layout;
+    PlacedNode *nodes = layout->nodes.items;
+    int left = layout->cut_left ? 1 + layout->gap : 0;
+    for (size_t i = placer->roots.count; i-- > 0;) {
+        nodes[placer->roots.items[i]].left = left;
+        left += nodes[placer->roots.items[i]].width + layout->gap;
+    }
+    layout->tail_left = left;
+    layout->size.width = MAX(0, left - layout->gap);
+    for (size_t i = 0; i < layout->nodes.count; i++) {
+        left = nodes[i].left + nodes[i].inset;
+        for (int c = 0; c < nodes[i].child_count; c++) {
+            nodes[nodes[i].first_child + c].left = left;
+            left += nodes[nodes[i].first_child + c].width + layout->gap;
+        }
+    }
+    int room = placer->room_width - layout->tail_left;
+    if (placer->drawing->tail && room >= SHORTEST_TAIL) {
+        layout->tail = shortened(placer, placer->drawing->tail, room);
+        layout->size.width = layout->tail_left + measure(placer, layout->tail);
+    }
+}
+
+static void lay_out(Placer *placer, int height)
+{
+    const TreeDrawing *drawing = placer->drawing;
+    int pitch = placer->layout.pitch;
+    NodeList roots = drawing->roots;
+    placer->levels = (height + pitch - 1) / pitch;
+    NodeList way = way_to_focus(placer->voice->arena, drawing, placer->levels);
+    if (way.count > 0 && !is_root(drawing, way.ids[way.count - 1])) {
+        placer->layout.cut_top = placer->too_tall = true;
+        placer->levels = (height + pitch - 2) / pitch;
+        way = way_to_focus(placer->voice->arena, drawing, placer->levels - 1);
+        roots = (NodeList){way.ids + way.count - 1, 1};
+    }
+    placer->width = -placer->layout.gap;
+    add_roots(placer, roots);
+    unfold_way(placer, way);
+    /* Breadth first, so that the top of the tree is whole before its depths are. */
+    for (size_t i = 0; i < placer->layout.nodes.count; i++)
+        unfold(placer, (int)i);
+    assign_rows(placer);
+    assign_columns(placer);
+    placer->layout.size.complete = !placer->too_wide && !placer->too_tall;
+}
+
+TreeLayout tree_layout(const Voice *voice, const TreeDrawing *drawing, int width, int height)
+{
+    TreeDrawing wanted = *drawing;
+    if (wanted.has_focus && wanted.focus != NO_NODE && !wanted.parents)
+        wanted.parents = tree_parents(voice->arena, wanted.tree);
+    int gap = WIDEST_GAP;
+    int pitch = 2;
+    for (;;) {
+        Placer placer = {.voice = voice, .drawing = &wanted, .room_width = MAX(width, 1)};
+        placer.layout = (TreeLayout){.gap = gap, .pitch = pitch};
+        lay_out(&placer, MAX(height, 1));
+        if (placer.too_tall && pitch > 1)
+            pitch--;
+        else if (placer.too_wide && gap > 1)
+            gap--;
+        else
+            return placer.layout;
+    }
+}
