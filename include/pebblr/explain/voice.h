@@ -63,3 +63,7 @@ const char *say_set_item(const Voice *voice, const Automaton *automaton, const I
                          size_t index);
 const char *say_action(const Voice *voice, Action action);       /* s4, r2, acc */
 const char *say_cell(const Voice *voice, const TableCell *cell); /* s6/r5 */
+
+/* Plain text and numbers, for those who lay them out themselves. */
+const char *voice_end_marker(const Voice *voice);
+long voice_state_number(const Voice *voice, StateId state);

@@ -41,8 +41,9 @@ typedef struct {
     const char *name;    /* safe to show; quoted only if a nonterminal is spelled the same */
     const char *alias;   /* another spelling of a terminal in inputs (Yacc's "+="), or NULL */
     const char *pattern; /* of %token NAME /regex/, or NULL */
-    int precedence;      /* 0 for none, else levels[precedence - 1]; higher binds tighter */
-    bool useful;         /* stands in a useful rule, or is the end marker */
+    Place pattern_place;
+    int precedence; /* 0 for none, else levels[precedence - 1]; higher binds tighter */
+    bool useful;    /* stands in a useful rule, or is the end marker */
     bool nullable;
     Place place; /* a nonterminal's first rule, a terminal's first use */
 } Symbol;

@@ -1,0 +1,104 @@
+#include "pebblr/draw/theme.h"
+
+enum { NONE = DEFAULT_COLOUR, RED = 1, GREEN, YELLOW, BLUE, MAGENTA, CYAN, FULL_PALETTE = 256 };
+enum { LIT_ON_DARK = 238, LIT_ON_LIGHT = 229, HANDLE_INK = 16, HANDLE_PAPER = 221 };
+
+static const struct {
+    int on_dark, on_light, of_eight;
+    bool bold;
+} roles[ROLE_COUNT] = {
+    [ROLE_PLAIN] = {NONE, NONE, NONE, false},
+    [ROLE_TERMINAL] = {150, 22, GREEN, false},
+    [ROLE_NONTERMINAL] = {117, 25, CYAN, false},
+    [ROLE_PEBBLE] = {214, 166, RED, true},
+    [ROLE_STATE] = {183, 91, MAGENTA, false},
+    [ROLE_HANDLE] = {HANDLE_INK, HANDLE_INK, YELLOW, true},
+    [ROLE_LOOKAHEAD] = {180, 94, YELLOW, false},
+    [ROLE_VALUE] = {218, 125, MAGENTA, false},
+    [ROLE_SHIFT] = {80, 30, CYAN, false},
+    [ROLE_REDUCE] = {222, 130, YELLOW, false},
+    [ROLE_GOOD] = {84, 28, GREEN, true},
+    [ROLE_BAD] = {210, 160, RED, true},
+    [ROLE_WARNING] = {221, 130, YELLOW, true},
+    [ROLE_FAINT] = {246, 242, NONE, false},
+    [ROLE_BORDER] = {243, 245, NONE, false},
+    [ROLE_TITLE] = {NONE, NONE, NONE, true},
+    [ROLE_KEY] = {214, 166, YELLOW, true},
+};
+
+static int foreground(Theme theme, Role role, int colours)
+{
+    if (theme == THEME_MONOCHROME || colours < 8)
+        return NONE;
+    if (colours >= FULL_PALETTE)
+        return theme == THEME_LIGHT ? roles[role].on_light : roles[role].on_dark;
+    int colour = roles[role].of_eight;
+    if (theme == THEME_LIGHT) /* yellow and cyan are too pale for white paper */
+        return colour == YELLOW ? MAGENTA : colour == CYAN ? BLUE : colour;
+    return colour;
+}
+
+Look theme_look(Theme theme, Style style, int colours, bool contrast)
+{
+    bool rich = theme != THEME_MONOCHROME && colours >= FULL_PALETTE;
+    bool quiet = style.role == ROLE_FAINT || style.role == ROLE_BORDER;
+    Look look = {
+        .foreground = contrast && quiet ? NONE : foreground(theme, style.role, colours),
+        .background = NONE,
+        .bold = roles[style.role].bold || (style.emphasis & (EMPHASIS_STRONG | EMPHASIS_LIT)) ||
+                (contrast && !quiet),
+    };
+    if (style.emphasis & EMPHASIS_LIT) {
+        look.underline = !rich;
+        look.background = !rich ? NONE : theme == THEME_LIGHT ? LIT_ON_LIGHT : LIT_ON_DARK;
+    }
+    if (style.role == ROLE_HANDLE) {
+        look.reverse = !rich;
+        look.background = rich ? HANDLE_PAPER : NONE;
+    }
+    /* One even bar: in reverse, each role's colour would make a block of its own. */
+    if (style.emphasis & EMPHASIS_SELECTED)
+        look = (Look){NONE, NONE, look.bold, look.underline || look.reverse, true};
+    return look;
+}
+
+uint32_t theme_rgb(int colour)
+{
+    static const uint32_t first[] = {0x000000, 0xcd0000, 0x00cd00, 0xcdcd00, 0x0000ee, 0xcd00cd,
+                                     0x00cdcd, 0xe5e5e5, 0x7f7f7f, 0xff0000, 0x00ff00, 0xffff00,
+                                     0x5c5cff, 0xff00ff, 0x00ffff, 0xffffff};
+    static const uint32_t steps[] = {0, 95, 135, 175, 215, 255};
+    enum { FIRST_OF_CUBE = 16, FIRST_GREY = 232 };
+    if (colour < FIRST_OF_CUBE)
+        return first[MAX(colour, 0)];
+    if (colour >= FIRST_GREY)
+        return (uint32_t)(8 + 10 * (colour - FIRST_GREY)) * 0x010101;
+    colour -= FIRST_OF_CUBE;
+    return steps[colour / 36] << 16 | steps[colour / 6 % 6] << 8 | steps[colour % 6];
+}
+
+const char *theme_paint(Arena *arena, Theme theme, const char *string, bool ascii)
+{
+    if (theme == THEME_MONOCHROME)
+        return styled_plain(arena, string, ascii);
+    StyledReader reader = {.at = string, .ascii = ascii};
+    Text painted = {.arena = arena};
+    Text run = {.arena = arena};
+    for (Style style; styled_next_run(&reader, &run, &style);) {
+        Look look = theme_look(theme, style, FULL_PALETTE, false);
+        Text codes = {.arena = arena};
+        if (look.bold)
+            text_add_separated(&codes, ";", "1");
+        if (look.reverse)
+            text_add_separated(&codes, ";", "7");
+        if (look.foreground != NONE)
+            text_add_separated(&codes, ";", text_format(arena, "38;5;%d", look.foreground));
+        if (look.background != NONE)
+            text_add_separated(&codes, ";", text_format(arena, "48;5;%d", look.background));
+        if (codes.length > 0)
+            text_add_format(&painted, "\033[%sm%s\033[m", codes.bytes, run.bytes);
+        else
+            text_add(&painted, run.bytes);
+    }
+    return text_string(&painted);
+}
