@@ -129,7 +129,8 @@ Run *run_create(Arena *arena, const Grammar *grammar, const Input *input,
     Run *run = NEW(arena, Run);
     *run = (Run){.arena = arena, .grammar = grammar, .input = input, .automaton = automaton};
     run->root = NO_NODE;
-    VEC_PUSH(arena, &run->steps, (Step){STEP_START, false, 0, NO_SYMBOL, NO_NODE, NO_NODE});
+    VEC_PUSH(arena, &run->steps,
+             (Step){.kind = STEP_START, .inserted = NO_SYMBOL, .top = NO_NODE, .newest = NO_NODE});
     return run;
 }
 
@@ -139,7 +140,7 @@ static Step *begin_step(Run *run, StepKind kind)
     VEC_PUSH(run->arena, &run->steps, VEC_LAST(&run->steps));
     Step *step = &VEC_LAST(&run->steps);
     step->kind = (uint8_t)kind;
-    step->chosen = false;
+    step->chosen = step->by_default = false;
     return step;
 }
 

@@ -3,15 +3,6 @@
 
 #include "pebblr/parser/run.h"
 
-typedef enum {
-    RECOVER_NONE,
-    RECOVER_PANIC,
-    RECOVER_PHRASE,
-    RECOVER_ERROR_RULES,
-    RECOVER_REPAIR,
-    RECOVERY_COUNT
-} Recovery;
-
 const char *recovery_name(Recovery recovery); /* "error-rules" */
 /* RECOVERY_COUNT for a word that is none of the names. */
 Recovery recovery_named(const char *name);

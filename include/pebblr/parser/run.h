@@ -31,10 +31,20 @@ typedef enum {
     STEP_ASSUME  /* `error` or a nonterminal is pushed, in place of what was just thrown away */
 } StepKind;
 
+typedef enum {
+    RECOVER_NONE,
+    RECOVER_PANIC,
+    RECOVER_PHRASE,
+    RECOVER_ERROR_RULES,
+    RECOVER_REPAIR,
+    RECOVERY_COUNT
+} Recovery;
+
 /* A configuration, and the kind of move that led to it. */
 typedef struct {
     uint8_t kind;      /* a StepKind */
     bool chosen;       /* the move was one of several that the method allows */
+    bool by_default;   /* a reduction on a blank cell, as Yacc makes before it recovers */
     uint32_t position; /* the tokens left of the pebble */
     SymbolId inserted; /* stands before the token at `position`, or NO_SYMBOL */
     NodeId top;        /* of the stack; NO_NODE if that is empty */
@@ -77,6 +87,7 @@ typedef struct {
     VEC(StackEntry) entries;  /* beside tree.nodes */
     VEC(uint32_t) dropped_in; /* beside tree.nodes, as far as needed; see run_is_dropped() */
     ParseErrors errors;
+    Recovery recovery;
 
     ParseResult result;
     Ending ending;

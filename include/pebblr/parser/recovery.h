@@ -1,0 +1,35 @@
+/* The four ways in which an LR parser can go on after a syntax error.
+ *
+ * Each either makes its steps at once or plans edits to the tokens ahead. Each gets a token shifted
+ * or skipped before the next error, or gives up, so a parse always ends. */
+#pragma once
+
+#include "pebblr/parser/machine.h"
+
+/* A terminal to insert, or one of these. */
+typedef int32_t Edit;
+
+enum { EDIT_KEEP = -1, EDIT_SKIP = -2 };
+
+typedef VEC(Edit) Edits;
+
+/* Yacc reports no error, and grmtools trusts no repair, until so many tokens are shifted. */
+enum { SHIFTS_TO_RECOVER = 3 };
+
+/* Whether recovery may throw away the token at the position. The end marker must stay. */
+bool recovery_may_skip(const Run *run, size_t position);
+/* Whether it may insert the terminal: neither the end marker nor `error`. */
+bool recovery_may_insert(const Grammar *grammar, SymbolId terminal);
+/* Whether the effort that a whole parse may spend on trying moves out is gone. */
+bool recovery_is_exhausted(const Machine *machine);
+
+/* The terminals that panic mode looks for: the end marker, the semicolon, and those that only ever
+ * close a rule of several symbols, as ) and `end` do. */
+BitSet panic_synchronisers(Arena *arena, const Grammar *grammar);
+
+/* Each returns false if it gives up. */
+bool recover_in_panic(Machine *machine, Run *run, const BitSet *synchronisers);
+/* `again`: no token has been shifted since the last `error` was. */
+bool recover_by_error_rules(Machine *machine, Run *run, bool again);
+bool plan_phrase_edit(Machine *machine, Edits *plan);
+bool plan_cheapest_repair(Machine *machine, Edits *plan);

@@ -1,0 +1,188 @@
+/* All the stacks that the choices of a parse allow, kept as one graph in Tomita's way.
+ *
+ * A vertex is a state, and its edges lead to what may stand below it. The recorded stack that the
+ * search starts from is the graph's first path. A reduction pops one edge at a time, and waits at
+ * the vertices made for the current token, since those may gain edges yet. */
+#include "pebblr/parser/expected.h"
+
+/* A recorded stack, or Graph.base + the index of a vertex. */
+typedef int32_t VertexId;
+
+typedef struct {
+    VertexId at;
+    SymbolId lhs;
+    int32_t to_pop;
+} Reduction;
+
+typedef struct {
+    StateId state;
+    uint32_t round;
+    uint32_t edges, waiting; /* the latest of each, counted from 1; or 0 */
+} Vertex;
+
+typedef struct {
+    int32_t value; /* a VertexId, or the number of a Reduction */
+    uint32_t earlier;
+} Link;
+
+typedef VEC(VertexId) VertexIds;
+
+typedef struct {
+    Machine *machine;
+    Arena *arena, *round_arena;
+    VertexId base;
+    VEC(Vertex) vertices;
+    VEC(Link) links;
+    VertexId *by_state; /* the latest vertex of each state, or 0 */
+    size_t effort;
+
+    /* One round tries one terminal. */
+    uint32_t round;
+    SymbolId next;
+    Interner reductions;
+    VertexIds shifted;
+    bool accepted;
+} Graph;
+
+static Vertex *vertex(const Graph *graph, VertexId id)
+{
+    return &graph->vertices.items[id - graph->base];
+}
+
+static StateId state_of(const Graph *graph, VertexId id)
+{
+    return id < graph->base ? run_state(graph->machine->run, id) : vertex(graph, id)->state;
+}
+
+static void add_link(Graph *graph, uint32_t *list, int32_t value)
+{
+    VEC_PUSH(graph->arena, &graph->links, (Link){value, *list});
+    *list = (uint32_t)graph->links.count;
+}
+
+static void add_reduction(Graph *graph, Reduction reduction)
+{
+    graph->effort -= graph->effort > 0;
+    intern_add(graph->round_arena, &graph->reductions, &reduction, sizeof reduction, NULL);
+}
+
+static Reduction reduction_at(const Graph *graph, size_t index)
+{
+    return *(const Reduction *)graph->reductions.keys.items[index].bytes;
+}
+
+/* Puts this round's vertex for `state` on `below`. Returns whether that vertex is new. */
+static bool connect(Graph *graph, StateId state, VertexId below)
+{
+    VertexId id = graph->by_state[state];
+    bool fresh = id < graph->base || vertex(graph, id)->round != graph->round;
+    if (fresh) {
+        id = graph->by_state[state] = graph->base + (VertexId)graph->vertices.count;
+        VEC_PUSH(graph->arena, &graph->vertices, (Vertex){state, graph->round, 0, 0});
+    }
+    add_link(graph, &vertex(graph, id)->edges, below);
+    for (uint32_t i = vertex(graph, id)->waiting; i != 0; i = graph->links.items[i - 1].earlier) {
+        Reduction waiting = reduction_at(graph, (size_t)graph->links.items[i - 1].value);
+        add_reduction(graph, (Reduction){below, waiting.lhs, waiting.to_pop - 1});
+    }
+    return fresh;
+}
+
+static void make_moves(Graph *graph, VertexId id)
+{
+    Machine *machine = graph->machine;
+    StateId state = state_of(graph, id);
+    graph->accepted |= id < graph->base && stack_is_goal(&machine->stacks, id, graph->next);
+    if (state == NO_STATE)
+        return;
+    Moves moves = machine_possible_moves(machine, state, graph->next);
+    for (size_t i = 0; i < moves.count; i++) {
+        if (moves.items[i] == MOVE_SHIFT) {
+            StateId target = automaton_goto(machine->automaton, state, graph->next);
+            if (connect(graph, target, id))
+                VEC_PUSH(graph->arena, &graph->shifted, graph->by_state[target]);
+        } else if (moves.items[i] != MOVE_ACCEPT) {
+            const Rule *rule = &machine->grammar->rules[moves.items[i]];
+            add_reduction(graph, (Reduction){id, rule->lhs, rule->length});
+        }
+    }
+}
+
+static void finish_reduction(Graph *graph, Reduction reduction)
+{
+    const Grammar *grammar = graph->machine->grammar;
+    graph->accepted |= reduction.at == NO_NODE && reduction.lhs == grammar->start &&
+                       graph->next == grammar->end_marker;
+    StateId target =
+        automaton_goto(graph->machine->automaton, state_of(graph, reduction.at), reduction.lhs);
+    if (target != NO_STATE && connect(graph, target, reduction.at))
+        make_moves(graph, graph->by_state[target]);
+}
+
+static void pop_one(Graph *graph, size_t index)
+{
+    Reduction popped = reduction_at(graph, index);
+    VertexId at = popped.at;
+    popped.to_pop--;
+    if (at < graph->base) {
+        popped.at = graph->machine->run->entries.items[at].below;
+        add_reduction(graph, popped);
+        return;
+    }
+    if (vertex(graph, at)->round == graph->round)
+        add_link(graph, &vertex(graph, at)->waiting, (int32_t)index);
+    for (uint32_t i = vertex(graph, at)->edges; i != 0; i = graph->links.items[i - 1].earlier) {
+        popped.at = graph->links.items[i - 1].value;
+        add_reduction(graph, popped);
+    }
+}
+
+/* Whether some stack with one of these tops can shift `next`, or accept on it. */
+static bool try_terminal(Graph *graph, const VertexIds *tops, SymbolId next)
+{
+    arena_reset(graph->round_arena);
+    graph->reductions = (Interner){0};
+    graph->round++;
+    graph->next = next;
+    graph->shifted.count = 0;
+    graph->accepted = false;
+    for (size_t i = 0; i < tops->count; i++)
+        make_moves(graph, tops->items[i]);
+    for (size_t i = 0; i < graph->reductions.keys.count && graph->effort > 0; i++) {
+        if (reduction_at(graph, i).to_pop == 0)
+            finish_reduction(graph, reduction_at(graph, i));
+        else
+            pop_one(graph, i);
+    }
+    return graph->accepted || graph->shifted.count > 0;
+}
+
+Reach reach_from(Machine *machine, size_t step, size_t *effort)
+{
+    const Run *run = machine->run;
+    Arena *arena = arena_child(machine->arena);
+    Graph graph = {.machine = machine, .arena = arena, .round_arena = arena_child(arena)};
+    graph.base = (VertexId)run->entries.count + 1;
+    graph.by_state = NEW_ARRAY(arena, VertexId, automaton_state_count(machine->automaton));
+    graph.effort = *effort;
+    VertexIds tops = {0};
+    VEC_PUSH(arena, &tops, run_step(run, step)->top);
+
+    Reach reach = {.position = run_step(run, step)->position};
+    while (graph.effort > 0 &&
+           try_terminal(&graph, &tops, input_terminal(run->input, run->grammar, reach.position)) &&
+           !graph.accepted) {
+        VertexIds spare = tops;
+        tops = graph.shifted;
+        graph.shifted = spare;
+        reach.position++;
+    }
+    reach.sentence = graph.accepted;
+    for (SymbolId next = 0; !reach.sentence && next < run->grammar->terminal_count; next++)
+        if (try_terminal(&graph, &tops, next))
+            bitset_insert(run->arena, &reach.expected, next);
+    reach.known = reach.sentence || graph.effort > 0;
+    *effort = graph.effort;
+    arena_destroy(arena);
+    return reach;
+}

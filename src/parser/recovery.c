@@ -1,0 +1,182 @@
+/* Panic mode and Yacc's error rules: the two recoveries that pop the stack. */
+#include "pebblr/parser/recovery.h"
+
+enum { BASIC_EFFORT = 4000000, EFFORT_A_TOKEN = 40 };
+
+bool recovery_may_skip(const Run *run, size_t position)
+{
+    return input_terminal(run->input, run->grammar, position) != run->grammar->end_marker;
+}
+
+bool recovery_may_insert(const Grammar *grammar, SymbolId terminal)
+{
+    return grammar->symbols[terminal].useful && terminal != grammar->end_marker &&
+           terminal != grammar->error_token;
+}
+
+bool recovery_is_exhausted(const Machine *machine)
+{
+    return machine->effort > BASIC_EFFORT + EFFORT_A_TOKEN * machine->run->input->count;
+}
+
+BitSet panic_synchronisers(Arena *arena, const Grammar *grammar)
+{
+    BitSet closers = {0};
+    BitSet others = {0};
+    for (RuleId id = 0; id < grammar->rule_count; id++) {
+        const Rule *rule = &grammar->rules[id];
+        for (int i = 0; rule->useful && i < rule->length; i++)
+            if (grammar_is_terminal(grammar, rule->rhs[i]))
+                bitset_insert(arena, i > 0 && i == rule->length - 1 ? &closers : &others,
+                              rule->rhs[i]);
+    }
+    bitset_subtract(&closers, &others);
+    if (grammar->error_token != NO_SYMBOL)
+        bitset_remove(&closers, grammar->error_token);
+    SymbolId semicolon = grammar_find(grammar, ";");
+    if (grammar_is_terminal(grammar, semicolon))
+        bitset_insert(arena, &closers, semicolon);
+    bitset_insert(arena, &closers, grammar->end_marker);
+    return closers;
+}
+
+/* Where the parse goes on: with `symbol` pushed on `stack`, at the token at `position`. */
+typedef struct {
+    Stack stack;
+    SymbolId symbol;
+    size_t position;
+} Resumption;
+
+static void resume(Machine *machine, Run *run, Resumption at)
+{
+    while (VEC_LAST(&run->steps).top != at.stack)
+        run_pop(run);
+    while (VEC_LAST(&run->steps).position < at.position)
+        run_skip(run);
+    run_assume(run, at.symbol, stack_goto(&machine->stacks, at.stack, at.symbol));
+}
+
+static bool has_rule_ending_in(const Grammar *grammar, SymbolId nonterminal, SymbolId last)
+{
+    RuleList rules = grammar_rules_of(grammar, nonterminal);
+    for (size_t i = 0; i < rules.count; i++) {
+        SymbolList rhs = grammar_rhs(grammar, rules.ids[i]);
+        if (rhs.count > 0 && rhs.ids[rhs.count - 1] == last)
+            return true;
+    }
+    return false;
+}
+
+/* Looks down the stack for a nonterminal after which the token at `position` can be shifted.
+ * Unless `last` is NO_SYMBOL, the nonterminal must be one that ends in it. */
+static bool find_resumption(Machine *machine, size_t position, SymbolId last, Resumption *found)
+{
+    const Grammar *grammar = machine->grammar;
+    Stacks *stacks = &machine->stacks;
+    SymbolId next = input_terminal(machine->run->input, grammar, position);
+    Stack stack = VEC_LAST(&machine->run->steps).top;
+    for (; !recovery_is_exhausted(machine); stack = stack_pop(stacks, stack, 1)) {
+        machine->effort++;
+        for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++) {
+            bool is_goal = stack == NO_NODE && symbol == grammar->start;
+            if (!bitset_has(&grammar->follow[symbol], next) ||
+                (!is_goal && stack_goto(stacks, stack, symbol) == NO_STATE) ||
+                (last != NO_SYMBOL && !has_rule_ending_in(grammar, symbol, last)))
+                continue;
+            *found = (Resumption){stack, symbol, position};
+            if (machine_distance(machine, stack_push(stacks, stack, symbol), position, 1) > 0)
+                return true;
+        }
+        if (stack == NO_NODE)
+            break;
+    }
+    return false;
+}
+
+/* As in the Dragon book: the damaged stretch counts as some nonterminal, and ends just before or
+ * just after the first synchronising token that allows it. */
+bool recover_in_panic(Machine *machine, Run *run, const BitSet *synchronisers)
+{
+    for (size_t position = VEC_LAST(&run->steps).position;; position++) {
+        SymbolId terminal = input_terminal(run->input, run->grammar, position);
+        bool is_last = !recovery_may_skip(run, position);
+        Resumption at;
+        if (bitset_has(synchronisers, terminal) &&
+            (find_resumption(machine, position, NO_SYMBOL, &at) ||
+             (!is_last && find_resumption(machine, position + 1, terminal, &at)))) {
+            resume(machine, run, at);
+            return true;
+        }
+        if (is_last)
+            return false;
+    }
+}
+
+static bool shifts_error(Machine *machine, StateId state)
+{
+    Moves moves = machine_possible_moves(machine, state, machine->grammar->error_token);
+    return moves_include(&moves, MOVE_SHIFT);
+}
+
+/* What Yacc puts in the blank cells of a row: its commonest reduction, unless it shifts `error`.
+ * A cell that %nonassoc has emptied stays empty. */
+static RuleId default_reduction(Machine *machine, StateId state, SymbolId next)
+{
+    if (state == NO_STATE || shifts_error(machine, state) ||
+        automaton_goto(machine->automaton, state, next) != NO_STATE)
+        return NO_RULE;
+    RuleList rules = automaton_complete_rules(machine->automaton, state);
+    RuleId commonest = NO_RULE;
+    size_t most = 0;
+    for (size_t i = 0; i < rules.count; i++) {
+        size_t count = 0;
+        for (SymbolId terminal = 0; terminal < machine->grammar->terminal_count; terminal++) {
+            Moves moves = machine_possible_moves(machine, state, terminal);
+            count += moves.count > 0 && moves.items[0] == rules.ids[i];
+        }
+        if (count > most) {
+            most = count;
+            commonest = rules.ids[i];
+        }
+    }
+    return commonest;
+}
+
+/* Error rules are written for a parser that reduces before it looks: in lines → ε | lines line,
+ * `error` can be shifted only once `lines` is on the stack. False if that never ends. */
+static bool reduce_by_default(Machine *machine, Run *run)
+{
+    SymbolId next = run_ahead(run, run_last_step(run), 0);
+    loop_watch_reset(&machine->watch);
+    for (;;) {
+        Stack top = VEC_LAST(&run->steps).top;
+        RuleId rule = default_reduction(machine, run_state(run, top), next);
+        if (rule == NO_RULE)
+            return true;
+        Stack below = stack_pop(&machine->stacks, top, run->grammar->rules[rule].length);
+        StateId state = stack_goto(&machine->stacks, below, run->grammar->rules[rule].lhs);
+        run_reduce(run, rule, state);
+        VEC_LAST(&run->steps).by_default = true;
+        size_t since = 0;
+        if (loop_watch_closes(&machine->watch, state, run_depth(run, below) + 1, 0, &since))
+            return false;
+    }
+}
+
+bool recover_by_error_rules(Machine *machine, Run *run, bool again)
+{
+    if (run->grammar->error_token == NO_SYMBOL || !reduce_by_default(machine, run))
+        return false;
+    const Step *step = &VEC_LAST(&run->steps);
+    if (again && !recovery_may_skip(run, step->position))
+        return false;
+    Resumption at = {step->top, run->grammar->error_token, step->position + again};
+    while (run_state(run, at.stack) == NO_STATE ||
+           !shifts_error(machine, run_state(run, at.stack))) {
+        if (at.stack == NO_NODE)
+            return false;
+        at.stack = stack_pop(&machine->stacks, at.stack, 1);
+    }
+    resume(machine, run, at);
+    return true;
+}
