@@ -1,0 +1,21 @@
+/* Says why the pebble method or an LR table makes each move, and why the others fail. */
+#pragma once
+
+#include "pebblr/explain/configuration.h"
+#include "pebblr/parser/options.h"
+
+/* A few words for a list: "E is accepted, but E * is not". */
+const char *say_option_reason(const Voice *voice, Machine *machine, size_t step,
+                              const Option *option);
+/* The same as a sentence that stands alone. */
+const char *say_option_in_full(const Voice *voice, Machine *machine, size_t step,
+                               const Option *option);
+
+/* Why the record goes on as it does at the step, or why it ends there. `sum`, which may be NULL,
+ * is what the reduction to come computes. */
+const char *say_why(const Voice *voice, Machine *machine, size_t step, const char *sum);
+/* When and why the scripted moves became a dead end. The run must have a wrong step. */
+const char *say_dead_end(const Voice *voice, Machine *machine);
+/* The error, and the choice at a conflict that is to blame if one is. */
+const char *say_error_and_cause(const Voice *voice, const Run *run, const ParseError *error,
+                                size_t most_expected);

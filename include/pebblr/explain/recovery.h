@@ -1,0 +1,26 @@
+/* Says what error recovery does, step by step and as a whole. */
+#pragma once
+
+#include "pebblr/explain/configuration.h"
+
+const char *recovery_title(Recovery recovery); /* "Panic mode" */
+/* How it works, in a sentence. */
+const char *recovery_idea(Recovery recovery);
+
+/* Whether the step that follows this one is made by recovery and not by the method. */
+bool recovery_acts_at(const Run *run, size_t step);
+/* Why it is made. */
+const char *say_recovery_step(const Voice *voice, const Run *run, size_t step);
+/* Why a run with recovery has ended at an error all the same. */
+const char *say_recovery_failure(const Voice *voice, const Run *run);
+
+typedef struct {
+    size_t popped, skipped, inserted;
+} RecoveryCount;
+
+RecoveryCount recovery_count(const Run *run);
+/* "2 errors; 1 popped, 3 skipped; reaches the end" */
+const char *say_recovery_outcome(const Voice *voice, const Run *run);
+/* The input as recovery has read it, from shortly before the first error and for at most so many
+ * tokens: what it threw away stands in [ ], and what it made up in ⟨ ⟩. */
+const char *say_recovered_input(const Voice *voice, const Run *run, size_t most);
