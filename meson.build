@@ -9,8 +9,9 @@ project(
 cc = meson.get_compiler('c')
 
 add_project_arguments(
-  '-D_XOPEN_SOURCE=700',
-  '-D_DEFAULT_SOURCE',
+  # All of POSIX. Not _XOPEN_SOURCE, which ncurses's own flags define.
+  '-D_GNU_SOURCE',
+  '-DNCURSES_WIDECHAR=1',
   '-D_DARWIN_C_SOURCE',
   '-DPEBBLR_VERSION="@0@"'.format(meson.project_version()),
   cc.get_supported_arguments(

@@ -102,7 +102,7 @@ static const char *visible_slice(Arena *arena, const char *start, const char *en
 }
 
 /* The part of the line round the place, and a caret under it. */
-static void add_excerpt(Text *text, const char *line, Place place)
+static void add_excerpt(Text *text, const char *line, Place place, bool ascii)
 {
     Arena *arena = text->arena;
     int32_t before = MIN(MAX(place.column - 1, 0), EXCERPT_BEFORE);
@@ -112,7 +112,7 @@ static void add_excerpt(Text *text, const char *line, Place place)
     const char *left =
         text_format(arena, "%s%s", start > line ? "..." : "", visible_slice(arena, start, caret));
     text_add_format(text, "\n    %s%s%s\n    %*s%s", left, visible_slice(arena, caret, end),
-                    *end && *end != '\n' ? "..." : "", styled_width(left, false), "",
+                    *end && *end != '\n' ? "..." : "", styled_width(left, ascii), "",
                     styled(arena, ROLE_GOOD, "^"));
 }
 
@@ -131,7 +131,7 @@ const char *diagnostic_describe(Arena *arena, const Diagnostics *diagnostics,
                     diagnostic->message);
     const char *line = place.line > 0 ? find_line(diagnostics->source, place.line) : NULL;
     if (line)
-        add_excerpt(&text, line, place);
+        add_excerpt(&text, line, place, diagnostics->ascii);
     if (diagnostic->hint)
         text_add_format(&text, "\n  %s %s", styled(arena, ROLE_STATE, "hint:"), diagnostic->hint);
     return text_string(&text);

@@ -136,6 +136,17 @@ Strings text_lines(Arena *arena, const char *string)
     return lines;
 }
 
+Strings text_words(Arena *arena, const char *string)
+{
+    Strings words = {0};
+    for (string += strspn(string, " "); *string; string += strspn(string, " ")) {
+        size_t length = strcspn(string, " ");
+        VEC_PUSH(arena, &words, text_slice(arena, string, length));
+        string += length;
+    }
+    return words;
+}
+
 bool text_equal(const char *a, const char *b)
 {
     return a == b || (a && b && strcmp(a, b) == 0);

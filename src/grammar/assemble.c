@@ -287,6 +287,7 @@ static void apply_declarations(Assembly *assembly)
         if (token->pattern) {
             symbol->pattern = keep(assembly->arena, token->pattern);
             symbol->pattern_place = token->name.place;
+            symbol->pattern_rank = (int)i;
         }
     }
 }

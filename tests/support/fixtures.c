@@ -2,8 +2,6 @@
 
 #include "pebblr/grammar/draft.h"
 
-#include <string.h>
-
 int fixture_setup(void **state)
 {
     *state = arena_create();
@@ -14,17 +12,6 @@ int fixture_teardown(void **state)
 {
     arena_destroy(*state);
     return 0;
-}
-
-static Strings split_words(Arena *arena, const char *line)
-{
-    Strings words = {0};
-    for (line += strspn(line, " "); *line; line += strspn(line, " ")) {
-        size_t length = strcspn(line, " ");
-        VEC_PUSH(arena, &words, text_slice(arena, line, length));
-        line += length;
-    }
-    return words;
 }
 
 static void add_level(Arena *arena, Draft *draft, const Strings *words)
@@ -59,7 +46,7 @@ const Grammar *fixture_try_grammar(Arena *arena, const char *text, Diagnostics *
     Draft draft = {0};
     Strings lines = text_lines(arena, text);
     for (size_t i = 0; i < lines.count; i++) {
-        Strings words = split_words(arena, lines.items[i]);
+        Strings words = text_words(arena, lines.items[i]);
         if (words.count > 0)
             (words.items[0][0] == '%' ? add_level : add_rules)(arena, &draft, &words);
     }
@@ -75,7 +62,7 @@ const Grammar *fixture_grammar(Arena *arena, const char *text)
 
 SymbolList fixture_symbols(Arena *arena, const Grammar *grammar, const char *names)
 {
-    Strings words = split_words(arena, names);
+    Strings words = text_words(arena, names);
     SymbolId *symbols = NEW_ARRAY(arena, SymbolId, words.count);
     for (size_t i = 0; i < words.count; i++) {
         symbols[i] = grammar_find(grammar, words.items[i]);

@@ -27,6 +27,7 @@ typedef struct {
     size_t errors;
     size_t dropped; /* those past the first few dozen of a severity are only counted */
     bool last_dropped;
+    bool ascii; /* they will be shown in ASCII, which moves the caret */
 } Diagnostics;
 
 void diagnose(Diagnostics *diagnostics, Severity severity, Place place, const char *format, ...)

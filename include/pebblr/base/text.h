@@ -36,6 +36,8 @@ const char *text_number(Arena *arena, size_t number);
 /* "a", "a or b", "a, b or c" for the conjunction "or". */
 const char *text_list(Arena *arena, const Strings *parts, const char *conjunction);
 Strings text_lines(Arena *arena, const char *string);
+/* The parts between spaces. */
+Strings text_words(Arena *arena, const char *string);
 
 bool text_equal(const char *a, const char *b);
 bool text_starts_with(const char *string, const char *prefix);

@@ -26,13 +26,23 @@ typedef struct {
     bool answers;
     bool present, hold;
     bool quiet, help, version;
+    uint32_t given; /* a bit for each option that the command line has set */
 } Options;
+
+typedef struct {
+    const char *name, *argument, *summary;
+    const char *choices; /* parted by spaces, or NULL */
+    bool configurable;
+} OptionInfo;
+
+/* NULL past the last. */
+const OptionInfo *option_at(size_t index);
 
 /* False after an error. */
 bool options_parse(Options *options, int argc, char **argv, Diagnostics *diagnostics);
 /* Fills in what the command line left open from the configuration file, if there is one. */
 bool options_configure(Options *options, Diagnostics *diagnostics);
-/* Two cells for each option: its form and what it does. */
-Strings options_cells(Arena *arena);
 /* THEME_MONOCHROME unless colour is wanted on that descriptor. */
 Theme options_theme(const Options *options, int descriptor);
+/* Whether text for a terminal keeps to ASCII: on request, or because the locale is not UTF-8. */
+bool options_ascii(const Options *options);

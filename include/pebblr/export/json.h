@@ -10,7 +10,7 @@
 typedef struct {
     Arena *arena;
     FILE *out;
-    bool has_field, has_row;
+    bool has_field, has_row, row_is_line;
 } JsonStream;
 
 JsonStream stream_open(Arena *arena, FILE *out);

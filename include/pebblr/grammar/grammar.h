@@ -42,8 +42,9 @@ typedef struct {
     const char *alias;   /* another spelling of a terminal in inputs (Yacc's "+="), or NULL */
     const char *pattern; /* of %token NAME /regex/, or NULL */
     Place pattern_place;
-    int precedence; /* 0 for none, else levels[precedence - 1]; higher binds tighter */
-    bool useful;    /* stands in a useful rule, or is the end marker */
+    int pattern_rank; /* patterns declared earlier have lower ranks */
+    int precedence;   /* 0 for none, else levels[precedence - 1]; higher binds tighter */
+    bool useful;      /* stands in a useful rule, or is the end marker */
     bool nullable;
     Place place; /* a nonterminal's first rule, a terminal's first use */
 } Symbol;

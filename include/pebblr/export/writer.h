@@ -1,0 +1,63 @@
+/* The inside of a report: what each format supplies, and what the formats share. */
+#pragma once
+
+#include "pebblr/export/report.h"
+
+typedef enum { BLOCK_NONE, BLOCK_HEADING, BLOCK_OTHER } BlockKind;
+
+/* A format leaves NULL what it cannot hold. `begin` and `end` run only if there is a block. */
+typedef struct {
+    void (*begin)(Report *report);
+    void (*heading)(Report *report, const char *title);
+    void (*paragraph)(Report *report, const char *text);
+    void (*lines)(Report *report, const Strings *lines);
+    void (*table)(Report *report, const ReportTable *table);
+    void (*picture)(Report *report, Canvas picture);
+    void (*diagram)(Report *report, DiagramKind kind);
+    void (*node)(Report *report, size_t node, const char *label, Role role);
+    void (*edge)(Report *report, size_t from, size_t to, const char *label);
+    void (*end)(Report *report);
+} Writer;
+
+struct Report {
+    Arena *arena;
+    Arena *scratch; /* reset after each block, and after each row of a table */
+    FILE *out;
+    ReportOptions options;
+    const Writer *writer;
+    BlockKind previous; /* the block before the one being written */
+    void *state;        /* the format's own */
+};
+
+extern const Writer text_writer, markdown_writer, latex_writer, csv_writer, dot_writer, svg_writer;
+
+/* Resets the scratch arena and fills one row in it. */
+const char **report_row(Report *report, const ReportTable *table, size_t row);
+bool report_aligns_right(const ReportTable *table, size_t column);
+const char *report_plain(Report *report, const char *string);
+/* A picture's rows as styled strings. */
+Strings report_picture_rows(Report *report, Canvas picture);
+
+/* A picture taken apart, for formats that place words and draw lines. Units are cells. */
+typedef struct {
+    int x, y, width;
+    const char *text; /* plain */
+    Style style;
+} Word;
+
+typedef struct {
+    double x1, y1, x2, y2; /* horizontal or vertical; a cell's centre is at +0.5 */
+    Style style;
+    bool heavy;
+} Stroke;
+
+typedef struct {
+    int width, height;
+    VEC(Word) words;
+    VEC(Stroke) strokes;
+} Sketch;
+
+Sketch sketch_of(Arena *arena, Canvas picture);
+
+/* A styled string as LaTeX source that pdflatex sets as that text. */
+const char *latex_text(Arena *arena, const char *string, bool ascii);
