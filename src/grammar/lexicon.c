@@ -3,6 +3,7 @@
 #include "pebblr/grammar/lookalike.h"
 #include "pebblr/grammar/pattern.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <utf8proc.h>
@@ -17,6 +18,7 @@ typedef struct {
 typedef struct {
     SymbolId terminal;
     Pattern *pattern;
+    Place declared;
 } TokenPattern;
 
 struct Lexicon {
@@ -172,6 +174,14 @@ static void add_spellings(Lexicon *lexicon)
     }
 }
 
+static int by_declaration(const void *a, const void *b)
+{
+    Place left = ((const TokenPattern *)a)->declared;
+    Place right = ((const TokenPattern *)b)->declared;
+    return left.line != right.line ? left.line - right.line : left.column - right.column;
+}
+
+/* Among patterns that match as much, the first declared wins. */
 static bool add_patterns(Lexicon *lexicon, Diagnostics *diagnostics)
 {
     const Grammar *grammar = lexicon->grammar;
@@ -187,8 +197,12 @@ static bool add_patterns(Lexicon *lexicon, Diagnostics *diagnostics)
                      grammar_name(grammar, terminal), problem ? problem : "it is not valid");
             return false;
         }
-        VEC_PUSH(lexicon->arena, &lexicon->patterns, (TokenPattern){terminal, pattern});
+        VEC_PUSH(lexicon->arena, &lexicon->patterns,
+                 (TokenPattern){terminal, pattern, grammar->symbols[terminal].pattern_place});
     }
+    if (lexicon->patterns.count > 1)
+        qsort(lexicon->patterns.items, lexicon->patterns.count, sizeof(TokenPattern),
+              by_declaration);
     return true;
 }
 

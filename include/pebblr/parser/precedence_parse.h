@@ -1,0 +1,41 @@
+/* The operator-precedence parser: shift on ⋖ and ≐; on ⋗ reduce what stands right of the last ⋖.
+ * Only terminals are compared, and all nonterminals count alike. */
+#pragma once
+
+#include "pebblr/automaton/precedence.h"
+#include "pebblr/parser/picks.h"
+#include "pebblr/parser/run.h"
+
+typedef struct {
+    const Relations *relations;
+    Run *run;
+    /* Beside the tree's nodes: ⋖ or ≐, by which a terminal was shifted. */
+    VEC(uint8_t) shifted_by;
+    Interner skeletons;     /* right sides with every nonterminal alike */
+    VEC(RuleId) first_rule; /* by skeleton */
+} PrecedenceParse;
+
+/* Stops at the first conflict for which there is no pick. */
+const PrecedenceParse *precedence_parse(Arena *arena, const Relations *relations,
+                                        const Input *input, Picks picks);
+
+typedef enum {
+    OUTLOOK_SHIFT,
+    OUTLOOK_REDUCE,
+    OUTLOOK_ACCEPT,
+    OUTLOOK_CONFLICT,
+    OUTLOOK_BLANK,  /* an error: the two terminals have no relation */
+    OUTLOOK_NO_RULE /* an error: the handle is no rule's right side */
+} OutlookKind;
+
+/* What the parser sees in a configuration, and does next. */
+typedef struct {
+    OutlookKind kind;
+    SymbolId top, next; /* the topmost terminal of the stack, and the next of the input */
+    RelationSet cell;
+    RelationSet taken;    /* the one relation acted on, or none */
+    size_t handle_length; /* the entries on top of the stack */
+    RuleId rule;
+} Outlook;
+
+Outlook precedence_outlook(Arena *scratch, const PrecedenceParse *parse, size_t step);
