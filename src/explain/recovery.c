@@ -39,6 +39,14 @@ bool recovery_acts_at(const Run *run, size_t step)
            (run_move(run, step + 1) == NO_MOVE || run_step(run, step + 1)->by_default);
 }
 
+SymbolId recovery_subject(const Run *run, size_t step)
+{
+    const Step *made = run_step(run, step);
+    if (made->kind == STEP_INSERT)
+        return made->inserted;
+    return run_symbol(run, made->kind == STEP_POP ? made[-1].top : made->newest);
+}
+
 static const char *say_panic(const Voice *voice, const Run *run, size_t step, const char *subject)
 {
     const Step *next = run_step(run, step + 1);
@@ -84,10 +92,7 @@ static const char *say_error_rule(const Voice *voice, const Run *run, size_t ste
 const char *say_recovery_step(const Voice *voice, const Run *run, size_t step)
 {
     const Step *next = run_step(run, step + 1);
-    SymbolId symbol = next->kind == STEP_INSERT ? next->inserted
-                      : next->kind == STEP_POP  ? run_symbol(run, run_step(run, step)->top)
-                                                : run_symbol(run, next->newest);
-    const char *subject = say_lit(voice, say_quoted_symbol(voice, symbol));
+    const char *subject = say_lit(voice, say_quoted_symbol(voice, recovery_subject(run, step + 1)));
     const char *verb = next->kind == STEP_INSERT ? "inserts" : "deletes";
     if (run->recovery == RECOVER_PANIC)
         return say_panic(voice, run, step, subject);

@@ -20,6 +20,14 @@ Moves run_moves(Arena *arena, const Run *run, size_t step)
     return moves;
 }
 
+size_t run_choice_count(const Run *run)
+{
+    size_t count = 0;
+    for (size_t step = 1; step < run->steps.count; step++)
+        count += run_step(run, step)->chosen;
+    return count;
+}
+
 SymbolId run_ahead(const Run *run, size_t step, size_t ahead)
 {
     const Step *at = run_step(run, step);

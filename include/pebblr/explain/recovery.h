@@ -9,7 +9,9 @@ const char *recovery_idea(Recovery recovery);
 
 /* Whether the step that follows this one is made by recovery and not by the method. */
 bool recovery_acts_at(const Run *run, size_t step);
-/* Why it is made. */
+/* The symbol that a step of recovery pops, skips, inserts or pushes. */
+SymbolId recovery_subject(const Run *run, size_t step);
+/* Why the step that follows this one is made. */
 const char *say_recovery_step(const Voice *voice, const Run *run, size_t step);
 /* Why a run with recovery has ended at an error all the same. */
 const char *say_recovery_failure(const Voice *voice, const Run *run);
@@ -21,6 +23,8 @@ typedef struct {
 RecoveryCount recovery_count(const Run *run);
 /* "2 errors; 1 popped, 3 skipped; reaches the end" */
 const char *say_recovery_outcome(const Voice *voice, const Run *run);
+#define RECOVERY_LEGEND "[ ] marks what was thrown away, and ⟨ ⟩ what was made up."
+
 /* The input as recovery has read it, from shortly before the first error and for at most so many
  * tokens: what it threw away stands in [ ], and what it made up in ⟨ ⟩. */
 const char *say_recovered_input(const Voice *voice, const Run *run, size_t most);

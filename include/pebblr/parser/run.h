@@ -129,6 +129,8 @@ static inline StateId run_state(const Run *run, NodeId top)
 Move run_move(const Run *run, size_t step);
 /* The shifts and reductions that led to the step, in order: a script that reaches it again. */
 Moves run_moves(Arena *arena, const Run *run, size_t step);
+/* How many of its moves were chosen at a conflict. */
+size_t run_choice_count(const Run *run);
 /* The terminal `ahead` places right of the pebble; 0 is the next. */
 SymbolId run_ahead(const Run *run, size_t step, size_t ahead);
 /* The top `most` entries of the stack, or all if there are fewer, bottom first. */

@@ -1,0 +1,39 @@
+/* The panes that show any bottom-up parse at one of its steps: trace, derivation and tree.
+ * Each costs in proportion to what is in sight. */
+#pragma once
+
+#include "pebblr/draw/pane.h"
+#include "pebblr/draw/tree.h"
+#include "pebblr/parser/attributes.h"
+#include "pebblr/parser/run.h"
+
+typedef struct {
+    const Run *run;
+    size_t step;
+    const Values *values; /* may be NULL */
+    bool secret;          /* nothing may give the next move away */
+} Moment;
+
+/* The length of the handle that may be shown. */
+size_t moment_handle(const Moment *moment);
+/* What stands beside a node's symbol: its value, or what was typed for a token; or NULL. */
+const char *moment_value(const Voice *voice, const Moment *moment, NodeId node);
+
+/* The configurations so far, joined by ⊢. Line n is step n. `top` is as in a PaneList. */
+ListWindow draw_trace(Canvas canvas, const Voice *voice, const Moment *moment, size_t *top);
+/* The same in the textbook's columns: stack, input and action. */
+ListWindow draw_trace_columns(Canvas canvas, const Voice *voice, const Moment *moment, size_t *top);
+
+/* The steps that are reductions, in order. */
+typedef VEC(uint32_t) Reductions;
+
+Reductions run_reductions(Arena *arena, const Run *run);
+/* The rightmost derivation as far as it is known, which is its end: it grows upward. */
+void draw_derivation(Canvas canvas, const Voice *voice, const Moment *moment,
+                     const Reductions *reductions);
+
+/* The last `most` roots of the forest, with the handle, the newest node and recovery marked. It
+ * lives in the voice's arena. */
+TreeDrawing forest_drawing(const Voice *voice, const Moment *moment, size_t most);
+/* That forest, with the pebble and the rest of the input after it. */
+TreeSize draw_forest(Canvas canvas, const Voice *voice, const Moment *moment);

@@ -1,0 +1,261 @@
+#include "pebblr/draw/run_panes.h"
+
+#include "pebblr/explain/configuration.h"
+
+enum { LONGEST_TOKEN_TEXT = 12, STEPS_MEASURED = 48, COLUMN_GAP = 2, MARKER_WIDTH = 2 };
+
+size_t moment_handle(const Moment *moment)
+{
+    return moment->secret ? 0 : handle_length(moment->run, moment->step);
+}
+
+const char *moment_value(const Voice *voice, const Moment *moment, NodeId node)
+{
+    const Run *run = moment->run;
+    int32_t token = run->tree.nodes.items[node].token;
+    if (token == NO_TOKEN)
+        return values_label(voice->arena, moment->values, node);
+    const char *text = input_token_text(voice->arena, run->input, (size_t)token);
+    if (!*text || text_equal(text, grammar_name(run->grammar, run_symbol(run, node))))
+        return NULL;
+    return styled_window(voice->arena, text, 0, LONGEST_TOKEN_TEXT, voice->notation.ascii);
+}
+
+typedef struct {
+    Canvas canvas;
+    const Voice *voice;
+    const Moment *moment;
+    size_t most; /* symbols that could fit in a line */
+    int widths[3];
+    const Reductions *reductions;
+    size_t reduced; /* how many of them have been made */
+} Lines;
+
+static Lines lines_for(Canvas canvas, const Voice *voice, const Moment *moment)
+{
+    return (Lines){canvas, voice, moment, (size_t)MAX(canvas.width, 0) / 2 + 1};
+}
+
+/* Exactly `width` columns of the line, with the column `kept` among them. */
+static const char *cut_round(Canvas canvas, const char *line, int kept, int width)
+{
+    int from = MAX(0, MIN(kept - width * 3 / 5, canvas_measure(canvas, line) - width));
+    return pane_padded(canvas, styled_window(canvas.arena, line, from, width, canvas.ascii), width);
+}
+
+static const char *action_at(const Lines *lines, size_t step)
+{
+    if (step == lines->moment->step && lines->moment->secret)
+        return say_as(lines->voice, ROLE_KEY, "?");
+    return say_next_action(lines->voice, lines->moment->run, step);
+}
+
+static size_t handle_at(const Lines *lines, size_t step)
+{
+    return step == lines->moment->step ? moment_handle(lines->moment) : 0;
+}
+
+static const char *configuration_at(const Lines *lines, size_t step)
+{
+    const Run *run = lines->moment->run;
+    return say_configuration(lines->voice, run, step, lines->most, handle_at(lines, step));
+}
+
+static const char *stack_at(const Lines *lines, size_t step)
+{
+    const Run *run = lines->moment->run;
+    return say_stack_with_states(lines->voice, run, step, lines->most, handle_at(lines, step));
+}
+
+static const char *rest_at(const Lines *lines, size_t step)
+{
+    return say_rest(lines->voice, lines->moment->run, step, lines->most);
+}
+
+/* Over the steps round the current one; a short parse is measured whole, so its columns stay put.
+ */
+static int widest(const Lines *lines, const char *(*cell)(const Lines *, size_t))
+{
+    size_t step = lines->moment->step;
+    size_t first = step - MIN(step, STEPS_MEASURED / 2);
+    size_t count = lines->moment->run->steps.count;
+    first = MIN(first, count - MIN(count, STEPS_MEASURED));
+    int width = 0;
+    for (size_t i = first; i < MIN(count, first + STEPS_MEASURED); i++)
+        width = MAX(width, canvas_measure(lines->canvas, cell(lines, i)));
+    return width;
+}
+
+static const char *trace_line(const void *context, size_t step)
+{
+    const Lines *lines = context;
+    const Voice *voice = lines->voice;
+    Canvas canvas = lines->canvas;
+    const char *configuration = configuration_at(lines, step);
+    int pebble = styled_column_of(configuration, ROLE_PEBBLE, canvas.ascii);
+    const char *join = step == 0 ? pane_padded(canvas, "", canvas_measure(canvas, "⊢"))
+                                 : say_as(voice, ROLE_FAINT, "⊢");
+    const char *line =
+        say(voice, "%s %s", join, cut_round(canvas, configuration, pebble, lines->widths[0]));
+    if (lines->widths[1] > 0)
+        line = say(voice, "%s%*s%s", line, COLUMN_GAP, "",
+                   cut_round(canvas, action_at(lines, step), 0, lines->widths[1]));
+    return pane_marked(voice->arena, step == lines->moment->step, line);
+}
+
+ListWindow draw_trace(Canvas canvas, const Voice *voice, const Moment *moment, size_t *top)
+{
+    enum { SHORTEST_ACTION = 12, ENOUGH_FOR_CONFIGURATION = 36 };
+    Lines lines = lines_for(canvas, voice, moment);
+    int room = canvas.width - MARKER_WIDTH - canvas_measure(canvas, "⊢ ");
+    int wanted = widest(&lines, configuration_at);
+    int spare = room - MIN(wanted, ENOUGH_FOR_CONFIGURATION) - COLUMN_GAP;
+    lines.widths[1] = spare >= SHORTEST_ACTION ? MIN(spare, widest(&lines, action_at)) : 0;
+    lines.widths[0] = MIN(wanted, room - (lines.widths[1] ? lines.widths[1] + COLUMN_GAP : 0));
+    return pane_list(canvas, (PaneList){moment->step + 1, trace_line, &lines, moment->step, top});
+}
+
+/* The stack loses its bottom first, and the input its end. */
+static const char *three_columns(const Lines *lines, const char *stack, const char *rest,
+                                 const char *action)
+{
+    Canvas canvas = lines->canvas;
+    rest = styled_window(canvas.arena, rest, 0, lines->widths[1], canvas.ascii);
+    return say(lines->voice, "%s%*s%s%*s%s",
+               cut_round(canvas, stack, canvas_measure(canvas, stack), lines->widths[0]),
+               COLUMN_GAP, "", pane_padded_left(canvas, rest, lines->widths[1]), COLUMN_GAP, "",
+               cut_round(canvas, action, 0, lines->widths[2]));
+}
+
+static const char *columns_line(const void *context, size_t step)
+{
+    const Lines *lines = context;
+    return pane_marked(
+        lines->voice->arena, step == lines->moment->step,
+        three_columns(lines, stack_at(lines, step), rest_at(lines, step), action_at(lines, step)));
+}
+
+/* Narrows the widest column until all three fit. */
+static void share_width(int *widths, int room)
+{
+    while (widths[0] + widths[1] + widths[2] > MAX(room, 0)) {
+        /* The far end of the input matters least. */
+        int narrowed = widths[1] * 3 / 2 >= MAX(widths[0], widths[2]) ? 1
+                       : widths[0] >= widths[2]                       ? 0
+                                                                      : 2;
+        widths[narrowed]--;
+    }
+}
+
+ListWindow draw_trace_columns(Canvas canvas, const Voice *voice, const Moment *moment, size_t *top)
+{
+    enum { SHORTEST_COLUMN = 6 };
+    Lines lines = lines_for(canvas, voice, moment);
+    lines.widths[0] = MAX(SHORTEST_COLUMN, widest(&lines, stack_at));
+    lines.widths[1] = MAX(SHORTEST_COLUMN, widest(&lines, rest_at));
+    lines.widths[2] = MAX(SHORTEST_COLUMN, widest(&lines, action_at));
+    share_width(lines.widths, canvas.width - MARKER_WIDTH - 2 * COLUMN_GAP);
+    canvas_text(
+        canvas, MARKER_WIDTH, 0,
+        styled(voice->arena, ROLE_FAINT, three_columns(&lines, "stack", "input", "action")));
+    Canvas below = canvas_part(canvas, (Rect){0, 1, canvas.width, MAX(canvas.height - 1, 0)});
+    ListWindow window =
+        pane_list(below, (PaneList){moment->step + 1, columns_line, &lines, moment->step, top});
+    window.y++;
+    return window;
+}
+
+Reductions run_reductions(Arena *arena, const Run *run)
+{
+    Reductions reductions = {0};
+    for (size_t step = 1; step < run->steps.count; step++)
+        if (run_step(run, step)->kind == STEP_REDUCE)
+            VEC_PUSH(arena, &reductions, (uint32_t)step);
+    return reductions;
+}
+
+static const char *derivation_line(const void *context, size_t index)
+{
+    const Lines *lines = context;
+    const Voice *voice = lines->voice;
+    const Run *run = lines->moment->run;
+    size_t step =
+        index == 0 ? lines->moment->step : lines->reductions->items[lines->reduced - index] - 1;
+    const char *form =
+        say_form(voice, run, step, lines->most,
+                 index == 0 ? moment_handle(lines->moment) : handle_length(run, step));
+    const char *join = index == 0 ? say_as(voice, ROLE_KEY, "▶") : say_as(voice, ROLE_FAINT, "⇒");
+    int join_width = canvas_measure(lines->canvas, "⇒ ");
+    int pebble = styled_column_of(say_configuration(voice, run, step, lines->most, 0), ROLE_PEBBLE,
+                                  lines->canvas.ascii);
+    return say(voice, "%s%s", pane_padded(lines->canvas, join, join_width),
+               cut_round(lines->canvas, form, pebble, lines->canvas.width - join_width));
+}
+
+void draw_derivation(Canvas canvas, const Voice *voice, const Moment *moment,
+                     const Reductions *reductions)
+{
+    Lines lines = lines_for(canvas, voice, moment);
+    lines.reductions = reductions;
+    for (size_t high = reductions->count; lines.reduced < high;) {
+        size_t middle = lines.reduced + (high - lines.reduced) / 2;
+        if (reductions->items[middle] <= moment->step)
+            lines.reduced = middle + 1;
+        else
+            high = middle;
+    }
+    pane_list(canvas, (PaneList){lines.reduced + 1, derivation_line, &lines, 0, NULL});
+}
+
+typedef struct {
+    Voice voice;
+    Moment moment;
+    NodeList handle;
+} Forest;
+
+static NodeLook forest_look(const void *context, NodeId node)
+{
+    const Forest *forest = context;
+    const Voice *voice = &forest->voice;
+    const Run *run = forest->moment.run;
+    const Step *step = run_step(run, forest->moment.step);
+    NodeLook look = {.label = say_node(voice, run, node)};
+    if (run_is_dropped(run, forest->moment.step, node)) {
+        look.label = say_as(voice, ROLE_BAD, "[%s]", say_symbol(voice, run_symbol(run, node)));
+        return look;
+    }
+    look.value = moment_value(voice, &forest->moment, node);
+    if (node == step->top && step->kind == STEP_REDUCE)
+        look.branches = ROLE_GOOD;
+    if (run->tree.nodes.items[node].rule == NO_RULE)
+        look.branches = ROLE_BAD;
+    for (size_t i = 0; i < forest->handle.count && node >= forest->handle.ids[i]; i++)
+        if (forest->handle.ids[i] == node)
+            look.role = ROLE_HANDLE;
+    return look;
+}
+
+TreeDrawing forest_drawing(const Voice *voice, const Moment *moment, size_t most)
+{
+    const Run *run = moment->run;
+    Forest *forest = NEW(voice->arena, Forest);
+    *forest =
+        (Forest){*voice, *moment,
+                 run_stack(voice->arena, run, moment->step, MIN(most, moment_handle(moment)))};
+    TreeDrawing drawing = {.tree = &run->tree, .look = forest_look, .context = forest};
+    drawing.roots = run_forest(voice->arena, run, moment->step, most);
+    drawing.more_roots =
+        drawing.roots.count > 0 && run->entries.items[drawing.roots.ids[0]].left != NO_NODE;
+    return drawing;
+}
+
+TreeSize draw_forest(Canvas canvas, const Voice *voice, const Moment *moment)
+{
+    size_t most = lines_for(canvas, voice, moment).most;
+    TreeDrawing drawing = forest_drawing(voice, moment, most);
+    drawing.grounded = true;
+    drawing.tail =
+        say(voice, "%s %s", say_pebble(voice),
+            styled(voice->arena, ROLE_FAINT, say_rest(voice, moment->run, moment->step, most)));
+    return tree_draw(canvas, voice, &drawing);
+}

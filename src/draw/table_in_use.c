@@ -1,0 +1,215 @@
+#include "pebblr/draw/table_in_use.h"
+
+#include "pebblr/explain/configuration.h"
+
+enum { HEADER, TOP_ROW, GOTO_ROW, ROW_COUNT, MOST_WHOLE_COLUMNS = 40, LONGEST_HEADING = 18 };
+
+typedef struct {
+    const char *cells[ROW_COUNT];
+    int width;
+    bool is_goto, in_use;
+} Column;
+
+typedef VEC(Column) Columns;
+
+typedef struct {
+    Canvas canvas;
+    const Voice *voice;
+    const Automaton *automaton;
+    StateId states[ROW_COUNT]; /* NO_STATE for a row that is not shown */
+    int rows;
+    Ahead ahead;
+    LookaheadId lookahead;
+    SymbolId lhs; /* NO_SYMBOL unless a goto is read */
+    bool secret;
+} Excerpt;
+
+static const char *marked(const Excerpt *excerpt, const char *cell)
+{
+    return say_lit(excerpt->voice, say(excerpt->voice, "[%s]", *cell ? cell : " "));
+}
+
+static void add_column(const Excerpt *excerpt, Columns *columns, Column column)
+{
+    Canvas canvas = excerpt->canvas;
+    column.cells[HEADER] =
+        styled_window(canvas.arena, column.cells[HEADER], 0, LONGEST_HEADING, canvas.ascii);
+    /* Room for the brackets round two characters, so that the columns of a small table stay put. */
+    column.width = column.is_goto ? 4 : 5;
+    for (int row = 0; row < excerpt->rows; row++)
+        column.width =
+            MAX(column.width, canvas_measure(canvas, column.cells[row]) + (row == HEADER));
+    VEC_PUSH(canvas.arena, columns, column);
+}
+
+static void add_action_column(const Excerpt *excerpt, Columns *columns, LookaheadId lookahead)
+{
+    const Voice *voice = excerpt->voice;
+    Column column = {{"", "", ""}, .in_use = lookahead == excerpt->lookahead};
+    column.cells[HEADER] =
+        lookahead == NO_LOOKAHEAD
+            ? say_symbols(voice, (SymbolList){excerpt->ahead.terminals, excerpt->ahead.count})
+            : say_lookahead(voice, excerpt->automaton, lookahead);
+    for (int row = TOP_ROW; row < excerpt->rows && lookahead != NO_LOOKAHEAD; row++) {
+        TableCell cell =
+            table_cell(voice->arena, excerpt->automaton, excerpt->states[row], lookahead);
+        column.cells[row] = say_cell(voice, &cell);
+        if (row == GOTO_ROW)
+            column.cells[row] = styled(voice->arena, ROLE_FAINT, column.cells[row]);
+        if (cell.count == 0)
+            column.cells[row] = "";
+    }
+    if (column.in_use && !excerpt->secret) {
+        column.cells[HEADER] = say_lit(voice, column.cells[HEADER]);
+        column.cells[TOP_ROW] = marked(excerpt, column.cells[TOP_ROW]);
+    }
+    add_column(excerpt, columns, column);
+}
+
+static void add_goto_column(const Excerpt *excerpt, Columns *columns, SymbolId symbol)
+{
+    const Voice *voice = excerpt->voice;
+    Column column = {{say_symbol(voice, symbol), "", ""}, .is_goto = true};
+    for (int row = TOP_ROW; row < excerpt->rows; row++) {
+        StateId target = automaton_goto(excerpt->automaton, excerpt->states[row], symbol);
+        column.cells[row] = target == NO_STATE ? "" : say_state(voice, target);
+    }
+    if (symbol == excerpt->lhs) {
+        column.cells[HEADER] = say_lit(voice, column.cells[HEADER]);
+        column.cells[GOTO_ROW] = marked(excerpt, column.cells[GOTO_ROW]);
+    }
+    add_column(excerpt, columns, column);
+}
+
+static int total_width(const Columns *columns)
+{
+    int width = 0;
+    for (size_t i = 0; i < columns->count; i++)
+        width += columns->items[i].width;
+    return width;
+}
+
+/* All the columns; none if they are too many to be worth making. */
+static Columns whole_rows(const Excerpt *excerpt)
+{
+    const Grammar *grammar = excerpt->voice->grammar;
+    Columns columns = {0};
+    if (grammar->symbol_count > MOST_WHOLE_COLUMNS || method_lookahead(excerpt->voice->method) > 1)
+        return columns;
+    LookaheadList lookaheads = table_columns(excerpt->canvas.arena, excerpt->automaton);
+    bool has_column_in_use = false;
+    for (size_t i = 0; i < lookaheads.count; i++) {
+        add_action_column(excerpt, &columns, lookaheads.ids[i]);
+        has_column_in_use |= VEC_LAST(&columns).in_use;
+    }
+    if (!has_column_in_use)
+        add_action_column(excerpt, &columns, excerpt->lookahead);
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
+        if (grammar->symbols[symbol].useful)
+            add_goto_column(excerpt, &columns, symbol);
+    return columns;
+}
+
+/* The column in use, as many of the top row's other filled ones as fit, and the goto in use. */
+static Columns partial_rows(const Excerpt *excerpt, int room, size_t *left_out)
+{
+    Columns columns = {0};
+    Columns gotos = {0};
+    if (excerpt->lhs != NO_SYMBOL)
+        add_goto_column(excerpt, &gotos, excerpt->lhs);
+    add_action_column(excerpt, &columns, excerpt->lookahead);
+    CellList row = table_row(excerpt->canvas.arena, excerpt->automaton, excerpt->states[TOP_ROW]);
+    for (size_t i = 0; i < row.count; i++) {
+        if (row.items[i].lookahead == excerpt->lookahead || row.items[i].count == 0)
+            continue;
+        if (*left_out == 0)
+            add_action_column(excerpt, &columns, row.items[i].lookahead);
+        if (*left_out > 0 || total_width(&columns) + total_width(&gotos) > room)
+            columns.count -= (*left_out)++ == 0;
+    }
+    if (gotos.count > 0)
+        VEC_PUSH(excerpt->canvas.arena, &columns, gotos.items[0]);
+    return columns;
+}
+
+static Excerpt excerpt_at(Canvas canvas, const Voice *voice, Machine *machine, const Moment *moment)
+{
+    const Run *run = moment->run;
+    Stack top = run_step(run, moment->step)->top;
+    Excerpt excerpt = {canvas, voice, run->automaton, {NO_STATE, run_state(run, top), NO_STATE}};
+    excerpt.rows = TOP_ROW + 1;
+    excerpt.ahead = machine_ahead_at(machine, moment->step);
+    excerpt.lookahead = machine_column(machine, excerpt.ahead);
+    excerpt.lhs = NO_SYMBOL;
+    excerpt.secret = moment->secret;
+    if (!moment->secret && moment->step < run_last_step(run) && canvas.height > GOTO_ROW &&
+        run_step(run, moment->step + 1)->kind == STEP_REDUCE) {
+        StackTop pushed = stack_top(&machine->stacks, run_step(run, moment->step + 1)->top);
+        if (pushed.state != NO_STATE) {
+            excerpt.states[excerpt.rows++] = run_state(run, pushed.below);
+            excerpt.lhs = pushed.symbol;
+        }
+    }
+    return excerpt;
+}
+
+static int draw_divider(const Excerpt *excerpt, int x)
+{
+    for (int row = 0; row < excerpt->rows; row++)
+        canvas_text(excerpt->canvas, x, row, say_as(excerpt->voice, ROLE_FAINT, "│"));
+    return x + 2;
+}
+
+int draw_table_in_use(Canvas canvas, const Voice *voice, Machine *machine, const Moment *moment)
+{
+    enum { STATE_COLUMN = 8, DIVIDERS = 4, NOTE_ROOM = 12 };
+    Excerpt excerpt = excerpt_at(canvas, voice, machine, moment);
+    if (excerpt.states[TOP_ROW] == NO_STATE)
+        return 0;
+    int room = canvas.width - STATE_COLUMN - DIVIDERS;
+    size_t left_out = 0;
+    Columns columns = whole_rows(&excerpt);
+    if (columns.count == 0 || total_width(&columns) > room)
+        columns = partial_rows(&excerpt, room - NOTE_ROOM, &left_out);
+
+    canvas_text(canvas, 2, HEADER, say_as(voice, ROLE_FAINT, "state"));
+    for (int row = TOP_ROW; row < excerpt.rows; row++)
+        canvas_text(
+            canvas, 0, row,
+            pane_padded_left(canvas, say_state(voice, excerpt.states[row]), STATE_COLUMN - 1));
+    int x = draw_divider(&excerpt, STATE_COLUMN);
+    for (size_t i = 0; i < columns.count; i++) {
+        const Column *column = &columns.items[i];
+        if (column->is_goto && !column[-1].is_goto)
+            x = draw_divider(&excerpt, x);
+        for (int row = 0; row < excerpt.rows; row++)
+            canvas_text(canvas,
+                        x + (column->width - canvas_measure(canvas, column->cells[row])) / 2, row,
+                        column->cells[row]);
+        x += column->width;
+    }
+    if (left_out > 0)
+        canvas_text_right(
+            canvas, HEADER,
+            say_as(voice, ROLE_FAINT, "%s more ", text_number(voice->arena, left_out)));
+    return MIN(excerpt.rows, canvas.height);
+}
+
+const char *say_table_procedure(const Voice *voice, Machine *machine, size_t step)
+{
+    const Run *run = machine->run;
+    Move move = step < run_last_step(run) ? run_move(run, step + 1) : NO_MOVE;
+    if (move == NO_MOVE)
+        return NULL;
+    StackTop pushed = stack_top(&machine->stacks, run_step(run, step + 1)->top);
+    if (pushed.state == NO_STATE)
+        return NULL;
+    const char *symbol = say_quoted_symbol(voice, pushed.symbol);
+    const char *push = say(voice, "push %s and %s", symbol, say_state(voice, pushed.state));
+    if (move == MOVE_SHIFT)
+        return say(voice, "%s: %s", say_action(voice, (Action){ACTION_SHIFT, pushed.state}), push);
+    const char *below = say_state(voice, run_state(run, pushed.below));
+    return say(voice, "%s: pop %d, down to %s; then goto[%s, %s] = %s: %s",
+               say_action(voice, (Action){ACTION_REDUCE, move}), run->grammar->rules[move].length,
+               below, below, symbol, say_state(voice, pushed.state), push);
+}

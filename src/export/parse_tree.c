@@ -1,0 +1,92 @@
+/* A tree in whichever form a report's format takes. */
+#include "pebblr/export/parse.h"
+
+#include "pebblr/draw/tree_layout.h"
+
+enum { WIDEST_PICTURE = 600, TALLEST_PICTURE = 240, WIDEST_SLIDE = 70, TALLEST_SLIDE = 13 };
+
+typedef struct {
+    NodeId node;
+    size_t parent; /* its place in the list, counted from 1; 0 for a root */
+} Listed;
+
+typedef struct {
+    Voice voice;
+    const TreeDrawing *drawing;
+    VEC(Listed) nodes; /* breadth first */
+} Listing;
+
+static Listing list_nodes(const Voice *voice, const TreeDrawing *drawing)
+{
+    Listing listing = {*voice, drawing};
+    for (size_t i = 0; i < drawing->roots.count; i++)
+        VEC_PUSH(voice->arena, &listing.nodes, (Listed){drawing->roots.ids[i], 0});
+    for (size_t i = 0; i < listing.nodes.count; i++) {
+        NodeList children = tree_children(drawing->tree, listing.nodes.items[i].node);
+        for (size_t c = 0; c < children.count; c++)
+            VEC_PUSH(voice->arena, &listing.nodes, (Listed){children.ids[c], i + 1});
+    }
+    return listing;
+}
+
+static void report_edges(Report *report, const Listing *listing)
+{
+    Voice voice = listing->voice;
+    voice.arena = arena_child(voice.arena);
+    report_diagram(report, DIAGRAM_TREE);
+    for (size_t i = 0; i < listing->nodes.count && !report_failed(report); i++) {
+        Listed listed = listing->nodes.items[i];
+        const Node *node = &listing->drawing->tree->nodes.items[listed.node];
+        report_node(report, i, tree_node_look(&voice, listing->drawing, listed.node).label,
+                    ROLE_PLAIN);
+        if (listed.parent > 0)
+            report_edge(report, listed.parent - 1, i, NULL);
+        if (node->rule != NO_RULE && node->child_count == 0) {
+            report_node(report, listing->nodes.count + i, say_empty(&voice), ROLE_PLAIN);
+            report_edge(report, i, listing->nodes.count + i, NULL);
+        }
+        arena_reset(voice.arena);
+    }
+    arena_destroy(voice.arena);
+}
+
+static void fill_node_row(const void *context, Arena *arena, size_t row, const char **cells)
+{
+    static const char *const header[] = {"node", "parent", "symbol", "rule", "value"};
+    const Listing *listing = context;
+    for (size_t i = 0; i < COUNT_OF(header); i++)
+        cells[i] = row == 0 ? header[i] : "";
+    if (row == 0)
+        return;
+    Voice voice = listing->voice;
+    voice.arena = arena;
+    const TreeDrawing *drawing = listing->drawing;
+    Listed listed = listing->nodes.items[row - 1];
+    const Node *node = &drawing->tree->nodes.items[listed.node];
+    const char *value = tree_node_look(&voice, drawing, listed.node).value;
+    cells[0] = say(&voice, "%zu", row);
+    cells[1] = listed.parent ? say(&voice, "%zu", listed.parent) : "";
+    cells[2] = say_symbol(&voice, node->symbol);
+    cells[3] = node->rule != NO_RULE ? say(&voice, "%d", node->rule) : "";
+    cells[4] = value ? value : "";
+}
+
+void report_tree(Report *report, const Voice *voice, const TreeDrawing *drawing)
+{
+    Format format = report_format(report);
+    if (format == FORMAT_DOT || format == FORMAT_CSV) {
+        Listing listing = list_nodes(voice, drawing);
+        if (format == FORMAT_DOT)
+            report_edges(report, &listing);
+        else
+            report_table(report,
+                         &(ReportTable){listing.nodes.count + 1, 5, fill_node_row, &listing});
+        return;
+    }
+    int width = format == FORMAT_BEAMER ? WIDEST_SLIDE : WIDEST_PICTURE;
+    int height = format == FORMAT_BEAMER ? TALLEST_SLIDE : TALLEST_PICTURE;
+    report_picture(report, tree_picture(voice, drawing, width, height));
+    if (format != FORMAT_BEAMER && !tree_measure(voice, drawing, width, height).complete)
+        report_paragraph(report, "The tree is too large to draw whole: △ marks what is folded. The "
+                                 "formats dot, csv and json hold all of it.");
+}
