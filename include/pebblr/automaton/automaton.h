@@ -47,6 +47,15 @@ size_t automaton_state_count(const Automaton *automaton);
 size_t automaton_transition_count(const Automaton *automaton);
 
 ItemSet automaton_items(Arena *arena, const Automaton *automaton, StateId state);
+/* The kernel alone, which is much quicker. */
+ItemSet automaton_kernel(Arena *arena, const Automaton *automaton, StateId state);
+/* CLOS of any kernel, with lookaheads as long as this automaton's. See also closure.h. */
+ItemSet automaton_closure(Arena *arena, const Automaton *automaton, const ItemSet *kernel);
+/* First_k of the item's rest followed by one of `lookaheads`, as LookaheadIds. */
+BitSet automaton_first(Arena *arena, const Automaton *automaton, ItemId item,
+                       const BitSet *lookaheads);
+/* The LR(0) state that has the same items. For LR(0), SLR and LALR, the state itself. */
+StateId automaton_core(const Automaton *automaton, StateId state);
 /* In the order in which their symbols first follow the dot. */
 TransitionList automaton_transitions(Arena *arena, const Automaton *automaton, StateId state);
 /* NO_STATE if there is no such transition. */

@@ -54,8 +54,14 @@ CellList table_row(Arena *arena, const Automaton *automaton, StateId state);
 Action table_decide(const Automaton *automaton, StateId state, LookaheadId lookahead,
                     size_t *count);
 
+/* The lookaheads under which the method reduces a rule in a state, before precedence has its say.
+ * Empty unless the rule is complete there. The set belongs to the automaton. */
+BitSet table_reduce_set(const Automaton *automaton, StateId state, RuleId rule);
+
 /* Counted as Bison counts them. */
 ConflictCount table_conflict_count(const Automaton *automaton);
 bool table_state_has_conflict(const Automaton *automaton, StateId state);
 /* The cells with several actions, by state and column. */
 CellList table_conflicts(Arena *arena, const Automaton *automaton);
+/* Those of one state. */
+CellList table_row_conflicts(Arena *arena, const Automaton *automaton, StateId state);

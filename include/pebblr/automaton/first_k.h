@@ -1,0 +1,28 @@
+/* Lookaheads of two or three tokens: First_k, Follow_k, and the closure that uses them.
+ *
+ * Strings of at most k terminals are numbered as they are met, and sets of them are kept in a pool.
+ * A string is full if it has k terminals or ends in the end marker; lookaheads are always full. */
+#pragma once
+
+#include "pebblr/automaton/layout.h"
+
+enum { MAX_LOOKAHEAD = 3 };
+
+/* Lives in the pool's arena. After a halt its results mean nothing. */
+FirstK *first_k_create(const Grammar *grammar, int k, SetPool *pool, Meter *meter);
+/* Ends the metering, once the automaton is built. */
+void first_k_release_meter(FirstK *first_k);
+
+SymbolList first_k_string(const FirstK *first_k, LookaheadId string);
+LookaheadId first_k_find(const FirstK *first_k, SymbolList terminals);
+/* The set that holds the end marker alone. */
+SetId first_k_end(FirstK *first_k);
+
+/* First_k(w L): the first k terminals of what the item's rest w derives, followed by one of L. */
+SetId first_k_after(FirstK *first_k, ItemId item, SetId lookaheads);
+
+/* Follow_k by symbol, in `arena`. The end marker follows the goal symbol. */
+SetId *first_k_follow(Arena *arena, FirstK *first_k);
+
+/* Fills in the lookaheads of a closed set's closure items, from those of its kernel. */
+void first_k_close(FirstK *first_k, const ItemSet *set, SetId *lookaheads);

@@ -1,0 +1,276 @@
+#include "pebblr/automaton/contest.h"
+#include "pebblr/automaton/first_k.h"
+
+#include <stdlib.h>
+
+enum { SCRATCH_BYTES = 1 << 16 };
+
+typedef VEC(TableCell) Cells;
+
+static bool reduces_on(const Automaton *automaton, StateId state, int index, LookaheadId lookahead)
+{
+    return pool_has(automaton->pool, automaton->states.items[state].reduce_on[index], lookahead);
+}
+
+/* S' → S • accepts, which counts as a shift. Its rule comes first; this is the next one's index. */
+static int first_reduction(const Core *core)
+{
+    return core->rule_count > 0 && core->rules[0] == ADDED_RULE;
+}
+
+static Contest open_contest(const Automaton *automaton, StateId state, LookaheadId lookahead)
+{
+    Contest contest = {automaton->grammar, automaton_lookahead(automaton, lookahead).ids[0]};
+    SetId shift_on = automaton->states.items[state].shift_on;
+    if (first_reduction(state_core(automaton, state)) &&
+        reduces_on(automaton, state, 0, lookahead)) {
+        contest.shift = (Action){ACTION_ACCEPT, 0};
+    } else if (!automaton->first_k || pool_has(automaton->pool, shift_on, lookahead)) {
+        StateId target = automaton_goto(automaton, state, contest.terminal);
+        if (target != NO_STATE)
+            contest.shift = (Action){ACTION_SHIFT, target};
+    }
+    return contest;
+}
+
+static Contest hold_contest(const Automaton *automaton, StateId state, LookaheadId lookahead)
+{
+    const Core *core = state_core(automaton, state);
+    Contest contest = open_contest(automaton, state, lookahead);
+    for (int r = first_reduction(core); r < core->rule_count; r++) {
+        if (reduces_on(automaton, state, r, lookahead))
+            contest_enter(&contest, core->rules[r]);
+    }
+    return contest;
+}
+
+Action table_decide(const Automaton *automaton, StateId state, LookaheadId lookahead, size_t *count)
+{
+    Contest contest = {0};
+    if (lookahead != NO_LOOKAHEAD)
+        contest = hold_contest(automaton, state, lookahead);
+    if (count)
+        *count = contest_action_count(&contest);
+    return contest_winner(&contest);
+}
+
+TableCell table_cell(Arena *arena, const Automaton *automaton, StateId state, LookaheadId lookahead)
+{
+    if (lookahead == NO_LOOKAHEAD)
+        return (TableCell){state, lookahead};
+    const Core *core = state_core(automaton, state);
+    Contest contest = open_contest(automaton, state, lookahead);
+    Action shift = contest.shift;
+    VEC(Action) actions = {0};
+    VEC(Loser) losers = {0};
+    RuleId forbidder = NO_RULE;
+    if (hold_contest(automaton, state, lookahead).shift.kind != ACTION_ERROR)
+        VEC_PUSH(arena, &actions, shift);
+    for (int r = first_reduction(core); r < core->rule_count; r++) {
+        if (!reduces_on(automaton, state, r, lookahead))
+            continue;
+        Action reduce = {ACTION_REDUCE, core->rules[r]};
+        Settlement settlement = contest_enter(&contest, reduce.target);
+        if (settlement == SETTLED_REDUCE || settlement == SETTLED_ERROR)
+            VEC_PUSH(arena, &losers, (Loser){shift, reduce.target, settlement});
+        if (settlement == SETTLED_SHIFT || settlement == SETTLED_ERROR)
+            VEC_PUSH(arena, &losers, (Loser){reduce, reduce.target, settlement});
+        else
+            VEC_PUSH(arena, &actions, reduce);
+        if (settlement == SETTLED_ERROR)
+            forbidder = reduce.target;
+    }
+    if (contest.forbidden) {
+        for (size_t i = 0; i < actions.count; i++)
+            VEC_PUSH(arena, &losers, (Loser){actions.items[i], forbidder, SETTLED_ERROR});
+        actions.count = 0;
+    }
+    return (TableCell){state, lookahead, actions.items, actions.count, losers.items, losers.count};
+}
+
+BitSet table_reduce_set(const Automaton *automaton, StateId state, RuleId rule)
+{
+    const Core *core = state_core(automaton, state);
+    for (int r = 0; r < core->rule_count; r++) {
+        if (core->rules[r] == rule)
+            return pool_set(automaton->pool, automaton->states.items[state].reduce_on[r]);
+    }
+    return (BitSet){0};
+}
+
+static void add_shifts(Arena *arena, const Automaton *automaton, StateId state, BitSet *set)
+{
+    const Core *core = state_core(automaton, state);
+    if (automaton->first_k) {
+        BitSet strings = pool_set(automaton->pool, automaton->states.items[state].shift_on);
+        bitset_unite(arena, set, &strings);
+        return;
+    }
+    for (int t = 0; t < core->shift_count; t++)
+        bitset_insert(arena, set, automaton->cores->entry[core->targets[t]]);
+}
+
+static void add_wanted(Arena *arena, const Automaton *automaton, StateId state, BitSet *set)
+{
+    add_shifts(arena, automaton, state, set);
+    for (int r = 0; r < state_core(automaton, state)->rule_count; r++) {
+        BitSet reduce_on = pool_set(automaton->pool, automaton->states.items[state].reduce_on[r]);
+        bitset_unite(arena, set, &reduce_on);
+    }
+}
+
+static bool has_a_choice(const Core *core)
+{
+    return core->rule_count + (core->shift_count > 0) > 1;
+}
+
+BitSet state_contested(Arena *arena, const Automaton *automaton, StateId state)
+{
+    const Core *core = state_core(automaton, state);
+    BitSet wanted = {0};
+    BitSet contested = {0};
+    if (!has_a_choice(core))
+        return contested;
+    add_shifts(arena, automaton, state, &wanted);
+    for (int r = 0; r < core->rule_count; r++) {
+        BitSet reduce_on = pool_set(automaton->pool, automaton->states.items[state].reduce_on[r]);
+        if (bitset_meets(&wanted, &reduce_on)) {
+            BitSet both = bitset_copy(arena, &reduce_on);
+            bitset_intersect(&both, &wanted);
+            bitset_unite(arena, &contested, &both);
+        }
+        if (r + 1 < core->rule_count)
+            bitset_unite(arena, &wanted, &reduce_on);
+    }
+    return contested;
+}
+
+typedef struct {
+    SymbolList terminals;
+    LookaheadId id;
+} Spelled;
+
+static int compare_spelled(const void *left, const void *right)
+{
+    SymbolList a = ((const Spelled *)left)->terminals;
+    SymbolList b = ((const Spelled *)right)->terminals;
+    for (size_t i = 0; i < a.count && i < b.count; i++) {
+        if (a.ids[i] != b.ids[i])
+            return a.ids[i] - b.ids[i];
+    }
+    return (int)a.count - (int)b.count;
+}
+
+/* Terminals stand in the grammar's order, and longer lookaheads as in a dictionary. */
+static LookaheadList in_column_order(Arena *arena, const Automaton *automaton, const BitSet *set)
+{
+    LookaheadId *ids = NEW_ARRAY(arena, LookaheadId, bitset_count(set));
+    size_t count = 0;
+    BITSET_EACH (id, set)
+        ids[count++] = id;
+    if (automaton->first_k) {
+        Spelled *spelled = NEW_ARRAY(arena, Spelled, count);
+        for (size_t i = 0; i < count; i++)
+            spelled[i] = (Spelled){automaton_lookahead(automaton, ids[i]), ids[i]};
+        qsort(spelled, count, sizeof *spelled, compare_spelled);
+        for (size_t i = 0; i < count; i++)
+            ids[i] = spelled[i].id;
+    }
+    return (LookaheadList){ids, count};
+}
+
+LookaheadList table_columns(Arena *arena, const Automaton *automaton)
+{
+    LookaheadList *columns = &automaton->derived->columns;
+    if (columns->ids)
+        return *columns;
+    BitSet used = {0};
+    if (automaton->first_k) {
+        for (StateId state = 0; (size_t)state < automaton->states.count; state++)
+            add_wanted(arena, automaton, state, &used);
+    } else {
+        for (SymbolId terminal = 0; terminal < automaton->grammar->terminal_count; terminal++) {
+            if (automaton->grammar->symbols[terminal].useful)
+                bitset_insert(arena, &used, terminal);
+        }
+    }
+    *columns = in_column_order(automaton->arena, automaton, &used);
+    return *columns;
+}
+
+static void add_cells(Arena *arena, const Automaton *automaton, StateId state, const BitSet *set,
+                      size_t least_actions, Cells *cells)
+{
+    LookaheadList columns = in_column_order(arena, automaton, set);
+    for (size_t i = 0; i < columns.count; i++) {
+        TableCell cell = table_cell(arena, automaton, state, columns.ids[i]);
+        if (cell.count >= least_actions)
+            VEC_PUSH(arena, cells, cell);
+    }
+}
+
+CellList table_row(Arena *arena, const Automaton *automaton, StateId state)
+{
+    BitSet wanted = {0};
+    Cells cells = {0};
+    add_wanted(arena, automaton, state, &wanted);
+    add_cells(arena, automaton, state, &wanted, 0, &cells);
+    return (CellList){cells.items, cells.count};
+}
+
+CellList table_row_conflicts(Arena *arena, const Automaton *automaton, StateId state)
+{
+    BitSet contested = state_contested(arena, automaton, state);
+    Cells cells = {0};
+    add_cells(arena, automaton, state, &contested, 2, &cells);
+    return (CellList){cells.items, cells.count};
+}
+
+static const Derived *count_conflicts(const Automaton *automaton)
+{
+    Derived *derived = automaton->derived;
+    if (derived->conflicts_counted)
+        return derived;
+    ConflictCount count = {0};
+    Arena *scratch = arena_child(automaton->arena);
+    for (StateId state = 0; (size_t)state < automaton->states.count; state++) {
+        if (!has_a_choice(state_core(automaton, state)))
+            continue;
+        BitSet contested = state_contested(scratch, automaton, state);
+        BITSET_EACH (lookahead, &contested) {
+            Contest contest = hold_contest(automaton, state, lookahead);
+            if (contest.reductions == 0)
+                continue;
+            count.shift_reduce += contest.shift.kind != ACTION_ERROR;
+            count.reduce_reduce += contest.reductions - 1;
+            if (contest_action_count(&contest) > 1)
+                bitset_insert(automaton->arena, &derived->conflicted_states, state);
+        }
+        if (arena_bytes(scratch) > SCRATCH_BYTES)
+            arena_reset(scratch);
+    }
+    arena_destroy(scratch);
+    derived->conflicts = count;
+    derived->conflicts_counted = true;
+    return derived;
+}
+
+ConflictCount table_conflict_count(const Automaton *automaton)
+{
+    return count_conflicts(automaton)->conflicts;
+}
+
+bool table_state_has_conflict(const Automaton *automaton, StateId state)
+{
+    return bitset_has(&count_conflicts(automaton)->conflicted_states, state);
+}
+
+CellList table_conflicts(Arena *arena, const Automaton *automaton)
+{
+    Cells cells = {0};
+    BITSET_EACH (state, &count_conflicts(automaton)->conflicted_states) {
+        BitSet contested = state_contested(arena, automaton, state);
+        add_cells(arena, automaton, state, &contested, 2, &cells);
+    }
+    return (CellList){cells.items, cells.count};
+}
