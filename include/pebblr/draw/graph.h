@@ -2,7 +2,7 @@
  *
  * An edge reads from a box, through exactly one label, to an arrowhead. Before their labels only
  * edges from one box share a line; after them only edges into one box do. Other lines may cross,
- * drawn as ─│─, but never touch. An edge with no clean route is a stub under its box: "id▶q6".
+ * drawn as ─│─, but never touch. An edge with no clean route is a stub under its box: "id ▶ q6".
  * The same graph and room always give the same layout. It lives in the arena that it was made in.
  */
 #pragma once
@@ -10,7 +10,7 @@
 #include "pebblr/base/bitset.h"
 #include "pebblr/draw/canvas.h"
 
-enum { NO_NODE = -1, NO_EDGE = -1 };
+enum { NO_BOX = -1, NO_EDGE = -1 };
 
 typedef struct {
     const char *name;
@@ -30,7 +30,7 @@ typedef struct {
     bool branch;
 } GraphEdge;
 
-/* The edges are listed by source. */
+/* There is at least one node. The edges are listed by source. */
 typedef struct {
     VEC(GraphNode) nodes;
     VEC(GraphEdge) edges;
@@ -55,10 +55,10 @@ typedef struct {
     EdgeRoute *routes; /* by edge */
 } GraphLayout;
 
-/* The clearest layout that fits the room, or a compact one if none does. */
-const GraphLayout *graph_lay_out(Arena *arena, Graph graph, int width, int height, bool ascii);
-/* Whether any layout fits, found without routing the edges. True may prove too hopeful. */
-bool graph_may_fit(Arena *arena, Graph graph, int width, int height, bool ascii);
+/* The clearest layout that fits a room of this size, or NULL if none does. */
+const GraphLayout *graph_fit(Arena *arena, Graph graph, int width, int height, bool ascii);
+/* A compact layout of whatever size it takes. */
+const GraphLayout *graph_lay_out(Arena *arena, Graph graph, bool ascii);
 
 /* What to stress, and what to leave out of a graph that is still growing. */
 typedef struct {
@@ -71,12 +71,14 @@ void graph_draw(Canvas canvas, const GraphLayout *layout, const GraphMarks *mark
 /* A canvas of the layout's own size, with nothing marked. */
 Canvas graph_picture(Arena *arena, const GraphLayout *layout, bool ascii);
 
-/* Moves `scroll` as little as brings `focus` into sight; centres a layout that fits. */
-void graph_follow(Canvas canvas, const GraphLayout *layout, Rect focus, Point *scroll);
-/* Draws from `scroll` on, and says at the edges how many boxes lie beyond them. */
-void graph_show(Canvas canvas, const GraphLayout *layout, const GraphMarks *marks, Point *scroll);
+/* Moves `scroll` as little as brings a node, with its stubs and loop, into sight. */
+void graph_follow(Canvas canvas, const GraphLayout *layout, int32_t node, Point *scroll);
+/* Centres a layout that fits. Else draws it from `scroll` on, which is first kept within bounds,
+ * and says in the last row how many boxes are out of sight each way. Returns the window drawn in,
+ * which has the layout's coordinates. */
+Canvas graph_show(Canvas canvas, const GraphLayout *layout, const GraphMarks *marks, Point *scroll);
 
-/* The nearest node in a direction, or NO_NODE. */
+/* The nearest node in a direction, or NO_BOX. */
 int32_t graph_neighbour(const GraphLayout *layout, int32_t node, Direction direction);
 /* The edge between two nodes, or NO_EDGE. */
 int32_t graph_edge_between(const Graph *graph, int32_t from, int32_t to);

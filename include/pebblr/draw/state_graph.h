@@ -9,8 +9,7 @@ typedef enum { ZOOM_ITEMS, ZOOM_KERNELS, ZOOM_NUMBERS, ZOOM_COUNT } Zoom;
 
 /* The graph's strings live in the voice's arena. */
 Graph state_graph(const Voice *voice, const Automaton *automaton, Zoom zoom);
-/* A state's name, role and mark, without its items. */
-GraphNode state_node(const Voice *voice, const Automaton *automaton, StateId state);
+GraphNode state_node(const Voice *voice, const Automaton *automaton, StateId state, Zoom zoom);
 
 /* Whether the automaton is small enough to show whole on a screen that pans. */
 bool state_graph_is_showable(const Automaton *automaton);

@@ -1,0 +1,178 @@
+/* Chooses a layout: tries a few spacings, and keeps the one that reads best in the room. */
+#include "pebblr/draw/graph_plan.h"
+
+#include <limits.h>
+
+enum {
+    MARGIN_COLUMNS = 5,
+    MARGIN_ROWS = 2,
+    ROUTING_ROUNDS = 4,
+    /* Past these sizes lines would be a thicket, and slow to find. */
+    MAX_ROUTED_EDGES = 60,
+    MAX_ROUTED_CELLS = 100000,
+    COST_STUB = 260,
+};
+
+typedef struct {
+    Spacing spacing;
+    int cost; /* of looking cramped */
+} Candidate;
+
+static const Candidate candidates[] = {
+    {{.lane = 4, .row_gap = 2}, 0},
+    {{.lane = 10, .row_gap = 3}, 10},
+    {{.lane = 1, .row_gap = 1}, 60},
+    {{.lane = 0, .row_gap = 1}, 90},
+    {{.lane = 1, .row_gap = 1, .folded = true}, 120},
+    {{.lane = 0, .row_gap = 0, .stub_width = 20}, 200},
+    {{.lane = 0, .row_gap = 0, .folded = true}, 240},
+    {{.flat = true, .lane = 6, .row_gap = 2, .stub_width = 20}, 300},
+    {{.flat = true, .lane = 3, .row_gap = 1, .stub_width = 20}, 340},
+    {{.flat = true, .lane = 0, .row_gap = 1, .stub_width = 20}, 400},
+    {{.flat = true, .lane = 1, .row_gap = 0, .stub_width = 20}, 500},
+    {{.flat = true, .lane = 0, .row_gap = 0, .stub_width = 28}, 560},
+};
+
+static const Spacing panned_boxes = {.lane = 3, .row_gap = 1};
+static const Spacing panned_flat = {.flat = true, .lane = 2, .row_gap = 1, .stub_width = 28};
+
+const char *graph_node_title(Arena *arena, const GraphNode *node)
+{
+    if (!node->mark)
+        return node->name;
+    return text_format(arena, "%s %s", node->name, styled(arena, node->role, node->mark));
+}
+
+const char *graph_stub_text(Arena *arena, const Graph *graph, size_t edge)
+{
+    const GraphEdge *stub = &graph->edges.items[edge];
+    return text_format(arena, "%s %s %s", stub->label, styled(arena, ROLE_FAINT, "▶"),
+                       graph->nodes.items[stub->to].name);
+}
+
+MeasuredGraph graph_measure(Arena *arena, Graph graph, bool ascii)
+{
+    MeasuredGraph measured = {.graph = graph,
+                              .name_width = NEW_ARRAY(arena, int, graph.nodes.count),
+                              .line_width = NEW_ARRAY(arena, int, graph.nodes.count),
+                              .note_width = NEW_ARRAY(arena, int, graph.nodes.count),
+                              .label_width = NEW_ARRAY(arena, int, graph.edges.count),
+                              .stub_width = NEW_ARRAY(arena, int, graph.edges.count)};
+    for (size_t n = 0; n < graph.nodes.count; n++) {
+        const GraphNode *node = &graph.nodes.items[n];
+        measured.name_width[n] = styled_width(graph_node_title(arena, node), ascii);
+        measured.note_width[n] = node->note ? styled_width(node->note, ascii) : 0;
+        for (size_t i = 0; i < node->lines.count; i++) {
+            int width = styled_width(node->lines.items[i], ascii);
+            measured.line_width[n] = MAX(measured.line_width[n], width);
+        }
+    }
+    for (size_t e = 0; e < graph.edges.count; e++) {
+        measured.label_width[e] = styled_width(graph.edges.items[e].label, ascii);
+        measured.stub_width[e] = styled_width(graph_stub_text(arena, &graph, e), ascii);
+    }
+    return measured;
+}
+
+static bool can_be_flat(const Graph *graph)
+{
+    for (size_t n = 0; n < graph->nodes.count; n++)
+        if (graph->nodes.items[n].lines.count > 1)
+            return false;
+    return true;
+}
+
+static bool fits(const GraphLayout *layout, Rect room)
+{
+    return layout->width <= room.width && layout->height <= room.height;
+}
+
+/* The boxes with a margin for lines to go round them, as far as the room allows. */
+static Rect routing_area(const GraphLayout *layout, Rect room)
+{
+    int columns = MIN(2 * MARGIN_COLUMNS, room.width - layout->width);
+    int rows = MIN(2 * MARGIN_ROWS, room.height - layout->height);
+    return (Rect){0, -(rows / 2), layout->width + columns, layout->height + rows};
+}
+
+/* Moves everything so that the top left of what is drawn is (0, 0). */
+static void crop(GraphLayout *layout)
+{
+    const Graph *graph = &layout->graph;
+    Rect all = {0, 0, layout->width, layout->height};
+    for (size_t e = 0; e < graph->edges.count; e++) {
+        const EdgeRoute *route = &layout->routes[e];
+        all = rect_around(all, route->label);
+        for (size_t i = 0; i < route->path.count; i++)
+            all = rect_around(all, (Rect){route->path.items[i].x, route->path.items[i].y, 1, 1});
+    }
+    for (size_t n = 0; n < graph->nodes.count; n++)
+        layout->boxes[n].y -= all.y;
+    for (size_t e = 0; e < graph->edges.count; e++) {
+        layout->routes[e].label.y -= all.y;
+        for (size_t i = 0; i < layout->routes[e].path.count; i++)
+            layout->routes[e].path.items[i].y -= all.y;
+    }
+    layout->width = all.width;
+    layout->height = all.height;
+}
+
+static BitSet edges_without_a_path(Arena *arena, const GraphLayout *layout)
+{
+    BitSet edges = {0};
+    for (size_t e = 0; e < layout->graph.edges.count; e++)
+        if (layout->routes[e].path.count == 0)
+            bitset_insert(arena, &edges, (int32_t)e);
+    return edges;
+}
+
+typedef struct {
+    GraphLayout *layout; /* NULL if it does not fit */
+    int cost;
+} Attempt;
+
+/* Edges that find no route become stubs. Stubs take room, so the boxes move and all is routed
+ * again; in the last round whatever needs a search is a stub. */
+static Attempt attempt(Arena *arena, const MeasuredGraph *measured, Spacing spacing, Rect room)
+{
+    BitSet stubs = {0};
+    for (int round = 0;; round++) {
+        GraphLayout *layout = graph_place(arena, measured, spacing, &stubs);
+        if (!fits(layout, room))
+            return (Attempt){0};
+        Routing routing = {.failed = edges_without_a_path(arena, layout)};
+        bitset_subtract(&routing.failed, &stubs);
+        size_t open = bitset_count(&routing.failed);
+        if (open > 0 && open <= MAX_ROUTED_EDGES && round < ROUTING_ROUNDS &&
+            (size_t)layout->width * layout->height <= MAX_ROUTED_CELLS)
+            routing = graph_route(arena, measured, layout, routing_area(layout, room));
+        if (!bitset_unite(arena, &stubs, &routing.failed)) {
+            crop(layout);
+            return (Attempt){layout, routing.cost + COST_STUB * (int)bitset_count(&stubs)};
+        }
+    }
+}
+
+const GraphLayout *graph_fit(Arena *arena, Graph graph, int width, int height, bool ascii)
+{
+    MeasuredGraph measured = graph_measure(arena, graph, ascii);
+    bool may_be_flat = can_be_flat(&graph);
+    Attempt best = {.cost = INT_MAX};
+    for (size_t i = 0; i < COUNT_OF(candidates) && candidates[i].cost < best.cost; i++) {
+        if (candidates[i].spacing.flat && (!may_be_flat || (best.layout && !best.layout->flat)))
+            break;
+        Attempt next =
+            attempt(arena, &measured, candidates[i].spacing, (Rect){0, 0, width, height});
+        next.cost += candidates[i].cost;
+        if (next.layout && next.cost < best.cost)
+            best = next;
+    }
+    return best.layout;
+}
+
+const GraphLayout *graph_lay_out(Arena *arena, Graph graph, bool ascii)
+{
+    MeasuredGraph measured = graph_measure(arena, graph, ascii);
+    Spacing spacing = can_be_flat(&graph) ? panned_flat : panned_boxes;
+    return attempt(arena, &measured, spacing, (Rect){0, 0, INT_MAX, INT_MAX}).layout;
+}

@@ -1,0 +1,250 @@
+/* Searches the grid for one edge's path. A position is a cell, the heading with which the line
+ * entered it, and how far the edge has come: before its label, on it, after it, or done. */
+#include "pebblr/draw/graph_grid.h"
+
+#include <stdlib.h>
+
+/* A cell is twice as high as wide. */
+enum {
+    COST_COLUMN = 2,
+    COST_ROW = 4,
+    COST_TURN = 8,
+    COST_CROSSING = 36,
+    COST_PORT = 4,
+    COST_FORK = 10,
+    COST_UPRIGHT_LABEL = 6,
+    COST_LIMIT = 330,
+};
+
+/* How far a path may stray from the two boxes that it joins. */
+enum { STRAY_COLUMNS = 14, STRAY_ROWS = 5 };
+
+typedef enum { PHASE_LEAVING, PHASE_LABEL, PHASE_ARRIVING, PHASE_DONE, PHASE_COUNT } Phase;
+
+typedef struct {
+    Point point;
+    Direction heading;
+    Phase phase;
+    int cost;
+    int32_t previous; /* the visit before, or -1 */
+    int32_t waiting;  /* the next visit with the same estimate, or -1 */
+} Visit;
+
+typedef struct {
+    Arena *arena;
+    const Grid *grid;
+    GraphEdge edge;
+    int label_width;
+    Rect window, goal;
+    uint16_t *saving; /* by position: COST_LIMIT less the best cost so far */
+    VEC(Visit) visits;
+    int32_t queue[COST_LIMIT]; /* by estimate: the latest visit that waits */
+    int estimate;
+} Search;
+
+static bool is_upright(Direction direction)
+{
+    return direction & (LINE_NORTH | LINE_SOUTH);
+}
+
+static int gap_between(int at, int start, int length)
+{
+    return MAX(0, MAX(start - at, at - (start + length - 1)));
+}
+
+static uint16_t *saving_of(const Search *search, const Visit *visit)
+{
+    Rect window = search->window;
+    int cell = (visit->point.y - window.y) * window.width + visit->point.x - window.x;
+    int heading = __builtin_ctz(visit->heading);
+    return &search->saving[(cell * PHASE_COUNT + (int)visit->phase) * 4 + heading];
+}
+
+static void offer(Search *search, Visit visit)
+{
+    Rect goal = search->goal;
+    int estimate = visit.cost + COST_COLUMN * gap_between(visit.point.x, goal.x, goal.width) +
+                   COST_ROW * gap_between(visit.point.y, goal.y, goal.height);
+    if (estimate >= COST_LIMIT || !rect_holds(search->window, visit.point))
+        return;
+    uint16_t *saving = saving_of(search, &visit);
+    if (*saving >= COST_LIMIT - visit.cost)
+        return;
+    *saving = (uint16_t)(COST_LIMIT - visit.cost);
+    estimate = MAX(estimate, search->estimate);
+    visit.waiting = search->queue[estimate];
+    search->queue[estimate] = (int32_t)search->visits.count;
+    VEC_PUSH(search->arena, &search->visits, visit);
+}
+
+/* The cells of a label whose line goes on from `last` with this heading. */
+static Rect label_ending_at(const Search *search, Point last, Direction heading)
+{
+    int width = search->label_width + 2;
+    int x = is_upright(heading) ? last.x - width / 2 : last.x;
+    return (Rect){heading == LINE_EAST ? x - width + 1 : x, last.y, width, 1};
+}
+
+static void offer_label(Search *search, Visit visit)
+{
+    bool upright = is_upright(visit.heading);
+    int length = upright ? 1 : search->label_width + 2;
+    for (int i = 1; i < length; i++)
+        visit.point = point_step(visit.point, visit.heading);
+    Rect label = label_ending_at(search, visit.point, visit.heading);
+    int crowded = 0;
+    for (int x = label.x; x < label.x + label.width; x++) {
+        const Square *square = grid_square(search->grid, (Point){x, label.y});
+        if (!square || square->kind != SQUARE_FREE)
+            return;
+        crowded += square->crowded;
+    }
+    visit.phase = PHASE_LABEL;
+    visit.cost +=
+        upright ? COST_UPRIGHT_LABEL + crowded / label.width : COST_COLUMN * (length - 1) + crowded;
+    offer(search, visit);
+}
+
+static void offer_arrowhead(Search *search, Visit visit)
+{
+    const Square *beyond = grid_square(search->grid, point_step(visit.point, visit.heading));
+    if (beyond && beyond->kind == SQUARE_PORT && beyond->node == search->edge.to &&
+        beyond->lines & direction_opposite(visit.heading)) {
+        visit.phase = PHASE_DONE;
+        visit.cost += COST_PORT + 2 * beyond->crowded;
+        offer(search, visit);
+    }
+}
+
+/* Lines meet three at a time at most, so that four always mean a crossing. */
+static bool can_meet(const Square *square, Direction side)
+{
+    return __builtin_popcount(square->lines) == 2 && !(square->lines & side);
+}
+
+static void step(Search *search, int32_t from, Direction heading, bool on_free_cell)
+{
+    Visit visit = search->visits.items[from];
+    visit.cost +=
+        (is_upright(heading) ? COST_ROW : COST_COLUMN) + (heading == visit.heading ? 0 : COST_TURN);
+    visit.point = point_step(visit.point, heading);
+    visit.heading = heading;
+    visit.previous = from;
+    bool leaving = visit.phase == PHASE_LEAVING;
+    visit.phase = leaving ? PHASE_LEAVING : PHASE_ARRIVING;
+    const Square *square = grid_square(search->grid, visit.point);
+    if (!square || square->kind == SQUARE_SOLID || square->kind == SQUARE_PORT)
+        return;
+    if (square->kind == SQUARE_FREE) {
+        if (!leaving)
+            offer_arrowhead(search, visit);
+        else if (on_free_cell || is_upright(heading))
+            offer_label(search, visit);
+        /* The extra before the label draws it towards the source, where a reader looks for it. */
+        visit.cost += square->crowded + leaving;
+        offer(search, visit);
+    } else if (square->kind == SQUARE_ARRIVING && square->node == search->edge.to) {
+        visit.phase = PHASE_DONE;
+        if (!leaving && can_meet(square, direction_opposite(heading)))
+            offer(search, visit);
+    } else if (square->lines == (15 ^ heading ^ direction_opposite(heading))) {
+        visit.cost += COST_CROSSING;
+        offer(search, visit);
+    }
+}
+
+static void expand(Search *search, int32_t index)
+{
+    Visit visit = search->visits.items[index];
+    bool on_free_cell = grid_square(search->grid, visit.point)->kind == SQUARE_FREE;
+    bool may_turn = on_free_cell && visit.phase != PHASE_LABEL;
+    for (Direction heading = LINE_NORTH; heading <= LINE_WEST; heading <<= 1)
+        if (heading == visit.heading || (may_turn && heading != direction_opposite(visit.heading)))
+            step(search, index, heading, on_free_cell);
+}
+
+static void offer_starts_at(Search *search, Point point)
+{
+    const Square *square = grid_square(search->grid, point);
+    if (square->node != search->edge.from)
+        return;
+    for (Direction heading = LINE_NORTH; heading <= LINE_WEST; heading <<= 1) {
+        Visit visit = {point, heading, PHASE_LEAVING, .previous = -1};
+        visit.cost = square->kind == SQUARE_PORT ? COST_PORT + 2 * square->crowded : COST_FORK;
+        if ((square->kind == SQUARE_PORT && square->lines & heading) ||
+            (square->kind == SQUARE_LEAVING && can_meet(square, heading)))
+            offer(search, visit);
+    }
+}
+
+static void begin(Search *search, const GraphLayout *layout)
+{
+    Rect target = layout->boxes[search->edge.to];
+    Rect both = rect_around(layout->boxes[search->edge.from], target);
+    Rect area = search->grid->area;
+    int left = MAX(area.x, both.x - STRAY_COLUMNS);
+    int top = MAX(area.y, both.y - STRAY_ROWS);
+    int right = MIN(area.x + area.width, both.x + both.width + STRAY_COLUMNS);
+    int bottom = MIN(area.y + area.height, both.y + both.height + STRAY_ROWS);
+    search->window = (Rect){left, top, right - left, bottom - top};
+    search->saving = NEW_ARRAY(search->arena, uint16_t,
+                               (size_t)(right - left) * (bottom - top) * PHASE_COUNT * 4);
+    for (int i = 0; i < COST_LIMIT; i++)
+        search->queue[i] = -1;
+    search->goal = (Rect){target.x - 1, target.y - 1, target.width + 2, target.height + 2};
+    for (int y = top; y < bottom; y++) {
+        for (int x = left; x < right; x++) {
+            const Square *square = grid_square(search->grid, (Point){x, y});
+            if (square->kind == SQUARE_ARRIVING && square->node == search->edge.to)
+                search->goal = rect_around(search->goal, (Rect){x, y, 1, 1});
+        }
+    }
+    for (int y = top; y < bottom; y++)
+        for (int x = left; x < right; x++)
+            offer_starts_at(search, (Point){x, y});
+}
+
+static Found trace_back(const Search *search, int32_t last)
+{
+    const Visit *visits = search->visits.items;
+    VEC(int32_t) trail = {0};
+    for (int32_t index = last; index >= 0; index = visits[index].previous)
+        VEC_PUSH(search->arena, &trail, index);
+    Found found = {.route.heading = visits[last].heading, .cost = visits[last].cost};
+    while (trail.count > 0) {
+        const Visit *visit = &visits[VEC_POP(&trail)];
+        route_extend(search->arena, &found.route, visit->point);
+        if (visit->phase == PHASE_LABEL)
+            found.route.label = label_ending_at(search, visit->point, visit->heading);
+    }
+    return found;
+}
+
+static bool too_far_apart(Rect a, Rect b)
+{
+    Rect both = rect_around(a, b);
+    return COST_COLUMN * MAX(0, both.width - a.width - b.width) +
+               COST_ROW * MAX(0, both.height - a.height - b.height) >=
+           COST_LIMIT;
+}
+
+Found grid_search(Arena *arena, const Grid *grid, const GraphLayout *layout, size_t edge,
+                  int label_width)
+{
+    Search search = {arena, grid, layout->graph.edges.items[edge], label_width};
+    if (too_far_apart(layout->boxes[search.edge.from], layout->boxes[search.edge.to]))
+        return (Found){0};
+    begin(&search, layout);
+    for (; search.estimate < COST_LIMIT; search.estimate++) {
+        while (search.queue[search.estimate] >= 0) {
+            int32_t index = search.queue[search.estimate];
+            const Visit *visit = &search.visits.items[index];
+            search.queue[search.estimate] = visit->waiting;
+            if (visit->phase == PHASE_DONE)
+                return trace_back(&search, index);
+            if (*saving_of(&search, visit) == COST_LIMIT - visit->cost)
+                expand(&search, index);
+        }
+    }
+    return (Found){0};
+}

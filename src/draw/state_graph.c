@@ -1,0 +1,157 @@
+#include "pebblr/draw/state_graph.h"
+
+enum { MAX_SHOWN_STATES = 120, MAX_SHOWN_TRANSITIONS = 600 };
+/* On a screen, where the rest of a box is a key away. */
+enum { MAX_BOX_LINES = 24, MAX_LINE_COLUMNS = 56 };
+
+static void mark_node(GraphNode *node, const Automaton *automaton, StateId state)
+{
+    RuleList complete = automaton_complete_rules(automaton, state);
+    if (method_has_lr_table(automaton_method(automaton)) &&
+        table_state_has_conflict(automaton, state))
+        *node = (GraphNode){.role = ROLE_BAD, .mark = "✗", .note = "conflict"};
+    else if (complete.count == 1 && complete.ids[0] == ADDED_RULE)
+        *node = (GraphNode){.role = ROLE_GOOD, .mark = "✓", .note = "accept"};
+    else if (complete.count > 0)
+        *node = (GraphNode){.role = ROLE_REDUCE, .mark = "◆", .note = "reduce"};
+}
+
+GraphNode state_node(const Voice *voice, const Automaton *automaton, StateId state, Zoom zoom)
+{
+    GraphNode node = {.role = ROLE_BORDER};
+    mark_node(&node, automaton, state);
+    node.name = say_state(voice, state);
+    node.start = state == START_STATE;
+    if (zoom == ZOOM_NUMBERS)
+        return node;
+    ItemSet set = automaton_items(voice->arena, automaton, state);
+    size_t count = zoom == ZOOM_ITEMS ? set.count : set.kernel_count;
+    for (size_t i = 0; i < count; i++)
+        VEC_PUSH(voice->arena, &node.lines, say_set_item(voice, automaton, &set, i));
+    node.divider = count > set.kernel_count ? set.kernel_count : 0;
+    return node;
+}
+
+Graph state_graph(const Voice *voice, const Automaton *automaton, Zoom zoom)
+{
+    Graph graph = {0};
+    for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
+        VEC_PUSH(voice->arena, &graph.nodes, state_node(voice, automaton, state, zoom));
+        TransitionList transitions = automaton_transitions(voice->arena, automaton, state);
+        for (size_t t = 0; t < transitions.count; t++) {
+            Transition next = transitions.items[t];
+            VEC_PUSH(voice->arena, &graph.edges,
+                     (GraphEdge){state, next.target, say_symbol(voice, next.symbol),
+                                 automaton_parent(automaton, next.target) == state});
+        }
+    }
+    return graph;
+}
+
+bool state_graph_is_showable(const Automaton *automaton)
+{
+    return automaton_state_count(automaton) <= MAX_SHOWN_STATES &&
+           automaton_transition_count(automaton) <= MAX_SHOWN_TRANSITIONS;
+}
+
+static void abridge(const Voice *voice, GraphNode *node)
+{
+    bool ascii = voice->notation.ascii;
+    Strings *lines = &node->lines;
+    if (lines->count > MAX_BOX_LINES) {
+        size_t hidden = lines->count - MAX_BOX_LINES + 1;
+        lines->count = MAX_BOX_LINES;
+        VEC_LAST(lines) = say_as(voice, ROLE_FAINT, "… %zu more", hidden);
+        node->divider = node->divider < MAX_BOX_LINES ? node->divider : 0;
+    }
+    for (size_t i = 0; i < lines->count; i++) {
+        if (styled_width(lines->items[i], ascii) <= MAX_LINE_COLUMNS)
+            continue;
+        int pebble = styled_column_of(lines->items[i], ROLE_PEBBLE, ascii);
+        int from = pebble < MAX_LINE_COLUMNS - 8 ? 0 : pebble - MAX_LINE_COLUMNS * 2 / 3;
+        lines->items[i] =
+            styled_window(voice->arena, lines->items[i], from, MAX_LINE_COLUMNS, ascii);
+    }
+}
+
+typedef struct {
+    Graph graph;
+    bool tried; /* to fit it */
+    const GraphLayout *fitted, *panned;
+} Zoomed;
+
+struct StateGraphs {
+    Arena *arena; /* reset when the size changes */
+    const Automaton *automaton;
+    int width, height;
+    Zoomed zoomed[ZOOM_COUNT];
+    Point scroll;
+};
+
+StateGraphs *state_graphs_create(Arena *arena, const Automaton *automaton)
+{
+    StateGraphs *graphs = NEW(arena, StateGraphs);
+    *graphs = (StateGraphs){.arena = arena_child(arena), .automaton = automaton};
+    return graphs;
+}
+
+static Zoomed *try_to_fit(StateGraphs *graphs, const Voice *voice, Canvas room, Zoom zoom)
+{
+    if (room.width != graphs->width || room.height != graphs->height) {
+        arena_reset(graphs->arena);
+        *graphs = (StateGraphs){graphs->arena, graphs->automaton, room.width, room.height};
+    }
+    Zoomed *zoomed = &graphs->zoomed[zoom];
+    if (!zoomed->tried) {
+        Voice lasting = *voice;
+        lasting.arena = graphs->arena;
+        zoomed->graph = state_graph(&lasting, graphs->automaton, zoom);
+        for (size_t n = 0; n < zoomed->graph.nodes.count; n++)
+            abridge(&lasting, &zoomed->graph.nodes.items[n]);
+        zoomed->fitted =
+            graph_fit(graphs->arena, zoomed->graph, room.width, room.height, room.ascii);
+        zoomed->tried = true;
+    }
+    return zoomed;
+}
+
+const GraphLayout *state_graphs_layout(StateGraphs *graphs, const Voice *voice, Canvas room,
+                                       Zoom zoom)
+{
+    Zoomed *zoomed = try_to_fit(graphs, voice, room, zoom);
+    if (!zoomed->fitted && !zoomed->panned)
+        zoomed->panned = graph_lay_out(graphs->arena, zoomed->graph, room.ascii);
+    return zoomed->fitted ? zoomed->fitted : zoomed->panned;
+}
+
+Zoom state_graphs_fitting_zoom(StateGraphs *graphs, const Voice *voice, Canvas room)
+{
+    Zoom zoom = state_graph_is_showable(graphs->automaton) ? ZOOM_ITEMS : ZOOM_COUNT;
+    while (zoom < ZOOM_COUNT && !try_to_fit(graphs, voice, room, zoom)->fitted)
+        zoom++;
+    return zoom;
+}
+
+GraphMarks state_graph_path_marks(Arena *arena, const Graph *graph, StateList path)
+{
+    GraphMarks marks = {0};
+    for (size_t i = 0; i < path.count; i++) {
+        bitset_insert(arena, &marks.lit_nodes, path.ids[i]);
+        int32_t edge = i > 0 ? graph_edge_between(graph, path.ids[i - 1], path.ids[i]) : NO_EDGE;
+        if (edge != NO_EDGE)
+            bitset_insert(arena, &marks.lit_edges, edge);
+    }
+    if (path.count > 0)
+        bitset_insert(arena, &marks.selected_nodes, path.ids[path.count - 1]);
+    return marks;
+}
+
+void state_graphs_show_path(StateGraphs *graphs, const Voice *voice, Canvas canvas, StateList path)
+{
+    Zoom zoom = state_graphs_fitting_zoom(graphs, voice, canvas);
+    const GraphLayout *layout = state_graphs_layout(graphs, voice, canvas, MIN(zoom, ZOOM_NUMBERS));
+    GraphMarks marks = state_graph_path_marks(voice->arena, &layout->graph, path);
+    if (path.count > 0)
+        graph_follow(canvas, layout, path.ids[path.count - 1], &graphs->scroll);
+    graph_show(canvas, layout, &marks, &graphs->scroll);
+}

@@ -1,0 +1,100 @@
+#include "pebblr/export/graphs.h"
+
+#include "pebblr/draw/item_nfa.h"
+
+enum {
+    /* The room in which a picture is as generous as on a large screen. */
+    PAGE_COLUMNS = 200,
+    PAGE_ROWS = 120,
+    MAX_PICTURED_PARTS = 5000, /* nodes and edges */
+    MAX_PICTURE_CELLS = 4000000,
+};
+
+static bool refuse_picture(Diagnostics *diagnostics, const char *what)
+{
+    diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "%s is too large for one picture", what);
+    diagnose_hint(diagnostics, "the format dot takes any size");
+    return false;
+}
+
+static bool report_graph(Report *report, const Voice *voice, Graph graph, const char *what,
+                         Diagnostics *diagnostics)
+{
+    bool ascii = voice->notation.ascii;
+    const GraphLayout *layout = graph_fit(voice->arena, graph, PAGE_COLUMNS, PAGE_ROWS, ascii);
+    if (!layout)
+        layout = graph_lay_out(voice->arena, graph, ascii);
+    if ((size_t)layout->width * (size_t)layout->height > MAX_PICTURE_CELLS)
+        return refuse_picture(diagnostics, what);
+    report_picture(report, graph_picture(voice->arena, layout, ascii));
+    return true;
+}
+
+static void report_box(Report *report, const Voice *voice, size_t number, const GraphNode *node)
+{
+    Text label = {.arena = voice->arena};
+    text_add(&label, node->note ? say(voice, "%s (%s)", node->name, node->note) : node->name);
+    for (size_t i = 0; i < node->lines.count; i++) {
+        if (i > 0 && i == node->divider)
+            text_add_separated(&label, "\n", "┄┄┄┄┄┄");
+        text_add_separated(&label, "\n", node->lines.items[i]);
+    }
+    Role role = node->role == ROLE_GOOD ? ROLE_REDUCE : node->role;
+    report_node(report, number, text_string(&label), role == ROLE_BORDER ? ROLE_PLAIN : role);
+}
+
+/* A state at a time, so that memory stays flat. */
+static void report_state_diagram(Report *report, const Voice *lasting, const Automaton *automaton,
+                                 Zoom zoom)
+{
+    Voice voice = *lasting;
+    voice.arena = arena_child(lasting->arena);
+    report_diagram(report, DIAGRAM_AUTOMATON);
+    size_t count = automaton_state_count(automaton);
+    for (StateId state = 0; (size_t)state < count && !report_failed(report); state++) {
+        GraphNode node = state_node(&voice, automaton, state, zoom);
+        report_box(report, &voice, (size_t)state, &node);
+        TransitionList transitions = automaton_transitions(voice.arena, automaton, state);
+        for (size_t t = 0; t < transitions.count; t++)
+            report_edge(report, (size_t)state, (size_t)transitions.items[t].target,
+                        say_symbol(&voice, transitions.items[t].symbol));
+        arena_reset(voice.arena);
+    }
+    arena_destroy(voice.arena);
+}
+
+bool report_state_graph(Report *report, const Voice *voice, const Automaton *automaton, Zoom zoom,
+                        Diagnostics *diagnostics)
+{
+    if (report_format(report) == FORMAT_DOT) {
+        report_state_diagram(report, voice, automaton, zoom);
+        return true;
+    }
+    size_t states = automaton_state_count(automaton);
+    const char *what = say(voice, "an automaton of %s", text_count(voice->arena, states, "state"));
+    if (states + automaton_transition_count(automaton) > MAX_PICTURED_PARTS)
+        return refuse_picture(diagnostics, what);
+    return report_graph(report, voice, state_graph(voice, automaton, zoom), what, diagnostics);
+}
+
+bool report_item_nfa(Report *report, const Voice *voice, Diagnostics *diagnostics)
+{
+    const char *what = "the NFA of this grammar's items";
+    bool pictured = report_format(report) != FORMAT_DOT;
+    if (pictured && item_nfa_size(voice->grammar) > MAX_PICTURED_PARTS)
+        return refuse_picture(diagnostics, what);
+    Graph graph = item_nfa(voice).graph;
+    if (pictured)
+        return report_graph(report, voice, graph, what, diagnostics);
+    report_diagram(report, DIAGRAM_AUTOMATON);
+    for (size_t n = 0; n < graph.nodes.count; n++) {
+        GraphNode *node = &graph.nodes.items[n];
+        node->note = node->start ? "start" : NULL;
+        report_box(report, voice, n, node);
+    }
+    for (size_t e = 0; e < graph.edges.count && !report_failed(report); e++) {
+        const GraphEdge *edge = &graph.edges.items[e];
+        report_edge(report, (size_t)edge->from, (size_t)edge->to, edge->label);
+    }
+    return true;
+}
