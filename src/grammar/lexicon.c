@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     SymbolId terminal;
     Pattern *pattern;
-    Place declared;
+    int rank;
 } TokenPattern;
 
 struct Lexicon {
@@ -176,9 +176,7 @@ static void add_spellings(Lexicon *lexicon)
 
 static int by_declaration(const void *a, const void *b)
 {
-    Place left = ((const TokenPattern *)a)->declared;
-    Place right = ((const TokenPattern *)b)->declared;
-    return left.line != right.line ? left.line - right.line : left.column - right.column;
+    return ((const TokenPattern *)a)->rank - ((const TokenPattern *)b)->rank;
 }
 
 /* Among patterns that match as much, the first declared wins. */
@@ -198,7 +196,7 @@ static bool add_patterns(Lexicon *lexicon, Diagnostics *diagnostics)
             return false;
         }
         VEC_PUSH(lexicon->arena, &lexicon->patterns,
-                 (TokenPattern){terminal, pattern, grammar->symbols[terminal].pattern_place});
+                 (TokenPattern){terminal, pattern, grammar->symbols[terminal].pattern_rank});
     }
     if (lexicon->patterns.count > 1)
         qsort(lexicon->patterns.items, lexicon->patterns.count, sizeof(TokenPattern),
