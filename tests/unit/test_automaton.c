@@ -1,5 +1,5 @@
 /* Automata, tables and classes of textbook grammars. */
-#include "../support/fixtures.h"
+#include "support/fixtures.h"
 
 #include "pebblr/automaton/classify.h"
 #include "pebblr/explain/voice.h"
