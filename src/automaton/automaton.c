@@ -88,6 +88,12 @@ BitSet automaton_first(Arena *arena, const Automaton *automaton, ItemId item,
     return first;
 }
 
+bool automaton_rest_derives(const Automaton *automaton, ItemId item, SymbolList terminals,
+                            bool exactly)
+{
+    return first_k_derives(automaton->first_k, item, terminals, exactly);
+}
+
 TransitionList automaton_transitions(Arena *arena, const Automaton *automaton, StateId state)
 {
     size_t count = (size_t)state_core(automaton, state)->kernel_count;

@@ -1,7 +1,5 @@
 #include "pebblr/automaton/first_k.h"
 
-#include <string.h>
-
 enum { STRING_EFFORT = 4 };
 
 typedef enum { OPERATION_CUT, OPERATION_PICK, OPERATION_JOIN, OPERATION_CONCATENATE } Operation;
@@ -244,12 +242,19 @@ SymbolList first_k_string(const FirstK *first_k, LookaheadId id)
     return (SymbolList){string->symbols, (size_t)string->length};
 }
 
+static String string_of(SymbolList terminals)
+{
+    String string = {0};
+    for (size_t i = 0; i < terminals.count; i++)
+        string.symbols[string.length++] = terminals.ids[i];
+    return string;
+}
+
 LookaheadId first_k_find(const FirstK *first_k, SymbolList terminals)
 {
     if (terminals.count == 0 || terminals.count > (size_t)first_k->k)
         return NO_LOOKAHEAD;
-    String string = {.length = (int32_t)terminals.count};
-    memcpy(string.symbols, terminals.ids, terminals.count * sizeof(SymbolId));
+    String string = string_of(terminals);
     if (room_after(first_k, &string) > 0)
         return NO_LOOKAHEAD;
     return intern_find(&first_k->strings, &string, sizeof string);
@@ -265,6 +270,15 @@ SetId first_k_after(FirstK *first_k, ItemId item, SetId lookaheads)
     if (item_next_symbol(first_k->grammar, item) == NO_SYMBOL)
         return lookaheads;
     return concatenate(first_k, first_k->of_rest[item], lookaheads);
+}
+
+bool first_k_derives(FirstK *first_k, ItemId item, SymbolList terminals, bool exactly)
+{
+    String string = string_of(terminals);
+    SetId set = first_k->of_rest[item];
+    if (!exactly)
+        set = derive(first_k, OPERATION_CUT, set, string.length);
+    return pool_has(first_k->pool, set, intern_find(&first_k->strings, &string, sizeof string));
 }
 
 /* An item A → u • B w with lookaheads L gives B the lookaheads First_k(w L). */

@@ -54,6 +54,12 @@ Action table_decide(const Automaton *automaton, StateId state, LookaheadId looka
     return contest_winner(&contest);
 }
 
+bool table_is_wanted(const Automaton *automaton, StateId state, LookaheadId lookahead)
+{
+    Contest contest = hold_contest(automaton, state, lookahead);
+    return contest.forbidden || contest_action_count(&contest) > 0;
+}
+
 TableCell table_cell(Arena *arena, const Automaton *automaton, StateId state, LookaheadId lookahead)
 {
     if (lookahead == NO_LOOKAHEAD)

@@ -54,6 +54,10 @@ ItemSet automaton_closure(Arena *arena, const Automaton *automaton, const ItemSe
 /* First_k of the item's rest followed by one of `lookaheads`, as LookaheadIds. */
 BitSet automaton_first(Arena *arena, const Automaton *automaton, ItemId item,
                        const BitSet *lookaheads);
+/* For k > 1: whether the item's rest derives exactly these terminals, fewer than k; or, unless
+ * `exactly`, anything that begins with them, at most k. */
+bool automaton_rest_derives(const Automaton *automaton, ItemId item, SymbolList terminals,
+                            bool exactly);
 /* The LR(0) state that has the same items. For LR(0), SLR and LALR, the state itself. */
 StateId automaton_core(const Automaton *automaton, StateId state);
 /* In the order in which their symbols first follow the dot. */

@@ -21,6 +21,9 @@ SetId first_k_end(FirstK *first_k);
 /* First_k(w L): the first k terminals of what the item's rest w derives, followed by one of L. */
 SetId first_k_after(FirstK *first_k, ItemId item, SetId lookaheads);
 
+/* See automaton_rest_derives(). */
+bool first_k_derives(FirstK *first_k, ItemId item, SymbolList terminals, bool exactly);
+
 /* Follow_k by symbol, in `arena`. The end marker follows the goal symbol. */
 SetId *first_k_follow(Arena *arena, FirstK *first_k);
 

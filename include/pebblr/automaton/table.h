@@ -54,6 +54,9 @@ CellList table_row(Arena *arena, const Automaton *automaton, StateId state);
 Action table_decide(const Automaton *automaton, StateId state, LookaheadId lookahead,
                     size_t *count);
 
+/* Whether the cell holds an action or a loser. */
+bool table_is_wanted(const Automaton *automaton, StateId state, LookaheadId lookahead);
+
 /* The lookaheads under which the method reduces a rule in a state, before precedence has its say.
  * Empty unless the rule is complete there. The set belongs to the automaton. */
 BitSet table_reduce_set(const Automaton *automaton, StateId state, RuleId rule);

@@ -1,0 +1,276 @@
+#include "pebblr/explain/cell.h"
+
+#include "pebblr/explain/chain.h"
+
+enum { MOST_ITEMS_NAMED = 4, MOST_LOOKAHEADS_NAMED = 8, DETAIL_INDENT = 2 };
+
+typedef struct {
+    const Voice *voice;
+    const Automaton *automaton;
+    StateId state;
+    LookaheadId lookahead;
+    const char *said; /* the lookahead or symbol of the cell's column, in words */
+    Reasons reasons;
+} Explainer;
+
+static void add(Explainer *explainer, const char *label, const char *text)
+{
+    VEC_PUSH(explainer->voice->arena, &explainer->reasons, (Reason){label, text, false});
+}
+
+static void add_detail(Explainer *explainer, const char *text)
+{
+    VEC_PUSH(explainer->voice->arena, &explainer->reasons, (Reason){"", text, true});
+}
+
+static int lookahead_length(const Explainer *explainer)
+{
+    return method_lookahead(automaton_method(explainer->automaton));
+}
+
+/* The items that have the dot before `symbol` are the kernel of the target, one dot earlier. */
+static void add_transition(Explainer *explainer, const char *label, SymbolId symbol, StateId target)
+{
+    const Voice *voice = explainer->voice;
+    ItemSet kernel = automaton_kernel(voice->arena, explainer->automaton, target);
+    const char *name = say_symbol(voice, symbol);
+    const char *made =
+        say(voice, "%s(%s," TIE "%s) is %s", word_goto(voice), say_state(voice, explainer->state),
+            say_quoted_symbol(voice, symbol), say_state_in_words(voice, target));
+    if (kernel.count == 1) {
+        add(explainer, label,
+            say(voice, "%s has the %s before %s, and %s", say_item(voice, kernel.items[0] - 1),
+                word_dot(voice), name, made));
+        return;
+    }
+    add(explainer, label,
+        say(voice, "%s have the %s before %s, and %s:",
+            text_count(voice->arena, kernel.count, "item"), word_dot(voice), name, made));
+    size_t named = kernel.count > MOST_ITEMS_NAMED + 1 ? MOST_ITEMS_NAMED : kernel.count;
+    for (size_t i = 0; i < named; i++)
+        add_detail(explainer, say_item(voice, kernel.items[i] - 1));
+    if (named < kernel.count)
+        add_detail(explainer,
+                   say(voice, "and %s", text_count(voice->arena, kernel.count - named, "other")));
+}
+
+/* With several tokens of lookahead, the rest of them must be able to come after the first. */
+static void add_longer_shift(Explainer *explainer, StateId target)
+{
+    const Voice *voice = explainer->voice;
+    const Automaton *automaton = explainer->automaton;
+    SymbolList terminals = automaton_lookahead(automaton, explainer->lookahead);
+    ItemSet kernel = automaton_kernel(voice->arena, automaton, target);
+    for (size_t i = 0; i < kernel.count; i++) {
+        ItemId item = kernel.items[i] - 1;
+        if (automaton_rest_derives(automaton, item, terminals, false)) {
+            add_detail(explainer, say(voice, "the rest of %s can begin with %s",
+                                      say_item(voice, item), explainer->said));
+            return;
+        }
+    }
+    add_detail(explainer,
+               say(voice, "the rest of the item, and then what may follow it, can begin with %s",
+                   explainer->said));
+}
+
+static const char *say_follow(const Explainer *explainer, SymbolId lhs)
+{
+    static const char *const subscripts[] = {"", "", "₂", "₃"};
+    const Voice *voice = explainer->voice;
+    int k = lookahead_length(explainer);
+    if (voice->notation.ascii && k > 1)
+        return say(voice, "Follow%d(%s)", k, say_symbol(voice, lhs));
+    return say(voice, "Follow%s(%s)", subscripts[k], say_symbol(voice, lhs));
+}
+
+static void add_reduction(Explainer *explainer, const char *label, RuleId rule)
+{
+    const Voice *voice = explainer->voice;
+    const Grammar *grammar = voice->grammar;
+    Family family = method_family(automaton_method(explainer->automaton));
+    SymbolId lhs = grammar->rules[rule].lhs;
+    const char *item = say_item(voice, item_at_end(grammar, rule));
+    if (grammar->end_marker_written && lhs == grammar->start) {
+        add(explainer, label,
+            say(voice, "%s is complete, and it is a start rule: reducing it accepts", item));
+        return;
+    }
+    if (family == FAMILY_LR0) {
+        add(explainer, label,
+            say(voice, "%s is complete, and LR(0) then reduces whatever comes next", item));
+        return;
+    }
+    const char *where = family == FAMILY_SLR ? say(voice, "in %s", say_follow(explainer, lhs))
+                                             : "among its lookaheads";
+    add(explainer, label,
+        say(voice, "%s is complete, and %s is %s:", item, explainer->said, where));
+    Strings lines =
+        say_chain(voice, chain_of_lookahead(voice->arena, explainer->automaton, explainer->state,
+                                            item_at_end(grammar, rule), explainer->lookahead));
+    for (size_t i = 0; i < lines.count; i++)
+        add_detail(explainer, lines.items[i]);
+}
+
+static void add_action(Explainer *explainer, const char *label, Action action)
+{
+    const Voice *voice = explainer->voice;
+    SymbolList terminals = automaton_lookahead(explainer->automaton, explainer->lookahead);
+    if (action.kind == ACTION_REDUCE) {
+        add_reduction(explainer, label, action.target);
+    } else if (action.kind == ACTION_ACCEPT) {
+        add(explainer, label,
+            say(voice, "%s is complete, and %s says that the input has ended",
+                say_item(voice, item_at_end(voice->grammar, ADDED_RULE)), explainer->said));
+    } else {
+        add_transition(explainer, label, terminals.ids[0], action.target);
+        if (terminals.count > 1)
+            add_longer_shift(explainer, action.target);
+    }
+}
+
+static const char *say_declaration(const Voice *voice, int level)
+{
+    const PrecedenceLevel *declared = &voice->grammar->levels[level - 1];
+    const char *line =
+        declared->place.line > 0 ? say(voice, " (line" TIE "%d)", declared->place.line) : "";
+    if (declared->names.count <= MOST_ITEMS_NAMED)
+        return say(voice, "%s%s", say_level(voice, level), line);
+    return say(voice, "%s" TIE "%s" TIE "…%s", associativity_directive(declared->associativity),
+               styled(voice->arena, ROLE_TERMINAL, declared->names.items[0]), line);
+}
+
+const char *say_settlement(const Voice *voice, RuleId id, SymbolId terminal)
+{
+    const Grammar *grammar = voice->grammar;
+    const Rule *rule = &grammar->rules[id];
+    int level = grammar->symbols[terminal].precedence;
+    const char *next = say_symbol(voice, terminal);
+    const char *own = styled(voice->arena, ROLE_TERMINAL, rule->precedence_name);
+    const char *ruled =
+        say(voice, rule->has_prec ? "the rule's %%prec" TIE "%s" : "the rule's %s", own);
+    if (rule->precedence != level) {
+        bool rule_wins = rule->precedence > level;
+        return say(voice, "%s binds tighter than %s: %s stands after %s", rule_wins ? ruled : next,
+                   rule_wins ? next : ruled, say_declaration(voice, MAX(rule->precedence, level)),
+                   say_declaration(voice, MIN(rule->precedence, level)));
+    }
+    static const char *const effects[] = {
+        [ASSOC_LEFT] = "groups them to the left",
+        [ASSOC_RIGHT] = "groups them to the right",
+        [ASSOC_NONASSOC] = "forbids one after the other",
+        [ASSOC_PRECEDENCE] = "does not say how they group",
+    };
+    return say(voice, "%s and the next %s rank alike, and %s %s", ruled, next,
+               say_declaration(voice, level), effects[grammar->levels[level - 1].associativity]);
+}
+
+static void add_losers(Explainer *explainer, const TableCell *cell)
+{
+    const Voice *voice = explainer->voice;
+    SymbolId terminal = automaton_lookahead(explainer->automaton, cell->lookahead).ids[0];
+    for (size_t i = 0; i < cell->loser_count; i++) {
+        Loser loser = cell->losers[i];
+        const char *action = styled_plain(voice->arena, say_action(voice, loser.action), false);
+        add_action(explainer, say_as(voice, ROLE_FAINT, "✗" TIE "%s", action), loser.action);
+        add(explainer, "",
+            say(voice, "%s because %s", say_as(voice, ROLE_WARNING, "%s loses", action),
+                say_settlement(voice, loser.rule, terminal)));
+    }
+}
+
+static const char *say_some_lookaheads(const Explainer *explainer, const BitSet *set)
+{
+    const Voice *voice = explainer->voice;
+    if (lookahead_length(explainer) <= 1)
+        return say_choice(voice, set, "or", MOST_LOOKAHEADS_NAMED);
+    size_t count = bitset_count(set);
+    return count <= MOST_LOOKAHEADS_NAMED ? say_lookaheads(voice, explainer->automaton, set)
+                                          : text_count(voice->arena, count, "other lookahead");
+}
+
+static void add_blank(Explainer *explainer)
+{
+    const Voice *voice = explainer->voice;
+    const Automaton *automaton = explainer->automaton;
+    const Grammar *grammar = voice->grammar;
+    SymbolId first = automaton_lookahead(automaton, explainer->lookahead).ids[0];
+    if (automaton_goto(automaton, explainer->state, first) != NO_STATE)
+        add(explainer, "",
+            say(voice, "No shift: no item here can go on with all of %s.", explainer->said));
+    else if (first != grammar->end_marker || grammar->end_marker_written)
+        add(explainer, "",
+            say(voice, "No shift: no item here has the %s before %s.", word_dot(voice),
+                say_symbol(voice, first)));
+    RuleList complete = automaton_complete_rules(automaton, explainer->state);
+    if (complete.count == 0)
+        add(explainer, "", "No reduction: no item here is complete.");
+    for (size_t i = 0; i < complete.count; i++) {
+        RuleId rule = complete.ids[i];
+        BitSet set = table_reduce_set(automaton, explainer->state, rule);
+        const char *source = "";
+        if (method_family(automaton_method(automaton)) == FAMILY_SLR && rule != ADDED_RULE)
+            source = say(voice, " %s, which is", say_follow(explainer, grammar->rules[rule].lhs));
+        add(explainer, "",
+            say(voice, "No reduction: %s %s only on%s %s.",
+                say_item(voice, item_at_end(grammar, rule)),
+                rule == ADDED_RULE ? "accepts" : "reduces", source,
+                say_some_lookaheads(explainer, &set)));
+    }
+}
+
+Reasons cell_reasons(const Voice *voice, const Automaton *automaton, StateId state,
+                     LookaheadId lookahead)
+{
+    Explainer explainer = {voice, automaton, state, lookahead,
+                           say_lookahead(voice, automaton, lookahead)};
+    TableCell cell = table_cell(voice->arena, automaton, state, lookahead);
+    for (size_t i = 0; i < cell.count; i++)
+        add_action(&explainer, say_action(voice, cell.actions[i]), cell.actions[i]);
+    add_losers(&explainer, &cell);
+    if (cell.count == 0 && cell.loser_count == 0)
+        add_blank(&explainer);
+    return explainer.reasons;
+}
+
+Reasons transition_reasons(const Voice *voice, const Automaton *automaton, StateId state,
+                           SymbolId symbol)
+{
+    Explainer explainer = {voice, automaton, state, NO_LOOKAHEAD, say_symbol(voice, symbol)};
+    StateId target = automaton_goto(automaton, state, symbol);
+    if (target != NO_STATE)
+        add_transition(&explainer, say_state(voice, target), symbol, target);
+    else
+        add(&explainer, "",
+            say(voice, "No item here has the %s before %s, so %s(%s," TIE "%s) is empty.",
+                word_dot(voice), explainer.said, word_goto(voice), say_state(voice, state),
+                say_quoted_symbol(voice, symbol)));
+    return explainer.reasons;
+}
+
+Strings reasons_wrap(const Voice *voice, const Reasons *reasons, int width)
+{
+    bool ascii = voice->notation.ascii;
+    int margin = 0;
+    for (size_t i = 0; i < reasons->count; i++) {
+        int label = styled_width(reasons->items[i].label, ascii);
+        margin = label > 0 ? MAX(margin, label + 2) : margin;
+    }
+    Strings lines = {0};
+    for (size_t i = 0; i < reasons->count; i++) {
+        Reason reason = reasons->items[i];
+        int indent = margin + (reason.is_detail ? DETAIL_INDENT : 0);
+        /* A line that must be broken hangs, so that it is not taken for the next link. */
+        bool fits = styled_width(reason.text, ascii) <= width - indent;
+        int hang = reason.is_detail && !fits ? DETAIL_INDENT : 0;
+        Strings parts =
+            styled_wrap(voice->arena, reason.text, MAX(width - indent - hang, 1), ascii);
+        for (size_t p = 0; p < parts.count; p++) {
+            const char *label = p == 0 ? reason.label : "";
+            int padding = indent + (p > 0 ? hang : 0) - styled_width(label, ascii);
+            VEC_PUSH(voice->arena, &lines,
+                     say(voice, "%s%*s%s", label, padding, "", parts.items[p]));
+        }
+    }
+    return lines;
+}

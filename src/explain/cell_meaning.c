@@ -1,0 +1,158 @@
+/* The part of cell.h that says what the parser does at a cell. */
+#include "pebblr/explain/cell.h"
+
+static const char *say_move(const Voice *voice, const Automaton *automaton, const TableCell *cell)
+{
+    Action action = cell->actions[0];
+    if (action.kind == ACTION_ACCEPT)
+        return say(voice, "accepts: the whole input has become one %s",
+                   say_symbol(voice, voice->grammar->start));
+    if (action.kind == ACTION_SHIFT)
+        return say(voice, "shifts %s and goes to %s",
+                   say_symbol(voice, automaton_lookahead(automaton, cell->lookahead).ids[0]),
+                   say_state_in_words(voice, action.target));
+    return say(voice, "reduces by rule" TIE "%d, %s", action.target,
+               say_lit(voice, say_rule(voice, action.target)));
+}
+
+static const char *say_aftermath(const Voice *voice, const TableCell *cell)
+{
+    const Grammar *grammar = voice->grammar;
+    if (cell->loser_count > 0) {
+        Action lost = cell->losers[0].action;
+        return say(voice, " Precedence has ruled out %s.",
+                   lost.kind == ACTION_SHIFT ? "the shift" : say_action(voice, lost));
+    }
+    if (cell->actions[0].kind != ACTION_REDUCE)
+        return "";
+    const Rule *rule = &grammar->rules[cell->actions[0].target];
+    if (grammar->end_marker_written && rule->lhs == grammar->start)
+        return " That is a start rule, so the input is accepted.";
+    const char *popped =
+        rule->length ? text_count(voice->arena, (size_t)rule->length, "state") : "nothing";
+    return say(voice, " It pops %s, then takes the goto on %s.", popped,
+               say_symbol(voice, rule->lhs));
+}
+
+static bool holds(const TableCell *cell, Action action)
+{
+    for (size_t i = 0; i < cell->count; i++) {
+        if (cell->actions[i].kind == ACTION_REDUCE && cell->actions[i].target == action.target)
+            return true;
+    }
+    return false;
+}
+
+static bool has_conflict_like(const Automaton *stronger, StateId core, LookaheadId lookahead)
+{
+    bool same_states = method_family(automaton_method(stronger)) != FAMILY_IELR;
+    size_t end = same_states ? (size_t)core + 1 : automaton_state_count(stronger);
+    for (StateId state = same_states ? core : 0; (size_t)state < end; state++) {
+        size_t count = 0;
+        if (automaton_core(stronger, state) == core)
+            table_decide(stronger, state, lookahead, &count);
+        if (count > 1)
+            return true;
+    }
+    return false;
+}
+
+/* The weakest table beyond this one in which the cell's conflict is gone, or NULL. */
+static const Automaton *find_cure(const Voice *voice, Analysis *analysis,
+                                  const Automaton *automaton, const TableCell *cell)
+{
+    Diagnostics unheard = {.arena = voice->arena};
+    for (Method method = automaton_method(automaton) + 1; method <= METHOD_IELR1; method++) {
+        const Automaton *stronger = analysis_automaton(analysis, method, &unheard);
+        if (stronger &&
+            !has_conflict_like(stronger, automaton_core(automaton, cell->state), cell->lookahead))
+            return stronger;
+    }
+    return NULL;
+}
+
+/* The left side of a reduction that the cell holds and the stronger table's does not. */
+static SymbolId spurious_lhs(const Voice *voice, const Automaton *stronger, const TableCell *cell)
+{
+    TableCell better = table_cell(voice->arena, stronger, cell->state, cell->lookahead);
+    size_t i = cell->count - 1;
+    while (i > 0 && cell->actions[i - 1].kind == ACTION_REDUCE && holds(&better, cell->actions[i]))
+        i--;
+    return voice->grammar->rules[cell->actions[i].target].lhs;
+}
+
+static const char *say_fault(const Voice *voice, const Automaton *automaton,
+                             const Automaton *stronger, const TableCell *cell)
+{
+    const char *next = say_lookahead(voice, automaton, cell->lookahead);
+    Method method = automaton_method(automaton);
+    if (automaton_method(stronger) == METHOD_IELR1)
+        return say(voice, "%s has one state for contexts that need different reductions on %s.",
+                   method_title(method), next);
+    const char *lhs = say_symbol(voice, spurious_lhs(voice, stronger, cell));
+    if (method == METHOD_LR0)
+        return say(voice, "LR(0) reduces without looking ahead, though no %s can follow %s%s.",
+                   next, lhs, automaton_method(stronger) == METHOD_SLR1 ? "" : " in this state");
+    return say(voice, "SLR(1) uses all of Follow(%s), though no %s can follow %s in this state.",
+               lhs, next, lhs);
+}
+
+static const char *say_conflict(const Voice *voice, Analysis *analysis, const Automaton *automaton,
+                                const TableCell *cell, Method *cure)
+{
+    const Automaton *stronger = find_cure(voice, analysis, automaton, cell);
+    if (stronger) {
+        *cure =
+            automaton_method(stronger) == METHOD_IELR1 ? METHOD_LR1 : automaton_method(stronger);
+        return say_fault(voice, automaton, stronger, cell);
+    }
+    const char *next = say_lookahead(voice, automaton, cell->lookahead);
+    ActionKind first = cell->actions[0].kind;
+    if (first == ACTION_REDUCE)
+        return say(voice, "A reduce/reduce conflict: %s does not tell which rule to reduce by.",
+                   next);
+    return say(voice, "A shift/reduce conflict: %s does not tell whether to %s or to reduce.", next,
+               first == ACTION_SHIFT ? "shift" : "accept");
+}
+
+const char *say_cell_meaning(const Voice *voice, Analysis *analysis, const Automaton *automaton,
+                             const TableCell *cell, Method *cure)
+{
+    *cure = NO_METHOD;
+    if (cell->count > 1)
+        return say_conflict(voice, analysis, automaton, cell, cure);
+    const char *where = say(voice, "In %s with %s next", say_state_in_words(voice, cell->state),
+                            say_lit(voice, say_lookahead(voice, automaton, cell->lookahead)));
+    if (cell->count == 1)
+        return say(voice, "%s, the parser %s.%s", where, say_move(voice, automaton, cell),
+                   say_aftermath(voice, cell));
+    return say(voice, "%s, the parser reports a syntax error: %s.", where,
+               cell->loser_count > 0 ? "%nonassoc has taken out both the shift and the reduction"
+                                     : "that is what a blank cell means");
+}
+
+const char *say_transition_meaning(const Voice *voice, const Automaton *automaton, StateId state,
+                                   SymbolId symbol)
+{
+    StateId target = automaton_goto(automaton, state, symbol);
+    const char *from = say_state_in_words(voice, state);
+    const char *name = say_lit(voice, say_symbol(voice, symbol));
+    if (automaton_method(automaton) == METHOD_PEBBLE) {
+        if (target == NO_STATE)
+            return say(voice,
+                       "From %s there is no way on with %s: a prefix that leads to %s, with %s "
+                       "after it, is not in the prefix language.",
+                       from, name, from, name);
+        return say(voice,
+                   "From %s, %s leads to %s. The pebble method stores only these transitions, "
+                   "and works out each move from them.",
+                   from, name, say_state(voice, target));
+    }
+    if (target == NO_STATE)
+        return say(voice, "The parser never looks here: no reduction to %s can uncover %s.", name,
+                   from);
+    return say(
+        voice,
+        "When a reduction to %s has popped its states and uncovered %s, the parser goes to %s.",
+        name, from, say_state_in_words(voice, target));
+}
