@@ -6,6 +6,7 @@ typedef struct {
     const Voice *voice;
     const TreeDrawing *drawing;
     int room_width, levels;
+    int slack; /* columns that it may take on the way: a folded node can be wider than its tree */
     TreeLayout layout;
     VEC(int) roots; /* right to left */
     int width;
@@ -122,7 +123,7 @@ static void unfold(Placer *placer, int index)
     node->child_count = (int)(placer->layout.nodes.count - first);
     int before = placer->width;
     resize_upward(placer, index);
-    if (placer->width > MAX(placer->room_width, before)) {
+    if (placer->width > MAX(placer->room_width + placer->slack, before)) {
         placer->too_wide = true;
         placer->layout.nodes.count = first;
         node->shape = SHAPE_FOLDED;
@@ -137,7 +138,8 @@ static bool add_root(Placer *placer, NodeId root, bool more_follow)
     int gap = placer->layout.gap;
     int index = place(placer, root, -1);
     int width = placer->width + gap + placer->layout.nodes.items[index].width;
-    if (placer->roots.count > 0 && width + (more_follow ? 1 + gap : 0) > placer->room_width) {
+    if (placer->roots.count > 0 &&
+        width + (more_follow ? 1 + gap : 0) > placer->room_width + placer->slack) {
         placer->layout.nodes.count--;
         placer->too_wide = true;
         return false;
@@ -267,6 +269,20 @@ static void lay_out(Placer *placer, int height)
     placer->layout.size.complete = !placer->too_wide && !placer->too_tall;
 }
 
+static Placer attempt(const Voice *voice, const TreeDrawing *drawing, TreeSize room, int gap,
+                      int pitch)
+{
+    Placer blank = {.voice = voice, .drawing = drawing, .room_width = room.width};
+    blank.layout = (TreeLayout){.gap = gap, .pitch = pitch};
+    Placer placer = blank;
+    lay_out(&placer, room.height);
+    if (!placer.too_wide || gap > 1)
+        return placer;
+    blank.slack = room.width / 2;
+    lay_out(&blank, room.height);
+    return !blank.too_wide && blank.width <= room.width ? blank : placer;
+}
+
 TreeLayout tree_layout(const Voice *voice, const TreeDrawing *drawing, int width, int height)
 {
     TreeDrawing wanted = *drawing;
@@ -275,9 +291,8 @@ TreeLayout tree_layout(const Voice *voice, const TreeDrawing *drawing, int width
     int gap = WIDEST_GAP;
     int pitch = 2;
     for (;;) {
-        Placer placer = {.voice = voice, .drawing = &wanted, .room_width = MAX(width, 1)};
-        placer.layout = (TreeLayout){.gap = gap, .pitch = pitch};
-        lay_out(&placer, MAX(height, 1));
+        Placer placer =
+            attempt(voice, &wanted, (TreeSize){MAX(width, 1), MAX(height, 1)}, gap, pitch);
         if (placer.too_tall && pitch > 1)
             pitch--;
         else if (placer.too_wide && gap > 1)

@@ -139,7 +139,7 @@ static const char *say_table_shift(const Scene *scene)
 {
     const Voice *voice = scene->voice;
     StateId target = stack_top(&scene->machine->stacks, scene->taken->after).state;
-    ItemId item = automaton_items(voice->arena, scene->run->automaton, target).items[0] - 1;
+    ItemId item = automaton_kernel(voice->arena, scene->run->automaton, target).items[0] - 1;
     return say(voice,
                "In %s the item %s has the dot before %s, so the table says %s: shift it and "
                "push %s.",

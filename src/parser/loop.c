@@ -1,15 +1,10 @@
 #include "pebblr/parser/loop.h"
 
-LoopWatch loop_watch_create(Arena *arena, size_t state_count)
-{
-    return (LoopWatch){.arena = arena, .latest = NEW_ARRAY(arena, size_t, state_count)};
-}
-
-static void forget_above(LoopWatch *watch, size_t depth)
+static void forget_above(LoopWatch *watch, uint32_t depth)
 {
     while (watch->sightings.count > 0 && VEC_LAST(&watch->sightings).depth > depth) {
         Sighting gone = VEC_POP(&watch->sightings);
-        watch->latest[gone.state] = gone.earlier;
+        watch->latest.items[gone.situation] = gone.earlier;
     }
 }
 
@@ -18,21 +13,21 @@ void loop_watch_reset(LoopWatch *watch)
     forget_above(watch, 0);
 }
 
-bool loop_watch_closes(LoopWatch *watch, StateId state, size_t depth, size_t time, size_t *since)
+bool loop_watch_closes(LoopWatch *watch, uint32_t situation, uint32_t depth, size_t time)
 {
-    if (state == NO_STATE)
-        return false;
     forget_above(watch, depth);
-    size_t earlier = watch->latest[state];
+    while (watch->latest.count <= situation)
+        VEC_PUSH(watch->arena, &watch->latest, 0);
+    size_t earlier = watch->latest.items[situation];
     if (earlier != 0) {
         const Sighting *seen = &watch->sightings.items[earlier - 1];
         bool replaced = earlier < watch->sightings.count && seen[1].depth == seen->depth;
         if (seen->depth == depth || !replaced) {
-            *since = seen->time;
+            watch->since = seen->time;
             return true;
         }
     }
-    VEC_PUSH(watch->arena, &watch->sightings, (Sighting){state, (uint32_t)depth, time, earlier});
-    watch->latest[state] = watch->sightings.count;
+    VEC_PUSH(watch->arena, &watch->sightings, (Sighting){situation, depth, time, earlier});
+    watch->latest.items[situation] = watch->sightings.count;
     return false;
 }

@@ -60,28 +60,33 @@ static void shift(Parser *parser, SymbolId terminal)
     parser->edits_made += parser->edits_made < parser->plan.count;
 }
 
-static void reduce(Parser *parser, RuleId rule)
+static void reduce(Parser *parser, RuleId rule, SymbolId next)
 {
     Run *run = parser->run;
     const Stacks *stacks = &parser->machine->stacks;
     Stack below = stack_pop(stacks, VEC_LAST(&run->steps).top, run->grammar->rules[rule].length);
     StateId state = stack_goto(stacks, below, run->grammar->rules[rule].lhs);
     run_reduce(run, rule, state);
-    if (loop_watch_closes(&parser->watch, state, run_depth(run, below) + 1, run_last_step(run),
-                          &run->loop_start))
+    /* A sole survivor is sure to lead to a shift, unless a declaration has taken that away. */
+    bool may_loop = parser->machine->by_table || run->grammar->level_count > 0;
+    if (may_loop && machine_loops(parser->machine, &parser->watch, VEC_LAST(&run->steps).top, next,
+                                  run_last_step(run))) {
+        run->loop_start = parser->watch.since;
         end(parser, ENDING_LOOP);
+    }
 }
 
 static void make(Parser *parser, Move move, SymbolId next, bool chosen)
 {
     if (move == MOVE_ACCEPT) {
+        parser->run->accept_chosen = chosen;
         end(parser, ENDING_ACCEPT);
         return;
     }
     if (move == MOVE_SHIFT)
         shift(parser, next);
     else
-        reduce(parser, move);
+        reduce(parser, move, next);
     VEC_LAST(&parser->run->steps).chosen = chosen;
 }
 
@@ -190,7 +195,7 @@ const Run *lr_parse(Arena *arena, const Automaton *automaton, const Input *input
     parser.run = run_create(arena, automaton_grammar(automaton), input, automaton);
     parser.run->recovery = parser.options.recovery;
     parser.machine = machine_create(scratch, parser.run);
-    parser.watch = loop_watch_create(scratch, automaton_state_count(automaton));
+    parser.watch = (LoopWatch){.arena = scratch};
     if (parser.options.recovery == RECOVER_PANIC)
         parser.synchronisers = panic_synchronisers(scratch, parser.run->grammar);
     while (!parser.ended)

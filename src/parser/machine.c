@@ -13,7 +13,7 @@ Machine *machine_create(Arena *arena, const Run *run)
     machine->reach = (size_t)MAX(1, method_lookahead(method));
     machine->stacks = (Stacks){.run = run, .arena = arena_child(arena)};
     machine->pebble = pebble_create(arena, &machine->stacks);
-    machine->watch = loop_watch_create(arena, states);
+    machine->watch = (LoopWatch){.arena = arena};
     machine->rows = machine->reach > 1 ? NEW_ARRAY(arena, CellList, states) : NULL;
     return machine;
 }
@@ -195,6 +195,16 @@ Moves machine_possible_moves(Machine *machine, StateId state, SymbolId next)
     return moves;
 }
 
+bool machine_loops(Machine *machine, LoopWatch *watch, Stack stack, SymbolId next, size_t time)
+{
+    StackTop top = stack_top(&machine->stacks, stack);
+    if (top.state == NO_STATE)
+        return false;
+    uint32_t situation =
+        machine->by_table ? (uint32_t)top.state : pebble_situation(machine->pebble, stack, next);
+    return loop_watch_closes(watch, situation, top.depth, time);
+}
+
 Advance machine_advance(Machine *machine, Stack stack, Ahead ahead)
 {
     Advance advance = {0};
@@ -211,9 +221,7 @@ Advance machine_advance(Machine *machine, Stack stack, Ahead ahead)
             return advance;
         }
         stack = stack_reduce(&machine->stacks, stack, decision.move);
-        StackTop top = stack_top(&machine->stacks, stack);
-        size_t since = 0;
-        if (loop_watch_closes(&machine->watch, top.state, top.depth, 0, &since))
+        if (machine_loops(machine, &machine->watch, stack, ahead.terminals[0], 0))
             return advance;
     }
 }

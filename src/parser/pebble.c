@@ -18,6 +18,7 @@ typedef struct {
     bool known;
     BitSet reads; /* First(v) over the kernel */
     VEC(Exit) exits;
+    ItemSet kernel;
 } Outlook;
 
 typedef enum { ANSWER_UNKNOWN, ANSWER_OPEN, ANSWER_YES, ANSWER_NO } Answer;
@@ -49,6 +50,8 @@ struct Pebble {
     MemoIds recorded, trials; /* by stack: its latest memo */
     VEC(Question) path;
     MemoIds open;
+    Interner situations;
+    VEC(int32_t) situation;
 };
 
 Pebble *pebble_create(Arena *arena, const Stacks *stacks)
@@ -74,15 +77,13 @@ static const Outlook *outlook_of(Pebble *pebble, StateId state)
     if (outlook->known)
         return outlook;
     const Grammar *grammar = pebble->grammar;
-    Arena *scratch = arena_child(pebble->arena);
-    ItemSet set = automaton_items(scratch, pebble->automaton, state);
-    for (size_t i = 0; i < set.kernel_count; i++) {
-        ItemId item = set.items[i];
+    outlook->kernel = automaton_kernel(pebble->arena, pebble->automaton, state);
+    for (size_t i = 0; i < outlook->kernel.count; i++) {
+        ItemId item = outlook->kernel.items[i];
         Exit exit = {grammar->rules[item_rule(grammar, item)].lhs, item_dot(grammar, item) - 1};
         if (grammar_add_first(pebble->arena, grammar, item_rest(grammar, item), &outlook->reads))
             VEC_PUSH(pebble->arena, &outlook->exits, exit);
     }
-    arena_destroy(scratch);
     outlook->known = true;
     return outlook;
 }
@@ -140,10 +141,12 @@ static void give_up_question(Pebble *pebble)
         close_questions(pebble, failed.first_open, ANSWER_NO);
 }
 
-bool pebble_reduction_survives(Pebble *pebble, Stack stack, RuleId rule, SymbolId next)
+/* Whether `next` can be shifted in the end, once the item's rule has been reduced. */
+static bool can_follow(Pebble *pebble, Stack stack, ItemId item, SymbolId next)
 {
-    const Rule *reduced = &pebble->grammar->rules[rule];
-    bool found = ask(pebble, stack_pop(pebble->stacks, stack, reduced->length), reduced->lhs, next);
+    const Grammar *grammar = pebble->grammar;
+    bool found = ask(pebble, stack_pop(pebble->stacks, stack, item_dot(grammar, item)),
+                     grammar->rules[item_rule(grammar, item)].lhs, next);
     while (!found && pebble->path.count > 0) {
         Question *question = &VEC_LAST(&pebble->path);
         const Outlook *outlook = &pebble->outlooks[pebble->memos.items[question->memo].state];
@@ -158,6 +161,24 @@ bool pebble_reduction_survives(Pebble *pebble, Stack stack, RuleId rule, SymbolI
     while (pebble->path.count > 0)
         pebble->memos.items[VEC_POP(&pebble->path).memo].answer = ANSWER_YES;
     return found;
+}
+
+bool pebble_reduction_survives(Pebble *pebble, Stack stack, RuleId rule, SymbolId next)
+{
+    return can_follow(pebble, stack, item_at_end(pebble->grammar, rule), next);
+}
+
+uint32_t pebble_situation(Pebble *pebble, Stack stack, SymbolId next)
+{
+    StateId state = stack_top(pebble->stacks, stack).state;
+    const ItemSet *kernel = &outlook_of(pebble, state)->kernel;
+    pebble->situation.count = 0;
+    VEC_PUSH(pebble->arena, &pebble->situation, state);
+    for (size_t i = 0; i < kernel->count; i++)
+        if (can_follow(pebble, stack, kernel->items[i], next))
+            VEC_PUSH(pebble->arena, &pebble->situation, kernel->items[i]);
+    return (uint32_t)intern_add(pebble->arena, &pebble->situations, pebble->situation.items,
+                                pebble->situation.count * sizeof(int32_t), NULL);
 }
 
 void pebble_survivors(Pebble *pebble, Stack stack, SymbolId next, Arena *arena, Moves *moves)

@@ -157,8 +157,7 @@ static bool reduce_by_default(Machine *machine, Run *run)
         StateId state = stack_goto(&machine->stacks, below, run->grammar->rules[rule].lhs);
         run_reduce(run, rule, state);
         VEC_LAST(&run->steps).by_default = true;
-        size_t since = 0;
-        if (loop_watch_closes(&machine->watch, state, run_depth(run, below) + 1, 0, &since))
+        if (machine_loops(machine, &machine->watch, VEC_LAST(&run->steps).top, next, 0))
             return false;
     }
 }

@@ -22,7 +22,7 @@ Moves run_moves(Arena *arena, const Run *run, size_t step)
 
 size_t run_choice_count(const Run *run)
 {
-    size_t count = 0;
+    size_t count = run->accept_chosen;
     for (size_t step = 1; step < run->steps.count; step++)
         count += run_step(run, step)->chosen;
     return count;

@@ -53,6 +53,9 @@ const Moves *machine_moves(Machine *machine, Stack stack, Ahead ahead);
 /* The moves that the state may make when `next` comes next, whatever stands below and follows. */
 Moves machine_possible_moves(Machine *machine, StateId state, SymbolId next);
 
+/* Shows the watch the stack that a reduction has left, and returns whether that closes a loop. */
+bool machine_loops(Machine *machine, LoopWatch *watch, Stack stack, SymbolId next, size_t time);
+
 typedef struct {
     bool shifted, accepted; /* neither, if the parser got stuck */
     bool met_conflict;

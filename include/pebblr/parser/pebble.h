@@ -17,6 +17,10 @@ bool pebble_reduction_survives(Pebble *pebble, Stack stack, RuleId rule, SymbolI
 /* Replaces `moves` with the survivors: shift or accept first, then reductions by rising rule. */
 void pebble_survivors(Pebble *pebble, Stack stack, SymbolId next, Arena *arena, Moves *moves);
 
+/* Numbers what decides the moves above the stack's top while `next` comes next: its state, and
+ * which of the state's kernel items `next` could follow. */
+uint32_t pebble_situation(Pebble *pebble, Stack stack, SymbolId next);
+
 /* Takes out of such a list the moves that lose by the precedence declarations, as Bison does.
  * Returns the rule whose precedence took out the shift, or NO_RULE. */
 RuleId moves_settle(const Grammar *grammar, SymbolId next, Moves *moves);

@@ -95,6 +95,7 @@ typedef struct {
     size_t scripted;   /* how many moves of the script were made */
     size_t wrong_step; /* the first scripted move that the method forbids, or 0 */
     size_t loop_start;
+    bool accept_chosen; /* a reduction was allowed too */
 } Run;
 
 /* Reading a record. */

@@ -1,0 +1,136 @@
+#include "../support/parsing.h"
+
+#include "pebblr/draw/run_panes.h"
+
+#include <string.h>
+
+static const char *rows_of(Canvas canvas)
+{
+    Text text = {.arena = canvas.arena};
+    for (int y = 0; y < canvas.height; y++)
+        text_add_format(&text, "%s\n", styled_plain(canvas.arena, canvas_row(canvas, y), false));
+    return text_string(&text);
+}
+
+static const char *picture_of(const Run *run, TreeDrawing drawing, int width, int height)
+{
+    Voice voice = {run->arena, run->grammar, METHOD_PEBBLE};
+    drawing.tree = &run->tree;
+    drawing.roots = (NodeList){&run->root, 1};
+    return rows_of(tree_picture(&voice, &drawing, width, height));
+}
+
+static void a_parent_stands_over_its_middle_child(void **state)
+{
+    const Run *run = parsing_run(*state, "S -> a S b | ε", METHOD_PEBBLE, "a a b b", NULL);
+    assert_string_equal(picture_of(run, (TreeDrawing){0}, 80, 24), "        S\n"
+                                                                   "┌───────┼───────┐\n"
+                                                                   "│       S       │\n"
+                                                                   "│   ┌───┼───┐   │\n"
+                                                                   "│   │   S   │   │\n"
+                                                                   "│   │   │   │   │\n"
+                                                                   "a   a   ε   b   b\n");
+}
+
+static void a_tree_is_drawn_tighter_before_anything_is_folded(void **state)
+{
+    const Run *run = parsing_run(*state, "S -> a S b | ε", METHOD_PEBBLE, "a a b b", NULL);
+    assert_string_equal(picture_of(run, (TreeDrawing){0}, 9, 4), "┌───S───┐\n"
+                                                                 "│ ┌─S─┐ │\n"
+                                                                 "│ │ S │ │\n"
+                                                                 "a a ε b b\n");
+}
+
+static NodeLook fold_and_mark(const void *context, NodeId node)
+{
+    const Run *run = context;
+    const Node *shown = &run->tree.nodes.items[node];
+    return (NodeLook){.folded = shown->rule == 1 && node != run->root,
+                      .pebble_after = shown->token == 0};
+}
+
+static void a_folded_node_shows_its_leaves_under_a_triangle(void **state)
+{
+    const Run *run = parsing_run(*state, "S -> a S b | ε", METHOD_PEBBLE, "a a b b", NULL);
+    assert_string_equal(
+        picture_of(run, (TreeDrawing){.look = fold_and_mark, .context = run}, 80, 24),
+        "         S\n"
+        "┌────────┼────┐\n"
+        "│        S    │\n"
+        "│        △    │\n"
+        "a   •   a b   b\n");
+}
+
+typedef struct {
+    size_t *looks;
+} Counter;
+
+static NodeLook count_look(const void *context, NodeId node)
+{
+    (void)node;
+    ++*((const Counter *)context)->looks;
+    return (NodeLook){0};
+}
+
+static void only_the_nodes_in_sight_are_visited(void **state)
+{
+    enum { LENGTH = 100000 };
+    const Grammar *grammar = fixture_grammar(*state, "S -> S a | a");
+    SymbolList tokens = {NEW_ARRAY(*state, SymbolId, LENGTH), LENGTH};
+    const Run *run = lr_parse(*state, parsing_automaton(*state, grammar, METHOD_LR0),
+                              input_from_terminals(*state, grammar, tokens), NULL);
+    size_t looks = 0;
+    TreeDrawing drawing = {.look = count_look, .context = &(Counter){&looks}};
+    assert_non_null(strstr(picture_of(run, drawing, 40, 12), "△"));
+    assert_true(looks < LENGTH / 20);
+
+    drawing.has_focus = true;
+    drawing.focus = 1;
+    const char *picture = picture_of(run, drawing, 40, 12);
+    assert_non_null(strstr(picture, "⋮"));
+    assert_null(strstr(picture, "△"));
+}
+
+static void any_forest_fits_any_room_and_keeps_its_leaves_in_order(void **state)
+{
+    Random random = {7};
+    size_t complete = 0;
+    for (int i = 0; i < 600; i++) {
+        Arena *arena = arena_child(*state);
+        const Grammar *grammar = fixture_random_grammar(arena, &random, false);
+        const Run *run = lr_parse(arena, parsing_automaton(arena, grammar, METHOD_LALR1),
+                                  parsing_damaged_sentence(arena, grammar, &random, 0), NULL);
+        Voice voice = {arena, grammar, METHOD_LALR1};
+        Moment moment = {run, random_below(&random, run->steps.count)};
+        TreeDrawing drawing = forest_drawing(&voice, &moment, SIZE_MAX);
+        drawing.hanging = i % 2;
+        int width = 8 + (int)random_below(&random, 50);
+        int height = 1 + (int)random_below(&random, 14);
+        Canvas canvas = tree_picture(&voice, &drawing, width, height);
+        assert_true(canvas.width <= width && canvas.height <= height);
+        if (tree_measure(&voice, &drawing, width, height).complete) {
+            size_t position = 0;
+            for (const char *at = styled_plain(arena, canvas_row(canvas, canvas.height - 1), false);
+                 *at; at++)
+                if (*at >= 'a' && *at <= 'z')
+                    assert_int_equal(
+                        *at, grammar_name(grammar, run->input->tokens[position++].terminal)[0]);
+            assert_int_equal(position, run_step(run, moment.step)->position);
+            complete++;
+        }
+        arena_destroy(arena);
+    }
+    assert_in_range(complete, 100, 590);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        ARENA_TEST(a_parent_stands_over_its_middle_child),
+        ARENA_TEST(a_tree_is_drawn_tighter_before_anything_is_folded),
+        ARENA_TEST(a_folded_node_shows_its_leaves_under_a_triangle),
+        ARENA_TEST(only_the_nodes_in_sight_are_visited),
+        ARENA_TEST(any_forest_fits_any_room_and_keeps_its_leaves_in_order),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
