@@ -1,0 +1,46 @@
+/* The tokens of a parser generator's file. Yacc, CUP and Maphoon share C's comments and strings,
+ * and all hold code that a reader must step over. */
+#pragma once
+
+#include "pebblr/grammar/reading/reader.h"
+
+typedef enum {
+    CODE_END,
+    CODE_NAME,
+    CODE_NUMBER,
+    CODE_CHARACTER, /* 'x' */
+    CODE_STRING,
+    CODE_DIRECTIVE, /* %token */
+    CODE_SECTION,   /* %% */
+    CODE_BLOCK,     /* { … }, or CUP's {: … :} */
+    CODE_PROLOGUE,  /* %{ … %} */
+    CODE_TAG,       /* <type> */
+    CODE_ARROW,     /* ::= or => */
+    CODE_MARK,      /* any other character */
+} CodeKind;
+
+typedef struct {
+    CodeKind kind;
+    const char *begin, *end;
+} CodeToken;
+
+/* CodeScanner scanner = {.reader = reader, .at = reader->source}, then code_advance(). */
+typedef struct {
+    Reader *reader;
+    const char *at;
+    CodeToken token;
+} CodeScanner;
+
+/* Moves to the next token, and returns the one that it leaves. */
+CodeToken code_advance(CodeScanner *scanner);
+/* The first byte from here on that is no space or comment. */
+const char *code_peek(const char *from);
+/* Whether the token is spelled so. */
+bool code_is(CodeToken token, const char *spelling);
+/* Moves past the token if it is spelled so. */
+bool code_accept(CodeScanner *scanner, const char *spelling);
+
+const char *code_text(const CodeScanner *scanner, CodeToken token);
+Mention code_mention(const CodeScanner *scanner, CodeToken token);
+/* Reports that the token is not what was `wanted`. */
+void code_refuse(CodeScanner *scanner, const char *wanted, const char *hint);

@@ -1,0 +1,29 @@
+#include "pebblr/grammar/reading/reader.h"
+
+static void read_any_format(Reader *reader)
+{
+    if (is_yacc(reader->source))
+        read_yacc(reader);
+    else
+        read_text(reader);
+}
+
+const Grammar *grammar_read(Arena *arena, const char *text, const ReadOptions *options,
+                            Diagnostics *diagnostics)
+{
+    static const ReadOptions usual = {0};
+    Reader reader = {.arena = arena_child(arena),
+                     .source = text,
+                     .options = options ? options : &usual,
+                     .diagnostics = diagnostics,
+                     .errors_before = diagnostics->errors};
+    diagnostics->source = text;
+    read_any_format(&reader);
+    if (!reader_failed(&reader) && reader.draft.rules.count == 0)
+        reader_report(&reader, SEVERITY_ERROR, NOWHERE, "a rule looks like this: S -> a S b | ε",
+                      "the grammar has no rule");
+    const Grammar *grammar =
+        reader_failed(&reader) ? NULL : grammar_assemble(arena, &reader.draft, diagnostics);
+    arena_destroy(reader.arena);
+    return grammar;
+}

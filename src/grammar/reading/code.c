@@ -1,0 +1,225 @@
+#include "pebblr/grammar/reading/code.h"
+
+#include <string.h>
+
+static bool is_digit(char byte)
+{
+    return byte >= '0' && byte <= '9';
+}
+
+static bool starts_name(char byte)
+{
+    return ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') || byte == '_' || byte == '.' ||
+           byte & 0x80;
+}
+
+static const char *name_end(const char *at)
+{
+    while (starts_name(*at) || is_digit(*at) || (*at == '-' && at[1] != '>'))
+        at++;
+    return at;
+}
+
+/* Past the comment that starts here; `at` itself if none does; NULL if it is never closed. */
+static const char *past_comment(const char *at)
+{
+    if (at[0] != '/' || (at[1] != '*' && at[1] != '/'))
+        return at;
+    if (at[1] == '/')
+        return at + strcspn(at, "\n");
+    const char *close = strstr(at + 2, "*/");
+    return close ? close + 2 : NULL;
+}
+
+const char *code_peek(const char *from)
+{
+    for (;;) {
+        while (*from == ' ' || (*from >= '\t' && *from <= '\r'))
+            from++;
+        const char *next = past_comment(from);
+        if (!next || next == from)
+            return from;
+        from = next;
+    }
+}
+
+/* Past the closing quote, or NULL if the line has none. */
+static const char *past_quoted(const char *open)
+{
+    for (const char *at = open + 1; *at && *at != '\n'; at++)
+        if (*at == *open)
+            return at + 1;
+        else if (*at == '\\' && at[1])
+            at++;
+    return NULL;
+}
+
+/* In code an apostrophe opens a character only if that ends soon: not in 1'000 or in &'a str. */
+static const char *past_character(const char *open)
+{
+    enum { LONGEST_ESCAPE = 12 };
+    const char *at = open + 1;
+    if (*at == '\\' && at[1]) {
+        for (at += 2; *at && *at != '\'' && *at != '\n' && at - open < LONGEST_ESCAPE;)
+            at++;
+    } else if (*at) {
+        text_next_code(&at);
+    }
+    return *at == '\'' ? at + 1 : open + 1;
+}
+
+/* Past the comment, string or character at `at`, or else past that one byte. */
+static const char *past_literal(const char *at)
+{
+    const char *end;
+    if (*at == '\'')
+        return past_character(at);
+    if (*at == '"') {
+        end = past_quoted(at);
+        return end ? end : at + strcspn(at, "\n");
+    }
+    if (*at == '`') { /* Go's raw strings */
+        end = strchr(at + 1, '`');
+        return end ? end + 1 : at + 1;
+    }
+    end = past_comment(at);
+    return !end ? at + strlen(at) : end == at ? at + 1 : end;
+}
+
+static const char *block_end(const char *at)
+{
+    for (size_t depth = 0; *(at += strcspn(at, "{}'\"`/"));) {
+        depth += *at == '{';
+        if (*at == '}' && --depth == 0)
+            return at + 1;
+        at = past_literal(at);
+    }
+    return NULL;
+}
+
+static const char *prologue_end(const char *at)
+{
+    while (*(at += strcspn(at, "%'\"`/"))) {
+        if (at[0] == '%' && at[1] == '}')
+            return at + 2;
+        at = past_literal(at);
+    }
+    return NULL;
+}
+
+/* Tags nest, and may hold arrows: <std::map<int, auto (*)() -> T>>. */
+static const char *tag_end(const char *at)
+{
+    for (size_t depth = 0; *at; at++) {
+        depth += *at == '<';
+        if (*at == '>' && at[-1] != '-' && --depth == 0)
+            return at + 1;
+    }
+    return NULL;
+}
+
+static CodeToken directive_at(const char *at)
+{
+    if (at[1] == '%')
+        return (CodeToken){CODE_SECTION, at, at + 2};
+    if (at[1] == '{')
+        return (CodeToken){CODE_PROLOGUE, at, prologue_end(at + 2)};
+    if (at[1] && strchr("<>=?", at[1]))
+        return (CodeToken){CODE_DIRECTIVE, at, at + 2};
+    return (CodeToken){CODE_DIRECTIVE, at, name_end(at + 1)};
+}
+
+/* Its end is NULL if it is never closed. */
+static CodeToken token_at(const char *at, Dialect dialect)
+{
+    if (starts_name(*at) || is_digit(*at))
+        return (CodeToken){is_digit(*at) ? CODE_NUMBER : CODE_NAME, at, name_end(at)};
+    switch (*at) {
+    case '\0':
+        return (CodeToken){CODE_END, at, at};
+    case '%':
+        return directive_at(at);
+    case '\'':
+        return (CodeToken){CODE_CHARACTER, at, past_quoted(at)};
+    case '"':
+        return (CodeToken){CODE_STRING, at, past_quoted(at)};
+    case '<':
+        return (CodeToken){CODE_TAG, at, tag_end(at)};
+    case '{':
+        if (dialect == DIALECT_CUP && at[1] == ':') {
+            const char *close = strstr(at + 2, ":}");
+            return (CodeToken){CODE_BLOCK, at, close ? close + 2 : NULL};
+        }
+        return (CodeToken){CODE_BLOCK, at, block_end(at)};
+    default:
+        if (dialect != DIALECT_YACC && (text_starts_with(at, "::=") || text_starts_with(at, "=>")))
+            return (CodeToken){CODE_ARROW, at, at + (*at == ':' ? 3 : 2)};
+        return (CodeToken){CODE_MARK, at, past_comment(at) ? at + 1 : NULL};
+    }
+}
+
+static void refuse_unclosed(Reader *reader, CodeToken token)
+{
+    bool quote = token.kind == CODE_CHARACTER || token.kind == CODE_STRING;
+    const char *what = quote                     ? "quote"
+                       : token.kind == CODE_MARK ? "comment"
+                       : token.kind == CODE_TAG  ? "<type>"
+                                                 : "block of code";
+    reader_report(reader, SEVERITY_ERROR, reader_place(reader, token.begin),
+                  quote ? "close it on this line"
+                        : "look for the missing closing mark from here on",
+                  "this %s is never closed", what);
+    reader->stopped |= !quote;
+}
+
+CodeToken code_advance(CodeScanner *scanner)
+{
+    CodeToken left = scanner->token;
+    Reader *reader = scanner->reader;
+    CodeToken token = token_at(code_peek(scanner->at), reader->draft.info.dialect);
+    while (!token.end && !reader->stopped) {
+        refuse_unclosed(reader, token);
+        token = token_at(code_peek(token.begin + strcspn(token.begin, "\n")),
+                         reader->draft.info.dialect);
+    }
+    scanner->token = reader->stopped ? (CodeToken){CODE_END, token.begin, token.begin} : token;
+    scanner->at = scanner->token.end;
+    return left;
+}
+
+bool code_is(CodeToken token, const char *spelling)
+{
+    size_t length = (size_t)(token.end - token.begin);
+    return *token.begin == *spelling && strncmp(token.begin, spelling, length) == 0 &&
+           !spelling[length];
+}
+
+bool code_accept(CodeScanner *scanner, const char *spelling)
+{
+    if (!code_is(scanner->token, spelling))
+        return false;
+    code_advance(scanner);
+    return true;
+}
+
+const char *code_text(const CodeScanner *scanner, CodeToken token)
+{
+    return text_slice(scanner->reader->arena, token.begin, (size_t)(token.end - token.begin));
+}
+
+Mention code_mention(const CodeScanner *scanner, CodeToken token)
+{
+    return (Mention){code_text(scanner, token), false, reader_place(scanner->reader, token.begin)};
+}
+
+void code_refuse(CodeScanner *scanner, const char *wanted, const char *hint)
+{
+    Reader *reader = scanner->reader;
+    CodeToken token = scanner->token;
+    const char *found = token.kind == CODE_END ? "the end of the file"
+                        : token.kind == CODE_BLOCK
+                            ? "a block of code"
+                            : reader_shown(reader, code_text(scanner, token));
+    reader_report(reader, SEVERITY_ERROR, reader_place(reader, token.begin), hint,
+                  "expected %s, but found %s", wanted, found);
+}

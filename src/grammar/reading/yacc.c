@@ -1,0 +1,177 @@
+/* Reads a Yacc or Bison file:  declarations %% rules (%% code)?  */
+#include "pebblr/grammar/reading/yacc.h"
+
+#include <string.h>
+
+/* An alternative being read. Its last action is a mid-rule action if anything else follows. */
+typedef struct {
+    DraftRule rule;
+    CodeToken action;
+    Place action_place, empty_place;
+} Alternative;
+
+bool is_yacc(const char *text)
+{
+    const char *first = code_peek(text);
+    bool on_one_line = *first == '%' && strstr(first, " %% ") && !strstr(first, "%symbols") &&
+                       !strstr(first, "->") && !strstr(first, "→");
+    return reader_line_starting(text, "%%") || on_one_line;
+}
+
+static const char *action_text(Yacc *yacc, CodeToken action)
+{
+    return text_slice(yacc->reader->arena, action.begin + 1,
+                      (size_t)(action.end - action.begin) - 2);
+}
+
+/* Bison gives an action in the middle of a rule an empty rule of its own, numbered before it. Its
+ * $1, $2, … speak of the outer rule, so the code is not kept. */
+static void settle_midrule_action(Yacc *yacc, Alternative *alternative)
+{
+    if (!alternative->action.begin)
+        return;
+    Mention symbol = yacc_midrule_symbol(yacc, alternative->action_place);
+    yacc_symbol(yacc, symbol)->has_rules = true;
+    reader_add_rule(yacc->reader, (DraftRule){.lhs = symbol, .place = symbol.place});
+    VEC_PUSH(yacc->reader->arena, &yacc->rhs, symbol);
+    alternative->action.begin = NULL;
+}
+
+static void skip_named_reference(CodeScanner *scanner)
+{
+    if (!code_accept(scanner, "["))
+        return;
+    code_advance(scanner);
+    if (!code_accept(scanner, "]"))
+        code_refuse(scanner, "]", "a named reference looks like this: expr[left]");
+}
+
+/* False if the directive is a declaration, which ends the rule. */
+static bool take_rule_directive(Yacc *yacc, Alternative *alternative)
+{
+    CodeScanner *scanner = &yacc->scanner;
+    CodeToken token = scanner->token;
+    if (code_accept(scanner, "%prec") || code_accept(scanner, "%=")) {
+        if (yacc_sees_symbol(yacc))
+            alternative->rule.prec = yacc_take_symbol(yacc);
+        else
+            code_refuse(scanner, "a token after %prec", "for example: '-' expr %prec NEG");
+    } else if (code_is(token, "%empty")) {
+        alternative->empty_place = reader_place(yacc->reader, token.begin);
+        code_advance(scanner);
+    } else if (code_accept(scanner, "%dprec") || code_accept(scanner, "%merge") ||
+               code_accept(scanner, "%expect") || code_accept(scanner, "%expect-rr")) {
+        code_advance(scanner);
+    } else {
+        return code_accept(scanner, "%?");
+    }
+    return true;
+}
+
+/* part → symbol [name]? | <type>? action [name]? | %prec symbol | %empty | a GLR directive */
+static bool take_part(Yacc *yacc, Alternative *alternative)
+{
+    CodeScanner *scanner = &yacc->scanner;
+    CodeToken token = scanner->token;
+    if (yacc_sees_symbol(yacc) && !yacc_sees_rule(yacc)) {
+        settle_midrule_action(yacc, alternative);
+        VEC_PUSH(yacc->reader->arena, &yacc->rhs, yacc_take_symbol(yacc));
+    } else if (token.kind == CODE_BLOCK) {
+        settle_midrule_action(yacc, alternative);
+        alternative->action = token;
+        alternative->action_place = reader_place(yacc->reader, token.begin);
+        code_advance(scanner);
+    } else if (token.kind == CODE_TAG || (code_is(token, "=") && *code_peek(token.end) == '{')) {
+        code_advance(scanner);
+    } else {
+        return token.kind == CODE_DIRECTIVE && take_rule_directive(yacc, alternative);
+    }
+    skip_named_reference(scanner);
+    return true;
+}
+
+static void take_alternative(Yacc *yacc, Mention lhs, Place place)
+{
+    Reader *reader = yacc->reader;
+    Alternative alternative = {.rule = {.lhs = lhs, .place = place}};
+    yacc->rhs.count = 0;
+    while (take_part(yacc, &alternative))
+        reader_allows_length(reader, yacc->rhs.count, place);
+    if (alternative.empty_place.line && yacc->rhs.count > 0)
+        reader_report(reader, SEVERITY_ERROR, alternative.empty_place, "a | may be missing",
+                      "%%empty stands in a rule that is not empty");
+    DraftRule *rule = &alternative.rule;
+    rule->rhs = yacc->rhs;
+    if (alternative.action.begin) {
+        rule->action = action_text(yacc, alternative.action);
+        rule->action_place = alternative.action_place;
+        rule->action_place.column++;
+    }
+    reader_add_rule(reader, *rule);
+}
+
+/* rule → name [name]? : alternative (| alternative | ;)* */
+static void take_rule(Yacc *yacc)
+{
+    CodeScanner *scanner = &yacc->scanner;
+    Mention lhs = yacc_take_symbol(yacc);
+    yacc_symbol(yacc, lhs)->has_rules = true;
+    skip_named_reference(scanner);
+    code_accept(scanner, ":");
+    take_alternative(yacc, lhs, lhs.place);
+    while (code_is(scanner->token, "|") || code_is(scanner->token, ";")) {
+        if (code_accept(scanner, ";"))
+            continue;
+        Place place = reader_place(yacc->reader, scanner->token.begin);
+        code_advance(scanner);
+        take_alternative(yacc, lhs, place);
+    }
+}
+
+static bool sees_end_of_section(const Yacc *yacc)
+{
+    return yacc->scanner.token.kind == CODE_SECTION || yacc->scanner.token.kind == CODE_END;
+}
+
+/* Reads up to the next %%, and returns the left side of its first rule. */
+static Mention take_section(Yacc *yacc, bool has_rules)
+{
+    CodeScanner *scanner = &yacc->scanner;
+    Mention first = {0};
+    while (!sees_end_of_section(yacc)) {
+        if (scanner->token.kind == CODE_DIRECTIVE) {
+            yacc_take_declaration(yacc);
+        } else if (scanner->token.kind == CODE_PROLOGUE || code_is(scanner->token, ";")) {
+            code_advance(scanner);
+        } else if (has_rules && yacc_sees_rule(yacc)) {
+            take_rule(yacc);
+            Draft *draft = &yacc->reader->draft;
+            if (!first.name && draft->rules.count > 0)
+                first = VEC_LAST(&draft->rules).lhs;
+        } else {
+            code_refuse(scanner, has_rules ? "a rule or a part of one" : "a % declaration",
+                        has_rules ? "a Yacc rule looks like this: list : list ',' item | item ;"
+                                  : "in a Yacc file the rules stand after the %% line");
+            do
+                code_advance(scanner);
+            while (!sees_end_of_section(yacc) && !(has_rules && yacc_sees_rule(yacc)) &&
+                   (has_rules || scanner->token.kind != CODE_DIRECTIVE));
+        }
+    }
+    return first;
+}
+
+void read_yacc(Reader *reader)
+{
+    Yacc yacc = {.reader = reader,
+                 .scanner = {.reader = reader, .at = reader->source},
+                 .key = {.arena = reader->arena}};
+    reader->draft.info.dialect = DIALECT_YACC;
+    code_advance(&yacc.scanner);
+    take_section(&yacc, false);
+    code_advance(&yacc.scanner);
+    Mention first = take_section(&yacc, true);
+    if (!reader->draft.start.name)
+        reader->draft.start = first;
+    yacc_name_symbols(&yacc);
+}

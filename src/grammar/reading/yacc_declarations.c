@@ -1,0 +1,200 @@
+/* The % declarations of a Yacc file. Those that only shape the generated code are skipped. */
+#include "pebblr/grammar/reading/yacc.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static bool sees_argument(const Yacc *yacc)
+{
+    CodeToken token = yacc->scanner.token;
+    return token.kind != CODE_END && token.kind != CODE_DIRECTIVE && token.kind != CODE_SECTION &&
+           token.kind != CODE_PROLOGUE && !code_is(token, ";") && !yacc_sees_rule(yacc);
+}
+
+static void skip_arguments(Yacc *yacc)
+{
+    while (sees_argument(yacc))
+        code_advance(&yacc->scanner);
+}
+
+/* alias → "text" | _("text") */
+static void take_alias(Yacc *yacc, Mention token)
+{
+    CodeScanner *scanner = &yacc->scanner;
+    bool translated = code_is(scanner->token, "_") && *scanner->token.end == '(';
+    if (translated) {
+        code_advance(scanner);
+        code_advance(scanner);
+    }
+    if (scanner->token.kind != CODE_STRING || *token.name == '"')
+        return;
+    Mention alias = yacc_take_symbol(yacc);
+    YaccSymbol *symbol = yacc_symbol(yacc, token);
+    yacc_symbol(yacc, alias)->stands_for = symbol->stands_for;
+    if (!symbol->alias && alias.name[1])
+        symbol->alias = alias.name + 1;
+    if (translated)
+        code_accept(scanner, ")");
+}
+
+/* tokens → (tag | symbol number? alias?)*. A precedence line has no aliases. */
+static Mentions take_tokens(Yacc *yacc, bool with_aliases)
+{
+    CodeScanner *scanner = &yacc->scanner;
+    Mentions tokens = {0};
+    while (sees_argument(yacc)) {
+        if (!yacc_sees_symbol(yacc)) {
+            if (scanner->token.kind != CODE_TAG && !code_is(scanner->token, ","))
+                code_refuse(scanner, "the name of a token", "for example: %token NUM \"number\"");
+            code_advance(scanner);
+            continue;
+        }
+        Mention token = yacc_take_symbol(yacc);
+        yacc_symbol(yacc, token)->is_token = true;
+        if (scanner->token.kind == CODE_NUMBER)
+            yacc_symbol(yacc, token)->is_end = strtoul(code_advance(scanner).begin, NULL, 0) == 0;
+        if (with_aliases)
+            take_alias(yacc, token);
+        VEC_PUSH(yacc->reader->arena, &tokens, token);
+    }
+    return tokens;
+}
+
+static void take_start(Yacc *yacc)
+{
+    Reader *reader = yacc->reader;
+    if (yacc->scanner.token.kind != CODE_NAME)
+        code_refuse(&yacc->scanner, "the start symbol", "for example: %start program");
+    while (yacc->scanner.token.kind == CODE_NAME && sees_argument(yacc)) {
+        Mention start = yacc_take_symbol(yacc);
+        if (!reader->draft.start.name)
+            reader->draft.start = start;
+        else if (start.name != reader->draft.start.name)
+            reader_report(reader, SEVERITY_WARNING, start.place, "name the one to study first",
+                          "only the first start symbol is used");
+    }
+}
+
+static void take_count(Yacc *yacc, size_t *count)
+{
+    if (yacc->scanner.token.kind == CODE_NUMBER)
+        *count = strtoul(code_advance(&yacc->scanner).begin, NULL, 10);
+    else
+        code_refuse(&yacc->scanner, "a number of conflicts", "for example: %expect 1");
+}
+
+static void take_define(Yacc *yacc)
+{
+    if (!code_accept(&yacc->scanner, "lr.type"))
+        return;
+    const char *type = code_text(&yacc->scanner, yacc->scanner.token);
+    GrammarInfo *info = &yacc->reader->draft.info;
+    info->has_method = true;
+    info->method = strstr(type, "ielr")        ? METHOD_IELR1
+                   : strstr(type, "canonical") ? METHOD_LR1
+                                               : METHOD_LALR1;
+}
+
+static bool take_level(Yacc *yacc, const char *name, Place place)
+{
+    static const struct {
+        const char *name;
+        Associativity associativity;
+    } spellings[] = {
+        {"%left", ASSOC_LEFT},         {"%<", ASSOC_LEFT},
+        {"%right", ASSOC_RIGHT},       {"%>", ASSOC_RIGHT},
+        {"%nonassoc", ASSOC_NONASSOC}, {"%binary", ASSOC_NONASSOC},
+        {"%2", ASSOC_NONASSOC},        {"%precedence", ASSOC_PRECEDENCE},
+    };
+    for (size_t i = 0; i < COUNT_OF(spellings); i++)
+        if (text_equal(name, spellings[i].name)) {
+            DraftLevel level = {spellings[i].associativity, take_tokens(yacc, false), place};
+            VEC_PUSH(yacc->reader->arena, &yacc->reader->draft.levels, level);
+            return true;
+        }
+    return false;
+}
+
+/* A misspelled %left must not be skipped like the directives that do not matter here. */
+static void check_spelling(Yacc *yacc, const char *name, Place place)
+{
+    static const char *const known[] = {
+        "%code",
+        "%debug",
+        "%default-prec",
+        "%define",
+        "%defines",
+        "%destructor",
+        "%error",
+        "%error-verbose",
+        "%expect",
+        "%expect-rr",
+        "%file-prefix",
+        "%fixed-output-files",
+        "%glr-parser",
+        "%header",
+        "%ident",
+        "%initial-action",
+        "%language",
+        "%left",
+        "%lex-param",
+        "%locations",
+        "%name-prefix",
+        "%no-default-prec",
+        "%no-lines",
+        "%nonassoc",
+        "%nondeterministic-parser",
+        "%nterm",
+        "%output",
+        "%param",
+        "%parse-param",
+        "%precedence",
+        "%printer",
+        "%pure-parser",
+        "%require",
+        "%right",
+        "%skeleton",
+        "%start",
+        "%token",
+        "%token-table",
+        "%type",
+        "%union",
+        "%verbose",
+        "%yacc",
+    };
+    for (size_t i = 0; i < COUNT_OF(known); i++)
+        if (text_equal(name, known[i]))
+            return;
+    Reader *reader = yacc->reader;
+    const char *shown = reader_shown(reader, name);
+    const char *nearest = text_nearest(shown, known, COUNT_OF(known));
+    reader_report(reader, SEVERITY_WARNING, place,
+                  nearest ? text_format(reader->arena, "did you mean %s?", nearest) : NULL,
+                  "%s is not a directive of Yacc or Bison, so it is skipped", shown);
+}
+
+void yacc_take_declaration(Yacc *yacc)
+{
+    GrammarInfo *info = &yacc->reader->draft.info;
+    CodeToken token = yacc->scanner.token;
+    Place place = reader_place(yacc->reader, token.begin);
+    char *name = text_slice(yacc->reader->arena, token.begin, (size_t)(token.end - token.begin));
+    for (char *at = name; (at = strchr(at, '_'));)
+        *at = '-';
+    code_advance(&yacc->scanner);
+    if (text_equal(name, "%token") || text_equal(name, "%term") || text_equal(name, "%0"))
+        take_tokens(yacc, true);
+    else if (text_equal(name, "%start"))
+        take_start(yacc);
+    else if (text_equal(name, "%expect"))
+        take_count(yacc, &info->expected_shift_reduce);
+    else if (text_equal(name, "%expect-rr"))
+        take_count(yacc, &info->expected_reduce_reduce);
+    else if (text_equal(name, "%define"))
+        take_define(yacc);
+    else if (text_ends_with(name, "default-prec"))
+        yacc->no_default_precedence = text_starts_with(name, "%no");
+    else if (!take_level(yacc, name, place))
+        check_spelling(yacc, name, place);
+    skip_arguments(yacc);
+}
