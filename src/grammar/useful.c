@@ -100,8 +100,7 @@ bool grammar_find_useful(Arena *arena, Grammar *grammar, Diagnostics *diagnostic
     return has_sentence;
 }
 
-/* Relates A to B for each rule A → u B v with u and v nullable. */
-static Relation derives_alone(Arena *scratch, const Grammar *grammar)
+Relation grammar_derives_alone(Arena *scratch, const Grammar *grammar)
 {
     Relation relation = {0};
     for (RuleId number = 1; number < grammar->rule_count; number++) {
@@ -136,7 +135,7 @@ static void warn_of_cycle(Arena *scratch, const Grammar *grammar, SymbolId first
 void grammar_warn_of_cycles(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(arena);
-    Relation relation = derives_alone(scratch, grammar);
+    Relation relation = grammar_derives_alone(scratch, grammar);
     Adjacency related = relation_index(scratch, &relation, grammar->symbol_count);
     const int32_t *component_of = relation_components(scratch, &related).component_of;
     BitSet reported = {0};

@@ -1,6 +1,7 @@
 /* The last phases of grammar_assemble(): what follows from the rules alone. */
 #pragma once
 
+#include "pebblr/base/relation.h"
 #include "pebblr/grammar/grammar.h"
 
 /* Enlarges `derives`, a flag for each symbol, by every left side that has a rule made of flagged
@@ -13,6 +14,9 @@ bool grammar_find_useful(Arena *arena, Grammar *grammar, Diagnostics *diagnostic
 
 /* Nullable, First and Follow, over the useful rules. */
 void grammar_compute_sets(Arena *arena, Grammar *grammar);
+
+/* Relates A to X for each useful rule A → u X v with u and v nullable. */
+Relation grammar_derives_alone(Arena *scratch, const Grammar *grammar);
 
 /* Warns of each group of nonterminals that derive one another, and so themselves. */
 void grammar_warn_of_cycles(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
