@@ -76,12 +76,9 @@ static void add_longer_shift(Explainer *explainer, StateId target)
 
 static const char *say_follow(const Explainer *explainer, SymbolId lhs)
 {
-    static const char *const subscripts[] = {"", "", "₂", "₃"};
     const Voice *voice = explainer->voice;
     int k = lookahead_length(explainer);
-    if (voice->notation.ascii && k > 1)
-        return say(voice, "Follow%d(%s)", k, say_symbol(voice, lhs));
-    return say(voice, "Follow%s(%s)", subscripts[k], say_symbol(voice, lhs));
+    return say(voice, "Follow%s(%s)", k > 1 ? say(voice, "_%d", k) : "", say_symbol(voice, lhs));
 }
 
 static void add_reduction(Explainer *explainer, const char *label, RuleId rule)

@@ -1,0 +1,26 @@
+#include "pebblr/export/json_parts.h"
+
+void stream_put(JsonStream *stream, json_t *object, const char *name, json_t *value)
+{
+    if (json_object_set_new(object, name, value) != 0)
+        arena_exhausted(stream->arena);
+}
+
+void stream_append(JsonStream *stream, json_t *list, json_t *value)
+{
+    if (json_array_append_new(list, value) != 0)
+        arena_exhausted(stream->arena);
+}
+
+json_t *actions_to_json(JsonStream *stream, const TableCell *cell)
+{
+    json_t *list = json_array();
+    for (size_t i = 0; i < cell->count; i++) {
+        Action action = cell->actions[i];
+        char letter = action.kind == ACTION_SHIFT ? 's' : 'r';
+        stream_append(stream, list,
+                      action.kind == ACTION_ACCEPT ? json_string("acc")
+                                                   : json_sprintf("%c%d", letter, action.target));
+    }
+    return list;
+}

@@ -1,0 +1,184 @@
+#include "pebblr/export/table.h"
+
+#include "pebblr/explain/sheet.h"
+#include "pebblr/export/json_parts.h"
+
+enum { MOST_CONFLICTS_LISTED = 20 };
+
+typedef struct {
+    const Voice *voice;
+    Sheet sheet;
+    const size_t *column_of; /* by lookahead */
+} Printed;
+
+static const size_t *index_columns(Arena *arena, const Sheet *sheet)
+{
+    LookaheadId largest = 0;
+    for (size_t column = 0; column < sheet->lookaheads.count; column++)
+        largest = MAX(largest, sheet->lookaheads.ids[column]);
+    size_t *column_of = NEW_ARRAY(arena, size_t, largest + 1);
+    for (size_t column = 0; column < sheet->lookaheads.count; column++)
+        column_of[sheet->lookaheads.ids[column]] = column;
+    return column_of;
+}
+
+static void fill_row(const void *context, Arena *arena, size_t row, const char **cells)
+{
+    const Printed *printed = context;
+    const Sheet *sheet = &printed->sheet;
+    Voice voice = *printed->voice;
+    voice.arena = arena;
+    if (row == 0) {
+        cells[0] = "state";
+        for (size_t column = 0; column < sheet->columns; column++)
+            cells[1 + column] = say_sheet_heading(&voice, sheet, column);
+        return;
+    }
+    StateId state = (StateId)row - 1;
+    size_t first_transition = 0;
+    cells[0] = say_state(&voice, state);
+    if (method_has_lr_table(automaton_method(sheet->automaton))) {
+        CellList actions = table_row(arena, sheet->automaton, state);
+        for (size_t i = 0; i < actions.count; i++) {
+            if (actions.items[i].count > 0)
+                cells[1 + printed->column_of[actions.items[i].lookahead]] = say_cell(&voice, &actions.items[i]);
+        }
+        first_transition = sheet->lookaheads.count;
+    }
+    for (size_t column = first_transition; column < sheet->columns; column++)
+        cells[1 + column] = say_sheet_cell(&voice, sheet, state, column);
+}
+
+/* The numbers in r1, r2, … mean nothing without the rules. */
+static void report_numbered_rules(Report *report, const Voice *voice)
+{
+    const Grammar *grammar = voice->grammar;
+    int digits = styled_width(say(voice, "%d", grammar->rule_count - 1), true);
+    Strings lines = {0};
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
+        if (grammar->rules[rule].useful)
+            VEC_PUSH(voice->arena, &lines, say(voice, "%*d  %s", digits, rule, say_rule(voice, rule)));
+    }
+    report_lines(report, &lines);
+}
+
+void report_lr_table(Report *report, const Voice *voice, const Automaton *automaton)
+{
+    Printed printed = {voice, sheet_create(voice->arena, automaton)};
+    printed.column_of = index_columns(voice->arena, &printed.sheet);
+    Method method = automaton_method(automaton);
+    const char *title = method == METHOD_PEBBLE ? "The prefix automaton"
+                                                : say(voice, "The %s table", method_title(method));
+    report_heading(report, say(voice, "%s: %s", title, say_sheet_size(voice, &printed.sheet)));
+    report_table(report, &(ReportTable){printed.sheet.rows + 1, printed.sheet.columns + 1, fill_row,
+                                        &printed, "r"});
+    if (method != METHOD_PEBBLE)
+        report_numbered_rules(report, voice);
+}
+
+static json_t *row_to_json(JsonStream *stream, Arena *arena, const Automaton *automaton, StateId state)
+{
+    const Grammar *grammar = automaton_grammar(automaton);
+    json_t *actions = json_object();
+    CellList cells = table_row(arena, automaton, state);
+    for (size_t i = 0; i < cells.count; i++) {
+        if (cells.items[i].count > 0)
+            stream_put(stream, actions, lookahead_key(arena, automaton, cells.items[i].lookahead),
+                       actions_to_json(stream, &cells.items[i]));
+    }
+    json_t *gotos = json_object();
+    json_t *all = automaton_method(automaton) == METHOD_PEBBLE ? json_object() : NULL;
+    TransitionList transitions = automaton_transitions(arena, automaton, state);
+    for (size_t i = 0; i < transitions.count; i++) {
+        Transition transition = transitions.items[i];
+        const char *name = grammar_name(grammar, transition.symbol);
+        if (grammar_is_nonterminal(grammar, transition.symbol))
+            stream_put(stream, gotos, name, json_integer(transition.target));
+        if (automaton_method(automaton) == METHOD_PEBBLE)
+            stream_put(stream, all, name, json_integer(transition.target));
+    }
+    return json_pack("{so so so*}", "action", actions, "goto", gotos, "transitions", all);
+}
+
+void stream_lr_table(JsonStream *stream, const Automaton *automaton)
+{
+    Arena *scratch = arena_child(stream->arena);
+    stream_begin_list(stream, "rows");
+    for (StateId state = 0; (size_t)state < automaton_state_count(automaton) && !ferror(stream->out); state++) {
+        stream_row(stream, row_to_json(stream, scratch, automaton, state));
+        arena_reset(scratch);
+    }
+    stream_end_list(stream);
+    arena_destroy(scratch);
+}
+
+static const char *say_choices(const Voice *voice, const TableCell *cell)
+{
+    Strings choices = {0};
+    for (size_t i = 0; i < cell->count; i++) {
+        Action action = cell->actions[i];
+        const char *choice = action.kind == ACTION_SHIFT ? "shift" : "accept";
+        if (action.kind == ACTION_REDUCE)
+            choice = say(voice, "reduce %s", say_rule(voice, action.target));
+        VEC_PUSH(voice->arena, &choices, choice);
+    }
+    return text_list(voice->arena, &choices, "or");
+}
+
+/* Returns whether there are more than it listed. */
+static bool list_conflicts(const Voice *voice, const Automaton *automaton, Strings *lines)
+{
+    for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
+        if (!table_state_has_conflict(automaton, state))
+            continue;
+        CellList cells = table_row_conflicts(voice->arena, automaton, state);
+        for (size_t i = 0; i < cells.count; i++) {
+            if (lines->count == MOST_CONFLICTS_LISTED)
+                return true;
+            VEC_PUSH(voice->arena, lines,
+                     say(voice, "  %s on %s: %s", say_state_in_words(voice, state),
+                         say_lookahead(voice, automaton, cells.items[i].lookahead),
+                         say_choices(voice, &cells.items[i])));
+        }
+    }
+    return false;
+}
+
+void report_check(Report *report, const Voice *voice, const Automaton *automaton)
+{
+    Arena *arena = voice->arena;
+    Method method = automaton_method(automaton);
+    ConflictCount count = table_conflict_count(automaton);
+    size_t states = automaton_state_count(automaton);
+    if (report_format(report) == FORMAT_CSV) {
+        const char *cells[] = {"method", "states", "shift/reduce", "reduce/reduce", method_title(method),
+                               say(voice, "%zu", states), say(voice, "%zu", count.shift_reduce),
+                               say(voice, "%zu", count.reduce_reduce)};
+        report_cells(report, &(Strings){cells, COUNT_OF(cells), COUNT_OF(cells)}, COUNT_OF(cells) / 2);
+        return;
+    }
+    Strings kinds = {0};
+    if (count.shift_reduce > 0)
+        VEC_PUSH(arena, &kinds, text_count(arena, count.shift_reduce, "shift/reduce conflict"));
+    if (count.reduce_reduce > 0)
+        VEC_PUSH(arena, &kinds, text_count(arena, count.reduce_reduce, "reduce/reduce conflict"));
+    report_paragraph(report, say(voice, "%s: %s, %s.", method_title(method), text_count(arena, states, "state"),
+                                 kinds.count ? styled(arena, ROLE_BAD, text_list(arena, &kinds, "and"))
+                                             : styled(arena, ROLE_GOOD, "no conflicts")));
+    Strings lines = {0};
+    if (list_conflicts(voice, automaton, &lines))
+        VEC_PUSH(arena, &lines, "  … and more");
+    if (lines.count > 0) {
+        report_lines(report, &lines);
+        report_paragraph(report, say(voice, "pebblr conflicts --method %s shows each with an example.",
+                                     method_name(method)));
+    }
+}
+
+void stream_check(JsonStream *stream, const Automaton *automaton)
+{
+    ConflictCount count = table_conflict_count(automaton);
+    stream_field(stream, "states", json_integer((json_int_t)automaton_state_count(automaton)));
+    stream_field(stream, "shift_reduce", json_integer((json_int_t)count.shift_reduce));
+    stream_field(stream, "reduce_reduce", json_integer((json_int_t)count.reduce_reduce));
+}
