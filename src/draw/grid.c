@@ -124,6 +124,16 @@ static void choose_columns(Layout *layout)
     window->columns = x.count - 1;
 }
 
+int grid_full_width(Canvas canvas, const Grid *grid)
+{
+    Layout layout = {.canvas = canvas, .grid = grid, .window.rows = grid->rows};
+    place_divider(&layout);
+    int width = layout.divider_x + 1;
+    for (size_t column = 0; column < grid->columns; column++)
+        width += column_width(&layout, column);
+    return width;
+}
+
 Rect grid_cell_area(const GridWindow *window, size_t row, size_t column)
 {
     return (Rect){window->x[column], window->y + (int)row,

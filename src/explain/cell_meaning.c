@@ -1,6 +1,19 @@
 /* The part of cell.h that says what the parser does at a cell. */
 #include "pebblr/explain/cell.h"
 
+const char *say_cell_choices(const Voice *voice, const TableCell *cell)
+{
+    Strings choices = {0};
+    for (size_t i = 0; i < cell->count; i++) {
+        Action action = cell->actions[i];
+        const char *choice = action.kind == ACTION_SHIFT ? "shift" : "accept";
+        if (action.kind == ACTION_REDUCE)
+            choice = say(voice, "reduce %s", say_rule(voice, action.target));
+        VEC_PUSH(voice->arena, &choices, choice);
+    }
+    return text_list(voice->arena, &choices, "or");
+}
+
 static const char *say_move(const Voice *voice, const Automaton *automaton, const TableCell *cell)
 {
     Action action = cell->actions[0];

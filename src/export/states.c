@@ -62,8 +62,8 @@ static void report_state(Report *report, const Voice *voice, const Automaton *au
                  say(voice, "  on %s go to %s", say_symbol(voice, transitions.items[i].symbol),
                      say_state(voice, transitions.items[i].target)));
 
-    const char *title = say(voice, "%s%s", voice->method == METHOD_PEBBLE ? "" : "State ",
-                            say_state(voice, state));
+    const char *title =
+        say(voice, "%s%s", voice->method == METHOD_PEBBLE ? "" : "State ", say_state(voice, state));
     if (table_state_has_conflict(automaton, state))
         title = say(voice, "%s %s", title, styled(voice->arena, ROLE_BAD, "(conflict)"));
     report_heading(report, title);
@@ -100,7 +100,8 @@ static void fill_item_row(const void *context, Arena *arena, size_t row, const c
     voice.arena = arena;
     size_t index = row - rows->first_row[rows->state];
     ItemId item = rows->set.items[index];
-    StateId target = automaton_goto(rows->automaton, rows->state, item_next_symbol(voice.grammar, item));
+    StateId target =
+        automaton_goto(rows->automaton, rows->state, item_next_symbol(voice.grammar, item));
     cells[0] = say_state(&voice, rows->state);
     cells[1] = index < rows->set.kernel_count ? "kernel" : "closure";
     cells[2] = say_item(&voice, item);
@@ -164,7 +165,8 @@ static json_t *items_to_json(JsonStream *stream, Arena *arena, const Automaton *
         lookaheads = json_array();
         stream_put(stream, item, "lookaheads", lookaheads);
         BITSET_EACH (lookahead, &set.lookaheads[i])
-            stream_append(stream, lookaheads, json_string(lookahead_key(arena, automaton, lookahead)));
+            stream_append(stream, lookaheads,
+                          json_string(lookahead_key(arena, automaton, lookahead)));
     }
     return items;
 }
@@ -174,15 +176,16 @@ void stream_states(JsonStream *stream, const Automaton *automaton)
     const Grammar *grammar = automaton_grammar(automaton);
     Arena *scratch = arena_child(stream->arena);
     stream_begin_list(stream, "states");
-    for (StateId state = 0; (size_t)state < automaton_state_count(automaton) && !ferror(stream->out);
-         state++) {
+    for (StateId state = 0;
+         (size_t)state < automaton_state_count(automaton) && !ferror(stream->out); state++) {
         json_t *targets = json_object();
         TransitionList transitions = automaton_transitions(scratch, automaton, state);
         for (size_t i = 0; i < transitions.count; i++)
             stream_put(stream, targets, grammar_name(grammar, transitions.items[i].symbol),
                        json_integer(transitions.items[i].target));
         stream_row(stream, json_pack("{si so so}", "number", state, "items",
-                                     items_to_json(stream, scratch, automaton, state), "transitions", targets));
+                                     items_to_json(stream, scratch, automaton, state),
+                                     "transitions", targets));
         arena_reset(scratch);
     }
     stream_end_list(stream);

@@ -1,5 +1,6 @@
 #include "pebblr/export/table.h"
 
+#include "pebblr/explain/cell.h"
 #include "pebblr/explain/sheet.h"
 #include "pebblr/export/json_parts.h"
 
@@ -41,7 +42,8 @@ static void fill_row(const void *context, Arena *arena, size_t row, const char *
         CellList actions = table_row(arena, sheet->automaton, state);
         for (size_t i = 0; i < actions.count; i++) {
             if (actions.items[i].count > 0)
-                cells[1 + printed->column_of[actions.items[i].lookahead]] = say_cell(&voice, &actions.items[i]);
+                cells[1 + printed->column_of[actions.items[i].lookahead]] =
+                    say_cell(&voice, &actions.items[i]);
         }
         first_transition = sheet->lookaheads.count;
     }
@@ -57,7 +59,8 @@ static void report_numbered_rules(Report *report, const Voice *voice)
     Strings lines = {0};
     for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
         if (grammar->rules[rule].useful)
-            VEC_PUSH(voice->arena, &lines, say(voice, "%*d  %s", digits, rule, say_rule(voice, rule)));
+            VEC_PUSH(voice->arena, &lines,
+                     say(voice, "%*d  %s", digits, rule, say_rule(voice, rule)));
     }
     report_lines(report, &lines);
 }
@@ -76,7 +79,8 @@ void report_lr_table(Report *report, const Voice *voice, const Automaton *automa
         report_numbered_rules(report, voice);
 }
 
-static json_t *row_to_json(JsonStream *stream, Arena *arena, const Automaton *automaton, StateId state)
+static json_t *row_to_json(JsonStream *stream, Arena *arena, const Automaton *automaton,
+                           StateId state)
 {
     const Grammar *grammar = automaton_grammar(automaton);
     json_t *actions = json_object();
@@ -104,25 +108,13 @@ void stream_lr_table(JsonStream *stream, const Automaton *automaton)
 {
     Arena *scratch = arena_child(stream->arena);
     stream_begin_list(stream, "rows");
-    for (StateId state = 0; (size_t)state < automaton_state_count(automaton) && !ferror(stream->out); state++) {
+    for (StateId state = 0;
+         (size_t)state < automaton_state_count(automaton) && !ferror(stream->out); state++) {
         stream_row(stream, row_to_json(stream, scratch, automaton, state));
         arena_reset(scratch);
     }
     stream_end_list(stream);
     arena_destroy(scratch);
-}
-
-static const char *say_choices(const Voice *voice, const TableCell *cell)
-{
-    Strings choices = {0};
-    for (size_t i = 0; i < cell->count; i++) {
-        Action action = cell->actions[i];
-        const char *choice = action.kind == ACTION_SHIFT ? "shift" : "accept";
-        if (action.kind == ACTION_REDUCE)
-            choice = say(voice, "reduce %s", say_rule(voice, action.target));
-        VEC_PUSH(voice->arena, &choices, choice);
-    }
-    return text_list(voice->arena, &choices, "or");
 }
 
 /* Returns whether there are more than it listed. */
@@ -138,7 +130,7 @@ static bool list_conflicts(const Voice *voice, const Automaton *automaton, Strin
             VEC_PUSH(voice->arena, lines,
                      say(voice, "  %s on %s: %s", say_state_in_words(voice, state),
                          say_lookahead(voice, automaton, cells.items[i].lookahead),
-                         say_choices(voice, &cells.items[i])));
+                         say_cell_choices(voice, &cells.items[i])));
         }
     }
     return false;
@@ -151,10 +143,16 @@ void report_check(Report *report, const Voice *voice, const Automaton *automaton
     ConflictCount count = table_conflict_count(automaton);
     size_t states = automaton_state_count(automaton);
     if (report_format(report) == FORMAT_CSV) {
-        const char *cells[] = {"method", "states", "shift/reduce", "reduce/reduce", method_title(method),
-                               say(voice, "%zu", states), say(voice, "%zu", count.shift_reduce),
+        const char *cells[] = {"method",
+                               "states",
+                               "shift/reduce",
+                               "reduce/reduce",
+                               method_title(method),
+                               say(voice, "%zu", states),
+                               say(voice, "%zu", count.shift_reduce),
                                say(voice, "%zu", count.reduce_reduce)};
-        report_cells(report, &(Strings){cells, COUNT_OF(cells), COUNT_OF(cells)}, COUNT_OF(cells) / 2);
+        report_cells(report, &(Strings){cells, COUNT_OF(cells), COUNT_OF(cells)},
+                     COUNT_OF(cells) / 2);
         return;
     }
     Strings kinds = {0};
@@ -162,16 +160,18 @@ void report_check(Report *report, const Voice *voice, const Automaton *automaton
         VEC_PUSH(arena, &kinds, text_count(arena, count.shift_reduce, "shift/reduce conflict"));
     if (count.reduce_reduce > 0)
         VEC_PUSH(arena, &kinds, text_count(arena, count.reduce_reduce, "reduce/reduce conflict"));
-    report_paragraph(report, say(voice, "%s: %s, %s.", method_title(method), text_count(arena, states, "state"),
-                                 kinds.count ? styled(arena, ROLE_BAD, text_list(arena, &kinds, "and"))
-                                             : styled(arena, ROLE_GOOD, "no conflicts")));
+    report_paragraph(
+        report, say(voice, "%s: %s, %s.", method_title(method), text_count(arena, states, "state"),
+                    kinds.count ? styled(arena, ROLE_BAD, text_list(arena, &kinds, "and"))
+                                : styled(arena, ROLE_GOOD, "no conflicts")));
     Strings lines = {0};
     if (list_conflicts(voice, automaton, &lines))
         VEC_PUSH(arena, &lines, "  … and more");
     if (lines.count > 0) {
         report_lines(report, &lines);
-        report_paragraph(report, say(voice, "pebblr conflicts --method %s shows each with an example.",
-                                     method_name(method)));
+        report_paragraph(report,
+                         say(voice, "pebblr conflicts --method %s shows each with an example.",
+                             method_name(method)));
     }
 }
 

@@ -52,5 +52,7 @@ typedef struct {
 /* Says how many rows and columns are out of sight on each side. */
 GridWindow grid_draw(Canvas canvas, const Grid *grid);
 Rect grid_cell_area(const GridWindow *window, size_t row_in_sight, size_t column_in_sight);
+/* The width at which all columns are in sight. It asks for every cell: for small grids only. */
+int grid_full_width(Canvas canvas, const Grid *grid);
 /* The height at which all rows are in sight. */
 size_t grid_full_height(const Grid *grid);

@@ -25,6 +25,9 @@ Strings reasons_wrap(const Voice *voice, const Reasons *reasons, int width);
 /* "%left + - has + group to the left" and the like: why a declaration chose as it did. */
 const char *say_settlement(const Voice *voice, RuleId rule, SymbolId terminal);
 
+/* "shift or reduce R → L" */
+const char *say_cell_choices(const Voice *voice, const TableCell *cell);
+
 /* What the parser does at a cell, in a sentence or two. For a conflict it says what lets the method
  * down, and builds stronger tables to find `*cure`: the weakest method with one token of lookahead
  * that has no such conflict, or NO_METHOD. */

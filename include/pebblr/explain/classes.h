@@ -1,0 +1,27 @@
+/* All the classes that pebblr can place a grammar in, with precedence declarations ignored. */
+#pragma once
+
+#include "pebblr/automaton/classify.h"
+#include "pebblr/explain/voice.h"
+
+enum { LR_CLASS_COUNT = 4 };
+
+typedef struct {
+    Method method; /* that the class is named after */
+    ClassAnswer answer;
+} LrClass;
+
+typedef struct {
+    LrClass lr[LR_CLASS_COUNT]; /* LR(0), SLR(1), LALR(1), LR(1) */
+    SmallestK smallest;
+    bool ll1, operator_precedence;
+    Membership ambiguous; /* "in" needs two trees, and "out" an LR(k) table without conflicts */
+} Classes;
+
+/* False, with an error, if a limit leaves one of the four LR classes open. */
+bool classes_find(Arena *arena, Analysis *analysis, Classes *classes, Diagnostics *diagnostics);
+
+/* Each is a clause that says why not. */
+const char *say_class_witness(const Voice *voice, ClassAnswer answer);
+const char *say_why_not_ll1(const Voice *voice);
+const char *say_why_not_operator_precedence(const Voice *voice);

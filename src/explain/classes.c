@@ -1,0 +1,55 @@
+#include "pebblr/explain/classes.h"
+
+#include "pebblr/automaton/precedence.h"
+#include "pebblr/automaton/predict.h"
+#include "pebblr/explain/cell.h"
+
+bool classes_find(Arena *arena, Analysis *analysis, Classes *classes, Diagnostics *diagnostics)
+{
+    const Grammar *grammar = analysis_grammar(analysis);
+    *classes = (Classes){.lr = {{METHOD_LR0}, {METHOD_SLR1}, {METHOD_LALR1}, {METHOD_LR1}}};
+    for (size_t i = 0; i < LR_CLASS_COUNT; i++) {
+        classes->lr[i].answer = classify_method(analysis, classes->lr[i].method, diagnostics);
+        if (classes->lr[i].answer.membership == CLASS_UNKNOWN)
+            return false;
+    }
+    classes->ll1 = grammar_is_ll1(arena, grammar);
+    classes->operator_precedence = grammar_is_operator_precedence(arena, grammar);
+
+    classes->smallest = classify_smallest_k(arena, analysis);
+    classes->ambiguous = classes->smallest.k == NO_K ? CLASS_UNKNOWN : CLASS_OUT;
+    return true;
+}
+
+const char *say_class_witness(const Voice *voice, ClassAnswer answer)
+{
+    Voice own = *voice;
+    own.method = automaton_method(answer.automaton);
+    TableCell cell = table_cell(voice->arena, answer.automaton, answer.state, answer.lookahead);
+    return say(&own, "%s%s on %s: %s", own.method == METHOD_IELR1 ? "IELR(1) " : "",
+               say_state_in_words(&own, answer.state),
+               say_lookahead(&own, answer.automaton, answer.lookahead),
+               say_cell_choices(&own, &cell));
+}
+
+const char *say_why_not_ll1(const Voice *voice)
+{
+    const PredictTable *table = predict_build(voice->arena, voice->grammar);
+    SymbolId lhs = voice->grammar->terminal_count;
+    while (bitset_is_empty(&table->conflicts[lhs]))
+        lhs++;
+    SymbolId terminal = bitset_next(&table->conflicts[lhs], 0);
+    RuleList rules = predict_cell(voice->arena, table, lhs, terminal);
+    return say(voice, "%s predicts both %s and %s", say_symbol(voice, terminal),
+               say_rule(voice, rules.ids[0]), say_rule(voice, rules.ids[1]));
+}
+
+const char *say_why_not_operator_precedence(const Voice *voice)
+{
+    RuleId spoiler = operator_spoiler(voice->grammar);
+    if (spoiler == NO_RULE)
+        return "some pair of terminals has more than one relation";
+    bool is_empty = voice->grammar->rules[spoiler].length == 0;
+    return say(voice, "%s %s", say_rule(voice, spoiler),
+               is_empty ? "is an empty rule" : "has two nonterminals side by side");
+}
