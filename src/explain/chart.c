@@ -102,7 +102,7 @@ ChartRows chart_rows(Arena *arena, const Chart *chart, size_t set)
     return filling.rows;
 }
 
-size_t chart_row_count(const Chart *chart, size_t set)
+static size_t count_rows(const Chart *chart, size_t set)
 {
     size_t count = 0;
     ChartEntries entries = chart->sets[set].entries;
@@ -115,6 +115,22 @@ size_t chart_row_count(const Chart *chart, size_t set)
             count += 1 + (size_t)chart->solid_at[rules.ids[i]];
     }
     return count;
+}
+
+const size_t *chart_rows_before(Arena *arena, const Chart *chart)
+{
+    size_t *before = NEW_ARRAY(arena, size_t, chart->set_count + 1);
+    for (size_t set = 0; set < chart->set_count; set++)
+        before[set + 1] = before[set] + count_rows(chart, set);
+    return before;
+}
+
+size_t chart_set_of_row(const Chart *chart, const size_t *rows_before, size_t row)
+{
+    size_t set = 0;
+    for (size_t span = chart->set_count; span > 1; span -= span / 2)
+        set += rows_before[set + span / 2] <= row ? span / 2 : 0;
+    return set;
 }
 
 int32_t chart_row_source(const ChartRows *rows, size_t set, size_t row)

@@ -9,19 +9,12 @@ typedef struct {
     Forest *forest;
 } Parsed;
 
-static const Input *input_of(Arena *arena, SymbolList terminals)
-{
-    Token *tokens = NEW_ARRAY(arena, Token, terminals.count);
-    for (size_t i = 0; i < terminals.count; i++)
-        tokens[i].terminal = terminals.ids[i];
-    return arena_copy(arena, &(Input){"", tokens, terminals.count}, 1, sizeof(Input));
-}
-
 static Parsed parse_symbols(Arena *arena, const Grammar *grammar, SymbolList terminals)
 {
     Diagnostics diagnostics = {.arena = arena};
     const Chart *chart =
-        earley_parse(arena, grammar, input_of(arena, terminals), &DEFAULT_BUDGET, &diagnostics);
+        earley_parse(arena, grammar, input_from_terminals(arena, grammar, terminals),
+                     &DEFAULT_BUDGET, &diagnostics);
     assert_non_null(chart);
     Forest *forest = forest_create(arena, chart, &DEFAULT_BUDGET, &diagnostics);
     assert_non_null(forest);
@@ -103,8 +96,8 @@ static void an_input_past_the_limit_is_refused(void **state)
     const char *text = repeated(*state, "a", " ", MAX_EARLEY_TOKENS + 1);
     SymbolList terminals = fixture_symbols(*state, grammar, text);
     Diagnostics diagnostics = {.arena = *state};
-    assert_null(
-        earley_parse(*state, grammar, input_of(*state, terminals), &DEFAULT_BUDGET, &diagnostics));
+    assert_null(earley_parse(*state, grammar, input_from_terminals(*state, grammar, terminals),
+                             &DEFAULT_BUDGET, &diagnostics));
     assert_non_null(strstr(diagnostics_first_error(&diagnostics)->message, "5,000"));
     terminals.count--;
     assert_true(parse_symbols(*state, grammar, terminals).chart->accepted);
@@ -174,9 +167,11 @@ static void assert_distinct_trees(Arena *arena, Parsed parsed, SymbolList input)
 
 static void assert_rows_match_chart(Arena *arena, const Chart *chart)
 {
+    const size_t *before = chart_rows_before(arena, chart);
     for (size_t set = 0; set < chart->set_count; set++) {
         ChartRows rows = chart_rows(arena, chart, set);
-        assert_int_equal(rows.count, chart_row_count(chart, set));
+        assert_int_equal(rows.count, before[set + 1] - before[set]);
+        assert_int_equal(chart_set_of_row(chart, before, before[set]), set);
         for (size_t i = 0; i < rows.count; i++) {
             ChartRow row = rows.items[i];
             assert_true(chart_has(chart, set, row.item, row.origin));

@@ -24,8 +24,10 @@ typedef struct {
 typedef VEC(ChartRow) ChartRows;
 
 ChartRows chart_rows(Arena *arena, const Chart *chart, size_t set);
-/* How many rows that gives, found more quickly. */
-size_t chart_row_count(const Chart *chart, size_t set);
+/* By set, and once more for the end: how many rows the earlier sets have. */
+const size_t *chart_rows_before(Arena *arena, const Chart *chart);
+/* The set of a row that is counted through the whole chart. */
+size_t chart_set_of_row(const Chart *chart, const size_t *rows_before, size_t row);
 /* The set that holds the row's item with the dot one symbol back; -1 if the dot is at the start. */
 int32_t chart_row_source(const ChartRows *rows, size_t set, size_t row);
 
@@ -39,3 +41,5 @@ const char *say_chart_reason(const Voice *voice, const Chart *chart, const Chart
 const char *say_tree_count(const Voice *voice, TreeCount count);
 /* Why the input is accepted or rejected. The forest is NULL if its trees could not be counted. */
 const char *say_chart_outcome(const Voice *voice, const Chart *chart, const Forest *forest);
+
+#define TREE_TOO_LARGE "This tree is too large to make."

@@ -1,0 +1,64 @@
+/* What the search for examples knows about an LR automaton: each state's moves, the cheapest way
+ * to it, and what finishing a sentence from a stack costs at least.
+ *
+ * A cost measures a tree: mostly by its tokens, a little by its nodes. States are looked at when
+ * first asked for, and kept in the arena that the atlas was made in. */
+#pragma once
+
+#include "pebblr/automaton/table.h"
+#include "pebblr/explain/sentences.h"
+
+typedef uint32_t Cost;
+
+enum { NODE_COST = 1, TOKEN_COST = 32, COST_UNTOLD = 1 << 30 };
+
+static inline Cost cost_sum(Cost a, Cost b)
+{
+    return MIN(a + b, (Cost)COST_UNTOLD);
+}
+
+/* The next terminals on which a move is made. Every set has room for all terminals. */
+typedef struct {
+    BitSet obeying;  /* in the table as it is */
+    BitSet ignoring; /* if nothing were settled by precedence */
+} Triggers;
+
+/* Of an action that is no shift. Accepting counts as reducing by rule 0. */
+static inline RuleId action_rule(Action action)
+{
+    return action.kind == ACTION_ACCEPT ? ADDED_RULE : action.target;
+}
+
+typedef struct {
+    RuleId rule;
+    Triggers on;
+} Reduction;
+
+typedef struct {
+    Triggers shifts;
+    VEC(Reduction) reductions;
+} StateMoves;
+
+typedef struct Atlas Atlas;
+
+Atlas *atlas_create(Arena *arena, const Automaton *automaton);
+const Automaton *atlas_automaton(const Atlas *atlas);
+const Shortest *atlas_shortest(const Atlas *atlas);
+
+const StateMoves *atlas_moves(Atlas *atlas, StateId state);
+/* Of the symbol's smallest tree. */
+Cost atlas_symbol_cost(const Atlas *atlas, SymbolId symbol);
+SymbolList atlas_cheapest_prefix(Arena *arena, const Atlas *atlas, StateId state);
+
+/* For each kernel item of a stack's top state: the least cost of all that a sentence still needs
+ * round that item's rule. */
+typedef struct {
+    StateId state;
+    const Cost *around;
+    Cost to_finish;
+} Outlook;
+
+/* Of the stack that the cheapest prefix makes. The cost of that prefix is included. */
+Outlook atlas_outlook(Atlas *atlas, StateId state);
+/* Of a stack with one more state on top. */
+Outlook atlas_outlook_after(Arena *arena, Atlas *atlas, const Outlook *below, StateId state);

@@ -1,0 +1,59 @@
+/* Explains the conflicts of an LR table: an example for each action, and a verdict.
+ * The work comes in slices, so that a view can show what is known so far. */
+#pragma once
+
+#include "pebblr/explain/stronger.h"
+#include "pebblr/explain/witness.h"
+
+typedef enum { VERDICT_UNKNOWN, VERDICT_AMBIGUOUS, VERDICT_METHOD } ConflictVerdict;
+
+const char *conflict_verdict_name(ConflictVerdict verdict); /* "ambiguous" */
+
+/* One action of the cell. */
+typedef struct {
+    Action action;
+    bool needed; /* by some sentence, in this state and on this lookahead */
+    const Witness
+        *example; /* NULL if it is not needed, or if none was found that is small enough */
+    /* For a reduction that only Follow put here: a parse that makes it on this lookahead in
+     * another state. */
+    const Witness *elsewhere;
+} Contender;
+
+typedef struct {
+    const Automaton *automaton;
+    TableCell cell;
+    SymbolList lookahead;
+    Contender *contenders; /* beside the cell's actions */
+    size_t pair[2];        /* the two that tell the story best, in the cell's order */
+
+    bool finished; /* until then the verdict is unknown, and examples may be missing or change */
+    ConflictVerdict verdict;
+    Method fixed_by; /* for VERDICT_METHOD */
+    /* The tokens that both of the pair can read next after one prefix, up to DEEPEST_LOOKAHEAD. */
+    SymbolList shared;
+    bool ambiguity_excluded; /* the search ended by running out of cases */
+    Method unchecked;        /* the first stronger method whose table was too large, or NO_METHOD */
+} Conflict;
+
+/* The method whose table is asked about: the pebble method decides as LR(1) does. */
+static inline Method conflict_method(Method method)
+{
+    return method == METHOD_PEBBLE ? METHOD_LR1 : method;
+}
+
+typedef struct Explainer Explainer;
+
+/* `automaton` is one of the analysis. The more conflicts it has, the less work each gets. */
+Explainer *explainer_create(Arena *arena, Analysis *analysis, const Automaton *automaton);
+
+/* The work on one conflict. It lives in `arena`, and so does the conflict. */
+typedef struct Inquiry Inquiry;
+
+Inquiry *inquiry_open(Arena *arena, Explainer *explainer, const TableCell *cell);
+/* Does a millisecond or two of work. False if there was none left. */
+bool inquiry_advance(Inquiry *inquiry);
+const Conflict *inquiry_conflict(const Inquiry *inquiry);
+
+/* All of the work at once. */
+const Conflict *conflict_explain(Arena *arena, Explainer *explainer, const TableCell *cell);

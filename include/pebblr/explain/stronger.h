@@ -1,0 +1,20 @@
+/* Asks the tables of other methods about a conflict. Each is built when first needed. */
+#pragma once
+
+#include "pebblr/automaton/analysis.h"
+#include "pebblr/automaton/table.h"
+
+typedef struct Stronger Stronger;
+
+/* `automaton` is the one that has the conflicts. */
+Stronger *stronger_create(Arena *arena, Analysis *analysis, const Automaton *automaton);
+
+typedef enum { CONFLICT_GONE, CONFLICT_STAYS, TABLE_TOO_LARGE } Comparison;
+
+/* Whether `method` has a conflict after a prefix that leads to the cell's state, on a lookahead
+ * that agrees with the cell's. LR(2) and LR(3) get a fixed amount of work, small for a table. */
+Comparison stronger_compare(Stronger *stronger, Method method, const TableCell *cell);
+
+/* Whether some sentence needs the action in that state on that lookahead. Only LR(0) and SLR tables
+ * hold actions that none needs. */
+bool stronger_needs(Stronger *stronger, StateId state, LookaheadId lookahead, Action action);

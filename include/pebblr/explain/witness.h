@@ -1,0 +1,21 @@
+/* A whole parse that passes through a cell of the table. It lives in the arena given. */
+#pragma once
+
+#include "pebblr/explain/twins.h"
+
+typedef struct {
+    const Run *run;
+    size_t step;    /* the configuration at which the cell is used */
+    bool overruled; /* some other move of it is one that a precedence declaration forbids */
+} Witness;
+
+/* Gives each symbol of the prefix its smallest tree, and goes on as the trail's parser did. */
+const Witness *witness_from_trail(Arena *arena, const Atlas *atlas, const Trail *trail, int parser);
+
+SymbolList witness_sentence(Arena *arena, const Witness *witness);
+/* The symbols on the stack when the cell is used. */
+SymbolList witness_prefix(Arena *arena, const Witness *witness);
+/* The tokens read before it. */
+size_t witness_position(const Witness *witness);
+/* The node that the cell's reduction makes, or the leaf that it shifts; the root if it accepts. */
+NodeId witness_node(const Witness *witness);

@@ -1,0 +1,21 @@
+/* What `pebblr parse --method earley` and its view's :export write. */
+#pragma once
+
+#include "pebblr/explain/chart.h"
+#include "pebblr/export/parse.h"
+
+typedef struct {
+    const Chart *chart;
+    Forest *forest; /* NULL if the trees could not be counted */
+    /* The trees to show: `count` of them from this index on, as far as there are any. */
+    uint64_t first, count;
+} EarleyResult;
+
+void stream_earley(JsonStream *stream, const EarleyResult *result);
+/* PART_TRACE is the chart. */
+void report_earley(Report *report, const Voice *voice, const EarleyResult *result, ParsePart part);
+
+/* The same as parse_part_named(), and "chart". */
+ParsePart earley_part_named(const char *name, Format format);
+
+#define EARLEY_PARTS "chart, derivation, tree or slides"

@@ -1,0 +1,54 @@
+#include "pebblr/explain/stack_tops.h"
+
+static bool closes_empty_lap(const StackTops *tops, TopId below, StateId state)
+{
+    const Automaton *automaton = atlas_automaton(tops->atlas);
+    const Symbol *symbols = automaton_grammar(automaton)->symbols;
+    StateId at = state;
+    while (below != NO_TOP && symbols[automaton_entry_symbol(automaton, at)].nullable) {
+        at = tops->list.items[below].outlook.state;
+        if (automaton_core(automaton, at) == automaton_core(automaton, state))
+            return true;
+        below = tops->list.items[below].below;
+    }
+    return false;
+}
+
+TopId tops_push(StackTops *tops, TopId below, StateId state)
+{
+    const int32_t key[] = {below, state};
+    bool added;
+    TopId number = intern_add(tops->arena, &tops->numbers, key, sizeof key, &added);
+    tops->pushes++;
+    if (!added)
+        return number;
+    StackTop top = {.below = below, .lowest = state};
+    if (below == NO_TOP) {
+        top.outlook = atlas_outlook(tops->atlas, state);
+    } else {
+        const StackTop *rest = &tops->list.items[below];
+        top.lowest = rest->lowest;
+        top.height = rest->height + 1;
+        top.empty_laps = rest->empty_laps + closes_empty_lap(tops, below, state);
+        top.outlook = atlas_outlook_after(tops->arena, tops->atlas, &rest->outlook, state);
+    }
+    VEC_PUSH(tops->arena, &tops->list, top);
+    return number;
+}
+
+TopId tops_pop(const StackTops *tops, TopId top, int count)
+{
+    for (; count > 0; count--)
+        top = tops->list.items[top].below;
+    return top;
+}
+
+TopId tops_underlay(StackTops *tops, TopId top, StateId state)
+{
+    for (; top != NO_TOP; top = tops->list.items[top].below)
+        VEC_PUSH(tops->arena, &tops->buffer, tops->list.items[top].outlook.state);
+    top = tops_push(tops, NO_TOP, state);
+    while (tops->buffer.count > 0)
+        top = tops_push(tops, top, VEC_POP(&tops->buffer));
+    return top;
+}

@@ -1,0 +1,396 @@
+#include "pebblr/explain/twins.h"
+
+#include "pebblr/base/heap.h"
+#include "pebblr/explain/stack_tops.h"
+
+/* A sentence that costs more is no use as an example. */
+enum { MOST_COST = 60000 * TOKEN_COST, FINISHING_STEPS = 400000 };
+
+enum { ACCEPTED = -2, NO_TRIAL = -1, OPENED = -1, ANY_TERMINAL = 0 };
+
+/* Where the search stands. The next token is left open as long as can be: each reduction narrows
+ * the terminals that it may be. The first parser reduces, then the second, then both shift. */
+typedef struct {
+    TopId stacks[2]; /* or ACCEPTED; the second is NO_TOP for a parser alone */
+    int32_t allowed; /* the number of that set of terminals */
+    RuleId reducing; /* waits for more of the stack, or NO_RULE */
+    int32_t opening; /* the action that the second parser has yet to take, or OPENED */
+    int16_t turn;
+    int16_t read; /* tokens, counted as far as they matter */
+} Position;
+
+typedef enum { DID_START, DID_PASS, DID_UNDERLAY, DID_REDUCE, DID_SHIFT } DeedKind;
+
+typedef struct {
+    DeedKind kind;
+    int32_t what; /* the first parser's action, the symbol uncovered, the rule or the terminal */
+} Deed;
+
+typedef struct {
+    Position at;
+    int32_t parent;
+    Deed deed;
+    Cost spent; /* on one parser's tree */
+    bool done;
+} Trial;
+
+struct Twins {
+    Arena *arena;
+    Atlas *atlas;
+    const Automaton *automaton;
+    const Grammar *grammar;
+    Quest quest;
+    StackTops tops;
+
+    Interner sets; /* of terminals, as words */
+    BitSet meeting;
+    Interner positions;
+    VEC(int32_t) best; /* by position: its cheapest trial */
+    VEC(Trial) trials;
+    Heap open;
+    Heap finishing; /* twins whose stacks have become one, so that any ending will do */
+
+    size_t offers, finishing_steps;
+    bool incomplete; /* something was left out */
+    int32_t found, deepest;
+};
+
+static size_t steps_taken(const Twins *twins)
+{
+    return twins->offers + twins->tops.pushes;
+}
+
+static const StackTop *top_of(const Twins *twins, TopId top)
+{
+    return &twins->tops.list.items[top];
+}
+
+static bool have_merged(const Twins *twins, const Position *at)
+{
+    return twins->quest.action_count > 1 && at->stacks[1] == NO_TOP &&
+           (size_t)at->read >= twins->quest.lookahead.count;
+}
+
+static int32_t number_meeting(Twins *twins)
+{
+    return intern_add(twins->arena, &twins->sets, twins->meeting.words,
+                      twins->meeting.word_count * sizeof(uint64_t), NULL);
+}
+
+static int32_t only(Twins *twins, SymbolId terminal)
+{
+    for (uint32_t i = 0; i < twins->meeting.word_count; i++)
+        twins->meeting.words[i] = 0;
+    bitset_insert(twins->arena, &twins->meeting, terminal);
+    return number_meeting(twins);
+}
+
+static BitSet set_numbered(const Twins *twins, int32_t number)
+{
+    return (BitSet){(uint64_t *)twins->sets.keys.items[number].bytes, 0, twins->meeting.word_count};
+}
+
+/* The allowed terminals on which the move is made, or -1 if there are none. */
+static int32_t narrowed(Twins *twins, int32_t allowed, const Triggers *triggers)
+{
+    const BitSet *on = twins->quest.ignore_precedence ? &triggers->ignoring : &triggers->obeying;
+    const uint64_t *before = set_numbered(twins, allowed).words;
+    uint64_t kept = 0, lost = 0;
+    for (uint32_t i = 0; i < twins->meeting.word_count; i++) {
+        kept |= twins->meeting.words[i] = before[i] & on->words[i];
+        lost |= before[i] & ~on->words[i];
+    }
+    return !kept ? -1 : !lost ? allowed : number_meeting(twins);
+}
+
+static int32_t allowed_after(Twins *twins, size_t read)
+{
+    SymbolList lookahead = twins->quest.lookahead;
+    return read < lookahead.count ? only(twins, lookahead.ids[read]) : ANY_TERMINAL;
+}
+
+/* Empty trees can be piled up without end at almost no cost, so each lap is charged as a token. */
+static Cost cost_to_finish(const Twins *twins, TopId number)
+{
+    if (number < 0)
+        return 0;
+    const StackTop *top = top_of(twins, number);
+    return cost_sum(top->outlook.to_finish, (Cost)top->empty_laps * TOKEN_COST);
+}
+
+static void offer(Twins *twins, int32_t parent, Position at, Deed deed, Cost cost)
+{
+    twins->offers++;
+    Cost spent = cost_sum(parent == NO_TRIAL ? 0 : twins->trials.items[parent].spent, cost);
+    Cost ahead = MAX(cost_to_finish(twins, at.stacks[0]), cost_to_finish(twins, at.stacks[1]));
+    if (twins->quest.depth == 0 && spent + ahead > MOST_COST) {
+        twins->incomplete = true;
+        return;
+    }
+    int32_t trial = (int32_t)twins->trials.count;
+    bool added;
+    int32_t position = intern_add(twins->arena, &twins->positions, &at, sizeof at, &added);
+    if (added) {
+        VEC_PUSH(twins->arena, &twins->best, trial);
+    } else {
+        Trial *rival = &twins->trials.items[twins->best.items[position]];
+        if (rival->done || rival->spent <= spent)
+            return;
+        rival->done = true;
+        twins->best.items[position] = trial;
+    }
+    VEC_PUSH(twins->arena, &twins->trials, (Trial){at, parent, deed, spent, false});
+    bool finishing = parent != NO_TRIAL && have_merged(twins, &twins->trials.items[parent].at);
+    heap_push(twins->arena, finishing ? &twins->finishing : &twins->open,
+              (uint64_t)(spent + ahead) << 32 | ahead, trial);
+}
+
+/* Tries every state that can stand under the known part of the stacks. */
+static void underlay(Twins *twins, int32_t from, Position at)
+{
+    StateId lowest = top_of(twins, at.stacks[at.turn])->lowest;
+    SymbolId symbol = automaton_entry_symbol(twins->automaton, lowest);
+    bool may_be_lost =
+        !twins->quest.ignore_precedence && twins->grammar->symbols[symbol].precedence;
+    StateList states = automaton_predecessors(twins->automaton, lowest);
+    for (size_t i = 0; i < states.count; i++) {
+        if (may_be_lost &&
+            !bitset_has(&atlas_moves(twins->atlas, states.ids[i])->shifts.obeying, symbol))
+            continue;
+        Position next = at;
+        for (int parser = 0; parser < 2; parser++)
+            if (at.stacks[parser] >= 0)
+                next.stacks[parser] = tops_underlay(&twins->tops, at.stacks[parser], states.ids[i]);
+        offer(twins, from, next, (Deed){DID_UNDERLAY, symbol},
+              atlas_symbol_cost(twins->atlas, symbol));
+    }
+}
+
+static void reduce(Twins *twins, int32_t from, Position at, RuleId number)
+{
+    const Rule *rule = &twins->grammar->rules[number];
+    TopId *stack = &at.stacks[at.turn];
+    at.reducing = number;
+    if (top_of(twins, *stack)->height < rule->length) {
+        underlay(twins, from, at);
+        return;
+    }
+    TopId rest = tops_pop(&twins->tops, *stack, rule->length);
+    StateId target =
+        automaton_goto(twins->automaton, top_of(twins, rest)->outlook.state, rule->lhs);
+    /* Only the symbol at the root of a whole tree has no transition. */
+    *stack = target == NO_STATE ? ACCEPTED : tops_push(&twins->tops, rest, target);
+    at.reducing = NO_RULE;
+    offer(twins, from, at, (Deed){DID_REDUCE, number}, NODE_COST);
+}
+
+static void shift(Twins *twins, int32_t from, Position at, SymbolId terminal)
+{
+    for (int parser = 0; parser < 2; parser++) {
+        TopId stack = at.stacks[parser];
+        if (stack < 0)
+            continue;
+        StateId state = top_of(twins, stack)->outlook.state;
+        at.stacks[parser] =
+            tops_push(&twins->tops, stack, automaton_goto(twins->automaton, state, terminal));
+    }
+    if (at.stacks[0] == at.stacks[1])
+        at.stacks[1] = NO_TOP;
+    at.turn = 0;
+    at.read =
+        (int16_t)(terminal == twins->grammar->end_marker ? DEEPEST_LOOKAHEAD
+                                                         : MIN(at.read + 1, DEEPEST_LOOKAHEAD));
+    at.allowed = allowed_after(twins, at.read);
+    offer(twins, from, at, (Deed){DID_SHIFT, terminal}, atlas_symbol_cost(twins->atlas, terminal));
+}
+
+/* The parser whose turn it is reduces no further, and is ready for the allowed terminals. */
+static void end_turn(Twins *twins, int32_t from, Position at)
+{
+    if (at.turn == 0 && at.stacks[1] != NO_TOP) {
+        int32_t opening = at.opening;
+        at.turn = 1;
+        at.opening = OPENED;
+        if (opening == OPENED || twins->quest.actions[opening].kind != ACTION_SHIFT) {
+            at.reducing = opening == OPENED ? NO_RULE : action_rule(twins->quest.actions[opening]);
+            offer(twins, from, at, (Deed){DID_PASS, 0}, 0);
+            return;
+        }
+    }
+    BitSet allowed = set_numbered(twins, at.allowed);
+    BITSET_EACH (terminal, &allowed)
+        shift(twins, from, at, terminal);
+}
+
+static void expand(Twins *twins, int32_t trial)
+{
+    Position at = twins->trials.items[trial].at;
+    if (at.reducing != NO_RULE) {
+        reduce(twins, trial, at, at.reducing);
+        return;
+    }
+    if (at.stacks[at.turn] == ACCEPTED) {
+        at.allowed = only(twins, twins->grammar->end_marker);
+        end_turn(twins, trial, at);
+        return;
+    }
+    StateId state = top_of(twins, at.stacks[at.turn])->outlook.state;
+    const StateMoves *moves = atlas_moves(twins->atlas, state);
+    Position next = at;
+    next.allowed = narrowed(twins, at.allowed, &moves->shifts);
+    if (next.allowed >= 0)
+        end_turn(twins, trial, next);
+    for (size_t i = 0; i < moves->reductions.count; i++) {
+        next.allowed = narrowed(twins, at.allowed, &moves->reductions.items[i].on);
+        if (next.allowed >= 0)
+            reduce(twins, trial, next, moves->reductions.items[i].rule);
+    }
+}
+
+static bool is_goal(Twins *twins, int32_t number)
+{
+    const Trial *trial = &twins->trials.items[number];
+    if (trial->deed.kind != DID_SHIFT)
+        return false;
+    int deepest = twins->deepest == NO_TRIAL ? 0 : twins->trials.items[twins->deepest].at.read;
+    if (trial->at.read > deepest)
+        twins->deepest = number;
+    if (twins->quest.depth > 0)
+        return (size_t)trial->at.read >= twins->quest.depth;
+    return trial->at.stacks[0] == ACCEPTED;
+}
+
+SearchStatus twins_run(Twins *twins, size_t steps)
+{
+    for (size_t until = steps_taken(twins) + steps; steps_taken(twins) < until;) {
+        bool finishing = twins->finishing.count > 0 && twins->finishing_steps < FINISHING_STEPS;
+        if (!finishing && twins->open.count == 0)
+            return twins->incomplete || twins->finishing.count ? SEARCH_GAVE_UP : SEARCH_EXHAUSTED;
+        if (!finishing && steps_taken(twins) - twins->finishing_steps > twins->quest.max_steps)
+            return SEARCH_GAVE_UP;
+        int32_t trial = heap_pop(finishing ? &twins->finishing : &twins->open).value;
+        if (twins->trials.items[trial].done)
+            continue;
+        twins->trials.items[trial].done = true;
+        if (is_goal(twins, trial)) {
+            twins->found = trial;
+            twins->finishing.count = 0;
+            twins->incomplete = true;
+            return SEARCH_FOUND;
+        }
+        size_t before = steps_taken(twins);
+        expand(twins, trial);
+        if (finishing)
+            twins->finishing_steps += steps_taken(twins) - before;
+    }
+    return SEARCH_RUNNING;
+}
+
+static void seed(Twins *twins, TopId stack, Cost cost)
+{
+    const Quest *quest = &twins->quest;
+    Position at = {{stack, NO_TOP}, allowed_after(twins, 0), NO_RULE, OPENED, 0, 0};
+    if (quest->action_count == 1 && quest->actions[0].kind == ACTION_SHIFT) {
+        VEC_PUSH(twins->arena, &twins->trials, (Trial){at, NO_TRIAL, {DID_START, 0}, cost, true});
+        end_turn(twins, 0, at);
+    } else if (quest->action_count == 1) {
+        at.reducing = action_rule(quest->actions[0]);
+        offer(twins, NO_TRIAL, at, (Deed){DID_START, 0}, cost);
+    }
+    at.stacks[1] = stack;
+    for (int32_t first = 1; (size_t)first < quest->action_count; first++) {
+        at.reducing = action_rule(quest->actions[first]);
+        for (at.opening = 0; at.opening < first; at.opening++)
+            offer(twins, NO_TRIAL, at, (Deed){DID_START, first}, cost);
+        if (steps_taken(twins) > quest->max_steps / 4) {
+            twins->incomplete |= (size_t)first + 1 < quest->action_count;
+            break;
+        }
+    }
+}
+
+Twins *twins_start(Arena *arena, Atlas *atlas, const Quest *quest)
+{
+    const Automaton *automaton = atlas_automaton(atlas);
+    const Grammar *grammar = automaton_grammar(automaton);
+    Twins *twins = NEW(arena, Twins);
+    *twins = (Twins){
+        .arena = arena,
+        .atlas = atlas,
+        .automaton = automaton,
+        .grammar = grammar,
+        .quest = *quest,
+        .tops = {.arena = arena, .atlas = atlas},
+        .meeting = bitset_with_room(arena, (size_t)grammar->terminal_count),
+        .deepest = NO_TRIAL,
+    };
+    for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++)
+        bitset_insert(arena, &twins->meeting, terminal);
+    number_meeting(twins);
+
+    StateId state = quest->prefix.count ? START_STATE : quest->state;
+    TopId stack = tops_push(&twins->tops, NO_TOP, state);
+    Cost cost = 0;
+    for (size_t i = 0; i < quest->prefix.count; i++) {
+        state = automaton_goto(automaton, state, quest->prefix.ids[i]);
+        stack = tops_push(&twins->tops, stack, state);
+        cost = cost_sum(cost, atlas_symbol_cost(atlas, quest->prefix.ids[i]));
+    }
+    seed(twins, stack, cost);
+    return twins;
+}
+
+static void record_move(Arena *arena, Trail *trail, const Position *before, Deed deed)
+{
+    bool accepting =
+        deed.kind == DID_SHIFT ? before->stacks[0] == ACCEPTED : deed.what == ADDED_RULE;
+    for (int parser = 0; parser < 2 && !accepting; parser++)
+        if (deed.kind == DID_SHIFT || before->stacks[1] == NO_TOP || before->turn == parser)
+            VEC_PUSH(arena, &trail->moves[parser], deed.kind == DID_SHIFT ? MOVE_SHIFT : deed.what);
+}
+
+static Trail trail_to(Arena *arena, const Twins *twins, int32_t last)
+{
+    const Trial *trials = twins->trials.items;
+    VEC(SymbolId) prefix = {0}, tokens = {0};
+    TopId stack = trials[last].at.stacks[0];
+    StateId lowest = stack == ACCEPTED ? START_STATE : top_of(twins, stack)->lowest;
+    SymbolList outer = twins->quest.prefix.count
+                           ? twins->quest.prefix
+                           : atlas_cheapest_prefix(arena, twins->atlas, lowest);
+    for (size_t i = 0; i < outer.count; i++)
+        VEC_PUSH(arena, &prefix, outer.ids[i]);
+
+    VEC(int32_t) path = {0};
+    for (; trials[last].parent != NO_TRIAL; last = trials[last].parent) {
+        VEC_PUSH(arena, &path, last);
+        if (trials[last].deed.kind == DID_UNDERLAY)
+            VEC_PUSH(arena, &prefix, trials[last].deed.what);
+    }
+    Trail trail = {.actions = {trials[last].deed.what, MAX(trials[last].at.opening, 0)}};
+    while (path.count > 0) {
+        const Trial *trial = &trials[VEC_POP(&path)];
+        const Position *before = &trials[trial->parent].at;
+        if (trial->deed.kind == DID_SHIFT || trial->deed.kind == DID_REDUCE)
+            record_move(arena, &trail, before, trial->deed);
+        if (trial->deed.kind == DID_SHIFT &&
+            (before->stacks[0] != ACCEPTED || !twins->grammar->end_marker_written))
+            VEC_PUSH(arena, &tokens, trial->deed.what);
+    }
+    trail.prefix = (SymbolList){prefix.items, prefix.count};
+    trail.tokens = (SymbolList){tokens.items, tokens.count};
+    return trail;
+}
+
+Trail twins_trail(Arena *arena, const Twins *twins)
+{
+    return trail_to(arena, twins, twins->found);
+}
+
+size_t twins_deepest(Arena *arena, const Twins *twins, Trail *trail)
+{
+    if (twins->deepest == NO_TRIAL)
+        return 0;
+    *trail = trail_to(arena, twins, twins->deepest);
+    return (size_t)twins->trials.items[twins->deepest].at.read;
+}

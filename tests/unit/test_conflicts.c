@@ -1,0 +1,277 @@
+#include "support/fixtures.h"
+
+#include "pebblr/explain/ambiguity.h"
+#include "pebblr/explain/conflict.h"
+#include "pebblr/parser/forest.h"
+#include "pebblr/parser/lr.h"
+
+typedef struct {
+    Analysis *analysis;
+    const Automaton *automaton;
+    Explainer *explainer;
+    CellList cells;
+} Case;
+
+static const Automaton *built(Arena *arena, Analysis *analysis, Method method)
+{
+    return analysis_automaton(analysis, method, &(Diagnostics){.arena = arena});
+}
+
+static Case open_case(Arena *arena, const Grammar *grammar, Method method)
+{
+    Analysis *analysis = analysis_create(arena, grammar, &DEFAULT_BUDGET);
+    const Automaton *automaton = built(arena, analysis, method);
+    return (Case){analysis, automaton, explainer_create(arena, analysis, automaton),
+                  table_conflicts(arena, automaton)};
+}
+
+static const Conflict *first_conflict(Arena *arena, const char *rules, Method method)
+{
+    Case subject = open_case(arena, fixture_grammar(arena, rules), method);
+    assert_true(subject.cells.count > 0);
+    return conflict_explain(arena, subject.explainer, &subject.cells.items[0]);
+}
+
+/* "a + a • + a" */
+static const char *spelled(Arena *arena, const Witness *witness)
+{
+    SymbolList sentence = witness_sentence(arena, witness);
+    Text text = {.arena = arena};
+    for (size_t i = 0; i <= sentence.count; i++) {
+        if (i == witness_position(witness))
+            text_add_separated(&text, " ", "•");
+        if (i < sentence.count)
+            text_add_separated(&text, " ", grammar_name(witness->run->grammar, sentence.ids[i]));
+    }
+    return text_string(&text);
+}
+
+static void assert_examples(Arena *arena, const Conflict *conflict, const char *a, const char *b)
+{
+    assert_string_equal(spelled(arena, conflict->contenders[conflict->pair[0]].example), a);
+    assert_string_equal(spelled(arena, conflict->contenders[conflict->pair[1]].example), b);
+}
+
+static void assert_ambiguous(Arena *arena, const char *rules, const char *sentence)
+{
+    const Conflict *conflict = first_conflict(arena, rules, METHOD_LALR1);
+    assert_int_equal(conflict->verdict, VERDICT_AMBIGUOUS);
+    assert_examples(arena, conflict, sentence, sentence);
+}
+
+static void textbook_ambiguities_get_their_textbook_sentences(void **state)
+{
+    assert_ambiguous(*state, "E -> E + E | a", "a + a • + a");
+    assert_ambiguous(*state, "S -> if S | if S else S | s", "if if s • else s");
+    assert_ambiguous(*state, "M -> R + R | R + c | R\nR -> c", "c + c •");
+    assert_ambiguous(*state, "S -> S | a", "a •");
+}
+
+static void a_written_end_marker_is_part_of_the_sentence(void **state)
+{
+    assert_ambiguous(*state, "S -> E $\nE -> E + E | a", "a + a • + a $");
+    assert_ambiguous(*state, "S -> A $ | B $\nA -> a\nB -> a", "a • $");
+    assert_ambiguous(*state, "S -> a $ | a $", "a $ •");
+}
+
+static void a_spurious_lookahead_has_no_example_but_one_elsewhere(void **state)
+{
+    const char *assign = "S -> L = R | R\nL -> * R | id\nR -> L";
+    const Conflict *conflict = first_conflict(*state, assign, METHOD_SLR1);
+    assert_int_equal(conflict->fixed_by, METHOD_LALR1);
+    assert_string_equal(spelled(*state, conflict->contenders[0].example), "id • = id");
+    assert_false(conflict->contenders[1].needed);
+    assert_null(conflict->contenders[1].example);
+    assert_string_equal(spelled(*state, conflict->contenders[1].elsewhere), "* id • = id");
+}
+
+static void a_merge_shows_as_two_prefixes(void **state)
+{
+    const char *rules = "S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c";
+    const Conflict *conflict = first_conflict(*state, rules, METHOD_LALR1);
+    assert_int_equal(conflict->fixed_by, METHOD_LR1);
+    assert_examples(*state, conflict, "a c • d", "b c • d");
+}
+
+static void where_no_lookahead_helps_the_examples_agree_for_three_tokens(void **state)
+{
+    const char *rules = "S -> A a | B b\nA -> A d | d\nB -> B d | d";
+    const Conflict *conflict = first_conflict(*state, rules, METHOD_LALR1);
+    assert_int_equal(conflict->verdict, VERDICT_UNKNOWN);
+    assert_examples(*state, conflict, "d • d d d a", "d • d d d b");
+}
+
+static void examples_keep_to_what_precedence_allows(void **state)
+{
+    /* The shortest way to the conflict, a < a < a, is an error. */
+    const char *rules = "%nonassoc <\nS -> E < E < T | ( ( ( ( ( ( T | E\n"
+                        "E -> E < E | a\nT -> T T | b";
+    Case subject = open_case(*state, fixture_grammar(*state, rules), METHOD_LALR1);
+    const TableCell *last = &subject.cells.items[subject.cells.count - 1];
+    const Conflict *conflict = conflict_explain(*state, subject.explainer, last);
+    assert_int_equal(conflict->verdict, VERDICT_AMBIGUOUS);
+    assert_false(conflict->contenders[0].example->overruled);
+    assert_false(conflict->contenders[1].example->overruled);
+}
+
+static void an_example_too_long_to_write_is_left_out(void **state)
+{
+    Text text = {.arena = *state};
+    text_add(&text, "S -> A0 B x y | A0 C x z\nB -> b\nC -> b\nA60 -> a\n");
+    for (int i = 0; i < 60; i++)
+        text_add_format(&text, "A%d -> A%d A%d\n", i, i + 1, i + 1);
+    const Conflict *conflict = first_conflict(*state, text_string(&text), METHOD_LALR1);
+    assert_int_equal(conflict->fixed_by, METHOD_LR2);
+    assert_null(conflict->contenders[0].example);
+}
+
+static void assert_passes_through(Arena *arena, const Conflict *conflict,
+                                  const Contender *contender)
+{
+    const Witness *witness = contender->example;
+    const Run *run = witness->run;
+    assert_int_equal(run_symbol(run, run->root), run->grammar->start);
+    assert_int_equal(witness_sentence(arena, witness).count, run->input->count);
+    for (size_t step = 1; step <= run_last_step(run); step++)
+        if (run_move(run, step) != MOVE_SHIFT)
+            assert_true(run_rule_fits(run, run_step(run, step - 1)->top, run_move(run, step)));
+
+    SymbolList prefix = witness_prefix(arena, witness);
+    assert_int_equal(automaton_walk(conflict->automaton, START_STATE, prefix),
+                     conflict->cell.state);
+    for (size_t i = 0; i < conflict->lookahead.count; i++)
+        assert_int_equal(run_ahead(run, witness->step, i), conflict->lookahead.ids[i]);
+    if (contender->action.kind == ACTION_ACCEPT)
+        assert_int_equal(witness->step, run_last_step(run));
+    else
+        assert_int_equal(run_move(run, witness->step + 1), contender->action.kind == ACTION_SHIFT
+                                                               ? MOVE_SHIFT
+                                                               : contender->action.target);
+
+    ParseOptions script = {.script = run_moves(arena, run, run_last_step(run))};
+    const Run *played = lr_parse(arena, conflict->automaton, run->input, &script);
+    assert_int_equal(played->wrong_step != 0, witness->overruled);
+}
+
+static void assert_two_trees(Arena *arena, const Witness *a, const Witness *b)
+{
+    assert_string_equal(spelled(arena, a), spelled(arena, b));
+    Diagnostics diagnostics = {.arena = arena};
+    const Chart *chart =
+        earley_parse(arena, a->run->grammar, a->run->input, &DEFAULT_BUDGET, &diagnostics);
+    assert_true(forest_count(forest_create(arena, chart, &DEFAULT_BUDGET, &diagnostics)).count > 1);
+}
+
+/* By the definition: in a state with the same items, on a lookahead that agrees. */
+static bool has_such_conflict(Arena *arena, const Case *subject, const Conflict *conflict,
+                              Method method)
+{
+    const Automaton *other = built(arena, subject->analysis, method);
+    CellList cells = table_conflicts(arena, other);
+    for (size_t i = 0; i < cells.count; i++) {
+        SymbolList lookahead = automaton_lookahead(other, cells.items[i].lookahead);
+        bool same = automaton_core(other, cells.items[i].state) == conflict->cell.state;
+        for (size_t at = 0; at < MIN(lookahead.count, conflict->lookahead.count); at++)
+            same &= lookahead.ids[at] == conflict->lookahead.ids[at];
+        if (same)
+            return true;
+    }
+    return false;
+}
+
+static void assert_weakest_cure(Arena *arena, const Case *subject, const Conflict *conflict)
+{
+    static const Method LADDER[] = {METHOD_SLR1, METHOD_LALR1, METHOD_LR1, METHOD_LR2, METHOD_LR3};
+    Method own = automaton_method(subject->automaton), cure = NO_METHOD;
+    if (method_family(own) == FAMILY_CANONICAL || own == METHOD_IELR1)
+        return;
+    size_t first = own == METHOD_LR0 ? 0 : method_family(own) == FAMILY_SLR ? 1 : 2;
+    for (size_t i = first; i < COUNT_OF(LADDER) && cure == NO_METHOD; i++)
+        if (!has_such_conflict(arena, subject, conflict, LADDER[i]))
+            cure = LADDER[i];
+    assert_int_equal(conflict->fixed_by, cure);
+}
+
+static void check_random_grammars(Arena *arena, uint64_t seed, bool with_precedence, int rounds)
+{
+    static const Method METHODS[] = {METHOD_LALR1, METHOD_LR0,   METHOD_SLR1, METHOD_LR1,
+                                     METHOD_LALR1, METHOD_IELR1, METHOD_SLR2, METHOD_LALR2,
+                                     METHOD_LR2,   METHOD_SLR3,  METHOD_LR3};
+    Random random = {seed};
+    int verdicts[3] = {0};
+    for (int round = 0; round < rounds; round++) {
+        arena_reset(arena);
+        const Grammar *grammar = fixture_random_grammar(arena, &random, with_precedence);
+        Case subject = open_case(arena, grammar, METHODS[round % COUNT_OF(METHODS)]);
+        if (subject.cells.count == 0)
+            continue;
+        const TableCell *cell = &subject.cells.items[random_below(&random, subject.cells.count)];
+        const Conflict *conflict = conflict_explain(arena, subject.explainer, cell);
+        verdicts[conflict->verdict]++;
+        for (size_t i = 0; i < cell->count; i++) {
+            assert_int_equal(conflict->contenders[i].example != NULL,
+                             conflict->contenders[i].needed);
+            if (conflict->contenders[i].example)
+                assert_passes_through(arena, conflict, &conflict->contenders[i]);
+        }
+        if (conflict->verdict == VERDICT_AMBIGUOUS)
+            assert_two_trees(arena, conflict->contenders[conflict->pair[0]].example,
+                             conflict->contenders[conflict->pair[1]].example);
+        assert_weakest_cure(arena, &subject, conflict);
+    }
+    assert_true(verdicts[VERDICT_AMBIGUOUS] > 10 && verdicts[VERDICT_METHOD] > 3);
+}
+
+static void every_example_is_a_parse_through_its_cell_and_every_verdict_holds(void **state)
+{
+    check_random_grammars(*state, 1, false, 300);
+}
+
+static void the_same_holds_under_precedence(void **state)
+{
+    check_random_grammars(*state, 2, true, 300);
+}
+
+static void a_grammar_in_which_earley_finds_two_trees_is_proved_ambiguous(void **state)
+{
+    Random random = {3};
+    int proved = 0;
+    for (int round = 0; round < 200; round++) {
+        arena_reset(*state);
+        const Grammar *grammar = fixture_random_grammar(*state, &random, round % 2);
+        Sentences sentences = sentences_shortest(*state, grammar, 6, 40);
+        bool ambiguous = false;
+        for (size_t i = 0; i < sentences.count; i++) {
+            Diagnostics diagnostics = {.arena = *state};
+            const Input *input = input_from_terminals(*state, grammar, sentences.items[i]);
+            const Chart *chart =
+                earley_parse(*state, grammar, input, &DEFAULT_BUDGET, &diagnostics);
+            Forest *forest = forest_create(*state, chart, &DEFAULT_BUDGET, &diagnostics);
+            ambiguous |= forest_count(forest).count > 1;
+        }
+        if (!ambiguous)
+            continue;
+        Ambiguity found = ambiguity_find(*state, analysis_create(*state, grammar, &DEFAULT_BUDGET));
+        assert_non_null(found.trees[0]);
+        assert_two_trees(*state, found.trees[0], found.trees[1]);
+        proved++;
+    }
+    assert_true(proved > 20);
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        ARENA_TEST(textbook_ambiguities_get_their_textbook_sentences),
+        ARENA_TEST(a_written_end_marker_is_part_of_the_sentence),
+        ARENA_TEST(a_spurious_lookahead_has_no_example_but_one_elsewhere),
+        ARENA_TEST(a_merge_shows_as_two_prefixes),
+        ARENA_TEST(where_no_lookahead_helps_the_examples_agree_for_three_tokens),
+        ARENA_TEST(examples_keep_to_what_precedence_allows),
+        ARENA_TEST(an_example_too_long_to_write_is_left_out),
+        ARENA_TEST(every_example_is_a_parse_through_its_cell_and_every_verdict_holds),
+        ARENA_TEST(the_same_holds_under_precedence),
+        ARENA_TEST(a_grammar_in_which_earley_finds_two_trees_is_proved_ambiguous),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
