@@ -36,7 +36,7 @@ static void add_column(const Excerpt *excerpt, Columns *columns, Column column)
         styled_window(canvas.arena, column.cells[HEADER], 0, LONGEST_HEADING, canvas.ascii);
     /* Room for the brackets round two characters, so that the columns of a small table stay put. */
     column.width = column.is_goto ? 4 : 5;
-    for (int row = 0; row < excerpt->rows; row++)
+    for (int row = 0; row < ROW_COUNT; row++)
         column.width =
             MAX(column.width, canvas_measure(canvas, column.cells[row]) + (row == HEADER));
     VEC_PUSH(canvas.arena, columns, column);
@@ -50,7 +50,8 @@ static void add_action_column(const Excerpt *excerpt, Columns *columns, Lookahea
         lookahead == NO_LOOKAHEAD
             ? say_symbols(voice, (SymbolList){excerpt->ahead.terminals, excerpt->ahead.count})
             : say_lookahead(voice, excerpt->automaton, lookahead);
-    for (int row = TOP_ROW; row < excerpt->rows && lookahead != NO_LOOKAHEAD; row++) {
+    for (int row = TOP_ROW; row < MIN(excerpt->rows, ROW_COUNT) && lookahead != NO_LOOKAHEAD;
+         row++) {
         TableCell cell =
             table_cell(voice->arena, excerpt->automaton, excerpt->states[row], lookahead);
         column.cells[row] = say_cell(voice, &cell);
@@ -70,7 +71,7 @@ static void add_goto_column(const Excerpt *excerpt, Columns *columns, SymbolId s
 {
     const Voice *voice = excerpt->voice;
     Column column = {{say_symbol(voice, symbol), "", ""}, .is_goto = true};
-    for (int row = TOP_ROW; row < excerpt->rows; row++) {
+    for (int row = TOP_ROW; row < MIN(excerpt->rows, ROW_COUNT); row++) {
         StateId target = automaton_goto(excerpt->automaton, excerpt->states[row], symbol);
         column.cells[row] = target == NO_STATE ? "" : say_state(voice, target);
     }

@@ -45,7 +45,7 @@ static bool walk_leaves(const Voice *voice, const TreeDrawing *drawing, NodeId r
     for (int effort = 0; depth > 0 && effort < LONGEST_WALK;) {
         Visit *visit = &way[depth - 1];
         NodeList children = tree_children(drawing->tree, visit->node);
-        if (visit->seen == children.count) {
+        if (visit->seen >= children.count) {
             depth--;
             continue;
         }

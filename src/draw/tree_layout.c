@@ -255,7 +255,7 @@ static void lay_out(Placer *placer, int height)
     if (way.count > 0 && !is_root(drawing, way.ids[way.count - 1])) {
         placer->layout.cut_top = placer->too_tall = true;
         placer->levels = (height + pitch - 2) / pitch;
-        way = way_to_focus(placer->voice->arena, drawing, placer->levels - 1);
+        way.count = MIN(way.count, (size_t)MAX(placer->levels - 1, 1));
         roots = (NodeList){way.ids + way.count - 1, 1};
     }
     placer->width = -placer->layout.gap;

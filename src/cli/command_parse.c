@@ -1,0 +1,76 @@
+/* pebblr parse GRAMMAR INPUT */
+#include "pebblr/cli/subcommands.h"
+#include "pebblr/export/parse.h"
+#include "pebblr/parser/lr.h"
+
+static Status write_comparison(Call *call, const Run *run)
+{
+    if (call_wants_json(call)) {
+        stream_run(call_json(call), run, NULL);
+        stream_recoveries(&call->json, run->automaton, run->input);
+    } else {
+        report_recoveries(call_report(call), &call->voice, run->automaton, run->input);
+    }
+    return run->result == RESULT_ACCEPTED ? STATUS_DONE : STATUS_NO;
+}
+
+/* Some formats have no room for a sentence, and a script may read none. */
+static void note_choices(Call *call, const Run *run)
+{
+    size_t choices = run_choice_count(run);
+    if (choices == 0)
+        return;
+    diagnose(&call->diagnostics, SEVERITY_NOTE, NOWHERE,
+             "the parser met %s and chose as Yacc does: shift, or else the earlier rule",
+             text_count(call->arena, choices, "conflict"));
+    diagnose_hint(&call->diagnostics, "pebblr conflicts explains each with an example");
+}
+
+static Status parse_with_automaton(Call *call, ParsePart part)
+{
+    const Input *input = call_input(call);
+    const Automaton *automaton = input ? call_automaton(call, call->method) : NULL;
+    if (!automaton)
+        return STATUS_TROUBLE;
+    const char *recover = call->options->recover;
+    bool compares = recover && text_equal(recover, "all");
+    ParseOptions options = {.recovery =
+                                recover && !compares ? recovery_named(recover) : RECOVER_NONE};
+    const Run *run = lr_parse(call->arena, automaton, input, &options);
+    if (compares)
+        return write_comparison(call, run);
+
+    const Values *values = values_compute(call->arena, call->grammar, input, &run->tree);
+    if (call_wants_json(call))
+        stream_run(call_json(call), run, values);
+    else
+        report_run(call_report(call), &call->voice, run, values, part, NULL);
+    if (call_wants_json(call) || part != PART_SUMMARY)
+        note_choices(call, run);
+    if (run->result != RESULT_ACCEPTED)
+        return STATUS_NO;
+    return values_check(values, &call->diagnostics) ? STATUS_DONE : STATUS_TROUBLE;
+}
+
+Status command_parse(Call *call)
+{
+    const Options *options = call->options;
+    ParsePart part = parse_part_named(options->show, options->format);
+    if (part == NO_PART && method_has_automaton(call->method))
+        return call_fail(call, "it can show " PARSE_PARTS, "parse has no part called %s",
+                         text_visible(call->arena, options->show));
+    if (options->recover && !method_has_automaton(call->method))
+        return call_fail(call, "add --method lalr1",
+                         "--recover needs the pebble method or an LR method, not %s",
+                         method_name(call->method));
+    switch (call->method) {
+    case METHOD_PRECEDENCE:
+        return command_precedence_parse(call);
+    case METHOD_LL1:
+        return command_ll1_parse(call);
+    case METHOD_EARLEY:
+        return command_earley_parse(call);
+    default:
+        return parse_with_automaton(call, part);
+    }
+}
