@@ -47,6 +47,15 @@ bool app_run(App *app, const char *line);
 /* Runs one command with an argument that is taken as it is. */
 bool app_command(App *app, const char *name, const char *argument);
 
+/* The same two for text from a stranger, such as a lesson. They refuse whatever would write a
+ * file, start a program or quit, and the grammars that they make are not kept as drafts. */
+bool app_run_guarded(App *app, const char *line);
+bool app_command_guarded(App *app, const char *name, const char *argument);
+/* Whether the command in hand comes from such text, and so must write no file. */
+bool app_guarded(const App *app);
+/* False on the start screen and before a new grammar has a rule. */
+bool app_has_grammar(const App *app);
+
 /* Both take the sentence's place until the next key. app_error() returns false. */
 void app_message(App *app, const char *format, ...) PRINTF_LIKE(2);
 bool app_error(App *app, const char *format, ...) PRINTF_LIKE(2);
@@ -83,7 +92,8 @@ void app_show(App *app, const View *view);
 typedef struct {
     int (*height)(App *app, int screen_width, int screen_height);
     void (*draw)(App *app, Canvas canvas);
-    /* Gets each key first, named as in Command.keys. True if it took the key. */
+    /* Gets each key first, named as in Command.keys, unless the user is typing or a menu or page
+     * is open. True if it took the key. */
     bool (*key)(App *app, const char *key);
 } Banner;
 

@@ -40,7 +40,8 @@ typedef enum {
 } Motion;
 
 /* One entry of the footer. The shell looks up the key. Of several commands, parted by spaces, it
- * shows all the keys: {"up down", "select"} gives "↑↓ select". */
+ * shows all the keys: {"up down", "select"} gives "↑↓ select". A command without a key shows as
+ * ":name", and a word that names no command as it is. */
 typedef struct {
     const char *commands, *label;
 } Hint;
@@ -92,6 +93,8 @@ struct View {
     bool (*find)(App *app, void *state, const char *text, int direction);
     /* The mouse was dragged by so many cells. */
     void (*drag)(App *app, void *state, int columns, int rows);
+    /* Text was pasted. Without this it is offered as the input in view 5, else as a grammar. */
+    void (*paste)(App *app, void *state, const char *text);
     /* Called when no key waits, until it returns false. Each call is a few milliseconds of work. */
     bool (*work)(App *app, void *state);
     /* :export. `what` is "" or the word that the user added, such as "tree". */

@@ -1,0 +1,35 @@
+/* The real terminal. terminal.c paints it and keyboard.c reads it; no other file sees ncurses.
+ * A process has one at a time, because signals must find it. */
+#pragma once
+
+#include "pebblr/draw/canvas.h"
+#include "pebblr/draw/theme.h"
+#include "pebblr/tui/shell/event.h"
+
+typedef struct Terminal Terminal;
+
+/* NULL, with the reason in `problem`, if there is no terminal that can show a screen. */
+Terminal *terminal_open(Arena *arena, Theme theme, const char **problem);
+void terminal_close(Terminal *terminal);
+
+/* Gives the terminal back for a while, and takes it again. */
+void terminal_leave(Terminal *terminal);
+void terminal_enter(Terminal *terminal);
+/* Ctrl-Z. Returns when the job is continued. */
+void terminal_suspend(Terminal *terminal);
+/* Runs a line of the shell with `path` as its last argument. Returns its exit status, or -1. */
+int terminal_run_program(Terminal *terminal, const char *program, const char *path);
+
+/* Takes on the window's present size, and has the next painting send every cell. */
+void terminal_refit(Terminal *terminal);
+Rect terminal_area(const Terminal *terminal);
+void terminal_set_theme(Terminal *terminal, Theme theme, bool contrast);
+/* Shows the canvas from row `top` down. Only the cells that changed are sent. */
+void terminal_paint(Terminal *terminal, Canvas canvas, int top);
+
+/* The next event, or EVENT_NONE after so many milliseconds; -1 waits for ever. Its text lasts
+ * until the next call. */
+Event terminal_read(Terminal *terminal, int milliseconds);
+bool terminal_event_waiting(Terminal *terminal);
+/* Whether Esc or Ctrl-C waits, which is then taken, or a hangup. Other keys keep waiting. */
+bool terminal_interrupted(Terminal *terminal);

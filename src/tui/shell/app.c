@@ -1,0 +1,228 @@
+/* The App's life, and the small services that app.h promises. */
+#include "pebblr/tui/shell/catalogue.h"
+#include "pebblr/tui/shell/files.h"
+#include "pebblr/tui/shell/terminal.h"
+
+#include <time.h>
+
+enum { QUIET_MILLISECONDS = 120, PROGRESS_MILLISECONDS = 50 };
+
+int64_t clock_now(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
+}
+
+App *app_create(Arena *arena, const Launch *launch)
+{
+    arena = arena_child(arena);
+    App *app = NEW(arena, App);
+    *app = (App){.launch = *launch, .arena = arena, .line_editor = line_editor_create(arena)};
+    if (!app->line_editor) {
+        arena_destroy(arena);
+        return NULL;
+    }
+    app->scratch = app->turn = arena_child(arena);
+    app->picture = arena_child(arena);
+    app->model.asked_method = launch->method;
+    app->model.method = launch->method == NO_METHOD ? METHOD_PEBBLE : launch->method;
+
+    ViewList views = registry_views();
+    app->slots = NEW_ARRAY(arena, Slot, views.count);
+    for (size_t i = 0; i < views.count; i++)
+        app->slots[i].view = views.items[i];
+    return app;
+}
+
+void app_destroy(App *app)
+{
+    line_editor_destroy(app->line_editor);
+    arena_destroy(app->arena);
+}
+
+static void start_with_input(App *app, const char *input)
+{
+    /* An input that does not scan is kept, so that it can be mended. */
+    app->model.typed_input = input;
+    if (app_has_grammar(app))
+        shell_select_tab(app, TAB_PARSE);
+}
+
+void app_start(App *app, Terminal *terminal)
+{
+    const Launch *launch = &app->launch;
+    app->terminal = terminal;
+    shell_begin_turn(app);
+    if (launch->source) {
+        model_open(app, launch->source, launch->source->text);
+        drafts_mention(app);
+    } else {
+        app_show(app, &start_view);
+    }
+    if (launch->source && launch->input)
+        start_with_input(app, launch->input);
+    for (size_t i = 0; i < launch->commands.count; i++)
+        if (!app_run(app, launch->commands.items[i]))
+            break;
+    app->playback.animating = false;
+}
+
+bool app_finished(const App *app)
+{
+    return app->finished;
+}
+
+void shell_begin_turn(App *app)
+{
+    while (app->retired.count > 0)
+        arena_destroy(VEC_POP(&app->retired));
+    arena_reset(app->turn);
+    app->message = NULL;
+    app->next_progress = clock_now() + QUIET_MILLISECONDS;
+}
+
+void shell_retire(App *app, Arena *arena)
+{
+    if (arena)
+        VEC_PUSH(app->arena, &app->retired, arena);
+}
+
+void app_recover(App *app)
+{
+    app->scratch = app->turn;
+    app->key = app->answering = NULL;
+    app->question = NULL;
+    app->depth = 0;
+    app->guarded = app->playback.playing = app->playback.animating = false;
+    app->hotspots.count = 0;
+    arena_reset(app->picture);
+    shell_close(app, &app->overlay);
+    model_drop_derived(app);
+    shell_select_tab(app, TAB_GRAMMAR);
+    shell_begin_turn(app);
+    /* Whatever the Grammar view works out unasked may be what ran out. */
+    app->model.automaton_problem = "There was not enough memory for this method";
+    app_error(app, "pebblr ran out of memory, and has dropped what it was working out. The grammar "
+                   "is as it was; a weaker method or a shorter input needs less.");
+}
+
+static bool show_progress(void *context, const char *doing, size_t done)
+{
+    App *app = context;
+    if (!app->terminal || clock_now() < app->next_progress)
+        return true;
+    if (terminal_interrupted(app->terminal))
+        return false;
+    app->next_progress = clock_now() + PROGRESS_MILLISECONDS;
+    Arena *arena = arena_child(app->arena);
+    Rect screen = terminal_area(app->terminal);
+    Canvas line = canvas_create(arena, screen.width, 1, app->launch.notation.ascii);
+    canvas_text_fitted(line, 1, 0,
+                       text_format(arena, "%s %s %s   %s stop",
+                                   styled(arena, ROLE_TITLE, "Working:"), text_number(arena, done),
+                                   doing, styled(arena, ROLE_KEY, "Esc")));
+    terminal_paint(app->terminal, line, screen.height - 1);
+    arena_destroy(arena);
+    return true;
+}
+
+Budget shell_budget(App *app)
+{
+    size_t limit = app->launch.max_states ? app->launch.max_states : DEFAULT_MAX_STATES;
+    return (Budget){.max_states = limit, .keep_going = show_progress, .context = app};
+}
+
+Arena *app_scratch(App *app)
+{
+    return app->scratch;
+}
+
+Arena *app_arena(App *app)
+{
+    return app->arena;
+}
+
+Voice app_voice(App *app)
+{
+    return (Voice){app->scratch, app_grammar(app), app->model.method, app->launch.notation};
+}
+
+void *app_memory(App *app, const void *key, size_t size)
+{
+    for (size_t i = 0; i < app->memories.count; i++)
+        if (app->memories.items[i].key == key)
+            return app->memories.items[i].memory;
+    VEC_PUSH(app->arena, &app->memories, (Memory){key, arena_alloc(app->arena, 1, size)});
+    return VEC_LAST(&app->memories).memory;
+}
+
+bool app_presenting(const App *app)
+{
+    return app->launch.present;
+}
+
+bool app_holding(const App *app)
+{
+    return app->launch.hold;
+}
+
+bool app_guarded(const App *app)
+{
+    return app->guarded;
+}
+
+bool app_key_waiting(App *app)
+{
+    return app->terminal && terminal_event_waiting(app->terminal);
+}
+
+void app_set_banner(App *app, const Banner *banner)
+{
+    app->banner = banner;
+}
+
+void app_message(App *app, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    app->message = text_vformat(app->turn, format, arguments);
+    va_end(arguments);
+}
+
+bool app_error(App *app, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *message = text_vformat(app->turn, format, arguments);
+    va_end(arguments);
+    app_message(app, "%s %s", styled(app->turn, ROLE_BAD, "✗"), message);
+    return false;
+}
+
+bool shell_may(App *app, const char *deed)
+{
+    return !app->guarded || app_error(app, "A lesson may not %s.", deed);
+}
+
+bool shell_needs_grammar(App *app)
+{
+    return app_has_grammar(app) ||
+           app_error(app, "There is no grammar yet: press e to type one, or o to open one.");
+}
+
+void frame_hint(Frame *frame, const char *commands, const char *label)
+{
+    VEC_PUSH(frame->voice.arena, &frame->hints, (Hint){commands, label});
+}
+
+void frame_hotspot(Frame *frame, Canvas canvas, Rect area, const char *command)
+{
+    int left = MAX(area.x + canvas.origin_x, canvas.clip.x);
+    int top = MAX(area.y + canvas.origin_y, canvas.clip.y);
+    int right = MIN(area.x + canvas.origin_x + area.width, canvas.clip.x + canvas.clip.width);
+    int bottom = MIN(area.y + canvas.origin_y + area.height, canvas.clip.y + canvas.clip.height);
+    if (left < right && top < bottom)
+        VEC_PUSH(frame->voice.arena, &frame->hotspots,
+                 (Hotspot){{left, top, right - left, bottom - top}, command});
+}

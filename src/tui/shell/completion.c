@@ -1,0 +1,137 @@
+/* What a prompt offers: completions, and the lines typed before. */
+#include "pebblr/base/file.h"
+#include "pebblr/tui/shell/prompt.h"
+
+#include <string.h>
+
+enum { MOST_LISTED = 14, MOST_REMEMBERED = 200, MOST_HISTORY_BYTES = 1 << 20 };
+
+#define HISTORY_HEADER "pebblr history 1"
+
+static size_t common_prefix(const Strings *strings)
+{
+    size_t length = strlen(strings->items[0]);
+    for (size_t i = 1; i < strings->count; i++)
+        while (strncmp(strings->items[0], strings->items[i], length) != 0)
+            length--;
+    while (length > 0 && (strings->items[0][length] & 0xc0) == 0x80)
+        length--;
+    return length;
+}
+
+bool completion_begin(Completion *completion, Field *field, const char *typed,
+                      const Strings *offered)
+{
+    Strings fitting = {0};
+    for (size_t i = 0; i < offered->count; i++)
+        if (text_starts_with(offered->items[i], typed))
+            VEC_PUSH(field->arena, &fitting, text_copy(field->arena, offered->items[i]));
+    if (fitting.count == 0)
+        return false;
+    size_t common = common_prefix(&fitting);
+    *completion = (Completion){.inserted = common};
+    if (fitting.count > 1)
+        completion->candidates = fitting;
+    if (common > strlen(typed))
+        field_replace(field, strlen(typed), text_slice(field->arena, fitting.items[0], common));
+    else
+        completion_advance(completion, field);
+    return true;
+}
+
+bool completion_advance(Completion *completion, Field *field)
+{
+    if (completion->candidates.count == 0)
+        return false;
+    completion->next %= completion->candidates.count;
+    const char *candidate = completion->candidates.items[completion->next++];
+    field_replace(field, completion->inserted, candidate);
+    completion->inserted = strlen(candidate);
+    return true;
+}
+
+const char *completion_sentence(const Completion *completion, Arena *arena)
+{
+    const Strings *candidates = &completion->candidates;
+    if (candidates->count == 0)
+        return NULL;
+    size_t first = completion->next ? (completion->next - 1) / MOST_LISTED * MOST_LISTED : 0;
+    size_t end = MIN(first + MOST_LISTED, candidates->count);
+    Text text = {.arena = arena};
+    if (first > 0)
+        text_add(&text, "…");
+    for (size_t i = first; i < end; i++) {
+        const char *shown = text_visible(arena, candidates->items[i]);
+        bool chosen = i + 1 == completion->next;
+        text_add_separated(&text, "  ",
+                           chosen ? emphasized(arena, EMPHASIS_SELECTED, shown) : shown);
+    }
+    if (end < candidates->count)
+        text_add_format(&text, "  … %zu more", candidates->count - end);
+    return text_string(&text);
+}
+
+typedef struct {
+    const char *command;
+    Strings lines;
+} History;
+
+typedef VEC(History) Histories;
+
+static const char *history_path(App *app, const char *command)
+{
+    bool lasts = app->terminal && text_equal(command, "command");
+    return lasts ? file_user_path(app->scratch, FOLDER_STATE, "history") : NULL;
+}
+
+static void remember(App *app, Strings *lines, const char *line)
+{
+    if (!*line || (lines->count && text_equal(VEC_LAST(lines), line)))
+        return;
+    if (lines->count == MOST_REMEMBERED)
+        memmove(lines->items, lines->items + 1, --lines->count * sizeof *lines->items);
+    VEC_PUSH(app->arena, lines, text_copy(app->arena, line));
+}
+
+static void load_history(App *app, const char *path, Strings *lines)
+{
+    Bytes saved;
+    if (!path || file_read(app->scratch, path, MOST_HISTORY_BYTES, &saved) != 0 ||
+        !text_starts_with(saved.bytes, HISTORY_HEADER "\n"))
+        return;
+    Strings earlier = text_lines(app->scratch, saved.bytes);
+    for (size_t i = 1; i < earlier.count; i++)
+        remember(app, lines, earlier.items[i]);
+}
+
+static Strings *lines_of(App *app, const char *command)
+{
+    static const char key;
+    Histories *histories = app_memory(app, &key, sizeof *histories);
+    for (size_t i = 0; i < histories->count; i++)
+        if (text_equal(histories->items[i].command, command))
+            return &histories->items[i].lines;
+    VEC_PUSH(app->arena, histories, (History){text_copy(app->arena, command)});
+    load_history(app, history_path(app, command), &VEC_LAST(histories).lines);
+    return &VEC_LAST(histories).lines;
+}
+
+const Strings *history_of(App *app, const char *command)
+{
+    return lines_of(app, command);
+}
+
+void history_add(App *app, const char *command, const char *line)
+{
+    Strings *lines = lines_of(app, command);
+    remember(app, lines, line);
+    const char *path = history_path(app, command);
+    if (!path || file_make_parents(app->scratch, path) != 0)
+        return;
+    Text text = {.arena = app->scratch};
+    text_add(&text, HISTORY_HEADER "\n");
+    for (size_t i = 0; i < lines->count; i++)
+        text_add_format(&text, "%s\n", lines->items[i]);
+    /* Losing the history is not worth a message. */
+    (void)file_write(app->scratch, path, (Bytes){text.bytes, text.length});
+}

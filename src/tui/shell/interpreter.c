@@ -1,0 +1,96 @@
+/* The : line. A line is commands parted by ";", and a command is a name and the rest. */
+#include "pebblr/tui/shell/catalogue.h"
+
+#include <string.h>
+
+#define BLANKS " \t\n"
+
+static bool refuse_name(App *app, const char *name)
+{
+    Strings names = command_names(app, app->scratch);
+    for (size_t i = 0; i < names.count; i++)
+        if (text_equal(names.items[i], name))
+            return app_error(app, "'%s' does not apply to %s. Press m for another method.", name,
+                             method_title(app->model.method));
+    const char *shown = styled_window(app->scratch, text_visible(app->scratch, name), 0, 40, false);
+    const char *nearest = text_nearest(name, names.items, names.count);
+    if (nearest)
+        return app_error(app, "There is no command '%s'. Did you mean '%s'?", shown, nearest);
+    return app_error(app, "There is no command '%s'. Tab completes a name, and ? lists them all.",
+                     shown);
+}
+
+bool app_command(App *app, const char *name, const char *argument)
+{
+    Binding binding = binding_named(app, name);
+    if (!binding.command)
+        return refuse_name(app, name);
+    const char *key = app->key;
+    app->key = NULL;
+    bool done = binding_run(app, binding, argument ? argument : "");
+    app->key = key;
+    return done;
+}
+
+static const char *first_word(App *app, const char *text)
+{
+    return text_slice(app->scratch, text, strcspn(text, BLANKS ";"));
+}
+
+/* Whether a command, and not a rule such as "input -> line", begins here. */
+static bool begins_command(App *app, const char *text)
+{
+    static const char *const arrows[] = {"->", "-->", "→", "::=", "=>", ":="};
+    text += strspn(text, BLANKS);
+    const char *name = first_word(app, text);
+    const char *rest = text + strlen(name);
+    rest += strspn(rest, BLANKS);
+    for (size_t i = 0; i < COUNT_OF(arrows); i++)
+        if (text_starts_with(rest, arrows[i]))
+            return false;
+    return binding_named(app, name).command != NULL;
+}
+
+/* Rules, inputs and symbols may hold a ";" themselves, so there only one before a command counts.
+ */
+static size_t argument_length(App *app, const Command *command, const char *argument)
+{
+    const char *form = command && command->argument ? command->argument : "";
+    bool free_text = strstr(form, "TEXT") || strstr(form, "SYMBOL") || strstr(form, "LINE");
+    size_t length = strcspn(argument, ";");
+    while (free_text && argument[length] && !begins_command(app, argument + length + 1))
+        length += 1 + strcspn(argument + length + 1, ";");
+    return length;
+}
+
+bool app_run(App *app, const char *line)
+{
+    while (*(line += strspn(line, BLANKS ";:")) && !app->finished) {
+        const char *name = first_word(app, line);
+        line += strlen(name);
+        size_t length = argument_length(app, binding_named(app, name).command, line);
+        const char *argument = text_trimmed(app->scratch, text_slice(app->scratch, line, length));
+        if (!app_command(app, name, argument))
+            return false;
+        line += length;
+    }
+    return true;
+}
+
+bool app_run_guarded(App *app, const char *line)
+{
+    bool guarded = app->guarded;
+    app->guarded = true;
+    bool done = app_run(app, line);
+    app->guarded = guarded;
+    return done;
+}
+
+bool app_command_guarded(App *app, const char *name, const char *argument)
+{
+    bool guarded = app->guarded;
+    app->guarded = true;
+    bool done = app_command(app, name, argument);
+    app->guarded = guarded;
+    return done;
+}

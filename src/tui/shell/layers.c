@@ -1,0 +1,136 @@
+/* Which views are on the screen, and when each is opened and closed. */
+#include "pebblr/tui/registry.h"
+#include "pebblr/tui/shell/catalogue.h"
+#include "pebblr/tui/shell/editor.h"
+
+const char *tab_name(Tab tab)
+{
+    static const char *const names[TAB_COUNT] = {"Grammar", "Build",     "Automaton", "Table",
+                                                 "Parse",   "Conflicts", "Practice"};
+    return names[tab];
+}
+
+Slot *shell_slot_of(App *app, Tab tab)
+{
+    for (size_t i = 0; i < registry_views().count; i++) {
+        const View *view = app->slots[i].view;
+        if (view && view->tab == tab && (!view->serves || view->serves(app->model.method)))
+            return &app->slots[i];
+    }
+    return NULL;
+}
+
+const char *shell_tab_problem(App *app, Tab tab)
+{
+    if (tab != TAB_GRAMMAR && !app_has_grammar(app))
+        return "There is no grammar yet: press e to type one, or o to open one.";
+    if (shell_slot_of(app, tab))
+        return NULL;
+    const char *reason = "finds its way with the chart in view 5";
+    if (app->model.method == METHOD_PRECEDENCE)
+        reason = "decides by the relations in view 4";
+    if (app->model.method == METHOD_LL1)
+        reason = "decides by the table in view 4";
+    return text_format(app->scratch,
+                       "%s has no %s view: it makes no automaton, and %s. Press m for another "
+                       "method.",
+                       method_title(app->model.method), tab_name(tab), reason);
+}
+
+static void discard_state(App *app, Slot *slot)
+{
+    shell_retire(app, slot->arena);
+    *slot = (Slot){.view = slot->view};
+}
+
+void shell_close(App *app, Slot *slot)
+{
+    discard_state(app, slot);
+    slot->view = NULL;
+}
+
+void shell_select_tab(App *app, Tab tab)
+{
+    if (tab != TAB_GRAMMAR)
+        editor_close(app);
+    shell_close(app, &app->overlay);
+    shell_close(app, &app->shown);
+    app->tab = tab;
+    app->playback.animating = app->playback.playing = false;
+    if (!app->model.document)
+        app_show(app, &start_view);
+}
+
+void app_show(App *app, const View *view)
+{
+    editor_close(app);
+    shell_close(app, &app->overlay);
+    shell_close(app, &app->shown);
+    app->shown.view = view;
+}
+
+Slot *shell_overlay(App *app, const View *view)
+{
+    shell_close(app, &app->overlay);
+    app->overlay = (Slot){.view = view, .arena = view->open ? NULL : arena_child(app->arena)};
+    return &app->overlay;
+}
+
+Slot *shell_base(App *app)
+{
+    return app->shown.view ? &app->shown : shell_slot_of(app, app->tab);
+}
+
+Slot *shell_top(App *app)
+{
+    return app->overlay.view ? &app->overlay : shell_base(app);
+}
+
+bool shell_ready(App *app, Slot *slot)
+{
+    if (!slot || !slot->view)
+        return false;
+    if (slot->arena && !slot->outdated)
+        return true;
+    const View *view = slot->view;
+    if (!app_has_grammar(app) && view != &start_view && view != &grammar_view)
+        return false;
+    if (view->needs_automaton && !app_automaton(app))
+        return false;
+    Arena *arena = arena_child(app->arena);
+    /* Until it has opened, so that running out of memory meanwhile does not strand the arena. */
+    shell_retire(app, arena);
+    size_t place = app->retired.count - 1;
+    void *state = view->open ? view->open(app, arena, slot->state) : NULL;
+    if (slot->view != view)
+        return false;
+    app->retired.items[place] = slot->arena;
+    *slot = (Slot){.view = view, .arena = arena, .state = state};
+    return true;
+}
+
+static void outdate(App *app, Slot *slot, Change change)
+{
+    if (!slot->view || !slot->view->open || slot->view == &start_view)
+        return;
+    bool shows_input = slot->view->tab == TAB_PARSE || slot->view->tab == NO_TAB;
+    if (change == CHANGED_METHOD)
+        slot->outdated = true;
+    else if (change == CHANGED_GRAMMAR || shows_input)
+        discard_state(app, slot);
+}
+
+void shell_outdate(App *app, Change change)
+{
+    for (size_t i = 0; i < registry_views().count; i++)
+        outdate(app, &app->slots[i], change);
+    outdate(app, &app->shown, change);
+    outdate(app, &app->overlay, change);
+    app->playback.animating = app->playback.playing = false;
+}
+
+bool shell_move(App *app, Motion motion)
+{
+    Slot *slot = shell_top(app);
+    return shell_ready(app, slot) && slot->view->move && slot->view->move(app, slot->state, motion);
+}

@@ -1,0 +1,213 @@
+/* The menu of methods. What each makes of the grammar is counted while no key waits. */
+#include "pebblr/automaton/precedence.h"
+#include "pebblr/automaton/predict.h"
+#include "pebblr/draw/pane.h"
+#include "pebblr/tui/shell/overlay.h"
+
+/* Every method first gets a short try, so that a slow one does not hold up the rest. */
+static const int try_milliseconds[] = {40, 1500};
+
+enum { OPENING_MILLISECONDS = 8, TITLE_WIDTH = 21, STATES_WIDTH = 7, VERDICT_WIDTH = 35 };
+
+typedef struct {
+    size_t tries;
+    bool known, refused;
+    size_t states;
+    ConflictCount conflicts;
+    size_t cells; /* with several entries, for the methods without an automaton */
+} Count;
+
+typedef struct {
+    Menu menu;
+    Count *counts; /* by method; kept with the grammar */
+} MethodMenu;
+
+typedef struct {
+    App *app;
+    int64_t deadline;
+} Limit;
+
+static const char *const descriptions[] = {
+    [FAMILY_PEBBLE] =
+        "Tries every move against the prefix automaton, with no action table. It adds "
+        "no start rule: if your book adds S' → S, pick one of LR(0) to LR(3).",
+    [FAMILY_LR0] = "Reduces wherever an item is complete, whatever comes next.",
+    [FAMILY_SLR] = "Uses LR(0)'s states, and reduces to A only before what is in Follow(A).",
+    [FAMILY_LALR] = "Uses LR(0)'s states, with lookaheads worked out for each, as Yacc does.",
+    [FAMILY_IELR] = "Is as strong as LR(1), but splits LALR's states only where that matters.",
+    [FAMILY_CANONICAL] =
+        "Gives every item its own lookaheads: the strongest, with the most states.",
+    [FAMILY_PRECEDENCE] = "Finds handles by the relations ⋖ ≐ ⋗ between terminals, without states. "
+                          "It needs an operator grammar, and adds no start rule.",
+    [FAMILY_EARLEY] = "Follows all possibilities at once in a chart, so it takes any grammar and "
+                      "finds every tree of an ambiguous one.",
+    [FAMILY_LL] = "Works top-down, for contrast: it picks each rule from the next token alone, and "
+                  "adds no start rule.",
+};
+
+static bool keep_counting(void *context, const char *doing, size_t done)
+{
+    (void)doing;
+    (void)done;
+    const Limit *limit = context;
+    return clock_now() < limit->deadline && !app_key_waiting(limit->app);
+}
+
+static void count_automaton(App *app, Arena *arena, Method method, Limit *limit, Count *count)
+{
+    Budget budget = {shell_budget(app).max_states, keep_counting, limit};
+    Diagnostics diagnostics = {.arena = arena};
+    const Automaton *automaton = analysis_built(app_analysis(app), method);
+    if (!automaton)
+        automaton = automaton_build(arena, app_grammar(app), method, &budget, &diagnostics);
+    if (!automaton)
+        return;
+    count->known = true;
+    count->states = automaton_state_count(automaton);
+    if (method_has_lr_table(method))
+        count->conflicts = table_conflict_count(automaton);
+}
+
+static void count_method(App *app, Method method, Limit limit, Count *count)
+{
+    Arena *arena = arena_child(app->scratch);
+    const Grammar *grammar = app_grammar(app);
+    if (method_has_automaton(method))
+        count_automaton(app, arena, method, &limit, count);
+    else
+        count->known = true;
+    if (method == METHOD_LL1)
+        count->cells = predict_build(arena, grammar)->conflict_count;
+    count->refused = method == METHOD_PRECEDENCE && operator_spoiler(grammar) != NO_RULE;
+    if (method == METHOD_PRECEDENCE && !count->refused)
+        count->cells = relations_conflict_count(relations_build(arena, grammar, NULL));
+    arena_destroy(arena);
+}
+
+static bool work(App *app, void *state)
+{
+    Count *counts = ((MethodMenu *)state)->counts;
+    for (size_t try = 0; try < COUNT_OF(try_milliseconds); try++) {
+        for (Method method = 0; method < METHOD_COUNT; method++) {
+            if (counts[method].known || counts[method].tries != try)
+                continue;
+            count_method(app, method, (Limit){app, clock_now() + try_milliseconds[try]},
+                         &counts[method]);
+            counts[method].tries += !app_key_waiting(app);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void *open_menu(App *app, Arena *arena, const void *previous)
+{
+    (void)previous;
+    MethodMenu *menu = NEW(arena, MethodMenu);
+    menu->menu = (Menu){.title = "Method",
+                        .entries = NEW_ARRAY(arena, MenuEntry, METHOD_COUNT),
+                        .count = METHOD_COUNT,
+                        .selected = app_method(app)};
+    for (Method method = 0; method < METHOD_COUNT; method++)
+        menu->menu.entries[method] = (MenuEntry){"", NULL, "method", method_name(method)};
+    app_analysis(app);
+    if (!app->model.method_counts)
+        app->model.method_counts = NEW_ARRAY(app->model.derived, Count, METHOD_COUNT);
+    menu->counts = app->model.method_counts;
+    /* A small grammar's menu is complete in its first picture. */
+    Limit limit = {app, clock_now() + OPENING_MILLISECONDS};
+    for (Method method = 0; method < METHOD_COUNT && clock_now() < limit.deadline; method++)
+        if (!menu->counts[method].known && menu->counts[method].tries == 0)
+            count_method(app, method, limit, &menu->counts[method]);
+    return menu;
+}
+
+static const char *conflicts_said(const Voice *voice, ConflictCount conflicts)
+{
+    Text text = {.arena = voice->arena};
+    bool both = conflicts.shift_reduce && conflicts.reduce_reduce;
+    if (conflicts.shift_reduce)
+        text_add_format(&text, "%s %s", text_number(voice->arena, conflicts.shift_reduce),
+                        both ? "shift/red." : "shift/reduce");
+    if (conflicts.reduce_reduce)
+        text_add_separated(&text, ", ",
+                           say(voice, "%s %s", text_number(voice->arena, conflicts.reduce_reduce),
+                               both ? "red./red." : "reduce/reduce"));
+    return text.length ? say_as(voice, ROLE_BAD, "✗ %s", text.bytes)
+                       : say_as(voice, ROLE_GOOD, "✓ none");
+}
+
+static const char *verdict(const Voice *voice, const Count *counts, Method method)
+{
+    /* The pebble method has a choice exactly where LR(1), and so IELR(1), has a conflict. */
+    const Count *count = &counts[method == METHOD_PEBBLE ? METHOD_IELR1 : method];
+    if (!count->known)
+        return say_as(voice, ROLE_FAINT,
+                      count->tries < COUNT_OF(try_milliseconds) ? "counting…"
+                                                                : "too large to count in passing");
+    bool clean = !count->conflicts.shift_reduce && !count->conflicts.reduce_reduce;
+    if (method == METHOD_PEBBLE && !clean)
+        return say_as(voice, ROLE_BAD, "✗ not L(1)");
+    if (method == METHOD_EARLEY)
+        return say_as(voice, ROLE_GOOD, "✓ takes any grammar");
+    if (count->refused)
+        return say_as(voice, ROLE_BAD, "✗ no operator grammar");
+    if (count->cells)
+        return say_as(voice, ROLE_BAD, "✗ in %s", text_count(voice->arena, count->cells, "cell"));
+    return conflicts_said(voice, count->conflicts);
+}
+
+static const char *row(Canvas canvas, const char *title, const char *states, const char *conflicts)
+{
+    return text_format(canvas.arena, "%s%s  %s", pane_padded(canvas, title, TITLE_WIDTH),
+                       pane_padded_left(canvas, states, STATES_WIDTH),
+                       pane_padded(canvas, conflicts, MIN(VERDICT_WIDTH, canvas.width - 36)));
+}
+
+static const char *description(const Voice *voice, Method method)
+{
+    const char *family = descriptions[method_family(method)];
+    if (!method_has_lr_table(method))
+        return family;
+    int k = method_lookahead(method);
+    const char *start =
+        voice->grammar->end_marker_written
+            ? "Your end marker takes the place of an added start rule."
+            : say(voice, "Adds the start rule %s, as most books do.", say_rule(voice, ADDED_RULE));
+    return say(voice, "%s\n%s%s", family, start,
+               k > 1 ? say(voice, " Looks %d tokens ahead.", k) : "");
+}
+
+static void draw(App *app, void *state, Frame *frame)
+{
+    MethodMenu *methods = state;
+    const Voice *voice = &frame->voice;
+    Menu menu = methods->menu;
+    menu.heading = row(frame->body, "", "states", "conflicts");
+    menu.entries = NEW_ARRAY(voice->arena, MenuEntry, METHOD_COUNT);
+    for (Method method = 0; method < METHOD_COUNT; method++) {
+        size_t states = methods->counts[method].states;
+        const char *title = method == METHOD_PEBBLE ? "pebble method" : method_title(method);
+        if (method == app_method(app))
+            title = emphasized(voice->arena, EMPHASIS_STRONG, say(voice, "%s ●", title));
+        menu.entries[method].label =
+            row(frame->body, title, states ? text_number(voice->arena, states) : "",
+                verdict(voice, methods->counts, method));
+        menu.entries[method].detail = description(voice, method);
+    }
+    menu_draw(app, &menu, frame);
+    methods->menu.top = menu.top;
+}
+
+static const View method_view = {.tab = NO_TAB,
+                                 .commands = COMMAND_LIST(menu_commands),
+                                 .open = open_menu,
+                                 .draw = draw,
+                                 .move = menu_move,
+                                 .work = work};
+
+bool method_menu_open(App *app)
+{
+    shell_overlay(app, &method_view);
+    return true;
+}

@@ -1,0 +1,132 @@
+/* Lays out the screen: tabs, title, the view's body, the sentence, a banner and the keys. */
+#include "pebblr/draw/pane.h"
+#include "pebblr/tui/shell/catalogue.h"
+#include "pebblr/tui/shell/chrome.h"
+#include "pebblr/tui/shell/editor.h"
+#include "pebblr/tui/shell/prompt.h"
+
+enum { USUAL_SENTENCE_ROWS = 2, ROWS_FOR_TABS = 14, ROWS_FOR_SENTENCE = 8, ROWS_FOR_KEYS = 3 };
+
+typedef struct {
+    Rect tabs, title, body, rule, sentence, banner, foot;
+} Layout;
+
+static bool shows_banner(const App *app)
+{
+    return app->banner && app->shown.view != &start_view && !app->overlay.view;
+}
+
+static Layout lay_out(App *app, Rect area, int sentence_rows)
+{
+    Layout layout = {0};
+    int height = area.height;
+    bool has_tabs =
+        height >= ROWS_FOR_TABS && !app_presenting(app) && app->shown.view != &start_view;
+    layout.foot = rect_take_bottom(&area, app->question ? prompt_height(app, height)
+                                                        : height >= ROWS_FOR_KEYS);
+    layout.tabs = rect_take_top(&area, has_tabs);
+    layout.title = rect_take_top(&area, height > ROWS_FOR_KEYS);
+    if (shows_banner(app))
+        layout.banner = rect_take_bottom(&area, app->banner->height(app, area.width, height));
+    int most = MAX(area.height / 2, USUAL_SENTENCE_ROWS);
+    if (height < ROWS_FOR_SENTENCE)
+        most = app->message != NULL;
+    layout.sentence = rect_take_bottom(&area, MIN(sentence_rows, most));
+    layout.rule = rect_take_bottom(&area, height >= ROWS_FOR_SENTENCE);
+    layout.body = area;
+    return layout;
+}
+
+static void draw_problem(App *app, Frame *frame)
+{
+    const char *problem = shell_tab_problem(app, app->tab);
+    bool retry = !problem && app->model.automaton_problem;
+    if (retry) {
+        problem = app->model.automaton_problem;
+        app->message = NULL;
+        frame_hint(frame, "enter", "try again");
+    }
+    Canvas body = frame->body;
+    int width = MIN(body.width - 2, 64);
+    Rect area = {(body.width - width) / 2, body.height / 4, width, body.height - body.height / 4};
+    canvas_paragraph(canvas_part(body, area), 0, 0, problem ? problem : "");
+    frame->sentence = "The grammar and the input are as they were.";
+    frame_hint(frame, "method", "method");
+    frame_hint(frame, "undo", "undo");
+    frame_hint(frame, "edit", "edit");
+}
+
+static Frame draw_body(App *app, Canvas body, double progress)
+{
+    Frame frame = {.body = body, .voice = app_voice(app), .progress = progress};
+    Slot *base = shell_base(app);
+    if (shell_ready(app, base))
+        base->view->draw(app, base->state, &frame);
+    else
+        draw_problem(app, &frame);
+    if (shell_ready(app, &app->overlay)) {
+        frame = (Frame){.body = body, .voice = frame.voice, .progress = 1, .status = frame.status};
+        app->overlay.view->draw(app, app->overlay.state, &frame);
+    }
+    const char *asked = app->question ? prompt_sentence(app) : NULL;
+    frame.sentence = app->message ? app->message : asked ? asked : frame.sentence;
+    return frame;
+}
+
+static Canvas with_margins(Canvas screen, Rect area)
+{
+    rect_take_left(&area, 1);
+    rect_take_right(&area, 1);
+    return canvas_part(screen, area);
+}
+
+static int rows_needed(Canvas screen, const char *sentence)
+{
+    int width = MAX(screen.width - 2, 1);
+    size_t rows = sentence ? styled_wrap(screen.arena, sentence, width, screen.ascii).count : 0;
+    return MAX((int)MIN(rows, (size_t)screen.height), USUAL_SENTENCE_ROWS);
+}
+
+static void draw_chrome(App *app, Frame *frame, Canvas screen, const Layout *layout)
+{
+    if (layout->rule.height)
+        pane_rule(screen, 0, layout->rule.y, screen.width, NULL);
+    if (frame->sentence)
+        canvas_paragraph(with_margins(screen, layout->sentence), 0, 0, frame->sentence);
+    if (layout->banner.height)
+        app->banner->draw(app, canvas_part(screen, layout->banner));
+    chrome_draw_tabs(app, frame, canvas_part(screen, layout->tabs));
+    chrome_draw_title(app, frame, with_margins(screen, layout->title));
+    if (app->question)
+        prompt_draw(app, frame, canvas_part(screen, layout->foot));
+    else
+        chrome_draw_footer(app, frame, with_margins(screen, layout->foot));
+}
+
+Canvas app_picture(App *app, int width, int height)
+{
+    editor_catch_up(app);
+    /* Before the scratch arena changes, so that a view opens as it would after a key. */
+    shell_ready(app, shell_base(app));
+    app->hotspots.count = 0;
+    arena_reset(app->picture);
+    app->scratch = app->picture;
+    app->screen = (Rect){0, 0, width, height};
+
+    double progress = playback_progress(&app->playback);
+    Canvas screen = canvas_create(app->picture, width, height, app->launch.notation.ascii);
+    Layout layout = lay_out(app, app->screen, MAX(app->sentence_rows, USUAL_SENTENCE_ROWS));
+    Frame frame = draw_body(app, canvas_part(screen, layout.body), progress);
+    app->sentence_rows = rows_needed(screen, frame.sentence);
+    Layout fitting = lay_out(app, app->screen, app->sentence_rows);
+    if (fitting.body.height != layout.body.height) {
+        canvas_clear(screen, layout.body);
+        frame = draw_body(app, canvas_part(screen, fitting.body), progress);
+    }
+    draw_chrome(app, &frame, screen, &fitting);
+
+    app->hotspots.items = frame.hotspots.items;
+    app->hotspots.count = frame.hotspots.count;
+    app->scratch = app->turn;
+    return screen;
+}

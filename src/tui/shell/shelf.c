@@ -1,0 +1,151 @@
+#include "pebblr/tui/shell/shelf.h"
+
+#include "pebblr/draw/pane.h"
+#include "pebblr/grammar/read.h"
+#include "pebblr/teach/examples.h"
+#include "pebblr/tui/shell/field.h"
+
+#include <time.h>
+
+enum { DRAFTS_ON_TOP = 3, WIDEST_PREVIEW = 76, MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR };
+
+static const char new_text[] =
+    "Type or paste rules as they stand in your notes, for instance\n\n"
+    "    S -> aSb | ε\n\n"
+    "pebblr shows how it reads them, builds their automaton step by step, and parses any input "
+    "that you give it. At every step it says why.\n\n"
+    "New to parsing? Press ↓ to the first lesson, and then Enter.";
+
+static const char file_text[] =
+    "A file of rules in any usual notation, BNF and EBNF among them, or a file of Yacc, Bison, "
+    "CUP, "
+    "Maphoon or JFLAP.\n\nWhen the file changes on disk, pebblr follows it.";
+
+static const char *age(Arena *arena, int64_t written)
+{
+    size_t seconds = (size_t)MAX(time(NULL) - written, 0);
+    if (seconds < MINUTE)
+        return "just now";
+    const char *span = seconds < HOUR  ? text_count(arena, seconds / MINUTE, "minute")
+                       : seconds < DAY ? text_count(arena, seconds / HOUR, "hour")
+                                       : text_count(arena, seconds / DAY, "day");
+    return text_format(arena, "%s ago", span);
+}
+
+static void add_drafts(Arena *arena, Shelf *shelf, const KeptDrafts *drafts, size_t from, size_t to)
+{
+    for (size_t i = from; i < MIN(to, drafts->count); i++) {
+        KeptDraft draft = drafts->items[i];
+        const char *when = styled(arena, ROLE_FAINT, age(arena, draft.stamp.seconds));
+        VEC_PUSH(arena, shelf,
+                 (Entry){ENTRY_DRAFT, from ? "Older drafts" : "Not saved, but kept",
+                         text_format(arena, "%s  %s", draft.name, when), draft.name,
+                         text_format(arena, "Draft of %s", draft.name), draft.text, draft});
+    }
+}
+
+Shelf shelf_gather(App *app, Arena *arena)
+{
+    Shelf shelf = {0};
+    KeptDrafts drafts = drafts_list(app, arena);
+    VEC_PUSH(arena, &shelf,
+             (Entry){ENTRY_NEW, "", "New grammar", "", "Your own grammar", new_text});
+    VEC_PUSH(arena, &shelf, (Entry){ENTRY_FILE, "", "Open a file", "", "A file", file_text});
+    add_drafts(arena, &shelf, &drafts, 0, DRAFTS_ON_TOP);
+    for (size_t i = 0; i < lesson_count(); i++) {
+        BundledLesson lesson = lesson_at(i);
+        VEC_PUSH(arena, &shelf,
+                 (Entry){ENTRY_LESSON, "Lessons",
+                         text_format(arena, "%2zu %s", i + 1, lesson.title), lesson.name,
+                         lesson.title, lesson.summary});
+    }
+    for (size_t i = 0; i < example_count(); i++) {
+        Example example = example_at(i);
+        VEC_PUSH(arena, &shelf,
+                 (Entry){ENTRY_EXAMPLE, example.topic, example.name, example.name, example.title,
+                         example.text});
+    }
+    add_drafts(arena, &shelf, &drafts, DRAFTS_ON_TOP, drafts.count);
+    return shelf;
+}
+
+bool entry_matches(const Entry *entry, const char *filter)
+{
+    if (entry->kind == ENTRY_NEW || entry->kind == ENTRY_FILE)
+        return !*filter || text_contains(entry->label, filter);
+    return !*filter || text_contains(entry->name, filter) || text_contains(entry->title, filter) ||
+           text_contains(entry->topic, filter) || text_contains(entry->text, filter);
+}
+
+static void add_paragraph(Canvas canvas, Strings *lines, const char *text)
+{
+    Strings wrapped =
+        styled_wrap(canvas.arena, text, MAX(MIN(canvas.width, WIDEST_PREVIEW), 1), canvas.ascii);
+    for (size_t i = 0; i < wrapped.count; i++)
+        VEC_PUSH(canvas.arena, lines, wrapped.items[i]);
+    VEC_PUSH(canvas.arena, lines, "");
+}
+
+/* One line for each nonterminal, or one for each rule where that line would not fit. */
+static void add_rules(const Voice *voice, Canvas canvas, Strings *lines)
+{
+    const Grammar *grammar = voice->grammar;
+    for (RuleId rule = 1; rule < grammar->rule_count; rule++) {
+        const char *joined = NULL;
+        if (rule > 1 && grammar->rules[rule].lhs == grammar->rules[rule - 1].lhs)
+            joined = say(voice, "%s %s %s", VEC_LAST(lines), say_as(voice, ROLE_FAINT, "|"),
+                         say_symbols(voice, grammar_rhs(grammar, rule)));
+        if (joined && canvas_measure(canvas, joined) <= canvas.width)
+            VEC_LAST(lines) = joined;
+        else
+            VEC_PUSH(canvas.arena, lines, say(voice, "  %s", say_rule(voice, rule)));
+    }
+}
+
+static void add_example(Canvas canvas, Strings *lines, const char *text, Notation notation)
+{
+    Diagnostics diagnostics = {.arena = canvas.arena};
+    const Grammar *grammar = grammar_read(canvas.arena, text, NULL, &diagnostics);
+    if (!grammar)
+        return;
+    Voice voice = {canvas.arena, grammar, source_method(grammar, NO_METHOD, METHOD_PEBBLE),
+                   notation};
+    if (grammar->info.about)
+        add_paragraph(canvas, lines, grammar->info.about);
+    for (int level = 1; level <= grammar->level_count; level++)
+        VEC_PUSH(canvas.arena, lines, say(&voice, "  %s", say_level(&voice, level)));
+    add_rules(&voice, canvas, lines);
+}
+
+void entry_preview(const Entry *entry, Canvas canvas, Notation notation)
+{
+    Strings lines = {0};
+    if (entry->kind == ENTRY_EXAMPLE) {
+        add_example(canvas, &lines, entry->text, notation);
+    } else if (entry->kind == ENTRY_DRAFT) {
+        lines = text_lines(canvas.arena, entry->text);
+        for (size_t i = 0; i < lines.count && i < (size_t)MAX(canvas.height, 0); i++)
+            lines.items[i] = field_shown(canvas.arena, lines.items[i]);
+    } else {
+        add_paragraph(canvas, &lines, entry->text);
+        lines.count--;
+    }
+    size_t top = 0;
+    pane_page(canvas, &lines, &top);
+}
+
+const char *entry_sentence(const Entry *entry)
+{
+    static const char *const sentences[] = {
+        [ENTRY_NEW] = "Press Enter to type a grammar of your own, or paste one now. Further down "
+                      "the list are lessons, and examples to step through.",
+        [ENTRY_FILE] = "Press Enter and type the file's name.",
+        [ENTRY_DRAFT] =
+            "This grammar was not saved when you left it. Press Enter to go on with it.",
+        [ENTRY_LESSON] = "Press Enter to begin. A lesson takes about ten minutes, and you may try "
+                         "things out on the way.",
+        [ENTRY_EXAMPLE] = "Press Enter to open the example. Then 2 builds its automaton step by "
+                          "step, and 5 parses an input.",
+    };
+    return sentences[entry->kind];
+}

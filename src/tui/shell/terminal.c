@@ -1,0 +1,280 @@
+#define NCURSES_WIDECHAR 1
+
+#include "pebblr/tui/shell/terminal.h"
+
+#include "pebblr/tui/shell/keyboard.h"
+#include "pebblr/tui/shell/signals.h"
+
+#include <curses.h>
+#include <errno.h>
+#include <poll.h>
+#include <spawn.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+extern char **environ;
+
+/* Bracketed paste, and reports of the mouse while a button is held. */
+#define EXTRAS_ON "\033[?2004h\033[?1002h"
+#define EXTRAS_OFF "\033[?2004l\033[?1002l\033[?1000l\033[?1006l"
+
+enum { EMPHASES = 8, LARGEST_SIDE = 2000 };
+
+typedef struct {
+    attr_t attributes;
+    short pair;
+    bool known;
+} Pen;
+
+struct Terminal {
+    Arena *arena;
+    SCREEN *screen;
+    FILE *in;
+    int signals;
+    bool gone;
+    Keyboard keyboard;
+
+    Theme theme;
+    bool contrast, coloured;
+    Pen pens[ROLE_COUNT][EMPHASES];
+    VEC(Look) pairs; /* the colours of pair 1, 2, … */
+};
+
+static const char *capability(const char *name)
+{
+    const char *value = tigetstr(name);
+    return value ? value : "";
+}
+
+static void send(const char *sequence)
+{
+    fputs(sequence, stdout);
+    fflush(stdout);
+}
+
+static const char *start_curses(Terminal *terminal)
+{
+    const char *name = getenv("TERM");
+    terminal->screen = newterm(NULL, stdout, terminal->in);
+    if (terminal->screen && *capability("cup"))
+        return NULL;
+    if (terminal->screen) {
+        endwin();
+        delscreen(terminal->screen);
+    }
+    return text_format(terminal->arena,
+                       "cannot draw on a terminal of type '%s'; try TERM=xterm-256color",
+                       text_visible(terminal->arena, name ? name : ""));
+}
+
+Terminal *terminal_open(Arena *arena, Theme theme, const char **problem)
+{
+    Terminal *terminal = NEW(arena, Terminal);
+    *terminal = (Terminal){.arena = arena, .theme = theme};
+    terminal->in = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "re");
+    if (!terminal->in) {
+        *problem = "the visualizer needs a terminal to read keys from";
+        return NULL;
+    }
+    /* Before ncurses starts, or it would install handlers of its own. */
+    terminal->signals = signals_catch(fileno(terminal->in));
+    *problem = terminal->signals < 0 ? strerror(errno) : start_curses(terminal);
+    if (*problem) {
+        if (terminal->signals >= 0)
+            signals_release();
+        if (terminal->in != stdin)
+            fclose(terminal->in);
+        return NULL;
+    }
+    signals_set_farewell(text_format(arena, EXTRAS_OFF "\033[m%s%s%s", capability("rmkx"),
+                                     capability("cnorm"), capability("rmcup")));
+    terminal->coloured = has_colors() && start_color() == OK && use_default_colors() == OK;
+    terminal->keyboard = keyboard_open(arena);
+    typeahead(-1);
+    leaveok(stdscr, TRUE);
+    curs_set(0);
+    terminal_enter(terminal);
+    return terminal;
+}
+
+void terminal_close(Terminal *terminal)
+{
+    terminal_leave(terminal);
+    delscreen(terminal->screen);
+    signals_release();
+    if (terminal->in != stdin)
+        fclose(terminal->in);
+}
+
+void terminal_leave(Terminal *terminal)
+{
+    (void)terminal;
+    send(EXTRAS_OFF);
+    endwin();
+}
+
+void terminal_enter(Terminal *terminal)
+{
+    refresh();
+    send(EXTRAS_ON);
+    terminal_refit(terminal);
+}
+
+void terminal_suspend(Terminal *terminal)
+{
+    terminal_leave(terminal);
+    signals_stop_job();
+    terminal_enter(terminal);
+}
+
+int terminal_run_program(Terminal *terminal, const char *program, const char *path)
+{
+    Arena *arena = arena_child(terminal->arena);
+    char *arguments[] = {
+        text_copy(arena, "sh"), text_copy(arena, "-c"), text_format(arena, "%s \"$1\"", program),
+        text_copy(arena, "sh"), text_copy(arena, path), NULL};
+    posix_spawn_file_actions_t actions;
+    posix_spawn_file_actions_init(&actions);
+    posix_spawn_file_actions_adddup2(&actions, fileno(terminal->in), STDIN_FILENO);
+    terminal_leave(terminal);
+    signals_defer_to_child(true);
+
+    pid_t child;
+    int status = 0;
+    bool ran = posix_spawn(&child, "/bin/sh", &actions, NULL, arguments, environ) == 0 &&
+               waitpid(child, &status, 0) == child && WIFEXITED(status);
+
+    signals_defer_to_child(false);
+    terminal_enter(terminal);
+    posix_spawn_file_actions_destroy(&actions);
+    arena_destroy(arena);
+    return ran ? WEXITSTATUS(status) : -1;
+}
+
+void terminal_refit(Terminal *terminal)
+{
+    struct winsize size;
+    if (ioctl(fileno(terminal->in), TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col)
+        resize_term(MIN(size.ws_row, LARGEST_SIDE), MIN(size.ws_col, LARGEST_SIDE));
+    clearok(curscr, TRUE);
+}
+
+Rect terminal_area(const Terminal *terminal)
+{
+    (void)terminal;
+    return (Rect){0, 0, COLS, LINES};
+}
+
+void terminal_set_theme(Terminal *terminal, Theme theme, bool contrast)
+{
+    if (theme == terminal->theme && contrast == terminal->contrast)
+        return;
+    terminal->theme = theme;
+    terminal->contrast = contrast;
+    memset(terminal->pens, 0, sizeof terminal->pens);
+}
+
+static short pair_for(Terminal *terminal, Look look)
+{
+    if (look.foreground == DEFAULT_COLOUR && look.background == DEFAULT_COLOUR)
+        return 0;
+    for (size_t i = 0; i < terminal->pairs.count; i++) {
+        Look known = terminal->pairs.items[i];
+        if (known.foreground == look.foreground && known.background == look.background)
+            return (short)(i + 1);
+    }
+    short pair = (short)(terminal->pairs.count + 1);
+    if (init_pair(pair, (short)look.foreground, (short)look.background) != OK)
+        return 0;
+    VEC_PUSH(terminal->arena, &terminal->pairs, look);
+    return pair;
+}
+
+static Pen pen_for(Terminal *terminal, Style style)
+{
+    Pen *pen = &terminal->pens[style.role][style.emphasis % EMPHASES];
+    if (!pen->known) {
+        Theme theme = terminal->coloured ? terminal->theme : THEME_MONOCHROME;
+        /* With direct colour, numbers past 7 are not those of the palette. */
+        Look look = theme_look(theme, style, COLORS > 256 ? 8 : COLORS, terminal->contrast);
+        pen->attributes = (look.bold ? A_BOLD : 0) | (look.underline ? A_UNDERLINE : 0) |
+                          (look.reverse ? A_REVERSE : 0);
+        pen->pair = pair_for(terminal, look);
+        pen->known = true;
+    }
+    return *pen;
+}
+
+static void paint_cell(Terminal *terminal, const Cell *cell, int x, int y)
+{
+    wchar_t codes[CCHARW_MAX + 1] = {L' '};
+    const char *at = cell->text;
+    for (size_t i = 0; *at && i < CCHARW_MAX; i++)
+        codes[i] = (wchar_t)text_next_code(&at);
+    /* A character that the locale does not know would be spelled out over its neighbours. */
+    if (codes[0] > '~' && wcwidth(codes[0]) != text_code_width((int32_t)codes[0]))
+        wcscpy(codes, L"?");
+    Pen pen = pen_for(terminal, cell->style);
+    cchar_t painted;
+    setcchar(&painted, codes, pen.attributes, pen.pair, NULL);
+    mvadd_wch(y, x, &painted);
+}
+
+void terminal_paint(Terminal *terminal, Canvas canvas, int top)
+{
+    for (int y = 0; y < canvas.height; y++) {
+        move(top + y, 0);
+        clrtoeol();
+        for (int x = 0; x < canvas.width; x++) {
+            const Cell *cell = canvas_cell(canvas, x, y);
+            if (!cell->continued && (cell->text[0] || cell->style.emphasis))
+                paint_cell(terminal, cell, x, top + y);
+        }
+    }
+    refresh();
+}
+
+/* Queues what has happened, waiting so long for something to happen. */
+static void gather(Terminal *terminal, int milliseconds)
+{
+    Keyboard *keyboard = &terminal->keyboard;
+    struct pollfd watched[] = {{.fd = fileno(terminal->in), .events = POLLIN},
+                               {.fd = terminal->signals, .events = POLLIN}};
+    if (!terminal->gone && !keyboard_gather(keyboard) &&
+        poll(watched, COUNT_OF(watched), milliseconds) > 0 && !keyboard_gather(keyboard))
+        terminal->gone = watched[0].revents & (POLLHUP | POLLERR | POLLNVAL);
+
+    Signals signals = signals_take();
+    if (signals.suspended)
+        keyboard_add(keyboard, (Event){.kind = EVENT_KEY, .text = "C-z"});
+    if (signals.resized)
+        keyboard_add(keyboard, (Event){.kind = EVENT_RESIZE});
+    terminal->gone |= signals.ended;
+}
+
+Event terminal_read(Terminal *terminal, int milliseconds)
+{
+    keyboard_tidy(&terminal->keyboard);
+    if (!keyboard_has_event(&terminal->keyboard))
+        gather(terminal, milliseconds);
+    if (terminal->gone && !keyboard_has_event(&terminal->keyboard))
+        return (Event){.kind = EVENT_HANGUP};
+    return keyboard_take(&terminal->keyboard);
+}
+
+bool terminal_event_waiting(Terminal *terminal)
+{
+    if (!keyboard_has_event(&terminal->keyboard))
+        gather(terminal, 0);
+    return terminal->gone || keyboard_has_event(&terminal->keyboard);
+}
+
+bool terminal_interrupted(Terminal *terminal)
+{
+    gather(terminal, 0);
+    return terminal->gone || keyboard_withdraw(&terminal->keyboard, "Esc") ||
+           keyboard_withdraw(&terminal->keyboard, "C-c");
+}
