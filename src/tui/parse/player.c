@@ -1,0 +1,144 @@
+#include "pebblr/tui/parse/player.h"
+
+#include "pebblr/explain/recovery.h"
+#include "pebblr/parser/lr.h"
+
+#include <string.h>
+
+enum { MOST_OPTIONS_UNFILTERED = 6, SHIFT_MILLISECONDS = 260, REDUCE_MILLISECONDS = 440 };
+
+Recovery *chosen_recovery(App *app)
+{
+    typedef struct {
+        uint32_t grammar;
+        Recovery recovery;
+    } Choice;
+    static const char key = 0;
+    Choice *choice = app_memory(app, &key, sizeof(Choice));
+    const char *text = app_grammar_text(app);
+    uint32_t grammar = hash_bytes(text, strlen(text));
+    if (choice->grammar != grammar)
+        *choice = (Choice){grammar, RECOVER_NONE};
+    return &choice->recovery;
+}
+
+void player_parse(App *app, Player *player, Moves script, Recovery recovery)
+{
+    Arena *arena = arena_child(player->arena);
+    script.items = arena_copy(arena, script.items, script.count, sizeof(Move));
+    script.capacity = script.count;
+    const Run *run = lr_parse(arena, player->automaton, player->input,
+                              &(ParseOptions){.script = script, .recovery = recovery});
+    Machine *machine = machine_create(arena, run);
+    const Values *values = values_compute(arena, app_grammar(app), player->input, &run->tree);
+    Reductions reductions = run_reductions(arena, run);
+
+    /* Only now, so that running out of memory above leaves the old parse whole. */
+    if (player->run_arena)
+        arena_destroy(player->run_arena);
+    player->run_arena = arena;
+    player->run = run;
+    player->machine = machine;
+    player->values = values;
+    player->reductions = reductions;
+    player->script = script;
+    player->style = (ConfigurationStyle){0};
+    player_go(player, player->step);
+}
+
+void player_go(Player *player, size_t step)
+{
+    player->step = MIN(step, run_last_step(player->run));
+    player->selected = NO_MOVE;
+    player->revealed = false;
+    machine_forget_trials(player->machine);
+}
+
+bool player_take(App *app, Player *player, Move move)
+{
+    size_t step = player->step;
+    const Run *run = player->run;
+    bool is_last = step == run_last_step(run);
+    if (is_last && move == MOVE_ACCEPT && run->ending == ENDING_ACCEPT)
+        return false;
+    if (is_last || run_move(run, step + 1) != move) {
+        Moves script = run_moves(app_scratch(app), run, step);
+        VEC_PUSH(app_scratch(app), &script, move);
+        player_parse(app, player, script, run->recovery);
+    }
+    player_go(player, step + 1);
+    if (player->step > step)
+        app_animate(app, move >= 0 ? REDUCE_MILLISECONDS : SHIFT_MILLISECONDS);
+    return player->step > step || move == MOVE_ACCEPT;
+}
+
+void player_stop_choosing(App *app, Player *player)
+{
+    player->choosing = false;
+    if (player->run->wrong_step > player->step)
+        player_parse(app, player, run_moves(app_scratch(app), player->run, player->step),
+                     player->run->recovery);
+}
+
+/* Whether the method, and not recovery or the end of the parse, has the next word. */
+static bool move_is_due(const Player *player)
+{
+    const Run *run = player->run;
+    if (player->step < run_last_step(run))
+        return !recovery_acts_at(run, player->step);
+    return run->ending != ENDING_ACCEPT && run->ending != ENDING_ERROR;
+}
+
+bool player_is_secret(const App *app, const Player *player)
+{
+    if (player->choosing)
+        return move_is_due(player);
+    return app_holding(app) && !player->revealed;
+}
+
+bool player_at_conflict(const Player *player)
+{
+    return machine_decide(player->machine, run_step(player->run, player->step)->top,
+                          machine_ahead_at(player->machine, player->step))
+               .count > 1;
+}
+
+Moment player_moment(const App *app, const Player *player)
+{
+    return (Moment){player->run, player->step, player->values, player_is_secret(app, player)};
+}
+
+static bool is_offered(const Player *player, const Option *option, bool crowded)
+{
+    bool is_empty = option->move >= 0 && player->run->grammar->rules[option->move].length == 0;
+    return !(crowded && is_empty && option->fate == FATE_FALLS_OFF);
+}
+
+static Move recorded_move(const Player *player)
+{
+    if (player->step < run_last_step(player->run))
+        return run_move(player->run, player->step + 1);
+    return player->run->ending == ENDING_ACCEPT ? MOVE_ACCEPT : NO_MOVE;
+}
+
+Offer player_offer(const App *app, Player *player, Arena *arena)
+{
+    OptionList all = options_at(arena, player->machine, player->step);
+    bool secret = player_is_secret(app, player);
+    bool conflict = !secret && player_at_conflict(player);
+    Offer offer = {.highlighted = player->selected,
+                   .picks = conflict || (player->choosing && secret)};
+    for (size_t i = 0; i < all.count; i++) {
+        const Option *option = &all.items[i];
+        if (!is_offered(player, option, all.count > MOST_OPTIONS_UNFILTERED))
+            offer.left_out++;
+        else if (!conflict || !player->machine->by_table || option->allowed)
+            VEC_PUSH(arena, &offer.options, *option);
+    }
+    if (conflict && offer.highlighted == NO_MOVE)
+        offer.highlighted = recorded_move(player);
+    for (size_t i = 0; offer.picks && offer.highlighted == NO_MOVE && i < offer.options.count; i++)
+        if (secret || offer.options.items[i].allowed)
+            offer.highlighted = offer.options.items[i].move;
+    return offer;
+}

@@ -1,0 +1,140 @@
+/* The four recoveries on one input, one under the other. */
+#include "pebblr/explain/recovery.h"
+#include "pebblr/export/parse.h"
+#include "pebblr/parser/lr.h"
+#include "pebblr/tui/parse/player.h"
+
+enum { COMPARED = RECOVERY_COUNT - RECOVER_PANIC, TOKENS_SHOWN = 200, MOST_PLACES = 6 };
+
+typedef struct {
+    const char *outcome, *read_as, *places;
+} Outcome;
+
+typedef struct {
+    const Input *input; /* may be NULL */
+    Outcome outcomes[RECOVERY_COUNT];
+    bool has_errors;
+    Recovery selected;
+} Comparison;
+
+static const char *say_places(const Voice *voice, const Run *run)
+{
+    Strings places = {0};
+    for (size_t i = 0; i < MIN(run->errors.count, MOST_PLACES); i++) {
+        size_t position = run->errors.items[i].position;
+        VEC_PUSH(voice->arena, &places,
+                 position >= run->input->count
+                     ? "the end"
+                     : say(voice, "token %zu, %s", position + 1, say_token(voice, run, position)));
+    }
+    if (run->errors.count > places.count)
+        VEC_PUSH(voice->arena, &places,
+                 text_count(voice->arena, run->errors.count - places.count, "other"));
+    Text text = {.arena = voice->arena};
+    for (size_t i = 0; i < places.count; i++)
+        text_add_separated(&text, " · ", places.items[i]);
+    const char *failure = run->ending == ENDING_ERROR ? say_recovery_failure(voice, run) : "";
+    return places.count ? say(voice, "Errors at %s. %s", text_string(&text), failure) : "";
+}
+
+static void *open_comparison(App *app, Arena *arena, const void *previous)
+{
+    (void)previous;
+    Comparison *comparison = NEW(arena, Comparison);
+    comparison->input = app_input(app);
+    comparison->selected = MAX(*chosen_recovery(app), RECOVER_PANIC);
+    Voice voice = app_voice(app);
+    for (Recovery recovery = RECOVER_PANIC; comparison->input && recovery < RECOVERY_COUNT;
+         recovery++) {
+        voice.arena = arena_child(arena);
+        const Run *run = lr_parse(voice.arena, app_automaton(app), comparison->input,
+                                  &(ParseOptions){.recovery = recovery});
+        comparison->has_errors = run->errors.count > 0;
+        comparison->outcomes[recovery] =
+            (Outcome){text_copy(arena, say_recovery_outcome(&voice, run)),
+                      text_copy(arena, say_recovered_input(&voice, run, TOKENS_SHOWN)),
+                      text_copy(arena, say_places(&voice, run))};
+        arena_destroy(voice.arena);
+    }
+    return comparison;
+}
+
+static void draw_outcome(const Comparison *comparison, Frame *frame, Recovery recovery, Rect area)
+{
+    const Voice *voice = &frame->voice;
+    const Outcome *outcome = &comparison->outcomes[recovery];
+    bool selected = recovery == comparison->selected;
+    const char *title = recovery_title(recovery);
+    if (selected)
+        title = pane_marked(voice->arena, true, emphasized(voice->arena, EMPHASIS_SELECTED, title));
+    Canvas canvas = pane_open(frame->body, area, say(voice, "%s: %s", title, outcome->outcome));
+    Rect inside = {2, 0, MAX(canvas.width - 3, 0), canvas.height};
+    int row = canvas_paragraph(
+        canvas_part(canvas, (Rect){inside.x, 0, inside.width, MAX(canvas.height - 1, 1)}), 0, 0,
+        outcome->read_as);
+    if (row < canvas.height)
+        canvas_paragraph(canvas_part(canvas, inside), 0, row,
+                         styled(voice->arena, ROLE_FAINT, outcome->places));
+    frame_hotspot(frame, frame->body, area, say(voice, "recover %s", recovery_name(recovery)));
+}
+
+static void draw_comparison(App *app, void *state, Frame *frame)
+{
+    enum { MOST_ROWS = 7 };
+    const Comparison *comparison = state;
+    frame->status = "four recoveries";
+    if (!comparison->input) {
+        frame->sentence = app_input_problem(app);
+        frame_hint(frame, "input", "input");
+        return;
+    }
+    Rect area = {0, 0, frame->body.width, frame->body.height};
+    Canvas legend = canvas_part(frame->body, rect_take_top(&area, area.height > 2 * COMPARED));
+    canvas_text_fitted(legend, 1, 0,
+                       comparison->has_errors ? RECOVERY_LEGEND
+                                              : "This input has no error. Press i and spoil it.");
+    int rows = MIN(area.height / COMPARED, MOST_ROWS);
+    for (Recovery recovery = RECOVER_PANIC; recovery < RECOVERY_COUNT; recovery++)
+        draw_outcome(comparison, frame, recovery, rect_take_top(&area, MAX(rows, 1)));
+    frame->sentence = recovery_idea(comparison->selected);
+    frame_hint(frame, "up down", "select");
+    frame_hint(frame, "enter", "watch it");
+    frame_hint(frame, "input", "input");
+    frame_hint(frame, "close", "close");
+}
+
+static bool move_comparison(App *app, void *state, Motion motion)
+{
+    Comparison *comparison = state;
+    if (motion == MOTION_ENTER)
+        return app_run(app, text_format(app_scratch(app), "view 5; last; recover %s",
+                                        recovery_name(comparison->selected)));
+    if ((motion == MOTION_DOWN || motion == MOTION_NEXT) &&
+        comparison->selected + 1 < RECOVERY_COUNT)
+        comparison->selected++;
+    else if ((motion == MOTION_UP || motion == MOTION_BACK) && comparison->selected > RECOVER_PANIC)
+        comparison->selected--;
+    else
+        return false;
+    return true;
+}
+
+static void report_comparison(App *app, void *state, Report *report, const char *what)
+{
+    (void)what;
+    const Comparison *comparison = state;
+    Voice voice = app_voice(app);
+    if (comparison->input)
+        report_recoveries(report, &voice, app_automaton(app), comparison->input);
+}
+
+const View recovery_view = {
+    .tab = NO_TAB,
+    .serves = method_has_automaton,
+    .needs_automaton = true,
+    .purpose = "What each way of recovering from syntax errors makes of the same input.",
+    .open = open_comparison,
+    .draw = draw_comparison,
+    .move = move_comparison,
+    .report = report_comparison,
+};

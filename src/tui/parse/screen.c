@@ -1,0 +1,316 @@
+/* Lays out the panes of the Parse view for the size of the screen. */
+#include "pebblr/tui/parse/player.h"
+
+enum {
+    WIDE = 110,
+    VERY_WIDE = 150,
+    TALL = 26,
+    NARROW = 56,
+    FEWEST_PANE_ROWS = 4,
+    LONGEST_PATH = 64,
+    SIDE_WIDTH = 36
+};
+
+/* The tree grows its node when the handle has collapsed. */
+#define GROWTH_PROGRESS 0.6
+
+typedef struct {
+    App *app;
+    Player *player;
+    Frame *frame;
+    const Voice *voice;
+    Moment moment;
+} Screen;
+
+static Canvas open_pane(const Screen *screen, Rect area, const char *title)
+{
+    return pane_open(screen->frame->body, area, title);
+}
+
+static void show_configuration(const Screen *screen, Rect area, bool large)
+{
+    Player *player = screen->player;
+    if (player->style.for_width != area.width || player->style.large != large)
+        player->style = configuration_style(screen->voice, &screen->moment, area.width, large);
+    draw_configuration(canvas_part(screen->frame->body, area), screen->voice, &screen->moment,
+                       player->style, screen->frame->progress);
+}
+
+static void show_options(const Screen *screen, Rect area)
+{
+    const Player *player = screen->player;
+    const char *title = player->machine->by_table ? "Table: the rows in use" : "Options";
+    if (player->choosing && screen->moment.secret)
+        title = "Your move";
+    draw_options(screen->app, screen->player, screen->frame, open_pane(screen, area, title));
+}
+
+static const char *title_with_key(const Screen *screen, const char *title, const char *other)
+{
+    if (!other)
+        return title;
+    return say(screen->voice, "%s %s", title, say_as(screen->voice, ROLE_FAINT, "(d: %s)", other));
+}
+
+static void show_trace(const Screen *screen, Rect area, bool swaps)
+{
+    Player *player = screen->player;
+    Canvas canvas =
+        open_pane(screen, area, title_with_key(screen, "Trace", swaps ? "derivation" : NULL));
+    ListWindow window = (player->machine->by_table ? draw_trace_columns : draw_trace)(
+        canvas, screen->voice, &screen->moment, &player->trace_top);
+    for (size_t i = 0; i < window.count; i++)
+        frame_hotspot(screen->frame, canvas, (Rect){0, window.y + (int)i, canvas.width, 1},
+                      say(screen->voice, "step %zu", window.first + i));
+}
+
+static void show_derivation(const Screen *screen, Rect area, bool swaps)
+{
+    const Run *run = screen->moment.run;
+    bool is_broken = (run->wrong_step != 0 && screen->moment.step >= run->wrong_step) ||
+                     (run->errors.count > 0 && screen->moment.step > run->errors.items[0].step);
+    const char *title = is_broken ? "Reductions, last first" : "Rightmost derivation";
+    draw_derivation(open_pane(screen, area, title_with_key(screen, title, swaps ? "trace" : NULL)),
+                    screen->voice, &screen->moment, &screen->player->reductions);
+}
+
+static void show_tree(const Screen *screen, Rect area)
+{
+    Moment moment = screen->moment;
+    const Run *run = moment.run;
+    bool is_whole = moment.step == run_last_step(run) && run->ending == ENDING_ACCEPT;
+    if (screen->frame->progress < GROWTH_PROGRESS && moment.step > 0)
+        moment = (Moment){run, moment.step - 1, moment.values, false};
+    Canvas canvas = open_pane(screen, area, is_whole && !moment.secret ? "Tree" : "Tree so far");
+    /* On a tall pane the leaves would sink out of the reader's way. */
+    Moment last = {run, run_last_step(run), moment.values, false};
+    TreeDrawing drawing =
+        forest_drawing(screen->voice, &last, (size_t)MAX(canvas.width, 0) / 2 + 1);
+    TreeSize size = tree_measure(screen->voice, &drawing, canvas.width, canvas.height);
+    int spare = size.complete && !screen->player->choosing ? (canvas.height - size.height) / 2 : 0;
+    int margin = size.complete ? MAX(0, canvas.width - size.width - 8) / 2 : 0;
+    draw_forest(
+        canvas_part(canvas, (Rect){margin, 0, canvas.width - margin, canvas.height - spare}),
+        screen->voice, &moment);
+}
+
+static Move next_move(const Screen *screen)
+{
+    const Moment *moment = &screen->moment;
+    if (moment->secret || moment->step == run_last_step(moment->run))
+        return NO_MOVE;
+    return run_move(moment->run, moment->step + 1);
+}
+
+typedef struct {
+    const Screen *screen;
+    ItemSet set;
+} Items;
+
+/* Whether the item is a reason for the next move. */
+static bool item_acts(const Screen *screen, ItemId item)
+{
+    const Grammar *grammar = screen->voice->grammar;
+    Move move = next_move(screen);
+    if (move == MOVE_SHIFT)
+        return item_next_symbol(grammar, item) ==
+               run_ahead(screen->moment.run, screen->moment.step, 0);
+    return move >= 0 && item == item_at_end(grammar, move);
+}
+
+static const char *item_line(const void *context, size_t index)
+{
+    const Items *items = context;
+    const Voice *voice = items->screen->voice;
+    const char *line = say_set_item(voice, items->screen->player->automaton, &items->set, index);
+    bool acts = item_acts(items->screen, items->set.items[index]);
+    return pane_marked(voice->arena, acts, acts ? say_lit(voice, line) : line);
+}
+
+static void show_items(const Screen *screen, Rect area)
+{
+    const Run *run = screen->moment.run;
+    StateId state = run_state(run, run_step(run, screen->moment.step)->top);
+    if (state == NO_STATE) {
+        canvas_paragraph(
+            open_pane(screen, area, "No state"), 0, 0,
+            say_as(screen->voice, ROLE_FAINT, "The automaton has no path for this stack."));
+        return;
+    }
+    Items items = {screen, automaton_items(screen->voice->arena, run->automaton, state)};
+    size_t focus = 0;
+    for (size_t i = items.set.count; i-- > 0;)
+        focus = item_acts(screen, items.set.items[i]) ? i : focus;
+    const char *title = say(screen->voice, "Items of %s", say_state_in_words(screen->voice, state));
+    pane_list(open_pane(screen, area, title),
+              (PaneList){items.set.count, item_line, &items, focus, NULL});
+}
+
+static const char *rule_line(const void *context, size_t index)
+{
+    const Screen *screen = context;
+    const Voice *voice = screen->voice;
+    RuleId rule = (RuleId)index + 1;
+    const char *line = say_rule(voice, rule);
+    bool acts = next_move(screen) == rule;
+    return pane_marked(voice->arena, acts,
+                       say(voice, "%s %s", say_as(voice, ROLE_FAINT, "%2d", rule),
+                           acts ? say_lit(voice, line) : line));
+}
+
+static void show_rules(const Screen *screen, Rect area)
+{
+    size_t focus = (size_t)MAX(next_move(screen), 1) - 1;
+    pane_list(
+        open_pane(screen, area, "Rules"),
+        (PaneList){(size_t)screen->voice->grammar->rule_count - 1, rule_line, screen, focus, NULL});
+}
+
+static void show_automaton(const Screen *screen, Rect area)
+{
+    const Run *run = screen->moment.run;
+    Arena *arena = screen->voice->arena;
+    if (!state_graph_is_showable(run->automaton)) {
+        show_items(screen, area);
+        return;
+    }
+    NodeList stack = run_stack(arena, run, screen->moment.step, LONGEST_PATH);
+    VEC(StateId) path = {0};
+    if (stack.count < LONGEST_PATH)
+        VEC_PUSH(arena, &path, START_STATE);
+    for (size_t i = 0; i < stack.count && run_state(run, stack.ids[i]) != NO_STATE; i++)
+        VEC_PUSH(arena, &path, run_state(run, stack.ids[i]));
+    if (path.count == 0)
+        VEC_PUSH(arena, &path, START_STATE);
+    state_graphs_show_path(screen->player->graphs, screen->voice,
+                           open_pane(screen, area, "Automaton: the stack's path"),
+                           (StateList){path.items, path.count});
+}
+
+static void show_zoomed(const Screen *screen, Rect area)
+{
+    switch (screen->player->zoomed) {
+    case PANE_TREE:
+        show_tree(screen, area);
+        break;
+    case PANE_TRACE:
+        show_trace(screen, area, false);
+        break;
+    case PANE_DERIVATION:
+        show_derivation(screen, area, false);
+        break;
+    default:
+        show_automaton(screen, area);
+    }
+}
+
+static void show_history(const Screen *screen, Rect area)
+{
+    (screen->player->shows_derivation ? show_derivation : show_trace)(screen, area, true);
+}
+
+static void lay_out_small(const Screen *screen, Rect area, int option_rows)
+{
+    if (area.height < option_rows + 1 + FEWEST_PANE_ROWS) {
+        show_options(screen, area);
+        return;
+    }
+    Rect band = rect_take_top(&area, option_rows + 1);
+    Rect side = rect_take_right(&band, area.width >= WIDE ? SIDE_WIDTH : 0);
+    show_options(screen, band);
+    if (side.width > 0)
+        show_items(screen, side);
+    int tree_width = screen->player->machine->by_table ? area.width * 3 / 8 : area.width * 2 / 5;
+    Rect tree = rect_take_right(&area, area.width < NARROW ? 0 : tree_width);
+    show_history(screen, area);
+    if (tree.width > 0)
+        show_tree(screen, tree);
+}
+
+static void lay_out_large(const Screen *screen, Rect area, int option_rows)
+{
+    enum { ITEM_ROWS = 5 };
+    bool has_graph = state_graph_is_showable(screen->player->automaton);
+    Rect band = rect_take_top(&area, MAX(option_rows, ITEM_ROWS) + 1);
+    Rect items = rect_take_right(&band, MAX(SIDE_WIDTH, area.width / 3));
+    show_options(screen, band);
+    show_items(screen, items);
+
+    Rect upper = rect_take_top(&area, area.height * (has_graph ? 9 : 12) / 20);
+    bool very_wide = area.width >= VERY_WIDE;
+    int side_width = very_wide ? area.width / 4 : SIDE_WIDTH;
+    show_trace(screen, rect_take_left(&upper, very_wide ? area.width * 2 / 5 : area.width / 2),
+               false);
+    Rect rules = rect_take_right(&upper, very_wide && has_graph ? SIDE_WIDTH : 0);
+    show_tree(screen, upper);
+    if (rules.width > 0)
+        show_rules(screen, rules);
+    show_derivation(screen, rect_take_left(&area, has_graph ? side_width : area.width / 2), false);
+    (has_graph ? show_automaton : show_rules)(screen, area);
+}
+
+/* The configuration large, the options under it, and the tree if there is room. */
+static void lay_out_lecture(const Screen *screen, Rect area, int option_rows)
+{
+    enum { FEWEST_TREE_ROWS = 7 };
+    bool large = area.height >= configuration_height(true) + FEWEST_PANE_ROWS;
+    int height = configuration_height(large);
+    int spare = MAX(0, area.height - height - option_rows - 1);
+    bool has_tree = spare >= FEWEST_TREE_ROWS;
+    int padding = has_tree ? (spare - FEWEST_TREE_ROWS) / 5 : spare / 2;
+    Rect stage = rect_take_top(&area, height + (has_tree ? 2 * padding : spare));
+    rect_take_top(&stage, padding);
+    show_configuration(screen, stage, large);
+    if (screen->player->zoomed != PANE_ALL) {
+        show_zoomed(screen, area);
+        return;
+    }
+    show_options(screen, rect_take_top(&area, option_rows + 1));
+    if (has_tree)
+        show_tree(screen, area);
+}
+
+static void draw_missing_input(App *app, Frame *frame)
+{
+    const Voice *voice = &frame->voice;
+    Canvas body = frame->body;
+    Canvas inside =
+        canvas_part(body, (Rect){2, body.height / 3, MAX(body.width - 4, 0), body.height});
+    const char *problem = app_input_problem(app);
+    canvas_paragraph(inside, 0, 0, problem ? problem : "There is no input yet.");
+    frame->sentence = say(voice, "Press %s to type an input made of this grammar's terminals.",
+                          say_as(voice, ROLE_KEY, "i"));
+    frame_hint(frame, "input", "input");
+    frame_hint(frame, "edit", "edit the grammar");
+}
+
+void player_draw(App *app, void *state, Frame *frame)
+{
+    Player *player = state;
+    if (!player->input) {
+        draw_missing_input(app, frame);
+        return;
+    }
+    player_speak(app, player, frame);
+    Screen screen = {app, player, frame, &frame->voice, player_moment(app, player)};
+    Rect area = {0, 0, frame->body.width, frame->body.height};
+    int option_rows = options_height(player, frame->voice.arena);
+    if (app_presenting(app)) {
+        lay_out_lecture(&screen, area, option_rows);
+        return;
+    }
+    int padding = area.height >= TALL;
+    Rect stage = rect_take_top(&area, configuration_height(false) + 2 * padding);
+    rect_take_top(&stage, padding);
+    show_configuration(&screen, stage, false);
+    if (player->zoomed != PANE_ALL) {
+        /* Nobody can pick from options that are out of sight. */
+        if (player_offer(app, player, frame->voice.arena).picks)
+            show_options(&screen, rect_take_top(&area, option_rows + 1));
+        show_zoomed(&screen, area);
+    } else if (frame->body.width >= WIDE && frame->body.height >= TALL) {
+        lay_out_large(&screen, area, option_rows);
+    } else {
+        lay_out_small(&screen, area, option_rows);
+    }
+}
