@@ -134,7 +134,38 @@ static void end_annotation(Annotator *annotator)
                  annotator->known.keys.items[id].bytes);
 }
 
-static void annotate_cell(Annotator *annotator, StateId state, SymbolId terminal)
+/* Lookaheads that a complete item has in every context, because each state where its rule begins
+ * supplies them. Most conflicts between operators need no annotation beyond this. */
+static BitSet sure_lookaheads(Annotator *annotator, Arena *arena, StateId state, int index)
+{
+    const Automaton *lalr = annotator->lalr;
+    const Rule *rule = &lalr->grammar->rules[state_core(lalr, state)->rules[index]];
+    BitSet states = {0};
+    bitset_insert(arena, &states, state);
+    for (int dot = rule->length; dot > 0; dot--) {
+        BitSet earlier = {0};
+        BITSET_EACH (later, &states) {
+            StateList predecessors = automaton_predecessors(lalr, later);
+            for (size_t i = 0; i < predecessors.count; i++)
+                bitset_insert(arena, &earlier, predecessors.ids[i]);
+            meter_spend(annotator->flows->meter, predecessors.count);
+        }
+        states = earlier;
+    }
+    BitSet all = pool_set(lalr->pool, lalr->states.items[state].reduce_on[index]);
+    BitSet sure = bitset_copy(arena, &all);
+    BITSET_EACH (origin, &states) {
+        BitSet always = pool_set(
+            lalr->pool, flows_origin_of(annotator->flows, origin, rule->first_item).always);
+        bitset_intersect(&sure, &always);
+        if (bitset_is_empty(&sure))
+            break;
+    }
+    return sure;
+}
+
+static void annotate_cell(Annotator *annotator, StateId state, SymbolId terminal,
+                          const BitSet *sure)
 {
     const Automaton *lalr = annotator->lalr;
     const Core *core = state_core(lalr, state);
@@ -147,10 +178,26 @@ static void annotate_cell(Annotator *annotator, StateId state, SymbolId terminal
             annotator->draft->shift = ACTION_ACCEPT;
             continue;
         }
+        annotator->always = bitset_has(&sure[r], terminal);
         trace_item(annotator, item_at_end(lalr->grammar, core->rules[r]));
         end_claim(annotator, core->rules[r]);
     }
     end_annotation(annotator);
+}
+
+static void annotate_state(Annotator *annotator, StateId state)
+{
+    Arena *scratch = arena_child(annotator->arena);
+    BitSet contested = state_contested(scratch, annotator->lalr, state);
+    if (!bitset_is_empty(&contested)) {
+        int count = state_core(annotator->lalr, state)->rule_count;
+        BitSet *sure = NEW_ARRAY(scratch, BitSet, count);
+        for (int r = 0; r < count; r++)
+            sure[r] = sure_lookaheads(annotator, scratch, state, r);
+        BITSET_EACH (terminal, &contested)
+            annotate_cell(annotator, state, terminal, sure);
+    }
+    arena_destroy(scratch);
 }
 
 /* Says the same in terms of a predecessor's kernel. */
@@ -178,11 +225,8 @@ const Annotations *annotations_find(Arena *arena, const Automaton *lalr, Flows *
         .draft = NEW(arena, Annotation),
         .draft_bytes = sizeof(Annotation),
     };
-    for (StateId state = 0; (size_t)state < lalr->states.count && !flows->meter->halt; state++) {
-        BitSet contested = state_contested(arena, lalr, state);
-        BITSET_EACH (terminal, &contested)
-            annotate_cell(&annotator, state, terminal);
-    }
+    for (StateId state = 0; (size_t)state < lalr->states.count && !flows->meter->halt; state++)
+        annotate_state(&annotator, state);
     for (size_t next = 0; next < annotator.known.keys.count && !flows->meter->halt; next++) {
         const Annotation *annotation = annotator.known.keys.items[next].bytes;
         StateList predecessors = automaton_predecessors(lalr, annotation->state);

@@ -4,11 +4,6 @@
 #include "pebblr/automaton/layout.h"
 
 typedef struct {
-    BitSet set;
-    SetId last_added; /* the same Follow set arrives many times in a row */
-} Lookahead;
-
-typedef struct {
     Automaton *automaton;
     const Grammar *grammar;
     Arena *scratch;
@@ -16,8 +11,8 @@ typedef struct {
     /* Gotos are numbered state by state. One more, `start_goto`, stands for the goal symbol in the
      * start state, which the end marker follows. */
     int32_t *first_goto, start_goto;
-    SetId *follow;          /* by goto */
-    Lookahead **lookaheads; /* by state and kernel position */
+    BitSet *follow;      /* by goto */
+    BitSet **lookaheads; /* by state and kernel position */
 } Lalr;
 
 static size_t state_count(const Lalr *lalr)
@@ -108,48 +103,92 @@ static void compute_follow(Lalr *lalr)
     size_t count = (size_t)lalr->start_goto + 1;
     const BitSet *read = read_sets(lalr, arena);
     Adjacency rules = open_ended_rules(grammar, arena);
-    BitSet *follow = NEW_ARRAY(arena, BitSet, count);
+    BitSet *follow = lalr->follow = NEW_ARRAY(lalr->scratch, BitSet, count);
     Relation includes = {0};
     for (StateId state = 0; (size_t)state < state_count(lalr) && !lalr->meter->halt; state++) {
         const Core *core = state_core(lalr->automaton, state);
         for (int t = core->shift_count; t < core->target_count; t++) {
             int32_t number = lalr->first_goto[state] + t - core->shift_count;
             SymbolId lhs = symbol_of(lalr, core, t);
-            follow[number] = bitset_copy(arena, &read[core->targets[t]]);
+            follow[number] = bitset_copy(lalr->scratch, &read[core->targets[t]]);
             for (uint32_t r = rules.starts[lhs]; r < rules.starts[lhs + 1]; r++)
                 add_includes(lalr, arena, &includes, number, state,
                              &grammar->rules[rules.targets[r]]);
         }
     }
-    bitset_insert(arena, &follow[lalr->start_goto], grammar->end_marker);
+    bitset_insert(lalr->scratch, &follow[lalr->start_goto], grammar->end_marker);
     if (!grammar->end_marker_written)
         add_includes(lalr, arena, &includes, lalr->start_goto, START_STATE,
                      &grammar->rules[ADDED_RULE]);
     if (!lalr->meter->halt)
-        relation_propagate(arena, &includes, follow, count);
-
-    lalr->follow = NEW_ARRAY(lalr->scratch, SetId, count);
-    for (size_t i = 0; i < count && meter_spend(lalr->meter, follow[i].word_count); i++)
-        lalr->follow[i] = pool_add(lalr->automaton->pool, &follow[i]);
+        relation_propagate(lalr->scratch, &includes, follow, count);
     arena_destroy(arena);
 }
 
 /* Adds a Follow set to a kernel item, and to the same rule's items in the states after it. What an
  * item has, those after it have too, so the walk ends where nothing is new. */
-static void hand_on(Lalr *lalr, StateId state, ItemId item, SetId follow)
+static void hand_on(Lalr *lalr, StateId state, ItemId item, const BitSet *follow)
 {
     for (;; item++) {
         int position = core_position(state_core(lalr->automaton, state), item);
-        Lookahead *lookahead = &lalr->lookaheads[state][position];
-        if (lookahead->last_added == follow)
-            return;
-        lookahead->last_added = follow;
-        BitSet set = pool_set(lalr->automaton->pool, follow);
         SymbolId next = item_next_symbol(lalr->grammar, item);
-        if (!bitset_unite(lalr->scratch, &lookahead->set, &set) || next == NO_SYMBOL)
+        if (!bitset_unite(lalr->scratch, &lalr->lookaheads[state][position], follow) ||
+            next == NO_SYMBOL)
             return;
         state = automaton_goto(lalr->automaton, state, next);
     }
+}
+
+/* By nonterminal, the first symbol of each rule that has one. */
+static Adjacency opening_symbols(const Grammar *grammar, Arena *arena)
+{
+    Relation openers = {0};
+    for (RuleId id = 0; id < grammar->rule_count; id++) {
+        const Rule *rule = &grammar->rules[id];
+        if (rule->useful && rule->length > 0)
+            VEC_PUSH(arena, &openers, (Pair){rule->lhs, rule->rhs[0]});
+    }
+    return relation_index(arena, &openers, (size_t)grammar->symbol_count);
+}
+
+/* Gotos on A whose states lead to the same places on the first symbols of A's rules have the same
+ * way ahead of them. A route is A and then those places, and gathers the Follow of all its gotos.
+ */
+typedef struct {
+    Interner keys;
+    VEC(BitSet) follow;
+} Routes;
+
+static Routes gather_routes(Lalr *lalr)
+{
+    const Grammar *grammar = lalr->grammar;
+    Adjacency openers = opening_symbols(grammar, lalr->scratch);
+    StateId *target_on = NEW_ARRAY(lalr->scratch, StateId, grammar->symbol_count);
+    int32_t *key = NEW_ARRAY(lalr->scratch, int32_t, grammar->rule_count + 1);
+    Routes routes = {0};
+    for (StateId state = 0; (size_t)state < state_count(lalr) && !lalr->meter->halt; state++) {
+        const Core *core = state_core(lalr->automaton, state);
+        const StateId *targets = lalr->automaton->states.items[state].targets;
+        const SymbolId *entry = lalr->automaton->cores->entry;
+        for (int t = core->target_count; t-- > 0;)
+            target_on[entry[core->targets[t]]] = targets[t];
+        for (int t = core->shift_count; t < core->target_count; t++) {
+            SymbolId lhs = key[0] = symbol_of(lalr, core, t);
+            const SymbolId *first = &openers.targets[openers.starts[lhs]];
+            size_t count = openers.starts[lhs + 1] - openers.starts[lhs];
+            for (size_t r = 0; r < count; r++)
+                key[1 + r] = target_on[first[r]];
+            bool added;
+            int32_t route =
+                intern_add(lalr->scratch, &routes.keys, key, (1 + count) * sizeof *key, &added);
+            if (added)
+                VEC_PUSH(lalr->scratch, &routes.follow, (BitSet){0});
+            bitset_unite(lalr->scratch, &routes.follow.items[route],
+                         &lalr->follow[lalr->first_goto[state] + t - core->shift_count]);
+            meter_spend(lalr->meter, count);
+        }
+    }
+    return routes;
 }
 
 /* The "lookback" relation, run forwards and never stored: an item A → u • w in state q has
@@ -157,27 +196,21 @@ static void hand_on(Lalr *lalr, StateId state, ItemId item, SetId follow)
 static void look_back(Lalr *lalr)
 {
     const Grammar *grammar = lalr->grammar;
-    StateId *target_on = NEW_ARRAY(lalr->scratch, StateId, grammar->symbol_count);
     RuleList goals = grammar_rules_of(grammar, goal_symbol(grammar));
     for (size_t r = 0; r < goals.count; r++)
         hand_on(lalr, START_STATE, item_at_start(grammar, goals.ids[r]),
-                lalr->follow[lalr->start_goto]);
+                &lalr->follow[lalr->start_goto]);
 
-    for (StateId state = 0; (size_t)state < state_count(lalr) && !lalr->meter->halt; state++) {
-        const Core *core = state_core(lalr->automaton, state);
-        const SetId *follow = &lalr->follow[lalr->first_goto[state]];
-        for (int t = 0; t < core->target_count; t++)
-            target_on[symbol_of(lalr, core, t)] = lalr->automaton->states.items[state].targets[t];
-        for (int t = core->shift_count; t < core->target_count; t++) {
-            RuleList rules = grammar_rules_of(grammar, symbol_of(lalr, core, t));
-            for (size_t r = 0; r < rules.count; r++) {
-                ItemId item = item_at_start(grammar, rules.ids[r]);
-                SymbolId first = item_next_symbol(grammar, item);
-                if (first != NO_SYMBOL)
-                    hand_on(lalr, target_on[first], item + 1, follow[t - core->shift_count]);
-            }
-            meter_spend(lalr->meter, rules.count);
+    Routes routes = gather_routes(lalr);
+    for (size_t route = 0; route < routes.follow.count && !lalr->meter->halt; route++) {
+        const int32_t *key = routes.keys.keys.items[route].bytes;
+        RuleList rules = grammar_rules_of(grammar, *key++);
+        for (size_t r = 0; r < rules.count; r++) {
+            ItemId item = item_at_start(grammar, rules.ids[r]);
+            if (item_next_symbol(grammar, item) != NO_SYMBOL)
+                hand_on(lalr, *key++, item + 1, &routes.follow.items[route]);
         }
+        meter_spend(lalr->meter, rules.count * (1 + routes.follow.items[route].word_count));
     }
 }
 
@@ -188,11 +221,12 @@ static void store_lookaheads(Lalr *lalr, StateId state)
     SetId *kernel = NEW_ARRAY(automaton->arena, SetId, core->kernel_count + core->rule_count);
     SetId *reduce_on = kernel + core->kernel_count;
     for (int i = 0; i < core->kernel_count; i++)
-        kernel[i] = pool_add(automaton->pool, &lalr->lookaheads[state][i].set);
+        kernel[i] = pool_add(automaton->pool, &lalr->lookaheads[state][i]);
     for (int r = 0; r < core->rule_count; r++) {
         const Rule *rule = &lalr->grammar->rules[core->rules[r]];
         if (rule->length == 0)
-            reduce_on[r] = lalr->follow[goto_number(lalr, state, rule->lhs)];
+            reduce_on[r] =
+                pool_add(automaton->pool, &lalr->follow[goto_number(lalr, state, rule->lhs)]);
         else
             reduce_on[r] = kernel[core_position(core, rule->first_item + rule->length)];
     }
@@ -207,10 +241,10 @@ void lalr_add_lookaheads(Automaton *automaton, Meter *meter)
     number_gotos(&lalr);
     compute_follow(&lalr);
 
-    lalr.lookaheads = NEW_ARRAY(scratch, Lookahead *, state_count(&lalr));
+    lalr.lookaheads = NEW_ARRAY(scratch, BitSet *, state_count(&lalr));
     for (StateId state = 0; (size_t)state < state_count(&lalr); state++)
         lalr.lookaheads[state] =
-            NEW_ARRAY(scratch, Lookahead, state_core(automaton, state)->kernel_count);
+            NEW_ARRAY(scratch, BitSet, state_core(automaton, state)->kernel_count);
     look_back(&lalr);
     for (StateId state = 0; (size_t)state < state_count(&lalr) && meter_spend(meter, 1); state++)
         store_lookaheads(&lalr, state);

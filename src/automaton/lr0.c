@@ -11,6 +11,14 @@ enum {
     DENSE_RATIO = 32, /* with one symbol in so many in use, a pass over all beats sorting */
 };
 
+/* Two kernels that have the dot before the same symbols get the same closure items, and so the same
+ * targets on all other symbols. The first such core is the model for the rest. In an SQL grammar
+ * this spares the hundreds of keywords that can be a name from being listed again and again. */
+typedef struct {
+    CoreId core;
+    Items involved; /* the closure items that are complete, or go on with a symbol of the kernel */
+} Model;
+
 typedef struct {
     Arena *arena, *scratch;
     const Grammar *grammar;
@@ -24,6 +32,10 @@ typedef struct {
     Successors successors;
     CoreId *target_on; /* by symbol, for the core in hand */
     Items sorted;
+    VEC(SymbolId) awaited; /* the symbols after the dots of the kernel in hand */
+    CoreId *awaited_in;    /* by symbol: one more than the last core whose kernel awaited it */
+    Interner model_keys;
+    VEC(Model) models;
 } Search;
 
 static int compare_ids(const void *a, const void *b)
@@ -102,23 +114,94 @@ static const CoreId *take_targets(Search *all)
     return targets;
 }
 
-static void expand_core(Search *all, CoreId id)
+static Cores cores_so_far(const Search *all)
+{
+    return (Cores){all->cores.items, all->entry.items, all->cores.count,
+                   all->grammar->terminal_count};
+}
+
+static void find_awaited(Search *all, const Core *core, CoreId id)
+{
+    all->awaited.count = 0;
+    for (int i = 0; i < core->kernel_count; i++) {
+        SymbolId next = item_next_symbol(all->grammar, core->kernel[i]);
+        if (next != NO_SYMBOL && all->awaited_in[next] != id + 1) {
+            all->awaited_in[next] = id + 1;
+            VEC_PUSH(all->scratch, &all->awaited, next);
+        }
+    }
+}
+
+static void expand_afresh(Search *all, Core *core, CoreId id)
 {
     Successors *successors = &all->successors;
-    Core core = all->cores.items[id];
-    successors_find(successors, core.kernel, (size_t)core.kernel_count);
+    successors_find(successors, core->kernel, (size_t)core->kernel_count);
     for (size_t i = 0; i < successors->symbol_count; i++) {
         SymbolId symbol = successors->symbols[i];
         all->target_on[symbol] = find_or_add_core(all, successors->kernel_on[symbol], id);
-        core.shift_count += grammar_is_terminal(all->grammar, symbol);
+        core->shift_count += grammar_is_terminal(all->grammar, symbol);
     }
-    core.targets = take_targets(all);
-    core.target_count = (int32_t)successors->symbol_count;
+    core->targets = take_targets(all);
+    core->target_count = (int32_t)successors->symbol_count;
+}
 
-    size_t complete = successors->complete.count;
-    sort_ids(successors->complete.items, complete);
-    core.rules = arena_copy(all->arena, successors->complete.items, complete, sizeof(RuleId));
-    core.rule_count = (int32_t)complete;
+static Model model_after(Search *all, const Core *core, CoreId id)
+{
+    const Items *closure = &all->successors.closure;
+    Model model = {id};
+    for (size_t i = (size_t)core->kernel_count; i < closure->count; i++) {
+        SymbolId next = item_next_symbol(all->grammar, closure->items[i]);
+        if (next == NO_SYMBOL || all->awaited_in[next] == id + 1)
+            VEC_PUSH(all->scratch, &model.involved, closure->items[i]);
+    }
+    return model;
+}
+
+static void expand_like(Search *all, Core *core, CoreId id, const Model *model)
+{
+    Successors *successors = &all->successors;
+    successors->closure.count = 0;
+    for (int i = 0; i < core->kernel_count; i++)
+        VEC_PUSH(all->scratch, &successors->closure, core->kernel[i]);
+    for (size_t i = 0; i < model->involved.count; i++)
+        VEC_PUSH(all->scratch, &successors->closure, model->involved.items[i]);
+    successors_sort_out(successors);
+
+    Core like = all->cores.items[model->core];
+    CoreId *targets =
+        arena_copy(all->arena, like.targets, (size_t)like.target_count, sizeof *targets);
+    for (size_t i = 0; i < successors->symbol_count; i++) {
+        SymbolId symbol = successors->symbols[i];
+        Cores cores = cores_so_far(all);
+        int transition = core_transition(&cores, &like, symbol);
+        targets[transition] = find_or_add_core(all, successors->kernel_on[symbol], id);
+    }
+    core->targets = targets;
+    core->shift_count = like.shift_count;
+    core->target_count = like.target_count;
+}
+
+static void expand_core(Search *all, CoreId id)
+{
+    Core core = all->cores.items[id];
+    find_awaited(all, &core, id);
+    /* The start state is no model: its kernel may hold items that others have in their closure. */
+    bool is_first = true;
+    int32_t model = id == START_STATE
+                        ? -1
+                        : intern_add(all->scratch, &all->model_keys, all->awaited.items,
+                                     all->awaited.count * sizeof(SymbolId), &is_first);
+    if (is_first)
+        expand_afresh(all, &core, id);
+    else
+        expand_like(all, &core, id, &all->models.items[model]);
+    if (is_first && id != START_STATE)
+        VEC_PUSH(all->scratch, &all->models, model_after(all, &core, id));
+
+    size_t count = all->successors.complete.count;
+    sort_ids(all->successors.complete.items, count);
+    core.rules = arena_copy(all->arena, all->successors.complete.items, count, sizeof(RuleId));
+    core.rule_count = (int32_t)count;
     all->cores.items[id] = core;
 }
 
@@ -131,6 +214,7 @@ const Cores *lr0_build(Arena *arena, const Grammar *grammar, Method method, Mete
         .grammar = grammar,
         .core_of_item = NEW_ARRAY(scratch, CoreId, grammar->item_count),
         .successors = successors_create(scratch, grammar),
+        .awaited_in = NEW_ARRAY(scratch, CoreId, grammar->symbol_count),
         .target_on = NEW_ARRAY(scratch, CoreId, grammar->symbol_count),
     };
     ItemSet start = itemset_start(scratch, grammar, method);
@@ -138,10 +222,11 @@ const Cores *lr0_build(Arena *arena, const Grammar *grammar, Method method, Mete
     for (size_t id = 0; id < all.cores.count; id++) {
         expand_core(&all, (CoreId)id);
         if (!meter_count_states(meter, all.cores.count) ||
-            !meter_spend(meter, all.successors.closure.count))
+            !meter_spend(meter,
+                         all.successors.closure.count + (size_t)all.cores.items[id].target_count))
             break;
     }
     arena_destroy(scratch);
-    Cores cores = {all.cores.items, all.entry.items, all.cores.count};
+    Cores cores = cores_so_far(&all);
     return meter->halt ? NULL : arena_copy(arena, &cores, 1, sizeof cores);
 }

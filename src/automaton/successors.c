@@ -24,18 +24,23 @@ Successors successors_create(Arena *arena, const Grammar *grammar)
 
 void successors_find(Successors *successors, const ItemId *kernel, size_t count)
 {
+    Items *closure = &successors->closure;
+    closure->count = 0;
+    for (size_t i = 0; i < count; i++)
+        VEC_PUSH(successors->arena, closure, kernel[i]);
+    closure_complete(successors->arena, successors->grammar, closure, &successors->expanded);
+    successors_sort_out(successors);
+}
+
+void successors_sort_out(Successors *successors)
+{
     const Grammar *grammar = successors->grammar;
+    const Items *closure = &successors->closure;
     Kernel *kernel_on = successors->kernel_on;
     SymbolId *symbols = successors->symbols;
     for (size_t i = 0; i < successors->symbol_count; i++)
         kernel_on[symbols[i]].count = 0;
     successors->complete.count = 0;
-
-    Items *closure = &successors->closure;
-    closure->count = 0;
-    for (size_t i = 0; i < count; i++)
-        VEC_PUSH(successors->arena, closure, kernel[i]);
-    closure_complete(successors->arena, grammar, closure, &successors->expanded);
 
     size_t symbol_count = 0;
     for (size_t i = 0; i < closure->count; i++) {

@@ -20,6 +20,7 @@ typedef struct {
     const Core *items;
     const SymbolId *entry; /* by core: the symbol on every arrow into it */
     size_t count;
+    SymbolId terminal_count;
 } Cores;
 
 /* NULL if the meter halts. Only whether `method` adds a start rule matters. */
@@ -28,10 +29,12 @@ const Cores *lr0_build(Arena *arena, const Grammar *grammar, Method method, Mete
 /* The index of the core's transition on `symbol` among its targets, or -1. */
 static inline int core_transition(const Cores *cores, const Core *core, SymbolId symbol)
 {
-    if (core->target_count == 0)
+    bool is_shift = symbol < cores->terminal_count;
+    int low = is_shift ? 0 : core->shift_count;
+    int span = is_shift ? core->shift_count : core->target_count - core->shift_count;
+    if (span == 0)
         return -1;
-    int low = 0;
-    for (int span = core->target_count; span > 1; span -= span / 2)
+    for (; span > 1; span -= span / 2)
         low += cores->entry[core->targets[low + span / 2]] <= symbol ? span / 2 : 0;
     return cores->entry[core->targets[low]] == symbol ? low : -1;
 }

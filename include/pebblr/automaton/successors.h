@@ -24,3 +24,5 @@ typedef struct {
 
 Successors successors_create(Arena *arena, const Grammar *grammar);
 void successors_find(Successors *successors, const ItemId *kernel, size_t count);
+/* The second half of that alone, for items that the caller has put in `closure`. */
+void successors_sort_out(Successors *successors);
