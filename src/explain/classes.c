@@ -2,6 +2,7 @@
 
 #include "pebblr/automaton/precedence.h"
 #include "pebblr/automaton/predict.h"
+#include "pebblr/explain/ambiguity.h"
 #include "pebblr/explain/cell.h"
 
 bool classes_find(Arena *arena, Analysis *analysis, Classes *classes, Diagnostics *diagnostics)
@@ -16,8 +17,14 @@ bool classes_find(Arena *arena, Analysis *analysis, Classes *classes, Diagnostic
     classes->ll1 = grammar_is_ll1(arena, grammar);
     classes->operator_precedence = grammar_is_operator_precedence(arena, grammar);
 
-    classes->smallest = classify_smallest_k(arena, analysis);
-    classes->ambiguous = classes->smallest.k == NO_K ? CLASS_UNKNOWN : CLASS_OUT;
+    bool is_lr1 = classes->lr[LR_CLASS_COUNT - 1].answer.membership == CLASS_IN;
+    if (!is_lr1 && ambiguity_proved(arena, analysis)) {
+        classes->smallest = (SmallestK){NO_K, LARGEST_K};
+        classes->ambiguous = CLASS_IN;
+    } else {
+        classes->smallest = classify_smallest_k(arena, analysis);
+        classes->ambiguous = classes->smallest.k == NO_K ? CLASS_UNKNOWN : CLASS_OUT;
+    }
     return true;
 }
 

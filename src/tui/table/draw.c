@@ -1,0 +1,301 @@
+/* The table, with the explanation under it and, where there is room, the rules and items beside. */
+#include "pebblr/draw/pane.h"
+#include "pebblr/tui/table/table_view.h"
+
+enum {
+    SMALL_TABLE_CELLS = 3000, /* up to so many, the whole table is measured */
+    LEAST_SIDE_WIDTH = 22,
+    WIDE_SIDE_WIDTH = 48,
+    WIDE_SCREEN = 120, /* from here on the side panes are shown even if the table must scroll */
+    LEAST_WHY_HEIGHT = 3,
+    USUAL_WHY_HEIGHT = 6,
+    LEAST_GRID_HEIGHT = 7,
+    LEAST_PANE_HEIGHT = 6,
+};
+
+typedef struct {
+    TableView *view;
+    Frame *frame;
+    const Voice *voice;
+    TableCell cell; /* the selected one, if it holds actions and has been filled in */
+    ItemSet items;  /* of the selected state */
+} Picture;
+
+static const char *row_label(const void *context, size_t row)
+{
+    return say_state(((const Picture *)context)->voice, (StateId)row);
+}
+
+static const char *column_label(const void *context, size_t column)
+{
+    const Picture *picture = context;
+    return say_sheet_heading(picture->voice, &picture->view->sheet, column);
+}
+
+static const char *cell_text(const void *context, size_t row, size_t column)
+{
+    const Picture *picture = context;
+    const Voice *voice = picture->voice;
+    const Sheet *sheet = &picture->view->sheet;
+    const char *text = say_sheet_cell(voice, sheet, (StateId)row, column);
+    if (voice->grammar->level_count > 0) {
+        TableCell cell = table_cell(voice->arena, sheet->automaton, (StateId)row,
+                                    sheet_lookahead(sheet, column));
+        if (cell.loser_count > 0)
+            text = say(voice, "%s%s", text, styled(voice->arena, ROLE_WARNING, "*"));
+    }
+    /* A cell that is still to come keeps its room, so that the columns hold still. */
+    if (table_view_index(picture->view, (GridPlace){row, column}) >= picture->view->filled)
+        return say(voice, "%*s", styled_width(text, voice->notation.ascii), "");
+    return text;
+}
+
+static Grid make_grid(const Picture *picture)
+{
+    TableView *view = picture->view;
+    const Voice *voice = picture->voice;
+    bool has_actions = voice->method != METHOD_PEBBLE;
+    GridGroup groups[] = {{has_actions ? "action" : "terminals", 0},
+                          {has_actions ? "goto" : "nonterminals", view->sheet.lookaheads.count}};
+    int digits = styled_width(say_state(voice, (StateId)view->sheet.rows - 1), false);
+    return (Grid){
+        .rows = view->sheet.rows,
+        .columns = view->sheet.columns,
+        .corner = "state",
+        .row_label = row_label,
+        .column_label = column_label,
+        .cell = cell_text,
+        .context = picture,
+        .label_width = digits,
+        .cell_width =
+            view->sheet.rows > (size_t)picture->frame->body.height ? digits + has_actions : 2,
+        .groups = arena_copy(voice->arena, groups, COUNT_OF(groups), sizeof *groups),
+        .group_count = COUNT_OF(groups),
+        .focus = view->at,
+        .selected = true,
+        .corner_place = &view->corner,
+    };
+}
+
+static void draw_grid(const Picture *picture, const Grid *grid, Canvas canvas)
+{
+    const Voice *voice = picture->voice;
+    GridWindow window = grid_draw(canvas, grid);
+    picture->view->rows_in_sight = window.rows;
+    for (size_t c = 0; c < window.columns; c++) {
+        const char *column =
+            styled_plain(voice->arena, column_label(picture, window.first.column + c), false);
+        for (size_t r = 0; r < window.rows; r++) {
+            long state = voice_state_number(voice, (StateId)(window.first.row + r));
+            frame_hotspot(picture->frame, canvas, grid_cell_area(&window, r, c),
+                          say(voice, "cell %ld %s", state, column));
+        }
+    }
+}
+
+static bool is_reduced(const Picture *picture, RuleId rule)
+{
+    for (size_t i = 0; i < picture->cell.count; i++) {
+        Action action = picture->cell.actions[i];
+        if (action.kind != ACTION_SHIFT && action.target == rule)
+            return true;
+    }
+    return false;
+}
+
+/* Rule 0 is listed only where the method adds it. */
+static RuleId first_rule(const Voice *voice)
+{
+    return voice->method == METHOD_PEBBLE || voice->grammar->end_marker_written;
+}
+
+static const char *rule_line(const void *context, size_t index)
+{
+    const Picture *picture = context;
+    const Voice *voice = picture->voice;
+    RuleId rule = (RuleId)index + first_rule(voice);
+    int digits = styled_width(say(voice, "%d", voice->grammar->rule_count - 1), false);
+    const char *line = say_rule(voice, rule);
+    if (!voice->grammar->rules[rule].useful)
+        line = styled(voice->arena, ROLE_FAINT, line);
+    bool reduced = is_reduced(picture, rule);
+    line = say(voice, "%*d %s", digits, rule, reduced ? say_lit(voice, line) : line);
+    return pane_marked(voice->arena, reduced, line);
+}
+
+static void draw_rules(const Picture *picture, Rect area)
+{
+    const Voice *voice = picture->voice;
+    const Grammar *grammar = voice->grammar;
+    const TableCell *cell = &picture->cell;
+    RuleId focus = item_rule(grammar, picture->items.items[0]);
+    if (cell->count > 0 && cell->actions[cell->count - 1].kind == ACTION_REDUCE)
+        focus = cell->actions[cell->count - 1].target;
+    pane_list(pane_open(picture->frame->body, area, "Rules"),
+              (PaneList){(size_t)(grammar->rule_count - first_rule(voice)), rule_line, picture,
+                         (size_t)(focus - first_rule(voice)), &picture->view->rules_top});
+}
+
+static bool is_behind_cell(const Picture *picture, ItemId item)
+{
+    const TableView *view = picture->view;
+    const Grammar *grammar = picture->voice->grammar;
+    SymbolId next = item_next_symbol(grammar, item);
+    if (table_view_index(view, view->at) >= view->filled)
+        return false;
+    if (next == NO_SYMBOL)
+        return is_reduced(picture, item_rule(grammar, item));
+    if (picture->cell.count > 0 && picture->cell.actions[0].kind == ACTION_SHIFT)
+        return next ==
+               automaton_entry_symbol(view->sheet.automaton, picture->cell.actions[0].target);
+    return next == sheet_symbol(&view->sheet, view->at.column);
+}
+
+static const char *item_line(const void *context, size_t index)
+{
+    const Picture *picture = context;
+    const char *line = table_view_item(picture->view, picture->voice, &picture->items, index);
+    bool behind = is_behind_cell(picture, picture->items.items[index]);
+    return pane_marked(picture->voice->arena, behind,
+                       behind ? say_lit(picture->voice, line) : line);
+}
+
+static void draw_items(const Picture *picture, Rect area)
+{
+    size_t focus = 0;
+    while (focus < picture->items.count && !is_behind_cell(picture, picture->items.items[focus]))
+        focus++;
+    const char *title = say(picture->voice, "Items of %s",
+                            say_state_in_words(picture->voice, (StateId)picture->view->at.row));
+    pane_list(pane_open(picture->frame->body, area, title),
+              (PaneList){picture->items.count, item_line, picture, focus % picture->items.count,
+                         &picture->view->items_top});
+}
+
+static void draw_side(Picture *picture, Rect area)
+{
+    const Voice *voice = picture->voice;
+    picture->items = automaton_items(voice->arena, picture->view->sheet.automaton,
+                                     (StateId)picture->view->at.row);
+    int rules_height = MIN(voice->grammar->rule_count - first_rule(voice) + 1, area.height / 2 + 1);
+    if (area.width >= 3 * LEAST_SIDE_WIDTH) {
+        draw_items(picture, rect_take_left(&area, area.width / 2));
+        draw_rules(picture, area);
+    } else if (area.height >= 2 * LEAST_PANE_HEIGHT) {
+        draw_rules(picture, rect_take_top(&area, rules_height));
+        draw_items(picture, area);
+    } else if (voice->method == METHOD_PEBBLE) {
+        draw_items(picture, area);
+    } else {
+        draw_rules(picture, area);
+    }
+}
+
+static int side_width(const Picture *picture, const Grid *grid)
+{
+    Canvas body = picture->frame->body;
+    int spare = 0;
+    if (table_view_cell_count(picture->view) <= SMALL_TABLE_CELLS) {
+        int needed = grid_full_width(body, grid) + 1;
+        spare = body.width - needed;
+        /* A roomier table comes before wider side panes. */
+        spare -= MIN(MAX(spare - WIDE_SIDE_WIDTH * 2 / 3, 0) / 2, needed / 2);
+    }
+    if (spare >= LEAST_SIDE_WIDTH)
+        return spare;
+    return body.width >= WIDE_SCREEN ? MAX(WIDE_SIDE_WIDTH, body.width / 3) : 0;
+}
+
+/* The height does not depend on the cell unless Enter has asked for it, so the table holds still.
+ */
+static int why_height(const Picture *picture, const Grid *grid, size_t lines, bool has_side)
+{
+    int height = picture->frame->body.height;
+    int grid_height = (int)MIN(grid_full_height(grid), (size_t)height);
+    int usual = MAX(USUAL_WHY_HEIGHT, height / 4);
+    int spare = height - grid_height;
+    if (has_side && spare > usual)
+        spare = MAX(usual, MIN(spare, height / 2));
+    int wanted = spare >= LEAST_WHY_HEIGHT ? spare : usual;
+    if (picture->view->explaining)
+        wanted = MAX(wanted, (int)lines + 1);
+    wanted = MIN(wanted, height - MIN(grid_height, LEAST_GRID_HEIGHT));
+    return wanted >= 2 ? wanted : 0;
+}
+
+static void draw_why(const Picture *picture, Rect area, const Strings *lines)
+{
+    const Voice *voice = picture->voice;
+    TableView *view = picture->view;
+    bool is_filled = table_view_index(view, view->at) < view->filled;
+    Canvas inside = pane_open(picture->frame->body, area,
+                              is_filled ? table_view_question(view, voice) : "Not filled in yet");
+    size_t shown = MIN(lines->count, (size_t)MAX(inside.height, 0));
+    for (size_t i = 0; i < shown; i++)
+        canvas_text_fitted(inside, 0, (int)i, lines->items[i]);
+    if (shown < lines->count) {
+        const char *more = say(voice, " %s %s ", styled(voice->arena, ROLE_KEY, "Enter"),
+                               say_as(voice, ROLE_FAINT, "shows %s",
+                                      text_count(voice->arena, lines->count - shown, "more line")));
+        canvas_text_right(
+            canvas_part(picture->frame->body, (Rect){area.x, area.y, area.width - 1, 1}), 0, more);
+    }
+}
+
+static void add_hints(const TableView *view, Frame *frame)
+{
+    ConflictCount conflicts = table_conflict_count(view->sheet.automaton);
+    if (!table_view_is_complete(view)) {
+        frame_hint(frame, "next", "next cell");
+        frame_hint(frame, "back", "back");
+        frame_hint(frame, "next-mark", "row");
+        frame_hint(frame, "last", "finish");
+        frame_hint(frame, "play", "play");
+        frame_hint(frame, "enter", "explain");
+        return;
+    }
+    frame_hint(frame, "left up down right", "move");
+    frame_hint(frame, "enter",
+               !view->explaining          ? "explain"
+               : view->explanation_is_cut ? "read all"
+                                          : "close");
+    if (conflicts.shift_reduce + conflicts.reduce_reduce > 0)
+        frame_hint(frame, "next-mark", "next conflict");
+    frame_hint(frame, "method", "method");
+    if (view->rows_in_sight < view->sheet.rows && !view->explaining)
+        frame_hint(frame, "find", "find");
+    frame_hint(frame, "first", "fill by steps");
+}
+
+void table_view_draw(App *app, void *state, Frame *frame)
+{
+    TableView *view = state;
+    const Voice *voice = &frame->voice;
+    Picture picture = {view, frame, voice};
+    if (table_view_index(view, view->at) < view->filled)
+        picture.cell = table_cell(voice->arena, view->sheet.automaton, (StateId)view->at.row,
+                                  sheet_lookahead(&view->sheet, view->at.column));
+    Grid grid = make_grid(&picture);
+    Strings lines = table_view_explanation(view, voice, frame->body.width - 2);
+    bool alone = view->zoomed && !view->explaining;
+    int side = alone || app_presenting(app) ? 0 : side_width(&picture, &grid);
+
+    Rect area = {0, 0, frame->body.width, frame->body.height};
+    Rect why =
+        rect_take_bottom(&area, alone ? 0 : why_height(&picture, &grid, lines.count, side > 0));
+    if (side > 0)
+        draw_side(&picture, rect_take_right(&area, side));
+    draw_grid(&picture, &grid, canvas_part(frame->body, area));
+    if (why.height > 0)
+        draw_why(&picture, why, &lines);
+    view->explanation_is_cut = (size_t)why.height <= lines.count;
+
+    frame->status = say_sheet_size(voice, &view->sheet);
+    if (!table_view_is_complete(view))
+        frame->status =
+            say(voice, "filling row %s of %s",
+                text_number(voice->arena, (MAX(view->filled, 1) - 1) / view->sheet.columns + 1),
+                text_number(voice->arena, view->sheet.rows));
+    frame->sentence = table_view_sentence(view, voice, app_analysis(app));
+    add_hints(view, frame);
+}

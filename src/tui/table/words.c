@@ -1,0 +1,125 @@
+/* What the Table view says about the selected cell. */
+#include "pebblr/explain/cell.h"
+#include "pebblr/tui/table/table_view.h"
+
+enum { MOST_ITEMS = 16, MOST_LOOKAHEADS = 12, MOST_PREFIX_SYMBOLS = 24 };
+
+static bool is_filled(const TableView *view)
+{
+    return table_view_index(view, view->at) < view->filled;
+}
+
+const char *table_view_question(const TableView *view, const Voice *voice)
+{
+    return say(voice, "Why %s on %s", say_state_in_words(voice, (StateId)view->at.row),
+               say_sheet_heading(voice, &view->sheet, view->at.column));
+}
+
+const char *table_view_item(const TableView *view, const Voice *voice, const ItemSet *set,
+                            size_t index)
+{
+    size_t count = set->lookaheads ? bitset_count(&set->lookaheads[index]) : 0;
+    if (count <= MOST_LOOKAHEADS)
+        return say_set_item(voice, view->sheet.automaton, set, index);
+    return say(voice, "%s, %s", say_item(voice, set->items[index]),
+               styled(voice->arena, ROLE_FAINT, text_count(voice->arena, count, "lookahead")));
+}
+
+static const char *say_arrival(const TableView *view, const Voice *voice)
+{
+    SymbolList prefix =
+        automaton_shortest_prefix(voice->arena, view->sheet.automaton, (StateId)view->at.row);
+    if (prefix.count == 0)
+        return "at the start";
+    size_t skipped = prefix.count - MIN(prefix.count, MOST_PREFIX_SYMBOLS);
+    return say(voice, "after %s%s", skipped > 0 ? "… " : "",
+               say_symbols(voice, (SymbolList){prefix.ids + skipped, prefix.count - skipped}));
+}
+
+static Reasons describe_state(const TableView *view, const Voice *voice)
+{
+    Arena *arena = voice->arena;
+    StateId state = (StateId)view->at.row;
+    ItemSet set = automaton_items(arena, view->sheet.automaton, state);
+    size_t shown = set.count <= MOST_ITEMS ? set.count : MIN(set.kernel_count, MOST_ITEMS);
+    Reasons reasons = {0};
+    VEC_PUSH(arena, &reasons,
+             (Reason){"", say(voice, "The parser is in %s %s. Its items:",
+                              say_state_in_words(voice, state), say_arrival(view, voice))});
+    for (size_t i = 0; i < shown; i++)
+        VEC_PUSH(arena, &reasons, (Reason){"", table_view_item(view, voice, &set, i), true});
+    if (shown < set.count)
+        VEC_PUSH(arena, &reasons,
+                 (Reason){"",
+                          say(voice, "and %s, which view 3 lists",
+                              text_count(arena, set.count - shown, "more item")),
+                          true});
+    return reasons;
+}
+
+static Reasons describe_cell(const TableView *view, const Voice *voice)
+{
+    const Sheet *sheet = &view->sheet;
+    StateId state = (StateId)view->at.row;
+    LookaheadId lookahead = sheet_lookahead(sheet, view->at.column);
+    if (lookahead == NO_LOOKAHEAD)
+        return transition_reasons(voice, sheet->automaton, state,
+                                  sheet_symbol(sheet, view->at.column));
+    return cell_reasons(voice, sheet->automaton, state, lookahead);
+}
+
+Strings table_view_explanation(const TableView *view, const Voice *voice, int width)
+{
+    Strings lines = {0};
+    if (is_filled(view)) {
+        Reasons reasons = describe_cell(view, voice);
+        lines = reasons_wrap(voice, &reasons, width);
+        if (!view->explaining)
+            return lines;
+        VEC_PUSH(voice->arena, &lines, "");
+    }
+    Reasons reasons = describe_state(view, voice);
+    Strings more = reasons_wrap(voice, &reasons, width);
+    for (size_t i = 0; i < more.count; i++)
+        VEC_PUSH(voice->arena, &lines, more.items[i]);
+    return lines;
+}
+
+static const char *say_how_to_fill(const Voice *voice)
+{
+    static const char *const where[] = {
+        [FAMILY_LR0] = "in the whole row",           [FAMILY_SLR] = "under Follow of its left side",
+        [FAMILY_LALR] = "under its lookaheads",      [FAMILY_IELR] = "under its lookaheads",
+        [FAMILY_CANONICAL] = "under its lookaheads",
+    };
+    if (voice->method == METHOD_PEBBLE)
+        return "Each row comes from one state's items: a symbol that stands after the pebble gets "
+               "a transition. Press Space to fill a cell.";
+    return say(voice,
+               "Each row comes from one state's items: the dot before a symbol gives a shift or a "
+               "goto, and a complete item a reduction %s.",
+               where[method_family(voice->method)]);
+}
+
+const char *table_view_sentence(const TableView *view, const Voice *voice, Analysis *analysis)
+{
+    const Sheet *sheet = &view->sheet;
+    StateId state = (StateId)view->at.row;
+    LookaheadId lookahead = sheet_lookahead(sheet, view->at.column);
+    if (!is_filled(view))
+        return say_how_to_fill(voice);
+    if (lookahead == NO_LOOKAHEAD)
+        return say_transition_meaning(voice, sheet->automaton, state,
+                                      sheet_symbol(sheet, view->at.column));
+
+    Method cure;
+    TableCell cell = table_cell(voice->arena, sheet->automaton, state, lookahead);
+    const char *meaning = say_cell_meaning(voice, analysis, sheet->automaton, &cell, &cure);
+    if (cure != NO_METHOD)
+        return say(voice, "%s %s has no conflict here: press %s to compare.", meaning,
+                   method_title(cure), styled(voice->arena, ROLE_KEY, "m"));
+    if (cell.count > 1)
+        return say(voice, "%s Press %s to see it happen in a sentence.", meaning,
+                   styled(voice->arena, ROLE_KEY, "6"));
+    return meaning;
+}
