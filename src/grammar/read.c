@@ -1,9 +1,20 @@
 #include "pebblr/grammar/reading/reader.h"
 
+#include <string.h>
+
 static void read_any_format(Reader *reader)
 {
-    if (is_yacc(reader->source))
+    if (strnlen(reader->source, MAX_GRAMMAR_BYTES + 1) > MAX_GRAMMAR_BYTES)
+        reader_report(reader, SEVERITY_ERROR, NOWHERE, NULL,
+                      "the grammar passes the limit of %d MiB", MAX_GRAMMAR_BYTES >> 20);
+    else if (is_jflap(reader->source))
+        read_jflap(reader);
+    else if (is_yacc(reader->source))
         read_yacc(reader);
+    else if (is_maphoon(reader->source))
+        read_maphoon(reader);
+    else if (is_cup(reader->source))
+        read_cup(reader);
     else
         read_text(reader);
 }

@@ -20,3 +20,9 @@ const Grammar *grammar_read(Arena *arena, const char *text, const ReadOptions *o
 
 /* The grammar in the text notation; it reads back as the same grammar. */
 const char *grammar_write(Arena *arena, const Grammar *grammar);
+
+/* A symbol, or a name as in %prec, as grammar_write() spells it: in quotes where needed. */
+const char *grammar_spell(Arena *arena, const Grammar *grammar, SymbolId symbol);
+const char *grammar_spell_terminal(Arena *arena, const Grammar *grammar, const char *name);
+/* The lines (%symbols, %start, %left …) that rules spelled so need above them to read back. */
+Strings grammar_directives(Arena *arena, const Grammar *grammar);

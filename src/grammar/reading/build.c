@@ -65,7 +65,9 @@ static const char *fresh_name(Builder *builder, const char *base, char operation
     const char *end = base;
     for (int count = 0; end[angled] && count < MAX_NESTING / 4; count++)
         text_next_code(&end);
-    const char *stem = text_format(text->arena, "%.*s_%s", (int)(end - base), base, suffix);
+    char *stem = text_format(text->arena, "%.*s_%s", (int)(end - base), base, suffix);
+    for (char *space = stem; (space = strchr(space, ' '));)
+        *space = '_';
     bool added;
     int32_t number = intern_add(text->arena, &builder->stems, stem, strlen(stem), &added);
     if (added)

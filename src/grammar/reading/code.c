@@ -10,7 +10,7 @@ static bool is_digit(char byte)
 static bool starts_name(char byte)
 {
     return ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') || byte == '_' || byte == '.' ||
-           byte & 0x80;
+           byte == '$' || byte & 0x80;
 }
 
 static const char *name_end(const char *at)
@@ -210,6 +210,18 @@ const char *code_text(const CodeScanner *scanner, CodeToken token)
 Mention code_mention(const CodeScanner *scanner, CodeToken token)
 {
     return (Mention){code_text(scanner, token), false, reader_place(scanner->reader, token.begin)};
+}
+
+Mention code_take_labelled(CodeScanner *scanner)
+{
+    Mention symbol = code_mention(scanner, code_advance(scanner));
+    if (code_accept(scanner, ":")) {
+        if (scanner->token.kind == CODE_NAME)
+            code_advance(scanner);
+        else
+            code_refuse(scanner, "a label after the colon", "for example: expr:left");
+    }
+    return symbol;
 }
 
 void code_refuse(CodeScanner *scanner, const char *wanted, const char *hint)

@@ -92,7 +92,7 @@ static void take_token(const Directive *directive)
         DraftToken token = {0};
         if (at->kind == LEX_VERBATIM && named)
             VEC_LAST(&draft->tokens).pattern = checked_pattern(directive->text, at);
-        else if (at->kind == LEX_QUOTED && named && at == directive->arguments.begin + 1)
+        else if (at->double_quoted && named && !at[-1].double_quoted)
             VEC_LAST(&draft->tokens).alias = at->text;
         else if (declare(directive, at, &token.name))
             VEC_PUSH(directive->text->arena, &draft->tokens, token);

@@ -206,6 +206,7 @@ static bool scan_quoted(Scanner *scanner)
         }
     }
     emit_as(scanner, LEX_QUOTED, close + 1, text_string(&name), name.length);
+    VEC_LAST(&scanner->text->lexemes).double_quoted = *open == '"';
     return true;
 }
 

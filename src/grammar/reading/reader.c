@@ -82,6 +82,29 @@ void reader_add_rule(Reader *reader, DraftRule rule)
     VEC_PUSH(reader->arena, &reader->draft.rules, rule);
 }
 
+static bool is_new(Reader *reader, Interner *names, const char *name)
+{
+    bool added;
+    intern_add(reader->arena, names, name, strlen(name), &added);
+    return added;
+}
+
+void reader_warn_of_undeclared(Reader *reader, Interner *declared, const char *hint)
+{
+    const Draft *draft = &reader->draft;
+    is_new(reader, declared, "error");
+    for (size_t i = 0; i < draft->rules.count; i++)
+        is_new(reader, declared, draft->rules.items[i].lhs.name);
+    for (size_t i = 0; i < draft->rules.count && !reader_failed(reader); i++) {
+        Mentions rhs = draft->rules.items[i].rhs;
+        for (size_t n = 0; n < rhs.count; n++)
+            if (is_new(reader, declared, rhs.items[n].name))
+                reader_report(reader, SEVERITY_WARNING, rhs.items[n].place, hint,
+                              "%s has no rule, so it is read as a terminal",
+                              reader_shown(reader, rhs.items[n].name));
+    }
+}
+
 static const char *add_numbered_code(Text *text, const char *at, int base, size_t most_digits)
 {
     const char *allowed = base == 8 ? "01234567" : "0123456789abcdefABCDEF";

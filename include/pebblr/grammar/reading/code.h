@@ -42,5 +42,7 @@ bool code_accept(CodeScanner *scanner, const char *spelling);
 
 const char *code_text(const CodeScanner *scanner, CodeToken token);
 Mention code_mention(const CodeScanner *scanner, CodeToken token);
+/* Moves past a name and its label, as in expr:left, and returns the name. */
+Mention code_take_labelled(CodeScanner *scanner);
 /* Reports that the token is not what was `wanted`. */
 void code_refuse(CodeScanner *scanner, const char *wanted, const char *hint);

@@ -27,6 +27,7 @@ typedef struct {
     int32_t spelling; /* the number of its text */
     uint8_t kind;
     bool spaced, starts_line; /* what stands before it */
+    bool double_quoted;
 } Lexeme;
 
 typedef VEC(Lexeme) Lexemes;

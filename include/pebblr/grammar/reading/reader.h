@@ -33,6 +33,8 @@ bool reader_allows_rules(Reader *reader, size_t count, Place place);
 bool reader_allows_length(Reader *reader, size_t length, Place place);
 /* Adds the rule with a copy of its right side, within the limits. */
 void reader_add_rule(Reader *reader, DraftRule rule);
+/* Warns of each symbol of the draft that has no rule and is not `declared`, and adds it there. */
+void reader_warn_of_undeclared(Reader *reader, Interner *declared, const char *hint);
 
 /* Adds the character that the escape at `at` (\n, \x41, \101, \u2192, \') stands for, and returns
  * what follows it. NULL if there is no such escape. */

@@ -1,0 +1,177 @@
+/* Reads a specification for CUP, the Java parser generator, by Appendix A of its manual. */
+#include "pebblr/grammar/reading/code.h"
+
+#include <string.h>
+
+typedef struct {
+    Reader *reader;
+    CodeScanner scanner;
+    Interner terminals;
+    Mentions rhs;
+    size_t midrule_count;
+} Cup;
+
+/* A declaration is a keyword and a name; "terminal ::= a" is a rule of some other notation. */
+static bool has_declaration(const char *text, const char *keyword)
+{
+    for (const char *at = text; (at = strstr(at, keyword));) {
+        const char *before = at;
+        while (before > text && (before[-1] == ' ' || before[-1] == '\t'))
+            before--;
+        at += strlen(keyword);
+        const char *next = at + strspn(at, " \t\n");
+        if (next > at && (before == text || strchr("\n;", before[-1])) &&
+            next[strcspn(next, ";:=|")] == ';' && *next != ';' && !strchr("-(", *next))
+            return true;
+        at = next + strcspn(next, ";:=|");
+    }
+    return false;
+}
+
+bool is_cup(const char *text)
+{
+    return strstr(text, "::=") && !reader_line_starting(text, "%symbols") &&
+           (has_declaration(text, "terminal") || has_declaration(text, "non terminal") ||
+            has_declaration(text, "nonterminal"));
+}
+
+static bool sees_rule(const Cup *cup)
+{
+    CodeToken token = cup->scanner.token;
+    return token.kind == CODE_NAME && text_starts_with(code_peek(token.end), "::=");
+}
+
+/* The names up to the semicolon or the code that ends a declaration. */
+static Mentions take_names(Cup *cup)
+{
+    CodeScanner *scanner = &cup->scanner;
+    Mentions names = {0};
+    while (!code_accept(scanner, ";")) {
+        if (scanner->token.kind == CODE_END || sees_rule(cup)) {
+            code_refuse(scanner, "; to end the declaration", NULL);
+            break;
+        }
+        if (scanner->token.kind == CODE_NAME)
+            VEC_PUSH(cup->reader->arena, &names, code_mention(scanner, scanner->token));
+        if (code_advance(scanner).kind == CODE_BLOCK)
+            break;
+    }
+    return names;
+}
+
+static void take_level(Cup *cup, Place place)
+{
+    CodeScanner *scanner = &cup->scanner;
+    DraftLevel level = {.place = place};
+    if (code_accept(scanner, "right"))
+        level.associativity = ASSOC_RIGHT;
+    else if (code_accept(scanner, "nonassoc"))
+        level.associativity = ASSOC_NONASSOC;
+    else if (!code_accept(scanner, "left"))
+        code_refuse(scanner, "left, right or nonassoc",
+                    "for example: precedence left PLUS, MINUS;");
+    level.names = take_names(cup);
+    VEC_PUSH(cup->reader->arena, &cup->reader->draft.levels, level);
+}
+
+static void take_declaration(Cup *cup)
+{
+    static const char *const skipped[] = {"package", "import", "class", "action",     "parser",
+                                          "init",    "scan",   "non",   "nonterminal"};
+    CodeScanner *scanner = &cup->scanner;
+    Place place = reader_place(cup->reader, scanner->token.begin);
+    if (code_accept(scanner, "precedence")) {
+        take_level(cup, place);
+    } else if (code_accept(scanner, "terminal")) {
+        Mentions names = take_names(cup);
+        for (size_t i = 0; i < names.count; i++)
+            intern_add(cup->reader->arena, &cup->terminals, names.items[i].name,
+                       strlen(names.items[i].name), NULL);
+    } else if (code_accept(scanner, "start")) {
+        if (code_accept(scanner, "with") && scanner->token.kind == CODE_NAME)
+            cup->reader->draft.start = code_mention(scanner, scanner->token);
+        else
+            code_refuse(scanner, "with and the start symbol", "for example: start with program;");
+        take_names(cup);
+    } else {
+        bool known = false;
+        for (size_t i = 0; i < COUNT_OF(skipped); i++)
+            known |= code_is(scanner->token, skipped[i]);
+        if (!known)
+            code_refuse(scanner, "a declaration or a rule",
+                        "a CUP rule looks like this: list ::= list COMMA item | item ;");
+        take_names(cup);
+    }
+}
+
+/* alternative → (symbol (: label)? | code)* (%prec terminal)?
+ * Code before a symbol becomes an empty rule of its own, which CUP numbers after this one. */
+static void take_alternative(Cup *cup, Mention lhs, Place place)
+{
+    CodeScanner *scanner = &cup->scanner;
+    Arena *arena = cup->reader->arena;
+    DraftRule rule = {.lhs = lhs, .place = place};
+    Mentions hidden = {0};
+    Place code = NOWHERE;
+    cup->rhs.count = 0;
+    while (reader_allows_length(cup->reader, cup->rhs.count, place)) {
+        if (scanner->token.kind == CODE_BLOCK) {
+            code = reader_place(cup->reader, code_advance(scanner).begin);
+        } else if (code_accept(scanner, "%prec")) {
+            if (scanner->token.kind == CODE_NAME)
+                rule.prec = code_mention(scanner, code_advance(scanner));
+            else
+                code_refuse(scanner, "a terminal after %prec", NULL);
+        } else if (scanner->token.kind == CODE_NAME && !sees_rule(cup)) {
+            if (code.line) {
+                Mention symbol = {text_format(arena, "NT$%zu", cup->midrule_count++), false, code};
+                VEC_PUSH(arena, &hidden, symbol);
+                VEC_PUSH(arena, &cup->rhs, symbol);
+                code = NOWHERE;
+            }
+            VEC_PUSH(arena, &cup->rhs, code_take_labelled(scanner));
+        } else {
+            break;
+        }
+    }
+    rule.rhs = cup->rhs;
+    reader_add_rule(cup->reader, rule);
+    for (size_t i = 0; i < hidden.count; i++)
+        reader_add_rule(cup->reader,
+                        (DraftRule){.lhs = hidden.items[i], .place = hidden.items[i].place});
+}
+
+static void take_rule(Cup *cup)
+{
+    CodeScanner *scanner = &cup->scanner;
+    Mention lhs = code_mention(scanner, code_advance(scanner));
+    code_advance(scanner);
+    take_alternative(cup, lhs, lhs.place);
+    while (code_is(scanner->token, "|"))
+        take_alternative(cup, lhs, reader_place(cup->reader, code_advance(scanner).begin));
+    if (code_accept(scanner, ";"))
+        return;
+    code_refuse(scanner, "| or ; after the alternative", "in CUP a terminal is a declared name");
+    while (scanner->token.kind != CODE_END && !sees_rule(cup))
+        code_advance(scanner);
+}
+
+void read_cup(Reader *reader)
+{
+    Cup cup = {.reader = reader, .scanner = {.reader = reader, .at = reader->source}};
+    reader->draft.info.dialect = DIALECT_CUP;
+    code_advance(&cup.scanner);
+    while (cup.scanner.token.kind != CODE_END) {
+        if (sees_rule(&cup))
+            take_rule(&cup);
+        else if (!code_accept(&cup.scanner, ";"))
+            take_declaration(&cup);
+    }
+    reader_warn_of_undeclared(reader, &cup.terminals,
+                              "give it a rule, or declare it as a terminal");
+    if (reader->draft.levels.count > 0)
+        reader_report(reader, SEVERITY_NOTE, reader->draft.levels.items[0].place,
+                      "to settle such a conflict, declare the other side too",
+                      "precedence works as in Bison; CUP also settles conflicts in which only one "
+                      "side has a precedence");
+}
