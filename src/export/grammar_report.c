@@ -1,0 +1,154 @@
+#include "pebblr/export/grammar_report.h"
+
+#include "pebblr/export/json_parts.h"
+#include "pebblr/grammar/read.h"
+
+enum { SET_COLUMNS = 4 };
+
+static const char *rule_line(const Voice *voice, const char *const *spellings, RuleId id,
+                             int digits)
+{
+    const Grammar *grammar = voice->grammar;
+    const Rule *rule = &grammar->rules[id];
+    Text line = {.arena = voice->arena};
+    text_add_format(&line, "%s  %s →", say_as(voice, ROLE_FAINT, "%*d", digits, id),
+                    spellings[rule->lhs]);
+    for (int i = 0; i < rule->length; i++)
+        text_add_separated(&line, " ", spellings[rule->rhs[i]]);
+    if (rule->length == 0)
+        text_add_separated(&line, " ", say_empty(voice));
+    if (rule->has_prec)
+        text_add_format(&line, " %%prec %s",
+                        grammar_spell_terminal(voice->arena, grammar, rule->precedence_name));
+    return text_string(&line);
+}
+
+static void report_rules(Report *report, const Voice *voice)
+{
+    const Grammar *grammar = voice->grammar;
+    const char **spellings = NEW_ARRAY(voice->arena, const char *, grammar->symbol_count);
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        spellings[symbol] = styled(
+            voice->arena, grammar_is_terminal(grammar, symbol) ? ROLE_TERMINAL : ROLE_NONTERMINAL,
+            grammar_spell(voice->arena, grammar, symbol));
+    int digits = snprintf(NULL, 0, "%d", grammar->rule_count - 1);
+    Strings lines = grammar_directives(voice->arena, grammar);
+    for (RuleId rule = 1; rule < grammar->rule_count; rule++)
+        VEC_PUSH(voice->arena, &lines, rule_line(voice, spellings, rule, digits));
+    report_lines(report, &lines);
+}
+
+static void report_symbols(Report *report, const Voice *voice)
+{
+    const Grammar *grammar = voice->grammar;
+    Text terminals = {.arena = voice->arena};
+    for (SymbolId symbol = 0; symbol < grammar->terminal_count; symbol++)
+        if (symbol != grammar->end_marker || grammar->end_marker_written)
+            text_add_separated(&terminals, " ", say_symbol(voice, symbol));
+    report_paragraph(report,
+                     say(voice, "The start symbol is %s, and %s marks the end. Terminals: %s",
+                         say_symbol(voice, grammar->start), say_symbol(voice, grammar->end_marker),
+                         terminals.length ? text_string(&terminals) : "none"));
+    Strings useless = {0};
+    for (RuleId rule = 1; rule < grammar->rule_count; rule++)
+        if (!grammar->rules[rule].useful)
+            VEC_PUSH(voice->arena, &useless, say(voice, "%d", rule));
+    if (useless.count > 0)
+        report_paragraph(report, say(voice, "No sentence uses %s %s, so the sets leave %s out.",
+                                     useless.count == 1 ? "rule" : "rules",
+                                     text_list(voice->arena, &useless, "and"),
+                                     useless.count == 1 ? "it" : "them"));
+}
+
+static void fill_sets(const void *context, Arena *arena, size_t row, const char **cells)
+{
+    static const char *const header[SET_COLUMNS] = {"nonterminal", "nullable", "First", "Follow"};
+    if (row == 0) {
+        for (size_t column = 0; column < SET_COLUMNS; column++)
+            cells[column] = header[column];
+        return;
+    }
+    Voice voice = *(const Voice *)context;
+    voice.arena = arena;
+    const Grammar *grammar = voice.grammar;
+    SymbolId symbol = grammar->terminal_count + (SymbolId)row - 1;
+    cells[0] = say_symbol(&voice, symbol);
+    cells[1] = grammar->symbols[symbol].nullable ? "yes" : "no";
+    cells[2] = say_set(&voice, &grammar->first[symbol]);
+    cells[3] = say_set(&voice, &grammar->follow[symbol]);
+}
+
+void report_grammar(Report *report, const Voice *voice)
+{
+    const Grammar *grammar = voice->grammar;
+    report_heading(report, grammar->info.title ? grammar->info.title : "Rules");
+    report_rules(report, voice);
+    report_symbols(report, voice);
+    report_heading(report, "Nullable, First and Follow");
+    size_t nonterminals = (size_t)(grammar->added_start - grammar->terminal_count);
+    report_table(report, &(ReportTable){nonterminals + 1, SET_COLUMNS, fill_sets, voice, NULL});
+}
+
+static void stream_symbols(JsonStream *stream, const Grammar *grammar)
+{
+    stream_field(stream, "start", symbol_to_json(grammar, grammar->start));
+    stream_begin_list(stream, "terminals");
+    for (SymbolId symbol = 0; symbol < grammar->terminal_count; symbol++)
+        if (symbol != grammar->end_marker || grammar->end_marker_written)
+            stream_row(stream, symbol_to_json(grammar, symbol));
+    stream_end_list(stream);
+    stream_begin_list(stream, "nonterminals");
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
+        stream_row(stream, symbol_to_json(grammar, symbol));
+    stream_end_list(stream);
+}
+
+static void stream_rules(JsonStream *stream, const Grammar *grammar)
+{
+    stream_begin_list(stream, "rules");
+    for (RuleId rule = 1; rule < grammar->rule_count; rule++)
+        stream_row(stream, json_pack("{s:i, s:o, s:o, s:b}", "number", rule, "lhs",
+                                     symbol_to_json(grammar, grammar->rules[rule].lhs), "rhs",
+                                     symbols_to_json(grammar, grammar_rhs(grammar, rule)), "useful",
+                                     grammar->rules[rule].useful));
+    stream_end_list(stream);
+}
+
+static void stream_sets(JsonStream *stream, const char *name, const Grammar *grammar,
+                        const BitSet *sets)
+{
+    json_t *by_name = json_object();
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
+        stream_put(stream, by_name, grammar_name(grammar, symbol),
+                   set_to_json(grammar, &sets[symbol]));
+    stream_field(stream, name, by_name);
+}
+
+static void stream_messages(JsonStream *stream, const char *name, const Diagnostics *diagnostics,
+                            Severity severity)
+{
+    stream_begin_list(stream, name);
+    for (size_t i = 0; i < diagnostics->list.count; i++) {
+        const Diagnostic *diagnostic = &diagnostics->list.items[i];
+        if (diagnostic->severity == severity)
+            stream_row(stream, json_pack("{s:s, s:s?, s:i, s:i}", "message", diagnostic->message,
+                                         "hint", diagnostic->hint, "line", diagnostic->place.line,
+                                         "column", diagnostic->place.column));
+    }
+    stream_end_list(stream);
+}
+
+void stream_grammar(JsonStream *stream, const Grammar *grammar, const Diagnostics *diagnostics)
+{
+    stream_symbols(stream, grammar);
+    stream_rules(stream, grammar);
+    stream_begin_list(stream, "nullable");
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
+        if (grammar->symbols[symbol].nullable)
+            stream_row(stream, symbol_to_json(grammar, symbol));
+    stream_end_list(stream);
+    stream_sets(stream, "first", grammar, grammar->first);
+    stream_sets(stream, "follow", grammar, grammar->follow);
+    stream_messages(stream, "warnings", diagnostics, SEVERITY_WARNING);
+    stream_messages(stream, "notes", diagnostics, SEVERITY_NOTE);
+}
