@@ -1,0 +1,37 @@
+/* What there is to say about one state of an automaton, and about a prefix tried on it. */
+#pragma once
+
+#include "pebblr/explain/voice.h"
+
+/* say_set_item(), but a long set of lookaheads is counted rather than listed. */
+const char *say_abridged_item(const Voice *voice, const Automaton *automaton, const ItemSet *set,
+                              size_t index);
+/* "shift", "reduce E → T" or "accept". */
+const char *say_action_in_words(const Voice *voice, Action action);
+
+/* Lists that end in "… 12 more" if they are long. */
+const char *say_shortest_prefix(const Voice *voice, const Automaton *automaton, StateId state);
+const char *say_predecessors(const Voice *voice, const Automaton *automaton, StateId state);
+const char *say_successors(const Voice *voice, const Automaton *automaton, StateId state);
+const char *say_reductions(const Voice *voice, const Automaton *automaton, StateId state);
+
+/* What it means for the parser to be in the state. */
+const char *say_state_meaning(const Voice *voice, const Automaton *automaton, StateId state);
+/* How the state comes from the NFA of single items. */
+const char *say_state_as_subset(const Voice *voice, const Automaton *automaton, StateId state);
+
+typedef struct {
+    SymbolList symbols;
+    /* The start state and one more for each symbol, up to any that has no transition. */
+    StateList path;
+} PrefixWalk;
+
+/* Copies the symbols. */
+PrefixWalk prefix_walk(Arena *arena, const Automaton *automaton, SymbolList symbols);
+/* Step n has read n symbols. The last has read them all, or has tried the one that falls off. */
+size_t prefix_last_step(const PrefixWalk *walk);
+bool prefix_falls_off(const PrefixWalk *walk);
+/* The states passed by that step. */
+StateList prefix_path(const PrefixWalk *walk, size_t step);
+const char *say_prefix_step(const Voice *voice, const Automaton *automaton, const PrefixWalk *walk,
+                            size_t step);

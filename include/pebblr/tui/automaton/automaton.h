@@ -1,0 +1,45 @@
+/* The Automaton view: its state, and the part that draws it. */
+#pragma once
+
+#include "pebblr/draw/item_nfa.h"
+#include "pebblr/draw/neighbourhood.h"
+#include "pebblr/explain/state_facts.h"
+#include "pebblr/tui/view.h"
+
+typedef struct {
+    Arena *arena; /* reset when the size changes */
+    int width, height;
+    ItemNfa nfa;
+    const GraphLayout *layout;
+} NfaPicture;
+
+typedef struct {
+    const Automaton *automaton;
+    StateId selected;
+    ItemId found; /* by the last search, or NO_ITEM */
+
+    bool shows_nfa, nfa_is_showable;
+    bool shows_neighbourhood;
+    bool zoom_chosen; /* until then, the closest that fits */
+    Zoom zoom;
+
+    StateGraphs *graphs;
+    const GraphLayout *layout; /* of the states as last drawn; NULL before that */
+    NfaPicture nfa;
+    Point scroll;
+    bool panned; /* since the selection last moved, so that it need not be in sight */
+    NeighbourhoodCursor cursor;
+
+    bool walking;
+    Arena *walk_arena;
+    PrefixWalk walk;
+    size_t step;
+} AutomatonView;
+
+/* Whether the picture is a list that Up and Down move in. */
+static inline bool automaton_shows_lists(const AutomatonView *view)
+{
+    return view->shows_nfa ? !view->nfa_is_showable : view->shows_neighbourhood;
+}
+
+void automaton_draw(AutomatonView *view, Frame *frame, bool presenting);

@@ -1,0 +1,266 @@
+#include "pebblr/draw/neighbourhood.h"
+
+#include "pebblr/draw/graph_plan.h"
+#include "pebblr/draw/pane.h"
+#include "pebblr/explain/state_facts.h"
+
+#include <string.h>
+
+enum { FROM_COLUMNS = 14, LEAST_TO_COLUMNS = 24, TARGET_COLUMNS = 11, MEASURED = 200 };
+
+typedef struct {
+    const Voice *voice;
+    const Automaton *automaton;
+    Zoom zoom;
+    ItemId lit;
+    NeighbourhoodCursor *cursor;
+    Canvas canvas;
+    StateList sources;
+    ItemSet set;
+    TransitionList transitions;
+    int label_width, preview_room;
+} Scene;
+
+static ItemSet items_at(Arena *arena, const Automaton *automaton, StateId state, Zoom zoom)
+{
+    return zoom == ZOOM_ITEMS ? automaton_items(arena, automaton, state)
+                              : automaton_kernel(arena, automaton, state);
+}
+
+/* The dotted rule after the kernel takes a row. */
+static size_t rows_of(const ItemSet *set)
+{
+    return set->count + (set->count > set->kernel_count);
+}
+
+size_t neighbourhood_count(Arena *arena, const Automaton *automaton, StateId state, Zoom zoom,
+                           Side side)
+{
+    if (side == SIDE_FROM)
+        return automaton_predecessors(automaton, state).count;
+    if (side == SIDE_TO)
+        return automaton_transitions(arena, automaton, state).count;
+    return items_at(arena, automaton, state, zoom).count;
+}
+
+static bool is_current(const Scene *scene, Side side, size_t index)
+{
+    return scene->cursor->side == side && scene->cursor->index[side] == index;
+}
+
+static const char *say_neighbour(const Scene *scene, StateId state, bool selected)
+{
+    Arena *arena = scene->voice->arena;
+    GraphNode node = state_node(scene->voice, scene->automaton, state, ZOOM_NUMBERS);
+    const char *title = graph_node_title(arena, &node);
+    return selected ? emphasized(arena, EMPHASIS_SELECTED, title) : title;
+}
+
+static const char *source_line(const void *context, size_t index)
+{
+    const Scene *scene = context;
+    const char *name =
+        say_neighbour(scene, scene->sources.ids[index], is_current(scene, SIDE_FROM, index));
+    return pane_padded_left(scene->canvas, name, FROM_COLUMNS - 6);
+}
+
+static const char *item_line(const void *context, size_t row)
+{
+    const Scene *scene = context;
+    const Voice *voice = scene->voice;
+    if (row == scene->set.kernel_count)
+        return styled(voice->arena, ROLE_BORDER, "┄┄┄┄┄┄┄┄┄┄┄");
+    size_t index = row - (row > scene->set.kernel_count);
+    ItemId item = scene->set.items[index];
+    const NeighbourhoodCursor *cursor = scene->cursor;
+    const char *line = say_abridged_item(voice, scene->automaton, &scene->set, index);
+    if (is_current(scene, SIDE_ITEMS, index))
+        return emphasized(voice->arena, EMPHASIS_SELECTED, line);
+    bool lit = cursor->side == SIDE_TO ? item_next_symbol(voice->grammar, item) ==
+                                             scene->transitions.items[cursor->index[SIDE_TO]].symbol
+                                       : item == scene->lit;
+    return lit ? say_lit(voice, line) : line;
+}
+
+static const char *target_line(const void *context, size_t index)
+{
+    const Scene *scene = context;
+    const Voice *voice = scene->voice;
+    Canvas canvas = scene->canvas;
+    Transition transition = scene->transitions.items[index];
+    const char *label = styled_window(voice->arena, say_symbol(voice, transition.symbol), 0,
+                                      scene->label_width, canvas.ascii);
+    const char *name = say_neighbour(scene, transition.target, is_current(scene, SIDE_TO, index));
+    const char *line = say(voice, "%s %s %s", pane_padded(canvas, label, scene->label_width),
+                           styled(voice->arena, ROLE_FAINT, "─▶"), name);
+    if (scene->zoom == ZOOM_NUMBERS || scene->preview_room < LEAST_TO_COLUMNS / 2)
+        return line;
+    ItemSet kernel = automaton_kernel(voice->arena, scene->automaton, transition.target);
+    const char *preview = say_as(voice, ROLE_FAINT, "%s%s", say_item(voice, kernel.items[0]),
+                                 kernel.count > 1 ? ", …" : "");
+    return say(voice, "%s %s", pane_padded(canvas, line, scene->label_width + TARGET_COLUMNS),
+               styled_window(voice->arena, preview, 0, scene->preview_room, canvas.ascii));
+}
+
+static ListWindow draw_list(const Scene *scene, Side side, Rect area, PaneList list)
+{
+    list.context = scene;
+    list.top = &scene->cursor->top[side];
+    return pane_list(canvas_part(scene->canvas, area), list);
+}
+
+static void draw_heading(const Scene *scene, int x, int width, const char *heading)
+{
+    canvas_text_fitted(canvas_part(scene->canvas, (Rect){x, 0, width, 1}), 0, 0,
+                       styled(scene->voice->arena, ROLE_FAINT, heading));
+}
+
+static void draw_sources(const Scene *scene, Rect area, Neighbours *seen)
+{
+    Canvas canvas = scene->canvas;
+    int trunk = area.x + area.width - 4;
+    ListWindow window = draw_list(
+        scene, SIDE_FROM, (Rect){area.x, area.y, area.width - 1, area.height},
+        (PaneList){scene->sources.count, source_line, .focus = scene->cursor->index[SIDE_FROM]});
+    int first = area.y + window.y;
+    for (size_t i = 0; i < window.count; i++) {
+        int y = first + (int)i;
+        canvas_join(canvas, trunk - 1, y, LINE_WEST | LINE_EAST, ROLE_FAINT);
+        canvas_join(canvas, trunk, y,
+                    LINE_WEST | (i > 0 ? LINE_NORTH : LINE_EAST) |
+                        (i + 1 < window.count ? LINE_SOUTH : 0),
+                    ROLE_FAINT);
+        VEC_PUSH(canvas.arena, seen,
+                 (Neighbour){{area.x, y, trunk - area.x, 1}, scene->sources.ids[window.first + i]});
+    }
+    canvas_text(canvas, trunk + 1, first, styled(canvas.arena, ROLE_FAINT, "──▶"));
+}
+
+static void draw_targets(Scene *scene, Rect area, Neighbours *seen)
+{
+    Canvas canvas = scene->canvas;
+    int trunk = area.x + 1;
+    rect_take_left(&area, 4);
+    for (size_t t = 0; t < scene->transitions.count; t++) {
+        const char *name = grammar_name(scene->voice->grammar, scene->transitions.items[t].symbol);
+        scene->label_width =
+            MAX(scene->label_width, canvas_measure(canvas, name) + 2 * !!strchr(name, ' '));
+    }
+    scene->label_width = MAX(MIN(scene->label_width, area.width - TARGET_COLUMNS), 1);
+    scene->preview_room = area.width - scene->label_width - TARGET_COLUMNS - 1;
+    ListWindow window = draw_list(
+        scene, SIDE_TO, area,
+        (PaneList){scene->transitions.count, target_line, .focus = scene->cursor->index[SIDE_TO]});
+    if (window.count == 0)
+        return;
+    canvas_hline(canvas, trunk - 2, trunk, area.y, ROLE_FAINT);
+    for (size_t i = 0; i < window.count; i++) {
+        int y = area.y + window.y + (int)i;
+        canvas_join(canvas, trunk, y, LINE_EAST, ROLE_FAINT);
+        canvas_join(canvas, trunk + 1, y, LINE_EAST | LINE_WEST, ROLE_FAINT);
+        if (y > area.y)
+            canvas_vline(canvas, trunk, y - 1, y, ROLE_FAINT);
+        VEC_PUSH(canvas.arena, seen,
+                 (Neighbour){{area.x, y, area.width, 1},
+                             scene->transitions.items[window.first + i].target});
+    }
+}
+
+/* With the cursor on a successor, the items that lead there are kept in sight. */
+static size_t focus_row(const Scene *scene)
+{
+    const NeighbourhoodCursor *cursor = scene->cursor;
+    size_t index = cursor->index[SIDE_ITEMS];
+    for (size_t i = scene->set.count; cursor->side == SIDE_TO && i-- > 0;)
+        if (item_next_symbol(scene->voice->grammar, scene->set.items[i]) ==
+            scene->transitions.items[cursor->index[SIDE_TO]].symbol)
+            index = i;
+    return index + (index >= scene->set.kernel_count);
+}
+
+static void draw_box(const Scene *scene, StateId state, Rect box)
+{
+    Canvas canvas = scene->canvas;
+    const Voice *voice = scene->voice;
+    GraphNode node = state_node(voice, scene->automaton, state, ZOOM_NUMBERS);
+    canvas_box(canvas, box, node.role);
+    canvas_text(canvas, box.x + 1, box.y,
+                say_lit(voice, say(voice, " %s ", graph_node_title(voice->arena, &node))));
+    if (node.note)
+        canvas_text_right(canvas_part(canvas, (Rect){box.x + 1, 0, box.width - 2, canvas.height}),
+                          box.y + box.height - 1, say_as(voice, node.role, " %s ", node.note));
+    draw_list(scene, SIDE_ITEMS, (Rect){box.x + 2, box.y + 1, box.width - 4, box.height - 2},
+              (PaneList){rows_of(&scene->set), item_line, .focus = focus_row(scene)});
+}
+
+static int widest_item(const Scene *scene)
+{
+    int width = LEAST_TO_COLUMNS / 2;
+    for (size_t row = 0; row < MIN(rows_of(&scene->set), MEASURED); row++)
+        width = MAX(width, canvas_measure(scene->canvas, item_line(scene, row)));
+    return width;
+}
+
+Neighbours neighbourhood_draw(Canvas canvas, const Voice *voice, const Automaton *automaton,
+                              StateId state, Zoom zoom, ItemId lit, NeighbourhoodCursor *cursor)
+{
+    Scene scene = {voice,
+                   automaton,
+                   zoom,
+                   lit,
+                   cursor,
+                   canvas,
+                   automaton_predecessors(automaton, state),
+                   items_at(voice->arena, automaton, state, zoom),
+                   automaton_transitions(voice->arena, automaton, state)};
+    Rect area = {0, 1, canvas.width, canvas.height - 1};
+    Rect from = rect_take_left(&area, FROM_COLUMNS);
+    int to_width = scene.transitions.count ? MAX(LEAST_TO_COLUMNS, area.width * 2 / 5) : 1;
+    Rect box = rect_take_left(&area, MIN(widest_item(&scene) + 4, area.width - to_width));
+    box.height = (int)MIN((size_t)MAX(box.height, 0), rows_of(&scene.set) + 2);
+    rect_take_top(&from, 1);
+    rect_take_top(&area, 1);
+    Neighbours seen = {0};
+    draw_sources(&scene, from, &seen);
+    draw_targets(&scene, area, &seen);
+    draw_box(&scene, state, box);
+    draw_heading(&scene, 1, area.x - 2,
+                 state == START_STATE
+                     ? "start"
+                     : say(voice, "from %s, on %s",
+                           text_count(voice->arena, scene.sources.count, "state"),
+                           say_symbol(voice, automaton_entry_symbol(automaton, state))));
+    if (scene.transitions.count > 0)
+        draw_heading(&scene, area.x + 1, area.width - 1,
+                     text_count(voice->arena, scene.transitions.count, "transition"));
+    return seen;
+}
+
+static const char *nfa_line(const void *context, size_t index)
+{
+    const Scene *scene = context;
+    const Voice *voice = scene->voice;
+    ItemId item = scene->set.items[index];
+    SymbolId next = item_next_symbol(voice->grammar, item);
+    Text line = {.arena = voice->arena};
+    text_add_format(&line, "[%s]", say_lit(voice, say_item(voice, item)));
+    if (grammar_is_nonterminal(voice->grammar, next))
+        text_add_format(
+            &line, "  %s ▶ %s of %s", say_empty(voice),
+            text_count(voice->arena, grammar_rules_of(voice->grammar, next).count, "rule"),
+            say_symbol(voice, next));
+    if (next != NO_SYMBOL)
+        text_add_format(&line, "  %s ▶ [%s]", say_symbol(voice, next), say_item(voice, item + 1));
+    return pane_marked(voice->arena, index == scene->cursor->index[SIDE_ITEMS], text_string(&line));
+}
+
+void neighbourhood_draw_nfa(Canvas canvas, const Voice *voice, const Automaton *automaton,
+                            StateId state, NeighbourhoodCursor *cursor)
+{
+    Scene scene = {voice, automaton, .cursor = cursor, .canvas = canvas,
+                   .set = automaton_items(voice->arena, automaton, state)};
+    draw_heading(&scene, 1, canvas.width - 1,
+                 "The NFA is too large to draw whole. These are the lit items and their arrows.");
+    draw_list(&scene, SIDE_ITEMS, (Rect){1, 1, canvas.width - 1, canvas.height - 1},
+              (PaneList){scene.set.count, nfa_line, .focus = cursor->index[SIDE_ITEMS]});
+}

@@ -1,0 +1,182 @@
+#include "pebblr/explain/merging.h"
+
+#include "pebblr/explain/state_facts.h"
+
+enum { MOST_NAMED_STATES = 4 };
+
+StateList merging_group(const Merging *merging, StateId merged)
+{
+    const Adjacency *groups = &merging->groups;
+    return (StateList){groups->targets + groups->starts[merged],
+                       groups->starts[merged + 1] - groups->starts[merged]};
+}
+
+static Adjacency group_by_core(Arena *arena, const Automaton *canonical, const Automaton *lalr)
+{
+    Relation members = {0};
+    for (StateId state = 0; (size_t)state < automaton_state_count(canonical); state++)
+        VEC_PUSH(arena, &members, (Pair){automaton_core(canonical, state), state});
+    return relation_index(arena, &members, automaton_state_count(lalr));
+}
+
+/* Finds the member that turns a cell of the LALR state into a conflict: it brings an action to the
+ * others', although neither it nor they had a conflict there. Returns 0 if there is none. */
+static size_t member_to_blame(Arena *arena, const Merging *merging, const TableCell *conflict)
+{
+    StateList group = merging_group(merging, conflict->state);
+    SymbolList terminals = automaton_lookahead(merging->lalr, conflict->lookahead);
+    LookaheadId lookahead = automaton_find_lookahead(merging->canonical, terminals);
+    Action taken = {ACTION_ERROR};
+    for (size_t m = 0; m < group.count && lookahead != NO_LOOKAHEAD; m++) {
+        TableCell cell = table_cell(arena, merging->canonical, group.ids[m], lookahead);
+        if (cell.count > 1)
+            return 0;
+        if (cell.count == 0)
+            continue;
+        Action action = cell.actions[0];
+        bool differs = action.kind != taken.kind ||
+                       (action.kind == ACTION_REDUCE && action.target != taken.target);
+        if (taken.kind != ACTION_ERROR && differs)
+            return m;
+        taken = action;
+    }
+    return 0;
+}
+
+static void blame_merges(Arena *scratch, Merging *merging, StateId merged, Merge *merges)
+{
+    CellList row = table_row_conflicts(scratch, merging->lalr, merged);
+    for (size_t c = 0; c < row.count; c++) {
+        size_t member = member_to_blame(scratch, merging, &row.items[c]);
+        if (member > 0 && merges[member - 1].conflict == NO_LOOKAHEAD) {
+            merges[member - 1].conflict = row.items[c].lookahead;
+            merging->conflicting++;
+        }
+    }
+    arena_reset(scratch);
+}
+
+const Merging *merging_create(Arena *arena, const Automaton *canonical, const Automaton *lalr)
+{
+    Merging *merging = NEW(arena, Merging);
+    *merging = (Merging){canonical, lalr, group_by_core(arena, canonical, lalr)};
+    Arena *scratch = arena_child(arena);
+    for (StateId merged = 0; (size_t)merged < automaton_state_count(lalr); merged++) {
+        size_t first = merging->merges.count;
+        size_t members = merging_group(merging, merged).count;
+        for (size_t member = 1; member < members; member++)
+            VEC_PUSH(arena, &merging->merges, (Merge){merged, member, NO_LOOKAHEAD});
+        if (members > 1 && table_state_has_conflict(lalr, merged))
+            blame_merges(scratch, merging, merged, &merging->merges.items[first]);
+    }
+    arena_destroy(scratch);
+    return merging;
+}
+
+MergedItems merging_items(Arena *arena, const Merging *merging, Merge merge)
+{
+    StateList group = merging_group(merging, merge.merged);
+    ItemSet core = automaton_items(arena, merging->canonical, group.ids[0]);
+    MergedItems merged = {core.items, core.count, NEW_ARRAY(arena, BitSet, core.count),
+                          NEW_ARRAY(arena, BitSet, core.count),
+                          NEW_ARRAY(arena, BitSet, core.count)};
+    /* States with one core may list it in different orders. */
+    uint32_t *row_of = NEW_ARRAY(arena, uint32_t, automaton_grammar(merging->lalr)->item_count);
+    for (size_t i = 0; i < core.count; i++)
+        row_of[core.items[i]] = (uint32_t)i;
+    Arena *scratch = arena_child(arena);
+    for (size_t m = 0; m <= merge.member; m++) {
+        ItemSet set = automaton_items(scratch, merging->canonical, group.ids[m]);
+        BitSet *side = m < merge.member ? merged.before : merged.joining;
+        for (size_t i = 0; i < set.count; i++) {
+            bitset_unite(arena, &side[row_of[set.items[i]]], &set.lookaheads[i]);
+            bitset_unite(arena, &merged.after[row_of[set.items[i]]], &set.lookaheads[i]);
+        }
+        arena_reset(scratch);
+    }
+    arena_destroy(scratch);
+    return merged;
+}
+
+const char *say_merged_states(const Voice *voice, StateList group, size_t count)
+{
+    Text text = {.arena = voice->arena};
+    size_t named = count > MOST_NAMED_STATES ? MOST_NAMED_STATES - 2 : count;
+    for (size_t m = 0; m < named; m++)
+        text_add_separated(&text, TIE "+" TIE, say_state(voice, group.ids[m]));
+    if (named < count)
+        text_add_format(&text, TIE "+" TIE "…" TIE "+" TIE "%s",
+                        say_state(voice, group.ids[count - 1]));
+    return text_string(&text);
+}
+
+static const char *title_of(const Automaton *automaton)
+{
+    return method_title(automaton_method(automaton));
+}
+
+static const char *say_states(const Voice *voice, const Automaton *automaton)
+{
+    return text_count(voice->arena, automaton_state_count(automaton), "state");
+}
+
+const char *say_merging_begins(const Voice *voice, const Merging *merging)
+{
+    if (merging->merges.count == 0)
+        return say(voice,
+                   "No two of the %s of %s have the same items, so there is nothing to merge: for "
+                   "this grammar %s is the same automaton.",
+                   say_states(voice, merging->canonical), title_of(merging->canonical),
+                   title_of(merging->lalr));
+    return say(voice,
+               "%s has %s. Some have the same items, their core, and differ only in lookaheads. %s "
+               "merges those. Press → to watch.",
+               title_of(merging->canonical), say_states(voice, merging->canonical),
+               title_of(merging->lalr));
+}
+
+/* The one action that the first of these states with any has on the terminals. */
+static Action action_among(const Merging *merging, StateList states, SymbolList terminals)
+{
+    LookaheadId lookahead = automaton_find_lookahead(merging->canonical, terminals);
+    Action action = {ACTION_ERROR};
+    for (size_t m = 0; m < states.count && action.kind == ACTION_ERROR; m++)
+        action = table_decide(merging->canonical, states.ids[m], lookahead, NULL);
+    return action;
+}
+
+const char *say_merge(const Voice *voice, const Merging *merging, Merge merge)
+{
+    StateList group = merging_group(merging, merge.merged);
+    const char *before = say_merged_states(voice, group, merge.member);
+    const char *joining = say_state(voice, group.ids[merge.member]);
+    if (merge.conflict == NO_LOOKAHEAD)
+        return say(voice,
+                   "States %s and %s have the same core, so they become one, and each item gets "
+                   "the lookaheads of both. That makes no new conflict.",
+                   before, joining);
+    SymbolList terminals = automaton_lookahead(merging->lalr, merge.conflict);
+    Action first = action_among(merging, (StateList){group.ids, merge.member}, terminals);
+    Action second = action_among(merging, (StateList){group.ids + merge.member, 1}, terminals);
+    return say(voice,
+               "On %s, state %s would %s and state %s would %s. The merged state must do both: %s "
+               "that %s does not have there.",
+               say_lit(voice, say_symbols(voice, terminals)), before,
+               say_action_in_words(voice, first), joining, say_action_in_words(voice, second),
+               styled(voice->arena, ROLE_BAD, "a conflict"), title_of(merging->canonical));
+}
+
+const char *say_merging_ends(const Voice *voice, const Merging *merging)
+{
+    const char *outcome = "No merge made a conflict.";
+    if (merging->conflicting > 0)
+        outcome = say(voice, "%s made a conflict.%s",
+                      text_count(voice->arena, merging->conflicting, "merge"),
+                      automaton_method(merging->lalr) == METHOD_LALR1
+                          ? " IELR(1) keeps such states apart, and merges the others."
+                          : "");
+    return say(voice, "The %s of %s have become the %s of %s. %s",
+               say_states(voice, merging->canonical), title_of(merging->canonical),
+               text_number(voice->arena, automaton_state_count(merging->lalr)),
+               title_of(merging->lalr), outcome);
+}

@@ -1,0 +1,241 @@
+#include "pebblr/explain/state_facts.h"
+
+enum { MOST_LISTED = 24, MOST_NAMED = 4, MOST_SYMBOLS = 8 };
+
+const char *say_abridged_item(const Voice *voice, const Automaton *automaton, const ItemSet *set,
+                              size_t index)
+{
+    size_t count = set->lookaheads ? bitset_count(&set->lookaheads[index]) : 0;
+    if (count <= MOST_LISTED)
+        return say_set_item(voice, automaton, set, index);
+    return say(voice, "%s, %s", say_item(voice, set->items[index]),
+               styled(voice->arena, ROLE_FAINT, text_count(voice->arena, count, "lookahead")));
+}
+
+const char *say_action_in_words(const Voice *voice, Action action)
+{
+    if (action.kind == ACTION_REDUCE)
+        return say(voice, "reduce %s", say_rule(voice, action.target));
+    return action.kind == ACTION_SHIFT ? "shift" : "accept";
+}
+
+static const char *listed(const Voice *voice, Text *list, size_t count, const char *if_none)
+{
+    if (count > MOST_LISTED)
+        text_add_format(list, " … %s more", text_number(voice->arena, count - MOST_LISTED));
+    return count ? text_string(list) : styled(voice->arena, ROLE_FAINT, if_none);
+}
+
+/* The end of a long string of symbols. */
+static const char *say_tail(const Voice *voice, SymbolList symbols, size_t most)
+{
+    if (symbols.count <= most)
+        return say_symbols(voice, symbols);
+    return say(voice, "… %s",
+               say_symbols(voice, (SymbolList){symbols.ids + symbols.count - most, most}));
+}
+
+const char *say_shortest_prefix(const Voice *voice, const Automaton *automaton, StateId state)
+{
+    return say_tail(voice, automaton_shortest_prefix(voice->arena, automaton, state), MOST_LISTED);
+}
+
+const char *say_predecessors(const Voice *voice, const Automaton *automaton, StateId state)
+{
+    StateList sources = automaton_predecessors(automaton, state);
+    Text list = {.arena = voice->arena};
+    for (size_t i = 0; i < MIN(sources.count, MOST_LISTED); i++)
+        text_add_separated(&list, ", ", say_state(voice, sources.ids[i]));
+    const char *said = listed(voice, &list, sources.count, "nowhere: it is the start");
+    if (sources.count == 0)
+        return said;
+    return say(voice, "%s on %s", said,
+               say_symbol(voice, automaton_entry_symbol(automaton, state)));
+}
+
+const char *say_successors(const Voice *voice, const Automaton *automaton, StateId state)
+{
+    TransitionList transitions = automaton_transitions(voice->arena, automaton, state);
+    Text list = {.arena = voice->arena};
+    for (size_t t = 0; t < MIN(transitions.count, MOST_LISTED); t++)
+        text_add_separated(&list, ", ",
+                           say(voice, "%s on %s", say_state(voice, transitions.items[t].target),
+                               say_quoted_symbol(voice, transitions.items[t].symbol)));
+    return listed(voice, &list, transitions.count, "nowhere");
+}
+
+static const char *say_reduction(const Voice *voice, const Automaton *automaton, StateId state,
+                                 RuleId rule)
+{
+    Method method = automaton_method(automaton);
+    if (rule == ADDED_RULE)
+        return say(voice, "%s, which accepts", say_rule(voice, rule));
+    if (method == METHOD_PEBBLE || method == METHOD_LR0)
+        return say_rule(voice, rule);
+    BitSet lookaheads = table_reduce_set(automaton, state, rule);
+    size_t count = bitset_count(&lookaheads);
+    return say(voice, "%s on %s", say_rule(voice, rule),
+               count > MOST_SYMBOLS ? text_count(voice->arena, count, "lookahead")
+                                    : say_lookaheads(voice, automaton, &lookaheads));
+}
+
+const char *say_reductions(const Voice *voice, const Automaton *automaton, StateId state)
+{
+    RuleList rules = automaton_complete_rules(automaton, state);
+    Text list = {.arena = voice->arena};
+    for (size_t r = 0; r < MIN(rules.count, MOST_LISTED); r++)
+        text_add_separated(&list, ";  ", say_reduction(voice, automaton, state, rules.ids[r]));
+    return listed(voice, &list, rules.count, "nothing");
+}
+
+static BitSet next_symbols(Arena *arena, const Automaton *automaton, StateId state,
+                           bool terminals_only)
+{
+    TransitionList transitions = automaton_transitions(arena, automaton, state);
+    BitSet symbols = {0};
+    for (size_t t = 0; t < transitions.count; t++)
+        if (!terminals_only ||
+            grammar_is_terminal(automaton_grammar(automaton), transitions.items[t].symbol))
+            bitset_insert(arena, &symbols, transitions.items[t].symbol);
+    return symbols;
+}
+
+static const char *say_conflict(const Voice *voice, const Automaton *automaton, StateId state)
+{
+    const TableCell *cell = table_row_conflicts(voice->arena, automaton, state).items;
+    const char *choices[2];
+    for (size_t i = 0; i < COUNT_OF(choices); i++)
+        choices[i] = say_action_in_words(voice, cell->actions[i]);
+    return say(voice, "In %s, on %s, the parser could %s or %s: %s. View 6 shows an example.",
+               say_lit(voice, say_state_in_words(voice, state)),
+               say_lookahead(voice, automaton, cell->lookahead), choices[0], choices[1],
+               styled(voice->arena, ROLE_BAD, "a conflict"));
+}
+
+static const char *say_moves(const Voice *voice, const Automaton *automaton, StateId state)
+{
+    BitSet terminals = next_symbols(voice->arena, automaton, state, true);
+    RuleList rules = automaton_complete_rules(automaton, state);
+    Strings moves = {0};
+    if (!bitset_is_empty(&terminals))
+        VEC_PUSH(voice->arena, &moves,
+                 say(voice, "shift %s", say_choice(voice, &terminals, "or", MOST_NAMED)));
+    if (rules.count > 1)
+        VEC_PUSH(voice->arena, &moves, say(voice, "reduce by one of %zu rules", rules.count));
+    else if (rules.count == 1 && rules.ids[0] == ADDED_RULE)
+        VEC_PUSH(voice->arena, &moves, "accept if the input ends");
+    else if (rules.count == 1)
+        VEC_PUSH(voice->arena, &moves, say(voice, "reduce by %s", say_rule(voice, rules.ids[0])));
+    if (moves.count == 0)
+        return "Its items allow no move.";
+    return moves.count == 1
+               ? say(voice, "Its items let it %s.", moves.items[0])
+               : say(voice, "Its items let it %s, or else %s.", moves.items[0], moves.items[1]);
+}
+
+const char *say_state_meaning(const Voice *voice, const Automaton *automaton, StateId state)
+{
+    const char *name = say_lit(voice, say_state_in_words(voice, state));
+    if (method_has_lr_table(automaton_method(automaton)) &&
+        table_state_has_conflict(automaton, state))
+        return say_conflict(voice, automaton, state);
+    if (state == START_STATE)
+        return say(voice,
+                   "The parser starts in %s. All states accept: the automaton recognises what may "
+                   "stand %s, not the language itself.",
+                   name, voice->method == METHOD_PEBBLE ? "left of the pebble" : "on the stack");
+    SymbolList prefix = automaton_shortest_prefix(voice->arena, automaton, state);
+    bool only_way = true;
+    for (StateId at = state; at != START_STATE && only_way; at = automaton_parent(automaton, at))
+        only_way = automaton_predecessors(automaton, at).count == 1;
+    return say(voice, "The parser is in %s when %s%s stands %s. %s", name,
+               say_tail(voice, prefix, MOST_SYMBOLS), only_way ? "" : ", for example,",
+               voice->method == METHOD_PEBBLE ? "left of the pebble" : "on the stack",
+               say_moves(voice, automaton, state));
+}
+
+const char *say_state_as_subset(const Voice *voice, const Automaton *automaton, StateId state)
+{
+    const char *name = say_lit(voice, say_state_in_words(voice, state));
+    const char *ignored = automaton_kernel(voice->arena, automaton, state).lookaheads
+                              ? " Lookaheads are left out."
+                              : "";
+    if (state == START_STATE)
+        return say(voice,
+                   "In the NFA each item is a state. The lit ones make up %s: where the NFA "
+                   "starts, and all that %s arrows reach from there.%s",
+                   name, say_empty(voice), ignored);
+    return say(
+        voice,
+        "The lit items make up %s: all that the NFA can be in after %s. Following "
+        "the %s arrows is what %s does.%s",
+        name,
+        say_tail(voice, automaton_shortest_prefix(voice->arena, automaton, state), MOST_NAMED),
+        say_empty(voice), word_closure(voice), ignored);
+}
+
+PrefixWalk prefix_walk(Arena *arena, const Automaton *automaton, SymbolList symbols)
+{
+    StateId *path = NEW_ARRAY(arena, StateId, symbols.count + 1);
+    size_t read = 0;
+    for (; read < symbols.count; read++) {
+        path[read + 1] = automaton_goto(automaton, path[read], symbols.ids[read]);
+        if (path[read + 1] == NO_STATE)
+            break;
+    }
+    symbols.ids = arena_copy(arena, symbols.ids, symbols.count, sizeof(SymbolId));
+    return (PrefixWalk){symbols, {path, read + 1}};
+}
+
+bool prefix_falls_off(const PrefixWalk *walk)
+{
+    return walk->path.count <= walk->symbols.count;
+}
+
+size_t prefix_last_step(const PrefixWalk *walk)
+{
+    return MIN(walk->path.count, walk->symbols.count);
+}
+
+StateList prefix_path(const PrefixWalk *walk, size_t step)
+{
+    return (StateList){walk->path.ids, MIN(step + 1, walk->path.count)};
+}
+
+static const char *say_fall(const Voice *voice, const Automaton *automaton, const PrefixWalk *walk)
+{
+    size_t step = walk->path.count;
+    StateId state = walk->path.ids[step - 1];
+    BitSet possible = next_symbols(voice->arena, automaton, state, false);
+    return say(voice, "%s %s has no arrow on %s%s. So no successful parse ever has %s %s.",
+               styled(voice->arena, ROLE_BAD, "Falls off:"), say_state_in_words(voice, state),
+               say_lit(voice, say_quoted_symbol(voice, walk->symbols.ids[step - 1])),
+               bitset_is_empty(&possible)
+                   ? ", nor any other"
+                   : say(voice, ", only on %s", say_choice(voice, &possible, "and", MOST_NAMED)),
+               say_tail(voice, (SymbolList){walk->symbols.ids, step}, MOST_SYMBOLS),
+               voice->method == METHOD_PEBBLE ? "left of the pebble" : "on its stack");
+}
+
+const char *say_prefix_step(const Voice *voice, const Automaton *automaton, const PrefixWalk *walk,
+                            size_t step)
+{
+    if (step == walk->path.count)
+        return say_fall(voice, automaton, walk);
+    const char *state = say_lit(voice, say_state_in_words(voice, walk->path.ids[step]));
+    if (step == walk->symbols.count)
+        return say(voice,
+                   "%s %s ends in %s, and every state accepts. So it is a viable prefix: some "
+                   "successful parse has it %s.",
+                   styled(voice->arena, ROLE_GOOD, "Accepted:"),
+                   say_tail(voice, walk->symbols, MOST_SYMBOLS), state,
+                   voice->method == METHOD_PEBBLE ? "left of the pebble" : "on its stack");
+    if (step == 0)
+        return say(voice, "The automaton starts in %s. Press → to feed it one symbol at a time.",
+                   state);
+    SymbolId symbol = walk->symbols.ids[step - 1];
+    return say(
+        voice, "An item of %s has the %s before %s, so there is an arrow on %s. It leads to %s.",
+        say_state_in_words(voice, walk->path.ids[step - 1]), word_dot(voice),
+        say_quoted_symbol(voice, symbol), say_lit(voice, say_quoted_symbol(voice, symbol)), state);
+}

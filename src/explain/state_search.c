@@ -1,0 +1,112 @@
+#include "pebblr/explain/state_search.h"
+
+#include <string.h>
+
+typedef struct {
+    SymbolId symbol;
+    BitSet items;
+    BitSet left_sides; /* of the matching items that a closure adds */
+} Query;
+
+static const char *squeezed(Arena *arena, const char *text, bool read_dots)
+{
+    Text result = {.arena = arena};
+    for (const char *at = text; *at; at++) {
+        if (text_starts_with(at, "->") && !strstr(text_string(&result), "→")) {
+            text_add(&result, "→");
+            at++;
+        } else if (*at == '.' && read_dots) {
+            text_add(&result, "•");
+        } else if (*at != ' ') {
+            text_add_bytes(&result, at, 1);
+        }
+    }
+    return text_string(&result);
+}
+
+/* Without spaces; a dot of -1 is left out. */
+static const char *spelled(Text *text, const Grammar *grammar, const Rule *rule, int dot)
+{
+    text->length = 0;
+    text_add(text, grammar_name(grammar, rule->lhs));
+    text_add(text, "→");
+    for (int i = 0; i <= rule->length; i++) {
+        if (i == dot)
+            text_add(text, "•");
+        if (i < rule->length)
+            text_add(text, grammar_name(grammar, rule->rhs[i]));
+    }
+    return text_string(text);
+}
+
+static void match_items(Arena *arena, const Grammar *grammar, const char *text, Query *query)
+{
+    const char *as_rule = squeezed(arena, text, false);
+    const char *as_item = squeezed(arena, text, true);
+    bool has_dot = strstr(as_item, "•");
+    Text buffer = {.arena = arena};
+    for (RuleId r = 0; r < grammar->rule_count; r++) {
+        const Rule *rule = &grammar->rules[r];
+        bool whole = strstr(spelled(&buffer, grammar, rule, -1), as_rule);
+        for (int dot = 0; dot <= rule->length; dot++) {
+            if (!whole && !(has_dot && strstr(spelled(&buffer, grammar, rule, dot), as_item)))
+                continue;
+            bitset_insert(arena, &query->items, rule->first_item + dot);
+            if (dot == 0)
+                bitset_insert(arena, &query->left_sides, rule->lhs);
+        }
+    }
+}
+
+static ItemId matching_item(Arena *arena, const Automaton *automaton, StateId state,
+                            const Query *query)
+{
+    ItemSet set = automaton_kernel(arena, automaton, state);
+    if (query->symbol != NO_SYMBOL)
+        return automaton_entry_symbol(automaton, state) == query->symbol ? set.items[0] : NO_ITEM;
+    /* A state holds the rules of B just if it has a transition on B, so few need closing. */
+    BITSET_EACH (symbol, &query->left_sides) {
+        if (automaton_goto(automaton, state, symbol) != NO_STATE) {
+            set = automaton_items(arena, automaton, state);
+            break;
+        }
+    }
+    for (size_t i = 0; i < set.count; i++)
+        if (bitset_has(&query->items, set.items[i]))
+            return set.items[i];
+    return NO_ITEM;
+}
+
+static StateMatch next_match(Arena *arena, const Automaton *automaton, StateId from,
+                             const Query *query, int direction)
+{
+    StateId count = (StateId)automaton_state_count(automaton);
+    StateMatch match = {from == NO_STATE && direction < 0 ? START_STATE : from, NO_ITEM};
+    Arena *scratch = arena_child(arena);
+    for (StateId tried = 0; tried < count && match.item == NO_ITEM; tried++) {
+        match.state = (match.state + direction + count) % count;
+        match.item = matching_item(scratch, automaton, match.state, query);
+        arena_reset(scratch);
+    }
+    arena_destroy(scratch);
+    return match.item == NO_ITEM ? (StateMatch){NO_STATE, NO_ITEM} : match;
+}
+
+StateMatch state_search(const Voice *voice, const Automaton *automaton, StateId from,
+                        const char *text, int direction)
+{
+    Arena *arena = voice->arena;
+    text = text_trimmed(arena, text);
+    Query query = {.symbol = grammar_find(voice->grammar, text)};
+    if (query.symbol != NO_SYMBOL) {
+        StateMatch match = next_match(arena, automaton, from, &query, direction);
+        if (match.state != NO_STATE)
+            return match;
+        query.symbol = NO_SYMBOL;
+    }
+    StateId named = voice_read_state(voice, text, automaton_state_count(automaton));
+    if (named != NO_STATE)
+        return (StateMatch){named, automaton_kernel(arena, automaton, named).items[0]};
+    match_items(arena, voice->grammar, text, &query);
+    return next_match(arena, automaton, from, &query, direction);
+}

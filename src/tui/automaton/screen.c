@@ -1,0 +1,266 @@
+/* Draws the Automaton view: one of its pictures, over the details of the selected state. */
+#include "pebblr/draw/pane.h"
+#include "pebblr/tui/automaton/automaton.h"
+
+enum {
+    DETAIL_ROWS = 5,
+    TALL_DETAIL_ROWS = 7,
+    WALK_ROWS = 3,
+    TALL_BODY = 30,
+    SHORT_BODY = 12,
+    LABEL_COLUMNS = 17,
+    NEAR_SYMBOLS = 60,
+};
+
+static StateList lit_path(const AutomatonView *view)
+{
+    return view->walking ? prefix_path(&view->walk, view->step) : (StateList){0};
+}
+
+static void add_hotspot(Frame *frame, Canvas canvas, Rect area, StateId state)
+{
+    frame_hotspot(frame, canvas, area,
+                  say(&frame->voice, "state %ld", voice_state_number(&frame->voice, state)));
+}
+
+static void light_found_item(const AutomatonView *view, const Voice *voice, Canvas window)
+{
+    const GraphNode *node = &view->layout->graph.nodes.items[view->selected];
+    Rect box = view->layout->boxes[view->selected];
+    ItemSet set = automaton_items(voice->arena, view->automaton, view->selected);
+    for (size_t i = 0; i < node->lines.count; i++) {
+        int row = (int)i + (node->divider > 0 && i >= node->divider) + !view->layout->flat;
+        if (set.items[i] == view->found)
+            canvas_emphasize(window, (Rect){box.x + 1, box.y + row, box.width - 2, 1},
+                             EMPHASIS_LIT);
+    }
+}
+
+static void draw_graph(AutomatonView *view, Frame *frame, Canvas canvas)
+{
+    const Voice *voice = &frame->voice;
+    if (!view->zoom_chosen)
+        view->zoom = MIN(state_graphs_fitting_zoom(view->graphs, voice, canvas), ZOOM_NUMBERS);
+    const GraphLayout *layout = state_graphs_layout(view->graphs, voice, canvas, view->zoom);
+    view->layout = layout;
+    GraphMarks marks = state_graph_path_marks(voice->arena, &layout->graph, lit_path(view));
+    bitset_insert(voice->arena, &marks.selected_nodes, view->selected);
+    for (size_t e = 0; e < layout->graph.edges.count && !view->walking; e++)
+        if (layout->graph.edges.items[e].from == view->selected)
+            bitset_insert(voice->arena, &marks.lit_edges, (int32_t)e);
+    if (!view->panned)
+        graph_follow(canvas, layout, view->selected, &view->scroll);
+    Canvas window = graph_show(canvas, layout, &marks, &view->scroll);
+    if (view->found != NO_ITEM)
+        light_found_item(view, voice, window);
+    for (StateId state = 0; (size_t)state < layout->graph.nodes.count; state++)
+        add_hotspot(frame, window, layout->boxes[state], state);
+}
+
+static void draw_neighbourhood(AutomatonView *view, Frame *frame, Canvas canvas)
+{
+    if (!view->zoom_chosen)
+        view->zoom = ZOOM_ITEMS;
+    Neighbours seen = neighbourhood_draw(canvas, &frame->voice, view->automaton, view->selected,
+                                         view->zoom, view->found, &view->cursor);
+    for (size_t i = 0; i < seen.count; i++)
+        add_hotspot(frame, canvas, seen.items[i].area, seen.items[i].state);
+}
+
+static void lay_out_nfa(NfaPicture *picture, const Voice *voice, Canvas room)
+{
+    if (picture->layout && picture->width == room.width && picture->height == room.height)
+        return;
+    arena_reset(picture->arena);
+    *picture = (NfaPicture){picture->arena, room.width, room.height};
+    Voice lasting = *voice;
+    lasting.arena = picture->arena;
+    picture->nfa = item_nfa(&lasting);
+    Graph graph = picture->nfa.graph;
+    picture->layout = graph_fit(picture->arena, graph, room.width, room.height, room.ascii);
+    if (!picture->layout)
+        picture->layout = graph_lay_out(picture->arena, graph, room.ascii);
+}
+
+static void draw_nfa(AutomatonView *view, const Voice *voice, Canvas canvas)
+{
+    if (!view->nfa_is_showable) {
+        neighbourhood_draw_nfa(canvas, voice, view->automaton, view->selected, &view->cursor);
+        return;
+    }
+    NfaPicture *picture = &view->nfa;
+    lay_out_nfa(picture, voice, canvas);
+    ItemSet set = automaton_items(voice->arena, view->automaton, view->selected);
+    GraphMarks marks = item_nfa_marks(voice->arena, &picture->nfa, &set);
+    if (!view->panned)
+        graph_follow(canvas, picture->layout, picture->nfa.node_of[set.items[0]], &view->scroll);
+    graph_show(canvas, picture->layout, &marks, &view->scroll);
+}
+
+/* In columns, so that a few rows hold a textbook state. */
+static void draw_items(const AutomatonView *view, const Voice *voice, Canvas canvas)
+{
+    enum { GAP = 3 };
+    ItemSet set = automaton_items(voice->arena, view->automaton, view->selected);
+    size_t rows = (size_t)MAX(canvas.height, 1);
+    Strings lines = {0};
+    int width = 0;
+    for (size_t i = 0; i < set.count; i++) {
+        const char *line = say_abridged_item(voice, view->automaton, &set, i);
+        if (i < set.kernel_count)
+            line = emphasized(voice->arena, EMPHASIS_STRONG, line);
+        VEC_PUSH(voice->arena, &lines, set.items[i] == view->found ? say_lit(voice, line) : line);
+        width = MAX(width, canvas_measure(canvas, line) + GAP);
+    }
+    size_t places = rows * (size_t)MAX((canvas.width + GAP) / width, 1);
+    if (lines.count > places) {
+        lines.items[places - 1] =
+            say_as(voice, ROLE_FAINT, "… %zu more: a", lines.count - places + 1);
+        lines.count = places;
+    }
+    for (size_t i = 0; i < lines.count; i++)
+        canvas_text_fitted(canvas, (int)(i / rows) * width, (int)(i % rows), lines.items[i]);
+}
+
+static void draw_facts(const AutomatonView *view, const Voice *voice, Canvas canvas)
+{
+    static const struct {
+        const char *label;
+        const char *(*say)(const Voice *voice, const Automaton *automaton, StateId state);
+    } facts[] = {{"shortest prefix", say_shortest_prefix},
+                 {"reached from", say_predecessors},
+                 {"can reduce", say_reductions},
+                 {"goes to", say_successors}};
+    int y = 0;
+    for (size_t f = 0; f < COUNT_OF(facts); f++) {
+        int rows = MAX(canvas.height - y - (int)(COUNT_OF(facts) - 1 - f), 1);
+        canvas_text(canvas, 0, y, styled(voice->arena, ROLE_FAINT, facts[f].label));
+        Canvas part =
+            canvas_part(canvas, (Rect){LABEL_COLUMNS, y, canvas.width - LABEL_COLUMNS, rows});
+        const char *fact = facts[f].say(voice, view->automaton, view->selected);
+        if (rows == 1)
+            canvas_text_fitted(part, 0, 0, fact);
+        y += rows == 1 ? 1 : canvas_paragraph(part, 0, 0, fact);
+    }
+}
+
+static void draw_details(const AutomatonView *view, Frame *frame, Rect area)
+{
+    const Voice *voice = &frame->voice;
+    bool items_hidden = !view->shows_nfa && !view->shows_neighbourhood && view->zoom != ZOOM_ITEMS;
+    Rect items = rect_take_right(&area, items_hidden ? area.width * 9 / 20 : 0);
+    GraphNode node = state_node(voice, view->automaton, view->selected, ZOOM_NUMBERS);
+    const char *title = say_state_in_words(voice, view->selected);
+    if (node.mark)
+        title =
+            say(voice, "%s  %s", title, say_as(voice, node.role, "%s %s", node.mark, node.note));
+    draw_facts(view, voice, pane_open(frame->body, area, title));
+    if (items.width > 0)
+        draw_items(view, voice, pane_open(frame->body, items, "Items"));
+}
+
+static const char *say_walk_link(const AutomatonView *view, const Voice *voice, size_t index)
+{
+    const PrefixWalk *walk = &view->walk;
+    const char *symbol = say_symbol(voice, walk->symbols.ids[index]);
+    if (index >= walk->path.count)
+        return say_as(voice, ROLE_FAINT, "  %s", symbol);
+    const char *end = index + 1 < walk->path.count ? say_state(voice, walk->path.ids[index + 1])
+                                                   : styled(voice->arena, ROLE_BAD, "✗");
+    if (index >= view->step)
+        return say_as(voice, ROLE_FAINT, " ─ %s ─▶ %s", symbol, end);
+    bool last = index + 1 == view->step;
+    return say(voice, " %s %s %s %s", styled(voice->arena, ROLE_KEY, "━"),
+               last ? say_lit(voice, symbol) : symbol, styled(voice->arena, ROLE_KEY, "━▶"),
+               last ? emphasized(voice->arena, EMPHASIS_SELECTED, end) : end);
+}
+
+static void draw_walk(const AutomatonView *view, Frame *frame, Rect area)
+{
+    const Voice *voice = &frame->voice;
+    const PrefixWalk *walk = &view->walk;
+    const char *verdict = prefix_falls_off(walk) ? styled(voice->arena, ROLE_BAD, "✗ falls off")
+                                                 : styled(voice->arena, ROLE_GOOD, "✓ accepted");
+    Canvas canvas = pane_open(frame->body, area, say(voice, "Prefix  %s", verdict));
+    size_t first = view->step - MIN(view->step, NEAR_SYMBOLS);
+    Text line = {.arena = voice->arena};
+    text_add(&line, say_state(voice, walk->path.ids[first]));
+    int here = 0;
+    for (size_t i = first; i < MIN(walk->symbols.count, view->step + NEAR_SYMBOLS); i++) {
+        text_add(&line, say_walk_link(view, voice, i));
+        if (i + 1 == view->step)
+            here = canvas_measure(canvas, text_string(&line));
+    }
+    int spare = canvas_measure(canvas, text_string(&line)) - canvas.width;
+    int from = MAX(MIN(here - canvas.width * 2 / 3, spare), 0);
+    canvas_text(canvas, 0, (canvas.height - 1) / 2,
+                styled_window(voice->arena, text_string(&line), from, canvas.width, canvas.ascii));
+}
+
+static void add_hints(const AutomatonView *view, Frame *frame, bool overflows)
+{
+    if (view->walking) {
+        frame_hint(frame, "next", "next");
+        frame_hint(frame, "back", "back");
+        frame_hint(frame, "close", "done");
+    } else {
+        frame_hint(frame, view->shows_nfa ? "left right" : "left up down right",
+                   view->shows_nfa ? "state" : "move");
+        frame_hint(frame, "enter", "follow");
+    }
+    if (overflows)
+        frame_hint(frame, "pan-left pan-down pan-up pan-right", "pan");
+    frame_hint(frame, "prefix", "try a prefix");
+    if (!view->shows_nfa)
+        frame_hint(frame, "zoom", "zoom");
+    frame_hint(frame, "nfa", view->shows_nfa ? "states" : "NFA");
+    frame_hint(frame, "find", "find");
+    if (state_graph_is_showable(view->automaton) && !view->shows_nfa)
+        frame_hint(frame, "around", view->shows_neighbourhood ? "whole graph" : "one state");
+    frame_hint(frame, "method", "method");
+}
+
+static const char *say_status(const AutomatonView *view, const Voice *voice)
+{
+    static const char *const zooms[] = {"", " · kernels", " · numbers"};
+    const char *states = text_count(voice->arena, automaton_state_count(view->automaton), "state");
+    if (view->shows_nfa)
+        return say(voice, "NFA of items · %s of %s", say_state(voice, view->selected), states);
+    return say(voice, "%s, %s%s", states,
+               text_count(voice->arena, automaton_transition_count(view->automaton), "transition"),
+               zooms[view->zoom]);
+}
+
+void automaton_draw(AutomatonView *view, Frame *frame, bool presenting)
+{
+    const Voice *voice = &frame->voice;
+    Rect area = {0, 0, frame->body.width, frame->body.height};
+    /* The same rows with and without a prefix, so that the graph stays as it is. */
+    int rows = area.height >= TALL_BODY ? TALL_DETAIL_ROWS : DETAIL_ROWS;
+    if (presenting || area.height < SHORT_BODY)
+        rows = view->walking ? WALK_ROWS - 1 : 0;
+    Rect lower = rect_take_bottom(&area, rows);
+    Canvas canvas = canvas_part(frame->body, area);
+    if (view->shows_nfa)
+        draw_nfa(view, voice, canvas);
+    else if (view->shows_neighbourhood)
+        draw_neighbourhood(view, frame, canvas);
+    else
+        draw_graph(view, frame, canvas);
+    if (view->walking)
+        draw_walk(view, frame, lower);
+    else if (rows > 0)
+        draw_details(view, frame, lower);
+
+    frame->status = say_status(view, voice);
+    if (view->walking)
+        frame->sentence = say_prefix_step(voice, view->automaton, &view->walk, view->step);
+    else if (view->shows_nfa)
+        frame->sentence = say_state_as_subset(voice, view->automaton, view->selected);
+    else
+        frame->sentence = say_state_meaning(voice, view->automaton, view->selected);
+    const GraphLayout *layout = view->shows_nfa ? view->nfa.layout : view->layout;
+    add_hints(view, frame,
+              !automaton_shows_lists(view) &&
+                  (layout->width > canvas.width || layout->height > canvas.height));
+}

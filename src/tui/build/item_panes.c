@@ -1,0 +1,285 @@
+/* The panes of the Build view that list things: the source state, the set in the making, the rules
+ * and the lookaheads. */
+#include "pebblr/draw/pane.h"
+#include "pebblr/tui/build/build.h"
+
+#include <string.h>
+
+enum { MARKER_COLUMNS = 2, NOTE_GAP = 2 };
+
+typedef struct {
+    const BuildView *view;
+    const Frame *frame;
+    const BuildStep *step;
+    Canvas canvas;
+} Listing;
+
+static const char *say_item_line(const Listing *listing, const ItemSet *set, size_t index,
+                                 const BitSet *stressed)
+{
+    const Voice *voice = &listing->frame->voice;
+    const char *item = say_item(voice, set->items[index]);
+    if (!set->lookaheads)
+        return item;
+    return say(
+        voice, "%s, %s", item,
+        say_marked_lookaheads(voice, listing->view->automaton, &set->lookaheads[index], stressed));
+}
+
+static void show_list(const Listing *listing, PaneList list)
+{
+    list.context = listing;
+    if (listing->view->scrolled)
+        list.focus = *list.top;
+    pane_list(listing->canvas, list);
+}
+
+static bool is_shifted(const Listing *listing, size_t index)
+{
+    return item_next_symbol(listing->frame->voice.grammar,
+                            listing->step->source_items.items[index]) == listing->step->symbol;
+}
+
+static const char *source_line(const void *context, size_t index)
+{
+    const Listing *listing = context;
+    const Voice *voice = &listing->frame->voice;
+    const char *line = say_item_line(listing, &listing->step->source_items, index, NULL);
+    bool shifted = is_shifted(listing, index);
+    bool lit = shifted && listing->step->cursor.phase == BUILD_KERNEL;
+    return pane_marked(voice->arena, shifted, lit ? say_lit(voice, line) : line);
+}
+
+/* The symbols that follow a dot, over the states that they were found to lead to. */
+static void draw_symbols(Frame *frame, const BuildStep *step, Canvas canvas)
+{
+    enum { NEIGHBOURS = 40 };
+    const Voice *voice = &frame->voice;
+    size_t current = step->cursor.transition;
+    size_t first = current - MIN(current, NEIGHBOURS);
+    Text symbols = {.arena = voice->arena};
+    Text targets = {.arena = voice->arena};
+    int current_end = 0;
+    for (size_t t = first; t < MIN(step->transitions.count, current + NEIGHBOURS); t++) {
+        const char *symbol = say_symbol(voice, step->transitions.items[t].symbol);
+        const char *target = say_state(voice, step->transitions.items[t].target);
+        int width = MAX(canvas_measure(canvas, symbol), canvas_measure(canvas, target));
+        if (t > current || (t == current && step->cursor.phase != BUILD_VERDICT))
+            target = t == current ? styled(voice->arena, ROLE_KEY, "▲") : "";
+        text_add_separated(
+            &symbols, " ",
+            pane_padded(canvas, t == current ? say_lit(voice, symbol) : symbol, width));
+        text_add_separated(&targets, " ", pane_padded(canvas, target, width));
+        if (t == current)
+            current_end = canvas_measure(canvas, text_string(&symbols));
+    }
+    int x = canvas_text(canvas, 0, 0, styled(voice->arena, ROLE_FAINT, "on "));
+    canvas_text(canvas, 0, 1, styled(voice->arena, ROLE_FAINT, "to "));
+    int room = canvas.width - x;
+    int from = MAX(0, current_end + 3 - room);
+    if (canvas_measure(canvas, text_string(&symbols)) <= room)
+        from = 0;
+    canvas_text(canvas, x, 0,
+                styled_window(voice->arena, text_string(&symbols), from, room, canvas.ascii));
+    canvas_text(canvas, x, 1,
+                styled_window(voice->arena, text_string(&targets), from, room, canvas.ascii));
+}
+
+void build_draw_source(BuildView *view, Frame *frame, const BuildStep *step, Rect area)
+{
+    const Voice *voice = &frame->voice;
+    if (step->source_items.count == 0) {
+        Canvas canvas = pane_open(frame->body, area, "From");
+        canvas_paragraph(canvas, 0, 0,
+                         styled(voice->arena, ROLE_FAINT,
+                                "No state yet: the start state comes from the rules alone."));
+        return;
+    }
+    Canvas canvas = pane_open(
+        frame->body, area, say(voice, "From %s", say_state_in_words(voice, step->cursor.source)));
+    Rect inside = {0, 0, canvas.width, canvas.height};
+    if (canvas.height > 4)
+        draw_symbols(frame, step, canvas_part(canvas, rect_take_bottom(&inside, 2)));
+    Listing listing = {view, frame, step, canvas_part(canvas, inside)};
+    size_t focus = 0;
+    while (!is_shifted(&listing, focus))
+        focus++;
+    show_list(&listing, (PaneList){step->source_items.count, source_line, .focus = focus,
+                                   .top = &view->source_top});
+}
+
+static const char *say_kernel_item(const Listing *listing, size_t index)
+{
+    const Voice *voice = &listing->frame->voice;
+    const Automaton *automaton = listing->view->automaton;
+    const BuildStep *step = listing->step;
+    /* The dot is seen to move. */
+    bool moving = step->cursor.phase == BUILD_KERNEL && step->symbol != NO_SYMBOL &&
+                  listing->frame->progress < 0.5;
+    const char *item = say_item(voice, step->set.items[index] - moving);
+    if (!step->set.lookaheads)
+        return item;
+    BitSet pooled = bitset_copy(voice->arena, &step->set.lookaheads[index]);
+    bitset_subtract(&pooled, &step->carried[index]);
+    item = say(voice, "%s, %s", item,
+               say_marked_lookaheads(voice, automaton, &step->carried[index], NULL));
+    if (bitset_is_empty(&pooled))
+        return item;
+    return say(voice, "%s %s", item,
+               say_as(voice, ROLE_FAINT, "also %s",
+                      say_marked_lookaheads(voice, automaton, &pooled, NULL)));
+}
+
+static const char *with_note(const Listing *listing, const char *marker, const char *line,
+                             const char *note)
+{
+    const Voice *voice = &listing->frame->voice;
+    Canvas canvas = listing->canvas;
+    int room = canvas.width - MARKER_COLUMNS - NOTE_GAP - canvas_measure(canvas, note);
+    if (canvas_measure(canvas, line) <= room)
+        line = say(voice, "%s  %s", pane_padded(canvas, line, MIN(listing->view->item_width, room)),
+                   styled(voice->arena, ROLE_FAINT, note));
+    return say(voice, "%s %s", marker, line);
+}
+
+static const char *set_line(const void *context, size_t row)
+{
+    const Listing *listing = context;
+    const Voice *voice = &listing->frame->voice;
+    const BuildStep *step = listing->step;
+    const Insertion *insertion = &step->insertion;
+    size_t kernel_count = step->set.kernel_count;
+    if (row == kernel_count)
+        return styled(voice->arena, ROLE_BORDER, "  ┄┄┄┄┄┄┄┄┄┄┄");
+    size_t index = row - (row > kernel_count);
+    bool closing = step->cursor.phase == BUILD_CLOSE;
+    bool changed =
+        closing && index >= insertion->first && index < insertion->first + insertion->count;
+    const char *line =
+        index < kernel_count
+            ? say_kernel_item(listing, index)
+            : say_item_line(listing, &step->set, index,
+                            changed && insertion->widens ? &insertion->gained : NULL);
+    const char *plus = styled(voice->arena, ROLE_GOOD, "+");
+    if (closing && index == insertion->cause) {
+        SymbolId next = item_next_symbol(voice->grammar, step->set.items[index]);
+        const char *item = say_item(voice, step->set.items[index]);
+        return with_note(listing, styled(voice->arena, ROLE_KEY, "▶"),
+                         say(voice, "%s%s", say_lit(voice, item), line + strlen(item)),
+                         say(voice, "• before %s", say_symbol(voice, next)));
+    }
+    if (changed && insertion->widens)
+        return with_note(listing, plus, line, "gains");
+    if (changed &&
+        (double)(index - insertion->first) > listing->frame->progress * (double)insertion->count)
+        return "";
+    if (changed)
+        return with_note(listing, plus, line, "new");
+    if (index < kernel_count)
+        return with_note(listing, step->cursor.phase == BUILD_KERNEL ? plus : " ", line,
+                         index == 0 ? "kernel" : "");
+    return with_note(listing, " ", step->is_new ? line : styled(voice->arena, ROLE_FAINT, line),
+                     "");
+}
+
+static void draw_verdict(const Voice *voice, const BuildStep *step, Canvas canvas)
+{
+    const char *state = say_lit(voice, say_state_in_words(voice, step->target));
+    canvas_text_fitted(canvas, 0, 0,
+                       say(voice, "%s %s",
+                           step->is_new ? styled(voice->arena, ROLE_GOOD, "✓ new:")
+                                        : styled(voice->arena, ROLE_WARNING, "↩ seen before:"),
+                           state));
+}
+
+static void draw_recipe(Frame *frame, Rect area)
+{
+    const Voice *voice = &frame->voice;
+    const char *recipe =
+        say(voice,
+            "%s adds the rules of each nonterminal that stands right after a %s.\n\n%s moves "
+            "the %s over one symbol, which leads to the next state.",
+            styled(voice->arena, ROLE_TITLE, word_closure(voice)), word_dot(voice),
+            styled(voice->arena, ROLE_TITLE, word_goto(voice)), word_dot(voice));
+    canvas_paragraph(pane_open(frame->body, area, "Two operations"), 0, 0, recipe);
+}
+
+/* The last of the changed items if the cause stays in sight with it, else the first. */
+static size_t set_focus(const BuildStep *step, int rows)
+{
+    const Insertion *insertion = &step->insertion;
+    if (step->cursor.phase != BUILD_CLOSE)
+        return 0;
+    size_t last = insertion->first + insertion->count;
+    bool together = insertion->cause < last && (int)(last - insertion->cause) + 3 <= rows;
+    return together ? last : insertion->first + 1;
+}
+
+void build_draw_set(BuildView *view, Frame *frame, const BuildStep *step, Rect area)
+{
+    if (step->set.count == 0) {
+        draw_recipe(frame, area);
+        return;
+    }
+    Canvas canvas = pane_open(frame->body, area, say_build_formula(&frame->voice, step));
+    Rect inside = {0, 0, canvas.width, canvas.height};
+    if (step->cursor.phase == BUILD_VERDICT)
+        draw_verdict(&frame->voice, step, canvas_part(canvas, rect_take_bottom(&inside, 1)));
+    Listing listing = {view, frame, step, canvas_part(canvas, inside)};
+    size_t rows = step->set.count + (step->set.count > step->set.kernel_count);
+    show_list(&listing, (PaneList){rows, set_line, .focus = set_focus(step, inside.height),
+                                   .top = &view->set_top});
+}
+
+typedef struct {
+    const Voice *voice;
+    RuleId first;
+    int digits;
+    BitSet in_use;
+} RuleListing;
+
+static const char *rule_line(const void *context, size_t index)
+{
+    const RuleListing *listing = context;
+    const Voice *voice = listing->voice;
+    RuleId rule = listing->first + (RuleId)index;
+    bool lit = bitset_has(&listing->in_use, rule);
+    const char *text = say_rule(voice, rule);
+    if (!voice->grammar->rules[rule].useful)
+        text = say_as(voice, ROLE_FAINT, "%s (useless)", text);
+    return pane_marked(voice->arena, lit,
+                       say(voice, "%s %s", say_as(voice, ROLE_FAINT, "%*d", listing->digits, rule),
+                           lit ? say_lit(voice, text) : text));
+}
+
+void build_draw_rules(Frame *frame, const BuildStep *step, Rect area)
+{
+    const Voice *voice = &frame->voice;
+    const Grammar *grammar = voice->grammar;
+    RuleListing listing = {voice, voice->method == METHOD_PEBBLE || grammar->end_marker_written,
+                           (int)strlen(say(voice, "%d", grammar->rule_count - 1))};
+    bool closing = step->cursor.phase == BUILD_CLOSE;
+    size_t first = closing ? step->insertion.first : 0;
+    size_t count = closing ? step->insertion.count : step->set.kernel_count;
+    for (size_t i = first; i < first + count && step->cursor.phase != BUILD_VERDICT; i++)
+        bitset_insert(voice->arena, &listing.in_use, item_rule(grammar, step->set.items[i]));
+    RuleId focus = count > 0 ? item_rule(grammar, step->set.items[first]) : listing.first;
+    pane_list(pane_open(frame->body, area, "Rules"),
+              (PaneList){(size_t)(grammar->rule_count - listing.first), rule_line, &listing,
+                         (size_t)(focus - listing.first)});
+}
+
+void build_draw_lookaheads(const BuildView *view, Frame *frame, const BuildStep *step, Rect area)
+{
+    Canvas canvas = pane_open(frame->body, area, "Lookaheads");
+    Strings lines = say_build_lookaheads(&frame->voice, view->automaton, step);
+    Strings wrapped = {0};
+    for (size_t i = 0; i < lines.count; i++) {
+        Strings parts = styled_wrap(canvas.arena, lines.items[i], canvas.width, canvas.ascii);
+        for (size_t p = 0; p < parts.count; p++)
+            VEC_PUSH(canvas.arena, &wrapped, parts.items[p]);
+    }
+    /* Long sets are cut a line at a time, so that the whole computation stays in sight. */
+    bool fits = (int)wrapped.count <= canvas.height || lines.count == 1;
+    pane_lines(canvas, fits ? &wrapped : &lines, 0);
+}

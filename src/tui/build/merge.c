@@ -1,0 +1,221 @@
+/* The Build view's other picture: canonical LR states with one core becoming one LALR state. */
+#include "pebblr/draw/pane.h"
+#include "pebblr/tui/build/build.h"
+
+enum { GROUP_ROWS = 6, LEAST_CORE_COLUMNS = 18, MEASURED_ITEMS = 40 };
+
+bool merge_begin(App *app, BuildView *view)
+{
+    static const Method canonical[] = {METHOD_LR1, METHOD_LR1, METHOD_LR2, METHOD_LR3};
+    static const Method lalr[] = {METHOD_LALR1, METHOD_LALR1, METHOD_LALR2, METHOD_LALR3};
+    if (view->merging)
+        return true;
+    int length = method_lookahead(app_method(app));
+    Analysis *analysis = app_analysis(app);
+    Diagnostics diagnostics = {.arena = app_scratch(app)};
+    const Automaton *before = analysis_automaton(analysis, canonical[length], &diagnostics);
+    const Automaton *after =
+        before ? analysis_automaton(analysis, lalr[length], &diagnostics) : NULL;
+    if (!after)
+        return app_error(app, "Merging starts from the %s states, which could not be built: %s.",
+                         method_title(canonical[length]),
+                         diagnostics_first_error(&diagnostics)->message);
+    view->merging = merging_create(view->arena, before, after);
+    return true;
+}
+
+static size_t last_step(const Merging *merging)
+{
+    return merging->merges.count + (merging->merges.count > 0);
+}
+
+/* The next merge that makes a conflict if any does, else the next core; or an end. */
+static size_t marked_step(const Merging *merging, size_t step, int direction)
+{
+    for (step += direction; step > 0 && step < last_step(merging); step += direction) {
+        Merge merge = merging->merges.items[step - 1];
+        if (merging->conflicting > 0 ? merge.conflict != NO_LOOKAHEAD : merge.member == 1)
+            break;
+    }
+    return step;
+}
+
+bool merge_move(BuildView *view, Motion motion)
+{
+    size_t step = view->merge_step;
+    size_t last = last_step(view->merging);
+    if (motion == MOTION_ESCAPE) {
+        view->shows_merging = false;
+        return true;
+    }
+    if (motion == MOTION_FIRST || motion == MOTION_LAST)
+        view->merge_step = motion == MOTION_FIRST ? 0 : last;
+    else if (step < last && (motion == MOTION_NEXT || motion == MOTION_NEXT_MARK))
+        view->merge_step = motion == MOTION_NEXT ? step + 1 : marked_step(view->merging, step, 1);
+    else if (step > 0 && (motion == MOTION_BACK || motion == MOTION_BACK_MARK))
+        view->merge_step = motion == MOTION_BACK ? step - 1 : marked_step(view->merging, step, -1);
+    return view->merge_step != step;
+}
+
+typedef struct {
+    const Voice *voice;
+    const Merging *merging;
+    Merge merge;
+    MergedItems items;
+    const BitSet *column; /* of lookaheads; NULL for the items */
+} Column;
+
+/* Whether the item is complete, and reduces on the lookahead of the conflict. */
+static bool is_at_odds(const Column *column, size_t index)
+{
+    return column->merge.conflict != NO_LOOKAHEAD &&
+           bitset_has(&column->items.after[index], column->merge.conflict) &&
+           item_next_symbol(column->voice->grammar, column->items.items[index]) == NO_SYMBOL;
+}
+
+static const char *column_line(const void *context, size_t index)
+{
+    const Column *column = context;
+    const Voice *voice = column->voice;
+    const MergedItems *items = &column->items;
+    bool at_odds = is_at_odds(column, index);
+    if (!column->column)
+        return say(voice, "%s %s", at_odds ? styled(voice->arena, ROLE_BAD, "✗") : " ",
+                   say_item(voice, items->items[index]));
+    BitSet stressed = {0};
+    if (at_odds) {
+        bitset_insert(voice->arena, &stressed, column->merge.conflict);
+    } else if (column->merge.conflict == NO_LOOKAHEAD) {
+        stressed = bitset_copy(voice->arena, &items->joining[index]);
+        bitset_subtract(&stressed, &items->before[index]);
+    }
+    return say_marked_lookaheads(voice, column->merging->canonical, &column->column[index],
+                                 &stressed);
+}
+
+static void draw_merge(BuildView *view, Frame *frame, const Voice *voice, Merge merge, Rect area)
+{
+    const Merging *merging = view->merging;
+    StateList group = merging_group(merging, merge.merged);
+    Column column = {voice, merging, merge, merging_items(voice->arena, merging, merge)};
+    int width = LEAST_CORE_COLUMNS;
+    size_t focus = view->scrolled ? view->set_top : 0;
+    for (size_t i = column.items.count; i-- > 0;) {
+        if (i < MEASURED_ITEMS)
+            width = MAX(width, canvas_measure(frame->body, column_line(&column, i)) + 2);
+        if (!view->scrolled && is_at_odds(&column, i))
+            focus = i;
+    }
+    const char *canonical = method_title(automaton_method(merging->canonical));
+    const char *titles[] = {
+        "Core",
+        say(voice, merge.member == 1 ? "%s state %s" : "%s %s", canonical,
+            say_merged_states(voice, group, merge.member)),
+        say(voice, "%s state %s", canonical, say_state(voice, group.ids[merge.member])),
+        merge.conflict == NO_LOOKAHEAD ? "Merged" : styled(voice->arena, ROLE_BAD, "Merged ✗"),
+    };
+    const BitSet *columns[] = {NULL, column.items.before, column.items.joining, column.items.after};
+    for (int c = 0; c < (int)COUNT_OF(columns); c++) {
+        int share = c == 0 ? MIN(width, area.width * 2 / 5) : area.width / (4 - c);
+        column.column = columns[c];
+        pane_list(pane_open(frame->body, rect_take_left(&area, share), titles[c]),
+                  (PaneList){column.items.count, column_line, &column, focus, &view->set_top});
+    }
+}
+
+typedef struct {
+    const Voice *voice;
+    const Merging *merging;
+    size_t step;
+    Canvas canvas;
+} MergeList;
+
+static const char *say_outcome(const Voice *voice, const Merging *merging, Merge merge)
+{
+    if (merge.conflict == NO_LOOKAHEAD)
+        return styled(voice->arena, ROLE_GOOD, "✓");
+    return say_as(voice, ROLE_BAD, "✗ conflict on %s",
+                  say_lookahead(voice, merging->lalr, merge.conflict));
+}
+
+static const char *merge_line(const void *context, size_t index)
+{
+    enum { STATES_COLUMNS = 16, TARGET_COLUMNS = 3 };
+    const MergeList *list = context;
+    const Voice *voice = list->voice;
+    const Merging *merging = list->merging;
+    Merge merge = merging->merges.items[index];
+    ItemSet kernel = automaton_kernel(voice->arena, merging->lalr, merge.merged);
+    const char *states =
+        say_merged_states(voice, merging_group(merging, merge.merged), merge.member + 1);
+    const char *line =
+        say(voice, "%s → %s  %s%s  %s", pane_padded(list->canvas, states, STATES_COLUMNS),
+            pane_padded(list->canvas, say_state(voice, merge.merged), TARGET_COLUMNS),
+            say_item(voice, kernel.items[0]), kernel.count > 1 ? ", …" : "",
+            index < list->step ? say_outcome(voice, merging, merge) : "");
+    return pane_marked(voice->arena, index + 1 == list->step, line);
+}
+
+/* The canonical automaton counts from 0 and says "dot", whichever method the user came from. */
+static Voice merging_voice(const Voice *voice, const Merging *merging)
+{
+    Voice merged = *voice;
+    merged.method = automaton_method(merging->lalr);
+    return merged;
+}
+
+void merge_draw(BuildView *view, Frame *frame)
+{
+    const Merging *merging = view->merging;
+    Voice voice = merging_voice(&frame->voice, merging);
+    size_t step = view->merge_step;
+    size_t count = merging->merges.count;
+    size_t left = automaton_state_count(merging->canonical) - MIN(step, count);
+    Rect area = {0, 0, frame->body.width, frame->body.height};
+    frame->status = say(&voice, "merge %zu of %zu · %s", MIN(step, count), count,
+                        text_count(voice.arena, left, "state"));
+    if (step == 0 || step > count) {
+        frame->sentence =
+            step == 0 ? say_merging_begins(&voice, merging) : say_merging_ends(&voice, merging);
+    } else {
+        Merge merge = merging->merges.items[step - 1];
+        int lower = MIN(MIN((int)count + 1, MAX(GROUP_ROWS, area.height / 3)), area.height / 2);
+        frame->sentence = say_merge(&voice, merging, merge);
+        draw_merge(view, frame, &voice, merge, rect_take_top(&area, area.height - lower));
+    }
+    Canvas canvas = pane_open(frame->body, area,
+                              say(&voice, "%s states with the same core → their %s state",
+                                  method_title(automaton_method(merging->canonical)),
+                                  method_title(voice.method)));
+    MergeList list = {&voice, merging, step, canvas};
+    size_t focus = step > 0 && step <= count ? step - 1 : view->source_top;
+    pane_list(canvas, (PaneList){count, merge_line, &list, focus, &view->source_top});
+    if (count == 0)
+        canvas_text(canvas, 2, 0, styled(voice.arena, ROLE_FAINT, "none"));
+    frame_hint(frame, "next", "next");
+    frame_hint(frame, "back", "back");
+    frame_hint(frame, "next-mark", merging->conflicting > 0 ? "next conflict" : "next core");
+    frame_hint(frame, "close", "back to building");
+    frame_hint(frame, "play", "play");
+}
+
+void merge_report(const BuildView *view, const Voice *voice, Report *report)
+{
+    const Merging *merging = view->merging;
+    Voice merged = merging_voice(voice, merging);
+    Strings cells = {0};
+    VEC_PUSH(voice->arena, &cells, method_title(automaton_method(merging->canonical)));
+    VEC_PUSH(voice->arena, &cells, method_title(merged.method));
+    VEC_PUSH(voice->arena, &cells, "outcome");
+    for (size_t i = 0; i < merging->merges.count; i++) {
+        Merge merge = merging->merges.items[i];
+        StateList group = merging_group(merging, merge.merged);
+        VEC_PUSH(voice->arena, &cells, say_merged_states(&merged, group, merge.member + 1));
+        VEC_PUSH(voice->arena, &cells, say_state(&merged, merge.merged));
+        VEC_PUSH(voice->arena, &cells, say_outcome(&merged, merging, merge));
+    }
+    report_heading(report, "Merging states with the same core");
+    report_cells(report, &cells, 3);
+    report_paragraph(report, merging->merges.count ? say_merging_ends(&merged, merging)
+                                                   : say_merging_begins(&merged, merging));
+}
