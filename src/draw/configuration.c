@@ -9,7 +9,7 @@
 typedef struct {
     Canvas canvas;
     const Voice *voice;
-    bool large;
+    bool large, has_arrows;
     int symbol_row, state_row;
 } Stage;
 
@@ -24,9 +24,11 @@ static void draw_symbol(const Stage *stage, const Slot *slot, int x)
     Canvas canvas = stage->canvas;
     if (stage->large) {
         Rect box = {x, stage->symbol_row - 1, slot->width, 3};
-        bool in_handle = styled_column_of(slot->label, ROLE_HANDLE, canvas.ascii) == 0;
         canvas_clear(canvas, box);
-        canvas_box(canvas, box, in_handle ? ROLE_REDUCE : ROLE_FAINT);
+        canvas_box(canvas, box, slot->in_handle ? ROLE_REDUCE : ROLE_FAINT);
+        if (slot->in_handle)
+            canvas_text(canvas, x + 1, stage->symbol_row,
+                        say_as(stage->voice, ROLE_HANDLE, "%*s", slot->width - 2, ""));
     }
     canvas_text(canvas, x + (slot->width - canvas_measure(canvas, slot->label)) / 2,
                 stage->symbol_row, emphasized(canvas.arena, EMPHASIS_STRONG, slot->label));
@@ -39,8 +41,9 @@ static void draw_arrow(const Stage *stage, const Slot *slot, int shift, double g
     int tip = between(slot->arrow_x, slot->under_x - 2, grown);
     for (int x = slot->arrow_x; x < tip; x++)
         text_add(&arrow, "─");
-    canvas_text(stage->canvas, slot->arrow_x + shift, stage->state_row,
-                say_as(stage->voice, ROLE_FAINT, "%s▶", text_string(&arrow)));
+    if (stage->has_arrows)
+        canvas_text(stage->canvas, slot->arrow_x + shift, stage->state_row,
+                    say_as(stage->voice, ROLE_FAINT, "%s▶", text_string(&arrow)));
     if (grown >= 1)
         canvas_text(stage->canvas, slot->under_x + shift, stage->state_row, slot->under);
 }
@@ -106,14 +109,15 @@ static void draw_between(const Stage *stage, const ConfigurationLayout *before,
     }
     for (size_t i = 0; kind == STEP_REDUCE && grown < 0 && i < before->stack.count; i++) {
         const Slot *slot = &before->stack.items[i];
-        if (styled_column_of(slot->label, ROLE_HANDLE, stage->canvas.ascii) == 0)
+        if (slot->in_handle)
             draw_symbol(stage, slot, between(slot->x, VEC_LAST(&after->stack).x, moved));
     }
     /* In a shift the pebble hops over the token. */
     bool aloft = kind == STEP_SHIFT && progress > 0.15 && progress < 0.85;
     canvas_text(stage->canvas, between(before->pebble_x, after->pebble_x, moved),
                 aloft ? 0 : stage->symbol_row,
-                stage->large ? say_as(stage->voice, ROLE_PEBBLE, "●") : say_pebble(stage->voice));
+                stage->canvas.ascii ? say_pebble(stage->voice)
+                                    : say_as(stage->voice, ROLE_PEBBLE, "●"));
 }
 
 static void draw_caption(const Stage *stage, int middle, const char *caption)
@@ -123,11 +127,12 @@ static void draw_caption(const Stage *stage, int middle, const char *caption)
     canvas_text_fitted(stage->canvas, x, 0, caption);
 }
 
-static void draw_handle_bracket(const Stage *stage, const ConfigurationLayout *layout, RuleId rule)
+static void draw_handle_bracket(const Stage *stage, const ConfigurationLayout *layout, RuleId rule,
+                                const char *doubt)
 {
     const Voice *voice = stage->voice;
     size_t length = (size_t)voice->grammar->rules[rule].length;
-    const char *caption = say(voice, " %s ", say_rule(voice, rule));
+    const char *caption = say(voice, " %s%s ", say_rule(voice, rule), doubt);
     if (length == 0) {
         draw_caption(stage, layout->pebble_x, caption);
         return;
@@ -150,23 +155,28 @@ static void draw_next_action(const Stage *stage, const Moment *moment,
     const Run *run = moment->run;
     bool is_last = moment->step == run_last_step(run);
     Move move = is_last ? NO_MOVE : run_move(run, moment->step + 1);
-    if (moment->secret)
-        draw_caption(stage, layout->pebble_x, say_as(voice, ROLE_KEY, " ? "));
-    else if (move >= 0)
-        draw_handle_bracket(stage, layout, move);
+    const char *doubt = moment->considered != 0 ? say_as(voice, ROLE_KEY, " ?") : "";
+    move = moment->considered != 0 ? moment->considered : moment->secret ? NO_MOVE : move;
+    if (move >= 0)
+        draw_handle_bracket(stage, layout, move, doubt);
     else if (move == MOVE_SHIFT)
         draw_caption(stage, layout->rest.items[0].x + (layout->rest.items[0].width - 1) / 2,
-                     say_as(voice, ROLE_SHIFT, " shift "));
+                     say(voice, " %s%s ", say_as(voice, ROLE_SHIFT, "shift"), doubt));
+    else if (move == MOVE_ACCEPT)
+        draw_caption(stage, layout->pebble_x,
+                     say(voice, " %s%s ", say_move(voice, run, moment->step, move), doubt));
     else
         draw_caption(stage, layout->pebble_x,
-                     say(voice, " %s ", say_next_action(voice, run, moment->step)));
+                     say(voice, " %s ",
+                         moment->secret ? say_as(voice, ROLE_KEY, "?")
+                                        : say_next_action(voice, run, moment->step)));
 }
 
 void draw_configuration(Canvas canvas, const Voice *voice, const Moment *moment,
                         ConfigurationStyle style, double progress)
 {
     int height = configuration_height(style.large);
-    Stage stage = {canvas, voice, style.large, height / 2, height - 1};
+    Stage stage = {canvas, voice, style.large, style.arrow > 0, height / 2, height - 1};
     if (progress >= 1 || moment->step == 0) {
         ConfigurationLayout layout = configuration_layout(voice, moment, style);
         draw_hidden_counts(&stage, &layout);

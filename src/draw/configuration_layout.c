@@ -2,7 +2,13 @@
 
 #include "pebblr/explain/configuration.h"
 
-enum { BOX_PADDING = 4, LONGEST_TYPED_TEXT = 12, MOST_STEPS_MEASURED = 300, ELLIPSIS_ROOM = 4 };
+enum {
+    BOX_PADDING = 4,
+    LONGEST_TYPED_TEXT = 12,
+    MOST_STEPS_MEASURED = 300,
+    ELLIPSIS_ROOM = 4,
+    PEBBLE_ROOM = 2
+};
 
 typedef struct {
     const Voice *voice;
@@ -52,8 +58,10 @@ static Slot stack_slot(const Stage *stage, NodeId node, bool in_handle)
     if (value)
         label = say(voice, "%s%s", label, say_as(voice, ROLE_VALUE, "=%s", value));
     int32_t token = run->tree.nodes.items[node].token;
-    return make_slot(stage, token != NO_TOKEN ? token : INSERTED_IDENTITY - 1 - (int64_t)node,
-                     label, state_label(stage, node));
+    int64_t identity = token != NO_TOKEN ? token : INSERTED_IDENTITY - 1 - (int64_t)node;
+    Slot slot = make_slot(stage, identity, label, state_label(stage, node));
+    slot.in_handle = in_handle;
+    return slot;
 }
 
 static Slot token_slot(const Stage *stage, size_t position)
@@ -86,6 +94,8 @@ static int arrow_length(const Stage *stage, const Slot *slot)
 
 static int stack_slot_width(const Stage *stage, const Slot *slot)
 {
+    if (stage->style.arrow == 0)
+        return 1 + MAX(slot->width, measure(stage, slot->under));
     return 1 + arrow_length(stage, slot) + 1 + measure(stage, slot->under);
 }
 
@@ -143,27 +153,37 @@ static void gather_stack(const Stage *stage, ConfigurationLayout *layout, int ro
     layout->first_state = state_label(stage, node);
 }
 
+/* Places the stack and the pebble, and returns the column after them. */
+static int place_stack(const Stage *stage, ConfigurationLayout *layout)
+{
+    int state_width = measure(stage, layout->first_state);
+    int x = layout->first_state_x + state_width;
+    for (size_t i = 0; i < layout->stack.count; i++) {
+        Slot *slot = &layout->stack.items[i];
+        int width = stack_slot_width(stage, slot);
+        state_width = measure(stage, slot->under);
+        int span = stage->style.arrow ? arrow_length(stage, slot) : width - 1;
+        slot->arrow_x = x + 1;
+        slot->x = x + 1 + (span - slot->width) / 2;
+        slot->under_x = x + 1 + (stage->style.arrow ? span + 1 : (span - state_width) / 2);
+        x += width;
+    }
+    if (stage->style.arrow == 0) {
+        x += PEBBLE_ROOM;
+        state_width = 1;
+    }
+    layout->pebble_x = x - 1 - state_width / 2;
+    return x;
+}
+
 ConfigurationLayout configuration_layout(const Voice *voice, const Moment *moment,
                                          ConfigurationStyle style)
 {
     Stage stage = {voice, moment, style};
     ConfigurationLayout layout = {.first_state_x = style.margin};
-    int room = style.for_width - style.margin - 1;
-    int rest_width = gather_rest(&stage, &layout, room / 3);
-    gather_stack(&stage, &layout, room - rest_width);
-
-    int state_width = measure(&stage, layout.first_state);
-    int x = style.margin + state_width;
-    for (size_t i = 0; i < layout.stack.count; i++) {
-        Slot *slot = &layout.stack.items[i];
-        slot->arrow_x = x + 1;
-        slot->x = slot->arrow_x + (arrow_length(&stage, slot) - slot->width) / 2;
-        slot->under_x = slot->arrow_x + arrow_length(&stage, slot) + 1;
-        state_width = measure(&stage, slot->under);
-        x += stack_slot_width(&stage, slot);
-    }
-    layout.pebble_x = x - 1 - state_width / 2;
-
+    int room = style.for_width - style.margin - 1 - (style.arrow ? 0 : PEBBLE_ROOM);
+    gather_stack(&stage, &layout, room - gather_rest(&stage, &layout, room / 3));
+    int x = place_stack(&stage, &layout);
     gather_rest(&stage, &layout, style.for_width - 1 - x);
     for (size_t i = 0; i < layout.rest.count; i++) {
         Slot *slot = &layout.rest.items[i];
@@ -181,7 +201,7 @@ static int widest_step(const Voice *voice, const Moment *moment, ConfigurationSt
 {
     Voice quiet = *voice;
     quiet.arena = arena_child(voice->arena);
-    Moment at = *moment;
+    Moment at = {moment->run, 0, moment->values};
     int widest = 0;
     for (at.step = 0; at.step < at.run->steps.count; at.step++) {
         ConfigurationLayout layout = configuration_layout(&quiet, &at, style);
@@ -200,7 +220,7 @@ ConfigurationStyle configuration_style(const Voice *voice, const Moment *moment,
 {
     static const struct {
         int arrow, gap;
-    } choices[] = {{7, 4}, {5, 3}, {3, 2}, {2, 1}};
+    } choices[] = {{7, 4}, {5, 3}, {3, 2}, {2, 1}, {0, 1}};
     ConfigurationStyle style = {.large = large, .margin = 1, .for_width = width};
     for (size_t i = 0; i < COUNT_OF(choices); i++) {
         style.arrow = choices[i].arrow;
@@ -209,10 +229,11 @@ ConfigurationStyle configuration_style(const Voice *voice, const Moment *moment,
         int widest = is_short ? widest_step(voice, moment, style) : 0;
         if (widest > 0) {
             style.margin += MAX(0, width - widest - 1) / 2;
-            break;
+            return style;
         }
     }
-    return style;
+    /* It scrolls anyway, so the arrows may as well show. */
+    return large ? style : (ConfigurationStyle){false, 2, 2, 1, width};
 }
 
 int configuration_height(bool large)

@@ -2,10 +2,20 @@
 
 #include "pebblr/explain/configuration.h"
 
-enum { LONGEST_TOKEN_TEXT = 12, STEPS_MEASURED = 48, COLUMN_GAP = 2, MARKER_WIDTH = 2 };
+enum {
+    LONGEST_TOKEN_TEXT = 12,
+    STEPS_MEASURED = 48,
+    COLUMN_GAP = 2,
+    MARKER_WIDTH = 2,
+    SHORTEST_ACTION = 12
+};
 
 size_t moment_handle(const Moment *moment)
 {
+    if (moment->considered != 0)
+        return moment->considered < 0
+                   ? 0
+                   : (size_t)moment->run->grammar->rules[moment->considered].length;
     return moment->secret ? 0 : handle_length(moment->run, moment->step);
 }
 
@@ -25,8 +35,9 @@ typedef struct {
     Canvas canvas;
     const Voice *voice;
     const Moment *moment;
-    size_t most; /* symbols that could fit in a line */
-    int widths[3];
+    size_t most;    /* symbols that could fit in a line */
+    int widths[2];  /* of the configuration and of the action */
+    int rest_width; /* of the input, if the configurations must be cut; else 0 */
     const Reductions *reductions;
     size_t reduced; /* how many of them have been made */
 } Lines;
@@ -45,9 +56,14 @@ static const char *cut_round(Canvas canvas, const char *line, int kept, int widt
 
 static const char *action_at(const Lines *lines, size_t step)
 {
-    if (step == lines->moment->step && lines->moment->secret)
-        return say_as(lines->voice, ROLE_KEY, "?");
-    return say_next_action(lines->voice, lines->moment->run, step);
+    const Moment *moment = lines->moment;
+    const char *doubt = say_as(lines->voice, ROLE_KEY, "?");
+    if (step == moment->step && moment->considered != 0)
+        return say(lines->voice, "%s %s",
+                   say_move(lines->voice, moment->run, step, moment->considered), doubt);
+    return step == moment->step && moment->secret
+               ? doubt
+               : say_next_action(lines->voice, moment->run, step);
 }
 
 static size_t handle_at(const Lines *lines, size_t step)
@@ -103,28 +119,39 @@ static const char *trace_line(const void *context, size_t step)
     return pane_marked(voice->arena, step == lines->moment->step, line);
 }
 
+/* Shares `room` out, a column short of the pane's edge. The action has at least `least`, or none.
+ */
+static void share_width(Lines *lines, int wanted, int room, int least)
+{
+    enum { ENOUGH_FOR_CONFIGURATION = 26 };
+    int spare = room - 1 - COLUMN_GAP - MIN(wanted, MAX(ENOUGH_FOR_CONFIGURATION, room / 2));
+    int action = MIN(MAX(spare, least), widest(lines, action_at));
+    lines->widths[1] = least > 0 || spare >= SHORTEST_ACTION ? action : 0;
+    lines->widths[0] = MAX(0, MIN(wanted, room - 1 - (lines->widths[1] ? action + COLUMN_GAP : 0)));
+}
+
 ListWindow draw_trace(Canvas canvas, const Voice *voice, const Moment *moment, size_t *top)
 {
-    enum { SHORTEST_ACTION = 12, ENOUGH_FOR_CONFIGURATION = 36 };
     Lines lines = lines_for(canvas, voice, moment);
-    int room = canvas.width - MARKER_WIDTH - canvas_measure(canvas, "⊢ ");
-    int wanted = widest(&lines, configuration_at);
-    int spare = room - MIN(wanted, ENOUGH_FOR_CONFIGURATION) - COLUMN_GAP;
-    lines.widths[1] = spare >= SHORTEST_ACTION ? MIN(spare, widest(&lines, action_at)) : 0;
-    lines.widths[0] = MIN(wanted, room - (lines.widths[1] ? lines.widths[1] + COLUMN_GAP : 0));
+    share_width(&lines, widest(&lines, configuration_at),
+                canvas.width - MARKER_WIDTH - canvas_measure(canvas, "⊢ "), 0);
     return pane_list(canvas, (PaneList){moment->step + 1, trace_line, &lines, moment->step, top});
 }
 
-/* The stack loses its bottom first, and the input its end. */
+/* The stack grows as the input shrinks, so the two share one field. Where they do not fit, the
+ * input loses its end and the stack its bottom. */
 static const char *three_columns(const Lines *lines, const char *stack, const char *rest,
                                  const char *action)
 {
     Canvas canvas = lines->canvas;
-    rest = styled_window(canvas.arena, rest, 0, lines->widths[1], canvas.ascii);
+    int room = MAX(0, lines->widths[0] - COLUMN_GAP);
+    int stack_width = canvas_measure(canvas, stack);
+    int rest_width = MIN(canvas_measure(canvas, rest),
+                         lines->rest_width ? lines->rest_width : MAX(room - stack_width, room / 3));
     return say(lines->voice, "%s%*s%s%*s%s",
-               cut_round(canvas, stack, canvas_measure(canvas, stack), lines->widths[0]),
-               COLUMN_GAP, "", pane_padded_left(canvas, rest, lines->widths[1]), COLUMN_GAP, "",
-               cut_round(canvas, action, 0, lines->widths[2]));
+               cut_round(canvas, stack, stack_width + room, room - rest_width), COLUMN_GAP, "",
+               cut_round(canvas, rest, 0, rest_width), COLUMN_GAP, "",
+               cut_round(canvas, action, 0, lines->widths[1]));
 }
 
 static const char *columns_line(const void *context, size_t step)
@@ -135,26 +162,25 @@ static const char *columns_line(const void *context, size_t step)
         three_columns(lines, stack_at(lines, step), rest_at(lines, step), action_at(lines, step)));
 }
 
-/* Narrows the widest column until all three fit. */
-static void share_width(int *widths, int room)
+static const char *stack_and_rest_at(const Lines *lines, size_t step)
 {
-    while (widths[0] + widths[1] + widths[2] > MAX(room, 0)) {
-        /* The far end of the input matters least. */
-        int narrowed = widths[1] * 3 / 2 >= MAX(widths[0], widths[2]) ? 1
-                       : widths[0] >= widths[2]                       ? 0
-                                                                      : 2;
-        widths[narrowed]--;
-    }
+    return say(lines->voice, "%s%*s%s", stack_at(lines, step), COLUMN_GAP, "",
+               rest_at(lines, step));
 }
 
 ListWindow draw_trace_columns(Canvas canvas, const Voice *voice, const Moment *moment, size_t *top)
 {
-    enum { SHORTEST_COLUMN = 6 };
+    enum { ROOM_FOR_HEADINGS = 12 };
     Lines lines = lines_for(canvas, voice, moment);
-    lines.widths[0] = MAX(SHORTEST_COLUMN, widest(&lines, stack_at));
-    lines.widths[1] = MAX(SHORTEST_COLUMN, widest(&lines, rest_at));
-    lines.widths[2] = MAX(SHORTEST_COLUMN, widest(&lines, action_at));
-    share_width(lines.widths, canvas.width - MARKER_WIDTH - 2 * COLUMN_GAP);
+    int room = canvas.width - MARKER_WIDTH;
+    int needed = MAX(ROOM_FOR_HEADINGS, widest(&lines, stack_and_rest_at));
+    int stack = widest(&lines, stack_at);
+    /* Columns that do not overlap are easier to read, where there is room for them. */
+    int apart = stack + COLUMN_GAP + widest(&lines, rest_at);
+    int wanted = MAX(needed, MIN(apart, room - 1 - COLUMN_GAP - widest(&lines, action_at)));
+    share_width(&lines, wanted, room, room * 2 / 5);
+    if (lines.widths[0] < needed)
+        lines.rest_width = MAX(lines.widths[0] - COLUMN_GAP - stack, lines.widths[0] / 4);
     canvas_text(
         canvas, MARKER_WIDTH, 0,
         styled(voice->arena, ROLE_FAINT, three_columns(&lines, "stack", "input", "action")));
@@ -188,8 +214,9 @@ static const char *derivation_line(const void *context, size_t index)
     int join_width = canvas_measure(lines->canvas, "⇒ ");
     int pebble = styled_column_of(say_configuration(voice, run, step, lines->most, 0), ROLE_PEBBLE,
                                   lines->canvas.ascii);
-    return say(voice, "%s%s", pane_padded(lines->canvas, join, join_width),
-               cut_round(lines->canvas, form, pebble, lines->canvas.width - join_width));
+    return say(
+        voice, "%s%s", pane_padded(lines->canvas, join, join_width),
+        cut_round(lines->canvas, form, pebble, MAX(0, lines->canvas.width - join_width - 1)));
 }
 
 void draw_derivation(Canvas canvas, const Voice *voice, const Moment *moment,

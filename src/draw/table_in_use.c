@@ -36,9 +36,9 @@ static void add_column(const Excerpt *excerpt, Columns *columns, Column column)
         styled_window(canvas.arena, column.cells[HEADER], 0, LONGEST_HEADING, canvas.ascii);
     /* Room for the brackets round two characters, so that the columns of a small table stay put. */
     column.width = column.is_goto ? 4 : 5;
+    int gap = method_lookahead(excerpt->voice->method) > 1 ? 3 : 1;
     for (int row = 0; row < ROW_COUNT; row++)
-        column.width =
-            MAX(column.width, canvas_measure(canvas, column.cells[row]) + (row == HEADER));
+        column.width = MAX(column.width, canvas_measure(canvas, column.cells[row]) + gap);
     VEC_PUSH(canvas.arena, columns, column);
 }
 
@@ -200,6 +200,10 @@ const char *say_table_procedure(const Voice *voice, Machine *machine, size_t ste
 {
     const Run *run = machine->run;
     Move move = step < run_last_step(run) ? run_move(run, step + 1) : NO_MOVE;
+    if (run_error_at(run, step))
+        return say(voice, "A blank cell: %s.", say_as(voice, ROLE_BAD, "a syntax error"));
+    if (step == run_last_step(run) && run->ending == ENDING_ACCEPT)
+        return say(voice, "%s: the parse is over", say_action(voice, (Action){ACTION_ACCEPT, 0}));
     if (move == NO_MOVE)
         return NULL;
     StackTop pushed = stack_top(&machine->stacks, run_step(run, step + 1)->top);

@@ -9,7 +9,7 @@ typedef struct {
     int slack; /* columns that it may take on the way: a folded node can be wider than its tree */
     TreeLayout layout;
     VEC(int) roots; /* right to left */
-    int width;
+    int width, limit;
     bool too_wide, too_tall;
 } Placer;
 
@@ -123,7 +123,7 @@ static void unfold(Placer *placer, int index)
     node->child_count = (int)(placer->layout.nodes.count - first);
     int before = placer->width;
     resize_upward(placer, index);
-    if (placer->width > MAX(placer->room_width + placer->slack, before)) {
+    if (placer->width > MAX(placer->limit, before)) {
         placer->too_wide = true;
         placer->layout.nodes.count = first;
         node->shape = SHAPE_FOLDED;
@@ -132,39 +132,20 @@ static void unfold(Placer *placer, int index)
     }
 }
 
-/* Adds a root on the left. False if there is no room for it, and for the … before it. */
-static bool add_root(Placer *placer, NodeId root, bool more_follow)
+/* Adds the next root on the left, unless the forest would then be wider than `limit`. */
+static bool add_root(Placer *placer, NodeList roots, int limit)
 {
-    int gap = placer->layout.gap;
-    int index = place(placer, root, -1);
-    int width = placer->width + gap + placer->layout.nodes.items[index].width;
-    if (placer->roots.count > 0 &&
-        width + (more_follow ? 1 + gap : 0) > placer->room_width + placer->slack) {
+    if (placer->roots.count == roots.count)
+        return false;
+    int index = place(placer, roots.ids[roots.count - 1 - placer->roots.count], -1);
+    int width = placer->width + placer->layout.gap + placer->layout.nodes.items[index].width;
+    if (placer->roots.count > 0 && width > limit) {
         placer->layout.nodes.count--;
-        placer->too_wide = true;
         return false;
     }
     placer->width = width;
     VEC_PUSH(placer->voice->arena, &placer->roots, index);
     return true;
-}
-
-static void add_roots(Placer *placer, NodeList roots)
-{
-    int mark = 1 + placer->layout.gap;
-    bool more = placer->drawing->more_roots && !placer->layout.cut_top;
-    size_t left = roots.count;
-    while (left > 0 && add_root(placer, roots.ids[left - 1], left > 1 || more)) {
-        /* The newest root matters more than the oldest, so it opens before they are tried. */
-        if (left == roots.count && left > 1) {
-            placer->room_width -= mark;
-            unfold(placer, 0);
-            placer->room_width += mark;
-        }
-        left--;
-    }
-    placer->layout.cut_left = left > 0 || more;
-    placer->width += placer->layout.cut_left ? mark : 0;
 }
 
 static bool is_root(const TreeDrawing *drawing, NodeId node)
@@ -197,6 +178,30 @@ static void unfold_way(Placer *placer, NodeList way)
         if (index < placer->layout.nodes.count)
             unfold(placer, (int)index);
     }
+}
+
+/* The newest roots matter most: they unfold before the older ones are given any room. */
+static void fill_width(Placer *placer, NodeList roots, NodeList way)
+{
+    bool more = placer->drawing->more_roots && !placer->layout.cut_top;
+    int mark = 1 + placer->layout.gap;
+    int room = placer->room_width + placer->slack;
+    placer->width = -placer->layout.gap;
+    while (add_root(placer, roots, room / 2))
+        continue;
+    size_t unfolded = 0;
+    do {
+        placer->layout.cut_left = more || placer->roots.count < roots.count;
+        placer->limit = room - (placer->layout.cut_left ? mark : 0);
+        if (unfolded == 0)
+            unfold_way(placer, way);
+        /* Breadth first, so that the top of a tree is whole before its depths are. */
+        for (; unfolded < placer->layout.nodes.count; unfolded++)
+            unfold(placer, (int)unfolded);
+    } while (add_root(placer, roots,
+                      !more && placer->roots.count + 1 == roots.count ? room : room - mark));
+    placer->too_wide |= placer->roots.count < roots.count;
+    placer->width += placer->layout.cut_left ? mark : 0;
 }
 
 static void assign_rows(Placer *placer)
@@ -258,12 +263,7 @@ static void lay_out(Placer *placer, int height)
         way.count = MIN(way.count, (size_t)MAX(placer->levels - 1, 1));
         roots = (NodeList){way.ids + way.count - 1, 1};
     }
-    placer->width = -placer->layout.gap;
-    add_roots(placer, roots);
-    unfold_way(placer, way);
-    /* Breadth first, so that the top of the tree is whole before its depths are. */
-    for (size_t i = 0; i < placer->layout.nodes.count; i++)
-        unfold(placer, (int)i);
+    fill_width(placer, roots, way);
     assign_rows(placer);
     assign_columns(placer);
     placer->layout.size.complete = !placer->too_wide && !placer->too_tall;

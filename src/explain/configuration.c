@@ -21,7 +21,8 @@ const char *say_node(const Voice *voice, const Run *run, NodeId node)
 
 const char *say_stack(const Voice *voice, const Stacks *stacks, Stack stack, size_t most)
 {
-    size_t count = MIN(most, stack_top(stacks, stack).depth);
+    size_t depth = stack_top(stacks, stack).depth;
+    size_t count = depth > most + 1 ? most : depth;
     SymbolId *symbols = NEW_ARRAY(voice->arena, SymbolId, count);
     for (size_t i = count; i-- > 0; stack = stack_pop(stacks, stack, 1))
         symbols[i] = stack_top(stacks, stack).symbol;

@@ -165,10 +165,10 @@ static const char *say_table_reduction(const Scene *scene)
     StackTop top = stack_top(stacks, scene->taken->after);
     if (top.state == NO_STATE)
         return say(voice, "%s That is a start rule, so this accepts the input.", what);
-    return say(voice, "%s %s, and %s has the goto on %s to %s.", what,
+    return say(voice, "%s %s %s, whose goto on %s is %s.", what,
                voice->grammar->rules[rule].length == 0
-                   ? "Nothing is popped"
-                   : say(voice, "The handle %s is popped", say_handle(scene, rule)),
+                   ? "Nothing is popped, so the top is still"
+                   : say(voice, "Popping the handle %s uncovers", say_handle(scene, rule)),
                say_state_in_words(voice, stack_top(stacks, top.below).state),
                say_symbol(voice, top.symbol), say_state(voice, top.state));
 }

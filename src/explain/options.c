@@ -32,7 +32,10 @@ static const char *say_survival(const Voice *voice, Machine *machine, SymbolId n
         return say(voice, "%s is accepted, and a long run of reductions gets to %s", after,
                    say_symbol(voice, next));
 
-    const char *more = option->further == 0 ? "" : say(voice, "after %zu more, ", option->further);
+    const char *more =
+        option->further == 0
+            ? ""
+            : say(voice, "after %s, ", text_count(voice->arena, option->further, "more reduction"));
     if (stack_is_goal(stacks, option->end, next))
         return say(voice, "%s%s is reached", more, say_goal(voice));
     Stack shifted = stack_push(stacks, option->end, next);
@@ -99,6 +102,24 @@ const char *say_option_reason(const Voice *voice, Machine *machine, size_t step,
     }
 }
 
+const char *say_option_briefly(const Voice *voice, Machine *machine, size_t step,
+                               const Option *option)
+{
+    const char *next = say_symbol(voice, run_ahead(machine->run, step, 0));
+    StackTop top = stack_top(&machine->stacks, option->after);
+    StateId from = stack_top(&machine->stacks, top.below).state;
+    if (option->fate == FATE_FALLS_OFF && from != NO_STATE)
+        return say(voice, "%s has no arrow on %s", say_state_in_words(voice, from),
+                   say_symbol(voice, top.symbol));
+    if (option->fate == FATE_STRANDED)
+        return say(voice, "%s cannot follow it here", next);
+    if (option->fate == FATE_SURVIVES && option->allowed && option->move == MOVE_SHIFT)
+        return say(voice, "leads to %s", say_state_in_words(voice, top.state));
+    if (option->fate == FATE_SURVIVES && option->allowed && option->move >= 0)
+        return say(voice, "%s can follow it here", next);
+    return say_option_reason(voice, machine, step, option);
+}
+
 const char *say_option_in_full(const Voice *voice, Machine *machine, size_t step,
                                const Option *option)
 {
@@ -139,6 +160,6 @@ const char *say_dead_end(const Voice *voice, Machine *machine)
             voice, "%s (%s): %s.",
             say_as(voice, ROLE_BAD, "Step %zu went against the declarations", run->wrong_step),
             move, reason);
-    return say(voice, "%s (%s): %s.",
+    return say(voice, "%s (%s), because %s.",
                say_as(voice, ROLE_BAD, "A dead end since step %zu", run->wrong_step), move, reason);
 }

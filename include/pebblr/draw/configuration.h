@@ -10,7 +10,7 @@
 
 typedef struct {
     bool large; /* for lectures: each symbol in a box */
-    int arrow;  /* the least length of an arrow */
+    int arrow;  /* the least length of an arrow; with 0 each state stands under its symbol */
     int gap;    /* between the tokens still to read */
     int margin; /* on the left */
     int for_width;

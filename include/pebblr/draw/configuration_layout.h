@@ -9,6 +9,7 @@ typedef struct {
     const char *under; /* a stack entry's state, or what was typed for a token; may be NULL */
     int x, width;      /* of the label, with its box if it has one */
     int arrow_x, under_x;
+    bool in_handle;
 } Slot;
 
 typedef VEC(Slot) Slots;

@@ -12,6 +12,8 @@ typedef struct {
     size_t step;
     const Values *values; /* may be NULL */
     bool secret;          /* nothing may give the next move away */
+    /* A move that fits, shown in place of the recorded one; 0, which is no move, for none. */
+    Move considered;
 } Moment;
 
 /* The length of the handle that may be shown. */

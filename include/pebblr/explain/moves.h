@@ -7,6 +7,9 @@
 /* A few words for a list: "E is accepted, but E * is not". */
 const char *say_option_reason(const Voice *voice, Machine *machine, size_t step,
                               const Option *option);
+/* The same where room is short. */
+const char *say_option_briefly(const Voice *voice, Machine *machine, size_t step,
+                               const Option *option);
 /* The same as a sentence that stands alone. */
 const char *say_option_in_full(const Voice *voice, Machine *machine, size_t step,
                                const Option *option);

@@ -10,8 +10,8 @@ int options_height(Player *player, Arena *arena)
 {
     if (player->option_rows == 0) {
         size_t most = FEWEST_ROWS;
-        for (size_t step = 0;
-             step < MIN(player->run->steps.count, STEPS_SAMPLED) && most < MOST_ROWS; step++)
+        size_t count = player->run->steps.count;
+        for (size_t step = 0; step < count && most < MOST_ROWS; step += 1 + count / STEPS_SAMPLED)
             most = MAX(most, options_at(arena, player->machine, step).count);
         player->option_rows = (int)MIN(most, MOST_ROWS);
     }
@@ -66,12 +66,15 @@ static const char *option_line(const void *context, size_t index)
         move = emphasized(voice->arena, EMPHASIS_STRONG, move);
     if (listing->secret)
         return pane_marked(voice->arena, highlighted, move);
-    const char *reason =
-        say_option_reason(voice, listing->player->machine, listing->player->step, option);
-    const char *line = say(voice, "%s %s  %s", say_mark(voice, option), move,
-                           option->allowed ? reason : styled(voice->arena, ROLE_FAINT, reason));
-    line =
-        listing->offer.highlighted == NO_MOVE ? line : pane_marked(voice->arena, highlighted, line);
+    const char *line = say(voice, "%s %s  ", say_mark(voice, option), move);
+    if (listing->offer.highlighted != NO_MOVE)
+        line = pane_marked(voice->arena, highlighted, line);
+    Player *player = listing->player;
+    const char *reason = say_option_reason(voice, player->machine, player->step, option);
+    if (canvas_measure(canvas, line) + canvas_measure(canvas, reason) > canvas.width)
+        reason = say_option_briefly(voice, player->machine, player->step, option);
+    line = say(voice, "%s%s", line,
+               option->allowed ? reason : styled(voice->arena, ROLE_FAINT, reason));
     return styled_window(canvas.arena, line, 0, canvas.width, canvas.ascii);
 }
 
@@ -87,7 +90,7 @@ static void draw_list(Listing *listing, Frame *frame)
         listing->move_width =
             MAX(listing->move_width, canvas_measure(listing->canvas, move_at(listing, i)));
     }
-    listing->move_width = MIN(listing->move_width, listing->canvas.width * 3 / 5);
+    listing->move_width = MIN(listing->move_width, listing->canvas.width / 2);
     size_t count = options->count + (listing->offer.left_out > 0);
     if (count == 0)
         canvas_text_fitted(listing->canvas, 0, 0,
@@ -106,7 +109,7 @@ static void draw_list(Listing *listing, Frame *frame)
 void draw_options(App *app, Player *player, Frame *frame, Canvas canvas)
 {
     const Voice *voice = &frame->voice;
-    Moment moment = player_moment(app, player);
+    Moment moment = player_moment(app, player, voice->arena);
     Listing listing = {canvas, voice, player, player_offer(app, player, voice->arena),
                        moment.secret};
     if (!player->machine->by_table) {

@@ -103,15 +103,23 @@ bool player_at_conflict(const Player *player)
                .count > 1;
 }
 
-Moment player_moment(const App *app, const Player *player)
+/* In a long list what survives comes first, and empty rules that lead nowhere are only counted. */
+static OptionList tidied(Arena *arena, const Grammar *grammar, OptionList all, bool secret)
 {
-    return (Moment){player->run, player->step, player->values, player_is_secret(app, player)};
-}
-
-static bool is_offered(const Player *player, const Option *option, bool crowded)
-{
-    bool is_empty = option->move >= 0 && player->run->grammar->rules[option->move].length == 0;
-    return !(crowded && is_empty && option->fate == FATE_FALLS_OFF);
+    static const Fate order[] = {FATE_SURVIVES, FATE_OVERRULED, FATE_STRANDED, FATE_FALLS_OFF};
+    if (all.count <= MOST_OPTIONS_UNFILTERED)
+        return all;
+    OptionList kept = {0};
+    for (size_t rank = 0; rank < (secret ? 1 : COUNT_OF(order)); rank++) {
+        for (size_t i = 0; i < all.count; i++) {
+            Option option = all.items[i];
+            bool is_empty = option.move >= 0 && grammar->rules[option.move].length == 0;
+            if ((secret || option.fate == order[rank]) &&
+                !(is_empty && option.fate == FATE_FALLS_OFF))
+                VEC_PUSH(arena, &kept, option);
+        }
+    }
+    return kept;
 }
 
 static Move recorded_move(const Player *player)
@@ -128,17 +136,23 @@ Offer player_offer(const App *app, Player *player, Arena *arena)
     bool conflict = !secret && player_at_conflict(player);
     Offer offer = {.highlighted = player->selected,
                    .picks = conflict || (player->choosing && secret)};
-    for (size_t i = 0; i < all.count; i++) {
-        const Option *option = &all.items[i];
-        if (!is_offered(player, option, all.count > MOST_OPTIONS_UNFILTERED))
-            offer.left_out++;
-        else if (!conflict || !player->machine->by_table || option->allowed)
-            VEC_PUSH(arena, &offer.options, *option);
-    }
+    OptionList kept = tidied(arena, player->run->grammar, all, secret);
+    bool only_allowed = conflict && player->machine->by_table;
+    offer.left_out = only_allowed ? 0 : all.count - kept.count;
+    for (size_t i = 0; i < kept.count; i++)
+        if (!only_allowed || kept.items[i].allowed)
+            VEC_PUSH(arena, &offer.options, kept.items[i]);
     if (conflict && offer.highlighted == NO_MOVE)
         offer.highlighted = recorded_move(player);
     for (size_t i = 0; offer.picks && offer.highlighted == NO_MOVE && i < offer.options.count; i++)
         if (secret || offer.options.items[i].allowed)
             offer.highlighted = offer.options.items[i].move;
     return offer;
+}
+
+Moment player_moment(const App *app, Player *player, Arena *arena)
+{
+    Move considered = player_offer(app, player, arena).highlighted;
+    return (Moment){player->run, player->step, player->values, player_is_secret(app, player),
+                    considered == NO_MOVE ? 0 : considered};
 }

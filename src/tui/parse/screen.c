@@ -7,6 +7,7 @@ enum {
     TALL = 26,
     NARROW = 56,
     FEWEST_PANE_ROWS = 4,
+    USUAL_TREE_ROWS = 9,
     LONGEST_PATH = 64,
     SIDE_WIDTH = 36
 };
@@ -39,7 +40,13 @@ static void show_configuration(const Screen *screen, Rect area, bool large)
 static void show_options(const Screen *screen, Rect area)
 {
     const Player *player = screen->player;
-    const char *title = player->machine->by_table ? "Table: the rows in use" : "Options";
+    const char *title = player->machine->by_table
+                            ? "Table: the rows in use"
+                            : say(screen->voice, "Options %s",
+                                  say_as(screen->voice, ROLE_FAINT,
+                                         "(can the automaton follow up to the next shift?)"));
+    if (screen->moment.secret && !player->machine->by_table)
+        title = "Options";
     if (player->choosing && screen->moment.secret)
         title = "Your move";
     draw_options(screen->app, screen->player, screen->frame, open_pane(screen, area, title));
@@ -87,7 +94,7 @@ static void show_tree(const Screen *screen, Rect area)
     TreeDrawing drawing =
         forest_drawing(screen->voice, &last, (size_t)MAX(canvas.width, 0) / 2 + 1);
     TreeSize size = tree_measure(screen->voice, &drawing, canvas.width, canvas.height);
-    int spare = size.complete && !screen->player->choosing ? (canvas.height - size.height) / 2 : 0;
+    int spare = size.complete ? MAX(0, canvas.height - MAX(size.height, USUAL_TREE_ROWS)) / 2 : 0;
     int margin = size.complete ? MAX(0, canvas.width - size.width - 8) / 2 : 0;
     draw_forest(
         canvas_part(canvas, (Rect){margin, 0, canvas.width - margin, canvas.height - spare}),
@@ -236,17 +243,23 @@ static void lay_out_large(const Screen *screen, Rect area, int option_rows)
     show_options(screen, band);
     show_items(screen, items);
 
-    Rect upper = rect_take_top(&area, area.height * (has_graph ? 9 : 12) / 20);
     bool very_wide = area.width >= VERY_WIDE;
-    int side_width = very_wide ? area.width / 4 : SIDE_WIDTH;
-    show_trace(screen, rect_take_left(&upper, very_wide ? area.width * 2 / 5 : area.width / 2),
-               false);
-    Rect rules = rect_take_right(&upper, very_wide && has_graph ? SIDE_WIDTH : 0);
+    int trace_width = very_wide ? area.width * 2 / 5 : area.width / 2;
+    if (!has_graph) {
+        Rect left = rect_take_left(&area, trace_width);
+        show_trace(screen, rect_take_top(&left, left.height * 3 / 5), false);
+        show_derivation(screen, left, false);
+        show_tree(screen, area);
+        return;
+    }
+    Rect upper = rect_take_top(&area, MAX(area.height * 9 / 20, USUAL_TREE_ROWS + 1));
+    show_trace(screen, rect_take_left(&upper, trace_width), false);
+    Rect rules = rect_take_right(&upper, very_wide ? SIDE_WIDTH : 0);
     show_tree(screen, upper);
     if (rules.width > 0)
         show_rules(screen, rules);
-    show_derivation(screen, rect_take_left(&area, has_graph ? side_width : area.width / 2), false);
-    (has_graph ? show_automaton : show_rules)(screen, area);
+    show_derivation(screen, rect_take_left(&area, MAX(area.width / 4, SIDE_WIDTH)), false);
+    show_automaton(screen, area);
 }
 
 /* The configuration large, the options under it, and the tree if there is room. */
@@ -292,16 +305,19 @@ void player_draw(App *app, void *state, Frame *frame)
         return;
     }
     player_speak(app, player, frame);
-    Screen screen = {app, player, frame, &frame->voice, player_moment(app, player)};
+    Screen screen = {app, player, frame, &frame->voice,
+                     player_moment(app, player, frame->voice.arena)};
     Rect area = {0, 0, frame->body.width, frame->body.height};
     int option_rows = options_height(player, frame->voice.arena);
     if (app_presenting(app)) {
         lay_out_lecture(&screen, area, option_rows);
         return;
     }
-    int padding = area.height >= TALL;
-    Rect stage = rect_take_top(&area, configuration_height(false) + 2 * padding);
-    rect_take_top(&stage, padding);
+    int spare =
+        area.height - configuration_height(false) - (option_rows + 1) - (USUAL_TREE_ROWS + 1);
+    int padding = MAX(0, MIN(spare, 2));
+    Rect stage = rect_take_top(&area, configuration_height(false) + padding);
+    rect_take_top(&stage, padding / 2);
     show_configuration(&screen, stage, false);
     if (player->zoomed != PANE_ALL) {
         /* Nobody can pick from options that are out of sight. */

@@ -5,7 +5,7 @@
 #include "pebblr/tui/parse/player.h"
 #include "pebblr/tui/registry.h"
 
-enum { STEPS_A_PAGE = 10, RECOVERY_MILLISECONDS = 200 };
+enum { STEPS_A_PAGE = 10, SYMBOLS_SHOWN = 12, MOST_ITEMS = 40, RECOVERY_MILLISECONDS = 200 };
 
 /* Two methods agree on the tokens read, if not always on the moves. */
 static size_t same_place(const Run *run, const Player *previous)
@@ -123,7 +123,7 @@ static bool explain_step(App *app, Player *player)
     const ParseError *error = run_error_at(run, player->step);
     Text text = {.arena = voice.arena};
     text_add_format(&text, "%s\n\n%s\n",
-                    say_configuration(&voice, run, player->step, STEPS_A_PAGE, 0),
+                    say_configuration(&voice, run, player->step, SYMBOLS_SHOWN, 0),
                     error ? say_error_and_cause(&voice, run, error, SIZE_MAX - 1)
                           : say_why(&voice, player->machine, player->step, NULL));
     Offer offer = player_offer(app, player, voice.arena);
@@ -134,6 +134,16 @@ static bool explain_step(App *app, Player *player)
                                         : say_as(&voice, ROLE_BAD, "✗"),
                         say_option_in_full(&voice, player->machine, player->step, option));
     }
+    StateId state = run_state(run, run_step(run, player->step)->top);
+    ItemSet set =
+        state == NO_STATE ? (ItemSet){0} : automaton_items(voice.arena, run->automaton, state);
+    if (set.count > 0)
+        text_add_format(&text, "\nThe stack leads to %s:\n", say_state_in_words(&voice, state));
+    for (size_t i = 0; i < MIN(set.count, MOST_ITEMS); i++)
+        text_add_format(&text, "  %s\n", say_item(&voice, set.items[i]));
+    if (set.count > MOST_ITEMS)
+        text_add_format(&text, "  and %s\n",
+                        text_count(voice.arena, set.count - MOST_ITEMS, "more item"));
     app_page(app, say(&voice, "Step %zu", player->step), text_string(&text));
     return true;
 }

@@ -47,7 +47,7 @@ void player_stop_choosing(App *app, Player *player);
 /* Whether the next move is the user's to guess or to make. */
 bool player_is_secret(const App *app, const Player *player);
 bool player_at_conflict(const Player *player);
-Moment player_moment(const App *app, const Player *player);
+Moment player_moment(const App *app, Player *player, Arena *arena);
 
 typedef struct {
     OptionList options;
