@@ -15,7 +15,7 @@ static bool reduces_on(const Automaton *automaton, StateId state, int index, Loo
 /* S' → S • accepts, which counts as a shift. Its rule comes first; this is the next one's index. */
 static int first_reduction(const Core *core)
 {
-    return core->rule_count > 0 && core->rules[0] == ADDED_RULE;
+    return core_accepts(core) ? 1 : 0;
 }
 
 static Contest open_contest(const Automaton *automaton, StateId state, LookaheadId lookahead)

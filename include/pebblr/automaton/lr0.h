@@ -26,6 +26,12 @@ typedef struct {
 /* NULL if the meter halts. Only whether `method` adds a start rule matters. */
 const Cores *lr0_build(Arena *arena, const Grammar *grammar, Method method, Meter *meter);
 
+/* Whether it holds S' → S •, whose rule is then the first of its rules. */
+static inline bool core_accepts(const Core *core)
+{
+    return core->rule_count > 0 && core->rules[0] == ADDED_RULE;
+}
+
 /* The index of the core's transition on `symbol` among its targets, or -1. */
 static inline int core_transition(const Cores *cores, const Core *core, SymbolId symbol)
 {
