@@ -52,6 +52,9 @@ static void choose_rows(Layout *layout)
     size_t first = MIN(grid->corner_place->row, grid->focus.row);
     if (grid->focus.row >= first + window->rows)
         first = grid->focus.row + 1 - window->rows;
+    /* After a jump, what is round the focus matters more than what was in sight. */
+    if (first + 1 < grid->corner_place->row || first > grid->corner_place->row + 1)
+        first = grid->focus.row - MIN(grid->focus.row, (window->rows - 1) / 2);
     window->first.row = MIN(first, grid->rows - window->rows);
     window->y = header;
     window->height = header + (int)MIN(grid->rows, room);
@@ -74,6 +77,25 @@ static int room_for_cells(const Layout *layout)
     return layout->canvas.width - layout->divider_x - 1;
 }
 
+static size_t group_end(const Grid *grid, size_t group)
+{
+    return group + 1 < grid->group_count ? grid->groups[group + 1].first_column : grid->columns;
+}
+
+/* The columns of a group are together as wide as its title. */
+static int share_of_title(const Layout *layout, size_t column)
+{
+    const Grid *grid = layout->grid;
+    for (size_t g = 0; g < grid->group_count; g++) {
+        if (column < grid->groups[g].first_column || column >= group_end(grid, g))
+            continue;
+        size_t sharers = group_end(grid, g) - grid->groups[g].first_column;
+        size_t width = (size_t)canvas_measure(layout->canvas, grid->groups[g].title) + 1;
+        return (int)((width + sharers - 1) / sharers);
+    }
+    return 0;
+}
+
 /* With the divider after it, if it has one. */
 static int column_width(const Layout *layout, size_t column)
 {
@@ -84,9 +106,7 @@ static int column_width(const Layout *layout, size_t column)
         width = MAX(width, canvas_measure(layout->canvas, cell));
     }
     width = MAX(MAX(width, grid->cell_width) + BRACKET_WIDTH, layout->least_width);
-    const GridGroup *group = group_starting_at(grid, column);
-    if (group && has_divider_after(grid, column))
-        width = MAX(width, canvas_measure(layout->canvas, group->title) + BRACKET_WIDTH);
+    width = MAX(width, share_of_title(layout, column));
     return MIN(width + has_divider_after(grid, column), MAX(room_for_cells(layout), 1));
 }
 
@@ -199,7 +219,7 @@ static void draw_group_titles(const Layout *layout)
     size_t end = window->first.column + window->columns;
     for (size_t g = 0; g < grid->group_count && layout->header_y > 0; g++) {
         size_t from = MAX(grid->groups[g].first_column, window->first.column);
-        size_t to = g + 1 < grid->group_count ? grid->groups[g + 1].first_column : grid->columns;
+        size_t to = group_end(grid, g);
         if (from >= MIN(to, end))
             continue;
         int x = window->x[from - window->first.column];

@@ -179,8 +179,6 @@ static void add_losers(Explainer *explainer, const TableCell *cell)
 static const char *say_some_lookaheads(const Explainer *explainer, const BitSet *set)
 {
     const Voice *voice = explainer->voice;
-    if (lookahead_length(explainer) <= 1)
-        return say_choice(voice, set, "or", MOST_LOOKAHEADS_NAMED);
     size_t count = bitset_count(set);
     return count <= MOST_LOOKAHEADS_NAMED ? say_lookaheads(voice, explainer->automaton, set)
                                           : text_count(voice->arena, count, "other lookahead");

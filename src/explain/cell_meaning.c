@@ -1,6 +1,8 @@
 /* The part of cell.h that says what the parser does at a cell. */
 #include "pebblr/explain/cell.h"
 
+enum { SMALL_GRAMMAR_ITEMS = 120, SMALL_GRAMMAR_TERMINALS = 12 };
+
 const char *say_cell_choices(const Voice *voice, const TableCell *cell)
 {
     Strings choices = {0};
@@ -100,7 +102,8 @@ static const char *say_fault(const Voice *voice, const Automaton *automaton,
     const char *next = say_lookahead(voice, automaton, cell->lookahead);
     Method method = automaton_method(automaton);
     if (automaton_method(stronger) == METHOD_IELR1)
-        return say(voice, "%s has one state for contexts that need different reductions on %s.",
+        return say(voice,
+                   "%s merges states that LR(1) keeps apart, so %s calls for two actions at once.",
                    method_title(method), next);
     const char *lhs = say_symbol(voice, spurious_lhs(voice, stronger, cell));
     if (method == METHOD_LR0)
@@ -108,6 +111,35 @@ static const char *say_fault(const Voice *voice, const Automaton *automaton,
                    next, lhs, automaton_method(stronger) == METHOD_SLR1 ? "" : " in this state");
     return say(voice, "SLR(1) uses all of Follow(%s), though no %s can follow %s in this state.",
                lhs, next, lhs);
+}
+
+/* The first of LR(2) and LR(3) that looks further and is seen to be rid of the conflict. LALR(k) is
+ * asked instead, and for small grammars only, because the answer must come at once. */
+static Method find_longer_cure(const Voice *voice, Analysis *analysis, const Automaton *automaton,
+                               const TableCell *cell)
+{
+    static const Method pairs[][2] = {{METHOD_LALR2, METHOD_LR2}, {METHOD_LALR3, METHOD_LR3}};
+    Diagnostics unheard = {.arena = voice->arena};
+    SymbolId first = automaton_lookahead(automaton, cell->lookahead).ids[0];
+    if (voice->grammar->item_count > SMALL_GRAMMAR_ITEMS ||
+        voice->grammar->terminal_count > SMALL_GRAMMAR_TERMINALS)
+        return NO_METHOD;
+    for (size_t p = 0; p < COUNT_OF(pairs); p++) {
+        if (method_lookahead(pairs[p][0]) <= method_lookahead(automaton_method(automaton)))
+            continue;
+        const Automaton *longer = analysis_automaton(analysis, pairs[p][0], &unheard);
+        if (!longer)
+            break;
+        CellList left =
+            table_row_conflicts(voice->arena, longer, automaton_core(automaton, cell->state));
+        size_t i = 0;
+        while (i < left.count &&
+               automaton_lookahead(longer, left.items[i].lookahead).ids[0] != first)
+            i++;
+        if (i == left.count)
+            return pairs[p][1];
+    }
+    return NO_METHOD;
 }
 
 static const char *say_conflict(const Voice *voice, Analysis *analysis, const Automaton *automaton,
@@ -120,6 +152,9 @@ static const char *say_conflict(const Voice *voice, Analysis *analysis, const Au
         return say_fault(voice, automaton, stronger, cell);
     }
     const char *next = say_lookahead(voice, automaton, cell->lookahead);
+    *cure = find_longer_cure(voice, analysis, automaton, cell);
+    if (*cure != NO_METHOD)
+        return say(voice, "Seeing %s is not enough to choose: what decides comes after it.", next);
     ActionKind first = cell->actions[0].kind;
     if (first == ACTION_REDUCE)
         return say(voice, "A reduce/reduce conflict: %s does not tell which rule to reduce by.",

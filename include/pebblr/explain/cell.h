@@ -29,8 +29,8 @@ const char *say_settlement(const Voice *voice, RuleId rule, SymbolId terminal);
 const char *say_cell_choices(const Voice *voice, const TableCell *cell);
 
 /* What the parser does at a cell, in a sentence or two. For a conflict it says what lets the method
- * down, and builds stronger tables to find `*cure`: the weakest method with one token of lookahead
- * that has no such conflict, or NO_METHOD. */
+ * down, and builds stronger tables to find `*cure`: a method that has no such conflict, or
+ * NO_METHOD. */
 const char *say_cell_meaning(const Voice *voice, Analysis *analysis, const Automaton *automaton,
                              const TableCell *cell, Method *cure);
 const char *say_transition_meaning(const Voice *voice, const Automaton *automaton, StateId state,

@@ -7,10 +7,11 @@ enum {
     LEAST_SIDE_WIDTH = 22,
     WIDE_SIDE_WIDTH = 48,
     WIDE_SCREEN = 120, /* from here on the side panes are shown even if the table must scroll */
+    LEGEND_SCREEN = 80,
     LEAST_WHY_HEIGHT = 3,
     USUAL_WHY_HEIGHT = 6,
     LEAST_GRID_HEIGHT = 7,
-    LEAST_PANE_HEIGHT = 6,
+    LEAST_PANE_HEIGHT = 5,
 };
 
 typedef struct {
@@ -82,6 +83,7 @@ static void draw_grid(const Picture *picture, const Grid *grid, Canvas canvas)
     const Voice *voice = picture->voice;
     GridWindow window = grid_draw(canvas, grid);
     picture->view->rows_in_sight = window.rows;
+    picture->view->columns_in_sight = window.columns;
     for (size_t c = 0; c < window.columns; c++) {
         const char *column =
             styled_plain(voice->arena, column_label(picture, window.first.column + c), false);
@@ -178,7 +180,8 @@ static void draw_side(Picture *picture, Rect area)
     picture->items = automaton_items(voice->arena, picture->view->sheet.automaton,
                                      (StateId)picture->view->at.row);
     int rules_height = MIN(voice->grammar->rule_count - first_rule(voice) + 1, area.height / 2 + 1);
-    if (area.width >= 3 * LEAST_SIDE_WIDTH) {
+    if (area.width >= 2 * WIDE_SIDE_WIDTH ||
+        (area.width >= 3 * LEAST_SIDE_WIDTH && area.height < 4 * LEAST_PANE_HEIGHT)) {
         draw_items(picture, rect_take_left(&area, area.width / 2));
         draw_rules(picture, area);
     } else if (area.height >= 2 * LEAST_PANE_HEIGHT) {
@@ -215,7 +218,7 @@ static int why_height(const Picture *picture, const Grid *grid, size_t lines, bo
     int usual = MAX(USUAL_WHY_HEIGHT, height / 4);
     int spare = height - grid_height;
     if (has_side && spare > usual)
-        spare = MAX(usual, MIN(spare, height / 2));
+        spare = MAX(usual, MIN(spare, height * 2 / 5));
     int wanted = spare >= LEAST_WHY_HEIGHT ? spare : usual;
     if (picture->view->explaining)
         wanted = MAX(wanted, (int)lines + 1);
@@ -233,6 +236,9 @@ static void draw_why(const Picture *picture, Rect area, const Strings *lines)
     size_t shown = MIN(lines->count, (size_t)MAX(inside.height, 0));
     for (size_t i = 0; i < shown; i++)
         canvas_text_fitted(inside, 0, (int)i, lines->items[i]);
+    if (is_filled && !view->explaining && shown + 2 <= (size_t)MAX(inside.height, 0))
+        canvas_text_fitted(inside, 0, (int)shown + 1,
+                           say(voice, "%s.", table_view_arrival(view, voice)));
     if (shown < lines->count) {
         const char *more = say(voice, " %s %s ", styled(voice->arena, ROLE_KEY, "Enter"),
                                say_as(voice, ROLE_FAINT, "shows %s",
@@ -261,6 +267,8 @@ static void add_hints(const TableView *view, Frame *frame)
                                           : "close");
     if (conflicts.shift_reduce + conflicts.reduce_reduce > 0)
         frame_hint(frame, "next-mark", "next conflict");
+    else if (view->columns_in_sight < view->sheet.columns)
+        frame_hint(frame, "next-mark", "next entry");
     frame_hint(frame, "method", "method");
     if (view->rows_in_sight < view->sheet.rows && !view->explaining)
         frame_hint(frame, "find", "find");
@@ -277,14 +285,17 @@ void table_view_draw(App *app, void *state, Frame *frame)
                                   sheet_lookahead(&view->sheet, view->at.column));
     Grid grid = make_grid(&picture);
     Strings lines = table_view_explanation(view, voice, frame->body.width - 2);
-    bool alone = view->zoomed && !view->explaining;
+    bool is_cramped = grid_full_height(&grid) + LEAST_WHY_HEIGHT > (size_t)frame->body.height;
+    bool alone = !view->explaining && (view->zoomed || (app_presenting(app) && is_cramped));
     int side = alone || app_presenting(app) ? 0 : side_width(&picture, &grid);
 
     Rect area = {0, 0, frame->body.width, frame->body.height};
     Rect why =
         rect_take_bottom(&area, alone ? 0 : why_height(&picture, &grid, lines.count, side > 0));
-    if (side > 0)
+    if (side > 0) {
         draw_side(&picture, rect_take_right(&area, side));
+        rect_take_right(&area, 1);
+    }
     draw_grid(&picture, &grid, canvas_part(frame->body, area));
     if (why.height > 0)
         draw_why(&picture, why, &lines);
@@ -296,6 +307,10 @@ void table_view_draw(App *app, void *state, Frame *frame)
             say(voice, "filling row %s of %s",
                 text_number(voice->arena, (MAX(view->filled, 1) - 1) / view->sheet.columns + 1),
                 text_number(voice->arena, view->sheet.rows));
+    else if (voice->grammar->level_count > 0 && voice->method != METHOD_PEBBLE &&
+             frame->body.width >= LEGEND_SCREEN)
+        frame->status = say(voice, "%s %s", styled(voice->arena, ROLE_WARNING, "*"),
+                            say(voice, "by precedence · %s", frame->status));
     frame->sentence = table_view_sentence(view, voice, app_analysis(app));
     add_hints(view, frame);
 }

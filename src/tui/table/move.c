@@ -123,18 +123,18 @@ void table_view_select_start(TableView *view, Arena *scratch)
         view->at = place_of(view, entry_from(view, 0) % table_view_cell_count(view));
 }
 
+/* While filling, a row at a time. After that the conflicts or, if there are none, the entries. */
 static bool move_mark(App *app, TableView *view, int direction)
 {
     if (!table_view_is_complete(view))
         return fill_row(view, direction);
     if (table_view_select_conflict(view, app_scratch(app), direction))
         return true;
-    size_t row = view->at.row + (size_t)direction;
-    if (row >= view->sheet.rows)
+    size_t index = table_view_index(view, view->at);
+    size_t entry = direction > 0 ? entry_from(view, index + 1) : end_of_entries(view, index) - 1;
+    if (entry >= table_view_cell_count(view))
         return false;
-    size_t entry = entry_from(view, row * view->sheet.columns);
-    view->at =
-        place_of(view, entry / view->sheet.columns == row ? entry : row * view->sheet.columns);
+    view->at = place_of(view, entry);
     return true;
 }
 

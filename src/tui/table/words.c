@@ -25,14 +25,15 @@ const char *table_view_item(const TableView *view, const Voice *voice, const Ite
                styled(voice->arena, ROLE_FAINT, text_count(voice->arena, count, "lookahead")));
 }
 
-static const char *say_arrival(const TableView *view, const Voice *voice)
+const char *table_view_arrival(const TableView *view, const Voice *voice)
 {
-    SymbolList prefix =
-        automaton_shortest_prefix(voice->arena, view->sheet.automaton, (StateId)view->at.row);
+    StateId state = (StateId)view->at.row;
+    SymbolList prefix = automaton_shortest_prefix(voice->arena, view->sheet.automaton, state);
     if (prefix.count == 0)
-        return "at the start";
+        return say(voice, "The parser starts in %s", say_state_in_words(voice, state));
     size_t skipped = prefix.count - MIN(prefix.count, MOST_PREFIX_SYMBOLS);
-    return say(voice, "after %s%s", skipped > 0 ? "… " : "",
+    return say(voice, "A shortest prefix that leads to %s is %s%s",
+               say_state_in_words(voice, state), skipped > 0 ? "… " : "",
                say_symbols(voice, (SymbolList){prefix.ids + skipped, prefix.count - skipped}));
 }
 
@@ -44,8 +45,7 @@ static Reasons describe_state(const TableView *view, const Voice *voice)
     size_t shown = set.count <= MOST_ITEMS ? set.count : MIN(set.kernel_count, MOST_ITEMS);
     Reasons reasons = {0};
     VEC_PUSH(arena, &reasons,
-             (Reason){"", say(voice, "The parser is in %s %s. Its items:",
-                              say_state_in_words(voice, state), say_arrival(view, voice))});
+             (Reason){"", say(voice, "%s. Its items:", table_view_arrival(view, voice))});
     for (size_t i = 0; i < shown; i++)
         VEC_PUSH(arena, &reasons, (Reason){"", table_view_item(view, voice, &set, i), true});
     if (shown < set.count)

@@ -14,7 +14,7 @@ typedef struct {
 
     /* Left by the last picture. */
     GridPlace corner;
-    size_t rows_in_sight, rules_top, items_top;
+    size_t rows_in_sight, columns_in_sight, rules_top, items_top;
     bool explanation_is_cut;
 } TableView;
 
@@ -37,6 +37,8 @@ void table_view_draw(App *app, void *state, Frame *frame);
 
 /* "Why state 2 on =" */
 const char *table_view_question(const TableView *view, const Voice *voice);
+/* "A shortest prefix that leads to state 2 is L" */
+const char *table_view_arrival(const TableView *view, const Voice *voice);
 const char *table_view_sentence(const TableView *view, const Voice *voice, Analysis *analysis);
 /* An item with its lookaheads, or with their number if they are many. */
 const char *table_view_item(const TableView *view, const Voice *voice, const ItemSet *set,
