@@ -5,7 +5,7 @@
 enum { FIRST_STEPS = 2000, GROWTH = 6, STEPS_IN_ALL = 2000000 };
 
 static SearchStatus search_cell(Arena *arena, Atlas *atlas, const TableCell *cell, size_t steps,
-                                Ambiguity *ambiguity)
+                                size_t *left, Ambiguity *ambiguity)
 {
     Quest quest = {
         .state = cell->state,
@@ -16,9 +16,9 @@ static SearchStatus search_cell(Arena *arena, Atlas *atlas, const TableCell *cel
     };
     Arena *scratch = arena_child(arena);
     Twins *twins = twins_start(scratch, atlas, &quest);
-    SearchStatus status = SEARCH_RUNNING;
-    while (status == SEARCH_RUNNING)
-        status = twins_run(twins, steps);
+    size_t unused = SIZE_MAX;
+    SearchStatus status = twins_run(twins, &unused);
+    *left -= MIN(SIZE_MAX - unused + 1, *left);
     if (status == SEARCH_FOUND) {
         Trail trail = twins_trail(scratch, twins);
         for (int parser = 0; parser < 2; parser++)
@@ -46,9 +46,11 @@ Ambiguity ambiguity_find(Arena *arena, Analysis *analysis)
         for (size_t i = 0; i < cells.count && steps <= left; i++) {
             if (exhausted[i])
                 continue;
-            SearchStatus status = search_cell(arena, atlas, &cells.items[i], steps, &ambiguity);
+            SearchStatus status =
+                search_cell(arena, atlas, &cells.items[i], steps, &left, &ambiguity);
             exhausted[i] = status == SEARCH_EXHAUSTED;
-            left = status == SEARCH_FOUND ? 0 : left - (exhausted[i] ? steps / GROWTH : steps);
+            if (status == SEARCH_FOUND)
+                left = 0;
         }
     }
     arena_destroy(scratch);

@@ -341,24 +341,30 @@ static const struct {
     {begin_alike, conclude_alike},
 };
 
+static void run_search(Inquiry *inquiry, size_t *steps)
+{
+    SearchStatus status = twins_run(inquiry->search, steps);
+    if (status == SEARCH_RUNNING ||
+        (STAGES[inquiry->stage].conclude(inquiry, status) && ++inquiry->passed_over < PATIENCE))
+        return;
+    inquiry->search = NULL;
+    arena_reset(inquiry->search_arena);
+    inquiry->round++;
+}
+
 bool inquiry_advance(Inquiry *inquiry)
 {
-    if (inquiry->conflict.finished)
-        return false;
-    if (inquiry->search) {
-        SearchStatus status = twins_run(inquiry->search, STEPS_PER_SLICE);
-        if (status == SEARCH_RUNNING ||
-            (STAGES[inquiry->stage].conclude(inquiry, status) && ++inquiry->passed_over < PATIENCE))
-            return true;
-        inquiry->search = NULL;
-        arena_reset(inquiry->search_arena);
-    } else if (!STAGES[inquiry->stage].begin(inquiry)) {
-        inquiry->round = 0;
-        inquiry->conflict.finished = ++inquiry->stage == COUNT_OF(STAGES);
-        return true;
+    for (size_t steps = STEPS_PER_SLICE; steps > 0 && !inquiry->conflict.finished;) {
+        if (inquiry->search) {
+            run_search(inquiry, &steps);
+        } else if (STAGES[inquiry->stage].begin(inquiry)) {
+            inquiry->round += !inquiry->search;
+        } else {
+            inquiry->round = 0;
+            inquiry->conflict.finished = ++inquiry->stage == COUNT_OF(STAGES);
+        }
     }
-    inquiry->round += !inquiry->search;
-    return true;
+    return !inquiry->conflict.finished;
 }
 
 Inquiry *inquiry_open(Arena *arena, Explainer *explainer, const TableCell *cell)

@@ -260,9 +260,9 @@ static bool is_goal(Twins *twins, int32_t number)
     return trial->at.stacks[0] == ACCEPTED;
 }
 
-SearchStatus twins_run(Twins *twins, size_t steps)
+SearchStatus twins_run(Twins *twins, size_t *steps)
 {
-    for (size_t until = steps_taken(twins) + steps; steps_taken(twins) < until;) {
+    while (*steps > 0) {
         bool finishing = twins->finishing.count > 0 && twins->finishing_steps < FINISHING_STEPS;
         if (!finishing && twins->open.count == 0)
             return twins->incomplete || twins->finishing.count ? SEARCH_GAVE_UP : SEARCH_EXHAUSTED;
@@ -280,8 +280,9 @@ SearchStatus twins_run(Twins *twins, size_t steps)
         }
         size_t before = steps_taken(twins);
         expand(twins, trial);
-        if (finishing)
-            twins->finishing_steps += steps_taken(twins) - before;
+        size_t used = steps_taken(twins) - before;
+        twins->finishing_steps += finishing ? used : 0;
+        *steps -= MIN(used, *steps);
     }
     return SEARCH_RUNNING;
 }

@@ -1,29 +1,12 @@
 #include "pebblr/parser/cycles.h"
 
 #include "pebblr/base/relation.h"
-
-/* Relates A to B if A → u B v, where u and v can vanish. */
-static Relation relate_by_lone_symbols(Arena *arena, const Grammar *grammar)
-{
-    Relation becomes = {0};
-    for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
-        if (!grammar->rules[rule].useful)
-            continue;
-        SymbolList rhs = grammar_rhs(grammar, rule);
-        size_t solid = 0;
-        for (size_t i = 0; i < rhs.count; i++)
-            solid += !grammar->symbols[rhs.ids[i]].nullable;
-        for (size_t i = 0; i < rhs.count; i++)
-            if (solid == (grammar->symbols[rhs.ids[i]].nullable ? 0 : 1))
-                VEC_PUSH(arena, &becomes, (Pair){grammar->rules[rule].lhs, rhs.ids[i]});
-    }
-    return becomes;
-}
+#include "pebblr/grammar/sets.h"
 
 Cycles cycles_find(Arena *arena, const Grammar *grammar)
 {
     Arena *scratch = arena_child(arena);
-    Relation relation = relate_by_lone_symbols(scratch, grammar);
+    Relation relation = grammar_derives_alone(scratch, grammar);
     Adjacency becomes = relation_index(scratch, &relation, grammar->symbol_count);
     Components components = relation_components(scratch, &becomes);
 

@@ -51,7 +51,7 @@ Explainer *explainer_create(Arena *arena, Analysis *analysis, const Automaton *a
 typedef struct Inquiry Inquiry;
 
 Inquiry *inquiry_open(Arena *arena, Explainer *explainer, const TableCell *cell);
-/* Does a millisecond or two of work. False if there was none left. */
+/* Does a millisecond or two of work. False once the conflict is finished. */
 bool inquiry_advance(Inquiry *inquiry);
 const Conflict *inquiry_conflict(const Inquiry *inquiry);
 

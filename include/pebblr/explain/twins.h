@@ -47,7 +47,8 @@ typedef struct Twins Twins;
 
 /* The search lives in `arena`, and keeps the quest's lists. */
 Twins *twins_start(Arena *arena, Atlas *atlas, const Quest *quest);
-SearchStatus twins_run(Twins *twins, size_t steps);
+/* Takes the steps that it uses from `*steps`, and pauses when none is left. */
+SearchStatus twins_run(Twins *twins, size_t *steps);
 /* What was found last. */
 Trail twins_trail(Arena *arena, const Twins *twins);
 /* The first trail on which twins read the most tokens, up to DEEPEST_LOOKAHEAD. Returns that

@@ -1,0 +1,31 @@
+/* Puts a conflict into words. The voice must be that of the conflict's own method. */
+#pragma once
+
+#include "pebblr/explain/conflict.h"
+#include "pebblr/explain/declaration.h"
+#include "pebblr/explain/voice.h"
+
+/* The items of the state that call for one of the cell's actions. */
+ItemSet contender_items(Arena *arena, const Conflict *conflict, size_t index);
+
+/* The declaration that makes that action win. False unless it is a shift against a reduction. */
+bool conflict_declaration(Arena *arena, const Conflict *conflict, size_t winner,
+                          Declaration *declaration);
+/* The action that most languages would have win. */
+size_t conflict_usual_winner(const Conflict *conflict);
+
+/* "shift or reduce?" */
+const char *say_conflict_question(const Conflict *conflict);
+/* "Ambiguous: a + a + a has two trees.", in about `width` columns if a shorter form helps. */
+const char *say_conflict_verdict(const Voice *voice, const Conflict *conflict, int width);
+/* "E + E • + a $": where the parser stands, with as much of the input as the examples share. */
+const char *say_conflict_place(const Voice *voice, const Conflict *conflict);
+/* The cause and the cure, in two or three sentences. */
+const char *say_conflict_cause(const Voice *voice, const Conflict *conflict);
+
+/* "shift, by E → E • + E" */
+const char *say_contender(const Voice *voice, const Conflict *conflict, size_t index);
+/* Why the action has no example. */
+const char *say_missing_example(const Voice *voice, const Conflict *conflict, size_t index);
+/* "a + a • + a". Past `most` tokens on a side, … stands for the rest. */
+const char *say_witness(const Voice *voice, const Witness *witness, size_t most);

@@ -1,0 +1,181 @@
+#include "pebblr/draw/conflict.h"
+
+#include "pebblr/draw/pane.h"
+#include "pebblr/explain/conflict_words.h"
+
+enum { MOST_CAPTION_LINES = 3, PICTURE_HEIGHT = 28, PANE_MARGIN = 2 };
+
+typedef struct {
+    Exhibit exhibit;
+    Strings note;    /* over the tree: why there is none, or why it is from elsewhere */
+    Strings caption; /* under it */
+} Side;
+
+typedef struct {
+    Side sides[MOST_CONFLICT_PANES];
+    size_t count;
+    int width;  /* inside each pane */
+    int height; /* that the tallest side needs */
+    Detail detail;
+    int tree_height; /* of the tallest tree, if the captions can stand in one row */
+} Plan;
+
+Rect conflict_pane_area(Rect area, const ConflictPanes *panes, size_t pane)
+{
+    int from = area.width * (int)pane / (int)panes->count;
+    int to = area.width * (int)(pane + 1) / (int)panes->count;
+    return (Rect){area.x + from, area.y, to - from, area.height};
+}
+
+static const char *say_grouping(const Voice *voice, const Conflict *conflict, Action action)
+{
+    RuleId rule = conflict->contenders[conflict->pair[1]].action.target;
+    if (conflict->contenders[conflict->pair[0]].action.kind != ACTION_SHIFT ||
+        !rule_is_infix(voice->grammar, rule))
+        return NULL;
+    SymbolId earlier = voice->grammar->rules[rule].rhs[1], later = conflict->lookahead.ids[0];
+    bool shifts = action.kind == ACTION_SHIFT;
+    if (earlier == later)
+        return shifts ? "groups to the right" : "groups to the left";
+    return say(voice, "%s binds tighter", say_symbol(voice, shifts ? later : earlier));
+}
+
+static Side prepare_side(const Voice *voice, const Conflict *conflict, size_t index, int width)
+{
+    Arena *arena = voice->arena;
+    bool ascii = voice->notation.ascii;
+    Side side = {exhibit_prepare(voice, conflict, index)};
+    if (!conflict->contenders[index].example)
+        side.note = styled_wrap(arena, say_missing_example(voice, conflict, index), width, ascii);
+    if (!side.exhibit.witness)
+        return side;
+    const char *caption = exhibit_caption(&side.exhibit);
+    side.caption = styled_wrap(arena, caption, width, ascii);
+    for (size_t most = 8; side.caption.count > MOST_CAPTION_LINES && most > 0; most /= 2)
+        side.caption =
+            styled_wrap(arena, say_witness(voice, side.exhibit.witness, most), width, ascii);
+    const char *remark =
+        side.exhibit.has_twin ? say_grouping(voice, conflict, side.exhibit.action) : NULL;
+    if (side.exhibit.witness->overruled && conflict->contenders[index].example)
+        remark = "precedence bars a move of this";
+    if (remark)
+        VEC_PUSH(arena, &side.caption, styled(arena, ROLE_FAINT, remark));
+    return side;
+}
+
+static int rows_beside_tree(const Side *side)
+{
+    return (int)(side->note.count + side->caption.count);
+}
+
+/* The height of the side's tree, or -1 if it does not fit. */
+static int measure_tree(const Side *side, Detail detail, int width, int height)
+{
+    if (!side->exhibit.witness)
+        return 0;
+    if (detail == DETAIL_OUTLINE)
+        return (int)exhibit_outline(&side->exhibit, width, &(size_t){0}).count;
+    TreeDrawing drawing = exhibit_drawing(&side->exhibit, detail);
+    TreeSize size = tree_measure(side->exhibit.voice, &drawing, width, height);
+    return size.complete ? size.height : -1;
+}
+
+static bool try_detail(Plan *plan, int height)
+{
+    plan->height = plan->tree_height = 0;
+    for (const Side *side = plan->sides; side < plan->sides + plan->count; side++) {
+        int rows = measure_tree(side, plan->detail, plan->width, height - rows_beside_tree(side));
+        if (rows < 0)
+            return false;
+        plan->height = MAX(plan->height, rows + rows_beside_tree(side));
+        plan->tree_height = MAX(plan->tree_height, rows + (int)side->note.count);
+    }
+    return true;
+}
+
+static Plan make_plan(const Voice *voice, const ConflictPanes *panes, int width, int height)
+{
+    Plan plan = {.count = panes->count, .width = MAX(width / (int)panes->count - PANE_MARGIN, 1)};
+    for (size_t i = 0; i < panes->count; i++)
+        plan.sides[i] = prepare_side(voice, panes->conflict, panes->shown[i], plan.width);
+    bool twins = plan.sides[0].exhibit.has_twin;
+    plan.detail = panes->unfolded ? DETAIL_ALL : twins ? DETAIL_CORE : DETAIL_WHOLE;
+    while (!try_detail(&plan, height))
+        plan.detail++;
+    return plan;
+}
+
+static void draw_tree_part(Canvas canvas, const Plan *plan, const Side *side)
+{
+    if (plan->detail == DETAIL_OUTLINE) {
+        size_t focus;
+        Strings lines = exhibit_outline(&side->exhibit, plan->width, &focus);
+        pane_lines(canvas, &lines, focus);
+    } else {
+        TreeDrawing drawing = exhibit_drawing(&side->exhibit, plan->detail);
+        tree_draw(canvas, side->exhibit.voice, &drawing);
+    }
+}
+
+/* Spare rows go first between tree and caption, then over the tree. */
+static void draw_side(Canvas canvas, const Plan *plan, const Side *side)
+{
+    int spare = canvas.height - plan->height, gap = spare > 0;
+    int y = MAX(spare - gap, 0) / 3 + (spare == 2 || spare == 3);
+    int caption_y = MIN(y + plan->tree_height + gap, canvas.height - (int)side->caption.count);
+    for (size_t i = 0; i < side->note.count; i++)
+        canvas_text_fitted(canvas, 0, y++, side->note.items[i]);
+    if (!side->exhibit.witness)
+        return;
+    Rect area = {0, y, plan->width, MIN(caption_y - y, plan->tree_height - (int)side->note.count)};
+    draw_tree_part(canvas_part(canvas, area), plan, side);
+    Canvas foot = canvas_part(canvas, (Rect){0, 0, plan->width, canvas.height});
+    for (size_t i = 0; i < side->caption.count; i++) {
+        if (plan->detail == DETAIL_OUTLINE)
+            canvas_text_fitted(foot, 0, caption_y++, side->caption.items[i]);
+        else
+            canvas_text_centred(foot, caption_y++, side->caption.items[i]);
+    }
+}
+
+/* A long item is cut round its pebble. */
+static const char *fitted_title(Canvas canvas, const char *mark, const char *title, int width)
+{
+    title = text_format(canvas.arena, "%s%s", mark ? mark : "", title);
+    int room = width - 5, length = canvas_measure(canvas, title);
+    int head = canvas_measure(canvas, mark ? mark : "") + (int)sizeof "reduce";
+    if (length <= room || room < 2 * head)
+        return title;
+    int pebble = styled_column_of(title, ROLE_PEBBLE, canvas.ascii), tail = room - head - 1;
+    int from = MAX(MIN(pebble - tail * 2 / 3, length - tail), head + (int)sizeof "by");
+    const char *start = styled_wrap(canvas.arena, title, head, canvas.ascii).items[0];
+    return text_format(canvas.arena, "%s %s", start,
+                       styled_window(canvas.arena, title, from, tail, canvas.ascii));
+}
+
+static void draw_plan(Canvas canvas, Rect area, const Voice *voice, const ConflictPanes *panes,
+                      const Plan *plan)
+{
+    for (size_t i = 0; i < panes->count; i++) {
+        Rect part = conflict_pane_area(area, panes, i);
+        const char *title = say_contender(voice, panes->conflict, panes->shown[i]);
+        Canvas inside =
+            pane_open(canvas, part, fitted_title(canvas, panes->marks[i], title, part.width));
+        draw_side(inside, plan, &plan->sides[i]);
+    }
+}
+
+void draw_conflict(Canvas canvas, Rect area, const Voice *voice, const ConflictPanes *panes)
+{
+    Plan plan = make_plan(voice, panes, area.width, area.height - 1);
+    draw_plan(canvas, area, voice, panes, &plan);
+}
+
+Canvas conflict_picture(const Voice *voice, const ConflictPanes *panes, int width)
+{
+    Plan plan = make_plan(voice, panes, width, PICTURE_HEIGHT);
+    Rect area = {0, 0, width, MIN(plan.height, 4 * PICTURE_HEIGHT) + 2};
+    Canvas canvas = canvas_create(voice->arena, area.width, area.height, voice->notation.ascii);
+    draw_plan(canvas, area, voice, panes, &plan);
+    return canvas;
+}

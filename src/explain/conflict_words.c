@@ -1,0 +1,331 @@
+#include "pebblr/explain/conflict_words.h"
+
+#include "pebblr/explain/configuration.h"
+
+enum { MOST_SYMBOLS = 12, MOST_FOLLOWERS = 5 };
+
+static const Contender *of_pair(const Conflict *conflict, int which)
+{
+    return &conflict->contenders[conflict->pair[which]];
+}
+
+static SymbolId next_token(const Conflict *conflict)
+{
+    return conflict->lookahead.ids[0];
+}
+
+ItemSet contender_items(Arena *arena, const Conflict *conflict, size_t index)
+{
+    const Grammar *grammar = automaton_grammar(conflict->automaton);
+    Action action = conflict->contenders[index].action;
+    if (action.kind != ACTION_SHIFT) {
+        ItemId item = item_at_end(grammar, action_rule(action));
+        return (ItemSet){arena_copy(arena, &item, 1, sizeof item), NULL, 1, 1};
+    }
+    ItemSet moved = automaton_kernel(arena, conflict->automaton, action.target);
+    ItemId *items = NEW_ARRAY(arena, ItemId, moved.count);
+    for (size_t i = 0; i < moved.count; i++)
+        items[i] = moved.items[i] - 1;
+    return (ItemSet){items, NULL, moved.count, moved.count};
+}
+
+bool conflict_declaration(Arena *arena, const Conflict *conflict, size_t winner,
+                          Declaration *declaration)
+{
+    if (conflict->contenders[0].action.kind != ACTION_SHIFT)
+        return false;
+    RuleId rule = conflict->contenders[winner ? winner : conflict->pair[1]].action.target;
+    *declaration = declaration_plan(arena, automaton_grammar(conflict->automaton), rule,
+                                    next_token(conflict), winner ? SETTLED_REDUCE : SETTLED_SHIFT);
+    return true;
+}
+
+size_t conflict_usual_winner(const Conflict *conflict)
+{
+    bool reduces = of_pair(conflict, 0)->action.kind == ACTION_SHIFT &&
+                   of_pair(conflict, 1)->needed && conflict->verdict != VERDICT_METHOD &&
+                   declaration_usual(automaton_grammar(conflict->automaton),
+                                     of_pair(conflict, 1)->action.target,
+                                     next_token(conflict)) == SETTLED_REDUCE;
+    return conflict->pair[reduces];
+}
+
+const char *say_conflict_question(const Conflict *conflict)
+{
+    switch (conflict->contenders[0].action.kind) {
+    case ACTION_SHIFT:
+        return "shift or reduce?";
+    case ACTION_ACCEPT:
+        return "accept or reduce?";
+    default:
+        return "which reduction?";
+    }
+}
+
+/* The last symbols of a list, or the first. */
+static const char *say_some(const Voice *voice, SymbolList symbols, size_t most, bool last)
+{
+    if (symbols.count <= most)
+        return symbols.count ? say_symbols(voice, symbols) : "";
+    if (last)
+        return say(voice, "… %s",
+                   say_symbols(voice, (SymbolList){symbols.ids + symbols.count - most, most}));
+    return say(voice, "%s …", say_symbols(voice, (SymbolList){symbols.ids, most}));
+}
+
+static const char *say_round_pebble(const Voice *voice, SymbolList left, SymbolList right,
+                                    size_t most)
+{
+    return say(voice, "%s%s%s%s%s", say_some(voice, left, most, true), left.count ? " " : "",
+               say_pebble(voice), right.count ? " " : "", say_some(voice, right, most, false));
+}
+
+const char *say_witness(const Voice *voice, const Witness *witness, size_t most)
+{
+    SymbolList all = witness_sentence(voice->arena, witness);
+    size_t read = witness_position(witness);
+    SymbolList rest = {read < all.count ? all.ids + read : NULL, all.count - read};
+    return say_round_pebble(voice, (SymbolList){all.ids, read}, rest, most);
+}
+
+const char *say_conflict_verdict(const Voice *voice, const Conflict *conflict, int width)
+{
+    if (conflict->verdict == VERDICT_METHOD)
+        return say(voice, "%s %s has no conflict here.",
+                   say_as(voice, ROLE_WARNING, "Too weak a method:"),
+                   method_title(conflict->fixed_by));
+    if (conflict->verdict == VERDICT_UNKNOWN && !conflict->finished)
+        return say_as(voice, ROLE_FAINT, "Looking for a sentence with two trees…");
+    if (conflict->verdict == VERDICT_UNKNOWN)
+        return say(voice, "%s no two trees, no cure found.",
+                   say_as(voice, ROLE_WARNING, "Unknown:"));
+    const char *word = say_as(voice, ROLE_BAD, "Ambiguous:");
+    SymbolList sentence = witness_sentence(voice->arena, of_pair(conflict, 0)->example);
+    const char *full = say(voice, "%s %s has two trees.", word, say_symbols(voice, sentence));
+    if (styled_width(full, voice->notation.ascii) <= width)
+        return full;
+    return say(voice, "%s one sentence has two trees.", word);
+}
+
+static bool is_merge(const Conflict *conflict)
+{
+    int own = MAX(method_lookahead(automaton_method(conflict->automaton)), 1);
+    return conflict->verdict == VERDICT_METHOD && of_pair(conflict, 0)->needed &&
+           of_pair(conflict, 1)->needed && method_lookahead(conflict->fixed_by) <= own;
+}
+
+static SymbolList prefix_of(const Voice *voice, const Conflict *conflict, int which)
+{
+    const Witness *example = of_pair(conflict, which)->example;
+    return example
+               ? witness_prefix(voice->arena, example)
+               : automaton_shortest_prefix(voice->arena, conflict->automaton, conflict->cell.state);
+}
+
+const char *say_conflict_place(const Voice *voice, const Conflict *conflict)
+{
+    const Witness *example = of_pair(conflict, 0)->example;
+    if (conflict->verdict == VERDICT_AMBIGUOUS)
+        return say_configuration(voice, example->run, example->step, MOST_SYMBOLS, 0);
+    SymbolList ahead = conflict->shared.count ? conflict->shared : conflict->lookahead;
+    const char *more = ahead.ids[ahead.count - 1] == voice->grammar->end_marker ? "" : " …";
+    const char *places[2];
+    for (int i = 0; i < 2; i++)
+        places[i] =
+            say(voice, "%s%s",
+                say_round_pebble(voice, prefix_of(voice, conflict, i), ahead, MOST_SYMBOLS), more);
+    if (is_merge(conflict) && !text_equal(places[0], places[1]))
+        return say(voice, "%s    %s    %s", places[0], say_as(voice, ROLE_FAINT, "and"), places[1]);
+    return places[example ? 0 : 1];
+}
+
+static const char *say_deed(const Voice *voice, Action action)
+{
+    if (action.kind == ACTION_REDUCE)
+        return say_rule(voice, action.target);
+    return action.kind == ACTION_SHIFT ? "the shift" : "accepting";
+}
+
+/* The rule in which the example shifts, or else the first that could. */
+static ItemId shifting_item(const Voice *voice, const Conflict *conflict, size_t index)
+{
+    const Witness *example = conflict->contenders[index].example;
+    if (example) {
+        const Tree *tree = &example->run->tree;
+        NodeId leaf = witness_node(example);
+        for (NodeId node = leaf + 1; (size_t)node < tree->nodes.count; node++) {
+            NodeList children = tree_children(tree, node);
+            for (size_t i = 0; i < children.count; i++)
+                if (children.ids[i] == leaf)
+                    return item_at_start(voice->grammar, tree->nodes.items[node].rule) + (ItemId)i;
+        }
+    }
+    return contender_items(voice->arena, conflict, index).items[0];
+}
+
+const char *say_contender(const Voice *voice, const Conflict *conflict, size_t index)
+{
+    Action action = conflict->contenders[index].action;
+    if (action.kind == ACTION_SHIFT)
+        return say(voice, "%s, by %s", say_as(voice, ROLE_SHIFT, "shift"),
+                   say_item(voice, shifting_item(voice, conflict, index)));
+    return say(voice, "%s, by %s",
+               say_as(voice, ROLE_REDUCE, action.kind == ACTION_ACCEPT ? "accept" : "reduce"),
+               say_item(voice, item_at_end(voice->grammar, action_rule(action))));
+}
+
+const char *say_missing_example(const Voice *voice, const Conflict *conflict, size_t index)
+{
+    const Contender *contender = &conflict->contenders[index];
+    if (contender->needed)
+        return conflict->finished ? "Some sentence needs this, but none short enough was found."
+                                  : "Looking for a sentence…";
+    const char *verdict = say_as(voice, ROLE_BAD, "✗ No sentence needs this.");
+    const char *next = say_symbols(voice, conflict->lookahead);
+    if (contender->action.kind != ACTION_REDUCE)
+        return say(voice, "%s The input cannot go on with %s here.", verdict, next);
+    SymbolId lhs = voice->grammar->rules[contender->action.target].lhs;
+    const char *name = say_symbol(voice, lhs);
+    const BitSet *follow = &voice->grammar->follow[lhs];
+    if (contender->elsewhere)
+        return say(voice, "%s Only in another state does %s follow %s:", verdict, next, name);
+    if (bitset_has(follow, next_token(conflict)) || bitset_is_empty(follow))
+        return say(voice, "%s In this state %s never follows %s.", verdict, next, name);
+    return say(voice, "%s Only %s can follow %s, never %s.", verdict,
+               say_choice(voice, follow, "or", MOST_FOLLOWERS), name, next);
+}
+
+static const char *say_spurious(const Voice *voice, const Conflict *conflict, Action action)
+{
+    Method own = automaton_method(conflict->automaton);
+    const char *next = say_lit(voice, say_symbols(voice, conflict->lookahead));
+    const char *cure = method_title(conflict->fixed_by);
+    if (action.kind != ACTION_REDUCE)
+        return say(voice,
+                   "The lookahead %s is spurious for the shift: %s fills it up from a Follow set. "
+                   "%s works it out for each state.",
+                   next, method_title(own), cure);
+    const char *lhs = say_symbol(voice, voice->grammar->rules[action.target].lhs);
+    if (own != METHOD_LR0)
+        return say(voice,
+                   "The lookahead %s is spurious: %s uses all of Follow(%s), though %s cannot "
+                   "follow %s in this state. %s works out lookaheads state by state.",
+                   next, method_title(own), lhs, next, lhs, cure);
+    if (conflict->fixed_by == METHOD_SLR1)
+        return say(voice,
+                   "LR(0) reduces by %s whatever comes next, so the lookahead %s is spurious. "
+                   "SLR(1) reduces only on Follow(%s).",
+                   say_rule(voice, action.target), next, lhs);
+    return say(voice,
+               "LR(0) reduces by %s whatever comes next, but %s cannot follow %s in this state. %s "
+               "works out lookaheads state by state.",
+               say_rule(voice, action.target), next, lhs, cure);
+}
+
+static const char *say_merge(const Voice *voice, const Conflict *conflict)
+{
+    const char *own = method_title(automaton_method(conflict->automaton));
+    const char *next = say_symbols(voice, conflict->lookahead);
+    const char *cure = method_title(conflict->fixed_by);
+    if (!of_pair(conflict, 0)->example || !of_pair(conflict, 1)->example || conflict->shared.count)
+        return say(voice,
+                   "%s merges states that have the same items, and with them their lookaheads. %s "
+                   "keeps them apart, and has at most one action on %s in each.",
+                   own, cure, next);
+    const char *prefixes[2];
+    for (int i = 0; i < 2; i++)
+        prefixes[i] = say_lit(voice, say_some(voice, prefix_of(voice, conflict, i), 6, true));
+    return say(voice,
+               "%s merges the states after %s and after %s, as they have the same items. In one %s "
+               "calls for %s, in the other for %s. %s keeps them apart.",
+               own, prefixes[0], prefixes[1], next, say_deed(voice, of_pair(conflict, 0)->action),
+               say_deed(voice, of_pair(conflict, 1)->action), cure);
+}
+
+static const char *say_method_cause(const Voice *voice, const Conflict *conflict)
+{
+    for (int i = 1; i >= 0; i--)
+        if (!of_pair(conflict, i)->needed)
+            return say_spurious(voice, conflict, of_pair(conflict, i)->action);
+    if (is_merge(conflict))
+        return say_merge(voice, conflict);
+    SymbolList shared = conflict->shared.count ? conflict->shared : conflict->lookahead;
+    int needed = method_lookahead(conflict->fixed_by);
+    return say(voice,
+               "Both actions can go on with %s, so %s of lookahead cannot choose. %s looks %d "
+               "tokens ahead, which is enough here.",
+               say_lit(voice, say_symbols(voice, shared)),
+               text_count(voice->arena, shared.count, "token"), method_title(conflict->fixed_by),
+               needed);
+}
+
+static const char *say_ambiguity_cure(const Voice *voice, const Conflict *conflict)
+{
+    Action first = of_pair(conflict, 0)->action, second = of_pair(conflict, 1)->action;
+    if (first.kind == ACTION_ACCEPT)
+        return say(voice, "%s derives itself, so the tree can grow without end. Break the cycle.",
+                   say_symbol(voice, voice->grammar->start));
+    if (first.kind == ACTION_REDUCE)
+        return say(voice,
+                   "Nor does precedence, between two reductions. Yacc takes the earlier rule, %s; "
+                   "better, rewrite the rules so that only one fits.",
+                   say_rule(voice, first.target));
+    const char *labels[2];
+    size_t usual = conflict_usual_winner(conflict) != conflict->pair[0];
+    for (size_t i = 0; i < 2; i++) {
+        Declaration declaration;
+        conflict_declaration(voice->arena, conflict, conflict->pair[i], &declaration);
+        labels[i] = declaration_label(voice->arena, &declaration);
+    }
+    const Rule *rule = &voice->grammar->rules[second.target];
+    if (rule_is_infix(voice->grammar, second.target) && rule->rhs[1] == next_token(conflict))
+        return say(voice,
+                   "Declare %s or %s, or rewrite the rule so that it recurses on one side only.",
+                   labels[1], labels[0]);
+    if (usual)
+        return say(voice, "To have the reduction win, declare %s; or rewrite the rules.",
+                   labels[1]);
+    if (rule_is_infix(voice->grammar, second.target))
+        return say(voice, "To have the shift win, declare %s; or rewrite the rules.", labels[0]);
+    return say(voice,
+               "Yacc shifts, so %s joins the nearest phrase. Declare %s, or rewrite the rules.",
+               say_symbol(voice, next_token(conflict)), labels[0]);
+}
+
+static const char *say_unknown_cause(const Voice *voice, const Conflict *conflict)
+{
+    SymbolList shared = conflict->shared.count ? conflict->shared : conflict->lookahead;
+    const char *lookahead =
+        conflict->unchecked != NO_METHOD
+            ? say(voice, "Whether %s helps is open: its table is too large to check.",
+                  method_title(conflict->unchecked))
+            : say(voice, "Both can go on with %s, so even LR(3) cannot choose.",
+                  say_lit(voice, say_symbols(voice, shared)));
+    if (conflict->ambiguity_excluded)
+        return say(voice,
+                   "%s Here the search for two trees tried every case; it cannot always, as "
+                   "ambiguity is undecidable.",
+                   lookahead);
+    return say(voice,
+               "%s A longer search might find two trees: no program can always tell, as ambiguity "
+               "is undecidable.",
+               lookahead);
+}
+
+const char *say_conflict_cause(const Voice *voice, const Conflict *conflict)
+{
+    if (conflict->verdict == VERDICT_METHOD)
+        return say_method_cause(voice, conflict);
+    if (conflict->verdict == VERDICT_AMBIGUOUS) {
+        bool overruled =
+            of_pair(conflict, 0)->example->overruled || of_pair(conflict, 1)->example->overruled;
+        return say(voice, "%s %s",
+                   overruled ? "The rules allow both trees, though precedence bars one elsewhere."
+                             : "No lookahead settles this.",
+                   say_ambiguity_cure(voice, conflict));
+    }
+    if (conflict->finished)
+        return say_unknown_cause(voice, conflict);
+    return say(voice, "With %s next the table holds %s. The search for the cause goes on.",
+               say_symbols(voice, conflict->lookahead), say_cell(voice, &conflict->cell));
+}
