@@ -16,6 +16,10 @@ static const char *const heavy_glyphs[16][16] = {
     [N | S | W] = {[0] = "┫"},
     [E | W | S] = {[0] = "┳"},
     [E | W | N] = {[0] = "┻"},
+    [N] = {[E | W] = "┸"},
+    [E] = {[N | S] = "┝"},
+    [S] = {[E | W] = "┰"},
+    [W] = {[N | S] = "┥"},
     [CROSSING] = {[0] = "┃"},
 };
 
@@ -78,7 +82,7 @@ static void draw_edge(const Painter *painter, size_t edge, bool lit)
                         graph_stub_text(canvas.arena, &layout->graph, edge));
     } else {
         for (size_t i = layout->flat; i < route->path.count; i++)
-            join(painter, route->path.items[i], route_lines(route, i), role, lit && i > 0);
+            join(painter, route->path.items[i], route_lines(route, i), role, lit);
         Point head = VEC_LAST(&route->path);
         canvas_text(canvas, head.x, head.y, styled(canvas.arena, role, arrowheads[route->heading]));
         canvas_text(canvas, route->label.x + 1, route->label.y,
@@ -105,10 +109,16 @@ static void finish_lines(const Painter *painter)
     }
 }
 
+static bool is_stressed(const Painter *painter, int32_t n)
+{
+    return bitset_has(&painter->marks->selected_nodes, n) ||
+           bitset_has(&painter->marks->lit_nodes, n);
+}
+
 static Role border_role(const Painter *painter, int32_t n)
 {
     Role role = painter->layout->graph.nodes.items[n].role;
-    return bitset_has(&painter->marks->lit_nodes, n) && role != ROLE_BAD ? ROLE_KEY : role;
+    return is_stressed(painter, n) && role != ROLE_BAD ? ROLE_KEY : role;
 }
 
 static void draw_lines_of(Canvas canvas, const GraphNode *node, Rect box)
@@ -178,7 +188,7 @@ void graph_draw(Canvas canvas, const GraphLayout *layout, const GraphMarks *mark
     for (int32_t n = 0; n < node_count && !layout->flat; n++)
         if (overlaps(layout->boxes[n], sight))
             draw_border(&painter, layout->boxes[n], border_role(&painter, n),
-                        bitset_has(&marks->selected_nodes, n) || bitset_has(&marks->lit_nodes, n));
+                        is_stressed(&painter, n));
     finish_lines(&painter);
     for (int32_t n = 0; n < node_count; n++)
         if (overlaps(layout->boxes[n], sight))

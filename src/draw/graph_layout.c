@@ -6,11 +6,13 @@
 enum {
     MARGIN_COLUMNS = 5,
     MARGIN_ROWS = 2,
-    ROUTING_ROUNDS = 4,
+    ROUTING_ROUNDS = 5,
     /* Past these sizes lines would be a thicket, and slow to find. */
     MAX_ROUTED_EDGES = 60,
     MAX_ROUTED_CELLS = 100000,
-    COST_STUB = 260,
+    COST_PLAIN_LINE = 110,
+    COST_STUB = 300,
+    COST_IDLE_LANE = 6, /* more for each stub, where room was left for lines */
 };
 
 typedef struct {
@@ -19,22 +21,24 @@ typedef struct {
 } Candidate;
 
 static const Candidate candidates[] = {
-    {{.lane = 4, .row_gap = 2}, 0},
-    {{.lane = 10, .row_gap = 3}, 10},
-    {{.lane = 1, .row_gap = 1}, 60},
-    {{.lane = 0, .row_gap = 1}, 90},
-    {{.lane = 1, .row_gap = 1, .folded = true}, 120},
-    {{.lane = 0, .row_gap = 0, .stub_width = 20}, 200},
-    {{.lane = 0, .row_gap = 0, .folded = true}, 240},
-    {{.flat = true, .lane = 6, .row_gap = 2, .stub_width = 20}, 300},
-    {{.flat = true, .lane = 3, .row_gap = 1, .stub_width = 20}, 340},
-    {{.flat = true, .lane = 0, .row_gap = 1, .stub_width = 20}, 400},
+    {{.lane = 4, .row_gap = 2, .line_cost = 240}, 0},
+    {{.lane = 10, .row_gap = 3, .line_cost = 380}, 10},
+    {{.lane = 16, .row_gap = 3, .line_cost = 460}, 20},
+    {{.lane = 1, .row_gap = 1, .line_cost = 160}, 60},
+    {{.lane = 0, .row_gap = 1, .line_cost = 160}, 90},
+    {{.lane = 1, .row_gap = 1, .line_cost = 160, .folded = true}, 120},
+    {{.lane = 0, .row_gap = 0, .line_cost = 120, .stub_width = 20}, 200},
+    {{.lane = 0, .row_gap = 0, .line_cost = 120, .folded = true}, 240},
+    {{.flat = true, .lane = 6, .row_gap = 2, .line_cost = 200, .stub_width = 20}, 300},
+    {{.flat = true, .lane = 2, .row_gap = 1, .line_cost = 100, .stub_width = 20}, 340},
+    {{.flat = true, .lane = 0, .row_gap = 1, .line_cost = 100, .stub_width = 20}, 400},
     {{.flat = true, .lane = 1, .row_gap = 0, .stub_width = 20}, 500},
     {{.flat = true, .lane = 0, .row_gap = 0, .stub_width = 28}, 560},
 };
 
-static const Spacing panned_boxes = {.lane = 3, .row_gap = 1};
-static const Spacing panned_flat = {.flat = true, .lane = 2, .row_gap = 1, .stub_width = 28};
+static const Spacing panned_boxes = {.lane = 4, .row_gap = 1, .line_cost = 200};
+static const Spacing panned_flat = {
+    .flat = true, .lane = 1, .row_gap = 1, .line_cost = 100, .stub_width = 28};
 
 const char *graph_node_title(Arena *arena, const GraphNode *node)
 {
@@ -117,11 +121,11 @@ static void crop(GraphLayout *layout)
     layout->height = all.height;
 }
 
-static BitSet edges_without_a_path(Arena *arena, const GraphLayout *layout)
+static BitSet edges_without_a_route(Arena *arena, const GraphLayout *layout)
 {
     BitSet edges = {0};
     for (size_t e = 0; e < layout->graph.edges.count; e++)
-        if (layout->routes[e].path.count == 0)
+        if (layout->routes[e].path.count == 0 && !layout->routes[e].stub)
             bitset_insert(arena, &edges, (int32_t)e);
     return edges;
 }
@@ -131,8 +135,20 @@ typedef struct {
     int cost;
 } Attempt;
 
-/* Edges that find no route become stubs. Stubs take room, so the boxes move and all is routed
- * again; in the last round whatever needs a search is a stub. */
+static Routing route(Arena *arena, const MeasuredGraph *measured, GraphLayout *layout, Rect room,
+                     int limit)
+{
+    Routing routing = {.failed = edges_without_a_route(arena, layout)};
+    size_t open = bitset_count(&routing.failed);
+    if (open == 0 || limit == 0 || open > MAX_ROUTED_EDGES ||
+        (size_t)layout->width * layout->height > MAX_ROUTED_CELLS)
+        return routing;
+    return graph_route(arena, measured, layout, routing_area(layout, room), limit);
+}
+
+/* Long lines are worth following only if they spare the reader all stubs. Otherwise just the plain
+ * ones are drawn. Stubs take room, so the boxes move and all is routed again; in the last round
+ * whatever would need a search is a stub. */
 static Attempt attempt(Arena *arena, const MeasuredGraph *measured, Spacing spacing, Rect room)
 {
     BitSet stubs = {0};
@@ -140,16 +156,15 @@ static Attempt attempt(Arena *arena, const MeasuredGraph *measured, Spacing spac
         GraphLayout *layout = graph_place(arena, measured, spacing, &stubs);
         if (!fits(layout, room))
             return (Attempt){0};
-        Routing routing = {.failed = edges_without_a_path(arena, layout)};
-        bitset_subtract(&routing.failed, &stubs);
-        size_t open = bitset_count(&routing.failed);
-        if (open > 0 && open <= MAX_ROUTED_EDGES && round < ROUTING_ROUNDS &&
-            (size_t)layout->width * layout->height <= MAX_ROUTED_CELLS)
-            routing = graph_route(arena, measured, layout, routing_area(layout, room));
-        if (!bitset_unite(arena, &stubs, &routing.failed)) {
+        int limit = round == 0 ? spacing.line_cost : MIN(spacing.line_cost, COST_PLAIN_LINE);
+        Routing routing = route(arena, measured, layout, room, round < ROUTING_ROUNDS ? limit : 0);
+        if (bitset_is_empty(&routing.failed)) {
             crop(layout);
-            return (Attempt){layout, routing.cost + COST_STUB * (int)bitset_count(&stubs)};
+            int stub_cost = COST_STUB + COST_IDLE_LANE * spacing.lane;
+            return (Attempt){layout, routing.cost + stub_cost * (int)bitset_count(&stubs)};
         }
+        if (limit <= COST_PLAIN_LINE)
+            bitset_unite(arena, &stubs, &routing.failed);
     }
 }
 

@@ -3,7 +3,7 @@
  * meet anything, so they need no search. */
 #include "pebblr/draw/graph_plan.h"
 
-enum { LOOP_ROWS = 2, FOLD_ROWS = 3, STUB_INDENT = 3, STUB_GAP = 2, START_ARROW = 2 };
+enum { LOOP_ROWS = 2, FOLD_ROWS = 2, STUB_INDENT = 3, STUB_GAP = 2, START_ARROW = 2 };
 
 typedef struct {
     int32_t parent, first_child, next_sibling;

@@ -3,7 +3,7 @@
 
 #include <stdlib.h>
 
-enum { CROWDED_BY_BOX = 5, CROWDED_BY_TEXT = 3, CROWDED_BY_LINE = 1 };
+enum { CROWDED_BY_BOX = 14, CROWDED_BY_TEXT = 10, CROWDED_BY_LINE = 6 };
 
 static void crowd(const Grid *grid, Rect area, int amount)
 {
@@ -34,7 +34,7 @@ static void open_port(const Grid *grid, Point point, int32_t node, Direction out
     square->kind = SQUARE_PORT;
     square->node = node;
     square->lines |= (uint8_t)outward;
-    square->crowded = awkward;
+    square->crowded = awkward ? CROWDED_BY_LINE : 0;
 }
 
 /* Lines keep off the corners, the name and the note. */
@@ -157,7 +157,8 @@ static int distance_between(Rect a, Rect b)
     return MAX(0, both.width - a.width - b.width) + 2 * MAX(0, both.height - a.height - b.height);
 }
 
-Routing graph_route(Arena *arena, const MeasuredGraph *measured, GraphLayout *layout, Rect area)
+Routing graph_route(Arena *arena, const MeasuredGraph *measured, GraphLayout *layout, Rect area,
+                    int limit)
 {
     const Graph *graph = &layout->graph;
     Arena *work = arena_child(arena);
@@ -179,7 +180,7 @@ Routing graph_route(Arena *arena, const MeasuredGraph *measured, GraphLayout *la
     Arena *scratch = arena_child(work);
     for (size_t j = 0; j < jobs.count; j++) {
         int32_t edge = jobs.items[j].edge;
-        Found found = grid_search(scratch, &grid, layout, edge, measured->label_width[edge]);
+        Found found = grid_search(scratch, &grid, layout, edge, measured->label_width[edge], limit);
         if (found.route.path.count == 0 ||
             cuts_itself(&found.route, cells_on_label(&found.route))) {
             bitset_insert(arena, &routing.failed, edge);

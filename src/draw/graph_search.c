@@ -8,12 +8,13 @@
 enum {
     COST_COLUMN = 2,
     COST_ROW = 4,
-    COST_TURN = 8,
-    COST_CROSSING = 36,
+    COST_TURN = 14,
+    COST_CROSSING = 30,
     COST_PORT = 4,
-    COST_FORK = 10,
+    COST_ALONGSIDE = 24,
+    COST_FORK = 30,
     COST_UPRIGHT_LABEL = 6,
-    COST_LIMIT = 330,
+    COST_UNLABELLED = 3, /* a cell before the label: a reader looks for it near the source */
 };
 
 /* How far a path may stray from the two boxes that it joins. */
@@ -34,11 +35,11 @@ typedef struct {
     Arena *arena;
     const Grid *grid;
     GraphEdge edge;
-    int label_width;
+    int label_width, limit;
     Rect window, goal;
-    uint16_t *saving; /* by position: COST_LIMIT less the best cost so far */
+    uint16_t *saving; /* by position: MAX_LINE_COST less the best cost so far */
     VEC(Visit) visits;
-    int32_t queue[COST_LIMIT]; /* by estimate: the latest visit that waits */
+    int32_t queue[MAX_LINE_COST]; /* by estimate: the latest visit that waits */
     int estimate;
 } Search;
 
@@ -65,12 +66,12 @@ static void offer(Search *search, Visit visit)
     Rect goal = search->goal;
     int estimate = visit.cost + COST_COLUMN * gap_between(visit.point.x, goal.x, goal.width) +
                    COST_ROW * gap_between(visit.point.y, goal.y, goal.height);
-    if (estimate >= COST_LIMIT || !rect_holds(search->window, visit.point))
+    if (estimate >= search->limit || !rect_holds(search->window, visit.point))
         return;
     uint16_t *saving = saving_of(search, &visit);
-    if (*saving >= COST_LIMIT - visit.cost)
+    if (*saving >= MAX_LINE_COST - visit.cost)
         return;
-    *saving = (uint16_t)(COST_LIMIT - visit.cost);
+    *saving = (uint16_t)(MAX_LINE_COST - visit.cost);
     estimate = MAX(estimate, search->estimate);
     visit.waiting = search->queue[estimate];
     search->queue[estimate] = (int32_t)search->visits.count;
@@ -111,7 +112,7 @@ static void offer_arrowhead(Search *search, Visit visit)
     if (beyond && beyond->kind == SQUARE_PORT && beyond->node == search->edge.to &&
         beyond->lines & direction_opposite(visit.heading)) {
         visit.phase = PHASE_DONE;
-        visit.cost += COST_PORT + 2 * beyond->crowded;
+        visit.cost += COST_PORT + beyond->crowded;
         offer(search, visit);
     }
 }
@@ -120,6 +121,17 @@ static void offer_arrowhead(Search *search, Visit visit)
 static bool can_meet(const Square *square, Direction side)
 {
     return __builtin_popcount(square->lines) == 2 && !(square->lines & side);
+}
+
+/* Two upright lines in neighbouring columns are hard to tell apart. */
+static bool runs_alongside(const Search *search, Point point)
+{
+    for (int x = point.x - 1; x <= point.x + 1; x += 2) {
+        const Square *square = grid_square(search->grid, (Point){x, point.y});
+        if (square && square->kind != SQUARE_PORT && square->lines & (LINE_NORTH | LINE_SOUTH))
+            return true;
+    }
+    return false;
 }
 
 static void step(Search *search, int32_t from, Direction heading, bool on_free_cell)
@@ -135,13 +147,14 @@ static void step(Search *search, int32_t from, Direction heading, bool on_free_c
     const Square *square = grid_square(search->grid, visit.point);
     if (!square || square->kind == SQUARE_SOLID || square->kind == SQUARE_PORT)
         return;
+    bool alongside = is_upright(heading) && runs_alongside(search, visit.point);
+    visit.cost += alongside ? COST_ALONGSIDE : 0;
     if (square->kind == SQUARE_FREE) {
-        if (!leaving)
+        if (!leaving && !alongside)
             offer_arrowhead(search, visit);
-        else if (on_free_cell || is_upright(heading))
+        if (leaving && (on_free_cell || is_upright(heading)))
             offer_label(search, visit);
-        /* The extra before the label draws it towards the source, where a reader looks for it. */
-        visit.cost += square->crowded + leaving;
+        visit.cost += square->crowded + (leaving ? COST_UNLABELLED : 0);
         offer(search, visit);
     } else if (square->kind == SQUARE_ARRIVING && square->node == search->edge.to) {
         visit.phase = PHASE_DONE;
@@ -170,7 +183,7 @@ static void offer_starts_at(Search *search, Point point)
         return;
     for (Direction heading = LINE_NORTH; heading <= LINE_WEST; heading <<= 1) {
         Visit visit = {point, heading, PHASE_LEAVING, .previous = -1};
-        visit.cost = square->kind == SQUARE_PORT ? COST_PORT + 2 * square->crowded : COST_FORK;
+        visit.cost = square->kind == SQUARE_PORT ? COST_PORT + square->crowded : COST_FORK;
         if ((square->kind == SQUARE_PORT && square->lines & heading) ||
             (square->kind == SQUARE_LEAVING && can_meet(square, heading)))
             offer(search, visit);
@@ -189,7 +202,7 @@ static void begin(Search *search, const GraphLayout *layout)
     search->window = (Rect){left, top, right - left, bottom - top};
     search->saving = NEW_ARRAY(search->arena, uint16_t,
                                (size_t)(right - left) * (bottom - top) * PHASE_COUNT * 4);
-    for (int i = 0; i < COST_LIMIT; i++)
+    for (int i = 0; i < MAX_LINE_COST; i++)
         search->queue[i] = -1;
     search->goal = (Rect){target.x - 1, target.y - 1, target.width + 2, target.height + 2};
     for (int y = top; y < bottom; y++) {
@@ -220,29 +233,29 @@ static Found trace_back(const Search *search, int32_t last)
     return found;
 }
 
-static bool too_far_apart(Rect a, Rect b)
+static bool too_far_apart(Rect a, Rect b, int limit)
 {
     Rect both = rect_around(a, b);
     return COST_COLUMN * MAX(0, both.width - a.width - b.width) +
                COST_ROW * MAX(0, both.height - a.height - b.height) >=
-           COST_LIMIT;
+           limit;
 }
 
 Found grid_search(Arena *arena, const Grid *grid, const GraphLayout *layout, size_t edge,
-                  int label_width)
+                  int label_width, int limit)
 {
-    Search search = {arena, grid, layout->graph.edges.items[edge], label_width};
-    if (too_far_apart(layout->boxes[search.edge.from], layout->boxes[search.edge.to]))
+    Search search = {arena, grid, layout->graph.edges.items[edge], label_width, limit};
+    if (too_far_apart(layout->boxes[search.edge.from], layout->boxes[search.edge.to], limit))
         return (Found){0};
     begin(&search, layout);
-    for (; search.estimate < COST_LIMIT; search.estimate++) {
+    for (; search.estimate < limit; search.estimate++) {
         while (search.queue[search.estimate] >= 0) {
             int32_t index = search.queue[search.estimate];
             const Visit *visit = &search.visits.items[index];
             search.queue[search.estimate] = visit->waiting;
             if (visit->phase == PHASE_DONE)
                 return trace_back(&search, index);
-            if (*saving_of(&search, visit) == COST_LIMIT - visit->cost)
+            if (*saving_of(&search, visit) == MAX_LINE_COST - visit->cost)
                 expand(&search, index);
         }
     }

@@ -39,6 +39,6 @@ typedef struct {
     int cost;
 } Found;
 
-/* The cheapest such part, by A*. Its path is empty if every one is too long or tangled to read. */
+/* The cheapest such part, by A*. Its path is empty if every one costs `limit` or more. */
 Found grid_search(Arena *arena, const Grid *grid, const GraphLayout *layout, size_t edge,
-                  int label_width);
+                  int label_width, int limit);

@@ -3,11 +3,14 @@
 
 #include "pebblr/draw/graph.h"
 
+enum { MAX_LINE_COST = 512 };
+
 typedef struct {
     bool flat;
     int lane;       /* columns between a branch's label and its arrowhead, where other lines run */
     int row_gap;    /* rows between the boxes of a column */
     int stub_width; /* stubs share a row up to this width, or their box's */
+    int line_cost;  /* an edge whose line would cost this much reads better as a stub */
     bool folded;    /* a last box that is an only child goes under its parent */
 } Spacing;
 
@@ -33,8 +36,10 @@ typedef struct {
     int cost;      /* of those that did: their length, turns and crossings */
 } Routing;
 
-/* Finds paths inside `area` for the edges that have none, shortest edges first. */
-Routing graph_route(Arena *arena, const MeasuredGraph *measured, GraphLayout *layout, Rect area);
+/* Finds paths inside `area` for the edges that have none, shortest edges first. A path must cost
+ * less than `limit`. */
+Routing graph_route(Arena *arena, const MeasuredGraph *measured, GraphLayout *layout, Rect area,
+                    int limit);
 
 static inline Point point_step(Point point, Direction direction)
 {
