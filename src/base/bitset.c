@@ -16,14 +16,17 @@ static uint64_t word_at(const BitSet *set, uint32_t index)
     return offset < set->word_count ? set->words[offset] : 0;
 }
 
+static bool covers(const BitSet *set, uint32_t first, uint32_t end)
+{
+    return first >= set->first_word && end <= end_word(set);
+}
+
 /* Widens the window to take in the words from `first` up to `end`. A window that grows again at
  * least doubles, so that inserting in order takes linear time. */
-static void cover(Arena *arena, BitSet *set, uint32_t first, uint32_t end)
+static void widen(Arena *arena, BitSet *set, uint32_t first, uint32_t end)
 {
     uint32_t old_count = set->word_count;
     if (old_count > 0) {
-        if (first >= set->first_word && end <= end_word(set))
-            return;
         uint32_t slack = old_count - 1;
         first = first < set->first_word ? first - MIN(first, slack) : set->first_word;
         end = end > end_word(set) ? MAX(end, end_word(set) + slack) : end_word(set);
@@ -65,17 +68,19 @@ bool bitset_insert(Arena *arena, BitSet *set, int32_t member)
     if (bitset_has(set, member))
         return false;
     uint32_t word = (uint32_t)member / WORD_BITS;
-    cover(arena, set, word, word + 1);
+    if (!covers(set, word, word + 1))
+        widen(arena, set, word, word + 1);
     set->words[word - set->first_word] |= (uint64_t)1 << (member % WORD_BITS);
     return true;
 }
 
 bool bitset_unite(Arena *arena, BitSet *set, const BitSet *other)
 {
-    BitSet added = trimmed(other);
+    BitSet added = covers(set, other->first_word, end_word(other)) ? *other : trimmed(other);
     if (added.word_count == 0)
         return false;
-    cover(arena, set, added.first_word, end_word(&added));
+    if (!covers(set, added.first_word, end_word(&added)))
+        widen(arena, set, added.first_word, end_word(&added));
     uint64_t *words = set->words + (added.first_word - set->first_word);
     uint64_t fresh = 0;
     for (uint32_t i = 0; i < added.word_count; i++) {

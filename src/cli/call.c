@@ -1,5 +1,6 @@
 #include "pebblr/cli/call.h"
 
+#include "pebblr/cli/heap_pages.h"
 #include "pebblr/grammar/read.h"
 #include "pebblr/parser/attributes.h"
 
@@ -7,7 +8,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { MAX_INPUT_BYTES = 1 << 30 };
+enum { MAX_INPUT_BYTES = 1 << 30, LARGE_GRAMMAR_BYTES = 16 << 10 };
 
 static bool is_wanted(const Call *call, const Diagnostic *diagnostic)
 {
@@ -131,6 +132,8 @@ bool call_load_grammar(Call *call, const char *argument, Method usual)
     const Options *options = call->options;
     if (!source_load(call->arena, argument, &call->source, &call->diagnostics))
         return false;
+    if (strlen(call->source.text) > LARGE_GRAMMAR_BYTES)
+        heap_prefer_huge_pages();
     ReadOptions reading = {options->notation.empty_word};
     call->grammar = grammar_read(call->arena, call->source.text, &reading, &call->diagnostics);
     if (!call->grammar || !actions_check(call->grammar, &call->diagnostics))

@@ -4,8 +4,6 @@
 
 #include <unistd.h>
 
-PENDING int tui_run(Arena *arena, const Launch *launch);
-
 static Launch launch_from(const Options *options)
 {
     Launch launch = {

@@ -49,15 +49,26 @@ void stream_begin_list(JsonStream *stream, const char *name)
     stream->has_row = false;
 }
 
-void stream_row(JsonStream *stream, json_t *value)
+static void begin_row(JsonStream *stream, bool is_line)
 {
-    stream->row_is_line = json_is_object(value) || json_is_array(value);
+    stream->row_is_line = is_line;
     if (stream->has_row)
         fputs(stream->row_is_line ? "," : ", ", stream->out);
     if (stream->row_is_line)
         fputs("\n    ", stream->out);
-    put_value(stream, value);
     stream->has_row = true;
+}
+
+void stream_row(JsonStream *stream, json_t *value)
+{
+    begin_row(stream, json_is_object(value) || json_is_array(value));
+    put_value(stream, value);
+}
+
+void stream_encoded_row(JsonStream *stream, const char *json, size_t length, bool is_line)
+{
+    begin_row(stream, is_line);
+    fwrite(json, 1, length, stream->out);
 }
 
 void stream_end_list(JsonStream *stream)

@@ -20,6 +20,8 @@ void stream_field(JsonStream *stream, const char *name, json_t *value);
 /* A field whose value is a list, filled with stream_row(). */
 void stream_begin_list(JsonStream *stream, const char *name);
 void stream_row(JsonStream *stream, json_t *value);
+/* A row made of pieces that jansson has encoded before, for lists of millions. */
+void stream_encoded_row(JsonStream *stream, const char *json, size_t length, bool is_line);
 void stream_end_list(JsonStream *stream);
 
 json_t *symbol_to_json(const Grammar *grammar, SymbolId symbol);
