@@ -47,6 +47,12 @@ static Status parse_with_automaton(Call *call, ParsePart part)
         report_run(call_report(call), &call->voice, run, values, part, NULL);
     if (call_wants_json(call) || part != PART_SUMMARY)
         note_choices(call, run);
+    if (run->ending == ENDING_CONFLICT) {
+        diagnose(&call->diagnostics, SEVERITY_NOTE, NOWHERE,
+                 "the pebble method stops at a conflict");
+        diagnose_hint(&call->diagnostics, "--method lalr1 chooses as Yacc does, --method earley "
+                                          "finds every tree, and the visualizer lets you pick");
+    }
     if (run->result != RESULT_ACCEPTED)
         return STATUS_NO;
     return values_check(values, &call->diagnostics) ? STATUS_DONE : STATUS_TROUBLE;

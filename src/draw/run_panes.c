@@ -31,6 +31,17 @@ const char *moment_value(const Voice *voice, const Moment *moment, NodeId node)
     return styled_window(voice->arena, text, 0, LONGEST_TOKEN_TEXT, voice->notation.ascii);
 }
 
+const char *moment_sum(const Voice *voice, const Moment *moment)
+{
+    const Run *run = moment->run;
+    if (moment->step == run_last_step(run) || run_step(run, moment->step + 1)->kind != STEP_REDUCE)
+        return NULL;
+    NodeId node = run_step(run, moment->step + 1)->top;
+    const char *sum = values_sum(voice->arena, moment->values, node);
+    Role role = values_failure(moment->values) == node ? ROLE_BAD : ROLE_VALUE;
+    return sum ? styled(voice->arena, role, sum) : NULL;
+}
+
 typedef struct {
     Canvas canvas;
     const Voice *voice;
@@ -200,6 +211,19 @@ Reductions run_reductions(Arena *arena, const Run *run)
     return reductions;
 }
 
+size_t reductions_made(const Reductions *reductions, size_t step)
+{
+    size_t low = 0;
+    for (size_t high = reductions->count; low < high;) {
+        size_t middle = low + (high - low) / 2;
+        if (reductions->items[middle] <= step)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 static const char *derivation_line(const void *context, size_t index)
 {
     const Lines *lines = context;
@@ -224,65 +248,6 @@ void draw_derivation(Canvas canvas, const Voice *voice, const Moment *moment,
 {
     Lines lines = lines_for(canvas, voice, moment);
     lines.reductions = reductions;
-    for (size_t high = reductions->count; lines.reduced < high;) {
-        size_t middle = lines.reduced + (high - lines.reduced) / 2;
-        if (reductions->items[middle] <= moment->step)
-            lines.reduced = middle + 1;
-        else
-            high = middle;
-    }
+    lines.reduced = reductions_made(reductions, moment->step);
     pane_list(canvas, (PaneList){lines.reduced + 1, derivation_line, &lines, 0, NULL});
-}
-
-typedef struct {
-    Voice voice;
-    Moment moment;
-    NodeList handle;
-} Forest;
-
-static NodeLook forest_look(const void *context, NodeId node)
-{
-    const Forest *forest = context;
-    const Voice *voice = &forest->voice;
-    const Run *run = forest->moment.run;
-    const Step *step = run_step(run, forest->moment.step);
-    NodeLook look = {.label = say_node(voice, run, node)};
-    if (run_is_dropped(run, forest->moment.step, node)) {
-        look.label = say_as(voice, ROLE_BAD, "[%s]", say_symbol(voice, run_symbol(run, node)));
-        return look;
-    }
-    look.value = moment_value(voice, &forest->moment, node);
-    if (node == step->top && step->kind == STEP_REDUCE)
-        look.branches = ROLE_GOOD;
-    if (run->tree.nodes.items[node].rule == NO_RULE)
-        look.branches = ROLE_BAD;
-    for (size_t i = 0; i < forest->handle.count && node >= forest->handle.ids[i]; i++)
-        if (forest->handle.ids[i] == node)
-            look.role = ROLE_HANDLE;
-    return look;
-}
-
-TreeDrawing forest_drawing(const Voice *voice, const Moment *moment, size_t most)
-{
-    const Run *run = moment->run;
-    Forest *forest = NEW(voice->arena, Forest);
-    *forest =
-        (Forest){*voice, *moment,
-                 run_stack(voice->arena, run, moment->step, MIN(most, moment_handle(moment)))};
-    TreeDrawing drawing = {.tree = &run->tree, .look = forest_look, .context = forest};
-    drawing.roots = run_forest(voice->arena, run, moment->step, most);
-    drawing.more_roots =
-        drawing.roots.count > 0 && run->entries.items[drawing.roots.ids[0]].left != NO_NODE;
-    return drawing;
-}
-
-TreeSize draw_forest(Canvas canvas, const Voice *voice, const Moment *moment)
-{
-    size_t most = lines_for(canvas, voice, moment).most;
-    TreeDrawing drawing = forest_drawing(voice, moment, most);
-    drawing.grounded = true;
-    drawing.tail =
-        say(voice, "%s %s", say_pebble(voice),
-            styled(voice->arena, ROLE_FAINT, say_rest(voice, moment->run, moment->step, most)));
-    return tree_draw(canvas, voice, &drawing);
 }

@@ -20,6 +20,10 @@ const NodeId *tree_parents(Arena *arena, const Tree *tree)
 NodeLook tree_node_look(const Voice *voice, const TreeDrawing *drawing, NodeId node)
 {
     NodeLook look = drawing->look ? drawing->look(drawing->context, node) : (NodeLook){0};
+    if (drawing->terse && look.value && drawing->tree->nodes.items[node].token != NO_TOKEN) {
+        look.label = styled(voice->arena, ROLE_VALUE, look.value);
+        look.value = NULL;
+    }
     if (!look.label)
         look.label = say_symbol(voice, drawing->tree->nodes.items[node].symbol);
     if (look.role != ROLE_PLAIN)

@@ -1,6 +1,9 @@
 #include "pebblr/draw/tree_layout.h"
 
-enum { WIDEST_LABEL = 40, WIDEST_GAP = 3, SHORTEST_TAIL = 3 };
+enum { WIDEST_LABEL = 40, WIDEST_GAP = 3, SHORTEST_TAIL = 3, MOST_OF_MANY_CHILDREN = 9 };
+
+/* In place of a node: some children that are not shown. */
+enum { LEFT_OUT = NO_NODE - 1 };
 
 typedef struct {
     const Voice *voice;
@@ -57,7 +60,9 @@ static int place(Placer *placer, NodeId node, int parent)
     int widest = MIN(WIDEST_LABEL, placer->room_width);
     PlacedNode placed = {.node = node, .parent = parent, .label = say_empty(voice)};
     placed.depth = parent < 0 ? 0 : placer->layout.nodes.items[parent].depth + 1;
-    if (node != NO_NODE) {
+    if (node == LEFT_OUT) {
+        placed.label = say_as(voice, ROLE_FAINT, "…");
+    } else if (node != NO_NODE) {
         const Node *source = &placer->drawing->tree->nodes.items[node];
         placed.look = tree_node_look(voice, placer->drawing, node);
         placed.label = shortened(placer, placed.look.label, widest);
@@ -99,36 +104,55 @@ static bool children_need_a_level(const Placer *placer, NodeList children)
     return false;
 }
 
-/* Shows the children of a folded node, if they fit. */
-static void unfold(Placer *placer, int index)
+/* Shows the children from `from` to before `to`, and … for the others. False if they do not fit. */
+static bool show_children(Placer *placer, int index, NodeList children, size_t from, size_t to)
 {
-    PlacedNode *node = &placer->layout.nodes.items[index];
-    if (node->shape != SHAPE_FOLDED || node->look.folded)
-        return;
-    NodeList children = tree_children(placer->drawing->tree, node->node);
-    if (children.count > (size_t)placer->room_width) {
-        placer->too_wide = true;
-        return;
-    }
-    if (node->depth + 2 >= placer->levels && children_need_a_level(placer, children)) {
-        placer->too_tall = true;
-        return;
-    }
     size_t first = placer->layout.nodes.count;
-    for (size_t i = 0; i < MAX(children.count, 1); i++)
-        place(placer, children.count ? children.ids[i] : NO_NODE, index);
-    node = &placer->layout.nodes.items[index];
+    if (from > 0 || children.count == 0)
+        place(placer, children.count ? LEFT_OUT : NO_NODE, index);
+    for (size_t i = from; i < to; i++)
+        place(placer, children.ids[i], index);
+    if (to < children.count)
+        place(placer, LEFT_OUT, index);
+    PlacedNode *node = &placer->layout.nodes.items[index];
     node->shape = SHAPE_OPEN;
     node->first_child = (int)first;
     node->child_count = (int)(placer->layout.nodes.count - first);
     int before = placer->width;
     resize_upward(placer, index);
-    if (placer->width > MAX(placer->limit, before)) {
-        placer->too_wide = true;
-        placer->layout.nodes.count = first;
-        node->shape = SHAPE_FOLDED;
-        node->child_count = 0;
-        resize_upward(placer, index);
+    if (placer->width <= MAX(placer->limit, before))
+        return true;
+    placer->layout.nodes.count = first;
+    node->shape = SHAPE_FOLDED;
+    node->child_count = 0;
+    resize_upward(placer, index);
+    return false;
+}
+
+/* Shows the children of a folded node if they fit; else as many as do round `wanted`, if that is
+ * one of them. */
+static void unfold(Placer *placer, int index, NodeId wanted)
+{
+    const PlacedNode *node = &placer->layout.nodes.items[index];
+    if (node->shape != SHAPE_FOLDED || node->look.folded)
+        return;
+    NodeList children = tree_children(placer->drawing->tree, node->node);
+    bool is_long = children.count > (size_t)placer->room_width;
+    if (node->depth + 2 >= placer->levels && (is_long || children_need_a_level(placer, children))) {
+        placer->too_tall = true;
+        return;
+    }
+    if (!is_long && show_children(placer, index, children, 0, children.count))
+        return;
+    placer->too_wide = true;
+    size_t after = wanted == NO_NODE ? 0 : children.count;
+    while (after > 0 && children.ids[after - 1] != wanted)
+        after--;
+    for (size_t count = MIN(children.count - 1, MOST_OF_MANY_CHILDREN); after > 0 && count > 0;
+         count--) {
+        size_t to = MIN(children.count, MAX(count, after + count / 2));
+        if (show_children(placer, index, children, to - count, to))
+            return;
     }
 }
 
@@ -168,6 +192,12 @@ static NodeList way_to_focus(Arena *arena, const TreeDrawing *drawing, int most)
     return (NodeList){way.items, way.count};
 }
 
+static NodeId last_child(const Placer *placer, NodeId node)
+{
+    NodeList children = tree_children(placer->drawing->tree, node);
+    return children.count ? children.ids[children.count - 1] : NO_NODE;
+}
+
 static void unfold_way(Placer *placer, NodeList way)
 {
     size_t index = 0;
@@ -176,7 +206,7 @@ static void unfold_way(Placer *placer, NodeList way)
                placer->layout.nodes.items[index].node != way.ids[i])
             index++;
         if (index < placer->layout.nodes.count)
-            unfold(placer, (int)index);
+            unfold(placer, (int)index, i > 0 ? way.ids[i - 1] : last_child(placer, way.ids[i]));
     }
 }
 
@@ -196,8 +226,11 @@ static void fill_width(Placer *placer, NodeList roots, NodeList way)
         if (unfolded == 0)
             unfold_way(placer, way);
         /* Breadth first, so that the top of a tree is whole before its depths are. */
-        for (; unfolded < placer->layout.nodes.count; unfolded++)
-            unfold(placer, (int)unfolded);
+        for (; unfolded < placer->layout.nodes.count; unfolded++) {
+            bool is_newest = unfolded == 0;
+            unfold(placer, (int)unfolded,
+                   is_newest ? last_child(placer, roots.ids[roots.count - 1]) : NO_NODE);
+        }
     } while (add_root(placer, roots,
                       !more && placer->roots.count + 1 == roots.count ? room : room - mark));
     placer->too_wide |= placer->roots.count < roots.count;
@@ -250,20 +283,37 @@ static void assign_columns(Placer *placer)
     }
 }
 
+static bool is_placed(const Placer *placer, NodeId node)
+{
+    for (size_t i = 0; i < placer->layout.nodes.count; i++)
+        if (placer->layout.nodes.items[i].node == node)
+            return true;
+    return false;
+}
+
+/* Starts again from ever lower ancestors of the focus, until that is in sight. */
+static void cut_top(Placer *placer, NodeList way, int height)
+{
+    placer->layout.cut_top = true;
+    placer->levels = (height + placer->layout.pitch - 2) / placer->layout.pitch;
+    way.count = MIN(way.count, (size_t)MAX(placer->levels * 2 / 3, 1));
+    do {
+        placer->layout.nodes.count = placer->roots.count = 0;
+        fill_width(placer, (NodeList){way.ids + way.count - 1, 1}, way);
+    } while (!is_placed(placer, way.ids[0]) && --way.count > 0);
+}
+
 static void lay_out(Placer *placer, int height)
 {
     const TreeDrawing *drawing = placer->drawing;
-    int pitch = placer->layout.pitch;
-    NodeList roots = drawing->roots;
-    placer->levels = (height + pitch - 1) / pitch;
+    placer->levels = (height + placer->layout.pitch - 1) / placer->layout.pitch;
     NodeList way = way_to_focus(placer->voice->arena, drawing, placer->levels);
-    if (way.count > 0 && !is_root(drawing, way.ids[way.count - 1])) {
-        placer->layout.cut_top = placer->too_tall = true;
-        placer->levels = (height + pitch - 2) / pitch;
-        way.count = MIN(way.count, (size_t)MAX(placer->levels - 1, 1));
-        roots = (NodeList){way.ids + way.count - 1, 1};
+    fill_width(placer, drawing->roots, way);
+    bool is_cramped = placer->too_wide || placer->too_tall;
+    if (way.count > 0 && is_cramped && !is_placed(placer, way.ids[0])) {
+        way.count -= way.count > 1 && is_root(drawing, way.ids[way.count - 1]);
+        cut_top(placer, way, height);
     }
-    fill_width(placer, roots, way);
     assign_rows(placer);
     assign_columns(placer);
     placer->layout.size.complete = !placer->too_wide && !placer->too_tall;
@@ -297,6 +347,8 @@ TreeLayout tree_layout(const Voice *voice, const TreeDrawing *drawing, int width
             pitch--;
         else if (placer.too_wide && gap > 1)
             gap--;
+        else if (placer.too_wide && !wanted.terse)
+            wanted.terse = true;
         else
             return placer.layout;
     }

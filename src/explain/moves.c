@@ -88,10 +88,11 @@ static const char *say_conflict(const Scene *scene)
 static const char *say_settled(const Scene *scene, const Option *loser)
 {
     const Voice *voice = scene->voice;
-    return say(voice, "The parser could %s or %s. But %s, so it %s.",
+    return say(voice, "The parser could %s or %s. But %s, so it %s%s.",
                say_move(voice, scene->run, scene->step, scene->taken->move),
                say_move(voice, scene->run, scene->step, loser->move), say_reason(scene, loser),
-               scene->taken->move == MOVE_SHIFT ? "shifts" : "reduces");
+               scene->taken->move == MOVE_SHIFT ? "shifts" : "reduces",
+               scene->sum ? say(voice, ": %s", scene->sum) : "");
 }
 
 static const char *say_pebble_shift(const Scene *scene)
@@ -227,6 +228,8 @@ static const char *say_syntax_error(const Scene *scene, const ParseError *error)
 {
     const Voice *voice = scene->voice;
     const char *said = say_error_and_cause(voice, scene->run, error, MOST_EXPECTED);
+    if (!error->blamed_step && error->position > run_step(scene->run, scene->step)->position)
+        return say(voice, "%s The lookahead %s shows it already.", said, say_column(scene));
     const Option *overruled = find_loser(scene, FATE_OVERRULED);
     return overruled && !error->blamed_step
                ? say(voice, "%s Here %s.", said, say_reason(scene, overruled))
@@ -249,6 +252,15 @@ static const char *say_ending(const Scene *scene)
     return error ? say(scene->voice, "%s %s", say_syntax_error(scene, error), failure) : failure;
 }
 
+static bool cell_is_blank(const Scene *scene)
+{
+    LookaheadId column =
+        machine_column(scene->machine, machine_ahead_at(scene->machine, scene->step));
+    return column == NO_LOOKAHEAD ||
+           table_decide(scene->run->automaton, state_in_use(scene), column, NULL).kind ==
+               ACTION_ERROR;
+}
+
 static const char *say_next_move(const Scene *scene)
 {
     const Option *overruled = find_loser(scene, FATE_OVERRULED);
@@ -257,8 +269,14 @@ static const char *say_next_move(const Scene *scene)
         return say_option_in_full(scene->voice, scene->machine, scene->step, scene->taken);
     if (run_step(scene->run, scene->step + 1)->chosen)
         return say_conflict(scene);
-    if (overruled && !scene->sum)
+    if (overruled)
         return say_settled(scene, overruled);
+    if (scene->machine->reach > 1 && cell_is_blank(scene))
+        return say(scene->voice,
+                   "The cell for %s is blank, so an error lies ahead. To get there the parser goes "
+                   "by the cell that agrees longest: %s.",
+                   say_column(scene),
+                   say_move(scene->voice, scene->run, scene->step, scene->taken->move));
     if (scene->machine->by_table)
         return shifts ? say_table_shift(scene) : say_table_reduction(scene);
     return shifts ? say_pebble_shift(scene) : say_pebble_reduction(scene);

@@ -112,6 +112,8 @@ const char *say_recovery_step(const Voice *voice, const Run *run, size_t step)
 
 const char *say_recovery_failure(const Voice *voice, const Run *run)
 {
+    if (run->exhausted)
+        return "Recovery stops here: it has tried out as many moves as one input is allowed.";
     switch (run->recovery) {
     case RECOVER_PANIC:
         return "Panic mode finds no token at which to go on.";

@@ -47,12 +47,9 @@ static Voice voice_in(const Writer *writer, Arena *arena)
     return voice;
 }
 
-static const char *sum_at(Arena *arena, const Writer *writer, size_t step)
+static const char *sum_at(const Voice *voice, const Writer *writer, size_t step)
 {
-    const Run *run = writer->run;
-    if (step == run_last_step(run) || run_step(run, step + 1)->kind != STEP_REDUCE)
-        return NULL;
-    return values_sum(arena, writer->values, run_step(run, step + 1)->top);
+    return moment_sum(voice, &(Moment){writer->run, step, writer->values});
 }
 
 static bool has_columns(const Writer *writer)
@@ -92,14 +89,17 @@ static void fill_trace_row(const void *context, Arena *arena, size_t row, const 
         *cells++ = say_stack_with_states(&voice, run, step, writer->most, 0);
         *cells++ = say_rest(&voice, run, step, writer->most);
     } else {
-        bool joined = step > 0 && report_format(writer->report) != FORMAT_CSV;
-        *cells++ = say(&voice, "%s%s", joined ? "⊢ " : "",
-                       say_configuration(&voice, run, step, writer->most, 0));
+        const char *join = report_format(writer->report) == FORMAT_CSV ? "" : "⊢ ";
+        if (step == 0)
+            join = report_format(writer->report) == FORMAT_TEXT
+                       ? say(&voice, "%*s", styled_width(join, voice.notation.ascii), "")
+                       : "";
+        *cells++ = say(&voice, "%s%s", join, say_configuration(&voice, run, step, writer->most, 0));
     }
     *cells++ = say_next_action(&voice, run, step);
-    const char *sum = sum_at(arena, writer, step);
+    const char *sum = sum_at(&voice, writer, step);
     if (sum)
-        *cells = styled(arena, ROLE_VALUE, sum);
+        *cells = sum;
 }
 
 static void write_trace(const Writer *writer)
@@ -269,7 +269,7 @@ typedef struct {
 static const char *own_why(const void *context, const Voice *voice, size_t step)
 {
     const OwnWords *words = context;
-    return say_why(voice, words->machine, step, sum_at(voice->arena, words->writer, step));
+    return say_why(voice, words->machine, step, sum_at(voice, words->writer, step));
 }
 
 void report_run(Report *report, const Voice *voice, const Run *run, const Values *values,

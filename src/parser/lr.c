@@ -144,8 +144,10 @@ static void meet_error(Parser *parser)
     if (parser->shifts_owed == 0)
         error_examine(parser->machine, run_add_error(run));
     size_t step = run->steps.count;
-    if (recovery_is_exhausted(parser->machine) || !recover(parser))
+    if (recovery_is_exhausted(parser->machine) || !recover(parser)) {
+        run->exhausted = recovery_is_exhausted(parser->machine);
         end(parser, ENDING_ERROR);
+    }
     /* A script that is to reach a later step lists the reductions that recovery makes, too. */
     for (; step < run->steps.count && run->scripted < parser->options.script.count; step++)
         run->scripted += run_step(run, step)->by_default;

@@ -118,6 +118,14 @@ def test_a_lecture_holds_back_each_move_until_the_next_click(terminal):
     screen.wait_for("step 1 of 10", "What is the next move")
 
 
+def test_a_node_of_the_zoomed_tree_leads_to_the_step_that_made_it(terminal):
+    screen = terminal(EXPR, "id+id*id")
+    screen.press("End", "z", "Down", "Down")
+    screen.wait_for_words("Step 12 made this node, by the rule T → T * F")
+    screen.press("Enter")
+    screen.wait_for("step 11 of 13", "T * F is the handle")
+
+
 def test_a_search_finds_the_step_that_makes_a_move(terminal):
     screen = terminal(EXPR, "id+id*id")
     screen.command("find T * F")

@@ -123,12 +123,36 @@ static void any_forest_fits_any_room_and_keeps_its_leaves_in_order(void **state)
     assert_in_range(complete, 100, 590);
 }
 
+static NodeLook mark_focus(const void *context, NodeId node)
+{
+    return (NodeLook){.label = node == *(const NodeId *)context ? "@" : NULL};
+}
+
+static void the_focus_is_in_sight_however_small_the_room(void **state)
+{
+    Random random = {11};
+    for (int i = 0; i < 600; i++) {
+        Arena *arena = arena_child(*state);
+        const Grammar *grammar = fixture_grammar(arena, "S -> a S b S c S d | e S S | f");
+        const Run *run = lr_parse(arena, parsing_automaton(arena, grammar, METHOD_LALR1),
+                                  parsing_damaged_sentence(arena, grammar, &random, 0), NULL);
+        NodeId focus = (NodeId)random_below(&random, run->tree.nodes.count);
+        TreeDrawing drawing = {
+            .look = mark_focus, .context = &focus, .has_focus = true, .focus = focus};
+        int width = 6 + (int)random_below(&random, 30);
+        int height = 2 + (int)random_below(&random, 10);
+        assert_non_null(strchr(picture_of(run, drawing, width, height), '@'));
+        arena_destroy(arena);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_parent_stands_over_its_middle_child),
         ARENA_TEST(a_tree_is_drawn_tighter_before_anything_is_folded),
         ARENA_TEST(a_folded_node_shows_its_leaves_under_a_triangle),
+        ARENA_TEST(the_focus_is_in_sight_however_small_the_room),
         ARENA_TEST(only_the_nodes_in_sight_are_visited),
         ARENA_TEST(any_forest_fits_any_room_and_keeps_its_leaves_in_order),
     };

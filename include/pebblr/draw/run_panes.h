@@ -21,6 +21,9 @@ size_t moment_handle(const Moment *moment);
 /* What stands beside a node's symbol: its value, or what was typed for a token; or NULL. */
 const char *moment_value(const Voice *voice, const Moment *moment, NodeId node);
 
+/* What the reduction to come computes: "$$ = 2 + 12 = 14"; or NULL. */
+const char *moment_sum(const Voice *voice, const Moment *moment);
+
 /* The configurations so far, joined by ⊢. Line n is step n. `top` is as in a PaneList. */
 ListWindow draw_trace(Canvas canvas, const Voice *voice, const Moment *moment, size_t *top);
 /* The same in the textbook's columns: stack, input and action. */
@@ -30,6 +33,8 @@ ListWindow draw_trace_columns(Canvas canvas, const Voice *voice, const Moment *m
 typedef VEC(uint32_t) Reductions;
 
 Reductions run_reductions(Arena *arena, const Run *run);
+/* How many of them have been made by the step. */
+size_t reductions_made(const Reductions *reductions, size_t step);
 /* The rightmost derivation as far as it is known, which is its end: it grows upward. */
 void draw_derivation(Canvas canvas, const Voice *voice, const Moment *moment,
                      const Reductions *reductions);
@@ -37,5 +42,9 @@ void draw_derivation(Canvas canvas, const Voice *voice, const Moment *moment,
 /* The last `most` roots of the forest, with the handle, the newest node and recovery marked. It
  * lives in the voice's arena. */
 TreeDrawing forest_drawing(const Voice *voice, const Moment *moment, size_t most);
-/* That forest, with the pebble and the rest of the input after it. */
+/* The forest unfolded down to one node, which is selected. `parents` is from forest_parents(). */
+void draw_forest_at(Canvas canvas, const Voice *voice, const Moment *moment, NodeId node,
+                    const NodeId *parents);
+const NodeId *forest_parents(Arena *arena, const Run *run, size_t step);
+/* The forest, with the pebble and the rest of the input after it. */
 TreeSize draw_forest(Canvas canvas, const Voice *voice, const Moment *moment);

@@ -34,6 +34,8 @@ typedef struct {
     bool hanging;
     /* Against the bottom left corner. Otherwise it is centred, at the top. */
     bool grounded;
+    /* A terminal that has a value shows only that. It does so anyway where room is short. */
+    bool terse;
 
     /* The way to the focus is unfolded first; if that is too long, the top of the tree is left
      * out. Without `parents` (from tree_parents()) the focus is searched for in the whole tree. */

@@ -8,7 +8,7 @@
 typedef enum { SHAPE_LEAF, SHAPE_FOLDED, SHAPE_OPEN } NodeShape;
 
 typedef struct {
-    NodeId node; /* NO_NODE for the ε under an empty rule */
+    NodeId node; /* negative for the ε under an empty rule, and for … among children */
     NodeLook look;
     NodeShape shape;
     const char *label;

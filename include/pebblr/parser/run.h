@@ -88,6 +88,7 @@ typedef struct {
     VEC(uint32_t) dropped_in; /* beside tree.nodes, as far as needed; see run_is_dropped() */
     ParseErrors errors;
     Recovery recovery;
+    bool exhausted; /* recovery has tried out as many moves as one parse may */
 
     ParseResult result;
     Ending ending;

@@ -98,6 +98,7 @@ static bool run_derivation(App *app, void *state, const char *argument)
     (void)argument;
     Player *player = state;
     player->shows_derivation = !player->shows_derivation;
+    player->inspected = 0;
     if (player->zoomed != PANE_ALL)
         player->zoomed = player->shows_derivation ? PANE_DERIVATION : PANE_TRACE;
     return true;

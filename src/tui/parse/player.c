@@ -51,6 +51,7 @@ void player_go(Player *player, size_t step)
     player->step = MIN(step, run_last_step(player->run));
     player->selected = NO_MOVE;
     player->revealed = false;
+    player->inspected = 0;
     machine_forget_trials(player->machine);
 }
 

@@ -89,6 +89,12 @@ static void show_tree(const Screen *screen, Rect area)
     if (screen->frame->progress < GROWTH_PROGRESS && moment.step > 0)
         moment = (Moment){run, moment.step - 1, moment.values, false};
     Canvas canvas = open_pane(screen, area, is_whole && !moment.secret ? "Tree" : "Tree so far");
+    const Player *player = screen->player;
+    if (player->inspected > 0) {
+        NodeId node = run_step(run, player->reductions.items[player->inspected - 1])->top;
+        draw_forest_at(canvas, screen->voice, &screen->moment, node, player->parents);
+        return;
+    }
     /* On a tall pane the leaves would sink out of the reader's way. */
     Moment last = {run, run_last_step(run), moment.values, false};
     TreeDrawing drawing =

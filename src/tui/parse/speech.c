@@ -37,19 +37,6 @@ static const char *say_challenge(const Voice *voice, const Player *player)
                praise);
 }
 
-static const char *sum_to_come(const Voice *voice, const Player *player)
-{
-    const Run *run = player->run;
-    if (player->step == run_last_step(run) || run_step(run, player->step + 1)->kind != STEP_REDUCE)
-        return NULL;
-    NodeId node = run_step(run, player->step + 1)->top;
-    const char *sum = values_sum(voice->arena, player->values, node);
-    if (!sum)
-        return NULL;
-    return styled(voice->arena, values_failure(player->values) == node ? ROLE_BAD : ROLE_VALUE,
-                  sum);
-}
-
 static const char *say_outcome(const Voice *voice, const Player *player, const char *why)
 {
     const Run *run = player->run;
@@ -75,6 +62,13 @@ static const char *say_outcome(const Voice *voice, const Player *player, const c
 
 static const char *say_sentence(App *app, const Voice *voice, Player *player, const Offer *offer)
 {
+    if (player->inspected > 0) {
+        size_t step = player->reductions.items[player->inspected - 1];
+        return say(voice,
+                   "Step %s made this node, by the rule %s. ↓ visits the nodes in the order of a "
+                   "rightmost derivation.",
+                   text_number(voice->arena, step), say_rule(voice, run_move(player->run, step)));
+    }
     if (is_dead(player))
         return say(voice, "%s %s", say_dead_end(voice, player->machine),
                    player->choosing && offer->options.count ? "Go back, or go on and see."
@@ -85,7 +79,9 @@ static const char *say_sentence(App *app, const Voice *voice, Player *player, co
         Option option = option_for(voice->arena, player->machine, player->step, player->selected);
         return say_option_in_full(voice, player->machine, player->step, &option);
     }
-    const char *why = say_why(voice, player->machine, player->step, sum_to_come(voice, player));
+    const char *why =
+        say_why(voice, player->machine, player->step,
+                moment_sum(voice, &(Moment){player->run, player->step, player->values}));
     if (player->step == run_last_step(player->run))
         why = say_outcome(voice, player, why);
     return offer->picks ? say(voice, "%s Pick with ↑↓, then go on.", why) : why;
@@ -98,10 +94,15 @@ static void add_hints(App *app, const Player *player, Frame *frame, const Offer 
     if (offer->picks) {
         frame_hint(frame, "up down", "pick");
         frame_hint(frame, "enter", "take it");
+    } else if (player->inspected > 0) {
+        frame_hint(frame, "up down", "nodes");
+        frame_hint(frame, "enter", "go to its step");
     } else if (!is_last || player_is_secret(app, player)) {
         frame_hint(frame, "next", player_is_secret(app, player) ? "answer" : "next");
     }
     frame_hint(frame, "back", "back");
+    if (player->zoomed == PANE_TREE && !offer->picks && player->inspected == 0)
+        frame_hint(frame, "up down", "nodes");
     if (run_error_at(run, player->step) || (is_last && run->errors.count > 0))
         frame_hint(frame, "recover", "recover");
     if (player->choosing)
@@ -120,7 +121,7 @@ static void add_hints(App *app, const Player *player, Frame *frame, const Offer 
     if (player->zoomed == PANE_ALL)
         frame_hint(frame, "zoom", "zoom");
     frame_hint(frame, "method", "method");
-    if (!offer->picks)
+    if (!offer->picks && player->inspected == 0)
         frame_hint(frame, "enter", "explain");
     frame_hint(frame, "next-mark", "next reduction");
 }

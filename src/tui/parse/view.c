@@ -32,6 +32,7 @@ static void *open_player(App *app, Arena *arena, const void *state)
     player->input = app_input(app);
     if (!player->input)
         return player;
+    player->parents_arena = arena_child(arena);
     player->graphs = state_graphs_create(arena, player->automaton);
     player_parse(app, player, (Moves){0}, *chosen_recovery(app));
     if (previous && previous->input) {
@@ -98,9 +99,26 @@ static bool go_to_mark(Player *player, int direction)
     return go(player, step);
 }
 
+/* Down the tree is back in time. */
+static bool select_node(Player *player, int direction)
+{
+    size_t made = reductions_made(&player->reductions, player->step);
+    size_t before = player->inspected;
+    if (made > 0 && before == 0) {
+        arena_reset(player->parents_arena);
+        player->parents = forest_parents(player->parents_arena, player->run, player->step);
+        player->inspected = made;
+    } else if (before != (direction > 0 ? 1 : made) && made > 0) {
+        player->inspected -= (size_t)direction;
+    }
+    return player->inspected != before;
+}
+
 static bool select_option(App *app, Player *player, int direction)
 {
     Offer offer = player_offer(app, player, app_scratch(app));
+    if (player->zoomed == PANE_TREE && !offer.picks)
+        return select_node(player, direction);
     bool secret = player_is_secret(app, player);
     size_t count = offer.options.count;
     size_t index = direction > 0 ? count - 1 : 0;
@@ -150,7 +168,9 @@ static bool explain_step(App *app, Player *player)
 
 static bool close_something(App *app, Player *player)
 {
-    if (player->zoomed != PANE_ALL)
+    if (player->inspected > 0)
+        player->inspected = 0;
+    else if (player->zoomed != PANE_ALL)
         player->zoomed = PANE_ALL;
     else if (player->choosing)
         player_stop_choosing(app, player);
@@ -185,12 +205,15 @@ static bool move_player(App *app, void *state, Motion motion)
     case MOTION_DOWN:
         return select_option(app, player, motion == MOTION_DOWN ? 1 : -1);
     case MOTION_ENTER:
+        if (player->inspected > 0)
+            return go(player, player->reductions.items[player->inspected - 1] - 1);
         if (player_is_secret(app, player) || player_at_conflict(player))
             return step_forward(app, player);
         return explain_step(app, player);
     case MOTION_ESCAPE:
         return close_something(app, player);
     case MOTION_ZOOM:
+        player->inspected = 0;
         player->zoomed = (player->zoomed + 1) % PANE_COUNT;
         return true;
     default:

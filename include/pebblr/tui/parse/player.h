@@ -29,6 +29,10 @@ typedef struct {
     bool revealed; /* the move that was held back has been shown */
 
     Pane zoomed;
+    /* The node selected in the zoomed tree, as its reduction counted from 1; or 0. */
+    size_t inspected;
+    Arena *parents_arena;
+    const NodeId *parents; /* of the forest, while a node is selected */
     bool shows_derivation; /* in place of the trace, where there is no room for both */
     size_t trace_top;
     ConfigurationStyle style;
