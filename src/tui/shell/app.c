@@ -94,6 +94,7 @@ void app_recover(App *app)
     app->key = app->answering = NULL;
     app->question = NULL;
     app->depth = 0;
+    app->give_way_until = 0;
     app->guarded = app->playback.playing = app->playback.animating = false;
     app->hotspots.count = 0;
     arena_reset(app->picture);
@@ -110,6 +111,8 @@ void app_recover(App *app)
 static bool show_progress(void *context, const char *doing, size_t done)
 {
     App *app = context;
+    if (app->give_way_until)
+        return clock_now() < app->give_way_until && !app_key_waiting(app);
     if (!app->terminal || clock_now() < app->next_progress)
         return true;
     if (terminal_interrupted(app->terminal))

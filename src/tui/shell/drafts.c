@@ -49,7 +49,7 @@ static int write_draft(App *app, Arena *arena, const char *path)
 bool model_needs_draft(const Model *model)
 {
     return model_is_modified(model) && model->document->wants_draft &&
-           model->latest->text[strspn(model->latest->text, " \t\n")];
+           !reading_is_blank(model->latest);
 }
 
 bool drafts_keep(App *app)

@@ -3,7 +3,6 @@
 #include "pebblr/grammar/read.h"
 #include "pebblr/tui/shell/prompt.h"
 
-#pragma weak grammar_write
 #include <ctype.h>
 #include <string.h>
 
@@ -62,6 +61,13 @@ void editor_open(App *app)
     place_cursor(app, &editor->field);
     line_editor_recall(app->line_editor, &(Strings){0});
     app->editor = editor;
+}
+
+void editor_open_at(App *app, Place place)
+{
+    editor_open(app);
+    if (place.line > 0)
+        field_move(&app->editor->field, (size_t)place.line - 1, MAX(place.column - 1, 0));
 }
 
 static void read_text(App *app)

@@ -45,6 +45,11 @@ Reading *model_read(App *app, const char *name, const char *text)
     return reading;
 }
 
+bool reading_is_blank(const Reading *reading)
+{
+    return !reading->text[strspn(reading->text, " \t\n")];
+}
+
 const char *reading_problem(Arena *arena, const Reading *reading)
 {
     const Diagnostic *error = diagnostics_first_error(&reading->diagnostics);

@@ -57,7 +57,9 @@ static void keep_work(void *context)
     Session *session = context;
     App *app = session->app;
     editor_close(app);
-    app->model.draft_is_due = true;
+    /* Another pebblr may have discarded the draft meanwhile. */
+    if (!signals_ending() && model_needs_draft(&app->model))
+        app->model.draft_is_due = true;
     app->message = NULL;
     drafts_keep(app);
     if (!model_needs_draft(&app->model))

@@ -6,6 +6,7 @@
 
 /* Starts an empty grammar if there is none. */
 void editor_open(App *app);
+void editor_open_at(App *app, Place place);
 /* Starts a new grammar with this text. */
 void editor_open_new(App *app, const char *text);
 void editor_close(App *app);

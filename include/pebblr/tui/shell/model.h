@@ -19,6 +19,7 @@ typedef struct {
     bool wants_draft;       /* the user, and not a lesson, has changed the text */
     const char *draft_path; /* NULL while there is no draft */
     bool draft_failed;
+    size_t top_line; /* the first in sight */
 } Document;
 
 /* A text and what the reader made of it. */
@@ -27,6 +28,7 @@ typedef struct {
     const char *text;
     const Grammar *grammar; /* NULL if it has an error */
     Diagnostics diagnostics;
+    Strings lines; /* made when first shown */
 } Reading;
 
 typedef struct {
@@ -73,6 +75,7 @@ bool model_type_input(App *app, const char *text);
 void model_drop_derived(App *app);
 
 Reading *model_read(App *app, const char *name, const char *text);
+bool reading_is_blank(const Reading *reading);
 bool model_is_modified(const Model *model);
 /* "Line 3: …", for the first error of a reading that has one. */
 const char *reading_problem(Arena *arena, const Reading *reading);

@@ -60,9 +60,10 @@ struct App {
 
     Playback playback;
     int64_t next_progress, next_look_at_file, next_work_picture;
-    int sentence_rows;     /* in the last picture */
-    VEC(Hotspot) hotspots; /* of the last picture */
-    Rect screen;           /* of the last picture */
+    int64_t give_way_until; /* if not 0, long work stops then, or as soon as a key waits */
+    int sentence_rows;      /* in the last picture */
+    VEC(Hotspot) hotspots;  /* of the last picture */
+    Rect screen;            /* of the last picture */
 };
 
 /* app.c */

@@ -1,0 +1,109 @@
+/* View 1, shared by its files: the text, how it was read, and what follows from the rules. */
+#pragma once
+
+#include "pebblr/automaton/classify.h"
+#include "pebblr/draw/pane.h"
+#include "pebblr/explain/sentences.h"
+#include "pebblr/explain/set_steps.h"
+#include "pebblr/tui/shell/shell.h"
+
+/* In the order in which the selection goes through them. It never enters the text. */
+typedef enum {
+    PANE_RULES,
+    PANE_NOTES,
+    PANE_SETS,
+    PANE_CLASSES,
+    PANE_SENTENCES,
+    PANE_TEXT,
+    PANE_COUNT
+} Pane;
+
+typedef enum {
+    CLAIM_LR0,
+    CLAIM_SLR1,
+    CLAIM_LALR1,
+    CLAIM_LR1,
+    CLAIM_LL1,
+    CLAIM_PRECEDENCE,
+    CLAIM_UNAMBIGUOUS,
+    CLAIM_LRK,
+    CLAIM_COUNT
+} Claim;
+
+typedef struct {
+    bool tried;
+    bool settled; /* no more work would change the answer */
+    ClassAnswer answer;
+    const char *reason; /* a clause, for "no" */
+} Verdict;
+
+typedef struct {
+    Arena *arena;
+    const Grammar *grammar;     /* NULL until the text has been read without an error */
+    VEC(SymbolId) nonterminals; /* the useful ones */
+    Sentences sentences;
+    Verdict verdicts[CLAIM_COUNT];
+    SmallestK smallest;
+
+    bool selecting, zoomed;
+    Pane pane;
+    size_t selected;
+    size_t tops[PANE_COUNT];
+
+    const SetSteps *steps; /* NULL until they are wanted */
+    bool stepping;
+    size_t taken;
+} GrammarView;
+
+/* What the drawing functions share. */
+typedef struct {
+    App *app;
+    GrammarView *view;
+    Frame *frame;
+    const Voice *voice;
+} Scene;
+
+/* panes.c */
+extern const char *const pane_words[PANE_TEXT];
+const char *pane_title(const Scene *scene, Pane pane);
+size_t pane_item_count(App *app, const GrammarView *view, Pane pane);
+/* The rows that would show everything; a `compact` pane puts several items in a row. */
+int pane_rows(const Scene *scene, Pane pane, int width, bool compact);
+void pane_draw(const Scene *scene, Pane pane, Canvas canvas);
+/* The about text comes first, as a note of no place. */
+Diagnostic note_at(App *app, size_t index);
+const char *note_said(Arena *arena, const Diagnostic *note);
+/* Draws a list whose lines are the pane's items, which a click selects. */
+void pane_draw_items(const Scene *scene, Pane pane, Canvas canvas, PaneList list);
+bool pane_has_selected(const GrammarView *view, Pane pane, size_t index);
+
+/* layout.c */
+void grammar_draw(App *app, void *state, Frame *frame);
+
+/* text.c */
+void text_pane_draw(const Scene *scene, Canvas canvas);
+const char *editing_sentence(const Scene *scene);
+
+/* sets.c */
+void sets_pane_draw(const Scene *scene, Canvas canvas);
+/* False, with a message, if there are too many steps. */
+bool sets_begin_stepping(App *app, GrammarView *view);
+/* The step just taken, or NULL. */
+const SetStep *sets_current_step(const GrammarView *view);
+const char *sets_summary(const Voice *voice, SymbolId nonterminal);
+void sets_explain(App *app, GrammarView *view, SymbolId nonterminal);
+bool sets_command(App *app, void *state, const char *argument);
+void sets_complete(App *app, Arena *arena, const char *typed, Strings *candidates);
+
+/* classes.c */
+size_t claims_shown(const GrammarView *view);
+/* Works on the next open claim for so long, giving way to keys. After the last try an open claim
+ * waits for Enter. False if there is no more to do for now. */
+bool claims_work(App *app, GrammarView *view, int milliseconds, bool last_try);
+/* "✓ SLR(1)" */
+const char *claim_label(const Voice *voice, const GrammarView *view, Claim claim);
+const char *claim_sentence(const Voice *voice, const GrammarView *view, Claim claim);
+/* Goes to where the reason for a "no" can be seen. */
+bool claim_show_reason(App *app, GrammarView *view, Claim claim);
+bool why_command(App *app, void *state, const char *argument);
+void why_complete(App *app, Arena *arena, const char *typed, Strings *candidates);

@@ -1,0 +1,245 @@
+/* Which panes of view 1 stand where, and what the foot says. */
+#include "pebblr/tui/grammar/view.h"
+
+enum { TWO_COLUMNS = 56, THREE_COLUMNS = 130, FRAME_WIDTH = 2, FEWEST_ROWS = 3, WIDEST_TEXT = 100 };
+
+typedef struct {
+    Pane panes[PANE_COUNT];
+    size_t count;
+} Column;
+
+/* Heights include a pane's title. */
+typedef struct {
+    int given, compact, roomy;
+} Height;
+
+static Height height_wanted(const Scene *scene, Pane pane, Rect area)
+{
+    if (pane == PANE_TEXT)
+        return (Height){0, area.height, area.height};
+    int rows = pane_rows(scene, pane, area.width - FRAME_WIDTH, true);
+    if (rows == 0)
+        return (Height){0};
+    int roomy = pane_rows(scene, pane, area.width - FRAME_WIDTH, false);
+    return (Height){0, 1 + (pane == PANE_SENTENCES ? MIN(rows, 2) : rows), 1 + roomy};
+}
+
+static void give(Height *height, int wanted, int *rows)
+{
+    int more = MAX(MIN(wanted - height->given, *rows), 0);
+    height->given += more;
+    *rows -= more;
+}
+
+/* While the user types, the first panes matter most and the last may be left out. Else each gets
+ * a few rows before any gets more. */
+static void share_rows(Height *heights, size_t count, int rows, bool first_come)
+{
+    int few = first_come ? MAX(rows * 2 / 5, FEWEST_ROWS) : FEWEST_ROWS;
+    size_t last = 0;
+    for (size_t i = 0; i < count; i++)
+        if (heights[i].compact > 0 && (i == 0 || rows >= MIN(heights[i].compact, FEWEST_ROWS)))
+            give(&heights[last = i], MIN(heights[i].compact, few), &rows);
+    for (int level = few + 1, before = -1; rows > 0 && rows != before; level++) {
+        before = rows;
+        for (size_t i = 0; i < count; i++)
+            if (heights[i].given > 0)
+                give(&heights[i], MIN(heights[i].compact, level), &rows);
+    }
+    for (size_t i = 0; i < count; i++)
+        if (heights[i].given > 0 && heights[i].roomy - heights[i].given <= rows)
+            give(&heights[i], heights[i].roomy, &rows);
+    /* What is left over parts the panes by a blank row if it can part all, and goes to the last. */
+    for (size_t i = 0, spare = (size_t)rows; i < last && spare >= last; i++)
+        if (heights[i].given > 0)
+            give(&heights[i], heights[i].given + 1, &rows);
+    heights[last].given += rows;
+}
+
+static void draw_column(const Scene *scene, Column column, Rect area)
+{
+    const GrammarView *view = scene->view;
+    Height heights[PANE_COUNT] = {0};
+    for (size_t i = 0; i < column.count; i++)
+        heights[i] = height_wanted(scene, column.panes[i], area);
+    share_rows(heights, column.count, area.height, scene->app->editor != NULL);
+    for (size_t i = 0; i < column.count; i++) {
+        if (heights[i].given == 0 && view->selecting && view->pane == column.panes[i]) {
+            column = (Column){{view->pane}, 1};
+            heights[0].given = area.height;
+        }
+    }
+    for (size_t i = 0; i < column.count; i++)
+        if (heights[i].given > 0)
+            pane_draw(scene, column.panes[i],
+                      pane_open(scene->frame->body, rect_take_top(&area, heights[i].given),
+                                pane_title(scene, column.panes[i])));
+}
+
+static void draw_panes(const Scene *scene)
+{
+    static const Column text = {{PANE_TEXT}, 1};
+    static const Column reading = {{PANE_RULES, PANE_NOTES}, 2};
+    static const Column results = {{PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 3};
+    static const Column all = {{PANE_RULES, PANE_NOTES, PANE_SETS, PANE_CLASSES, PANE_SENTENCES},
+                               5};
+    const GrammarView *view = scene->view;
+    App *app = scene->app;
+    Rect area = {0, 0, scene->frame->body.width, scene->frame->body.height};
+    bool text_matters = app->editor || !app->model.latest->grammar;
+    bool few = view->stepping || (app_presenting(app) && !view->selecting);
+    if (view->zoomed && !app->editor) {
+        draw_column(scene, (Column){{view->pane}, 1}, area);
+    } else if (area.width < TWO_COLUMNS) {
+        draw_column(scene,
+                    text_matters ? text
+                    : few        ? (Column){{PANE_SETS, PANE_RULES}, 2}
+                                 : all,
+                    area);
+    } else if (few && !text_matters) {
+        draw_column(scene, (Column){{PANE_RULES}, 1}, rect_take_left(&area, area.width * 2 / 5));
+        draw_column(scene, (Column){{PANE_SETS}, 1}, area);
+    } else if (area.width >= THREE_COLUMNS && view->grammar) {
+        draw_column(scene, text, rect_take_left(&area, MIN(area.width * 9 / 25, WIDEST_TEXT)));
+        draw_column(scene, reading, rect_take_left(&area, area.width * 9 / 20));
+        draw_column(scene, results, area);
+    } else {
+        draw_column(scene, text_matters ? text : reading,
+                    rect_take_left(&area, area.width / 2 - 1));
+        draw_column(scene, text_matters ? all : results, area);
+    }
+}
+
+static const char *rule_sentence(const Voice *voice, RuleId number)
+{
+    const Rule *rule = &voice->grammar->rules[number];
+    const char *remark = "";
+    if (!rule->useful)
+        remark = " No sentence uses it, so it is left out of every set, state and table.";
+    else if (rule->precedence_name)
+        remark = say(voice, " It has the precedence of %s.", rule->precedence_name);
+    return say(voice, "Rule %d is %s.%s", number, say_rule(voice, number), remark);
+}
+
+static void describe_selection(const Scene *scene)
+{
+    const GrammarView *view = scene->view;
+    const Voice *voice = scene->voice;
+    Frame *frame = scene->frame;
+    const char *action = "edit there";
+    if (view->pane == PANE_RULES) {
+        frame->sentence = rule_sentence(voice, (RuleId)view->selected + 1);
+    } else if (view->pane == PANE_NOTES) {
+        Diagnostic note = note_at(scene->app, view->selected);
+        frame->sentence = note_said(voice->arena, &note);
+    } else if (view->pane == PANE_SETS) {
+        frame->sentence = sets_summary(voice, view->nonterminals.items[view->selected]);
+        action = "why";
+    } else if (view->pane == PANE_CLASSES) {
+        frame->sentence = claim_sentence(voice, view, (Claim)view->selected);
+        const Verdict *verdict = &view->verdicts[view->selected];
+        action = !verdict->settled                         ? "work it out"
+                 : verdict->answer.membership == CLASS_OUT ? "show me"
+                                                           : NULL;
+    } else {
+        frame->sentence =
+            say(voice, "The rules derive this sentence of %s. Enter parses it.",
+                text_count(voice->arena, view->sentences.items[view->selected].count, "token"));
+        action = "parse";
+    }
+    frame_hint(frame, "up down", "select");
+    if (action)
+        frame_hint(frame, "enter", action);
+    frame_hint(frame, "next-mark", "next pane");
+    frame_hint(frame, "zoom", "zoom");
+    frame_hint(frame, "edit", "edit");
+}
+
+static void describe_step(const Scene *scene)
+{
+    static const char *const phases[] = {"nullable", "First", "Follow"};
+    const GrammarView *view = scene->view;
+    const SetStep *step = sets_current_step(view);
+    Frame *frame = scene->frame;
+    size_t count = view->steps->list.count;
+    frame->status =
+        say(scene->voice, "step %s of %s", text_number(scene->voice->arena, view->taken),
+            text_number(scene->voice->arena, count));
+    frame->sentence =
+        "First(A) holds the terminals that can begin A, Follow(A) those that can come "
+        "right after it. We go through the rules, round after round, until none grows.";
+    if (step) {
+        frame->status =
+            say(scene->voice, "%s, round %d · %s", phases[step->kind], step->round, frame->status);
+        frame->sentence =
+            say(scene->voice, "%s%s", say_set_step(scene->voice, step),
+                view->taken == count ? " No rule adds more, so the sets are complete." : "");
+    }
+    frame_hint(frame, "next", "next");
+    frame_hint(frame, "back", "back");
+    frame_hint(frame, "next-mark", "next round");
+    frame_hint(frame, "play", "play");
+    frame_hint(frame, "close", "overview");
+}
+
+static void describe_whole(const Scene *scene)
+{
+    Frame *frame = scene->frame;
+    const Reading *latest = scene->app->model.latest;
+    if (!latest->grammar) {
+        frame->sentence =
+            reading_is_blank(latest)
+                ? "There are no rules yet. Press e to type some, or o for an example."
+                : note_said(scene->voice->arena, diagnostics_first_error(&latest->diagnostics));
+        frame_hint(frame, "edit", "edit");
+        frame_hint(frame, "undo", "undo");
+        frame_hint(frame, "open", "open");
+        return;
+    }
+    Arena *arena = scene->voice->arena;
+    frame->sentence =
+        say(scene->voice,
+            "Press %s to watch %s being built, or %s to type an input and watch it parsed. "
+            "Here, %s works out First and Follow step by step.",
+            styled(arena, ROLE_KEY, shell_slot_of(scene->app, TAB_BUILD) ? "2" : "5"),
+            method_has_automaton(scene->voice->method) ? "the automaton"
+            : scene->voice->method == METHOD_EARLEY    ? "the chart"
+                                                       : "the table",
+            styled(arena, ROLE_KEY, "i"), styled(arena, ROLE_KEY, "Space"));
+    frame_hint(frame, "edit", "edit");
+    frame_hint(frame, "up down", "select");
+    frame_hint(frame, "next", "step");
+    frame_hint(frame, "input", "input");
+    frame_hint(frame, "method", "method");
+    frame_hint(frame, "open", "open");
+    frame_hint(frame, "write", "save");
+}
+
+void grammar_draw(App *app, void *state, Frame *frame)
+{
+    GrammarView *view = state;
+    Scene scene = {app, view, frame, &frame->voice};
+    /* Editing, and a text that no longer reads, can take away what was selected. */
+    view->stepping &= !app->editor;
+    view->selecting &= !app->editor && view->selected < pane_item_count(app, view, view->pane);
+    view->zoomed &= view->selecting;
+    draw_panes(&scene);
+    if (view->grammar)
+        frame->status =
+            text_count(frame->voice.arena, (size_t)view->grammar->rule_count - 1, "rule");
+    if (app->editor) {
+        frame->sentence = editing_sentence(&scene);
+        frame_hint(frame, "Esc", "done");
+        frame_hint(frame, "Enter", "new line");
+        frame_hint(frame, "Tab", "complete");
+        frame_hint(frame, "Ctrl-_", "undo");
+        frame_hint(frame, "Ctrl-S", "save");
+        frame_hint(frame, "F1", "help");
+    } else if (view->stepping) {
+        describe_step(&scene);
+    } else if (view->selecting) {
+        describe_selection(&scene);
+    } else {
+        describe_whole(&scene);
+    }
+}

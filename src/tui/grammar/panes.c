@@ -1,0 +1,267 @@
+/* The panes of view 1, each a list of items that can be selected. */
+#include "pebblr/tui/grammar/view.h"
+#include "pebblr/tui/shell/editor.h"
+
+#include <string.h>
+
+enum { MARKER_WIDTH = 2, LONGEST_SHOWN = 200, GUIDANCE_ROWS = 4 };
+
+/* Items laid out in lines: several in one, or one over several. */
+typedef struct {
+    Strings lines;
+    VEC(Rect) places;
+} Block;
+
+const char *const pane_words[PANE_TEXT] = {"rule", "note", "sets", "class", "sentence"};
+
+static const char *about(App *app)
+{
+    const Grammar *grammar = app->model.latest->grammar;
+    return grammar && !app->editor ? grammar->info.about : NULL;
+}
+
+static size_t note_count(App *app)
+{
+    const Reading *latest = app->model.latest;
+    return reading_is_blank(latest) ? 0 : (about(app) != NULL) + latest->diagnostics.list.count;
+}
+
+Diagnostic note_at(App *app, size_t index)
+{
+    const Diagnostics *diagnostics = &app->model.latest->diagnostics;
+    if (about(app) && index-- == 0)
+        return (Diagnostic){SEVERITY_NOTE, NOWHERE, about(app), NULL};
+    for (int severity = SEVERITY_ERROR; severity >= SEVERITY_NOTE; severity--)
+        for (size_t i = 0; i < diagnostics->list.count; i++)
+            if ((int)diagnostics->list.items[i].severity == severity && index-- == 0)
+                return diagnostics->list.items[i];
+    return (Diagnostic){.message = ""};
+}
+
+const char *note_said(Arena *arena, const Diagnostic *note)
+{
+    const char *sentence = diagnostic_sentence(arena, note);
+    if (note->severity == SEVERITY_NOTE)
+        return sentence;
+    bool error = note->severity == SEVERITY_ERROR;
+    const char *where = note->place.line ? text_format(arena, " Line %d:", note->place.line) : "";
+    return text_format(arena, "%s %s",
+                       styled(arena, error ? ROLE_BAD : ROLE_WARNING,
+                              text_format(arena, "%s%s", error ? "✗" : "!", where)),
+                       sentence);
+}
+
+size_t pane_item_count(App *app, const GrammarView *view, Pane pane)
+{
+    if (pane == PANE_NOTES)
+        return note_count(app);
+    if (!view->grammar || pane == PANE_TEXT)
+        return 0;
+    if (pane == PANE_RULES)
+        return (size_t)view->grammar->rule_count - 1;
+    if (pane == PANE_SETS)
+        return view->nonterminals.count;
+    return pane == PANE_CLASSES ? claims_shown(view) : view->sentences.count;
+}
+
+bool pane_has_selected(const GrammarView *view, Pane pane, size_t index)
+{
+    return view->selecting && view->pane == pane && view->selected == index;
+}
+
+const char *pane_title(const Scene *scene, Pane pane)
+{
+    const Model *model = &scene->app->model;
+    const Grammar *grammar = model->latest->grammar;
+    switch (pane) {
+    case PANE_TEXT:
+        return scene->app->editor ? "Type your rules" : "As written";
+    case PANE_RULES:
+        if (model->good && !grammar)
+            return "Last good reading";
+        return scene->app->editor || !grammar ? "Read as" : "Rules";
+    case PANE_NOTES:
+        if (!grammar)
+            return "To mend";
+        return about(scene->app) && grammar->info.title ? grammar->info.title : "Notes";
+    case PANE_SETS:
+        return "First and Follow";
+    case PANE_CLASSES:
+        return "The grammar is";
+    default:
+        return scene->view->sentences.end == SENTENCES_ALL ? "All its sentences"
+                                                           : "Shortest sentences";
+    }
+}
+
+static void add_paragraph(Block *block, Canvas canvas, const char *text, bool selected)
+{
+    Arena *arena = canvas.arena;
+    Strings lines = styled_wrap(arena, text, MAX(canvas.width - MARKER_WIDTH - 1, 1), canvas.ascii);
+    VEC_PUSH(arena, &block->places,
+             (Rect){0, (int)block->lines.count, canvas.width, (int)lines.count});
+    for (size_t i = 0; i < lines.count; i++)
+        VEC_PUSH(arena, &block->lines, pane_marked(arena, selected && i == 0, lines.items[i]));
+}
+
+/* With a `separator`, the item goes on the last line if it fits there. */
+static void add_chip(Block *block, Canvas canvas, const char *text, bool selected,
+                     const char *separator)
+{
+    Arena *arena = canvas.arena;
+    int width = MARKER_WIDTH + canvas_measure(canvas, text);
+    int x = block->lines.count ? canvas_measure(canvas, VEC_LAST(&block->lines)) + 1 : 0;
+    if (separator && x > 0 && x + width <= canvas.width) {
+        text = selected ? pane_marked(arena, true, text)
+                        : text_format(arena, "%s %s", styled(arena, ROLE_FAINT, separator), text);
+        VEC_LAST(&block->lines) = text_format(arena, "%s %s", VEC_LAST(&block->lines), text);
+    } else {
+        x = 0;
+        VEC_PUSH(arena, &block->lines, pane_marked(arena, selected, text));
+    }
+    VEC_PUSH(arena, &block->places, (Rect){x, (int)block->lines.count - 1, width, 1});
+}
+
+static const char *class_chip(const Scene *scene, Canvas canvas, Claim claim, bool compact)
+{
+    const Verdict *verdict = &scene->view->verdicts[claim];
+    const char *label = claim_label(scene->voice, scene->view, claim);
+    if (compact || verdict->answer.membership != CLASS_OUT)
+        return label;
+    const char *whole =
+        say(scene->voice, "%s  %s", label, styled(canvas.arena, ROLE_FAINT, verdict->reason));
+    return canvas_measure(canvas, whole) + MARKER_WIDTH <= canvas.width ? whole : label;
+}
+
+static const char *sentence_chip(const Scene *scene, size_t index)
+{
+    SymbolList sentence = scene->view->sentences.items[index];
+    SymbolList shown = {sentence.ids, MIN(sentence.count, LONGEST_SHOWN)};
+    return say(scene->voice, "%s%s", say_symbols(scene->voice, shown),
+               shown.count < sentence.count ? " …" : "");
+}
+
+static Block block_of(const Scene *scene, Pane pane, Canvas canvas, bool compact)
+{
+    Block block = {0};
+    for (size_t i = 0; i < pane_item_count(scene->app, scene->view, pane); i++) {
+        bool selected = pane_has_selected(scene->view, pane, i);
+        if (pane == PANE_NOTES) {
+            Diagnostic note = note_at(scene->app, i);
+            add_paragraph(&block, canvas, note_said(canvas.arena, &note), selected);
+        } else if (pane == PANE_CLASSES) {
+            add_chip(&block, canvas, class_chip(scene, canvas, (Claim)i, compact), selected,
+                     compact ? " " : NULL);
+        } else {
+            add_chip(&block, canvas, sentence_chip(scene, i), selected, compact ? "·" : NULL);
+        }
+    }
+    size_t dropped = scene->app->model.latest->diagnostics.dropped;
+    if (pane == PANE_NOTES && dropped)
+        VEC_PUSH(canvas.arena, &block.lines, say(scene->voice, "  … and %zu more", dropped));
+    return block;
+}
+
+int pane_rows(const Scene *scene, Pane pane, int width, bool compact)
+{
+    int items = (int)pane_item_count(scene->app, scene->view, pane);
+    if (pane == PANE_RULES)
+        return items ? items : GUIDANCE_ROWS;
+    if (pane == PANE_SETS)
+        return items ? items + 1 : 0;
+    Canvas measure = canvas_create(scene->voice->arena, MAX(width, 0), 0, scene->frame->body.ascii);
+    return (int)block_of(scene, pane, measure, compact).lines.count;
+}
+
+static void add_hotspot(const Scene *scene, Pane pane, size_t index, Canvas canvas, Rect place)
+{
+    if (scene->app->editor || scene->view->stepping)
+        return;
+    frame_hotspot(scene->frame, canvas, place,
+                  pane_has_selected(scene->view, pane, index)
+                      ? "enter"
+                      : say(scene->voice, "select %s %zu", pane_words[pane], index + 1));
+}
+
+void pane_draw_items(const Scene *scene, Pane pane, Canvas canvas, PaneList list)
+{
+    GrammarView *view = scene->view;
+    list.top = &view->tops[pane];
+    if (view->selecting)
+        list.focus = view->pane == pane ? view->selected : *list.top;
+    ListWindow window = pane_list(canvas, list);
+    for (size_t i = 0; i < window.count; i++)
+        add_hotspot(scene, pane, window.first + i, canvas,
+                    (Rect){0, window.y + (int)i, canvas.width, 1});
+}
+
+static void draw_block(const Scene *scene, Pane pane, Canvas canvas)
+{
+    GrammarView *view = scene->view;
+    Block block = block_of(scene, pane, canvas, false);
+    if ((int)block.lines.count > canvas.height)
+        block = block_of(scene, pane, canvas, true);
+    bool has_selection =
+        view->selecting && view->pane == pane && view->selected < block.places.count;
+    size_t top = has_selection ? (size_t)block.places.items[view->selected].y : 0;
+    ListWindow window = pane_page(canvas, &block.lines, &top);
+    for (size_t i = 0; i < block.places.count; i++) {
+        Rect place = block.places.items[i];
+        place.y += window.y - (int)window.first;
+        add_hotspot(scene, pane, i, canvas, place);
+    }
+}
+
+static const char *rule_line(const void *context, size_t index)
+{
+    const Scene *scene = context;
+    const Voice *voice = scene->voice;
+    const SetStep *step = sets_current_step(scene->view);
+    RuleId rule = (RuleId)index + 1;
+    bool causes = step && step->rule == rule;
+    const char *said = causes ? say_set_step_rule(voice, step) : say_rule(voice, rule);
+    if (!voice->grammar->rules[rule].useful)
+        said = say_as(voice, ROLE_FAINT, "%s  (useless)", said);
+    int digits = (int)strlen(say(voice, "%d", voice->grammar->rule_count - 1));
+    return pane_marked(voice->arena, causes || pane_has_selected(scene->view, PANE_RULES, index),
+                       say(voice, "%s  %s", say_as(voice, ROLE_FAINT, "%*d", digits, rule), said));
+}
+
+/* The rule that a step uses, or the last that begins at or above the editor's cursor. */
+static size_t rule_in_focus(const Scene *scene)
+{
+    const Grammar *grammar = scene->view->grammar;
+    const SetStep *step = sets_current_step(scene->view);
+    RuleId rule = step ? MAX(step->rule, 1) : 1;
+    size_t line = scene->app->editor ? editor_field(scene->app)->row + 1 : 0;
+    while (line && rule + 1 < grammar->rule_count &&
+           (size_t)grammar->rules[rule + 1].place.line <= line)
+        rule++;
+    return (size_t)rule - 1;
+}
+
+static void draw_rules(const Scene *scene, Canvas canvas)
+{
+    size_t count = pane_item_count(scene->app, scene->view, PANE_RULES);
+    if (count > 0)
+        pane_draw_items(scene, PANE_RULES, canvas,
+                        (PaneList){count, rule_line, scene, rule_in_focus(scene)});
+    else
+        canvas_paragraph(
+            canvas, 0, 0,
+            styled(canvas.arena, ROLE_FAINT,
+                   "Nothing yet. Each rule shows here as soon as it can be read. Try\n\n"
+                   "  S -> aSb | ε"));
+}
+
+void pane_draw(const Scene *scene, Pane pane, Canvas canvas)
+{
+    if (pane == PANE_TEXT)
+        text_pane_draw(scene, canvas);
+    else if (pane == PANE_RULES)
+        draw_rules(scene, canvas);
+    else if (pane == PANE_SETS)
+        sets_pane_draw(scene, canvas);
+    else
+        draw_block(scene, pane, canvas);
+}
