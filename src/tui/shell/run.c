@@ -13,7 +13,7 @@ enum { EXIT_TROUBLE = 2 };
 typedef struct {
     App *app;
     Terminal *terminal;
-    bool started;
+    bool started, hung_up;
     bool out_of_memory; /* and no picture has been painted since */
     const char *parting_words;
 } Session;
@@ -47,6 +47,7 @@ static void run(void *context)
         Event event = terminal_read(session->terminal, changed ? 0 : app_patience(app));
         if (event.kind == EVENT_RESIZE)
             terminal_refit(session->terminal);
+        session->hung_up = event.kind == EVENT_HANGUP;
         app_handle(app, event);
         changed |= event.kind != EVENT_NONE || app_tick(app);
     }
@@ -58,7 +59,7 @@ static void keep_work(void *context)
     App *app = session->app;
     editor_close(app);
     /* Another pebblr may have discarded the draft meanwhile. */
-    if (!signals_ending() && model_needs_draft(&app->model))
+    if (!session->hung_up && model_needs_draft(&app->model))
         app->model.draft_is_due = true;
     app->message = NULL;
     drafts_keep(app);

@@ -7,7 +7,8 @@
 
 #include <time.h>
 
-enum { DRAFTS_ON_TOP = 3, WIDEST_PREVIEW = 76, MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR };
+enum { DRAFTS_ON_TOP = 3, LESSONS_ON_TOP = 4 };
+enum { WIDEST_PREVIEW = 76, MINUTE = 60, HOUR = 60 * MINUTE, DAY = 24 * HOUR };
 
 static const char new_text[] =
     "Type or paste rules as they stand in your notes, for instance\n\n"
@@ -44,6 +45,16 @@ static void add_drafts(Arena *arena, Shelf *shelf, const KeptDrafts *drafts, siz
     }
 }
 
+static Entry more_lessons(Arena *arena)
+{
+    Text titles = {.arena = arena};
+    for (size_t i = LESSONS_ON_TOP; i < lesson_count(); i++)
+        text_add_separated(&titles, "\n", text_format(arena, "%2zu %s", i + 1, lesson_at(i).title));
+    const char *label = text_format(arena, "   and %zu more …", lesson_count() - LESSONS_ON_TOP);
+    return (Entry){ENTRY_MORE,          "Lessons", label, "", "The rest of the course",
+                   text_string(&titles)};
+}
+
 Shelf shelf_gather(App *app, Arena *arena)
 {
     Shelf shelf = {0};
@@ -54,10 +65,12 @@ Shelf shelf_gather(App *app, Arena *arena)
     add_drafts(arena, &shelf, &drafts, 0, DRAFTS_ON_TOP);
     for (size_t i = 0; i < lesson_count(); i++) {
         BundledLesson lesson = lesson_at(i);
+        if (i == LESSONS_ON_TOP)
+            VEC_PUSH(arena, &shelf, more_lessons(arena));
         VEC_PUSH(arena, &shelf,
                  (Entry){ENTRY_LESSON, "Lessons",
                          text_format(arena, "%2zu %s", i + 1, lesson.title), lesson.name,
-                         lesson.title, lesson.summary});
+                         lesson.title, lesson.summary, .folded = i >= LESSONS_ON_TOP});
     }
     for (size_t i = 0; i < example_count(); i++) {
         Example example = example_at(i);
@@ -69,11 +82,15 @@ Shelf shelf_gather(App *app, Arena *arena)
     return shelf;
 }
 
-bool entry_matches(const Entry *entry, const char *filter)
+bool entry_is_listed(const Entry *entry, const char *filter, bool unfolded)
 {
+    if (!*filter)
+        return entry->kind == ENTRY_MORE ? !unfolded : unfolded || !entry->folded;
+    if (entry->kind == ENTRY_MORE)
+        return false;
     if (entry->kind == ENTRY_NEW || entry->kind == ENTRY_FILE)
-        return !*filter || text_contains(entry->label, filter);
-    return !*filter || text_contains(entry->name, filter) || text_contains(entry->title, filter) ||
+        return text_contains(entry->label, filter);
+    return text_contains(entry->name, filter) || text_contains(entry->title, filter) ||
            text_contains(entry->topic, filter) || text_contains(entry->text, filter);
 }
 
@@ -144,6 +161,7 @@ const char *entry_sentence(const Entry *entry)
             "This grammar was not saved when you left it. Press Enter to go on with it.",
         [ENTRY_LESSON] = "Press Enter to begin. A lesson takes about ten minutes, and you may try "
                          "things out on the way.",
+        [ENTRY_MORE] = "Press Enter to list all the lessons.",
         [ENTRY_EXAMPLE] = "Press Enter to open the example. Then 2 builds its automaton step by "
                           "step, and 5 parses an input.",
     };

@@ -19,6 +19,7 @@ typedef struct {
     const char *filter;
     size_t selected; /* in the shelf */
     size_t top;
+    bool unfolded;
     const char *doomed; /* the draft that a second Delete removes */
 } Start;
 
@@ -48,7 +49,7 @@ static Choice choice_of(App *app, const Start *start)
     Choice choice = {0};
     for (size_t i = 0; i < start->shelf.count; i++) {
         const Entry *entry = &start->shelf.items[i];
-        if (!entry_matches(entry, filter))
+        if (!entry_is_listed(entry, filter, start->unfolded))
             continue;
         if (typed && *filter ? text_equal(entry->name, filter) && entry->kind == ENTRY_EXAMPLE
                              : i == start->selected)
@@ -170,10 +171,17 @@ static bool move(App *app, void *state, Motion motion)
     start->doomed = NULL;
     if (motion == MOTION_ESCAPE && *start->filter) {
         start->filter = "";
+        start->unfolded |=
+            start->selected < start->shelf.count && start->shelf.items[start->selected].folded;
         return true;
     }
     if (choice.places.count == 0)
         return false;
+    if (motion == MOTION_ENTER && chosen(start, &choice)->kind == ENTRY_MORE) {
+        start->unfolded = true;
+        start->selected = choice.places.items[choice.selected] + 1;
+        return true;
+    }
     if (motion == MOTION_ENTER) {
         open_entry(app, chosen(start, &choice));
         return true;

@@ -3,7 +3,14 @@
 
 #include "pebblr/tui/shell/files.h"
 
-typedef enum { ENTRY_NEW, ENTRY_FILE, ENTRY_DRAFT, ENTRY_LESSON, ENTRY_EXAMPLE } EntryKind;
+typedef enum {
+    ENTRY_NEW,
+    ENTRY_FILE,
+    ENTRY_DRAFT,
+    ENTRY_LESSON,
+    ENTRY_MORE,
+    ENTRY_EXAMPLE
+} EntryKind;
 
 typedef struct {
     EntryKind kind;
@@ -12,12 +19,13 @@ typedef struct {
     const char *name, *title;
     const char *text; /* the rules, or what a lesson is about */
     KeptDraft draft;
+    bool folded; /* hidden behind the ENTRY_MORE before it, so that examples are in sight too */
 } Entry;
 
 typedef VEC(Entry) Shelf;
 
 Shelf shelf_gather(App *app, Arena *arena);
-bool entry_matches(const Entry *entry, const char *filter);
+bool entry_is_listed(const Entry *entry, const char *filter, bool unfolded);
 void entry_preview(const Entry *entry, Canvas canvas, Notation notation);
 /* What Enter will do. */
 const char *entry_sentence(const Entry *entry);
