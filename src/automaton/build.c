@@ -87,6 +87,8 @@ static void run_job(void *context)
         begin_part(job);
         construction->cores =
             lr0_build(job->arena, construction->grammar, construction->method, &job->meter);
+        if (job->meter.halt == HALT_STATES)
+            job->meter.halt = HALT_CORES;
         if (!construction->cores)
             return;
     }

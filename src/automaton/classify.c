@@ -12,14 +12,12 @@ static ClassAnswer judge(Arena *arena, const Automaton *automaton)
     if (!automaton)
         return (ClassAnswer){CLASS_UNKNOWN, NULL, NO_STATE, NO_LOOKAHEAD};
     ClassAnswer answer = {CLASS_IN, automaton, NO_STATE, NO_LOOKAHEAD};
-    for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
-        if (table_state_has_conflict(automaton, state)) {
-            Arena *scratch = arena_child(arena);
-            LookaheadId first = table_row_conflicts(scratch, automaton, state).items[0].lookahead;
-            arena_destroy(scratch);
-            return (ClassAnswer){CLASS_OUT, automaton, state, first};
-        }
-    }
+    Arena *scratch = arena_child(arena);
+    CellList first = table_first_conflicts(scratch, automaton, 1);
+    if (first.count > 0)
+        answer =
+            (ClassAnswer){CLASS_OUT, automaton, first.items[0].state, first.items[0].lookahead};
+    arena_destroy(scratch);
     return answer;
 }
 

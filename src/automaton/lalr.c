@@ -7,6 +7,12 @@
  * and whose Follow set is the union of theirs. */
 #include "pebblr/automaton/layout.h"
 
+/* Most items get all their lookaheads from one route, whose set they then borrow. */
+typedef struct {
+    BitSet set;
+    bool is_own;
+} Lookaheads;
+
 typedef struct {
     Automaton *automaton;
     const Grammar *grammar;
@@ -16,8 +22,11 @@ typedef struct {
     int32_t *first_goto, goto_count;
     Interner routes; /* A, then the target of the first symbol of each of its rules that has one */
     Relation includes;
-    BitSet *follow;      /* by goto or route */
-    BitSet **lookaheads; /* by state and kernel position */
+    BitSet *follow;          /* by goto or route */
+    Lookaheads **lookaheads; /* by state and kernel position */
+    const uint64_t
+        *last_words; /* of the set last pooled, which the next item may have borrowed too */
+    SetId last_pooled;
 } Lalr;
 
 static bool has_state(const Lalr *lalr, StateId state)
@@ -183,6 +192,21 @@ static void compute_follow(Lalr *lalr)
         relation_propagate(lalr->scratch, &lalr->includes, lalr->follow, count);
 }
 
+/* Returns whether any lookahead was new. */
+static bool enlarge(Lalr *lalr, Lookaheads *lookaheads, const BitSet *added)
+{
+    if (!lookaheads->set.words) {
+        lookaheads->set = *added;
+        return true;
+    }
+    if (!lookaheads->is_own) {
+        if (bitset_includes(&lookaheads->set, added))
+            return false;
+        *lookaheads = (Lookaheads){bitset_copy(lalr->scratch, &lookaheads->set), true};
+    }
+    return bitset_unite(lalr->scratch, &lookaheads->set, added);
+}
+
 /* Adds lookaheads to a kernel item, and to the same rule's items in the states after it. What an
  * item has, those after it have too, so the walk ends where nothing is new. */
 static void hand_on(Lalr *lalr, StateId state, ItemId item, const BitSet *set)
@@ -190,8 +214,7 @@ static void hand_on(Lalr *lalr, StateId state, ItemId item, const BitSet *set)
     for (;; item++) {
         int position = core_position(state_core(lalr->automaton, state), item);
         SymbolId next = item_next_symbol(lalr->grammar, item);
-        if (!bitset_unite(lalr->scratch, &lalr->lookaheads[state][position], set) ||
-            next == NO_SYMBOL)
+        if (!enlarge(lalr, &lalr->lookaheads[state][position], set) || next == NO_SYMBOL)
             return;
         state = automaton_goto(lalr->automaton, state, next);
     }
@@ -207,10 +230,10 @@ static void look_back(Lalr *lalr, int32_t route, const Rule *rule, StateId state
 static void compute_lookaheads(Lalr *lalr)
 {
     const Automaton *automaton = lalr->automaton;
-    lalr->lookaheads = NEW_ARRAY(lalr->scratch, BitSet *, automaton->states.count);
+    lalr->lookaheads = NEW_ARRAY(lalr->scratch, Lookaheads *, automaton->states.count);
     for (StateId state = 0; (size_t)state < automaton->states.count; state++)
         lalr->lookaheads[state] =
-            NEW_ARRAY(lalr->scratch, BitSet, state_core(automaton, state)->kernel_count);
+            NEW_ARRAY(lalr->scratch, Lookaheads, state_core(automaton, state)->kernel_count);
 
     BitSet end = {0};
     const Core *start = state_core(automaton, START_STATE);
@@ -220,6 +243,16 @@ static void compute_lookaheads(Lalr *lalr)
     walk_routes(lalr, look_back);
 }
 
+static SetId pooled(Lalr *lalr, const BitSet *set)
+{
+    if (set->words != lalr->last_words) {
+        lalr->last_words = set->words;
+        lalr->last_pooled = pool_add(lalr->automaton->pool, set);
+        meter_spend(lalr->meter, set->word_count);
+    }
+    return lalr->last_pooled;
+}
+
 static void store_lookaheads(Lalr *lalr, StateId state)
 {
     Automaton *automaton = lalr->automaton;
@@ -227,12 +260,11 @@ static void store_lookaheads(Lalr *lalr, StateId state)
     SetId *kernel = NEW_ARRAY(automaton->arena, SetId, core->kernel_count + core->rule_count);
     SetId *reduce_on = kernel + core->kernel_count;
     for (int i = 0; i < core->kernel_count; i++)
-        kernel[i] = pool_add(automaton->pool, &lalr->lookaheads[state][i]);
+        kernel[i] = pooled(lalr, &lalr->lookaheads[state][i].set);
     for (int r = 0; r < core->rule_count; r++) {
         const Rule *rule = &lalr->grammar->rules[core->rules[r]];
         if (rule->length == 0)
-            reduce_on[r] =
-                pool_add(automaton->pool, &lalr->follow[goto_number(lalr, state, rule->lhs)]);
+            reduce_on[r] = pooled(lalr, &lalr->follow[goto_number(lalr, state, rule->lhs)]);
         else
             reduce_on[r] = kernel[core_position(core, rule->first_item + rule->length)];
     }

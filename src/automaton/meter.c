@@ -23,13 +23,16 @@ bool meter_count_states(Meter *meter, size_t states)
     return meter->halt == HALT_NONE;
 }
 
-static const char *smaller_method(Method method)
+static const char *smaller_method(Halt halt, Method method)
 {
-    if (method == METHOD_LR1)
-        return "try --method ielr1: IELR(1) parses as LR(1) does, with far fewer states";
-    if (method_family(method) == FAMILY_CANONICAL || method_lookahead(method) > 1)
-        return "try --method ielr1: IELR(1) looks one token ahead, and stays small";
-    return "try --method earley, which needs no automaton";
+    bool is_large = method_family(method) == FAMILY_CANONICAL || method_lookahead(method) > 1;
+    if (!is_large)
+        return "try --method earley, which needs no automaton";
+    if (halt == HALT_CORES)
+        return "try --method earley; IELR(1) is no help here, for even LR(0) has too many";
+    return method == METHOD_LR1
+               ? "try --method ielr1: IELR(1) parses as LR(1) does, with far fewer states"
+               : "try --method ielr1: IELR(1) looks one token ahead, and stays small";
 }
 
 void halt_diagnose(Halt halt, Method method, const Budget *budget, Diagnostics *diagnostics)
@@ -37,12 +40,12 @@ void halt_diagnose(Halt halt, Method method, const Budget *budget, Diagnostics *
     Arena *arena = diagnostics->arena;
     const char *name = method == METHOD_PEBBLE ? "prefix" : method_title(method);
     const char *problem = "does not fit in the memory that is free";
-    const char *hint = smaller_method(method);
+    const char *hint = smaller_method(halt, method);
     if (halt == HALT_STOPPED) {
         diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "stopped building the %s automaton", name);
         return;
     }
-    if (halt == HALT_STATES) {
+    if (halt == HALT_CORES || halt == HALT_STATES) {
         problem = text_format(arena, "has more than the limit of %s",
                               text_count(arena, budget->max_states, "state"));
         hint = text_format(arena, "raise the limit with --max-states, or %s", hint);

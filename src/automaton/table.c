@@ -204,32 +204,65 @@ LookaheadList table_columns(Arena *arena, const Automaton *automaton)
     return *columns;
 }
 
-static void add_cells(Arena *arena, const Automaton *automaton, StateId state, const BitSet *set,
-                      size_t least_actions, Cells *cells)
+CellList table_row(Arena *arena, const Automaton *automaton, StateId state)
 {
-    LookaheadList columns = in_column_order(arena, automaton, set);
-    for (size_t i = 0; i < columns.count; i++) {
+    BitSet wanted = {0};
+    add_wanted(arena, automaton, state, &wanted);
+    LookaheadList columns = in_column_order(arena, automaton, &wanted);
+    TableCell *cells = NEW_ARRAY(arena, TableCell, columns.count);
+    for (size_t i = 0; i < columns.count; i++)
+        cells[i] = table_cell(arena, automaton, state, columns.ids[i]);
+    return (CellList){cells, columns.count};
+}
+
+static void add_conflicts(Arena *arena, const Automaton *automaton, StateId state, size_t most,
+                          Cells *cells)
+{
+    BitSet contested = state_contested(arena, automaton, state);
+    LookaheadList columns = in_column_order(arena, automaton, &contested);
+    for (size_t i = 0; i < columns.count && cells->count < most; i++) {
         TableCell cell = table_cell(arena, automaton, state, columns.ids[i]);
-        if (cell.count >= least_actions)
+        if (cell.count > 1)
             VEC_PUSH(arena, cells, cell);
     }
 }
 
-CellList table_row(Arena *arena, const Automaton *automaton, StateId state)
+CellList table_row_conflicts(Arena *arena, const Automaton *automaton, StateId state)
 {
-    BitSet wanted = {0};
     Cells cells = {0};
-    add_wanted(arena, automaton, state, &wanted);
-    add_cells(arena, automaton, state, &wanted, 0, &cells);
+    add_conflicts(arena, automaton, state, SIZE_MAX, &cells);
     return (CellList){cells.items, cells.count};
 }
 
-CellList table_row_conflicts(Arena *arena, const Automaton *automaton, StateId state)
+/* Precedence has a say only against a shift, so the other cells are counted by whole sets: each
+ * reduction but one in a cell is a conflict. Returns whether some cell keeps several actions. */
+static bool count_in_state(Arena *arena, const Automaton *automaton, StateId state,
+                           ConflictCount *count)
 {
+    const Core *core = state_core(automaton, state);
+    const SetId *reduce_on = automaton->states.items[state].reduce_on;
     BitSet contested = state_contested(arena, automaton, state);
-    Cells cells = {0};
-    add_cells(arena, automaton, state, &contested, 2, &cells);
-    return (CellList){cells.items, cells.count};
+    bool found = false;
+    BITSET_EACH (lookahead, &contested) {
+        if (open_contest(automaton, state, lookahead).shift.kind == ACTION_ERROR)
+            continue;
+        Contest contest = hold_contest(automaton, state, lookahead);
+        count->shift_reduce += contest.reductions > 0 && contest.shift.kind != ACTION_ERROR;
+        count->reduce_reduce += MAX(contest.reductions, 1) - 1;
+        found |= contest_action_count(&contest) > 1;
+        bitset_remove(&contested, lookahead);
+    }
+    if (bitset_is_empty(&contested))
+        return found;
+    BitSet shared = {0};
+    for (int r = 0; r < core->rule_count; r++) {
+        BitSet set = pool_set(automaton->pool, reduce_on[r]);
+        bitset_unite(arena, &shared, &contested);
+        bitset_intersect(&shared, &set);
+        count->reduce_reduce += bitset_count(&shared);
+    }
+    count->reduce_reduce -= bitset_count(&contested);
+    return true;
 }
 
 static const Derived *count_conflicts(const Automaton *automaton)
@@ -242,16 +275,8 @@ static const Derived *count_conflicts(const Automaton *automaton)
     for (StateId state = 0; (size_t)state < automaton->states.count; state++) {
         if (!has_a_choice(state_core(automaton, state)))
             continue;
-        BitSet contested = state_contested(scratch, automaton, state);
-        BITSET_EACH (lookahead, &contested) {
-            Contest contest = hold_contest(automaton, state, lookahead);
-            if (contest.reductions == 0)
-                continue;
-            count.shift_reduce += contest.shift.kind != ACTION_ERROR;
-            count.reduce_reduce += contest.reductions - 1;
-            if (contest_action_count(&contest) > 1)
-                bitset_insert(automaton->arena, &derived->conflicted_states, state);
-        }
+        if (count_in_state(scratch, automaton, state, &count))
+            bitset_insert(automaton->arena, &derived->conflicted_states, state);
         if (arena_bytes(scratch) > SCRATCH_BYTES)
             arena_reset(scratch);
     }
@@ -271,12 +296,18 @@ bool table_state_has_conflict(const Automaton *automaton, StateId state)
     return bitset_has(&count_conflicts(automaton)->conflicted_states, state);
 }
 
-CellList table_conflicts(Arena *arena, const Automaton *automaton)
+CellList table_first_conflicts(Arena *arena, const Automaton *automaton, size_t most)
 {
     Cells cells = {0};
     BITSET_EACH (state, &count_conflicts(automaton)->conflicted_states) {
-        BitSet contested = state_contested(arena, automaton, state);
-        add_cells(arena, automaton, state, &contested, 2, &cells);
+        if (cells.count == most)
+            break;
+        add_conflicts(arena, automaton, state, most, &cells);
     }
     return (CellList){cells.items, cells.count};
+}
+
+CellList table_conflicts(Arena *arena, const Automaton *automaton)
+{
+    return table_first_conflicts(arena, automaton, SIZE_MAX);
 }

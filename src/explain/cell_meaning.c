@@ -1,18 +1,22 @@
 /* The part of cell.h that says what the parser does at a cell. */
 #include "pebblr/explain/cell.h"
 
-enum { SMALL_GRAMMAR_ITEMS = 120, SMALL_GRAMMAR_TERMINALS = 12 };
+enum { MOST_CHOICES_NAMED = 3, SMALL_GRAMMAR_ITEMS = 120, SMALL_GRAMMAR_TERMINALS = 12 };
 
 const char *say_cell_choices(const Voice *voice, const TableCell *cell)
 {
     Strings choices = {0};
-    for (size_t i = 0; i < cell->count; i++) {
+    size_t named = cell->count > MOST_CHOICES_NAMED + 1 ? MOST_CHOICES_NAMED : cell->count;
+    for (size_t i = 0; i < named; i++) {
         Action action = cell->actions[i];
         const char *choice = action.kind == ACTION_SHIFT ? "shift" : "accept";
         if (action.kind == ACTION_REDUCE)
             choice = say(voice, "reduce %s", say_rule(voice, action.target));
         VEC_PUSH(voice->arena, &choices, choice);
     }
+    if (named < cell->count)
+        VEC_PUSH(voice->arena, &choices,
+                 text_count(voice->arena, cell->count - named, "other reduction"));
     return text_list(voice->arena, &choices, "or");
 }
 

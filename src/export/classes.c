@@ -58,7 +58,7 @@ static void add_ambiguity(Rows *rows, const Classes *classes)
         add_row(rows, "ambiguous", "yes", "a sentence has two trees: see pebblr conflicts");
     else if (classes->ambiguous == CLASS_OUT)
         add_row(rows, "ambiguous", "no",
-                say(rows->voice, "no LR(%d) grammar is", classes->smallest.k));
+                say(rows->voice, "every LR(%d) grammar is unambiguous", classes->smallest.k));
     else
         add_row(rows, "ambiguous", "unknown",
                 "the search found no sentence with two trees, and no program can always tell");

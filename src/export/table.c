@@ -117,23 +117,20 @@ void stream_lr_table(JsonStream *stream, const Automaton *automaton)
     arena_destroy(scratch);
 }
 
-/* Returns whether there are more than it listed. */
-static bool list_conflicts(const Voice *voice, const Automaton *automaton, Strings *lines)
+static Strings list_conflicts(const Voice *voice, const Automaton *automaton)
 {
-    for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
-        if (!table_state_has_conflict(automaton, state))
-            continue;
-        CellList cells = table_row_conflicts(voice->arena, automaton, state);
-        for (size_t i = 0; i < cells.count; i++) {
-            if (lines->count == MOST_CONFLICTS_LISTED)
-                return true;
-            VEC_PUSH(voice->arena, lines,
-                     say(voice, "  %s on %s: %s", say_state_in_words(voice, state),
-                         say_lookahead(voice, automaton, cells.items[i].lookahead),
-                         say_cell_choices(voice, &cells.items[i])));
-        }
+    CellList cells = table_first_conflicts(voice->arena, automaton, MOST_CONFLICTS_LISTED + 1);
+    Strings lines = {0};
+    for (size_t i = 0; i < MIN(cells.count, MOST_CONFLICTS_LISTED); i++) {
+        const TableCell *cell = &cells.items[i];
+        VEC_PUSH(voice->arena, &lines,
+                 say(voice, "  %s on %s: %s", say_state_in_words(voice, cell->state),
+                     say_lookahead(voice, automaton, cell->lookahead),
+                     say_cell_choices(voice, cell)));
     }
-    return false;
+    if (cells.count > MOST_CONFLICTS_LISTED)
+        VEC_PUSH(voice->arena, &lines, "  … and more");
+    return lines;
 }
 
 void report_check(Report *report, const Voice *voice, const Automaton *automaton)
@@ -164,9 +161,7 @@ void report_check(Report *report, const Voice *voice, const Automaton *automaton
         report, say(voice, "%s: %s, %s.", method_title(method), text_count(arena, states, "state"),
                     kinds.count ? styled(arena, ROLE_BAD, text_list(arena, &kinds, "and"))
                                 : styled(arena, ROLE_GOOD, "no conflicts")));
-    Strings lines = {0};
-    if (list_conflicts(voice, automaton, &lines))
-        VEC_PUSH(arena, &lines, "  … and more");
+    Strings lines = list_conflicts(voice, automaton);
     if (lines.count > 0) {
         report_lines(report, &lines);
         report_paragraph(report,

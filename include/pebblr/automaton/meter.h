@@ -10,6 +10,7 @@ enum { MAX_LOOKAHEAD_STRINGS = 2000000 };
 typedef enum {
     HALT_NONE,
     HALT_STOPPED, /* by the budget's owner */
+    HALT_CORES,   /* too many states already without lookaheads */
     HALT_STATES,
     HALT_BYTES,
     HALT_STRINGS,

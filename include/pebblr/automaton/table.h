@@ -66,5 +66,6 @@ ConflictCount table_conflict_count(const Automaton *automaton);
 bool table_state_has_conflict(const Automaton *automaton, StateId state);
 /* The cells with several actions, by state and column. */
 CellList table_conflicts(Arena *arena, const Automaton *automaton);
+CellList table_first_conflicts(Arena *arena, const Automaton *automaton, size_t most);
 /* Those of one state. */
 CellList table_row_conflicts(Arena *arena, const Automaton *automaton, StateId state);
