@@ -1,0 +1,16 @@
+/* What `pebblr table` and views 2 and 4 write for operator precedence and LL(1). */
+#pragma once
+
+#include "pebblr/explain/matrix.h"
+#include "pebblr/export/json.h"
+#include "pebblr/export/report.h"
+
+/* `relations`, `leading`, `trailing` and `conflicts`. */
+void stream_relations(JsonStream *stream, const Relations *relations);
+/* `predict` and `conflicts`. */
+void stream_predict(JsonStream *stream, const PredictTable *table);
+
+/* The finished sets, as one table. */
+void report_workings(Report *report, const Voice *voice, const Workings *workings);
+/* The table, as far as it is filled; the sets behind it; and its conflicts with their reasons. */
+void report_matrix(Report *report, const Voice *voice, const Matrix *matrix);

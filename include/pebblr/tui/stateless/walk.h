@@ -1,0 +1,34 @@
+/* The state of view 5 for operator precedence and LL(1), which its two files share. */
+#pragma once
+
+#include "pebblr/draw/grid.h"
+#include "pebblr/draw/replay.h"
+#include "pebblr/draw/run_panes.h"
+#include "pebblr/tui/stateless/common.h"
+
+typedef enum { ZOOM_NONE, ZOOM_TREE, ZOOM_TRACE, ZOOM_DERIVATION, ZOOM_COUNT } Zoom;
+
+typedef struct {
+    Arena *arena;
+    const Matrix *matrix; /* NULL for no operator grammar */
+    VEC(size_t) picks;
+    VEC(size_t) picked_at; /* beside the picks: the step of each conflict */
+
+    /* Made again at each new pick. */
+    Arena *replay_arena;
+    const Replay *replay; /* NULL if there is no parse; `problem` may then say why */
+    const char *problem;
+    const NodeId *parents;
+    VEC(size_t) expansions;
+    Reductions reductions;
+
+    size_t step;
+    size_t option; /* the one selected at a conflict */
+    bool revealed; /* the move that was held back has been shown */
+    Zoom zoom;
+    size_t trace_top;
+    GridPlace corner;
+} Walk;
+
+Scene walk_scene(const App *app, const Walk *walk);
+void walk_draw(App *app, void *state, Frame *frame);

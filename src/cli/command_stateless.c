@@ -1,0 +1,61 @@
+/* `pebblr table` and `pebblr parse` for the methods that have no states: operator precedence and
+ * LL(1). */
+#include "pebblr/cli/subcommands.h"
+#include "pebblr/export/matrix.h"
+#include "pebblr/export/replay.h"
+
+Status command_precedence_table(Call *call)
+{
+    const Relations *relations = relations_build(call->arena, call->grammar, &call->diagnostics);
+    if (!relations)
+        return STATUS_TROUBLE;
+    if (call_wants_json(call))
+        stream_relations(call_json(call), relations);
+    else
+        report_matrix(call_report(call), &call->voice, matrix_of_relations(call->arena, relations));
+    return STATUS_DONE;
+}
+
+Status command_ll1_table(Call *call)
+{
+    const PredictTable *table = predict_build(call->arena, call->grammar);
+    if (call_wants_json(call))
+        stream_predict(call_json(call), table);
+    else
+        report_matrix(call_report(call), &call->voice, matrix_of_predict(call->arena, table));
+    return STATUS_DONE;
+}
+
+static Status parse_input(Call *call)
+{
+    ParsePart part = parse_part_named(call->options->show, call->options->format);
+    if (part == NO_PART)
+        return call_fail(call, "it can show " PARSE_PARTS, "parse has no part called %s",
+                         text_visible(call->arena, call->options->show));
+    const Input *input = call_input(call);
+    const Replay *replay = input ? replay_create(call->arena, call->analysis, call->method, input,
+                                                 NO_PICKS, &call->diagnostics)
+                                 : NULL;
+    if (!replay)
+        return STATUS_TROUBLE;
+    if (call_wants_json(call))
+        stream_replay(call_json(call), call->grammar, replay);
+    else
+        report_replay(call_report(call), &call->voice, replay, part);
+    if (replay->result != RESULT_ACCEPTED)
+        return STATUS_NO;
+    return values_check(replay->values, &call->diagnostics) ? STATUS_DONE : STATUS_TROUBLE;
+}
+
+Status command_precedence_parse(Call *call)
+{
+    /* That the method does not apply matters more than any mistake in the input. */
+    if (!relations_build(call->arena, call->grammar, &call->diagnostics))
+        return STATUS_TROUBLE;
+    return parse_input(call);
+}
+
+Status command_ll1_parse(Call *call)
+{
+    return parse_input(call);
+}

@@ -1,0 +1,190 @@
+#include "pebblr/draw/replay.h"
+
+#include "pebblr/draw/run_panes.h"
+
+enum { COLUMNS = 3, COLUMN_GAP = 2, MARKER_WIDTH = 2, STEPS_MEASURED = 48, TOKEN_TEXT = 12 };
+
+typedef struct {
+    Voice voice;
+    Scene scene;
+} Growth;
+
+static NodeLook growth_look(const void *context, NodeId id)
+{
+    const Growth *growth = context;
+    const Voice *voice = &growth->voice;
+    const Replay *replay = growth->scene.replay;
+    size_t step = growth->scene.step;
+    const Node *node = &replay->tree->nodes.items[id];
+    uint32_t done_in = replay->predictive->goals.items[id].done_in;
+    NodeLook look = {.unexpanded = done_in > step};
+    look.lit = look.pebble_before = replay->predictive->steps.items[step].top == id;
+    if (done_in == step)
+        look.branches = ROLE_GOOD;
+    if (look.unexpanded && !look.lit)
+        look.role = ROLE_FAINT;
+    if (node->token != NO_TOKEN && !look.unexpanded) {
+        const char *text = input_token_text(voice->arena, replay->input, (size_t)node->token);
+        if (*text && !text_equal(text, grammar_name(voice->grammar, node->symbol)))
+            look.value = styled_window(voice->arena, text, 0, TOKEN_TEXT, voice->notation.ascii);
+    } else if (step == replay->last_step && replay->result == RESULT_ACCEPTED) {
+        look.value = values_label(voice->arena, replay->values, id);
+    }
+    return look;
+}
+
+static Moment moment_of(const Scene *scene)
+{
+    return (Moment){scene->replay->run, scene->step, scene->replay->values, scene->secret};
+}
+
+TreeDrawing scene_tree(const Voice *voice, const Scene *scene, size_t most)
+{
+    static const NodeId root = 0;
+    if (scene->replay->run) {
+        Moment moment = moment_of(scene);
+        TreeDrawing drawing = forest_drawing(voice, &moment, most);
+        drawing.hanging = scene->step == scene->replay->last_step && drawing.roots.count == 1;
+        return drawing;
+    }
+    Growth *growth = NEW(voice->arena, Growth);
+    *growth = (Growth){*voice, *scene};
+    return (TreeDrawing){.tree = scene->replay->tree,
+                         .roots = {&root, 1},
+                         .look = growth_look,
+                         .context = growth,
+                         .hanging = true};
+}
+
+void draw_scene_tree(Canvas canvas, const Voice *voice, const Scene *scene, const NodeId *parents)
+{
+    const Replay *replay = scene->replay;
+    if (replay->run) {
+        /* On a large pane the leaves would sink out of the reader's way. */
+        Moment moment = moment_of(scene);
+        Scene last = {replay, replay->last_step};
+        TreeDrawing whole = scene_tree(voice, &last, (size_t)MAX(canvas.width, 0) / 2 + 1);
+        TreeSize size = tree_measure(voice, &whole, canvas.width, canvas.height);
+        int spare = size.complete ? (canvas.height - size.height) / 2 : 0;
+        int margin = size.complete ? MAX(0, canvas.width - size.width - 8) / 2 : 0;
+        Rect area = {margin, 0, canvas.width - margin, canvas.height - spare};
+        draw_forest(canvas_part(canvas, area), voice, &moment);
+        return;
+    }
+    TreeDrawing drawing = scene_tree(voice, scene, 1);
+    drawing.focus = replay->predictive->steps.items[scene->step].top;
+    drawing.has_focus = drawing.focus != NO_NODE;
+    drawing.parents = parents;
+    tree_draw(canvas, voice, &drawing);
+}
+
+typedef struct {
+    Canvas canvas;
+    const Voice *voice;
+    const Scene *scene;
+    size_t most; /* symbols that could fit in a line */
+    int widths[COLUMNS];
+    const size_t *expansions;
+} Trace;
+
+static void trace_cells(const Trace *trace, size_t step, const char **cells)
+{
+    const Scene *scene = trace->scene;
+    cells[0] = say_replay_stack(trace->voice, scene->replay, step, trace->most);
+    cells[1] = say_replay_rest(trace->voice, scene->replay, step, trace->most);
+    cells[2] = scene->secret && step == scene->step
+                   ? say_as(trace->voice, ROLE_KEY, "?")
+                   : say_replay_action(trace->voice, scene->replay, step);
+}
+
+/* A stack is cut at its bottom. That of LL(1) has its top on the left, and its bottom in line. */
+static const char *trace_row(const Trace *trace, const char *const *cells)
+{
+    Canvas canvas = trace->canvas;
+    bool top_first = trace->scene->replay->predictive;
+    Text row = {.arena = canvas.arena};
+    for (int i = 0; i < COLUMNS; i++) {
+        int width = trace->widths[i];
+        int from = i == 0 && !top_first ? MAX(0, canvas_measure(canvas, cells[i]) - width) : 0;
+        const char *cell = styled_window(canvas.arena, cells[i], from, width, canvas.ascii);
+        bool to_right = i == 1 || (i == 0 && top_first);
+        text_add_format(&row, "%*s%s", i ? COLUMN_GAP : 0, "",
+                        (to_right ? pane_padded_left : pane_padded)(canvas, cell, width));
+    }
+    return text_string(&row);
+}
+
+static const char *trace_line(const void *context, size_t step)
+{
+    const Trace *trace = context;
+    const char *cells[COLUMNS];
+    trace_cells(trace, step, cells);
+    return pane_marked(trace->voice->arena, step == trace->scene->step, trace_row(trace, cells));
+}
+
+/* Wide enough for the steps round the current one, so that the columns hold still. */
+static void measure_columns(Trace *trace)
+{
+    const Scene *scene = trace->scene;
+    size_t first = scene->step - scene->step % STEPS_MEASURED;
+    first -= MIN(first, (size_t)MAX(trace->canvas.height, 0));
+    size_t end = scene->step - scene->step % STEPS_MEASURED + STEPS_MEASURED;
+    int *widths = trace->widths;
+    for (size_t step = first; step < end && step <= scene->replay->last_step; step++) {
+        const char *cells[COLUMNS];
+        trace_cells(trace, step, cells);
+        for (int i = 0; i < COLUMNS; i++)
+            widths[i] = MAX(widths[i], canvas_measure(trace->canvas, cells[i]));
+    }
+    int room = MAX(trace->canvas.width - MARKER_WIDTH - 2 * COLUMN_GAP, 0);
+    for (int i = 0; i < COLUMNS; i++)
+        widths[i] = MIN(widths[i], room);
+    /* The far end of the input matters least, and the action most. */
+    while (widths[0] + widths[1] + widths[2] > room)
+        widths[widths[1] * 2 >= widths[0] && widths[1] * 3 >= widths[2] ? 1
+               : widths[0] * 3 >= widths[2] * 2                         ? 0
+                                                                        : 2]--;
+}
+
+ListWindow draw_scene_trace(Canvas canvas, const Voice *voice, const Scene *scene, size_t *top)
+{
+    static const char *const header[COLUMNS] = {"stack", "input", "action"};
+    Trace trace = {canvas, voice, scene, (size_t)MAX(canvas.width, 0) / 4 + 1, {5, 5, 6}};
+    measure_columns(&trace);
+    canvas_text(canvas, MARKER_WIDTH, 0,
+                styled(voice->arena, ROLE_FAINT, trace_row(&trace, header)));
+    Canvas below = canvas_part(canvas, (Rect){0, 1, canvas.width, MAX(canvas.height - 1, 0)});
+    ListWindow window =
+        pane_list(below, (PaneList){scene->step + 1, trace_line, &trace, scene->step, top});
+    window.y++;
+    return window;
+}
+
+static const char *derivation_line(const void *context, size_t index)
+{
+    const Trace *trace = context;
+    const Voice *voice = trace->voice;
+    const char *form = say_leftmost_form(voice, trace->scene->replay,
+                                         index ? trace->expansions[index - 1] : 0, trace->most);
+    const char *join = say_as(voice, ROLE_FAINT, "⇒ ");
+    return say(voice, "%s%s",
+               index ? join : pane_padded(trace->canvas, "", canvas_measure(trace->canvas, join)),
+               form);
+}
+
+void draw_leftmost_derivation(Canvas canvas, const Voice *voice, const Scene *scene,
+                              const size_t *expansions, size_t count)
+{
+    Trace trace = {canvas, voice, scene, (size_t)MAX(canvas.width, 0) / 5 + 1};
+    trace.expansions = expansions;
+    size_t made = 0;
+    while (made < count) {
+        size_t middle = made + (count - made) / 2;
+        if (expansions[middle] <= scene->step)
+            made = middle + 1;
+        else
+            count = middle;
+    }
+    size_t top = 0;
+    pane_list(canvas, (PaneList){made + 1, derivation_line, &trace, made, &top});
+}

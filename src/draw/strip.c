@@ -1,0 +1,312 @@
+/* The configurations of the two methods that have no automaton, under what happens next:
+ *
+ *             ┌─ E → E * E ─┐                          T → F T'
+ *     $ ⋖ E + ⋖  E   *   E   •  ⋗  $       stack  id + • T  E' $
+ *                                           input  id + • id $
+ */
+#include "pebblr/draw/replay.h"
+#include "pebblr/draw/run_panes.h"
+#include "pebblr/explain/matrix.h"
+#include "pebblr/explain/replay_methods.h"
+
+enum { ROOMIEST_GAP = 3, EDGE = 3, LABEL_WIDTH = 8, SHORT_INPUT = 40 };
+
+/* The part of a reduction's animation in which the handle collapses. */
+#define COLLAPSE 0.6
+
+typedef enum { PIECE_FIXED, PIECE_TOKEN, PIECE_NODE } PieceKind;
+
+typedef struct {
+    const char *label;
+    PieceKind kind;
+    size_t identity; /* with the kind and the row: the same piece at another step */
+    bool in_focus;   /* the caption stands over it */
+    int x, width;
+} Piece;
+
+typedef VEC(Piece) Pieces;
+
+/* Both sides run outward from the pebble. */
+typedef struct {
+    Pieces left, right;
+    bool more_left, more_right;
+} Row;
+
+typedef struct {
+    Canvas canvas;
+    const Voice *voice;
+    Scene scene;
+    size_t most;
+    Row rows[2];
+    int row_count, margin, pebble_x;
+} Strip;
+
+static void add(Strip *strip, Pieces *side, const char *label, PieceKind kind, size_t identity)
+{
+    Canvas canvas = strip->canvas;
+    label = styled_window(canvas.arena, label, 0, MAX(canvas.width / 4, 1), canvas.ascii);
+    if (kind != PIECE_FIXED)
+        label = emphasized(canvas.arena, EMPHASIS_STRONG, label);
+    VEC_PUSH(canvas.arena, side,
+             (Piece){label, kind, identity, .width = canvas_measure(canvas, label)});
+}
+
+static SymbolId terminal_at(const Strip *strip, size_t position)
+{
+    return input_terminal(strip->scene.replay->input, strip->voice->grammar, position);
+}
+
+/* With `relations` each token after the first has its relation to the one before. */
+static void add_rest(Strip *strip, Row *row, const Relations *relations)
+{
+    const Voice *voice = strip->voice;
+    const Scene *scene = &strip->scene;
+    size_t start = replay_position(scene->replay, scene->step);
+    size_t end = scene->replay->input->count + !voice->grammar->end_marker_written;
+    row->more_right = end - start > strip->most;
+    for (size_t i = start; i < MIN(end, start + strip->most); i++) {
+        const char *label = say_symbol(voice, terminal_at(strip, i));
+        if (relations && i > start) {
+            RelationSet set =
+                relations_between(relations, terminal_at(strip, i - 1), terminal_at(strip, i));
+            add(strip, &row->right, styled(voice->arena, ROLE_FAINT, say_relations(voice, set)),
+                PIECE_FIXED, 0);
+        }
+        add(strip, &row->right, i == start ? say_lit(voice, label) : label, PIECE_TOKEN, i);
+    }
+}
+
+static void add_entry(Strip *strip, NodeId entry, bool in_handle, bool lit)
+{
+    const Voice *voice = strip->voice;
+    const Replay *replay = strip->scene.replay;
+    const Node *node = &replay->tree->nodes.items[entry];
+    const char *label = say_symbol(voice, node->symbol);
+    const char *value = moment_value(voice, &(Moment){replay->run, 0, replay->values}, entry);
+    label = in_handle ? styled(voice->arena, ROLE_HANDLE, label)
+            : lit     ? say_lit(voice, label)
+                      : label;
+    if (value)
+        label = say(voice, "%s%s", label, say_as(voice, ROLE_VALUE, "=%s", value));
+    bool is_token = node->token != NO_TOKEN;
+    add(strip, &strip->rows[0].left, label, is_token ? PIECE_TOKEN : PIECE_NODE,
+        (size_t)(is_token ? node->token : entry));
+    VEC_LAST(&strip->rows[0].left).in_focus = in_handle;
+}
+
+static void gather_precedence(Strip *strip)
+{
+    const Voice *voice = strip->voice;
+    const Scene *scene = &strip->scene;
+    const PrecedenceParse *parse = scene->replay->precedence;
+    Outlook outlook = precedence_outlook(voice->arena, parse, scene->step);
+    Row *row = &strip->rows[strip->row_count++];
+    NodeId entry = run_step(parse->run, scene->step)->top;
+    bool top_seen = false;
+    for (size_t depth = 0, above = (size_t)NO_NODE; entry != NO_NODE && depth < strip->most;
+         depth++) {
+        bool is_top = !top_seen && run_symbol(parse->run, entry) == outlook.top;
+        top_seen |= is_top;
+        add_entry(strip, entry, !scene->secret && depth < outlook.handle_length, is_top);
+        RelationSet relation = relation_before(parse, entry, (NodeId)above);
+        if (relation)
+            add(strip, &row->left, say_relations(voice, relation), PIECE_FIXED, 0);
+        above = (size_t)entry;
+        entry = parse->run->entries.items[entry].below;
+    }
+    row->more_left = entry != NO_NODE;
+    const char *bottom = say_symbol(voice, voice->grammar->end_marker);
+    if (!row->more_left)
+        add(strip, &row->left, top_seen ? bottom : say_lit(voice, bottom), PIECE_NODE, SIZE_MAX);
+    if (outlook.kind != OUTLOOK_ACCEPT) {
+        const char *relation = scene->secret  ? say_as(voice, ROLE_KEY, "?")
+                               : outlook.cell ? say_relations(voice, outlook.cell)
+                                              : say_as(voice, ROLE_BAD, "✗");
+        add(strip, &row->right, say_lit(voice, relation), PIECE_FIXED, 0);
+        VEC_LAST(&row->right).in_focus = scene->secret || outlook.handle_length == 0;
+    }
+    add_rest(strip, row, parse->relations);
+}
+
+static void gather_predictive(Strip *strip)
+{
+    const Voice *voice = strip->voice;
+    const PredictiveParse *parse = strip->scene.replay->predictive;
+    Prediction now = parse->steps.items[strip->scene.step];
+    strip->row_count = 2;
+    strip->margin = LABEL_WIDTH;
+    for (Row *row = strip->rows; row < strip->rows + strip->row_count; row++) {
+        row->more_left = now.position > strip->most;
+        for (size_t i = now.position; i > 0 && now.position - i < strip->most; i--)
+            add(strip, &row->left,
+                styled(voice->arena, ROLE_FAINT, say_symbol(voice, terminal_at(strip, i - 1))),
+                PIECE_TOKEN, i - 1);
+    }
+    Row *row = &strip->rows[0];
+    NodeId node = now.top;
+    for (; node != NO_NODE && row->right.count < strip->most;
+         node = parse->goals.items[node].below) {
+        const Node *goal = &parse->tree.nodes.items[node];
+        const char *label = say_symbol(voice, goal->symbol);
+        bool is_token = goal->token != NO_TOKEN;
+        add(strip, &row->right, node == now.top ? say_lit(voice, label) : label,
+            is_token ? PIECE_TOKEN : PIECE_NODE, (size_t)(is_token ? goal->token : node));
+        VEC_LAST(&row->right).in_focus = node == now.top;
+    }
+    row->more_right = node != NO_NODE;
+    if (!row->more_right && !voice->grammar->end_marker_written)
+        add(strip, &row->right, say_symbol(voice, voice->grammar->end_marker), PIECE_NODE,
+            SIZE_MAX);
+    add_rest(strip, &strip->rows[1], NULL);
+}
+
+/* Gives the pieces of one side their distances from the pebble, in columns that the rows share.
+ * Returns the side's width. */
+static int space_out(Strip *strip, bool left, int gap)
+{
+    int distance = 0;
+    for (size_t i = 0;; i++) {
+        int width = -1;
+        for (int r = 0; r < strip->row_count; r++) {
+            Pieces *side = left ? &strip->rows[r].left : &strip->rows[r].right;
+            if (i >= side->count)
+                continue;
+            Piece *piece = &side->items[i];
+            piece->x = left ? -distance - gap - piece->width : distance + gap + 1;
+            width = MAX(width, piece->width);
+        }
+        if (width < 0)
+            return distance;
+        distance += gap + width;
+    }
+}
+
+static Strip lay_out(Canvas canvas, const Voice *voice, Scene scene)
+{
+    Strip strip = {canvas, voice, scene, (size_t)MAX(canvas.width, 0) / 2 + 1};
+    (scene.replay->predictive ? gather_predictive : gather_precedence)(&strip);
+    int room = canvas.width - strip.margin - 2 * EDGE;
+    size_t pieces = (scene.replay->input->count + 2) * (scene.replay->predictive ? 1 : 2);
+    int gap = pieces > SHORT_INPUT ? 1 : MAX(1, MIN(ROOMIEST_GAP, room / (int)pieces - 2));
+    int left = space_out(&strip, true, gap);
+    int right = space_out(&strip, false, gap);
+    int spare = room - left - right - 1;
+    int offset = spare >= 0 ? left + spare / 2 : MIN(left, MAX(room / 2, room - right - 1));
+    strip.pebble_x = strip.margin + EDGE + offset;
+    return strip;
+}
+
+static const Piece *find_piece(const Row *row, const Piece *like)
+{
+    const Pieces *sides[] = {&row->left, &row->right};
+    for (size_t s = 0; s < COUNT_OF(sides); s++)
+        for (size_t i = 0; i < sides[s]->count; i++)
+            if (sides[s]->items[i].kind == like->kind &&
+                sides[s]->items[i].identity == like->identity)
+                return &sides[s]->items[i];
+    return NULL;
+}
+
+static int between(int from, int to, double progress)
+{
+    return (int)(from + (to - from) * progress * progress * (3 - 2 * progress) + 0.5);
+}
+
+/* False if it is too near an edge. */
+static bool put(const Strip *strip, int row, int x, const Piece *piece)
+{
+    bool fits = x >= strip->margin + EDGE - 1 && x + piece->width <= strip->canvas.width - EDGE + 1;
+    if (fits)
+        canvas_text(strip->canvas, x, 1 + row, piece->label);
+    return fits;
+}
+
+/* A piece that was not there before grows out of the top of the stack, or waits for its handle. */
+static void draw_side(const Strip *before, const Strip *after, int r, bool left, double progress)
+{
+    const Row *row = &after->rows[r];
+    const Pieces *side = left ? &row->left : &row->right;
+    bool cut = left ? row->more_left : row->more_right;
+    for (size_t i = 0; i < side->count; i++) {
+        const Piece *piece = &side->items[i];
+        int x = after->pebble_x + piece->x;
+        if (progress < 1) {
+            const Piece *earlier = find_piece(&before->rows[r], piece);
+            if (piece->kind == PIECE_FIXED || (!earlier && left && progress < COLLAPSE))
+                continue;
+            int origin = left ? x : before->pebble_x + 2;
+            x = between(earlier ? before->pebble_x + earlier->x : origin, x, progress);
+        }
+        cut |= !put(after, r, x, piece);
+    }
+    if (cut)
+        canvas_text(after->canvas, left ? after->margin : after->canvas.width - 1, 1 + r,
+                    say_as(after->voice, ROLE_FAINT, "…"));
+}
+
+static void draw_collapse(const Strip *before, const Strip *after, double progress)
+{
+    const Pieces *stack = &before->rows[0].left;
+    for (size_t i = 0; i < stack->count && progress < COLLAPSE; i++)
+        if (stack->items[i].in_focus)
+            put(after, 0,
+                between(before->pebble_x + stack->items[i].x,
+                        after->pebble_x + after->rows[0].left.items[0].x, progress / COLLAPSE),
+                &stack->items[i]);
+}
+
+static void draw_caption(const Strip *strip)
+{
+    const Voice *voice = strip->voice;
+    const Scene *scene = &strip->scene;
+    Canvas canvas = strip->canvas;
+    int from = INT32_MAX;
+    int to = INT32_MIN;
+    const Pieces *sides[] = {&strip->rows[0].left, &strip->rows[0].right};
+    for (size_t s = 0; s < COUNT_OF(sides); s++) {
+        for (size_t i = 0; i < sides[s]->count; i++) {
+            const Piece *piece = &sides[s]->items[i];
+            from = piece->in_focus ? MIN(from, strip->pebble_x + piece->x) : from;
+            to = piece->in_focus ? MAX(to, strip->pebble_x + piece->x + piece->width - 1) : to;
+        }
+    }
+    if (from > to)
+        from = to = strip->pebble_x;
+    RuleId rule = replay_rule(scene->replay, scene->step);
+    const char *caption =
+        say(voice, " %s ",
+            scene->secret     ? say_as(voice, ROLE_KEY, "?")
+            : rule != NO_RULE ? say_rule(voice, rule)
+                              : say_replay_action(voice, scene->replay, scene->step));
+    int width = canvas_measure(canvas, caption);
+    if (to - from > width) {
+        canvas_hline(canvas, from, to, 0, ROLE_REDUCE);
+        canvas_join(canvas, from, 0, LINE_SOUTH, ROLE_REDUCE);
+        canvas_join(canvas, to, 0, LINE_SOUTH, ROLE_REDUCE);
+    }
+    int x = (MAX(from, 0) + to + 1 - width) / 2;
+    canvas_text_fitted(canvas, MAX(0, MIN(x, canvas.width - width)), 0, caption);
+}
+
+void draw_strip(Canvas canvas, const Voice *voice, const Scene *scene, double progress)
+{
+    progress = scene->step > 0 ? progress : 1;
+    Strip after =
+        lay_out(canvas, voice, (Scene){scene->replay, scene->step, scene->secret || progress < 1});
+    Strip before =
+        progress < 1 ? lay_out(canvas, voice, (Scene){scene->replay, scene->step - 1}) : after;
+    if (progress < 1 && scene->replay->precedence)
+        draw_collapse(&before, &after, progress);
+    for (int r = 0; r < after.row_count; r++) {
+        draw_side(&before, &after, r, true, progress);
+        draw_side(&before, &after, r, false, progress);
+        canvas_text(canvas, between(before.pebble_x, after.pebble_x, progress), 1 + r,
+                    say_pebble(voice));
+    }
+    if (scene->replay->predictive) {
+        canvas_text(canvas, 1, 1, say_as(voice, ROLE_FAINT, "stack"));
+        canvas_text(canvas, 1, 2, say_as(voice, ROLE_FAINT, "input"));
+    }
+    if (progress >= 1)
+        draw_caption(&after);
+}

@@ -1,0 +1,126 @@
+/* Says why the LL(1) parser makes each move. */
+#include "pebblr/explain/matrix.h"
+#include "pebblr/explain/replay_methods.h"
+
+enum { EXPECTED_NAMED = 5 };
+
+static SymbolId top_symbol(const Replay *replay, size_t step)
+{
+    NodeId top = replay->predictive->steps.items[step].top;
+    return top == NO_NODE ? NO_SYMBOL : replay->tree->nodes.items[top].symbol;
+}
+
+static SymbolId next_terminal(const Voice *voice, const Replay *replay, size_t step)
+{
+    return input_terminal(replay->input, voice->grammar, replay_position(replay, step));
+}
+
+/* False if there are more than `most` entries. */
+static bool add_stack(Text *text, const Voice *voice, const Replay *replay, size_t step,
+                      size_t most)
+{
+    NodeId node = replay->predictive->steps.items[step].top;
+    for (; node != NO_NODE && most > 0; node = replay->predictive->goals.items[node].below, most--)
+        text_add_separated(text, " ", say_symbol(voice, replay->tree->nodes.items[node].symbol));
+    if (node != NO_NODE)
+        text_add_separated(text, " ", say_as(voice, ROLE_FAINT, "…"));
+    return node == NO_NODE;
+}
+
+const char *say_predictive_stack(const Voice *voice, const Replay *replay, size_t step, size_t most)
+{
+    Text text = {.arena = voice->arena};
+    if (add_stack(&text, voice, replay, step, most) && !voice->grammar->end_marker_written)
+        text_add_separated(&text, " ", say_symbol(voice, voice->grammar->end_marker));
+    return text_string(&text);
+}
+
+const char *say_leftmost_form(const Voice *voice, const Replay *replay, size_t step, size_t most)
+{
+    size_t position = replay_position(replay, step);
+    Text text = {.arena = voice->arena};
+    text_add(&text, position > most ? say_as(voice, ROLE_FAINT, "…") : "");
+    for (size_t i = position - MIN(position, most); i < position; i++)
+        text_add_separated(&text, " ", say_symbol(voice, replay->input->tokens[i].terminal));
+    add_stack(&text, voice, replay, step, most);
+    return text.length ? text_string(&text) : say_empty(voice);
+}
+
+const char *say_predictive_action(const Voice *voice, const Replay *replay, size_t step)
+{
+    if (step == replay->last_step && replay->result == RESULT_ACCEPTED)
+        return say_as(voice, ROLE_GOOD, "accept");
+    if (step == replay->last_step)
+        return say_as(voice, ROLE_BAD, "%s", replay->errors.count ? "error" : "conflict");
+    if (replay_reads(replay, step))
+        return say(voice, "%s %s", say_as(voice, ROLE_SHIFT, "match"),
+                   say_symbol(voice, top_symbol(replay, step)));
+    return say(voice, "%s %s", say_as(voice, ROLE_REDUCE, "expand"),
+               say_rule(voice, replay_rule(replay, step)));
+}
+
+static RuleList cell_in_use(const Voice *voice, const Replay *replay, size_t step)
+{
+    SymbolId top = top_symbol(replay, step);
+    if (!grammar_is_nonterminal(voice->grammar, top))
+        return (RuleList){0};
+    return predict_cell(voice->arena, replay->predictive->table, top,
+                        next_terminal(voice, replay, step));
+}
+
+static const char *say_syntax_error(const Voice *voice, const Replay *replay)
+{
+    const ParseError *error = replay->errors.items;
+    SymbolId top = top_symbol(replay, replay->last_step);
+    const char *found = say_lit(voice, say_quoted_symbol(voice, error->found));
+    const char *cause = say(voice, "the stack is empty, but %s is left over", found);
+    if (grammar_is_terminal(voice->grammar, top))
+        cause = say(voice, "the stack wants %s, not %s", say_quoted_symbol(voice, top), found);
+    else if (top != NO_SYMBOL)
+        cause = say(voice, "no rule of %s is predicted by %s", say_symbol(voice, top), found);
+    const char *place =
+        error->found == voice->grammar->end_marker
+            ? "the end"
+            : say(voice, "token %s", text_number(voice->arena, error->position + 1));
+    return say(voice, "%s at %s: %s. Expected %s.", say_as(voice, ROLE_BAD, "Syntax error"), place,
+               cause, say_choice(voice, &error->expected, "or", EXPECTED_NAMED));
+}
+
+const char *say_predictive_why(const Voice *voice, const Replay *replay, size_t step)
+{
+    SymbolId terminal = next_terminal(voice, replay, step);
+    const char *next = say_lit(voice, say_quoted_symbol(voice, terminal));
+    RuleList cell = cell_in_use(voice, replay, step);
+    if (step == replay->last_step && replay->result == RESULT_ACCEPTED)
+        return say(voice,
+                   "%s: stack and input are used up together. The expansions, in order, are a "
+                   "leftmost derivation.%s",
+                   say_as(voice, ROLE_GOOD, "Accepted"), say_replay_value(voice, replay));
+    if (step == replay->last_step && replay->result == RESULT_REJECTED)
+        return say_syntax_error(voice, replay);
+    if (replay_reads(replay, step))
+        return say(voice,
+                   "The terminal %s is on top of the stack and next in the input, as "
+                   "predicted. Match: both go.",
+                   next);
+    const char *top = say_lit(voice, say_symbol(voice, top_symbol(replay, step)));
+    if (step == replay->last_step)
+        return say(voice, "%s: %s predicts %zu rules of %s. %s",
+                   say_as(voice, ROLE_BAD, "Conflict"), next, cell.count, top,
+                   say_predict_conflict(voice, cell, terminal));
+    RuleId rule = replay_rule(replay, step);
+    return say(voice, "%s is on top and %s is next. %s %s, because %s.", top, next,
+               cell.count > 1 ? "You picked" : "The table predicts", say_rule(voice, rule),
+               say_prediction(voice, rule, terminal));
+}
+
+Strings say_predictive_options(const Voice *voice, const Replay *replay, size_t step)
+{
+    RuleList cell = cell_in_use(voice, replay, step);
+    Strings options = {0};
+    for (size_t i = 0; i < cell.count && cell.count > 1; i++)
+        VEC_PUSH(voice->arena, &options,
+                 say(voice, "%s %s", say_as(voice, ROLE_REDUCE, "expand"),
+                     say_rule(voice, cell.ids[i])));
+    return options;
+}

@@ -1,0 +1,164 @@
+#include "pebblr/export/matrix.h"
+
+#include "pebblr/export/json_parts.h"
+
+enum { MOST_CONFLICTS_LISTED = 10 };
+
+static json_t *relations_of(JsonStream *stream, const Relations *relations, SymbolId left)
+{
+    static const char *const signs[RELATION_COUNT] = {"<", "=", ">"};
+    json_t *row = json_object();
+    for (SymbolId right = 0; right < relations->grammar->terminal_count; right++) {
+        RelationSet set = relations_between(relations, left, right);
+        if (set == 0)
+            continue;
+        json_t *cell = json_array();
+        for (int relation = 0; relation < RELATION_COUNT; relation++)
+            if (set >> relation & 1)
+                stream_append(stream, cell, json_string(signs[relation]));
+        stream_put(stream, row, grammar_name(relations->grammar, right), cell);
+    }
+    return row;
+}
+
+static json_t *sets_to_json(JsonStream *stream, const Grammar *grammar, const BitSet *sets)
+{
+    json_t *object = json_object();
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
+        if (grammar->symbols[symbol].useful)
+            stream_put(stream, object, grammar_name(grammar, symbol),
+                       set_to_json(grammar, &sets[symbol]));
+    return object;
+}
+
+void stream_relations(JsonStream *stream, const Relations *relations)
+{
+    const Grammar *grammar = relations->grammar;
+    json_t *rows = json_object();
+    for (SymbolId left = 0; left < grammar->terminal_count; left++) {
+        json_t *row = relations_of(stream, relations, left);
+        if (row && json_object_size(row) == 0)
+            json_decref(row);
+        else
+            stream_put(stream, rows, grammar_name(grammar, left), row);
+    }
+    stream_field(stream, "relations", rows);
+    stream_field(stream, "leading", sets_to_json(stream, grammar, relations->sides[SIDE_LEADING]));
+    stream_field(stream, "trailing",
+                 sets_to_json(stream, grammar, relations->sides[SIDE_TRAILING]));
+    stream_field(stream, "conflicts",
+                 json_integer((json_int_t)relations_conflict_count(relations)));
+}
+
+static json_t *predictions_of(JsonStream *stream, const PredictTable *table, SymbolId lhs)
+{
+    json_t *row = json_object();
+    RuleList rules = grammar_rules_of(table->grammar, lhs);
+    for (size_t i = 0; i < rules.count; i++) {
+        BITSET_EACH (terminal, &table->predict[rules.ids[i]]) {
+            const char *name = grammar_name(table->grammar, terminal);
+            if (!json_object_get(row, name))
+                stream_put(stream, row, name, json_array());
+            stream_append(stream, json_object_get(row, name), json_integer(rules.ids[i]));
+        }
+    }
+    return row;
+}
+
+void stream_predict(JsonStream *stream, const PredictTable *table)
+{
+    const Grammar *grammar = table->grammar;
+    json_t *rows = json_object();
+    for (SymbolId lhs = grammar->terminal_count; lhs < grammar->added_start; lhs++)
+        if (grammar->symbols[lhs].useful)
+            stream_put(stream, rows, grammar_name(grammar, lhs),
+                       predictions_of(stream, table, lhs));
+    stream_field(stream, "predict", rows);
+    stream_field(stream, "conflicts", json_integer((json_int_t)table->conflict_count));
+}
+
+void report_workings(Report *report, const Voice *voice, const Workings *workings)
+{
+    static const char *const headers[2][3] = {{"nonterminal", "leading", "trailing"},
+                                              {"number", "rule", "predict set"}};
+    const Grammar *grammar = workings->grammar;
+    Arena *arena = voice->arena;
+    size_t last = workings_last_step(workings);
+    Strings cells = {0};
+    for (size_t i = 0; i < COUNT_OF(headers[0]); i++)
+        VEC_PUSH(arena, &cells, headers[workings->table != NULL][i]);
+    for (RuleId rule = 1; workings->table && rule < grammar->rule_count; rule++) {
+        if (!grammar->rules[rule].useful)
+            continue;
+        VEC_PUSH(arena, &cells, say(voice, "%d", rule));
+        VEC_PUSH(arena, &cells, say_rule(voice, rule));
+        VEC_PUSH(arena, &cells, say_set_so_far(voice, workings, SET_PREDICT, rule, last));
+    }
+    SymbolList owners =
+        matrix_symbols(arena, grammar, grammar->terminal_count, grammar->added_start);
+    for (size_t i = 0; !workings->table && i < owners.count; i++) {
+        VEC_PUSH(arena, &cells, say_symbol(voice, owners.ids[i]));
+        VEC_PUSH(arena, &cells, say_set_so_far(voice, workings, SET_LEADING, owners.ids[i], last));
+        VEC_PUSH(arena, &cells, say_set_so_far(voice, workings, SET_TRAILING, owners.ids[i], last));
+    }
+    report_cells(report, &cells, COUNT_OF(headers[0]));
+}
+
+typedef struct {
+    const Voice *voice;
+    const Matrix *matrix;
+} Printed;
+
+static void fill_row(const void *context, Arena *arena, size_t row, const char **cells)
+{
+    const Printed *printed = context;
+    const Matrix *matrix = printed->matrix;
+    Voice voice = *printed->voice;
+    voice.arena = arena;
+    if (row > 0)
+        cells[0] = say_symbol(&voice, matrix->rows.ids[row - 1]);
+    for (size_t column = 0; column < matrix->columns.count; column++) {
+        SymbolId terminal = matrix->columns.ids[column];
+        cells[1 + column] =
+            row == 0 ? say_symbol(&voice, terminal)
+                     : matrix->method->say_cell(
+                           &voice, matrix, (MatrixCell){matrix->rows.ids[row - 1], terminal}, true);
+    }
+}
+
+static void report_conflicts(Report *report, const Voice *voice, const Matrix *matrix)
+{
+    size_t wanted = MIN(matrix->conflict_count, (size_t)MOST_CONFLICTS_LISTED);
+    size_t columns = matrix->columns.count;
+    for (size_t index = 0, listed = 0; listed < wanted; index++) {
+        MatrixCell cell = {matrix->rows.ids[index / columns], matrix->columns.ids[index % columns]};
+        if (!matrix->method->is_conflict(matrix, cell))
+            continue;
+        listed++;
+        Strings reasons = matrix->method->say_reasons(voice, matrix, cell);
+        report_paragraph(report, matrix->method->say_meaning(voice, matrix, cell));
+        report_lines(report, &reasons);
+    }
+    if (matrix->conflict_count > wanted)
+        report_paragraph(report, say(voice, "View 4 of the visualizer explains the %s too.",
+                                     text_count(voice->arena, matrix->conflict_count - wanted,
+                                                "other conflict")));
+}
+
+void report_matrix(Report *report, const Voice *voice, const Matrix *matrix)
+{
+    report_heading(report,
+                   say(voice, "The %s table: %s", matrix->table ? "LL(1)" : "operator-precedence",
+                       say_matrix_conflicts(voice, matrix)));
+    Printed printed = {voice, matrix};
+    report_table(report, &(ReportTable){matrix->rows.count + 1, matrix->columns.count + 1, fill_row,
+                                        &printed, "r"});
+    /* A spreadsheet wants one table. */
+    if (report_format(report) == FORMAT_CSV)
+        return;
+    report_paragraph(report, matrix->method->legend);
+    report_workings(report, voice,
+                    matrix->table ? workings_of_predict(voice->arena, matrix->table)
+                                  : matrix->workings);
+    report_conflicts(report, voice, matrix);
+}

@@ -1,0 +1,185 @@
+#include "pebblr/export/replay.h"
+
+#include "pebblr/draw/replay.h"
+#include "pebblr/explain/matrix.h"
+
+enum {
+    SHORT_RUN = 400,       /* steps */
+    SYMBOLS_IF_SHORT = 40, /* of the stack and of the input; the bound keeps a trace linear */
+    SYMBOLS_IF_LONG = 8,
+    STEPS_AT_EACH_END = 30,
+    MOST_SLIDES = 500,
+    SUMMARY_TREE_WIDTH = 120,
+    SUMMARY_TREE_HEIGHT = 60
+};
+
+void stream_replay(JsonStream *stream, const Grammar *grammar, const Replay *replay)
+{
+    if (replay->run) {
+        stream_run(stream, replay->run, replay->values);
+        Outlook last = precedence_outlook(stream->arena, replay->precedence, replay->last_step);
+        if (replay->result == RESULT_REJECTED)
+            stream_field(stream, "failure",
+                         json_string(last.kind == OUTLOOK_BLANK ? "blank-cell" : "no-rule"));
+        stream_field(stream, "misjudged", json_boolean(replay->misjudged));
+        return;
+    }
+    stream_field(stream, "result", json_string(result_name(replay->result)));
+    stream_tokens(stream, grammar, replay->input);
+    RuleList rules = predictive_derivation(stream->arena, replay->predictive, replay->last_step);
+    stream_begin_list(stream, "derivation");
+    for (size_t i = 0; i < rules.count; i++)
+        stream_row(stream, json_integer(rules.ids[i]));
+    stream_end_list(stream);
+    stream_errors(stream, grammar, &replay->errors);
+    stream_tree(stream, grammar, replay->input, replay->tree, replay->root, replay->values);
+}
+
+typedef struct {
+    Report *report;
+    const Voice *voice;
+    const Replay *replay;
+    size_t most;
+    size_t left_out; /* steps, after the first STEPS_AT_EACH_END */
+    VEC(size_t) expansions;
+} Writing;
+
+static Voice voice_in(const Writing *writing, Arena *arena)
+{
+    Voice voice = *writing->voice;
+    voice.arena = arena;
+    return voice;
+}
+
+static void fill_trace_row(const void *context, Arena *arena, size_t row, const char **cells)
+{
+    const Writing *writing = context;
+    const Replay *replay = writing->replay;
+    Voice voice = voice_in(writing, arena);
+    size_t step = row - (row > 0);
+    if (writing->left_out > 0 && step == STEPS_AT_EACH_END) {
+        cells[0] = "⋮";
+        return;
+    }
+    if (writing->left_out > 0 && step > STEPS_AT_EACH_END)
+        step += writing->left_out - 1;
+    *cells++ = row ? say(&voice, "%zu", step) : "step";
+    *cells++ = row ? say_replay_stack(&voice, replay, step, writing->most) : "stack";
+    if (replay->precedence)
+        *cells++ =
+            row ? say_relations(&voice, precedence_outlook(arena, replay->precedence, step).cell)
+                : "relation";
+    *cells++ = row ? say_replay_rest(&voice, replay, step, writing->most) : "input";
+    *cells++ = row ? say_replay_action(&voice, replay, step) : "action";
+    const char *sum = values_sum(arena, replay->values, replay_reduced_node(replay, step));
+    if (replay->precedence && replay->values && (sum || !row))
+        *cells = row ? styled(arena, ROLE_VALUE, sum) : "value";
+}
+
+static void write_trace(const Writing *writing)
+{
+    const Replay *replay = writing->replay;
+    ReportTable table = {.fill = fill_trace_row, .context = writing};
+    table.rows = replay->last_step + 2 - writing->left_out + (writing->left_out > 0);
+    table.columns = replay->precedence ? 5 + (size_t)(replay->values != NULL) : 4;
+    table.alignment = replay->precedence ? "rlrr" : "rrr";
+    report_table(writing->report, &table);
+}
+
+static void fill_derivation_row(const void *context, Arena *arena, size_t row, const char **cells)
+{
+    const Writing *writing = context;
+    Voice voice = voice_in(writing, arena);
+    size_t step = row > 1 ? writing->expansions.items[row - 2] : 0;
+    cells[1] =
+        row ? say_leftmost_form(&voice, writing->replay, step, writing->most) : "sentential form";
+    cells[2] = row ? "" : "by rule";
+    if (row > 1) {
+        cells[0] = "⇒";
+        cells[2] = say_rule(&voice, replay_rule(writing->replay, step - 1));
+    }
+}
+
+static void write_derivation(Writing *writing)
+{
+    const Replay *replay = writing->replay;
+    if (replay->run) {
+        report_run(writing->report, writing->voice, replay->run, replay->values, PART_DERIVATION,
+                   NULL);
+        return;
+    }
+    for (size_t step = 0; step < replay->last_step; step++)
+        if (!replay_reads(replay, step))
+            VEC_PUSH(writing->voice->arena, &writing->expansions, step + 1);
+    report_table(writing->report,
+                 &(ReportTable){writing->expansions.count + 2, 3, fill_derivation_row, writing});
+}
+
+static void write_slide(const Writing *writing, const Voice *voice, size_t step)
+{
+    const Replay *replay = writing->replay;
+    report_heading(writing->report,
+                   say(voice, "Step %zu: %s", step, say_replay_action(voice, replay, step)));
+    Strings lines = {0};
+    VEC_PUSH(voice->arena, &lines,
+             say(voice, "stack: %s", say_replay_stack(voice, replay, step, SYMBOLS_IF_LONG)));
+    VEC_PUSH(voice->arena, &lines,
+             say(voice, "input: %s", say_replay_rest(voice, replay, step, SYMBOLS_IF_LONG)));
+    report_lines(writing->report, &lines);
+    TreeDrawing drawing = scene_tree(voice, &(Scene){replay, step}, SYMBOLS_IF_SHORT);
+    if (drawing.roots.count > 0)
+        report_tree(writing->report, voice, &drawing);
+    report_paragraph(writing->report, say_replay_why(voice, replay, step));
+}
+
+static void write_slides(const Writing *writing)
+{
+    size_t count = writing->replay->last_step + 1;
+    Voice voice = voice_in(writing, arena_child(writing->voice->arena));
+    for (size_t step = 0; step < MIN(count, (size_t)MOST_SLIDES); step++) {
+        write_slide(writing, &voice, step);
+        arena_reset(voice.arena);
+    }
+    if (count > MOST_SLIDES) {
+        report_heading(writing->report, "And so on");
+        report_paragraph(writing->report,
+                         say(&voice, "%s are left out: there are at most %d slides.",
+                             text_count(voice.arena, count - MOST_SLIDES, "step"), MOST_SLIDES));
+    }
+    arena_destroy(voice.arena);
+}
+
+static void write_summary(Writing *writing, const TreeDrawing *drawing)
+{
+    const Voice *voice = writing->voice;
+    const Replay *replay = writing->replay;
+    if (replay->last_step >= SHORT_RUN)
+        writing->left_out = replay->last_step + 1 - 2 * STEPS_AT_EACH_END;
+    write_trace(writing);
+    if (writing->left_out > 0)
+        report_paragraph(writing->report,
+                         say(voice, "%s are left out; --show trace prints them all.",
+                             text_count(voice->arena, writing->left_out, "step")));
+    else if (replay->result == RESULT_ACCEPTED)
+        report_picture(writing->report,
+                       tree_picture(voice, drawing, SUMMARY_TREE_WIDTH, SUMMARY_TREE_HEIGHT));
+}
+
+void report_replay(Report *report, const Voice *voice, const Replay *replay, ParsePart part)
+{
+    Writing writing = {report, voice, replay};
+    writing.most = replay->last_step < SHORT_RUN ? SYMBOLS_IF_SHORT : SYMBOLS_IF_LONG;
+    TreeDrawing drawing = scene_tree(voice, &(Scene){replay, replay->last_step}, SIZE_MAX);
+    if (part == PART_SUMMARY)
+        write_summary(&writing, &drawing);
+    else if (part == PART_TRACE)
+        write_trace(&writing);
+    else if (part == PART_DERIVATION)
+        write_derivation(&writing);
+    else if (part == PART_TREE)
+        report_tree(report, voice, &drawing);
+    else
+        write_slides(&writing);
+    if (part == PART_SUMMARY || (part != PART_SLIDES && replay->result != RESULT_ACCEPTED))
+        report_paragraph(report, say_replay_why(voice, replay, replay->last_step));
+}

@@ -1,0 +1,222 @@
+/* :transform WHAT changes the grammar, and shows it before and after with the steps between. */
+#include "pebblr/export/transform.h"
+#include "pebblr/grammar/read.h"
+#include "pebblr/tui/registry.h"
+#include "pebblr/tui/stateless/common.h"
+
+enum { LINES_A_SCROLL = 3 };
+
+/* The last transformation. It outlasts the grammar that it began with. */
+typedef struct {
+    Arena *arena;
+    const Transformation *transformation;
+    const char *text;     /* of the new grammar */
+    const char *warnings; /* sentences, each after a space */
+} Record;
+
+/* Step 0 shows the whole change, and step n the nth edit. */
+typedef struct {
+    const Record *record;
+    size_t step;
+    size_t scrolled; /* lines past the first change */
+} Reviewer;
+
+static Record *record_of(App *app)
+{
+    static const char key = 0;
+    return app_memory(app, &key, sizeof(Record));
+}
+
+static void *open_reviewer(App *app, Arena *arena, const void *previous)
+{
+    (void)previous;
+    Reviewer *reviewer = NEW(arena, Reviewer);
+    reviewer->record = record_of(app);
+    return reviewer;
+}
+
+typedef struct {
+    const Voice *voice;
+    StagedRules rules;
+    size_t other_stage; /* what is not there too is marked */
+    bool is_after;
+} Listing;
+
+static bool is_changed(const Listing *listing, size_t index)
+{
+    const Alternative *rule = listing->rules.items[index].alternative;
+    return rule->born > listing->other_stage || rule->died <= listing->other_stage;
+}
+
+static const char *listing_line(const void *context, size_t index)
+{
+    const Listing *listing = context;
+    const Voice *voice = listing->voice;
+    const char *rule = say_staged_rule(voice, listing->rules.items[index]);
+    if (!is_changed(listing, index))
+        return say(voice, "  %s", rule);
+    return say(voice, "%s %s",
+               listing->is_after ? say_as(voice, ROLE_GOOD, "+") : say_as(voice, ROLE_BAD, "-"),
+               say_lit(voice, rule));
+}
+
+static void show_stage(const Reviewer *reviewer, const Voice *voice, Canvas canvas, bool is_after)
+{
+    const Rewrite *rewrite = reviewer->record->transformation->rewrite;
+    size_t before = reviewer->step ? reviewer->step - 1 : 0;
+    size_t after = reviewer->step ? reviewer->step : rewrite->edits.count;
+    Listing listing = {voice, rules_at_stage(voice->arena, rewrite, is_after ? after : before),
+                       is_after ? before : after, is_after};
+    size_t count = listing.rules.count;
+    size_t first = 0;
+    while (first < count && !is_changed(&listing, first))
+        first++;
+    size_t focus = (first < count ? first : 0) + reviewer->scrolled;
+    size_t top = focus - MIN(focus, (size_t)2);
+    pane_list(canvas, (PaneList){count, listing_line, &listing, focus, &top});
+}
+
+static const char *say_summary(App *app, const Voice *voice, const Record *record)
+{
+    if (!text_equal(app_grammar_text(app), record->text))
+        return "The grammar has changed since this transformation. After u, Ctrl-R makes it again.";
+    return say(voice, "Done: %s. %s%s", record->transformation->title,
+               say_transformation(voice, record->transformation),
+               *record->warnings ? record->warnings : " Step on to see why.");
+}
+
+static void draw_reviewer(App *app, void *state, Frame *frame)
+{
+    const Reviewer *reviewer = state;
+    const Rewrite *rewrite = reviewer->record->transformation->rewrite;
+    Voice voice = rewrite_voice(&frame->voice, rewrite);
+    Rect area = {0, 0, frame->body.width, frame->body.height};
+    Rect left = rect_take_left(&area, area.width / 2);
+    size_t step = reviewer->step;
+    show_stage(reviewer, &voice, pane_open(frame->body, left, step ? "Before this step" : "Before"),
+               false);
+    show_stage(reviewer, &voice, pane_open(frame->body, area, step ? "After it" : "After"), true);
+    frame->status = step ? say_step_of(&voice, step, rewrite->edits.count) : "transformed";
+    frame->sentence =
+        step ? say_edit(&voice, rewrite, step) : say_summary(app, &voice, reviewer->record);
+    frame_hint(frame, "next", step ? "next" : "the steps");
+    if (step)
+        frame_hint(frame, "back", "back");
+    frame_hint(frame, "close", "keep it");
+    frame_hint(frame, "undo", "undo");
+    frame_hint(frame, "up down", "scroll");
+}
+
+static bool move_reviewer(App *app, void *state, Motion motion)
+{
+    (void)app;
+    Reviewer *reviewer = state;
+    const Rewrite *rewrite = reviewer->record->transformation->rewrite;
+    if (motion == MOTION_UP || motion == MOTION_DOWN) {
+        size_t most = MAX(rewrite->rule_count, (size_t)rewrite->original->rule_count);
+        reviewer->scrolled =
+            motion == MOTION_DOWN
+                ? MIN(reviewer->scrolled + LINES_A_SCROLL, most)
+                : reviewer->scrolled - MIN(reviewer->scrolled, (size_t)LINES_A_SCROLL);
+        return true;
+    }
+    bool moved = move_through_steps(&reviewer->step, rewrite->edits.count, motion, NULL, NULL);
+    reviewer->scrolled = moved ? 0 : reviewer->scrolled;
+    return moved;
+}
+
+static void report_reviewer(App *app, void *state, Report *report, const char *what)
+{
+    (void)what;
+    Voice voice = app_voice(app);
+    report_transformation(report, &voice, ((const Reviewer *)state)->record->transformation);
+}
+
+const View transform_view = {
+    .tab = NO_TAB,
+    .purpose =
+        "The grammar before and after a transformation: - marks a rule that went, + one that "
+        "came. Step through the edits to see why. Esc keeps the change and u undoes it.",
+    .open = open_reviewer,
+    .draw = draw_reviewer,
+    .move = move_reviewer,
+    .report = report_reviewer,
+};
+
+static void offer_transformations(App *app)
+{
+    static const char *const ideas[TRANSFORM_COUNT] = {
+        "Drops the rules that can never be reached, or never be finished.",
+        "Writes each rule with and without the symbols that can vanish.",
+        "Replaces each rule A → B by the rules of B.",
+        "Turns A → A α | β into right recursion, which a top-down parser needs.",
+        "Writes a beginning that rules share only once, to put off the choice between them."};
+    MenuEntry entries[TRANSFORM_COUNT];
+    for (TransformKind kind = 0; kind < TRANSFORM_COUNT; kind++)
+        entries[kind] =
+            (MenuEntry){transform_title(kind), ideas[kind], "transform", transform_name(kind)};
+    app_menu(app, "Transform the grammar", entries, TRANSFORM_COUNT, 0);
+}
+
+/* From a copy of the grammar, as the model's own is about to go. False after saying why not. */
+static bool make_record(App *app, const char *what, Record *record)
+{
+    Arena *arena = record->arena;
+    Voice voice = app_voice(app);
+    Diagnostics diagnostics = {.arena = arena};
+    TransformKinds kinds = {0};
+    const Grammar *copy =
+        grammar_read(arena, app_grammar_text(app), &(ReadOptions){voice.notation.empty_word},
+                     &(Diagnostics){.arena = arena});
+    if (!copy)
+        return app_error(app, "The grammar has a mistake: press e and mend it first.");
+    if (transforms_read(arena, what, &kinds, &diagnostics))
+        record->transformation = transform_apply(arena, copy, kinds, &diagnostics);
+    if (!record->transformation)
+        return app_error(app, "%s",
+                         diagnostic_sentence(arena, diagnostics_first_error(&diagnostics)));
+    record->text = grammar_write(arena, record->transformation->result);
+    Text warnings = {.arena = arena};
+    for (size_t i = 0; i < diagnostics.list.count; i++)
+        text_add_format(&warnings, " %s", diagnostic_sentence(arena, &diagnostics.list.items[i]));
+    record->warnings = text_string(&warnings);
+    return true;
+}
+
+static bool run_transform(App *app, void *state, const char *argument)
+{
+    (void)state;
+    if (!*argument) {
+        offer_transformations(app);
+        return true;
+    }
+    Record made = {arena_child(app_arena(app))};
+    bool done = make_record(app, argument, &made);
+    if (done && made.transformation->rewrite->edits.count == 0) {
+        Voice voice = app_voice(app);
+        app_message(app, "%s", say_transformation(&voice, made.transformation));
+    } else if (done && (done = app_change_grammar(app, made.text, made.transformation->title))) {
+        Record old = *record_of(app);
+        *record_of(app) = made;
+        made = old;
+        app_show(app, &transform_view);
+    }
+    if (made.arena)
+        arena_destroy(made.arena);
+    return done;
+}
+
+static void complete_transformations(App *app, Arena *arena, const char *typed, Strings *candidates)
+{
+    (void)app;
+    (void)typed;
+    for (TransformKind kind = 0; kind < TRANSFORM_COUNT; kind++)
+        VEC_PUSH(arena, candidates, transform_name(kind));
+}
+
+static const Command commands[] = {
+    {"transform", "[WHAT]", NULL, "remove left recursion, empty rules and more", run_transform,
+     complete_transformations},
+};
+
+const CommandList transform_commands = COMMAND_LIST(commands);
