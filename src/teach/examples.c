@@ -1,9 +1,9 @@
 #include "pebblr/teach/examples.h"
 
+#include "pebblr/base/text.h"
 #include "pebblr/teach/bundled.h"
 
 #include <assert.h>
-#include <string.h>
 
 size_t example_count(void)
 {
@@ -19,7 +19,7 @@ Example example_at(size_t index)
 const char *example_text(const char *name)
 {
     for (size_t i = 0; i < bundled_example_count; i++) {
-        if (strcmp(bundled_examples[i].name, name) == 0)
+        if (text_equal(bundled_examples[i].name, name))
             return bundled_examples[i].text;
     }
     return NULL;
@@ -34,4 +34,16 @@ BundledLesson lesson_at(size_t index)
 {
     assert(index < bundled_lesson_count);
     return bundled_lessons[index];
+}
+
+size_t lesson_number(const char *name)
+{
+    size_t number = 0;
+    if (text_to_size(name, &number))
+        return number <= bundled_lesson_count ? number : 0;
+    for (size_t i = 0; i < bundled_lesson_count; i++) {
+        if (text_equal(bundled_lessons[i].name, name))
+            return i + 1;
+    }
+    return 0;
 }

@@ -20,3 +20,5 @@ typedef struct {
 /* In the order of the course. The command `learn NAME` starts one. */
 size_t lesson_count(void);
 BundledLesson lesson_at(size_t index);
+/* The number, from 1, of the lesson with that name or number; 0 if there is none. */
+size_t lesson_number(const char *name);

@@ -1,0 +1,44 @@
+/* Checks homework: matches a student's item sets or table, however numbered, to the right ones, and
+ * explains the first real difference. A grade lives in the voice's arena; its strings are styled.
+ */
+#pragma once
+
+#include "pebblr/automaton/analysis.h"
+#include "pebblr/teach/homework.h"
+#include "pebblr/teach/showing.h"
+
+typedef struct {
+    Method method; /* that it was checked against */
+    bool is_table;
+    size_t given, expected; /* states */
+    const char **names;     /* by state: what the student calls it, or NULL if they lack it */
+    size_t faulty;          /* states that are wrong, missing or too many */
+    size_t differences;     /* in all of them */
+    const char *summary;
+    Strings notes; /* on how it was read, and on another method that it would be right for */
+
+    /* The first difference, in the order of the construction. */
+    const char *explanation; /* NULL if there is none */
+    StateId state;           /* NO_STATE for a set or row that is too many */
+    const char *name;        /* NULL for one that is missing */
+    int32_t line;
+    Strings theirs, ours; /* the set or row on both sides, with what differs marked */
+    Showing showing;
+} Grade;
+
+/* Checks against the voice's method, unless the homework has another shape (a table, lookaheads or
+ * an added start rule that the method lacks): then against the method that fits it best. NULL, with
+ * an error, if the text cannot be read or an automaton cannot be built. */
+const Grade *grade_homework(const Voice *voice, Analysis *analysis, const char *text,
+                            Diagnostics *diagnostics);
+
+/* The two kinds of homework. The voice is in the automaton's method. */
+void grade_sets(const Voice *voice, const Automaton *automaton, const Homework *homework,
+                Grade *grade);
+void grade_table(const Voice *voice, const Automaton *automaton, const Homework *homework,
+                 int rule_offset, Grade *grade);
+
+/* Counts a faulty state, and says whether it is the first. If so it becomes the grade's subject. */
+bool grade_count(Grade *grade, size_t differences, StateId state, const HomeworkState *theirs);
+/* A line of a set or row, marked if it differs from the other side. */
+const char *grade_line(const Voice *voice, const char *line, bool differs, bool theirs);

@@ -1,0 +1,83 @@
+/* Practice questions made from any grammar, and the checking of answers to them.
+ *
+ * A question lives in the arena of the voice that it was made with. Its strings are styled. */
+#pragma once
+
+#include "pebblr/automaton/analysis.h"
+#include "pebblr/base/random.h"
+#include "pebblr/parser/run.h"
+#include "pebblr/teach/showing.h"
+#include "pebblr/teach/topic.h"
+
+typedef struct {
+    const char *label;
+    const char *typed; /* the answer, or the line of it, that picking this stands for */
+} Choice;
+
+typedef enum { OUTCOME_UNREADABLE, OUTCOME_WRONG, OUTCOME_RIGHT } Outcome;
+
+typedef struct {
+    Outcome outcome;
+    const char *text; /* what could not be read; the diagnosis; or why the answer is right */
+    /* What the diagnosis is about, for "show me"; else NO_SYMBOL, NO_ITEM and NO_METHOD. */
+    SymbolId symbol;
+    ItemId item;
+    Method method;
+} Verdict;
+
+typedef struct Question Question;
+
+struct Question {
+    Topic topic;
+    Method method; /* in whose terms it is asked */
+    const char *ask;
+    Strings given;   /* lines that go with it: a kernel, a configuration */
+    const char *how; /* to type an answer */
+    VEC(Choice) choices;
+    bool several; /* the answer is any number of the choices, one a line */
+    const char *hint;
+    Strings solution;   /* its lines, as plain text, are an answer that is right */
+    const char *reason; /* why that is right */
+
+    /* What it is about, as far as its topic needs. */
+    Analysis *analysis;
+    ItemTask task;
+    SymbolId symbol;
+    SymbolList symbols;
+    const Run *run;
+    size_t step;
+    size_t known_states; /* that an answer may name */
+
+    Verdict (*check)(const Question *question, const Speller *speller, const char *answer);
+    void (*show)(const Question *question, const Voice *voice, const Verdict *verdict,
+                 Showing *showing);
+};
+
+/* Whether the topic belongs in a mixed round for someone who is studying the method. */
+bool topic_suits(Topic topic, Method method);
+/* The method in whose terms the topic is asked of someone who is studying `method`. */
+Method topic_method(Topic topic, Method method);
+
+/* The same seed gives the same question. NULL if the grammar offers none on the topic, or, with an
+ * error, if its automaton cannot be built. The topic is not TOPIC_BUILD. */
+const Question *question_make(const Voice *voice, Analysis *analysis, Topic topic, uint64_t seed,
+                              Diagnostics *diagnostics);
+/* Differs between questions that read differently. */
+uint32_t question_fingerprint(const Question *question);
+
+/* Both speak into the voice's arena. The verdict for "show me" may be NULL. */
+Verdict question_check(const Question *question, const Voice *voice, const char *answer);
+Showing question_show(const Question *question, const Voice *voice, const Verdict *verdict);
+
+/* "Build it yourself" asks for the start state; then, of each state that has arrows, for their
+ * symbols and for where each leads. A zeroed BuildStep is the first. */
+typedef struct {
+    StateId state;
+    enum { BUILD_START, BUILD_ARROWS, BUILD_SUCCESSOR, BUILD_DONE } phase;
+    size_t arrow; /* of the state's transitions */
+    size_t known; /* states made before this step */
+} BuildStep;
+
+BuildStep build_step_after(Arena *scratch, const Automaton *automaton, BuildStep step);
+/* The automaton is that of topic_method(TOPIC_BUILD, …). The step is not BUILD_DONE. */
+const Question *question_of_build(const Voice *voice, const Automaton *automaton, BuildStep step);

@@ -1,0 +1,156 @@
+/* Finds the method and the numbering of rules that homework is to be checked against. */
+#include "pebblr/teach/grade.h"
+
+bool grade_count(Grade *grade, size_t differences, StateId state, const HomeworkState *theirs)
+{
+    grade->differences += differences;
+    if (differences == 0 || grade->faulty++ > 0)
+        return false;
+    grade->state = state;
+    grade->name = theirs ? theirs->name : NULL;
+    grade->line = theirs ? theirs->line : 0;
+    return true;
+}
+
+const char *grade_line(const Voice *voice, const char *line, bool differs, bool theirs)
+{
+    if (!differs)
+        return say(voice, "  %s", line);
+    return say(voice, "%s %s", say_as(voice, theirs ? ROLE_BAD : ROLE_GOOD, theirs ? "✗" : "▶"),
+               emphasized(voice->arena, EMPHASIS_STRONG, line));
+}
+
+typedef struct {
+    bool is_table, has_actions, has_lookaheads, adds_rule;
+} Shape;
+
+static Shape shape_of(const Grammar *grammar, const Homework *homework)
+{
+    Shape shape = {homework->is_table};
+    for (size_t i = 0; i < homework->states.count; i++) {
+        const HomeworkState *state = &homework->states.items[i];
+        shape.has_lookaheads |= state->items.lookaheads.count > 0;
+        shape.adds_rule |= bitset_has(&state->items.items, item_at_start(grammar, ADDED_RULE));
+        for (size_t e = 0; e < state->row.count; e++)
+            shape.has_actions |= state->row.items[e].action.kind != ACTION_SHIFT;
+    }
+    return shape;
+}
+
+static bool has_shape(Method method, Shape shape)
+{
+    Family family = method_family(method);
+    if (shape.has_lookaheads)
+        return family == FAMILY_LALR || family == FAMILY_IELR || family == FAMILY_CANONICAL;
+    return shape.has_actions || shape.adds_rule ? method_has_lr_table(method)
+                                                : method_has_automaton(method);
+}
+
+/* Books count rules from 0 or from 1, with or without the added one. */
+static Grade *grade_numbered(const Voice *voice, const Automaton *automaton,
+                             const Homework *homework)
+{
+    static const int offsets[] = {0, 1, -1};
+    Grade *best = NULL;
+    for (size_t i = 0; i < (homework->is_table ? COUNT_OF(offsets) : 1); i++) {
+        Grade *grade = NEW(voice->arena, Grade);
+        *grade = (Grade){voice->method,          homework->is_table,
+                         homework->states.count, automaton_state_count(automaton),
+                         .state = NO_STATE,      .showing.method = voice->method};
+        grade->names = NEW_ARRAY(voice->arena, const char *, grade->expected);
+        if (homework->is_table)
+            grade_table(voice, automaton, homework, offsets[i], grade);
+        else
+            grade_sets(voice, automaton, homework, grade);
+        if (offsets[i] != 0)
+            VEC_PUSH(voice->arena, &grade->notes,
+                     say(voice, "Your rules seem to be numbered so that %s is rule %d.",
+                         say_rule(voice, 1), 1 + offsets[i]));
+        if (!best || grade->differences < best->differences)
+            best = grade;
+        if (best->faulty == 0)
+            break;
+    }
+    return best;
+}
+
+static Grade *grade_against(const Voice *voice, Analysis *analysis, const Homework *homework,
+                            Method method, Diagnostics *diagnostics)
+{
+    Voice own = *voice;
+    own.method = method;
+    const Automaton *automaton = analysis_automaton(analysis, method, diagnostics);
+    return automaton ? grade_numbered(&own, automaton, homework) : NULL;
+}
+
+/* Of the usual methods, the one that the homework differs least from. NULL after an error. */
+static Grade *best_fit(const Voice *voice, Analysis *analysis, const Homework *homework,
+                       Shape shape, Diagnostics *diagnostics)
+{
+    static const Method usual[] = {METHOD_PEBBLE, METHOD_SLR1, METHOD_LR0, METHOD_LALR1,
+                                   METHOD_LR1};
+    Grade *best = NULL;
+    for (size_t i = 0; i < COUNT_OF(usual) && (!best || best->faulty > 0); i++) {
+        /* Item sets without lookaheads go by the name of LR(0). */
+        bool renamed = !shape.is_table && usual[i] == METHOD_SLR1;
+        bool too_large = usual[i] == METHOD_LR1 && best && best->given <= best->expected;
+        if (renamed || too_large || !has_shape(usual[i], shape))
+            continue;
+        Grade *grade = grade_against(voice, analysis, homework, usual[i], diagnostics);
+        if (!grade)
+            return NULL;
+        if (!best || grade->differences < best->differences)
+            best = grade;
+    }
+    return best;
+}
+
+static const char *say_subject(const Voice *voice, const Grade *grade)
+{
+    if (grade->method == METHOD_PEBBLE)
+        return say(voice, "the pebble method's %s", grade->is_table ? "transitions" : "item sets");
+    return say(voice, "the %s %s", method_title(grade->method),
+               grade->is_table ? "table" : "item sets");
+}
+
+static const char *say_summary(const Voice *voice, const Grade *grade)
+{
+    if (grade->faulty == 0)
+        return say(voice, "%s You have %s, all %s.", say_as(voice, ROLE_GOOD, "✓ Right."),
+                   say_subject(voice, grade), text_count(voice->arena, grade->expected, "state"));
+    return say(voice, "%s Against %s (%s; you have %s), %s %s wrong, missing or too many.",
+               say_as(voice, ROLE_BAD, "✗ Not yet."), say_subject(voice, grade),
+               text_count(voice->arena, grade->expected, "state"),
+               text_number(voice->arena, grade->given), text_number(voice->arena, grade->faulty),
+               grade->faulty == 1 ? "is" : "are");
+}
+
+const Grade *grade_homework(const Voice *voice, Analysis *analysis, const char *text,
+                            Diagnostics *diagnostics)
+{
+    Speller speller = speller_create(voice);
+    Homework homework = {0};
+    if (!homework_read(&speller, text, &homework, diagnostics))
+        return NULL;
+    Shape shape = shape_of(voice->grammar, &homework);
+    bool guessed = !has_shape(voice->method, shape);
+    Grade *grade = guessed ? best_fit(voice, analysis, &homework, shape, diagnostics)
+                           : grade_against(voice, analysis, &homework, voice->method, diagnostics);
+    if (!grade)
+        return NULL;
+    if (guessed && grade->faulty > 0 && (shape.is_table || shape.has_lookaheads))
+        VEC_PUSH(voice->arena, &grade->notes,
+                 say(voice,
+                     "Of the usual methods %s is nearest to your answer. If you meant "
+                     "another, choose that method.",
+                     method_title(grade->method)));
+    const Grade *other =
+        guessed || grade->faulty == 0
+            ? NULL
+            : best_fit(voice, analysis, &homework, shape, &(Diagnostics){.arena = voice->arena});
+    if (other && other->faulty == 0)
+        VEC_PUSH(voice->arena, &grade->notes,
+                 say(voice, "Your answer would be right as %s.", say_subject(voice, other)));
+    grade->summary = say_summary(voice, grade);
+    return grade;
+}

@@ -1,0 +1,301 @@
+/* Where is the handle of a right-sentential form? */
+#include "pebblr/parser/stacks.h"
+#include "pebblr/teach/question_kinds.h"
+
+#include <string.h>
+
+enum {
+    MOST_CANDIDATES = 5,
+    ENOUGH_RIVALS = 3,
+    RUNS_TRIED = 2,
+    FORM_THAT_FITS = 10,
+    SEARCH_LIMIT = 20000
+};
+
+/* A right side at a place in the form. */
+typedef struct {
+    RuleId rule;
+    size_t start;
+} Phrase;
+
+typedef VEC(Phrase) Phrases;
+
+static SymbolList form_at(Arena *arena, const Run *run, size_t step)
+{
+    VEC(SymbolId) form = {0};
+    NodeList stack = run_stack(arena, run, step, SIZE_MAX);
+    for (size_t i = 0; i < stack.count; i++)
+        VEC_PUSH(arena, &form, run_symbol(run, stack.ids[i]));
+    for (size_t i = run_step(run, step)->position; i < run->input->count; i++)
+        VEC_PUSH(arena, &form, run->input->tokens[i].terminal);
+    return (SymbolList){form.items, form.count};
+}
+
+static size_t phrase_end(const Grammar *grammar, Phrase phrase)
+{
+    return phrase.start + (size_t)grammar->rules[phrase.rule].length;
+}
+
+static bool stands_at(const Grammar *grammar, SymbolList form, Phrase phrase)
+{
+    SymbolList rhs = grammar_rhs(grammar, phrase.rule);
+    return phrase_end(grammar, phrase) <= form.count &&
+           (rhs.count == 0 || columns_equal((SymbolList){form.ids + phrase.start, rhs.count}, rhs));
+}
+
+static Phrases phrases_in(Arena *arena, const Grammar *grammar, SymbolList form)
+{
+    Phrases phrases = {0};
+    for (size_t start = 0; start <= form.count; start++) {
+        for (RuleId rule = 1; rule < grammar->rule_count; rule++) {
+            if (grammar->rules[rule].useful && stands_at(grammar, form, (Phrase){rule, start}))
+                VEC_PUSH(arena, &phrases, (Phrase){rule, start});
+        }
+    }
+    return phrases;
+}
+
+static Phrase handle_of(const Question *question)
+{
+    const Run *run = question->run;
+    RuleId rule = run_move(run, question->step + 1);
+    size_t depth = run_depth(run, run_step(run, question->step)->top);
+    return (Phrase){rule, depth - (size_t)run->grammar->rules[rule].length};
+}
+
+/* Tries every way to go on after the reduction, since an ambiguous grammar's forms can have
+ * several handles. */
+static bool leads_to_start(Arena *arena, const Question *question, Phrase phrase)
+{
+    typedef struct {
+        Stack stack;
+        uint32_t position;
+    } Configuration;
+
+    const Grammar *grammar = question->run->grammar;
+    SymbolList form = question->symbols;
+    Stacks stacks = {.run = question->run, .arena = arena};
+    Configuration at = {NO_NODE, (uint32_t)phrase_end(grammar, phrase)};
+    for (size_t i = 0; i < phrase.start; i++)
+        at.stack = stack_push(&stacks, at.stack, form.ids[i]);
+    at.stack = stack_push(&stacks, at.stack, grammar->rules[phrase.rule].lhs);
+
+    Interner seen = {0};
+    intern_add(arena, &seen, &at, sizeof at, NULL);
+    for (size_t i = 0; i < seen.keys.count && i < SEARCH_LIMIT; i++) {
+        memcpy(&at, seen.keys.items[i].bytes, sizeof at);
+        if (at.position == form.count && stack_is_goal(&stacks, at.stack, grammar->end_marker))
+            return true;
+        StateId state = stack_top(&stacks, at.stack).state;
+        if (state == NO_STATE)
+            continue;
+        if (at.position < form.count) {
+            Configuration next = {stack_push(&stacks, at.stack, form.ids[at.position]),
+                                  at.position + 1};
+            intern_add(arena, &seen, &next, sizeof next, NULL);
+        }
+        RuleList rules = automaton_complete_rules(question->task.automaton, state);
+        for (size_t r = 0; r < rules.count; r++) {
+            if (rules.ids[r] == ADDED_RULE)
+                continue;
+            Configuration next = {stack_reduce(&stacks, at.stack, rules.ids[r]), at.position};
+            intern_add(arena, &seen, &next, sizeof next, NULL);
+        }
+    }
+    return false;
+}
+
+/* The form with `middle` in place of the phrase. */
+static const char *say_with(const Voice *voice, SymbolList form, Phrase phrase, const char *middle)
+{
+    Text text = {.arena = voice->arena};
+    for (size_t i = 0; i < phrase.start; i++)
+        text_add_separated(&text, TIE, say_symbol(voice, form.ids[i]));
+    text_add_separated(&text, TIE, middle);
+    for (size_t i = phrase_end(voice->grammar, phrase); i < form.count; i++)
+        text_add_separated(&text, TIE, say_symbol(voice, form.ids[i]));
+    return text_string(&text);
+}
+
+static const char *say_reduced(const Voice *voice, SymbolList form, Phrase phrase)
+{
+    SymbolId lhs = voice->grammar->rules[phrase.rule].lhs;
+    return say_with(voice, form, phrase, say_lit(voice, say_symbol(voice, lhs)));
+}
+
+static Verdict judge(const Question *question, const Voice *voice, Phrase phrase)
+{
+    const Grammar *grammar = voice->grammar;
+    SymbolList form = question->symbols;
+    Phrase handle = handle_of(question);
+    if (phrase.rule == handle.rule && phrase.start == handle.start)
+        return verdict_of(OUTCOME_RIGHT, question->reason);
+    size_t end = phrase_end(grammar, phrase);
+    for (size_t i = end; i < form.count; i++) {
+        if (grammar_is_nonterminal(grammar, form.ids[i]))
+            return verdict_of(OUTCOME_WRONG,
+                              say(voice,
+                                  "Right of a handle there are only terminals. The %s there "
+                                  "shows that the parser has already passed this place.",
+                                  say_symbol(voice, form.ids[i])));
+    }
+    const char *reduced = say_reduced(voice, form, phrase);
+    if (leads_to_start(voice->arena, question, phrase))
+        return verdict_of(OUTCOME_RIGHT,
+                          say(voice,
+                              "It gives %s, which leads on to %s. So does another choice: "
+                              "these rules are ambiguous, and the form has several handles.",
+                              reduced, say_symbol(voice, grammar->start)));
+    if (phrase.start >= phrase_end(grammar, handle))
+        return verdict_of(OUTCOME_WRONG,
+                          "That rule fits, but something further left has to be reduced first: the "
+                          "parser works from left to right and never comes back.");
+    return verdict_of(OUTCOME_WRONG,
+                      say(voice,
+                          "That rule fits, but it gives %s, which no rightmost derivation "
+                          "from %s reaches. A handle must leave a parse that can go on.",
+                          reduced, say_symbol(voice, grammar->start)));
+}
+
+/* Keeps the phrases that "A -> x y", "r2" or just "x y" can mean, and returns where that ends. */
+static const char *narrow_by_text(const Speller *speller, const char *text, Phrases *phrases)
+{
+    RowEntry entry = {0};
+    const char *end = spell_action(speller, text, &entry);
+    bool names_rule = end && entry.action.kind == ACTION_REDUCE;
+    const char *rest = names_rule ? end : NULL;
+    size_t kept = 0;
+    for (size_t i = 0; i < phrases->count; i++) {
+        RuleId rule = phrases->items[i].rule;
+        if (!names_rule)
+            end = spell_symbols(speller, text, grammar_rhs(speller->voice.grammar, rule));
+        bool whole = end && end > text &&
+                     (!*skip_blanks(end) || spell_word(skip_blanks(end), WORDS("at", "@")));
+        if (whole && (!names_rule || rule == entry.action.target)) {
+            phrases->items[kept++] = phrases->items[i];
+            rest = end;
+        }
+    }
+    phrases->count = kept;
+    return rest;
+}
+
+static Verdict check_handle(const Question *question, const Speller *speller, const char *text)
+{
+    const Voice *voice = &speller->voice;
+    Phrases phrases = phrases_in(voice->arena, voice->grammar, question->symbols);
+    const char *rest = narrow_by_text(speller, text, &phrases);
+    const char *at = rest ? spell_word(skip_blanks(rest), WORDS("at", "@")) : NULL;
+    int32_t place = 0;
+    rest = at ? spell_number(skip_blanks(at), &place) : rest;
+    if (!rest || *skip_blanks(rest))
+        return verdict_of(OUTCOME_UNREADABLE,
+                          say(voice, "That names no right side in this form. %s", question->how));
+    Phrases meant = {0};
+    for (size_t i = 0; i < phrases.count; i++) {
+        if (!at || phrases.items[i].start + 1 == (size_t)place)
+            VEC_PUSH(voice->arena, &meant, phrases.items[i]);
+    }
+    if (meant.count == 0)
+        return verdict_of(OUTCOME_WRONG, "A handle is the whole right side of a rule, and that one "
+                                         "does not stand there.");
+    if (meant.items[0].start != VEC_LAST(&meant).start)
+        return verdict_of(OUTCOME_UNREADABLE, "That fits in several places. Add where it begins, "
+                                              "as in: at 2");
+    Verdict verdict = judge(question, voice, meant.items[0]);
+    for (size_t i = 1; i < meant.count && verdict.outcome != OUTCOME_RIGHT; i++)
+        verdict = judge(question, voice, meant.items[i]);
+    return verdict;
+}
+
+/* The more places a rule fits, the better the question. */
+static bool pick_form(Maker *maker)
+{
+    Arena *scratch = arena_child(maker->voice->arena);
+    size_t total = 0;
+    for (int i = 0; i < RUNS_TRIED; i++) {
+        const Run *run = maker_sample_run(maker);
+        for (size_t step = 0; run && run->ending == ENDING_ACCEPT && step < run_last_step(run);
+             step++) {
+            if (run_move(run, step + 1) < 0)
+                continue;
+            SymbolList form = form_at(scratch, run, step);
+            size_t rivals = MIN(phrases_in(scratch, run->grammar, form).count, ENOUGH_RIVALS);
+            size_t weight = form.count > FORM_THAT_FITS || rivals < 2 ? 1 : 50 * rivals;
+            total += weight;
+            if (random_below(&maker->random, total) < weight) {
+                maker->question->run = run;
+                maker->question->step = step;
+            }
+            arena_reset(scratch);
+        }
+    }
+    arena_destroy(scratch);
+    return total > 0;
+}
+
+static void give_numbered_form(Maker *maker)
+{
+    const Voice *voice = maker->voice;
+    SymbolList form = maker->question->symbols;
+    Text symbols = {.arena = voice->arena};
+    Text numbers = {.arena = voice->arena};
+    for (size_t i = 0; i < form.count; i++) {
+        const char *name = say_symbol(voice, form.ids[i]);
+        int width = styled_width(name, voice->notation.ascii);
+        int room = MAX(width, 2) + 1;
+        bool last = i + 1 == form.count;
+        text_add_format(&symbols, "%s%*s", name, last ? 0 : room - width, "");
+        text_add_format(&numbers, "%-*zu", last ? 0 : room, i + 1);
+    }
+    maker_give(maker, form.count ? text_string(&symbols) : say_empty(voice));
+    maker_give(maker, styled(voice->arena, ROLE_FAINT, text_string(&numbers)));
+}
+
+static void offer_phrases(Maker *maker, Phrase handle)
+{
+    const Voice *voice = maker->voice;
+    SymbolList form = maker->question->symbols;
+    Phrases phrases = phrases_in(voice->arena, voice->grammar, form);
+    size_t wanted = MOST_CANDIDATES - 1;
+    size_t left = phrases.count - 1;
+    for (size_t i = 0; i < phrases.count; i++) {
+        Phrase phrase = phrases.items[i];
+        if (phrase.rule != handle.rule || phrase.start != handle.start) {
+            if (random_below(&maker->random, left--) >= wanted)
+                continue;
+            wanted--;
+        }
+        const char *marked = say_as(voice, ROLE_HANDLE, "[%s]",
+                                    say_symbols(voice, grammar_rhs(voice->grammar, phrase.rule)));
+        maker_offer(maker,
+                    say(voice, "%s   by %s", say_with(voice, form, phrase, marked),
+                        say_rule(voice, phrase.rule)),
+                    say(voice, "r%d at %zu", phrase.rule, phrase.start + 1));
+    }
+}
+
+bool make_handle(Maker *maker)
+{
+    const Voice *voice = maker->voice;
+    Question *question = maker->question;
+    if (!pick_form(maker))
+        return false;
+    question->symbols = form_at(voice->arena, question->run, question->step);
+    Phrase handle = handle_of(question);
+    question->ask = "Where is the handle: which part does a bottom-up parser reduce next?";
+    give_numbered_form(maker);
+    offer_phrases(maker, handle);
+    maker_solve(maker, say(voice, "%s at %zu", say_rule(voice, handle.rule), handle.start + 1));
+    question->how = "Type the rule and the number of its first symbol: A -> x y at 2, or r3 at 2.";
+    question->hint = "Sketch the tree. The handle is its leftmost node whose children are all "
+                     "leaves; a rule that merely fits is not enough.";
+    question->reason =
+        say(voice,
+            "Reducing by %s gives %s, the form before this one in a "
+            "rightmost derivation.",
+            say_rule(voice, handle.rule), say_reduced(voice, question->symbols, handle));
+    question->check = check_handle;
+    question->show = show_parse_step;
+    return true;
+}
