@@ -1,0 +1,72 @@
+/* Material for instructors: `exercise` and `worksheet`. */
+#include "pebblr/cli/subcommands.h"
+#include "pebblr/export/teaching.h"
+#include "pebblr/teach/exercise.h"
+
+#include <time.h>
+#include <unistd.h>
+
+enum { FRESH_SEEDS = 100000 };
+
+static void report_exercise(Call *call, const Exercise *exercise, ExerciseClass kind, size_t seed)
+{
+    Arena *arena = call->arena;
+    const Options *options = call->options;
+    Text text = {.arena = arena};
+    text_add_format(&text, "%%title Exercise %zu\n", seed);
+    if (options->answers)
+        text_add_format(&text, "%%about The grammar is %s. %s\n%%input %s\n",
+                        exercise_class_title(kind), exercise->reason, exercise->input);
+    text_add(&text, exercise->rules);
+    Strings lines = text_lines(arena, styled_plain(arena, text_string(&text), false));
+    report_lines(call_report(call), &lines);
+}
+
+Status command_exercise(Call *call)
+{
+    const Options *options = call->options;
+    Random random = {(uint64_t)time(NULL) * FRESH_SEEDS + (uint64_t)getpid()};
+    size_t seed = options->has_seed ? options->seed : random_below(&random, FRESH_SEEDS);
+    ExerciseClass kind = options->class_name
+                             ? exercise_class_named(options->class_name)
+                             : (ExerciseClass)random_below(&(Random){seed}, EXERCISE_CLASS_COUNT);
+    if (kind == NO_EXERCISE_CLASS)
+        return call_fail(call, "the classes are lr0, slr1, lalr1, lr1 and ambiguous",
+                         "there are no exercises of the class '%s'",
+                         text_visible(call->arena, options->class_name));
+    Exercise exercise = exercise_make(call->arena, kind, seed);
+    if (!call_wants_json(call)) {
+        report_exercise(call, &exercise, kind, seed);
+        return STATUS_DONE;
+    }
+    JsonStream *stream = call_json(call);
+    stream_field(stream, "class", json_string(exercise_class_name(kind)));
+    stream_field(stream, "seed", json_integer((json_int_t)seed));
+    stream_field(stream, "grammar", json_string(exercise.rules));
+    stream_field(stream, "input", json_string(exercise.input));
+    stream_field(stream, "reason", json_string(styled_plain(call->arena, exercise.reason, false)));
+    return STATUS_DONE;
+}
+
+Status command_worksheet(Call *call)
+{
+    const Options *options = call->options;
+    size_t count = options->has_count ? options->count : USUAL_WORKSHEET_QUESTIONS;
+    if (count == 0 || count > MAX_WORKSHEET_QUESTIONS)
+        return call_fail(call, "for more, make several sheets, each with its own --seed",
+                         "a worksheet has from 1 to %d questions", MAX_WORKSHEET_QUESTIONS);
+    if (!method_has_automaton(call->method))
+        call->method = call->voice.method = METHOD_SLR1;
+    /* The seed is never left to chance: the key is made by a second call. */
+    Worksheet sheet = {.seed = options->has_seed ? options->seed : 1};
+    if (!worksheet_make(&call->voice, call->analysis, count, &sheet, &call->diagnostics))
+        return STATUS_TROUBLE;
+    if (options->has_count && sheet.questions.count < count)
+        diagnose(&call->diagnostics, SEVERITY_WARNING, NOWHERE, "the grammar gave only %s",
+                 text_count(call->arena, sheet.questions.count, "different question"));
+    if (call_wants_json(call))
+        stream_worksheet(call_json(call), &call->voice, &sheet, options->answers);
+    else
+        report_worksheet(call_report(call), &call->voice, &sheet, options->answers);
+    return STATUS_DONE;
+}

@@ -1,0 +1,372 @@
+/* Draws a question: what is asked on top, and under it what is given, the choices and the rules. */
+#include "pebblr/draw/pane.h"
+#include "pebblr/tui/practice/practice.h"
+
+enum {
+    PANE_MARGIN = 3,
+    NARROWEST_PANE = 18,
+    WIDTH_FOR_RULES = 56,
+    WIDTH_FOR_PROGRESS = 110,
+    PROGRESS_WIDTH = 38,
+    RULES_MEASURED = 60
+};
+
+typedef struct {
+    App *app;
+    Practice *practice;
+    const Turn *turn;
+    const Question *question;
+    Frame *frame;
+    Voice voice; /* in the question's method */
+} Scene;
+
+static int widest(Canvas canvas, const Strings *lines)
+{
+    int width = 0;
+    for (size_t i = 0; i < lines->count; i++)
+        width = MAX(width, canvas_measure(canvas, lines->items[i]));
+    return width;
+}
+
+static const char *rule_line(const void *context, size_t index)
+{
+    const Voice *voice = context;
+    const Grammar *grammar = voice->grammar;
+    RuleId rule = (RuleId)index + 1;
+    if (rule >= grammar->rule_count)
+        return say_level(voice, rule - grammar->rule_count + 1);
+    return say(voice, "%s %s",
+               say_as(voice, ROLE_FAINT, "%*d", grammar->rule_count > 10 ? 2 : 1, rule),
+               say_rule(voice, rule));
+}
+
+static size_t rule_line_count(const Grammar *grammar)
+{
+    return (size_t)(grammar->rule_count - 1 + grammar->level_count);
+}
+
+static int rules_width(const Scene *scene)
+{
+    int width = 0;
+    for (size_t i = 0; i < MIN(rule_line_count(scene->voice.grammar), RULES_MEASURED); i++)
+        width = MAX(width, canvas_measure(scene->frame->body, rule_line(&scene->voice, i)));
+    return width + PANE_MARGIN;
+}
+
+/* A list with no selection, that begins at `*top` and is asked only for the lines in sight. */
+static void draw_scrolled(Canvas pane, PaneList list)
+{
+    size_t rows = (size_t)MAX(pane.height, 1);
+    *list.top = list.count <= rows ? 0 : MIN(*list.top, list.count - rows + 1);
+    list.focus = MIN(*list.top + rows / 2, list.count - (list.count > 0));
+    pane_list(pane, list);
+}
+
+typedef struct {
+    const Voice *voice;
+    const Automaton *automaton;
+    BuildStep step;
+    bool lookaheads;
+} Made;
+
+/* Two lines for each state: its kernel, and the arrows that it has so far. */
+static const char *made_line(const void *context, size_t index)
+{
+    const Made *made = context;
+    const Voice *voice = made->voice;
+    StateId state = (StateId)(index / 2);
+    Text text = {.arena = voice->arena};
+    if (index % 2 == 0) {
+        ItemSet kernel = automaton_kernel(voice->arena, made->automaton, state);
+        for (size_t i = 0; i < kernel.count; i++)
+            text_add_separated(&text, "; ",
+                               made->lookaheads ? say_set_item(voice, made->automaton, &kernel, i)
+                                                : say_item(voice, kernel.items[i]));
+        return say(voice, "%s: %s", say_state(voice, state), text_string(&text));
+    }
+    TransitionList arrows = automaton_transitions(voice->arena, made->automaton, state);
+    if (state > made->step.state || (state == made->step.state && made->step.arrow == 0))
+        return say_as(voice, ROLE_FAINT, state == made->step.state ? "    in hand" : "    waiting");
+    for (size_t i = 0; i < (state == made->step.state ? made->step.arrow : arrows.count); i++)
+        text_add_separated(&text, "  ",
+                           say(voice, "%s▶%s", say_symbol(voice, arrows.items[i].symbol),
+                               say_state(voice, arrows.items[i].target)));
+    return text.length ? say(voice, "    %s", text_string(&text))
+                       : say_as(voice, ROLE_FAINT, "    no arrows");
+}
+
+static void draw_made(const Scene *scene, Rect area)
+{
+    const Automaton *automaton = analysis_built(app_analysis(scene->app), scene->turn->method);
+    Made made = {&scene->voice, automaton, scene->turn->build,
+                 method_family(scene->turn->method) == FAMILY_CANONICAL};
+    Canvas pane = pane_open(scene->frame->body, area, "Your states (kernels)");
+    if (automaton)
+        draw_scrolled(
+            pane, (PaneList){2 * made.step.known, made_line, &made, 0, &scene->practice->made_top});
+}
+
+static void draw_progress(const Scene *scene, Rect area)
+{
+    const Progress *progress = &practice_learner(scene->app)->progress;
+    Canvas pane = pane_open(scene->frame->body, area, "Right at the first try");
+    Strings lines = {0};
+    for (Topic topic = 0; topic < TOPIC_COUNT; topic++)
+        VEC_PUSH(pane.arena, &lines,
+                 pane_marked(pane.arena, topic == scene->turn->topic,
+                             say(&scene->voice, "%-18s%s", topic_title(topic),
+                                 say_record(pane.arena, &progress->topics[topic]))));
+    pane_lines(pane, &lines, scene->turn->topic);
+}
+
+static void draw_side(const Scene *scene, Rect area)
+{
+    size_t count = rule_line_count(scene->voice.grammar);
+    bool building = scene->turn->build.known > 0;
+    Rect rules = building
+                     ? rect_take_top(&area, MIN((int)MIN(count, INT16_MAX) + 1, area.height / 2))
+                     : area;
+    draw_scrolled(pane_open(scene->frame->body, rules, "Rules"),
+                  (PaneList){count, rule_line, &scene->voice, 0, &scene->practice->rules_top});
+    if (building)
+        draw_made(scene, area);
+}
+
+static Strings choice_lines(const Scene *scene)
+{
+    const Voice *voice = &scene->voice;
+    const Question *question = scene->question;
+    Strings lines = {0};
+    for (size_t i = 0; i < question->choices.count; i++) {
+        bool selected = i == scene->turn->selected;
+        const char *label = question->choices.items[i].label;
+        if (question->several)
+            label = say(voice, "[%s] %s",
+                        bitset_has(&scene->turn->ticks, (int32_t)i) ? say_as(voice, ROLE_KEY, "x")
+                                                                    : " ",
+                        label);
+        else if (!scene->turn->typed && scene->turn->answer &&
+                 text_equal(scene->turn->answer, question->choices.items[i].typed))
+            label = say(voice, "%s  %s", label, say_as(voice, ROLE_BAD, "✗"));
+        VEC_PUSH(voice->arena, &lines,
+                 pane_marked(voice->arena, selected,
+                             selected ? emphasized(voice->arena, EMPHASIS_STRONG, label) : label));
+    }
+    return lines;
+}
+
+static void draw_wrapped(Canvas pane, const Strings *lines, size_t *top)
+{
+    Strings wrapped = {0};
+    for (size_t i = 0; i < lines->count; i++) {
+        Strings parts = styled_wrap(pane.arena, lines->items[i], MAX(pane.width, 1), pane.ascii);
+        for (size_t part = 0; part < parts.count; part++)
+            VEC_PUSH(pane.arena, &wrapped, parts.items[part]);
+    }
+    pane_page(pane, &wrapped, top);
+}
+
+static const char *line_at(const void *context, size_t index)
+{
+    return ((const Strings *)context)->items[index];
+}
+
+static void draw_answer(const Scene *scene, Rect area, const Strings *choices)
+{
+    const Question *question = scene->question;
+    Frame *frame = scene->frame;
+    if (turn_is_over(scene->turn)) {
+        draw_wrapped(pane_open(frame->body, area, "Answer"), &question->solution,
+                     &scene->practice->choices_top);
+        return;
+    }
+    Canvas pane =
+        pane_open(frame->body, area, question->several ? "Tick all that belong" : "Pick one");
+    ListWindow window =
+        pane_list(pane, (PaneList){choices->count, line_at, choices, scene->turn->selected,
+                                   &scene->practice->choices_top});
+    for (size_t i = 0; i < window.count; i++)
+        frame_hotspot(frame, pane, (Rect){0, window.y + (int)i, pane.width, 1},
+                      say(&scene->voice, "tick %zu", window.first + i + 1));
+    const char *selected = question->choices.items[scene->turn->selected].label;
+    if (canvas_measure(pane, choices->items[scene->turn->selected]) > pane.width &&
+        !frame->sentence)
+        frame->sentence = say(&scene->voice, "▶ %s", selected);
+}
+
+static const char *given_title(const Scene *scene)
+{
+    const ItemTask *task = &scene->question->task;
+    if (scene->turn->topic == TOPIC_CLOSURE)
+        return "Kernel";
+    return say_state_in_words(&scene->voice, task->source == NO_STATE ? task->state : task->source);
+}
+
+/* Item sets get a pane; a prefix, form or configuration stands under the question. */
+static bool gives_items(Topic topic)
+{
+    return topic != TOPIC_PREFIX && topic != TOPIC_HANDLE && topic != TOPIC_MOVE;
+}
+
+static void draw_ask(const Scene *scene, Rect *area)
+{
+    const Question *question = scene->question;
+    Canvas body = scene->frame->body;
+    int width = MAX(area->width - 2, 1);
+    Text text = {.arena = body.arena};
+    text_add(&text, emphasized(body.arena, EMPHASIS_STRONG, question->ask));
+    if (scene->turn->typed && !scene->turn->solved)
+        text_add_separated(&text, "\n",
+                           say(&scene->voice, "%s %s",
+                               say_as(&scene->voice, ROLE_FAINT, "You typed:"),
+                               text_visible(body.arena, scene->turn->answer)));
+    size_t rows = styled_wrap(body.arena, text_string(&text), width, body.ascii).count;
+    rect_take_top(area, area->height > 14);
+    Rect ask = rect_take_top(area, (int)MIN(rows, (size_t)MAX(area->height / 3, 1)));
+    canvas_paragraph(canvas_part(body, (Rect){1, ask.y, width, ask.height}), 0, 0,
+                     text_string(&text));
+    if (gives_items(scene->turn->topic))
+        return;
+    bool roomy = area->height > 11;
+    Rect given = rect_take_top(area, (int)question->given.count + 2 * roomy);
+    int x = MAX((area->width - widest(body, &question->given)) / 2, 1);
+    for (size_t i = 0; i < question->given.count; i++)
+        canvas_text_fitted(body, x, given.y + roomy + (int)i, question->given.items[i]);
+}
+
+static void draw_question(const Scene *scene)
+{
+    const Question *question = scene->question;
+    Canvas body = scene->frame->body;
+    Rect area = {0, 0, body.width, body.height};
+    draw_ask(scene, &area);
+
+    Strings choices = choice_lines(scene);
+    bool has_given = gives_items(scene->turn->topic) && question->given.count > 0;
+    int given_width =
+        has_given ? MAX(widest(body, &question->given) + PANE_MARGIN, NARROWEST_PANE) : 0;
+    int choices_width = MAX(widest(body, &choices) + PANE_MARGIN, 26);
+    int side_width = MIN(MAX(rules_width(scene), scene->turn->build.known ? 30 : NARROWEST_PANE),
+                         area.width * 2 / 5);
+    side_width = area.width >= WIDTH_FOR_RULES ? side_width : 0;
+    int spare = area.width - given_width - choices_width - side_width;
+    Rect progress = {0};
+    if (area.width >= WIDTH_FOR_PROGRESS && spare >= PROGRESS_WIDTH &&
+        !app_presenting(scene->app)) {
+        progress = rect_take_right(&area, PROGRESS_WIDTH);
+        spare -= PROGRESS_WIDTH;
+    }
+    Rect side = rect_take_right(&area, side_width ? side_width + MAX(spare, 0) / 3 : 0);
+    if (has_given) {
+        Rect given =
+            spare >= 0 ? rect_take_left(&area, given_width + spare / 3)
+                       : rect_take_top(&area, MIN((int)question->given.count + 1, area.height / 2));
+        pane_page(pane_open(body, given, given_title(scene)), &question->given,
+                  &scene->practice->given_top);
+    }
+    draw_answer(scene, area, &choices);
+    if (side.width > 0)
+        draw_side(scene, side);
+    if (progress.width > 0)
+        draw_progress(scene, progress);
+}
+
+static const char *say_sentence(const Scene *scene)
+{
+    const Voice *voice = &scene->voice;
+    const Turn *turn = scene->turn;
+    if (scene->practice->shows_hint)
+        return say(voice, "%s %s", say_as(voice, ROLE_KEY, "Hint:"), scene->question->hint);
+    if (turn->given_up)
+        return scene->question->reason;
+    if (turn->solved)
+        return say(voice, "%s %s", say_as(voice, ROLE_GOOD, "✓ Right."),
+                   scene->practice->verdict.text);
+    if (turn->answer)
+        return say(voice, "%s %s", say_as(voice, ROLE_BAD, "✗ Not yet."),
+                   scene->practice->verdict.text);
+    return NULL;
+}
+
+static const char *say_status(const Scene *scene)
+{
+    const Practice *practice = scene->practice;
+    size_t scored = 0;
+    size_t right = 0;
+    for (size_t i = 0; i < practice->turns.count; i++) {
+        scored += practice->turns.items[i].scored;
+        right += practice->turns.items[i].right_at_once;
+    }
+    const Voice *voice = &scene->voice;
+    return say(voice, "%s%s %zu%s",
+               voice->method == app_method(scene->app)
+                   ? ""
+                   : say(voice, "%s · ", method_title(voice->method)),
+               practice->topic == TOPIC_BUILD ? "building, step" : "question", practice->at + 1,
+               scored ? say(voice, " · %zu of %zu right", right, scored) : "");
+}
+
+static void add_hints(const Scene *scene)
+{
+    Frame *frame = scene->frame;
+    const Turn *turn = scene->turn;
+    if (turn_is_over(turn)) {
+        frame_hint(frame, "enter", "next question");
+        frame_hint(frame, "back", "back");
+        frame_hint(frame, "show-me", "show me");
+    } else if (turn->answer || turn->helped) {
+        frame_hint(frame, "enter", "try again");
+        frame_hint(frame, "hint", "hint");
+        frame_hint(frame, "show-me", "show me");
+        frame_hint(frame, "next", "give up");
+        frame_hint(frame, "answer", "type");
+    } else {
+        if (scene->question->several)
+            frame_hint(frame, "tick", "tick");
+        frame_hint(frame, "enter", "check");
+        frame_hint(frame, "answer", "type");
+        frame_hint(frame, "hint", "hint");
+        frame_hint(frame, "next", "skip");
+    }
+    frame_hint(frame, "practice", "topics");
+    frame_hint(frame, "grade", "check homework");
+}
+
+static void draw_ending(const Scene *scene)
+{
+    Frame *frame = scene->frame;
+    frame->sentence = scene->practice->problem;
+    if (!frame->sentence) {
+        draw_made(scene, (Rect){0, 0, frame->body.width, frame->body.height});
+        frame->sentence = say(&scene->voice,
+                              "%s No state is waiting, so the automaton is complete, "
+                              "with %s. Press 3 to see it drawn.",
+                              say_as(&scene->voice, ROLE_GOOD, "✓ Done."),
+                              text_count(scene->voice.arena, scene->turn->build.known, "state"));
+        frame_hint(frame, "page-down page-up", "scroll");
+    }
+    frame_hint(frame, "back", "back");
+    frame_hint(frame, "practice", "topics");
+}
+
+void practice_draw(App *app, void *state, Frame *frame)
+{
+    Practice *practice = state;
+    Scene scene = {app, practice, practice_turn(practice), practice->question, frame, frame->voice};
+    scene.voice.method = scene.turn->method;
+    frame->status = say_status(&scene);
+    if (!scene.question) {
+        draw_ending(&scene);
+        return;
+    }
+    frame->sentence = say_sentence(&scene);
+    draw_question(&scene);
+    if (!frame->sentence)
+        frame->sentence =
+            scene.question->several
+                ? "↑ ↓ move, Space ticks, and Enter checks what you have ticked. Or "
+                  "press a and type the answer. A mistake is explained, and you can try again."
+                : "↑ ↓ move and Enter checks your pick. Or press a and type the "
+                  "answer. A mistake is explained, and you can try again.";
+    add_hints(&scene);
+}

@@ -1,0 +1,226 @@
+/* "Check my homework": the student's set or row beside the right one, at the first difference. */
+#include "pebblr/tui/practice/homework.h"
+
+#include "pebblr/draw/pane.h"
+#include "pebblr/teach/grade.h"
+#include "pebblr/tui/shell/files.h"
+
+#include <string.h>
+
+typedef struct {
+    const Grade *grade; /* NULL if there is a problem */
+    const char *problem;
+    size_t skipped, first_skipped; /* lines that were not understood */
+    size_t theirs_top, ours_top;
+} Marking;
+
+/* The text outlives the view, so that it can be mended after a look at the other views. */
+typedef struct {
+    Arena *arena;
+    const char *text;
+} Handed;
+
+static const View homework_view;
+
+static Handed *handed_in(App *app)
+{
+    static const char key;
+    Handed *handed = app_memory(app, &key, sizeof *handed);
+    if (!handed->arena)
+        *handed = (Handed){arena_child(app_arena(app)), ""};
+    return handed;
+}
+
+bool showing_follow(App *app, const Showing *showing)
+{
+    if (showing->method != app_method(app) && !app_change_method(app, showing->method))
+        return false;
+    if (showing->input)
+        app_set_input(app, showing->input);
+    for (size_t i = 0; i < showing->commands.count; i++) {
+        const char *line = showing->commands.items[i];
+        size_t length = strcspn(line, " ");
+        if (!app_command(app, text_slice(app_scratch(app), line, length),
+                         text_trimmed(app_scratch(app), line + length)))
+            return false;
+    }
+    return true;
+}
+
+static void *open_marking(App *app, Arena *arena, const void *previous)
+{
+    (void)previous;
+    Voice voice = app_voice(app);
+    voice.arena = arena;
+    Diagnostics diagnostics = {.arena = arena};
+    Marking *marking = NEW(arena, Marking);
+    marking->grade = grade_homework(&voice, app_analysis(app), handed_in(app)->text, &diagnostics);
+    const Diagnostic *error = diagnostics_first_error(&diagnostics);
+    if (error)
+        marking->problem = say(&voice, "%s%s",
+                               error->place.line ? say(&voice, "Line %d: ", error->place.line) : "",
+                               diagnostic_sentence(arena, error));
+    else if (diagnostics.list.count > 0)
+        *marking = (Marking){marking->grade, NULL, diagnostics.list.count + diagnostics.dropped,
+                             (size_t)diagnostics.list.items[0].place.line};
+    return marking;
+}
+
+static void ask_for_homework(App *app, const char *text)
+{
+    app_prompt(app,
+               (Prompt){"Your item sets or table", text,
+                        "Paste or type your item sets (I0: S -> . a S b …), your table with its "
+                        "header, or a file's name. Your own numbering is fine. Esc checks it.",
+                        "grade", true});
+}
+
+bool homework_command(App *app, void *state, const char *argument)
+{
+    (void)state;
+    Handed *handed = handed_in(app);
+    Arena *scratch = app_scratch(app);
+    if (!*argument) {
+        ask_for_homework(app, handed->text);
+        return true;
+    }
+    const char *trimmed = text_trimmed(scratch, argument);
+    bool is_file = !strchr(trimmed, '\n') && !has_clear_arrow(trimmed);
+    const char *text =
+        is_file ? files_text(app, path_expanded(scratch, trimmed)) : text_copy(scratch, argument);
+    if (!text)
+        return false;
+    if (strlen(text) > MAX_HOMEWORK_BYTES)
+        return app_error(app, "Homework is limited to %d MiB.", MAX_HOMEWORK_BYTES >> 20);
+    arena_reset(handed->arena);
+    handed->text = text_copy(handed->arena, text);
+    const Marking *trial = open_marking(app, scratch, NULL);
+    if (trial->problem)
+        return app_error(app, "%s", trial->problem);
+    app_show(app, &homework_view);
+    return true;
+}
+
+void homework_complete(App *app, Arena *arena, const char *typed, Strings *candidates)
+{
+    path_complete(app, arena, typed, candidates);
+}
+
+void homework_paste(App *app, void *state, const char *text)
+{
+    (void)state;
+    /* One line is more likely the answer to the question in hand. */
+    const char *trimmed = text_trimmed(app_scratch(app), text);
+    if (!strchr(trimmed, '\n'))
+        app_prompt(app, (Prompt){"Answer", trimmed, "Enter checks this as your answer.", "answer"});
+    else if (!homework_command(app, NULL, text))
+        ask_for_homework(app, text);
+}
+
+static const char *say_preface(const Voice *voice, const Marking *marking)
+{
+    Text text = {.arena = voice->arena};
+    text_add(&text, marking->grade->summary);
+    for (size_t i = 0; i < marking->grade->notes.count; i++)
+        text_add_separated(&text, " ", marking->grade->notes.items[i]);
+    if (marking->skipped)
+        text_add_separated(
+            &text, " ",
+            say_as(voice, ROLE_WARNING, "Skipped as not understood: %s, from line %zu.",
+                   text_count(voice->arena, marking->skipped, "line"), marking->first_skipped));
+    return text_string(&text);
+}
+
+static void draw_names(Frame *frame, Marking *marking, Rect area)
+{
+    const Grade *grade = marking->grade;
+    Voice voice = frame->voice;
+    voice.method = grade->method;
+    Text text = {.arena = voice.arena};
+    for (size_t state = 0; state < grade->expected; state++)
+        text_add_separated(&text, ",  ",
+                           say(&voice, "%s" TIE "=" TIE "%s", grade->names[state],
+                               say_state_in_words(&voice, (StateId)state)));
+    Canvas pane = pane_open(frame->body, area, "Your names and pebblr's");
+    Strings lines = styled_wrap(voice.arena, text_string(&text), MAX(pane.width, 1), pane.ascii);
+    pane_page(pane, &lines, &marking->ours_top);
+}
+
+static void draw(App *app, void *state, Frame *frame)
+{
+    (void)app;
+    Marking *marking = state;
+    const Grade *grade = marking->grade;
+    Canvas body = frame->body;
+    frame->status = "your homework";
+    if (grade && grade->showing.commands.count > 0)
+        frame_hint(frame, "show-me", "show me");
+    frame_hint(frame, "grade", "mend it");
+    frame_hint(frame, "method", "method");
+    frame_hint(frame, "close", "back to questions");
+    frame->sentence = marking->problem;
+    if (!grade)
+        return;
+    Rect area = {0, 0, body.width, body.height};
+    int rows = canvas_paragraph(canvas_part(body, (Rect){1, 1, body.width - 2, body.height / 2}), 0,
+                                0, say_preface(&frame->voice, marking));
+    rect_take_top(&area, rows + 2);
+    frame->sentence = grade->explanation;
+    if (!grade->explanation) {
+        frame->sentence =
+            "Every state is there, and nothing else. The numbering is yours to choose.";
+        draw_names(frame, marking, area);
+        return;
+    }
+    const char *title = grade->name
+                            ? say(&frame->voice, "Your %s (line %d)", grade->name, grade->line)
+                            : "You have none";
+    pane_page(pane_open(body, rect_take_left(&area, area.width / 2), title), &grade->theirs,
+              &marking->theirs_top);
+    pane_page(
+        pane_open(body, area, grade->state == NO_STATE ? "There should be none" : "It should be"),
+        &grade->ours, &marking->ours_top);
+}
+
+static bool move(App *app, void *state, Motion motion)
+{
+    (void)app;
+    Marking *marking = state;
+    if (motion == MOTION_DOWN || motion == MOTION_PAGE_DOWN) {
+        marking->theirs_top++;
+        marking->ours_top++;
+    } else if (motion == MOTION_UP || motion == MOTION_PAGE_UP) {
+        marking->theirs_top -= marking->theirs_top > 0;
+        marking->ours_top -= marking->ours_top > 0;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static bool show_me(App *app, void *state, const char *argument)
+{
+    (void)argument;
+    const Grade *grade = ((Marking *)state)->grade;
+    if (!grade || grade->showing.commands.count == 0)
+        return app_error(app, "There is no step to show.");
+    return showing_follow(app, &grade->showing);
+}
+
+static const Command commands[] = {
+    {"show-me", NULL, "s Enter", "go to the step where your answer first differs", show_me},
+    {"grade", "[TEXT|FILE]", "v", "mend your answer and check it again", homework_command,
+     homework_complete},
+};
+
+static const View homework_view = {
+    .tab = NO_TAB,
+    .purpose =
+        "Your item sets or table, matched to the right ones whatever their numbers. The first "
+        "difference is shown, since later ones often follow from it.",
+    .commands = COMMAND_LIST(commands),
+    .open = open_marking,
+    .draw = draw,
+    .move = move,
+    .paste = homework_paste,
+};

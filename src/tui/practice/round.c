@@ -1,0 +1,229 @@
+/* Chooses the questions of a round, checks the answers and keeps the score. */
+#include "pebblr/base/file.h"
+#include "pebblr/tui/practice/practice.h"
+
+#include <time.h>
+
+enum { TRIES_FOR_A_NEW_QUESTION = 8, TURNS_REMEMBERED = 12 };
+
+static void warn_once(App *app, Learner *learner, const char *problem)
+{
+    if (problem && !learner->warned)
+        app_message(app, "%s", styled(app_scratch(app), ROLE_WARNING, problem));
+    learner->warned = problem != NULL;
+}
+
+Learner *practice_learner(App *app)
+{
+    static const char key;
+    Learner *learner = app_memory(app, &key, sizeof *learner);
+    if (learner->loaded)
+        return learner;
+    learner->loaded = true;
+    const char *path = file_user_path(app_scratch(app), FOLDER_STATE, "progress");
+    if (path)
+        warn_once(app, learner, progress_load(app_scratch(app), path, &learner->progress));
+    return learner;
+}
+
+void practice_score(App *app, Turn *turn, bool right)
+{
+    if (turn->scored)
+        return;
+    turn->scored = true;
+    turn->right_at_once = right && !turn->helped;
+    if (app_guarded(app))
+        return;
+    Learner *learner = practice_learner(app);
+    Arena *arena = app_scratch(app);
+    const char *path = file_user_path(arena, FOLDER_STATE, "progress");
+    if (!path)
+        progress_record(&learner->progress, turn->topic, turn->right_at_once);
+    warn_once(app, learner,
+              path ? progress_save_answer(arena, path, &learner->progress, turn->topic,
+                                          turn->right_at_once)
+                   : "Progress is not being saved: there is no home folder.");
+}
+
+const char *say_record(Arena *arena, const TopicRecord *record)
+{
+    if (record->asked == 0)
+        return "";
+    Text text = {.arena = arena};
+    for (const char *mark = record->recent; *mark; mark++)
+        text_add(&text,
+                 *mark == '+' ? styled(arena, ROLE_GOOD, "✓") : styled(arena, ROLE_BAD, "✗"));
+    return text_format(arena, "%zu of %zu %s", record->right, record->asked, text_string(&text));
+}
+
+static Voice question_voice(App *app, const Practice *practice, const Turn *turn)
+{
+    Voice voice = app_voice(app);
+    voice.arena = practice->question_arena;
+    voice.method = turn->method;
+    return voice;
+}
+
+/* Makes the turn's question the one in hand. */
+static void make_question(App *app, Practice *practice, Turn *turn)
+{
+    arena_reset(practice->question_arena);
+    Voice voice = question_voice(app, practice, turn);
+    Diagnostics diagnostics = {.arena = voice.arena};
+    practice->question = NULL;
+    if (turn->topic != TOPIC_BUILD) {
+        practice->question =
+            question_make(&voice, app_analysis(app), turn->topic, turn->seed, &diagnostics);
+    } else if (turn->build.phase != BUILD_DONE) {
+        const Automaton *automaton =
+            analysis_automaton(app_analysis(app), turn->method, &diagnostics);
+        practice->question = automaton ? question_of_build(&voice, automaton, turn->build) : NULL;
+    }
+    const Diagnostic *error = diagnostics_first_error(&diagnostics);
+    practice->problem = error ? diagnostic_sentence(voice.arena, error) : NULL;
+    practice->shows_hint = false;
+    practice->choices_top = practice->given_top = practice->rules_top = 0;
+    if (!practice->question)
+        return;
+    turn->fingerprint = question_fingerprint(practice->question);
+    if (turn->answer)
+        practice->verdict = question_check(practice->question, &voice, turn->answer);
+    SymbolId subject = practice->question->symbol;
+    if (grammar_is_nonterminal(voice.grammar, subject))
+        practice->rules_top = (size_t)grammar_rules_of(voice.grammar, subject).ids[0] - 1;
+}
+
+void practice_go_to(App *app, Practice *practice, size_t turn)
+{
+    practice->at = turn;
+    make_question(app, practice, practice_turn(practice));
+}
+
+static bool was_asked_lately(const Practice *practice, const Turn *turn)
+{
+    size_t count = practice->turns.count;
+    for (size_t i = count - MIN(count, TURNS_REMEMBERED); i < count; i++) {
+        if (practice->turns.items[i].fingerprint == turn->fingerprint)
+            return true;
+    }
+    return false;
+}
+
+/* Prefers a question that has not come up lately. False if there is none at all. */
+static bool draw_turn(App *app, Practice *practice, Topic wanted, Turn *turn)
+{
+    bool open[TOPIC_COUNT];
+    for (Topic topic = 0; topic < TOPIC_COUNT; topic++)
+        open[topic] = wanted == NO_TOPIC ? topic_suits(topic, app_method(app)) : topic == wanted;
+    for (int tries = 0; tries < TRIES_FOR_A_NEW_QUESTION;) {
+        Topic topic = wanted;
+        if (topic == NO_TOPIC)
+            topic = progress_pick(&practice_learner(app)->progress, open, &practice->random);
+        if (!open[topic])
+            return false;
+        *turn = (Turn){topic, topic_method(topic, app_method(app)),
+                       random_below(&practice->random, UINT32_MAX)};
+        make_question(app, practice, turn);
+        /* First and Follow can always be asked, so a mixed round never runs out. */
+        open[topic] = practice->question != NULL;
+        if (practice->question && (topic == TOPIC_BUILD || !was_asked_lately(practice, turn)))
+            break;
+        tries += open[topic];
+    }
+    return true;
+}
+
+static void push_turn(Practice *practice, Turn turn)
+{
+    practice->at = practice->turns.count;
+    VEC_PUSH(practice->arena, &practice->turns, turn);
+}
+
+bool practice_start(App *app, Practice *practice, Topic topic)
+{
+    Turn turn;
+    if (!draw_turn(app, practice, topic, &turn)) {
+        app_error(app, "%s",
+                  practice->problem ? practice->problem
+                                    : "This grammar offers no question of that kind. Press o to "
+                                      "open another.");
+        practice_go_to(app, practice, practice->at);
+        return false;
+    }
+    practice->topic = topic;
+    practice->turns.count = 0;
+    push_turn(practice, turn);
+    return true;
+}
+
+bool practice_advance(App *app, Practice *practice)
+{
+    if (practice->at + 1 < practice->turns.count) {
+        practice_go_to(app, practice, practice->at + 1);
+        return true;
+    }
+    Turn turn = *practice_turn(practice);
+    if (turn.topic == TOPIC_BUILD) {
+        if (!practice->question)
+            return false;
+        const Automaton *automaton = practice->question->task.automaton;
+        turn = (Turn){TOPIC_BUILD, turn.method,
+                      .build = build_step_after(app_scratch(app), automaton, turn.build)};
+        make_question(app, practice, &turn);
+    } else if (!draw_turn(app, practice, practice->topic, &turn)) {
+        practice->topic = NO_TOPIC;
+        draw_turn(app, practice, NO_TOPIC, &turn);
+    }
+    push_turn(practice, turn);
+    return true;
+}
+
+bool practice_check(App *app, Practice *practice, const char *answer, bool typed)
+{
+    Turn *turn = practice_turn(practice);
+    Voice voice = question_voice(app, practice, turn);
+    Verdict verdict = question_check(practice->question, &voice, answer);
+    if (verdict.outcome == OUTCOME_UNREADABLE)
+        return app_error(app, "%s", verdict.text);
+    practice->verdict = verdict;
+    practice->shows_hint = false;
+    turn->answer = text_copy(practice->arena, answer);
+    turn->typed = typed;
+    turn->solved = verdict.outcome == OUTCOME_RIGHT;
+    practice_score(app, turn, turn->solved);
+    return true;
+}
+
+/* A question that the learner has begun keeps its method, since "show me" may switch to another. */
+static void carry_over(App *app, Practice *practice, const Practice *previous)
+{
+    practice->random = previous->random;
+    practice->topic = previous->topic;
+    for (size_t i = 0; i < previous->turns.count; i++) {
+        Turn turn = previous->turns.items[i];
+        turn.ticks = bitset_copy(practice->arena, &turn.ticks);
+        turn.answer = turn.answer ? text_copy(practice->arena, turn.answer) : NULL;
+        push_turn(practice, turn);
+    }
+    practice_go_to(app, practice, previous->at);
+    Turn *turn = practice_turn(practice);
+    bool begun = turn->answer || turn->helped || !bitset_is_empty(&turn->ticks) ||
+                 turn->build.phase != BUILD_START;
+    if (!begun && !draw_turn(app, practice, practice->topic, turn))
+        draw_turn(app, practice, practice->topic = NO_TOPIC, turn);
+}
+
+void *practice_open(App *app, Arena *arena, const void *previous)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_REALTIME, &now);
+    Practice *practice = NEW(arena, Practice);
+    *practice = (Practice){arena,
+                           {(uint64_t)now.tv_sec << 30 | (uint64_t)now.tv_nsec},
+                           .question_arena = arena_child(arena)};
+    if (previous)
+        carry_over(app, practice, previous);
+    else
+        practice_start(app, practice, NO_TOPIC);
+    return practice;
+}
