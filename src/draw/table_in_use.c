@@ -200,6 +200,10 @@ const char *say_table_procedure(const Voice *voice, Machine *machine, size_t ste
 {
     const Run *run = machine->run;
     Move move = step < run_last_step(run) ? run_move(run, step + 1) : NO_MOVE;
+    if (run_state(run, run_step(run, step)->top) == NO_STATE)
+        return step == run_last_step(run) && run->ending == ENDING_ACCEPT
+                   ? "No row is read: reducing by a start rule has accepted the input."
+                   : "No row can be read: the automaton has no state for this stack.";
     if (run_error_at(run, step))
         return say(voice, "A blank cell: %s.", say_as(voice, ROLE_BAD, "a syntax error"));
     if (step == run_last_step(run) && run->ending == ENDING_ACCEPT)

@@ -214,11 +214,11 @@ const char *say_error_and_cause(const Voice *voice, const Run *run, const ParseE
     size_t stuck_at = run_step(run, error->step)->position;
     if (error->blamed_step == 0)
         return say_error(voice, run, error, most_expected);
-    const char *cause =
-        say(voice, "The parser is stuck at %s because it chose to %s at the conflict in step %zu.",
-            say_token(voice, run, stuck_at),
-            say_move(voice, run, error->blamed_step - 1, run_move(run, error->blamed_step)),
-            error->blamed_step);
+    const char *cause = say(
+        voice, "The parser is stuck at %s because of the choice to %s at the conflict in step %zu.",
+        say_token(voice, run, stuck_at),
+        say_move(voice, run, error->blamed_step - 1, run_move(run, error->blamed_step)),
+        error->blamed_step);
     if (error->position == stuck_at)
         return say(voice, "%s Another choice there gets further.", cause);
     return say(voice, "%s %s", say_error(voice, run, error, most_expected), cause);

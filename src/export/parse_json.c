@@ -3,11 +3,40 @@
 #include "pebblr/explain/recovery.h"
 #include "pebblr/parser/lr.h"
 
+#include <string.h>
+
+/* Lists here run to millions of rows, so jansson encodes each string once and the rows reuse it. */
+static const char *encoded(Arena *arena, json_t *value)
+{
+    size_t flags = JSON_ENCODE_ANY | JSON_REAL_PRECISION(15);
+    size_t size = value ? json_dumpb(value, NULL, 0, flags) : 0;
+    if (size == 0)
+        arena_exhausted(arena);
+    char *text = NEW_ARRAY(arena, char, size + 1);
+    json_dumpb(value, text, size, flags);
+    json_decref(value);
+    return text;
+}
+
+static const char **encoded_symbols(Arena *arena, const Grammar *grammar)
+{
+    const char **names = NEW_ARRAY(arena, const char *, grammar->symbol_count);
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        names[symbol] = encoded(arena, symbol_to_json(grammar, symbol));
+    return names;
+}
+
+static void stream_word(JsonStream *stream, const char *json)
+{
+    stream_encoded_row(stream, json, strlen(json), false);
+}
+
 void stream_tokens(JsonStream *stream, const Grammar *grammar, const Input *input)
 {
+    const char **names = encoded_symbols(stream->arena, grammar);
     stream_begin_list(stream, "tokens");
     for (size_t i = 0; i < input->count; i++)
-        stream_row(stream, symbol_to_json(grammar, input->tokens[i].terminal));
+        stream_word(stream, names[input->tokens[i].terminal]);
     stream_end_list(stream);
 }
 
@@ -40,48 +69,58 @@ static json_t *value_to_json(Arena *arena, Value value)
     return string ? string : json_string(text_visible(arena, text));
 }
 
-static json_t *node_to_json(Arena *arena, const Grammar *grammar, const Input *input,
-                            const Tree *tree, NodeId id)
+typedef struct {
+    const Grammar *grammar;
+    const Input *input;
+    const Tree *tree;
+    const Values *values;
+    const char **names; /* encoded, by symbol */
+} Nodes;
+
+static void add_node(Text *row, const Nodes *nodes, NodeId id)
 {
-    const Node *node = &tree->nodes.items[id];
-    json_t *object = json_object();
-    json_t *children = json_array();
-    json_object_set_new_nocheck(object, "symbol", symbol_to_json(grammar, node->symbol));
+    Arena *arena = row->arena;
+    const Node *node = &nodes->tree->nodes.items[id];
+    text_add(row, "{\"symbol\": ");
+    text_add(row, nodes->names[node->symbol]);
     if (node->rule != NO_RULE)
-        json_object_set_new_nocheck(object, "rule", json_integer(node->rule));
+        text_add_format(row, ", \"rule\": %d", node->rule);
     if (node->token != NO_TOKEN) {
-        const char *text = input_token_text(arena, input, (size_t)node->token);
-        json_object_set_new_nocheck(object, "token", json_integer(node->token));
-        if (*text && !text_equal(text, grammar_name(grammar, node->symbol)))
-            json_object_set_new_nocheck(object, "text", json_string(text));
+        const char *text = input_token_text(arena, nodes->input, (size_t)node->token);
+        text_add_format(row, ", \"token\": %d", node->token);
+        if (*text && !text_equal(text, grammar_name(nodes->grammar, node->symbol)))
+            text_add_format(row, ", \"text\": %s", encoded(arena, json_string(text)));
     }
-    NodeList list = tree_children(tree, id);
-    for (size_t i = 0; i < list.count; i++)
-        if (json_array_append_new(children, json_integer(list.ids[i])) != 0)
-            arena_exhausted(arena);
-    if (json_object_set_new_nocheck(object, "children", children) != 0)
-        arena_exhausted(arena);
-    return object;
+    /* The texts of all nodes together can be quadratic in the input, so they are left out. */
+    Value value = values_of(nodes->values, id);
+    if (value.kind == VALUE_WHOLE || value.kind == VALUE_REAL)
+        text_add_format(row, ", \"value\": %s", encoded(arena, value_to_json(arena, value)));
+    text_add(row, ", \"children\": [");
+    NodeList children = tree_children(nodes->tree, id);
+    for (size_t i = 0; i < children.count; i++)
+        text_add_format(row, "%s%d", i > 0 ? ", " : "", children.ids[i]);
+    text_add(row, "]}");
 }
 
 void stream_tree(JsonStream *stream, const Grammar *grammar, const Input *input, const Tree *tree,
                  NodeId root, const Values *values)
 {
-    enum { NODES_BETWEEN_RESETS = 1024 };
+    enum { NODES_BETWEEN_RESETS = 256 };
+    Nodes nodes = {grammar, input, tree, values, encoded_symbols(stream->arena, grammar)};
     Arena *scratch = arena_child(stream->arena);
     if (root != NO_NODE && values_of(values, root).kind != VALUE_NONE)
         stream_field(stream, "value", value_to_json(scratch, values_of(values, root)));
     stream_field(stream, "root", root == NO_NODE ? json_null() : json_integer(root));
     stream_begin_list(stream, "tree");
+    Text row = {0};
     for (NodeId node = 0; (size_t)node < tree->nodes.count && !ferror(stream->out); node++) {
-        if (node % NODES_BETWEEN_RESETS == 0)
+        if (node % NODES_BETWEEN_RESETS == 0) {
             arena_reset(scratch);
-        json_t *object = node_to_json(scratch, grammar, input, tree, node);
-        /* The texts of all nodes together can be quadratic in the input, so they are left out. */
-        Value value = values_of(values, node);
-        if (value.kind == VALUE_WHOLE || value.kind == VALUE_REAL)
-            json_object_set_new_nocheck(object, "value", value_to_json(scratch, value));
-        stream_row(stream, object);
+            row = (Text){.arena = scratch};
+        }
+        row.length = 0;
+        add_node(&row, &nodes, node);
+        stream_encoded_row(stream, row.bytes, row.length, true);
     }
     stream_end_list(stream);
     arena_destroy(scratch);
@@ -96,8 +135,9 @@ static void stream_moves(JsonStream *stream, const Run *run)
         if (move == NO_MOVE)
             continue;
         const char **name = &names[move - MOVE_SHIFT];
-        *name = *name ? *name : move_name(stream->arena, move);
-        stream_row(stream, json_string(*name));
+        if (!*name)
+            *name = encoded(stream->arena, json_string(move_name(stream->arena, move)));
+        stream_word(stream, *name);
     }
     stream_end_list(stream);
 }

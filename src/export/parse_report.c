@@ -177,11 +177,11 @@ static void write_result(const Writer *writer)
     const Run *run = writer->run;
     size_t choices = run_choice_count(run);
     if (choices > 0)
-        report_paragraph(writer->report,
-                         say(voice,
-                             "The parser met %s. Where nobody chose, it did as Yacc does: it "
-                             "shifted, or else reduced by the earlier rule.",
-                             text_count(voice->arena, choices, "conflict")));
+        report_paragraph(
+            writer->report,
+            say(voice, "The parser met %s%s", text_count(voice->arena, choices, "conflict"),
+                run->scripted > 0 ? "; the trace marks the moves that were chosen."
+                                  : " and chose as Yacc does: shift, or else the earlier rule."));
     if (run->automaton || !writer->narrator.why)
         write_errors(writer);
     if (writer->narrator.why && (run->ending != ENDING_ERROR || !run->automaton))

@@ -130,5 +130,6 @@ void draw_options(App *app, Player *player, Frame *frame, Canvas canvas)
     if (lists)
         draw_list(&listing, frame);
     else if (procedure)
-        canvas_text_fitted(listing.canvas, 2, MIN(area.height, TABLE_ROWS - used) - 1, procedure);
+        canvas_text_fitted(listing.canvas, 2, used ? MIN(area.height, TABLE_ROWS - used) - 1 : 0,
+                           procedure);
 }
