@@ -143,6 +143,12 @@ static int lead(const Placer *placer, const Column *column)
     return placer->spacing.lane > 2 ? 3 : 1;
 }
 
+/* A trunk must pass the stubs; single branches run above them. */
+static int branches_begin(const Column *column)
+{
+    return column->x + (column->forks ? column->width : column->box_width);
+}
+
 static void size_columns(Placer *placer)
 {
     const Graph *graph = placer->graph;
@@ -171,7 +177,8 @@ static void size_columns(Placer *placer)
     for (int c = 0; c < placer->column_count; c++) {
         Column *column = &placer->columns[c];
         column->x = x;
-        x += column->width + lead(placer, column) + column->label_width + 3 + placer->spacing.lane;
+        int branch = lead(placer, column) + column->label_width + 3 + placer->spacing.lane;
+        x = MAX(branches_begin(column) + branch, x + column->width + STUB_GAP);
     }
     const Column *last = &placer->columns[placer->column_count - 1];
     placer->layout->width = last->x + last->width;
@@ -239,7 +246,7 @@ static void draw_branch(Placer *placer, size_t e)
     Rect from = placer->layout->boxes[edge->from];
     Rect to = placer->layout->boxes[edge->to];
     int inset = placer->spacing.flat ? 0 : 1;
-    int right = column->x + column->width;
+    int right = branches_begin(column);
     int trunk = column->forks ? right + 1 : right;
     route->heading = LINE_EAST;
     route->label =

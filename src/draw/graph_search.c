@@ -36,6 +36,7 @@ typedef struct {
     const Grid *grid;
     GraphEdge edge;
     int label_width, limit;
+    bool flat; /* such a box has no border to show where a line starts */
     Rect window, goal;
     uint16_t *saving; /* by position: MAX_LINE_COST less the best cost so far */
     VEC(Visit) visits;
@@ -152,7 +153,7 @@ static void step(Search *search, int32_t from, Direction heading, bool on_free_c
     if (square->kind == SQUARE_FREE) {
         if (!leaving && !alongside)
             offer_arrowhead(search, visit);
-        if (leaving && (on_free_cell || is_upright(heading)))
+        if (leaving && (on_free_cell || (is_upright(heading) && !search->flat)))
             offer_label(search, visit);
         visit.cost += square->crowded + (leaving ? COST_UNLABELLED : 0);
         offer(search, visit);
@@ -244,7 +245,8 @@ static bool too_far_apart(Rect a, Rect b, int limit)
 Found grid_search(Arena *arena, const Grid *grid, const GraphLayout *layout, size_t edge,
                   int label_width, int limit)
 {
-    Search search = {arena, grid, layout->graph.edges.items[edge], label_width, limit};
+    Search search = {arena,       grid,  layout->graph.edges.items[edge],
+                     label_width, limit, layout->flat};
     if (too_far_apart(layout->boxes[search.edge.from], layout->boxes[search.edge.to], limit))
         return (Found){0};
     begin(&search, layout);

@@ -4,9 +4,7 @@
 #include "pebblr/draw/pane.h"
 #include "pebblr/explain/state_facts.h"
 
-#include <string.h>
-
-enum { FROM_COLUMNS = 14, LEAST_TO_COLUMNS = 24, TARGET_COLUMNS = 11, MEASURED = 200 };
+enum { FROM_COLUMNS = 14, LEAST_ITEM_COLUMNS = 12, TARGET_COLUMNS = 11, MEASURED = 200 };
 
 typedef struct {
     const Voice *voice;
@@ -93,7 +91,7 @@ static const char *target_line(const void *context, size_t index)
     const char *name = say_neighbour(scene, transition.target, is_current(scene, SIDE_TO, index));
     const char *line = say(voice, "%s %s %s", pane_padded(canvas, label, scene->label_width),
                            styled(voice->arena, ROLE_FAINT, "─▶"), name);
-    if (scene->zoom == ZOOM_NUMBERS || scene->preview_room < LEAST_TO_COLUMNS / 2)
+    if (scene->zoom == ZOOM_NUMBERS || scene->preview_room < LEAST_ITEM_COLUMNS)
         return line;
     ItemSet kernel = automaton_kernel(voice->arena, scene->automaton, transition.target);
     const char *preview = say_as(voice, ROLE_FAINT, "%s%s", say_item(voice, kernel.items[0]),
@@ -136,16 +134,21 @@ static void draw_sources(const Scene *scene, Rect area, Neighbours *seen)
     canvas_text(canvas, trunk + 1, first, styled(canvas.arena, ROLE_FAINT, "──▶"));
 }
 
+static int widest_label(const Scene *scene)
+{
+    int width = 0;
+    for (size_t t = 0; t < scene->transitions.count; t++)
+        width = MAX(width,
+                    canvas_measure(scene->canvas,
+                                   say_symbol(scene->voice, scene->transitions.items[t].symbol)));
+    return width;
+}
+
 static void draw_targets(Scene *scene, Rect area, Neighbours *seen)
 {
     Canvas canvas = scene->canvas;
     int trunk = area.x + 1;
     rect_take_left(&area, 4);
-    for (size_t t = 0; t < scene->transitions.count; t++) {
-        const char *name = grammar_name(scene->voice->grammar, scene->transitions.items[t].symbol);
-        scene->label_width =
-            MAX(scene->label_width, canvas_measure(canvas, name) + 2 * !!strchr(name, ' '));
-    }
     scene->label_width = MAX(MIN(scene->label_width, area.width - TARGET_COLUMNS), 1);
     scene->preview_room = area.width - scene->label_width - TARGET_COLUMNS - 1;
     ListWindow window = draw_list(
@@ -195,7 +198,7 @@ static void draw_box(const Scene *scene, StateId state, Rect box)
 
 static int widest_item(const Scene *scene)
 {
-    int width = LEAST_TO_COLUMNS / 2;
+    int width = LEAST_ITEM_COLUMNS;
     for (size_t row = 0; row < MIN(rows_of(&scene->set), MEASURED); row++)
         width = MAX(width, canvas_measure(scene->canvas, item_line(scene, row)));
     return width;
@@ -215,7 +218,11 @@ Neighbours neighbourhood_draw(Canvas canvas, const Voice *voice, const Automaton
                    automaton_transitions(voice->arena, automaton, state)};
     Rect area = {0, 1, canvas.width, canvas.height - 1};
     Rect from = rect_take_left(&area, FROM_COLUMNS);
-    int to_width = scene.transitions.count ? MAX(LEAST_TO_COLUMNS, area.width * 2 / 5) : 1;
+    scene.label_width = widest_label(&scene);
+    /* The list that the cursor is in gets the room. */
+    int to_width = MIN(scene.label_width + TARGET_COLUMNS + 4,
+                       area.width * (cursor->side == SIDE_TO ? 3 : 2) / 5);
+    to_width = scene.transitions.count ? to_width : 1;
     Rect box = rect_take_left(&area, MIN(widest_item(&scene) + 4, area.width - to_width));
     box.height = (int)MIN((size_t)MAX(box.height, 0), rows_of(&scene.set) + 2);
     rect_take_top(&from, 1);

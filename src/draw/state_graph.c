@@ -1,5 +1,7 @@
 #include "pebblr/draw/state_graph.h"
 
+#include <stdlib.h>
+
 enum { MAX_SHOWN_STATES = 120, MAX_SHOWN_TRANSITIONS = 600 };
 /* On a screen, where the rest of a box is a key away. */
 enum { MAX_BOX_LINES = 24, MAX_LINE_COLUMNS = 56 };
@@ -74,6 +76,15 @@ static void abridge(const Voice *voice, GraphNode *node)
     }
 }
 
+bool graph_room_update(GraphRoom *room, Canvas canvas)
+{
+    enum { SENTENCE_ROWS = 2 };
+    if (canvas.width == room->width && abs(canvas.height - room->height) <= SENTENCE_ROWS)
+        return false;
+    *room = (GraphRoom){canvas.width, canvas.height};
+    return true;
+}
+
 typedef struct {
     Graph graph;
     bool tried; /* to fit it */
@@ -83,7 +94,7 @@ typedef struct {
 struct StateGraphs {
     Arena *arena; /* reset when the size changes */
     const Automaton *automaton;
-    int width, height;
+    GraphRoom room;
     Zoomed zoomed[ZOOM_COUNT];
     Point scroll;
 };
@@ -97,9 +108,9 @@ StateGraphs *state_graphs_create(Arena *arena, const Automaton *automaton)
 
 static Zoomed *try_to_fit(StateGraphs *graphs, const Voice *voice, Canvas room, Zoom zoom)
 {
-    if (room.width != graphs->width || room.height != graphs->height) {
+    if (graph_room_update(&graphs->room, room)) {
         arena_reset(graphs->arena);
-        *graphs = (StateGraphs){graphs->arena, graphs->automaton, room.width, room.height};
+        *graphs = (StateGraphs){graphs->arena, graphs->automaton, graphs->room};
     }
     Zoomed *zoomed = &graphs->zoomed[zoom];
     if (!zoomed->tried) {
@@ -108,8 +119,8 @@ static Zoomed *try_to_fit(StateGraphs *graphs, const Voice *voice, Canvas room, 
         zoomed->graph = state_graph(&lasting, graphs->automaton, zoom);
         for (size_t n = 0; n < zoomed->graph.nodes.count; n++)
             abridge(&lasting, &zoomed->graph.nodes.items[n]);
-        zoomed->fitted =
-            graph_fit(graphs->arena, zoomed->graph, room.width, room.height, room.ascii);
+        zoomed->fitted = graph_fit(graphs->arena, zoomed->graph, graphs->room.width,
+                                   graphs->room.height, room.ascii);
         zoomed->tried = true;
     }
     return zoomed;
@@ -146,12 +157,24 @@ GraphMarks state_graph_path_marks(Arena *arena, const Graph *graph, StateList pa
     return marks;
 }
 
+static const GraphLayout *closest_layout(StateGraphs *graphs, const Voice *voice, Canvas room)
+{
+    Zoom zoom = state_graphs_fitting_zoom(graphs, voice, room);
+    return state_graphs_layout(graphs, voice, room, MIN(zoom, ZOOM_NUMBERS));
+}
+
+void state_graphs_show(StateGraphs *graphs, const Voice *voice, Canvas canvas,
+                       const GraphMarks *marks, StateId focus)
+{
+    const GraphLayout *layout = closest_layout(graphs, voice, canvas);
+    graph_follow(canvas, layout, focus, &graphs->scroll);
+    graph_show(canvas, layout, marks, &graphs->scroll);
+}
+
 void state_graphs_show_path(StateGraphs *graphs, const Voice *voice, Canvas canvas, StateList path)
 {
-    Zoom zoom = state_graphs_fitting_zoom(graphs, voice, canvas);
-    const GraphLayout *layout = state_graphs_layout(graphs, voice, canvas, MIN(zoom, ZOOM_NUMBERS));
-    GraphMarks marks = state_graph_path_marks(voice->arena, &layout->graph, path);
-    if (path.count > 0)
-        graph_follow(canvas, layout, path.ids[path.count - 1], &graphs->scroll);
-    graph_show(canvas, layout, &marks, &graphs->scroll);
+    GraphMarks marks =
+        state_graph_path_marks(voice->arena, &closest_layout(graphs, voice, canvas)->graph, path);
+    state_graphs_show(graphs, voice, canvas, &marks,
+                      path.count ? path.ids[path.count - 1] : START_STATE);
 }

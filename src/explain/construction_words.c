@@ -232,13 +232,13 @@ static Strings say_first_computation(const Voice *voice, const Automaton *automa
     Strings lines = {0};
     VEC_PUSH(voice->arena, &lines,
              rest.count ? say(voice, "After %s comes %s", symbol, say_symbols(voice, rest))
-                        : say(voice, "%s ends the rule", symbol));
+                        : say(voice, "%s ends the rule,", symbol));
     if (length > 1) {
-        VEC_PUSH(voice->arena, &lines, say(voice, "then the item's own %s", own));
+        VEC_PUSH(voice->arena, &lines, say(voice, "then the item's lookaheads: %s", own));
         VEC_PUSH(voice->arena, &lines,
-                 say(voice, "First%d keeps %d terminals of that", length, length));
+                 say(voice, "First_%d takes the first %d terminals", length, length));
     } else if (add_first_lines(voice, rest, &lines)) {
-        VEC_PUSH(voice->arena, &lines, say(voice, "so the item's own pass on: %s", own));
+        VEC_PUSH(voice->arena, &lines, say(voice, "so the item's lookaheads count: %s", own));
     }
     VEC_PUSH(voice->arena, &lines,
              say(voice, "%s gets %s", symbol,

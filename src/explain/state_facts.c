@@ -1,6 +1,12 @@
 #include "pebblr/explain/state_facts.h"
 
 enum { MOST_LISTED = 24, MOST_NAMED = 4, MOST_SYMBOLS = 8 };
+enum { SENTENCE_COLUMNS = 30, LINE_COLUMNS = 160 };
+
+const char *word_stack(const Voice *voice)
+{
+    return voice->method == METHOD_PEBBLE ? "left of the pebble" : "on the stack";
+}
 
 const char *say_abridged_item(const Voice *voice, const Automaton *automaton, const ItemSet *set,
                               size_t index)
@@ -26,18 +32,25 @@ static const char *listed(const Voice *voice, Text *list, size_t count, const ch
     return count ? text_string(list) : styled(voice->arena, ROLE_FAINT, if_none);
 }
 
-/* The end of a long string of symbols. */
-static const char *say_tail(const Voice *voice, SymbolList symbols, size_t most)
+/* As much of the end of a string of symbols as fits so many columns, but at least one. */
+static const char *say_tail(const Voice *voice, SymbolList symbols, int columns)
 {
-    if (symbols.count <= most)
+    size_t first = symbols.count;
+    while (first > 0) {
+        columns -= styled_width(say_symbol(voice, symbols.ids[first - 1]), false) + 1;
+        if (columns < 0 && first < symbols.count)
+            break;
+        first--;
+    }
+    if (first == 0)
         return say_symbols(voice, symbols);
-    return say(voice, "… %s",
-               say_symbols(voice, (SymbolList){symbols.ids + symbols.count - most, most}));
+    return say(voice, "…" TIE "%s",
+               say_symbols(voice, (SymbolList){symbols.ids + first, symbols.count - first}));
 }
 
 const char *say_shortest_prefix(const Voice *voice, const Automaton *automaton, StateId state)
 {
-    return say_tail(voice, automaton_shortest_prefix(voice->arena, automaton, state), MOST_LISTED);
+    return say_tail(voice, automaton_shortest_prefix(voice->arena, automaton, state), LINE_COLUMNS);
 }
 
 const char *say_predecessors(const Voice *voice, const Automaton *automaton, StateId state)
@@ -65,7 +78,7 @@ const char *say_successors(const Voice *voice, const Automaton *automaton, State
 }
 
 static const char *say_reduction(const Voice *voice, const Automaton *automaton, StateId state,
-                                 RuleId rule)
+                                 RuleId rule, size_t most_lookaheads)
 {
     Method method = automaton_method(automaton);
     if (rule == ADDED_RULE)
@@ -75,8 +88,8 @@ static const char *say_reduction(const Voice *voice, const Automaton *automaton,
     BitSet lookaheads = table_reduce_set(automaton, state, rule);
     size_t count = bitset_count(&lookaheads);
     return say(voice, "%s on %s", say_rule(voice, rule),
-               count > MOST_SYMBOLS ? text_count(voice->arena, count, "lookahead")
-                                    : say_lookaheads(voice, automaton, &lookaheads));
+               count > most_lookaheads ? text_count(voice->arena, count, "lookahead")
+                                       : say_lookaheads(voice, automaton, &lookaheads));
 }
 
 const char *say_reductions(const Voice *voice, const Automaton *automaton, StateId state)
@@ -84,8 +97,51 @@ const char *say_reductions(const Voice *voice, const Automaton *automaton, State
     RuleList rules = automaton_complete_rules(automaton, state);
     Text list = {.arena = voice->arena};
     for (size_t r = 0; r < MIN(rules.count, MOST_LISTED); r++)
-        text_add_separated(&list, ";  ", say_reduction(voice, automaton, state, rules.ids[r]));
+        text_add_separated(&list, ";  ",
+                           say_reduction(voice, automaton, state, rules.ids[r], MOST_SYMBOLS));
     return listed(voice, &list, rules.count, "nothing");
+}
+
+const char *say_items_in_full(const Voice *voice, const Automaton *automaton, const ItemSet *set)
+{
+    Text text = {.arena = voice->arena};
+    for (size_t i = 0; i < set->count; i++) {
+        if (i == 0 || i == set->kernel_count)
+            text_add_separated(&text, "\n\n",
+                               styled(voice->arena, ROLE_TITLE, i ? "Closure" : "Kernel"));
+        bool repeats = i > 0 && set->lookaheads &&
+                       bitset_count(&set->lookaheads[i]) > MOST_SYMBOLS &&
+                       bitset_equal(&set->lookaheads[i], &set->lookaheads[i - 1]);
+        text_add_separated(&text, "\n",
+                           repeats ? say(voice, "%s, %s", say_item(voice, set->items[i]),
+                                         styled(voice->arena, ROLE_FAINT, "the same lookaheads"))
+                                   : say_set_item(voice, automaton, set, i));
+    }
+    return text_string(&text);
+}
+
+const char *say_state_in_full(const Voice *voice, const Automaton *automaton, StateId state)
+{
+    Arena *arena = voice->arena;
+    ItemSet set = automaton_items(arena, automaton, state);
+    Text text = {.arena = arena};
+    text_add_format(&text, "%s\n%s\n\n%s", styled(arena, ROLE_TITLE, "Shortest prefix"),
+                    say_symbols(voice, automaton_shortest_prefix(arena, automaton, state)),
+                    say_items_in_full(voice, automaton, &set));
+    RuleList rules = automaton_complete_rules(automaton, state);
+    for (size_t r = 0; r < rules.count; r++)
+        text_add_format(&text, "%s\n%s", r ? "" : styled(arena, ROLE_TITLE, "\n\nCan reduce"),
+                        say_reduction(voice, automaton, state, rules.ids[r], SIZE_MAX));
+    TransitionList transitions = automaton_transitions(arena, automaton, state);
+    for (size_t t = 0; t < transitions.count; t++)
+        text_add_format(&text, "%s\n%s on %s", t ? "" : styled(arena, ROLE_TITLE, "\n\nGoes to"),
+                        say_state(voice, transitions.items[t].target),
+                        say_symbol(voice, transitions.items[t].symbol));
+    StateList sources = automaton_predecessors(automaton, state);
+    for (size_t i = 0; i < sources.count; i++)
+        text_add_format(&text, "%s%s", i ? ", " : styled(arena, ROLE_TITLE, "\n\nReached from\n"),
+                        say_state(voice, sources.ids[i]));
+    return text_string(&text);
 }
 
 static BitSet next_symbols(Arena *arena, const Automaton *automaton, StateId state,
@@ -143,15 +199,14 @@ const char *say_state_meaning(const Voice *voice, const Automaton *automaton, St
         return say(voice,
                    "The parser starts in %s. All states accept: the automaton recognises what may "
                    "stand %s, not the language itself.",
-                   name, voice->method == METHOD_PEBBLE ? "left of the pebble" : "on the stack");
+                   name, word_stack(voice));
     SymbolList prefix = automaton_shortest_prefix(voice->arena, automaton, state);
     bool only_way = true;
     for (StateId at = state; at != START_STATE && only_way; at = automaton_parent(automaton, at))
         only_way = automaton_predecessors(automaton, at).count == 1;
-    return say(voice, "The parser is in %s when %s%s stands %s. %s", name,
-               say_tail(voice, prefix, MOST_SYMBOLS), only_way ? "" : ", for example,",
-               voice->method == METHOD_PEBBLE ? "left of the pebble" : "on the stack",
-               say_moves(voice, automaton, state));
+    return say(voice, "The parser is in %s when %s stands %s%s. %s", name,
+               say_tail(voice, prefix, SENTENCE_COLUMNS), word_stack(voice),
+               only_way ? "" : ", among other prefixes", say_moves(voice, automaton, state));
 }
 
 const char *say_state_as_subset(const Voice *voice, const Automaton *automaton, StateId state)
@@ -165,13 +220,13 @@ const char *say_state_as_subset(const Voice *voice, const Automaton *automaton, 
                    "In the NFA each item is a state. The lit ones make up %s: where the NFA "
                    "starts, and all that %s arrows reach from there.%s",
                    name, say_empty(voice), ignored);
-    return say(
-        voice,
-        "The lit items make up %s: all that the NFA can be in after %s. Following "
-        "the %s arrows is what %s does.%s",
-        name,
-        say_tail(voice, automaton_shortest_prefix(voice->arena, automaton, state), MOST_NAMED),
-        say_empty(voice), word_closure(voice), ignored);
+    return say(voice,
+               "The lit items make up %s: all that the NFA can be in after %s. Following "
+               "the %s arrows is what %s does.%s",
+               name,
+               say_tail(voice, automaton_shortest_prefix(voice->arena, automaton, state),
+                        SENTENCE_COLUMNS),
+               say_empty(voice), word_closure(voice), ignored);
 }
 
 PrefixWalk prefix_walk(Arena *arena, const Automaton *automaton, SymbolList symbols)
@@ -213,8 +268,8 @@ static const char *say_fall(const Voice *voice, const Automaton *automaton, cons
                bitset_is_empty(&possible)
                    ? ", nor any other"
                    : say(voice, ", only on %s", say_choice(voice, &possible, "and", MOST_NAMED)),
-               say_tail(voice, (SymbolList){walk->symbols.ids, step}, MOST_SYMBOLS),
-               voice->method == METHOD_PEBBLE ? "left of the pebble" : "on its stack");
+               say_tail(voice, (SymbolList){walk->symbols.ids, step}, SENTENCE_COLUMNS),
+               word_stack(voice));
 }
 
 const char *say_prefix_step(const Voice *voice, const Automaton *automaton, const PrefixWalk *walk,
@@ -228,8 +283,7 @@ const char *say_prefix_step(const Voice *voice, const Automaton *automaton, cons
                    "%s %s ends in %s, and every state accepts. So it is a viable prefix: some "
                    "successful parse has it %s.",
                    styled(voice->arena, ROLE_GOOD, "Accepted:"),
-                   say_tail(voice, walk->symbols, MOST_SYMBOLS), state,
-                   voice->method == METHOD_PEBBLE ? "left of the pebble" : "on its stack");
+                   say_tail(voice, walk->symbols, SENTENCE_COLUMNS), state, word_stack(voice));
     if (step == 0)
         return say(voice, "The automaton starts in %s. Press → to feed it one symbol at a time.",
                    state);

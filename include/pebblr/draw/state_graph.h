@@ -14,6 +14,15 @@ GraphNode state_node(const Voice *voice, const Automaton *automaton, StateId sta
 /* Whether the automaton is small enough to show whole on a screen that pans. */
 bool state_graph_is_showable(const Automaton *automaton);
 
+/* The room that a layout was made for. It stands for rooms a row or two lower or higher as well,
+ * so that a graph does not jump when a long sentence takes those rows. */
+typedef struct {
+    int width, height;
+} GraphRoom;
+
+/* Makes `room` the canvas's size unless it stands for that already. True if it changed. */
+bool graph_room_update(GraphRoom *room, Canvas canvas);
+
 /* Keeps the layouts of one automaton from one frame to the next, in a child of `arena`. */
 typedef struct StateGraphs StateGraphs;
 
@@ -24,7 +33,11 @@ const GraphLayout *state_graphs_layout(StateGraphs *graphs, const Voice *voice, 
 /* The closest zoom at which the whole graph fits `room`, or ZOOM_COUNT if there is none. */
 Zoom state_graphs_fitting_zoom(StateGraphs *graphs, const Voice *voice, Canvas room);
 
+/* Fills the canvas with a showable automaton, as close as fits, with `focus` in sight. */
+void state_graphs_show(StateGraphs *graphs, const Voice *voice, Canvas canvas,
+                       const GraphMarks *marks, StateId focus);
+
 /* Lights the states of a path and the edges between them, and selects its last state. */
 GraphMarks state_graph_path_marks(Arena *arena, const Graph *graph, StateList path);
-/* Fills the canvas with a showable automaton, with the path lit and its end in sight. */
+/* state_graphs_show() with those marks. */
 void state_graphs_show_path(StateGraphs *graphs, const Voice *voice, Canvas canvas, StateList path);

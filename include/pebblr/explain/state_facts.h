@@ -3,6 +3,8 @@
 
 #include "pebblr/explain/voice.h"
 
+/* Where a prefix stands: "left of the pebble" or "on the stack". */
+const char *word_stack(const Voice *voice);
 /* say_set_item(), but a long set of lookaheads is counted rather than listed. */
 const char *say_abridged_item(const Voice *voice, const Automaton *automaton, const ItemSet *set,
                               size_t index);
@@ -14,6 +16,11 @@ const char *say_shortest_prefix(const Voice *voice, const Automaton *automaton, 
 const char *say_predecessors(const Voice *voice, const Automaton *automaton, StateId state);
 const char *say_successors(const Voice *voice, const Automaton *automaton, StateId state);
 const char *say_reductions(const Voice *voice, const Automaton *automaton, StateId state);
+
+/* Lines with nothing left out: every item with all its lookaheads; and the same for a state, with
+ * its prefix and every arrow in and out. */
+const char *say_items_in_full(const Voice *voice, const Automaton *automaton, const ItemSet *set);
+const char *say_state_in_full(const Voice *voice, const Automaton *automaton, StateId state);
 
 /* What it means for the parser to be in the state. */
 const char *say_state_meaning(const Voice *voice, const Automaton *automaton, StateId state);

@@ -5,7 +5,8 @@
 enum {
     DETAIL_ROWS = 5,
     TALL_DETAIL_ROWS = 7,
-    WALK_ROWS = 3,
+    LIST_DETAIL_ROWS = 3,
+    WALK_ROWS = 2,
     TALL_BODY = 30,
     SHORT_BODY = 12,
     LABEL_COLUMNS = 17,
@@ -69,10 +70,9 @@ static void draw_neighbourhood(AutomatonView *view, Frame *frame, Canvas canvas)
 
 static void lay_out_nfa(NfaPicture *picture, const Voice *voice, Canvas room)
 {
-    if (picture->layout && picture->width == room.width && picture->height == room.height)
+    if (!graph_room_update(&picture->room, room) && picture->layout)
         return;
     arena_reset(picture->arena);
-    *picture = (NfaPicture){picture->arena, room.width, room.height};
     Voice lasting = *voice;
     lasting.arena = picture->arena;
     picture->nfa = item_nfa(&lasting);
@@ -115,7 +115,7 @@ static void draw_items(const AutomatonView *view, const Voice *voice, Canvas can
     size_t places = rows * (size_t)MAX((canvas.width + GAP) / width, 1);
     if (lines.count > places) {
         lines.items[places - 1] =
-            say_as(voice, ROLE_FAINT, "… %zu more: a", lines.count - places + 1);
+            say_as(voice, ROLE_FAINT, "… %zu more (d)", lines.count - places + 1);
         lines.count = places;
     }
     for (size_t i = 0; i < lines.count; i++)
@@ -128,12 +128,13 @@ static void draw_facts(const AutomatonView *view, const Voice *voice, Canvas can
         const char *label;
         const char *(*say)(const Voice *voice, const Automaton *automaton, StateId state);
     } facts[] = {{"shortest prefix", say_shortest_prefix},
-                 {"reached from", say_predecessors},
                  {"can reduce", say_reductions},
+                 {"reached from", say_predecessors},
                  {"goes to", say_successors}};
+    int count = MIN((int)COUNT_OF(facts), canvas.height);
     int y = 0;
-    for (size_t f = 0; f < COUNT_OF(facts); f++) {
-        int rows = MAX(canvas.height - y - (int)(COUNT_OF(facts) - 1 - f), 1);
+    for (int f = 0; f < count; f++) {
+        int rows = canvas.height - y - (count - 1 - f);
         canvas_text(canvas, 0, y, styled(voice->arena, ROLE_FAINT, facts[f].label));
         Canvas part =
             canvas_part(canvas, (Rect){LABEL_COLUMNS, y, canvas.width - LABEL_COLUMNS, rows});
@@ -210,6 +211,8 @@ static void add_hints(const AutomatonView *view, Frame *frame, bool overflows)
     }
     if (overflows)
         frame_hint(frame, "pan-left pan-down pan-up pan-right", "pan");
+    if (!state_graph_is_showable(view->automaton))
+        frame_hint(frame, "details", "details");
     frame_hint(frame, "prefix", "try a prefix");
     if (!view->shows_nfa)
         frame_hint(frame, "zoom", "zoom");
@@ -217,6 +220,8 @@ static void add_hints(const AutomatonView *view, Frame *frame, bool overflows)
     frame_hint(frame, "find", "find");
     if (state_graph_is_showable(view->automaton) && !view->shows_nfa)
         frame_hint(frame, "around", view->shows_neighbourhood ? "whole graph" : "one state");
+    if (state_graph_is_showable(view->automaton))
+        frame_hint(frame, "details", "details");
     frame_hint(frame, "method", "method");
 }
 
@@ -231,14 +236,23 @@ static const char *say_status(const AutomatonView *view, const Voice *voice)
                zooms[view->zoom]);
 }
 
+/* The picture keeps its rows when a prefix is tried and when a long sentence shrinks the body. */
+static int lower_rows(AutomatonView *view, Canvas body, bool presenting)
+{
+    graph_room_update(&view->body, body);
+    if (presenting || view->body.height < SHORT_BODY)
+        return view->walking ? WALK_ROWS : 0;
+    if (automaton_shows_lists(view))
+        return LIST_DETAIL_ROWS;
+    int rows = view->body.height >= TALL_BODY ? TALL_DETAIL_ROWS : DETAIL_ROWS;
+    return rows + body.height - view->body.height;
+}
+
 void automaton_draw(AutomatonView *view, Frame *frame, bool presenting)
 {
     const Voice *voice = &frame->voice;
     Rect area = {0, 0, frame->body.width, frame->body.height};
-    /* The same rows with and without a prefix, so that the graph stays as it is. */
-    int rows = area.height >= TALL_BODY ? TALL_DETAIL_ROWS : DETAIL_ROWS;
-    if (presenting || area.height < SHORT_BODY)
-        rows = view->walking ? WALK_ROWS - 1 : 0;
+    int rows = lower_rows(view, frame->body, presenting);
     Rect lower = rect_take_bottom(&area, rows);
     Canvas canvas = canvas_part(frame->body, area);
     if (view->shows_nfa)

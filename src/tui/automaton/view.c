@@ -299,7 +299,7 @@ static bool try_prefix(App *app, void *state, const char *argument)
             &voice,
             "Type terminals and nonterminals, such as %s, to see whether they can stand %s.",
             say_shortest_prefix(&voice, view->automaton, view->selected ? view->selected : last),
-            voice.method == METHOD_PEBBLE ? "left of the pebble" : "on the stack");
+            word_stack(&voice));
         app_prompt(app, (Prompt){"prefix", "", help, "prefix"});
         return true;
     }
@@ -330,6 +330,16 @@ static bool toggle_neighbourhood(App *app, void *state, const char *argument)
     view->shows_neighbourhood = view->shows_nfa || !view->shows_neighbourhood;
     view->shows_nfa = view->zoom_chosen = false;
     return show_state(view, view->selected);
+}
+
+static bool show_details(App *app, void *state, const char *argument)
+{
+    (void)argument;
+    const AutomatonView *view = state;
+    Voice voice = app_voice(app);
+    app_page(app, say_state_in_words(&voice, view->selected),
+             say_state_in_full(&voice, view->automaton, view->selected));
+    return true;
 }
 
 static bool pan_left(App *app, void *state, const char *argument)
@@ -373,6 +383,7 @@ static const Command commands[] = {
     {"nfa", NULL, "f", "show the NFA of single items, or the states again", toggle_nfa},
     {"around", NULL, "a", "show one state between its neighbours, or all again",
      toggle_neighbourhood},
+    {"details", NULL, "d", "list all about the selected state, with nothing cut", show_details},
     {"pan-left", NULL, "H", "look further left", pan_left},
     {"pan-down", NULL, "J", "look further down", pan_down},
     {"pan-up", NULL, "K", "look further up", pan_up},

@@ -195,12 +195,11 @@ static void draw_verdict(const Voice *voice, const BuildStep *step, Canvas canva
 static void draw_recipe(Frame *frame, Rect area)
 {
     const Voice *voice = &frame->voice;
-    const char *recipe =
-        say(voice,
-            "%s adds the rules of each nonterminal that stands right after a %s.\n\n%s moves "
-            "the %s over one symbol, which leads to the next state.",
-            styled(voice->arena, ROLE_TITLE, word_closure(voice)), word_dot(voice),
-            styled(voice->arena, ROLE_TITLE, word_goto(voice)), word_dot(voice));
+    const char *recipe = say(voice,
+                             "%s adds the rules of any nonterminal right after a %s.\n\n%s moves "
+                             "the %s over one symbol, to reach the next state.",
+                             styled(voice->arena, ROLE_TITLE, word_closure(voice)), word_dot(voice),
+                             styled(voice->arena, ROLE_TITLE, word_goto(voice)), word_dot(voice));
     canvas_paragraph(pane_open(frame->body, area, "Two operations"), 0, 0, recipe);
 }
 

@@ -2,7 +2,7 @@
 #include "pebblr/draw/pane.h"
 #include "pebblr/tui/build/build.h"
 
-enum { GROUP_ROWS = 6, LEAST_CORE_COLUMNS = 18, MEASURED_ITEMS = 40 };
+enum { LIST_COLUMNS = 26, LEAST_GRAPH_COLUMNS = 40, LEAST_CORE_COLUMNS = 18, MEASURED_ITEMS = 40 };
 
 bool merge_begin(App *app, BuildView *view)
 {
@@ -21,6 +21,14 @@ bool merge_begin(App *app, BuildView *view)
                          method_title(canonical[length]),
                          diagnostics_first_error(&diagnostics)->message);
     view->merging = merging_create(view->arena, before, after);
+    view->canonical_graphs = state_graphs_create(view->arena, before);
+    view->merged_graphs = state_graphs_create(view->arena, after);
+    view->core_rows = state_graph_is_showable(before) ? 0 : MEASURED_ITEMS;
+    for (size_t i = 0; i < view->merging->merges.count && view->core_rows < MEASURED_ITEMS; i++) {
+        ItemSet core =
+            automaton_items(app_scratch(app), after, view->merging->merges.items[i].merged);
+        view->core_rows = MAX(view->core_rows, (int)core.count);
+    }
     return true;
 }
 
@@ -127,33 +135,75 @@ typedef struct {
     const Voice *voice;
     const Merging *merging;
     size_t step;
-    Canvas canvas;
+    bool with_items;
 } MergeList;
 
 static const char *say_outcome(const Voice *voice, const Merging *merging, Merge merge)
 {
     if (merge.conflict == NO_LOOKAHEAD)
         return styled(voice->arena, ROLE_GOOD, "✓");
-    return say_as(voice, ROLE_BAD, "✗ conflict on %s",
-                  say_lookahead(voice, merging->lalr, merge.conflict));
+    return say_as(voice, ROLE_BAD, "✗ on %s", say_lookahead(voice, merging->lalr, merge.conflict));
 }
 
 static const char *merge_line(const void *context, size_t index)
 {
-    enum { STATES_COLUMNS = 16, TARGET_COLUMNS = 3 };
     const MergeList *list = context;
     const Voice *voice = list->voice;
     const Merging *merging = list->merging;
     Merge merge = merging->merges.items[index];
-    ItemSet kernel = automaton_kernel(voice->arena, merging->lalr, merge.merged);
-    const char *states =
-        say_merged_states(voice, merging_group(merging, merge.merged), merge.member + 1);
-    const char *line =
-        say(voice, "%s → %s  %s%s  %s", pane_padded(list->canvas, states, STATES_COLUMNS),
-            pane_padded(list->canvas, say_state(voice, merge.merged), TARGET_COLUMNS),
-            say_item(voice, kernel.items[0]), kernel.count > 1 ? ", …" : "",
-            index < list->step ? say_outcome(voice, merging, merge) : "");
-    return pane_marked(voice->arena, index + 1 == list->step, line);
+    Text line = {.arena = voice->arena};
+    text_add_format(
+        &line, "%s → %s",
+        say_merged_states(voice, merging_group(merging, merge.merged), merge.member + 1),
+        say_state(voice, merge.merged));
+    if (index < list->step)
+        text_add_separated(&line, " ", say_outcome(voice, merging, merge));
+    if (list->with_items) {
+        ItemSet kernel = automaton_kernel(voice->arena, merging->lalr, merge.merged);
+        text_add_format(&line, "   %s%s", say_item(voice, kernel.items[0]),
+                        kernel.count > 1 ? ", …" : "");
+    }
+    return pane_marked(voice->arena, index + 1 == list->step, text_string(&line));
+}
+
+static void draw_merges(BuildView *view, Frame *frame, const Voice *voice, Rect area)
+{
+    const Merging *merging = view->merging;
+    size_t step = view->merge_step;
+    size_t count = merging->merges.count;
+    Canvas canvas =
+        pane_open(frame->body, area,
+                  say(voice, "%s → %s", method_title(automaton_method(merging->canonical)),
+                      method_title(voice->method)));
+    MergeList list = {voice, merging, step, area.width > LIST_COLUMNS};
+    size_t focus = step > 0 && step <= count ? step - 1 : view->source_top;
+    pane_list(canvas, (PaneList){count, merge_line, &list, focus, &view->source_top});
+    if (count == 0)
+        canvas_text(canvas, 2, 0, styled(voice->arena, ROLE_FAINT, "nothing to merge"));
+}
+
+/* The canonical states that are being merged; before that all that will be; at the end what they
+ * have become. */
+static void draw_graph(BuildView *view, Frame *frame, const Voice *voice, Rect area)
+{
+    const Merging *merging = view->merging;
+    size_t step = view->merge_step;
+    bool finished = step > merging->merges.count;
+    bool overview = step == 0 || finished;
+    GraphMarks marks = {0};
+    StateId focus = START_STATE;
+    for (size_t i = overview ? 0 : step - 1; i < (overview ? merging->merges.count : step); i++) {
+        Merge merge = merging->merges.items[i];
+        StateList group = merging_group(merging, merge.merged);
+        for (size_t m = 0; m <= merge.member; m++) {
+            focus = finished ? merge.merged : group.ids[m];
+            bitset_insert(voice->arena, overview ? &marks.lit_nodes : &marks.selected_nodes, focus);
+        }
+    }
+    Method method = automaton_method(finished ? merging->lalr : merging->canonical);
+    Canvas canvas = pane_open(frame->body, area, say(voice, "%s automaton", method_title(method)));
+    state_graphs_show(finished ? view->merged_graphs : view->canonical_graphs, voice, canvas,
+                      &marks, focus);
 }
 
 /* The canonical automaton counts from 0 and says "dot", whichever method the user came from. */
@@ -179,19 +229,15 @@ void merge_draw(BuildView *view, Frame *frame)
             step == 0 ? say_merging_begins(&voice, merging) : say_merging_ends(&voice, merging);
     } else {
         Merge merge = merging->merges.items[step - 1];
-        int lower = MIN(MIN((int)count + 1, MAX(GROUP_ROWS, area.height / 3)), area.height / 2);
+        int rows = MIN(view->core_rows + 1, area.height * 2 / 3);
         frame->sentence = say_merge(&voice, merging, merge);
-        draw_merge(view, frame, &voice, merge, rect_take_top(&area, area.height - lower));
+        draw_merge(view, frame, &voice, merge, rect_take_top(&area, rows));
     }
-    Canvas canvas = pane_open(frame->body, area,
-                              say(&voice, "%s states with the same core → their %s state",
-                                  method_title(automaton_method(merging->canonical)),
-                                  method_title(voice.method)));
-    MergeList list = {&voice, merging, step, canvas};
-    size_t focus = step > 0 && step <= count ? step - 1 : view->source_top;
-    pane_list(canvas, (PaneList){count, merge_line, &list, focus, &view->source_top});
-    if (count == 0)
-        canvas_text(canvas, 2, 0, styled(voice.arena, ROLE_FAINT, "none"));
+    bool with_graph = state_graph_is_showable(merging->canonical) &&
+                      area.width >= LIST_COLUMNS + LEAST_GRAPH_COLUMNS;
+    draw_merges(view, frame, &voice, rect_take_left(&area, with_graph ? LIST_COLUMNS : area.width));
+    if (with_graph)
+        draw_graph(view, frame, &voice, area);
     frame_hint(frame, "next", "next");
     frame_hint(frame, "back", "back");
     frame_hint(frame, "next-mark", merging->conflicting > 0 ? "next conflict" : "next core");
@@ -212,7 +258,11 @@ void merge_report(const BuildView *view, const Voice *voice, Report *report)
         StateList group = merging_group(merging, merge.merged);
         VEC_PUSH(voice->arena, &cells, say_merged_states(&merged, group, merge.member + 1));
         VEC_PUSH(voice->arena, &cells, say_state(&merged, merge.merged));
-        VEC_PUSH(voice->arena, &cells, say_outcome(&merged, merging, merge));
+        VEC_PUSH(voice->arena, &cells,
+                 merge.conflict == NO_LOOKAHEAD
+                     ? "no new conflict"
+                     : say(voice, "conflict on %s",
+                           say_lookahead(&merged, merging->lalr, merge.conflict)));
     }
     report_heading(report, "Merging states with the same core");
     report_cells(report, &cells, 3);

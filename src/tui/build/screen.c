@@ -296,6 +296,8 @@ void build_draw(BuildView *view, Frame *frame, bool presenting)
     frame_hint(frame, "next-mark", "next state");
     if (has_lookaheads(voice->method))
         frame_hint(frame, "merge", "merge");
+    if (view->item_width >= LARGE_ITEM_COLUMNS && step.set.count > 0)
+        frame_hint(frame, "enter", "in full");
     frame_hint(frame, finished ? "first" : "last", finished ? "start over" : "finish");
     frame_hint(frame, "play", "play");
     frame_hint(frame, "method", "method");

@@ -1,4 +1,5 @@
 /* View 2, Build: the automaton being made, a step at a time. */
+#include "pebblr/explain/state_facts.h"
 #include "pebblr/explain/state_search.h"
 #include "pebblr/tui/automaton/states.h"
 #include "pebblr/tui/build/build.h"
@@ -66,6 +67,22 @@ static bool scroll_lists(BuildView *view, int rows)
     return true;
 }
 
+/* The panes cut long items; a page has room for all of them. */
+static bool show_in_full(App *app, const BuildView *view)
+{
+    Voice voice = app_voice(app);
+    BuildStep step = build_step(voice.arena, view->automaton, view->cursor);
+    if (step.set.count == 0)
+        return false;
+    Text text = {.arena = voice.arena};
+    Strings lookaheads = say_build_lookaheads(&voice, view->automaton, &step);
+    for (size_t i = 0; i < lookaheads.count; i++)
+        text_add_separated(&text, "\n", lookaheads.items[i]);
+    text_add_separated(&text, "\n\n", say_items_in_full(&voice, view->automaton, &step.set));
+    app_page(app, say_build_formula(&voice, &step), text_string(&text));
+    return true;
+}
+
 static bool take_step(App *app, BuildView *view, Motion motion)
 {
     Arena *arena = app_scratch(app);
@@ -87,6 +104,8 @@ static bool take_step(App *app, BuildView *view, Motion motion)
     case MOTION_LAST:
         cursor = (BuildCursor){.phase = motion == MOTION_FIRST ? BUILD_NOTHING : BUILD_FINISHED};
         return arrive(view, cursor);
+    case MOTION_ENTER:
+        return show_in_full(app, view);
     case MOTION_ZOOM:
         view->panes = (view->panes + 1) % SHOW_COUNT;
         return true;

@@ -8,7 +8,7 @@
 
 typedef struct {
     Arena *arena; /* reset when the size changes */
-    int width, height;
+    GraphRoom room;
     ItemNfa nfa;
     const GraphLayout *layout;
 } NfaPicture;
@@ -23,6 +23,7 @@ typedef struct {
     bool zoom_chosen; /* until then, the closest that fits */
     Zoom zoom;
 
+    GraphRoom body;
     StateGraphs *graphs;
     const GraphLayout *layout; /* of the states as last drawn; NULL before that */
     NfaPicture nfa;

@@ -26,7 +26,9 @@ typedef struct {
 
     bool shows_merging;
     const Merging *merging; /* NULL until first shown */
-    size_t merge_step;      /* 0 before the first merge; one past the last is the summary */
+    StateGraphs *canonical_graphs, *merged_graphs;
+    int core_rows;     /* of the largest core that is merged */
+    size_t merge_step; /* 0 before the first merge; one past the last is the summary */
 } BuildView;
 
 void build_measure(BuildView *view, const Voice *voice);

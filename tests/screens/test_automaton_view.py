@@ -1,0 +1,127 @@
+"""View 3: browsing the graph, and trying prefixes."""
+import pytest
+
+ANBN = "S -> a S b | ε"
+EXPR = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id"
+WIDE = "%symbols words\n" + "\n".join(f"S -> a{n} b{n} c{n}" for n in range(150))
+
+
+@pytest.fixture
+def automaton(terminal):
+    def start(grammar, method="pebble", commands="", options=(), **settings):
+        return terminal(grammar, "--method", method, "--do", f"view 3; {commands}", *options,
+                        **settings)
+    return start
+
+
+def test_anbn_fits_with_its_items(automaton):
+    screen = automaton(ANBN, commands="state q4")
+    screen.expect("""
+                                     ┌─ a ─┐
+                                     ▼     │
+          ┌ q1 ◆ ───────┐      ┌ q2 ◆ ─────┴─┐      ┌ q3 ─────────┐      ┏ q4 ◆ ━━━━━━━┓
+        ─▶│ S → • a S b ├─ a ─▶│ S → a • S b ├─ S ─▶│ S → a S • b ├─ b ─▶┃ S → a S b • ┃
+          │ S → •       │      │ ┄┄┄┄┄┄┄┄┄┄┄ │      └─────────────┘      ┗━━━━━ reduce ┛
+          └───── reduce ┘      │ S → • a S b │
+                               │ S → •       │
+                               └───── reduce ┘
+    """)
+    screen.wait_for("shortest prefix  a S b", "reached from     q3 on b",
+                    "can reduce       S → a S b")
+
+
+def test_the_layout_stays_as_the_selection_moves(automaton):
+    screen = automaton(EXPR)
+    places = [screen.find(f"[ q{n} ") for n in (7, 9, 12)]
+    for state in range(2, 13):
+        screen.press("Space")
+        screen.wait_for(f"─ q{state} ")
+        assert [screen.find(f"[ q{n} ") for n in (7, 9, 12)] == places
+
+
+def test_arrows_enter_and_the_mouse_select(automaton):
+    screen = automaton(EXPR, "slr1", size=(200, 60))
+    screen.press("Right", "Down")
+    screen.wait_for("shortest prefix  T")
+    screen.press("Enter")
+    screen.wait_for("shortest prefix  T *")
+    screen.press("Enter")
+    screen.wait_for("Follow an arrow from state 7")
+    screen.press("Down", "Enter")
+    screen.wait_for("shortest prefix  (")
+    screen.click(*screen.find("F → ( E ) •"))
+    screen.wait_for("shortest prefix  ( E )")
+
+
+def test_a_graph_that_does_not_fit_says_so_and_pans(automaton):
+    screen = automaton(EXPR)
+    screen.wait_for("numbers")
+    screen.press("z")
+    screen.wait_for("↓", "more", "E → E • + T")
+    assert "F → id •" not in screen.text
+    screen.press(*"J" * 20)
+    screen.wait_for("F → id •", "↑")
+    screen.drag((40, 3), (40, 14))
+    screen.wait_for_absence("F → id •")
+
+
+def test_a_prefix_is_walked_to_where_it_falls_off(automaton):
+    screen = automaton(ANBN)
+    screen.press("t")
+    screen.type("aab\n")
+    screen.wait_for("falls off", "q1 ─ a ─▶ q2 ─ a ─▶ q2 ─ b ─▶ ✗")
+    screen.press("Right", "Right", "Right")
+    screen.wait_for_words("q2 has no arrow on b, only on a and S")
+    screen.command("prefix a S b")
+    screen.press("End")
+    screen.wait_for_words("Accepted: a S b ends in q4")
+
+
+def test_a_search_finds_an_item(automaton):
+    screen = automaton(EXPR, "slr1")
+    screen.type("/T * . F\n")
+    screen.wait_for("─ state 7 ")
+
+
+def test_a_conflict_is_marked_and_named(automaton):
+    screen = automaton("E -> E + E | a", "lalr1")
+    screen.press("]")
+    screen.wait_for("state 4  ✗ conflict")
+    screen.wait_for_words("on +, the parser could shift or reduce E → E + E")
+
+
+def test_the_nfa_lights_the_subset_of_the_state(automaton):
+    screen = automaton(ANBN, commands="state q2; nfa")
+    screen.wait_for("┃ S → a • S b ", "┃ S → • a S b ", "┃ S → •  ", "│ S → a S • b ")
+    screen.press("Right")
+    screen.wait_for("┃ S → a S • b ", "│ S → a • S b ")
+
+
+def test_a_large_automaton_shows_a_neighbourhood(automaton):
+    screen = automaton(WIDE)
+    screen.wait_for("451 states", "150 transitions", "more")
+    screen.press("Right", "Down", "Down", "Enter")
+    screen.wait_for("from 1 state, on a2", "S → a2 • b2 c2")
+    screen.press("Left", "Enter")
+    screen.wait_for("150 transitions")
+
+
+def test_details_list_what_the_panes_cut(automaton):
+    screen = automaton(EXPR, "lalr1", "state 4; details", size=(80, 40))
+    screen.wait_for("Kernel", "F → • id, + * )", "5 on id", "0, 4, 6, 7")
+
+
+def test_ascii_keeps_the_boxes_aligned(automaton):
+    screen = automaton(ANBN, commands="state q4", options=("--ascii",), size=(100, 24))
+    x, y = screen.find("| S -> a . S b +")
+    assert screen.lines[y + 2][x:x + 16] == "| S -> . a S b |"
+    assert screen.text.isascii()
+
+
+def test_the_graph_and_the_nfa_are_exported(automaton, tmp_path):
+    screen = automaton(ANBN)
+    for name, what, arrows in ("states.dot", "", 4), ("items.dot", "nfa", 5):
+        path = tmp_path / name
+        screen.command(f"export {path} {what}")
+        screen.wait_until(path.exists)
+        assert path.read_text().count(" -> ") == arrows

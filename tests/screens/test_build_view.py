@@ -1,0 +1,110 @@
+"""View 2: the automaton being made."""
+import pytest
+
+ANBN = "S -> a S b | ε"
+EXPR = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id"
+BAD_MERGE = "S -> a A d | b B d | a B e | b A e\nA -> c\nB -> c"
+# 1 + 3 × 150 states: too many to draw whole.
+WIDE = "%symbols words\n" + "\n".join(f"S -> a{n} b{n} c{n}" for n in range(150))
+
+
+@pytest.fixture
+def build(terminal):
+    def start(grammar, method="pebble", commands="", options=(), **settings):
+        return terminal(grammar, "--method", method, "--do", f"view 2; {commands}", *options,
+                        **settings)
+    return start
+
+
+def test_it_starts_with_nothing_and_ends_with_the_whole_graph(build):
+    screen = build(ANBN)
+    screen.wait_for("0 states so far", "Nothing is built yet")
+    screen.press(*["Right"] * 12)
+    screen.wait_for("4 states, complete", "done q1 q2 q3 q4", "├─ b ─▶│ S → a S b • │")
+    screen.press(*["Left"] * 12)
+    screen.wait_for("0 states so far", "Nothing is built yet")
+
+
+def test_a_closure_step_shows_its_cause_its_rules_and_the_work_list(build):
+    screen = build(EXPR, commands="goto q1 (; next 2")
+    screen.expect("""
+        ─ From q1 ────────────────┬─ CLOS(SHIFT(q1, '(')) ──────────────┬─ Rules ───────
+           E → • E + T            │   F → ( • E )  kernel               │   1 E → E + T
+           E → • T                │   ┄┄┄┄┄┄┄┄┄┄┄                       │   2 E → T
+           T → • T * F            │   E → • E + T                       │ ▶ 3 T → T * F
+           T → • F                │ ▶ E → • T      • before T           │ ▶ 4 T → F
+         ▶ F → • ( E )            │ + T → • T * F  new                  │   5 F → ( E )
+           F → • id               │ + T → • F      new                  │   6 F → id
+    """)
+    screen.wait_for("working on q1", "waiting q2 q3 q4", "└─ ( ─▶ ?")
+    x, y = screen.find("▶ E → • T ")
+    assert screen.cell(x + 2, y).bold
+    assert not screen.cell(x + 2, y - 1).bold
+
+
+def test_a_kernel_that_was_seen_before_adds_an_arrow_and_no_state(build):
+    screen = build(ANBN, commands="goto q2 a")
+    screen.wait_for("CLOS(SHIFT(q2, a))", "3 states so far")
+    assert "▼" not in screen.text
+    screen.press("Right")
+    screen.wait_for("seen before: q2", "3 states so far", "▼")
+
+
+def test_a_bracket_skips_to_the_next_new_state(build):
+    screen = build(EXPR, "slr1")
+    screen.press("]", "]", "]")
+    screen.wait_for("new: state 2", "goto(0, T)")
+    screen.press("[")
+    screen.wait_for("new: state 1")
+
+
+def test_lookaheads_come_with_their_first_computation(build):
+    screen = build("S -> C C\nC -> c C | d", "lr1", "next 3")
+    screen.wait_for("C → • c C, c d", "After C comes C", "First(C) = c d")
+
+
+def test_merging_shows_the_moment_of_the_conflict(build):
+    screen = build(BAD_MERGE, "lalr1")
+    screen.wait_for("M merge")
+    screen.press("M")
+    screen.wait_for("14 states")
+    screen.press("Right")
+    screen.wait_for("6 + 9 → 6 ✗ on d", "13 states")
+    screen.wait_for_words("state 6 would reduce A → c and state 9 would reduce B → c")
+    screen.press("Esc")
+    screen.wait_for("Nothing is built yet")
+
+
+def test_merging_past_the_limit_is_refused_and_building_goes_on(build):
+    screen = build(EXPR, "lalr1", options=("--max-states", "15"))
+    screen.wait_for("0 states so far")
+    screen.press("M")
+    screen.wait_for_words("the LR(1) states, which could not be built")
+    screen.press("End")
+    screen.wait_for("12 states, complete")
+
+
+def test_a_change_of_method_keeps_the_place(build):
+    screen = build(EXPR, commands="goto q7 T")
+    screen.wait_for("CLOS(SHIFT(q7, T))")
+    screen.command("method slr1")
+    screen.wait_for("goto(6, T)")
+
+
+def test_a_wrong_state_or_symbol_is_answered_with_the_right_ones(build):
+    screen = build(ANBN)
+    screen.command("state q9")
+    screen.wait_for_words("There is no state q9. The states run from q1 to q4.")
+    screen.press("Esc")
+    screen.command("goto q2 b")
+    screen.wait_for_words("No item of q2 has the pebble before b. It stands before a and S.")
+
+
+def test_a_large_automaton_jumps_to_any_state(build):
+    screen = build(WIDE, commands="state q451; next")
+    screen.wait_for("new: q451", "S → a149 b149 c149 •", "done q1 … q300")
+
+
+def test_a_lecture_screen_holds_both_item_sets(build):
+    screen = build(ANBN, commands="goto q1 a; next", options=("--present",), size=(60, 16))
+    screen.wait_for("From q1", "S → a • S b", "+ S → • a S b", "+ S → •")
