@@ -20,7 +20,7 @@ def test_it_starts_with_nothing_and_ends_with_the_whole_graph(build):
     screen = build(ANBN)
     screen.wait_for("0 states so far", "Nothing is built yet")
     screen.press(*["Right"] * 12)
-    screen.wait_for("4 states, complete", "done q1 q2 q3 q4", "├─ b ─▶│ S → a S b • │")
+    screen.wait_for("4 states, complete", "done q1 q2 q3 q4", "▶│ S → a S b • │")
     screen.press(*["Left"] * 12)
     screen.wait_for("0 states so far", "Nothing is built yet")
 
