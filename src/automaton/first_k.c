@@ -13,6 +13,11 @@ typedef struct {
     int32_t length;
 } String;
 
+/* The numbers of a string's first terminal, and of its first two. */
+typedef struct {
+    LookaheadId of_length[MAX_LOOKAHEAD];
+} Beginnings;
+
 struct FirstK {
     Arena *arena;
     const Grammar *grammar;
@@ -20,6 +25,7 @@ struct FirstK {
     SetPool *pool;
     Meter *meter; /* NULL once the automaton is built */
     Interner strings;
+    VEC(Beginnings) beginnings; /* by string; 0, the empty word, until one is asked for */
     /* The same few sets meet again and again, so every result is remembered. */
     Interner questions;
     VEC(SetId) answers;
@@ -44,7 +50,25 @@ static const String *string_at(const FirstK *first_k, LookaheadId id)
 
 static LookaheadId add_string(FirstK *first_k, const String *string)
 {
-    return intern_add(first_k->arena, &first_k->strings, string, sizeof *string, NULL);
+    bool added;
+    VEC_RESERVE(first_k->arena, &first_k->beginnings, first_k->beginnings.count + 1);
+    LookaheadId id = intern_add(first_k->arena, &first_k->strings, string, sizeof *string, &added);
+    if (added)
+        VEC_PUSH(first_k->arena, &first_k->beginnings, (Beginnings){{0}});
+    return id;
+}
+
+/* The first `length` terminals of a string, fewer than k. */
+static LookaheadId beginning_of(FirstK *first_k, LookaheadId id, int length)
+{
+    if (!first_k->beginnings.items[id].of_length[length]) {
+        String string = *string_at(first_k, id);
+        while (string.length > length)
+            string.symbols[--string.length] = 0;
+        LookaheadId beginning = add_string(first_k, &string);
+        first_k->beginnings.items[id].of_length[length] = beginning;
+    }
+    return first_k->beginnings.items[id].of_length[length];
 }
 
 /* How many more terminals the string has room for. */
@@ -82,15 +106,11 @@ static SetId derive(FirstK *first_k, Operation operation, SetId id, int length)
     size_t count = 0;
     bitset_clear(&first_k->spare);
     BITSET_EACH (member, &set) {
-        String string = *string_at(first_k, member);
         count++;
-        if (operation == OPERATION_CUT) {
-            while (string.length > length)
-                string.symbols[--string.length] = 0;
-            bitset_insert(first_k->arena, &first_k->spare, add_string(first_k, &string));
-        } else if (room_after(first_k, &string) == length) {
+        if (operation == OPERATION_CUT)
+            bitset_insert(first_k->arena, &first_k->spare, beginning_of(first_k, member, length));
+        else if (room_after(first_k, string_at(first_k, member)) == length)
             bitset_insert(first_k->arena, &first_k->spare, member);
-        }
     }
     spend(first_k, count);
     return remember(first_k, question, pool_add(first_k->pool, &first_k->spare));
@@ -276,7 +296,7 @@ bool first_k_derives(FirstK *first_k, ItemId item, SymbolList terminals, bool ex
 {
     String string = string_of(terminals);
     SetId set = first_k->of_rest[item];
-    if (!exactly)
+    if (!exactly && string.length < first_k->k)
         set = derive(first_k, OPERATION_CUT, set, string.length);
     return pool_has(first_k->pool, set, intern_find(&first_k->strings, &string, sizeof string));
 }

@@ -68,6 +68,16 @@ static void store_actions(Closed *closed, StateId id)
     automaton->states.items[id].shift_on = pool_add(automaton->pool, &closed->shift_on);
 }
 
+static void store_all_actions(Closed *closed, Meter *meter)
+{
+    for (StateId state = 0; (size_t)state < closed->automaton->states.count && !meter->halt;
+         state++) {
+        close_state(closed, state);
+        store_actions(closed, state);
+        meter_spend(meter, closed->items.count + closed->shift_on.word_count);
+    }
+}
+
 void slr_k_add_lookaheads(Automaton *automaton, Meter *meter)
 {
     const Grammar *grammar = automaton->grammar;
@@ -126,11 +136,7 @@ void lalr_k_add_lookaheads(Automaton *automaton, Meter *meter)
             }
         }
     }
-    for (StateId state = 0; (size_t)state < count && meter_spend(meter, closed.items.count);
-         state++) {
-        close_state(&closed, state);
-        store_actions(&closed, state);
-    }
+    store_all_actions(&closed, meter);
     arena_destroy(closed.arena);
 }
 
@@ -149,8 +155,10 @@ static void add_successors(Closed *closed, Collection *collection, StateId state
     automaton->states.items[state].targets = targets;
 }
 
-static bool is_contested(const Automaton *automaton, StateId state)
+static bool is_contested(Closed *closed, StateId state)
 {
+    const Automaton *automaton = closed->automaton;
+    store_actions(closed, state);
     Arena *scratch = arena_child(automaton->arena);
     BitSet contested = state_contested(scratch, automaton, state);
     bool found = !bitset_is_empty(&contested);
@@ -165,13 +173,15 @@ void canonical_k_add_states(Automaton *automaton, Meter *meter, bool until_confl
         collection_begin(automaton, closed.arena, first_k_end(automaton->first_k));
     for (StateId state = 0; (size_t)state < automaton->states.count; state++) {
         close_state(&closed, state);
-        store_actions(&closed, state);
         add_successors(&closed, &collection, state);
-        if (until_conflict && is_contested(automaton, state))
+        if (until_conflict && is_contested(&closed, state))
             automaton->states.count = (size_t)state + 1;
         if (!meter_count_states(meter, automaton->states.count) ||
             !meter_spend(meter, closed.items.count))
             break;
     }
+    /* The actions cost more than the states, so they wait until those are within the limit. */
+    if (!until_conflict)
+        store_all_actions(&closed, meter);
     arena_destroy(closed.arena);
 }

@@ -47,6 +47,21 @@ SetId pool_single(SetPool *pool, int32_t member)
     return pool_add(pool, &(BitSet){&word, (uint32_t)member / 64, 1});
 }
 
+static SetId unite(SetPool *pool, SetId a, SetId b)
+{
+    BitSet left = pool_set(pool, a);
+    BitSet right = pool_set(pool, b);
+    pool->words_read += right.word_count;
+    if (bitset_includes(&left, &right))
+        return a;
+    if (bitset_includes(&right, &left))
+        return b;
+    bitset_clear(&pool->spare);
+    bitset_unite(pool->arena, &pool->spare, &left);
+    bitset_unite(pool->arena, &pool->spare, &right);
+    return pool_add(pool, &pool->spare);
+}
+
 SetId pool_union(SetPool *pool, SetId a, SetId b)
 {
     SetId pair[2] = {MIN(a, b), MAX(a, b)};
@@ -56,10 +71,7 @@ SetId pool_union(SetPool *pool, SetId a, SetId b)
     if (known >= 0)
         return pool->unions.items[known];
 
-    bitset_clear(&pool->spare);
-    bitset_unite(pool->arena, &pool->spare, &pool->sets.items[a]);
-    bitset_unite(pool->arena, &pool->spare, &pool->sets.items[b]);
-    SetId united = pool_add(pool, &pool->spare);
+    SetId united = unite(pool, a, b);
     VEC_RESERVE(pool->arena, &pool->unions, pool->unions.count + 1);
     intern_add(pool->arena, &pool->pairs, pair, sizeof pair, NULL);
     VEC_PUSH(pool->arena, &pool->unions, united);
