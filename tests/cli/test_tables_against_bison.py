@@ -43,7 +43,7 @@ def random_yacc(generator, with_precedence):
 def bison_states(path, method):
     """For each state: its transitions, its reductions by terminal, and its %nonassoc errors."""
     report = path.with_suffix(".xml")
-    subprocess.run(["bison", "-Wnone", "-fsyntax-only", f"--xml={report}",
+    subprocess.run(["bison", "-Wnone", "-o", "parser.c", f"--xml={report}",
                     f"-Dlr.type={BISON_TYPES[method]}", "-Dlr.keep-unreachable-state",
                     "-Dlr.default-reduction=accepting", path], check=True, cwd=path.parent)
     states = []

@@ -1,0 +1,84 @@
+"""View 4 for the LR methods and the pebble method."""
+import pytest
+
+
+def table(terminal, method, grammar, commands="", **options):
+    return terminal("--method", method, "--do", f"view 4; {commands}", grammar, **options)
+
+
+def test_it_opens_complete_on_the_first_conflict_and_explains_it(terminal):
+    screen = table(terminal, "slr1", "assign")
+    screen.wait_for("10 states, 1 conflict", "▶ 2 │[s6/r5]", "9 │")
+    screen.expect("""
+        s6  S → L • = R has the dot before =, and goto(2, =) is state 6
+        r5  R → L • is complete, and = is in Follow(R):
+              = follows L in                S → L = R
+              and so follows R, which ends  L → * R
+    """)
+    screen.wait_for_words("no = can follow R in this state. LALR(1) has no conflict here")
+
+
+def test_a_change_of_method_keeps_the_cell(terminal):
+    screen = table(terminal, "lalr1", "two-cs", "cell 5 $")
+    screen.wait_for("Why state 5 on $", "S → C C • is complete")
+    screen.command("method lr1")
+    screen.wait_for("10 states", "Why state 5 on $")
+    screen.command("cell 9 $; method slr1")
+    screen.wait_for("7 states", "Why state 6 on $", "Follow(C)")
+
+
+def test_the_table_fills_cell_by_cell_and_each_step_goes_back(terminal):
+    screen = table(terminal, "slr1", "expr")
+    screen.wait_for("s11")
+    screen.press("Home")
+    screen.wait_for("Not filled in yet", "filling row 1 of 12")
+    assert "s4" not in screen.text
+    screen.press("Space")
+    first = screen.wait_for("F → • ( E ) has the dot before (")
+    assert "s5" not in first
+    screen.press("Space", "Backspace")
+    screen.wait_until(lambda: screen.text == first)
+    screen.press("]", "]")
+    screen.wait_for("filling row 2 of 12", "acc")
+    screen.press("End")
+    screen.wait_for("12 states, no conflicts", "s11")
+
+
+@pytest.mark.parametrize("method, grammar, cell, words", [
+    ("lalr1", "flat-expr-declared", "7 *", "r1 loses because * binds tighter than the rule's +"),
+    ("lalr1", "flat-expr-declared", "7 +", "groups them to the left"),
+    ("lalr1", "comparisons", "5 <", "forbids one after the other"),
+    ("slr1", "expr", "2 id", "E → T • reduces only on Follow(E), which is + ) $"),
+    ("slr1", "expr", "4 T", "a reduction to T has popped its states and uncovered state 4"),
+    ("lr0", "expr", "2 *", "SLR(1) has no conflict here"),
+    ("lalr1", "bad-merge", "6 d", "d follows B in S → b • B d (state 3)"),
+    ("lalr1", "bad-merge", "6 d", "merges states that LR(1) keeps apart"),
+    ("lr1", "needs-two", "4 x", "LR(2) has no conflict here"),
+    ("lr2", "needs-two", "4 x z", "x z follows B in S → • B x z"),
+    ("pebble", "anbn", "q2 S", "S → a • S b has the pebble before S, and SHIFT(q2, S) is q3"),
+])
+def test_a_cell_says_why(terminal, method, grammar, cell, words):
+    table(terminal, method, grammar, f"cell {cell}; enter").wait_for_words(words)
+
+
+def test_a_large_table_scrolls_under_its_headers_and_can_be_searched(terminal):
+    screen = table(terminal, "lalr1", "c")
+    screen.wait_for("1 conflict", "more rows", "more columns", " state │", "shift/reduce conflict")
+    screen.type("/acc\n")
+    screen.wait_for("Why state 1 on $", "▶ 1 │", " state │")
+    screen.type("/300\n")
+    screen.wait_for("▶ 300 │")
+    screen.press("]")
+    screen.wait_for("shift/reduce conflict")
+
+
+def test_a_click_selects_a_cell(terminal):
+    screen = table(terminal, "slr1", "expr")
+    screen.click(*screen.find("s11"))
+    screen.wait_for("Why state 8 on )")
+
+
+def test_a_cell_that_is_not_there_gets_advice(terminal):
+    screen = table(terminal, "slr1", "expr")
+    screen.command("cell 12 +")
+    screen.wait_for("Name a state from 0 to 11")

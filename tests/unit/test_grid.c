@@ -1,0 +1,100 @@
+#include "support/fixtures.h"
+
+#include "pebblr/draw/grid.h"
+
+#include <string.h>
+
+static const char *row_label(const void *arena, size_t row)
+{
+    return text_format((Arena *)arena, "row%zu.", row);
+}
+
+static const char *column_label(const void *arena, size_t column)
+{
+    return text_format((Arena *)arena, "col%zu.", column);
+}
+
+static const char *cell(const void *arena, size_t row, size_t column)
+{
+    return text_format((Arena *)arena, "%zu:%zu", row, column);
+}
+
+static Grid large_grid(Arena *arena)
+{
+    static const GridGroup groups[] = {{"left", 0}, {"right", 150}};
+    return (Grid){.rows = 5000,
+                  .columns = 300,
+                  .corner = "x",
+                  .row_label = row_label,
+                  .column_label = column_label,
+                  .cell = cell,
+                  .context = arena,
+                  .groups = groups,
+                  .group_count = COUNT_OF(groups),
+                  .selected = true,
+                  .corner_place = NEW(arena, GridPlace)};
+}
+
+static const char *picture_of(Canvas canvas)
+{
+    Text text = {.arena = canvas.arena};
+    for (int y = 0; y < canvas.height; y++)
+        text_add_separated(&text, "\n", canvas_row(canvas, y));
+    return styled_plain(canvas.arena, text_string(&text), false);
+}
+
+static void the_focus_and_both_its_headers_are_always_in_sight(void **state)
+{
+    Random random = {3};
+    Grid grid = large_grid(*state);
+    for (int i = 0; i < 200; i++) {
+        Canvas canvas = canvas_create(*state, 40 + (int)random_below(&random, 60),
+                                      5 + (int)random_below(&random, 20), false);
+        grid.focus =
+            (GridPlace){random_below(&random, grid.rows), random_below(&random, grid.columns)};
+        GridWindow window = grid_draw(canvas, &grid);
+        const char *picture = picture_of(canvas);
+        assert_non_null(
+            strstr(picture, text_format(*state, "▶ %s", row_label(*state, grid.focus.row))));
+        assert_non_null(strstr(picture, column_label(*state, grid.focus.column)));
+        assert_non_null(strstr(picture, cell(*state, grid.focus.row, grid.focus.column)));
+        assert_in_range(grid.focus.column, window.first.column,
+                        window.first.column + window.columns - 1);
+    }
+}
+
+static void it_holds_still_while_the_focus_is_in_sight_and_counts_the_rest(void **state)
+{
+    Grid grid = large_grid(*state);
+    grid.focus = (GridPlace){5, 2};
+    Canvas canvas = canvas_create(*state, 80, 14, false);
+    GridWindow window = grid_draw(canvas, &grid);
+    assert_int_equal(window.first.row + window.first.column, 0);
+    assert_non_null(strstr(picture_of(canvas), "↓ 4,990 more rows"));
+    assert_non_null(strstr(picture_of(canvas),
+                           text_format(*state, "→ %zu more columns", 300 - window.columns)));
+    grid.focus.row = 10;
+    assert_int_equal(grid_draw(canvas, &grid).first.row, 1);
+}
+
+static void even_the_smallest_canvas_has_the_focus_in_its_window(void **state)
+{
+    Grid grid = large_grid(*state);
+    grid.focus = (GridPlace){4999, 299};
+    for (int size = 0; size < 12 * 6; size++) {
+        GridWindow window =
+            grid_draw(canvas_create(*state, 1 + size % 12, 1 + size / 12, false), &grid);
+        assert_int_equal(window.first.row + window.rows, grid.rows);
+        assert_int_equal(window.first.column + window.columns, grid.columns);
+    }
+}
+
+int main(void)
+{
+    const struct CMUnitTest tests[] = {
+        ARENA_TEST(the_focus_and_both_its_headers_are_always_in_sight),
+        ARENA_TEST(it_holds_still_while_the_focus_is_in_sight_and_counts_the_rest),
+        ARENA_TEST(even_the_smallest_canvas_has_the_focus_in_its_window),
+    };
+    return cmocka_run_group_tests(tests, NULL, NULL);
+}
