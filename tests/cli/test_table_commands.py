@@ -141,7 +141,8 @@ def test_an_automaton_that_outgrows_the_memory_is_refused(pebblr):
 
 
 @pytest.mark.parametrize("method, rule, states_per_rule", [
-    ("lalr1", "A{0} -> A{1}", 1), ("ielr1", "A{0} -> A{1} t{0}", 2), ("lr1", "A{0} -> t{0} A{1}", 2)])
+    ("lalr1", "A{0} -> A{1}", 1), ("ielr1", "A{0} -> A{1} t{0}", 2),
+    ("lr1", "A{0} -> t{0} A{1}", 2)])
 def test_a_chain_of_50000_rules_is_built(pebblr, method, rule, states_per_rule):
     length = 50000
     lines = ["%symbols words", *(rule.format(i, i + 1) for i in range(length)), f"A{length} -> a"]

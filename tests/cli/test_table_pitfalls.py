@@ -1,4 +1,4 @@
-"""Small grammars of the kinds that other tools get wrong. Expected values are worked out by hand."""
+"""Small grammars of the kinds that other tools get wrong. Expected rows follow the definitions."""
 import pytest
 
 METHODS = ["slr1", "lalr1", "ielr1", "lr1"]
