@@ -136,14 +136,14 @@ static void measure_columns(Trace *trace)
         for (int i = 0; i < COLUMNS; i++)
             widths[i] = MAX(widths[i], canvas_measure(trace->canvas, cells[i]));
     }
-    int room = MAX(trace->canvas.width - MARKER_WIDTH - 2 * COLUMN_GAP, 0);
+    int room = MAX(trace->canvas.width - MARKER_WIDTH - 2 * COLUMN_GAP - 1, 0);
     for (int i = 0; i < COLUMNS; i++)
         widths[i] = MIN(widths[i], room);
-    /* The far end of the input matters least, and the action most. */
-    while (widths[0] + widths[1] + widths[2] > room)
-        widths[widths[1] * 2 >= widths[0] && widths[1] * 3 >= widths[2] ? 1
-               : widths[0] * 3 >= widths[2] * 2                         ? 0
-                                                                        : 2]--;
+    /* The far end of the input matters least. */
+    while (widths[0] + widths[1] + widths[2] > room) {
+        int wider = widths[0] >= widths[2] ? 0 : 2;
+        widths[widths[1] * 5 / 2 >= widths[wider] ? 1 : wider]--;
+    }
 }
 
 ListWindow draw_scene_trace(Canvas canvas, const Voice *voice, const Scene *scene, size_t *top)

@@ -1,8 +1,8 @@
 /* The configurations of the two methods that have no automaton, under what happens next:
  *
- *             ┌─ E → E * E ─┐                          T → F T'
- *     $ ⋖ E + ⋖  E   *   E   •  ⋗  $       stack  id + • T  E' $
- *                                           input  id + • id $
+ *                E → E * E                     T → F T'
+ *     $ ⋖ E + ⋖ E   *   E • ⋗ $         id + •  T   E'  $   stack
+ *               └─ handle ┘             id + •  id  $       input
  */
 #include "pebblr/draw/replay.h"
 #include "pebblr/draw/run_panes.h"
@@ -38,7 +38,9 @@ typedef struct {
     Scene scene;
     size_t most;
     Row rows[2];
-    int row_count, margin, pebble_x;
+    int row_count, pebble_x;
+    int width; /* less the room for the rows' names */
+    int end;   /* the column after the last piece */
 } Strip;
 
 static void add(Strip *strip, Pieces *side, const char *label, PieceKind kind, size_t identity)
@@ -103,15 +105,15 @@ static void gather_precedence(Strip *strip)
     Row *row = &strip->rows[strip->row_count++];
     NodeId entry = run_step(parse->run, scene->step)->top;
     bool top_seen = false;
-    for (size_t depth = 0, above = (size_t)NO_NODE; entry != NO_NODE && depth < strip->most;
-         depth++) {
+    NodeId above = NO_NODE;
+    for (size_t depth = 0; entry != NO_NODE && depth < strip->most; depth++) {
         bool is_top = !top_seen && run_symbol(parse->run, entry) == outlook.top;
         top_seen |= is_top;
         add_entry(strip, entry, !scene->secret && depth < outlook.handle_length, is_top);
-        RelationSet relation = relation_before(parse, entry, (NodeId)above);
+        RelationSet relation = relation_before(parse, entry, above);
         if (relation)
             add(strip, &row->left, say_relations(voice, relation), PIECE_FIXED, 0);
-        above = (size_t)entry;
+        above = entry;
         entry = parse->run->entries.items[entry].below;
     }
     row->more_left = entry != NO_NODE;
@@ -134,7 +136,7 @@ static void gather_predictive(Strip *strip)
     const PredictiveParse *parse = strip->scene.replay->predictive;
     Prediction now = parse->steps.items[strip->scene.step];
     strip->row_count = 2;
-    strip->margin = LABEL_WIDTH;
+    strip->width -= LABEL_WIDTH;
     for (Row *row = strip->rows; row < strip->rows + strip->row_count; row++) {
         row->more_left = now.position > strip->most;
         for (size_t i = now.position; i > 0 && now.position - i < strip->most; i--)
@@ -184,15 +186,17 @@ static int space_out(Strip *strip, bool left, int gap)
 static Strip lay_out(Canvas canvas, const Voice *voice, Scene scene)
 {
     Strip strip = {canvas, voice, scene, (size_t)MAX(canvas.width, 0) / 2 + 1};
+    strip.width = canvas.width;
     (scene.replay->predictive ? gather_predictive : gather_precedence)(&strip);
-    int room = canvas.width - strip.margin - 2 * EDGE;
+    int room = strip.width - 2 * EDGE;
     size_t pieces = (scene.replay->input->count + 2) * (scene.replay->predictive ? 1 : 2);
     int gap = pieces > SHORT_INPUT ? 1 : MAX(1, MIN(ROOMIEST_GAP, room / (int)pieces - 2));
     int left = space_out(&strip, true, gap);
     int right = space_out(&strip, false, gap);
     int spare = room - left - right - 1;
     int offset = spare >= 0 ? left + spare / 2 : MIN(left, MAX(room / 2, room - right - 1));
-    strip.pebble_x = strip.margin + EDGE + offset;
+    strip.pebble_x = EDGE + offset;
+    strip.end = MIN(strip.pebble_x + right + EDGE, strip.width);
     return strip;
 }
 
@@ -215,7 +219,7 @@ static int between(int from, int to, double progress)
 /* False if it is too near an edge. */
 static bool put(const Strip *strip, int row, int x, const Piece *piece)
 {
-    bool fits = x >= strip->margin + EDGE - 1 && x + piece->width <= strip->canvas.width - EDGE + 1;
+    bool fits = x >= EDGE - 1 && x + piece->width <= strip->width - EDGE + 1;
     if (fits)
         canvas_text(strip->canvas, x, 1 + row, piece->label);
     return fits;
@@ -240,7 +244,7 @@ static void draw_side(const Strip *before, const Strip *after, int r, bool left,
         cut |= !put(after, r, x, piece);
     }
     if (cut)
-        canvas_text(after->canvas, left ? after->margin : after->canvas.width - 1, 1 + r,
+        canvas_text(after->canvas, left ? 0 : after->width - 1, 1 + r,
                     say_as(after->voice, ROLE_FAINT, "…"));
 }
 
@@ -253,6 +257,19 @@ static void draw_collapse(const Strip *before, const Strip *after, double progre
                 between(before->pebble_x + stack->items[i].x,
                         after->pebble_x + after->rows[0].left.items[0].x, progress / COLLAPSE),
                 &stack->items[i]);
+}
+
+static void draw_handle_bracket(const Strip *strip, int from, int to)
+{
+    Canvas canvas = strip->canvas;
+    const char *word = say_as(strip->voice, ROLE_REDUCE, "handle");
+    int width = canvas_measure(canvas, word);
+    if (to - from > width) {
+        canvas_hline(canvas, from, to, 2, ROLE_REDUCE);
+        canvas_join(canvas, from, 2, LINE_NORTH, ROLE_REDUCE);
+        canvas_join(canvas, to, 2, LINE_NORTH, ROLE_REDUCE);
+    }
+    canvas_text(canvas, MAX((MAX(from, 0) + to + 1 - width) / 2, 0), 2, word);
 }
 
 static void draw_caption(const Strip *strip)
@@ -279,11 +296,8 @@ static void draw_caption(const Strip *strip)
             : rule != NO_RULE ? say_rule(voice, rule)
                               : say_replay_action(voice, scene->replay, scene->step));
     int width = canvas_measure(canvas, caption);
-    if (to - from > width) {
-        canvas_hline(canvas, from, to, 0, ROLE_REDUCE);
-        canvas_join(canvas, from, 0, LINE_SOUTH, ROLE_REDUCE);
-        canvas_join(canvas, to, 0, LINE_SOUTH, ROLE_REDUCE);
-    }
+    if (strip->rows[0].left.count > 0 && strip->rows[0].left.items[0].in_focus)
+        draw_handle_bracket(strip, from, to);
     int x = (MAX(from, 0) + to + 1 - width) / 2;
     canvas_text_fitted(canvas, MAX(0, MIN(x, canvas.width - width)), 0, caption);
 }
@@ -303,9 +317,9 @@ void draw_strip(Canvas canvas, const Voice *voice, const Scene *scene, double pr
         canvas_text(canvas, between(before.pebble_x, after.pebble_x, progress), 1 + r,
                     say_pebble(voice));
     }
-    if (scene->replay->predictive) {
-        canvas_text(canvas, 1, 1, say_as(voice, ROLE_FAINT, "stack"));
-        canvas_text(canvas, 1, 2, say_as(voice, ROLE_FAINT, "input"));
+    if (scene->replay->predictive && progress >= 1) {
+        canvas_text(canvas, after.end + 1, 1, say_as(voice, ROLE_FAINT, "stack"));
+        canvas_text(canvas, after.end + 1, 2, say_as(voice, ROLE_FAINT, "input"));
     }
     if (progress >= 1)
         draw_caption(&after);

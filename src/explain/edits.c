@@ -1,6 +1,6 @@
 #include "pebblr/explain/edits.h"
 
-enum { SYMBOLS_NAMED = 4 };
+enum { SYMBOLS_NAMED = 4, PARTS_NAMED = 3 };
 
 Voice rewrite_voice(const Voice *voice, const Rewrite *rewrite)
 {
@@ -41,8 +41,33 @@ static const char *say_unit_edit(const Voice *voice, const Edit *edit, const cha
                edit->symbols.count > 1 ? "their" : "its");
 }
 
-static const char *say_reason(const Voice *voice, const Edit *edit)
+/* The rules of `lhs` at the stage, each without the new nonterminal at its end. */
+static const char *say_parts(const Voice *voice, const Rewrite *rewrite, SymbolId lhs, size_t stage)
 {
+    Alternatives rules = rewrite_rules_at(rewrite, lhs, stage);
+    Strings parts = {0};
+    for (size_t i = 0; i < rules.count && parts.count <= PARTS_NAMED; i++) {
+        SymbolList part = rules.items[i]->rhs;
+        if (part.count-- > 0)
+            VEC_PUSH(voice->arena, &parts,
+                     parts.count < PARTS_NAMED ? say_lit(voice, say_symbols(voice, part)) : "…");
+    }
+    return text_list(voice->arena, &parts, "or");
+}
+
+static const char *say_recursion_edit(const Voice *voice, const Rewrite *rewrite, size_t stage)
+{
+    const Edit *edit = &rewrite->edits.items[stage - 1];
+    return say(voice,
+               "%s is %s, followed any number of times by %s. The new %s makes that repetition, "
+               "recursing on the right.",
+               say_symbol(voice, edit->subject), say_parts(voice, rewrite, edit->subject, stage),
+               say_parts(voice, rewrite, edit->other, stage), say_symbol(voice, edit->other));
+}
+
+static const char *say_reason(const Voice *voice, const Rewrite *rewrite, size_t stage)
+{
+    const Edit *edit = &rewrite->edits.items[stage - 1];
     const char *subject = say_symbol(voice, edit->subject);
     const char *other = edit->other == NO_SYMBOL ? "" : say_symbol(voice, edit->other);
     switch (edit->kind) {
@@ -78,10 +103,7 @@ static const char *say_reason(const Voice *voice, const Edit *edit)
                    "place brings that recursion into the open.",
                    subject, other, other, subject, other);
     case EDIT_RECURSION:
-        return say(voice,
-                   "%s → %s α | β derives a β and then any number of α. %s → β %s with "
-                   "%s → α %s | %s does too, and recurses on the right.",
-                   subject, subject, subject, other, other, other, say_empty(voice));
+        return say_recursion_edit(voice, rewrite, stage);
     default:
         return say(voice,
                    "Several rules of %s begin with %s. That part is written once, and the "
@@ -94,7 +116,7 @@ const char *say_edit(const Voice *voice, const Rewrite *rewrite, size_t stage)
 {
     const Edit *edit = &rewrite->edits.items[stage - 1];
     return say(voice, "%s%s", edit->prepares ? "First, as it hides left recursion: " : "",
-               say_reason(voice, edit));
+               say_reason(voice, rewrite, stage));
 }
 
 const char *say_transformation(const Voice *voice, const Transformation *transformation)

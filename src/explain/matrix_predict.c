@@ -88,11 +88,11 @@ const char *say_predict_conflict(const Voice *voice, RuleList rules, SymbolId te
     const char *token = say_quoted_symbol(voice, terminal);
     for (size_t i = 0; i < MIN(rules.count, (size_t)RULES_TOLD); i++)
         if (way_to(voice->arena, grammar, rules.ids[i], first->lhs).count > 0)
-            return say(voice, "%s is left recursive. Try :transform left-recursion.",
+            return say(voice, "%s is left recursive. Try :transform" TIE "left-recursion.",
                        say_rule(voice, rules.ids[i]));
     const Rule *second = &grammar->rules[rules.ids[1]];
     if (first->length && second->length && first->rhs[0] == second->rhs[0])
-        return say(voice, "Two begin with %s. Try :transform left-factor.",
+        return say(voice, "Two begin with %s. Try :transform" TIE "left-factor.",
                    say_quoted_symbol(voice, first->rhs[0]));
     int beginning = (begins_at(grammar, rules.ids[0], terminal) >= 0) +
                     (begins_at(grammar, rules.ids[1], terminal) >= 0);

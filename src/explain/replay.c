@@ -93,6 +93,16 @@ static void take_predictive(Arena *arena, Replay *replay, const PredictiveParse 
         VEC_PUSH(arena, &replay->errors, parse->error);
 }
 
+/* Operator precedence never reduces by such a rule, so its values would be wrong. */
+static bool has_acting_unit_rule(const Grammar *grammar)
+{
+    for (RuleId rule = 1; rule < grammar->rule_count; rule++)
+        if (grammar->rules[rule].useful && grammar->rules[rule].action &&
+            side_terminal(grammar, rule, SIDE_LEADING) < 0)
+            return true;
+    return false;
+}
+
 const Replay *replay_create(Arena *arena, Analysis *analysis, Method method, const Input *input,
                             Picks picks, Diagnostics *diagnostics)
 {
@@ -113,7 +123,8 @@ const Replay *replay_create(Arena *arena, Analysis *analysis, Method method, con
     }
     if (method == METHOD_PRECEDENCE && replay->result != RESULT_CONFLICT)
         get_second_opinion(arena, analysis, replay);
-    replay->values = values_compute(arena, grammar, input, replay->tree);
+    if (method != METHOD_PRECEDENCE || !has_acting_unit_rule(grammar))
+        replay->values = values_compute(arena, grammar, input, replay->tree);
     return replay;
 }
 

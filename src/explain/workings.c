@@ -163,7 +163,7 @@ const char *say_spoiler(const Voice *voice, RuleId rule)
     if (at < 0)
         return say(voice,
                    "%s: %s is empty, and the method finds a handle only by its terminals. "
-                   ":transform empty removes such rules.",
+                   ":transform" TIE "empty removes such rules.",
                    verdict, say_lit(voice, say_rule(voice, rule)));
     const SymbolId *rhs = voice->grammar->rules[rule].rhs;
     return say(voice,

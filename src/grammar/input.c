@@ -4,6 +4,7 @@
 
 #include "pebblr/grammar/lexicon.h"
 #include "pebblr/grammar/lookalike.h"
+#include "pebblr/grammar/notation.h"
 
 #include <string.h>
 
@@ -77,31 +78,25 @@ static Outcome cut(Scan *scan, size_t offset)
     return outcome;
 }
 
-/* Whether the text is one of the spellings of ε, with at most the end marker after it. The first
- * few are read as ε even where they could be a name; the others only as a last resort. */
+/* Whether the text spells ε, with at most the end marker after it. A sign is read so even where it
+ * could be a name; a word such as eps only as a last resort. */
 static bool cut_empty_word(Scan *scan, bool last_resort)
 {
-    static const char *const spellings[] = {"ε",   "ϵ",       "ɛ",      "λ",      "Λ",  "∈",
-                                            "eps", "epsilon", "lambda", "%empty", "''", "\"\""};
     size_t start = 0;
     while (is_blank(scan->text[start]))
         start++;
-    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
-        if (!text_starts_with(scan->text + start, spellings[i]) ||
-            is_all_ascii(spellings[i]) != last_resort ||
-            grammar_find(scan->grammar, spellings[i]) != NO_SYMBOL)
-            continue;
-        Scan rest = *scan;
-        rest.tokens.items = NULL;
-        rest.tokens.capacity = 0;
-        rest.diagnostics = &(Diagnostics){.arena = scan->arena};
-        if (cut(&rest, start + strlen(spellings[i])) != CUT_DONE || rest.tokens.count > 1 ||
-            (rest.tokens.count == 1 && rest.tokens.items[0].terminal != scan->grammar->end_marker))
-            continue;
-        scan->tokens = rest.tokens;
-        return true;
-    }
-    return false;
+    size_t length = MIN(strcspn(scan->text + start, " \t\r\n$#"), (size_t)WORD_SHOWN);
+    const char *word = text_slice(scan->arena, scan->text + start, length);
+    if (!notation_is_empty_word(word) || is_all_ascii(word) != last_resort ||
+        grammar_find(scan->grammar, word) != NO_SYMBOL)
+        return false;
+    Scan rest = {scan->arena, scan->grammar, scan->options, scan->text,
+                 &(Diagnostics){.arena = scan->arena}};
+    if (cut(&rest, start + length) != CUT_DONE || rest.tokens.count > 1 ||
+        (rest.tokens.count == 1 && rest.tokens.items[0].terminal != scan->grammar->end_marker))
+        return false;
+    scan->tokens = rest.tokens;
+    return true;
 }
 
 static const char *describe_terminal(Arena *arena, const Grammar *grammar, SymbolId terminal,

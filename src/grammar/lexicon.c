@@ -1,6 +1,7 @@
 #include "pebblr/grammar/lexicon.h"
 
 #include "pebblr/grammar/lookalike.h"
+#include "pebblr/grammar/notation.h"
 #include "pebblr/grammar/pattern.h"
 
 #include <stdlib.h>
@@ -55,16 +56,26 @@ const char *lexicon_normalise(Arena *arena, const Grammar *grammar, const char *
         add_codes(scratch, &used, grammar->symbols[symbol].alias);
         add_codes(scratch, &used, grammar->symbols[symbol].pattern);
     }
-    Text plain = {.arena = scratch};
-    while (*text) {
-        int32_t code = text_next_code(&text);
-        code = bitset_has(&used, code) ? code : lookalike_plain(code);
-        if (code)
-            text_add_code(&plain, code);
+    BitSet kept = {0};
+    BITSET_EACH (code, &used) {
+        Text alone = {.arena = scratch};
+        text_add_code(&alone, code);
+        if (!text_equal(text_string(&alone), notation_normalise(scratch, text_string(&alone))))
+            bitset_insert(scratch, &kept, code);
     }
-    const char *composed = lookalike_compose(arena, text_string(&plain));
+    Arena *stretch = arena_child(scratch);
+    Text plain = {.arena = arena};
+    for (const char *at = text, *end = text; *text; end = at) {
+        if (*at && !bitset_has(&kept, text_next_code(&at)))
+            continue;
+        text_add(&plain,
+                 notation_normalise(stretch, text_slice(stretch, text, (size_t)(end - text))));
+        text_add_bytes(&plain, end, (size_t)(at - end));
+        text = at;
+        arena_reset(stretch);
+    }
     arena_destroy(scratch);
-    return composed;
+    return text_string(&plain);
 }
 
 /* The first of the names, in any case, that is a terminal without a pattern of its own. */

@@ -1,6 +1,5 @@
 #include "pebblr/grammar/lookalike.h"
 
-#include <stdlib.h>
 #include <utf8proc.h>
 
 static const struct {
@@ -46,16 +45,6 @@ int32_t lookalike_plain(int32_t code)
     utf8proc_option_t options = UTF8PROC_COMPAT | UTF8PROC_DECOMPOSE;
     bool single = utf8proc_decompose_char(code, plain, COUNT_OF(plain), options, NULL) == 1;
     return single ? lookalike_plain(plain[0]) : code;
-}
-
-const char *lookalike_compose(Arena *arena, const char *text)
-{
-    utf8proc_uint8_t *composed = utf8proc_NFC((const utf8proc_uint8_t *)text);
-    if (!composed)
-        return text;
-    const char *copy = text_copy(arena, (const char *)composed);
-    free(composed);
-    return copy;
 }
 
 bool is_all_ascii(const char *text)

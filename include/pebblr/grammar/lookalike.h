@@ -7,8 +7,5 @@
  * space. 0 for one that has no width and no meaning. */
 int32_t lookalike_plain(int32_t code);
 
-/* The text with its accents composed (NFC). Malformed text comes back as it is. */
-const char *lookalike_compose(Arena *arena, const char *text);
-
-/* Most texts are, and then need neither. */
+/* Most texts are, and then hold no look-alike. */
 bool is_all_ascii(const char *text);

@@ -9,7 +9,7 @@ typedef struct {
     const Workings *workings; /* NULL for no operator grammar */
     SymbolList nonterminals;
     size_t step;
-    size_t browsed; /* the line that the lists show at the first and the last step */
+    ptrdiff_t scrolled; /* lines from where the step is */
 } Builder;
 
 static void *open_builder(App *app, Arena *arena, const void *previous)
@@ -24,6 +24,11 @@ static void *open_builder(App *app, Arena *arena, const void *previous)
         matrix_symbols(arena, grammar, grammar->terminal_count, grammar->added_start);
     builder->step = previous ? ((const Builder *)previous)->step : 0;
     return builder;
+}
+
+static size_t scrolled(const Builder *builder, size_t line)
+{
+    return (size_t)MAX((ptrdiff_t)line + builder->scrolled, 0);
 }
 
 /* A pane with a set for each nonterminal: one that is being worked out, or else a finished one. */
@@ -64,7 +69,7 @@ static void show_sets(Rect area, const char *title, Sets sets)
                               canvas_measure(sets.frame->body, say_symbol(voice, owners.ids[i])));
     sets.name_width = MIN(sets.name_width, MIN(WIDEST_NAME, area.width / 3));
     size_t focus =
-        sets.marked == NO_SYMBOL ? sets.builder->browsed : matrix_index(owners, sets.marked);
+        scrolled(sets.builder, sets.marked == NO_SYMBOL ? 0 : matrix_index(owners, sets.marked));
     pane_list(pane_open(sets.frame->body, area, title),
               (PaneList){owners.count, set_line, &sets, focus, NULL});
 }
@@ -131,7 +136,7 @@ static void show_predictions(const Builder *builder, Frame *frame, Rect area)
             MAX(list.rule_width,
                 canvas_measure(frame->body, rule_line(&frame->voice, rule, false, -1, -1)));
     list.rule_width = MIN(list.rule_width + 1, area.width * 3 / 5);
-    size_t focus = list.addition ? (size_t)list.addition->rule - 1 : builder->browsed;
+    size_t focus = scrolled(builder, list.addition ? (size_t)list.addition->rule - 1 : 0);
     pane_list(pane_open(frame->body, area, "Rules and their predict sets"),
               (PaneList){(size_t)grammar->rule_count - 1, prediction_line, &list, focus, NULL});
 }
@@ -214,14 +219,15 @@ static bool move_builder(App *app, void *state, Motion motion)
         return false;
     if (motion == MOTION_ENTER)
         return show_whole_set(app, builder);
-    if (motion != MOTION_UP && motion != MOTION_DOWN)
+    if (motion != MOTION_UP && motion != MOTION_DOWN) {
+        builder->scrolled = 0;
         return move_through_steps(&builder->step, workings_last_step(workings), motion, is_mark,
                                   workings);
-    size_t lines =
-        workings->table ? (size_t)workings->grammar->rule_count : builder->nonterminals.count;
-    builder->browsed = motion == MOTION_DOWN
-                           ? MIN(builder->browsed + LINES_A_SCROLL, lines - 1)
-                           : builder->browsed - MIN(builder->browsed, (size_t)LINES_A_SCROLL);
+    }
+    ptrdiff_t most = workings->grammar->rule_count;
+    ptrdiff_t least = workings_addition(workings, builder->step) ? -most : 0;
+    builder->scrolled += motion == MOTION_DOWN ? LINES_A_SCROLL : -LINES_A_SCROLL;
+    builder->scrolled = MAX(least, MIN(builder->scrolled, most));
     return true;
 }
 

@@ -121,7 +121,9 @@ static void lay_out_small(const Screen *screen, Rect area)
 static void lay_out_large(const Screen *screen, Rect area)
 {
     size_t whole = screen->walk->matrix->rows.count + BAND_ROWS - 1;
-    Rect band = rect_take_top(&area, whole <= (size_t)area.height * 2 / 5 ? (int)whole : BAND_ROWS);
+    size_t room = (size_t)area.height * 2 / 5;
+    size_t wanted = MIN(MAX(whole, (size_t)screen->voice->grammar->rule_count), room);
+    Rect band = rect_take_top(&area, whole <= room ? (int)wanted : BAND_ROWS);
     Rect rules = rect_take_right(&band, band.height > BAND_ROWS ? SIDE_WIDTH : 0);
     const Scene *scene = &screen->scene;
     show_table(screen, band);
@@ -158,7 +160,7 @@ static void speak(const Screen *screen)
     frame_hint(frame, "input", "input");
     frame_hint(frame, "zoom", screen->walk->zoom == ZOOM_NONE ? "zoom" : "next pane");
     frame_hint(frame, "method", "method");
-    frame_hint(frame, "compare", "compare");
+    frame_hint(frame, "compare", "with another method");
 }
 
 void walk_draw(App *app, void *state, Frame *frame)
