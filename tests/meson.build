@@ -13,6 +13,9 @@ if cmocka.found()
   endforeach
 endif
 
+# For scripts/bench.
+executable('time_keys', 'bench/time_keys.c', dependencies: visualizer, build_by_default: false)
+
 if get_option('fuzzers')
   foreach file : run_command('find', 'fuzz', '-name', 'fuzz_*.c', check: false).stdout().split()
     executable(file.split('/')[1].split('.')[0], file, dependencies: visualizer, link_args: '-fsanitize=fuzzer')

@@ -65,7 +65,7 @@ static const OptionInfo known[KNOWN_OPTIONS] = {
     [OPTION_CLASS] = {"class", "C", "exercise: the class of the grammar",
                       "lr0 slr1 lalr1 lr1 ambiguous"},
     [OPTION_SEED] = {"seed", "N", "exercise, worksheet: which one"},
-    [OPTION_ANSWERS] = {"answers", NULL, "worksheet: print the answer key"},
+    [OPTION_ANSWERS] = {"answers", NULL, "worksheet, exercise: print the answer key"},
     [OPTION_ASCII] = {"ascii", NULL, "draw with ASCII characters only", "no yes", true},
     [OPTION_COLOR] = {"color", "WHEN", "auto, always or never; auto honours NO_COLOR",
                       "auto always never", true},
