@@ -7,7 +7,7 @@
 
 enum { LONGEST_SHAFT = 8, LONGEST_USUAL_WORD = 12 };
 
-static const char *const arrows[] = {"→", "⟶", "=>", "⇒", "::="};
+static const char *const arrows[] = {"→", "⟶", "=>", "⇒", "=⇒", "::="};
 static const char *const latex_arrows[] = {"\\to", "\\rightarrow"};
 
 static const char *const empty_words[] = {
@@ -56,8 +56,11 @@ size_t notation_arrow(const char *text)
     size_t shaft = 0;
     while (shaft < LONGEST_SHAFT && text[shaft] == '-')
         shaft++;
+    /* A long arrow comes out of a PDF as a dash and a short one. */
     if (shaft > 0)
-        return text[shaft] == '>' ? shaft + 1 : 0;
+        return text[shaft] == '>'                    ? shaft + 1
+               : text_starts_with(text + shaft, "→") ? shaft + strlen("→")
+                                                     : 0;
     size_t command = first_match(text, latex_arrows, COUNT_OF(latex_arrows));
     if (command)
         return text[command] >= 'a' && text[command] <= 'z' ? 0 : command;

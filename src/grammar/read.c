@@ -19,6 +19,19 @@ static void read_any_format(Reader *reader)
         read_text(reader);
 }
 
+/* Each pass goes through the whole text, so their messages must be put back in its order. */
+static void sort_messages(Diagnostics *diagnostics, size_t first)
+{
+    Diagnostic *messages = diagnostics->list.items;
+    for (size_t i = first + 1; i < diagnostics->list.count; i++) {
+        Diagnostic message = messages[i];
+        size_t to = i;
+        for (; to > first && place_precedes(message.place, messages[to - 1].place); to--)
+            messages[to] = messages[to - 1];
+        messages[to] = message;
+    }
+}
+
 const Grammar *grammar_read(Arena *arena, const char *text, const ReadOptions *options,
                             Diagnostics *diagnostics)
 {
@@ -29,7 +42,9 @@ const Grammar *grammar_read(Arena *arena, const char *text, const ReadOptions *o
                      .diagnostics = diagnostics,
                      .errors_before = diagnostics->errors};
     diagnostics->source = text;
+    size_t first_message = diagnostics->list.count;
     read_any_format(&reader);
+    sort_messages(diagnostics, first_message);
     if (!reader_failed(&reader) && reader.draft.rules.count == 0)
         reader_report(&reader, SEVERITY_ERROR, NOWHERE, "a rule looks like this: S -> a S b | ε",
                       "the grammar has no rule");

@@ -114,13 +114,19 @@ static void decide_ebnf(TextReader *text)
     const Lexeme *arrow = &text->statements.items[0].arrow;
     bool bnf_arrow = arrow->kind != LEX_ARROW || text_equal(arrow->text, "::=");
     if (text->ebnf || !bnf_arrow || !evidence.first_operator || !evidence.quoted ||
-        evidence.other_punctuation || evidence.ill_formed || evidence.commas != text->commas_join)
+        evidence.other_punctuation)
         return;
-    text->ebnf = true;
-    guess(text, GUESS_EBNF, evidence.first_operator->place,
-          "if they are terminals, put them in quotes or write the rules with ->",
-          "the grammar is read as EBNF, so %s and its like are operators",
-          evidence.first_operator->text);
+    text->ebnf = !evidence.ill_formed && evidence.commas == text->commas_join;
+    if (text->ebnf)
+        guess(text, GUESS_EBNF, evidence.first_operator->place,
+              "if they are terminals, put them in quotes or write the rules with ->",
+              "the grammar is read as EBNF: brackets, * + and ? are operators%s",
+              text->commas_join ? ", and commas join symbols" : "");
+    else
+        guess(text, GUESS_EBNF, evidence.first_operator->place,
+              "for repetition and options, add the line %ebnf",
+              "the grammar is read as plain BNF, so %s is a terminal",
+              evidence.first_operator->text);
 }
 
 static bool is_boundary(const TextReader *text, const Lexeme *lexeme, const char *brackets)
@@ -138,7 +144,7 @@ static bool stands_alone(const TextReader *text, Span body, const Lexeme *at)
 static bool spells_empty(const TextReader *text, const Lexeme *lexeme)
 {
     const Spelling *spelling = spelling_of(text, lexeme);
-    const char *chosen = text->reader->options->empty_word;
+    const char *chosen = text->empty_word;
     if (lexeme->kind > LEX_MARK || spelling->left_side)
         return false;
     if (text_equal(lexeme->text, "ε") || text_equal(lexeme->text, "%empty") ||
@@ -150,7 +156,7 @@ static bool spells_empty(const TextReader *text, const Lexeme *lexeme)
 
 static void take_as_empty(TextReader *text, Lexeme *lexeme)
 {
-    const char *chosen = text->reader->options->empty_word;
+    const char *chosen = text->empty_word;
     if (*lexeme->text && !text_equal(lexeme->text, "ε") && !text_equal(lexeme->text, "%empty") &&
         !(chosen && text_equal(lexeme->text, chosen)))
         guess(text, GUESS_EMPTY_WORD, lexeme->place, quote_it, "%s is read as the empty word",
@@ -167,6 +173,11 @@ static bool mark_empty_words(TextReader *text)
         Span body = statement_body(statement);
         found |=
             body.begin == body.end || body.begin->kind == LEX_BAR || body.end[-1].kind == LEX_BAR;
+        if (body.begin < body.end && body.begin->kind == LEX_BAR && body.begin->starts_line &&
+            statement->arrow.kind == LEX_ARROW)
+            guess(text, GUESS_LEADING_BAR, body.begin->place,
+                  "if there is to be none, leave out this first |",
+                  "the empty place before this | is read as an empty alternative");
         for (size_t i = 0; i < statement->body.count; i++) {
             Lexeme *at = &statement->body.items[i];
             bool empty_quotes = at->kind == LEX_QUOTED && !*at->text;

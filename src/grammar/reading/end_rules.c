@@ -140,7 +140,11 @@ static void take_separators(TextReader *text)
         bool listed = all_separated || text->rules_in_set;
         bool closes_list = ends_in(at, at == last ? ",;." : ",;") && (listed || line_separated) &&
                            (text->rules_in_set || !VEC_LAST(&at->body).spaced);
-        if ((shares_line && ends_in(at, ",;")) || (closes_list && at->body.count > 1)) {
+        bool after_empty = ends_in(at, ",;.") && at->body.count > 1 &&
+                           !VEC_LAST(&at->body).spaced &&
+                           text_equal(at->body.items[at->body.count - 2].text, "ε");
+        if ((shares_line && ends_in(at, ",;")) || after_empty ||
+            (closes_list && at->body.count > 1)) {
             drop_last(text, at);
             line_separated = true;
         }

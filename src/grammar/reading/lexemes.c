@@ -271,6 +271,8 @@ static size_t name_length(const Scanner *scanner)
     for (size_t i = 0; i < COUNT_OF(bison_names) && (*at == '$' || *at == '%'); i++)
         if (text_starts_with(at, bison_names[i]))
             return strlen(bison_names[i]) + strspn(at + strlen(bison_names[i]), "0123456789");
+    if (*at == '@' && scanner->spaced && isdigit((unsigned char)at[1]))
+        return 1 + strspn(at + 1, "0123456789");
     if (text_starts_with(at, "λ") && isalpha((unsigned char)at[strlen("λ")]))
         return strlen("λ");
     while (starts_name(at)) {
@@ -283,6 +285,20 @@ static size_t name_length(const Scanner *scanner)
     return (size_t)(at - scanner->at);
 }
 
+/* The empty word that the user chose may be several marks, as in (). */
+static size_t chosen_empty_length(const Scanner *scanner)
+{
+    const char *chosen = scanner->text->empty_word;
+    if (!chosen || !text_starts_with(scanner->at, chosen) || scanner->text->lexemes.count == 0)
+        return 0;
+    LexemeKind before = VEC_LAST(&scanner->text->lexemes).kind;
+    const char *next = scanner->at + strlen(chosen);
+    next += strspn(next, " \t");
+    return (before == LEX_BAR || before == LEX_ARROW) && (is_gap(*next) || *next == '|')
+               ? strlen(chosen)
+               : 0;
+}
+
 static void scan_guessing(Scanner *scanner)
 {
     const char *at = scanner->at;
@@ -290,9 +306,25 @@ static void scan_guessing(Scanner *scanner)
         emit_as(scanner, LEX_BAR, at + 2, "|", 1);
     else if (at[0] == '|' && (at[1] != '|' || scanner->text->mode == SYMBOLS_LETTERS))
         emit(scanner, LEX_BAR, 1);
-    else if (!emit(scanner, LEX_NAME, name_length(scanner)) &&
+    else if (!emit(scanner, LEX_NAME, chosen_empty_length(scanner)) &&
+             !emit(scanner, LEX_NAME, name_length(scanner)) &&
              !emit(scanner, LEX_ARROW, notation_arrow(at)))
         emit(scanner, LEX_MARK, notation_operator(at));
+}
+
+/* On the command line a semicolon parts directives from each other and from the rules. */
+static bool ends_directive(const char *at)
+{
+    if (*at != ';' || !is_gap(at[1]))
+        return false;
+    const char *next = at + 1 + strspn(at + 1, " \t");
+    if (*next == '%')
+        return isalpha((unsigned char)next[1]) && !text_starts_with(next, "%prec ") &&
+               !text_starts_with(next, "%empty");
+    const char *name = next;
+    while (starts_name(next) || (next > name && *next == '\''))
+        text_next_code(&next);
+    return next > name && notation_arrow(next + strspn(next, " "));
 }
 
 /* A word goes up to the next space. Only the rule's own arrow, and a bar among letters, end it
@@ -308,6 +340,7 @@ static void scan_word(Scanner *scanner)
             marks++;
         length = marks > 1 && is_gap(at[marks]) ? marks : length;
     }
+    length -= scanner->in_directive && length > 1 && ends_directive(at + length - 1);
     const char *next = at + length + strspn(at + length, " \t");
     size_t next_arrow = notation_arrow(next);
     bool arrow_follows = next_arrow && is_gap(next[next_arrow]);
@@ -357,6 +390,8 @@ static bool scan_pattern(Scanner *scanner)
         return false;
     const char *close = NULL;
     for (const char *at = open + 1; *at && *at != '\n'; at++) {
+        if (close && at == close + 1 && ends_directive(at))
+            break;
         if (close && at == close + 1 && is_gap(*at)) {
             const char *next = at + strspn(at, " \t");
             if (text_starts_with(next, "// ") || text_starts_with(next, "/* "))
@@ -372,11 +407,23 @@ static bool scan_pattern(Scanner *scanner)
     return true;
 }
 
+static bool parts_lines(const Scanner *scanner)
+{
+    const char *at = scanner->at;
+    if (*at != ';')
+        return *at == '\n';
+    bool before_directive =
+        scanner->text->mode != SYMBOLS_WORDS && at[1 + strspn(at + 1, " \t")] == '%';
+    return (scanner->in_directive || before_directive) && ends_directive(at);
+}
+
 static bool skip_gap(Scanner *scanner)
 {
-    if (!is_gap(*scanner->at))
+    bool new_line = parts_lines(scanner);
+    if (!new_line && !is_gap(*scanner->at))
         return false;
-    if (*scanner->at++ == '\n') {
+    scanner->at++;
+    if (new_line) {
         scanner->starts_line = true;
         scanner->in_directive = scanner->in_token_directive = scanner->line_has_arrow = false;
     }

@@ -3,6 +3,8 @@
 #include "pebblr/grammar/lookalike.h"
 #include "pebblr/grammar/notation.h"
 
+#include <ctype.h>
+#include <string.h>
 #include <utf8proc.h>
 
 enum { LONGEST_CLUSTER = 8, CLUSTER_ROOM = 64 };
@@ -92,6 +94,15 @@ static void take_composed(PlainText *plain, int32_t base, const char *end)
     plain_replace(plain, (size_t)(end - plain->at), "");
 }
 
+/* A PDF gives E′ as "E ′". */
+static bool parts_letter_from_prime(const PlainText *plain, const char *next)
+{
+    const Text *before = &plain->text;
+    return text_starts_with(next, "′") && before->length > 0 &&
+           isalpha((unsigned char)before->bytes[before->length - 1]) &&
+           (!next[strlen("′")] || strchr(" \n|", next[strlen("′")]));
+}
+
 void plain_take_character(PlainText *plain)
 {
     unsigned char first = (unsigned char)plain->at[0];
@@ -101,7 +112,8 @@ void plain_take_character(PlainText *plain)
     }
     const char *end = plain->at;
     int32_t code = lookalike_plain(text_next_code(&end));
-    const char *replacement = code ? remnant(code) : "";
+    bool before_prime = code == ' ' && parts_letter_from_prime(plain, end);
+    const char *replacement = code && !before_prime ? remnant(code) : "";
     if (replacement)
         plain_replace(plain, (size_t)(end - plain->at), replacement);
     else

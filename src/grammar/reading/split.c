@@ -100,6 +100,20 @@ static RunKind kind_of_run(const TextReader *text, const char *run)
     return letters == 2 && !notation_is_one_capital(run) ? RUN_FOLLOWS : RUN_WHOLE;
 }
 
+static bool shows_compactness(const TextReader *text, const char *name)
+{
+    if (!strchr(name, '-'))
+        return kind_of_run(text, name) == RUN_COMPACT;
+    for (const char *part = name;
+         *part && !spelling_find(text, name, strnlen(name, LONGEST_MATCH)).declared;) {
+        size_t length = strcspn(part, "-");
+        if (kind_of_run(text, text_slice(text->arena, part, length)) == RUN_COMPACT)
+            return true;
+        part += length + (part[length] == '-');
+    }
+    return false;
+}
+
 static bool is_compact(const TextReader *text)
 {
     for (const Statement *at = first_statement(text); at < statements_end(text); at++)
@@ -113,7 +127,7 @@ static bool is_compact(const TextReader *text)
             if (at->kind > LEX_QUOTED || (at > body.begin && at[-1].kind == LEX_PREC))
                 continue;
             bool hyphenated = at->kind == LEX_NAME && strchr(at->text, '-');
-            if (at->kind == LEX_NAME && !hyphenated && kind_of_run(text, at->text) == RUN_COMPACT)
+            if (at->kind == LEX_NAME && shows_compactness(text, at->text))
                 return true;
             bare &=
                 at->kind == LEX_NAME && !hyphenated && (at == body.begin || at[-1].kind == LEX_BAR);
@@ -307,7 +321,13 @@ static void refuse_compact_contexts(TextReader *text)
         if (capitals == 0 || *name == '<' || notation_is_one_capital(name))
             continue;
         bool unused = !spelling_of(text, &at->lhs)->used;
-        if ((unused && left_sides == capitals) || (length == 2 && islower((unsigned char)*name)))
+        const char *rhs = at->body.count ? at->body.items[0].text : "";
+        bool rewrites = strlen(rhs) > 1 && strpbrk(rhs, name) &&
+                        !spelling_find(text, rhs, strlen(rhs)).left_side &&
+                        !notation_is_usual_word(rhs, strlen(rhs)) &&
+                        (capitals == length || left_sides == capitals);
+        if ((unused && (rewrites || left_sides == length)) ||
+            (length == 2 && islower((unsigned char)*name)))
             reader_report(text->reader, SEVERITY_ERROR, at->lhs.place,
                           "if it is one name, add the line %symbols words",
                           "the left side %s has several symbols, but a context-free rule has one",

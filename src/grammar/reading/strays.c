@@ -202,11 +202,6 @@ static bool may_be_skipped(const TextReader *text, Span line, bool before, bool 
     return after && is_sentence(text, line);
 }
 
-static bool comes_before(Place a, Place b)
-{
-    return a.line < b.line || (a.line == b.line && a.column < b.column);
-}
-
 /* $accept: S $end is how Bison's report shows the rule that it adds. */
 static void drop_bison_start_rule(TextReader *text)
 {
@@ -224,12 +219,13 @@ void judge_strays(TextReader *text)
     const Lexeme *limit = text->lexemes.items + text->lexemes.count;
     size_t count = text->statements.count;
     size_t skipped = 0;
+    Place last_skipped = NOWHERE;
     bool tuple_seen = false;
     for (size_t i = 0; i < text->strays.count && !text->reader->stopped; i++) {
         Span line = text->strays.items[i];
         Place place = line.begin->place;
-        bool before = count == 0 || comes_before(place, text->statements.items[0].lhs.place);
-        bool after = !before && comes_before(VEC_LAST(&text->statements).lhs.place, place);
+        bool before = count == 0 || place_precedes(place, text->statements.items[0].lhs.place);
+        bool after = !before && place_precedes(VEC_LAST(&text->statements).lhs.place, place);
         bool leads_in = before && line.end < limit && !line.end->starts_line;
         if (!leads_in && !may_be_skipped(text, line, before, after)) {
             refuse_line(text, line);
@@ -237,7 +233,9 @@ void judge_strays(TextReader *text)
         }
         if (count == 0)
             continue;
-        if (!lexeme_is(line.begin, "{})") && skipped++ < MOST_SKIPPED_SHOWN)
+        bool bracket = lexeme_is(line.begin, "{})");
+        last_skipped = bracket ? last_skipped : place;
+        if (!bracket && skipped++ < MOST_SKIPPED_SHOWN)
             reader_report(text->reader, SEVERITY_NOTE, place, "if it is a rule, write it with ->",
                           "'%s' is skipped as text around the rules", span_shown(text, line));
         const Lexeme *tuple = before && !tuple_seen ? find_tuple(line) : NULL;
@@ -246,7 +244,7 @@ void judge_strays(TextReader *text)
         set_start(text, tuple ? tuple_start(text, tuple, limit) : bracketed_start(text, line));
     }
     if (skipped > MOST_SKIPPED_SHOWN)
-        reader_report(text->reader, SEVERITY_NOTE, NOWHERE, NULL,
-                      "%zu lines in all are skipped as text around the rules", skipped);
+        reader_report(text->reader, SEVERITY_NOTE, last_skipped, NULL,
+                      "with this one, %zu lines are skipped as text around the rules", skipped);
     drop_bison_start_rule(text);
 }

@@ -1,4 +1,5 @@
 /* Reads the text notation, pass by pass. */
+#include "pebblr/grammar/notation.h"
 #include "pebblr/grammar/reading/passes.h"
 
 #include <string.h>
@@ -60,6 +61,8 @@ const char *span_shown(TextReader *text, Span span)
 static SymbolMode symbol_mode(const char *source)
 {
     const char *at = reader_line_starting(source, "%symbols");
+    if (!at && !strchr(source, '\n') && (at = strstr(source, "; %symbols")))
+        at += strlen("; ");
     if (!at)
         return SYMBOLS_GUESSED;
     at += strlen("%symbols");
@@ -100,6 +103,8 @@ void read_text(Reader *reader)
     };
     TextReader text = {
         .reader = reader, .arena = reader->arena, .mode = symbol_mode(reader->source)};
+    if (reader->options->empty_word)
+        text.empty_word = notation_normalise(text.arena, reader->options->empty_word);
     VEC_RESERVE(text.arena, &text.statements, 1);
     for (size_t i = 0; i < COUNT_OF(passes) && !reader->stopped; i++)
         passes[i](&text);

@@ -55,6 +55,7 @@ typedef enum { SYMBOLS_GUESSED, SYMBOLS_WORDS, SYMBOLS_LETTERS } SymbolMode;
 typedef enum {
     GUESS_LABELS,
     GUESS_WEAK_ARROW,
+    GUESS_SPACED_NAMES,
     GUESS_SAME_LINE,
     GUESS_ARROW_AS_SYMBOL,
     GUESS_TERMINATOR,
@@ -63,6 +64,7 @@ typedef enum {
     GUESS_SLASH,
     GUESS_EBNF,
     GUESS_EMPTY_WORD,
+    GUESS_LEADING_BAR,
     GUESS_NOT_EMPTY,
     GUESS_DOUBLE_BAR,
     GUESS_HYPHEN,
@@ -75,6 +77,7 @@ typedef struct {
     Reader *reader;
     Arena *arena;
     SymbolMode mode;
+    const char *empty_word; /* one more spelling of ε, or NULL */
     PlainText plain;
     Lexemes lexemes;
     Lexemes comments; /* the first word of each // comment that follows something on its line */

@@ -21,6 +21,11 @@ typedef struct {
 /* The place of a byte of the source. Cheap as long as the bytes are asked for in order. */
 Place reader_place(Reader *reader, const char *at);
 
+static inline bool place_precedes(Place a, Place b)
+{
+    return a.line < b.line || (a.line == b.line && a.column < b.column);
+}
+
 /* The hint may be NULL. */
 void reader_report(Reader *reader, Severity severity, Place place, const char *hint,
                    const char *format, ...) PRINTF_LIKE(5);
