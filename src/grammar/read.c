@@ -9,7 +9,7 @@ static void read_any_format(Reader *reader)
                       "the grammar passes the limit of %d MiB", MAX_GRAMMAR_BYTES >> 20);
     else if (is_jflap(reader->source))
         read_jflap(reader);
-    else if (is_yacc(reader->source))
+    else if (is_yacc(reader->source) || is_yacc_excerpt(reader))
         read_yacc(reader);
     else if (is_maphoon(reader->source))
         read_maphoon(reader);

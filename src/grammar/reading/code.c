@@ -2,15 +2,15 @@
 
 #include <string.h>
 
-static bool is_digit(char byte)
+static inline bool is_digit(char byte)
 {
     return byte >= '0' && byte <= '9';
 }
 
-static bool starts_name(char byte)
+static inline bool starts_name(char byte)
 {
-    return ((byte | 0x20) >= 'a' && (byte | 0x20) <= 'z') || byte == '_' || byte == '.' ||
-           byte == '$' || byte & 0x80;
+    return (unsigned)((byte | 0x20) - 'a') < 26 || byte == '_' || byte == '.' || byte == '$' ||
+           byte & 0x80;
 }
 
 static const char *name_end(const char *at)
@@ -36,7 +36,10 @@ const char *code_peek(const char *from)
     for (;;) {
         while (*from == ' ' || (*from >= '\t' && *from <= '\r'))
             from++;
-        const char *next = past_comment(from);
+        if (*from != '/' && *from != '#')
+            return from;
+        const char *next =
+            text_starts_with(from, "#line ") ? from + strcspn(from, "\n") : past_comment(from);
         if (!next || next == from)
             return from;
         from = next;
@@ -54,18 +57,13 @@ static const char *past_quoted(const char *open)
     return NULL;
 }
 
-/* In code an apostrophe opens a character only if that ends soon: not in 1'000 or in &'a str. */
+/* In 1'000 and in &'a str the apostrophe opens no character. */
 static const char *past_character(const char *open)
 {
-    enum { LONGEST_ESCAPE = 12 };
-    const char *at = open + 1;
-    if (*at == '\\' && at[1]) {
-        for (at += 2; *at && *at != '\'' && *at != '\n' && at - open < LONGEST_ESCAPE;)
-            at++;
-    } else if (*at) {
-        text_next_code(&at);
-    }
-    return *at == '\'' ? at + 1 : open + 1;
+    bool separates = is_digit(open[-1]) && is_digit(open[1]);
+    bool lifetime = (open[-1] == '&' || open[-1] == '<') && starts_name(open[1]);
+    const char *end = (separates || lifetime) && open[2] != '\'' ? NULL : past_quoted(open);
+    return end ? end : open + 1;
 }
 
 /* Past the comment, string or character at `at`, or else past that one byte. */

@@ -258,6 +258,8 @@ static bool scan_angle_name(Scanner *scanner)
 /* In E'+'T the apostrophes are quotes; in E'+T' they are primes. */
 static bool quotes_punctuation(const char *at)
 {
+    if (text_starts_with(at, "'|'"))
+        return starts_name(at + 3) && at[4] != '\'';
     size_t length = 0;
     while (length < 3 && ispunct((unsigned char)at[1 + length]) && !strchr("'\"|", at[1 + length]))
         length++;

@@ -113,8 +113,8 @@ static bool warn_of_glued_symbols(Checker *checker, const Lexeme *at)
 
 static bool is_range(const char *name)
 {
-    return strlen(name) == 3 && name[1] == '-' && isalnum((unsigned char)name[0]) &&
-           name[0] < name[2];
+    return (strlen(name) == 3 || (strlen(name) > 5 && name[4] == '-')) && name[1] == '-' &&
+           isalnum((unsigned char)name[0]) && name[0] < name[2];
 }
 
 static void check_name(Checker *checker, const Lexeme *at)
@@ -134,6 +134,11 @@ static void check_name(Checker *checker, const Lexeme *at)
         warn_of_glued_symbols(checker, at);
 }
 
+static bool is_long_terminal(const TextReader *text, const Lexeme *lexeme)
+{
+    return lexeme->kind == LEX_NAME && lexeme->text[1] && !lexeme_is_left_side(text, lexeme);
+}
+
 static void check_mark(Checker *checker, Span body, const Lexeme *at)
 {
     TextReader *text = checker->text;
@@ -149,6 +154,10 @@ static void check_mark(Checker *checker, Span body, const Lexeme *at)
         warn(checker, at, "write out every alternative, or put the dots in quotes",
              "is read as a terminal, not as \"and so on\"");
         spelling_of(text, at)->checked = true;
+    } else if (lexeme_is(at, "#") && inside && at->spaced && at + 2 < body.end &&
+               is_long_terminal(text, at + 1) && is_long_terminal(text, at + 2)) {
+        warn(checker, at, "after a rule, start a comment with //",
+             "is read as a terminal, not as a comment");
     } else if (text_equal(at->text, "||")) {
         guess(text, GUESS_DOUBLE_BAR, at->place, "for an empty alternative, write | ε |",
               "|| is read as one terminal");

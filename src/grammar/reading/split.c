@@ -325,7 +325,7 @@ static void refuse_compact_contexts(TextReader *text)
         bool rewrites = strlen(rhs) > 1 && strpbrk(rhs, name) &&
                         !spelling_find(text, rhs, strlen(rhs)).left_side &&
                         !notation_is_usual_word(rhs, strlen(rhs)) &&
-                        (capitals == length || left_sides == capitals);
+                        (capitals == length || left_sides == capitals || length == 2);
         if ((unused && (rewrites || left_sides == length)) ||
             (length == 2 && islower((unsigned char)*name)))
             reader_report(text->reader, SEVERITY_ERROR, at->lhs.place,

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { PROSE_WORD_BYTES = 3, MOST_SKIPPED_SHOWN = 3 };
+enum { PROSE_WORD_BYTES = 3, SHORTEST_RULED_LINE = 3, MOST_SKIPPED_SHOWN = 3 };
 
 static bool says(const Lexeme *lexeme, const char *word)
 {
@@ -104,7 +104,8 @@ static size_t prose_words(const TextReader *text, Span line)
 {
     size_t count = 0;
     for (const Lexeme *at = line.begin; at < line.end; at++)
-        count += at->kind == LEX_NAME && strlen(at->text) > PROSE_WORD_BYTES &&
+        count += at->kind == LEX_NAME && strlen(at->text) >= PROSE_WORD_BYTES &&
+                 !strpbrk(at->text + 1, "ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789") &&
                  !is_grammar_word(text, at);
     return count;
 }
@@ -188,16 +189,28 @@ static bool is_sentence(const TextReader *text, Span line)
            (capitalised || lexeme_is(line.end - 1, ".?:") || says(line.begin, "where"));
 }
 
+/* ---- and === Grammar === */
+static bool is_ruled_line(Span line)
+{
+    size_t marks = 0;
+    for (const Lexeme *at = line.begin;
+         at < line.end && at->kind <= LEX_MARK && !at->text[strspn(at->text, "-=*_~")]; at++)
+        marks += strlen(at->text);
+    return marks >= SHORTEST_RULED_LINE;
+}
+
 static bool may_be_skipped(const TextReader *text, Span line, bool before, bool after)
 {
     if (find_kind(line, LEX_ARROW) || line.begin->kind == LEX_BAR)
         return false;
-    if (named_start(text, line) || ((before || after) && is_header(text, line)))
+    if (is_ruled_line(line) || named_start(text, line) ||
+        ((before || after) && is_header(text, line)))
         return true;
     if (find_kind(line, LEX_BAR) || unknown_arrow(text, line).begin)
         return false;
+    size_t least_prose = says(line.begin, "a") ? 1 : 2;
     if (before)
-        return !is_grammar_word(text, line.begin) || prose_words(text, line) > 0 ||
+        return !is_grammar_word(text, line.begin) || prose_words(text, line) >= least_prose ||
                (line.end - line.begin == 1 && !spelling_of(text, line.begin)->left_side);
     return after && is_sentence(text, line);
 }

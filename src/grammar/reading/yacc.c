@@ -1,6 +1,7 @@
 /* Reads a Yacc or Bison file:  declarations %% rules (%% code)?  */
 #include "pebblr/grammar/reading/yacc.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* An alternative being read. Its last action is a mid-rule action if anything else follows. */
@@ -15,7 +16,7 @@ bool is_yacc(const char *text)
     const char *first = code_peek(text);
     bool on_one_line = *first == '%' && strstr(first, " %% ") && !strstr(first, "%symbols") &&
                        !strstr(first, "->") && !strstr(first, "→");
-    return reader_line_starting(text, "%%") || on_one_line;
+    return (reader_line_starting(text, "%%") || on_one_line) && strchr(text, ':');
 }
 
 static const char *action_text(Yacc *yacc, CodeToken action)
@@ -161,15 +162,60 @@ static Mention take_section(Yacc *yacc, bool has_rules)
     return first;
 }
 
-void read_yacc(Reader *reader)
+static Yacc begin_reading(Reader *reader)
 {
     Yacc yacc = {.reader = reader,
                  .scanner = {.reader = reader, .at = reader->source},
                  .key = {.arena = reader->arena}};
     reader->draft.info.dialect = DIALECT_YACC;
     code_advance(&yacc.scanner);
-    take_section(&yacc, false);
-    code_advance(&yacc.scanner);
+    return yacc;
+}
+
+/* A statement that ends a block, and has a name and a $ or a string: f($1); } */
+static bool holds_c_code(const char *text)
+{
+    for (const char *at = text; (at = strchr(at, '{'));) {
+        bool named = false;
+        bool marked = false;
+        char last = *at++;
+        for (; *at && *at != '{' && *at != '}'; at++) {
+            named |= isalpha((unsigned char)*at) && at[1] == '(';
+            marked |= *at == '$' || *at == '"';
+            last = isspace((unsigned char)*at) ? last : *at;
+        }
+        if (named && marked && last == ';')
+            return true;
+    }
+    return false;
+}
+
+bool is_yacc_excerpt(const Reader *reader)
+{
+    if (!holds_c_code(reader->source))
+        return false;
+    Diagnostics diagnostics = {.arena = arena_child(reader->arena)};
+    Reader trial = {
+        .arena = diagnostics.arena, .source = reader->source, .diagnostics = &diagnostics};
+    Yacc yacc = begin_reading(&trial);
+    take_section(&yacc, true);
+    bool fits = diagnostics.list.count == 0 && trial.draft.rules.count > 0;
+    arena_destroy(trial.arena);
+    return fits;
+}
+
+void read_yacc(Reader *reader)
+{
+    Yacc yacc = begin_reading(reader);
+    yacc.excerpt = !is_yacc(reader->source);
+    if (yacc.excerpt) {
+        reader_report(reader, SEVERITY_NOTE, NOWHERE,
+                      "if its braces are terminals, put them in quotes",
+                      "the text is read as Yacc rules, and their code is skipped");
+    } else {
+        take_section(&yacc, false);
+        code_advance(&yacc.scanner);
+    }
     Mention first = take_section(&yacc, true);
     if (!reader->draft.start.name)
         reader->draft.start = first;

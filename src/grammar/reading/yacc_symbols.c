@@ -1,6 +1,7 @@
 /* The symbols of a Yacc file: names, characters, strings and aliases. */
 #include "pebblr/grammar/reading/yacc.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* A key starts with the number of its symbol, so that a mention finds it without hashing again. */
@@ -123,14 +124,36 @@ static void check_symbol(Yacc *yacc, const YaccSymbol *symbol)
         reader_report(reader, SEVERITY_NOTE, symbol->place, "type it at the end of an input",
                       "%s is Bison's end of input; here it is a terminal before the end marker",
                       reader_shown(reader, symbol->name));
-    else if (symbol->used && !symbol->has_rules && !symbol->is_token && !built_in)
+    else if (symbol->used && !symbol->has_rules && !symbol->is_token && !built_in &&
+             !(yacc->excerpt && isupper((unsigned char)*symbol->key)))
         reader_report(
             reader, SEVERITY_WARNING, symbol->place, "give it a rule, or declare it with %token",
             "%s has no rule, so it is read as a terminal", reader_shown(reader, symbol->name));
 }
 
+/* Under %no-default-prec a rule does not take its last terminal's precedence. A %prec that names
+ * nothing declared has the same effect. */
+static void withhold_precedence(Yacc *yacc)
+{
+    Draft *draft = &yacc->reader->draft;
+    bool *ranked = NEW_ARRAY(yacc->reader->arena, bool, yacc->symbols.count);
+    for (size_t i = 0; i < draft->levels.count; i++)
+        for (size_t n = 0; n < draft->levels.items[i].names.count; n++)
+            ranked[yacc_symbol(yacc, draft->levels.items[i].names.items[n])->stands_for] = true;
+    const char *none =
+        mention_key(yacc, "no-default-prec", strlen("no-default-prec"), NOWHERE).name;
+    for (size_t i = 0; i < draft->rules.count; i++) {
+        DraftRule *rule = &draft->rules.items[i];
+        for (size_t n = 0; n < rule->rhs.count && !rule->prec.name; n++)
+            if (ranked[yacc_symbol(yacc, rule->rhs.items[n])->stands_for])
+                rule->prec = (Mention){none, false, rule->place};
+    }
+}
+
 void yacc_name_symbols(Yacc *yacc)
 {
+    if (yacc->no_default_precedence)
+        withhold_precedence(yacc);
     Draft *draft = &yacc->reader->draft;
     for (size_t i = 0; i < yacc->symbols.count; i++)
         choose_name(yacc, &yacc->symbols.items[i]);

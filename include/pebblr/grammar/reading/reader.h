@@ -48,6 +48,8 @@ const char *reader_unescape(Text *text, const char *at);
 const char *reader_line_starting(const char *at, const char *word);
 
 bool is_yacc(const char *text);
+/* Yacc rules that hold C code, pasted without the rest of their file. */
+bool is_yacc_excerpt(const Reader *reader);
 bool is_cup(const char *text);
 bool is_maphoon(const char *text);
 bool is_jflap(const char *text);

@@ -22,6 +22,7 @@ typedef struct {
     Mentions rhs;
     size_t midrule_count;
     bool no_default_precedence;
+    bool excerpt; /* the declarations are missing */
 } Yacc;
 
 bool yacc_sees_symbol(const Yacc *yacc);

@@ -1,0 +1,6 @@
+#include "reading.h"
+
+int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
+{
+    return fuzz_reading("%token NUM\n", data, size);
+}
