@@ -70,6 +70,8 @@ static const char *past_character(const char *open)
 static const char *past_literal(const char *at)
 {
     const char *end;
+    if (*at == '\\')
+        return at + 1 + (at[1] == '\'');
     if (*at == '\'')
         return past_character(at);
     if (*at == '"') {
@@ -86,7 +88,7 @@ static const char *past_literal(const char *at)
 
 static const char *block_end(const char *at)
 {
-    for (size_t depth = 0; *(at += strcspn(at, "{}'\"`/"));) {
+    for (size_t depth = 0; *(at += strcspn(at, "{}'\"`/\\"));) {
         depth += *at == '{';
         if (*at == '}' && --depth == 0)
             return at + 1;
@@ -97,7 +99,7 @@ static const char *block_end(const char *at)
 
 static const char *prologue_end(const char *at)
 {
-    while (*(at += strcspn(at, "%'\"`/"))) {
+    while (*(at += strcspn(at, "%'\"`/\\"))) {
         if (at[0] == '%' && at[1] == '}')
             return at + 2;
         at = past_literal(at);

@@ -140,6 +140,10 @@ static void on_open(void *context, const char *name, const char **attributes)
     jflap->content_place = here(jflap);
     if (jflap->depth++ == 0) {
         open_root(jflap, name, attributes);
+    } else if (jflap->depth > MAX_NESTING) {
+        refuse_file(jflap, jflap->content_place, NULL,
+                    "this XML is nested deeper than the limit of 200");
+        XML_StopParser(jflap->parser, XML_FALSE);
     } else if (text_equal(name, "production")) {
         jflap->left = jflap->right = "";
         jflap->place = jflap->content_place;

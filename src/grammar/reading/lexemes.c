@@ -1,40 +1,12 @@
 /* Cuts the plain text into lexemes, and drops its comments. */
-#include "pebblr/grammar/notation.h"
-#include "pebblr/grammar/reading/passes.h"
+#include "pebblr/grammar/reading/scanner.h"
 
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_ANGLE_NAME = 120 };
+enum { LONGEST_ANGLE_NAME = 120, MOST_LEXEMES_A_SYMBOL = 20 };
 
-/* The next occurrence of a comment's closer. It is remembered, so that many openers with no closer
- * cost one search. */
-typedef struct {
-    const char *spelling, *next;
-    bool searched;
-} Closer;
-
-typedef struct {
-    TextReader *text;
-    const char *start, *at;
-    bool spaced, starts_line;
-    bool in_directive, in_token_directive, line_has_arrow;
-    bool angle_names; /* some left side is an <angle name> */
-    Interner angle_heads;
-    Closer c_closer, pascal_closer;
-} Scanner;
-
-static bool is_gap(char byte)
-{
-    return byte == ' ' || byte == '\t' || byte == '\n' || byte == '\0';
-}
-
-static bool starts_name(const char *at)
-{
-    return *at && notation_is_name_code(text_next_code(&at));
-}
-
-static Lexeme lexeme_here(Scanner *scanner, LexemeKind kind, const char *bytes, size_t length)
+Lexeme scanner_lexeme(Scanner *scanner, LexemeKind kind, const char *bytes, size_t length)
 {
     TextReader *text = scanner->text;
     Lexeme lexeme = {.place = reader_place(text->reader, plain_origin(&text->plain, scanner->at)),
@@ -45,11 +17,28 @@ static Lexeme lexeme_here(Scanner *scanner, LexemeKind kind, const char *bytes, 
     return lexeme;
 }
 
-static void emit_as(Scanner *scanner, LexemeKind kind, const char *end, const char *bytes,
-                    size_t length)
+/* build_rules() holds the limits exactly. This refuses a text far past them before it is stored. */
+static void watch_limits(Scanner *scanner, const Lexeme *lexeme)
+{
+    Reader *reader = scanner->text->reader;
+    bool arrow = lexeme->kind == LEX_ARROW;
+    scanner->least_rules += lexeme->kind == LEX_BAR || (arrow && !scanner->line_has_arrow);
+    if (arrow || lexeme->kind == LEX_BAR || lexeme->kind == LEX_DIRECTIVE ||
+        lexeme_is(lexeme, ":=/") || text_equal(lexeme->text, ":=")) {
+        scanner->stretch = 0;
+        scanner->stretch_place = lexeme->place;
+    }
+    reader_allows_rules(reader, scanner->least_rules, lexeme->place);
+    reader_allows_length(reader, ++scanner->stretch / MOST_LEXEMES_A_SYMBOL,
+                         scanner->stretch_place);
+}
+
+void scanner_emit_as(Scanner *scanner, LexemeKind kind, const char *end, const char *bytes,
+                     size_t length)
 {
     VEC_PUSH(scanner->text->arena, &scanner->text->lexemes,
-             lexeme_here(scanner, kind, bytes, length));
+             scanner_lexeme(scanner, kind, bytes, length));
+    watch_limits(scanner, &VEC_LAST(&scanner->text->lexemes));
     scanner->at = end;
     scanner->spaced = scanner->starts_line = false;
     scanner->line_has_arrow |= kind == LEX_ARROW || kind == LEX_BAR;
@@ -58,19 +47,19 @@ static void emit_as(Scanner *scanner, LexemeKind kind, const char *end, const ch
 static bool emit(Scanner *scanner, LexemeKind kind, size_t length)
 {
     if (length)
-        emit_as(scanner, kind, scanner->at + length, scanner->at, length);
+        scanner_emit_as(scanner, kind, scanner->at + length, scanner->at, length);
     return length > 0;
 }
 
-/* A lexeme that ends at `end`, whose text is what the source has for `from` … `to`. */
-static void emit_verbatim(Scanner *scanner, LexemeKind kind, const char *from, const char *to,
-                          const char *end)
+void scanner_emit_verbatim(Scanner *scanner, LexemeKind kind, const char *from, const char *to,
+                           const char *end)
 {
     const char *origin = plain_origin(&scanner->text->plain, from);
-    emit_as(scanner, kind, end, origin, (size_t)(plain_origin(&scanner->text->plain, to) - origin));
+    scanner_emit_as(scanner, kind, end, origin,
+                    (size_t)(plain_origin(&scanner->text->plain, to) - origin));
 }
 
-static void fail(Scanner *scanner, const char *hint, const char *message)
+void scanner_fail(Scanner *scanner, const char *hint, const char *message)
 {
     Reader *reader = scanner->text->reader;
     Place place = reader_place(reader, plain_origin(&scanner->text->plain, scanner->at));
@@ -78,136 +67,18 @@ static void fail(Scanner *scanner, const char *hint, const char *message)
     reader->stopped = true;
 }
 
-static const char *past_closer(Closer *closer, const char *from)
+bool ends_directive(const char *at)
 {
-    if (!closer->searched || (closer->next && closer->next < from))
-        closer->next = strstr(from, closer->spelling);
-    closer->searched = true;
-    return closer->next ? closer->next + 2 : NULL;
-}
-
-/* The end of the comment that starts here, or NULL. In (*p) the marks are symbols. */
-static const char *comment_end(Scanner *scanner)
-{
-    const char *at = scanner->at;
-    bool first = scanner->starts_line;
-    if (scanner->text->mode == SYMBOLS_WORDS && !first && !scanner->in_directive)
-        return NULL;
-    bool latex_comment = *at == '%' && is_gap(at[1]);
-    if ((at[0] == '/' && at[1] == '/') || (first && (*at == '#' || latex_comment)))
-        return at + strcspn(at, "\n");
-    if ((*at != '/' && *at != '(') || at[1] != '*')
-        return NULL;
-    const char *end =
-        past_closer(*at == '/' ? &scanner->c_closer : &scanner->pascal_closer, at + 2);
-    if (!end && scanner->spaced && is_gap(at[2]) && (first || *at == '/'))
-        fail(scanner, *at == '/' ? "end it with */" : "end it with *)",
-             "this comment is never closed");
-    if (!end || *at == '/' || first || (scanner->spaced && is_gap(at[2])))
-        return end;
-    return scanner->spaced && at + 2 + strcspn(at + 2, ")|\n") == end - 1 ? end : NULL;
-}
-
-static bool skip_comment(Scanner *scanner)
-{
-    const char *end = comment_end(scanner);
-    if (!end)
+    if (*at != ';' || !is_gap(at[1]))
         return false;
-    if (scanner->at[1] == '/' && !scanner->starts_line && !scanner->in_directive) {
-        const char *word = scanner->at + 2 + strspn(scanner->at + 2, " ");
-        size_t length = strcspn(word, " \n");
-        const char *rest = word + length + strspn(word + length, " ");
-        if (length && (rest == end || *rest == '|'))
-            VEC_PUSH(scanner->text->arena, &scanner->text->comments,
-                     lexeme_here(scanner, LEX_NAME, word, length));
-    }
-    if (memchr(scanner->at, '\n', (size_t)(end - scanner->at))) {
-        scanner->starts_line = true;
-        scanner->in_directive = scanner->in_token_directive = false;
-    }
-    scanner->at = end;
-    scanner->spaced = true;
-    return true;
-}
-
-bool starts_action(const char *at)
-{
-    if (*at != '{')
-        return false;
-    at += 1 + strspn(at + 1, " \t\n");
-    return text_starts_with(at, "$$") && at[2 + strspn(at + 2, " \t")] == '=';
-}
-
-/* The closing quote, if it is on the same line; else NULL. */
-static const char *closing_quote(const char *open)
-{
-    for (const char *at = open + 1; *at && *at != '\n'; at++)
-        if (*at == *open)
-            return at;
-        else if (*at == '\\' && at[1] && at[1] != '\n')
-            at++;
-    return NULL;
-}
-
-const char *action_end(const char *open)
-{
-    size_t depth = 0;
-    for (const char *at = open; *at; at++) {
-        if (*at == '"' || *at == '\'') {
-            const char *close = closing_quote(at);
-            if (!close)
-                return NULL;
-            at = close;
-        } else if (*at == '{') {
-            depth++;
-        } else if (*at == '}' && --depth == 0) {
-            return at + 1;
-        }
-    }
-    return NULL;
-}
-
-static bool scan_action(Scanner *scanner)
-{
-    if (!starts_action(scanner->at))
-        return false;
-    const char *end = action_end(scanner->at);
-    if (end)
-        emit_verbatim(scanner, LEX_ACTION, scanner->at + 1, end - 1, end);
-    else
-        fail(scanner, "close its quotes, and end it with }", "this action is never closed");
-    return true;
-}
-
-static bool scan_quoted(Scanner *scanner)
-{
-    const char *open = scanner->at;
-    bool backquoted = *open == '`' && scanner->text->mode != SYMBOLS_WORDS;
-    if (*open != '\'' && *open != '"' && !backquoted)
-        return false;
-    /* ''' and '\' can only mean their middle character, and `x' is how TeX quotes. */
-    bool lone = open[1] && (open[1] == *open || open[1] == '\\') && open[2] == *open &&
-                (open[1] == *open || is_gap(open[3]) || open[3] == '|');
-    const char *close = backquoted ? open + 1 + strcspn(open + 1, "`' \n")
-                        : lone     ? open + 2
-                                   : closing_quote(open);
-    if (backquoted && (is_gap(*close) || close == open + 1))
-        return false;
-    if (!close) {
-        emit_as(scanner, LEX_OPEN_QUOTE, open + strcspn(open, "\n"), open, 1);
-        return true;
-    }
-    Text name = {.arena = scanner->text->arena};
-    for (const char *at = open + 1, *next; at < close; at = next) {
-        next = *at == '\\' && at + 1 < close ? reader_unescape(&name, at) : NULL;
-        if (!next) {
-            text_add_bytes(&name, at, 1);
-            next = at + 1;
-        }
-    }
-    emit_as(scanner, LEX_QUOTED, close + 1, text_string(&name), name.length);
-    VEC_LAST(&scanner->text->lexemes).double_quoted = *open == '"';
-    return true;
+    const char *next = at + 1 + strspn(at + 1, " \t");
+    if (*next == '%')
+        return isalpha((unsigned char)next[1]) && !text_starts_with(next, "%prec ") &&
+               !text_starts_with(next, "%empty");
+    const char *name = next;
+    while (starts_name(next) || (next > name && *next == '\''))
+        text_next_code(&next);
+    return next > name && notation_arrow(next + strspn(next, " "));
 }
 
 /* The length of <a name> or ⟨a name⟩, or 0. */
@@ -305,28 +176,13 @@ static void scan_guessing(Scanner *scanner)
 {
     const char *at = scanner->at;
     if (at[0] == '\\' && at[1] == '|')
-        emit_as(scanner, LEX_BAR, at + 2, "|", 1);
+        scanner_emit_as(scanner, LEX_BAR, at + 2, "|", 1);
     else if (at[0] == '|' && (at[1] != '|' || scanner->text->mode == SYMBOLS_LETTERS))
         emit(scanner, LEX_BAR, 1);
     else if (!emit(scanner, LEX_NAME, chosen_empty_length(scanner)) &&
              !emit(scanner, LEX_NAME, name_length(scanner)) &&
              !emit(scanner, LEX_ARROW, notation_arrow(at)))
         emit(scanner, LEX_MARK, notation_operator(at));
-}
-
-/* On the command line a semicolon parts directives from each other and from the rules. */
-static bool ends_directive(const char *at)
-{
-    if (*at != ';' || !is_gap(at[1]))
-        return false;
-    const char *next = at + 1 + strspn(at + 1, " \t");
-    if (*next == '%')
-        return isalpha((unsigned char)next[1]) && !text_starts_with(next, "%prec ") &&
-               !text_starts_with(next, "%empty");
-    const char *name = next;
-    while (starts_name(next) || (next > name && *next == '\''))
-        text_next_code(&next);
-    return next > name && notation_arrow(next + strspn(next, " "));
 }
 
 /* A word goes up to the next space. Only the rule's own arrow, and a bar among letters, end it
@@ -378,34 +234,8 @@ static bool scan_directive(Scanner *scanner)
     if (text_equal(name, "%title") || text_equal(name, "%about") || text_equal(name, "%input")) {
         scanner->at += strspn(scanner->at, " \t");
         const char *end = scanner->at + strcspn(scanner->at, "\n");
-        emit_verbatim(scanner, LEX_VERBATIM, scanner->at, end, end);
+        scanner_emit_verbatim(scanner, LEX_VERBATIM, scanner->at, end, end);
     }
-    return true;
-}
-
-/* A pattern runs to the last slash of its line, or to the one before a comment. */
-static bool scan_pattern(Scanner *scanner)
-{
-    const char *open = scanner->at;
-    if (!scanner->in_token_directive || *open != '/' ||
-        VEC_LAST(&scanner->text->lexemes).kind == LEX_DIRECTIVE)
-        return false;
-    const char *close = NULL;
-    for (const char *at = open + 1; *at && *at != '\n'; at++) {
-        if (close && at == close + 1 && ends_directive(at))
-            break;
-        if (close && at == close + 1 && is_gap(*at)) {
-            const char *next = at + strspn(at, " \t");
-            if (text_starts_with(next, "// ") || text_starts_with(next, "/* "))
-                break;
-        }
-        close = *at == '/' ? at : close;
-    }
-    if (close)
-        emit_verbatim(scanner, LEX_VERBATIM, open + 1, close, close + 1);
-    else
-        fail(scanner, "write it between slashes: %token num /[0-9]+/",
-             "this pattern is never closed");
     return true;
 }
 
@@ -446,7 +276,7 @@ void scan_lexemes(TextReader *text)
     find_angle_heads(&scanner);
     VEC_RESERVE(text->arena, &text->lexemes, 1);
     while (*scanner.at && !text->reader->stopped) {
-        if (skip_gap(&scanner) || skip_comment(&scanner) || scan_pattern(&scanner) ||
+        if (skip_gap(&scanner) || scan_comment(&scanner) || scan_pattern(&scanner) ||
             scan_directive(&scanner) || scan_action(&scanner) || scan_quoted(&scanner) ||
             scan_angle_name(&scanner))
             continue;

@@ -345,14 +345,15 @@ void split_symbols(TextReader *text)
     for (Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
         Span body = statement_body(statement);
-        splitter.body = (Lexemes){0};
-        splitter.symbols = 0;
-        VEC_RESERVE(text->arena, &splitter.body, statement->body.count);
+        splitter.body.count = splitter.symbols = 0;
         for (const Lexeme *at = body.begin; at < body.end && !text->reader->stopped; at++)
             if (at > body.begin && at[-1].kind == LEX_PREC)
                 VEC_PUSH(text->arena, &splitter.body, *at);
             else
                 add_lexeme(&splitter, *at);
-        statement->body = splitter.body;
+        VEC_RESERVE(text->arena, &statement->body, splitter.body.count);
+        for (size_t i = 0; i < splitter.body.count; i++)
+            statement->body.items[i] = splitter.body.items[i];
+        statement->body.count = splitter.body.count;
     }
 }

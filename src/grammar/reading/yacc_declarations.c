@@ -4,6 +4,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { MOST_UNKNOWN_DIRECTIVES = 1000 };
+
 static bool sees_argument(const Yacc *yacc)
 {
     CodeToken token = yacc->scanner.token;
@@ -166,6 +168,11 @@ static void check_spelling(Yacc *yacc, const char *name, Place place)
         if (text_equal(name, known[i]))
             return;
     Reader *reader = yacc->reader;
+    if (++yacc->unknown_directives > MOST_UNKNOWN_DIRECTIVES) {
+        reader_report(reader, SEVERITY_ERROR, place, NULL,
+                      "with so many unknown directives, this is not a Yacc file");
+        reader->stopped = true;
+    }
     const char *shown = reader_shown(reader, name);
     const char *nearest = text_nearest(shown, known, COUNT_OF(known));
     reader_report(reader, SEVERITY_WARNING, place,

@@ -20,7 +20,7 @@ typedef struct {
     VEC(YaccSymbol) symbols;
     Text key;
     Mentions rhs;
-    size_t midrule_count;
+    size_t midrule_count, unknown_directives;
     bool no_default_precedence;
     bool excerpt; /* the declarations are missing */
 } Yacc;
