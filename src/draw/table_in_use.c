@@ -204,8 +204,13 @@ const char *say_table_procedure(const Voice *voice, Machine *machine, size_t ste
         return step == run_last_step(run) && run->ending == ENDING_ACCEPT
                    ? "No row is read: reducing by a start rule has accepted the input."
                    : "No row can be read: the automaton has no state for this stack.";
-    if (run_error_at(run, step))
-        return say(voice, "A blank cell: %s.", say_as(voice, ROLE_BAD, "a syntax error"));
+    if (run_error_at(run, step)) {
+        Decision decision =
+            machine_decide(machine, run_step(run, step)->top, machine_ahead_at(machine, step));
+        return say(voice, "%s: %s.",
+                   decision.count ? "Reducing would go round for ever" : "A blank cell",
+                   say_as(voice, ROLE_BAD, "a syntax error"));
+    }
     if (step == run_last_step(run) && run->ending == ENDING_ACCEPT)
         return say(voice, "%s: the parse is over", say_action(voice, (Action){ACTION_ACCEPT, 0}));
     if (move == NO_MOVE)

@@ -87,7 +87,6 @@ static void examine_other_parses(Machine *machine, ParseError *error)
     Reach best = reach_from(machine, MIN(unbiased, choices.items[0] - 1), &effort);
     if (gets_further(best, own)) {
         error->blamed_step = fatal_choice(machine, &choices, own, &effort);
-        error->expected = expected_at(machine, error->step);
         bitset_remove(&error->expected, error->found);
     }
     bool stays = run->recovery == RECOVER_NONE || best.position == error->position;

@@ -25,6 +25,7 @@ typedef struct {
     LoopWatch watch;
     bool ended;
     bool script_broken;
+    bool stuck; /* at an error, though the table has a move */
 
     BitSet synchronisers;
     Edits plan;
@@ -60,6 +61,18 @@ static void shift(Parser *parser, SymbolId terminal)
     parser->edits_made += parser->edits_made < parser->plan.count;
 }
 
+/* IELR(1) promises canonical LR(1)'s result, so a loop of reductions that only a merged state
+ * makes, in front of a wrong token, ends in the syntax error. */
+static bool loop_hides_error(Parser *parser, SymbolId next)
+{
+    Machine *machine = parser->machine;
+    if (automaton_method(machine->automaton) != METHOD_IELR1)
+        return false;
+    pebble_survivors(machine->pebble, VEC_LAST(&parser->run->steps).top, next, machine->arena,
+                     &machine->moves);
+    return machine->moves.count == 0;
+}
+
 static void reduce(Parser *parser, RuleId rule, SymbolId next)
 {
     Run *run = parser->run;
@@ -72,7 +85,9 @@ static void reduce(Parser *parser, RuleId rule, SymbolId next)
     if (may_loop && machine_loops(parser->machine, &parser->watch, VEC_LAST(&run->steps).top, next,
                                   run_last_step(run))) {
         run->loop_start = parser->watch.since;
-        end(parser, ENDING_LOOP);
+        parser->stuck = loop_hides_error(parser, next);
+        if (!parser->stuck)
+            end(parser, ENDING_LOOP);
     }
 }
 
@@ -137,6 +152,7 @@ static bool recover(Parser *parser)
 static void meet_error(Parser *parser)
 {
     Run *run = parser->run;
+    parser->stuck = false;
     if (run->wrong_step != 0) {
         end(parser, ENDING_DEAD_END);
         return;
@@ -179,7 +195,7 @@ static void take_step(Parser *parser)
     if (follow_script(parser, ahead))
         return;
     Decision decision = machine_decide(parser->machine, VEC_LAST(&run->steps).top, ahead);
-    if (decision.count == 0)
+    if (decision.count == 0 || parser->stuck)
         meet_error(parser);
     else if (decision.count > 1 && (parser->options.stop_at_conflict || !parser->machine->by_table))
         end(parser, ENDING_CONFLICT);

@@ -134,3 +134,10 @@ def test_a_deep_parse_is_printed_in_linear_space(pebblr, method):
     assert "--show trace" in pebblr(*arguments).stdout
     lines = pebblr(*arguments, "--show", "trace").stdout.splitlines()
     assert len(lines) > 3 * depth and max(map(len, lines)) < 120
+
+
+def test_ielr_reports_the_error_behind_a_loop_that_only_a_merged_state_makes(pebblr):
+    results = [pebblr.json("parse", "--method", method, "S -> S | a S S | b", "aabb", status=1)
+               for method in ("lr1", "ielr1")]
+    assert [result["result"] for result in results] == ["rejected", "rejected"]
+    assert [result["errors"][0]["position"] for result in results] == [4, 4]
