@@ -16,7 +16,7 @@ Status command_conflicts(Call *call)
     const Automaton *automaton = call_automaton(call, call->method);
     if (!automaton)
         return STATUS_TROUBLE;
-    Explainer *explainer = explainer_create(call->arena, call->analysis, automaton);
+    Explainer *explainer = explainer_create(call->arena, call->analysis, automaton, (Hurry){0});
     CellList cells = table_conflicts(call->arena, automaton);
     if (call_wants_json(call))
         stream_conflicts(call_json(call), &call->voice, explainer, cells);

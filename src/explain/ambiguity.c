@@ -2,10 +2,32 @@
  * search, then a longer one, so that an easy ambiguity never waits behind a hard case. */
 #include "pebblr/explain/ambiguity.h"
 
-enum { FIRST_STEPS = 2000, GROWTH = 6, STEPS_IN_ALL = 2000000 };
+enum { FIRST_STEPS = 1500, GROWTH = 6, STEPS_IN_ALL = 1000000, STEPS_PER_CHECK = 2000 };
 
-static SearchStatus search_cell(Arena *arena, Atlas *atlas, const TableCell *cell, size_t steps,
-                                size_t *left, Ambiguity *ambiguity)
+/* Neighbouring cells are much alike. If there are too many to try, a prime stride samples them. */
+enum { STEPS_PER_PASS = STEPS_IN_ALL / 4, STRIDE = 1000003 };
+
+typedef struct {
+    Atlas *atlas;
+    const Budget *budget;
+    size_t steps_left;
+    Ambiguity found;
+} Hunt;
+
+static SearchStatus run_within_budget(Hunt *hunt, Twins *twins)
+{
+    SearchStatus status = SEARCH_RUNNING;
+    while (status == SEARCH_RUNNING && hunt->steps_left > 0) {
+        size_t unused = STEPS_PER_CHECK;
+        status = twins_run(twins, &unused);
+        hunt->steps_left -= MIN(STEPS_PER_CHECK - unused, hunt->steps_left);
+        if (!budget_allows(hunt->budget, "parses tried", STEPS_IN_ALL - hunt->steps_left))
+            hunt->steps_left = 0;
+    }
+    return status;
+}
+
+static SearchStatus search_cell(Arena *arena, Hunt *hunt, const TableCell *cell, size_t steps)
 {
     Quest quest = {
         .state = cell->state,
@@ -15,16 +37,15 @@ static SearchStatus search_cell(Arena *arena, Atlas *atlas, const TableCell *cel
         .max_steps = steps,
     };
     Arena *scratch = arena_child(arena);
-    Twins *twins = twins_start(scratch, atlas, &quest);
-    size_t unused = SIZE_MAX;
-    SearchStatus status = twins_run(twins, &unused);
-    *left -= MIN(SIZE_MAX - unused + 1, *left);
+    Twins *twins = twins_start(scratch, hunt->atlas, &quest);
+    SearchStatus status = run_within_budget(hunt, twins);
     if (status == SEARCH_FOUND) {
         Trail trail = twins_trail(scratch, twins);
-        for (int parser = 0; parser < 2; parser++)
-            ambiguity->trees[1 - parser] = witness_from_trail(arena, atlas, &trail, parser);
-        ambiguity->state = cell->state;
-        ambiguity->terminal = cell->lookahead;
+        hunt->found = (Ambiguity){{witness_from_trail(arena, hunt->atlas, &trail, 1),
+                                   witness_from_trail(arena, hunt->atlas, &trail, 0)},
+                                  cell->state,
+                                  cell->lookahead};
+        hunt->steps_left = 0;
     }
     arena_destroy(scratch);
     return status;
@@ -32,29 +53,26 @@ static SearchStatus search_cell(Arena *arena, Atlas *atlas, const TableCell *cel
 
 Ambiguity ambiguity_find(Arena *arena, Analysis *analysis)
 {
-    Ambiguity ambiguity = {.state = NO_STATE, .terminal = NO_SYMBOL};
+    Hunt hunt = {NULL, analysis_budget(analysis), STEPS_IN_ALL, {{NULL}, NO_STATE, NO_SYMBOL}};
     Arena *scratch = arena_child(arena);
     Diagnostics unheard = {.arena = scratch};
     const Automaton *automaton =
         analysis_automaton(analysis_without_precedence(analysis), METHOD_LALR1, &unheard);
     CellList cells = automaton ? table_conflicts(scratch, automaton) : (CellList){0};
-    Atlas *atlas = cells.count ? atlas_create(scratch, automaton) : NULL;
+    hunt.atlas = cells.count ? atlas_create(scratch, automaton) : NULL;
     bool *exhausted = NEW_ARRAY(scratch, bool, cells.count);
-
-    size_t left = STEPS_IN_ALL;
-    for (size_t steps = FIRST_STEPS; steps <= left; steps *= GROWTH) {
-        for (size_t i = 0; i < cells.count && steps <= left; i++) {
-            if (exhausted[i])
-                continue;
-            SearchStatus status =
-                search_cell(arena, atlas, &cells.items[i], steps, &left, &ambiguity);
-            exhausted[i] = status == SEARCH_EXHAUSTED;
-            if (status == SEARCH_FOUND)
-                left = 0;
+    size_t stride = cells.count * FIRST_STEPS > STEPS_PER_PASS ? STRIDE : 1, at = 0;
+    for (size_t steps = FIRST_STEPS; steps <= STEPS_IN_ALL; steps *= GROWTH) {
+        size_t reserve = hunt.steps_left - MIN(hunt.steps_left, STEPS_PER_PASS);
+        for (size_t i = 0; i < cells.count && hunt.steps_left > reserve; i++) {
+            if (!exhausted[at])
+                exhausted[at] =
+                    search_cell(arena, &hunt, &cells.items[at], steps) == SEARCH_EXHAUSTED;
+            at = (at + stride) % cells.count;
         }
     }
     arena_destroy(scratch);
-    return ambiguity;
+    return hunt.found;
 }
 
 bool ambiguity_proved(Arena *arena, Analysis *analysis)

@@ -2,6 +2,7 @@
 
 #include "pebblr/base/heap.h"
 #include "pebblr/base/relation.h"
+#include "pebblr/explain/settled.h"
 
 #include <stdlib.h>
 
@@ -25,14 +26,16 @@ typedef struct {
     const StateMoves *moves;
     Kernel kernel;
     Outlook outlook;
-    StateId parent; /* on the cheapest prefix */
+    Approaches approaches;
+    Cost distance;  /* of the cheapest prefix */
+    StateId parent; /* on it */
 } Region;
 
 struct Atlas {
     Arena *arena, *scratch;
     const Automaton *automaton;
     const Grammar *grammar;
-    Shortest shortest;
+    Shortest shortest, safest;
     Cost *rest_cost;  /* by item */
     Corners *corners; /* by nonterminal, each sorted by symbol */
     Region *regions;  /* by state */
@@ -46,6 +49,21 @@ const Automaton *atlas_automaton(const Atlas *atlas)
 const Shortest *atlas_shortest(const Atlas *atlas)
 {
     return &atlas->shortest;
+}
+
+const Shortest *atlas_safest(Atlas *atlas)
+{
+    if (!atlas->safest.of) {
+        CellList cells = settled_cells(atlas->scratch, atlas->automaton);
+        BitSet losing = {0};
+        for (const TableCell *cell = cells.items; cell < cells.items + cells.count; cell++)
+            for (size_t i = 0; i < cell->loser_count; i++)
+                if (cell->losers[i].action.kind == ACTION_REDUCE)
+                    bitset_insert(atlas->arena, &losing, cell->losers[i].action.target);
+        arena_reset(atlas->scratch);
+        atlas->safest = shortest_shunning(atlas->arena, atlas->grammar, &losing);
+    }
+    return &atlas->safest;
 }
 
 Cost atlas_symbol_cost(const Atlas *atlas, SymbolId symbol)
@@ -144,6 +162,7 @@ static void find_cheapest_prefixes(Atlas *atlas)
             if (cost < best[to]) {
                 best[to] = cost;
                 atlas->regions[to].parent = from;
+                atlas->regions[to].distance = (Cost)MIN(cost, COST_UNTOLD);
                 heap_push(arena, &queue, cost, to);
             }
         }
@@ -281,6 +300,36 @@ Outlook atlas_outlook(Atlas *atlas, StateId state)
         atlas->regions[at].outlook = outlook_from(atlas, at, around);
     }
     return atlas->regions[state].outlook;
+}
+
+Cost atlas_cost_by_rule(Atlas *atlas, const Outlook *outlook, RuleId rule)
+{
+    Kernel kernel = kernel_of(atlas, outlook->state);
+    ItemId item = item_at_end(atlas->grammar, rule);
+    const ItemId *found = bsearch(&item, kernel.items, kernel.count, sizeof item, compare_ids);
+    return found ? outlook->around[found - kernel.items] : outlook->to_finish;
+}
+
+static int compare_approaches(const void *left, const void *right)
+{
+    const Approach *a = left, *b = right;
+    return a->detour != b->detour ? (a->detour < b->detour ? -1 : 1) : a->state - b->state;
+}
+
+const Approaches *atlas_approaches(Atlas *atlas, StateId state)
+{
+    Region *region = &atlas->regions[state];
+    if (region->approaches.count > 0)
+        return &region->approaches;
+    Cost entry = atlas_symbol_cost(atlas, automaton_entry_symbol(atlas->automaton, state));
+    StateList before = automaton_predecessors(atlas->automaton, state);
+    for (size_t i = 0; i < before.count; i++) {
+        Cost cost = cost_sum(atlas->regions[before.ids[i]].distance, entry);
+        VEC_PUSH(atlas->arena, &region->approaches,
+                 (Approach){before.ids[i], cost - MIN(cost, region->distance)});
+    }
+    qsort(region->approaches.items, before.count, sizeof(Approach), compare_approaches);
+    return &region->approaches;
 }
 
 Atlas *atlas_create(Arena *arena, const Automaton *automaton)

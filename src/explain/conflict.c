@@ -31,6 +31,7 @@ struct Inquiry {
     size_t stage, round;
     Twins *search; /* the one under way, or NULL */
     int passed_over;
+    bool wants_table, put_off;
     size_t depth;  /* the most tokens that twins have read */
     Trail deepest; /* and how */
     const Witness *overruled_pair[2];
@@ -43,7 +44,8 @@ const char *conflict_verdict_name(ConflictVerdict verdict)
     return NAMES[verdict];
 }
 
-Explainer *explainer_create(Arena *arena, Analysis *analysis, const Automaton *automaton)
+Explainer *explainer_create(Arena *arena, Analysis *analysis, const Automaton *automaton,
+                            Hurry hurry)
 {
     ConflictCount count = table_conflict_count(automaton);
     size_t share = STEPS_FOR_ALL / (count.shift_reduce + count.reduce_reduce + 1);
@@ -51,7 +53,7 @@ Explainer *explainer_create(Arena *arena, Analysis *analysis, const Automaton *a
     *explainer = (Explainer){
         .arena = arena,
         .automaton = automaton,
-        .stronger = stronger_create(arena, analysis, automaton),
+        .stronger = stronger_create(arena, analysis, automaton, hurry),
         .steps = MIN(MAX(share, FEWEST_STEPS), MOST_STEPS),
     };
     return explainer;
@@ -197,18 +199,30 @@ static void set_pair(Inquiry *inquiry, const size_t *actions, const Witness *con
     }
 }
 
+/* If the search for a stack gets lost among the many that there are, the stacks of the pair's own
+ * examples are tried. */
 static bool begin_ambiguity(Inquiry *inquiry)
 {
-    if (inquiry->round > 0 || !is_undecided(inquiry) || inquiry->needed.count < 2)
+    const Conflict *conflict = &inquiry->conflict;
+    if (inquiry->round > 2 || !is_undecided(inquiry) || inquiry->needed.count < 2 ||
+        conflict->ambiguity_excluded)
         return false;
-    launch(inquiry, quest_at_cell(inquiry));
+    Quest quest = quest_at_cell(inquiry);
+    if (inquiry->round > 0) {
+        const Witness *example = conflict->contenders[conflict->pair[inquiry->round - 1]].example;
+        if (!example)
+            return true;
+        quest.prefix = witness_prefix(inquiry->search_arena, example);
+        quest.max_steps /= 2;
+    }
+    launch(inquiry, quest);
     return true;
 }
 
 static bool conclude_ambiguity(Inquiry *inquiry, SearchStatus status)
 {
     note_depth(inquiry);
-    inquiry->conflict.ambiguity_excluded = status == SEARCH_EXHAUSTED;
+    inquiry->conflict.ambiguity_excluded = status == SEARCH_EXHAUSTED && inquiry->round == 0;
     if (status != SEARCH_FOUND)
         return false;
     Trail trail = twins_trail(inquiry->search_arena, inquiry->search);
@@ -228,7 +242,7 @@ static bool conclude_ambiguity(Inquiry *inquiry, SearchStatus status)
 static Method canonical_of_round(const Inquiry *inquiry)
 {
     static const Method CANONICAL[] = {METHOD_LR1, METHOD_LR2, METHOD_LR3};
-    return CANONICAL[inquiry->round];
+    return CANONICAL[inquiry->round / 2];
 }
 
 static void ask_table(Inquiry *inquiry)
@@ -236,6 +250,7 @@ static void ask_table(Inquiry *inquiry)
     Method method = canonical_of_round(inquiry);
     Comparison answer =
         stronger_compare(inquiry->explainer->stronger, method, &inquiry->conflict.cell);
+    inquiry->put_off = answer == TABLE_PUT_OFF;
     if (answer == CONFLICT_GONE)
         blame_method(inquiry, method);
     if (answer == TABLE_TOO_LARGE && inquiry->conflict.unchecked == NO_METHOD)
@@ -243,34 +258,43 @@ static void ask_table(Inquiry *inquiry)
 }
 
 /* LR(k) has the conflict just if twins can read k tokens, which spares building its table. That
- * does not hold where precedence took an action out of the cell: it may be back in a split state.
- */
+ * does not hold where the cell has lost an action to precedence, which may be back in a split
+ * state, or holds one that only a shorter lookahead would need. */
+static bool twins_can_tell(const Inquiry *inquiry, size_t depth)
+{
+    const Conflict *conflict = &inquiry->conflict;
+    return conflict->cell.loser_count == 0 && inquiry->needed.count > 1 &&
+           (inquiry->needed.count == conflict->cell.count || depth >= conflict->lookahead.count);
+}
+
+/* Two rounds for each k: twins, and then the table if they could not tell. */
 static bool begin_lookahead(Inquiry *inquiry)
 {
-    size_t depth = inquiry->round + 1;
+    size_t depth = inquiry->round / 2 + 1;
     if (depth > DEEPEST_LOOKAHEAD || !is_undecided(inquiry))
         return false;
+    if (inquiry->round % 2) {
+        if (inquiry->wants_table)
+            ask_table(inquiry);
+        return true;
+    }
     Quest quest = quest_at_cell(inquiry);
     quest.depth = depth;
     quest.lookahead.count = MIN(quest.lookahead.count, depth);
     quest.ignore_precedence = true;
-    if (inquiry->conflict.cell.loser_count > 0 || inquiry->needed.count < 2 ||
-        (inquiry->needed.count < inquiry->conflict.cell.count &&
-         depth < inquiry->conflict.lookahead.count))
-        ask_table(inquiry);
-    else if (inquiry->depth < depth)
+    inquiry->wants_table = inquiry->depth < depth && !twins_can_tell(inquiry, depth);
+    if (inquiry->depth < depth && !inquiry->wants_table)
         launch(inquiry, quest);
     return true;
 }
 
 static bool conclude_lookahead(Inquiry *inquiry, SearchStatus status)
 {
-    if (inquiry->round + 1 >= inquiry->conflict.lookahead.count)
+    if (inquiry->round / 2 + 1 >= inquiry->conflict.lookahead.count)
         note_depth(inquiry);
     if (status == SEARCH_EXHAUSTED)
         blame_method(inquiry, canonical_of_round(inquiry));
-    if (status == SEARCH_GAVE_UP)
-        ask_table(inquiry);
+    inquiry->wants_table = status == SEARCH_GAVE_UP;
     return false;
 }
 
@@ -354,11 +378,13 @@ static void run_search(Inquiry *inquiry, size_t *steps)
 
 bool inquiry_advance(Inquiry *inquiry)
 {
-    for (size_t steps = STEPS_PER_SLICE; steps > 0 && !inquiry->conflict.finished;) {
+    size_t steps = STEPS_PER_SLICE;
+    inquiry->put_off = false;
+    while (steps > 0 && !inquiry->conflict.finished && !inquiry->put_off) {
         if (inquiry->search) {
             run_search(inquiry, &steps);
         } else if (STAGES[inquiry->stage].begin(inquiry)) {
-            inquiry->round += !inquiry->search;
+            inquiry->round += !inquiry->search && !inquiry->put_off;
         } else {
             inquiry->round = 0;
             inquiry->conflict.finished = ++inquiry->stage == COUNT_OF(STAGES);

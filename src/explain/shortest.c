@@ -8,7 +8,7 @@ enum { MOST_ERRORS = 255 };
 
 static Smallest size_by_rule(const Shortest *shortest, RuleId rule)
 {
-    Smallest sum = {.nodes = 1, .rule = rule};
+    Smallest sum = {.errors = bitset_has(&shortest->shunned_rules, rule), .nodes = 1, .rule = rule};
     SymbolList rhs = grammar_rhs(shortest->grammar, rule);
     for (size_t i = 0; i < rhs.count; i++) {
         const Smallest *part = &shortest->of[rhs.ids[i]];
@@ -61,9 +61,9 @@ static void settle_nonterminals(Arena *scratch, Shortest *shortest)
     }
 }
 
-Shortest shortest_find(Arena *arena, const Grammar *grammar, bool shun_error)
+static Shortest find(Arena *arena, const Grammar *grammar, bool shun_error, BitSet shunned_rules)
 {
-    Shortest shortest = {grammar, NEW_ARRAY(arena, Smallest, grammar->symbol_count)};
+    Shortest shortest = {grammar, NEW_ARRAY(arena, Smallest, grammar->symbol_count), shunned_rules};
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
         shortest.of[symbol] = (Smallest){
             .errors = shun_error && symbol == grammar->error_token,
@@ -74,6 +74,16 @@ Shortest shortest_find(Arena *arena, const Grammar *grammar, bool shun_error)
     settle_nonterminals(scratch, &shortest);
     arena_destroy(scratch);
     return shortest;
+}
+
+Shortest shortest_find(Arena *arena, const Grammar *grammar, bool shun_error)
+{
+    return find(arena, grammar, shun_error, (BitSet){0});
+}
+
+Shortest shortest_shunning(Arena *arena, const Grammar *grammar, const BitSet *rules)
+{
+    return find(arena, grammar, true, *rules);
 }
 
 SymbolList shortest_yield(Arena *arena, const Shortest *shortest, SymbolId symbol)

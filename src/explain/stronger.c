@@ -3,7 +3,7 @@
 #include "pebblr/base/relation.h"
 
 /* A build asks its budget after each fixed amount of work, about a millisecond's. */
-enum { CHECKS_PER_TABLE = 150 };
+enum { CHECKS_PER_TABLE = 100 };
 
 typedef struct {
     bool tried;
@@ -15,36 +15,40 @@ struct Stronger {
     Arena *arena, *scratch;
     Analysis *analysis;
     const Automaton *automaton;
+    Hurry hurry;
     Rival rivals[METHOD_COUNT];
+    size_t checks; /* of the build under way */
+    bool put_off;
 };
 
-Stronger *stronger_create(Arena *arena, Analysis *analysis, const Automaton *automaton)
+Stronger *stronger_create(Arena *arena, Analysis *analysis, const Automaton *automaton, Hurry hurry)
 {
     Stronger *stronger = NEW(arena, Stronger);
-    *stronger = (Stronger){arena, arena_child(arena), analysis, automaton};
+    *stronger = (Stronger){arena, arena_child(arena), analysis, automaton, hurry};
     return stronger;
 }
 
 static bool checks_remain(void *context, const char *doing, size_t done)
 {
+    Stronger *stronger = context;
     (void)doing;
     (void)done;
-    return ++*(size_t *)context <= CHECKS_PER_TABLE;
+    stronger->put_off = stronger->hurry.asks && stronger->hurry.asks(stronger->hurry.context);
+    return !stronger->put_off && ++stronger->checks <= CHECKS_PER_TABLE;
 }
 
+/* The tables that are about as large as the one in use are the analysis's to keep. */
 static const Automaton *build(Stronger *stronger, Method method)
 {
     Diagnostics unheard = {.arena = stronger->scratch};
-    if (method_family(method) != FAMILY_CANONICAL || analysis_built(stronger->analysis, method))
+    Method own = automaton_method(stronger->automaton);
+    if (method_family(method) != FAMILY_CANONICAL &&
+        method_lookahead(method) <= MAX(method_lookahead(own), 1))
         return analysis_automaton(stronger->analysis, method, &unheard);
-    size_t checks = 0;
-    Budget budget = {analysis_budget(stronger->analysis)->max_states, checks_remain, &checks};
-    const Automaton *automaton = automaton_build(
-        stronger->arena, analysis_grammar(stronger->analysis), method, &budget, &unheard);
-    /* IELR(1) has the conflicts of LR(1), and no others. */
-    if (!automaton && method == METHOD_LR1)
-        return analysis_automaton(stronger->analysis, METHOD_IELR1, &unheard);
-    return automaton;
+    stronger->checks = 0;
+    Budget budget = {analysis_budget(stronger->analysis)->max_states, checks_remain, stronger};
+    return automaton_build(stronger->arena, analysis_grammar(stronger->analysis), method, &budget,
+                           &unheard);
 }
 
 /* Walks both automata along every prefix. */
@@ -68,22 +72,15 @@ static Adjacency match_states(Stronger *stronger, const Automaton *theirs)
     return relation_index(stronger->arena, &conflicted, automaton_state_count(stronger->automaton));
 }
 
-static bool has_core_states(Method method)
-{
-    return method_family(method) != FAMILY_CANONICAL && method_family(method) != FAMILY_IELR;
-}
-
-static const Rival *rival_for(Stronger *stronger, Method method)
+static const Automaton *table_of(Stronger *stronger, Method method)
 {
     Rival *rival = &stronger->rivals[method];
-    if (!rival->tried) {
-        rival->tried = true;
+    stronger->put_off = false;
+    if (!rival->tried)
         rival->automaton = build(stronger, method);
-        if (rival->automaton && !has_core_states(method))
-            rival->conflicted = match_states(stronger, rival->automaton);
-    }
+    rival->tried = !stronger->put_off;
     arena_reset(stronger->scratch);
-    return rival;
+    return rival->automaton;
 }
 
 static bool agree(SymbolList a, SymbolList b)
@@ -94,18 +91,20 @@ static bool agree(SymbolList a, SymbolList b)
     return true;
 }
 
-Comparison stronger_compare(Stronger *stronger, Method method, const TableCell *cell)
+static Comparison compare(Stronger *stronger, Method method, const TableCell *cell)
 {
-    const Rival *rival = rival_for(stronger, method);
-    if (!rival->automaton)
-        return TABLE_TOO_LARGE;
+    Rival *rival = &stronger->rivals[method];
+    if (!table_of(stronger, method))
+        return stronger->put_off ? TABLE_PUT_OFF : TABLE_TOO_LARGE;
     SymbolList lookahead = automaton_lookahead(stronger->automaton, cell->lookahead);
-    if (has_core_states(method)) {
+    if (method == METHOD_SLR1 || method == METHOD_LALR1) {
         size_t actions;
         table_decide(rival->automaton, automaton_core(stronger->automaton, cell->state),
                      lookahead.ids[0], &actions);
         return actions > 1 ? CONFLICT_STAYS : CONFLICT_GONE;
     }
+    if (!rival->conflicted.starts)
+        rival->conflicted = match_states(stronger, rival->automaton);
     const Adjacency *states = &rival->conflicted;
     for (uint32_t at = states->starts[cell->state]; at < states->starts[cell->state + 1]; at++) {
         CellList cells =
@@ -117,13 +116,25 @@ Comparison stronger_compare(Stronger *stronger, Method method, const TableCell *
     return CONFLICT_GONE;
 }
 
+/* IELR(1) has just the conflicts of LR(1). LALR(k) has all those of LR(k), and maybe more. */
+Comparison stronger_compare(Stronger *stronger, Method method, const TableCell *cell)
+{
+    Comparison answer = compare(stronger, method, cell);
+    if (answer != TABLE_TOO_LARGE || method_family(method) != FAMILY_CANONICAL)
+        return answer;
+    if (method == METHOD_LR1)
+        return compare(stronger, METHOD_IELR1, cell);
+    answer = compare(stronger, method == METHOD_LR2 ? METHOD_LALR2 : METHOD_LALR3, cell);
+    return answer == CONFLICT_STAYS ? TABLE_TOO_LARGE : answer;
+}
+
 bool stronger_needs(Stronger *stronger, StateId state, LookaheadId lookahead, Action action)
 {
     static const Method EXACT[] = {METHOD_LALR1, METHOD_LALR1, METHOD_LALR2, METHOD_LALR3};
     Method method = automaton_method(stronger->automaton);
     if (method != METHOD_LR0 && method_family(method) != FAMILY_SLR)
         return true;
-    const Automaton *exact = rival_for(stronger, EXACT[method_lookahead(method)])->automaton;
+    const Automaton *exact = table_of(stronger, EXACT[method_lookahead(method)]);
     if (!exact)
         return true;
     lookahead =

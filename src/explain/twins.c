@@ -4,7 +4,10 @@
 #include "pebblr/explain/stack_tops.h"
 
 /* A sentence that costs more is no use as an example. */
-enum { MOST_COST = 60000 * TOKEN_COST, FINISHING_STEPS = 400000 };
+enum { MOST_COST = 60000 * TOKEN_COST };
+
+/* What an attempt to finish may take, unless precedence has made a dead end of it. */
+enum { STEPS_TO_FINISH = 2000, STEPS_PER_COST = 16 };
 
 enum { ACCEPTED = -2, NO_TRIAL = -1, OPENED = -1, ANY_TERMINAL = 0 };
 
@@ -15,6 +18,7 @@ typedef struct {
     int32_t allowed; /* the number of that set of terminals */
     RuleId reducing; /* waits for more of the stack, or NO_RULE */
     int32_t opening; /* the action that the second parser has yet to take, or OPENED */
+    int32_t attempt; /* to finish after the twins' stacks became one; else 0 */
     int16_t turn;
     int16_t read; /* tokens, counted as far as they matter */
 } Position;
@@ -31,6 +35,7 @@ typedef struct {
     int32_t parent;
     Deed deed;
     Cost spent; /* on one parser's tree */
+    uint32_t approaches_tried;
     bool done;
 } Trial;
 
@@ -48,9 +53,11 @@ struct Twins {
     VEC(int32_t) best; /* by position: its cheapest trial */
     VEC(Trial) trials;
     Heap open;
-    Heap finishing; /* twins whose stacks have become one, so that any ending will do */
+    Heap finishing; /* of the attempt under way, which goes first: any ending will do */
+    int32_t attempts;
+    size_t deadline; /* of that attempt, in steps */
 
-    size_t offers, finishing_steps;
+    size_t offers;
     bool incomplete; /* something was left out */
     int32_t found, deepest;
 };
@@ -67,7 +74,7 @@ static const StackTop *top_of(const Twins *twins, TopId top)
 
 static bool have_merged(const Twins *twins, const Position *at)
 {
-    return twins->quest.action_count > 1 && at->stacks[1] == NO_TOP &&
+    return twins->quest.action_count > 1 && twins->quest.depth == 0 && at->stacks[1] == NO_TOP &&
            (size_t)at->read >= twins->quest.lookahead.count;
 }
 
@@ -109,20 +116,34 @@ static int32_t allowed_after(Twins *twins, size_t read)
     return read < lookahead.count ? only(twins, lookahead.ids[read]) : ANY_TERMINAL;
 }
 
-/* Empty trees can be piled up without end at almost no cost, so each lap is charged as a token. */
-static Cost cost_to_finish(const Twins *twins, TopId number)
+static Cost cost_ahead(const Twins *twins, const Position *at)
 {
-    if (number < 0)
-        return 0;
-    const StackTop *top = top_of(twins, number);
-    return cost_sum(top->outlook.to_finish, (Cost)top->empty_laps * TOKEN_COST);
+    Cost most = 0;
+    for (int parser = 0; parser < 2; parser++) {
+        if (at->stacks[parser] < 0)
+            continue;
+        const StackTop *top = top_of(twins, at->stacks[parser]);
+        Cost cost = at->reducing != NO_RULE && parser == at->turn
+                        ? atlas_cost_by_rule(twins->atlas, &top->outlook, at->reducing)
+                        : top->outlook.to_finish;
+        /* Empty trees pile up without end at almost no cost, so a lap is charged as a token. */
+        most = MAX(most, cost_sum(cost, (Cost)top->empty_laps * TOKEN_COST));
+    }
+    return most;
+}
+
+static void enqueue(Twins *twins, int32_t number, Cost ahead)
+{
+    const Trial *trial = &twins->trials.items[number];
+    heap_push(twins->arena, trial->at.attempt ? &twins->finishing : &twins->open,
+              (uint64_t)(trial->spent + ahead) << 32 | ahead, number);
 }
 
 static void offer(Twins *twins, int32_t parent, Position at, Deed deed, Cost cost)
 {
     twins->offers++;
     Cost spent = cost_sum(parent == NO_TRIAL ? 0 : twins->trials.items[parent].spent, cost);
-    Cost ahead = MAX(cost_to_finish(twins, at.stacks[0]), cost_to_finish(twins, at.stacks[1]));
+    Cost ahead = cost_ahead(twins, &at);
     if (twins->quest.depth == 0 && spent + ahead > MOST_COST) {
         twins->incomplete = true;
         return;
@@ -134,36 +155,43 @@ static void offer(Twins *twins, int32_t parent, Position at, Deed deed, Cost cos
         VEC_PUSH(twins->arena, &twins->best, trial);
     } else {
         Trial *rival = &twins->trials.items[twins->best.items[position]];
-        if (rival->done || rival->spent <= spent)
+        if (rival->done || rival->approaches_tried > 0 || rival->spent <= spent)
             return;
         rival->done = true;
         twins->best.items[position] = trial;
     }
-    VEC_PUSH(twins->arena, &twins->trials, (Trial){at, parent, deed, spent, false});
-    bool finishing = parent != NO_TRIAL && have_merged(twins, &twins->trials.items[parent].at);
-    heap_push(twins->arena, finishing ? &twins->finishing : &twins->open,
-              (uint64_t)(spent + ahead) << 32 | ahead, trial);
+    VEC_PUSH(twins->arena, &twins->trials, (Trial){at, parent, deed, spent});
+    enqueue(twins, trial, ahead);
 }
 
-/* Tries every state that can stand under the known part of the stacks. */
-static void underlay(Twins *twins, int32_t from, Position at)
+/* Tries one more of the states that can stand under the known part of the stacks. There may be a
+ * thousand, so the trial goes back into the queue with the others. */
+static void underlay(Twins *twins, int32_t from)
 {
+    Trial *trial = &twins->trials.items[from];
+    Position at = trial->at;
     StateId lowest = top_of(twins, at.stacks[at.turn])->lowest;
+    const Approaches *approaches = atlas_approaches(twins->atlas, lowest);
+    StateId state = approaches->items[trial->approaches_tried++].state;
+    trial->done = trial->approaches_tried == approaches->count;
+    if (!trial->done)
+        enqueue(
+            twins, from,
+            cost_sum(cost_ahead(twins, &at), approaches->items[trial->approaches_tried].detour));
+
     SymbolId symbol = automaton_entry_symbol(twins->automaton, lowest);
-    bool may_be_lost =
-        !twins->quest.ignore_precedence && twins->grammar->symbols[symbol].precedence;
-    StateList states = automaton_predecessors(twins->automaton, lowest);
-    for (size_t i = 0; i < states.count; i++) {
-        if (may_be_lost &&
-            !bitset_has(&atlas_moves(twins->atlas, states.ids[i])->shifts.obeying, symbol))
-            continue;
-        Position next = at;
-        for (int parser = 0; parser < 2; parser++)
-            if (at.stacks[parser] >= 0)
-                next.stacks[parser] = tops_underlay(&twins->tops, at.stacks[parser], states.ids[i]);
-        offer(twins, from, next, (Deed){DID_UNDERLAY, symbol},
-              atlas_symbol_cost(twins->atlas, symbol));
-    }
+    if (!twins->quest.ignore_precedence && twins->grammar->symbols[symbol].precedence &&
+        !bitset_has(&atlas_moves(twins->atlas, state)->shifts.obeying, symbol))
+        return;
+    for (int parser = 0; parser < 2; parser++)
+        if (at.stacks[parser] >= 0)
+            at.stacks[parser] = tops_underlay(&twins->tops, at.stacks[parser], state);
+    offer(twins, from, at, (Deed){DID_UNDERLAY, symbol}, atlas_symbol_cost(twins->atlas, symbol));
+}
+
+static bool lacks_stack(const Twins *twins, const Position *at)
+{
+    return top_of(twins, at->stacks[at->turn])->height < twins->grammar->rules[at->reducing].length;
 }
 
 static void reduce(Twins *twins, int32_t from, Position at, RuleId number)
@@ -171,8 +199,8 @@ static void reduce(Twins *twins, int32_t from, Position at, RuleId number)
     const Rule *rule = &twins->grammar->rules[number];
     TopId *stack = &at.stacks[at.turn];
     at.reducing = number;
-    if (top_of(twins, *stack)->height < rule->length) {
-        underlay(twins, from, at);
+    if (lacks_stack(twins, &at)) {
+        offer(twins, from, at, (Deed){DID_PASS, 0}, 0);
         return;
     }
     TopId rest = tops_pop(&twins->tops, *stack, rule->length);
@@ -201,7 +229,8 @@ static void shift(Twins *twins, int32_t from, Position at, SymbolId terminal)
         (int16_t)(terminal == twins->grammar->end_marker ? DEEPEST_LOOKAHEAD
                                                          : MIN(at.read + 1, DEEPEST_LOOKAHEAD));
     at.allowed = allowed_after(twins, at.read);
-    offer(twins, from, at, (Deed){DID_SHIFT, terminal}, atlas_symbol_cost(twins->atlas, terminal));
+    Cost cost = at.stacks[0] == ACCEPTED ? 0 : atlas_symbol_cost(twins->atlas, terminal);
+    offer(twins, from, at, (Deed){DID_SHIFT, terminal}, cost);
 }
 
 /* The parser whose turn it is reduces no further, and is ready for the allowed terminals. */
@@ -225,8 +254,16 @@ static void end_turn(Twins *twins, int32_t from, Position at)
 static void expand(Twins *twins, int32_t trial)
 {
     Position at = twins->trials.items[trial].at;
+    if (!at.attempt && have_merged(twins, &at)) {
+        at.attempt = ++twins->attempts;
+        twins->deadline = steps_taken(twins) + STEPS_TO_FINISH +
+                          (size_t)MIN(cost_ahead(twins, &at), MOST_COST) * STEPS_PER_COST;
+    }
     if (at.reducing != NO_RULE) {
-        reduce(twins, trial, at, at.reducing);
+        if (lacks_stack(twins, &at))
+            underlay(twins, trial);
+        else
+            reduce(twins, trial, at, at.reducing);
         return;
     }
     if (at.stacks[at.turn] == ACCEPTED) {
@@ -263,10 +300,14 @@ static bool is_goal(Twins *twins, int32_t number)
 SearchStatus twins_run(Twins *twins, size_t *steps)
 {
     while (*steps > 0) {
-        bool finishing = twins->finishing.count > 0 && twins->finishing_steps < FINISHING_STEPS;
+        if (twins->finishing.count > 0 && steps_taken(twins) > twins->deadline) {
+            twins->finishing.count = 0;
+            twins->incomplete = true;
+        }
+        bool finishing = twins->finishing.count > 0;
         if (!finishing && twins->open.count == 0)
-            return twins->incomplete || twins->finishing.count ? SEARCH_GAVE_UP : SEARCH_EXHAUSTED;
-        if (!finishing && steps_taken(twins) - twins->finishing_steps > twins->quest.max_steps)
+            return twins->incomplete ? SEARCH_GAVE_UP : SEARCH_EXHAUSTED;
+        if (!finishing && steps_taken(twins) > twins->quest.max_steps)
             return SEARCH_GAVE_UP;
         int32_t trial = heap_pop(finishing ? &twins->finishing : &twins->open).value;
         if (twins->trials.items[trial].done)
@@ -280,9 +321,7 @@ SearchStatus twins_run(Twins *twins, size_t *steps)
         }
         size_t before = steps_taken(twins);
         expand(twins, trial);
-        size_t used = steps_taken(twins) - before;
-        twins->finishing_steps += finishing ? used : 0;
-        *steps -= MIN(used, *steps);
+        *steps -= MIN(steps_taken(twins) - before, *steps);
     }
     return SEARCH_RUNNING;
 }
@@ -290,9 +329,10 @@ SearchStatus twins_run(Twins *twins, size_t *steps)
 static void seed(Twins *twins, TopId stack, Cost cost)
 {
     const Quest *quest = &twins->quest;
-    Position at = {{stack, NO_TOP}, allowed_after(twins, 0), NO_RULE, OPENED, 0, 0};
+    Position at = {{stack, NO_TOP}, allowed_after(twins, 0), NO_RULE, OPENED};
     if (quest->action_count == 1 && quest->actions[0].kind == ACTION_SHIFT) {
-        VEC_PUSH(twins->arena, &twins->trials, (Trial){at, NO_TRIAL, {DID_START, 0}, cost, true});
+        VEC_PUSH(twins->arena, &twins->trials,
+                 (Trial){at, NO_TRIAL, {DID_START, 0}, cost, .done = true});
         end_turn(twins, 0, at);
     } else if (quest->action_count == 1) {
         at.reducing = action_rule(quest->actions[0]);

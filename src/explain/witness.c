@@ -1,5 +1,7 @@
 #include "pebblr/explain/witness.h"
 
+enum { MOST_SAFE_NODES = 200 };
+
 static bool is_in_table(Arena *scratch, const Run *run, size_t step, Move move)
 {
     SymbolId next[DEEPEST_LOOKAHEAD] = {run_ahead(run, step, 0)};
@@ -17,12 +19,13 @@ static bool is_in_table(Arena *scratch, const Run *run, size_t step, Move move)
     return false;
 }
 
-static bool is_overruled(Arena *arena, const Witness *witness)
+/* Whether the table lacks a move that is made before step `end`. */
+static bool is_overruled(Arena *arena, const Witness *witness, size_t end)
 {
     const Run *run = witness->run;
     Arena *scratch = arena_child(arena);
     bool overruled = false;
-    for (size_t step = 0; run->grammar->level_count && step < run_last_step(run); step++)
+    for (size_t step = 0; run->grammar->level_count && step < end; step++)
         overruled |=
             step != witness->step && !is_in_table(scratch, run, step, run_move(run, step + 1));
     arena_destroy(scratch);
@@ -44,15 +47,24 @@ static void make_move(Run *run, Move move)
     run_reduce(run, move, automaton_goto(run->automaton, run_state(run, below), rule->lhs));
 }
 
-const Witness *witness_from_trail(Arena *arena, const Atlas *atlas, const Trail *trail, int parser)
+static Tree plant_prefix(Arena *arena, Atlas *atlas, SymbolList symbols, bool safely)
+{
+    Tree trees = {0};
+    int32_t position = 0;
+    for (size_t i = 0; i < symbols.count; i++) {
+        bool safe = safely && atlas_safest(atlas)->of[symbols.ids[i]].nodes <= MOST_SAFE_NODES;
+        shortest_tree(arena, safe ? atlas_safest(atlas) : atlas_shortest(atlas), symbols.ids[i],
+                      &trees, &position);
+    }
+    return trees;
+}
+
+static Witness *follow_trail(Arena *arena, Atlas *atlas, const Trail *trail, int parser,
+                             bool safely)
 {
     const Automaton *automaton = atlas_automaton(atlas);
     const Grammar *grammar = automaton_grammar(automaton);
-    Tree prefix = {0};
-    int32_t position = 0;
-    for (size_t i = 0; i < trail->prefix.count; i++)
-        shortest_tree(arena, atlas_shortest(atlas), trail->prefix.ids[i], &prefix, &position);
-
+    Tree prefix = plant_prefix(arena, atlas, trail->prefix, safely);
     VEC(SymbolId) sentence = {0};
     for (size_t i = 0; i < prefix.nodes.count; i++)
         if (prefix.nodes.items[i].rule == NO_RULE)
@@ -75,7 +87,15 @@ const Witness *witness_from_trail(Arena *arena, const Atlas *atlas, const Trail 
 
     Witness *witness = NEW(arena, Witness);
     *witness = (Witness){.run = run, .step = prefix.nodes.count};
-    witness->overruled = is_overruled(arena, witness);
+    return witness;
+}
+
+const Witness *witness_from_trail(Arena *arena, Atlas *atlas, const Trail *trail, int parser)
+{
+    Witness *witness = follow_trail(arena, atlas, trail, parser, false);
+    if (is_overruled(arena, witness, witness->step))
+        witness = follow_trail(arena, atlas, trail, parser, true);
+    witness->overruled = is_overruled(arena, witness, run_last_step(witness->run));
     return witness;
 }
 

@@ -21,7 +21,7 @@ static Case open_case(Arena *arena, const Grammar *grammar, Method method)
 {
     Analysis *analysis = analysis_create(arena, grammar, &DEFAULT_BUDGET);
     const Automaton *automaton = built(arena, analysis, method);
-    return (Case){analysis, automaton, explainer_create(arena, analysis, automaton),
+    return (Case){analysis, automaton, explainer_create(arena, analysis, automaton, (Hurry){0}),
                   table_conflicts(arena, automaton)};
 }
 

@@ -11,7 +11,8 @@ typedef struct {
     SymbolId terminal;
 } Ambiguity;
 
-/* Gives up after a fixed amount of work, well under a second's. Finding nothing proves nothing. */
+/* Gives up after a fixed amount of work, well under a second's, or when the analysis's budget says
+ * stop. Finding nothing proves nothing. */
 Ambiguity ambiguity_find(Arena *arena, Analysis *analysis);
 
 bool ambiguity_proved(Arena *arena, Analysis *analysis);

@@ -44,6 +44,8 @@ typedef struct Atlas Atlas;
 Atlas *atlas_create(Arena *arena, const Automaton *automaton);
 const Automaton *atlas_automaton(const Atlas *atlas);
 const Shortest *atlas_shortest(const Atlas *atlas);
+/* Trees that do without the reductions that precedence rules out somewhere, if they can. */
+const Shortest *atlas_safest(Atlas *atlas);
 
 const StateMoves *atlas_moves(Atlas *atlas, StateId state);
 /* Of the symbol's smallest tree. */
@@ -62,3 +64,16 @@ typedef struct {
 Outlook atlas_outlook(Atlas *atlas, StateId state);
 /* Of a stack with one more state on top. */
 Outlook atlas_outlook_after(Arena *arena, Atlas *atlas, const Outlook *below, StateId state);
+/* What finishing costs if the next move is a reduction by this rule, which is not empty. */
+Cost atlas_cost_by_rule(Atlas *atlas, const Outlook *outlook, RuleId rule);
+
+/* A state that can stand under another, and how much dearer that is than the cheapest prefix. */
+typedef struct {
+    StateId state;
+    Cost detour;
+} Approach;
+
+typedef VEC(Approach) Approaches;
+
+/* By rising detour. */
+const Approaches *atlas_approaches(Atlas *atlas, StateId state);

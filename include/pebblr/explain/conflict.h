@@ -45,7 +45,8 @@ static inline Method conflict_method(Method method)
 typedef struct Explainer Explainer;
 
 /* `automaton` is one of the analysis. The more conflicts it has, the less work each gets. */
-Explainer *explainer_create(Arena *arena, Analysis *analysis, const Automaton *automaton);
+Explainer *explainer_create(Arena *arena, Analysis *analysis, const Automaton *automaton,
+                            Hurry hurry);
 
 /* The work on one conflict. It lives in `arena`, and so does the conflict. */
 typedef struct Inquiry Inquiry;

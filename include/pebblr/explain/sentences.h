@@ -9,7 +9,7 @@ enum { SIZE_UNTOLD = (1 << 28) - 1 };
 
 /* The smallest tree of a symbol: fewest tokens, then fewest inner nodes. */
 typedef struct {
-    uint32_t errors; /* how many of the tokens are Yacc's `error`, if that is shunned */
+    uint32_t errors; /* how often it uses the error token, or a rule, that is shunned */
     uint32_t tokens, nodes;
     RuleId rule; /* at its root; NO_RULE for a terminal or a useless symbol */
 } Smallest;
@@ -17,10 +17,13 @@ typedef struct {
 typedef struct {
     const Grammar *grammar;
     Smallest *of; /* by symbol */
+    BitSet shunned_rules;
 } Shortest;
 
-/* With `shun_error` a longer yield is preferred to one that holds the error token. */
+/* With `shun_error` a longer yield is preferred to one that holds Yacc's error token. */
 Shortest shortest_find(Arena *arena, const Grammar *grammar, bool shun_error);
+/* The same, and it shuns these rules as well. */
+Shortest shortest_shunning(Arena *arena, const Grammar *grammar, const BitSet *rules);
 
 /* These two take time in proportion to the symbol's size, so look at that first. */
 SymbolList shortest_yield(Arena *arena, const Shortest *shortest, SymbolId symbol);

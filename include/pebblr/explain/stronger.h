@@ -6,10 +6,17 @@
 
 typedef struct Stronger Stronger;
 
-/* `automaton` is the one that has the conflicts. */
-Stronger *stronger_create(Arena *arena, Analysis *analysis, const Automaton *automaton);
+/* Asked now and then while a large table is built. True puts the build off. It may be zeroed. */
+typedef struct {
+    bool (*asks)(void *context);
+    void *context;
+} Hurry;
 
-typedef enum { CONFLICT_GONE, CONFLICT_STAYS, TABLE_TOO_LARGE } Comparison;
+/* `automaton` is the one that has the conflicts. */
+Stronger *stronger_create(Arena *arena, Analysis *analysis, const Automaton *automaton,
+                          Hurry hurry);
+
+typedef enum { CONFLICT_GONE, CONFLICT_STAYS, TABLE_TOO_LARGE, TABLE_PUT_OFF } Comparison;
 
 /* Whether `method` has a conflict after a prefix that leads to the cell's state, on a lookahead
  * that agrees with the cell's. LR(2) and LR(3) get a fixed amount of work, small for a table. */

@@ -9,8 +9,8 @@ typedef struct {
     bool overruled; /* some other move of it is one that a precedence declaration forbids */
 } Witness;
 
-/* Gives each symbol of the prefix its smallest tree, and goes on as the trail's parser did. */
-const Witness *witness_from_trail(Arena *arena, const Atlas *atlas, const Trail *trail, int parser);
+/* Gives each symbol of the prefix a small tree, and goes on as the trail's parser did. */
+const Witness *witness_from_trail(Arena *arena, Atlas *atlas, const Trail *trail, int parser);
 
 SymbolList witness_sentence(Arena *arena, const Witness *witness);
 /* The symbols on the stack when the cell is used. */
