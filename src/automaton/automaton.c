@@ -30,17 +30,17 @@ StateId automaton_core(const Automaton *automaton, StateId state)
     return automaton->states.items[state].core;
 }
 
-ItemSet automaton_kernel(Arena *arena, const Automaton *automaton, StateId id)
+ItemSet automaton_kernel(Arena *arena, const Automaton *automaton, StateId state)
 {
-    const State *state = &automaton->states.items[id];
-    const Core *core = state_core(automaton, id);
+    const State *stored = &automaton->states.items[state];
+    const Core *core = state_core(automaton, state);
     size_t count = (size_t)core->kernel_count;
-    ItemSet kernel = {arena_copy(arena, state->kernel, count, sizeof(ItemId)), NULL, count, count};
-    if (!state->lookaheads)
+    ItemSet kernel = {arena_copy(arena, stored->kernel, count, sizeof(ItemId)), NULL, count, count};
+    if (!stored->lookaheads)
         return kernel;
     kernel.lookaheads = NEW_ARRAY(arena, BitSet, count);
     for (size_t i = 0; i < count; i++) {
-        SetId lookaheads = state->lookaheads[core_position(core, kernel.items[i])];
+        SetId lookaheads = stored->lookaheads[core_position(core, kernel.items[i])];
         BitSet set = pool_set(automaton->pool, lookaheads);
         kernel.lookaheads[i] = bitset_copy(arena, &set);
     }

@@ -40,6 +40,7 @@ static Flow trace_flow(Flows *flows, const Core *core)
     SetPool *distinct = pool_create(scratch);
     Flow flow = {.origin_of_goto =
                      NEW_ARRAY(flows->arena, int32_t, core->target_count - core->shift_count)};
+    VEC_RESERVE(flows->arena, &flow.origins, (size_t)core->kernel_count);
     SymbolId done = NO_SYMBOL;
     for (size_t i = 0; i < set.count; i++) {
         SymbolId lhs = grammar->rules[item_rule(grammar, set.items[i])].lhs;
@@ -62,21 +63,21 @@ static Flow trace_flow(Flows *flows, const Core *core)
 
 const Flow *flows_of(Flows *flows, CoreId core)
 {
-    if (flows->by_core[core].origins.count == 0)
+    if (!flows->by_core[core].origins.items)
         flows->by_core[core] = trace_flow(flows, &flows->automaton->cores->items[core]);
     return &flows->by_core[core];
 }
 
-int32_t flows_origin_index(Flows *flows, CoreId id, ItemId item)
+int32_t flows_origin_index(Flows *flows, CoreId core, ItemId item)
 {
     const Grammar *grammar = flows->automaton->grammar;
-    const Core *core = &flows->automaton->cores->items[id];
-    int position = core_position(core, item);
+    const Core *stored = &flows->automaton->cores->items[core];
+    int position = core_position(stored, item);
     if (position >= 0)
         return position;
     SymbolId lhs = grammar->rules[item_rule(grammar, item)].lhs;
-    int transition = core_transition(flows->automaton->cores, core, lhs);
-    return flows_of(flows, id)->origin_of_goto[transition - core->shift_count];
+    int transition = core_transition(flows->automaton->cores, stored, lhs);
+    return flows_of(flows, core)->origin_of_goto[transition - stored->shift_count];
 }
 
 Origin flows_origin_of(Flows *flows, CoreId core, ItemId item)

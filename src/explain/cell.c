@@ -137,20 +137,20 @@ static const char *say_declaration(const Voice *voice, int level)
                styled(voice->arena, ROLE_TERMINAL, declared->names.items[0]), line);
 }
 
-const char *say_settlement(const Voice *voice, RuleId id, SymbolId terminal)
+const char *say_settlement(const Voice *voice, RuleId rule, SymbolId terminal)
 {
     const Grammar *grammar = voice->grammar;
-    const Rule *rule = &grammar->rules[id];
+    const Rule *stored = &grammar->rules[rule];
     int level = grammar->symbols[terminal].precedence;
     const char *next = say_symbol(voice, terminal);
-    const char *own = styled(voice->arena, ROLE_TERMINAL, rule->precedence_name);
+    const char *own = styled(voice->arena, ROLE_TERMINAL, stored->precedence_name);
     const char *ruled =
-        say(voice, rule->has_prec ? "the rule's %%prec" TIE "%s" : "the rule's %s", own);
-    if (rule->precedence != level) {
-        bool rule_wins = rule->precedence > level;
+        say(voice, stored->has_prec ? "the rule's %%prec" TIE "%s" : "the rule's %s", own);
+    if (stored->precedence != level) {
+        bool rule_wins = stored->precedence > level;
         return say(voice, "%s binds tighter than %s: %s stands after %s", rule_wins ? ruled : next,
-                   rule_wins ? next : ruled, say_declaration(voice, MAX(rule->precedence, level)),
-                   say_declaration(voice, MIN(rule->precedence, level)));
+                   rule_wins ? next : ruled, say_declaration(voice, MAX(stored->precedence, level)),
+                   say_declaration(voice, MIN(stored->precedence, level)));
     }
     static const char *const effects[] = {
         [ASSOC_LEFT] = "groups them to the left",

@@ -18,4 +18,4 @@ typedef struct {
 /* Adds the start state, whose items have the lookaheads `end`. */
 Collection collection_begin(Automaton *automaton, Arena *scratch, SetId end);
 /* The state with that listing's core and `collection->lookaheads`, made if it is new. */
-StateId collection_find_or_add(Collection *collection, ListingId listing, StateId parent);
+StateId collection_find_or_add(Collection *collection, ListingId id, StateId parent);

@@ -13,7 +13,7 @@ FirstK *first_k_create(const Grammar *grammar, int k, SetPool *pool, Meter *mete
 /* Ends the metering, once the automaton is built. */
 void first_k_release_meter(FirstK *first_k);
 
-SymbolList first_k_string(const FirstK *first_k, LookaheadId string);
+SymbolList first_k_string(const FirstK *first_k, LookaheadId id);
 LookaheadId first_k_find(const FirstK *first_k, SymbolList terminals);
 /* The set that holds the end marker alone. */
 SetId first_k_end(FirstK *first_k);

@@ -170,8 +170,8 @@ static void draw_items(const Picture *picture, Rect area)
     const char *title = say(picture->voice, "Items of %s",
                             say_state_in_words(picture->voice, (StateId)picture->view->at.row));
     pane_list(pane_open(picture->frame->body, area, title),
-              (PaneList){picture->items.count, item_line, picture, focus % picture->items.count,
-                         &picture->view->items_top});
+              (PaneList){picture->items.count, item_line, picture,
+                         focus < picture->items.count ? focus : 0, &picture->view->items_top});
 }
 
 static void draw_side(Picture *picture, Rect area)
