@@ -1,0 +1,311 @@
+#include "pebblr/draw/conflict.h"
+#include "pebblr/draw/pane.h"
+#include "pebblr/explain/cell.h"
+#include "pebblr/explain/settled.h"
+#include "pebblr/tui/conflicts/conflicts_view.h"
+
+enum {
+    LIST_FROM_WIDTH = 116,
+    LIST_WIDTH = 36,
+    REASONS_FROM_HEIGHT = 28,
+    PANE_WIDTH = 40,
+    ROOMY_HEIGHT = 17,
+    TEXT_WIDTH = 76,
+    LONGEST_HINT = 24,
+    MOST_PREFIX = 12
+};
+
+typedef struct {
+    App *app;
+    ConflictsView *view;
+    Frame *frame;
+    const Voice *voice;
+    Docket *docket;
+    const Conflict *conflict;
+    const TableCell *cell; /* of the table in use, which for a settled one is not the conflict's */
+} Screen;
+
+static const char *say_cell_name(const Screen *screen, const TableCell *cell)
+{
+    return say(screen->voice, "%s on %s", say_state(screen->voice, cell->state),
+               say_lookahead(screen->voice, screen->view->automaton, cell->lookahead));
+}
+
+static const char *say_verdict_briefly(const Voice *voice, const Inquiry *inquiry)
+{
+    const Conflict *conflict = inquiry ? inquiry_conflict(inquiry) : NULL;
+    if (conflict && conflict->verdict == VERDICT_AMBIGUOUS)
+        return say_as(voice, ROLE_BAD, "ambiguous");
+    if (conflict && conflict->verdict == VERDICT_METHOD)
+        return say_as(voice, ROLE_WARNING, "%s cures", method_title(conflict->fixed_by));
+    return say_as(voice, ROLE_FAINT, conflict && conflict->finished ? "unknown" : "…");
+}
+
+static const char *list_line(const void *context, size_t index)
+{
+    const Screen *screen = context;
+    const Voice *voice = screen->voice;
+    const TableCell *cell = &screen->docket->cells.items[index];
+    const char *remark = screen->view->shows_settled
+                             ? say_settled_winner(voice, cell)
+                             : say_verdict_briefly(voice, screen->docket->inquiries[index]);
+    Canvas canvas = screen->frame->body;
+    int room = LIST_WIDTH - 5 - canvas_measure(canvas, remark);
+    const char *name =
+        styled_window(voice->arena, say_cell_name(screen, cell), 0, room, canvas.ascii);
+    return pane_marked(voice->arena, index == screen->docket->at,
+                       say(voice, "%s %s", pane_padded(canvas, name, room), remark));
+}
+
+static void draw_list(const Screen *screen, Rect area)
+{
+    Docket *docket = screen->docket;
+    Canvas inside = pane_open(screen->frame->body, area,
+                              screen->view->shows_settled ? "Settled by precedence" : "Conflicts");
+    ListWindow shown = pane_list(
+        inside, (PaneList){docket->cells.count, list_line, screen, docket->at, &docket->top});
+    for (size_t i = 0; i < shown.count; i++)
+        frame_hotspot(screen->frame, inside, (Rect){0, shown.y + (int)i, inside.width, 1},
+                      say(screen->voice, "conflict %zu", shown.first + i + 1));
+}
+
+static const char *say_headline(const Screen *screen, int width)
+{
+    const Voice *voice = screen->voice;
+    if (!screen->view->shows_settled)
+        return say_conflict_verdict(voice, screen->conflict, width);
+    const char *word = say_as(voice, ROLE_GOOD, "Settled by precedence:");
+    return screen->cell->count ? say(voice, "%s %s.", word, say_settled_winner(voice, screen->cell))
+                               : say(voice, "%s neither.", word);
+}
+
+static const char *say_prefix_line(const Screen *screen)
+{
+    const Voice *voice = screen->voice;
+    SymbolList prefix =
+        automaton_shortest_prefix(voice->arena, screen->view->automaton, screen->cell->state);
+    size_t cut = prefix.count - MIN(prefix.count, MOST_PREFIX);
+    if (cut > 0)
+        prefix = (SymbolList){prefix.ids + cut, MOST_PREFIX};
+    return say(voice, "%s %s%s", say_as(voice, ROLE_FAINT, "shortest prefix"), cut ? "… " : "",
+               say_symbols(voice, prefix));
+}
+
+static void draw_round_pebble(Canvas canvas, int y, const char *line)
+{
+    int excess = canvas_measure(canvas, line) - canvas.width;
+    int from = styled_column_of(line, ROLE_PEBBLE, canvas.ascii) - canvas.width * 2 / 3;
+    canvas_text_centred(
+        canvas, y,
+        styled_window(canvas.arena, line, MAX(MIN(from, excess), 0), canvas.width, canvas.ascii));
+}
+
+/* The question, the verdict and where the parser stands. Returns the rows taken. */
+static int draw_heading(const Screen *screen, Canvas canvas, bool roomy)
+{
+    const Voice *voice = screen->voice;
+    const char *question =
+        emphasized(voice->arena, EMPHASIS_STRONG,
+                   say(voice, "State %s: %s", say_cell_name(screen, screen->cell),
+                       say_conflict_question(screen->conflict)));
+    int y = 0, room = canvas.width - canvas_text_fitted(canvas, 0, y, question) - 3;
+    const char *headline = say_headline(screen, room);
+    if (canvas_measure(canvas, headline) <= room)
+        canvas_text_right(canvas, y++, headline);
+    else
+        canvas_text_fitted(canvas, 0, (y += 2) - 1, say_headline(screen, canvas.width));
+    if (!roomy)
+        return y;
+    if (!app_presenting(screen->app))
+        canvas_text_fitted(canvas, 0, y++, say_prefix_line(screen));
+    y += canvas.height - y >= ROOMY_HEIGHT - 1;
+    draw_round_pebble(canvas, y++, say_conflict_place(voice, screen->conflict));
+    return y + (canvas.height - y > ROOMY_HEIGHT);
+}
+
+static const char *mark_for(const Screen *screen, size_t index, bool selected)
+{
+    const Voice *voice = screen->voice;
+    const char *pointer = selected && !app_presenting(screen->app) ? "▶ " : "";
+    if (!screen->view->shows_settled)
+        return pointer;
+    bool wins = conflicts_is_winner(screen->cell, screen->conflict->contenders[index].action);
+    return say(voice, "%s%s ", pointer,
+               say_as(voice, wins ? ROLE_GOOD : ROLE_BAD, wins ? "✓" : "✗"));
+}
+
+/* The selected action and the pair come first, then as many others as have room. */
+static ConflictPanes choose_panes(const Screen *screen, int width)
+{
+    const Conflict *conflict = screen->conflict;
+    size_t selected = conflicts_contender(screen->view, conflict);
+    size_t room = (size_t)MIN(MAX(width / PANE_WIDTH, 2), MOST_CONFLICT_PANES);
+    if (screen->view->zoomed || width < PANE_WIDTH)
+        room = 1;
+    BitSet shown = {0};
+    const size_t favoured[] = {selected, conflict->pair[0], conflict->pair[1]};
+    for (size_t i = 0; i < COUNT_OF(favoured) + conflict->cell.count && room > 0; i++) {
+        size_t index = i < COUNT_OF(favoured) ? favoured[i] : i - COUNT_OF(favoured);
+        room -= bitset_insert(screen->voice->arena, &shown, (int32_t)index);
+    }
+    ConflictPanes panes = {conflict, .unfolded = screen->view->zoomed};
+    BITSET_EACH (index, &shown) {
+        panes.marks[panes.count] = mark_for(screen, index, (size_t)index == selected);
+        panes.shown[panes.count++] = index;
+    }
+    return panes;
+}
+
+static void draw_conflict_page(const Screen *screen, Rect area)
+{
+    Frame *frame = screen->frame;
+    const Voice *voice = screen->voice;
+    bool plain = screen->view->zoomed || app_presenting(screen->app);
+    Strings reasons = {0};
+    Rect foot = {0};
+    if (!plain && area.height >= REASONS_FROM_HEIGHT) {
+        Reasons all = cell_reasons(voice, screen->view->automaton, screen->cell->state,
+                                   screen->cell->lookahead);
+        reasons = reasons_wrap(voice, &all, area.width - 3);
+        foot = rect_take_bottom(&area, MIN((int)reasons.count + 1, area.height / 4));
+    }
+    Rect head = {area.x + 1, area.y, area.width - 2, area.height};
+    Canvas heading = canvas_part(frame->body, head);
+    if (area.x > 0) {
+        heading = pane_open(frame->body, area, NULL);
+        heading = canvas_part(heading, (Rect){0, 0, heading.width - 1, heading.height});
+        rect_take_top(&area, 1);
+    }
+    rect_take_top(&area, draw_heading(screen, heading, !screen->view->zoomed && area.height >= 14));
+
+    ConflictPanes panes = choose_panes(screen, area.width);
+    draw_conflict(frame->body, area, voice, &panes);
+    for (size_t i = 0; i < panes.count; i++)
+        frame_hotspot(frame, frame->body, conflict_pane_area(area, &panes, i),
+                      say(voice, "side %zu", panes.shown[i] + 1));
+    if (panes.count < screen->conflict->cell.count)
+        frame->status = say(voice, "%s · action %zu of %zu", frame->status,
+                            conflicts_contender(screen->view, screen->conflict) + 1,
+                            screen->conflict->cell.count);
+    if (foot.height > 0)
+        pane_lines(pane_open(frame->body, foot, "Why the table has these actions"), &reasons, 0);
+}
+
+static const char *say_settled(const Screen *screen)
+{
+    const Voice *voice = screen->voice;
+    const Loser *loser = &screen->cell->losers[0];
+    const char *why = say_settlement(voice, loser->rule, screen->conflict->lookahead.ids[0]);
+    const char *outcome = loser->settlement == SETTLED_ERROR ? "So the cell is a syntax error."
+                                                             : "So the action marked ✗ is dropped.";
+    return say(voice, "%s. %s", why, outcome);
+}
+
+static void add_hints(const Screen *screen)
+{
+    Frame *frame = screen->frame;
+    const ConflictsView *view = screen->view;
+    bool presenting = app_presenting(screen->app);
+    if (screen->docket->cells.count > 1)
+        frame_hint(frame, presenting ? "next" : "up down",
+                   view->shows_settled ? "cells" : "conflicts");
+    if (!presenting)
+        frame_hint(frame, "left right", "side");
+    frame_hint(frame, "enter", "watch it");
+    const char *cure = conflicts_cure_label(screen->voice->arena, view, screen->conflict);
+    if (cure)
+        frame_hint(frame, "fix",
+                   canvas_measure(frame->body, cure) <= LONGEST_HINT ? cure : "try a fix");
+    if (view->shows_settled ? view->open.cells.count > 0 : screen->voice->grammar->level_count > 0)
+        frame_hint(frame, "settled", view->shows_settled ? "conflicts" : "settled");
+    frame_hint(frame, "zoom", view->zoomed ? "both" : "zoom");
+    frame_hint(frame, "method", "method");
+}
+
+static int draw_ladder(const ConflictsView *view, Frame *frame, Canvas canvas, int y)
+{
+    const Voice *voice = &frame->voice;
+    y = canvas_paragraph(canvas, 0, y, "A weaker method does have conflicts on this grammar:") + 1;
+    for (size_t i = 0; i < view->ladder.count; i++, y++) {
+        Rung rung = view->ladder.items[i];
+        const char *line = say(
+            voice, "%s%s", pane_padded(canvas, method_title(rung.method), 10),
+            say_as(voice, ROLE_BAD, "✗ %s", text_count(voice->arena, rung.conflicts, "conflict")));
+        canvas_text_fitted(canvas, 2, y, pane_marked(voice->arena, i == view->rung, line));
+        frame_hotspot(frame, canvas, (Rect){0, y, canvas.width, 1},
+                      say(voice, "method %s", method_name(rung.method)));
+    }
+    canvas_text_fitted(canvas, 4, y,
+                       say(voice, "%s%s", pane_padded(canvas, method_title(voice->method), 10),
+                           say_as(voice, ROLE_GOOD, "✓ none")));
+    return y + 2;
+}
+
+static void draw_without_conflicts(App *app, const ConflictsView *view, Frame *frame)
+{
+    const Voice *voice = &frame->voice;
+    Canvas body = frame->body;
+    int width = MIN(body.width - 2, TEXT_WIDTH), y = body.height > 14;
+    Canvas canvas = canvas_part(body, (Rect){(body.width - width) / 2, 0, width, body.height});
+    if (!view->automaton) {
+        canvas_paragraph(canvas, 0, y, say_as(voice, ROLE_BAD, "%s", view->problem));
+        frame->sentence = "Conflicts are read from the table. Press m to pick a smaller one, such "
+                          "as LALR(1).";
+        frame_hint(frame, "method", "method");
+        return;
+    }
+    y = canvas_paragraph(canvas, 0, y, say_no_conflicts(voice, view->automaton, 0)) + 1;
+    if (app_method(app) == METHOD_PEBBLE && body.height > 14)
+        y = canvas_paragraph(canvas, 0, y,
+                             "The pebble method decides as LR(1) does, so the grammar is L(1).") +
+            1;
+    if (view->ladder.count > 0)
+        y = draw_ladder(view, frame, canvas, y);
+    if (y + 2 <= body.height)
+        canvas_paragraph(canvas, 0, y,
+                         say_as(voice, ROLE_FAINT,
+                                "To see one sentence with two trees, open the "
+                                "example sums or dangling-else."));
+    frame->status = "no conflicts";
+    frame->sentence = "A conflict is a cell of the table with two actions.";
+    if (view->ladder.count > 0) {
+        frame->sentence = say(voice, "%s Press Enter to see where %s is in doubt.", frame->sentence,
+                              method_title(view->ladder.items[view->rung].method));
+        if (view->ladder.count > 1)
+            frame_hint(frame, "up down", "select");
+        frame_hint(frame, "enter", "show its conflicts");
+    }
+    frame_hint(frame, "open", "open");
+    frame_hint(frame, "edit", "edit");
+    frame_hint(frame, "method", "method");
+}
+
+void conflicts_draw(App *app, void *state, Frame *frame)
+{
+    ConflictsView *view = state;
+    frame->voice.method = conflict_method(frame->voice.method);
+    Screen screen = {
+        app, view, frame, &frame->voice, conflicts_docket(view), conflicts_selected(view)};
+    if (!screen.conflict) {
+        draw_without_conflicts(app, view, frame);
+        return;
+    }
+    const Docket *docket = screen.docket;
+    const Voice *voice = screen.voice;
+    screen.cell = &docket->cells.items[docket->at];
+    const char *kind = !view->shows_settled     ? "conflict"
+                       : view->open.cells.count ? "settled"
+                                                : "no conflicts · settled";
+    frame->status = say(
+        voice, "%s%s %s of %s", app_method(app) == METHOD_PEBBLE ? "as LR(1) · " : "", kind,
+        text_number(voice->arena, docket->at + 1), text_number(voice->arena, docket->cells.count));
+    frame->sentence =
+        view->shows_settled ? say_settled(&screen) : say_conflict_cause(voice, screen.conflict);
+    add_hints(&screen);
+
+    Rect area = {0, 0, frame->body.width, frame->body.height};
+    if (area.width >= LIST_FROM_WIDTH && docket->cells.count > 1 && !view->zoomed &&
+        !app_presenting(app))
+        draw_list(&screen, rect_take_left(&area, LIST_WIDTH));
+    draw_conflict_page(&screen, area);
+}

@@ -1,0 +1,427 @@
+#include "pebblr/explain/settled.h"
+#include "pebblr/export/conflicts.h"
+#include "pebblr/tui/conflicts/conflicts_view.h"
+#include "pebblr/tui/registry.h"
+
+#include <string.h>
+
+/* The list shows verdicts, so those near the selection are worked out in idle time. */
+enum { NEIGHBOURS = 60, PAGE = 10 };
+
+Docket *conflicts_docket(ConflictsView *view)
+{
+    return view->shows_settled ? &view->settled : &view->open;
+}
+
+const Conflict *conflicts_selected(ConflictsView *view)
+{
+    const Docket *docket = conflicts_docket(view);
+    return docket->cells.count ? inquiry_conflict(docket->inquiries[docket->at]) : NULL;
+}
+
+bool conflicts_is_winner(const TableCell *settled, Action action)
+{
+    return settled->count > 0 && settled->actions[0].kind == action.kind &&
+           (action.kind != ACTION_REDUCE || settled->actions[0].target == action.target);
+}
+
+size_t conflicts_contender(const ConflictsView *view, const Conflict *conflict)
+{
+    if (view->has_chosen)
+        return view->chosen;
+    for (size_t i = 0; view->shows_settled && i < conflict->cell.count; i++)
+        if (conflicts_is_winner(&view->settled.cells.items[view->settled.at],
+                                conflict->contenders[i].action))
+            return i;
+    return conflict_usual_winner(conflict);
+}
+
+Voice conflicts_voice(App *app)
+{
+    Voice voice = app_voice(app);
+    voice.method = conflict_method(voice.method);
+    return voice;
+}
+
+static bool is_wanted_elsewhere(void *context)
+{
+    ConflictsView *view = context;
+    return !view->idle || app_key_waiting(view->app);
+}
+
+static void fill_docket(ConflictsView *view, Docket *docket, Analysis *analysis,
+                        const Automaton *automaton, CellList cells)
+{
+    *docket = (Docket){
+        .cells = cells,
+        .inquiries = NEW_ARRAY(view->arena, Inquiry *, cells.count),
+        .automaton = automaton,
+        .explainer =
+            explainer_create(view->arena, analysis, automaton, (Hurry){is_wanted_elsewhere, view}),
+    };
+}
+
+/* A settled cell is explained as the conflict that it was. Its core's cell will do for that. */
+static void open_settled(ConflictsView *view)
+{
+    static const Method MERGED[] = {METHOD_LR0, METHOD_LALR1, METHOD_LALR2, METHOD_LALR3};
+    CellList cells = settled_cells(view->arena, view->automaton);
+    Method method = automaton_method(view->automaton);
+    if (method_family(method) != FAMILY_SLR)
+        method = MERGED[method_lookahead(method)];
+    Analysis *plain = analysis_without_precedence(app_analysis(view->app));
+    const Automaton *automaton =
+        cells.count ? analysis_automaton(plain, method, &(Diagnostics){.arena = view->arena})
+                    : NULL;
+    if (automaton)
+        fill_docket(view, &view->settled, plain, automaton, cells);
+}
+
+static Inquiry *inquiry_at(ConflictsView *view, size_t index)
+{
+    Docket *docket = conflicts_docket(view);
+    TableCell cell = docket->cells.items[index];
+    if (!docket->inquiries[index] && view->shows_settled) {
+        SymbolList next = automaton_lookahead(view->automaton, cell.lookahead);
+        cell =
+            table_cell(view->arena, docket->automaton, automaton_core(view->automaton, cell.state),
+                       automaton_find_lookahead(docket->automaton, next));
+    }
+    if (!docket->inquiries[index])
+        docket->inquiries[index] = inquiry_open(view->arena, docket->explainer, &cell);
+    return docket->inquiries[index];
+}
+
+static void select_cell(ConflictsView *view, size_t index)
+{
+    conflicts_docket(view)->at = index;
+    view->has_chosen = false;
+    inquiry_advance(inquiry_at(view, index));
+}
+
+static bool show_docket(ConflictsView *view, bool settled)
+{
+    if (settled && view->automaton && !view->settled.automaton)
+        open_settled(view);
+    const Docket *docket = settled ? &view->settled : &view->open;
+    if (docket->cells.count == 0)
+        return false;
+    view->shows_settled = settled;
+    select_cell(view, docket->at);
+    return true;
+}
+
+static void climb_ladder(ConflictsView *view)
+{
+    static const Method WEAKER[] = {METHOD_LR0, METHOD_SLR1, METHOD_LALR1, METHOD_LR1, METHOD_LR2};
+    Method own = automaton_method(view->automaton);
+    for (size_t i = 0; i < COUNT_OF(WEAKER) && WEAKER[i] < own; i++) {
+        const Automaton *automaton = analysis_automaton(app_analysis(view->app), WEAKER[i],
+                                                        &(Diagnostics){.arena = view->arena});
+        ConflictCount count = automaton ? table_conflict_count(automaton) : (ConflictCount){0};
+        if (count.shift_reduce + count.reduce_reduce == 0)
+            break;
+        view->rung = view->ladder.count;
+        VEC_PUSH(view->arena, &view->ladder,
+                 (Rung){WEAKER[i], count.shift_reduce + count.reduce_reduce});
+    }
+}
+
+/* The first cell of the state on that terminal; NO_SYMBOL is any. */
+static bool select_like(ConflictsView *view, StateId state, SymbolId terminal)
+{
+    CellList cells = conflicts_docket(view)->cells;
+    for (size_t i = 0; i < cells.count; i++) {
+        SymbolId next = automaton_lookahead(view->automaton, cells.items[i].lookahead).ids[0];
+        if (cells.items[i].state == state && (terminal == NO_SYMBOL || next == terminal)) {
+            select_cell(view, i);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* State numbers differ between methods, but the prefix that leads to a state does not. */
+static void keep_place(ConflictsView *view, const ConflictsView *before)
+{
+    const Docket *docket = before->shows_settled ? &before->settled : &before->open;
+    if (docket->cells.count == 0)
+        return;
+    const TableCell *cell = &docket->cells.items[docket->at];
+    SymbolList prefix = automaton_shortest_prefix(view->arena, before->automaton, cell->state);
+    select_like(view, automaton_walk(view->automaton, START_STATE, prefix),
+                automaton_lookahead(before->automaton, cell->lookahead).ids[0]);
+}
+
+static void *open_view(App *app, Arena *arena, const void *previous)
+{
+    ConflictsView *view = NEW(arena, ConflictsView);
+    *view = (ConflictsView){arena, app};
+    Diagnostics diagnostics = {.arena = arena};
+    Analysis *analysis = app_analysis(app);
+    view->automaton = analysis_automaton(analysis, conflict_method(app_method(app)), &diagnostics);
+    if (!view->automaton) {
+        view->problem = diagnostic_sentence(arena, diagnostics_first_error(&diagnostics));
+        return view;
+    }
+    fill_docket(view, &view->open, analysis, view->automaton,
+                table_conflicts(arena, view->automaton));
+    if (!show_docket(view, false) && !show_docket(view, true))
+        climb_ladder(view);
+    CuredCell *cured = conflicts_cured_cell(app);
+    if (previous)
+        keep_place(view, previous);
+    else if (cured->pending)
+        select_like(view, cured->state, cured->terminal);
+    cured->pending = false;
+    return view;
+}
+
+static bool work(App *app, void *state)
+{
+    (void)app;
+    ConflictsView *view = state;
+    const Docket *docket = conflicts_docket(view);
+    size_t reach = view->shows_settled ? 1 : 2 * NEIGHBOURS;
+    for (size_t i = 0; i < reach; i++) {
+        size_t index = i % 2 ? docket->at + (i + 1) / 2 : docket->at - i / 2;
+        if (index >= docket->cells.count || inquiry_conflict(inquiry_at(view, index))->finished)
+            continue;
+        view->idle = true;
+        inquiry_advance(inquiry_at(view, index));
+        view->idle = false;
+        return true;
+    }
+    return false;
+}
+
+static bool watch(App *app, ConflictsView *view, const Conflict *conflict)
+{
+    Voice voice = conflicts_voice(app);
+    size_t index = conflicts_contender(view, conflict);
+    const Contender *contender = &conflict->contenders[index];
+    const Witness *example = contender->example ? contender->example : contender->elsewhere;
+    if (!example)
+        return app_error(app, "There is no parse to watch. %s",
+                         say_missing_example(&voice, conflict, index));
+    const Run *run = example->run;
+    Text script = {.arena = voice.arena};
+    for (size_t step = 1; step <= run_last_step(run); step++)
+        text_add_separated(&script, " ", move_name(voice.arena, run_move(run, step)));
+    const char *jump = say(&voice, "%zu", example->step);
+    app_set_input(app, run->input);
+    return app_command(app, "view", "parse") && app_command(app, "choices", text_string(&script)) &&
+           app_command(app, "step", jump);
+}
+
+/* Where the motion leads in a list. */
+static size_t moved(Motion motion, size_t at, size_t count)
+{
+    switch (motion) {
+    case MOTION_NEXT:
+    case MOTION_NEXT_MARK:
+    case MOTION_DOWN:
+        return MIN(at + 1, count - 1);
+    case MOTION_BACK:
+    case MOTION_BACK_MARK:
+    case MOTION_UP:
+        return at - MIN(at, 1);
+    case MOTION_PAGE_DOWN:
+        return MIN(at + PAGE, count - 1);
+    case MOTION_PAGE_UP:
+        return at - MIN(at, PAGE);
+    case MOTION_FIRST:
+        return 0;
+    case MOTION_LAST:
+        return count - 1;
+    default:
+        return at;
+    }
+}
+
+static bool move_on_ladder(App *app, ConflictsView *view, Motion motion)
+{
+    if (view->ladder.count == 0)
+        return false;
+    if (motion == MOTION_ENTER)
+        return app_change_method(app, view->ladder.items[view->rung].method);
+    size_t before = view->rung;
+    if (motion != MOTION_NEXT && motion != MOTION_BACK)
+        view->rung = moved(motion, view->rung, view->ladder.count);
+    return view->rung != before;
+}
+
+static bool move(App *app, void *state, Motion motion)
+{
+    ConflictsView *view = state;
+    const Conflict *conflict = conflicts_selected(view);
+    if (!conflict)
+        return move_on_ladder(app, view, motion);
+    if (motion == MOTION_ENTER)
+        return watch(app, view, conflict);
+    if (motion == MOTION_ZOOM || (motion == MOTION_ESCAPE && view->zoomed)) {
+        view->zoomed = !view->zoomed;
+        return true;
+    }
+    if ((motion == MOTION_LEFT || motion == MOTION_RIGHT) && !app_presenting(app)) {
+        view->chosen = moved(motion == MOTION_LEFT ? MOTION_BACK : MOTION_NEXT,
+                             conflicts_contender(view, conflict), conflict->cell.count);
+        view->has_chosen = true;
+        return true;
+    }
+    const Docket *docket = conflicts_docket(view);
+    size_t index = moved(motion, docket->at, docket->cells.count);
+    if (index == docket->at)
+        return false;
+    select_cell(view, index);
+    return true;
+}
+
+static bool mentions(const Voice *voice, const ConflictsView *view, const TableCell *cell,
+                     const char *wanted)
+{
+    Text text = {.arena = voice->arena};
+    text_add_format(&text, "%s on %s", say_state_in_words(voice, cell->state),
+                    say_lookahead(voice, view->automaton, cell->lookahead));
+    for (size_t i = 0; i < cell->count + cell->loser_count; i++) {
+        Action action = i < cell->count ? cell->actions[i] : cell->losers[i - cell->count].action;
+        if (action.kind == ACTION_REDUCE)
+            text_add_separated(&text, " ", say_rule(voice, action.target));
+    }
+    return text_contains(styled_plain(voice->arena, text_string(&text), false), wanted);
+}
+
+static bool find(App *app, void *state, const char *text, int direction)
+{
+    ConflictsView *view = state;
+    const Docket *docket = conflicts_docket(view);
+    Voice voice = conflicts_voice(app);
+    voice.arena = arena_child(voice.arena);
+    size_t count = docket->cells.count, index = docket->at;
+    for (size_t tried = 0; tried < count; tried++, arena_reset(voice.arena)) {
+        index = (index + count + (size_t)direction) % count;
+        if (mentions(&voice, view, &docket->cells.items[index], text)) {
+            select_cell(view, index);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool go_to_cell(App *app, ConflictsView *view, const char *argument)
+{
+    Voice voice = conflicts_voice(app);
+    size_t length = strcspn(argument, " ");
+    StateId state = voice_read_state(&voice, text_slice(voice.arena, argument, length),
+                                     automaton_state_count(view->automaton));
+    const char *name = text_trimmed(voice.arena, argument + length);
+    for (int settled = 0; settled < 2; settled++) {
+        if (settled && !view->settled.automaton)
+            open_settled(view);
+        CellList cells = settled ? view->settled.cells : view->open.cells;
+        for (size_t i = 0; i < cells.count; i++) {
+            if (cells.items[i].state != state)
+                continue;
+            LookaheadId lookahead = cells.items[i].lookahead;
+            SymbolId next = automaton_lookahead(view->automaton, lookahead).ids[0];
+            const char *said = say_lookahead(&voice, view->automaton, lookahead);
+            if (text_equal(name, grammar_name(voice.grammar, next)) ||
+                text_equal(name, styled_plain(voice.arena, said, false))) {
+                view->shows_settled = settled;
+                select_cell(view, i);
+                return true;
+            }
+        }
+    }
+    return app_error(app, "There is no conflict at '%s'. Give a number, or a state and a terminal.",
+                     text_visible(voice.arena, argument));
+}
+
+static bool run_conflict(App *app, void *state, const char *argument)
+{
+    ConflictsView *view = state;
+    size_t number, count = conflicts_docket(view)->cells.count;
+    if (count == 0)
+        return app_error(app, "%s", view->problem ? view->problem : "This table has no conflict.");
+    if (!text_to_size(argument, &number))
+        return go_to_cell(app, view, argument);
+    if (number < 1 || number > count)
+        return app_error(app, "Give a number from 1 to %zu, or a state and a terminal.", count);
+    select_cell(view, number - 1);
+    return true;
+}
+
+static void jump(App *app, void *state, size_t step)
+{
+    (void)app;
+    size_t count = conflicts_docket(state)->cells.count;
+    if (count > 0)
+        select_cell(state, MIN(MAX(step, 1), count) - 1);
+}
+
+static bool run_side(App *app, void *state, const char *argument)
+{
+    ConflictsView *view = state;
+    const Conflict *conflict = conflicts_selected(view);
+    size_t number;
+    if (!conflict || !text_to_size(argument, &number) || number < 1 ||
+        number > conflict->cell.count)
+        return app_error(app, "Give the number of one of a conflict's actions, counted from 1.");
+    view->has_chosen = true;
+    view->chosen = number - 1;
+    return true;
+}
+
+static bool run_settled(App *app, void *state, const char *argument)
+{
+    (void)argument;
+    ConflictsView *view = state;
+    return show_docket(view, !view->shows_settled) ||
+           app_error(app, view->shows_settled ? "No conflict is left: precedence settled them all."
+                                              : "No cell of this table was settled by precedence.");
+}
+
+static void report_view(App *app, void *state, Report *report, const char *what)
+{
+    ConflictsView *view = state;
+    Voice voice = conflicts_voice(app);
+    CellList cells = view->open.cells;
+    if (!view->automaton || (*what && !text_equal(what, "all"))) {
+        app_error(app, "%s",
+                  view->problem ? view->problem
+                                : "Add 'all' for every conflict, or nothing for this one.");
+        return;
+    }
+    if (cells.count == 0) {
+        report_no_conflicts(report, &voice, view->automaton);
+        return;
+    }
+    if (!*what)
+        cells = (CellList){&cells.items[view->open.at], 1};
+    report_conflicts(report, &voice,
+                     explainer_create(voice.arena, app_analysis(app), view->automaton, (Hurry){0}),
+                     cells);
+}
+
+static const Command commands[] = {
+    {"conflict", "N|STATE SYMBOL", NULL, "go to a conflict", run_conflict, NULL},
+    {"side", "N", NULL, "select the conflict's Nth action", run_side, NULL},
+    {"fix", NULL, "f", "try a cure, in which the selected action wins", conflicts_fix, NULL},
+    {"settled", NULL, "s", "show what precedence settled, or go back", run_settled, NULL},
+};
+
+const View conflicts_view = {
+    .tab = TAB_CONFLICTS,
+    .serves = method_has_automaton,
+    .purpose = "Where the table holds two actions, and why. Each action comes with a sentence that "
+               "needs it, and the • in its tree marks the moment of doubt. △ stands for a subtree "
+               "that does not matter; z unfolds the selected tree.",
+    .commands = COMMAND_LIST(commands),
+    .open = open_view,
+    .draw = conflicts_draw,
+    .move = move,
+    .jump = jump,
+    .find = find,
+    .work = work,
+    .report = report_view,
+};

@@ -1,0 +1,277 @@
+#include "pebblr/explain/configuration.h"
+#include "pebblr/tui/earley/earley_view.h"
+
+#include <string.h>
+
+enum {
+    MOST_COLUMNS = 12,
+    LONGEST_ITEM = 44,
+    BESIDE_ITEM = 17, /* the margin, the mark, the origin and the move */
+    TOKENS_ON_A_SIDE = 60,
+    TREE_BESIDE_FROM = 70
+};
+
+typedef struct {
+    EarleyView *view;
+    Frame *frame;
+    const Voice *voice;
+    size_t set, row;      /* of the step's item */
+    const ChartRow *made; /* NULL at the last step */
+    int32_t source;       /* the set of the item that it was made from, or -1 */
+} Screen;
+
+/* The tokens between the numbers of the sets. What the item has read so far is marked. */
+static void draw_input(const Screen *screen, Canvas canvas, int y)
+{
+    const Voice *voice = screen->voice;
+    const Input *input = screen->view->chart->input;
+    size_t set = screen->set, origin = screen->made ? (size_t)screen->made->origin : set;
+    size_t from = set - MIN(set, TOKENS_ON_A_SIDE), to = MIN(set + TOKENS_ON_A_SIDE, input->count);
+    Text tokens = {.arena = voice->arena}, numbers = {.arena = voice->arena};
+    for (size_t at = from; at <= to; at++) {
+        const char *number = say(voice, "%zu", at);
+        text_add(&numbers,
+                 styled(voice->arena, at == set || at == origin ? ROLE_STATE : ROLE_FAINT, number));
+        text_add(&tokens,
+                 pane_padded(canvas, at == set ? say_pebble(voice) : "", (int)strlen(number)));
+        if (at == input->count)
+            break;
+        const char *token = say_symbol(voice, input->tokens[at].terminal);
+        if (at >= origin && at < set)
+            token = styled(voice->arena, ROLE_HANDLE, token);
+        if (!screen->made && at == set)
+            token = styled(voice->arena, ROLE_BAD, token);
+        text_add_format(&tokens, " %s ", token);
+        text_add_format(&numbers, "%*s", canvas_measure(canvas, token) + 2, "");
+    }
+    int width = canvas.width - 2, length = canvas_measure(canvas, text_string(&tokens));
+    int pebble = styled_column_of(text_string(&tokens), ROLE_PEBBLE, canvas.ascii);
+    int left = MAX(MIN(pebble - width * 2 / 3, length - width), 0),
+        x = 1 + MAX(width - length, 0) / 2;
+    canvas_text(canvas, x, y,
+                styled_window(voice->arena, text_string(&tokens), left, width, canvas.ascii));
+    canvas_text(canvas, x, y + 1,
+                styled_window(voice->arena, text_string(&numbers), left, width, canvas.ascii));
+}
+
+typedef struct {
+    const Screen *screen;
+    size_t set;
+    const ChartRows *rows;
+    int width;
+} Column;
+
+/* Whether the sentence at the foot names the row. */
+static bool is_named(const Column *column, size_t index)
+{
+    const Screen *screen = column->screen;
+    const ChartRow *made = screen->made, *row = &column->rows->items[index];
+    if (made && column->set == screen->set && made->cause == (int32_t)index)
+        return true;
+    return made && screen->source == (int32_t)column->set && row->item == made->item - 1 &&
+           row->origin == made->origin;
+}
+
+static const char *fitted_item(const Voice *voice, ChartRow row, int room)
+{
+    bool ascii = voice->notation.ascii;
+    const char *item = say_chart_item(voice, row.item, row.origin);
+    if (styled_width(item, ascii) <= room)
+        return item;
+    const char *origin = say(voice, ", %s", say_as(voice, ROLE_STATE, "%d", row.origin));
+    item = say_item(voice, row.item);
+    room -= styled_width(origin, ascii);
+    int from = MIN(styled_column_of(item, ROLE_PEBBLE, ascii) - room * 3 / 4,
+                   styled_width(item, ascii) - room);
+    return say(voice, "%s%s", styled_window(voice->arena, item, MAX(from, 0), room, ascii), origin);
+}
+
+static const char *column_line(const void *context, size_t index)
+{
+    const Column *column = context;
+    const Screen *screen = column->screen;
+    const Voice *voice = screen->voice;
+    ChartRow row = column->rows->items[index];
+    bool current = screen->made && column->set == screen->set && index == screen->row;
+    const char *move = earley_move_name(row.move);
+    int room = column->width - 3 - (int)strlen(move);
+    const char *item = fitted_item(voice, row, MAX(room, 8));
+    if (is_named(column, index))
+        item = say_lit(voice, item);
+    item = pane_padded(screen->frame->body, item,
+                       MIN(room, MIN(screen->view->item_width, LONGEST_ITEM) + 4));
+    return pane_marked(
+        voice->arena, current,
+        say(voice, "%s %s", item, styled(voice->arena, current ? ROLE_GOOD : ROLE_FAINT, move)));
+}
+
+static void draw_set(const Screen *screen, size_t set, Rect area, size_t hidden_before)
+{
+    EarleyView *view = screen->view;
+    const Voice *voice = screen->voice;
+    const char *title = say(voice, "%sSet %zu", hidden_before ? "… " : "", set);
+    if (set > 0)
+        title = say(voice, "%s, after %s", title,
+                    say_symbol(voice, view->chart->input->tokens[set - 1].terminal));
+    Canvas inside = pane_open(screen->frame->body, area, title);
+    Column column = {screen, set, earley_view_rows(view, set), inside.width};
+    PaneList list = {column.rows->count, column_line, &column};
+    if (set == screen->set && screen->made) {
+        list.count = screen->row + 1;
+        list.focus = screen->row;
+        list.top = &view->top;
+    } else {
+        for (size_t i = 0; i < list.count; i++)
+            list.focus = is_named(&column, i) ? i : list.focus;
+    }
+    ListWindow shown = pane_list(inside, list);
+    for (size_t i = 0; i < shown.count; i++)
+        frame_hotspot(screen->frame, inside, (Rect){0, shown.y + (int)i, inside.width, 1},
+                      say(voice, "step %zu", view->rows_before[set] + shown.first + i));
+}
+
+/* The latest sets that fit. The first column gives way to the set that the step reaches back to. */
+static void draw_chart(const Screen *screen, Rect area)
+{
+    const EarleyView *view = screen->view;
+    int wanted = MIN(view->item_width, LONGEST_ITEM) + BESIDE_ITEM;
+    size_t columns = (size_t)MIN(MAX(area.width / wanted, area.width >= 56 ? 2 : 1), MOST_COLUMNS);
+    columns = view->zoomed ? 1 : MIN(columns, view->chart->set_count);
+    size_t first = screen->set + 1 - MIN(screen->set + 1, columns), next = 0;
+    for (size_t i = 0; i < columns; i++) {
+        Rect part = rect_take_left(&area, area.width / (int)(columns - i));
+        size_t set = first + i;
+        if (i == 0 && columns > 1 && screen->source >= 0)
+            set = MIN(set, (size_t)screen->source);
+        if (set <= screen->set)
+            draw_set(screen, set, part, set - next);
+        else
+            pane_open(screen->frame->body, part, say_as(screen->voice, ROLE_FAINT, "Set %zu", set));
+        next = set + 1;
+    }
+}
+
+static void draw_chart_page(App *app, EarleyView *view, Frame *frame)
+{
+    const Voice *voice = &frame->voice;
+    Screen screen = {view, frame, voice, earley_view_set(view), .source = -1};
+    screen.row = view->step - view->rows_before[screen.set];
+    if (view->step < view->last_step) {
+        const ChartRows *rows = earley_view_rows(view, screen.set);
+        screen.made = &rows->items[screen.row];
+        screen.source = chart_row_source(rows, screen.set, screen.row);
+        frame->sentence = say_chart_reason(voice, view->chart, rows, screen.set, screen.row);
+    } else {
+        frame->sentence = say_chart_outcome(voice, view->chart, view->forest);
+    }
+    frame->status = say(voice, "step %s of %s", text_number(voice->arena, view->step),
+                        text_number(voice->arena, view->last_step));
+
+    Rect area = {0, 0, frame->body.width, frame->body.height};
+    int margin = area.height >= 16;
+    if (area.height >= 7)
+        draw_input(&screen, frame->body, rect_take_top(&area, 2 + 2 * margin).y + margin);
+    draw_chart(&screen, area);
+
+    frame_hint(frame, "next", "next");
+    frame_hint(frame, "back", "back");
+    if (!app_presenting(app))
+        frame_hint(frame, "next-mark", "next set");
+    if (earley_view_tree_count(view) > 0)
+        frame_hint(frame, "tree", "trees");
+    frame_hint(frame, "input", "input");
+    frame_hint(frame, "play", "play");
+    frame_hint(frame, "method", "method");
+}
+
+/* The reductions read backwards are the rightmost derivation. */
+static const char *derivation_line(const void *context, size_t index)
+{
+    const Screen *screen = context;
+    const EarleyView *view = screen->view;
+    const Voice *voice = screen->voice;
+    if (index == 0)
+        return say(voice, "  %s", say_symbol(voice, voice->grammar->start));
+    size_t step = view->reductions.items[view->reductions.count - index] - 1;
+    return say(voice, "⇒ %s",
+               say_form(voice, view->run, step, TOKENS_ON_A_SIDE, handle_length(view->run, step)));
+}
+
+static void draw_derivation_pane(const Screen *screen, Rect area)
+{
+    EarleyView *view = screen->view;
+    Canvas inside = pane_open(screen->frame->body, area, "Rightmost derivation");
+    size_t count = view->reductions.count + 1, rows = (size_t)MAX(inside.height, 1);
+    size_t last_top = count > rows ? count - rows + (rows > 1) : 0;
+    size_t top = view->derivation_top = MIN(view->derivation_top, last_top);
+    pane_list(inside, (PaneList){count, derivation_line, screen, top, &top});
+    if (last_top > 0)
+        frame_hint(screen->frame, "up down", "scroll");
+}
+
+static const char *say_tree_step(const Voice *voice, const EarleyView *view)
+{
+    if (!view->run)
+        return TREE_TOO_LARGE;
+    if (view->tree == 0)
+        return say_chart_outcome(voice, view->chart, view->forest);
+    if (forest_count(view->forest).kind == TREES_INFINITE)
+        return say(voice,
+                   "Another tree of the same input. A nonterminal derives itself, so there is "
+                   "always one more; the first %d can be seen.",
+                   ENDLESS_TREES_OFFERED);
+    return "Another tree of the same input. The chart holds them all at once: an item that could "
+           "be "
+           "made in several ways is stored only once.";
+}
+
+static void draw_tree_page(App *app, EarleyView *view, Frame *frame)
+{
+    const Voice *voice = &frame->voice;
+    TreeCount count = forest_count(view->forest);
+    const char *all = count.kind == TREES_COUNTED ? text_number(voice->arena, count.count)
+                      : count.kind == TREES_MANY  ? "more than 2^53"
+                                                  : "infinitely many";
+    frame->status = say(voice, "tree %s of %s", text_number(voice->arena, view->tree + 1), all);
+    frame->sentence = say_tree_step(voice, view);
+    if (view->tree + 1 < count.count)
+        frame_hint(frame, "next", "next tree");
+    frame_hint(frame, "back", "back");
+    frame_hint(frame, "tree", "chart");
+    if (view->run) {
+        Moment moment = {view->run, run_last_step(view->run), view->values, false};
+        TreeDrawing drawing = forest_drawing(voice, &moment, 1);
+        drawing.hanging = true;
+        drawing.has_focus = false;
+        Rect area = {0, 0, frame->body.width, frame->body.height};
+        if (!view->zoomed && !app_presenting(app) && area.width >= TREE_BESIDE_FROM)
+            draw_derivation_pane(&(Screen){view, frame, voice},
+                                 rect_take_right(&area, area.width * 2 / 5));
+        Canvas inside = pane_open(frame->body, area, "Tree");
+        int spare =
+            inside.height - tree_measure(voice, &drawing, inside.width, inside.height).height;
+        tree_draw(
+            canvas_part(inside, (Rect){0, spare / 3, inside.width, inside.height - spare / 3}),
+            voice, &drawing);
+    }
+    frame_hint(frame, "zoom", "zoom");
+    frame_hint(frame, "input", "input");
+    frame_hint(frame, "method", "method");
+}
+
+void earley_view_draw(App *app, void *state, Frame *frame)
+{
+    EarleyView *view = state;
+    if (!view->chart) {
+        Rect area = {2, 1, frame->body.width - 4, frame->body.height - 1};
+        canvas_paragraph(canvas_part(frame->body, area), 0, 0,
+                         styled(frame->voice.arena, ROLE_BAD, view->problem));
+        frame->sentence = "Press i to type another input.";
+        frame_hint(frame, "input", "input");
+        frame_hint(frame, "method", "method");
+    } else if (earley_view_shows_tree(view)) {
+        draw_tree_page(app, view, frame);
+    } else {
+        draw_chart_page(app, view, frame);
+    }
+}

@@ -1,0 +1,261 @@
+#include "pebblr/export/earley.h"
+#include "pebblr/tui/earley/earley_view.h"
+#include "pebblr/tui/registry.h"
+
+#include <string.h>
+
+enum { MOST_ROW_BYTES = 32 << 20, PAGE = 10, MOST_TREES_EXPORTED = 50 };
+
+const ChartRows *earley_view_rows(EarleyView *view, size_t set)
+{
+    if (view->rows[set].count == 0)
+        view->rows[set] = chart_rows(view->rows_arena, view->chart, set);
+    return &view->rows[set];
+}
+
+static void forget_rows_if_many(EarleyView *view)
+{
+    if (arena_bytes(view->rows_arena) > MOST_ROW_BYTES) {
+        arena_reset(view->rows_arena);
+        memset(view->rows, 0, view->chart->set_count * sizeof *view->rows);
+    }
+}
+
+size_t earley_view_set(const EarleyView *view)
+{
+    return chart_set_of_row(view->chart, view->rows_before, view->step);
+}
+
+uint64_t earley_view_tree_count(const EarleyView *view)
+{
+    return view->forest ? forest_count(view->forest).count : 0;
+}
+
+bool earley_view_shows_tree(const EarleyView *view)
+{
+    return view->step == view->last_step && earley_view_tree_count(view) > 0;
+}
+
+static void take_tree(EarleyView *view, uint64_t index)
+{
+    Arena *arena = view->tree_arena;
+    arena_reset(arena);
+    view->tree = index;
+    view->derivation_top = 0;
+    view->run = forest_tree(arena, view->forest, index);
+    if (view->run) {
+        view->values =
+            values_compute(arena, view->run->grammar, view->run->input, &view->run->tree);
+        view->reductions = run_reductions(arena, view->run);
+    }
+}
+
+static bool go_to_step(EarleyView *view, size_t step)
+{
+    size_t before = view->step;
+    view->step = MIN(step, view->last_step);
+    forget_rows_if_many(view);
+    if (earley_view_shows_tree(view) && (view->tree > 0 || !view->run))
+        take_tree(view, 0);
+    return view->step != before;
+}
+
+static int longest_item(const Voice *voice)
+{
+    RuleId longest = ADDED_RULE + 1;
+    size_t most = 0;
+    for (RuleId rule = ADDED_RULE + 1; rule < voice->grammar->rule_count; rule++) {
+        SymbolList rhs = grammar_rhs(voice->grammar, rule);
+        size_t bytes = strlen(grammar_name(voice->grammar, voice->grammar->rules[rule].lhs));
+        for (size_t i = 0; i < rhs.count; i++)
+            bytes += 1 + strlen(grammar_name(voice->grammar, rhs.ids[i]));
+        longest = bytes > most ? rule : longest;
+        most = MAX(most, bytes);
+    }
+    return styled_width(say_item(voice, item_at_start(voice->grammar, longest)),
+                        voice->notation.ascii);
+}
+
+static void *open_view(App *app, Arena *arena, const void *previous)
+{
+    (void)previous;
+    EarleyView *view = NEW(arena, EarleyView);
+    *view = (EarleyView){arena, .rows_arena = arena_child(arena), .tree_arena = arena_child(arena)};
+    const Input *input = app_input(app);
+    const Budget *budget = analysis_budget(app_analysis(app));
+    Diagnostics diagnostics = {.arena = arena};
+    view->chart = input ? earley_parse(arena, app_grammar(app), input, budget, &diagnostics) : NULL;
+    if (!view->chart) {
+        view->problem = input ? diagnostic_sentence(arena, diagnostics_first_error(&diagnostics))
+                              : text_copy(arena, app_input_problem(app));
+        return view;
+    }
+    Voice voice = app_voice(app);
+    view->forest = forest_create(arena, view->chart, budget, &diagnostics);
+    view->rows_before = chart_rows_before(arena, view->chart);
+    view->last_step = view->rows_before[view->chart->set_count];
+    view->rows = NEW_ARRAY(arena, ChartRows, view->chart->set_count);
+    view->item_width = longest_item(&voice);
+    return view;
+}
+
+static bool move_among_trees(EarleyView *view, Motion motion)
+{
+    size_t rows = motion == MOTION_UP || motion == MOTION_DOWN ? 1 : PAGE;
+    switch (motion) {
+    case MOTION_NEXT:
+    case MOTION_NEXT_MARK:
+        if (view->tree + 1 == earley_view_tree_count(view))
+            return false;
+        take_tree(view, view->tree + 1);
+        return true;
+    case MOTION_BACK:
+    case MOTION_BACK_MARK:
+        if (view->tree == 0)
+            return go_to_step(view, view->last_step - 1);
+        take_tree(view, view->tree - 1);
+        return true;
+    case MOTION_DOWN:
+    case MOTION_PAGE_DOWN:
+        view->derivation_top += rows;
+        return true;
+    case MOTION_UP:
+    case MOTION_PAGE_UP:
+        view->derivation_top -= MIN(view->derivation_top, rows);
+        return true;
+    case MOTION_FIRST:
+        return go_to_step(view, 0);
+    case MOTION_ZOOM:
+        view->zoomed = !view->zoomed;
+        return true;
+    default:
+        return false;
+    }
+}
+
+static bool move(App *app, void *state, Motion motion)
+{
+    (void)app;
+    EarleyView *view = state;
+    if (!view->chart)
+        return false;
+    if (earley_view_shows_tree(view))
+        return move_among_trees(view, motion);
+    size_t step = view->step, set = earley_view_set(view);
+    switch (motion) {
+    case MOTION_NEXT:
+    case MOTION_DOWN:
+        return go_to_step(view, step + 1);
+    case MOTION_BACK:
+    case MOTION_UP:
+        return go_to_step(view, step - MIN(step, 1));
+    case MOTION_PAGE_DOWN:
+        return go_to_step(view, step + PAGE);
+    case MOTION_PAGE_UP:
+        return go_to_step(view, step - MIN(step, PAGE));
+    case MOTION_NEXT_MARK:
+        return go_to_step(view, view->rows_before[set + 1]);
+    case MOTION_BACK_MARK:
+        return go_to_step(view,
+                          view->rows_before[set - (set > 0 && step == view->rows_before[set])]);
+    case MOTION_FIRST:
+        return go_to_step(view, 0);
+    case MOTION_LAST:
+        return go_to_step(view, view->last_step);
+    case MOTION_ZOOM:
+        view->zoomed = !view->zoomed;
+        return true;
+    default:
+        return false;
+    }
+}
+
+static void jump(App *app, void *state, size_t step)
+{
+    (void)app;
+    EarleyView *view = state;
+    if (view->chart)
+        go_to_step(view, step);
+}
+
+/* Looks at what a row shows: "E → E + • T, 0 scan". */
+static bool find(App *app, void *state, const char *text, int direction)
+{
+    EarleyView *view = state;
+    const Budget *budget = analysis_budget(app_analysis(app));
+    Voice voice = app_voice(app);
+    voice.arena = arena_child(voice.arena);
+    size_t step = view->step;
+    for (size_t tried = 0;
+         tried < view->last_step && budget_allows(budget, "items searched", tried); tried++) {
+        step = (step + view->last_step + (size_t)direction) % view->last_step;
+        size_t set = chart_set_of_row(view->chart, view->rows_before, step);
+        forget_rows_if_many(view);
+        ChartRow row = earley_view_rows(view, set)->items[step - view->rows_before[set]];
+        const char *line = say(&voice, "%s %s", say_chart_item(&voice, row.item, row.origin),
+                               earley_move_name(row.move));
+        if (text_contains(styled_plain(voice.arena, line, false), text) ||
+            text_contains(styled_plain(voice.arena, line, true), text)) {
+            go_to_step(view, step);
+            return true;
+        }
+        arena_reset(voice.arena);
+    }
+    return false;
+}
+
+static bool run_tree(App *app, void *state, const char *argument)
+{
+    EarleyView *view = state;
+    uint64_t count = earley_view_tree_count(view);
+    size_t number = 1;
+    if (count == 0)
+        return app_error(app, "There is no tree to show. Press i to type another input.");
+    if (!*argument && earley_view_shows_tree(view))
+        return go_to_step(view, view->last_step - 1);
+    if (*argument && (!text_to_size(argument, &number) || number < 1 || number > count))
+        return app_error(app, "Give a number from 1 to %s.", text_number(app_scratch(app), count));
+    view->step = view->last_step;
+    take_tree(view, number - 1);
+    return true;
+}
+
+static void report_view(App *app, void *state, Report *report, const char *what)
+{
+    EarleyView *view = state;
+    Voice voice = app_voice(app);
+    bool all = text_equal(what, "trees");
+    ParsePart part = all ? PART_TREE : earley_part_named(what, report_format(report));
+    if (!view->chart || part == NO_PART) {
+        app_error(app, "%s",
+                  view->chart ? "Add nothing, or trees, " EARLEY_PARTS "." : view->problem);
+        return;
+    }
+    EarleyResult result = {view->chart, view->forest, all ? 0 : view->tree,
+                           all ? MOST_TREES_EXPORTED : 1};
+    report_earley(report, &voice, &result, part);
+}
+
+static bool serves(Method method)
+{
+    return method == METHOD_EARLEY;
+}
+
+static const Command commands[] = {
+    {"tree", "[N]", "t", "swap the chart and the trees, or show tree N", run_tree, NULL},
+};
+
+const View earley_parse_view = {
+    .tab = TAB_PARSE,
+    .serves = serves,
+    .purpose = "Earley's method follows every possible parse at once, so it takes any grammar. Set "
+               "n holds the items that fit the first n tokens, each with its origin: the set where "
+               "its rule began. After the last set come the trees.",
+    .commands = COMMAND_LIST(commands),
+    .open = open_view,
+    .draw = earley_view_draw,
+    .move = move,
+    .jump = jump,
+    .find = find,
+    .report = report_view,
+};
