@@ -7,7 +7,7 @@
 Status command_precedence_table(Call *call)
 {
     const Relations *relations = relations_build(call->arena, call->grammar, &call->diagnostics);
-    if (!relations)
+    if (!relations || !matrix_check_size(call->grammar, call->method, &call->diagnostics))
         return STATUS_TROUBLE;
     if (call_wants_json(call))
         stream_relations(call_json(call), relations);
@@ -18,6 +18,9 @@ Status command_precedence_table(Call *call)
 
 Status command_ll1_table(Call *call)
 {
+    if (!call_wants_json(call) &&
+        !matrix_check_size(call->grammar, call->method, &call->diagnostics))
+        return STATUS_TROUBLE;
     const PredictTable *table = predict_build(call->arena, call->grammar);
     if (call_wants_json(call))
         stream_predict(call_json(call), table);

@@ -2,7 +2,20 @@
 
 #include "pebblr/export/json_parts.h"
 
-enum { MOST_CONFLICTS_LISTED = 10 };
+enum { MOST_CONFLICTS_LISTED = 10, MAX_CELLS = 4000000 };
+
+bool matrix_check_size(const Grammar *grammar, Method method, Diagnostics *diagnostics)
+{
+    size_t columns = (size_t)grammar->terminal_count;
+    size_t rows = method == METHOD_LL1 ? (size_t)grammar->added_start - columns : columns;
+    if (rows * columns <= MAX_CELLS)
+        return true;
+    diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "the table is past the limit of %s for writing",
+             text_count(diagnostics->arena, MAX_CELLS, "cell"));
+    diagnose_hint(diagnostics, "view 4 of the visualizer scrolls through it%s",
+                  method == METHOD_LL1 ? ", and --format json leaves out the blanks" : "");
+    return false;
+}
 
 static json_t *relations_of(JsonStream *stream, const Relations *relations, SymbolId left)
 {

@@ -194,16 +194,14 @@ static int by_declaration(const void *a, const void *b)
 static bool add_patterns(Lexicon *lexicon, Diagnostics *diagnostics)
 {
     const Grammar *grammar = lexicon->grammar;
-    bool unicode = !is_all_ascii(lexicon->text);
     for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++) {
         const char *source = grammar->symbols[terminal].pattern;
         if (!source)
             continue;
-        Pattern *pattern = pattern_create(lexicon->arena, source, unicode);
+        Pattern *pattern = pattern_create(lexicon->arena, source);
         if (!pattern) {
-            const char *problem = pattern_problem(lexicon->arena, source);
             diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "the pattern of %s cannot be used: %s",
-                     grammar_name(grammar, terminal), problem ? problem : "it is not valid");
+                     grammar_name(grammar, terminal), pattern_problem(lexicon->arena, source));
             return false;
         }
         VEC_PUSH(lexicon->arena, &lexicon->patterns,

@@ -16,11 +16,17 @@ enum { FIRST_WINDOW = 16 };
 
 typedef enum { START_UNKNOWN, START_POSSIBLE, START_IMPOSSIBLE } Start;
 
+/* It has a locale of its own, so that a match does not depend on the user's. */
+typedef struct {
+    regex_t regex;
+    locale_t locale; /* none until it is compiled */
+} Matcher;
+
 struct Pattern {
     Arena *arena;
-    regex_t regex;
-    locale_t locale; /* its own, so that a match does not depend on the user's */
-    size_t weight;
+    Translation translation;
+    /* Bytes are several times faster than characters, and do as well while all is ASCII. */
+    Matcher bytes, characters;
     uint8_t starts[0x80]; /* whether a match can start with an ASCII character */
     VEC(char) window;
 };
@@ -36,58 +42,74 @@ static locale_t open_locale(Arena *arena, bool unicode)
     arena_exhausted(arena);
 }
 
-static const char *compile(Pattern *pattern, const char *source, bool unicode)
+static const char *compile(Pattern *pattern, Matcher *matcher)
 {
-    Translation translation = pattern_translate(pattern->arena, source);
-    if (translation.problem)
-        return translation.problem;
-    pattern->weight = translation.weight;
-    pattern->locale = open_locale(pattern->arena, unicode || !is_all_ascii(source));
-    locale_t usual = uselocale(pattern->locale);
-    int failure = regcomp(&pattern->regex, translation.expression, REG_EXTENDED);
+    locale_t locale = open_locale(pattern->arena, matcher == &pattern->characters);
+    locale_t usual = uselocale(locale);
+    int failure = regcomp(&matcher->regex, pattern->translation.expression, REG_EXTENDED);
     char message[100];
     if (failure)
-        regerror(failure, &pattern->regex, message, sizeof message);
+        regerror(failure, &matcher->regex, message, sizeof message);
     uselocale(usual);
-    if (!failure)
+    if (!failure) {
+        matcher->locale = locale;
         return NULL;
-    freelocale(pattern->locale);
+    }
+    freelocale(locale);
     return text_visible(pattern->arena, text_copy(pattern->arena, message));
+}
+
+static const char *prepare(Pattern *pattern, const char *source)
+{
+    pattern->translation = pattern_translate(pattern->arena, source);
+    if (pattern->translation.problem)
+        return pattern->translation.problem;
+    return compile(pattern, is_all_ascii(source) ? &pattern->bytes : &pattern->characters);
 }
 
 const char *pattern_problem(Arena *arena, const char *source)
 {
     Pattern pattern = {.arena = arena};
-    const char *problem = compile(&pattern, source, false);
-    if (!problem)
-        pattern_destroy(&pattern);
+    const char *problem = prepare(&pattern, source);
+    pattern_destroy(&pattern);
     return problem;
 }
 
-Pattern *pattern_create(Arena *arena, const char *source, bool unicode)
+Pattern *pattern_create(Arena *arena, const char *source)
 {
     Pattern *pattern = NEW(arena, Pattern);
     pattern->arena = arena;
-    return compile(pattern, source, unicode) ? NULL : pattern;
+    return prepare(pattern, source) ? NULL : pattern;
 }
 
 void pattern_destroy(Pattern *pattern)
 {
-    regfree(&pattern->regex);
-    freelocale(pattern->locale);
+    Matcher *matchers[] = {&pattern->bytes, &pattern->characters};
+    for (size_t i = 0; i < COUNT_OF(matchers); i++) {
+        if (matchers[i]->locale) {
+            regfree(&matchers[i]->regex);
+            freelocale(matchers[i]->locale);
+        }
+    }
 }
 
-/* The longest match on the first `size` bytes, followed by `unseen` bytes of any text. */
-static size_t match_window(Pattern *pattern, const char *text, size_t size, size_t unseen)
+/* The longest match on the first `size` bytes; if `goes_on`, with any text after them. */
+static size_t match_window(Pattern *pattern, const char *text, size_t size, bool goes_on)
 {
+    size_t unseen = goes_on ? pattern->translation.weight : 0;
     VEC_RESERVE(pattern->arena, &pattern->window, size + unseen + 1);
     char *window = pattern->window.items;
     memcpy(window, text, size);
     memset(window + size, UNSEEN, unseen);
     window[size + unseen] = '\0';
+    Matcher *matcher =
+        pattern->bytes.locale && is_all_ascii(window) ? &pattern->bytes : &pattern->characters;
+    /* What compiled for bytes can fail for characters only for lack of memory. */
+    if (!matcher->locale && compile(pattern, matcher))
+        arena_exhausted(pattern->arena);
     regmatch_t match;
-    locale_t usual = uselocale(pattern->locale);
-    int failure = regexec(&pattern->regex, window, 1, &match, 0);
+    locale_t usual = uselocale(matcher->locale);
+    int failure = regexec(&matcher->regex, window, 1, &match, 0);
     uselocale(usual);
     return failure ? 0 : (size_t)match.rm_eo;
 }
@@ -98,7 +120,7 @@ static bool can_start(Pattern *pattern, const char *text)
     if (first >= COUNT_OF(pattern->starts))
         return true;
     if (pattern->starts[first] == START_UNKNOWN) {
-        bool possible = match_window(pattern, text, 1, pattern->weight) > 0;
+        bool possible = match_window(pattern, text, 1, true) > 0;
         pattern->starts[first] = possible ? START_POSSIBLE : START_IMPOSSIBLE;
     }
     return pattern->starts[first] == START_POSSIBLE;
@@ -115,8 +137,8 @@ size_t pattern_match(Pattern *pattern, const char *text, size_t length, size_t *
         *work += size;
         const char *stop = memchr(text, UNSEEN, size);
         if (stop || size == length)
-            return match_window(pattern, text, stop ? (size_t)(stop - text) : size, 0);
-        size_t matched = match_window(pattern, text, size, pattern->weight);
+            return match_window(pattern, text, stop ? (size_t)(stop - text) : size, false);
+        size_t matched = match_window(pattern, text, size, true);
         if (matched <= size)
             return matched;
     }

@@ -4,7 +4,9 @@
 #include <string.h>
 
 /* regcomp() writes repetitions out, and its time grows much faster than their number. */
-enum { MAX_WEIGHT = 1000, MAX_REPEATS = 100, MAX_GROUP_DEPTH = 20, MAX_WIDE_RANGE = 500 };
+enum { MAX_WEIGHT = 1000, MAX_CHOICES = 300, MAX_GROUP_DEPTH = 20, MAX_WIDE_RANGE = 500 };
+/* With a part that can be empty it grows exponentially, as it tries each way to match nothing. */
+enum { EMPTY_PART_COST = 30 };
 
 /* What a part of the pattern costs once its repetitions are written out. */
 typedef struct {
@@ -182,8 +184,8 @@ static Cost translate_repetition(Translator *translator, Cost cost)
     if (!read_repetition(&translator->at, &least, &most))
         return cost;
     text_add_bytes(&translator->out, start, (size_t)(translator->at - start));
-    if (cost.can_vanish && most > 1)
-        complain(translator, "it repeats a part that can be empty; write (ab+)* for (a?b*)*");
+    if (cost.can_vanish)
+        cost.choices += EMPTY_PART_COST;
     least = MIN(least, (size_t)MAX_WEIGHT);
     size_t copies =
         most == SIZE_MAX ? least + 1 : MIN(MAX(most, (size_t)1), (size_t)MAX_WEIGHT + 1);
@@ -236,7 +238,7 @@ static Cost translate_sequence(Translator *translator)
         total.characters += cost.characters;
         total.choices += cost.choices;
         total.can_vanish &= cost.can_vanish;
-        if (total.characters > MAX_WEIGHT || total.choices > MAX_REPEATS)
+        if (total.characters > MAX_WEIGHT || total.choices > MAX_CHOICES)
             complain(translator, "it is too large once its repetitions are written out");
     }
     return total;
@@ -250,9 +252,9 @@ static Cost translate_alternatives(Translator *translator)
         text_add(&translator->out, "|");
         Cost cost = translate_sequence(translator);
         total.characters += MAX(cost.characters, (size_t)1);
-        total.choices += cost.choices + cost.can_vanish;
+        total.choices += cost.choices + (cost.can_vanish && total.can_vanish ? EMPTY_PART_COST : 0);
         total.can_vanish |= cost.can_vanish;
-        if (total.characters > MAX_WEIGHT || total.choices > MAX_REPEATS)
+        if (total.characters > MAX_WEIGHT || total.choices > MAX_CHOICES)
             complain(translator, "it has too many alternatives");
     }
     return total;

@@ -59,6 +59,13 @@ def test_the_ll1_table_is_one_table_in_csv(pebblr):
     assert rows[2][rows[0].index(")")] == "X → ε"
 
 
+@pytest.mark.parametrize("method", ["ll1", "precedence"])
+def test_a_table_of_millions_of_cells_is_refused(pebblr, method):
+    rules = "".join(f"A{i} -> t{i} A{i + 1}\n" for i in range(2100)) + "A2100 -> a"
+    path = pebblr.file("wide", "%symbols words\n" + rules)
+    assert "4,000,000 cells" in pebblr("table", "--method", method, path, status=2).stderr
+
+
 def test_an_ll1_error_expects_all_that_could_come(pebblr):
     error = pebblr.json("parse", "--method", "ll1", TOP_DOWN, "id)", status=1)["errors"][0]
     assert error == {"position": 1, "found": ")", "expected": ["+", "$"]}

@@ -132,10 +132,11 @@ static void patterns_match_and_lose_ties_to_terminals(void **state)
 static void patterns_that_are_broken_or_blow_up_are_refused(void **state)
 {
     static const char *const bad[] = {
-        "[a",    "(a",     "a)",           "*a", "a+?", "(a)\\1", "[z-a]", "", "(a{100}){100}",
-        "(a*)*", "a{3,2}", "[[:nothing:]]"};
+        "[a",       "(a",     "a)",           "*a", "a+?", "(a)\\1", "[z-a]", "", "(a{100}){100}",
+        "(a*){50}", "a{3,2}", "[[:nothing:]]"};
     for (size_t i = 0; i < COUNT_OF(bad); i++)
         assert_non_null(pattern_problem(*state, bad[i]));
+    assert_null(pattern_problem(*state, "'([^']*)*'|x{1,255}"));
     assert_null(pattern_problem(*state, "[A-Za-z_]\\w*|\\{|{"));
 }
 

@@ -5,6 +5,10 @@
 #include "pebblr/export/json.h"
 #include "pebblr/export/report.h"
 
+/* Whether the table of the method, ll1 or precedence, is small enough to write with its blanks.
+ * False after an error. */
+bool matrix_check_size(const Grammar *grammar, Method method, Diagnostics *diagnostics);
+
 /* `relations`, `leading`, `trailing` and `conflicts`. */
 void stream_relations(JsonStream *stream, const Relations *relations);
 /* `predict` and `conflicts`. */

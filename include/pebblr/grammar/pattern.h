@@ -10,8 +10,8 @@ const char *pattern_problem(Arena *arena, const char *source);
 /* Holds memory of the C library until pattern_destroy(). */
 typedef struct Pattern Pattern;
 
-/* NULL if the pattern has a problem. `unicode` says that the texts go beyond ASCII. */
-Pattern *pattern_create(Arena *arena, const char *source, bool unicode);
+/* NULL if the pattern has a problem. */
+Pattern *pattern_create(Arena *arena, const char *source);
 void pattern_destroy(Pattern *pattern);
 
 /* The length of the longest match at the start of `text`, or 0. Looks little further than a match

@@ -126,8 +126,8 @@ static void speak(const Browser *browser, Frame *frame)
     frame_hint(frame, "left up down right", "move");
     if (matrix->conflict_count > 0)
         frame_hint(frame, "next-mark", "next conflict");
-    frame_hint(frame, "first", "fill by steps");
     frame_hint(frame, "enter", "explain");
+    frame_hint(frame, "first", "fill by steps");
     frame_hint(frame, "method", "method");
     frame_hint(frame, "find", "find");
     frame_hint(frame, "zoom", "zoom");
@@ -306,10 +306,14 @@ static void report_browser(App *app, void *state, Report *report, const char *wh
     (void)what;
     Voice voice = app_voice(app);
     const Matrix *complete = matrix_for(app, voice.arena);
-    if (complete)
-        report_matrix(report, &voice, complete);
-    else
+    Diagnostics diagnostics = {.arena = voice.arena};
+    if (!complete)
         refuse_spoiled(app);
+    else if (!matrix_check_size(voice.grammar, voice.method, &diagnostics))
+        app_error(app, "%s",
+                  diagnostic_sentence(voice.arena, diagnostics_first_error(&diagnostics)));
+    else
+        report_matrix(report, &voice, complete);
 }
 
 static const Command commands[] = {
