@@ -70,7 +70,7 @@ static void draw_edge(const Painter *painter, size_t edge, bool lit)
     const GraphLayout *layout = painter->layout;
     const EdgeRoute *route = &layout->routes[edge];
     Canvas canvas = painter->canvas;
-    Role role = lit ? ROLE_KEY : ROLE_FAINT;
+    Role role = lit ? ROLE_SHIFT : ROLE_FAINT;
     if (route->stub) {
         Rect box = layout->boxes[layout->graph.edges.items[edge].from];
         int above = route->label.y - 1;
@@ -118,7 +118,7 @@ static bool is_stressed(const Painter *painter, int32_t n)
 static Role border_role(const Painter *painter, int32_t n)
 {
     Role role = painter->layout->graph.nodes.items[n].role;
-    return is_stressed(painter, n) && role != ROLE_BAD ? ROLE_KEY : role;
+    return is_stressed(painter, n) && role != ROLE_BAD ? ROLE_SHIFT : role;
 }
 
 static void draw_lines_of(Canvas canvas, const GraphNode *node, Rect box)

@@ -6,11 +6,14 @@
 enum {
     MARGIN_COLUMNS = 5,
     MARGIN_ROWS = 2,
+    LEAST_COLUMNS = 3,
     ROUTING_ROUNDS = 5,
     /* Past these sizes lines would be a thicket, and slow to find. */
     MAX_ROUTED_EDGES = 60,
     MAX_ROUTED_CELLS = 100000,
     COST_PLAIN_LINE = 110,
+    COST_CRAMPED = 60,
+    COST_FOLDED = 160,
     COST_STUB = 300,
     COST_IDLE_LANE = 6, /* more for each stub, where room was left for lines */
 };
@@ -26,9 +29,7 @@ static const Candidate candidates[] = {
     {{.lane = 16, .row_gap = 3, .line_cost = 460}, 20},
     {{.lane = 1, .row_gap = 1, .line_cost = 160}, 60},
     {{.lane = 0, .row_gap = 1, .line_cost = 160}, 90},
-    {{.lane = 1, .row_gap = 1, .line_cost = 160, .folded = true}, 120},
     {{.lane = 0, .row_gap = 0, .line_cost = 120, .stub_width = 20}, 200},
-    {{.lane = 0, .row_gap = 0, .line_cost = 120, .folded = true}, 240},
     {{.flat = true, .lane = 6, .row_gap = 2, .line_cost = 200, .stub_width = 20}, 300},
     {{.flat = true, .lane = 2, .row_gap = 1, .line_cost = 100, .stub_width = 20}, 340},
     {{.flat = true, .lane = 0, .row_gap = 1, .line_cost = 100, .stub_width = 20}, 400},
@@ -131,8 +132,9 @@ static BitSet edges_without_a_route(Arena *arena, const GraphLayout *layout)
 }
 
 typedef struct {
-    GraphLayout *layout; /* NULL if it does not fit */
+    GraphLayout *layout;
     int cost;
+    bool has_stubs;
 } Attempt;
 
 static Routing route(Arena *arena, const MeasuredGraph *measured, GraphLayout *layout, Rect room,
@@ -155,16 +157,43 @@ static Attempt attempt(Arena *arena, const MeasuredGraph *measured, Spacing spac
     for (int round = 0;; round++) {
         GraphLayout *layout = graph_place(arena, measured, spacing, &stubs);
         if (!fits(layout, room))
-            return (Attempt){0};
+            return (Attempt){layout};
         int limit = round == 0 ? spacing.line_cost : MIN(spacing.line_cost, COST_PLAIN_LINE);
         Routing routing = route(arena, measured, layout, room, round < ROUTING_ROUNDS ? limit : 0);
         if (bitset_is_empty(&routing.failed)) {
             crop(layout);
             int stub_cost = COST_STUB + COST_IDLE_LANE * spacing.lane;
-            return (Attempt){layout, routing.cost + stub_cost * (int)bitset_count(&stubs)};
+            return (Attempt){layout, routing.cost + stub_cost * (int)bitset_count(&stubs),
+                             !bitset_is_empty(&stubs)};
         }
         if (limit <= COST_PLAIN_LINE)
             bitset_unite(arena, &stubs, &routing.failed);
+    }
+}
+
+/* A folded box whose branch became a stub seems to belong nowhere. */
+static bool has_loose_box(const GraphLayout *layout)
+{
+    for (size_t e = 0; e < layout->graph.edges.count; e++)
+        if (layout->graph.edges.items[e].branch && layout->routes[e].stub)
+            return true;
+    return false;
+}
+
+/* Gives up columns until the layout is narrow enough. */
+static Attempt attempt_folding(Arena *arena, const MeasuredGraph *measured, Spacing spacing,
+                               Rect room)
+{
+    for (;;) {
+        Attempt tried = attempt(arena, measured, spacing, room);
+        if (fits(tried.layout, room))
+            return has_loose_box(tried.layout) ? (Attempt){0} : tried;
+        int columns = tried.layout->columns;
+        if (tried.layout->height > room.height || columns <= LEAST_COLUMNS)
+            return (Attempt){0};
+        /* A long chain comes down to the room in one go. */
+        spacing.most_columns =
+            MAX(MIN(columns - 1, columns * room.width / tried.layout->width + 1), LEAST_COLUMNS);
     }
 }
 
@@ -174,11 +203,15 @@ const GraphLayout *graph_fit(Arena *arena, Graph graph, int width, int height, b
     bool may_be_flat = can_be_flat(&graph);
     Attempt best = {.cost = INT_MAX};
     for (size_t i = 0; i < COUNT_OF(candidates) && candidates[i].cost < best.cost; i++) {
-        if (candidates[i].spacing.flat && (!may_be_flat || (best.layout && !best.layout->flat)))
+        bool plain = best.layout && best.layout->folded == 0;
+        if (candidates[i].spacing.flat && (!may_be_flat || (plain && !best.layout->flat)))
+            break;
+        /* Less room is no cure for anything but stubs. */
+        if (plain && !best.has_stubs && candidates[i].cost >= COST_CRAMPED)
             break;
         Attempt next =
-            attempt(arena, &measured, candidates[i].spacing, (Rect){0, 0, width, height});
-        next.cost += candidates[i].cost;
+            attempt_folding(arena, &measured, candidates[i].spacing, (Rect){0, 0, width, height});
+        next.cost += candidates[i].cost + (next.layout ? COST_FOLDED * next.layout->folded : 0);
         if (next.layout && next.cost < best.cost)
             best = next;
     }

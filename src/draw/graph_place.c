@@ -1,6 +1,6 @@
 /* Places a graph as textbooks do: a column for each depth of the forest of branches, a box level
- * with its first child, and one trunk from a box to all its children. Branches and loops cannot
- * meet anything, so they need no search. */
+ * with its first child, and one trunk from a box to all its children. Such branches and loops
+ * cannot meet anything, so they need no search. */
 #include "pebblr/draw/graph_plan.h"
 
 enum { LOOP_ROWS = 2, FOLD_ROWS = 2, STUB_INDENT = 3, STUB_GAP = 2, START_ARROW = 2 };
@@ -11,13 +11,13 @@ typedef struct {
     size_t first_edge; /* its edges run up to the next node's first */
     int column;
     int stub_rows;
-    bool folded; /* stands under its parent */
+    bool folded; /* stands in its parent's column, and leaves its branch to the router */
 } Seat;
 
 typedef struct {
     int x, box_width, width, label_width;
     bool forks;
-    int free_row;
+    int bottom; /* the row after what is in it so far */
 } Column;
 
 typedef struct {
@@ -28,7 +28,6 @@ typedef struct {
     GraphLayout *layout;
     Seat *seats;
     Column *columns;
-    int column_count;
 } Placer;
 
 void route_extend(Arena *arena, EdgeRoute *route, Point to)
@@ -75,24 +74,17 @@ static void find_forest(Placer *placer, const BitSet *stubs)
 static void assign_columns(Placer *placer)
 {
     Seat *seats = placer->seats;
-    int last = 0;
-    for (size_t n = 0; n < placer->graph->nodes.count; n++) {
-        if (seats[n].parent != NO_BOX)
-            seats[n].column = seats[seats[n].parent].column + 1;
-        last = MAX(last, seats[n].column);
-    }
+    GraphLayout *layout = placer->layout;
     for (size_t n = 0; n < placer->graph->nodes.count; n++) {
         Seat *seat = &seats[n];
-        seat->folded = placer->spacing.folded && last > 0 && seat->column == last &&
-                       seats[seat->parent].first_child == (int32_t)n &&
-                       seat->next_sibling == NO_BOX && seat->loop == NO_EDGE;
-        if (seat->folded) {
-            seat->column--;
-            seats[seat->parent].first_child = NO_BOX;
+        if (seat->parent != NO_BOX) {
+            seat->folded = seats[seat->parent].column + 1 == placer->spacing.most_columns;
+            seat->column = seats[seat->parent].column + !seat->folded;
         }
-        placer->column_count = MAX(placer->column_count, seat->column + 1);
+        layout->folded += seat->folded;
+        layout->columns = MAX(layout->columns, seat->column + 1);
     }
-    placer->columns = NEW_ARRAY(placer->arena, Column, placer->column_count);
+    placer->columns = NEW_ARRAY(placer->arena, Column, layout->columns);
 }
 
 static Rect box_size(const Placer *placer, size_t n)
@@ -160,11 +152,8 @@ static void size_columns(Placer *placer)
     for (size_t e = 0; e < graph->edges.count; e++) {
         const GraphEdge *edge = &graph->edges.items[e];
         Column *column = &placer->columns[placer->seats[edge->from].column];
-        int width = placer->measured->label_width[e];
-        if (edge->branch && placer->seats[edge->to].folded) {
-            column->box_width = MAX(column->box_width, width + 4);
-        } else if (edge->branch) {
-            column->label_width = MAX(column->label_width, width);
+        if (edge->branch && !placer->seats[edge->to].folded) {
+            column->label_width = MAX(column->label_width, placer->measured->label_width[e]);
             column->forks |= placer->seats[edge->to].next_sibling != NO_BOX;
         }
     }
@@ -174,68 +163,73 @@ static void size_columns(Placer *placer)
         column->width = MAX(column->width, MAX(column->box_width, stub_width));
     }
     int x = START_ARROW;
-    for (int c = 0; c < placer->column_count; c++) {
+    for (int c = 0; c < placer->layout->columns; c++) {
         Column *column = &placer->columns[c];
         column->x = x;
         int branch = lead(placer, column) + column->label_width + 3 + placer->spacing.lane;
         x = MAX(branches_begin(column) + branch, x + column->width + STUB_GAP);
     }
-    const Column *last = &placer->columns[placer->column_count - 1];
+    const Column *last = &placer->columns[placer->layout->columns - 1];
     placer->layout->width = last->x + last->width;
 }
 
-/* Puts a box, its stubs and a child that is folded under it into their column at row `y`. */
+/* Puts a box and its stubs into their column at row `y`. */
 static void seat_box(Placer *placer, int32_t n, int y)
 {
-    while (n != NO_BOX) {
-        const Seat *seat = &placer->seats[n];
-        Column *column = &placer->columns[seat->column];
-        Rect *box = &placer->layout->boxes[n];
-        *box = (Rect){column->x, y, column->box_width, box->height};
-        int bottom = y + box->height + seat->stub_rows;
-        column->free_row = bottom + placer->spacing.row_gap;
-        placer->layout->height = MAX(placer->layout->height, bottom);
-        n = NO_BOX;
-        y = bottom + FOLD_ROWS;
-        for (size_t e = seat->first_edge; e < seat[1].first_edge; e++) {
-            const GraphEdge *edge = &placer->graph->edges.items[e];
-            EdgeRoute *route = &placer->layout->routes[e];
-            if (route->stub) {
-                route->label.x += box->x;
-                route->label.y += box->y + box->height;
-            } else if (edge->branch && placer->seats[edge->to].folded) {
-                n = edge->to;
-            }
+    const Seat *seat = &placer->seats[n];
+    Column *column = &placer->columns[seat->column];
+    Rect *box = &placer->layout->boxes[n];
+    *box = (Rect){column->x, y, column->box_width, box->height};
+    column->bottom = y + box->height + seat->stub_rows;
+    placer->layout->height = MAX(placer->layout->height, column->bottom);
+    for (size_t e = seat->first_edge; e < seat[1].first_edge; e++) {
+        EdgeRoute *route = &placer->layout->routes[e];
+        if (route->stub) {
+            route->label.x += box->x;
+            route->label.y += box->y + box->height;
         }
     }
 }
 
-/* A box and its line of first children share the highest row that is free in all their columns. */
-static void seat_row(Placer *placer, int32_t first, int y)
+static int highest_free_row(const Placer *placer, const Seat *seat)
 {
-    const Seat *seats = placer->seats;
-    for (int32_t n = first; n != NO_BOX; n = seats[n].first_child) {
-        int free_row = placer->columns[seats[n].column].free_row;
-        if (seats[n].loop != NO_EDGE)
-            free_row += free_row > 0 ? LOOP_ROWS - MIN(placer->spacing.row_gap, 1) : LOOP_ROWS;
-        y = MAX(y, free_row);
-    }
-    for (int32_t n = first; n != NO_BOX; n = seats[n].first_child)
-        seat_box(placer, n, y);
+    int bottom = placer->columns[seat->column].bottom;
+    int gap = bottom > 0 ? placer->spacing.row_gap : 0;
+    if (seat->folded)
+        gap = MAX(gap, FOLD_ROWS + placer->spacing.flat);
+    return bottom + (seat->loop == NO_EDGE ? gap : MAX(gap, 1) + LOOP_ROWS - 1);
 }
 
-static void seat_tree(Placer *placer, int32_t root)
+/* The child that stands level with a box, or NO_BOX. */
+static int32_t level_child(const Placer *placer, int32_t n)
 {
-    const Seat *seats = placer->seats;
-    for (int32_t n = root;; n = seats[n].next_sibling) {
-        seat_row(placer, n, 0);
-        while (seats[n].first_child != NO_BOX)
-            n = seats[n].first_child;
-        while (n != root && seats[n].next_sibling == NO_BOX)
-            n = seats[n].parent;
-        if (n == root)
-            return;
+    int32_t child = placer->seats[n].first_child;
+    return child != NO_BOX && !placer->seats[child].folded ? child : NO_BOX;
+}
+
+/* A box and its line of first children share the highest row that is free in all their columns.
+ * Returns the last of them. */
+static int32_t seat_row(Placer *placer, int32_t first)
+{
+    int y = 0;
+    int32_t last = first;
+    for (int32_t n = first; n != NO_BOX; n = level_child(placer, n)) {
+        y = MAX(y, highest_free_row(placer, &placer->seats[n]));
+        last = n;
     }
+    for (int32_t n = first; n != NO_BOX; n = level_child(placer, n))
+        seat_box(placer, n, y);
+    return last;
+}
+
+/* The next box in preorder, or NO_BOX after the last of a tree. */
+static int32_t next_in_tree(const Seat *seats, int32_t n)
+{
+    if (seats[n].first_child != NO_BOX)
+        return seats[n].first_child;
+    while (seats[n].next_sibling == NO_BOX && seats[n].parent != NO_BOX)
+        n = seats[n].parent;
+    return seats[n].next_sibling;
 }
 
 static void draw_branch(Placer *placer, size_t e)
@@ -257,20 +251,6 @@ static void draw_branch(Placer *placer, size_t e)
     route_extend(placer->arena, route, (Point){to.x - 1, to.y + inset});
 }
 
-static void draw_fold(Placer *placer, size_t e)
-{
-    const GraphEdge *edge = &placer->graph->edges.items[e];
-    EdgeRoute *route = &placer->layout->routes[e];
-    Rect from = placer->layout->boxes[edge->from];
-    Rect to = placer->layout->boxes[edge->to];
-    int width = placer->measured->label_width[e] + 2;
-    int x = from.x + MAX(width / 2, 2);
-    route->heading = LINE_SOUTH;
-    route->label = (Rect){x - width / 2, to.y - 2, width, 1};
-    route_extend(placer->arena, route, (Point){x, from.y + from.height - 1});
-    route_extend(placer->arena, route, (Point){x, to.y - 1});
-}
-
 static void draw_loop(Placer *placer, size_t e)
 {
     EdgeRoute *route = &placer->layout->routes[e];
@@ -287,17 +267,8 @@ static void draw_loop(Placer *placer, size_t e)
     route_extend(placer->arena, route, (Point){left, box.y - 1});
 }
 
-/* A line down from a box would run through its stubs. */
-static bool stubs_block_a_fold(const Placer *placer)
-{
-    for (size_t n = 0; n < placer->graph->nodes.count; n++)
-        if (placer->seats[n].folded && placer->seats[placer->seats[n].parent].stub_rows > 0)
-            return true;
-    return false;
-}
-
-static Placer plan_columns(Arena *arena, const MeasuredGraph *measured, Spacing spacing,
-                           const BitSet *stubs)
+GraphLayout *graph_place(Arena *arena, const MeasuredGraph *measured, Spacing spacing,
+                         const BitSet *stubs)
 {
     const Graph *graph = &measured->graph;
     GraphLayout *layout = NEW(arena, GraphLayout);
@@ -314,29 +285,15 @@ static Placer plan_columns(Arena *arena, const MeasuredGraph *measured, Spacing 
     find_forest(&placer, stubs);
     assign_columns(&placer);
     size_columns(&placer);
-    return placer;
-}
-
-GraphLayout *graph_place(Arena *arena, const MeasuredGraph *measured, Spacing spacing,
-                         const BitSet *stubs)
-{
-    const Graph *graph = &measured->graph;
-    Placer placer = plan_columns(arena, measured, spacing, stubs);
-    if (stubs_block_a_fold(&placer)) {
-        spacing.folded = false;
-        placer = plan_columns(arena, measured, spacing, stubs);
-    }
-    for (size_t n = 0; n < graph->nodes.count; n++)
-        if (placer.seats[n].parent == NO_BOX)
-            seat_tree(&placer, (int32_t)n);
+    for (int32_t root = 0; (size_t)root < graph->nodes.count; root++)
+        for (int32_t n = placer.seats[root].parent == NO_BOX ? root : NO_BOX; n != NO_BOX;)
+            n = next_in_tree(placer.seats, seat_row(&placer, n));
     for (size_t e = 0; e < graph->edges.count; e++) {
         const GraphEdge *edge = &graph->edges.items[e];
-        if (edge->branch && placer.seats[edge->to].folded)
-            draw_fold(&placer, e);
-        else if (edge->branch)
+        if (edge->branch && !placer.seats[edge->to].folded)
             draw_branch(&placer, e);
         else if (placer.seats[edge->from].loop == (int32_t)e)
             draw_loop(&placer, e);
     }
-    return placer.layout;
+    return layout;
 }

@@ -28,13 +28,13 @@ static void fill(const Grid *grid, Rect area, int crowding)
     }
 }
 
-static void open_port(const Grid *grid, Point point, int32_t node, Direction outward, bool awkward)
+static void open_port(const Grid *grid, Point point, int32_t node, unsigned outward, int cost)
 {
     Square *square = grid_square(grid, point);
     square->kind = SQUARE_PORT;
     square->node = node;
     square->lines |= (uint8_t)outward;
-    square->crowded = awkward ? CROWDED_BY_LINE : 0;
+    square->crowded = (uint8_t)cost;
 }
 
 /* Lines keep off the corners, the name and the note. */
@@ -50,16 +50,19 @@ static void enter_box(const Grid *grid, const MeasuredGraph *measured, const Gra
     int note_width = titled ? measured->note_width[node] : 0;
     int note_start = note_width > 0 ? right - note_width - 2 : right;
     for (int x = box.x + 1; x < right; x++) {
-        bool awkward = x == box.x + 1 || x == right - 1;
+        /* Other things being equal, a line starts in the middle. */
+        int cost =
+            x == box.x + 1 || x == right - 1 ? CROWDED_BY_LINE : abs(2 * x - box.x - right) > 1;
         if (x > name_end)
-            open_port(grid, (Point){x, box.y}, node, LINE_NORTH, awkward);
+            open_port(grid, (Point){x, box.y}, node, LINE_NORTH, cost);
         if (x < note_start)
-            open_port(grid, (Point){x, bottom}, node, LINE_SOUTH, awkward);
+            open_port(grid, (Point){x, bottom}, node, LINE_SOUTH, cost);
     }
     int inset = layout->flat ? 0 : 1;
-    for (int y = box.y + inset; y <= bottom - inset; y++) {
-        open_port(grid, (Point){box.x, y}, node, LINE_WEST, false);
-        open_port(grid, (Point){right, y}, node, LINE_EAST, false);
+    for (int y = box.y; y <= bottom; y++) {
+        bool corner = y < box.y + inset || y > bottom - inset;
+        open_port(grid, (Point){box.x, y}, node, corner ? 0 : LINE_WEST, 0);
+        open_port(grid, (Point){right, y}, node, corner ? 0 : LINE_EAST, 0);
     }
     if (layout->graph.nodes.items[node].start)
         fill(grid, (Rect){box.x - 2, box.y + inset, 2, 1}, CROWDED_BY_TEXT);

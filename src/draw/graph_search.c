@@ -124,12 +124,12 @@ static bool can_meet(const Square *square, Direction side)
     return __builtin_popcount(square->lines) == 2 && !(square->lines & side);
 }
 
-/* Two upright lines in neighbouring columns are hard to tell apart. */
+/* An upright line is hard to tell from a line or a border in the next column. */
 static bool runs_alongside(const Search *search, Point point)
 {
     for (int x = point.x - 1; x <= point.x + 1; x += 2) {
         const Square *square = grid_square(search->grid, (Point){x, point.y});
-        if (square && square->kind != SQUARE_PORT && square->lines & (LINE_NORTH | LINE_SOUTH))
+        if (square && (square->kind == SQUARE_PORT || square->lines & (LINE_NORTH | LINE_SOUTH)))
             return true;
     }
     return false;

@@ -119,15 +119,17 @@ static size_t count_found(const Automaton *automaton, const BuildStep *step)
     return found + (step->is_new && step->cursor.phase == BUILD_VERDICT);
 }
 
-static BitSet *carried_lookaheads(Arena *arena, const BuildStep *step)
+static BitSet *carried_lookaheads(Arena *arena, const Grammar *grammar, const BuildStep *step)
 {
     if (!step->set.lookaheads || step->cursor.source == NO_STATE)
         return step->set.lookaheads;
+    /* The kernel was made from another source, which may list its items in another order. */
+    uint32_t *index_of = NEW_ARRAY(arena, uint32_t, grammar->item_count);
+    for (size_t i = 0; i < step->source_items.count; i++)
+        index_of[step->source_items.items[i]] = (uint32_t)i;
     BitSet *carried = NEW_ARRAY(arena, BitSet, step->set.kernel_count);
     for (size_t k = 0; k < step->set.kernel_count; k++)
-        for (size_t i = 0; i < step->source_items.count; i++)
-            if (step->source_items.items[i] + 1 == step->set.items[k])
-                carried[k] = step->source_items.lookaheads[i];
+        carried[k] = step->source_items.lookaheads[index_of[step->set.items[k] - 1]];
     return carried;
 }
 
@@ -154,7 +156,7 @@ BuildStep build_step(Arena *arena, const Automaton *automaton, BuildCursor curso
     while (steps > 0 && closing_step(&closing, &step.insertion))
         steps--;
     step.set = closing.set;
-    step.carried = carried_lookaheads(arena, &step);
+    step.carried = carried_lookaheads(arena, closing.grammar, &step);
     return step;
 }
 

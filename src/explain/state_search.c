@@ -8,15 +8,15 @@ typedef struct {
     BitSet left_sides; /* of the matching items that a closure adds */
 } Query;
 
-static const char *squeezed(Arena *arena, const char *text, bool read_dots)
+/* Without spaces, and with → for the first "->". */
+static const char *squeezed(Arena *arena, const char *text)
 {
     Text result = {.arena = arena};
+    const char *arrow = strstr(text, "→") ? NULL : strstr(text, "->");
     for (const char *at = text; *at; at++) {
-        if (text_starts_with(at, "->") && !strstr(text_string(&result), "→")) {
+        if (at == arrow) {
             text_add(&result, "→");
             at++;
-        } else if (*at == '.' && read_dots) {
-            text_add(&result, "•");
         } else if (*at != ' ') {
             text_add_bytes(&result, at, 1);
         }
@@ -24,37 +24,38 @@ static const char *squeezed(Arena *arena, const char *text, bool read_dots)
     return text_string(&result);
 }
 
-/* Without spaces; a dot of -1 is left out. */
-static const char *spelled(Text *text, const Grammar *grammar, const Rule *rule, int dot)
+/* Whether some dot of `wanted` can stand at this place of a rule that is spelled without spaces. */
+static bool matches_at(const char *wanted, const char *rule, size_t place)
 {
-    text->length = 0;
-    text_add(text, grammar_name(grammar, rule->lhs));
-    text_add(text, "→");
-    for (int i = 0; i <= rule->length; i++) {
-        if (i == dot)
-            text_add(text, "•");
-        if (i < rule->length)
-            text_add(text, grammar_name(grammar, rule->rhs[i]));
+    for (const char *dot = wanted; *dot; dot++) {
+        size_t length = *dot == '.' ? 1 : text_starts_with(dot, "•") ? strlen("•") : 0;
+        size_t before = (size_t)(dot - wanted);
+        if (length > 0 && before <= place && memcmp(rule + place - before, wanted, before) == 0 &&
+            text_starts_with(rule + place, dot + length))
+            return true;
     }
-    return text_string(text);
+    return false;
 }
 
 static void match_items(Arena *arena, const Grammar *grammar, const char *text, Query *query)
 {
-    const char *as_rule = squeezed(arena, text, false);
-    const char *as_item = squeezed(arena, text, true);
-    bool has_dot = strstr(as_item, "•");
-    Text buffer = {.arena = arena};
+    const char *wanted = squeezed(arena, text);
+    Text spelled = {.arena = arena};
     for (RuleId r = 0; r < grammar->rule_count; r++) {
         const Rule *rule = &grammar->rules[r];
-        bool whole = strstr(spelled(&buffer, grammar, rule, -1), as_rule);
+        spelled.length = 0;
+        text_add_format(&spelled, "%s→", grammar_name(grammar, rule->lhs));
+        size_t place = spelled.length;
+        for (int i = 0; i < rule->length; i++)
+            text_add(&spelled, grammar_name(grammar, rule->rhs[i]));
+        bool whole = strstr(text_string(&spelled), wanted);
         for (int dot = 0; dot <= rule->length; dot++) {
-            if (!whole && !(has_dot && strstr(spelled(&buffer, grammar, rule, dot), as_item)))
-                continue;
-            bitset_insert(arena, &query->items, rule->first_item + dot);
-            if (dot == 0)
-                bitset_insert(arena, &query->left_sides, rule->lhs);
+            if (whole || matches_at(wanted, text_string(&spelled), place))
+                bitset_insert(arena, &query->items, rule->first_item + dot);
+            place += dot < rule->length ? strlen(grammar_name(grammar, rule->rhs[dot])) : 0;
         }
+        if (bitset_has(&query->items, rule->first_item))
+            bitset_insert(arena, &query->left_sides, rule->lhs);
     }
 }
 

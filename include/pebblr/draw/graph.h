@@ -50,9 +50,10 @@ typedef struct {
 typedef struct {
     Graph graph;
     int width, height;
-    bool flat;         /* nodes are one row high: [q1] */
-    Rect *boxes;       /* by node */
-    EdgeRoute *routes; /* by edge */
+    int columns, folded; /* boxes that would stand beyond the last column are folded into it */
+    bool flat;           /* nodes are one row high: [q1] */
+    Rect *boxes;         /* by node */
+    EdgeRoute *routes;   /* by edge */
 } GraphLayout;
 
 /* The clearest layout that fits a room of this size, or NULL if none does. */

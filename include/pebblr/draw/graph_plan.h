@@ -11,7 +11,7 @@ typedef struct {
     int row_gap;    /* rows between the boxes of a column */
     int stub_width; /* stubs share a row up to this width, or their box's */
     int line_cost;  /* an edge whose line would cost this much reads better as a stub */
-    bool folded;    /* a last box that is an only child goes under its parent */
+    int most_columns; /* deeper boxes are folded into the last column; 0 for no limit */
 } Spacing;
 
 /* A graph with the widths of its texts, which every attempt at a layout needs. */

@@ -104,18 +104,18 @@ static void draw_items(const AutomatonView *view, const Voice *voice, Canvas can
     ItemSet set = automaton_items(voice->arena, view->automaton, view->selected);
     size_t rows = (size_t)MAX(canvas.height, 1);
     Strings lines = {0};
-    int width = 0;
-    for (size_t i = 0; i < set.count; i++) {
+    int width = GAP;
+    for (size_t i = 0; i < MIN(set.count, rows * (size_t)(canvas.width / GAP + 1)); i++) {
         const char *line = say_abridged_item(voice, view->automaton, &set, i);
         if (i < set.kernel_count)
             line = emphasized(voice->arena, EMPHASIS_STRONG, line);
         VEC_PUSH(voice->arena, &lines, set.items[i] == view->found ? say_lit(voice, line) : line);
         width = MAX(width, canvas_measure(canvas, line) + GAP);
     }
-    size_t places = rows * (size_t)MAX((canvas.width + GAP) / width, 1);
-    if (lines.count > places) {
+    size_t places = MIN(rows * (size_t)MAX((canvas.width + GAP) / width, 1), lines.count);
+    if (set.count > places) {
         lines.items[places - 1] =
-            say_as(voice, ROLE_FAINT, "… %zu more (d)", lines.count - places + 1);
+            say_as(voice, ROLE_FAINT, "… %zu more (d)", set.count - places + 1);
         lines.count = places;
     }
     for (size_t i = 0; i < lines.count; i++)
@@ -171,8 +171,8 @@ static const char *say_walk_link(const AutomatonView *view, const Voice *voice, 
     if (index >= view->step)
         return say_as(voice, ROLE_FAINT, " ─ %s ─▶ %s", symbol, end);
     bool last = index + 1 == view->step;
-    return say(voice, " %s %s %s %s", styled(voice->arena, ROLE_KEY, "━"),
-               last ? say_lit(voice, symbol) : symbol, styled(voice->arena, ROLE_KEY, "━▶"),
+    return say(voice, " %s %s %s %s", styled(voice->arena, ROLE_SHIFT, "━"),
+               last ? say_lit(voice, symbol) : symbol, styled(voice->arena, ROLE_SHIFT, "━▶"),
                last ? emphasized(voice->arena, EMPHASIS_SELECTED, end) : end);
 }
 

@@ -1,4 +1,4 @@
-/* Shares the Build view's body among its panes, and draws the automaton so far and the work list.
+/* Shares the Build view's body among its panes.
  */
 #include "pebblr/draw/pane.h"
 #include "pebblr/tui/build/build.h"
@@ -13,7 +13,6 @@ enum {
     LOWER_ROWS = 6,
     SIDE_COLUMNS = 38,
     WIDE_SCREEN = 150,
-    MOST_LISTED_STATES = 5,
 };
 
 void build_measure(BuildView *view, const Voice *voice)
@@ -38,147 +37,6 @@ void build_measure(BuildView *view, const Voice *voice)
         int width = styled_width(say(voice, "%d %s", rule, say_rule(voice, rule)), ascii);
         view->rule_width = MAX(view->rule_width, MIN(width, MOST_RULE_COLUMNS));
     }
-}
-
-static const char *say_state_range(const Voice *voice, StateId first, StateId end)
-{
-    if (first >= end)
-        return styled(voice->arena, ROLE_FAINT, "none");
-    if (end - first > MOST_LISTED_STATES)
-        return say(voice, "%s … %s", say_state(voice, first), say_state(voice, end - 1));
-    Text text = {.arena = voice->arena};
-    for (StateId state = first; state < end; state++)
-        text_add_separated(&text, " ", say_state(voice, state));
-    return text_string(&text);
-}
-
-static void draw_work_list(Frame *frame, const BuildStep *step, Rect area)
-{
-    const Voice *voice = &frame->voice;
-    StateId found = (StateId)step->states_found;
-    bool working = step->source_items.count > 0;
-    StateId done = working ? step->cursor.source : step->cursor.phase == BUILD_FINISHED ? found : 0;
-    Canvas canvas = canvas_part(frame->body, area);
-    const char *line = say(
-        voice, "%s %s   %s %s   %s %s", styled(voice->arena, ROLE_FAINT, "done"),
-        say_state_range(voice, 0, done), styled(voice->arena, ROLE_FAINT, "working on"),
-        say_state_range(voice, done, done + working), styled(voice->arena, ROLE_FAINT, "waiting"),
-        say_state_range(voice, done + working, found));
-    const char *titled = say(voice, "%s   %s", styled(voice->arena, ROLE_TITLE, "Work list"), line);
-    canvas_text_fitted(canvas, 1, 0, canvas_measure(canvas, titled) < canvas.width ? titled : line);
-}
-
-typedef struct {
-    const Voice *voice;
-    const Automaton *automaton;
-    const BuildStep *step;
-    Canvas canvas;
-    int label_width;
-} Fan;
-
-static const char *fan_line(const void *context, size_t index)
-{
-    const Fan *fan = context;
-    const Voice *voice = fan->voice;
-    const BuildStep *step = fan->step;
-    Transition transition = step->transitions.items[index];
-    bool current = index == step->cursor.transition;
-    const char *source = say_state(voice, step->cursor.source);
-    const char *joint = index == 0 ? (current ? "───" : "─┬─") : current ? " └─" : " ├─";
-    const char *target = say_state(voice, transition.target);
-    if (current && step->cursor.phase != BUILD_VERDICT)
-        target = "?";
-    else if (automaton_parent(fan->automaton, transition.target) != step->cursor.source)
-        target = say(voice, "%s  %s", target, styled(voice->arena, ROLE_FAINT, "seen before"));
-    const char *label = say_symbol(voice, transition.symbol);
-    Role role = current ? ROLE_KEY : ROLE_FAINT;
-    return say(
-        voice, "  %s %s %s %s %s",
-        pane_padded(fan->canvas, index == 0 ? source : "", canvas_measure(fan->canvas, source)),
-        styled(voice->arena, role, joint),
-        pane_padded(fan->canvas, current ? say_lit(voice, label) : label, fan->label_width),
-        styled(voice->arena, role, "─▶"), target);
-}
-
-/* Where the whole graph has no room: the arrows found so far out of the source. */
-static void draw_fan(const BuildView *view, Frame *frame, const BuildStep *step, Canvas canvas)
-{
-    const Voice *voice = &frame->voice;
-    if (step->source_items.count == 0) {
-        if (step->states_found > 0)
-            canvas_text(canvas, 2, 0,
-                        say(voice, "%s %s", styled(voice->arena, ROLE_FAINT, "─▶"),
-                            say_state(voice, START_STATE)));
-        return;
-    }
-    Fan fan = {voice, view->automaton, step, canvas};
-    size_t current = step->cursor.transition;
-    for (size_t t = current - MIN(current, (size_t)MAX(canvas.height, 0)); t <= current; t++) {
-        int width = canvas_measure(canvas, say_symbol(voice, step->transitions.items[t].symbol));
-        fan.label_width = MAX(fan.label_width, width);
-    }
-    pane_list(canvas, (PaneList){current + 1, fan_line, &fan, current});
-}
-
-static GraphMarks growth_marks(Arena *arena, const Graph *graph, const BuildStep *step)
-{
-    GraphMarks marks = {.hidden_nodes = graph->nodes.count - step->states_found};
-    bool decided = step->cursor.phase == BUILD_VERDICT;
-    if (step->cursor.phase != BUILD_FINISHED)
-        marks.hidden_edges = graph->edges.count;
-    if (step->source_items.count > 0) {
-        int32_t edge = graph_edge_between(graph, step->cursor.source, step->target);
-        marks.hidden_edges -= (size_t)edge + decided;
-        bitset_insert(arena, &marks.selected_nodes, step->cursor.source);
-        bitset_insert(arena, &marks.lit_edges, edge);
-    }
-    if (decided)
-        bitset_insert(arena, &marks.lit_nodes, step->target);
-    return marks;
-}
-
-/* The inside that pane_open() will give an area. */
-static Canvas room_of(Canvas body, Rect area)
-{
-    int frame = area.x > 0 ? 2 : 1;
-    return canvas_part(body, (Rect){0, 0, area.width - frame, area.height - 1});
-}
-
-static Zoom zoom_in(BuildView *view, Frame *frame, GraphPlace place, Rect area)
-{
-    return state_graphs_fitting_zoom(view->graphs[place], &frame->voice,
-                                     room_of(frame->body, area));
-}
-
-static void draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, GraphPlace place,
-                           Rect area)
-{
-    enum { ROWS_TO_PAN = 12 };
-    const Voice *voice = &frame->voice;
-    Zoom zoom = zoom_in(view, frame, place, area);
-    bool finished = step->cursor.phase == BUILD_FINISHED;
-    Canvas canvas = pane_open(frame->body, area, finished ? "Automaton" : "Automaton so far");
-    if (step->states_found == 0) {
-        canvas_text_centred(canvas, (canvas.height - 1) / 2,
-                            styled(voice->arena, ROLE_FAINT, "no states yet"));
-        return;
-    }
-    if (zoom == ZOOM_COUNT &&
-        (canvas.height < ROWS_TO_PAN || !state_graph_is_showable(view->automaton))) {
-        draw_fan(view, frame, step, canvas);
-        return;
-    }
-    const GraphLayout *layout =
-        state_graphs_layout(view->graphs[place], voice, canvas, MIN(zoom, ZOOM_NUMBERS));
-    GraphMarks marks = growth_marks(voice->arena, &layout->graph, step);
-    if (step->source_items.count > 0)
-        graph_follow(canvas, layout, step->cursor.source, &view->graph_scroll);
-    if (step->cursor.phase == BUILD_VERDICT && step->is_new)
-        graph_follow(canvas, layout, step->target, &view->graph_scroll);
-    Canvas window = graph_show(canvas, layout, &marks, &view->graph_scroll);
-    for (StateId state = 0; (size_t)state < step->states_found; state++)
-        frame_hotspot(frame, window, layout->boxes[state],
-                      say(voice, "state %ld", voice_state_number(voice, state)));
 }
 
 static bool has_lookaheads(Method method)
@@ -213,7 +71,7 @@ static void draw_stacked(BuildView *view, Frame *frame, const BuildStep *step, R
     bool lookaheads = has_lookaheads(frame->voice.method);
     int side_width = MIN(MAX(SIDE_COLUMNS, area.width / 4), area.width / 2);
     Rect side = rect_take_right(&area, lookaheads || !rules_above ? side_width : 0);
-    draw_automaton(view, frame, step, GRAPH_BELOW, area);
+    build_draw_automaton(view, frame, step, GRAPH_BELOW, area);
     if (lookaheads)
         build_draw_lookaheads(view, frame, step,
                               rect_take_top(&side, rules_above || side.height < 2 * LOWER_ROWS
@@ -234,7 +92,7 @@ static void draw_side_by_side(BuildView *view, Frame *frame, const BuildStep *st
     if (has_lookaheads(frame->voice.method))
         build_draw_lookaheads(view, frame, step, rect_take_top(&left, LOWER_ROWS + 1));
     build_draw_rules(frame, step, left);
-    draw_automaton(view, frame, step, GRAPH_BESIDE, area);
+    build_draw_automaton(view, frame, step, GRAPH_BESIDE, area);
 }
 
 /* A tall graph shows more of itself beside the other panes than under them. */
@@ -247,7 +105,8 @@ static bool graph_goes_beside(BuildView *view, Frame *frame, Rect area)
     rect_take_top(&area, upper_rows(view, area.height));
     if (has_lookaheads(frame->voice.method))
         rect_take_right(&area, MAX(SIDE_COLUMNS, area.width / 4));
-    return zoom_in(view, frame, GRAPH_BESIDE, beside) < zoom_in(view, frame, GRAPH_BELOW, area);
+    Zoom below = build_graph_zoom(view, frame, GRAPH_BELOW, area);
+    return below > ZOOM_ITEMS && build_graph_zoom(view, frame, GRAPH_BESIDE, beside) < below;
 }
 
 static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rect area,
@@ -257,11 +116,11 @@ static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rec
     Rect below = area;
     Rect upper = rect_take_top(&below, upper_rows(view, area.height));
     if (view->panes == SHOW_GRAPH) {
-        draw_automaton(view, frame, step, GRAPH_ALONE, area);
+        build_draw_automaton(view, frame, step, GRAPH_ALONE, area);
     } else if (view->panes == SHOW_ALL && few && upper.height >= view->set_height + 3 &&
-               zoom_in(view, frame, GRAPH_BELOW, below) < ZOOM_COUNT) {
+               build_graph_zoom(view, frame, GRAPH_BELOW, below) < ZOOM_COUNT) {
         draw_item_sets(view, frame, step, upper);
-        draw_automaton(view, frame, step, GRAPH_BELOW, below);
+        build_draw_automaton(view, frame, step, GRAPH_BELOW, below);
     } else if (view->panes == SHOW_ITEM_SETS || few) {
         draw_item_sets(view, frame, step, area);
     } else if (graph_goes_beside(view, frame, area)) {
@@ -280,11 +139,11 @@ void build_draw(BuildView *view, Frame *frame, bool presenting)
     frame->status = say(voice, "%s%s", text_count(voice->arena, step.states_found, "state"),
                         finished ? ", complete" : " so far");
     Rect area = {0, 0, frame->body.width, frame->body.height};
-    draw_work_list(frame, &step, rect_take_bottom(&area, area.height > 3));
+    build_draw_work_list(frame, &step, rect_take_bottom(&area, area.height > 3));
     if (!finished) {
         draw_panes(view, frame, &step, area, presenting);
     } else if (state_graph_is_showable(view->automaton)) {
-        draw_automaton(view, frame, &step, GRAPH_ALONE, area);
+        build_draw_automaton(view, frame, &step, GRAPH_ALONE, area);
     } else {
         BuildCursor last = view->cursor;
         build_back(voice->arena, view->automaton, &last);

@@ -39,6 +39,11 @@ void build_draw_source(BuildView *view, Frame *frame, const BuildStep *step, Rec
 void build_draw_set(BuildView *view, Frame *frame, const BuildStep *step, Rect area);
 void build_draw_rules(Frame *frame, const BuildStep *step, Rect area);
 void build_draw_lookaheads(const BuildView *view, Frame *frame, const BuildStep *step, Rect area);
+void build_draw_work_list(Frame *frame, const BuildStep *step, Rect area);
+void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, GraphPlace place,
+                          Rect area);
+/* The closest zoom at which that pane holds the whole graph, or ZOOM_COUNT. */
+Zoom build_graph_zoom(BuildView *view, Frame *frame, GraphPlace place, Rect area);
 
 /* False, with a message, if an automaton that it needs cannot be built. */
 bool merge_begin(App *app, BuildView *view);

@@ -1,0 +1,168 @@
+/* The panes of the Build view that show how far it has come: the automaton so far and the work
+ * list. */
+#include "pebblr/draw/pane.h"
+#include "pebblr/tui/build/build.h"
+
+enum { MOST_LISTED_STATES = 5 };
+
+static const char *say_state_range(const Voice *voice, StateId first, StateId end)
+{
+    if (first >= end)
+        return styled(voice->arena, ROLE_FAINT, "none");
+    if (end - first > MOST_LISTED_STATES)
+        return say(voice, "%s … %s", say_state(voice, first), say_state(voice, end - 1));
+    Text text = {.arena = voice->arena};
+    for (StateId state = first; state < end; state++)
+        text_add_separated(&text, " ", say_state(voice, state));
+    return text_string(&text);
+}
+
+void build_draw_work_list(Frame *frame, const BuildStep *step, Rect area)
+{
+    const Voice *voice = &frame->voice;
+    StateId found = (StateId)step->states_found;
+    bool working = step->source_items.count > 0;
+    StateId done = working ? step->cursor.source : step->cursor.phase == BUILD_FINISHED ? found : 0;
+    Canvas canvas = canvas_part(frame->body, area);
+    const char *line = say(
+        voice, "%s %s   %s %s   %s %s", styled(voice->arena, ROLE_FAINT, "done"),
+        say_state_range(voice, 0, done), styled(voice->arena, ROLE_FAINT, "working on"),
+        say_state_range(voice, done, done + working), styled(voice->arena, ROLE_FAINT, "waiting"),
+        say_state_range(voice, done + working, found));
+    const char *titled = say(voice, "%s   %s", styled(voice->arena, ROLE_TITLE, "Work list"), line);
+    canvas_text_fitted(canvas, 1, 0, canvas_measure(canvas, titled) < canvas.width ? titled : line);
+}
+
+typedef struct {
+    const Voice *voice;
+    const Automaton *automaton;
+    const BuildStep *step;
+    Canvas canvas;
+    int label_width;
+} Fan;
+
+/* All the arrows out of a state that is done, as stubs on one line. */
+static const char *done_line(const Fan *fan, StateId state)
+{
+    const Voice *voice = fan->voice;
+    TransitionList transitions = automaton_transitions(voice->arena, fan->automaton, state);
+    Text line = {.arena = voice->arena};
+    text_add_format(&line, "  %s", say_state(voice, state));
+    for (size_t t = 0; t < transitions.count && (int)t < fan->canvas.width / 4; t++)
+        text_add_format(&line, "  %s %s %s", say_symbol(voice, transitions.items[t].symbol),
+                        styled(voice->arena, ROLE_FAINT, "▶"),
+                        say_state(voice, transitions.items[t].target));
+    if (transitions.count == 0)
+        text_add(&line, styled(voice->arena, ROLE_FAINT, "  no arrows"));
+    return text_string(&line);
+}
+
+static const char *fan_line(const void *context, size_t row)
+{
+    const Fan *fan = context;
+    if (row < (size_t)fan->step->cursor.source)
+        return done_line(fan, (StateId)row);
+    size_t index = row - (size_t)fan->step->cursor.source;
+    const Voice *voice = fan->voice;
+    const BuildStep *step = fan->step;
+    Transition transition = step->transitions.items[index];
+    bool current = index == step->cursor.transition;
+    const char *source = say_state(voice, step->cursor.source);
+    const char *joint = index == 0 ? (current ? "───" : "─┬─") : current ? " └─" : " ├─";
+    const char *target = say_state(voice, transition.target);
+    if (current && step->cursor.phase != BUILD_VERDICT)
+        target = "?";
+    else if (automaton_parent(fan->automaton, transition.target) != step->cursor.source)
+        target = say(voice, "%s  %s", target, styled(voice->arena, ROLE_FAINT, "seen before"));
+    const char *label = say_symbol(voice, transition.symbol);
+    Role role = current ? ROLE_SHIFT : ROLE_FAINT;
+    return say(
+        voice, "  %s %s %s %s %s",
+        pane_padded(fan->canvas, index == 0 ? source : "", canvas_measure(fan->canvas, source)),
+        styled(voice->arena, role, joint),
+        pane_padded(fan->canvas, current ? say_lit(voice, label) : label, fan->label_width),
+        styled(voice->arena, role, "─▶"), target);
+}
+
+/* Where the whole graph has no room: a line for each state that is done, then the source's arrows.
+ */
+static void draw_fan(const BuildView *view, Frame *frame, const BuildStep *step, Canvas canvas)
+{
+    const Voice *voice = &frame->voice;
+    if (step->source_items.count == 0) {
+        if (step->states_found > 0)
+            canvas_text(canvas, 2, 0,
+                        say(voice, "%s %s", styled(voice->arena, ROLE_FAINT, "─▶"),
+                            say_state(voice, START_STATE)));
+        return;
+    }
+    Fan fan = {voice, view->automaton, step, canvas};
+    size_t current = step->cursor.transition;
+    for (size_t t = current - MIN(current, (size_t)MAX(canvas.height, 0)); t <= current; t++) {
+        int width = canvas_measure(canvas, say_symbol(voice, step->transitions.items[t].symbol));
+        fan.label_width = MAX(fan.label_width, width);
+    }
+    size_t row = (size_t)step->cursor.source + current;
+    pane_list(canvas, (PaneList){row + 1, fan_line, &fan, row});
+}
+
+static GraphMarks growth_marks(Arena *arena, const Graph *graph, const BuildStep *step)
+{
+    GraphMarks marks = {.hidden_nodes = graph->nodes.count - step->states_found};
+    bool decided = step->cursor.phase == BUILD_VERDICT;
+    if (step->cursor.phase != BUILD_FINISHED)
+        marks.hidden_edges = graph->edges.count;
+    if (step->source_items.count > 0) {
+        int32_t edge = graph_edge_between(graph, step->cursor.source, step->target);
+        marks.hidden_edges -= (size_t)edge + decided;
+        bitset_insert(arena, &marks.selected_nodes, step->cursor.source);
+        bitset_insert(arena, &marks.lit_edges, edge);
+    }
+    if (decided)
+        bitset_insert(arena, &marks.lit_nodes, step->target);
+    return marks;
+}
+
+/* The inside that pane_open() will give an area. */
+static Canvas room_of(Canvas body, Rect area)
+{
+    int frame = area.x > 0 ? 2 : 1;
+    return canvas_part(body, (Rect){0, 0, area.width - frame, area.height - 1});
+}
+
+Zoom build_graph_zoom(BuildView *view, Frame *frame, GraphPlace place, Rect area)
+{
+    return state_graphs_fitting_zoom(view->graphs[place], &frame->voice,
+                                     room_of(frame->body, area));
+}
+
+void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, GraphPlace place,
+                          Rect area)
+{
+    enum { ROWS_TO_PAN = 12 };
+    const Voice *voice = &frame->voice;
+    Zoom zoom = build_graph_zoom(view, frame, place, area);
+    bool finished = step->cursor.phase == BUILD_FINISHED;
+    Canvas canvas = pane_open(frame->body, area, finished ? "Automaton" : "Automaton so far");
+    if (step->states_found == 0) {
+        canvas_text_centred(canvas, (canvas.height - 1) / 2,
+                            styled(voice->arena, ROLE_FAINT, "no states yet"));
+        return;
+    }
+    if (zoom == ZOOM_COUNT &&
+        (canvas.height < ROWS_TO_PAN || !state_graph_is_showable(view->automaton))) {
+        draw_fan(view, frame, step, canvas);
+        return;
+    }
+    const GraphLayout *layout =
+        state_graphs_layout(view->graphs[place], voice, canvas, MIN(zoom, ZOOM_NUMBERS));
+    GraphMarks marks = growth_marks(voice->arena, &layout->graph, step);
+    if (step->source_items.count > 0)
+        graph_follow(canvas, layout, step->cursor.source, &view->graph_scroll);
+    if (step->cursor.phase == BUILD_VERDICT && step->is_new)
+        graph_follow(canvas, layout, step->target, &view->graph_scroll);
+    Canvas window = graph_show(canvas, layout, &marks, &view->graph_scroll);
+    for (StateId state = 0; (size_t)state < step->states_found; state++)
+        frame_hotspot(frame, window, layout->boxes[state],
+                      say(voice, "state %ld", voice_state_number(voice, state)));
+}
