@@ -3,7 +3,6 @@
 #include "pebblr/grammar/read.h"
 #include "pebblr/grammar/reading/passes.h"
 
-#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -68,19 +67,34 @@ const char *grammar_spell(Arena *arena, const Grammar *grammar, SymbolId symbol)
                                                 : name;
 }
 
-/* One assignment to $$ that names nothing of the C program round it. */
+static bool starts_with_one_of(const char *text, const char *const *prefixes, size_t count)
+{
+    for (size_t i = 0; i < count; i++)
+        if (text_starts_with(text, prefixes[i]))
+            return true;
+    return false;
+}
+
+/* One assignment to $$, with only those parts of C that mean the same in the text notation. */
 static bool is_portable_action(Arena *arena, const char *action)
 {
+    static const char *const shared[] = {"&&", "||", "==", "!=", "<=", ">="};
+    static const char *const foreign[] = {"++", "--", "<<", ">>", "**", "//",
+                                          "/*", "$0", "$-", "$<", "$$", "->"};
     const char *braced = text_format(arena, "{%s}", action);
     if (!starts_action(braced) || action_end(braced) != braced + strlen(braced))
         return false;
     bool in_string = false;
-    for (const char *at = action; *at; at++) {
+    for (const char *at = strchr(action, '=') + 1; *at; at++) {
         in_string ^= *at == '"';
         if (in_string)
             at += *at == '\\' && at[1];
-        else if (isalpha((unsigned char)*at) || strchr("_@&[{'", *at) ||
-                 (*at == ';' && at[1 + strspn(at + 1, " \t\n")]))
+        else if (*at == ';')
+            return !at[1 + strspn(at + 1, " \t\n")];
+        else if (starts_with_one_of(at, shared, COUNT_OF(shared)))
+            at++;
+        else if (starts_with_one_of(at, foreign, COUNT_OF(foreign)) ||
+                 !strchr("$0123456789.+-*/%()<>!?:\" \t\n", *at))
             return false;
     }
     return true;
@@ -147,8 +161,12 @@ static RuleId add_rules_of_left_side(Writer *writer, RuleId first)
 static bool needs_rule_zero(Arena *arena, const Grammar *grammar)
 {
     const char *start = grammar_name(grammar, grammar->start);
-    return text_ends_with(start, "'") || !text_equal(grammar_name(grammar, grammar->added_start),
-                                                     text_format(arena, "%s'", start));
+    const char *usual = text_format(arena, "%s'", start);
+    for (SymbolId taken;
+         (taken = grammar_find(grammar, usual)) != NO_SYMBOL && taken != grammar->added_start;)
+        usual = text_format(arena, "%s'", usual);
+    return text_ends_with(start, "'") ||
+           !text_equal(grammar_name(grammar, grammar->added_start), usual);
 }
 
 static void add_levels(Strings *lines, Arena *arena, const Grammar *grammar)

@@ -48,7 +48,7 @@ static bool may_nest(Builder *builder, const Lexeme *at, int depth)
 {
     if (depth > MAX_NESTING)
         refuse(builder, at, "give an inner part a rule of its own",
-               text_format(builder->text->arena, "EBNF is nested deeper than the limit of %d",
+               text_format(builder->text->arena, "this EBNF passes the nesting limit of %d",
                            MAX_NESTING));
     return depth <= MAX_NESTING;
 }

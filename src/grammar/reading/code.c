@@ -187,13 +187,6 @@ CodeToken code_advance(CodeScanner *scanner)
     return left;
 }
 
-bool code_is(CodeToken token, const char *spelling)
-{
-    size_t length = (size_t)(token.end - token.begin);
-    return *token.begin == *spelling && strncmp(token.begin, spelling, length) == 0 &&
-           !spelling[length];
-}
-
 bool code_accept(CodeScanner *scanner, const char *spelling)
 {
     if (!code_is(scanner->token, spelling))

@@ -83,6 +83,10 @@ const char *action_end(const char *open)
             if (!close)
                 return NULL;
             at = close;
+        } else if (text_starts_with(at, "/*")) {
+            at = strstr(at + 2, "*/");
+            if (!at++)
+                return NULL;
         } else if (*at == '{') {
             depth++;
         } else if (*at == '}' && --depth == 0) {

@@ -25,12 +25,18 @@ static void watch_limits(Scanner *scanner, const Lexeme *lexeme)
     scanner->least_rules += lexeme->kind == LEX_BAR || (arrow && !scanner->line_has_arrow);
     if (arrow || lexeme->kind == LEX_BAR || lexeme->kind == LEX_DIRECTIVE ||
         lexeme_is(lexeme, ":=/") || text_equal(lexeme->text, ":=")) {
-        scanner->stretch = 0;
+        scanner->stretch = scanner->open_brackets = 0;
         scanner->stretch_place = lexeme->place;
     }
     reader_allows_rules(reader, scanner->least_rules, lexeme->place);
-    reader_allows_length(reader, ++scanner->stretch / MOST_LEXEMES_A_SYMBOL,
-                         scanner->stretch_place);
+    size_t least_symbols = ++scanner->stretch / MOST_LEXEMES_A_SYMBOL;
+    scanner->open_brackets += lexeme_is(lexeme, "([{");
+    scanner->open_brackets -= scanner->open_brackets > 0 && lexeme_is(lexeme, ")]}");
+    if (least_symbols > MAX_RULE_LENGTH && scanner->open_brackets > MAX_NESTING)
+        scanner_fail(
+            scanner, "give an inner part a rule of its own",
+            "this rule passes the limit of 10,000 symbols, and as EBNF the nesting limit of 200");
+    reader_allows_length(reader, least_symbols, scanner->stretch_place);
 }
 
 void scanner_emit_as(Scanner *scanner, LexemeKind kind, const char *end, const char *bytes,

@@ -4,6 +4,8 @@
 #include <ctype.h>
 #include <string.h>
 
+enum { SHORT_RULE_BYTES = 24 };
+
 /* An alternative being read. Its last action is a mid-rule action if anything else follows. */
 typedef struct {
     DraftRule rule;
@@ -13,10 +15,13 @@ typedef struct {
 
 bool is_yacc(const char *text)
 {
-    const char *first = code_peek(text);
-    bool on_one_line = *first == '%' && strstr(first, " %% ") && !strstr(first, "%symbols") &&
-                       !strstr(first, "->") && !strstr(first, "→");
-    return (reader_line_starting(text, "%%") || on_one_line) && strchr(text, ':');
+    if (!strstr(text, "%%") || !strchr(text, ':'))
+        return false;
+    if (reader_line_starting(text, "%%"))
+        return true;
+    /* All on one line, as on a command line. */
+    return *code_peek(text) == '%' && strstr(text, " %% ") && !strstr(text, "%symbols") &&
+           !strstr(text, "->") && !strstr(text, "→");
 }
 
 static const char *action_text(Yacc *yacc, CodeToken action)
@@ -207,6 +212,11 @@ bool is_yacc_excerpt(const Reader *reader)
 void read_yacc(Reader *reader)
 {
     Yacc yacc = begin_reading(reader);
+    /* Room that stays unused costs nothing, while growing copies: real rules are longer than this.
+     */
+    size_t likely_rules = MIN(strlen(reader->source) / SHORT_RULE_BYTES, MAX_RULES);
+    VEC_RESERVE(reader->arena, &reader->draft.rules, likely_rules);
+    VEC_RESERVE(reader->arena, &yacc.symbols, likely_rules);
     yacc.excerpt = !is_yacc(reader->source);
     if (yacc.excerpt) {
         reader_report(reader, SEVERITY_NOTE, NOWHERE,

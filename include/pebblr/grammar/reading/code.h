@@ -4,6 +4,8 @@
 
 #include "pebblr/grammar/reading/reader.h"
 
+#include <string.h>
+
 typedef enum {
     CODE_END,
     CODE_NAME,
@@ -35,8 +37,14 @@ typedef struct {
 CodeToken code_advance(CodeScanner *scanner);
 /* The first byte from here on that is no space or comment. */
 const char *code_peek(const char *from);
-/* Whether the token is spelled so. */
-bool code_is(CodeToken token, const char *spelling);
+
+static inline bool code_is(CodeToken token, const char *spelling)
+{
+    size_t length = (size_t)(token.end - token.begin);
+    return *token.begin == *spelling && length == strlen(spelling) &&
+           memcmp(token.begin, spelling, length) == 0;
+}
+
 /* Moves past the token if it is spelled so. */
 bool code_accept(CodeScanner *scanner, const char *spelling);
 

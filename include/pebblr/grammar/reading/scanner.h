@@ -21,6 +21,7 @@ typedef struct {
     Closer c_closer, pascal_closer;
     size_t least_rules;
     size_t stretch; /* lexemes since the last that could part two rules */
+    size_t open_brackets;
     Place stretch_place;
 } Scanner;
 

@@ -1,0 +1,219 @@
+"""The text notation, cell by cell of docs/notation.md."""
+import pytest
+
+ANBN = "S → a S b; S →"
+
+
+def read(pebblr, text, *options):
+    return pebblr.json("grammar", *options, pebblr.file("g.txt", text))
+
+
+def rules(grammar):
+    return "; ".join(" ".join([rule["lhs"], "→", *rule["rhs"]]) for rule in grammar["rules"])
+
+
+def test_every_arrow_is_read(pebblr):
+    for arrow in r"-> → --> ---> ⟶ => ⇒ ::= := : = \to \rightarrow −→ –>".split():
+        assert rules(read(pebblr, f"S {arrow} aSb | ε")) == ANBN, arrow
+
+
+def test_every_empty_word_is_read(pebblr):
+    for word in [*r"ε ϵ ɛ ∈ λ Λ eps Epsilon LAMBDA %empty \varepsilon '' # @ ^".split(), '""', ""]:
+        assert rules(read(pebblr, f"S -> aSb | {word}")) == ANBN, word
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"])
+def test_encodings_and_line_ends_make_no_difference(pebblr, encoding):
+    assert rules(read(pebblr, "S → aSb\r\n| ε\rS → é".encode(encoding))) == ANBN + "; S → é"
+
+
+def test_a_legacy_code_page_is_read_with_a_note(pebblr):
+    grammar = read(pebblr, "été -> ‘à’ été | fin".encode("cp1252"))
+    assert rules(grammar) == "été → à été; été → fin"
+    assert "Windows-1252" in grammar["notes"][0]["message"]
+
+
+READINGS = {
+    # Alternatives and the ends of rules
+    "S→aSb∣ε": ANBN,
+    "S → aSb ｜ ε": ANBN,
+    "S -> aSb\n  -> ε": ANBN,
+    "S -> aSb |\n     ε": ANBN,
+    "E → E+T / T\nT → id": "E → E + T; E → T; T → id",
+    "E -> E / T\nE -> T\nT -> id": "E → E / T; E → T; T → id",
+    "S → AB, A → a, B → b.": "S → A B; A → a; B → b",
+    "S → AB,\nA → a,\nB → b": "S → A B; A → a; B → b",
+    "S->aA A->b": "S → a A; A → b",
+    "L -> L , x; L -> x": "L → L , x; L → x",
+    "T -> int | T -> T": "T → int; T → T -> T",
+    "E -> fn x => E | x": "E → fn x => E; E → x",
+    "type : int | type -> type": "type → int; type → type -> type",
+    "S = L = R\nL = id\nR = L": "S → L = R; L → id; R → L",
+    "S -> a S b . S -> .": ANBN,
+    "S -> id = E ;\nE -> id": "S → id = E ;; E → id",
+    "list\n  : list ',' x\n  | /* empty */\n  ;": "list → list , x; list →",
+    "sum:\n  id\n  sum + id": "sum → id; sum → sum + id",
+    "S -> if c then S\n       else S\n   | a": "S → if c then S else S; S → a",
+    "%left +; E -> E+E | a": "E → E + E; E → a",
+    # Numbers and bullets
+    "1. S -> aSb\n2.   | ε": ANBN,
+    "(1) S -> aSb\n2) S -> ε": ANBN,
+    "r1: S -> aSb\nr2: S -> ε": ANBN,
+    "• S -> aSb\n- S -> ε": ANBN,
+    "S -> aSb  (1)\nS -> ε  (2)": ANBN,
+    "Grammar\n 0 $accept: e $end\n 1 $@1: %empty\n 2 e: e $@1 '+'\n 3  | N\n"
+    "Terminals, with rules where they appear\n $end (0) 0": "$@1 →; e → e $@1 +; e → N",
+    # Empty words that are terminals
+    "E -> λx.E | x": "E → λ x . E; E → x",
+    "S -> a # b | #": "S → a # b; S → #",
+    "S -> ε | #": "S →; S → #",
+    "op -> + | - | ^": "op → +; op → -; op → ^",
+    "S -> 'ε' | eps\neps -> a": "S → ε; S → eps; eps → a",
+    # Compact and spaced
+    "S -> ab | ba": "S → a b; S → b a",
+    "S -> 0S1 | 01": "S → 0 S 1; S → 0 1",
+    "L -> idL′\nL’ -> ,idL' | ε": "L → id L'; L' → , id L'; L' →",
+    "S -> ifSthenS | a": "S → if S then S; S → a",
+    "S -> S₁A2\nS₁ -> a\nA2 -> b": "S → S₁ A2; S₁ → a; A2 → b",
+    "S -> aS | ELSE | Noun": "S → a S; S → ELSE; S → Noun",
+    "S -> aSB | c": "S → a S B; S → c",
+    "S -> NP v\nNP -> det n": "S → NP v; NP → det n",
+    "T -> int | boolean": "T → int; T → boolean",
+    "E -> E+atom | atom": "E → E + atom; E → atom",
+    "%token ab\nS -> abS | c": "S → ab S; S → c",
+    "S -> id:=id<=id++ | S||S": "S → id := id <= id ++; S → S || S",
+    "e -> e-term | arg-list\nterm -> id-id": "e → e - term; e → arg-list; term → id - id",
+    "S -> aS-b | c": "S → a S - b; S → c",
+    "E -> E'+'x | x": "E → E + x; E → x",
+    "%symbols letters\nS -> id<=": "S → i d < =",
+    "%symbols words\nS -> aSb eps ; | # | || | ε": "S → aSb eps ;; S → #; S → ||; S →",
+    # Angle brackets and quotes
+    "<a list>::=<x>,<a list>|<empty>\n<x>::=x": "<a list> → <x> , <a list>; <a list> →; <x> → x",
+    "S -> <S> | ε": "S → < S >; S →",
+    "S -> '|' \"->\" “a” ‘b’ '\\\\' '\\''": "S → | -> a b \\ '",
+    "list -> 'list' list | ε": "list → 'list' list; list →",
+    # Comments and surroundings
+    "# one\n(* two *)\nS -> aSb /* three */ | ε // four": ANBN,
+    "D -> (*D) | id": "D → ( * D ); D → id",
+    "Exercise 3\n=====\nS -> aSb | ε\nIs the grammar LR(1)?": ANBN,
+    "Grammar:\nS : aSb | ε": ANBN,
+    "```bnf\nS -> aSb | ε\n```": ANBN,
+    "- `S -> aSb | ε`": ANBN,
+    "**S** -&gt; aSb \\| ε": ANBN,
+    "$S \\to aSb \\mid \\epsilon$": ANBN,
+    "\\begin{align*}\nS &\\to \\texttt{id} S_{1} \\\\\nS_1 &\\to \\{ \\$ \\}\n\\end{align*}":
+        "S → id S_1; S_1 → { $ }",
+    # Pastes from a PDF
+    "𝑆\u00a0→ 𝑎𝑆𝑏\u200b | 𝜖": ANBN,
+    "S \uf0ae aSb | \uf065": ANBN,
+    "E −→ E ′ ∗ x\nE ′ −→ −x": "E → E' * x; E' → - x",
+    "e\u0301 -> é x | \ufb01n": "é → é x; é → fin",
+    # EBNF
+    "E ::= E + T | T\nT ::= 'id'": "E → E + T; E → T; T → id",
+    "s = \"a\", s, \"b\" | ;": "s → a s b; s →",
+    "s ::= 'a'+ 'b'?": "s → a_plus b_opt; a_plus → a_plus a; a_plus → a; b_opt → b; b_opt →",
+    "%ebnf\nS -> (a|b)* (c d)": "S → S_star c d; S_star → S_star a; S_star → S_star b; S_star →",
+    "two digits = a digit, [a digit];\na digit = '0';":
+        "two_digits → a_digit a_digit_opt; a_digit → 0; a_digit_opt → a_digit; a_digit_opt →",
+}
+
+
+@pytest.mark.parametrize("text", READINGS)
+def test_a_paste_is_read_as_meant(pebblr, text):
+    assert rules(read(pebblr, text)) == READINGS[text]
+
+
+@pytest.mark.parametrize("text", [
+    "G = ({A, S}, {a}, P, S)\nP = { A → a, S → AA }",
+    "G = (V, T, S, P)\nP = {\nA → a,\nS → AA\n}",
+    "G = ({A, S}, {a}, {A → a, S → AA}, S)",
+    "Start symbol: S\nA → a\nS → AA",
+    "A → a\nS → AA\nwhere S is the start symbol.",
+    "G[S]:\nA → a\nS → AA",
+    "%start S\nA → a\nS → AA",
+])
+def test_a_start_symbol_named_around_the_rules_counts(pebblr, text):
+    grammar = read(pebblr, text)
+    assert (grammar["start"], rules(grammar)) == ("S", "A → a; S → A A")
+
+
+def test_the_empty_option_adds_a_spelling(pebblr):
+    for word in ["e", "()", "nil"]:
+        assert rules(read(pebblr, f"S -> aSb | {word}", "--empty", word)) == ANBN
+
+
+@pytest.mark.parametrize("text, kind, message, hint", [
+    ("S -> aSb | c", "notes", "aSb is read as the symbols a S b", "%symbols words"),
+    ("S -> idS | c", "notes", "id is read as one symbol", "%symbols letters"),
+    ("S -> a S / b", "notes", "separating alternatives", "quotes"),
+    ("S -> a S | eps", "notes", "eps is read as the empty word", "quotes"),
+    ("S -> a S | e", "notes", "the lone e is read as a terminal", "ε"),
+    ("S -> a S | b ;", "notes", "end of a rule", "quotes"),
+    ("s ::= 'a'*", "notes", "read as EBNF", "quotes"),
+    ("Homework\nS -> a", "notes", "'Homework' is skipped", "->"),
+    ("S -> a B", "warnings", "B has no rule", "give it a rule"),
+    ("E -> E' a", "warnings", "E' has no rule", "did you mean E?"),
+    ("<e> ::= <trem> | <term>\n<term> ::= x", "warnings", "<trem> has no rule", "<term>"),
+    ("s -> facter | factor\nfactor -> x", "warnings", "facter has no rule", "factor"),
+    ("S -> a S b | ab", "warnings", "ab is read as one terminal", "a b"),
+    ("D -> 0 | … | 9", "warnings", "… is read as a terminal", "write out"),
+    ("e -> t { '+' t }\nt -> x", "warnings", "{ is read as a terminal", "%ebnf"),
+    ("S -> a ε b", "warnings", "read as a terminal", "alone"),
+    ("%symbols words\nS -> a // b", "warnings", "not as a comment", "line of its own"),
+])
+def test_a_guess_or_slip_is_told_with_the_way_out(pebblr, text, kind, message, hint):
+    told = [entry for entry in read(pebblr, text)[kind] if message in entry["message"]]
+    assert len(told) == 1 and hint in told[0]["hint"]
+
+
+def test_a_plainly_written_grammar_gets_no_message(pebblr):
+    text = "E -> E + T | T\nT -> T / F | F\nF -> ( E ) | id | ε\n"
+    assert pebblr("grammar", pebblr.file("g", text)).stderr == ""
+
+
+@pytest.mark.parametrize("text, place, words", [
+    ("S ~> a", "1:3", "'~>' is not an arrow"),
+    ("S -> A\nA = b", "2:3", "'=' is not an arrow"),
+    ("S :- a", "1:3", "':-' is not an arrow"),
+    ("S aSbb\nA -> a", "1:1", "no arrow"),
+    ("S -> a\nS b", "2:1", "no arrow"),
+    ("| a\nS -> a", "1:1", "no left side"),
+    ("S -> a\na S -> S a", "2:1", "context-free"),
+    ("S -> aSBC | c\nCB -> BC", "2:1", "context-free"),
+    ("𝑆 → 𝑎 \"b c", "1:7", "quote"),
+    ("S -> a /* b", "1:8", "comment is never closed"),
+    ("%lefty +\nS -> a", "1:1", "did you mean %left?"),
+    ("%method lalr9\nS -> a", "1:1", "no method"),
+    ("%symbols word\nS -> a", "1:10", "words or letters"),
+    ("%token n /[0-9/\nS -> n", "1:10", "pattern"),
+    ("S -> a { $$ = 1", "1:8", "action is never closed"),
+    ("S -> { $$ = 1 } a", "1:17", "end of its alternative"),
+    ("S -> a %prec", "1:8", "needs a name"),
+    ("%ebnf\nS -> (a | b", "2:6", "never closed"),
+    ("S → a\n".encode() + b"\xff", "2:1", "not valid UTF-8"),
+])
+def test_an_error_says_where_and_what_to_try(pebblr, text, place, words):
+    errors = pebblr("grammar", pebblr.file("g", text), status=2).stderr
+    assert f"g:{place}: error:" in errors and words in errors and "hint:" in errors
+
+
+def test_several_errors_come_at_once_in_the_order_of_the_text(pebblr):
+    errors = pebblr("grammar", pebblr.file("g", "S -> 'a\nA b\n%lefty +\n"), status=2).stderr
+    assert [line.split(":")[1] for line in errors.splitlines() if "error:" in line] == list("123")
+
+
+def test_a_binary_file_is_refused(pebblr):
+    assert "binary" in pebblr("grammar", pebblr.file("g", b"PK\3\4\0\0S -> a"), status=2).stderr
+
+
+LIMITS = {
+    "100,000 rules": lambda extra: "S -> " + "a | " * (99_999 + extra) + "a",
+    "10,000 symbols": lambda extra: "S -> b | S" + "a" * (9_999 + extra),
+    "limit of 200": lambda extra: "%ebnf\nS -> " + "(" * (200 + extra) + "a" + ")" * (200 + extra),
+}
+
+
+@pytest.mark.parametrize("limit", LIMITS)
+def test_a_limit_is_exact_and_named(pebblr, limit):
+    pebblr("grammar", "--format", "csv", pebblr.file("g", LIMITS[limit](0)))
+    assert limit in pebblr("grammar", pebblr.file("g", LIMITS[limit](1)), status=2).stderr

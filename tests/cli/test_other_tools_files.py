@@ -1,0 +1,193 @@
+"""Files of Yacc, Bison, CUP, Maphoon and JFLAP."""
+import subprocess
+from xml.etree import ElementTree
+
+import pytest
+
+
+def read(pebblr, text):
+    return pebblr.json("grammar", pebblr.file("grammar", text))
+
+
+def rules(grammar):
+    return "; ".join(" ".join([rule["lhs"], "→", *rule["rhs"]]) for rule in grammar["rules"])
+
+
+def refusal(pebblr, text):
+    return pebblr("grammar", pebblr.file("grammar", text), status=2).stderr
+
+
+YACC = {
+    "code is skipped": (r"""
+        %{ const char *s = "%}"; /* %} */ %}
+        %code requires { struct a { char c; }; }
+        %union value { int n; }
+        %define api.pure full
+        %name-prefix "x"
+        %destructor { free($$); } <*> <>
+        %token <std::map<int, std::vector<a->b>>> A 300 B
+        #line 3 "x.y"
+        %%
+        s: A { f("}", '}', '\'', '}}'); /* } don't */ // }
+             } | B { long n = 1'000'000; }
+        %%
+        int main(void) { '
+        """, "s → A; s → B"),
+    "aliases and escapes name one token": (r"""
+        %token PLUS "+" NUM _("number")
+        %%
+        s: "number" "+" NUM PLUS '\n' '\012' '\'' "late" ;
+        %token LATE "late";
+        """, r"s → NUM PLUS NUM PLUS \n \n ' LATE"),
+    "a character differs from a token of that name": (
+        "%token a\n%%\ns: a 'a' \"a\" 's';", "s → a 'a' \"a\" 's'"),
+    "mid-rule actions come first": (
+        "%%\ns: 'a' {} 'b' {} {} | %empty {};", "$@1 →; $@2 →; s → a $@1 b $@2; s →"),
+    "semicolons and references are optional": (
+        "%%\ns[top]: t[x] 'b'\nt /* c */ : 'a' ;; | ;", "s → t b; t → a; t →"),
+    "GLR directives are skipped": ("""
+        %glr-parser
+        %expect 1
+        %term A
+        %start t
+        %%
+        s: A %dprec 1 %merge <f> ;
+        t: s | %?{ ok } A ;
+        """, "s → A; t → s; $@1 →; t → $@1 A"),
+    "precedence may stand among the rules": ("""
+        %binary '<'
+        %%
+        e: e '<' e | e '+' e | '-' e %prec NEG | 'n';
+        %left '+';
+        %precedence NEG;
+        """, "e → e < e; e → e + e; e → - e; e → n"),
+    "token 0 is a terminal": (
+        '%token END 0 "end of file"\n%%\ns: \'a\' "end of file";', "s → a END"),
+}
+
+
+@pytest.mark.parametrize("name", YACC)
+def test_a_yacc_file_is_read_as_bison_reads_it(pebblr, name):
+    text, expected = YACC[name]
+    text = "\n".join(line.strip() for line in text.splitlines()) + "\n"
+    grammar = read(pebblr, text)
+    assert rules(grammar) == expected and grammar["warnings"] == []
+    subprocess.run(["bison", "--xml=out.xml", "-o", "out.c", "grammar"], cwd=pebblr.home,
+                   check=True)
+    report = ElementTree.parse(pebblr.home / "out.xml")
+    lengths = [len(rule.findall("rhs/symbol")) for rule in report.findall("grammar/rules/rule")]
+    assert [len(rule["rhs"]) for rule in grammar["rules"]] == lengths[1:]
+    states = pebblr.json("check", "grammar", status=(0, 1))["states"]
+    assert states == len(report.findall("automaton/state")) - 1
+
+
+def test_go_code_with_raw_strings_is_skipped(pebblr):
+    text = "%{\npackage x\nvar s = `%}\n'`\n%}\n%token <n> A, B\n%%\ns: A { f(`}`) } | B"
+    assert rules(read(pebblr, text)) == "s → A; s → B"
+
+
+def test_yacc_rules_pasted_with_their_code_are_read(pebblr):
+    text = "e : e '+' NUM { printf(\"%d\", $1); } | NUM ;"
+    assert rules(read(pebblr, text)) == "e → e + NUM; e → NUM"
+
+
+def test_the_declared_kind_of_table_is_the_default_method(pebblr):
+    assert read(pebblr, "%define lr.type canonical-lr\n%%\ns: 'a';")["method"] == "lr1"
+
+
+def test_no_default_prec_leaves_a_rule_without_precedence(pebblr):
+    text = "%left '+'\n%%\ne: e '+' e | 'n';"
+    assert pebblr.json("check", pebblr.file("a.y", text))["shift_reduce"] == 0
+    withheld = pebblr.file("b.y", "%no-default-prec\n" + text)
+    assert pebblr.json("check", withheld, status=1)["shift_reduce"] == 1
+
+
+def test_slips_in_a_yacc_file_get_warnings(pebblr):
+    warnings = read(pebblr, "%lefty '+'\n%%\ns: term;")["warnings"]
+    assert "%left" in warnings[0]["hint"] and "term has no rule" in warnings[1]["message"]
+
+
+@pytest.mark.parametrize("text, place, words", [
+    ("%%\ns: 'a' { f();\n", "2:8", "never closed"),
+    ("%%\ns: a + b;", "2:6", "found +"),
+    ("%token s\n%%\ns: 'a';", "1:8", "declared as a token"),
+    ("%%\ns: 'a' %empty;", "2:8", "not empty"),
+    ("s: 'a';\n%%\n", "1:1", "after the %% line"),
+    ("terminal A;\ns ::= A\nt ::= A;", "3:1", "expected | or ;"),
+    ("%startsymbol S EOF\n%rules\nS => 'a';", "3:6", "expected | or ;"),
+])
+def test_an_error_in_a_generators_file_is_located(pebblr, text, place, words):
+    errors = refusal(pebblr, text)
+    assert f":{place}: error:" in errors and words in errors
+
+
+def test_a_cup_file_is_read_with_its_precedence(pebblr):
+    grammar = read(pebblr, """
+        package a.b; import java_cup.runtime.*;
+        parser code {: int n; } :}
+        terminal PLUS, MINUS, NEG; terminal java.lang.Integer NUM;
+        non terminal List<int[]> all, e;
+        precedence left PLUS; precedence right NEG;
+        start with e;
+        all ::= ;
+        e ::= e:a PLUS e:b {: RESULT = a + b; :} | MINUS {: n++; :} {: n--; :} e %prec NEG
+            | NUM all;
+        """)
+    assert rules(grammar) == "all →; e → e PLUS e; e → MINUS NT$0 e; NT$0 →; e → NUM all"
+    assert grammar["start"] == "e" and grammar["warnings"] == []
+    assert pebblr.json("check", "grammar")["shift_reduce"] == 0
+
+
+def test_bnf_that_speaks_of_terminals_is_not_cup(pebblr):
+    assert rules(read(pebblr, "s ::= terminal ;\nterminal ::= a ;")) == "s → terminal; terminal → a"
+
+
+def test_a_maphoon_file_is_read_without_its_code(pebblr):
+    grammar = read(pebblr, """
+        %symbol{ std::vector< int > } L I
+        %symbol{} x EOF SEMI
+        %startsymbol L EOF
+        %parsercode_h { #include "a.h" }
+        %rules
+        I => x:name %requires { return name == "}"; } %reduces { return 1; } | _recover_ SEMI ;
+        L => L:list I { return list; } | ;
+        %errors
+        x 5 => "a list";
+        """)
+    assert rules(grammar) == "I → x; I → error SEMI; L → L I; L →"
+    assert grammar["start"] == "L"
+
+
+def test_the_older_form_of_maphoon_is_read(pebblr):
+    text = "%token L x EOF\n%startsymbol L EOF\n#include <a>\n% L : L x\n  return L1;\n%   |\n%   ;"
+    assert rules(read(pebblr, text)) == "L → L x; L →"
+
+
+def jflap(*productions, kind="grammar"):
+    body = "".join(f"\n<production><left>{left}</left><right>{right}</right></production>&#13;"
+                   for left, right in productions)
+    return f'<?xml version="1.0" encoding="UTF-8"?><structure><type>{kind}</type>{body}</structure>'
+
+
+def test_each_character_of_a_jflap_rule_is_a_symbol(pebblr):
+    text = jflap(("S", "id&lt;A"), ("A", ""), ("A", "λ"), ("", ""))
+    assert rules(read(pebblr, text.encode("utf-16"))) == "S → i d < A; A →; A →"
+
+
+def test_jflap_8_names_its_start_symbol(pebblr):
+    grammar = read(pebblr, """<?xml version="1.0"?><structure mode="Default mode" type="grammar">
+        <structure type="start_var"><value>S</value></structure><structure type="production_set">
+        <production><rhs/><lhs>B</lhs></production><production><rhs>aB</rhs><lhs>S</lhs></production>
+        </structure></structure>""")
+    assert (grammar["start"], rules(grammar)) == ("S", "B →; S → a B")
+
+
+@pytest.mark.parametrize("text, words", [
+    (jflap(kind="pda"), "pushdown automaton"),
+    (jflap(("S", "aS"), ("aS", "b")), "unrestricted"),
+    (jflap(("S", "a"))[:-5], "XML is damaged"),
+    ('<?xml version="1.0"?><!DOCTYPE a [<!ENTITY b "c">]><structure/>', "not one of JFLAP's"),
+    ('<?xml version="1.0"?><svg/>', "not one of JFLAP's"),
+])
+def test_other_xml_files_are_refused_by_name(pebblr, text, words):
+    assert words in refusal(pebblr, text)
