@@ -31,7 +31,7 @@ YACC = {
         s: A { f("}", '}', '\'', '}}'); /* } don't */ // }
              } | B { long n = 1'000'000; }
         %%
-        int main(void) { '
+        int main(void) {
         """, "s → A; s → B"),
     "aliases and escapes name one token": (r"""
         %token PLUS "+" NUM _("number")
