@@ -137,19 +137,24 @@ const char *diagnostic_describe(Arena *arena, const Diagnostics *diagnostics,
     return text_string(&text);
 }
 
-/* Capitalises only what is plainly an English word: a message may begin with a symbol's name. */
-static void add_sentence(Text *text, const char *clause)
+/* A message may begin with a symbol's name, whose case must stay. A hint begins with a word. */
+static bool begins_in_english(const char *message)
 {
-    static const char *const openings[] = {
-        "the ",   "this ",   "there ", "no ",    "each ",   "every ", "write ", "use ", "add ",
-        "try ",   "did ",    "put ",   "give ",  "remove ", "check ", "raise ", "to ",  "rule ",
-        "rules ", "cannot ", "an ",    "quote ", "close ",  "name ",  "read ",  "it ",  "its ",
-    };
+    static const char *const openings[] = {"the ",   "this ", "there ",   "no ",       "each ",
+                                           "every ", "rule ", "rules ",   "cannot ",   "an ",
+                                           "it ",    "only ", "nothing ", "expected ", "unknown "};
+    for (size_t i = 0; i < COUNT_OF(openings); i++)
+        if (text_starts_with(message, openings[i]))
+            return true;
+    return false;
+}
+
+static void add_sentence(Text *text, const char *clause, bool capital)
+{
     size_t start = text->length + (text->length > 0);
     text_add_separated(text, " ", clause);
-    for (size_t i = 0; i < COUNT_OF(openings); i++)
-        if (text_starts_with(clause, openings[i]))
-            text->bytes[start] = (char)toupper((unsigned char)*clause);
+    if (capital && !text_starts_with(clause, "pebblr"))
+        text->bytes[start] = (char)toupper((unsigned char)*clause);
     if (!text_ends_with(clause, ".") && !text_ends_with(clause, "?"))
         text_add(text, ".");
 }
@@ -157,8 +162,11 @@ static void add_sentence(Text *text, const char *clause)
 const char *diagnostic_sentence(Arena *arena, const Diagnostic *diagnostic)
 {
     Text text = {.arena = arena};
-    add_sentence(&text, diagnostic->message);
-    if (diagnostic->hint)
-        add_sentence(&text, diagnostic->hint);
+    add_sentence(&text, diagnostic->message, begins_in_english(diagnostic->message));
+    const char *hint = diagnostic->hint;
+    if (hint)
+        add_sentence(&text, hint,
+                     strspn(hint, "abcdefghijklmnopqrstuvwxyz") > 1 ||
+                         text_starts_with(hint, "a "));
     return text_string(&text);
 }

@@ -198,6 +198,7 @@ static void apply(Options *options, const Setting *setting)
         options->colour = (ColourChoice)read_choice(setting);
         break;
     case OPTION_THEME:
+        options->has_theme = true;
         options->theme = (Theme)read_choice(setting);
         break;
     case OPTION_QUIET:

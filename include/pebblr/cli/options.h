@@ -16,6 +16,7 @@ typedef struct {
     size_t max_states;
     ColourChoice colour;
     Theme theme;
+    bool has_theme; /* else `theme` is a guess */
     const char *input_file;
     Strings commands;    /* --do */
     const char *recover; /* one of the four names, or "all" */
