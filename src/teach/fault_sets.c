@@ -129,8 +129,10 @@ static const char *slip_in_first(const Voice *voice, SymbolId nonterminal, Symbo
     return say(voice, "nothing that %s derives begins with it", name);
 }
 
-/* A use of the nonterminal that looks as if it let the terminal follow. */
-static const char *misleading_use(const Voice *voice, SymbolId nonterminal, SymbolId terminal)
+/* A use of the nonterminal that looks as if it let the terminal follow: from further on in the
+ * rule, or else from the Follow set of its left side. */
+static const char *misleading_use(const Voice *voice, SymbolId nonterminal, SymbolId terminal,
+                                  bool in_the_rule)
 {
     const Grammar *grammar = voice->grammar;
     for (ItemId item = 0; item < grammar->item_count; item++) {
@@ -144,9 +146,9 @@ static const char *misleading_use(const Voice *voice, SymbolId nonterminal, Symb
             continue;
         const char *use = say_lit(voice, say_rule(voice, rule));
         const char *between = say_symbol(voice, rest.ids[solid]);
-        if (blocker(grammar, rest, terminal) != NO_SYMBOL)
+        if (in_the_rule && blocker(grammar, rest, terminal) != NO_SYMBOL)
             return say(voice, "in %s, %s stands between and cannot vanish", use, between);
-        if (lhs != nonterminal && bitset_has(&grammar->follow[lhs], terminal))
+        if (!in_the_rule && lhs != nonterminal && bitset_has(&grammar->follow[lhs], terminal))
             return say(voice, "it follows %s, but in %s, %s is not last: %s cannot vanish",
                        say_symbol(voice, lhs), use, say_symbol(voice, nonterminal), between);
     }
@@ -157,7 +159,7 @@ static const char *slip_in_follow(const Voice *voice, SymbolId nonterminal, Symb
 {
     const Grammar *grammar = voice->grammar;
     const char *name = say_symbol(voice, nonterminal);
-    const char *use = misleading_use(voice, nonterminal, terminal);
+    const char *use = misleading_use(voice, nonterminal, terminal, true);
     if (use)
         return use;
     RuleList rules = grammar_rules_of(grammar, nonterminal);
@@ -169,6 +171,9 @@ static const char *slip_in_follow(const Voice *voice, SymbolId nonterminal, Symb
                        say_symbol(voice, last), say_lit(voice, say_rule(voice, rules.ids[r])), name,
                        say_symbol(voice, last));
     }
+    use = misleading_use(voice, nonterminal, terminal, false);
+    if (use)
+        return use;
     if (bitset_has(&grammar->first[nonterminal], terminal))
         return say(voice, "it can begin %s, which is First(%s); Follow is what comes after", name,
                    name);

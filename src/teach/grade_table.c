@@ -107,23 +107,46 @@ static int32_t likeliest_row(const Matching *matching, StateId state, int32_t po
     return best;
 }
 
+/* The start state's row looks like it, and nothing leads to it. */
+static int32_t likeliest_start(const Matching *matching)
+{
+    size_t rows = matching->homework->states.count;
+    bool *pointed_at = NEW_ARRAY(matching->voice->arena, bool, rows);
+    for (size_t row = 0; row < rows; row++) {
+        for (size_t i = 0; i < matching->rows[row].count; i++) {
+            Action action = matching->rows[row].items[i].action;
+            int32_t target = homework_find(matching->homework, action.target);
+            if (action.kind == ACTION_SHIFT && target >= 0)
+                pointed_at[target] = true;
+        }
+    }
+    int32_t best = UNMATCHED;
+    size_t least = SIZE_MAX;
+    for (size_t row = 0; row < rows && least > 0; row++) {
+        size_t cost = distance(matching, (int32_t)row, START_STATE) + (pointed_at[row] ? 3 : 0);
+        if (cost < least && matching->state_of[row] == UNMATCHED) {
+            best = (int32_t)row;
+            least = cost;
+        }
+    }
+    return best;
+}
+
 static void match_all(Matching *matching)
 {
     size_t done = 0;
     for (StateId state = 0; (size_t)state < matching->grade->expected; state++) {
         if (matching->row_of[state] != UNMATCHED)
             continue;
-        int32_t row = state == START_STATE && matching->state_of[0] == UNMATCHED ? 0 : UNMATCHED;
+        int32_t row = UNMATCHED;
         StateList sources = automaton_predecessors(matching->automaton, state);
         for (size_t i = 0; i < sources.count && row == UNMATCHED; i++) {
             if (matching->row_of[sources.ids[i]] != UNMATCHED)
                 row = row_pointed_at(matching, sources.ids[i],
                                      automaton_entry_symbol(matching->automaton, state));
         }
-        /* Several rows can look like the start state's, and the first is nearly always it. */
-        bool is_start =
-            state == START_STATE && row != UNMATCHED && distance(matching, row, state) <= 2;
-        row = is_start ? row : likeliest_row(matching, state, row);
+        row =
+            state == START_STATE ? likeliest_start(matching) : likeliest_row(matching, state, row);
         if (row != UNMATCHED)
             match(matching, row, state);
         follow_sure_arrows(matching, &done);

@@ -1,6 +1,7 @@
 /* Tables under a header of symbols: lined up with spaces, or parted by tabs, bars, commas or &. */
 #include "pebblr/teach/homework.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -31,9 +32,9 @@ static const char *unwrapped(Arena *arena, const char *text)
             text_ends_with(text, pairs[i][1]))
             text = text_slice(arena, text + open, strlen(text) - marks);
     }
-    bool escaped = (text[0] == '\\' || text[0] == '\'') && text[1] && !is_word_byte(text[1]) &&
-                   !text_ends_with(text + 1, "'");
-    return text + escaped;
+    /* A spreadsheet's apostrophe keeps + or = from starting a formula. */
+    return text +
+           (text[0] == '\'' && text[1] && strchr("=+-@", text[1]) && !text_ends_with(text, "'"));
 }
 
 static Fields split_at(Arena *arena, const char *line, const char *separator)
@@ -46,8 +47,7 @@ static Fields split_at(Arena *arena, const char *line, const char *separator)
     Text field = {.arena = arena};
     bool quoted = false;
     for (const char *at = line;; at++) {
-        if (!*at ||
-            (!quoted && text_starts_with(at, separator) && (at == line || at[-1] != '\\'))) {
+        if (!*at || (!quoted && text_starts_with(at, separator))) {
             const char *text = unwrapped(arena, text_trimmed(arena, text_string(&field)));
             VEC_PUSH(arena, &fields, (Field){text});
             field = (Text){.arena = arena};
@@ -57,7 +57,7 @@ static Fields split_at(Arena *arena, const char *line, const char *separator)
         } else if (*at == '"' && strchr(",;", *separator) && !(quoted && at[1] == '"')) {
             quoted = !quoted;
         } else {
-            at += *at == '"' && quoted;
+            at += (*at == '"' && quoted) || (*at == '\\' && ispunct((unsigned char)at[1]));
             text_add_bytes(&field, at, 1);
         }
     }

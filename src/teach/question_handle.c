@@ -157,43 +157,48 @@ static Verdict judge(const Question *question, const Voice *voice, Phrase phrase
                           reduced, say_symbol(voice, grammar->start)));
 }
 
-/* Keeps the phrases that "A -> x y", "r2" or just "x y" can mean, and returns where that ends. */
-static const char *narrow_by_text(const Speller *speller, const char *text, Phrases *phrases)
+/* Takes a final "at 2" off the text. The place is 0 if there is none. */
+static const char *take_place(Arena *arena, const char *text, int32_t *place)
+{
+    for (const char *at = text; *at; at++) {
+        const char *word = *at == ' ' ? spell_word(at + 1, WORDS("at", "@")) : NULL;
+        const char *end = word ? spell_number(skip_blanks(word), place) : NULL;
+        if (end && !*end)
+            return text_trimmed(arena, text_slice(arena, text, (size_t)(at - text)));
+    }
+    *place = 0;
+    return text;
+}
+
+/* Keeps the phrases that "A -> x y", "r2" or just "x y" can mean. False if the text is none of
+ * these. */
+static bool narrow_by_text(const Speller *speller, const char *text, Phrases *phrases)
 {
     RowEntry entry = {0};
     const char *end = spell_action(speller, text, &entry);
-    bool names_rule = end && entry.action.kind == ACTION_REDUCE;
-    const char *rest = names_rule ? end : NULL;
+    bool names_rule = end && !*end && entry.action.kind == ACTION_REDUCE;
     size_t kept = 0;
     for (size_t i = 0; i < phrases->count; i++) {
         RuleId rule = phrases->items[i].rule;
-        if (!names_rule)
-            end = spell_symbols(speller, text, grammar_rhs(speller->voice.grammar, rule));
-        bool whole = end && end > text &&
-                     (!*skip_blanks(end) || spell_word(skip_blanks(end), WORDS("at", "@")));
-        if (whole && (!names_rule || rule == entry.action.target)) {
+        end = spell_symbols(speller, text, grammar_rhs(speller->voice.grammar, rule));
+        if (names_rule ? rule == entry.action.target : end && end > text && !*end)
             phrases->items[kept++] = phrases->items[i];
-            rest = end;
-        }
     }
     phrases->count = kept;
-    return rest;
+    return names_rule || kept > 0;
 }
 
 static Verdict check_handle(const Question *question, const Speller *speller, const char *text)
 {
     const Voice *voice = &speller->voice;
     Phrases phrases = phrases_in(voice->arena, voice->grammar, question->symbols);
-    const char *rest = narrow_by_text(speller, text, &phrases);
-    const char *at = rest ? spell_word(skip_blanks(rest), WORDS("at", "@")) : NULL;
-    int32_t place = 0;
-    rest = at ? spell_number(skip_blanks(at), &place) : rest;
-    if (!rest || *skip_blanks(rest))
+    int32_t place;
+    if (!narrow_by_text(speller, take_place(voice->arena, text, &place), &phrases))
         return verdict_of(OUTCOME_UNREADABLE,
                           say(voice, "That names no right side in this form. %s", question->how));
     Phrases meant = {0};
     for (size_t i = 0; i < phrases.count; i++) {
-        if (!at || phrases.items[i].start + 1 == (size_t)place)
+        if (place == 0 || phrases.items[i].start + 1 == (size_t)place)
             VEC_PUSH(voice->arena, &meant, phrases.items[i]);
     }
     if (meant.count == 0)

@@ -225,9 +225,11 @@ static void draw_ask(const Scene *scene, Rect *area)
     Rect ask = rect_take_top(area, (int)MIN(rows, (size_t)MAX(area->height / 3, 1)));
     canvas_paragraph(canvas_part(body, (Rect){1, ask.y, width, ask.height}), 0, 0,
                      text_string(&text));
-    if (gives_items(scene->turn->topic))
-        return;
     bool roomy = area->height > 11;
+    if (gives_items(scene->turn->topic)) {
+        rect_take_top(area, area->height > 14);
+        return;
+    }
     Rect given = rect_take_top(area, (int)question->given.count + 2 * roomy);
     int x = MAX((area->width - widest(body, &question->given)) / 2, 1);
     for (size_t i = 0; i < question->given.count; i++)
