@@ -94,9 +94,15 @@ static const char *read_columns(const Speller *speller, const char **text, Symbo
     const Voice *voice = &speller->voice;
     for (const char *at = *text;; at = skip_blanks(at)) {
         bool is_goto = columns->count && grammar_is_nonterminal(voice->grammar, VEC_LAST(columns));
-        *text = columns->count ? spell_entry(speller, at, is_goto, entry) : NULL;
+        bool whole = is_goto || (int)columns->count >= MAX(method_lookahead(voice->method), 1) ||
+                     (columns->count && VEC_LAST(columns) == voice->grammar->end_marker);
+        *text = whole ? spell_entry(speller, at, is_goto, entry) : NULL;
         if (*text)
             return NULL;
+        if (!whole && columns->count && spell_entry(speller, at, false, entry) &&
+            !spell_any_symbol(speller, at, &(SymbolId){0}))
+            return say(voice, "A column of this table has %d terminals, or ends in the end marker.",
+                       method_lookahead(voice->method));
         if (!*at)
             return say(voice, "An entry such as s5, r2 or acc is missing after %s.",
                        columns->count ? say_symbol(voice, VEC_LAST(columns)) : "the last comma");

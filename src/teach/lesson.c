@@ -15,7 +15,7 @@ static const char *const allowed_commands[] = {
     "enter",     "close",     "zoom",    "find",    "find-next", "find-back", "sets",
     "why",       "state",     "goto",    "merge",   "prefix",    "nfa",       "cell",
     "choose",    "moves",     "choices", "recover", "conflict",  "fix",       "compare",
-    "transform", "practice",
+    "transform", "practice", "derivation", "take", "follow", "around", "select",
 };
 
 typedef struct {
@@ -34,18 +34,44 @@ static void complain(Reader *reader, int32_t line, const char *message, const ch
     diagnose_hint(reader->diagnostics, "%s", hint);
 }
 
-/* Symbols stand between backticks, keys between double brackets, and new terms between double
- * stars. A mark without its partner is text. */
+static Role role_of_word(const char *word)
+{
+    if (text_equal(word, "•"))
+        return ROLE_PEBBLE;
+    if (text_equal(word, "→") || text_equal(word, "|") || text_equal(word, "⇒"))
+        return ROLE_PLAIN;
+    if (word[0] == 'q' && isdigit((unsigned char)word[1]))
+        return ROLE_STATE;
+    return isupper((unsigned char)word[0]) ? ROLE_NONTERMINAL : ROLE_TERMINAL;
+}
+
+/* In the colours of the views, as far as spelling tells, and kept on one line. */
+static const char *as_symbols(Arena *arena, const char *span)
+{
+    Strings words = text_words(arena, span);
+    Text text = {.arena = arena};
+    for (size_t i = 0; i < words.count; i++)
+        text_add_separated(&text, TIE, styled(arena, role_of_word(words.items[i]), words.items[i]));
+    return text_string(&text);
+}
+
+static const char *as_key(Arena *arena, const char *span)
+{
+    return styled_as(arena, (Style){ROLE_KEY, EMPHASIS_STRONG}, span);
+}
+
+static const char *as_term(Arena *arena, const char *span)
+{
+    return emphasized(arena, EMPHASIS_STRONG, span);
+}
+
+/* A mark without its partner is text. */
 static const char *marked_up(Arena *arena, const char *text)
 {
     static const struct {
         const char *open, *close;
-        Style style;
-    } marks[] = {
-        {"`", "`", {ROLE_NONTERMINAL, 0}},
-        {"[[", "]]", {ROLE_KEY, EMPHASIS_STRONG}},
-        {"**", "**", {ROLE_PLAIN, EMPHASIS_STRONG}},
-    };
+        const char *(*style)(Arena *arena, const char *span);
+    } marks[] = {{"`", "`", as_symbols}, {"[[", "]]", as_key}, {"**", "**", as_term}};
     Text result = {.arena = arena};
     bool unpaired[COUNT_OF(marks)] = {false};
     while (*text) {
@@ -61,10 +87,7 @@ static const char *marked_up(Arena *arena, const char *text)
         unpaired[m] = !end;
         if (!end)
             continue;
-        char *span = text_slice(arena, inside, (size_t)(end - inside));
-        for (char *at = span; marks[m].style.role != ROLE_PLAIN && (at = strchr(at, ' '));)
-            *at = TIE[0];
-        text_add(&result, styled_as(arena, marks[m].style, span));
+        text_add(&result, marks[m].style(arena, text_slice(arena, inside, (size_t)(end - inside))));
         text = end + strlen(marks[m].close);
     }
     return text_string(&result);
