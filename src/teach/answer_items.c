@@ -30,13 +30,16 @@ static bool is_separator(const Speller *speller, const char *at, bool clings)
     return strchr(",;/|", *at) && ((clings && at[1]) || !spell_any_symbol(speller, at, &symbol));
 }
 
-static const char *read_members(const Speller *speller, const char *at, Symbols *members)
+/* After a whole lookahead of `length` terminals a separator is one even where it stands apart. */
+static const char *read_members(const Speller *speller, const char *at, size_t length,
+                                Symbols *members)
 {
     const char *member_end = NULL;
+    size_t run = 0;
     for (at += strspn(at, " \t\n"); *at; at += strspn(at, " \t\n")) {
         SymbolId member = SEPARATOR;
         const char *end = at + 1;
-        if (!is_separator(speller, at, at == member_end)) {
+        if (!is_separator(speller, at, at == member_end || (length > 1 && run >= length))) {
             member = EMPTY_WORD;
             end = spell_empty(speller, at);
             end = member_end = end ? end : spell_any_symbol(speller, at, &member);
@@ -44,6 +47,9 @@ static const char *read_members(const Speller *speller, const char *at, Symbols 
         if (!end)
             return answer_unknown_symbol(speller, at);
         VEC_PUSH(speller->voice.arena, members, member);
+        run = member == SEPARATOR                            ? 0
+              : member == speller->voice.grammar->end_marker ? length
+                                                             : run + 1;
         at = end;
     }
     return NULL;
@@ -72,7 +78,7 @@ const char *answer_read_set(const Speller *speller, const char *text, SetAnswer 
     text = without_brackets(speller, text_trimmed(arena, equals ? equals + 1 : text), "{}");
 
     Symbols members = {0};
-    const char *problem = read_members(speller, text, &members);
+    const char *problem = read_members(speller, text, 1, &members);
     const char *nothing = spell_word(text, WORDS("∅", "Ø", "\\emptyset", "none", "nothing"));
     if (problem)
         return nothing && !*nothing ? NULL : problem;
@@ -218,7 +224,7 @@ static const char *read_lookaheads(ItemReader *reader, const char *text)
     const Voice *voice = &reader->speller->voice;
     size_t most = (size_t)MAX(1, method_lookahead(voice->method));
     Symbols members = {0};
-    const char *problem = read_members(reader->speller, text, &members);
+    const char *problem = read_members(reader->speller, text, most, &members);
     for (size_t i = 0; !problem && i < members.count;) {
         if (grammar_is_nonterminal(voice->grammar, members.items[i]))
             return say(voice, "%s stands among the lookaheads, but those are terminals.",

@@ -9,13 +9,13 @@ enum { FORMAT_VERSION = 1 };
 
 /* A list of what is allowed, so that a command added later is refused until it is named here. */
 static const char *const allowed_commands[] = {
-    "open",      "rules",     "input",   "method",  "view",      "next",      "back",
-    "next-mark", "back-mark", "first",   "last",    "step",      "play",      "faster",
-    "slower",    "up",        "down",    "left",    "right",     "page-up",   "page-down",
-    "enter",     "close",     "zoom",    "find",    "find-next", "find-back", "sets",
-    "why",       "state",     "goto",    "merge",   "prefix",    "nfa",       "cell",
-    "choose",    "moves",     "choices", "recover", "conflict",  "fix",       "compare",
-    "transform", "practice", "derivation", "take", "follow", "around", "select",
+    "open",      "rules",     "input",      "method",  "view",      "next",      "back",
+    "next-mark", "back-mark", "first",      "last",    "step",      "play",      "faster",
+    "slower",    "up",        "down",       "left",    "right",     "page-up",   "page-down",
+    "enter",     "close",     "zoom",       "find",    "find-next", "find-back", "sets",
+    "why",       "state",     "goto",       "merge",   "prefix",    "nfa",       "cell",
+    "choose",    "moves",     "choices",    "recover", "conflict",  "fix",       "compare",
+    "transform", "practice",  "derivation", "take",    "follow",    "around",    "select",
 };
 
 typedef struct {

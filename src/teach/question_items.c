@@ -105,7 +105,10 @@ static void offer_items(Maker *maker, const ItemSet *set, size_t first, const It
     }
     size_t most = question->choices.count + MOST_DECOYS;
     for (size_t i = set->kernel_count; question->task.lookaheads && i < set->count; i++) {
+        const Grammar *grammar = maker->voice->grammar;
         BitSet *other = &set->lookaheads[0];
+        if (bitset_includes(&set->lookaheads[i], other) && method_lookahead(question->method) == 1)
+            other = &grammar->follow[grammar->rules[item_rule(grammar, set->items[i])].lhs];
         if (question->choices.count + 1 < most && !bitset_includes(&set->lookaheads[i], other))
             offer_item(maker, set->items[i], other);
     }

@@ -36,7 +36,7 @@ static void offer_entry(Maker *maker, RowEntry entry)
     const Voice *voice = maker->voice;
     entry = row_entry_renumbered(voice, &(Numbering){0}, entry);
     const char *action = say_row_entry(voice, &entry);
-    maker_offer(maker, say(voice, "%s under %s", action, say_symbols(voice, entry.column)),
+    maker_offer(maker, say(voice, "under %s: %s", say_column(voice, entry.column), action),
                 say(voice, "%s %s", say_column(voice, entry.column), action));
 }
 
@@ -68,7 +68,7 @@ static void give_arrows(Maker *maker)
     maker->question->ask =
         say(voice, "These are the items of %s. %s What is in its row of the %s table?",
             say_state_in_words(voice, task->state),
-            parts.count ? say(voice, "It goes %s.", text_list(voice->arena, &parts, "and"))
+            parts.count ? say(voice, "Its arrows lead %s.", text_list(voice->arena, &parts, "and"))
                         : "No arrow leaves it.",
             method_title(voice->method));
 }

@@ -100,8 +100,11 @@ static const char *say_way_on(Arena *arena, const Player *player)
     const LessonPage *page = page_of(player);
     const char *first = text_format(arena, "%s reset", say_key(arena, "0"));
     if (awaits_answer(player) && !page->typed)
-        first = text_format(arena, "%s answer", say_key(arena, text_format(arena, "a–%c", 'a' + (int)page->answers.count - 1)));
-    return text_format(arena, " %s  %s back  %s %s ", first, say_key(arena, "<"), say_key(arena, ">"), next);
+        first = text_format(
+            arena, "%s answer",
+            say_key(arena, text_format(arena, "a–%c", 'a' + (int)page->answers.count - 1)));
+    return text_format(arena, " %s  %s back  %s %s ", first, say_key(arena, "<"),
+                       say_key(arena, ">"), next);
 }
 
 static void draw_strip(App *app, Canvas canvas)

@@ -1,0 +1,114 @@
+"""View 7, as a student meets it."""
+from pathlib import Path
+
+import pytest
+
+SETS = "I0: S -> .aSb, S -> .\nI1: S -> a.Sb, S -> .aSb\nI2: S -> aS.b\nI3: S -> aSb."
+ONE_SYMBOL = "S -> S a | b"
+
+
+def progress_file(user_environment):
+    return Path(user_environment["XDG_STATE_HOME"]) / "pebblr" / "progress"
+
+
+def tick(screen, label):
+    screen.click(*screen.find(f"[ ] {label}"))
+    screen.wait_for(f"[x] {label}")
+
+
+def test_a_wrong_answer_is_diagnosed_and_can_be_mended(terminal, user_environment):
+    screen = terminal(ONE_SYMBOL, "--do", "practice follow")
+    tick(screen, "a")
+    screen.press("Enter")
+    screen.wait_for_words("✗ Not yet. # is missing: S is the start symbol")
+    screen.press("h")
+    screen.wait_for("Hint:")
+    tick(screen, "#")
+    screen.press("Enter")
+    screen.wait_for("✓ Right.", "0 of 1 right")
+    screen.press("Enter", "a")
+    screen.type("$, a\n")
+    screen.wait_for("✓ Right.", "1 of 2 right")
+    assert progress_file(user_environment).read_text() == "pebblr progress 1\nfollow 2 1 -+\n"
+    screen.press("Left")
+    screen.wait_for("question 1")
+    again = terminal("expr", "--do", "practice")
+    again.wait_for("1 of 2 ✗✓")
+
+
+def test_an_answer_that_cannot_be_read_stays_for_mending_and_costs_nothing(terminal):
+    screen = terminal(ONE_SYMBOL, "--do", "practice first")
+    screen.type("abz\n")
+    screen.wait_for("“z” is not a symbol", "Answer: bz")
+    screen.press("Backspace", "Enter")
+    screen.wait_for("✓ Right.", "1 of 1 right")
+
+
+def test_show_me_goes_to_the_step_that_adds_the_missing_item(terminal):
+    screen = terminal("S -> x A; A -> B y; B -> z", "--do", "practice closure")
+    screen.command("answer A -> . B y")
+    screen.wait_for("B → • z is missing")
+    screen.press("s")
+    screen.wait_for("[2 Build]", "+ B → • z")
+    screen.press("7")
+    screen.wait_for("B → • z is missing")
+    screen.press("Right")
+    screen.wait_for("─ Answer")
+
+
+@pytest.mark.parametrize("topic, place", [
+    ("first", "[1 Grammar]"), ("follow", "[1 Grammar]"), ("goto", "[2 Build]"),
+    ("prefix", "[3 Automaton]"), ("handle", "[5 Parse]"), ("move", "[5 Parse]"),
+    ("row", "[4 Table]"), ("class", "[4 Table]"), ("build", "[2 Build]"),
+])
+def test_show_me_works_for_every_topic_and_the_question_waits(terminal, topic, place):
+    screen = terminal("expr", "--do", f"practice {topic} 1")
+    screen.wait_for("[7 Practice]")
+    asked = screen.lines[3]
+    screen.press("s")
+    screen.wait_for(place)
+    assert not any(line.startswith(" ✗") for line in screen.lines[-4:]), screen.text
+    screen.press("7")
+    screen.wait_for("[7 Practice]", asked)
+
+
+def test_the_whole_automaton_can_be_built_by_hand(terminal):
+    screen = terminal("anbn", "--do", "practice build")
+    answers = ["S->.aSb; S->.", "a", "S->a.Sb, S->.aSb, S->.", "S a", "S->aS.b", "q2", "b",
+               "S->aSb."]
+    for number, answer in enumerate(answers, 1):
+        screen.command(f"answer {answer}")
+        screen.wait_for(f"{number} of {number} right")
+        screen.press("Enter")
+    screen.wait_for_words("the automaton is complete, with 4 states")
+    screen.wait_for("S▶q3  a▶q2")
+
+
+def test_pasted_homework_is_checked_and_can_be_mended(terminal):
+    screen = terminal("anbn", "--do", "view 7")
+    screen.paste(SETS)
+    screen.wait_for("Your I1 (line 2)", "It should be", "S → • is missing")
+    screen.press("v", "Up", "Up", "End")
+    screen.type(", S -> .")
+    screen.press("Esc")
+    screen.wait_for("✓ Right.", "I1 = q2")
+
+
+def test_a_newer_progress_file_is_never_overwritten(terminal, user_environment):
+    path = progress_file(user_environment)
+    path.parent.mkdir(parents=True)
+    path.write_text("pebblr progress 7\n")
+    screen = terminal(ONE_SYMBOL, "--do", "view 7", size=(200, 24))
+    screen.wait_for_words("was written by a newer pebblr")
+    screen.command("practice first; answer b")
+    screen.wait_for("✓ Right.")
+    assert path.read_text() == "pebblr progress 7\n"
+    screen.command("forget; next; answer b")
+    screen.wait_for("2 of 2 right")
+    assert path.with_suffix(".old").read_text() == "pebblr progress 7\n"
+    assert path.read_text() == "pebblr progress 1\nfirst 1 1 +\n"
+
+
+def test_a_topic_that_the_grammar_cannot_offer_is_refused(terminal):
+    screen = terminal("S -> a", "--do", "practice closure")
+    screen.wait_for("offers no question of that kind")
