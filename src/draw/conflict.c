@@ -3,12 +3,13 @@
 #include "pebblr/draw/pane.h"
 #include "pebblr/explain/conflict_words.h"
 
-enum { MOST_CAPTION_LINES = 3, PICTURE_HEIGHT = 28, PANE_MARGIN = 2 };
+enum { MOST_CAPTION_LINES = 3, PICTURE_HEIGHT = 28, PANE_MARGIN = 2, TITLE_MARGIN = 5 };
 
 typedef struct {
     Exhibit exhibit;
     Strings note;    /* over the tree: why there is none, or why it is from elsewhere */
     Strings caption; /* under it */
+    const char *remark;
 } Side;
 
 typedef struct {
@@ -27,19 +28,6 @@ Rect conflict_pane_area(Rect area, const ConflictPanes *panes, size_t pane)
     return (Rect){area.x + from, area.y, to - from, area.height};
 }
 
-static const char *say_grouping(const Voice *voice, const Conflict *conflict, Action action)
-{
-    RuleId rule = conflict->contenders[conflict->pair[1]].action.target;
-    if (conflict->contenders[conflict->pair[0]].action.kind != ACTION_SHIFT ||
-        !rule_is_infix(voice->grammar, rule))
-        return NULL;
-    SymbolId earlier = voice->grammar->rules[rule].rhs[1], later = conflict->lookahead.ids[0];
-    bool shifts = action.kind == ACTION_SHIFT;
-    if (earlier == later)
-        return shifts ? "groups to the right" : "groups to the left";
-    return say(voice, "%s binds tighter", say_symbol(voice, shifts ? later : earlier));
-}
-
 static Side prepare_side(const Voice *voice, const Conflict *conflict, size_t index, int width)
 {
     Arena *arena = voice->arena;
@@ -47,20 +35,22 @@ static Side prepare_side(const Voice *voice, const Conflict *conflict, size_t in
     Side side = {exhibit_prepare(voice, conflict, index)};
     if (!conflict->contenders[index].example)
         side.note = styled_wrap(arena, say_missing_example(voice, conflict, index), width, ascii);
-    if (!side.exhibit.witness)
-        return side;
-    const char *caption = exhibit_caption(&side.exhibit);
-    side.caption = styled_wrap(arena, caption, width, ascii);
-    for (size_t most = 8; side.caption.count > MOST_CAPTION_LINES && most > 0; most /= 2)
-        side.caption =
-            styled_wrap(arena, say_witness(voice, side.exhibit.witness, most), width, ascii);
-    const char *remark =
-        side.exhibit.has_twin ? say_grouping(voice, conflict, side.exhibit.action) : NULL;
-    if (side.exhibit.witness->overruled && conflict->contenders[index].example)
-        remark = "precedence bars a move of this";
-    if (remark)
-        VEC_PUSH(arena, &side.caption, styled(arena, ROLE_FAINT, remark));
+    side.remark = say_example_remark(voice, conflict, index);
     return side;
+}
+
+static void write_caption(Side *side, Detail detail, int width)
+{
+    const Voice *voice = side->exhibit.voice;
+    const char *caption = side->exhibit.witness ? exhibit_caption(&side->exhibit, detail) : NULL;
+    side->caption = (Strings){0};
+    for (size_t most = 8; caption; most /= 2) {
+        side->caption = styled_wrap(voice->arena, caption, width, voice->notation.ascii);
+        bool fits = side->caption.count <= MOST_CAPTION_LINES || most == 0;
+        caption = fits ? NULL : say_witness(voice, side->exhibit.witness, most);
+    }
+    if (side->remark)
+        VEC_PUSH(voice->arena, &side->caption, side->remark);
 }
 
 static int rows_beside_tree(const Side *side)
@@ -83,7 +73,8 @@ static int measure_tree(const Side *side, Detail detail, int width, int height)
 static bool try_detail(Plan *plan, int height)
 {
     plan->height = plan->tree_height = 0;
-    for (const Side *side = plan->sides; side < plan->sides + plan->count; side++) {
+    for (Side *side = plan->sides; side < plan->sides + plan->count; side++) {
+        write_caption(side, plan->detail, plan->width);
         int rows = measure_tree(side, plan->detail, plan->width, height - rows_beside_tree(side));
         if (rows < 0)
             return false;
@@ -121,7 +112,7 @@ static void draw_tree_part(Canvas canvas, const Plan *plan, const Side *side)
 static void draw_side(Canvas canvas, const Plan *plan, const Side *side)
 {
     int spare = canvas.height - plan->height, gap = spare > 0;
-    int y = MAX(spare - gap, 0) / 3 + (spare == 2 || spare == 3);
+    int y = (MAX(spare - gap, 0) + 2) / 3;
     int caption_y = MIN(y + plan->tree_height + gap, canvas.height - (int)side->caption.count);
     for (size_t i = 0; i < side->note.count; i++)
         canvas_text_fitted(canvas, 0, y++, side->note.items[i]);
@@ -138,19 +129,14 @@ static void draw_side(Canvas canvas, const Plan *plan, const Side *side)
     }
 }
 
-/* A long item is cut round its pebble. */
-static const char *fitted_title(Canvas canvas, const char *mark, const char *title, int width)
+static const char *say_title(const Voice *voice, const ConflictPanes *panes, size_t pane, int width)
 {
-    title = text_format(canvas.arena, "%s%s", mark ? mark : "", title);
-    int room = width - 5, length = canvas_measure(canvas, title);
-    int head = canvas_measure(canvas, mark ? mark : "") + (int)sizeof "reduce";
-    if (length <= room || room < 2 * head)
-        return title;
-    int pebble = styled_column_of(title, ROLE_PEBBLE, canvas.ascii), tail = room - head - 1;
-    int from = MAX(MIN(pebble - tail * 2 / 3, length - tail), head + (int)sizeof "by");
-    const char *start = styled_wrap(canvas.arena, title, head, canvas.ascii).items[0];
-    return text_format(canvas.arena, "%s %s", start,
-                       styled_window(canvas.arena, title, from, tail, canvas.ascii));
+    bool ascii = voice->notation.ascii;
+    const char *head = say(voice, "%s%s", panes->marks[pane] ? panes->marks[pane] : "",
+                           say_contender_action(voice, panes->conflict, panes->shown[pane]));
+    int room = width - TITLE_MARGIN - styled_width(head, ascii) - (int)sizeof ":";
+    const char *item = say_contender_item(voice, panes->conflict, panes->shown[pane], room);
+    return say(voice, "%s: %s", head, item);
 }
 
 static void draw_plan(Canvas canvas, Rect area, const Voice *voice, const ConflictPanes *panes,
@@ -158,9 +144,7 @@ static void draw_plan(Canvas canvas, Rect area, const Voice *voice, const Confli
 {
     for (size_t i = 0; i < panes->count; i++) {
         Rect part = conflict_pane_area(area, panes, i);
-        const char *title = say_contender(voice, panes->conflict, panes->shown[i]);
-        Canvas inside =
-            pane_open(canvas, part, fitted_title(canvas, panes->marks[i], title, part.width));
+        Canvas inside = pane_open(canvas, part, say_title(voice, panes, i, part.width));
         draw_side(inside, plan, &plan->sides[i]);
     }
 }
@@ -169,6 +153,11 @@ void draw_conflict(Canvas canvas, Rect area, const Voice *voice, const ConflictP
 {
     Plan plan = make_plan(voice, panes, area.width, area.height - 1);
     draw_plan(canvas, area, voice, panes, &plan);
+}
+
+int conflict_height(const Voice *voice, const ConflictPanes *panes, int width, int height)
+{
+    return make_plan(voice, panes, width, height - 1).height + 1;
 }
 
 Canvas conflict_picture(const Voice *voice, const ConflictPanes *panes, int width)

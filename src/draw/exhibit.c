@@ -2,7 +2,7 @@
 
 #include "pebblr/explain/conflict_words.h"
 
-enum { CAPTION_TOKENS = 20, LONGEST_CHAIN = 3 };
+enum { CAPTION_TOKENS = 20, TOKENS_UNDER_FOLD = 3, LONGEST_CHAIN = 3 };
 
 /* A witness makes one node in each step. */
 static size_t node_end(const Run *run, NodeId node)
@@ -147,16 +147,24 @@ static NodeLook look_in_full(const void *context, NodeId node)
     };
 }
 
-/* A node over one token, or none, is no larger than its triangle. */
+/* A short stem over one token, or none, is no larger than a triangle. */
+static bool is_folded(const Exhibit *exhibit, NodeId node)
+{
+    if (exhibit->matters[node])
+        return false;
+    for (int length = 0; length < LONGEST_CHAIN; length++) {
+        NodeList children = tree_children(&exhibit->witness->run->tree, node);
+        if (children.count != 1)
+            return children.count > 1;
+        node = children.ids[0];
+    }
+    return true;
+}
+
 static NodeLook look_folded(const void *context, NodeId node)
 {
-    const Exhibit *exhibit = context;
-    const Tree *tree = &exhibit->witness->run->tree;
-    NodeList children = tree_children(tree, node);
     NodeLook look = look_in_full(context, node);
-    look.folded = !exhibit->matters[node] &&
-                  (children.count > 1 ||
-                   (children.count == 1 && tree->nodes.items[children.ids[0]].rule != NO_RULE));
+    look.folded = is_folded(context, node);
     return look;
 }
 
@@ -290,14 +298,24 @@ Strings exhibit_outline(const Exhibit *exhibit, int width, size_t *pebble_line)
     return outline.lines;
 }
 
-const char *exhibit_caption(const Exhibit *exhibit)
+static bool shows_every_token(const Exhibit *exhibit, Detail detail)
+{
+    const Run *run = exhibit->witness->run;
+    if (detail >= DETAIL_FORM || (detail == DETAIL_CORE && exhibit->core != run->root))
+        return false;
+    for (NodeId node = 0; detail != DETAIL_ALL && node < run->root; node++)
+        if (!exhibit->matters[node] &&
+            node_end(run, node) > node_start(run, node) + TOKENS_UNDER_FOLD)
+            return false;
+    return true;
+}
+
+/* NULL if no node that matters groups a part of the core. */
+static const char *say_grouped(const Exhibit *exhibit)
 {
     const Voice *voice = exhibit->voice;
     const Run *run = exhibit->witness->run;
     size_t count = run->input->count;
-    if (!exhibit->has_twin || count == 0 || count > 2 * CAPTION_TOKENS)
-        return say_witness(voice, exhibit->witness, CAPTION_TOKENS);
-
     size_t *opens = NEW_ARRAY(voice->arena, size_t, count);
     size_t *closes = NEW_ARRAY(voice->arena, size_t, count);
     size_t last_from = 0, last_to = 0;
@@ -310,6 +328,8 @@ const char *exhibit_caption(const Exhibit *exhibit)
         opens[last_from = from]++;
         closes[(last_to = to) - 1]++;
     }
+    if (last_to == 0)
+        return NULL;
     Text text = {.arena = voice->arena};
     for (size_t i = 0; i < count; i++) {
         text_add(&text, i ? " " : "");
@@ -320,4 +340,13 @@ const char *exhibit_caption(const Exhibit *exhibit)
             text_add(&text, styled(voice->arena, role_of(exhibit), "]"));
     }
     return text_string(&text);
+}
+
+const char *exhibit_caption(const Exhibit *exhibit, Detail detail)
+{
+    bool is_short = exhibit->witness->run->input->count <= 2 * (size_t)CAPTION_TOKENS;
+    const char *grouped = exhibit->has_twin && is_short ? say_grouped(exhibit) : NULL;
+    if (grouped || shows_every_token(exhibit, detail))
+        return grouped;
+    return say_witness(exhibit->voice, exhibit->witness, CAPTION_TOKENS);
 }

@@ -1,8 +1,6 @@
 #include "pebblr/explain/conflict_words.h"
 
-#include "pebblr/explain/configuration.h"
-
-enum { MOST_SYMBOLS = 12, MOST_FOLLOWERS = 5 };
+enum { MOST_SYMBOLS = 24, MOST_FOLLOWERS = 5 };
 
 static const Contender *of_pair(const Conflict *conflict, int which)
 {
@@ -80,6 +78,27 @@ static const char *say_round_pebble(const Voice *voice, SymbolList left, SymbolL
                say_pebble(voice), right.count ? " " : "", say_some(voice, right, most, false));
 }
 
+static bool fits(const Voice *voice, const char *text, int width)
+{
+    return styled_width(text, voice->notation.ascii) <= width;
+}
+
+static const char *say_within(const Voice *voice, SymbolList left, SymbolList right, int width)
+{
+    size_t most = MIN(MAX(left.count, right.count), MOST_SYMBOLS);
+    while (most > 1 && !fits(voice, say_round_pebble(voice, left, right, most), width))
+        most--;
+    return say_round_pebble(voice, left, right, most);
+}
+
+const char *say_prefix_within(const Voice *voice, SymbolList prefix, int width)
+{
+    size_t most = MIN(prefix.count, MOST_SYMBOLS);
+    while (most > 1 && !fits(voice, say_some(voice, prefix, most, true), width))
+        most--;
+    return prefix.count ? say_some(voice, prefix, most, true) : say_empty(voice);
+}
+
 const char *say_witness(const Voice *voice, const Witness *witness, size_t most)
 {
     SymbolList all = witness_sentence(voice->arena, witness);
@@ -91,8 +110,8 @@ const char *say_witness(const Voice *voice, const Witness *witness, size_t most)
 const char *say_conflict_verdict(const Voice *voice, const Conflict *conflict, int width)
 {
     if (conflict->verdict == VERDICT_METHOD)
-        return say(voice, "%s %s has no conflict here.",
-                   say_as(voice, ROLE_WARNING, "Too weak a method:"),
+        return say(voice, "%s %s cures it.",
+                   say_as(voice, ROLE_WARNING, "%s's fault:", method_title(voice->method)),
                    method_title(conflict->fixed_by));
     if (conflict->verdict == VERDICT_UNKNOWN && !conflict->finished)
         return say_as(voice, ROLE_FAINT, "Looking for a sentence with two trees…");
@@ -102,7 +121,7 @@ const char *say_conflict_verdict(const Voice *voice, const Conflict *conflict, i
     const char *word = say_as(voice, ROLE_BAD, "Ambiguous:");
     SymbolList sentence = witness_sentence(voice->arena, of_pair(conflict, 0)->example);
     const char *full = say(voice, "%s %s has two trees.", word, say_symbols(voice, sentence));
-    if (styled_width(full, voice->notation.ascii) <= width)
+    if (fits(voice, full, width))
         return full;
     return say(voice, "%s one sentence has two trees.", word);
 }
@@ -122,28 +141,35 @@ static SymbolList prefix_of(const Voice *voice, const Conflict *conflict, int wh
                : automaton_shortest_prefix(voice->arena, conflict->automaton, conflict->cell.state);
 }
 
-const char *say_conflict_place(const Voice *voice, const Conflict *conflict)
+/* What the examples have in common right of the pebble. */
+static SymbolList shared_input(const Voice *voice, const Conflict *conflict)
 {
+    if (conflict->verdict != VERDICT_AMBIGUOUS)
+        return conflict->shared.count ? conflict->shared : conflict->lookahead;
     const Witness *example = of_pair(conflict, 0)->example;
-    if (conflict->verdict == VERDICT_AMBIGUOUS)
-        return say_configuration(voice, example->run, example->step, MOST_SYMBOLS, 0);
-    SymbolList ahead = conflict->shared.count ? conflict->shared : conflict->lookahead;
-    const char *more = ahead.ids[ahead.count - 1] == voice->grammar->end_marker ? "" : " …";
-    const char *places[2];
-    for (int i = 0; i < 2; i++)
-        places[i] =
-            say(voice, "%s%s",
-                say_round_pebble(voice, prefix_of(voice, conflict, i), ahead, MOST_SYMBOLS), more);
-    if (is_merge(conflict) && !text_equal(places[0], places[1]))
-        return say(voice, "%s    %s    %s", places[0], say_as(voice, ROLE_FAINT, "and"), places[1]);
-    return places[example ? 0 : 1];
+    VEC(SymbolId) rest = {0};
+    do
+        VEC_PUSH(voice->arena, &rest, run_ahead(example->run, example->step, rest.count));
+    while (VEC_LAST(&rest) != voice->grammar->end_marker);
+    return (SymbolList){rest.items, rest.count};
 }
 
-static const char *say_deed(const Voice *voice, Action action)
+const char *say_conflict_place(const Voice *voice, const Conflict *conflict, int width)
 {
-    if (action.kind == ACTION_REDUCE)
-        return say_rule(voice, action.target);
-    return action.kind == ACTION_SHIFT ? "the shift" : "accepting";
+    SymbolList ahead = shared_input(voice, conflict);
+    const char *more = ahead.ids[ahead.count - 1] == voice->grammar->end_marker ? "" : " …";
+    const char *joint = say_as(voice, ROLE_FAINT, "    and    ");
+    bool both = is_merge(conflict) && conflict->shared.count == 0;
+    int room = both ? (width - styled_width(joint, false)) / 2 : width;
+    const char *places[2];
+    for (int i = 0; i < 2; i++)
+        places[i] = say(voice, "%s%s",
+                        say_within(voice, prefix_of(voice, conflict, i), ahead,
+                                   room - styled_width(more, voice->notation.ascii)),
+                        more);
+    if (both && !text_equal(places[0], places[1]))
+        return say(voice, "%s%s%s", places[0], joint, places[1]);
+    return places[of_pair(conflict, 0)->example ? 0 : 1];
 }
 
 /* The rule in which the example shifts, or else the first that could. */
@@ -163,15 +189,70 @@ static ItemId shifting_item(const Voice *voice, const Conflict *conflict, size_t
     return contender_items(voice->arena, conflict, index).items[0];
 }
 
-const char *say_contender(const Voice *voice, const Conflict *conflict, size_t index)
+const char *say_contender_action(const Voice *voice, const Conflict *conflict, size_t index)
 {
+    ActionKind kind = conflict->contenders[index].action.kind;
+    if (kind == ACTION_SHIFT)
+        return say_as(voice, ROLE_SHIFT, "shift");
+    return say_as(voice, ROLE_REDUCE, kind == ACTION_ACCEPT ? "accept" : "reduce");
+}
+
+const char *say_contender_item(const Voice *voice, const Conflict *conflict, size_t index,
+                               int width)
+{
+    const Grammar *grammar = voice->grammar;
     Action action = conflict->contenders[index].action;
-    if (action.kind == ACTION_SHIFT)
-        return say(voice, "%s, by %s", say_as(voice, ROLE_SHIFT, "shift"),
-                   say_item(voice, shifting_item(voice, conflict, index)));
-    return say(voice, "%s, by %s",
-               say_as(voice, ROLE_REDUCE, action.kind == ACTION_ACCEPT ? "accept" : "reduce"),
-               say_item(voice, item_at_end(voice->grammar, action_rule(action))));
+    ItemId item = action.kind == ACTION_SHIFT ? shifting_item(voice, conflict, index)
+                                              : item_at_end(grammar, action_rule(action));
+    SymbolList before = {grammar->rules[item_rule(grammar, item)].rhs, item_dot(grammar, item)};
+    if (fits(voice, say_item(voice, item), width) ||
+        before.count + item_rest(grammar, item).count == 0)
+        return say_item(voice, item);
+    return say_within(voice, before, item_rest(grammar, item), width);
+}
+
+static const char *say_grouping(const Voice *voice, const Conflict *conflict, size_t index)
+{
+    RuleId rule = of_pair(conflict, 1)->action.target;
+    if (of_pair(conflict, 0)->action.kind != ACTION_SHIFT || !rule_is_infix(voice->grammar, rule))
+        return NULL;
+    SymbolId earlier = voice->grammar->rules[rule].rhs[1], later = next_token(conflict);
+    bool shifts = index == conflict->pair[0];
+    if (earlier == later)
+        return shifts ? "groups to the right" : "groups to the left";
+    return say(voice, "%s binds tighter", say_symbol(voice, shifts ? later : earlier));
+}
+
+/* The first token in which the pair's examples differ is the one that the parser would need. */
+static const char *say_telling_token(const Voice *voice, const Witness *own, const Witness *other)
+{
+    for (size_t ahead = 0; ahead <= own->run->input->count; ahead++) {
+        SymbolId token = run_ahead(own->run, own->step, ahead);
+        if (token != run_ahead(other->run, other->step, ahead))
+            return say(voice, "needed if %s comes %s ahead", say_symbol(voice, token),
+                       text_count(voice->arena, ahead + 1, "token"));
+    }
+    return NULL;
+}
+
+const char *say_example_remark(const Voice *voice, const Conflict *conflict, size_t index)
+{
+    const Witness *example = conflict->contenders[index].example;
+    int which = index == conflict->pair[1];
+    const Contender *other = of_pair(conflict, !which);
+    if (example && example->overruled)
+        return "precedence bars one of its moves";
+    if (!example || index != conflict->pair[which] || !conflict->finished)
+        return NULL;
+    if (conflict->verdict == VERDICT_AMBIGUOUS)
+        return say_grouping(voice, conflict, index);
+    if (!other->needed)
+        return say_as(voice, ROLE_GOOD, "✓ the only right action here");
+    if (conflict->shared.count > 0)
+        return other->example ? say_telling_token(voice, example, other->example) : NULL;
+    return is_merge(conflict) ? say(voice, "needed after %s",
+                                    say_some(voice, prefix_of(voice, conflict, which), 3, true))
+                              : NULL;
 }
 
 const char *say_missing_example(const Voice *voice, const Conflict *conflict, size_t index)
@@ -236,10 +317,9 @@ static const char *say_merge(const Voice *voice, const Conflict *conflict)
     for (int i = 0; i < 2; i++)
         prefixes[i] = say_lit(voice, say_some(voice, prefix_of(voice, conflict, i), 6, true));
     return say(voice,
-               "%s merges the states after %s and after %s, as they have the same items. In one %s "
-               "calls for %s, in the other for %s. %s keeps them apart.",
-               own, prefixes[0], prefixes[1], next, say_deed(voice, of_pair(conflict, 0)->action),
-               say_deed(voice, of_pair(conflict, 1)->action), cure);
+               "The states after %s and after %s have the same items, so %s merges them. Apart, "
+               "as in %s, each has one action on %s.",
+               prefixes[0], prefixes[1], own, cure, next);
 }
 
 static const char *say_method_cause(const Voice *voice, const Conflict *conflict)
@@ -249,7 +329,7 @@ static const char *say_method_cause(const Voice *voice, const Conflict *conflict
             return say_spurious(voice, conflict, of_pair(conflict, i)->action);
     if (is_merge(conflict))
         return say_merge(voice, conflict);
-    SymbolList shared = conflict->shared.count ? conflict->shared : conflict->lookahead;
+    SymbolList shared = shared_input(voice, conflict);
     int needed = method_lookahead(conflict->fixed_by);
     return say(voice,
                "Both actions can go on with %s, so %s of lookahead cannot choose. %s looks %d "
@@ -266,10 +346,10 @@ static const char *say_ambiguity_cure(const Voice *voice, const Conflict *confli
         return say(voice, "%s derives itself, so the tree can grow without end. Break the cycle.",
                    say_symbol(voice, voice->grammar->start));
     if (first.kind == ACTION_REDUCE)
-        return say(voice,
-                   "Nor does precedence, between two reductions. Yacc takes the earlier rule, %s; "
-                   "better, rewrite the rules so that only one fits.",
-                   say_rule(voice, first.target));
+        return say(
+            voice,
+            "Yacc takes the earlier rule, %s. Better, rewrite the rules so that only one fits.",
+            say_rule(voice, first.target));
     const char *labels[2];
     size_t usual = conflict_usual_winner(conflict) != conflict->pair[0];
     for (size_t i = 0; i < 2; i++) {
@@ -294,7 +374,7 @@ static const char *say_ambiguity_cure(const Voice *voice, const Conflict *confli
 
 static const char *say_unknown_cause(const Voice *voice, const Conflict *conflict)
 {
-    SymbolList shared = conflict->shared.count ? conflict->shared : conflict->lookahead;
+    SymbolList shared = shared_input(voice, conflict);
     const char *lookahead =
         conflict->unchecked != NO_METHOD
             ? say(voice, "Whether %s helps is open: its table is too large to check.",

@@ -112,6 +112,21 @@ static void write_chart(Report *report, const Voice *voice, const Chart *chart, 
     arena_destroy(held.arena);
 }
 
+static NodeLook look_finished(const void *context, NodeId node)
+{
+    const TreeDrawing *growing = context;
+    return (NodeLook){.value = growing->look(growing->context, node).value};
+}
+
+TreeDrawing earley_tree_drawing(const Voice *voice, const Run *run, const Values *values)
+{
+    Moment moment = {run, run_last_step(run), values, false};
+    TreeDrawing *growing = NEW(voice->arena, TreeDrawing);
+    *growing = forest_drawing(voice, &moment, 1);
+    return (TreeDrawing){
+        &run->tree, {&run->root, 1}, .look = look_finished, .context = growing, .hanging = true};
+}
+
 static void write_tree(Report *report, const Voice *voice, const Run *run, ParsePart part)
 {
     const Values *values = values_compute(voice->arena, run->grammar, run->input, &run->tree);
@@ -119,9 +134,7 @@ static void write_tree(Report *report, const Voice *voice, const Run *run, Parse
         report_run(report, voice, run, values, part, NULL);
         return;
     }
-    Moment moment = {run, run_last_step(run), values, false};
-    TreeDrawing drawing = forest_drawing(voice, &moment, 1);
-    drawing.hanging = true;
+    TreeDrawing drawing = earley_tree_drawing(voice, run, values);
     report_picture(report, tree_picture(voice, &drawing, SUMMARY_TREE_WIDTH, SUMMARY_TREE_HEIGHT));
 }
 

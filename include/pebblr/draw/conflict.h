@@ -15,6 +15,8 @@ typedef struct {
 
 /* Fills the area, with the most detail that every tree has room for. */
 void draw_conflict(Canvas canvas, Rect area, const Voice *voice, const ConflictPanes *panes);
+/* The rows that it needs of an area of this size. */
+int conflict_height(const Voice *voice, const ConflictPanes *panes, int width, int height);
 /* The area of one pane. */
 Rect conflict_pane_area(Rect area, const ConflictPanes *panes, size_t pane);
 /* A canvas in the voice's arena that is as high as the trees need. */

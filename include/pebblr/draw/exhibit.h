@@ -32,5 +32,6 @@ typedef enum {
 TreeDrawing exhibit_drawing(const Exhibit *exhibit, Detail detail);
 /* `*pebble_line` gets the line that has the pebble. */
 Strings exhibit_outline(const Exhibit *exhibit, int width, size_t *pebble_line);
-/* The sentence. With a twin, brackets show how this tree groups it: "a + [a + a]". */
-const char *exhibit_caption(const Exhibit *exhibit);
+/* The sentence. With a twin, brackets show how this tree groups it: "a + [a + a]". NULL if it would
+ * only repeat the leaves that are drawn at this detail. */
+const char *exhibit_caption(const Exhibit *exhibit, Detail detail);

@@ -18,13 +18,20 @@ size_t conflict_usual_winner(const Conflict *conflict);
 const char *say_conflict_question(const Conflict *conflict);
 /* "Ambiguous: a + a + a has two trees.", in about `width` columns if a shorter form helps. */
 const char *say_conflict_verdict(const Voice *voice, const Conflict *conflict, int width);
-/* "E + E • + a $": where the parser stands, with as much of the input as the examples share. */
-const char *say_conflict_place(const Voice *voice, const Conflict *conflict);
+/* "E + E • + a $": where the parser stands, with as much of the input as the examples share.
+ * Here and below, … stands for the symbols that `width` columns have no room for. */
+const char *say_conflict_place(const Voice *voice, const Conflict *conflict, int width);
+/* The last symbols of a prefix. */
+const char *say_prefix_within(const Voice *voice, SymbolList prefix, int width);
 /* The cause and the cure, in two or three sentences. */
 const char *say_conflict_cause(const Voice *voice, const Conflict *conflict);
 
-/* "shift, by E → E • + E" */
-const char *say_contender(const Voice *voice, const Conflict *conflict, size_t index);
+/* "shift", and the item that calls for it in its example: "E → E • + E". */
+const char *say_contender_action(const Voice *voice, const Conflict *conflict, size_t index);
+const char *say_contender_item(const Voice *voice, const Conflict *conflict, size_t index,
+                               int width);
+/* What sets the action's example apart, "groups to the left"; or NULL. */
+const char *say_example_remark(const Voice *voice, const Conflict *conflict, size_t index);
 /* Why the action has no example. */
 const char *say_missing_example(const Voice *voice, const Conflict *conflict, size_t index);
 /* "a + a • + a". Past `most` tokens on a side, … stands for the rest. */

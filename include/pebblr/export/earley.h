@@ -15,6 +15,9 @@ void stream_earley(JsonStream *stream, const EarleyResult *result);
 /* PART_TRACE is the chart. */
 void report_earley(Report *report, const Voice *voice, const EarleyResult *result, ParsePart part);
 
+/* A finished tree with its values, hanging from its root. It lives in the voice's arena. */
+TreeDrawing earley_tree_drawing(const Voice *voice, const Run *run, const Values *values);
+
 /* The same as parse_part_named(), and "chart". */
 ParsePart earley_part_named(const char *name, Format format);
 

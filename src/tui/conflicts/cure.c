@@ -21,9 +21,9 @@ const char *conflicts_cure_label(Arena *arena, const ConflictsView *view, const 
     if (view->shows_settled)
         return NULL;
     if (conflict->verdict == VERDICT_METHOD)
-        return text_format(arena, "switch to %s", method_title(conflict->fixed_by));
+        return text_format(arena, "try %s", method_title(conflict->fixed_by));
     if (plan_declaration(arena, view, conflict, &declaration))
-        return text_format(arena, "declare %s", declaration_label(arena, &declaration));
+        return text_format(arena, "try %s", declaration_label(arena, &declaration));
     return NULL;
 }
 

@@ -9,10 +9,9 @@ enum {
     LIST_WIDTH = 36,
     REASONS_FROM_HEIGHT = 28,
     PANE_WIDTH = 40,
-    ROOMY_HEIGHT = 17,
+    FULL_HEADING_FROM = 14,
     TEXT_WIDTH = 76,
-    LONGEST_HINT = 24,
-    MOST_PREFIX = 12
+    LONGEST_HINT = 24
 };
 
 typedef struct {
@@ -79,48 +78,50 @@ static const char *say_headline(const Screen *screen, int width)
                                : say(voice, "%s neither.", word);
 }
 
-static const char *say_prefix_line(const Screen *screen)
+static void draw_prefix(const Screen *screen, Canvas canvas, int y)
 {
     const Voice *voice = screen->voice;
     SymbolList prefix =
         automaton_shortest_prefix(voice->arena, screen->view->automaton, screen->cell->state);
-    size_t cut = prefix.count - MIN(prefix.count, MOST_PREFIX);
-    if (cut > 0)
-        prefix = (SymbolList){prefix.ids + cut, MOST_PREFIX};
-    return say(voice, "%s %s%s", say_as(voice, ROLE_FAINT, "shortest prefix"), cut ? "… " : "",
-               say_symbols(voice, prefix));
+    int x = canvas_text_fitted(canvas, 0, y, say_as(voice, ROLE_FAINT, "shortest prefix "));
+    canvas_text_fitted(canvas, x, y, say_prefix_within(voice, prefix, canvas.width - x));
 }
 
-static void draw_round_pebble(Canvas canvas, int y, const char *line)
-{
-    int excess = canvas_measure(canvas, line) - canvas.width;
-    int from = styled_column_of(line, ROLE_PEBBLE, canvas.ascii) - canvas.width * 2 / 3;
-    canvas_text_centred(
-        canvas, y,
-        styled_window(canvas.arena, line, MAX(MIN(from, excess), 0), canvas.width, canvas.ascii));
-}
-
-/* The question, the verdict and where the parser stands. Returns the rows taken. */
-static int draw_heading(const Screen *screen, Canvas canvas, bool roomy)
+/* The question and the verdict. Returns the rows that they take. */
+static int draw_question(const Screen *screen, Canvas canvas, int y)
 {
     const Voice *voice = screen->voice;
     const char *question =
         emphasized(voice->arena, EMPHASIS_STRONG,
                    say(voice, "State %s: %s", say_cell_name(screen, screen->cell),
                        say_conflict_question(screen->conflict)));
-    int y = 0, room = canvas.width - canvas_text_fitted(canvas, 0, y, question) - 3;
+    int room = canvas.width - canvas_text_fitted(canvas, 0, y, question) - 2;
     const char *headline = say_headline(screen, room);
-    if (canvas_measure(canvas, headline) <= room)
-        canvas_text_right(canvas, y++, headline);
-    else
-        canvas_text_fitted(canvas, 0, (y += 2) - 1, say_headline(screen, canvas.width));
-    if (!roomy)
-        return y;
-    if (!app_presenting(screen->app))
-        canvas_text_fitted(canvas, 0, y++, say_prefix_line(screen));
-    y += canvas.height - y >= ROOMY_HEIGHT - 1;
-    draw_round_pebble(canvas, y++, say_conflict_place(voice, screen->conflict));
-    return y + (canvas.height - y > ROOMY_HEIGHT);
+    if (canvas_measure(canvas, headline) <= room) {
+        canvas_text_right(canvas, y, headline);
+        return 1;
+    }
+    canvas_text_fitted(canvas, 0, y + 1, say_headline(screen, canvas.width));
+    return 2;
+}
+
+/* Rows that the trees can spare become blank lines, from the bottom up. Returns the rows taken. */
+static int draw_heading(const Screen *screen, Canvas canvas, const ConflictPanes *panes, int width)
+{
+    if (screen->view->zoomed || canvas.height < FULL_HEADING_FROM)
+        return draw_question(screen, canvas, 0);
+    bool with_prefix = !app_presenting(screen->app);
+    int rows = draw_question(screen, canvas, canvas.height) + with_prefix + 1;
+    int left = canvas.height - rows;
+    int spare = left - conflict_height(screen->voice, panes, width, left);
+    int y = spare > 4;
+    y += draw_question(screen, canvas, y);
+    if (with_prefix)
+        draw_prefix(screen, canvas, y++);
+    y += spare > 3;
+    canvas_text_centred(canvas, y++,
+                        say_conflict_place(screen->voice, screen->conflict, canvas.width));
+    return y + (spare > 0);
 }
 
 static const char *mark_for(const Screen *screen, size_t index, bool selected)
@@ -176,9 +177,8 @@ static void draw_conflict_page(const Screen *screen, Rect area)
         heading = canvas_part(heading, (Rect){0, 0, heading.width - 1, heading.height});
         rect_take_top(&area, 1);
     }
-    rect_take_top(&area, draw_heading(screen, heading, !screen->view->zoomed && area.height >= 14));
-
     ConflictPanes panes = choose_panes(screen, area.width);
+    rect_take_top(&area, draw_heading(screen, heading, &panes, area.width));
     draw_conflict(frame->body, area, voice, &panes);
     for (size_t i = 0; i < panes.count; i++)
         frame_hotspot(frame, frame->body, conflict_pane_area(area, &panes, i),
@@ -198,7 +198,7 @@ static const char *say_settled(const Screen *screen)
     const char *why = say_settlement(voice, loser->rule, screen->conflict->lookahead.ids[0]);
     const char *outcome = loser->settlement == SETTLED_ERROR ? "So the cell is a syntax error."
                                                              : "So the action marked ✗ is dropped.";
-    return say(voice, "%s. %s", why, outcome);
+    return say(voice, "Here %s. %s", why, outcome);
 }
 
 static void add_hints(const Screen *screen)
@@ -209,13 +209,13 @@ static void add_hints(const Screen *screen)
     if (screen->docket->cells.count > 1)
         frame_hint(frame, presenting ? "next" : "up down",
                    view->shows_settled ? "cells" : "conflicts");
-    if (!presenting)
-        frame_hint(frame, "left right", "side");
     frame_hint(frame, "enter", "watch it");
     const char *cure = conflicts_cure_label(screen->voice->arena, view, screen->conflict);
     if (cure)
         frame_hint(frame, "fix",
                    canvas_measure(frame->body, cure) <= LONGEST_HINT ? cure : "try a fix");
+    if (!presenting)
+        frame_hint(frame, "left right", "side");
     if (view->shows_settled ? view->open.cells.count > 0 : screen->voice->grammar->level_count > 0)
         frame_hint(frame, "settled", view->shows_settled ? "conflicts" : "settled");
     frame_hint(frame, "zoom", view->zoomed ? "both" : "zoom");
@@ -236,7 +236,7 @@ static int draw_ladder(const ConflictsView *view, Frame *frame, Canvas canvas, i
                       say(voice, "method %s", method_name(rung.method)));
     }
     canvas_text_fitted(canvas, 4, y,
-                       say(voice, "%s%s", pane_padded(canvas, method_title(voice->method), 10),
+                       say(voice, "%s%s", pane_padded(canvas, method_title(view->sufficient), 10),
                            say_as(voice, ROLE_GOOD, "✓ none")));
     return y + 2;
 }

@@ -115,12 +115,15 @@ static void climb_ladder(ConflictsView *view)
 {
     static const Method WEAKER[] = {METHOD_LR0, METHOD_SLR1, METHOD_LALR1, METHOD_LR1, METHOD_LR2};
     Method own = automaton_method(view->automaton);
+    view->sufficient = own;
     for (size_t i = 0; i < COUNT_OF(WEAKER) && WEAKER[i] < own; i++) {
         const Automaton *automaton = analysis_automaton(app_analysis(view->app), WEAKER[i],
                                                         &(Diagnostics){.arena = view->arena});
         ConflictCount count = automaton ? table_conflict_count(automaton) : (ConflictCount){0};
-        if (count.shift_reduce + count.reduce_reduce == 0)
-            break;
+        if (count.shift_reduce + count.reduce_reduce == 0) {
+            view->sufficient = automaton ? WEAKER[i] : own;
+            return;
+        }
         view->rung = view->ladder.count;
         VEC_PUSH(view->arena, &view->ladder,
                  (Rung){WEAKER[i], count.shift_reduce + count.reduce_reduce});

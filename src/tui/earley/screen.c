@@ -1,4 +1,5 @@
 #include "pebblr/explain/configuration.h"
+#include "pebblr/export/earley.h"
 #include "pebblr/tui/earley/earley_view.h"
 
 #include <string.h>
@@ -6,7 +7,11 @@
 enum {
     MOST_COLUMNS = 12,
     LONGEST_ITEM = 44,
-    BESIDE_ITEM = 17, /* the margin, the mark, the origin and the move */
+    BESIDE_ITEM = 14, /* the margin, the mark, the origin and the move in short */
+    ORIGIN_WIDTH = 4,
+    LONG_NAME_EXTRA = 5,
+    LEGEND_FROM_HEIGHT = 28,
+    LEGEND_HEIGHT = 7,
     TOKENS_ON_A_SIDE = 60,
     TREE_BESIDE_FROM = 70
 };
@@ -80,7 +85,7 @@ static const char *fitted_item(const Voice *voice, ChartRow row, int room)
         return item;
     const char *origin = say(voice, ", %s", say_as(voice, ROLE_STATE, "%d", row.origin));
     item = say_item(voice, row.item);
-    room -= styled_width(origin, ascii);
+    room = MAX(room - styled_width(origin, ascii), 1);
     int from = MIN(styled_column_of(item, ROLE_PEBBLE, ascii) - room * 3 / 4,
                    styled_width(item, ascii) - room);
     return say(voice, "%s%s", styled_window(voice->arena, item, MAX(from, 0), room, ascii), origin);
@@ -88,18 +93,20 @@ static const char *fitted_item(const Voice *voice, ChartRow row, int room)
 
 static const char *column_line(const void *context, size_t index)
 {
+    static const char *const SHORT_NAMES[] = {"init", "pred", "scan", "comp", "ε"};
     const Column *column = context;
     const Screen *screen = column->screen;
     const Voice *voice = screen->voice;
     ChartRow row = column->rows->items[index];
     bool current = screen->made && column->set == screen->set && index == screen->row;
-    const char *move = earley_move_name(row.move);
-    int room = column->width - 3 - (int)strlen(move);
-    const char *item = fitted_item(voice, row, MAX(room, 8));
+    int room = MIN(screen->view->item_width, LONGEST_ITEM) + ORIGIN_WIDTH;
+    bool cramped = room + (int)sizeof "> complete" > column->width;
+    const char *move = cramped ? SHORT_NAMES[row.move] : earley_move_name(row.move);
+    room = MAX(MIN(room, column->width - (int)sizeof "> scan"), 1);
+    const char *item = fitted_item(voice, row, room);
     if (is_named(column, index))
         item = say_lit(voice, item);
-    item = pane_padded(screen->frame->body, item,
-                       MIN(room, MIN(screen->view->item_width, LONGEST_ITEM) + 4));
+    item = pane_padded(screen->frame->body, item, room);
     return pane_marked(
         voice->arena, current,
         say(voice, "%s %s", item, styled(voice->arena, current ? ROLE_GOOD : ROLE_FAINT, move)));
@@ -130,25 +137,59 @@ static void draw_set(const Screen *screen, size_t set, Rect area, size_t hidden_
                       say(voice, "step %zu", view->rows_before[set] + shown.first + i));
 }
 
-/* The latest sets that fit. The first column gives way to the set that the step reaches back to. */
+/* The latest sets that fit, in bands if they are small. The first pane gives way to the set that
+ * the step reaches back to. */
 static void draw_chart(const Screen *screen, Rect area)
 {
     const EarleyView *view = screen->view;
+    size_t count = view->chart->set_count;
     int wanted = MIN(view->item_width, LONGEST_ITEM) + BESIDE_ITEM;
     size_t columns = (size_t)MIN(MAX(area.width / wanted, area.width >= 56 ? 2 : 1), MOST_COLUMNS);
-    columns = view->zoomed ? 1 : MIN(columns, view->chart->set_count);
-    size_t first = screen->set + 1 - MIN(screen->set + 1, columns), next = 0;
-    for (size_t i = 0; i < columns; i++) {
-        Rect part = rect_take_left(&area, area.width / (int)(columns - i));
+    size_t bands = (size_t)MAX(area.height, 0) / (view->largest_set + 1);
+    size_t wide_columns = (size_t)MAX(area.width, 0) / (size_t)(wanted + LONG_NAME_EXTRA);
+    columns = wide_columns * bands >= count ? wide_columns : columns;
+    columns = view->zoomed ? 1 : MIN(columns, count);
+    bands = view->zoomed ? 1 : MAX(MIN(bands, (count + columns - 1) / columns), 1);
+    size_t panes = bands * columns, stride = bands > 1 ? columns : 1;
+    size_t end = (screen->set / stride + 1) * stride, first = end - MIN(end, panes), next = 0;
+
+    Rect band = {0};
+    for (size_t i = 0; i < panes; i++) {
+        if (i % columns == 0)
+            band = rect_take_top(&area, area.height / (int)(bands - i / columns));
+        Rect part = rect_take_left(&band, band.width / (int)(columns - i % columns));
         size_t set = first + i;
-        if (i == 0 && columns > 1 && screen->source >= 0)
+        if (i == 0 && panes > 1 && screen->source >= 0)
             set = MIN(set, (size_t)screen->source);
         if (set <= screen->set)
             draw_set(screen, set, part, set - next);
         else
-            pane_open(screen->frame->body, part, say_as(screen->voice, ROLE_FAINT, "Set %zu", set));
+            pane_open(screen->frame->body, part,
+                      set < count ? say_as(screen->voice, ROLE_FAINT, "Set %zu", set) : NULL);
         next = set + 1;
     }
+}
+
+static void draw_legend(const Screen *screen, Rect area)
+{
+    static const char *const MEANINGS[] = {
+        [EARLEY_START] = "set 0 gets S → • w, 0 for each rule of the start symbol",
+        [EARLEY_PREDICT] = "A → u • B v, j in set i adds B → • w, i for each rule of B",
+        [EARLEY_SCAN] = "A → u • a v, j in set i, with a next, gives set i+1 A → u a • v, j",
+        [EARLEY_COMPLETE] = "B → w •, k adds A → u B • v, j for each A → u • B v, j of set k",
+        [EARLEY_VANISH] = "A → u • B v, j adds A → u B • v, j if B can vanish",
+    };
+    const Voice *voice = screen->voice;
+    Strings lines = {0};
+    for (size_t move = 0; move < COUNT_OF(MEANINGS); move++) {
+        bool current = screen->made && screen->made->move == move;
+        const char *name = pane_padded(screen->frame->body, earley_move_name((EarleyMove)move), 10);
+        VEC_PUSH(voice->arena, &lines,
+                 pane_marked(voice->arena, current,
+                             say_as(voice, current ? ROLE_GOOD : ROLE_FAINT, "%s%s", name,
+                                    MEANINGS[move])));
+    }
+    pane_lines(pane_open(screen->frame->body, area, "How items come about"), &lines, 0);
 }
 
 static void draw_chart_page(App *app, EarleyView *view, Frame *frame)
@@ -168,10 +209,14 @@ static void draw_chart_page(App *app, EarleyView *view, Frame *frame)
                         text_number(voice->arena, view->last_step));
 
     Rect area = {0, 0, frame->body.width, frame->body.height};
-    int margin = area.height >= 16;
+    int margin = area.height >= 24;
     if (area.height >= 7)
         draw_input(&screen, frame->body, rect_take_top(&area, 2 + 2 * margin).y + margin);
+    bool has_legend = area.height >= LEGEND_FROM_HEIGHT && !view->zoomed && !app_presenting(app);
+    Rect legend = rect_take_bottom(&area, has_legend ? LEGEND_HEIGHT : 0);
     draw_chart(&screen, area);
+    if (has_legend)
+        draw_legend(&screen, legend);
 
     frame_hint(frame, "next", "next");
     frame_hint(frame, "back", "back");
@@ -193,8 +238,7 @@ static const char *derivation_line(const void *context, size_t index)
     if (index == 0)
         return say(voice, "  %s", say_symbol(voice, voice->grammar->start));
     size_t step = view->reductions.items[view->reductions.count - index] - 1;
-    return say(voice, "⇒ %s",
-               say_form(voice, view->run, step, TOKENS_ON_A_SIDE, handle_length(view->run, step)));
+    return say(voice, "⇒ %s", say_form(voice, view->run, step, TOKENS_ON_A_SIDE, 0));
 }
 
 static void draw_derivation_pane(const Screen *screen, Rect area)
@@ -239,10 +283,7 @@ static void draw_tree_page(App *app, EarleyView *view, Frame *frame)
     frame_hint(frame, "back", "back");
     frame_hint(frame, "tree", "chart");
     if (view->run) {
-        Moment moment = {view->run, run_last_step(view->run), view->values, false};
-        TreeDrawing drawing = forest_drawing(voice, &moment, 1);
-        drawing.hanging = true;
-        drawing.has_focus = false;
+        TreeDrawing drawing = earley_tree_drawing(voice, view->run, view->values);
         Rect area = {0, 0, frame->body.width, frame->body.height};
         if (!view->zoomed && !app_presenting(app) && area.width >= TREE_BESIDE_FROM)
             draw_derivation_pane(&(Screen){view, frame, voice},

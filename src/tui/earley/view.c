@@ -95,6 +95,9 @@ static void *open_view(App *app, Arena *arena, const void *previous)
     view->rows_before = chart_rows_before(arena, view->chart);
     view->last_step = view->rows_before[view->chart->set_count];
     view->rows = NEW_ARRAY(arena, ChartRows, view->chart->set_count);
+    for (size_t set = 0; set < view->chart->set_count; set++)
+        view->largest_set =
+            MAX(view->largest_set, view->rows_before[set + 1] - view->rows_before[set]);
     view->item_width = longest_item(&voice);
     return view;
 }

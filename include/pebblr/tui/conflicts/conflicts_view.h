@@ -35,6 +35,7 @@ typedef struct {
 
     VEC(Rung) ladder; /* the weaker methods that have conflicts */
     size_t rung;
+    Method sufficient; /* the weakest that has none */
 } ConflictsView;
 
 Docket *conflicts_docket(ConflictsView *view);

@@ -14,6 +14,7 @@ typedef struct {
     const size_t *rows_before;
     size_t step, last_step;
     int item_width; /* of the grammar's longest item */
+    size_t largest_set;
 
     Arena *rows_arena;
     ChartRows *rows; /* by set, as far as they have been asked for */

@@ -1,0 +1,121 @@
+"""View 6, and view 5 under Earley's method."""
+import pytest
+
+
+def conflicts(terminal, *arguments, **options):
+    return terminal(*arguments, "--do", "view conflicts", **options)
+
+
+def test_an_ambiguity_shows_two_trees_side_by_side(terminal):
+    screen = conflicts(terminal, "sums")
+    screen.wait_for("State 4 on +: shift or reduce?", "a + a + a has two trees", "E + E • + a $",
+                    "a + [a + a]", "[a + a] + a")
+    assert screen.find("groups to the right")[1] == screen.find("groups to the left")[1]
+
+
+@pytest.mark.parametrize("grammar, words", [
+    ("dangling-else", ["if c then [if c then s else s]", "if c then [if c then s] else s"]),
+    ("two-reductions", ["which reduction?", "c + c has two trees"]),
+    ("assign", ["No sentence needs this", "= is spurious", "LALR(1) cures it"]),
+    ("bad-merge", ["needed after a c", "needed after b c", "LR(1) cures it"]),
+    ("needs-two", ["y comes 2 tokens ahead", "z comes 2 tokens ahead", "LR(2) cures it"]),
+    ("no-k", ["Unknown", "undecidable", "a comes 4 tokens ahead"])])
+def test_each_kind_of_conflict_makes_its_point_at_80_by_24(terminal, grammar, words):
+    conflicts(terminal, grammar).wait_for(*words)
+
+
+def test_f_declares_the_selected_side_and_u_undoes_it(terminal):
+    screen = conflicts(terminal, "sums")
+    screen.press("f")
+    screen.wait_for("Declared %left +", "Settled by precedence: reduce", "✗ shift")
+    screen.press("u")
+    screen.wait_for("conflict 1 of 1")
+    screen.press("Left", "f")
+    screen.wait_for("Declared %right +", "Settled by precedence: shift")
+
+
+def test_f_twice_gives_arithmetic_its_usual_order(terminal):
+    screen = conflicts(terminal, "E -> E + E | E * E | id", "--method", "lalr1")
+    screen.wait_for("conflict 1 of 4")
+    screen.press("f", "f")
+    screen.wait_for("no conflicts")
+    screen.command("conflict 6 +")
+    screen.wait_for_words("* binds tighter than +")
+
+
+def test_f_switches_to_the_method_that_cures(terminal):
+    screen = conflicts(terminal, "bad-merge")
+    screen.press("f")
+    screen.wait_for("· LR(1)", "No conflicts", "✗ 2 conflicts")
+    screen.press("u")
+    screen.wait_for("· LALR(1)", "conflict 1 of 2")
+
+
+def test_f_says_so_where_no_cure_is_known(terminal):
+    screen = conflicts(terminal, "no-k")
+    screen.press("f")
+    screen.wait_for("No cure is known")
+
+
+@pytest.mark.parametrize("method", ["lalr1", "pebble"])
+def test_enter_plays_the_example_from_its_moment_of_doubt(terminal, method):
+    screen = conflicts(terminal, "sums", "a", "--method", method)
+    screen.press("Enter")
+    screen.wait_for("[5 Parse]", "step 5 of 10")
+
+
+def test_a_grammar_without_conflicts_leads_to_a_method_that_has_some(terminal):
+    screen = conflicts(terminal, "expr")
+    screen.wait_for("No conflicts", "LR(0)     ✗ 2 conflicts", "SLR(1)    ✓ none")
+    screen.press("Enter")
+    screen.wait_for("State 2 on *: shift or reduce?")
+
+
+def test_a_wide_screen_lists_the_conflicts(terminal):
+    screen = conflicts(terminal, "flat-expr", size=(140, 40))
+    screen.wait_until(lambda: screen.text.count("ambiguous") == 4)
+    screen.click(*screen.find("8 on *"))
+    screen.wait_for("conflict 4 of 4", "Why the table has these actions")
+
+
+def test_long_names_are_drawn_as_an_outline(terminal):
+    screen = conflicts(terminal, "c", "--method", "lalr1")
+    screen.wait_for("one sentence has two trees", "└ ")
+
+
+def test_export_writes_the_conflict_on_screen(terminal, tmp_path):
+    screen = conflicts(terminal, "bad-merge")
+    screen.press("Down")
+    screen.command(f"export {tmp_path}/one.txt")
+    screen.wait_for("Wrote")
+    text = (tmp_path / "one.txt").read_text()
+    assert "State 6 on e" in text and "State 6 on d" not in text
+
+
+def test_earley_says_why_at_each_move(terminal):
+    screen = terminal("sums", "a+a+a", "--method", "earley")
+    screen.wait_for("Set 0", "The whole input must become E")
+    screen.press("]")
+    screen.wait_for_words("Scan: the next token is a, and E → • a, 0 in set 0 waits for it.")
+    screen.press("Right")
+    screen.wait_for_words("Complete: E → a •, 0 has found E in a.")
+    screen.press("]", "Right")
+    screen.wait_for_words("Predict: E → E + • E, 0 waits for E")
+    screen.press("[", "Left")
+    screen.wait_for("Complete: E → a •, 0")
+
+
+def test_earley_pages_through_trees_and_derivations(terminal):
+    screen = terminal("sums", "a+a+a", "--method", "earley")
+    screen.press("End")
+    screen.wait_for("tree 1 of 2", "⇒ E + E + E", "ambiguous")
+    screen.press("Right")
+    screen.wait_for("tree 2 of 2", "⇒ E + a")
+    screen.press("Left", "Left")
+    screen.wait_for("Set 5")
+
+
+def test_earley_ends_a_rejected_input_with_what_was_expected(terminal):
+    screen = terminal("expr", "id+*id", "--method", "earley")
+    screen.press("End")
+    screen.wait_for_words("no item of set 2 waits for token 3, which is *")
