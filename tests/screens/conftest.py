@@ -21,7 +21,7 @@ import time
 import pyte
 import pytest
 
-DEADLINE = 60
+DEADLINE = int(os.environ.get("PEBBLR_TEST_DEADLINE", "60"))
 KEYS = {
     "Enter": "\r", "Esc": "\x1b", "Tab": "\t", "S-Tab": "\x1b[Z", "Space": " ",
     "Backspace": "\x7f", "Delete": "\x1b[3~", "Up": "\x1bOA", "Down": "\x1bOB",

@@ -13,6 +13,7 @@ typedef struct {
     Notation notation;
     size_t max_states;
     Theme theme;
+    bool theme_is_guess; /* the user named none, so the terminal is asked for its background */
     bool present; /* lecture mode */
     bool hold;    /* hold back each move until the class has guessed */
 } Launch;

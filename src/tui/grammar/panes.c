@@ -153,7 +153,7 @@ static Block block_of(const Scene *scene, Pane pane, Canvas canvas, bool compact
             add_chip(&block, canvas, class_chip(scene, canvas, (Claim)i, compact), selected,
                      compact ? " " : NULL);
         } else {
-            add_chip(&block, canvas, sentence_chip(scene, i), selected, compact ? "·" : NULL);
+            add_chip(&block, canvas, sentence_chip(scene, i), selected, compact ? "|" : NULL);
         }
     }
     size_t dropped = scene->app->model.latest->diagnostics.dropped;

@@ -240,7 +240,7 @@ static const Command commands[] = {
 const View grammar_view = {
     .tab = TAB_GRAMMAR,
     .purpose = "Your rules as pebblr reads them, with their First and Follow sets, classes and "
-               "shortest sentences. Select a line with ↑ and ↓, and Enter tells more.",
+               "shortest sentences. Select a line with Up and Down, and Enter tells more.",
     .commands = COMMAND_LIST(commands),
     .open = open_grammar,
     .draw = grammar_draw,

@@ -79,6 +79,11 @@ void shell_begin_turn(App *app)
         arena_destroy(VEC_POP(&app->retired));
     arena_reset(app->turn);
     app->message = NULL;
+    shell_expect_work(app);
+}
+
+void shell_expect_work(App *app)
+{
     app->next_progress = clock_now() + QUIET_MILLISECONDS;
 }
 
@@ -102,8 +107,7 @@ void app_recover(App *app)
     model_drop_derived(app);
     shell_select_tab(app, TAB_GRAMMAR);
     shell_begin_turn(app);
-    /* Whatever the Grammar view works out unasked may be what ran out. */
-    app->model.automaton_problem = "There was not enough memory for this method";
+
     app_error(app, "pebblr ran out of memory, and has dropped what it was working out. The grammar "
                    "is as it was; a weaker method or a shorter input needs less.");
 }

@@ -38,13 +38,12 @@ static const char *input_help(App *app)
         if (styled_width(text_string(&listed), false) + styled_width(sample, false) < SAMPLES_WIDTH)
             text_add_separated(&listed, "   ", styled(arena, ROLE_TERMINAL, sample));
     }
-    return text_format(arena,
-                       "Type the terminals to parse; spaces are optional. ↑ brings back "
-                       "earlier inputs.\n%s%s",
-                       listed.length   ? "Tab offers: "
-                       : samples.count ? "Tab offers samples."
-                                       : "",
-                       text_string(&listed));
+    return text_format(
+        arena, "Type what to parse; spaces are optional. Up brings back earlier inputs.\n%s%s",
+        listed.length   ? "Tab offers: "
+        : samples.count ? "Tab offers samples."
+                        : "",
+        text_string(&listed));
 }
 
 static bool input(App *app, void *state, const char *argument)

@@ -13,7 +13,7 @@ static bool command_line(App *app, void *state, const char *argument)
     app_prompt(app, (Prompt){.label = ":",
                              .command = "command",
                              .help = "Type a command, such as 'w FILE' or 'method lalr1'. Tab "
-                                     "completes, ↑ brings back earlier lines, and ; joins two."});
+                                     "completes, Up brings back earlier lines, and ; joins two."});
     return true;
 }
 
@@ -54,6 +54,7 @@ static bool theme(App *app, void *state, const char *argument)
     for (Theme each = 0; each < COUNT_OF(theme_names); each++) {
         if (text_equal(argument, theme_names[each])) {
             app->launch.theme = each;
+            app->launch.theme_is_guess = false;
             return true;
         }
     }
@@ -66,6 +67,20 @@ static void complete_theme(App *app, Arena *arena, const char *typed, Strings *c
     (void)typed;
     for (size_t i = 0; i < COUNT_OF(theme_names); i++)
         VEC_PUSH(arena, candidates, theme_names[i]);
+}
+
+static bool max_states(App *app, void *state, const char *argument)
+{
+    (void)state;
+    size_t limit;
+    if (!shell_may(app, "change the limit on states"))
+        return false;
+    if (!text_to_size(argument, &limit) || limit == 0)
+        return app_error(app, "Give the most states that an automaton may have. It is now %zu.",
+                         shell_budget(app).max_states);
+    app->launch.max_states = limit;
+    model_drop_derived(app);
+    return true;
 }
 
 static bool suspend_job(App *app)
@@ -101,6 +116,7 @@ static const Command commands[] = {
     {"hold", "[on|off]", NULL, "hold back each move until the class has guessed", hold,
      complete_switch},
     {"theme", "dark|light|none", NULL, "choose the colours", theme, complete_theme},
+    {"max-states", "N", NULL, "set the limit on states", max_states},
     {"redraw", NULL, "C-l", "paint the whole screen again", redraw},
     {"suspend", NULL, "C-z", "go back to the shell for a while", suspend},
     {"help", NULL, "? F1", "list the keys and commands", help},

@@ -32,7 +32,7 @@ const char *editor_starting_text(App *app, Arena *arena)
     return latest->text;
 }
 
-/* At the first error, else after the last rule of a short text or at the first of a long one. */
+/* At the first error, else after the last rule; in a file full of code, at the first rule. */
 static void place_cursor(App *app, Field *field)
 {
     const Reading *latest = app->model.latest;
@@ -42,7 +42,8 @@ static void place_cursor(App *app, Field *field)
         row--;
     if (error && error->place.line > 0)
         field_move(field, (size_t)error->place.line - 1, MAX(error->place.column - 1, 0));
-    else if (latest->grammar && latest->grammar->info.dialect != DIALECT_TEXT)
+    else if (latest->grammar && latest->grammar->info.dialect != DIALECT_TEXT &&
+             latest->grammar->info.dialect != DIALECT_JFLAP)
         field_move(field, (size_t)MAX(latest->grammar->rules[1].place.line - 1, 0), 0);
     else
         field_move(field, row, INT32_MAX);
@@ -130,6 +131,7 @@ static void complete(App *app)
     Strings offered = {0};
     for (size_t i = 0; i < COUNT_OF(directives); i++)
         VEC_PUSH(app->scratch, &offered, directives[i]);
+    read_text(app);
     const Grammar *grammar = app_grammar(app);
     /* The live reading knows the unfinished word as a symbol, too. */
     for (SymbolId symbol = 0; grammar && symbol < grammar->added_start; symbol++)
@@ -167,6 +169,11 @@ bool editor_handle(App *app, Event event)
     Editor *editor = app->editor;
     const char *key = event.kind == EVENT_KEY ? event.text : "";
     editor->typed_at = clock_now();
+    /* A tab in a burst of keys is part of a paste that the terminal did not mark. */
+    if (text_equal(key, "Tab") && app_key_waiting(app)) {
+        field_replace(&editor->field, 0, "\t");
+        return true;
+    }
     if (text_equal(key, "Tab")) {
         complete(app);
         return true;

@@ -93,7 +93,9 @@ void app_handle(App *app, Event event)
 {
     if (event.kind == EVENT_HANGUP)
         app->finished = true;
-    if (event.kind == EVENT_NONE || event.kind == EVENT_HANGUP || event.kind == EVENT_RESIZE)
+    if (event.kind == EVENT_BACKGROUND && app->launch.theme != THEME_MONOCHROME)
+        app->launch.theme = event.x ? THEME_LIGHT : THEME_DARK;
+    if (event.kind == EVENT_NONE || event.kind >= EVENT_RESIZE)
         return;
     shell_begin_turn(app);
     app->playback.animating = false;
@@ -141,6 +143,7 @@ static bool work(App *app)
         return false;
     Arena *arena = arena_child(app->turn);
     app->scratch = arena;
+    shell_expect_work(app);
     slot->at_rest = !slot->view->work(app, slot->state);
     app->scratch = app->turn;
     arena_destroy(arena);

@@ -5,16 +5,31 @@
 
 #include <string.h>
 
-enum { KEYS_WIDTH = 17, FORM_WIDTH = 23, NARROWEST_SUMMARY = 24, RANGE_FROM = 4 };
+enum {
+    KEYS_WIDTH = 17,
+    FORM_WIDTH = 23,
+    NARROWEST_SUMMARY = 24,
+    NARROW_INDENT = 4,
+    RANGE_FROM = 4
+};
 
 static const char *const typing_keys[][2] = {
-    {"← → Home End", "move in the line; Ctrl-← and Ctrl-→ move by words"},
-    {"↑ ↓", "change line in the editor; bring back earlier lines at a prompt"},
+    {"Home, End", "go to the line's ends; Ctrl with an arrow moves by words"},
+    {"Up, Down", "change line in the editor; bring back earlier lines at a prompt"},
     {"Tab", "complete a name; again for the next candidate"},
     {"Ctrl-W, Ctrl-U", "cut the word, or all, before the cursor"},
     {"Ctrl-K, Ctrl-Y", "cut the rest of the line; put back what was cut"},
     {"Ctrl-_", "undo typing; in the editor Ctrl-R does it again"},
     {"Esc", "leave the editor, keeping the text; cancel a prompt"},
+};
+
+static const Hint essentials[] = {
+    {"view", "change view"},       {"edit", "edit the grammar"},
+    {"next", "next step"},         {"input", "type an input"},
+    {"back", "step back"},         {"method", "pick a method"},
+    {"enter", "explain"},          {"open", "examples and lessons"},
+    {"play", "play the steps"},    {"undo", "undo a change"},
+    {"command", "type a command"}, {"quit", "quit"},
 };
 
 static const char *keys_of(Arena *arena, const Command *command, bool ascii)
@@ -37,10 +52,11 @@ static const char *form_of(Arena *arena, const Command *command)
 static void add_wrapped(Canvas canvas, Strings *lines, const char *head, const char *text)
 {
     int indent = canvas_measure(canvas, head);
-    if (canvas.width - indent < NARROWEST_SUMMARY && indent > 0) {
-        VEC_PUSH(canvas.arena, lines, text_trimmed(canvas.arena, head));
-        head = "    ";
-        indent = canvas_measure(canvas, head);
+    int usual = MIN(indent, KEYS_WIDTH + FORM_WIDTH);
+    if (indent > usual || (indent > 0 && canvas.width - indent < NARROWEST_SUMMARY)) {
+        indent = canvas.width - usual < NARROWEST_SUMMARY ? NARROW_INDENT : usual;
+        VEC_PUSH(canvas.arena, lines, indent == usual ? head : text_trimmed(canvas.arena, head));
+        head = "";
     }
     Strings wrapped = styled_wrap(canvas.arena, text, MAX(canvas.width - indent, 1), canvas.ascii);
     for (size_t i = 0; i < wrapped.count; i++)
@@ -76,6 +92,24 @@ static void add_commands(Canvas canvas, Strings *lines, const CommandList *list)
     }
 }
 
+static void add_essentials(App *app, Canvas canvas, Strings *lines)
+{
+    Arena *arena = canvas.arena;
+    bool two_columns = canvas.width >= 2 * (KEYS_WIDTH + FORM_WIDTH) - NARROW_INDENT;
+    add_heading(canvas, lines, "In short");
+    for (size_t i = 0; i < COUNT_OF(essentials); i++) {
+        const char *keys =
+            keys_of(arena, binding_named(app, essentials[i].commands).command, canvas.ascii);
+        const char *cell = text_format(arena, "%s%s", column(canvas, ROLE_KEY, keys, KEYS_WIDTH),
+                                       essentials[i].label);
+        if (two_columns && i % 2 == 1)
+            VEC_LAST(lines) = text_format(
+                arena, "%s%s", pane_padded(canvas, VEC_LAST(lines), KEYS_WIDTH + FORM_WIDTH), cell);
+        else
+            VEC_PUSH(arena, lines, cell);
+    }
+}
+
 static void add_view(Canvas canvas, Strings *lines, const View *view, const char *title)
 {
     add_heading(canvas, lines, title);
@@ -95,6 +129,7 @@ static Strings help_lines(App *app, Canvas canvas, const char *introduction)
 {
     Strings lines = {0};
     const Slot *base = shell_base(app);
+    add_essentials(app, canvas, &lines);
     if (base)
         add_view(canvas, &lines, base->view, view_title(canvas.arena, base->view));
     const char *title = "";
@@ -157,7 +192,8 @@ Strings tui_command_cells(Arena *arena)
         const View *view = registry_views().items[i];
         if (view)
             add_cells(arena, &cells, &seen, &view->commands,
-                      view->tab == NO_TAB ? "" : text_format(arena, "%s: ", tab_name(view->tab)));
+                      view->tab == NO_TAB ? "In its own view: "
+                                          : text_format(arena, "%s: ", tab_name(view->tab)));
     }
     return cells;
 }

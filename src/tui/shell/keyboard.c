@@ -3,25 +3,41 @@
 #include "pebblr/base/text.h"
 
 #include <curses.h>
+#include <stdlib.h>
 #include <string.h>
 
 enum { ESCAPE = 27, RUBOUT = 127, ESCAPE_MILLISECONDS = 25, PASTE_MILLISECONDS = 1000 };
-enum { PASTE_BEGINS = KEY_MAX + 1000, PASTE_ENDS, WORD_LEFT, WORD_RIGHT };
-enum { MOUSE_BURST = 8, MOST_GATHERED = 4096 };
+enum { PASTE_BEGINS = KEY_MAX + 1000, PASTE_ENDS, WORD_LEFT, WORD_RIGHT, BACKGROUND_BEGINS };
+enum { MOUSE_BURST = 8, MOST_GATHERED = 4096, HALF_BRIGHTNESS = 80 };
 
 /* Terminfo knows only how the current TERM spells these, and TERM is often wrong. */
 static const struct {
     const char *sequence;
     int code;
 } spellings[] = {
-    {"\033[200~", PASTE_BEGINS}, {"\033[201~", PASTE_ENDS}, {"\033[H", KEY_HOME},
-    {"\033OH", KEY_HOME},        {"\033[1~", KEY_HOME},     {"\033[7~", KEY_HOME},
-    {"\033[F", KEY_END},         {"\033OF", KEY_END},       {"\033[4~", KEY_END},
-    {"\033[8~", KEY_END},        {"\033[A", KEY_UP},        {"\033[B", KEY_DOWN},
-    {"\033[C", KEY_RIGHT},       {"\033[D", KEY_LEFT},      {"\033[Z", KEY_BTAB},
-    {"\033[5~", KEY_PPAGE},      {"\033[6~", KEY_NPAGE},    {"\033[3~", KEY_DC},
-    {"\033[1;5D", WORD_LEFT},    {"\033[1;5C", WORD_RIGHT}, {"\033[1;3D", WORD_LEFT},
+    {"\033[200~", PASTE_BEGINS},
+    {"\033[201~", PASTE_ENDS},
+    {"\033[H", KEY_HOME},
+    {"\033OH", KEY_HOME},
+    {"\033[1~", KEY_HOME},
+    {"\033[7~", KEY_HOME},
+    {"\033[F", KEY_END},
+    {"\033OF", KEY_END},
+    {"\033[4~", KEY_END},
+    {"\033[8~", KEY_END},
+    {"\033[A", KEY_UP},
+    {"\033[B", KEY_DOWN},
+    {"\033[C", KEY_RIGHT},
+    {"\033[D", KEY_LEFT},
+    {"\033[Z", KEY_BTAB},
+    {"\033[5~", KEY_PPAGE},
+    {"\033[6~", KEY_NPAGE},
+    {"\033[3~", KEY_DC},
+    {"\033[1;5D", WORD_LEFT},
+    {"\033[1;5C", WORD_RIGHT},
+    {"\033[1;3D", WORD_LEFT},
     {"\033[1;3C", WORD_RIGHT},
+    {"\033]11;", BACKGROUND_BEGINS},
 };
 
 static const struct {
@@ -81,6 +97,25 @@ static void read_paste(Keyboard *keyboard)
         before = code;
     }
     keyboard_add(keyboard, (Event){.kind = EVENT_PASTE, .text = text_string(&text)});
+}
+
+/* The rest of "ESC ] 11 ; rgb:RRRR/GGGG/BBBB", which ends in a bell or in ESC and a backslash. */
+static void read_background(Keyboard *keyboard)
+{
+    static const int weights[] = {3, 6, 1}; /* of red, green and blue in brightness, in tenths */
+    size_t channel = 0;
+    int brightness = 0;
+    int before = 0;
+    for (int code;
+         before != '\a' && before != '\\' && (code = read_code(PASTE_MILLISECONDS)) != ERR;
+         before = code) {
+        char digit[] = {(char)code, '\0'};
+        if ((before == ':' || before == '/') && channel < COUNT_OF(weights))
+            brightness += weights[channel++] * (int)strtol(digit, NULL, 16);
+    }
+    if (channel == COUNT_OF(weights))
+        keyboard_add(keyboard,
+                     (Event){.kind = EVENT_BACKGROUND, .x = brightness >= HALF_BRIGHTNESS});
 }
 
 /* An escape byte is the Esc key, or begins Alt with a letter or a sequence that has no name. */
@@ -161,6 +196,8 @@ static void translate(Keyboard *keyboard, int code)
     }
     if (code == PASTE_BEGINS)
         read_paste(keyboard);
+    else if (code == BACKGROUND_BEGINS)
+        read_background(keyboard);
     else if (code == KEY_MOUSE)
         read_mouse(keyboard);
     else if (code == ESCAPE)

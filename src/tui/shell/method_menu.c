@@ -30,7 +30,7 @@ typedef struct {
 static const char *const descriptions[] = {
     [FAMILY_PEBBLE] =
         "Tries every move against the prefix automaton, with no action table. It adds "
-        "no start rule: if your book adds S' → S, pick one of LR(0) to LR(3).",
+        "no start rule: if your book adds S'" TIE "→" TIE "S, pick one of LR(0) to LR(3).",
     [FAMILY_LR0] = "Reduces wherever an item is complete, whatever comes next.",
     [FAMILY_SLR] = "Uses LR(0)'s states, and reduces to A only before what is in Follow(A).",
     [FAMILY_LALR] = "Uses LR(0)'s states, with lookaheads worked out for each, as Yacc does.",

@@ -103,9 +103,8 @@ void model_set_text(App *app, const char *text)
     adopt(app, model_read(app, app->model.document->source.name, text));
 }
 
-void model_set_source(App *app, const Source *source)
+static void set_source(App *app, Document *document, const Source *source)
 {
-    Document *document = app->model.document;
     Arena *arena = arena_child(app->arena);
     const char *path = source->path ? text_copy(arena, source->path) : NULL;
     document->source = (Source){source->kind, text_copy(arena, source->name), path,
@@ -117,6 +116,11 @@ void model_set_source(App *app, const Source *source)
     app->model.draft_is_due = true;
 }
 
+void model_set_source(App *app, const Source *source)
+{
+    set_source(app, app->model.document, source);
+}
+
 void model_open(App *app, const Source *source, const char *text)
 {
     Model *model = &app->model;
@@ -124,10 +128,11 @@ void model_open(App *app, const Source *source, const char *text)
     drafts_keep(app);
     Reading *reading = model_read(app, source->name, text);
     model_remember(app, text_format(app->scratch, "open %s", source->name));
-    model->document = NEW(app->arena, Document);
+    Document *document = NEW(app->arena, Document);
+    set_source(app, document, source);
+    model->document = document;
     model->typed_input = NULL;
     hold_readings(app, reading, NULL);
-    model_set_source(app, source);
     adopt(app, reading);
     shell_close(app, &app->shown);
     if (!reading->grammar)

@@ -52,6 +52,8 @@ static void draw_problem(App *app, Frame *frame)
     canvas_paragraph(canvas_part(body, area), 0, 0, problem ? problem : "");
     frame->sentence = "The grammar and the input are as they were.";
     frame_hint(frame, "method", "method");
+    if (retry)
+        frame_hint(frame, "max-states", "limit");
     frame_hint(frame, "undo", "undo");
     frame_hint(frame, "edit", "edit");
 }

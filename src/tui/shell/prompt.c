@@ -107,6 +107,12 @@ void prompt_handle(App *app, Event event)
         return;
     }
     question->completion = (Completion){0};
+    if (text_equal(question->prompt.command, "filter") &&
+        (text_equal(key, "Up") || text_equal(key, "Down"))) {
+        send(app);
+        shell_move(app, text_equal(key, "Up") ? MOTION_UP : MOTION_DOWN);
+        return;
+    }
     /* After a failure Esc would only fail again, so then it gives up. */
     bool sends = multiline ? leaves && !empty && question->failed_at != question->field.changes + 1
                            : text_equal(key, "Enter");

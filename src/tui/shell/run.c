@@ -26,6 +26,10 @@ static void paint(Session *session)
     terminal_set_theme(session->terminal, app->launch.theme, app_presenting(app));
     terminal_paint(session->terminal, picture, 0);
     session->out_of_memory = false;
+    /* Not sooner: if the program ended at once, the answer would reach the user's shell. */
+    if (app->launch.theme_is_guess)
+        terminal_ask_background(session->terminal);
+    app->launch.theme_is_guess = false;
 }
 
 static void run(void *context)

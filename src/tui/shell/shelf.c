@@ -15,7 +15,7 @@ static const char new_text[] =
     "    S -> aSb | ε\n\n"
     "pebblr shows how it reads them, builds their automaton step by step, and parses any input "
     "that you give it. At every step it says why.\n\n"
-    "New to parsing? Press ↓ to the first lesson, and then Enter.";
+    "New to parsing? Go down to the first lesson and press Enter.";
 
 static const char file_text[] =
     "A file of rules in any usual notation, BNF and EBNF among them, or a file of Yacc, Bison, "

@@ -177,6 +177,13 @@ void terminal_set_theme(Terminal *terminal, Theme theme, bool contrast)
     memset(terminal->pens, 0, sizeof terminal->pens);
 }
 
+void terminal_ask_background(Terminal *terminal)
+{
+    /* Consoles with few colours would print the question instead. */
+    if (terminal->coloured && COLORS >= 256)
+        send("\033]11;?\033\\");
+}
+
 static short pair_for(Terminal *terminal, Look look)
 {
     if (look.foreground == DEFAULT_COLOUR && look.background == DEFAULT_COLOUR)

@@ -8,8 +8,10 @@ typedef enum {
     EVENT_CLICK, /* at x, y */
     EVENT_DRAG,  /* by x, y */
     EVENT_WHEEL, /* by y */
+    /* The rest are not meant for a view. */
     EVENT_RESIZE,
-    EVENT_HANGUP /* the terminal has gone, or a signal asks the program to end */
+    EVENT_BACKGROUND, /* the terminal tells its colour: x is 1 if that is light */
+    EVENT_HANGUP      /* the terminal has gone, or a signal asks the program to end */
 } EventKind;
 
 typedef struct {

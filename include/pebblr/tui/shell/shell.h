@@ -70,6 +70,8 @@ struct App {
 int64_t clock_now(void);
 /* Frees what was only for the last key. */
 void shell_begin_turn(App *app);
+/* Progress shows only for work that has gone on for a moment from now. */
+void shell_expect_work(App *app);
 /* Frees the arena once the key in hand has been dealt with. It may be NULL. */
 void shell_retire(App *app, Arena *arena);
 /* Shows progress, and stops on Esc. */

@@ -24,6 +24,8 @@ int terminal_run_program(Terminal *terminal, const char *program, const char *pa
 void terminal_refit(Terminal *terminal);
 Rect terminal_area(const Terminal *terminal);
 void terminal_set_theme(Terminal *terminal, Theme theme, bool contrast);
+/* A terminal that understands the question answers with an EVENT_BACKGROUND. */
+void terminal_ask_background(Terminal *terminal);
 /* Shows the canvas from row `top` down. Only the cells that changed are sent. */
 void terminal_paint(Terminal *terminal, Canvas canvas, int top);
 
