@@ -71,7 +71,6 @@ Status command_visualize(Call *call)
 Status command_learn(Call *call)
 {
     Launch launch = launch_from(call->options);
-    VEC_PUSH(call->arena, &launch.commands,
-             text_format(call->arena, "learn %s", call->operand ? call->operand : ""));
+    launch.lesson = call->operand ? call->operand : "";
     return run_visualizer(call, &launch);
 }

@@ -5,6 +5,10 @@
 
 #include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
+
+/* The seeds try to write this file, and to quit. */
+#define FORBIDDEN "written-by-a-lesson.txt"
 
 enum { MOST_LINES = 12, MOST_STATES = 300 };
 
@@ -28,6 +32,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Strings lines = text_lines(arena, text_slice(arena, size ? (const char *)data : "", size));
     for (size_t i = 0; i < MIN(lines.count, MOST_LINES); i++) {
         app_run_guarded(app, lines.items[i]);
+        if (app_finished(app) || access(FORBIDDEN, F_OK) == 0)
+            abort();
         Rect screen = screens[strlen(lines.items[i]) % COUNT_OF(screens)];
         app_picture(app, screen.width, screen.height);
         app_tick(app);

@@ -3,8 +3,6 @@ import csv
 import io
 import re
 
-import pytest
-
 
 def exploding(length):
     """Remembering the last `length` letters takes 2 ** length states."""
@@ -153,12 +151,3 @@ def test_a_clicker_alone_gets_through_the_views_of_a_lecture_and_back(terminal):
     screen.wait_until(lambda: screen.lines[0].split()[:1] == ["Conflicts"])
     screen.press(*["PgUp"] * 120)
     screen.wait_until(lambda: screen.lines[0].split()[:1] == ["Grammar"])
-
-
-@pytest.mark.parametrize("command", ["w stolen", "export stolen.txt", "editor", "quit",
-                                     "command w stolen"])
-def test_a_lesson_may_not_write_files_or_start_programs(terminal, tmp_path, command):
-    (tmp_path / "my.lesson").write_text(f"%lesson 1\n%title Mine\n\n== Page\n:open anbn\n:{command}\nText.\n")
-    screen = terminal("learn", "my.lesson", env={"EDITOR": "touch stolen;:"})
-    screen.wait_for("may not")
-    assert not list(tmp_path.glob("stolen*"))

@@ -9,6 +9,7 @@ typedef struct {
     const char *input;    /* NULL for none */
     Method method;        /* of --method, or NO_METHOD */
     Method configured_method;
+    const char *lesson; /* to begin with: "" for the list of lessons, NULL for none */
     Strings commands; /* lines for the : line, run in order at the start */
     Notation notation;
     size_t max_states;

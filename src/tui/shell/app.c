@@ -62,9 +62,9 @@ void app_start(App *app, Terminal *terminal)
     }
     if (launch->source && launch->input)
         start_with_input(app, launch->input);
-    for (size_t i = 0; i < launch->commands.count; i++)
-        if (!app_run(app, launch->commands.items[i]))
-            break;
+    bool going = !launch->lesson || app_command(app, "learn", launch->lesson);
+    for (size_t i = 0; going && i < launch->commands.count; i++)
+        going = app_run(app, launch->commands.items[i]);
     app->playback.animating = false;
 }
 
