@@ -111,6 +111,8 @@ static void add_follow_flows(Work *work, RuleId number)
 
 static bool let_flow(Work *work)
 {
+    if (work->flows.count == 0)
+        return true;
     Adjacency fed = relation_index(work->scratch, &work->feeds, work->grammar->symbol_count);
     BitSet due = bitset_with_room(work->scratch, work->flows.count);
     for (size_t i = 0; i < work->flows.count; i++)

@@ -34,7 +34,7 @@ def test_saving_keeps_spelling_comments_and_line_ends(terminal, tmp_path):
     assert "not saved" not in screen.text
 
 
-def test_saving_an_untitled_grammar_asks_for_a_name_and_removes_the_draft(terminal, tmp_path, drafts):
+def test_saving_a_new_grammar_asks_for_a_name_and_removes_the_draft(terminal, tmp_path, drafts):
     screen = type_new(terminal, "S -> a")
     screen.wait_until(drafts)
     screen.press("C-s")
@@ -202,4 +202,4 @@ def test_the_screen_is_exported_as_it_is_seen(terminal, tmp_path):
 def test_a_refused_export_writes_nothing(terminal, tmp_path, argument, message):
     (tmp_path / "g.txt").write_text("S -> a\n")
     terminal("g.txt", "--do", f"export {argument}").wait_for(message)
-    assert [(file.name, file.read_text()) for file in tmp_path.glob("g.*")] == [("g.txt", "S -> a\n")]
+    assert {file.name: file.read_text() for file in tmp_path.glob("g.*")} == {"g.txt": "S -> a\n"}

@@ -9,14 +9,14 @@ import time
 
 import pytest
 
-METHODS = ["pebble", "lr0", "slr1", "lalr1", "ielr1", "lr1", "slr2", "lalr2", "lr2", "slr3", "lalr3",
-           "lr3", "precedence", "earley", "ll1"]
+METHODS = ["pebble", "lr0", "slr1", "lalr1", "ielr1", "lr1", "slr2", "lalr2", "lr2", "slr3",
+           "lalr3", "lr3", "precedence", "earley", "ll1"]
 GRAMMARS = ["anbn", "expr", "sums", "nullable", "cycle", "statements", "calculator", "operators",
             "untidy", "bad-merge", "hidden-left"]
 STEPS = ["Space", "Right", "Down", "PgDn", "Enter", "]"]
 # Not q, Ctrl-C or Ctrl-Z, which would end the test, nor E, which starts a program.
-KEYS = [*"[zpcrftmiueo/nN?:+-aε", "Left", "Up", "Home", "End", "Backspace", "Esc", "Esc", "Tab", "C-d",
-        "C-u", "C-r", "F5"]
+KEYS = [*"[zpcrftmiueo/nN?:+-aε", "Left", "Up", "Home", "End", "Backspace", "Esc", "Esc", "Tab",
+        "C-d", "C-u", "C-r", "F5"]
 COMMANDS = ["compare pebble lr0", "compare ll1 earley", "transform", "hold", "nfa", "merge", "fix",
             "recover all", "sets", "learn items", "practice", "state 2", "input id + id", "step 4"]
 SIZES = [(1, 1), (2, 30), (80, 2), (7, 7), (20, 5), (40, 12), (60, 16), (80, 24), (131, 41)]

@@ -96,7 +96,8 @@ def test_an_idle_screen_never_wakes(terminal):
     def sleeps_through_a_while():
         before = status.read_text()
         time.sleep(0.6)
-        return "sleeping" in before and status.read_text().split("ctxt")[1:] == before.split("ctxt")[1:]
+        switches = [text.split("ctxt_switches")[1:] for text in (before, status.read_text())]
+        return "sleeping" in before and switches[0] == switches[1]
 
     screen.wait_until(sleeps_through_a_while, "the program to rest")
 

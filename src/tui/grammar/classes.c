@@ -6,10 +6,6 @@
 #include "pebblr/explain/ambiguity.h"
 #include "pebblr/tui/grammar/view.h"
 
-/* The searches for two trees and for k cannot be interrupted, so beyond this they wait for Enter.
- */
-enum { MOST_RULES_SEARCHED_UNASKED = 40 };
-
 static const struct {
     const char *word;
     Method method;
@@ -44,7 +40,7 @@ static void decide(GrammarView *view, Claim claim, bool holds, const char *reaso
 }
 
 /* A proof of ambiguity and a k exclude one another, so each search answers both claims. */
-static void search(App *app, GrammarView *view)
+static void search(App *app, GrammarView *view, bool last_try)
 {
     Arena *scratch = arena_child(app_scratch(app));
     if (ambiguity_proved(scratch, app_analysis(app))) {
@@ -58,12 +54,12 @@ static void search(App *app, GrammarView *view)
         if (found || view->smallest.refuted == LARGEST_K)
             decide(view, CLAIM_LRK, found, "its LR(3) table still has a conflict");
         view->verdicts[CLAIM_UNAMBIGUOUS].settled = view->verdicts[CLAIM_LRK].settled =
-            found || !app_key_waiting(app);
+            found || (last_try && !app_key_waiting(app));
     }
     arena_destroy(scratch);
 }
 
-static void examine(App *app, GrammarView *view, Claim claim)
+static void examine(App *app, GrammarView *view, Claim claim, bool last_try)
 {
     Voice voice = app_voice(app);
     Verdict *verdict = &view->verdicts[claim];
@@ -83,30 +79,21 @@ static void examine(App *app, GrammarView *view, Claim claim)
     } else if (membership(view, CLAIM_LR1) == CLASS_IN) {
         decide(view, claim, true, NULL);
     } else {
-        search(app, view);
+        search(app, view, last_try);
     }
     if (reason)
         verdict->reason = text_copy(view->arena, reason);
-}
-
-static bool waits_to_be_asked(const App *app, const GrammarView *view, Claim claim)
-{
-    if (claim < CLAIM_UNAMBIGUOUS || membership(view, CLAIM_LR1) == CLASS_IN)
-        return false;
-    return app->editor || view->grammar->rule_count > MOST_RULES_SEARCHED_UNASKED ||
-           membership(view, CLAIM_LR1) == CLASS_UNKNOWN;
 }
 
 bool claims_work(App *app, GrammarView *view, int milliseconds, bool last_try)
 {
     for (Claim claim = 0; view->grammar && claim < claims_shown(view); claim++) {
         Verdict *verdict = &view->verdicts[claim];
-        bool searches = claim >= CLAIM_UNAMBIGUOUS && membership(view, CLAIM_LR1) != CLASS_IN;
-        if (verdict->settled || verdict->tried || waits_to_be_asked(app, view, claim) ||
-            (searches && !last_try))
+        bool lacks_basis = claim >= CLAIM_UNAMBIGUOUS && !view->verdicts[CLAIM_LR1].settled;
+        if (verdict->settled || verdict->tried || lacks_basis)
             continue;
         app->give_way_until = clock_now() + milliseconds;
-        examine(app, view, claim);
+        examine(app, view, claim, last_try);
         app->give_way_until = 0;
         verdict->tried = last_try && !app_key_waiting(app);
         return verdict->settled || last_try;
@@ -161,9 +148,9 @@ bool claim_show_reason(App *app, GrammarView *view, Claim claim)
     const Verdict *verdict = &view->verdicts[claim];
     bool was_known = verdict->settled;
     if (claim >= CLAIM_UNAMBIGUOUS && !view->verdicts[CLAIM_LR1].settled)
-        examine(app, view, CLAIM_LR1);
+        examine(app, view, CLAIM_LR1, true);
     if (!verdict->settled)
-        examine(app, view, claim);
+        examine(app, view, claim, true);
     if (claim == CLAIM_LRK && membership(view, CLAIM_LR1) == CLASS_IN)
         claim = CLAIM_LR1;
     view->stepping = false;

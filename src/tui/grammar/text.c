@@ -35,7 +35,8 @@ static void light_word(Canvas canvas, int y, const char *line, const Diagnostic 
         canvas, field_shown(arena, text_slice(arena, line, start + strcspn(at, " \t"))));
     for (int x = from; x < to && canvas_cell(canvas, x, y); x++) {
         Cell *cell = canvas_cell(canvas, x, y);
-        cell->style = (Style){role_of(mark), cell->style.emphasis | EMPHASIS_LIT};
+        cell->style =
+            (Style){(uint8_t)role_of(mark), (uint8_t)(cell->style.emphasis | EMPHASIS_LIT)};
     }
 }
 

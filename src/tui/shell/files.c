@@ -10,8 +10,6 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { COMMAND_NOT_FOUND = 127 };
-
 static bool report_error(App *app, const Diagnostics *diagnostics)
 {
     const Diagnostic *error = diagnostics_first_error(diagnostics);

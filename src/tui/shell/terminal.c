@@ -8,14 +8,12 @@
 #include <curses.h>
 #include <errno.h>
 #include <poll.h>
-#include <spawn.h>
+
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
-
-extern char **environ;
 
 /* Bracketed paste, and reports of the mouse while a button is held. */
 #define EXTRAS_ON "\033[?2004h\033[?1002h"
@@ -132,25 +130,19 @@ void terminal_suspend(Terminal *terminal)
 
 int terminal_run_program(Terminal *terminal, const char *program, const char *path)
 {
-    Arena *arena = arena_child(terminal->arena);
-    char *arguments[] = {
-        text_copy(arena, "sh"), text_copy(arena, "-c"), text_format(arena, "%s \"$1\"", program),
-        text_copy(arena, "sh"), text_copy(arena, path), NULL};
-    posix_spawn_file_actions_t actions;
-    posix_spawn_file_actions_init(&actions);
-    posix_spawn_file_actions_adddup2(&actions, fileno(terminal->in), STDIN_FILENO);
+    const char *line = text_format(terminal->arena, "%s \"$1\"", program);
     terminal_leave(terminal);
     signals_defer_to_child(true);
-
-    pid_t child;
+    pid_t child = fork();
+    if (child == 0) {
+        dup2(fileno(terminal->in), STDIN_FILENO);
+        execl("/bin/sh", "sh", "-c", line, "sh", path, (char *)NULL);
+        _exit(COMMAND_NOT_FOUND);
+    }
     int status = 0;
-    bool ran = posix_spawn(&child, "/bin/sh", &actions, NULL, arguments, environ) == 0 &&
-               waitpid(child, &status, 0) == child && WIFEXITED(status);
-
+    bool ran = child > 0 && waitpid(child, &status, 0) == child && WIFEXITED(status);
     signals_defer_to_child(false);
     terminal_enter(terminal);
-    posix_spawn_file_actions_destroy(&actions);
-    arena_destroy(arena);
     return ran ? WEXITSTATUS(status) : -1;
 }
 

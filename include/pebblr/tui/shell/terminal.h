@@ -8,6 +8,8 @@
 
 typedef struct Terminal Terminal;
 
+enum { COMMAND_NOT_FOUND = 127 }; /* the shell's exit status */
+
 /* NULL, with the reason in `problem`, if there is no terminal that can show a screen. */
 Terminal *terminal_open(Arena *arena, Theme theme, const char **problem);
 void terminal_close(Terminal *terminal);
