@@ -12,6 +12,7 @@ static Launch launch_from(const Options *options)
         .notation = options->notation,
         .max_states = options->max_states,
         .theme = options_theme(options, STDOUT_FILENO),
+        .theme_is_guess = !options->has_theme,
         .present = options->present,
         .hold = options->hold,
     };

@@ -3,7 +3,8 @@
  *     time_keys [--method M] [--size 80x24] [--input-file FILE] GRAMMAR
  *
  * Prints a line for each view and key: the view, the key, how often it was pressed, and the median
- * and the longest time in milliseconds. The key "open" is the view's number, pressed once. */
+ * and the longest time in milliseconds of processor time, which a busy machine does not distort.
+ * The key "open" is the view's number, pressed once. */
 #include "pebblr/base/file.h"
 #include "pebblr/tui/shell/driver.h"
 #include "pebblr/tui/view.h"
@@ -23,7 +24,7 @@ typedef struct {
 static double milliseconds_now(void)
 {
     struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
+    clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &now);
     return (double)now.tv_sec * 1e3 + (double)now.tv_nsec / 1e6;
 }
 

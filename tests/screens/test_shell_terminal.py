@@ -113,6 +113,16 @@ def test_colours_follow_the_theme_and_no_color_leaves_none(terminal):
     assert colours(NO_COLOR="1") == set()
 
 
+def test_a_terminal_that_says_it_is_light_gets_the_light_colours(terminal):
+    asked, told = terminal("anbn"), terminal("anbn", "--theme", "light")
+    place = told.find("S → a S b")
+    asked.wait_until(lambda: b"\x1b]11;?" in asked.output)
+    assert asked.cell(*place).fg != told.cell(*place).fg
+    asked.send("\x1b]11;rgb:fdfd/f6f6/e3e3\x1b\\")
+    asked.wait_until(lambda: asked.cell(*place).fg == told.cell(*place).fg)
+    assert b"\x1b]11;?" not in told.output
+
+
 @pytest.fixture
 def tmux(user_environment, tmp_path):
     """A shell in tmux, on a socket of the test's own."""
