@@ -10,13 +10,13 @@ typedef struct {
     Method method;        /* of --method, or NO_METHOD */
     Method configured_method;
     const char *lesson; /* to begin with: "" for the list of lessons, NULL for none */
-    Strings commands; /* lines for the : line, run in order at the start */
+    Strings commands;   /* lines for the : line, run in order at the start */
     Notation notation;
     size_t max_states;
     Theme theme;
     bool theme_is_guess; /* the user named none, so the terminal is asked for its background */
-    bool present; /* lecture mode */
-    bool hold;    /* hold back each move until the class has guessed */
+    bool present;        /* lecture mode */
+    bool hold;           /* hold back each move until the class has guessed */
 } Launch;
 
 /* Runs until the user quits, restores the terminal and returns the exit status. If the grammar

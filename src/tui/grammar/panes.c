@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { MARKER_WIDTH = 2, LONGEST_SHOWN = 200, GUIDANCE_ROWS = 4 };
+enum { MARKER_WIDTH = 2, LONGEST_SHOWN = 200, GUIDANCE_ROWS = 4, MOST_LEVELS = 8 };
 
 /* Items laid out in lines: several in one, or one over several. */
 typedef struct {
@@ -14,23 +14,55 @@ typedef struct {
 
 const char *const pane_words[PANE_TEXT] = {"rule", "note", "sets", "class", "sentence"};
 
+const Reading *shown_reading(const App *app)
+{
+    static const Reading blank = {.text = ""};
+    if (!editor_is_mid_line(app))
+        return app->model.latest;
+    return app->model.good ? app->model.good : &blank;
+}
+
 static const char *about(App *app)
 {
-    const Grammar *grammar = app->model.latest->grammar;
+    const Grammar *grammar = shown_reading(app)->grammar;
     return grammar && !app->editor ? grammar->info.about : NULL;
+}
+
+/* What the grammar says that its rules do not show. */
+static Strings remarks(App *app)
+{
+    Voice voice = app_voice(app);
+    const Grammar *grammar = shown_reading(app)->grammar;
+    Strings said = {0};
+    if (about(app))
+        VEC_PUSH(voice.arena, &said, about(app));
+    if (grammar && grammar->start != grammar->rules[1].lhs)
+        VEC_PUSH(voice.arena, &said,
+                 say(&voice, "The start symbol is %s.", say_symbol(&voice, grammar->start)));
+    Text levels = {.arena = voice.arena};
+    for (int level = 1; grammar && level <= MIN(grammar->level_count, MOST_LEVELS); level++)
+        text_add_separated(&levels, "; ", say_level(&voice, level));
+    if (grammar && grammar->level_count > MOST_LEVELS)
+        text_add_format(&levels, "; and %d more", grammar->level_count - MOST_LEVELS);
+    if (levels.length > 0)
+        VEC_PUSH(voice.arena, &said,
+                 say(&voice, "Precedence, from weak to tight: %s", levels.bytes));
+    return said;
 }
 
 static size_t note_count(App *app)
 {
-    const Reading *latest = app->model.latest;
-    return reading_is_blank(latest) ? 0 : (about(app) != NULL) + latest->diagnostics.list.count;
+    const Reading *reading = shown_reading(app);
+    return reading_is_blank(reading) ? 0 : remarks(app).count + reading->diagnostics.list.count;
 }
 
 Diagnostic note_at(App *app, size_t index)
 {
-    const Diagnostics *diagnostics = &app->model.latest->diagnostics;
-    if (about(app) && index-- == 0)
-        return (Diagnostic){SEVERITY_NOTE, NOWHERE, about(app), NULL};
+    const Diagnostics *diagnostics = &shown_reading(app)->diagnostics;
+    Strings said = remarks(app);
+    if (index < said.count)
+        return (Diagnostic){SEVERITY_NOTE, NOWHERE, said.items[index], NULL};
+    index -= said.count;
     for (int severity = SEVERITY_ERROR; severity >= SEVERITY_NOTE; severity--)
         for (size_t i = 0; i < diagnostics->list.count; i++)
             if ((int)diagnostics->list.items[i].severity == severity && index-- == 0)
@@ -71,13 +103,12 @@ bool pane_has_selected(const GrammarView *view, Pane pane, size_t index)
 
 const char *pane_title(const Scene *scene, Pane pane)
 {
-    const Model *model = &scene->app->model;
-    const Grammar *grammar = model->latest->grammar;
+    const Grammar *grammar = shown_reading(scene->app)->grammar;
     switch (pane) {
     case PANE_TEXT:
         return scene->app->editor ? "Type your rules" : "As written";
     case PANE_RULES:
-        if (model->good && !grammar)
+        if (scene->view->grammar && !grammar)
             return "Last good reading";
         return scene->app->editor || !grammar ? "Read as" : "Rules";
     case PANE_NOTES:
@@ -156,7 +187,7 @@ static Block block_of(const Scene *scene, Pane pane, Canvas canvas, bool compact
             add_chip(&block, canvas, sentence_chip(scene, i), selected, compact ? "|" : NULL);
         }
     }
-    size_t dropped = scene->app->model.latest->diagnostics.dropped;
+    size_t dropped = shown_reading(scene->app)->diagnostics.dropped;
     if (pane == PANE_NOTES && dropped)
         VEC_PUSH(canvas.arena, &block.lines, say(scene->voice, "  … and %zu more", dropped));
     return block;
@@ -220,7 +251,15 @@ static const char *rule_line(const void *context, size_t index)
     RuleId rule = (RuleId)index + 1;
     bool causes = step && step->rule == rule;
     const char *said = causes ? say_set_step_rule(voice, step) : say_rule(voice, rule);
-    if (!voice->grammar->rules[rule].useful)
+    const Rule *written = &voice->grammar->rules[rule];
+    if (written->has_prec && !scene->view->stepping)
+        said = say(voice, "%s  %s", said,
+                   say_as(voice, ROLE_FAINT, "%%prec %s", written->precedence_name));
+    if (written->action && voice->grammar->info.dialect == DIALECT_TEXT && !scene->view->stepping)
+        said = say(voice, "%s  %s", said,
+                   say_as(voice, ROLE_FAINT, "{ %s }",
+                          text_visible(voice->arena, text_trimmed(voice->arena, written->action))));
+    if (!written->useful)
         said = say_as(voice, ROLE_FAINT, "%s  (useless)", said);
     int digits = (int)strlen(say(voice, "%d", voice->grammar->rule_count - 1));
     return pane_marked(voice->arena, causes || pane_has_selected(scene->view, PANE_RULES, index),
@@ -251,7 +290,7 @@ static void draw_rules(const Scene *scene, Canvas canvas)
             canvas, 0, 0,
             styled(canvas.arena, ROLE_FAINT,
                    "Nothing yet. Each rule shows here as soon as it can be read. Try\n\n"
-                   "  S -> aSb | ε"));
+                   "  S -> aSb | eps"));
 }
 
 void pane_draw(const Scene *scene, Pane pane, Canvas canvas)

@@ -8,6 +8,8 @@
 static const Diagnostic *mark_in(const Reading *reading, size_t row)
 {
     const Diagnostic *gravest = NULL;
+    if (reading_is_blank(reading))
+        return NULL;
     for (size_t i = 0; i < reading->diagnostics.list.count; i++) {
         const Diagnostic *each = &reading->diagnostics.list.items[i];
         if ((size_t)each->place.line == row + 1 &&
@@ -43,7 +45,7 @@ static void light_word(Canvas canvas, int y, const char *line, const Diagnostic 
 static const char *gutter_at(const void *context, size_t row)
 {
     const Scene *scene = context;
-    const Diagnostic *mark = mark_in(scene->app->model.latest, row);
+    const Diagnostic *mark = mark_in(shown_reading(scene->app), row);
     if (!mark)
         return "";
     return say_as(scene->voice, role_of(mark), mark->severity == SEVERITY_ERROR ? "✗" : "!");
@@ -95,7 +97,7 @@ void text_pane_draw(const Scene *scene, Canvas canvas)
             field_draw_line(field, text, y, row);
         else
             canvas_text_fitted(text, 0, y, shown);
-        const Diagnostic *mark = mark_in(app->model.latest, row);
+        const Diagnostic *mark = mark_in(shown_reading(app), row);
         bool scrolled = field && row == field->row && canvas_measure(canvas, shown) >= text.width;
         if (mark && !scrolled)
             light_word(text, y, lines->items[row], mark);
@@ -109,14 +111,14 @@ void text_pane_draw(const Scene *scene, Canvas canvas)
 const char *editing_sentence(const Scene *scene)
 {
     App *app = scene->app;
-    const Reading *latest = app->model.latest;
+    const Reading *latest = shown_reading(app);
     const char *completions = editor_completions(app);
     if (completions)
         return completions;
     const Diagnostic *mark = mark_in(latest, editor_field(app)->row);
     if (!mark && !reading_is_blank(latest))
         mark = diagnostics_first_error(&latest->diagnostics);
-    if (mark && !reading_is_blank(latest))
+    if (mark)
         return note_said(scene->voice->arena, mark);
     return "Write rules as in your notes: ->, → or ::=, with | between alternatives and ε, eps or "
            "nothing for the empty word. Press Esc when you are done.";

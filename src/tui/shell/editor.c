@@ -7,13 +7,14 @@
 #include <string.h>
 
 /* A text of more lines than this is read when the typing pauses, not after every key. */
-enum { LINES_READ_AT_ONCE = 2000, PAUSE_MILLISECONDS = 300 };
+enum { LINES_READ_AT_ONCE = 2000, PAUSE_MILLISECONDS = 300, LENIENT_MILLISECONDS = 700 };
 
 struct Editor {
     Field field;
     Completion completion;
     size_t changes_read; /* the field's count when the model last got its text */
     int64_t typed_at;
+    bool mid_line;
     bool remembered; /* the grammar before this edit is on the list to undo */
     Rect text_area;  /* on the screen */
     size_t first_row;
@@ -104,19 +105,35 @@ void editor_close(App *app)
     app->editor = NULL;
 }
 
-int64_t editor_due(const App *app)
+static int64_t reading_due(const Editor *editor)
 {
-    const Editor *editor = app->editor;
-    if (!editor || editor->changes_read == editor->field.changes)
-        return -1;
     bool large = editor->field.lines.count > LINES_READ_AT_ONCE;
     return editor->typed_at + (large ? PAUSE_MILLISECONDS : 0);
 }
 
+bool editor_is_mid_line(const App *app)
+{
+    return app->editor && app->editor->mid_line;
+}
+
+int64_t editor_due(const App *app)
+{
+    const Editor *editor = app->editor;
+    if (editor && editor->changes_read != editor->field.changes)
+        return reading_due(editor);
+    return editor_is_mid_line(app) ? editor->typed_at + LENIENT_MILLISECONDS : -1;
+}
+
 void editor_catch_up(App *app)
 {
-    if (editor_due(app) >= 0 && clock_now() >= editor_due(app))
-        read_text(app);
+    Editor *editor = app->editor;
+    if (!editor || clock_now() < reading_due(editor))
+        return;
+    bool was_clean = app->model.latest->grammar || reading_is_blank(app->model.latest);
+    read_text(app);
+    /* Half a rule is no mistake yet, but one that has been shown stays until it is mended. */
+    editor->mid_line = !app->model.latest->grammar && (was_clean || editor->mid_line) &&
+                       clock_now() < editor->typed_at + LENIENT_MILLISECONDS;
 }
 
 static void complete(App *app)

@@ -70,7 +70,9 @@ size_t pane_item_count(App *app, const GrammarView *view, Pane pane);
 /* The rows that would show everything; a `compact` pane puts several items in a row. */
 int pane_rows(const Scene *scene, Pane pane, int width, bool compact);
 void pane_draw(const Scene *scene, Pane pane, Canvas canvas);
-/* The about text comes first, as a note of no place. */
+/* The reading whose notes and mistakes are shown. */
+const Reading *shown_reading(const App *app);
+/* The about text and the declarations come first, as notes of no place. */
 Diagnostic note_at(App *app, size_t index);
 const char *note_said(Arena *arena, const Diagnostic *note);
 /* Draws a list whose lines are the pane's items, which a click selects. */

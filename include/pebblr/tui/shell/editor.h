@@ -17,7 +17,9 @@ bool editor_handle(App *app, Event event);
 
 /* Has the model read what was typed, unless the text is large and the user has not paused. */
 void editor_catch_up(App *app);
-/* When a large text is to be read, or -1. */
+/* Whether the text has only just stopped being readable, and the user is still typing. */
+bool editor_is_mid_line(const App *app);
+/* When a pause in the typing changes the picture, or -1. */
 int64_t editor_due(const App *app);
 
 const Field *editor_field(const App *app);
