@@ -9,6 +9,7 @@ enum { FROM_COLUMNS = 14, LEAST_ITEM_COLUMNS = 12, TARGET_COLUMNS = 11, MEASURED
 typedef struct {
     const Voice *voice;
     const Automaton *automaton;
+    const StateConflicts *conflicts;
     Zoom zoom;
     ItemId lit;
     NeighbourhoodCursor *cursor;
@@ -49,7 +50,7 @@ static bool is_current(const Scene *scene, Side side, size_t index)
 static const char *say_neighbour(const Scene *scene, StateId state, bool selected)
 {
     Arena *arena = scene->voice->arena;
-    GraphNode node = state_node(scene->voice, scene->automaton, state, ZOOM_NUMBERS);
+    GraphNode node = state_node(scene->voice, scene->conflicts, state, ZOOM_NUMBERS);
     const char *title = graph_node_title(arena, &node);
     return selected ? emphasized(arena, EMPHASIS_SELECTED, title) : title;
 }
@@ -185,7 +186,7 @@ static void draw_box(const Scene *scene, StateId state, Rect box)
 {
     Canvas canvas = scene->canvas;
     const Voice *voice = scene->voice;
-    GraphNode node = state_node(voice, scene->automaton, state, ZOOM_NUMBERS);
+    GraphNode node = state_node(voice, scene->conflicts, state, ZOOM_NUMBERS);
     canvas_box(canvas, box, node.role);
     canvas_text(canvas, box.x + 1, box.y,
                 say_lit(voice, say(voice, " %s ", graph_node_title(voice->arena, &node))));
@@ -204,11 +205,13 @@ static int widest_item(const Scene *scene)
     return width;
 }
 
-Neighbours neighbourhood_draw(Canvas canvas, const Voice *voice, const Automaton *automaton,
+Neighbours neighbourhood_draw(Canvas canvas, const Voice *voice, const StateConflicts *conflicts,
                               StateId state, Zoom zoom, ItemId lit, NeighbourhoodCursor *cursor)
 {
+    const Automaton *automaton = conflicts->automaton;
     Scene scene = {voice,
                    automaton,
+                   conflicts,
                    zoom,
                    lit,
                    cursor,

@@ -6,11 +6,10 @@ enum { MAX_SHOWN_STATES = 120, MAX_SHOWN_TRANSITIONS = 600 };
 /* On a screen, where the rest of a box is a key away. */
 enum { MAX_BOX_LINES = 24, MAX_LINE_COLUMNS = 56 };
 
-static void mark_node(GraphNode *node, const Automaton *automaton, StateId state)
+static void mark_node(GraphNode *node, const StateConflicts *conflicts, StateId state)
 {
-    RuleList complete = automaton_complete_rules(automaton, state);
-    if (method_has_lr_table(automaton_method(automaton)) &&
-        table_state_has_conflict(automaton, state))
+    RuleList complete = automaton_complete_rules(conflicts->automaton, state);
+    if (state_conflict_witness(conflicts, state) != NO_STATE)
         *node = (GraphNode){.role = ROLE_BAD, .mark = "✗", .note = "conflict"};
     else if (complete.count == 1 && complete.ids[0] == ADDED_RULE)
         *node = (GraphNode){.role = ROLE_GOOD, .mark = "✓", .note = "accept"};
@@ -18,10 +17,11 @@ static void mark_node(GraphNode *node, const Automaton *automaton, StateId state
         *node = (GraphNode){.role = ROLE_REDUCE, .mark = "◆", .note = "reduce"};
 }
 
-GraphNode state_node(const Voice *voice, const Automaton *automaton, StateId state, Zoom zoom)
+GraphNode state_node(const Voice *voice, const StateConflicts *conflicts, StateId state, Zoom zoom)
 {
+    const Automaton *automaton = conflicts->automaton;
     GraphNode node = {.role = ROLE_BORDER};
-    mark_node(&node, automaton, state);
+    mark_node(&node, conflicts, state);
     node.name = say_state(voice, state);
     node.start = state == START_STATE;
     if (zoom == ZOOM_NUMBERS)
@@ -37,8 +37,9 @@ GraphNode state_node(const Voice *voice, const Automaton *automaton, StateId sta
 Graph state_graph(const Voice *voice, const Automaton *automaton, Zoom zoom)
 {
     Graph graph = {0};
+    StateConflicts conflicts = state_conflicts(voice->arena, automaton);
     for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
-        VEC_PUSH(voice->arena, &graph.nodes, state_node(voice, automaton, state, zoom));
+        VEC_PUSH(voice->arena, &graph.nodes, state_node(voice, &conflicts, state, zoom));
         TransitionList transitions = automaton_transitions(voice->arena, automaton, state);
         for (size_t t = 0; t < transitions.count; t++) {
             Transition next = transitions.items[t];

@@ -113,7 +113,7 @@ static size_t states_found_before(const Automaton *automaton, StateId source)
 static size_t count_found(const Automaton *automaton, const BuildStep *step)
 {
     size_t found = states_found_before(automaton, step->cursor.source);
-    for (size_t t = 0; t < step->cursor.transition; t++)
+    for (size_t t = 0; t < step->transitions.count && t < step->cursor.transition; t++)
         found +=
             automaton_parent(automaton, step->transitions.items[t].target) == step->cursor.source;
     return found + (step->is_new && step->cursor.phase == BUILD_VERDICT);

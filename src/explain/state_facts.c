@@ -156,16 +156,26 @@ static BitSet next_symbols(Arena *arena, const Automaton *automaton, StateId sta
     return symbols;
 }
 
-static const char *say_conflict(const Voice *voice, const Automaton *automaton, StateId state)
+static const char *say_conflict(const Voice *voice, const StateConflicts *conflicts, StateId state)
 {
-    const TableCell *cell = table_row_conflicts(voice->arena, automaton, state).items;
-    const char *choices[2];
-    for (size_t i = 0; i < COUNT_OF(choices); i++)
-        choices[i] = say_action_in_words(voice, cell->actions[i]);
-    return say(voice, "In %s, on %s, the parser could %s or %s: %s. View 6 shows an example.",
-               say_lit(voice, say_state_in_words(voice, state)),
-               say_lookahead(voice, automaton, cell->lookahead), choices[0], choices[1],
-               styled(voice->arena, ROLE_BAD, "a conflict"));
+    const Automaton *tabled = conflicts->tabled;
+    StateId witness = state_conflict_witness(conflicts, state);
+    const TableCell *cell = table_row_conflicts(voice->arena, tabled, witness).items;
+    const char *name = say_lit(voice, say_state_in_words(voice, state));
+    const char *next = say_lookahead(voice, tabled, cell->lookahead);
+    const char *choices =
+        say(voice, "the parser could %s or %s", say_action_in_words(voice, cell->actions[0]),
+            say_action_in_words(voice, cell->actions[1]));
+    const char *conflict = styled(voice->arena, ROLE_BAD, "a conflict");
+    if (voice->method != METHOD_PEBBLE)
+        return say(voice, "In %s, on %s, %s: %s. View 6 shows an example.", name, next, choices,
+                   conflict);
+    SymbolList prefix = automaton_shortest_prefix(voice->arena, tabled, witness);
+    return say(voice,
+               "At %s" TIE "%s" TIE
+               "%s, in %s, %s: %s, so the grammar is not L(1). View 6 shows why.",
+               say_tail(voice, prefix, SENTENCE_COLUMNS), say_pebble(voice), next, name, choices,
+               conflict);
 }
 
 static const char *say_moves(const Voice *voice, const Automaton *automaton, StateId state)
@@ -189,17 +199,20 @@ static const char *say_moves(const Voice *voice, const Automaton *automaton, Sta
                : say(voice, "Its items let it %s, or else %s.", moves.items[0], moves.items[1]);
 }
 
-const char *say_state_meaning(const Voice *voice, const Automaton *automaton, StateId state)
+const char *say_state_meaning(const Voice *voice, const StateConflicts *conflicts, StateId state)
 {
+    const Automaton *automaton = conflicts->automaton;
     const char *name = say_lit(voice, say_state_in_words(voice, state));
-    if (method_has_lr_table(automaton_method(automaton)) &&
-        table_state_has_conflict(automaton, state))
-        return say_conflict(voice, automaton, state);
+    if (state_conflict_witness(conflicts, state) != NO_STATE)
+        return say_conflict(voice, conflicts, state);
     if (state == START_STATE)
         return say(voice,
-                   "The parser starts in %s. All states accept: the automaton recognises what may "
-                   "stand %s, not the language itself.",
-                   name, word_stack(voice));
+                   "The parser starts in %s. %s: the automaton recognises what may stand %s, not "
+                   "the language itself.",
+                   name,
+                   voice->method == METHOD_PEBBLE ? "All states accept"
+                                                  : "Each path spells a viable prefix",
+                   word_stack(voice));
     SymbolList prefix = automaton_shortest_prefix(voice->arena, automaton, state);
     bool only_way = true;
     for (StateId at = state; at != START_STATE && only_way; at = automaton_parent(automaton, at))
@@ -280,7 +293,7 @@ const char *say_prefix_step(const Voice *voice, const Automaton *automaton, cons
     const char *state = say_lit(voice, say_state_in_words(voice, walk->path.ids[step]));
     if (step == walk->symbols.count)
         return say(voice,
-                   "%s %s ends in %s, and every state accepts. So it is a viable prefix: some "
+                   "%s %s ends in %s without falling off. So it is a viable prefix: some "
                    "successful parse has it %s.",
                    styled(voice->arena, ROLE_GOOD, "Accepted:"),
                    say_tail(voice, walk->symbols, SENTENCE_COLUMNS), state, word_stack(voice));

@@ -49,10 +49,11 @@ static void report_state_diagram(Report *report, const Voice *lasting, const Aut
 {
     Voice voice = *lasting;
     voice.arena = arena_child(lasting->arena);
+    StateConflicts conflicts = state_conflicts(lasting->arena, automaton);
     report_diagram(report, DIAGRAM_AUTOMATON);
     size_t count = automaton_state_count(automaton);
     for (StateId state = 0; (size_t)state < count && !report_failed(report); state++) {
-        GraphNode node = state_node(&voice, automaton, state, zoom);
+        GraphNode node = state_node(&voice, &conflicts, state, zoom);
         report_box(report, &voice, (size_t)state, &node);
         TransitionList transitions = automaton_transitions(voice.arena, automaton, state);
         for (size_t t = 0; t < transitions.count; t++)

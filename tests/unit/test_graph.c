@@ -145,12 +145,31 @@ static void a_layout_is_the_same_every_time(void **state)
 static void states_that_reduce_accept_or_conflict_are_marked(void **state)
 {
     Voice voice = {*state, fixture_grammar(*state, "E -> E + E | a"), METHOD_LALR1};
-    const Automaton *automaton = build(&voice);
+    StateConflicts conflicts = state_conflicts(*state, build(&voice));
     static const char *const notes[] = {NULL, "accept", "reduce", NULL, "conflict"};
     for (StateId s = 0; s < (StateId)COUNT_OF(notes); s++) {
-        const char *note = state_node(&voice, automaton, s, ZOOM_NUMBERS).note;
+        const char *note = state_node(&voice, &conflicts, s, ZOOM_NUMBERS).note;
         assert_string_equal(note ? note : "", notes[s] ? notes[s] : "");
     }
+}
+
+static const char *pebble_conflicts(Arena *arena, const char *grammar)
+{
+    Voice voice = {arena, fixture_grammar(arena, grammar), METHOD_PEBBLE};
+    Graph graph = state_graph(&voice, build(&voice), ZOOM_NUMBERS);
+    Text names = {.arena = arena};
+    for (size_t n = 0; n < graph.nodes.count; n++)
+        if (graph.nodes.items[n].role == ROLE_BAD)
+            text_add_separated(&names, " ", graph.nodes.items[n].name);
+    return styled_plain(arena, text_string(&names), false);
+}
+
+/* After one a and before another, nothing tells whether this is the middle. */
+static void the_pebble_method_has_a_conflict_only_where_two_options_survive(void **state)
+{
+    assert_string_equal(pebble_conflicts(*state, "S -> a S a | ε"), "q2");
+    assert_string_equal(pebble_conflicts(*state, "S -> a S b | ε"), "");
+    assert_string_equal(pebble_conflicts(*state, "S -> L = R | R\nL -> * R | id\nR -> L"), "");
 }
 
 static void arrow_keys_reach_every_box(void **state)
@@ -178,6 +197,7 @@ int main(void)
         ARENA_TEST(a_growing_graph_hides_what_is_not_found_yet),
         ARENA_TEST(a_layout_is_the_same_every_time),
         ARENA_TEST(states_that_reduce_accept_or_conflict_are_marked),
+        ARENA_TEST(the_pebble_method_has_a_conflict_only_where_two_options_survive),
         ARENA_TEST(arrow_keys_reach_every_box),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

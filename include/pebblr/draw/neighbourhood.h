@@ -21,7 +21,7 @@ typedef VEC(Neighbour) Neighbours;
 
 /* Returns the neighbours in sight. With ZOOM_ITEMS the box holds the closure too; with any zoom but
  * ZOOM_NUMBERS a successor shows its first item. `lit` is an item to stress, or NO_ITEM. */
-Neighbours neighbourhood_draw(Canvas canvas, const Voice *voice, const Automaton *automaton,
+Neighbours neighbourhood_draw(Canvas canvas, const Voice *voice, const StateConflicts *conflicts,
                               StateId state, Zoom zoom, ItemId lit, NeighbourhoodCursor *cursor);
 
 /* The length of one of the lists. */

@@ -3,13 +3,14 @@
 #pragma once
 
 #include "pebblr/draw/graph.h"
+#include "pebblr/explain/state_conflicts.h"
 #include "pebblr/explain/voice.h"
 
 typedef enum { ZOOM_ITEMS, ZOOM_KERNELS, ZOOM_NUMBERS, ZOOM_COUNT } Zoom;
 
 /* The graph's strings live in the voice's arena. */
 Graph state_graph(const Voice *voice, const Automaton *automaton, Zoom zoom);
-GraphNode state_node(const Voice *voice, const Automaton *automaton, StateId state, Zoom zoom);
+GraphNode state_node(const Voice *voice, const StateConflicts *conflicts, StateId state, Zoom zoom);
 
 /* Whether the automaton is small enough to show whole on a screen that pans. */
 bool state_graph_is_showable(const Automaton *automaton);

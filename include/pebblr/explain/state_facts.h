@@ -1,6 +1,7 @@
 /* What there is to say about one state of an automaton, and about a prefix tried on it. */
 #pragma once
 
+#include "pebblr/explain/state_conflicts.h"
 #include "pebblr/explain/voice.h"
 
 /* Where a prefix stands: "left of the pebble" or "on the stack". */
@@ -23,7 +24,7 @@ const char *say_items_in_full(const Voice *voice, const Automaton *automaton, co
 const char *say_state_in_full(const Voice *voice, const Automaton *automaton, StateId state);
 
 /* What it means for the parser to be in the state. */
-const char *say_state_meaning(const Voice *voice, const Automaton *automaton, StateId state);
+const char *say_state_meaning(const Voice *voice, const StateConflicts *conflicts, StateId state);
 /* How the state comes from the NFA of single items. */
 const char *say_state_as_subset(const Voice *voice, const Automaton *automaton, StateId state);
 

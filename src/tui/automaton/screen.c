@@ -62,7 +62,7 @@ static void draw_neighbourhood(AutomatonView *view, Frame *frame, Canvas canvas)
 {
     if (!view->zoom_chosen)
         view->zoom = ZOOM_ITEMS;
-    Neighbours seen = neighbourhood_draw(canvas, &frame->voice, view->automaton, view->selected,
+    Neighbours seen = neighbourhood_draw(canvas, &frame->voice, &view->conflicts, view->selected,
                                          view->zoom, view->found, &view->cursor);
     for (size_t i = 0; i < seen.count; i++)
         add_hotspot(frame, canvas, seen.items[i].area, seen.items[i].state);
@@ -113,7 +113,7 @@ static void draw_items(const AutomatonView *view, const Voice *voice, Canvas can
         width = MAX(width, canvas_measure(canvas, line) + GAP);
     }
     size_t places = MIN(rows * (size_t)MAX((canvas.width + GAP) / width, 1), lines.count);
-    if (set.count > places) {
+    if (set.count > places && places > 0) {
         lines.items[places - 1] =
             say_as(voice, ROLE_FAINT, "… %zu more (d)", set.count - places + 1);
         lines.count = places;
@@ -150,7 +150,7 @@ static void draw_details(const AutomatonView *view, Frame *frame, Rect area)
     const Voice *voice = &frame->voice;
     bool items_hidden = !view->shows_nfa && !view->shows_neighbourhood && view->zoom != ZOOM_ITEMS;
     Rect items = rect_take_right(&area, items_hidden ? area.width * 9 / 20 : 0);
-    GraphNode node = state_node(voice, view->automaton, view->selected, ZOOM_NUMBERS);
+    GraphNode node = state_node(voice, &view->conflicts, view->selected, ZOOM_NUMBERS);
     const char *title = say_state_in_words(voice, view->selected);
     if (node.mark)
         title =
@@ -272,7 +272,7 @@ void automaton_draw(AutomatonView *view, Frame *frame, bool presenting)
     else if (view->shows_nfa)
         frame->sentence = say_state_as_subset(voice, view->automaton, view->selected);
     else
-        frame->sentence = say_state_meaning(voice, view->automaton, view->selected);
+        frame->sentence = say_state_meaning(voice, &view->conflicts, view->selected);
     const GraphLayout *layout = view->shows_nfa ? view->nfa.layout : view->layout;
     add_hints(view, frame,
               !automaton_shows_lists(view) &&

@@ -41,6 +41,7 @@ static void *open_automaton(App *app, Arena *arena, const void *previous)
     const Automaton *automaton = app_automaton(app);
     AutomatonView *view = NEW(arena, AutomatonView);
     *view = (AutomatonView){.automaton = automaton,
+                            .conflicts = state_conflicts(arena, automaton),
                             .nfa_is_showable = item_nfa_size(app_grammar(app)) <= MOST_NFA_PARTS,
                             .shows_neighbourhood = !state_graph_is_showable(automaton),
                             .graphs = state_graphs_create(arena, automaton),
@@ -92,12 +93,10 @@ static bool scroll(App *app, AutomatonView *view, int rows)
 /* By number: the next state, or the next with a conflict if that is asked for and there is any. */
 static bool step_state(AutomatonView *view, int direction, bool conflicts)
 {
-    const Automaton *automaton = view->automaton;
-    StateId count = (StateId)automaton_state_count(automaton);
-    conflicts &= method_has_lr_table(automaton_method(automaton));
+    StateId count = (StateId)automaton_state_count(view->automaton);
     for (StateId tried = 1; conflicts && tried <= count; tried++) {
         StateId state = (view->selected + direction * tried + count) % count;
-        if (table_state_has_conflict(automaton, state))
+        if (state_conflict_witness(&view->conflicts, state) != NO_STATE)
             return select_state(view, state);
     }
     StateId state = view->selected + direction;

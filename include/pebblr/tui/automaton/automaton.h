@@ -15,6 +15,7 @@ typedef struct {
 
 typedef struct {
     const Automaton *automaton;
+    StateConflicts conflicts;
     StateId selected;
     ItemId found; /* by the last search, or NO_ITEM */
 
