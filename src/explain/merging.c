@@ -77,7 +77,10 @@ MergedItems merging_items(Arena *arena, const Merging *merging, Merge merge)
 {
     StateList group = merging_group(merging, merge.merged);
     ItemSet core = automaton_items(arena, merging->canonical, group.ids[0]);
-    MergedItems merged = {core.items, core.count, NEW_ARRAY(arena, BitSet, core.count),
+    MergedItems merged = {core.items,
+                          core.count,
+                          core.kernel_count,
+                          NEW_ARRAY(arena, BitSet, core.count),
                           NEW_ARRAY(arena, BitSet, core.count),
                           NEW_ARRAY(arena, BitSet, core.count)};
     /* States with one core may list it in different orders. */
@@ -164,6 +167,23 @@ const char *say_merge(const Voice *voice, const Merging *merging, Merge merge)
                say_lit(voice, say_symbols(voice, terminals)), before,
                say_action_in_words(voice, first), joining, say_action_in_words(voice, second),
                styled(voice->arena, ROLE_BAD, "a conflict"), title_of(merging->canonical));
+}
+
+const char *say_merge_in_full(const Voice *voice, const Merging *merging, Merge merge)
+{
+    StateList group = merging_group(merging, merge.merged);
+    MergedItems items = merging_items(voice->arena, merging, merge);
+    const char *names[] = {say_merged_states(voice, group, merge.member),
+                           say_state(voice, group.ids[merge.member]),
+                           say_merged_states(voice, group, merge.member + 1)};
+    BitSet *lookaheads[] = {items.before, items.joining, items.after};
+    Text text = {.arena = voice->arena};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        ItemSet set = {items.items, lookaheads[i], items.count, items.kernel_count};
+        text_add_separated(&text, "\n\n", say_lit(voice, say(voice, "State %s", names[i])));
+        text_add_separated(&text, "\n", say_items_in_full(voice, merging->canonical, &set));
+    }
+    return text_string(&text);
 }
 
 const char *say_merging_ends(const Voice *voice, const Merging *merging)

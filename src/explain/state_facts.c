@@ -185,7 +185,7 @@ static const char *say_moves(const Voice *voice, const Automaton *automaton, Sta
     Strings moves = {0};
     if (!bitset_is_empty(&terminals))
         VEC_PUSH(voice->arena, &moves,
-                 say(voice, "shift %s", say_choice(voice, &terminals, "or", MOST_NAMED)));
+                 say(voice, "shift" TIE "%s", say_choice(voice, &terminals, "or", MOST_NAMED)));
     if (rules.count > 1)
         VEC_PUSH(voice->arena, &moves, say(voice, "reduce by one of %zu rules", rules.count));
     else if (rules.count == 1 && rules.ids[0] == ADDED_RULE)

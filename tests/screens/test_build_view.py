@@ -71,7 +71,9 @@ def test_merging_shows_the_moment_of_the_conflict(build):
     screen.press("Right")
     screen.wait_for("6 + 9 → 6 ✗ on d", "13 states")
     screen.wait_for_words("state 6 would reduce A → c and state 9 would reduce B → c")
-    screen.press("Esc")
+    screen.press("Enter")
+    screen.wait_for("State 6 + 9", "A → c •, d e")
+    screen.press("Esc", "Esc")
     screen.wait_for("Nothing is built yet")
 
 

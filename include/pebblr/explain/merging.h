@@ -24,8 +24,8 @@ StateList merging_group(const Merging *merging, StateId merged);
 
 /* The items of a merge, with three sets of lookaheads beside them. */
 typedef struct {
-    const ItemId *items;
-    size_t count;
+    ItemId *items;
+    size_t count, kernel_count;
     BitSet *before, *joining, *after;
 } MergedItems;
 
@@ -35,4 +35,6 @@ MergedItems merging_items(Arena *arena, const Merging *merging, Merge merge);
 const char *say_merged_states(const Voice *voice, StateList group, size_t count);
 const char *say_merging_begins(const Voice *voice, const Merging *merging);
 const char *say_merge(const Voice *voice, const Merging *merging, Merge merge);
+/* The two sides and the result, with nothing left out. */
+const char *say_merge_in_full(const Voice *voice, const Merging *merging, Merge merge);
 const char *say_merging_ends(const Voice *voice, const Merging *merging);

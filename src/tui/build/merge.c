@@ -2,7 +2,13 @@
 #include "pebblr/draw/pane.h"
 #include "pebblr/tui/build/build.h"
 
-enum { LIST_COLUMNS = 26, LEAST_GRAPH_COLUMNS = 40, LEAST_CORE_COLUMNS = 18, MEASURED_ITEMS = 40 };
+enum {
+    TITLE_COLUMNS = 20,
+    LIST_COLUMNS = 26,
+    LEAST_GRAPH_COLUMNS = 40,
+    LEAST_CORE_COLUMNS = 18,
+    MEASURED_ITEMS = 40
+};
 
 bool merge_begin(App *app, BuildView *view)
 {
@@ -32,6 +38,14 @@ bool merge_begin(App *app, BuildView *view)
     return true;
 }
 
+/* The canonical automaton counts from 0 and says "dot", whichever method the user came from. */
+static Voice merging_voice(const Voice *voice, const Merging *merging)
+{
+    Voice merged = *voice;
+    merged.method = automaton_method(merging->lalr);
+    return merged;
+}
+
 static size_t last_step(const Merging *merging)
 {
     return merging->merges.count + (merging->merges.count > 0);
@@ -48,12 +62,19 @@ static size_t marked_step(const Merging *merging, size_t step, int direction)
     return step;
 }
 
-bool merge_move(BuildView *view, Motion motion)
+bool merge_move(App *app, BuildView *view, Motion motion)
 {
     size_t step = view->merge_step;
     size_t last = last_step(view->merging);
     if (motion == MOTION_ESCAPE) {
         view->shows_merging = false;
+        return true;
+    }
+    if (motion == MOTION_ENTER && step > 0 && step < last) {
+        Voice voice = app_voice(app);
+        voice = merging_voice(&voice, view->merging);
+        app_page(app, "Merge",
+                 say_merge_in_full(&voice, view->merging, view->merging->merges.items[step - 1]));
         return true;
     }
     if (motion == MOTION_FIRST || motion == MOTION_LAST)
@@ -115,16 +136,18 @@ static void draw_merge(BuildView *view, Frame *frame, const Voice *voice, Merge 
             focus = i;
     }
     const char *canonical = method_title(automaton_method(merging->canonical));
+    width = MIN(width, area.width * 2 / 5);
+    canonical =
+        area.width - width < 3 * TITLE_COLUMNS ? "State" : say(voice, "%s state", canonical);
     const char *titles[] = {
         "Core",
-        say(voice, merge.member == 1 ? "%s state %s" : "%s %s", canonical,
-            say_merged_states(voice, group, merge.member)),
-        say(voice, "%s state %s", canonical, say_state(voice, group.ids[merge.member])),
+        say(voice, "%s %s", canonical, say_merged_states(voice, group, merge.member)),
+        say(voice, "%s %s", canonical, say_state(voice, group.ids[merge.member])),
         merge.conflict == NO_LOOKAHEAD ? "Merged" : styled(voice->arena, ROLE_BAD, "Merged ✗"),
     };
     const BitSet *columns[] = {NULL, column.items.before, column.items.joining, column.items.after};
     for (int c = 0; c < (int)COUNT_OF(columns); c++) {
-        int share = c == 0 ? MIN(width, area.width * 2 / 5) : area.width / (4 - c);
+        int share = c == 0 ? width : area.width / (4 - c);
         column.column = columns[c];
         pane_list(pane_open(frame->body, rect_take_left(&area, share), titles[c]),
                   (PaneList){column.items.count, column_line, &column, focus, &view->set_top});
@@ -206,14 +229,6 @@ static void draw_graph(BuildView *view, Frame *frame, const Voice *voice, Rect a
                       &marks, focus);
 }
 
-/* The canonical automaton counts from 0 and says "dot", whichever method the user came from. */
-static Voice merging_voice(const Voice *voice, const Merging *merging)
-{
-    Voice merged = *voice;
-    merged.method = automaton_method(merging->lalr);
-    return merged;
-}
-
 void merge_draw(BuildView *view, Frame *frame)
 {
     const Merging *merging = view->merging;
@@ -241,7 +256,9 @@ void merge_draw(BuildView *view, Frame *frame)
     frame_hint(frame, "next", "next");
     frame_hint(frame, "back", "back");
     frame_hint(frame, "next-mark", merging->conflicting > 0 ? "next conflict" : "next core");
-    frame_hint(frame, "close", "back to building");
+    if (!with_graph)
+        frame_hint(frame, "enter", "in full");
+    frame_hint(frame, "close", "building");
     frame_hint(frame, "play", "play");
 }
 

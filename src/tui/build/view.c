@@ -129,7 +129,7 @@ static bool move(App *app, void *state, Motion motion)
     if (!view->shows_merging)
         return take_step(app, view, motion);
     view->scrolled = false;
-    return merge_move(view, motion);
+    return merge_move(app, view, motion);
 }
 
 static void drag(App *app, void *state, int columns, int rows)

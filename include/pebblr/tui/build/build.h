@@ -47,6 +47,6 @@ Zoom build_graph_zoom(BuildView *view, Frame *frame, GraphPlace place, Rect area
 
 /* False, with a message, if an automaton that it needs cannot be built. */
 bool merge_begin(App *app, BuildView *view);
-bool merge_move(BuildView *view, Motion motion);
+bool merge_move(App *app, BuildView *view, Motion motion);
 void merge_draw(BuildView *view, Frame *frame);
 void merge_report(const BuildView *view, const Voice *voice, Report *report);
