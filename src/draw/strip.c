@@ -9,7 +9,7 @@
 #include "pebblr/explain/matrix.h"
 #include "pebblr/explain/replay_methods.h"
 
-enum { ROOMIEST_GAP = 3, EDGE = 3, LABEL_WIDTH = 8, SHORT_INPUT = 40 };
+enum { ROOMIEST_GAP = 3, LABEL_WIDTH = 8, SHORT_INPUT = 40 };
 
 /* The part of a reduction's animation in which the handle collapses. */
 #define COLLAPSE 0.6
@@ -39,6 +39,7 @@ typedef struct {
     size_t most;
     Row rows[2];
     int row_count, pebble_x;
+    int edge;  /* room for … on each side */
     int width; /* less the room for the rows' names */
     int end;   /* the column after the last piece */
 } Strip;
@@ -187,16 +188,17 @@ static Strip lay_out(Canvas canvas, const Voice *voice, Scene scene)
 {
     Strip strip = {canvas, voice, scene, (size_t)MAX(canvas.width, 0) / 2 + 1};
     strip.width = canvas.width;
+    strip.edge = canvas_measure(canvas, "…  ");
     (scene.replay->predictive ? gather_predictive : gather_precedence)(&strip);
-    int room = strip.width - 2 * EDGE;
+    int room = strip.width - 2 * strip.edge;
     size_t pieces = (scene.replay->input->count + 2) * (scene.replay->predictive ? 1 : 2);
     int gap = pieces > SHORT_INPUT ? 1 : MAX(1, MIN(ROOMIEST_GAP, room / (int)pieces - 2));
     int left = space_out(&strip, true, gap);
     int right = space_out(&strip, false, gap);
     int spare = room - left - right - 1;
     int offset = spare >= 0 ? left + spare / 2 : MIN(left, MAX(room / 2, room - right - 1));
-    strip.pebble_x = EDGE + offset;
-    strip.end = MIN(strip.pebble_x + right + EDGE, strip.width);
+    strip.pebble_x = strip.edge + offset;
+    strip.end = MIN(strip.pebble_x + right + strip.edge, strip.width);
     return strip;
 }
 
@@ -219,7 +221,7 @@ static int between(int from, int to, double progress)
 /* False if it is too near an edge. */
 static bool put(const Strip *strip, int row, int x, const Piece *piece)
 {
-    bool fits = x >= EDGE - 1 && x + piece->width <= strip->width - EDGE + 1;
+    bool fits = x >= strip->edge - 1 && x + piece->width <= strip->width - strip->edge + 1;
     if (fits)
         canvas_text(strip->canvas, x, 1 + row, piece->label);
     return fits;
@@ -244,7 +246,7 @@ static void draw_side(const Strip *before, const Strip *after, int r, bool left,
         cut |= !put(after, r, x, piece);
     }
     if (cut)
-        canvas_text(after->canvas, left ? 0 : after->width - 1, 1 + r,
+        canvas_text(after->canvas, left ? 0 : after->width - after->edge + 2, 1 + r,
                     say_as(after->voice, ROLE_FAINT, "…"));
 }
 

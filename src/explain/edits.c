@@ -50,7 +50,8 @@ static const char *say_parts(const Voice *voice, const Rewrite *rewrite, SymbolI
         SymbolList part = rules.items[i]->rhs;
         if (part.count-- > 0)
             VEC_PUSH(voice->arena, &parts,
-                     parts.count < PARTS_NAMED ? say_lit(voice, say_symbols(voice, part)) : "…");
+                     parts.count < PARTS_NAMED ? say_lit(voice, say_symbols(voice, part))
+                                               : "others");
     }
     return text_list(voice->arena, &parts, "or");
 }
@@ -115,7 +116,7 @@ static const char *say_reason(const Voice *voice, const Rewrite *rewrite, size_t
 const char *say_edit(const Voice *voice, const Rewrite *rewrite, size_t stage)
 {
     const Edit *edit = &rewrite->edits.items[stage - 1];
-    return say(voice, "%s%s", edit->prepares ? "First, as it hides left recursion: " : "",
+    return say(voice, "%s%s", edit->prepares ? "To uncover the left recursion: " : "",
                say_reason(voice, rewrite, stage));
 }
 

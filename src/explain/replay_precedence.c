@@ -150,8 +150,11 @@ const char *say_precedence_why(const Voice *voice, const Replay *replay, size_t 
                    say_as(voice, ROLE_BAD, "Conflict"), top, next,
                    say_relations(voice, outlook.cell));
     case OUTLOOK_BLANK:
-        return say(voice, "%s: %s and %s have no relation, so %s cannot come next. %s",
-                   say_as(voice, ROLE_BAD, "Blank cell"), top, next, next,
+        return say(voice, "%s: %s and %s have no relation, so %s. %s",
+                   say_as(voice, ROLE_BAD, "Blank cell"), top, next,
+                   outlook.next == voice->grammar->end_marker
+                       ? "the input cannot end here"
+                       : say(voice, "%s cannot come next", next),
                    say_error_verdict(voice, replay, &outlook));
     case OUTLOOK_NO_RULE:
         return say(voice, "%s: %s ends the handle %s, which is no rule's right side. %s",

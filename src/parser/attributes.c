@@ -3,6 +3,7 @@
 #include "pebblr/grammar/lexicon.h"
 #include "pebblr/parser/action.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { LABEL_BYTES = 16, OPERAND_BYTES = 24, RESULT_BYTES = 40, SUM_BYTES = 200 };
@@ -62,11 +63,13 @@ static Value value_of_token(Values *values, int32_t position)
 /* Carries out one instruction, and returns whether it jumps. */
 static bool execute(Values *values, const Instruction *instruction, NodeList children)
 {
+    assert(values->stack.items);
     switch (instruction->code) {
     case CODE_CONSTANT:
         VEC_PUSH(values->arena, &values->stack, instruction->constant);
         return false;
     case CODE_CHILD:
+        assert(children.ids);
         VEC_PUSH(values->arena, &values->stack, values->values[children.ids[instruction->operand]]);
         return false;
     case CODE_APPLY: {
@@ -93,6 +96,7 @@ static bool execute(Values *values, const Instruction *instruction, NodeList chi
 
 static Value run_program(Values *values, const Program *program, NodeList children)
 {
+    VEC_RESERVE(values->arena, &values->stack, program->instructions.count);
     values->stack.count = 0;
     for (size_t next = 0; next < program->instructions.count;) {
         const Instruction *instruction = &program->instructions.items[next++];
@@ -216,6 +220,7 @@ static const char *substituted(Arena *arena, const Values *values, const Program
         text_add(&text, phrase->text);
         if (phrase->child < 0)
             continue;
+        assert(children.ids);
         Value value = values->values[children.ids[phrase->child]];
         const char *shown = value_shown(arena, value, OPERAND_BYTES);
         text_add_format(&text, shown[0] == '-' ? "(%s)" : "%s", shown);

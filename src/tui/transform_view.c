@@ -76,9 +76,14 @@ static void show_stage(const Reviewer *reviewer, const Voice *voice, Canvas canv
     pane_list(canvas, (PaneList){count, listing_line, &listing, focus, &top});
 }
 
+static bool is_in_force(const App *app, const Record *record)
+{
+    return text_equal(app_grammar_text(app), record->text);
+}
+
 static const char *say_summary(App *app, const Voice *voice, const Record *record)
 {
-    if (!text_equal(app_grammar_text(app), record->text))
+    if (!is_in_force(app, record))
         return "The grammar has changed since this transformation. After u, Ctrl-R makes it again.";
     return say(voice, "Done: %s. %s%s", record->transformation->title,
                say_transformation(voice, record->transformation),
@@ -93,17 +98,20 @@ static void draw_reviewer(App *app, void *state, Frame *frame)
     Rect area = {0, 0, frame->body.width, frame->body.height};
     Rect left = rect_take_left(&area, area.width / 2);
     size_t step = reviewer->step;
+    bool in_force = is_in_force(app, reviewer->record);
     show_stage(reviewer, &voice, pane_open(frame->body, left, step ? "Before this step" : "Before"),
                false);
     show_stage(reviewer, &voice, pane_open(frame->body, area, step ? "After it" : "After"), true);
-    frame->status = step ? say_step_of(&voice, step, rewrite->edits.count) : "transformed";
+    frame->status = step       ? say_step_of(&voice, step, rewrite->edits.count)
+                    : in_force ? "transformed"
+                               : "undone";
     frame->sentence =
         step ? say_edit(&voice, rewrite, step) : say_summary(app, &voice, reviewer->record);
     frame_hint(frame, "next", step ? "next" : "the steps");
     if (step)
         frame_hint(frame, "back", "back");
-    frame_hint(frame, "close", "keep it");
-    frame_hint(frame, "undo", "undo");
+    frame_hint(frame, "close", in_force ? "keep it" : "close");
+    frame_hint(frame, in_force ? "undo" : "redo", in_force ? "undo" : "redo");
     frame_hint(frame, "up down", "scroll");
 }
 
@@ -158,8 +166,9 @@ static void offer_transformations(App *app)
     app_menu(app, "Transform the grammar", entries, TRANSFORM_COUNT, 0);
 }
 
-/* From a copy of the grammar, as the model's own is about to go. False after saying why not. */
-static bool make_record(App *app, const char *what, Record *record)
+/* From a copy of the grammar, as the model's own is about to go. Returns what went wrong, or NULL.
+ */
+static const char *make_record(App *app, const char *what, Record *record)
 {
     Arena *arena = record->arena;
     Voice voice = app_voice(app);
@@ -169,18 +178,17 @@ static bool make_record(App *app, const char *what, Record *record)
         grammar_read(arena, app_grammar_text(app), &(ReadOptions){voice.notation.empty_word},
                      &(Diagnostics){.arena = arena});
     if (!copy)
-        return app_error(app, "The grammar has a mistake: press e and mend it first.");
+        return "The grammar has a mistake: press e and mend it first.";
     if (transforms_read(arena, what, &kinds, &diagnostics))
         record->transformation = transform_apply(arena, copy, kinds, &diagnostics);
     if (!record->transformation)
-        return app_error(app, "%s",
-                         diagnostic_sentence(arena, diagnostics_first_error(&diagnostics)));
+        return diagnostic_sentence(arena, diagnostics_first_error(&diagnostics));
     record->text = grammar_write(arena, record->transformation->result);
     Text warnings = {.arena = arena};
     for (size_t i = 0; i < diagnostics.list.count; i++)
         text_add_format(&warnings, " %s", diagnostic_sentence(arena, &diagnostics.list.items[i]));
     record->warnings = text_string(&warnings);
-    return true;
+    return NULL;
 }
 
 static bool run_transform(App *app, void *state, const char *argument)
@@ -191,11 +199,16 @@ static bool run_transform(App *app, void *state, const char *argument)
         return true;
     }
     Record made = {arena_child(app_arena(app))};
-    bool done = make_record(app, argument, &made);
-    if (done && made.transformation->rewrite->edits.count == 0) {
-        Voice voice = app_voice(app);
+    const char *problem = make_record(app, argument, &made);
+    Voice voice = app_voice(app);
+    bool done = made.transformation != NULL;
+    if (!done) {
+        app_error(app, "%s", problem);
+    } else if (made.transformation->rewrite->edits.count == 0) {
         app_message(app, "%s", say_transformation(&voice, made.transformation));
-    } else if (done && (done = app_change_grammar(app, made.text, made.transformation->title))) {
+    } else if (!app_change_grammar(app, made.text, made.transformation->title)) {
+        done = false;
+    } else {
         Record old = *record_of(app);
         *record_of(app) = made;
         made = old;

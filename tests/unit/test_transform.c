@@ -185,7 +185,9 @@ static void check_random_grammar(Arena *arena, Random *random)
     for (TransformKind kind = 0; kind < TRANSFORM_COUNT; kind++) {
         const char *what = transform_name(kind);
         if (random_below(random, 4) == 0)
-            what = text_format(arena, "%s,%s", transform_name(random_below(random, 5)), what);
+            what = text_format(arena, "%s,%s",
+                               transform_name((TransformKind)random_below(random, TRANSFORM_COUNT)),
+                               what);
         Diagnostics diagnostics = {.arena = arena};
         const Transformation *done = apply(arena, grammar, what, &diagnostics);
         /* The few that grow large would make this test slow. */
