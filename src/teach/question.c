@@ -3,7 +3,7 @@
 #include <assert.h>
 #include <string.h>
 
-enum { MOST_SYMBOL_CHOICES = 9, STATES_TRIED = 60, ITEMS_THAT_FIT = 8 };
+enum { MOST_SYMBOL_CHOICES = 9, STATES_TRIED = 60, LOOKAHEADS_IN_A_LINE = 6 };
 
 bool topic_suits(Topic topic, Method method)
 {
@@ -149,6 +149,14 @@ void maker_solve(Maker *maker, const char *line)
     VEC_PUSH(maker->voice->arena, &maker->question->solution, line);
 }
 
+size_t set_bulk(const ItemSet *set, bool with_lookaheads)
+{
+    size_t bulk = set->count;
+    for (size_t i = 0; with_lookaheads && set->lookaheads && i < set->count; i++)
+        bulk += bitset_count(&set->lookaheads[i]) / LOOKAHEADS_IN_A_LINE;
+    return bulk;
+}
+
 StateId maker_pick_state(Maker *maker, bool (*wanted)(const Maker *maker, const ItemSet *set))
 {
     const Automaton *automaton = maker->question->task.automaton;
@@ -161,12 +169,13 @@ StateId maker_pick_state(Maker *maker, bool (*wanted)(const Maker *maker, const 
     for (size_t i = 0; i < STATES_TRIED + MIN(count, STATES_TRIED); i++) {
         size_t state = i < STATES_TRIED ? random_below(&maker->random, count) : i - STATES_TRIED;
         ItemSet set = automaton_items(scratch, automaton, (StateId)state);
-        if (set.count < best_size && wanted(maker, &set)) {
+        size_t bulk = set_bulk(&set, true);
+        if (bulk < best_size && wanted(maker, &set)) {
             best = (StateId)state;
-            best_size = set.count;
+            best_size = bulk;
         }
         arena_reset(scratch);
-        if (best_size <= ITEMS_THAT_FIT)
+        if (best_size <= BULK_THAT_FITS)
             break;
     }
     arena_destroy(scratch);

@@ -9,6 +9,7 @@ enum {
     ENOUGH_RIVALS = 3,
     RUNS_TRIED = 2,
     FORM_THAT_FITS = 10,
+    FORM_WIDTH_IN_CHOICES = 28,
     SEARCH_LIMIT = 20000
 };
 
@@ -273,9 +274,10 @@ static void offer_phrases(Maker *maker, Phrase handle)
         }
         const char *marked = say_as(voice, ROLE_HANDLE, "[%s]",
                                     say_symbols(voice, grammar_rhs(voice->grammar, phrase.rule)));
-        maker_offer(maker,
-                    say(voice, "%s   by %s", say_with(voice, form, phrase, marked),
-                        say_rule(voice, phrase.rule)),
+        const char *place = styled_width(say_symbols(voice, form), false) <= FORM_WIDTH_IN_CHOICES
+                                ? say_with(voice, form, phrase, marked)
+                                : say(voice, "at %zu", phrase.start + 1);
+        maker_offer(maker, say(voice, "%s   by %s", place, say_rule(voice, phrase.rule)),
                     say(voice, "r%d at %zu", phrase.rule, phrase.start + 1));
     }
 }

@@ -2,7 +2,7 @@
 #include "pebblr/automaton/closure.h"
 #include "pebblr/teach/question_kinds.h"
 
-enum { MOST_DECOYS = 3, TRANSITIONS_TRIED = 8, SMALL_SET = 8 };
+enum { MOST_DECOYS = 3, TRANSITIONS_TRIED = 4 };
 
 static const char *say_successor(const Voice *voice, StateId source, SymbolId symbol)
 {
@@ -116,7 +116,8 @@ static void offer_items(Maker *maker, const ItemSet *set, size_t first, const It
     while (decoys.count > 0 && question->choices.count < most) {
         size_t index = random_below(&maker->random, decoys.count);
         if (itemset_find(set, decoys.items[index]) < 0)
-            offer_item(maker, decoys.items[index], set->lookaheads);
+            offer_item(maker, decoys.items[index],
+                       set->lookaheads ? &set->lookaheads[set->count - 1] : NULL);
         decoys.items[index] = VEC_LAST(&decoys);
         decoys.count--;
     }
@@ -149,6 +150,11 @@ static void ask_for_items(Maker *maker, const ItemSet *set, size_t first, const 
     question->show = show_items;
 }
 
+static const char *say_leave_out(const Question *question, const ItemSet *set)
+{
+    return set->lookaheads && !question->task.lookaheads ? " Leave lookaheads out." : "";
+}
+
 static const char *closure_hint(const Maker *maker)
 {
     const Voice *voice = maker->voice;
@@ -176,8 +182,9 @@ bool make_closure(Maker *maker)
     if (task->state == NO_STATE)
         return false;
     ItemSet set = automaton_items(voice->arena, task->automaton, task->state);
-    task->lookaheads = set.lookaheads != NULL;
-    question->ask = say(voice, "Which items does %s add to this kernel?", word_closure(voice));
+    task->lookaheads = set.lookaheads && set_bulk(&set, true) <= set.count + BULK_THAT_FITS / 2;
+    question->ask = say(voice, "Which items does %s add to this kernel?%s", word_closure(voice),
+                        say_leave_out(question, &set));
     for (size_t i = 0; i < set.kernel_count; i++)
         maker_give(maker, maker_say_item(maker, &set, i));
     ask_for_items(maker, &set, set.kernel_count, &(ItemSet){0});
@@ -209,10 +216,9 @@ void ask_for_successor(Maker *maker, StateId source, Transition transition)
                                 say_state_in_words(voice, source), has_own_lookaheads(voice)};
     ItemSet set = automaton_items(voice->arena, question->task.automaton, transition.target);
     const char *symbol = say_symbol(voice, transition.symbol);
-    question->ask =
-        say(voice, "These are the items of %s. Which items are in %s?%s",
-            question->task.source_name, say_successor(voice, source, transition.symbol),
-            set.lookaheads && !question->task.lookaheads ? " Leave lookaheads out." : "");
+    question->ask = say(voice, "These are the items of %s. Which items are in %s?%s",
+                        question->task.source_name, say_successor(voice, source, transition.symbol),
+                        say_leave_out(question, &set));
     ItemSet from = maker_give_state(maker, source);
     ask_for_items(maker, &set, 0, &from);
     question->hint = say(voice,
@@ -237,17 +243,24 @@ bool make_goto(Maker *maker)
 {
     Arena *arena = maker->voice->arena;
     const Automaton *automaton = maker->question->task.automaton;
-    StateId source = maker_pick_state(maker, has_transition);
-    if (source == NO_STATE)
-        return false;
-    TransitionList transitions = automaton_transitions(arena, automaton, source);
-    Transition chosen = transitions.items[0];
+    StateId source = NO_STATE;
+    Transition chosen = {0};
+    size_t least = SIZE_MAX;
     /* A successor of one item teaches little, and a large one does not fit. */
-    for (int i = 0; i < TRANSITIONS_TRIED; i++) {
-        chosen = transitions.items[random_below(&maker->random, transitions.count)];
-        size_t size = automaton_items(arena, automaton, chosen.target).count;
-        if (size <= SMALL_SET && (size > 1 || i >= TRANSITIONS_TRIED / 2))
-            break;
+    for (int i = 0; i < TRANSITIONS_TRIED && least > BULK_THAT_FITS; i++) {
+        StateId state = maker_pick_state(maker, has_transition);
+        if (state == NO_STATE)
+            return false;
+        TransitionList transitions = automaton_transitions(arena, automaton, state);
+        Transition transition = transitions.items[random_below(&maker->random, transitions.count)];
+        ItemSet set = automaton_items(arena, automaton, transition.target);
+        size_t cost =
+            set.count > 1 ? set_bulk(&set, has_own_lookaheads(maker->voice)) : BULK_THAT_FITS + 1;
+        if (cost < least) {
+            source = state;
+            chosen = transition;
+            least = cost;
+        }
     }
     ask_for_successor(maker, source, chosen);
     return true;
@@ -264,8 +277,7 @@ void ask_for_start(Maker *maker)
                            : say(voice, "the rules of %s", say_symbol(voice, grammar->start));
     question->ask =
         say(voice, "The automaton starts in %s, from %s. Which items does it have?%s",
-            say_state_in_words(voice, START_STATE), from,
-            set.lookaheads && !question->task.lookaheads ? " Leave lookaheads out." : "");
+            say_state_in_words(voice, START_STATE), from, say_leave_out(question, &set));
     ask_for_items(maker, &set, 0, &(ItemSet){0});
     question->hint =
         say(voice, "Put the %s at the start of %s. %s", word_dot(voice), from, closure_hint(maker));

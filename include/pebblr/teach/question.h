@@ -65,6 +65,9 @@ const Question *question_make(const Voice *voice, Analysis *analysis, Topic topi
 /* Differs between questions that read differently. */
 uint32_t question_fingerprint(const Question *question);
 
+/* The rules that bear on it most, for a grammar too large to show whole. */
+RuleList question_rules(Arena *arena, const Grammar *grammar, const Question *question);
+
 /* Both speak into the voice's arena. The verdict for "show me" may be NULL. */
 Verdict question_check(const Question *question, const Voice *voice, const char *answer);
 Showing question_show(const Question *question, const Voice *voice, const Verdict *verdict);

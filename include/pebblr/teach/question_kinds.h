@@ -29,6 +29,10 @@ void maker_shuffle_choices(Maker *maker);
 void maker_give(Maker *maker, const char *line);
 void maker_solve(Maker *maker, const char *line);
 
+enum { BULK_THAT_FITS = 8 };
+
+/* About how many lines of a narrow pane the set takes. */
+size_t set_bulk(const ItemSet *set, bool with_lookaheads);
 /* A random state that passes the test, and that fits on the screen if any does. NO_STATE if none
  * is found. */
 StateId maker_pick_state(Maker *maker, bool (*wanted)(const Maker *maker, const ItemSet *set));

@@ -8,7 +8,9 @@ enum {
     WIDTH_FOR_RULES = 56,
     WIDTH_FOR_PROGRESS = 110,
     PROGRESS_WIDTH = 38,
-    RULES_MEASURED = 60
+    INDENT = 4,
+    MARK_WIDTH = 2,
+    TICK_WIDTH = 4
 };
 
 typedef struct {
@@ -28,29 +30,28 @@ static int widest(Canvas canvas, const Strings *lines)
     return width;
 }
 
-static const char *rule_line(const void *context, size_t index)
+/* Lines that are too long go on, indented, in the next. */
+static Strings wrapped(Canvas canvas, const Strings *lines, int width)
 {
-    const Voice *voice = context;
-    const Grammar *grammar = voice->grammar;
-    RuleId rule = (RuleId)index + 1;
-    if (rule >= grammar->rule_count)
-        return say_level(voice, rule - grammar->rule_count + 1);
-    return say(voice, "%s %s",
-               say_as(voice, ROLE_FAINT, "%*d", grammar->rule_count > 10 ? 2 : 1, rule),
-               say_rule(voice, rule));
+    Strings result = {0};
+    for (size_t i = 0; i < lines->count; i++) {
+        if (canvas_measure(canvas, lines->items[i]) <= width) {
+            VEC_PUSH(canvas.arena, &result, lines->items[i]);
+            continue;
+        }
+        Strings parts =
+            styled_wrap(canvas.arena, lines->items[i], MAX(width - INDENT, 1), canvas.ascii);
+        for (size_t part = 0; part < parts.count; part++)
+            VEC_PUSH(canvas.arena, &result,
+                     text_format(canvas.arena, "%*s%s", part ? INDENT : 0, "", parts.items[part]));
+    }
+    return result;
 }
 
-static size_t rule_line_count(const Grammar *grammar)
+static void draw_wrapped(Canvas pane, const Strings *lines, size_t *top)
 {
-    return (size_t)(grammar->rule_count - 1 + grammar->level_count);
-}
-
-static int rules_width(const Scene *scene)
-{
-    int width = 0;
-    for (size_t i = 0; i < MIN(rule_line_count(scene->voice.grammar), RULES_MEASURED); i++)
-        width = MAX(width, canvas_measure(scene->frame->body, rule_line(&scene->voice, i)));
-    return width + PANE_MARGIN;
+    Strings fitting = wrapped(pane, lines, pane.width);
+    pane_page(pane, &fitting, top);
 }
 
 /* A list with no selection, that begins at `*top` and is asked only for the lines in sight. */
@@ -121,25 +122,41 @@ static void draw_progress(const Scene *scene, Rect area)
 
 static void draw_side(const Scene *scene, Rect area)
 {
-    size_t count = rule_line_count(scene->voice.grammar);
+    Practice *practice = scene->practice;
     bool building = scene->turn->build.known > 0;
     Rect rules = building
-                     ? rect_take_top(&area, MIN((int)MIN(count, INT16_MAX) + 1, area.height / 2))
+                     ? rect_take_top(&area, MIN((int)practice->rules.count + 1, area.height / 2))
                      : area;
-    draw_scrolled(pane_open(scene->frame->body, rules, "Rules"),
-                  (PaneList){count, rule_line, &scene->voice, 0, &scene->practice->rules_top});
+    draw_wrapped(
+        pane_open(scene->frame->body, rules, practice->all_rules ? "Rules" : "Some rules (1: all)"),
+        &practice->rules, &practice->rules_top);
     if (building)
         draw_made(scene, area);
 }
 
-static Strings choice_lines(const Scene *scene)
+/* Cut round its pebble, so that the marks before it stay. */
+static const char *fitted(const Voice *voice, const char *label, int width)
+{
+    bool ascii = voice->notation.ascii;
+    int excess = styled_width(label, ascii) - width;
+    int from = MIN(styled_column_of(label, ROLE_PEBBLE, ascii) - width / 2, excess);
+    return excess > 0 ? styled_window(voice->arena, label, MAX(from, 0), width, ascii) : label;
+}
+
+static int label_room(const Scene *scene, int width)
+{
+    return MAX(width - (scene->question->several ? TICK_WIDTH : 0) - MARK_WIDTH, 1);
+}
+
+static Strings choice_lines(const Scene *scene, int width)
 {
     const Voice *voice = &scene->voice;
     const Question *question = scene->question;
     Strings lines = {0};
     for (size_t i = 0; i < question->choices.count; i++) {
         bool selected = i == scene->turn->selected;
-        const char *label = question->choices.items[i].label;
+        const char *label =
+            fitted(voice, question->choices.items[i].label, label_room(scene, width));
         if (question->several)
             label = say(voice, "[%s] %s",
                         bitset_has(&scene->turn->ticks, (int32_t)i) ? say_as(voice, ROLE_KEY, "x")
@@ -155,23 +172,12 @@ static Strings choice_lines(const Scene *scene)
     return lines;
 }
 
-static void draw_wrapped(Canvas pane, const Strings *lines, size_t *top)
-{
-    Strings wrapped = {0};
-    for (size_t i = 0; i < lines->count; i++) {
-        Strings parts = styled_wrap(pane.arena, lines->items[i], MAX(pane.width, 1), pane.ascii);
-        for (size_t part = 0; part < parts.count; part++)
-            VEC_PUSH(pane.arena, &wrapped, parts.items[part]);
-    }
-    pane_page(pane, &wrapped, top);
-}
-
 static const char *line_at(const void *context, size_t index)
 {
     return ((const Strings *)context)->items[index];
 }
 
-static void draw_answer(const Scene *scene, Rect area, const Strings *choices)
+static void draw_answer(const Scene *scene, Rect area)
 {
     const Question *question = scene->question;
     Frame *frame = scene->frame;
@@ -180,18 +186,20 @@ static void draw_answer(const Scene *scene, Rect area, const Strings *choices)
                      &scene->practice->choices_top);
         return;
     }
-    Canvas pane =
-        pane_open(frame->body, area, question->several ? "Tick all that belong" : "Pick one");
+    Canvas pane = pane_open(
+        frame->body, area,
+        question->several ? area.width > 24 ? "Tick all that belong" : "Tick all" : "Pick one");
+    Strings choices = choice_lines(scene, pane.width);
     ListWindow window =
-        pane_list(pane, (PaneList){choices->count, line_at, choices, scene->turn->selected,
+        pane_list(pane, (PaneList){choices.count, line_at, &choices, scene->turn->selected,
                                    &scene->practice->choices_top});
     for (size_t i = 0; i < window.count; i++)
         frame_hotspot(frame, pane, (Rect){0, window.y + (int)i, pane.width, 1},
                       say(&scene->voice, "tick %zu", window.first + i + 1));
     const char *selected = question->choices.items[scene->turn->selected].label;
-    if (canvas_measure(pane, choices->items[scene->turn->selected]) > pane.width &&
-        !frame->sentence)
-        frame->sentence = say(&scene->voice, "▶ %s", selected);
+    if (canvas_measure(pane, selected) > label_room(scene, pane.width))
+        frame->sentence = say(&scene->voice, "%s%s▶ %s", frame->sentence ? frame->sentence : "",
+                              frame->sentence ? "\n" : "", selected);
 }
 
 static const char *given_title(const Scene *scene)
@@ -230,10 +238,14 @@ static void draw_ask(const Scene *scene, Rect *area)
         rect_take_top(area, area->height > 14);
         return;
     }
-    Rect given = rect_take_top(area, (int)question->given.count + 2 * roomy);
-    int x = MAX((area->width - widest(body, &question->given)) / 2, 1);
-    for (size_t i = 0; i < question->given.count; i++)
-        canvas_text_fitted(body, x, given.y + roomy + (int)i, question->given.items[i]);
+    /* The numbers under a form are of no use once it has to be wrapped. */
+    Strings lines = question->given;
+    if (widest(body, &lines) > width)
+        lines = styled_wrap(body.arena, lines.items[0], width, body.ascii);
+    Rect given = rect_take_top(area, (int)lines.count + 2 * roomy);
+    int x = MAX((area->width - widest(body, &lines)) / 2, 1);
+    for (size_t i = 0; i < lines.count; i++)
+        canvas_text_fitted(body, x, given.y + roomy + (int)i, lines.items[i]);
 }
 
 static void draw_question(const Scene *scene)
@@ -243,13 +255,16 @@ static void draw_question(const Scene *scene)
     Rect area = {0, 0, body.width, body.height};
     draw_ask(scene, &area);
 
-    Strings choices = choice_lines(scene);
+    Strings choices = choice_lines(scene, body.width);
     bool has_given = gives_items(scene->turn->topic) && question->given.count > 0;
     int given_width =
         has_given ? MAX(widest(body, &question->given) + PANE_MARGIN, NARROWEST_PANE) : 0;
-    int choices_width = MAX(widest(body, &choices) + PANE_MARGIN, 26);
-    int side_width = MIN(MAX(rules_width(scene), scene->turn->build.known ? 30 : NARROWEST_PANE),
+    int choices_width = MAX(widest(body, &choices) + PANE_MARGIN, NARROWEST_PANE + 1);
+    int side_width = MIN(MAX(widest(body, &scene->practice->rules) + PANE_MARGIN,
+                             scene->turn->build.known ? 30 : NARROWEST_PANE),
                          area.width * 2 / 5);
+    if (area.width - side_width < choices_width)
+        side_width = MAX(area.width - choices_width, MIN(side_width, area.width / 3));
     side_width = area.width >= WIDTH_FOR_RULES ? side_width : 0;
     int spare = area.width - given_width - choices_width - side_width;
     Rect progress = {0};
@@ -260,13 +275,13 @@ static void draw_question(const Scene *scene)
     }
     Rect side = rect_take_right(&area, side_width ? side_width + MAX(spare, 0) / 3 : 0);
     if (has_given) {
-        Rect given =
-            spare >= 0 ? rect_take_left(&area, given_width + spare / 3)
-                       : rect_take_top(&area, MIN((int)question->given.count + 1, area.height / 2));
-        pane_page(pane_open(body, given, given_title(scene)), &question->given,
-                  &scene->practice->given_top);
+        int rows = (int)wrapped(body, &question->given, area.width - 1).count + 1;
+        Rect given = spare >= 0 ? rect_take_left(&area, given_width + spare / 3)
+                                : rect_take_top(&area, MIN(rows, area.height / 2));
+        draw_wrapped(pane_open(body, given, given_title(scene)), &question->given,
+                     &scene->practice->given_top);
     }
-    draw_answer(scene, area, &choices);
+    draw_answer(scene, area);
     if (side.width > 0)
         draw_side(scene, side);
     if (progress.width > 0)
@@ -364,11 +379,10 @@ void practice_draw(App *app, void *state, Frame *frame)
     frame->sentence = say_sentence(&scene);
     draw_question(&scene);
     if (!frame->sentence)
-        frame->sentence =
-            scene.question->several
-                ? "↑ ↓ move, Space ticks, and Enter checks what you have ticked. Or "
-                  "press a and type the answer. A mistake is explained, and you can try again."
-                : "↑ ↓ move and Enter checks your pick. Or press a and type the "
-                  "answer. A mistake is explained, and you can try again.";
+        frame->sentence = say(&scene.voice,
+                              "%s. Or press a and type the answer.\nPress t to pick a topic, or v "
+                              "to have your own homework checked.",
+                              scene.question->several ? "↑ ↓ select, Space ticks and Enter checks"
+                                                      : "↑ ↓ select and Enter checks");
     add_hints(&scene);
 }

@@ -4,7 +4,7 @@
 
 #include <time.h>
 
-enum { TRIES_FOR_A_NEW_QUESTION = 8, TURNS_REMEMBERED = 12 };
+enum { TRIES_FOR_A_NEW_QUESTION = 8, TURNS_REMEMBERED = 12, MOST_RULES_IN_FULL = 30 };
 
 static void warn_once(App *app, Learner *learner, const char *problem)
 {
@@ -64,6 +64,27 @@ static Voice question_voice(App *app, const Practice *practice, const Turn *turn
     return voice;
 }
 
+static void list_rules(const Voice *voice, Practice *practice)
+{
+    const Grammar *grammar = voice->grammar;
+    practice->all_rules = grammar->rule_count <= MOST_RULES_IN_FULL;
+    practice->rules = (Strings){0};
+    RuleList some = {0};
+    if (!practice->all_rules)
+        some = question_rules(voice->arena, grammar, practice->question);
+    int digits = styled_width(say(voice, "%d", grammar->rule_count - 1), true);
+    bool adds_rule = method_has_lr_table(voice->method) && !grammar->end_marker_written;
+    for (size_t i = 0; i < (practice->all_rules ? (size_t)grammar->rule_count : some.count); i++) {
+        RuleId rule = practice->all_rules ? (RuleId)i : some.ids[i];
+        if (rule != ADDED_RULE || adds_rule)
+            VEC_PUSH(voice->arena, &practice->rules,
+                     say(voice, "%s" TIE "%s", say_as(voice, ROLE_FAINT, "%*d", digits, rule),
+                         say_rule(voice, rule)));
+    }
+    for (int level = 1; level <= MIN(grammar->level_count, MOST_RULES_IN_FULL); level++)
+        VEC_PUSH(voice->arena, &practice->rules, say_level(voice, level));
+}
+
 /* Makes the turn's question the one in hand. */
 static void make_question(App *app, Practice *practice, Turn *turn)
 {
@@ -88,9 +109,8 @@ static void make_question(App *app, Practice *practice, Turn *turn)
     turn->fingerprint = question_fingerprint(practice->question);
     if (turn->answer)
         practice->verdict = question_check(practice->question, &voice, turn->answer);
-    SymbolId subject = practice->question->symbol;
-    if (grammar_is_nonterminal(voice.grammar, subject))
-        practice->rules_top = (size_t)grammar_rules_of(voice.grammar, subject).ids[0] - 1;
+    practice->made_top = 2 * (size_t)turn->build.state;
+    list_rules(&voice, practice);
 }
 
 void practice_go_to(App *app, Practice *practice, size_t turn)

@@ -29,10 +29,12 @@ typedef struct {
     VEC(Turn) turns;
     size_t at;
 
-    /* These three belong to the turn in hand. */
+    /* The rest belongs to the turn in hand. */
     Arena *question_arena;
     const Question *question; /* NULL when the automaton is finished, or there is a problem */
     const char *problem;
+    Strings rules; /* to show beside it */
+    bool all_rules;
     Verdict verdict; /* on the turn's answer, if it has one */
     bool shows_hint;
     size_t choices_top, given_top, rules_top, made_top;
