@@ -200,6 +200,13 @@ static Kernel kernel_of(Atlas *atlas, StateId state)
     return *kernel;
 }
 
+SymbolId atlas_renames_to(Atlas *atlas, StateId state)
+{
+    Kernel kernel = kernel_of(atlas, state);
+    const Rule *rule = &atlas->grammar->rules[item_rule(atlas->grammar, kernel.items[0])];
+    return kernel.count == 1 && rule->length == 1 ? rule->lhs : NO_SYMBOL;
+}
+
 static void find_corners(Atlas *atlas, SymbolId top)
 {
     const Grammar *grammar = atlas->grammar;

@@ -3,7 +3,7 @@
 /* In steps of the search, which takes a few million a second. */
 enum {
     STEPS_FOR_ALL = 4000000,
-    FEWEST_STEPS = 6000,
+    FEWEST_STEPS = 12000,
     MOST_STEPS = 600000,
     EXAMPLE_STEPS = 400000,
     STEPS_PER_SLICE = 4000
@@ -31,7 +31,8 @@ struct Inquiry {
     size_t stage, round;
     Twins *search; /* the one under way, or NULL */
     int passed_over;
-    bool wants_table, put_off;
+    bool stays;    /* the conflict is known to be in the LR(k) table that is being asked about */
+    bool put_off;  /* the round must be begun again */
     size_t depth;  /* the most tokens that twins have read */
     Trail deepest; /* and how */
     const Witness *overruled_pair[2];
@@ -47,7 +48,11 @@ const char *conflict_verdict_name(ConflictVerdict verdict)
 Explainer *explainer_create(Arena *arena, Analysis *analysis, const Automaton *automaton,
                             Hurry hurry)
 {
-    ConflictCount count = table_conflict_count(automaton);
+    /* The conflicts that LALR(1) does not have take no searching. */
+    const Automaton *lalr = NULL;
+    if (automaton_method(automaton) == METHOD_LR0 || automaton_method(automaton) == METHOD_SLR1)
+        lalr = analysis_automaton(analysis, METHOD_LALR1, &(Diagnostics){.arena = arena});
+    ConflictCount count = table_conflict_count(lalr ? lalr : automaton);
     size_t share = STEPS_FOR_ALL / (count.shift_reduce + count.reduce_reduce + 1);
     Explainer *explainer = NEW(arena, Explainer);
     *explainer = (Explainer){
@@ -239,10 +244,13 @@ static bool conclude_ambiguity(Inquiry *inquiry, SearchStatus status)
     return true;
 }
 
+/* The rounds for each k. Each is needed only if the one before could not tell. */
+enum { ASK_TWINS, ASK_TWINS_APART, ASK_TABLE, WAYS_TO_ASK };
+
 static Method canonical_of_round(const Inquiry *inquiry)
 {
     static const Method CANONICAL[] = {METHOD_LR1, METHOD_LR2, METHOD_LR3};
-    return CANONICAL[inquiry->round / 2];
+    return CANONICAL[inquiry->round / WAYS_TO_ASK];
 }
 
 static void ask_table(Inquiry *inquiry)
@@ -267,34 +275,34 @@ static bool twins_can_tell(const Inquiry *inquiry, size_t depth)
            (inquiry->needed.count == conflict->cell.count || depth >= conflict->lookahead.count);
 }
 
-/* Two rounds for each k: twins, and then the table if they could not tell. */
 static bool begin_lookahead(Inquiry *inquiry)
 {
-    size_t depth = inquiry->round / 2 + 1;
+    size_t depth = inquiry->round / WAYS_TO_ASK + 1, way = inquiry->round % WAYS_TO_ASK;
     if (depth > DEEPEST_LOOKAHEAD || !is_undecided(inquiry))
         return false;
-    if (inquiry->round % 2) {
-        if (inquiry->wants_table)
-            ask_table(inquiry);
-        return true;
-    }
+    if (way == ASK_TWINS)
+        inquiry->stays = inquiry->depth >= depth;
     Quest quest = quest_at_cell(inquiry);
     quest.depth = depth;
     quest.lookahead.count = MIN(quest.lookahead.count, depth);
     quest.ignore_precedence = true;
-    inquiry->wants_table = inquiry->depth < depth && !twins_can_tell(inquiry, depth);
-    if (inquiry->depth < depth && !inquiry->wants_table)
+    quest.apart = way == ASK_TWINS_APART;
+    if (!inquiry->stays && way == ASK_TABLE)
+        ask_table(inquiry);
+    else if (!inquiry->stays && twins_can_tell(inquiry, depth))
         launch(inquiry, quest);
     return true;
 }
 
 static bool conclude_lookahead(Inquiry *inquiry, SearchStatus status)
 {
-    if (inquiry->round / 2 + 1 >= inquiry->conflict.lookahead.count)
-        note_depth(inquiry);
     if (status == SEARCH_EXHAUSTED)
         blame_method(inquiry, canonical_of_round(inquiry));
-    inquiry->wants_table = status == SEARCH_GAVE_UP;
+    if (inquiry->round % WAYS_TO_ASK == ASK_TWINS_APART)
+        return false;
+    if (inquiry->round / WAYS_TO_ASK + 1 >= inquiry->conflict.lookahead.count)
+        note_depth(inquiry);
+    inquiry->stays = status == SEARCH_FOUND;
     return false;
 }
 
@@ -352,6 +360,25 @@ static bool conclude_alike(Inquiry *inquiry, SearchStatus status)
     return false;
 }
 
+/* Examples that were found one by one may happen to be two trees of one sentence. */
+static bool begin_coincidence(Inquiry *inquiry)
+{
+    Conflict *conflict = &inquiry->conflict;
+    size_t second = inquiry->round + 1;
+    if (second == conflict->cell.count || !is_undecided(inquiry))
+        return false;
+    for (size_t first = 0; first < second && is_undecided(inquiry); first++) {
+        const Witness *a = conflict->contenders[first].example;
+        const Witness *b = conflict->contenders[second].example;
+        if (a && b && witnesses_are_twins(a, b)) {
+            conflict->verdict = VERDICT_AMBIGUOUS;
+            conflict->pair[0] = first;
+            conflict->pair[1] = second;
+        }
+    }
+    return true;
+}
+
 static const struct {
     bool (*begin)(Inquiry *inquiry);
     bool (*conclude)(Inquiry *inquiry, SearchStatus status);
@@ -361,8 +388,10 @@ static const struct {
     {begin_same_states, NULL},
     {begin_ambiguity, conclude_ambiguity},
     {begin_lookahead, conclude_lookahead},
+    {begin_coincidence, NULL},
     {begin_overruled, conclude_overruled},
     {begin_alike, conclude_alike},
+    {begin_coincidence, NULL},
 };
 
 static void run_search(Inquiry *inquiry, size_t *steps)

@@ -1,6 +1,7 @@
 #include "pebblr/explain/twins.h"
 
 #include "pebblr/base/heap.h"
+#include "pebblr/base/relation.h"
 #include "pebblr/explain/stack_tops.h"
 
 /* A sentence that costs more is no use as an example. */
@@ -8,6 +9,8 @@ enum { MOST_COST = 60000 * TOKEN_COST };
 
 /* What an attempt to finish may take, unless precedence has made a dead end of it. */
 enum { STEPS_TO_FINISH = 2000, STEPS_PER_COST = 16 };
+
+enum { MOST_RENAMINGS = 16, TERMINALS_PER_STEP = 8 };
 
 enum { ACCEPTED = -2, NO_TRIAL = -1, OPENED = -1, ANY_TERMINAL = 0 };
 
@@ -49,6 +52,7 @@ struct Twins {
 
     Interner sets; /* of terminals, as words */
     BitSet meeting;
+    Relation renamings; /* met in the shift under way */
     Interner positions;
     VEC(int32_t) best; /* by position: its cheapest trial */
     VEC(Trial) trials;
@@ -184,7 +188,7 @@ static void underlay(Twins *twins, int32_t from)
         !bitset_has(&atlas_moves(twins->atlas, state)->shifts.obeying, symbol))
         return;
     for (int parser = 0; parser < 2; parser++)
-        if (at.stacks[parser] >= 0)
+        if (at.stacks[parser] >= 0 && (parser == at.turn || !twins->quest.apart))
             at.stacks[parser] = tops_underlay(&twins->tops, at.stacks[parser], state);
     offer(twins, from, at, (Deed){DID_UNDERLAY, symbol}, atlas_symbol_cost(twins->atlas, symbol));
 }
@@ -233,6 +237,28 @@ static void shift(Twins *twins, int32_t from, Position at, SymbolId terminal)
     offer(twins, from, at, (Deed){DID_SHIFT, terminal}, cost);
 }
 
+/* Of hundreds of keywords that all become the same nonterminal at once, one is enough. */
+static bool is_like_another(Twins *twins, const Position *at, SymbolId terminal)
+{
+    SymbolId becomes[2] = {NO_SYMBOL, NO_SYMBOL};
+    for (int parser = 0; parser < 2 && at->stacks[parser] != NO_TOP; parser++) {
+        if (at->stacks[parser] == ACCEPTED || terminal == twins->grammar->error_token)
+            return false;
+        StateId state = top_of(twins, at->stacks[parser])->outlook.state;
+        becomes[parser] =
+            atlas_renames_to(twins->atlas, automaton_goto(twins->automaton, state, terminal));
+        if (becomes[parser] == NO_SYMBOL || terminal == twins->grammar->end_marker)
+            return false;
+    }
+    for (size_t i = 0; i < twins->renamings.count; i++)
+        if (twins->renamings.items[i].from == becomes[0] &&
+            twins->renamings.items[i].to == becomes[1])
+            return true;
+    if (twins->renamings.count < MOST_RENAMINGS)
+        VEC_PUSH(twins->arena, &twins->renamings, (Pair){becomes[0], becomes[1]});
+    return false;
+}
+
 /* The parser whose turn it is reduces no further, and is ready for the allowed terminals. */
 static void end_turn(Twins *twins, int32_t from, Position at)
 {
@@ -247,8 +273,11 @@ static void end_turn(Twins *twins, int32_t from, Position at)
         }
     }
     BitSet allowed = set_numbered(twins, at.allowed);
+    twins->renamings.count = 0;
+    twins->offers += bitset_count(&allowed) / TERMINALS_PER_STEP;
     BITSET_EACH (terminal, &allowed)
-        shift(twins, from, at, terminal);
+        if (!is_like_another(twins, &at, terminal))
+            shift(twins, from, at, terminal);
 }
 
 static void expand(Twins *twins, int32_t trial)

@@ -113,6 +113,19 @@ SymbolList witness_prefix(Arena *arena, const Witness *witness)
     return (SymbolList){symbols, stack.count};
 }
 
+bool witnesses_are_twins(const Witness *a, const Witness *b)
+{
+    if (a->run->input->count != b->run->input->count)
+        return false;
+    for (size_t i = 0; i < a->run->input->count; i++)
+        if (a->run->input->tokens[i].terminal != b->run->input->tokens[i].terminal)
+            return false;
+    bool differ = run_last_step(a->run) != run_last_step(b->run);
+    for (size_t step = 1; step <= run_last_step(a->run) && !differ; step++)
+        differ = run_move(a->run, step) != run_move(b->run, step);
+    return differ;
+}
+
 size_t witness_position(const Witness *witness)
 {
     return run_step(witness->run, witness->step)->position;

@@ -3,7 +3,7 @@
  * trees looks at few of its ways. */
 #include "pebblr/parser/forest.h"
 
-enum { MOST_SPANS = 8000000, MOST_STEPS = 150000000, STEPS_PER_REPORT = 1 << 14 };
+enum { PAGE_SPANS = 16, MOST_PAGES = 3000000, MOST_STEPS = 300000000, STEPS_PER_REPORT = 1 << 14 };
 
 /* The tokens from `from` to `to`, as a symbol or as the part of an item before its dot. */
 typedef struct {
@@ -23,8 +23,9 @@ typedef struct {
 typedef struct {
     int32_t most_laps;
     uint64_t ceiling;
-    Interner spans;
-    VEC(uint64_t) counts;
+    /* Spans that differ only a little in `from` share a page. */
+    Interner pages;
+    VEC(uint64_t) counts; /* one more than the number, so that 0 is unknown */
 } Tally;
 
 typedef struct {
@@ -119,20 +120,63 @@ static bool next_way(Forest *forest, const Tally *tally, Span span, int32_t *cur
                          : next_split(forest, span, cursor, way);
 }
 
-/* Fills in the trees of each part, and returns the first part not yet counted, or NULL. */
-static const Span *count_parts(const Forest *forest, const Tally *tally, const Way *way,
-                               uint64_t *trees)
+static bool has_only_terminals_before(const Grammar *grammar, ItemId item)
+{
+    int dot = item_dot(grammar, item);
+    while (dot > 0 && grammar_is_terminal(grammar, item_next_symbol(grammar, --item)))
+        dot--;
+    return dot == 0;
+}
+
+/* A span with as many trees. Terminals at either end leave an item only one way, and passing over
+ * them spares most of the work. */
+static Span simplified(const Grammar *grammar, Span span)
+{
+    while (span.what >= 0 && item_dot(grammar, span.what) > 0) {
+        ItemId before = span.what - 1;
+        SymbolId last = item_next_symbol(grammar, before);
+        if (grammar_is_terminal(grammar, last))
+            span = part_of(span, before, span.from, span.to - 1);
+        else if (has_only_terminals_before(grammar, before))
+            span = part_of(span, ~last, span.from + item_dot(grammar, before), span.to);
+        else
+            break;
+    }
+    return span;
+}
+
+static Span page_of(Span span)
+{
+    span.from /= PAGE_SPANS;
+    return span;
+}
+
+static void record(Arena *arena, Tally *tally, Span span, uint64_t trees)
+{
+    Span key = page_of(span);
+    bool added;
+    size_t page = intern_add(arena, &tally->pages, &key, sizeof key, &added);
+    for (int i = 0; added && i < PAGE_SPANS; i++)
+        VEC_PUSH(arena, &tally->counts, 0);
+    tally->counts.items[page * PAGE_SPANS + span.from % PAGE_SPANS] = trees + 1;
+}
+
+/* Fills in the trees of each part. False, with the span to count first, if one is unknown. */
+static bool count_parts(const Forest *forest, const Tally *tally, const Way *way, uint64_t *trees,
+                        Span *unknown)
 {
     trees[0] = trees[1] = 1;
     for (int i = 0; i < way->count; i++) {
-        if (is_leaf(forest->chart->grammar, way->parts[i]))
+        Span span = *unknown = simplified(forest->chart->grammar, way->parts[i]);
+        if (is_leaf(forest->chart->grammar, span))
             continue;
-        int32_t known = intern_find(&tally->spans, &way->parts[i], sizeof(Span));
-        if (known < 0)
-            return &way->parts[i];
-        trees[i] = tally->counts.items[known];
+        Span key = page_of(span);
+        int32_t page = intern_find(&tally->pages, &key, sizeof key);
+        trees[i] = page < 0 ? 0 : tally->counts.items[page * PAGE_SPANS + span.from % PAGE_SPANS];
+        if (trees[i]-- == 0)
+            return false;
     }
-    return NULL;
+    return true;
 }
 
 static uint64_t product(const Tally *tally, const uint64_t *trees)
@@ -156,28 +200,26 @@ static bool count_trees(Forest *forest, int32_t most_laps, uint64_t ceiling)
     VEC_PUSH(forest->arena, &open, (Counting){.span = whole_input(forest->chart)});
     for (size_t round = 1; open.count > 0; round++) {
         if (round % STEPS_PER_REPORT == 0)
-            forest->stopped = !budget_allows(&forest->budget, "spans counted", tally->counts.count);
-        if (forest->stopped || ++forest->steps > MOST_STEPS || tally->counts.count > MOST_SPANS)
+            forest->stopped = !budget_allows(&forest->budget, "spans counted", round);
+        if (forest->stopped || ++forest->steps > MOST_STEPS || tally->pages.keys.count > MOST_PAGES)
             return false;
         Counting *top = &VEC_LAST(&open);
         if (top->way.count > 0) {
             uint64_t trees[2];
-            const Span *unknown = count_parts(forest, tally, &top->way, trees);
-            if (unknown) {
-                Span part = *unknown;
+            Span part;
+            if (!count_parts(forest, tally, &top->way, trees, &part)) {
                 VEC_PUSH(forest->arena, &open, (Counting){.span = part});
                 continue;
             }
             top->sum = MIN(top->sum + product(tally, trees), ceiling);
         }
         if (top->sum == ceiling || !next_way(forest, tally, top->span, &top->cursor, &top->way)) {
-            intern_add(forest->arena, &tally->spans, &top->span, sizeof(Span), NULL);
-            VEC_PUSH(forest->arena, &tally->counts, top->sum);
+            record(forest->arena, tally, top->span, top->sum);
             open.count--;
         }
     }
     forest->tally = tally;
-    forest->tallied = VEC_LAST(&tally->counts);
+    forest->tallied = open.items[0].sum;
     forest->looked_at = 0;
     return true;
 }
@@ -197,7 +239,7 @@ static void plan_tree(Arena *arena, Forest *forest, const Tally *tally, Task tas
     Way way = {0};
     uint64_t trees[2] = {1, 1};
     for (int32_t cursor = 0; next_way(forest, tally, task.span, &cursor, &way);) {
-        count_parts(forest, tally, &way, trees);
+        count_parts(forest, tally, &way, trees, &(Span){0});
         if (task.index < product(tally, trees))
             break;
         task.index -= product(tally, trees);

@@ -48,6 +48,8 @@ const Shortest *atlas_shortest(const Atlas *atlas);
 const Shortest *atlas_safest(Atlas *atlas);
 
 const StateMoves *atlas_moves(Atlas *atlas, StateId state);
+/* A, if the state's only item is A → X •, as after a keyword; else NO_SYMBOL. */
+SymbolId atlas_renames_to(Atlas *atlas, StateId state);
 /* Of the symbol's smallest tree. */
 Cost atlas_symbol_cost(const Atlas *atlas, SymbolId symbol);
 SymbolList atlas_cheapest_prefix(Arena *arena, const Atlas *atlas, StateId state);

@@ -25,6 +25,9 @@ typedef struct {
     bool ignore_precedence;
     /* If not 0, twins need only read so many tokens, or reach the end of the input. */
     size_t depth;
+    /* Each twin may find another stack below. That makes far fewer cases, but a trail means
+     * nothing: only running out of cases proves something. */
+    bool apart;
     size_t max_steps;
 } Quest;
 

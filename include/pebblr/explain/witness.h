@@ -15,7 +15,9 @@ const Witness *witness_from_trail(Arena *arena, Atlas *atlas, const Trail *trail
 SymbolList witness_sentence(Arena *arena, const Witness *witness);
 /* The symbols on the stack when the cell is used. */
 SymbolList witness_prefix(Arena *arena, const Witness *witness);
-/* The tokens read before it. */
+/* Whether they are two different trees of one sentence. */
+bool witnesses_are_twins(const Witness *a, const Witness *b);
+/* The tokens read before the cell is used. */
 size_t witness_position(const Witness *witness);
 /* The node that the cell's reduction makes, or the leaf that it shifts; the root if it accepts. */
 NodeId witness_node(const Witness *witness);
