@@ -1,8 +1,4 @@
-#include "pebblr/explain/twins.h"
-
-#include "pebblr/base/heap.h"
-#include "pebblr/base/relation.h"
-#include "pebblr/explain/stack_tops.h"
+#include "pebblr/explain/trials.h"
 
 /* A sentence that costs more is no use as an example. */
 enum { MOST_COST = 60000 * TOKEN_COST };
@@ -12,68 +8,9 @@ enum { STEPS_TO_FINISH = 2000, STEPS_PER_COST = 16 };
 
 enum { MOST_RENAMINGS = 16, TERMINALS_PER_STEP = 8 };
 
-enum { ACCEPTED = -2, NO_TRIAL = -1, OPENED = -1, ANY_TERMINAL = 0 };
-
-/* Where the search stands. The next token is left open as long as can be: each reduction narrows
- * the terminals that it may be. The first parser reduces, then the second, then both shift. */
-typedef struct {
-    TopId stacks[2]; /* or ACCEPTED; the second is NO_TOP for a parser alone */
-    int32_t allowed; /* the number of that set of terminals */
-    RuleId reducing; /* waits for more of the stack, or NO_RULE */
-    int32_t opening; /* the action that the second parser has yet to take, or OPENED */
-    int32_t attempt; /* to finish after the twins' stacks became one; else 0 */
-    int16_t turn;
-    int16_t read; /* tokens, counted as far as they matter */
-} Position;
-
-typedef enum { DID_START, DID_PASS, DID_UNDERLAY, DID_REDUCE, DID_SHIFT } DeedKind;
-
-typedef struct {
-    DeedKind kind;
-    int32_t what; /* the first parser's action, the symbol uncovered, the rule or the terminal */
-} Deed;
-
-typedef struct {
-    Position at;
-    int32_t parent;
-    Deed deed;
-    Cost spent; /* on one parser's tree */
-    uint32_t approaches_tried;
-    bool done;
-} Trial;
-
-struct Twins {
-    Arena *arena;
-    Atlas *atlas;
-    const Automaton *automaton;
-    const Grammar *grammar;
-    Quest quest;
-    StackTops tops;
-
-    Interner sets; /* of terminals, as words */
-    BitSet meeting;
-    Relation renamings; /* met in the shift under way */
-    Interner positions;
-    VEC(int32_t) best; /* by position: its cheapest trial */
-    VEC(Trial) trials;
-    Heap open;
-    Heap finishing; /* of the attempt under way, which goes first: any ending will do */
-    int32_t attempts;
-    size_t deadline; /* of that attempt, in steps */
-
-    size_t offers;
-    bool incomplete; /* something was left out */
-    int32_t found, deepest;
-};
-
 static size_t steps_taken(const Twins *twins)
 {
     return twins->offers + twins->tops.pushes;
-}
-
-static const StackTop *top_of(const Twins *twins, TopId top)
-{
-    return &twins->tops.list.items[top];
 }
 
 static bool have_merged(const Twins *twins, const Position *at)
@@ -408,59 +345,4 @@ Twins *twins_start(Arena *arena, Atlas *atlas, const Quest *quest)
     }
     seed(twins, stack, cost);
     return twins;
-}
-
-static void record_move(Arena *arena, Trail *trail, const Position *before, Deed deed)
-{
-    bool accepting =
-        deed.kind == DID_SHIFT ? before->stacks[0] == ACCEPTED : deed.what == ADDED_RULE;
-    for (int parser = 0; parser < 2 && !accepting; parser++)
-        if (deed.kind == DID_SHIFT || before->stacks[1] == NO_TOP || before->turn == parser)
-            VEC_PUSH(arena, &trail->moves[parser], deed.kind == DID_SHIFT ? MOVE_SHIFT : deed.what);
-}
-
-static Trail trail_to(Arena *arena, const Twins *twins, int32_t last)
-{
-    const Trial *trials = twins->trials.items;
-    VEC(SymbolId) prefix = {0}, tokens = {0};
-    TopId stack = trials[last].at.stacks[0];
-    StateId lowest = stack == ACCEPTED ? START_STATE : top_of(twins, stack)->lowest;
-    SymbolList outer = twins->quest.prefix.count
-                           ? twins->quest.prefix
-                           : atlas_cheapest_prefix(arena, twins->atlas, lowest);
-    for (size_t i = 0; i < outer.count; i++)
-        VEC_PUSH(arena, &prefix, outer.ids[i]);
-
-    VEC(int32_t) path = {0};
-    for (; trials[last].parent != NO_TRIAL; last = trials[last].parent) {
-        VEC_PUSH(arena, &path, last);
-        if (trials[last].deed.kind == DID_UNDERLAY)
-            VEC_PUSH(arena, &prefix, trials[last].deed.what);
-    }
-    Trail trail = {.actions = {trials[last].deed.what, MAX(trials[last].at.opening, 0)}};
-    while (path.count > 0) {
-        const Trial *trial = &trials[VEC_POP(&path)];
-        const Position *before = &trials[trial->parent].at;
-        if (trial->deed.kind == DID_SHIFT || trial->deed.kind == DID_REDUCE)
-            record_move(arena, &trail, before, trial->deed);
-        if (trial->deed.kind == DID_SHIFT &&
-            (before->stacks[0] != ACCEPTED || !twins->grammar->end_marker_written))
-            VEC_PUSH(arena, &tokens, trial->deed.what);
-    }
-    trail.prefix = (SymbolList){prefix.items, prefix.count};
-    trail.tokens = (SymbolList){tokens.items, tokens.count};
-    return trail;
-}
-
-Trail twins_trail(Arena *arena, const Twins *twins)
-{
-    return trail_to(arena, twins, twins->found);
-}
-
-size_t twins_deepest(Arena *arena, const Twins *twins, Trail *trail)
-{
-    if (twins->deepest == NO_TRIAL)
-        return 0;
-    *trail = trail_to(arena, twins, twins->deepest);
-    return (size_t)twins->trials.items[twins->deepest].at.read;
 }
