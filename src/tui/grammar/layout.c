@@ -116,6 +116,9 @@ static const char *rule_sentence(const Voice *voice, RuleId number)
     const char *remark = "";
     if (!rule->useful)
         remark = " No sentence uses it, so it is left out of every set, state and table.";
+    else if (rule->action && voice->grammar->info.dialect == DIALECT_TEXT)
+        remark = say(voice, " Reducing by it computes %s.",
+                     text_visible(voice->arena, text_trimmed(voice->arena, rule->action)));
     else if (rule->precedence_name)
         remark = say(voice, " It has the precedence of %s.", rule->precedence_name);
     return say(voice, "Rule %d is %s.%s", number, say_rule(voice, number), remark);

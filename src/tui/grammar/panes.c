@@ -118,7 +118,7 @@ const char *pane_title(const Scene *scene, Pane pane)
     case PANE_SETS:
         return "First and Follow";
     case PANE_CLASSES:
-        return "The grammar is";
+        return scene->view->grammar->level_count ? "Without precedence it is" : "The grammar is";
     default:
         return scene->view->sentences.end == SENTENCES_ALL ? "All its sentences"
                                                            : "Shortest sentences";

@@ -37,6 +37,9 @@ static const struct {
     {"\033[1;5C", WORD_RIGHT},
     {"\033[1;3D", WORD_LEFT},
     {"\033[1;3C", WORD_RIGHT},
+    {"\033OM", KEY_ENTER},
+    {"\033Ok", '+'},
+    {"\033Om", '-'},
     {"\033]11;", BACKGROUND_BEGINS},
 };
 

@@ -94,6 +94,7 @@ Terminal *terminal_open(Arena *arena, Theme theme, const char **problem)
     typeahead(-1);
     leaveok(stdscr, TRUE);
     curs_set(0);
+    def_prog_mode();
     terminal_enter(terminal);
     return terminal;
 }
@@ -148,6 +149,8 @@ int terminal_run_program(Terminal *terminal, const char *program, const char *pa
 
 void terminal_refit(Terminal *terminal)
 {
+    /* A shell changes the modes while the job is stopped. */
+    reset_prog_mode();
     struct winsize size;
     if (ioctl(fileno(terminal->in), TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col)
         resize_term(MIN(size.ws_row, LARGEST_SIDE), MIN(size.ws_col, LARGEST_SIDE));
