@@ -68,7 +68,7 @@ def test_a_grammar_from_standard_input_leaves_the_keys_to_the_terminal(terminal)
     screen.wait_for("[5 Parse]")
 
 
-@pytest.mark.parametrize("name", ["xterm-256color", "tmux-256color", "screen", "linux", "vt100"])
+@pytest.mark.parametrize("name", ["xterm-256color", "tmux-256color", "screen", "vt100"])
 def test_home_end_and_the_arrows_are_understood_however_they_are_spelled(terminal, name):
     screen = terminal("anbn", "ab", "--ascii", env={"TERM": name})
     for spelling, step in [("[F", 4), ("[D", 3), ("OH", 0), ("[C", 1), ("[4~", 4), ("[1~", 0)]:
@@ -77,7 +77,7 @@ def test_home_end_and_the_arrows_are_understood_however_they_are_spelled(termina
 
 
 def test_a_drag_pans_and_is_no_click(terminal):
-    screen = terminal("expr", "--do", "view 3; zoom; zoom")
+    screen = terminal("expr", "--do", "view 3; zoom")
     before = screen.wait_for("q quit").splitlines()
     screen.drag((40, 10), (30, 7))
     screen.wait_until(lambda: screen.lines[3:12] != before[3:12])

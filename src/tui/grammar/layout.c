@@ -76,6 +76,19 @@ static void draw_column(const Scene *scene, Column column, Rect area)
                                 pane_title(scene, column.panes[i])));
 }
 
+/* The notes go under the text if that leaves it room, and else among the other panes. */
+static void draw_text_and_reading(const Scene *scene, Column all, Rect area)
+{
+    static const Column rest = {{PANE_RULES, PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 4};
+    Rect left = rect_take_left(&area, area.width / 2 - 1);
+    int notes = height_wanted(scene, PANE_NOTES, left).compact;
+    bool under = text_line_count(scene->app) + FRAME_WIDTH + (size_t)notes <= (size_t)left.height;
+    Rect below = rect_take_bottom(&left, under ? notes : 0);
+    draw_column(scene, (Column){{PANE_TEXT}, 1}, left);
+    draw_column(scene, (Column){{PANE_NOTES}, 1}, below);
+    draw_column(scene, under ? rest : all, area);
+}
+
 static void draw_panes(const Scene *scene)
 {
     static const Column text = {{PANE_TEXT}, 1};
@@ -103,10 +116,11 @@ static void draw_panes(const Scene *scene)
         draw_column(scene, text, rect_take_left(&area, MIN(area.width * 9 / 25, WIDEST_TEXT)));
         draw_column(scene, reading, rect_take_left(&area, area.width * 9 / 20));
         draw_column(scene, results, area);
+    } else if (text_matters) {
+        draw_text_and_reading(scene, all, area);
     } else {
-        draw_column(scene, text_matters ? text : reading,
-                    rect_take_left(&area, area.width / 2 - 1));
-        draw_column(scene, text_matters ? all : results, area);
+        draw_column(scene, reading, rect_take_left(&area, area.width / 2 - 1));
+        draw_column(scene, results, area);
     }
 }
 
@@ -200,15 +214,19 @@ static void describe_whole(const Scene *scene)
         return;
     }
     Arena *arena = scene->voice->arena;
-    frame->sentence =
-        say(scene->voice,
-            "Press %s to watch %s being built, or %s to type an input and watch it parsed. "
-            "Here, %s works out First and Follow step by step.",
-            styled(arena, ROLE_KEY, shell_slot_of(scene->app, TAB_BUILD) ? "2" : "5"),
-            method_has_automaton(scene->voice->method) ? "the automaton"
-            : scene->voice->method == METHOD_EARLEY    ? "the chart"
-                                                       : "the table",
-            styled(arena, ROLE_KEY, "i"), styled(arena, ROLE_KEY, "Space"));
+    /* A lesson says what to do next. */
+    if (scene->app->banner)
+        frame->sentence = "These are the grammar's rules, and what follows from them alone.";
+    else
+        frame->sentence =
+            say(scene->voice,
+                "Press %s to watch %s being built, or %s to type an input and watch it parsed. "
+                "Here, %s works out First and Follow step by step.",
+                styled(arena, ROLE_KEY, shell_slot_of(scene->app, TAB_BUILD) ? "2" : "5"),
+                method_has_automaton(scene->voice->method) ? "the automaton"
+                : scene->voice->method == METHOD_EARLEY    ? "the chart"
+                                                           : "the table",
+                styled(arena, ROLE_KEY, "i"), styled(arena, ROLE_KEY, "Space"));
     frame_hint(frame, "edit", "edit");
     frame_hint(frame, "up down", "select");
     frame_hint(frame, "next", "step");

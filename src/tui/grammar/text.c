@@ -77,6 +77,11 @@ static const Strings *lines_of(App *app)
     return &reading->lines;
 }
 
+size_t text_line_count(App *app)
+{
+    return lines_of(app)->count;
+}
+
 void text_pane_draw(const Scene *scene, Canvas canvas)
 {
     App *app = scene->app;

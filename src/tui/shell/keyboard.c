@@ -164,7 +164,7 @@ static void add_mouse_report(Keyboard *keyboard, const MEVENT *report)
     if (report->bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED)) {
         int direction = report->bstate & BUTTON4_PRESSED ? -1 : 1;
         keyboard_add(keyboard, (Event){.kind = EVENT_WHEEL, .y = direction});
-    } else if (report->bstate & (BUTTON1_RELEASED | BUTTON1_CLICKED)) {
+    } else if (report->bstate & (BUTTON1_RELEASED | BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED)) {
         if (!keyboard->dragged)
             keyboard_add(keyboard, (Event){.kind = EVENT_CLICK, .x = report->x, .y = report->y});
         keyboard->pressed = keyboard->dragged = false;

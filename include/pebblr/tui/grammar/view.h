@@ -83,6 +83,7 @@ bool pane_has_selected(const GrammarView *view, Pane pane, size_t index);
 void grammar_draw(App *app, void *state, Frame *frame);
 
 /* text.c */
+size_t text_line_count(App *app);
 void text_pane_draw(const Scene *scene, Canvas canvas);
 const char *editing_sentence(const Scene *scene);
 
