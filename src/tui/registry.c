@@ -14,7 +14,6 @@ static const View *const views[] = {
 static const CommandGroup groups[] = {
     {"Moving about", &motion_commands, false},
     {"Grammar, input and method", &model_commands, false},
-    {"Going further", &parse_commands, true},
     {"Going further", &compare_commands, true},
     {"Going further", &transform_commands, true},
     {"Lessons", &lesson_commands, false},

@@ -28,7 +28,7 @@ static bool has_key(const Command *command, const char *key)
 
 static const Command *search(const CommandList *list, Matches matches, const char *wanted)
 {
-    for (size_t i = 0; list && i < list->count; i++)
+    for (size_t i = 0; i < list->count; i++)
         if (matches(&list->items[i], wanted))
             return &list->items[i];
     return NULL;
@@ -106,7 +106,7 @@ bool binding_run(App *app, Binding binding, const char *argument)
 
 static void add_names(Arena *arena, const CommandList *list, Interner *seen, Strings *names)
 {
-    for (size_t i = 0; list && i < list->count; i++) {
+    for (size_t i = 0; i < list->count; i++) {
         bool added;
         intern_add(arena, seen, list->items[i].name, strlen(list->items[i].name), &added);
         if (added)
@@ -124,7 +124,7 @@ Strings command_names(App *app, Arena *arena)
         add_names(arena, registry_groups().items[i].commands, &seen, &names);
     for (size_t i = 0; i < registry_views().count; i++) {
         const View *view = registry_views().items[i];
-        if (view && view->tab != NO_TAB)
+        if (view->tab != NO_TAB)
             add_names(arena, &view->commands, &seen, &names);
     }
     return names;

@@ -19,8 +19,7 @@ static void press(App *app, const char *key)
     Binding binding = binding_for_key(app, key);
     if (!controls_playing(binding.command))
         app->playback.playing = false;
-    bool banner_listens = app->banner && !app->overlay.view && app->shown.view != &start_view;
-    if (banner_listens && app->banner->key && app->banner->key(app, key))
+    if (shell_shows_banner(app) && app->banner->key && app->banner->key(app, key))
         return;
     app->key = key;
     if (binding.command)

@@ -135,8 +135,7 @@ static Strings help_lines(App *app, Canvas canvas, const char *introduction)
     const char *title = "";
     for (size_t i = 0; i < registry_groups().count; i++) {
         CommandGroup group = registry_groups().items[i];
-        if (!group.commands)
-            continue;
+
         if (!text_equal(group.title, title))
             add_heading(canvas, &lines, title = group.title);
         if (i == 0)
@@ -165,7 +164,7 @@ bool help_open(App *app)
 static void add_cells(Arena *arena, Strings *cells, Interner *seen, const CommandList *list,
                       const char *place)
 {
-    for (size_t i = 0; list && i < list->count; i++) {
+    for (size_t i = 0; i < list->count; i++) {
         const Command *command = &list->items[i];
         const char *identity = text_format(arena, "%s%s", place, command->name);
         bool added;
@@ -190,10 +189,9 @@ Strings tui_command_cells(Arena *arena)
     add_cells(arena, &cells, &seen, &start_view.commands, "Start screen: ");
     for (size_t i = 0; i < registry_views().count; i++) {
         const View *view = registry_views().items[i];
-        if (view)
-            add_cells(arena, &cells, &seen, &view->commands,
-                      view->tab == NO_TAB ? "In its own view: "
-                                          : text_format(arena, "%s: ", tab_name(view->tab)));
+        add_cells(arena, &cells, &seen, &view->commands,
+                  view->tab == NO_TAB ? "In its own view: "
+                                      : text_format(arena, "%s: ", tab_name(view->tab)));
     }
     return cells;
 }

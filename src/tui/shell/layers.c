@@ -14,7 +14,7 @@ Slot *shell_slot_of(App *app, Tab tab)
 {
     for (size_t i = 0; i < registry_views().count; i++) {
         const View *view = app->slots[i].view;
-        if (view && view->tab == tab && (!view->serves || view->serves(app->model.method)))
+        if (view->tab == tab && (!view->serves || view->serves(app->model.method)))
             return &app->slots[i];
     }
     return NULL;
@@ -74,6 +74,11 @@ Slot *shell_overlay(App *app, const View *view)
     shell_close(app, &app->overlay);
     app->overlay = (Slot){.view = view, .arena = view->open ? NULL : arena_child(app->arena)};
     return &app->overlay;
+}
+
+bool shell_shows_banner(const App *app)
+{
+    return app->banner && app->shown.view != &start_view && !app->overlay.view;
 }
 
 Slot *shell_base(App *app)

@@ -11,11 +11,6 @@ typedef struct {
     Rect tabs, title, body, rule, sentence, banner, foot;
 } Layout;
 
-static bool shows_banner(const App *app)
-{
-    return app->banner && app->shown.view != &start_view && !app->overlay.view;
-}
-
 static Layout lay_out(App *app, Rect area, int sentence_rows)
 {
     Layout layout = {0};
@@ -26,7 +21,7 @@ static Layout lay_out(App *app, Rect area, int sentence_rows)
                                                         : height >= ROWS_FOR_KEYS);
     layout.tabs = rect_take_top(&area, has_tabs);
     layout.title = rect_take_top(&area, height > ROWS_FOR_KEYS);
-    if (shows_banner(app))
+    if (shell_shows_banner(app))
         layout.banner = rect_take_bottom(&area, app->banner->height(app, area.width, height));
     int most = MAX(area.height / 2, USUAL_SENTENCE_ROWS);
     if (height < ROWS_FOR_SENTENCE)

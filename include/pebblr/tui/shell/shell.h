@@ -88,6 +88,7 @@ Slot *shell_slot_of(App *app, Tab tab);
 /* Why a tab has nothing to show, or NULL if it has. */
 const char *shell_tab_problem(App *app, Tab tab);
 void shell_select_tab(App *app, Tab tab);
+bool shell_shows_banner(const App *app);
 /* The view under any menu or page, and the one that gets the keys. Each may be NULL. */
 Slot *shell_base(App *app);
 Slot *shell_top(App *app);
