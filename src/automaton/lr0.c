@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum {
-    FEW_IDS = 24,     /* up to so many, insertion is the quickest sort */
+    FEW_IDS = 80,     /* up to so many, insertion is the quickest sort */
     DENSE_RATIO = 32, /* with one symbol in so many in use, a pass over all beats sorting */
 };
 
