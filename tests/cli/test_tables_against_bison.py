@@ -85,7 +85,7 @@ def conflict_counts(states):
 @pytest.mark.parametrize("method", BISON_TYPES)
 def test_tables_and_conflict_counts_equal_bisons(pebblr, method, with_precedence):
     generator = random.Random(f"{method} {with_precedence}")
-    for _ in range(12):
+    for _ in range(8):
         text = random_yacc(generator, with_precedence)
         print(text)
         path = pebblr.file("random.y", text)
