@@ -57,7 +57,7 @@ static const char *why_needed(const Check *check, size_t index)
     ItemId item = check->right.items[index];
     SymbolId lhs = lhs_of(check->grammar, item);
     if (item_dot(check->grammar, item) > 0)
-        return say(voice, "%s has %s, and its %s moves over %s too", check->task->source_name,
+        return say(voice, "%s has %s, and its %s moves over %s", check->task->source_name,
                    say_lit(voice, say_item(voice, item - 1)), word_dot(voice),
                    say_symbol(voice, item_next_symbol(check->grammar, item - 1)));
     if (lhs == check->grammar->added_start)

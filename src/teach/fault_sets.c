@@ -120,8 +120,9 @@ static const char *slip_in_first(const Voice *voice, SymbolId nonterminal, Symbo
     for (size_t r = 0; r < rules.count; r++) {
         SymbolId before = blocker(grammar, grammar_rhs(grammar, rules.ids[r]), terminal);
         if (before != NO_SYMBOL)
-            return say(voice, "in %s it comes only after %s, which cannot vanish",
-                       say_lit(voice, say_rule(voice, rules.ids[r])), say_symbol(voice, before));
+            return say(voice, "in %s it comes only after %s%s",
+                       say_lit(voice, say_rule(voice, rules.ids[r])), say_symbol(voice, before),
+                       grammar_is_terminal(grammar, before) ? "" : ", which cannot vanish");
     }
     if (bitset_has(&grammar->follow[nonterminal], terminal))
         return say(voice, "it can come after %s, which is Follow(%s); First is how %s begins", name,

@@ -118,11 +118,12 @@ static const char *say_summary(const Voice *voice, const Grade *grade)
     if (grade->faulty == 0)
         return say(voice, "%s You have %s, all %s.", say_as(voice, ROLE_GOOD, "✓ Right."),
                    say_subject(voice, grade), text_count(voice->arena, grade->expected, "state"));
-    return say(voice, "%s Against %s (%s; you have %s), %s %s wrong, missing or too many.",
+    return say(voice, "%s Checked against %s of %s: you have %s, and %s %s.",
                say_as(voice, ROLE_BAD, "✗ Not yet."), say_subject(voice, grade),
                text_count(voice->arena, grade->expected, "state"),
-               text_number(voice->arena, grade->given), text_number(voice->arena, grade->faulty),
-               grade->faulty == 1 ? "is" : "are");
+               text_number(voice->arena, grade->given),
+               text_count(voice->arena, grade->faulty, "state"),
+               grade->faulty == 1 ? "differs" : "differ");
 }
 
 const Grade *grade_homework(const Voice *voice, Analysis *analysis, const char *text,

@@ -6,6 +6,7 @@
 
 enum {
     MOST_CANDIDATES = 5,
+    MOST_EMPTY_CANDIDATES = 2,
     ENOUGH_RIVALS = 3,
     RUNS_TRIED = 2,
     FORM_THAT_FITS = 10,
@@ -32,6 +33,11 @@ static SymbolList form_at(Arena *arena, const Run *run, size_t step)
     return (SymbolList){form.items, form.count};
 }
 
+static bool phrases_equal(Phrase a, Phrase b)
+{
+    return a.rule == b.rule && a.start == b.start;
+}
+
 static size_t phrase_end(const Grammar *grammar, Phrase phrase)
 {
     return phrase.start + (size_t)grammar->rules[phrase.rule].length;
@@ -40,8 +46,12 @@ static size_t phrase_end(const Grammar *grammar, Phrase phrase)
 static bool stands_at(const Grammar *grammar, SymbolList form, Phrase phrase)
 {
     SymbolList rhs = grammar_rhs(grammar, phrase.rule);
-    return phrase_end(grammar, phrase) <= form.count &&
-           (rhs.count == 0 || columns_equal((SymbolList){form.ids + phrase.start, rhs.count}, rhs));
+    if (phrase_end(grammar, phrase) > form.count)
+        return false;
+    size_t same = 0;
+    while (same < rhs.count && form.ids[phrase.start + same] == rhs.ids[same])
+        same++;
+    return same == rhs.count;
 }
 
 static Phrases phrases_in(Arena *arena, const Grammar *grammar, SymbolList form)
@@ -129,7 +139,7 @@ static Verdict judge(const Question *question, const Voice *voice, Phrase phrase
     const Grammar *grammar = voice->grammar;
     SymbolList form = question->symbols;
     Phrase handle = handle_of(question);
-    if (phrase.rule == handle.rule && phrase.start == handle.start)
+    if (phrases_equal(phrase, handle))
         return verdict_of(OUTCOME_RIGHT, question->reason);
     size_t end = phrase_end(grammar, phrase);
     for (size_t i = end; i < form.count; i++) {
@@ -258,16 +268,37 @@ static void give_numbered_form(Maker *maker)
     maker_give(maker, styled(voice->arena, ROLE_FAINT, text_string(&numbers)));
 }
 
+/* An empty right side fits everywhere, and must not crowd out the others. */
+static void thin_out_empty(Maker *maker, Phrases *phrases, Phrase handle)
+{
+    const Grammar *grammar = maker->voice->grammar;
+    size_t empty = 0;
+    for (size_t i = 0; i < phrases->count; i++)
+        empty += grammar->rules[phrases->items[i].rule].length == 0;
+    size_t kept = 0;
+    size_t wanted = MOST_EMPTY_CANDIDATES;
+    for (size_t i = 0; i < phrases->count; i++) {
+        Phrase phrase = phrases->items[i];
+        bool is_empty = grammar->rules[phrase.rule].length == 0;
+        bool drawn = is_empty && random_below(&maker->random, empty--) < wanted;
+        wanted -= drawn;
+        if (!is_empty || drawn || phrases_equal(phrase, handle))
+            phrases->items[kept++] = phrase;
+    }
+    phrases->count = kept;
+}
+
 static void offer_phrases(Maker *maker, Phrase handle)
 {
     const Voice *voice = maker->voice;
     SymbolList form = maker->question->symbols;
     Phrases phrases = phrases_in(voice->arena, voice->grammar, form);
+    thin_out_empty(maker, &phrases, handle);
     size_t wanted = MOST_CANDIDATES - 1;
     size_t left = phrases.count - 1;
     for (size_t i = 0; i < phrases.count; i++) {
         Phrase phrase = phrases.items[i];
-        if (phrase.rule != handle.rule || phrase.start != handle.start) {
+        if (!phrases_equal(phrase, handle)) {
             if (random_below(&maker->random, left--) >= wanted)
                 continue;
             wanted--;

@@ -145,11 +145,13 @@ static const char *say_misfit(const Voice *voice, const Question *question, Move
     if (move == MOVE_ACCEPT)
         return say(voice, "The parser accepts only when all the input has become one %s.",
                    say_symbol(voice, voice->grammar->start));
-    return say(voice, "%s does not fit: its right side must end right at the %s, and here %s.",
-               say_rule(voice, move), word_dot(voice),
-               run_step(question->run, question->step)->top == NO_NODE
-                   ? "nothing stands there yet"
-                   : "something else stands there");
+    Stacks stacks = {.run = question->run, .arena = voice->arena};
+    NodeId top = run_step(question->run, question->step)->top;
+    return say(
+        voice,
+        "%s does not fit: its right side must end right at the %s, and left of that stands %s.",
+        say_rule(voice, move), word_dot(voice),
+        top == NO_NODE ? "nothing yet" : say_stack(voice, &stacks, top, SYMBOLS_SHOWN));
 }
 
 static const char *read_move(const Speller *speller, const char *text, Move *move)

@@ -115,6 +115,7 @@ static void show_prefix(const Question *question, const Voice *voice, const Verd
 {
     (void)verdict;
     showing_add(voice, showing, say(voice, "prefix %s", say_symbols(voice, question->symbols)));
+    showing_add(voice, showing, "last");
 }
 
 bool make_prefix(Maker *maker)
@@ -136,7 +137,8 @@ bool make_prefix(Maker *maker)
     question->how = "Type yes or no.";
     question->hint = "Read it from the left, and ask at each symbol whether some right side can go "
                      "on with it. If a handle had to be reduced before that symbol, it cannot.";
-    question->reason = say_verdict(voice, question->task.automaton, question->symbols);
+    question->reason = say(voice, "It is %s. %s", is_viable(question) ? "viable" : "not viable",
+                           say_verdict(voice, question->task.automaton, question->symbols));
     question->check = check_prefix;
     question->show = show_prefix;
     return true;
