@@ -26,9 +26,8 @@ const char *spell_action(const Speller *speller, const char *at, RowEntry *entry
         entry->action = (Action){ACTION_ACCEPT, 0};
         return end;
     }
-    end = has_clear_arrow(at) && spell_head(speller, at, false, &(SymbolId){0})
-              ? spell_reduction(speller, at, entry)
-              : NULL;
+    end =
+        spell_head(speller, at, false, &(SymbolId){0}) ? spell_reduction(speller, at, entry) : NULL;
     if (end)
         return end;
     end = spell_word(at, WORDS("reduce", "red", "re", "r"));

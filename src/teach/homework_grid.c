@@ -66,15 +66,17 @@ static Fields split_at(Arena *arena, const char *line, const char *separator)
 /* The end of a cell that may have spaces in it: "shift 5", "s6 / r5". */
 static const char *entry_end(const Grid *grid, const char *at)
 {
-    const char *end = NULL;
-    for (const char *next = at; next;) {
-        next = spell_action(grid->speller, next, &(RowEntry){0});
-        end = next ? next : end;
-        next = next && strchr("/,", *skip_blanks(next)) && *skip_blanks(next)
-                   ? skip_blanks(skip_blanks(next) + 1)
-                   : NULL;
+    const char *end = at;
+    for (;;) {
+        const char *action_end = spell_action(grid->speller, at, &(RowEntry){0});
+        if (!action_end)
+            break;
+        end = action_end;
+        at = skip_blanks(end);
+        if (*at != '/' && *at != ',')
+            break;
+        at = skip_blanks(at + 1);
     }
-    end = end ? end : at;
     return end + strcspn(end, " \t");
 }
 

@@ -203,6 +203,8 @@ static const Banner strip = {strip_height, draw_strip, take_key};
 
 static bool begin(App *app, const char *text, const char *path, size_t number)
 {
+    if (app_guarded(app))
+        return app_error(app, "A lesson cannot start another.");
     Player *player = player_of(app);
     Arena *arena = arena_child(app_arena(app));
     Diagnostics diagnostics = {.arena = app_scratch(app)};

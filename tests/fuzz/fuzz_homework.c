@@ -1,5 +1,5 @@
 /* The first byte picks a grammar and a method. The rest is graded as homework, and checked as the
- * answer to a question of each kind. */
+ * answer to a question, whose kind its length picks. */
 #include "pebblr/grammar/read.h"
 #include "pebblr/teach/examples.h"
 #include "pebblr/teach/grade.h"
@@ -24,11 +24,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Analysis *analysis = analysis_create(arena, grammar, &DEFAULT_BUDGET);
     const char *text = text_slice(arena, (const char *)data + 1, size - 1);
 
-    for (Topic topic = 0; topic < TOPIC_BUILD; topic++) {
-        const Question *question = question_make(&voice, analysis, topic, data[0], &diagnostics);
-        if (question && !*question_check(question, &voice, text).text)
-            abort();
-    }
+    const Question *question =
+        question_make(&voice, analysis, (Topic)(size % TOPIC_BUILD), data[0], &diagnostics);
+    if (question && !*question_check(question, &voice, text).text)
+        abort();
     const Grade *grade = grade_homework(&voice, analysis, text, &diagnostics);
     if (!grade != (diagnostics.errors > 0) ||
         (grade && !grade->explanation != (grade->faulty == 0)))

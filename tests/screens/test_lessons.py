@@ -116,3 +116,10 @@ def test_a_lesson_cannot_write_or_start_anything(terminal, tmp_path, command):
     screen = terminal("learn", "bad.lesson", env={"EDITOR": "touch out.txt"})
     screen.wait_until(lambda: "bad.lesson:4" in screen.text or "Line 4" in screen.text)
     assert not (tmp_path / "out.txt").exists()
+
+
+def test_a_lesson_cannot_start_another_from_the_start_screen(terminal, tmp_path):
+    moves = ":down\n:enter\n:open anbn\n"
+    (tmp_path / "bad.lesson").write_text(f"%lesson 1\n== Page\n{moves}Text.\n")
+    screen = terminal("learn", "bad.lesson")
+    screen.wait_for("1/1 Page")

@@ -55,5 +55,5 @@ void homework_complain(HomeworkReader *reader, const char *at, const char *sente
 bool is_decoration(const char *line);
 
 /* False, with nothing read, if the text holds no table in that layout. */
-bool homework_read_grid(HomeworkReader *reader);
-void homework_read_sets(HomeworkReader *reader);
+bool homework_read_grid(HomeworkReader *base);
+void homework_read_sets(HomeworkReader *base);
