@@ -50,7 +50,7 @@ static void compare_with_twin(Exhibit *exhibit, const Run *twin)
             return;
         NodeList a = tree_children(&run->tree, own), b = tree_children(&twin->tree, other);
         size_t differences = 0;
-        for (size_t i = 0; i < a.count; i++) {
+        for (size_t i = 0; i < a.count && i < b.count; i++) {
             if (ours[a.ids[i]] != theirs[b.ids[i]] && differences++ == 0) {
                 own = a.ids[i];
                 other = b.ids[i];
@@ -264,15 +264,19 @@ static void continue_branch(Outline *outline)
     const Voice *voice = exhibit->voice;
     Branch *branch = &VEC_LAST(&outline->open);
     NodeList children = tree_children(&exhibit->witness->run->tree, branch->node);
-    if (branch->next_child == children.count) {
+    if (branch->next_child >= children.count) {
         outline->open.count--;
         return;
     }
     Text run = {.arena = voice->arena};
-    while (branch->next_child < children.count &&
+    NodeId opened = children.ids[branch->next_child];
+    if (is_opened(exhibit, opened))
+        branch->next_child++;
+    else
+        opened = NO_NODE;
+    while (opened == NO_NODE && branch->next_child < children.count &&
            !is_opened(exhibit, children.ids[branch->next_child]))
         text_add_separated(&run, " ", label_of(exhibit, children.ids[branch->next_child++], true));
-    NodeId opened = run.length ? NO_NODE : children.ids[branch->next_child++];
 
     bool last = branch->next_child == children.count;
     bool cramped = styled_width(branch->margin, voice->notation.ascii) > outline->width;

@@ -375,12 +375,13 @@ static const char *say_ambiguity_cure(const Voice *voice, const Conflict *confli
 static const char *say_unknown_cause(const Voice *voice, const Conflict *conflict)
 {
     SymbolList shared = shared_input(voice, conflict);
-    const char *lookahead =
-        conflict->unchecked != NO_METHOD
-            ? say(voice, "Whether %s helps is open: its table is too large to check.",
-                  method_title(conflict->unchecked))
-            : say(voice, "Both can go on with %s, so even LR(3) cannot choose.",
-                  say_lit(voice, say_symbols(voice, shared)));
+    const char *lookahead = "Even LR(3) has this conflict.";
+    if (conflict->unchecked != NO_METHOD)
+        lookahead = say(voice, "Whether %s helps is open: its table is too large to check.",
+                        method_title(conflict->unchecked));
+    else if (shared.count == DEEPEST_LOOKAHEAD)
+        lookahead = say(voice, "Both can go on with %s, so even LR(3) cannot choose.",
+                        say_lit(voice, say_symbols(voice, shared)));
     if (conflict->ambiguity_excluded)
         return say(voice,
                    "%s Here the search for two trees tried every case; it cannot always, as "

@@ -156,6 +156,7 @@ static void record(Arena *arena, Tally *tally, Span span, uint64_t trees)
     Span key = page_of(span);
     bool added;
     size_t page = intern_add(arena, &tally->pages, &key, sizeof key, &added);
+    VEC_RESERVE(arena, &tally->counts, (page + 1) * PAGE_SPANS);
     for (int i = 0; added && i < PAGE_SPANS; i++)
         VEC_PUSH(arena, &tally->counts, 0);
     tally->counts.items[page * PAGE_SPANS + span.from % PAGE_SPANS] = trees + 1;

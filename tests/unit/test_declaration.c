@@ -69,8 +69,8 @@ static void awkward_names_and_other_formats_are_cured_too(void **state)
     const char *texts[] = {
         "E -> E '|' E | a",
         "G = (V, T, P, E)\nP = { E -> E '|' E, E -> a }",
-        "<structure><type>grammar</type><production><left>E</left><right>E|E</right></production>"
-        "<production><left>E</left><right>a</right></production></structure>",
+        ("<structure><type>grammar</type><production><left>E</left><right>E|E</right></production>"
+         "<production><left>E</left><right>a</right></production></structure>"),
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         const Grammar *after =
@@ -79,20 +79,21 @@ static void awkward_names_and_other_formats_are_cured_too(void **state)
     }
 }
 
+static Settlement usual(const Grammar *grammar, RuleId rule, const char *next)
+{
+    return declaration_usual(grammar, rule, grammar_find(grammar, next));
+}
+
 static void the_usual_winner_follows_arithmetic(void **state)
 {
     const Grammar *grammar =
         fixture_grammar(*state, "E -> E + E | E * E | E ^ E | - E | if E | if E else E | a");
-    const struct {
-        RuleId rule;
-        const char *next;
-        Settlement outcome;
-    } cases[] = {{1, "+", SETTLED_REDUCE}, {1, "*", SETTLED_SHIFT},  {2, "+", SETTLED_REDUCE},
-                 {3, "^", SETTLED_SHIFT},  {4, "+", SETTLED_REDUCE}, {5, "else", SETTLED_SHIFT}};
-    for (size_t i = 0; i < COUNT_OF(cases); i++)
-        assert_int_equal(
-            declaration_usual(grammar, cases[i].rule, grammar_find(grammar, cases[i].next)),
-            cases[i].outcome);
+    assert_int_equal(usual(grammar, 1, "+"), SETTLED_REDUCE);
+    assert_int_equal(usual(grammar, 1, "*"), SETTLED_SHIFT);
+    assert_int_equal(usual(grammar, 2, "+"), SETTLED_REDUCE);
+    assert_int_equal(usual(grammar, 3, "^"), SETTLED_SHIFT);
+    assert_int_equal(usual(grammar, 4, "+"), SETTLED_REDUCE);
+    assert_int_equal(usual(grammar, 5, "else"), SETTLED_SHIFT);
 }
 
 int main(void)

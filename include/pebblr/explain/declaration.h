@@ -23,10 +23,10 @@ typedef struct {
 } Declaration;
 
 /* A → A t A */
-bool rule_is_infix(const Grammar *grammar, RuleId rule);
+bool rule_is_infix(const Grammar *grammar, RuleId number);
 
 /* What most languages want: arithmetic's order among operators, and else Yacc's shift. */
-Settlement declaration_usual(const Grammar *grammar, RuleId rule, SymbolId terminal);
+Settlement declaration_usual(const Grammar *grammar, RuleId number, SymbolId terminal);
 
 /* For a rule and a terminal that no declaration settles yet. `outcome` is shift or reduce. */
 Declaration declaration_plan(Arena *arena, const Grammar *grammar, RuleId rule, SymbolId terminal,

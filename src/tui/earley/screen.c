@@ -148,7 +148,7 @@ static void draw_chart(const Screen *screen, Rect area)
     size_t bands = (size_t)MAX(area.height, 0) / (view->largest_set + 1);
     size_t wide_columns = (size_t)MAX(area.width, 0) / (size_t)(wanted + LONG_NAME_EXTRA);
     columns = wide_columns * bands >= count ? wide_columns : columns;
-    columns = view->zoomed ? 1 : MIN(columns, count);
+    columns = view->zoomed ? 1 : MAX(MIN(columns, count), 1);
     bands = view->zoomed ? 1 : MAX(MIN(bands, (count + columns - 1) / columns), 1);
     size_t panes = bands * columns, stride = bands > 1 ? columns : 1;
     size_t end = (screen->set / stride + 1) * stride, first = end - MIN(end, panes), next = 0;
