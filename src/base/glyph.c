@@ -38,3 +38,8 @@ const char *glyph_in_ascii(int32_t code)
     /* The other line-drawing characters are corners and joints. */
     return code >= FIRST_BOX_DRAWING && code <= LAST_BOX_DRAWING ? "+" : NULL;
 }
+
+const char *glyph_in_common_fonts(int32_t code)
+{
+    return code == U'⋖' ? "<·" : code == U'⋗' ? "·>" : NULL;
+}

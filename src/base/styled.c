@@ -71,10 +71,12 @@ int32_t styled_next(StyledReader *reader)
             return '?';
         else if (reader->ascii && glyph_in_ascii(code))
             reader->spelling = glyph_in_ascii(code);
+        else if (!reader->exact && glyph_in_common_fonts(code))
+            reader->spelling = glyph_in_common_fonts(code);
         else
             return code;
     }
-    return *reader->spelling++;
+    return text_next_code(&reader->spelling);
 }
 
 bool styled_next_run(StyledReader *reader, Text *run, Style *style)
@@ -113,7 +115,7 @@ int styled_column_of(const char *string, Role role, bool ascii)
 
 const char *styled_plain(Arena *arena, const char *string, bool ascii)
 {
-    StyledReader reader = {.at = string, .ascii = ascii};
+    StyledReader reader = {.at = string, .ascii = ascii, .exact = true};
     Text plain = {.arena = arena};
     for (int32_t code; (code = styled_next(&reader));)
         text_add_code(&plain, code);

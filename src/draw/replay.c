@@ -4,6 +4,8 @@
 
 enum { COLUMNS = 3, COLUMN_GAP = 2, MARKER_WIDTH = 2, STEPS_MEASURED = 48, TOKEN_TEXT = 12 };
 
+static const char *const header[COLUMNS] = {"stack", "input", "action"};
+
 typedef struct {
     Voice voice;
     Scene scene;
@@ -122,21 +124,32 @@ static const char *trace_line(const void *context, size_t step)
     return pane_marked(trace->voice->arena, step == trace->scene->step, trace_row(trace, cells));
 }
 
-/* Wide enough for the steps round the current one, so that the columns hold still. */
-static void measure_columns(Trace *trace)
+/* Returns what the columns need for the steps from `first` up to before `end`. */
+static int measure_steps(Trace *trace, size_t first, size_t end)
 {
-    const Scene *scene = trace->scene;
-    size_t first = scene->step - scene->step % STEPS_MEASURED;
-    first -= MIN(first, (size_t)MAX(trace->canvas.height, 0));
-    size_t end = scene->step - scene->step % STEPS_MEASURED + STEPS_MEASURED;
     int *widths = trace->widths;
-    for (size_t step = first; step < end && step <= scene->replay->last_step; step++) {
+    for (int i = 0; i < COLUMNS; i++)
+        widths[i] = canvas_measure(trace->canvas, header[i]);
+    for (size_t step = first; step < end && step <= trace->scene->replay->last_step; step++) {
         const char *cells[COLUMNS];
         trace_cells(trace, step, cells);
         for (int i = 0; i < COLUMNS; i++)
             widths[i] = MAX(widths[i], canvas_measure(trace->canvas, cells[i]));
     }
+    return widths[0] + widths[1] + widths[2];
+}
+
+/* Wide enough for the steps round the current one, so that the columns hold still. Where room is
+ * short, only the steps in sight count. */
+static void measure_columns(Trace *trace)
+{
+    size_t step = trace->scene->step;
+    size_t rows = (size_t)MAX(trace->canvas.height - 2, 0);
+    size_t block = step - step % STEPS_MEASURED;
     int room = MAX(trace->canvas.width - MARKER_WIDTH - 2 * COLUMN_GAP - 1, 0);
+    int *widths = trace->widths;
+    if (measure_steps(trace, block - MIN(block, rows), block + STEPS_MEASURED) > room)
+        measure_steps(trace, step - MIN(step, rows), step + 1);
     for (int i = 0; i < COLUMNS; i++)
         widths[i] = MIN(widths[i], room);
     /* The far end of the input matters least. */
@@ -148,8 +161,7 @@ static void measure_columns(Trace *trace)
 
 ListWindow draw_scene_trace(Canvas canvas, const Voice *voice, const Scene *scene, size_t *top)
 {
-    static const char *const header[COLUMNS] = {"stack", "input", "action"};
-    Trace trace = {canvas, voice, scene, (size_t)MAX(canvas.width, 0) / 4 + 1, {5, 5, 6}};
+    Trace trace = {canvas, voice, scene, (size_t)MAX(canvas.width, 0) / 3 + 1};
     measure_columns(&trace);
     canvas_text(canvas, MARKER_WIDTH, 0,
                 styled(voice->arena, ROLE_FAINT, trace_row(&trace, header)));

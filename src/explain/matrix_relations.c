@@ -6,11 +6,13 @@ enum { MEMBERS_NAMED = 6, LINKS_SHOWN = 8 };
 
 const char *say_relations(const Voice *voice, RelationSet set)
 {
+    static const char *const glyphs[RELATION_COUNT] = {"⋖", "≐", "⋗"};
     Role role = relations_conflict(set) ? ROLE_BAD : set == TAKES ? ROLE_REDUCE : ROLE_SHIFT;
-    if (set == 0)
-        return "";
-    return say_as(voice, role, "%s%s%s", set & YIELDS ? "⋖" : "", set & EQUAL ? "≐" : "",
-                  set & TAKES ? "⋗" : "");
+    Text signs = {.arena = voice->arena};
+    for (int relation = 0; relation < RELATION_COUNT; relation++)
+        if (set >> relation & 1)
+            text_add_separated(&signs, TIE, glyphs[relation]);
+    return set ? styled(voice->arena, role, text_string(&signs)) : "";
 }
 
 const char *say_related(const Voice *voice, SymbolId left, RelationSet set, SymbolId right)

@@ -197,7 +197,7 @@ const char *latex_text(Arena *arena, const char *string, bool ascii)
 {
     /* TeX reads lines of limited length; a comment sign hides the break. */
     enum { LONGEST_LINE = 400 };
-    StyledReader reader = {.at = string, .ascii = ascii};
+    StyledReader reader = {.at = string, .ascii = ascii, .exact = true};
     Text latex = {.arena = arena};
     Text run = {.arena = arena};
     size_t line_start = 0;

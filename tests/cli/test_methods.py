@@ -17,6 +17,12 @@ def test_the_relations_come_with_the_leading_and_trailing_sets(pebblr):
     assert table["conflicts"] == 0
 
 
+@pytest.mark.parametrize("options, signs", [
+    ([], "<· ·>"), (["--ascii"], "<. .>"), (["--format", "csv"], "⋖ ⋗")])
+def test_a_terminal_gets_signs_that_every_font_has(pebblr, options, signs):
+    assert signs in pebblr("table", "--method", "precedence", *options, "E -> E + E | a").stdout
+
+
 def test_nonassoc_leaves_a_blank(pebblr):
     grammar = "%nonassoc <\nE -> E < E | id"
     assert "<" not in pebblr.json("table", "--method", "precedence", grammar)["relations"]["<"]
@@ -33,7 +39,7 @@ def test_the_rule_that_spoils_an_operator_grammar_is_named(pebblr, command):
 
 def test_the_precedence_trace_shows_the_relations(pebblr):
     lines = pebblr("parse", "--method", "precedence", EXPR, "id+id*id").stdout.splitlines()
-    assert "8 $ ⋖ F + ⋖ F * F ⋗ $ reduce T → T * F".split() in [line.split() for line in lines]
+    assert "8 $ <· F + <· F * F ·> $ reduce T → T * F".split() in [line.split() for line in lines]
 
 
 def test_operator_precedence_gives_no_value_where_it_would_skip_an_action(pebblr):

@@ -15,7 +15,7 @@ def test_the_leading_sets_grow_a_step_at_a_time_and_shrink_again(terminal):
 
 def test_a_relation_says_which_declaration_settled_it(terminal):
     screen = terminal("operators", "--do", "view 4; cell ↑ ↑")
-    screen.wait_for("%right ↑ groups to the right", "↑ ⋖ ↑")
+    screen.wait_for("%right ↑ groups to the right", "↑ <· ↑")
     screen.press("Left")
     screen.wait_for("↑ is declared to bind tighter than /")
 
@@ -30,7 +30,7 @@ def test_the_relations_can_be_filled_in_from_the_start(terminal):
 
 def test_the_handle_stands_between_the_relations(terminal):
     screen = terminal("operators", "id↑id↑id", "--do", "step 8")
-    screen.wait_for("$ ⋖ E ↑ ⋖ E ↑ E", "handle")
+    screen.wait_for("$ <· E ↑ <· E ↑ E", "handle")
     screen.wait_for_words("Reduce E ↑ E by E → E ↑ E")
 
 
@@ -49,10 +49,10 @@ def test_at_a_conflict_the_user_picks_and_can_pick_again(terminal):
     screen = terminal("E -> E + E | a", "a+a+a", "--method", "precedence", "--do", "last")
     screen.wait_for("Conflict: pick a move")
     screen.press("Enter")
-    screen.wait_for("$ ⋖ E + ⋖ E +")
+    screen.wait_for("$ <· E + <· E +")
     screen.press("Left", "Down", "Enter")
     screen.wait_for("reduce E → E + E")
-    screen.wait_for_absence("$ ⋖ E + ⋖ E +")
+    screen.wait_for_absence("$ <· E + <· E +")
 
 
 def test_a_predict_set_takes_follow_for_an_empty_rule(terminal):

@@ -71,6 +71,7 @@ enum { STYLED_DEPTH = 8 };
 typedef struct {
     const char *at;
     bool ascii;
+    bool exact;  /* for a document, whose fonts are not the terminal's: ⋖ stays ⋖ */
     Style style; /* of the code point last read */
     bool tied;   /* that code point was a TIE */
     const char *spelling;

@@ -55,7 +55,7 @@ size_t matrix_index(SymbolList symbols, SymbolId symbol);
 /* "2 conflicts" or "no conflicts" */
 const char *say_matrix_conflicts(const Voice *voice, const Matrix *matrix);
 
-/* "⋖", or "⋖⋗" marked as a conflict. */
+/* "⋖", or "⋖ ⋗" marked as a conflict. */
 const char *say_relations(const Voice *voice, RelationSet set);
 /* "+ ⋖ *" */
 const char *say_related(const Voice *voice, SymbolId left, RelationSet set, SymbolId right);

@@ -108,11 +108,22 @@ static void show_table(const Screen *screen, Rect area)
     grid_draw(canvas, &grid);
 }
 
+/* The tree takes what it needs by now, and leaves the rest to the trace. */
+static int tree_width(const Screen *screen, Rect area)
+{
+    enum { NARROWEST = 25, MARGINS = 3, GRAIN = 5 };
+    int widest = area.width * 3 / 8;
+    TreeDrawing drawing = scene_tree(screen->voice, &screen->scene, (size_t)widest);
+    TreeSize size = tree_measure(screen->voice, &drawing, widest, area.height - 1);
+    int needed = (size.width + MARGINS + GRAIN - 1) / GRAIN * GRAIN;
+    return size.complete ? MIN(MAX(needed, MAX(NARROWEST, area.width / 4)), widest) : widest;
+}
+
 static void lay_out_small(const Screen *screen, Rect area)
 {
     if (area.height >= BAND_ROWS + FEWEST_PANE_ROWS || screen->options.count > 0)
         show_table(screen, rect_take_top(&area, BAND_ROWS));
-    Rect tree = rect_take_right(&area, area.width < NARROW ? 0 : area.width * 3 / 8);
+    Rect tree = rect_take_right(&area, area.width < NARROW ? 0 : tree_width(screen, area));
     show_trace(screen, area);
     if (tree.width > 0)
         show_tree(screen, tree);
