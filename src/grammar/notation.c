@@ -26,22 +26,25 @@ static const char *const operators[] = {
 
 /* Sorted. Words that a textbook could well mean letter by letter (add, def, be) are left out. */
 static const char *const usual_words[] = {
-    "and",        "array",  "assign",  "begin",     "bool",    "boolean",   "break",  "call",
-    "case",       "char",   "class",   "colon",     "comma",   "cond",      "const",  "constant",
-    "continue",   "cos",    "digit",   "div",       "do",      "done",      "dot",    "double",
-    "elif",       "else",   "elsif",   "end",       "endif",   "eof",       "eol",    "eq",
-    "error",      "exit",   "exp",     "expr",      "false",   "fi",        "float",  "fn",
-    "for",        "fun",    "func",    "function",  "goto",    "gt",        "id",     "ident",
-    "identifier", "if",     "in",      "input",     "int",     "integer",   "lambda", "let",
-    "letter",     "list",   "literal", "long",      "loop",    "lparen",    "lt",     "minus",
-    "mod",        "mul",    "name",    "new",       "newline", "nil",       "not",    "null",
-    "num",        "number", "od",      "of",        "op",      "or",        "other",  "output",
-    "plus",       "print",  "proc",    "procedure", "program", "read",      "real",   "record",
-    "relop",      "repeat", "return",  "rparen",    "semi",    "semicolon", "short",  "sin",
-    "skip",       "sqrt",   "stmt",    "str",       "string",  "struct",    "switch", "then",
-    "times",      "to",     "true",    "type",      "until",   "val",       "value",  "var",
-    "variable",   "void",   "while",   "with",      "word",    "write",     "xor",
-};
+    "and",        "array",   "assign",    "atom",     "begin",   "bool",    "boolean", "break",
+    "byte",       "call",    "case",      "catch",    "char",    "class",   "colon",   "comma",
+    "cond",       "const",   "constant",  "continue", "cos",     "default", "digit",   "div",
+    "do",         "done",    "dot",       "double",   "downto",  "elif",    "else",    "elsif",
+    "end",        "endif",   "eof",       "eol",      "eq",      "error",   "exit",    "exp",
+    "expr",       "factor",  "false",     "fi",       "float",   "fn",      "for",     "from",
+    "fun",        "func",    "function",  "goto",     "gt",      "halt",    "id",      "ident",
+    "identifier", "if",      "import",    "in",       "input",   "int",     "integer", "item",
+    "lambda",     "let",     "letter",    "list",     "literal", "long",    "loop",    "lparen",
+    "lt",         "match",   "minus",     "mod",      "mul",     "mult",    "name",    "nat",
+    "new",        "newline", "nil",       "not",      "null",    "num",     "number",  "od",
+    "of",         "op",      "operand",   "or",       "other",   "output",  "plus",    "power",
+    "print",      "proc",    "procedure", "program",  "ptr",     "read",    "real",    "rec",
+    "record",     "ref",     "relop",     "repeat",   "return",  "rparen",  "select",  "semi",
+    "semicolon",  "short",   "sin",       "skip",     "sqrt",    "static",  "stmt",    "stop",
+    "str",        "string",  "struct",    "switch",   "term",    "text",    "then",    "this",
+    "throw",      "times",   "to",        "true",     "try",     "type",    "until",   "val",
+    "value",      "var",     "variable",  "void",     "when",    "where",   "while",   "with",
+    "word",       "write",   "xor"};
 
 static size_t first_match(const char *text, const char *const *spellings, size_t count)
 {

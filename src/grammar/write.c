@@ -268,12 +268,14 @@ static bool needs_words(Arena *arena, const Grammar *grammar, const char *body)
 {
     if (grammar->rule_count > MOST_RULES_TRIED_PLAIN)
         return true;
-    Diagnostics diagnostics = {.arena = arena};
-    const Grammar *again = grammar_read(arena, body, NULL, &diagnostics);
-    for (size_t i = 0; i < diagnostics.list.count; i++)
-        if (diagnostics.list.items[i].severity == SEVERITY_NOTE)
-            return true;
-    return !again || !text_equal(write_body(arena, again), body);
+    Diagnostics guessing = {.arena = arena};
+    const Grammar *again = grammar_read(arena, body, NULL, &guessing);
+    if (!again || !text_equal(write_body(arena, again), body))
+        return true;
+    Diagnostics literal = {.arena = arena};
+    if (guessing.list.count > 0)
+        grammar_read(arena, text_format(arena, "%%symbols words\n%s", body), NULL, &literal);
+    return guessing.list.count > literal.list.count;
 }
 
 Strings grammar_directives(Arena *arena, const Grammar *grammar)

@@ -138,6 +138,10 @@ def test_a_cup_file_is_read_with_its_precedence(pebblr):
     assert pebblr.json("check", "grammar")["shift_reduce"] == 0
 
 
+def test_a_comment_does_not_hide_cups_declarations(pebblr):
+    assert rules(read(pebblr, "/* terminal list */\nterminal A;\ns ::= A:a {: f(); :};")) == "s → A"
+
+
 def test_bnf_that_speaks_of_terminals_is_not_cup(pebblr):
     assert rules(read(pebblr, "s ::= terminal ;\nterminal ::= a ;")) == "s → terminal; terminal → a"
 

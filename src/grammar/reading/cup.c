@@ -20,10 +20,11 @@ static bool has_declaration(const char *text, const char *keyword)
             before--;
         at += strlen(keyword);
         const char *next = at + strspn(at, " \t\n");
-        if (next > at && (before == text || strchr("\n;", before[-1])) &&
-            next[strcspn(next, ";:=|")] == ';' && *next != ';' && !strchr("-(", *next))
-            return true;
+        if (next == at || (before > text && !strchr("\n;/}", before[-1])))
+            continue;
         at = next + strcspn(next, ";:=|");
+        if (*at == ';' && !strchr(";-(", *next))
+            return true;
     }
     return false;
 }

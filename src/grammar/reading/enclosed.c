@@ -85,8 +85,9 @@ const char *action_end(const char *open)
             at = close;
         } else if (text_starts_with(at, "/*")) {
             at = strstr(at + 2, "*/");
-            if (!at++)
+            if (!at)
                 return NULL;
+            at++;
         } else if (*at == '{') {
             depth++;
         } else if (*at == '}' && --depth == 0) {

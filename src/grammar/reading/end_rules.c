@@ -143,8 +143,9 @@ static void take_separators(TextReader *text)
         bool after_empty = ends_in(at, ",;.") && at->body.count > 1 &&
                            !VEC_LAST(&at->body).spaced &&
                            text_equal(at->body.items[at->body.count - 2].text, "ε");
-        if ((shares_line && ends_in(at, ",;")) || after_empty ||
-            (closes_list && at->body.count > 1)) {
+        bool after_bar = at->body.count > 1 && at->body.items[at->body.count - 2].kind == LEX_BAR;
+        if (!after_bar && ((shares_line && ends_in(at, ",;")) || after_empty ||
+                           (closes_list && at->body.count > 1))) {
             drop_last(text, at);
             line_separated = true;
         }

@@ -302,15 +302,18 @@ static const Lexeme *end_of_rules(TextReader *text, const Lexeme *first, const L
     return limit;
 }
 
-/* "Grammar:" above rules that are written with a weak arrow. */
+/* "Grammar:" or "Example: lists" above rules that are written with a weak arrow. */
 static bool is_caption(const TextReader *text, Span line, const Lexeme *limit)
 {
-    if (line.end - line.begin != 2 || line.end == limit || !lexeme_is(line.begin + 1, ":"))
+    if (line.end - line.begin < 2 || line.end == limit || !lexeme_is(line.begin + 1, ":"))
         return false;
-    for (const Lexeme *at = line.end; at < limit; at++)
-        if (at->spelling == line.begin->spelling)
+    for (const Lexeme *at = line.begin + 2; at < limit; at++)
+        if (at->spelling == line.begin->spelling ||
+            (at < line.end && (at->kind > LEX_MARK || notation_is_one_capital(line.begin->text))))
             return false;
-    return shape_of(text, (Span){line.end, line_end(line.end, limit)}).kind == LINE_HEAD;
+    LineShape next = shape_of(text, (Span){line.end, line_end(line.end, limit)});
+    return next.kind == LINE_HEAD &&
+           (line.end - line.begin == 2 || !lexeme_is(next.content + 1, ":"));
 }
 
 void find_rules(TextReader *text)
@@ -323,10 +326,16 @@ void find_rules(TextReader *text)
     const Span all = {text->lexemes.items, text->lexemes.items + text->lexemes.count};
     const Lexeme *limit = all.end;
     bool after_tuple = false;
+    bool labelled = false;
     for (const Lexeme *at = all.begin; at < limit && !text->reader->stopped;) {
         Span line = {at, line_end(at, limit)};
         LineShape shape = shape_of(text, line);
         bool first = text->statements.count == 0;
+        /* Under a rule with no number, the 1 of a line "1 | 2" is a symbol. */
+        if (shape.kind == LINE_MORE && shape.content > at && !first && !labelled &&
+            at[-1].kind == LEX_BAR)
+            shape = (LineShape){LINE_OTHER, at, false};
+        labelled = shape.kind == LINE_HEAD ? shape.content > at : labelled;
         if (first && text->weak_arrows &&
             (is_header(line, after_tuple) || (at == all.begin && is_caption(text, line, limit)))) {
             after_tuple = true;

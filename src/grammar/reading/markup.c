@@ -74,7 +74,7 @@ static bool shows_latex(const char *line, const char *at)
     if (*at != '\\' || (at > line && strchr("'\"\\", at[-1])))
         return false;
     if (at[1] == '\\')
-        return at[2 + strspn(at + 2, " ")] == '\n' && line[strspn(line, " ")] != '\\';
+        return strchr("\n", at[2 + strspn(at + 2, " ")]) && line[strspn(line, " ")] != '\\';
     return text_starts_with(at, "\\begin{") ||
            translate(telling_commands, COUNT_OF(telling_commands), at + 1, command_length(at + 1));
 }
