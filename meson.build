@@ -48,4 +48,5 @@ terminal_dependencies = [dependency('ncursesw'), dependency('libedit')]
 # Sets `bundled`: the examples and lessons as C source.
 subdir('grammars')
 subdir('src')
+subdir('docs')
 subdir('tests')

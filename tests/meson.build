@@ -1,23 +1,30 @@
-cmocka = dependency('cmocka', required: get_option('tests'))
+units = '''
+  answers attributes automaton base canvas configuration conflicts construction declaration earley
+  grammar_model graph grid ielr_parses input lesson lookaheads lr_parse pebble progress questions
+  recovery sentences set_steps stateless transform tree_drawing write
+'''
+fuzzers = '''
+  actions commands cup homework inputs jflap lesson maphoon text yacc
+'''
 
+cmocka = dependency('cmocka', required: get_option('tests'))
 if cmocka.found()
   support = static_library(
     'support',
-    run_command('find', 'support', '-name', '*.c', check: false).stdout().split(),
+    files('support/fixtures.c', 'support/graph_reader.c', 'support/parsing.c'),
     dependencies: [engine, cmocka],
   )
-  foreach file : run_command('find', 'unit', '-name', 'test_*.c', check: false).stdout().split()
-    name = file.split('/')[1].split('.')[0]
-    unit = executable(name, file, link_with: support, dependencies: [engine, cmocka], build_by_default: false)
-    test(name, unit, timeout: 300)
+  foreach name : units.split()
+    unit = executable('test_' + name, f'unit/test_@name@.c', link_with: support, dependencies: [engine, cmocka])
+    test(name, unit, timeout: 600)
   endforeach
 endif
 
-# For scripts/bench.
-executable('time_keys', 'bench/time_keys.c', dependencies: visualizer, build_by_default: false)
+# For scripts/bench. It is built with the tests, so that it cannot fall behind.
+executable('time_keys', 'bench/time_keys.c', dependencies: visualizer, build_by_default: cmocka.found())
 
 if get_option('fuzzers')
-  foreach file : run_command('find', 'fuzz', '-name', 'fuzz_*.c', check: false).stdout().split()
-    executable(file.split('/')[1].split('.')[0], file, dependencies: visualizer, link_args: '-fsanitize=fuzzer')
+  foreach name : fuzzers.split()
+    executable('fuzz_' + name, f'fuzz/fuzz_@name@.c', dependencies: visualizer, link_args: '-fsanitize=fuzzer')
   endforeach
 endif

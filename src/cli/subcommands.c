@@ -66,7 +66,5 @@ Status subcommand_run(const Subcommand *subcommand, Call *call)
     if (subcommand->takes_grammar &&
         !call_load_grammar(call, operands->items[1], subcommand->usual_method))
         return STATUS_TROUBLE;
-    if (!subcommand->run)
-        return call_fail(call, NULL, "PENDING");
     return subcommand->run(call);
 }

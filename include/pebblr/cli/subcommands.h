@@ -25,27 +25,25 @@ Status command_visualize(Call *call);
 Status command_help(Call *call);
 Status command_learn(Call *call);
 
-#define PENDING __attribute__((weak))
-
-PENDING Status command_examples(Call *call);
-PENDING Status command_grammar(Call *call);
-PENDING Status command_states(Call *call);
-PENDING Status command_table(Call *call);
-PENDING Status command_check(Call *call);
-PENDING Status command_classify(Call *call);
-PENDING Status command_parse(Call *call);
-PENDING Status command_conflicts(Call *call);
-PENDING Status command_generate(Call *call);
-PENDING Status command_transform(Call *call);
-PENDING Status command_grade(Call *call);
-PENDING Status command_exercise(Call *call);
-PENDING Status command_worksheet(Call *call);
-PENDING Status command_lessons(Call *call);
-PENDING Status command_keys(Call *call);
+Status command_examples(Call *call);
+Status command_grammar(Call *call);
+Status command_states(Call *call);
+Status command_table(Call *call);
+Status command_check(Call *call);
+Status command_classify(Call *call);
+Status command_parse(Call *call);
+Status command_conflicts(Call *call);
+Status command_generate(Call *call);
+Status command_transform(Call *call);
+Status command_grade(Call *call);
+Status command_exercise(Call *call);
+Status command_worksheet(Call *call);
+Status command_lessons(Call *call);
+Status command_keys(Call *call);
 
 /* What `table` and `parse` do for the methods that have no automaton. */
-PENDING Status command_precedence_table(Call *call);
-PENDING Status command_ll1_table(Call *call);
-PENDING Status command_precedence_parse(Call *call);
-PENDING Status command_ll1_parse(Call *call);
-PENDING Status command_earley_parse(Call *call);
+Status command_precedence_table(Call *call);
+Status command_ll1_table(Call *call);
+Status command_precedence_parse(Call *call);
+Status command_ll1_parse(Call *call);
+Status command_earley_parse(Call *call);
