@@ -44,7 +44,7 @@ class Program:
     def output(self, *arguments: str) -> str:
         # No HOME, so that the builder's own configuration has no say.
         return subprocess.run([self.path, *arguments], check=True, stdout=subprocess.PIPE,
-                              encoding="utf-8", env={}).stdout
+                              encoding="utf-8", env={"LC_ALL": "C"}).stdout
 
     def names(self, kind: str) -> str:
         listed = json.loads(self.output(kind, "--format", "json"))[kind]

@@ -74,13 +74,10 @@ Status command_examples(Call *call)
         VEC_PUSH(call->arena, &names, example.name);
         if (!text_equal(example.name, call->operand))
             continue;
-        Strings lines = text_lines(call->arena, example.text);
         if (call_wants_json(call))
             stream_examples(call, i, i + 1);
-        else if (call->options->format == FORMAT_TEXT)
-            fputs(example.text, stdout); /* as it is, so that it can be saved and changed */
         else
-            report_lines(call_report(call), &lines);
+            report_source(call_report(call), example.text);
         return STATUS_DONE;
     }
     const char *nearest = text_nearest(call->operand, names.items, names.count);

@@ -18,8 +18,7 @@ static void report_exercise(Call *call, const Exercise *exercise, ExerciseClass 
         text_add_format(&text, "%%about The grammar is %s. %s\n%%input %s\n",
                         exercise_class_title(kind), exercise->reason, exercise->input);
     text_add(&text, exercise->rules);
-    Strings lines = text_lines(arena, styled_plain(arena, text_string(&text), false));
-    report_lines(call_report(call), &lines);
+    report_source(call_report(call), styled_plain(arena, text_string(&text), false));
 }
 
 Status command_exercise(Call *call)

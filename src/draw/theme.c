@@ -1,7 +1,7 @@
 #include "pebblr/draw/theme.h"
 
 enum { NONE = DEFAULT_COLOUR, RED = 1, GREEN, YELLOW, BLUE, MAGENTA, CYAN, FULL_PALETTE = 256 };
-enum { LIT_ON_DARK = 238, LIT_ON_LIGHT = 229, HANDLE_INK = 16, HANDLE_PAPER = 221 };
+enum { LIT_ON_DARK = 238, LIT_ON_LIGHT = 229, BLACK_INK = 16, WHITE_INK = 231, HANDLE_PAPER = 221 };
 
 static const struct {
     int on_dark, on_light, of_eight;
@@ -12,7 +12,7 @@ static const struct {
     [ROLE_NONTERMINAL] = {117, 25, CYAN, false},
     [ROLE_PEBBLE] = {214, 166, RED, true},
     [ROLE_STATE] = {183, 91, MAGENTA, false},
-    [ROLE_HANDLE] = {HANDLE_INK, HANDLE_INK, YELLOW, true},
+    [ROLE_HANDLE] = {BLACK_INK, BLACK_INK, YELLOW, true},
     [ROLE_LOOKAHEAD] = {180, 94, YELLOW, false},
     [ROLE_VALUE] = {218, 125, MAGENTA, false},
     [ROLE_SHIFT] = {80, 30, CYAN, false},
@@ -51,6 +51,9 @@ Look theme_look(Theme theme, Style style, int colours, bool contrast)
     if (style.emphasis & EMPHASIS_LIT) {
         look.underline = !rich;
         look.background = !rich ? NONE : theme == THEME_LIGHT ? LIT_ON_LIGHT : LIT_ON_DARK;
+        /* The terminal's own ink would vanish on this paper if the theme was guessed wrong. */
+        if (rich && look.foreground == NONE)
+            look.foreground = theme == THEME_LIGHT ? BLACK_INK : WHITE_INK;
     }
     if (style.role == ROLE_HANDLE) {
         look.reverse = !rich;
@@ -79,8 +82,6 @@ uint32_t theme_rgb(int colour)
 
 const char *theme_paint(Arena *arena, Theme theme, const char *string, bool ascii)
 {
-    if (theme == THEME_MONOCHROME)
-        return styled_plain(arena, string, ascii);
     StyledReader reader = {.at = string, .ascii = ascii};
     Text painted = {.arena = arena};
     Text run = {.arena = arena};
@@ -95,7 +96,7 @@ const char *theme_paint(Arena *arena, Theme theme, const char *string, bool asci
             text_add_separated(&codes, ";", text_format(arena, "38;5;%d", look.foreground));
         if (look.background != NONE)
             text_add_separated(&codes, ";", text_format(arena, "48;5;%d", look.background));
-        if (codes.length > 0)
+        if (codes.length > 0 && theme != THEME_MONOCHROME)
             text_add_format(&painted, "\033[%sm%s\033[m", codes.bytes, run.bytes);
         else
             text_add(&painted, run.bytes);

@@ -107,6 +107,17 @@ void report_lines(Report *report, const Strings *lines)
     close_block(report, BLOCK_OTHER);
 }
 
+void report_source(Report *report, const char *text)
+{
+    Strings lines = text_lines(report->arena, text);
+    if (!report->writer->source) {
+        report_lines(report, &lines);
+        return;
+    }
+    open_block(report)->source(report, &lines);
+    close_block(report, BLOCK_OTHER);
+}
+
 void report_table(Report *report, const ReportTable *table)
 {
     if (!report->writer->table || table->rows == 0 || table->columns == 0)

@@ -80,6 +80,5 @@ void report_transformed_grammar(Report *report, const Voice *voice,
         add_history(&lines, &wider, transformation->rewrite);
     add_comment(&lines, voice, "", say_transformation(voice, transformation));
     report_lines(report, &lines);
-    lines = text_lines(voice->arena, grammar_write(voice->arena, transformation->result));
-    report_lines(report, &lines);
+    report_source(report, grammar_write(voice->arena, transformation->result));
 }

@@ -32,6 +32,13 @@ static void write_lines(Report *report, const Strings *lines)
         put_line(report, lines->items[i]);
 }
 
+static void write_source(Report *report, const Strings *lines)
+{
+    separate(report);
+    for (size_t i = 0; i < lines->count && !report_failed(report); i++)
+        fprintf(report->out, "%s\n", styled_plain(report->scratch, lines->items[i], false));
+}
+
 static void write_paragraph(Report *report, const char *text)
 {
     Strings lines = styled_wrap(report->scratch, text, PARAGRAPH_WIDTH, report->options.ascii);
@@ -121,6 +128,7 @@ const Writer text_writer = {
     .heading = write_heading,
     .paragraph = write_paragraph,
     .lines = write_lines,
+    .source = write_source,
     .table = write_table,
     .picture = write_picture,
 };

@@ -63,8 +63,7 @@ Alternatives rewrite_rules(const Rewrite *rewrite, SymbolId lhs)
 const bool *rewrite_deriving(Arena *scratch, Rewrite *rewrite, bool only_empty)
 {
     VEC(Rule) rules = {0};
-    REWRITE_EACH(lhs, rewrite)
-    {
+    REWRITE_EACH (lhs, rewrite) {
         Alternatives own = rewrite_rules(rewrite, lhs);
         for (size_t i = 0; i < own.count; i++)
             VEC_PUSH(scratch, &rules,

@@ -14,8 +14,7 @@ static SymbolId first_unflagged(SymbolList symbols, const bool *flags)
 static void remove_barren(Rewrite *rewrite, Arena *scratch)
 {
     const bool *fertile = rewrite_deriving(scratch, rewrite, false);
-    REWRITE_EACH(lhs, rewrite)
-    {
+    REWRITE_EACH (lhs, rewrite) {
         Alternatives rules = rewrite_rules(rewrite, lhs);
         Alternatives kept = {0};
         SymbolId culprit = NO_SYMBOL;
@@ -51,8 +50,7 @@ static void remove_unreachable(Rewrite *rewrite, Arena *scratch)
             }
         }
     }
-    REWRITE_EACH(lhs, rewrite)
-    {
+    REWRITE_EACH (lhs, rewrite) {
         if (reached[lhs] || rewrite_rules(rewrite, lhs).count == 0)
             continue;
         rewrite_record(rewrite, (Edit){EDIT_UNREACHABLE, lhs, rewrite->start});
@@ -97,8 +95,7 @@ static void add_variants(RuleSet *set, SymbolId lhs, SymbolList rhs, const bool 
 
 static bool is_used(const Rewrite *rewrite, SymbolId symbol)
 {
-    REWRITE_EACH(lhs, rewrite)
-    {
+    REWRITE_EACH (lhs, rewrite) {
         Alternatives rules = rewrite_rules(rewrite, lhs);
         for (size_t r = 0; r < rules.count; r++)
             for (size_t i = 0; i < rules.items[r]->rhs.count; i++)
@@ -146,8 +143,7 @@ void rewrite_remove_empty(Rewrite *rewrite)
     const bool *nullable = rewrite_deriving(scratch, rewrite, true);
     SymbolId start = rewrite->start;
     bool needs_new_start = nullable[start] && is_used(rewrite, start);
-    REWRITE_EACH(lhs, rewrite)
-    {
+    REWRITE_EACH (lhs, rewrite) {
         bool keeps_empty = lhs == start && nullable[start] && !needs_new_start;
         remove_empty_of(rewrite, inner, lhs, nullable, keeps_empty);
         arena_reset(inner);
@@ -203,8 +199,7 @@ void rewrite_remove_units(Rewrite *rewrite)
     Arena *scratch = arena_child(rewrite->arena);
     Arena *inner = arena_child(scratch);
     Relation units = {0};
-    REWRITE_EACH(lhs, rewrite)
-    {
+    REWRITE_EACH (lhs, rewrite) {
         Alternatives rules = rewrite_rules(rewrite, lhs);
         for (size_t r = 0; r < rules.count; r++)
             if (unit_target(rewrite, rules.items[r]) != NO_SYMBOL)

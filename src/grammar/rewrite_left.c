@@ -45,8 +45,7 @@ static Recursion find_recursion(Rewrite *rewrite, Arena *scratch)
 {
     const bool *nullable = rewrite_deriving(scratch, rewrite, true);
     Corners corners = {0};
-    REWRITE_EACH(lhs, rewrite)
-    {
+    REWRITE_EACH (lhs, rewrite) {
         Alternatives rules = rewrite_rules(rewrite, lhs);
         for (size_t r = 0; r < rules.count; r++)
             add_corners(scratch, &corners, lhs, rules.items[r]->rhs, nullable);
@@ -151,8 +150,7 @@ void rewrite_remove_left_recursion(Rewrite *rewrite)
     Recursion recursion = clear_the_way(rewrite, scratch);
     SymbolId old_count = (SymbolId)rewrite->symbols.count;
     BitSet done = {0};
-    REWRITE_EACH(lhs, rewrite)
-    {
+    REWRITE_EACH (lhs, rewrite) {
         if (lhs >= old_count)
             continue;
         while (!rewrite->limit) {
@@ -228,8 +226,7 @@ static void factor(Rewrite *rewrite, Arena *scratch, SymbolId lhs, SymbolId firs
 void rewrite_left_factor(Rewrite *rewrite)
 {
     Arena *scratch = arena_child(rewrite->arena);
-    REWRITE_EACH(lhs, rewrite)
-    {
+    REWRITE_EACH (lhs, rewrite) {
         remove_duplicates(rewrite, scratch, lhs);
         Alternatives rules = rewrite_rules(rewrite, lhs);
         BitSet once = {0};

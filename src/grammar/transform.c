@@ -104,8 +104,7 @@ static void draft_declarations(Arena *arena, const Rewrite *rewrite, Draft *draf
 
 static void draft_rules(Arena *arena, const Rewrite *rewrite, bool with_actions, Draft *draft)
 {
-    REWRITE_EACH(lhs, rewrite)
-    {
+    REWRITE_EACH (lhs, rewrite) {
         Alternatives rules = rewrite_rules(rewrite, lhs);
         for (size_t r = 0; r < rules.count; r++) {
             const Alternative *from = rules.items[r];

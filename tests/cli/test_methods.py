@@ -122,6 +122,13 @@ def test_a_transformed_grammar_reads_back_and_is_ll1(pebblr):
                        stdin=text)["result"] == "accepted"
 
 
+@pytest.mark.parametrize("locale", ["C", "C.UTF-8"])
+def test_a_printed_grammar_keeps_symbols_that_the_screen_would_respell(pebblr, locale):
+    grammar = "S -> '•' S | ⋖ | ↑ | ε"
+    text = pebblr("transform", grammar, "useless", env={"LC_ALL": locale}).stdout
+    assert pebblr.json("grammar", "-", stdin=text)["terminals"] == ["•", "⋖", "↑"]
+
+
 def test_transform_says_what_it_drops_and_when_it_has_nothing_to_do(pebblr):
     assert "actions are left out" in pebblr("transform", DIVIDE, "left-recursion").stderr
     result = pebblr.json("transform", DIVIDE, "useless")

@@ -49,6 +49,8 @@ void report_heading(Report *report, const char *title);
 void report_paragraph(Report *report, const char *text);
 /* Lines that stay as they are broken, such as rules, items or a derivation. */
 void report_lines(Report *report, const Strings *lines);
+/* A grammar's file. No symbol is swapped for one that the terminal can show, so it reads back. */
+void report_source(Report *report, const char *text);
 
 /* Cells are asked for a row at a time, perhaps twice over. Row 0 is the header. `fill` finds the
  * cells set to "", and allocates in `arena`, which is reset after each row. */

@@ -11,6 +11,7 @@ typedef struct {
     void (*heading)(Report *report, const char *title);
     void (*paragraph)(Report *report, const char *text);
     void (*lines)(Report *report, const Strings *lines);
+    void (*source)(Report *report, const Strings *lines); /* NULL: as `lines` */
     void (*table)(Report *report, const ReportTable *table);
     void (*picture)(Report *report, Canvas picture);
     void (*diagram)(Report *report, DiagramKind kind);

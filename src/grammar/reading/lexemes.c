@@ -10,7 +10,7 @@ Lexeme scanner_lexeme(Scanner *scanner, LexemeKind kind, const char *bytes, size
 {
     TextReader *text = scanner->text;
     Lexeme lexeme = {.place = reader_place(text->reader, plain_origin(&text->plain, scanner->at)),
-                     .kind = kind,
+                     .kind = (uint8_t)kind,
                      .spaced = scanner->spaced,
                      .starts_line = scanner->starts_line};
     lexeme_spell(text, &lexeme, bytes, length);

@@ -141,7 +141,7 @@ static void add_piece(Splitter *splitter, Lexeme *next, LexemeKind kind, const c
                       size_t length)
 {
     Lexeme piece = *next;
-    piece.kind = kind;
+    piece.kind = (uint8_t)kind;
     lexeme_spell(splitter->text, &piece, from, length);
     VEC_PUSH(splitter->text->arena, &splitter->body, piece);
     reader_allows_length(splitter->text->reader, ++splitter->symbols, piece.place);
