@@ -131,7 +131,7 @@ static void recognise_own_start_rule(Assembly *assembly)
     if (rule->rhs.count < 1 || rule->rhs.count > 2 ||
         !means_nonterminal(&names[rhs[0]], &rule->rhs.items[0]))
         return;
-    if (rule->rhs.count == 2 && !(could_be_end_marker(&names[rhs[1]]) && names[rhs[1]].uses == 1))
+    if (rule->rhs.count == 2 && !could_be_end_marker(&names[rhs[1]]))
         return;
     assembly->own_start_rule = rule;
     assembly->start = rhs[0];

@@ -148,11 +148,12 @@ static RuleId add_rules_of_left_side(Writer *writer, RuleId first)
         bool acts = grammar->rules[rule].action && writer->with_actions;
         width += acts ? LINE_WIDTH : strlen(VEC_LAST(&alternatives)) + strlen(" | ");
     }
-    text_add_format(&writer->text, "%s -> %s", lhs, alternatives.items[0]);
     int indent = (int)MIN(strlen(lhs) + strlen(" -"), LINE_WIDTH / 4);
-    for (size_t i = 1; i < alternatives.count; i++)
-        text_add_format(&writer->text, "%s%*s| %s", width < LINE_WIDTH ? " " : "\n",
-                        width < LINE_WIDTH ? 0 : indent, "", alternatives.items[i]);
+    const char *bar =
+        width < LINE_WIDTH ? " |" : text_format(writer->text.arena, "\n%*s|", indent, "");
+    text_add(&writer->text, lhs);
+    for (size_t i = 0; i < alternatives.count; i++)
+        text_add_format(&writer->text, "%s %s", i == 0 ? " ->" : bar, alternatives.items[i]);
     text_add(&writer->text, "\n");
     return rule;
 }

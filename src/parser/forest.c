@@ -173,7 +173,9 @@ static bool count_parts(const Forest *forest, const Tally *tally, const Way *way
             continue;
         Span key = page_of(span);
         int32_t page = intern_find(&tally->pages, &key, sizeof key);
-        trees[i] = page < 0 ? 0 : tally->counts.items[page * PAGE_SPANS + span.from % PAGE_SPANS];
+        if (page < 0 || !tally->counts.items)
+            return false;
+        trees[i] = tally->counts.items[page * PAGE_SPANS + span.from % PAGE_SPANS];
         if (trees[i]-- == 0)
             return false;
     }

@@ -197,7 +197,8 @@ static bool take_latex(Stripper *stripper)
     else if ((*at == '&' && stripper->aligned) || (*at == '$' && stripper->dollars) ||
              (*at == '~' && (stripper->aligned || stripper->dollars)))
         plain_replace(plain, 1, " ");
-    else if (text_starts_with(at, "^\\prime") || text_starts_with(at, "^'"))
+    else if (text_starts_with(at, "^\\prime") || text_starts_with(at, "^'") ||
+             text_starts_with(at, " \\rangle"))
         plain_replace(plain, 1, "");
     else if (text_starts_with(at, "^{\\prime") || text_starts_with(at, "^{'"))
         open_brace(stripper, 2, "", true);
@@ -208,8 +209,6 @@ static bool take_latex(Stripper *stripper)
                    at[1] == '\\' || at[1] == '}');
     else if (*at == '}')
         close_brace(stripper);
-    else if (text_starts_with(at, " \\rangle"))
-        plain_replace(plain, 1, "");
     else
         return false;
     return true;
