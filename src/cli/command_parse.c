@@ -26,6 +26,16 @@ static void note_choices(Call *call, const Run *run)
     diagnose_hint(&call->diagnostics, "pebblr conflicts explains each with an example");
 }
 
+static void warn_of_unverified_error(Call *call, const Run *run)
+{
+    if (run->errors.count == 0 || !run->errors.items[0].unverified)
+        return;
+    diagnose(&call->diagnostics, SEVERITY_WARNING, NOWHERE,
+             "the error's place and the expected terminals hold for the choices made; there are "
+             "too many others to follow them all");
+    diagnose_hint(&call->diagnostics, "--method earley follows every choice");
+}
+
 static Status parse_with_automaton(Call *call, ParsePart part)
 {
     const Input *input = call_input(call);
@@ -47,6 +57,7 @@ static Status parse_with_automaton(Call *call, ParsePart part)
         report_run(call_report(call), &call->voice, run, values, part, NULL);
     if (call_wants_json(call) || part != PART_SUMMARY)
         note_choices(call, run);
+    warn_of_unverified_error(call, run);
     if (run->ending == ENDING_CONFLICT) {
         diagnose(&call->diagnostics, SEVERITY_NOTE, NOWHERE,
                  "the pebble method stops at a conflict");

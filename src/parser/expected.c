@@ -85,6 +85,7 @@ static void examine_other_parses(Machine *machine, ParseError *error)
         own.position = reach.known && !reach.sentence ? reach.position : own.position;
     }
     Reach best = reach_from(machine, MIN(unbiased, choices.items[0] - 1), &effort);
+    error->unverified = !best.known;
     if (gets_further(best, own)) {
         error->blamed_step = fatal_choice(machine, &choices, own, &effort);
         bitset_remove(&error->expected, error->found);

@@ -65,6 +65,8 @@ typedef struct {
     size_t step; /* the configuration at which the parser noticed */
     /* Not 0 if the parser got stuck only because of the choice that it made in this step. */
     size_t blamed_step;
+    /* There were too many other choices to follow, so all this holds only for those made. */
+    bool unverified;
 } ParseError;
 
 typedef VEC(ParseError) ParseErrors;
