@@ -6,8 +6,6 @@ usage: describe.py PEBBLR bash|zsh|fish
 """
 from __future__ import annotations
 
-import csv
-import io
 import json
 import re
 import shlex
@@ -123,14 +121,13 @@ def scdoc_entry(name: str, rest: str, summary: str) -> str:
 
 
 def manual(program: Program, template: Path) -> str:
-    rows = list(csv.reader(io.StringIO(program.output("keys", "--format", "csv"))))[1:]
+    rows = json.loads(program.output("keys", "--format", "json"))["keys"]
     parts = {
         "COMMANDS": [scdoc_entry(c.name, c.operands, c.summary) for c in program.commands],
         "OPTIONS": [scdoc_entry("--" + o.name, o.argument or "", o.summary)
                     for o in program.options],
-        # CSV guards a cell that starts with a sign with an apostrophe.
-        "KEYS": [scdoc_entry(command, f"({keys.lstrip(chr(39))})" if keys else "", summary)
-                 for keys, command, summary in rows],
+        "KEYS": [scdoc_entry(row["command"], row["keys"] and f"({row['keys']})", row["summary"])
+                 for row in rows],
     }
     return re.sub(r"@(\w+)@\n", lambda found: "\n".join(parts[found[1]]),
                   template.read_text("utf-8"))

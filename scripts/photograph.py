@@ -46,8 +46,6 @@ STILLS = [
 ]
 
 FONT_SIZE, CELL_WIDTH, CELL_HEIGHT, MARGIN = 20, 12, 23, 10
-# The Mono face lacks these.
-FROM_THE_PROPORTIONAL_FACE = "⋖⋗"
 
 
 class Terminal:
@@ -86,9 +84,8 @@ def running(program: str, scene: Scene) -> Iterator[Terminal]:
 
 
 @cache
-def font(bold: bool, mono: bool) -> Any:
-    name = f"DejaVuSans{'Mono' if mono else ''}{'-Bold' if bold else ''}.ttf"
-    return ImageFont.truetype(name, FONT_SIZE)
+def font(bold: bool) -> Any:
+    return ImageFont.truetype(f"DejaVuSansMono{'-Bold' if bold else ''}.ttf", FONT_SIZE)
 
 
 def photograph(screen: str, scene: Scene) -> Any:
@@ -107,7 +104,7 @@ def photograph(screen: str, scene: Scene) -> Any:
             x, y = MARGIN + column * CELL_WIDTH, MARGIN + row * CELL_HEIGHT
             draw.rectangle((x, y, x + CELL_WIDTH - 1, y + CELL_HEIGHT - 1), fill="#" + back)
             draw.text((x + CELL_WIDTH // 2, y), cell.data, fill="#" + front, anchor="ma",
-                      font=font(cell.bold, cell.data not in FROM_THE_PROPORTIONAL_FACE))
+                      font=font(cell.bold))
     return image.quantize(128, method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
 
 

@@ -8,6 +8,8 @@
  * so it is finite even where real reductions would go on for ever. */
 #include "pebblr/parser/pebble.h"
 
+enum { LONGEST_LIST = 16 };
+
 /* An item B → u A • v whose v can vanish. */
 typedef struct {
     SymbolId lhs;
@@ -48,6 +50,8 @@ struct Pebble {
     Outlook *outlooks; /* by state */
     VEC(Memo) memos;
     MemoIds recorded, trials; /* by stack: its latest memo */
+    Interner crowded;         /* the keys of memos for which their entry's list has no room */
+    MemoIds crowded_memos;
     VEC(Question) path;
     MemoIds open;
     Interner situations;
@@ -88,18 +92,38 @@ static const Outlook *outlook_of(Pebble *pebble, StateId state)
     return outlook;
 }
 
+static uint32_t new_memo(Pebble *pebble, StateId state, SymbolId next, uint32_t earlier)
+{
+    VEC_PUSH(pebble->arena, &pebble->memos, (Memo){state, next, earlier, ANSWER_UNKNOWN});
+    return (uint32_t)pebble->memos.count - 1;
+}
+
+/* A chain of unit rules puts many states on one entry. The head of its full list names it here. */
+static uint32_t crowded_memo(Pebble *pebble, uint32_t head, StateId state, SymbolId next)
+{
+    int32_t key[] = {(int32_t)head, state, next};
+    bool added;
+    int32_t index = intern_add(pebble->arena, &pebble->crowded, key, sizeof key, &added);
+    VEC_RESERVE(pebble->arena, &pebble->crowded_memos, (size_t)index + 1);
+    if (added)
+        VEC_PUSH(pebble->arena, &pebble->crowded_memos, new_memo(pebble, state, next, 0));
+    return pebble->crowded_memos.items[index];
+}
+
 static uint32_t memo_for(Pebble *pebble, Stack below, StateId state, SymbolId next)
 {
     MemoIds *latest = stack_is_trial(below) ? &pebble->trials : &pebble->recorded;
     size_t index = stack_is_trial(below) ? stack_trial_index(below) : (size_t)(below - NO_NODE);
     while (latest->count <= index)
         VEC_PUSH(pebble->arena, latest, 0);
-    for (uint32_t id = latest->items[index]; id != 0; id = pebble->memos.items[id].earlier)
+    uint32_t head = latest->items[index];
+    size_t length = 0;
+    for (uint32_t id = head; id != 0; id = pebble->memos.items[id].earlier, length++)
         if (pebble->memos.items[id].state == state && pebble->memos.items[id].next == next)
             return id;
-    VEC_PUSH(pebble->arena, &pebble->memos,
-             (Memo){state, next, latest->items[index], ANSWER_UNKNOWN});
-    return latest->items[index] = (uint32_t)pebble->memos.count - 1;
+    if (length == LONGEST_LIST)
+        return crowded_memo(pebble, head, state, next);
+    return latest->items[index] = new_memo(pebble, state, next, head);
 }
 
 /* True if the answer for `symbol` on `below` is known to be yes. If it is not known at all, the
