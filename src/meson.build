@@ -22,11 +22,11 @@ modules = {
     ''',
     'explain': '''
       ambiguity atlas cell cell_meaning chain chain_words chart classes comparison configuration
-      conflict conflict_words construction construction_words declaration edits inquiry_examples
-      inquiry_verdict matrix matrix_predict matrix_relations merging moves options recovery replay
-      replay_precedence replay_predictive sentences set_reasons set_steps settled sheet shortest
-      stack_tops state_conflicts state_facts state_search stronger twins twins_trail voice
-      voice_lookaheads witness workings
+      conflict conflict_words construction construction_lookaheads construction_words declaration
+      edits inquiry_examples inquiry_verdict matrix matrix_predict matrix_relations merging moves
+      options recovery replay replay_precedence replay_predictive sentences set_reasons set_steps
+      settled sheet shortest stack_tops state_conflicts state_facts state_search stronger twins
+      twins_trail voice voice_lookaheads witness workings
     ''',
     'teach': '''
       answer_items answer_row examples exercise fault_items fault_row fault_sets grade grade_sets
@@ -35,9 +35,9 @@ modules = {
       question_table showing source spelling topic worksheet
     ''',
     'draw': '''
-      canvas configuration configuration_layout conflict exhibit graph graph_layout graph_place
-      graph_route graph_search graph_window grid item_nfa matrix neighbourhood pane replay
-      run_forest run_panes state_graph strip table_in_use theme tree tree_layout
+      abridge canvas configuration configuration_layout conflict exhibit graph graph_layout
+      graph_place graph_route graph_search graph_window grid item_nfa matrix neighbourhood pane
+      replay run_forest run_panes state_graph strip table_in_use theme tree tree_layout
     ''',
     'export': '''
       classes conflicts earley grammar_report graphs json json_lookahead json_parts latex_text

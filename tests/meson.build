@@ -1,7 +1,7 @@
 units = '''
   answers attributes automaton base canvas configuration conflicts construction declaration earley
   grammar_model graph grid ielr_parses input lesson lookaheads lr_parse pebble progress questions
-  recovery sentences set_steps stateless transform tree_drawing write
+  recovery sentences set_steps stateless transform tree_drawing views write
 '''
 fuzzers = '''
   actions commands cup homework inputs jflap lesson maphoon text yacc
@@ -15,7 +15,8 @@ if cmocka.found()
     dependencies: [engine, cmocka],
   )
   foreach name : units.split()
-    unit = executable('test_' + name, f'unit/test_@name@.c', link_with: support, dependencies: [engine, cmocka])
+    tested = name == 'views' ? visualizer : engine
+    unit = executable('test_' + name, f'unit/test_@name@.c', link_with: support, dependencies: [tested, cmocka])
     test(name, unit, timeout: 600)
   endforeach
 endif

@@ -88,6 +88,11 @@ BitSet automaton_first(Arena *arena, const Automaton *automaton, ItemId item,
     return first;
 }
 
+BitSet automaton_first_k(const Automaton *automaton, SymbolId symbol)
+{
+    return pool_set(automaton->pool, first_k_of_symbol(automaton->first_k, symbol));
+}
+
 bool automaton_rest_derives(const Automaton *automaton, ItemId item, SymbolList terminals,
                             bool exactly)
 {

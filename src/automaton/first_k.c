@@ -285,6 +285,11 @@ SetId first_k_end(FirstK *first_k)
     return first_k->of_symbol[first_k->grammar->end_marker];
 }
 
+SetId first_k_of_symbol(const FirstK *first_k, SymbolId symbol)
+{
+    return first_k->of_symbol[symbol];
+}
+
 SetId first_k_after(FirstK *first_k, ItemId item, SetId lookaheads)
 {
     if (item_next_symbol(first_k->grammar, item) == NO_SYMBOL)

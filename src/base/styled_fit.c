@@ -67,6 +67,23 @@ Strings styled_wrap(Arena *arena, const char *string, int width, bool ascii)
     return lines;
 }
 
+/* The columns `left` … `right - 1`. */
+static const char *columns_of(Arena *arena, const char *string, int left, int right, bool ascii)
+{
+    StyledReader reader = {.at = string, .ascii = ascii};
+    Letters letters = {0};
+    int column = 0;
+    for (int32_t code; column <= right && (code = styled_next(&reader));) {
+        int end = column + text_code_width(code);
+        if (column >= left && end <= right && (end > column || letters.count > 0))
+            VEC_PUSH(arena, &letters, (Letter){code, reader.style, reader.tied});
+        else if (end > left && column < right) /* half of a wide character */
+            VEC_PUSH(arena, &letters, (Letter){' ', reader.style, false});
+        column = end;
+    }
+    return spell(arena, &letters, 0, letters.count);
+}
+
 const char *styled_window(Arena *arena, const char *string, int from, int width, bool ascii)
 {
     int total = styled_width(string, ascii);
@@ -79,18 +96,15 @@ const char *styled_window(Arena *arena, const char *string, int from, int width,
     int left = from + (cut_left ? mark : 0);
     bool cut_right = total > from + width && left + mark <= from + width;
     int right = from + width - (cut_right ? mark : 0);
-
-    StyledReader reader = {.at = string, .ascii = ascii};
-    Letters letters = {0};
-    int column = 0;
-    for (int32_t code; column <= right && (code = styled_next(&reader));) {
-        int end = column + text_code_width(code);
-        if (column >= left && end <= right && (end > column || letters.count > 0))
-            VEC_PUSH(arena, &letters, (Letter){code, reader.style, reader.tied});
-        else if (end > left && column < right) /* half of a wide character */
-            VEC_PUSH(arena, &letters, (Letter){' ', reader.style, false});
-        column = end;
-    }
     return text_format(arena, "%s%s%s", cut_left ? ellipsis : "",
-                       spell(arena, &letters, 0, letters.count), cut_right ? ellipsis : "");
+                       columns_of(arena, string, left, right, ascii), cut_right ? ellipsis : "");
+}
+
+const char *styled_without(Arena *arena, const char *string, int from, int to, bool ascii)
+{
+    const char *ellipsis = styled(arena, ROLE_FAINT, "…");
+    if (to - from <= styled_width(ellipsis, ascii))
+        return string;
+    return text_format(arena, "%s%s%s", columns_of(arena, string, 0, from, ascii), ellipsis,
+                       columns_of(arena, string, to, styled_width(string, ascii), ascii));
 }

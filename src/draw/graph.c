@@ -156,8 +156,8 @@ static void draw_contents(const Painter *painter, int32_t n)
     if (node->lines.count == 0) {
         canvas_text_centred(canvas_part(canvas, stressed), 0, title);
     } else if (flat) {
-        canvas_text(canvas, box.x + 1, box.y, title);
-        canvas_text_right(canvas_part(canvas, stressed), 0, node->lines.items[0]);
+        int x = canvas_text(canvas, box.x + 1, box.y, title);
+        canvas_text(canvas, x + 1, box.y, node->lines.items[0]);
     } else {
         title = text_format(canvas.arena, " %s ", title);
         stressed = (Rect){box.x + 1, box.y, canvas_measure(canvas, title), 1};

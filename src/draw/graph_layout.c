@@ -13,6 +13,7 @@ enum {
     MAX_ROUTED_CELLS = 100000,
     COST_PLAIN_LINE = 110,
     COST_CRAMPED = 60,
+    COST_EDGE_TO_EDGE = 50, /* no margin is left at the sides */
     COST_FOLDED = 160,
     COST_STUB = 300,
     COST_IDLE_LANE = 6, /* more for each stub, where room was left for lines */
@@ -37,9 +38,12 @@ static const Candidate candidates[] = {
     {{.flat = true, .lane = 0, .row_gap = 0, .stub_width = 28}, 560},
 };
 
-static const Spacing panned_boxes = {.lane = 4, .row_gap = 1, .line_cost = 200};
-static const Spacing panned_flat = {
-    .flat = true, .lane = 1, .row_gap = 1, .line_cost = 100, .stub_width = 28};
+/* For a graph that pans: the usual spacing, and a tight one. */
+static const Spacing panned_boxes[] = {{.lane = 4, .row_gap = 1, .line_cost = 200},
+                                       {.lane = 0, .row_gap = 1, .line_cost = 160}};
+static const Spacing panned_flat[] = {
+    {.flat = true, .lane = 1, .row_gap = 1, .line_cost = 100, .stub_width = 28},
+    {.flat = true, .lane = 0, .row_gap = 1, .line_cost = 100, .stub_width = 14}};
 
 const char *graph_node_title(Arena *arena, const GraphNode *node)
 {
@@ -207,20 +211,30 @@ const GraphLayout *graph_fit(Arena *arena, Graph graph, int width, int height, b
         if (candidates[i].spacing.flat && (!may_be_flat || (plain && !best.layout->flat)))
             break;
         /* Less room is no cure for anything but stubs. */
-        if (plain && !best.has_stubs && candidates[i].cost >= COST_CRAMPED)
+        if (plain && !best.has_stubs && best.layout->width < width &&
+            candidates[i].cost >= COST_CRAMPED)
             break;
         Attempt next =
             attempt_folding(arena, &measured, candidates[i].spacing, (Rect){0, 0, width, height});
-        next.cost += candidates[i].cost + (next.layout ? COST_FOLDED * next.layout->folded : 0);
-        if (next.layout && next.cost < best.cost)
+        if (!next.layout)
+            continue;
+        next.cost += candidates[i].cost + COST_FOLDED * next.layout->folded +
+                     (next.layout->width == width ? COST_EDGE_TO_EDGE : 0);
+        if (next.cost < best.cost)
             best = next;
     }
     return best.layout;
 }
 
-const GraphLayout *graph_lay_out(Arena *arena, Graph graph, bool ascii)
+const GraphLayout *graph_lay_out(Arena *arena, Graph graph, int width, bool ascii)
 {
     MeasuredGraph measured = graph_measure(arena, graph, ascii);
-    Spacing spacing = can_be_flat(&graph) ? panned_flat : panned_boxes;
-    return attempt(arena, &measured, spacing, (Rect){0, 0, INT_MAX, INT_MAX}).layout;
+    const Spacing *spacings = can_be_flat(&graph) ? panned_flat : panned_boxes;
+    Rect column = {0, 0, width, INT_MAX};
+    for (size_t i = 0; i < COUNT_OF(panned_flat); i++) {
+        const GraphLayout *layout = attempt(arena, &measured, spacings[i], column).layout;
+        if (fits(layout, column))
+            return layout;
+    }
+    return attempt(arena, &measured, spacings[0], (Rect){0, 0, INT_MAX, INT_MAX}).layout;
 }

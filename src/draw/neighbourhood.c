@@ -1,5 +1,6 @@
 #include "pebblr/draw/neighbourhood.h"
 
+#include "pebblr/draw/abridge.h"
 #include "pebblr/draw/graph_plan.h"
 #include "pebblr/draw/pane.h"
 #include "pebblr/explain/state_facts.h"
@@ -87,7 +88,7 @@ static const char *target_line(const void *context, size_t index)
     const Voice *voice = scene->voice;
     Canvas canvas = scene->canvas;
     Transition transition = scene->transitions.items[index];
-    const char *label = styled_window(voice->arena, say_symbol(voice, transition.symbol), 0,
+    const char *label = abridged_name(voice->arena, say_symbol(voice, transition.symbol),
                                       scene->label_width, canvas.ascii);
     const char *name = say_neighbour(scene, transition.target, is_current(scene, SIDE_TO, index));
     const char *line = say(voice, "%s %s %s", pane_padded(canvas, label, scene->label_width),
@@ -98,7 +99,7 @@ static const char *target_line(const void *context, size_t index)
     const char *preview = say_as(voice, ROLE_FAINT, "%s%s", say_item(voice, kernel.items[0]),
                                  kernel.count > 1 ? ", …" : "");
     return say(voice, "%s %s", pane_padded(canvas, line, scene->label_width + TARGET_COLUMNS),
-               styled_window(voice->arena, preview, 0, scene->preview_room, canvas.ascii));
+               abridged_line(voice->arena, preview, scene->preview_room, canvas.ascii));
 }
 
 static ListWindow draw_list(const Scene *scene, Side side, Rect area, PaneList list)

@@ -1,5 +1,7 @@
 #include "pebblr/draw/pane.h"
 
+#include "pebblr/draw/abridge.h"
+
 static int within(int wanted, int available)
 {
     return MAX(MIN(wanted, available), 0);
@@ -83,6 +85,15 @@ Canvas pane_open(Canvas canvas, Rect area, const char *title)
     return canvas_part(canvas, area);
 }
 
+void pane_note(Canvas canvas, Rect area, const char *title, const char *key, const char *what)
+{
+    enum { FRAME_COLUMNS = 5 };
+    const char *note = text_format(canvas.arena, " %s %s ", styled(canvas.arena, ROLE_KEY, key),
+                                   styled(canvas.arena, ROLE_FAINT, what));
+    if (canvas_measure(canvas, title) + canvas_measure(canvas, note) + FRAME_COLUMNS <= area.width)
+        canvas_text_right(canvas_part(canvas, (Rect){area.x, area.y, area.width - 1, 1}), 0, note);
+}
+
 /* Below this height the notes "↑ 3 more" would leave no room for the list. */
 enum { ROWS_FOR_NOTES = 4 };
 
@@ -101,15 +112,7 @@ static ListWindow window_from(size_t first, size_t count, int height)
 
 static void draw_line(Canvas canvas, int y, const char *line)
 {
-    int spare = canvas.width - canvas_measure(canvas, line);
-    int pebble = spare < 0 ? styled_column_of(line, ROLE_PEBBLE, canvas.ascii) : -1;
-    /* Keeps the line's start, with its marker and left side, unless that hides the pebble. */
-    if (pebble < canvas.width - 4) {
-        canvas_text_fitted(canvas, 0, y, line);
-        return;
-    }
-    int from = MIN(pebble - canvas.width * 2 / 3, -spare);
-    canvas_text(canvas, 0, y, styled_window(canvas.arena, line, from, canvas.width, canvas.ascii));
+    canvas_text(canvas, 0, y, abridged_line(canvas.arena, line, canvas.width, canvas.ascii));
 }
 
 static void draw_more(Canvas canvas, int y, const char *arrow, size_t hidden)

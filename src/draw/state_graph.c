@@ -1,10 +1,11 @@
 #include "pebblr/draw/state_graph.h"
 
+#include "pebblr/draw/abridge.h"
+
 #include <stdlib.h>
 
 enum { MAX_SHOWN_STATES = 120, MAX_SHOWN_TRANSITIONS = 600 };
-/* On a screen, where the rest of a box is a key away. */
-enum { MAX_BOX_LINES = 24, MAX_LINE_COLUMNS = 56 };
+enum { MAX_BOX_LINES = 24, MAX_LINE_COLUMNS = 56, LEAST_LABEL_COLUMNS = 12 };
 
 static void mark_node(GraphNode *node, const StateConflicts *conflicts, StateId state)
 {
@@ -57,9 +58,8 @@ bool state_graph_is_showable(const Automaton *automaton)
            automaton_transition_count(automaton) <= MAX_SHOWN_TRANSITIONS;
 }
 
-static void abridge(const Voice *voice, GraphNode *node)
+static void abridge_node(const Voice *voice, GraphNode *node, int width)
 {
-    bool ascii = voice->notation.ascii;
     Strings *lines = &node->lines;
     if (lines->count > MAX_BOX_LINES) {
         size_t hidden = lines->count - MAX_BOX_LINES + 1;
@@ -67,13 +67,20 @@ static void abridge(const Voice *voice, GraphNode *node)
         VEC_LAST(lines) = say_as(voice, ROLE_FAINT, "… %zu more", hidden);
         node->divider = node->divider < MAX_BOX_LINES ? node->divider : 0;
     }
-    for (size_t i = 0; i < lines->count; i++) {
-        if (styled_width(lines->items[i], ascii) <= MAX_LINE_COLUMNS)
-            continue;
-        int pebble = styled_column_of(lines->items[i], ROLE_PEBBLE, ascii);
-        int from = pebble < MAX_LINE_COLUMNS - 8 ? 0 : pebble - MAX_LINE_COLUMNS * 2 / 3;
+    for (size_t i = 0; i < lines->count; i++)
         lines->items[i] =
-            styled_window(voice->arena, lines->items[i], from, MAX_LINE_COLUMNS, ascii);
+            abridged_line(voice->arena, lines->items[i], width, voice->notation.ascii);
+}
+
+void graph_abridge(const Voice *voice, Graph *graph, int room_width)
+{
+    int line_width = MAX(MIN(room_width * 3 / 5, MAX_LINE_COLUMNS), MAX_LINE_COLUMNS / 2);
+    int label_width = MAX(room_width / 6, LEAST_LABEL_COLUMNS);
+    for (size_t n = 0; n < graph->nodes.count; n++)
+        abridge_node(voice, &graph->nodes.items[n], line_width);
+    for (size_t e = 0; e < graph->edges.count; e++) {
+        const char **label = &graph->edges.items[e].label;
+        *label = abridged_name(voice->arena, *label, label_width, voice->notation.ascii);
     }
 }
 
@@ -118,8 +125,7 @@ static Zoomed *try_to_fit(StateGraphs *graphs, const Voice *voice, Canvas room, 
         Voice lasting = *voice;
         lasting.arena = graphs->arena;
         zoomed->graph = state_graph(&lasting, graphs->automaton, zoom);
-        for (size_t n = 0; n < zoomed->graph.nodes.count; n++)
-            abridge(&lasting, &zoomed->graph.nodes.items[n]);
+        graph_abridge(&lasting, &zoomed->graph, room.width);
         zoomed->fitted = graph_fit(graphs->arena, zoomed->graph, graphs->room.width,
                                    graphs->room.height, room.ascii);
         zoomed->tried = true;
@@ -132,7 +138,7 @@ const GraphLayout *state_graphs_layout(StateGraphs *graphs, const Voice *voice, 
 {
     Zoomed *zoomed = try_to_fit(graphs, voice, room, zoom);
     if (!zoomed->fitted && !zoomed->panned)
-        zoomed->panned = graph_lay_out(graphs->arena, zoomed->graph, room.ascii);
+        zoomed->panned = graph_lay_out(graphs->arena, zoomed->graph, room.width, room.ascii);
     return zoomed->fitted ? zoomed->fitted : zoomed->panned;
 }
 

@@ -1,7 +1,7 @@
 /* The sentences for the steps of explain/construction.h. */
 #include "pebblr/explain/construction.h"
 
-enum { MOST_NAMED = 4, MOST_LISTED = 60, MOST_FIRST_LINES = 8 };
+enum { MOST_NAMED = 4, MOST_LISTED = 60 };
 
 const char *say_marked_lookaheads(const Voice *voice, const Automaton *automaton, const BitSet *set,
                                   const BitSet *stressed)
@@ -20,6 +20,20 @@ const char *say_marked_lookaheads(const Voice *voice, const Automaton *automaton
         text_add_separated(&text, separator, lit ? say_lit(voice, name) : name);
     }
     return text_string(&text);
+}
+
+const char *say_brief_lookaheads(const Voice *voice, const Automaton *automaton, const BitSet *set,
+                                 const BitSet *stressed)
+{
+    size_t count = bitset_count(set);
+    size_t named = stressed ? bitset_count(stressed) : 0;
+    if (count <= MOST_LOOKAHEADS_SHOWN)
+        return say_marked_lookaheads(voice, automaton, set, stressed);
+    if (named == 0 || named > MOST_LOOKAHEADS_SHOWN)
+        return styled(voice->arena, ROLE_FAINT, text_count(voice->arena, count, "lookahead"));
+    return say(
+        voice, "%s %s", say_marked_lookaheads(voice, automaton, stressed, stressed),
+        say_as(voice, ROLE_FAINT, "and %s", text_count(voice->arena, count - named, "other")));
 }
 
 /* Few enough for a sentence. */
@@ -139,8 +153,8 @@ static const char *say_new_state(const Voice *voice, const Automaton *automaton,
     const char *target = say_lit(voice, say_state_in_words(voice, step->target));
     if (step->target == START_STATE)
         return say(voice,
-                   "No item calls for anything more, so the set is closed. It is the start state, "
-                   "%s, and goes on the work list to have its transitions found.",
+                   "No item calls for anything more, so the set is closed. It is %s, where the "
+                   "parser starts, and goes on the work list to have its transitions found.",
                    target);
     if (automaton_transitions(voice->arena, automaton, step->target).count == 0)
         return say(voice,
@@ -198,76 +212,4 @@ const char *say_build_step(const Voice *voice, const Automaton *automaton, const
         break;
     }
     return say_finished(voice, automaton);
-}
-
-/* First of what follows the nonterminal, a symbol at a time. Returns whether it can all vanish. */
-static bool add_first_lines(const Voice *voice, SymbolList rest, Strings *lines)
-{
-    const Grammar *grammar = voice->grammar;
-    for (size_t i = 0; i < rest.count; i++) {
-        bool vanishes = grammar->symbols[rest.ids[i]].nullable;
-        if (i < MOST_FIRST_LINES || !vanishes)
-            VEC_PUSH(voice->arena, lines,
-                     say(voice, "First(%s) = %s%s", say_quoted_symbol(voice, rest.ids[i]),
-                         say_set(voice, &grammar->first[rest.ids[i]]),
-                         vanishes ? ", or it vanishes" : ""));
-        else if (i == MOST_FIRST_LINES)
-            VEC_PUSH(voice->arena, lines, "…");
-        if (!vanishes)
-            return false;
-    }
-    return true;
-}
-
-static Strings say_first_computation(const Voice *voice, const Automaton *automaton,
-                                     const BuildStep *step)
-{
-    const Insertion *insertion = &step->insertion;
-    ItemId cause = step->set.items[insertion->cause];
-    SymbolList rest = item_rest(voice->grammar, cause + 1);
-    const char *symbol = say_symbol(voice, item_next_symbol(voice->grammar, cause));
-    const char *own =
-        say_marked_lookaheads(voice, automaton, &step->set.lookaheads[insertion->cause], NULL);
-    int length = method_lookahead(voice->method);
-    Strings lines = {0};
-    VEC_PUSH(voice->arena, &lines,
-             rest.count ? say(voice, "After %s comes %s", symbol, say_symbols(voice, rest))
-                        : say(voice, "%s ends the rule,", symbol));
-    if (length > 1) {
-        VEC_PUSH(voice->arena, &lines, say(voice, "then the item's lookaheads: %s", own));
-        VEC_PUSH(voice->arena, &lines,
-                 say(voice, "First_%d takes the first %d terminals", length, length));
-    } else if (add_first_lines(voice, rest, &lines)) {
-        VEC_PUSH(voice->arena, &lines, say(voice, "so the item's lookaheads count: %s", own));
-    }
-    VEC_PUSH(voice->arena, &lines,
-             say(voice, "%s gets %s", symbol,
-                 say_marked_lookaheads(voice, automaton, &insertion->offered, &insertion->gained)));
-    return lines;
-}
-
-static const char *say_kernel_lookaheads(const Voice *voice, const BuildStep *step)
-{
-    if (step->cursor.source == NO_STATE)
-        return say(voice,
-                   "After the comma stands what may follow the rule. Only %s follows the "
-                   "whole input.",
-                   say_symbol(voice, voice->grammar->end_marker));
-    if (!build_step_pools(step))
-        return say(voice, "Moving the dot keeps the lookaheads that the items have in %s.",
-                   say_state_in_words(voice, step->cursor.source));
-    return say(voice,
-               "Those after \"also\" come not from %s but from other ways into the same state: %s "
-               "pools them.",
-               say_state_in_words(voice, step->cursor.source), method_title(voice->method));
-}
-
-Strings say_build_lookaheads(const Voice *voice, const Automaton *automaton, const BuildStep *step)
-{
-    Strings lines = {0};
-    if (step->cursor.phase == BUILD_CLOSE)
-        return say_first_computation(voice, automaton, step);
-    if (step->set.lookaheads)
-        VEC_PUSH(voice->arena, &lines, say_kernel_lookaheads(voice, step));
-    return lines;
 }

@@ -12,7 +12,7 @@ const char *say_abridged_item(const Voice *voice, const Automaton *automaton, co
                               size_t index)
 {
     size_t count = set->lookaheads ? bitset_count(&set->lookaheads[index]) : 0;
-    if (count <= MOST_LISTED)
+    if (count <= MOST_LOOKAHEADS_SHOWN)
         return say_set_item(voice, automaton, set, index);
     return say(voice, "%s, %s", say_item(voice, set->items[index]),
                styled(voice->arena, ROLE_FAINT, text_count(voice->arena, count, "lookahead")));
@@ -72,7 +72,8 @@ const char *say_successors(const Voice *voice, const Automaton *automaton, State
     Text list = {.arena = voice->arena};
     for (size_t t = 0; t < MIN(transitions.count, MOST_LISTED); t++)
         text_add_separated(&list, ", ",
-                           say(voice, "%s on %s", say_state(voice, transitions.items[t].target),
+                           say(voice, "%s" TIE "on" TIE "%s",
+                               say_state(voice, transitions.items[t].target),
                                say_quoted_symbol(voice, transitions.items[t].symbol)));
     return listed(voice, &list, transitions.count, "nowhere");
 }

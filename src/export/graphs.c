@@ -23,7 +23,7 @@ static bool report_graph(Report *report, const Voice *voice, Graph graph, const 
     bool ascii = voice->notation.ascii;
     const GraphLayout *layout = graph_fit(voice->arena, graph, PAGE_COLUMNS, PAGE_ROWS, ascii);
     if (!layout)
-        layout = graph_lay_out(voice->arena, graph, ascii);
+        layout = graph_lay_out(voice->arena, graph, PAGE_COLUMNS, ascii);
     if ((size_t)layout->width * (size_t)layout->height > MAX_PICTURE_CELLS)
         return refuse_picture(diagnostics, what);
     report_picture(report, graph_picture(voice->arena, layout, ascii));

@@ -17,14 +17,14 @@ def automaton(terminal):
 def test_anbn_fits_with_its_items(automaton):
     screen = automaton(ANBN, commands="state q4")
     screen.expect("""
-                                     ┌─ a ─┐
-                                     ▼     │
-          ┌ q1 ◆ ───────┐      ┌ q2 ◆ ─────┴─┐      ┌ q3 ─────────┐      ┏ q4 ◆ ━━━━━━━┓
-        ─▶│ S → • a S b ├─ a ─▶│ S → a • S b ├─ S ─▶│ S → a S • b ├─ b ─▶┃ S → a S b • ┃
-          │ S → •       │      │ ┄┄┄┄┄┄┄┄┄┄┄ │      └─────────────┘      ┗━━━━━ reduce ┛
-          └───── reduce ┘      │ S → • a S b │
-                               │ S → •       │
-                               └───── reduce ┘
+                                    ┌─ a ─┐
+                                    ▼     │
+          ┌ q1 ◆ ───────┐     ┌ q2 ◆ ─────┴─┐     ┌ q3 ─────────┐     ┏ q4 ◆ ━━━━━━━┓
+        ─▶│ S → • a S b ├─ a ▶│ S → a • S b ├─ S ▶│ S → a S • b ├─ b ▶┃ S → a S b • ┃
+          │ S → •       │     │ ┄┄┄┄┄┄┄┄┄┄┄ │     └─────────────┘     ┗━━━━━ reduce ┛
+          └───── reduce ┘     │ S → • a S b │
+                              │ S → •       │
+                              └───── reduce ┘
     """)
     screen.wait_for("shortest prefix  a S b", "reached from     q3 on b",
                     "can reduce       S → a S b")

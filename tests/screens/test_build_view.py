@@ -110,3 +110,23 @@ def test_a_large_automaton_jumps_to_any_state(build):
 def test_a_lecture_screen_holds_both_item_sets(build):
     screen = build(ANBN, commands="goto q1 a; next", options=("--present",), size=(60, 16))
     screen.wait_for("From q1", "S → a • S b", "+ S → • a S b", "+ S → •")
+
+
+@pytest.mark.parametrize("method", ["pebble", "slr1", "lalr1"])
+def test_enter_lists_a_closure_in_full(build, method):
+    screen = build(EXPR, method, "step 2")
+    screen.press("Enter")
+    screen.wait_for("Esc close", "E → • E + T")
+
+
+def test_longer_lookaheads_show_first_k_of_each_symbol(build):
+    screen = build("S -> A B C\nA -> a\nB -> b | ε\nC -> c", "lr2", "step 3", size=(140, 40))
+    screen.wait_for("After A comes B C", "First_2(B) = ε / b", "First_2(C) = c",
+                    "then the item's lookaheads: $", "A gets b c / c $")
+
+
+def test_a_small_screen_ends_with_the_graph_too(build):
+    screen = build(EXPR, "lalr1", "last", ["--present"], size=(60, 16))
+    screen.wait_for("12 states, complete", "[ 9 ◆  ]")
+    screen.press("C-d", "C-d")
+    screen.wait_for("[ 5 ◆ ]")

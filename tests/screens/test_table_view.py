@@ -82,3 +82,13 @@ def test_a_cell_that_is_not_there_gets_advice(terminal):
     screen = table(terminal, "slr1", "expr")
     screen.command("cell 12 +")
     screen.wait_for("Name a state from 0 to 11")
+
+
+def test_the_arrows_that_the_footer_names_fill_the_table(terminal):
+    screen = terminal("expr", "--method", "slr1", "--do", "view 4; first")
+    screen.wait_for("→ next cell")
+    screen.press("Right", "Right")
+    screen.wait_for("s4", "s5", "Why state 0 on id")
+    screen.press("Left")
+    screen.wait_for("Why state 0 on (")
+    assert "s5" not in screen.text

@@ -1,5 +1,6 @@
 #include "../support/fixtures.h"
 
+#include "pebblr/draw/abridge.h"
 #include "pebblr/draw/pane.h"
 #include "pebblr/draw/theme.h"
 
@@ -80,6 +81,35 @@ static void what_matters_shows_without_colour(void **state)
     }
 }
 
+static const char *marked_item(Arena *arena, const char *left, const char *before,
+                               const char *after)
+{
+    return text_format(arena, "▶ %s" TIE "→" TIE "%s%s%s", left, before,
+                       styled(arena, ROLE_PEBBLE, "•"), after);
+}
+
+static void a_long_item_keeps_its_marker_its_arrow_and_its_pebble(void **state)
+{
+    const char *line =
+        marked_item(*state, "column_definition_list", "a b c d e f g h ", " i j k l m");
+    assert_string_equal(styled_plain(*state, abridged_line(*state, line, 48, false), false),
+                        "▶ column_d…on_list → a b c d e f g h • i j k l m");
+    assert_string_equal(styled_plain(*state, abridged_line(*state, line, 30, false), false),
+                        "▶ colum…list → …g h • i j k l…");
+    line = marked_item(*state, "文の並びの一番長い名前", "識別子 x\xcc\x84 ", " 終わり");
+    for (int width = 0; width < 50; width++)
+        for (int ascii = 0; ascii <= 1; ascii++)
+            assert_in_range(styled_width(abridged_line(*state, line, width, ascii), ascii), 0,
+                            width);
+}
+
+static void long_names_that_differ_at_one_end_stay_apart(void **state)
+{
+    assert_string_equal(
+        styled_plain(*state, abridged_name(*state, "MODE_ASSIGN1", 9, false), false), "MODE…IGN1");
+    assert_string_equal(abridged_name(*state, "MODE_ASSIGN1", 12, false), "MODE_ASSIGN1");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -87,6 +117,8 @@ int main(void)
         ARENA_TEST(panes_join_their_rules_and_dividers),
         ARENA_TEST(a_list_shows_its_focus_and_that_there_is_more),
         ARENA_TEST(ascii_canvases_hold_no_other_bytes),
+        ARENA_TEST(a_long_item_keeps_its_marker_its_arrow_and_its_pebble),
+        ARENA_TEST(long_names_that_differ_at_one_end_stay_apart),
         ARENA_TEST(what_matters_shows_without_colour),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

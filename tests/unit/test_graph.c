@@ -72,7 +72,7 @@ static void a_chain_too_long_for_the_room_is_folded_into_the_last_column(void **
 static void the_nfa_joins_items_by_symbols_and_to_rules_by_epsilon(void **state)
 {
     Voice voice = {*state, fixture_grammar(*state, "S -> a S b | ε"), METHOD_PEBBLE};
-    const GraphLayout *layout = graph_lay_out(*state, item_nfa(&voice).graph, false);
+    const GraphLayout *layout = graph_lay_out(*state, item_nfa(&voice).graph, 80, false);
     assert_string_equal(read_edges(*state, layout), "1 a 2, 2 S 3, 2 ε 1, 2 ε 5, 3 b 4");
 }
 
@@ -84,7 +84,7 @@ static void check_random_layout(Arena *arena, Random *random, Graph graph, size_
     if (layout)
         assert_true(layout->width <= width && layout->height <= height);
     else
-        layout = graph_lay_out(arena, graph, false);
+        layout = graph_lay_out(arena, graph, width, false);
     read_edges(arena, layout);
     for (size_t e = 0; e < graph.edges.count; e++) {
         const GraphEdge *edge = &graph.edges.items[e];

@@ -54,6 +54,8 @@ ItemSet automaton_closure(Arena *arena, const Automaton *automaton, const ItemSe
 /* First_k of the item's rest followed by one of `lookaheads`, as LookaheadIds. */
 BitSet automaton_first(Arena *arena, const Automaton *automaton, ItemId item,
                        const BitSet *lookaheads);
+/* For k > 1: First_k of a symbol, as LookaheadIds. Some may be shorter than k, or empty. */
+BitSet automaton_first_k(const Automaton *automaton, SymbolId symbol);
 /* For k > 1: whether the item's rest derives exactly these terminals, fewer than k; or, unless
  * `exactly`, anything that begins with them, at most k. */
 bool automaton_rest_derives(const Automaton *automaton, ItemId item, SymbolList terminals,

@@ -18,6 +18,7 @@ LookaheadId first_k_find(const FirstK *first_k, SymbolList terminals);
 /* The set that holds the end marker alone. */
 SetId first_k_end(FirstK *first_k);
 
+SetId first_k_of_symbol(const FirstK *first_k, SymbolId symbol);
 /* First_k(w L): the first k terminals of what the item's rest w derives, followed by one of L. */
 SetId first_k_after(FirstK *first_k, ItemId item, SetId lookaheads);
 

@@ -59,6 +59,8 @@ const char *styled_plain(Arena *arena, const char *string, bool ascii);
 Strings styled_wrap(Arena *arena, const char *string, int width, bool ascii);
 /* The columns `from` … `from + width - 1`, with … in place of what is cut at either end. */
 const char *styled_window(Arena *arena, const char *string, int from, int width, bool ascii);
+/* With … in place of the columns `from` … `to - 1`, if that makes it narrower. */
+const char *styled_without(Arena *arena, const char *string, int from, int to, bool ascii);
 /* The first column that has the role, or -1. */
 int styled_column_of(const char *string, Role role, bool ascii);
 

@@ -58,8 +58,8 @@ typedef struct {
 
 /* The clearest layout that fits a room of this size, or NULL if none does. */
 const GraphLayout *graph_fit(Arena *arena, Graph graph, int width, int height, bool ascii);
-/* A compact layout of whatever size it takes. */
-const GraphLayout *graph_lay_out(Arena *arena, Graph graph, bool ascii);
+/* A compact layout of whatever size it takes; within `width` if tighter spacing is enough. */
+const GraphLayout *graph_lay_out(Arena *arena, Graph graph, int width, bool ascii);
 
 /* What to stress, and what to leave out of a graph that is still growing. */
 typedef struct {

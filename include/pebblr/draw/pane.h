@@ -16,6 +16,9 @@ void pane_rule(Canvas canvas, int x, int y, int width, const char *title);
  * Returns the inside, less a column of margin on the left. Open panes from the top down. */
 Canvas pane_open(Canvas canvas, Rect area, const char *title);
 
+/* "Enter shows more", at the right of the pane's rule if its title leaves room. */
+void pane_note(Canvas canvas, Rect area, const char *title, const char *key, const char *what);
+
 /* A list of any length: only the lines in sight are asked for. */
 typedef struct {
     size_t count;
@@ -32,8 +35,8 @@ typedef struct {
     int y;
 } ListWindow;
 
-/* Says "↑ 3 more" and "↓ 12 more" where lines are out of sight. A line that is too wide is cut
- * with …, round its pebble if it has one. */
+/* Says "↑ 3 more" and "↓ 12 more" where lines are out of sight. A line that is too wide is
+ * abridged (abridge.h). */
 ListWindow pane_list(Canvas canvas, PaneList list);
 ListWindow pane_lines(Canvas canvas, const Strings *lines, size_t focus);
 /* Shows the lines from `*top` on, after moving that back if it is past the last page. */

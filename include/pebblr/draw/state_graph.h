@@ -15,6 +15,9 @@ GraphNode state_node(const Voice *voice, const StateConflicts *conflicts, StateI
 /* Whether the automaton is small enough to show whole on a screen that pans. */
 bool state_graph_is_showable(const Automaton *automaton);
 
+/* Shortens long boxes, lines and labels for a screen, where the rest is a key away. */
+void graph_abridge(const Voice *voice, Graph *graph, int room_width);
+
 /* The room that a layout was made for. It stands for rooms a row or two lower or higher as well,
  * so that a graph does not jump when a long sentence takes those rows. */
 typedef struct {

@@ -70,8 +70,12 @@ StateId build_twin(const Automaton *automaton, StateId state);
 const char *say_build_formula(const Voice *voice, const BuildStep *step);
 /* Why the step is taken. */
 const char *say_build_step(const Voice *voice, const Automaton *automaton, const BuildStep *step);
-/* Where the step's lookaheads come from, a line for each part of the computation. */
+/* Where the step's lookaheads come from, a line for each part of the computation. None if
+ * the items have no lookaheads. */
 Strings say_build_lookaheads(const Voice *voice, const Automaton *automaton, const BuildStep *step);
+/* Like say_marked_lookaheads(), but of many it names only the stressed ones. */
+const char *say_brief_lookaheads(const Voice *voice, const Automaton *automaton, const BitSet *set,
+                                 const BitSet *stressed);
 /* Lookaheads, with the members of `stressed`, which may be NULL, lit. */
 const char *say_marked_lookaheads(const Voice *voice, const Automaton *automaton, const BitSet *set,
                                   const BitSet *stressed);

@@ -55,6 +55,9 @@ const char *say_state_in_words(const Voice *voice, StateId state);
 /* Reads what either of those says, or "I3". NO_STATE unless it is one of `state_count`. */
 StateId voice_read_state(const Voice *voice, const char *text, size_t state_count);
 
+/* Beside an item in a pane. More are only counted. */
+enum { MOST_LOOKAHEADS_SHOWN = 12 };
+
 const char *say_lookahead(const Voice *voice, const Automaton *automaton, LookaheadId lookahead);
 /* "a b $" for one token of lookahead, "a b / a $" for more. */
 const char *say_lookaheads(const Voice *voice, const Automaton *automaton, const BitSet *set);

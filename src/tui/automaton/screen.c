@@ -1,4 +1,5 @@
 /* Draws the Automaton view: one of its pictures, over the details of the selected state. */
+#include "pebblr/draw/abridge.h"
 #include "pebblr/draw/pane.h"
 #include "pebblr/tui/automaton/automaton.h"
 
@@ -77,9 +78,10 @@ static void lay_out_nfa(NfaPicture *picture, const Voice *voice, Canvas room)
     lasting.arena = picture->arena;
     picture->nfa = item_nfa(&lasting);
     Graph graph = picture->nfa.graph;
+    graph_abridge(&lasting, &graph, room.width);
     picture->layout = graph_fit(picture->arena, graph, room.width, room.height, room.ascii);
     if (!picture->layout)
-        picture->layout = graph_lay_out(picture->arena, graph, room.ascii);
+        picture->layout = graph_lay_out(picture->arena, graph, room.width, room.ascii);
 }
 
 static void draw_nfa(AutomatonView *view, const Voice *voice, Canvas canvas)
@@ -119,10 +121,12 @@ static void draw_items(const AutomatonView *view, const Voice *voice, Canvas can
         lines.count = places;
     }
     for (size_t i = 0; i < lines.count; i++)
-        canvas_text_fitted(canvas, (int)(i / rows) * width, (int)(i % rows), lines.items[i]);
+        canvas_text(canvas, (int)(i / rows) * width, (int)(i % rows),
+                    abridged_line(voice->arena, lines.items[i], canvas.width, canvas.ascii));
 }
 
-static void draw_facts(const AutomatonView *view, const Voice *voice, Canvas canvas)
+/* False if any is cut. */
+static bool draw_facts(const AutomatonView *view, const Voice *voice, Canvas canvas)
 {
     static const struct {
         const char *label;
@@ -133,29 +137,31 @@ static void draw_facts(const AutomatonView *view, const Voice *voice, Canvas can
                  {"goes to", say_successors}};
     int count = MIN((int)COUNT_OF(facts), canvas.height);
     int y = 0;
+    bool whole = true;
     for (int f = 0; f < count; f++) {
         int rows = canvas.height - y - (count - 1 - f);
         canvas_text(canvas, 0, y, styled(voice->arena, ROLE_FAINT, facts[f].label));
         Canvas part =
             canvas_part(canvas, (Rect){LABEL_COLUMNS, y, canvas.width - LABEL_COLUMNS, rows});
         const char *fact = facts[f].say(voice, view->automaton, view->selected);
-        if (rows == 1)
-            canvas_text_fitted(part, 0, 0, fact);
-        y += rows == 1 ? 1 : canvas_paragraph(part, 0, 0, fact);
+        whole &= (int)styled_wrap(voice->arena, fact, part.width, part.ascii).count <= rows;
+        y += canvas_paragraph(part, 0, 0, fact);
     }
+    return whole;
 }
 
 static void draw_details(const AutomatonView *view, Frame *frame, Rect area)
 {
     const Voice *voice = &frame->voice;
     bool items_hidden = !view->shows_nfa && !view->shows_neighbourhood && view->zoom != ZOOM_ITEMS;
-    Rect items = rect_take_right(&area, items_hidden ? area.width * 9 / 20 : 0);
+    Rect items = rect_take_right(&area, items_hidden ? area.width * 2 / 5 : 0);
     GraphNode node = state_node(voice, &view->conflicts, view->selected, ZOOM_NUMBERS);
     const char *title = say_state_in_words(voice, view->selected);
     if (node.mark)
         title =
             say(voice, "%s  %s", title, say_as(voice, node.role, "%s %s", node.mark, node.note));
-    draw_facts(view, voice, pane_open(frame->body, area, title));
+    if (!draw_facts(view, voice, pane_open(frame->body, area, title)))
+        pane_note(frame->body, area, title, "d", "shows all");
     if (items.width > 0)
         draw_items(view, voice, pane_open(frame->body, items, "Items"));
 }
@@ -230,7 +236,7 @@ static const char *say_status(const AutomatonView *view, const Voice *voice)
     static const char *const zooms[] = {"", " · kernels", " · numbers"};
     const char *states = text_count(voice->arena, automaton_state_count(view->automaton), "state");
     if (view->shows_nfa)
-        return say(voice, "NFA of items · %s of %s", say_state(voice, view->selected), states);
+        return say(voice, "NFA of items · %s lit", say_state_in_words(voice, view->selected));
     return say(voice, "%s, %s%s", states,
                text_count(voice->arena, automaton_transition_count(view->automaton), "transition"),
                zooms[view->zoom]);

@@ -1,5 +1,6 @@
 /* The panes of the Build view that list things: the source state, the set in the making, the rules
  * and the lookaheads. */
+#include "pebblr/draw/abridge.h"
 #include "pebblr/draw/pane.h"
 #include "pebblr/tui/build/build.h"
 
@@ -23,7 +24,7 @@ static const char *say_item_line(const Listing *listing, const ItemSet *set, siz
         return item;
     return say(
         voice, "%s, %s", item,
-        say_marked_lookaheads(voice, listing->view->automaton, &set->lookaheads[index], stressed));
+        say_brief_lookaheads(voice, listing->view->automaton, &set->lookaheads[index], stressed));
 }
 
 static void show_list(const Listing *listing, PaneList list)
@@ -61,7 +62,9 @@ static void draw_symbols(Frame *frame, const BuildStep *step, Canvas canvas)
     Text targets = {.arena = voice->arena};
     int current_end = 0;
     for (size_t t = first; t < MIN(step->transitions.count, current + NEIGHBOURS); t++) {
-        const char *symbol = say_symbol(voice, step->transitions.items[t].symbol);
+        const char *symbol =
+            abridged_name(voice->arena, say_symbol(voice, step->transitions.items[t].symbol),
+                          canvas.width / 3, canvas.ascii);
         const char *target = say_state(voice, step->transitions.items[t].target);
         int width = MAX(canvas_measure(canvas, symbol), canvas_measure(canvas, target));
         if (t > current || (t == current && step->cursor.phase != BUILD_VERDICT))
@@ -90,7 +93,7 @@ void build_draw_source(BuildView *view, Frame *frame, const BuildStep *step, Rec
     const Voice *voice = &frame->voice;
     if (step->source_items.count == 0) {
         Canvas canvas = pane_open(frame->body, area, "From");
-        canvas_paragraph(canvas, 0, 0,
+        canvas_paragraph(canvas_part(canvas, (Rect){0, 0, canvas.width - 1, canvas.height}), 0, 0,
                          styled(voice->arena, ROLE_FAINT,
                                 "No state yet: the start state comes from the rules alone."));
         return;
@@ -104,6 +107,12 @@ void build_draw_source(BuildView *view, Frame *frame, const BuildStep *step, Rec
     size_t focus = 0;
     while (!is_shifted(&listing, focus))
         focus++;
+    /* The other items that move come into sight too, as far as the first stays there. */
+    size_t end = MIN(step->source_items.count, focus + (size_t)MAX(inside.height - 2, 0));
+    if (!view->scrolled)
+        view->source_top = MIN(view->source_top, focus);
+    for (size_t i = focus; i < end; i++)
+        focus = is_shifted(&listing, i) ? i : focus;
     show_list(&listing, (PaneList){step->source_items.count, source_line, .focus = focus,
                                    .top = &view->source_top});
 }
@@ -122,12 +131,12 @@ static const char *say_kernel_item(const Listing *listing, size_t index)
     BitSet pooled = bitset_copy(voice->arena, &step->set.lookaheads[index]);
     bitset_subtract(&pooled, &step->carried[index]);
     item = say(voice, "%s, %s", item,
-               say_marked_lookaheads(voice, automaton, &step->carried[index], NULL));
+               say_brief_lookaheads(voice, automaton, &step->carried[index], NULL));
     if (bitset_is_empty(&pooled))
         return item;
     return say(voice, "%s %s", item,
                say_as(voice, ROLE_FAINT, "also %s",
-                      say_marked_lookaheads(voice, automaton, &pooled, NULL)));
+                      say_brief_lookaheads(voice, automaton, &pooled, NULL)));
 }
 
 static const char *with_note(const Listing *listing, const char *marker, const char *line,
@@ -281,4 +290,6 @@ void build_draw_lookaheads(const BuildView *view, Frame *frame, const BuildStep 
     /* Long sets are cut a line at a time, so that the whole computation stays in sight. */
     bool fits = (int)wrapped.count <= canvas.height || lines.count == 1;
     pane_lines(canvas, fits ? &wrapped : &lines, 0);
+    if ((int)wrapped.count > canvas.height)
+        pane_note(frame->body, area, "Lookaheads", "Enter", "in full");
 }

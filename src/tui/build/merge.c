@@ -183,7 +183,8 @@ static const char *merge_line(const void *context, size_t index)
         text_add_separated(&line, " ", say_outcome(voice, merging, merge));
     if (list->with_items) {
         ItemSet kernel = automaton_kernel(voice->arena, merging->lalr, merge.merged);
-        text_add_format(&line, "   %s%s", say_item(voice, kernel.items[0]),
+        int spare = LIST_COLUMNS - styled_width(text_string(&line), voice->notation.ascii);
+        text_add_format(&line, "%*s%s%s", MAX(spare, 2), "", say_item(voice, kernel.items[0]),
                         kernel.count > 1 ? ", …" : "");
     }
     return pane_marked(voice->arena, index + 1 == list->step, text_string(&line));

@@ -1,5 +1,6 @@
 /* The panes of the Build view that show how far it has come: the automaton so far and the work
  * list. */
+#include "pebblr/draw/abridge.h"
 #include "pebblr/draw/pane.h"
 #include "pebblr/tui/build/build.h"
 
@@ -41,6 +42,13 @@ typedef struct {
     int label_width;
 } Fan;
 
+static const char *say_label(const Fan *fan, SymbolId symbol)
+{
+    Canvas canvas = fan->canvas;
+    return abridged_name(canvas.arena, say_symbol(fan->voice, symbol), canvas.width * 2 / 5,
+                         canvas.ascii);
+}
+
 /* All the arrows out of a state that is done, as stubs on one line. */
 static const char *done_line(const Fan *fan, StateId state)
 {
@@ -49,7 +57,7 @@ static const char *done_line(const Fan *fan, StateId state)
     Text line = {.arena = voice->arena};
     text_add_format(&line, "  %s", say_state(voice, state));
     for (size_t t = 0; t < transitions.count && (int)t < fan->canvas.width / 4; t++)
-        text_add_format(&line, "  %s %s %s", say_symbol(voice, transitions.items[t].symbol),
+        text_add_format(&line, "  %s %s %s", say_label(fan, transitions.items[t].symbol),
                         styled(voice->arena, ROLE_FAINT, "▶"),
                         say_state(voice, transitions.items[t].target));
     if (transitions.count == 0)
@@ -74,7 +82,7 @@ static const char *fan_line(const void *context, size_t row)
         target = "?";
     else if (automaton_parent(fan->automaton, transition.target) != step->cursor.source)
         target = say(voice, "%s  %s", target, styled(voice->arena, ROLE_FAINT, "seen before"));
-    const char *label = say_symbol(voice, transition.symbol);
+    const char *label = say_label(fan, transition.symbol);
     Role role = current ? ROLE_SHIFT : ROLE_FAINT;
     return say(
         voice, "  %s %s %s %s %s",
@@ -99,7 +107,7 @@ static void draw_fan(const BuildView *view, Frame *frame, const BuildStep *step,
     Fan fan = {voice, view->automaton, step, canvas};
     size_t current = step->cursor.transition;
     for (size_t t = current - MIN(current, (size_t)MAX(canvas.height, 0)); t <= current; t++) {
-        int width = canvas_measure(canvas, say_symbol(voice, step->transitions.items[t].symbol));
+        int width = canvas_measure(canvas, say_label(&fan, step->transitions.items[t].symbol));
         fan.label_width = MAX(fan.label_width, width);
     }
     size_t row = (size_t)step->cursor.source + current;
@@ -149,8 +157,9 @@ void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, 
                             styled(voice->arena, ROLE_FAINT, "no states yet"));
         return;
     }
-    if (zoom == ZOOM_COUNT &&
-        (canvas.height < ROWS_TO_PAN || !state_graph_is_showable(view->automaton))) {
+    bool pans =
+        (finished || canvas.height >= ROWS_TO_PAN) && state_graph_is_showable(view->automaton);
+    if (zoom == ZOOM_COUNT && !pans) {
         draw_fan(view, frame, step, canvas);
         return;
     }

@@ -1,6 +1,7 @@
 /* Shares the Build view's body among its panes.
  */
 #include "pebblr/draw/pane.h"
+#include "pebblr/explain/state_facts.h"
 #include "pebblr/tui/build/build.h"
 
 enum {
@@ -29,7 +30,7 @@ void build_measure(BuildView *view, const Voice *voice)
         ItemSet set = automaton_items(voice->arena, automaton, state);
         view->set_height = MAX(view->set_height, (int)set.count);
         for (size_t i = 0; i < set.count; i++) {
-            int width = styled_width(say_set_item(voice, automaton, &set, i), ascii);
+            int width = styled_width(say_abridged_item(voice, automaton, &set, i), ascii);
             view->item_width = MAX(view->item_width, MIN(width, LARGE_ITEM_COLUMNS));
         }
     }
@@ -45,11 +46,27 @@ static bool has_lookaheads(Method method)
     return family == FAMILY_LALR || family == FAMILY_IELR || family == FAMILY_CANONICAL;
 }
 
-static void draw_item_sets(BuildView *view, Frame *frame, const BuildStep *step, Rect area)
+static bool items_are_cut(const BuildView *view, int screen_width)
 {
+    return 2 * (view->item_width + PANE_FRAME) > screen_width;
+}
+
+/* Wide items get the whole width while there is no source, and when they are zoomed in on. Rules
+ * that have no pane of their own take the source's until there is one. */
+static void draw_item_sets(BuildView *view, Frame *frame, const BuildStep *step, Rect area,
+                           bool rules_shown)
+{
+    bool has_source = step->source_items.count > 0;
+    bool stacked = items_are_cut(view, area.width) && step->set.count > 0 &&
+                   (!has_source || view->panes == SHOW_ITEM_SETS);
     int wanted = MAX(view->item_width + PANE_FRAME, LEAST_PANE_COLUMNS);
     int width = MIN(MAX(wanted, (area.width - NOTE_COLUMNS) / 2), (area.width - 4) / 2);
-    build_draw_source(view, frame, step, rect_take_left(&area, width));
+    Rect source = stacked ? rect_take_top(&area, has_source ? area.height / 2 : 0)
+                          : rect_take_left(&area, width);
+    if (has_source || rules_shown)
+        build_draw_source(view, frame, step, source);
+    else
+        build_draw_rules(frame, step, source);
     build_draw_set(view, frame, step, area);
 }
 
@@ -66,17 +83,16 @@ static void draw_stacked(BuildView *view, Frame *frame, const BuildStep *step, R
     int rules_width = MAX(view->rule_width + PANE_FRAME + 1, upper.width / 5);
     bool rules_above = upper.width >= 2 * (view->item_width + PANE_FRAME) + 4 + rules_width;
     Rect rules = rect_take_right(&upper, rules_above ? rules_width : 0);
-    draw_item_sets(view, frame, step, upper);
-    build_draw_rules(frame, step, rules);
     bool lookaheads = has_lookaheads(frame->voice.method);
+    bool rules_below = !rules_above && (!lookaheads || area.height >= 2 * LOWER_ROWS);
+    draw_item_sets(view, frame, step, upper, rules_above || rules_below);
+    build_draw_rules(frame, step, rules);
     int side_width = MIN(MAX(SIDE_COLUMNS, area.width / 4), area.width / 2);
     Rect side = rect_take_right(&area, lookaheads || !rules_above ? side_width : 0);
     build_draw_automaton(view, frame, step, GRAPH_BELOW, area);
     if (lookaheads)
         build_draw_lookaheads(view, frame, step,
-                              rect_take_top(&side, rules_above || side.height < 2 * LOWER_ROWS
-                                                       ? side.height
-                                                       : side.height / 2));
+                              rect_take_top(&side, rules_below ? side.height / 2 : side.height));
     build_draw_rules(frame, step, side);
 }
 
@@ -88,7 +104,7 @@ static int work_columns(const BuildView *view)
 static void draw_side_by_side(BuildView *view, Frame *frame, const BuildStep *step, Rect area)
 {
     Rect left = rect_take_left(&area, work_columns(view));
-    draw_item_sets(view, frame, step, rect_take_top(&left, upper_rows(view, left.height)));
+    draw_item_sets(view, frame, step, rect_take_top(&left, upper_rows(view, left.height)), true);
     if (has_lookaheads(frame->voice.method))
         build_draw_lookaheads(view, frame, step, rect_take_top(&left, LOWER_ROWS + 1));
     build_draw_rules(frame, step, left);
@@ -119,15 +135,38 @@ static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rec
         build_draw_automaton(view, frame, step, GRAPH_ALONE, area);
     } else if (view->panes == SHOW_ALL && few && upper.height >= view->set_height + 3 &&
                build_graph_zoom(view, frame, GRAPH_BELOW, below) < ZOOM_COUNT) {
-        draw_item_sets(view, frame, step, upper);
+        draw_item_sets(view, frame, step, upper, false);
         build_draw_automaton(view, frame, step, GRAPH_BELOW, below);
     } else if (view->panes == SHOW_ITEM_SETS || few) {
-        draw_item_sets(view, frame, step, area);
+        draw_item_sets(view, frame, step, area, false);
     } else if (graph_goes_beside(view, frame, area)) {
         draw_side_by_side(view, frame, step, area);
     } else {
         draw_stacked(view, frame, step, area);
     }
+}
+
+static void add_hints(const BuildView *view, Frame *frame, bool finished)
+{
+    bool cut =
+        !finished && view->cursor.phase != BUILD_NOTHING && items_are_cut(view, frame->body.width);
+    if (!finished)
+        frame_hint(frame, "next", "next");
+    frame_hint(frame, "back", "back");
+    frame_hint(frame, finished ? "first" : "next-mark", finished ? "start over" : "next state");
+    if (cut) {
+        frame_hint(frame, "zoom", "zoom");
+        frame_hint(frame, "enter", "in full");
+    }
+    if (has_lookaheads(frame->voice.method))
+        frame_hint(frame, "merge", "merge");
+    if (!finished) {
+        frame_hint(frame, "last", "finish");
+        frame_hint(frame, "play", "play");
+    }
+    frame_hint(frame, "method", "method");
+    if (!finished && !cut)
+        frame_hint(frame, "zoom", "zoom");
 }
 
 void build_draw(BuildView *view, Frame *frame, bool presenting)
@@ -150,15 +189,5 @@ void build_draw(BuildView *view, Frame *frame, bool presenting)
         step = build_step(voice->arena, view->automaton, last);
         draw_panes(view, frame, &step, area, presenting);
     }
-    frame_hint(frame, "next", "next");
-    frame_hint(frame, "back", "back");
-    frame_hint(frame, "next-mark", "next state");
-    if (has_lookaheads(voice->method))
-        frame_hint(frame, "merge", "merge");
-    if (view->item_width >= LARGE_ITEM_COLUMNS && step.set.count > 0)
-        frame_hint(frame, "enter", "in full");
-    frame_hint(frame, finished ? "first" : "last", finished ? "start over" : "finish");
-    frame_hint(frame, "play", "play");
-    frame_hint(frame, "method", "method");
-    frame_hint(frame, "zoom", "zoom");
+    add_hints(view, frame, finished);
 }

@@ -61,6 +61,9 @@ static void draw(App *app, void *state, Frame *frame)
 
 static bool scroll_lists(BuildView *view, int rows)
 {
+    /* Where the graph is alone there are no lists to scroll. */
+    if (!view->shows_merging && (view->panes == SHOW_GRAPH || view->cursor.phase == BUILD_FINISHED))
+        view->graph_scroll.y += rows;
     view->scrolled = true;
     view->source_top = (size_t)MAX((long)view->source_top + rows, 0);
     view->set_top = (size_t)MAX((long)view->set_top + rows, 0);

@@ -89,6 +89,21 @@ static void draw_text_and_reading(const Scene *scene, Column all, Rect area)
     draw_column(scene, under ? rest : all, area);
 }
 
+/* Whether the rules are too wide to stand beside the sets, and few enough to stand above them. */
+static bool is_better_stacked(const Scene *scene, Rect area)
+{
+    enum { NUMBER_WIDTH = 8, CHROME_ROWS = 6 };
+    const Grammar *grammar = scene->view->grammar;
+    int rows = grammar->rule_count + (int)scene->view->nonterminals.count + 2;
+    /* By the screen's height, so that a long sentence does not change the answer. */
+    bool fits = rows <= scene->app->screen.height - CHROME_ROWS;
+    for (RuleId rule = 1; fits && rule < grammar->rule_count; rule++)
+        if (canvas_measure(scene->frame->body, say_rule(scene->voice, rule)) + NUMBER_WIDTH >
+            area.width * 2 / 5)
+            return true;
+    return false;
+}
+
 static void draw_panes(const Scene *scene)
 {
     static const Column text = {{PANE_TEXT}, 1};
@@ -109,6 +124,8 @@ static void draw_panes(const Scene *scene)
                     : few        ? (Column){{PANE_SETS, PANE_RULES}, 2}
                                  : all,
                     area);
+    } else if (few && !text_matters && is_better_stacked(scene, area)) {
+        draw_column(scene, (Column){{PANE_RULES, PANE_SETS}, 2}, area);
     } else if (few && !text_matters) {
         draw_column(scene, (Column){{PANE_RULES}, 1}, rect_take_left(&area, area.width * 2 / 5));
         draw_column(scene, (Column){{PANE_SETS}, 1}, area);
@@ -131,8 +148,7 @@ static const char *rule_sentence(const Voice *voice, RuleId number)
     if (!rule->useful)
         remark = " No sentence uses it, so it is left out of every set, state and table.";
     else if (rule->action && voice->grammar->info.dialect == DIALECT_TEXT)
-        remark = say(voice, " Reducing by it computes %s.",
-                     text_visible(voice->arena, text_trimmed(voice->arena, rule->action)));
+        remark = say(voice, " Reducing by it computes %s.", rule_action(voice, number));
     else if (rule->precedence_name)
         remark = say(voice, " It has the precedence of %s.", rule->precedence_name);
     return say(voice, "Rule %d is %s.%s", number, say_rule(voice, number), remark);

@@ -4,7 +4,13 @@
 
 #include <string.h>
 
-enum { MARKER_WIDTH = 2, LONGEST_SHOWN = 200, GUIDANCE_ROWS = 4, MOST_LEVELS = 8 };
+enum {
+    MARKER_WIDTH = 2,
+    LONGEST_SHOWN = 200,
+    LONGEST_ACTION = 120,
+    GUIDANCE_ROWS = 4,
+    MOST_LEVELS = 8
+};
 
 /* Items laid out in lines: several in one, or one over several. */
 typedef struct {
@@ -142,7 +148,7 @@ static void add_chip(Block *block, Canvas canvas, const char *text, bool selecte
     Arena *arena = canvas.arena;
     int width = MARKER_WIDTH + canvas_measure(canvas, text);
     int x = block->lines.count ? canvas_measure(canvas, VEC_LAST(&block->lines)) + 1 : 0;
-    if (separator && x > 0 && x + width <= canvas.width) {
+    if (separator && x > 0 && x + width < canvas.width) {
         text = selected ? pane_marked(arena, true, text)
                         : text_format(arena, "%s %s", styled(arena, ROLE_FAINT, separator), text);
         VEC_LAST(&block->lines) = text_format(arena, "%s %s", VEC_LAST(&block->lines), text);
@@ -161,7 +167,7 @@ static const char *class_chip(const Scene *scene, Canvas canvas, Claim claim, bo
         return label;
     const char *whole =
         say(scene->voice, "%s  %s", label, styled(canvas.arena, ROLE_FAINT, verdict->reason));
-    return canvas_measure(canvas, whole) + MARKER_WIDTH <= canvas.width ? whole : label;
+    return canvas_measure(canvas, whole) + MARKER_WIDTH < canvas.width ? whole : label;
 }
 
 static const char *sentence_chip(const Scene *scene, size_t index)
@@ -243,6 +249,21 @@ static void draw_block(const Scene *scene, Pane pane, Canvas canvas)
     }
 }
 
+const char *rule_action(const Voice *voice, RuleId rule)
+{
+    static const char blanks[] = " \t\r\n";
+    Text line = {.arena = voice->arena};
+    const char *at = voice->grammar->rules[rule].action;
+    for (at += strspn(at, blanks); *at && line.length < LONGEST_ACTION; at += strspn(at, blanks)) {
+        size_t length = strcspn(at, blanks);
+        text_add_separated(&line, " ", text_slice(voice->arena, at, length));
+        at += length;
+    }
+    if (*at)
+        text_add(&line, " …");
+    return text_visible(voice->arena, text_string(&line));
+}
+
 static const char *rule_line(const void *context, size_t index)
 {
     const Scene *scene = context;
@@ -255,10 +276,9 @@ static const char *rule_line(const void *context, size_t index)
     if (written->has_prec && !scene->view->stepping)
         said = say(voice, "%s  %s", said,
                    say_as(voice, ROLE_FAINT, "%%prec %s", written->precedence_name));
-    if (written->action && voice->grammar->info.dialect == DIALECT_TEXT && !scene->view->stepping)
+    if (written->action && !scene->view->stepping)
         said = say(voice, "%s  %s", said,
-                   say_as(voice, ROLE_FAINT, "{ %s }",
-                          text_visible(voice->arena, text_trimmed(voice->arena, written->action))));
+                   say_as(voice, ROLE_FAINT, "{ %s }", rule_action(voice, rule)));
     if (!written->useful)
         said = say_as(voice, ROLE_FAINT, "%s  (useless)", said);
     int digits = (int)strlen(say(voice, "%d", voice->grammar->rule_count - 1));

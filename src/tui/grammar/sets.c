@@ -1,4 +1,5 @@
 /* The table of nullable, First and Follow, complete or as it grows step by step. */
+#include "pebblr/draw/abridge.h"
 #include "pebblr/tui/grammar/view.h"
 
 enum { ROWS_MEASURED = 60, GAP = 2, EMPTY_WIDTH = 6, MOST_NAMED = 8, MOST_EXPLAINED = 500 };
@@ -78,7 +79,7 @@ static const char *row(const Table *table, const char *name, const char *empty, 
                        const char *follow)
 {
     Canvas canvas = table->canvas;
-    name = styled_window(canvas.arena, name, 0, table->name_width, canvas.ascii);
+    name = abridged_name(canvas.arena, name, table->name_width, canvas.ascii);
     return text_format(canvas.arena, "%s%s%s%s", pane_padded(canvas, name, table->name_width + GAP),
                        pane_padded(canvas, empty, EMPTY_WIDTH + GAP),
                        pane_padded(canvas, first, table->first_width + GAP), follow);

@@ -125,6 +125,9 @@ const char *editing_sentence(const Scene *scene)
         mark = diagnostics_first_error(&latest->diagnostics);
     if (mark)
         return note_said(scene->voice->arena, mark);
+    if (latest->grammar && latest->grammar->info.dialect != DIALECT_TEXT)
+        return "This text is in another tool's notation, so keep to the form of the rules that are "
+               "there. Press Esc when you are done.";
     return "Write rules as in your notes: ->, → or ::=, with | between alternatives and ε, eps or "
            "nothing for the empty word. Press Esc when you are done.";
 }

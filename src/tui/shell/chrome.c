@@ -2,7 +2,9 @@
 
 #include "pebblr/tui/shell/catalogue.h"
 
-enum { HINT_GAP = 2, ALL_ARROWS = 4 };
+#include <string.h>
+
+enum { HINT_GAP = 2, ALL_ARROWS = 4, LEAST_NAME_WIDTH = 12 };
 
 static const char *tab_label(App *app, Tab tab, bool named)
 {
@@ -65,6 +67,15 @@ static const char *subject(App *app, int name_width)
     return text_string(&text);
 }
 
+/* Gives up whole parts from the end, as long as one is left. */
+static const char *fitted_status(Canvas canvas, const char *status, int width)
+{
+    for (size_t end = strlen(status); end > 0 && canvas_measure(canvas, status) > width; end--)
+        if (text_starts_with(status + end, " · ") || text_starts_with(status + end, ", "))
+            status = text_slice(canvas.arena, status, end);
+    return styled_window(canvas.arena, status, 0, width, canvas.ascii);
+}
+
 void chrome_draw_title(App *app, const Frame *frame, Canvas canvas)
 {
     Text status = {.arena = canvas.arena};
@@ -73,13 +84,15 @@ void chrome_draw_title(App *app, const Frame *frame, Canvas canvas)
         text_add(&status, styled(canvas.arena, ROLE_GOOD, playing));
     if (frame->status && *frame->status)
         text_add_separated(&status, " · ", frame->status);
-    int status_width = MIN(canvas_measure(canvas, text_string(&status)), canvas.width * 2 / 3);
-    int room = canvas.width - status_width - (status_width ? HINT_GAP : 0);
-    canvas_text_fitted(canvas, canvas.width - status_width, 0, text_string(&status));
-
     int rest = canvas_measure(canvas, subject(app, 1)) - 1;
+    int needed = canvas_measure(canvas, subject(app, LEAST_NAME_WIDTH)) + HINT_GAP;
+    const char *shown =
+        fitted_status(canvas, text_string(&status), MAX(canvas.width - needed, canvas.width / 3));
+    int status_width = canvas_measure(canvas, shown);
+    int room = canvas.width - status_width - (status_width ? HINT_GAP : 0);
+    canvas_text(canvas, canvas.width - status_width, 0, shown);
     canvas_text_fitted(canvas_part(canvas, (Rect){0, 0, room, canvas.height}), 0, 0,
-                       subject(app, MAX(room - rest, 12)));
+                       subject(app, MAX(room - rest, LEAST_NAME_WIDTH)));
 }
 
 /* A view that names ← and → in its hints is browsed with them. Elsewhere they step. */

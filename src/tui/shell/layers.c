@@ -34,7 +34,9 @@ const char *shell_tab_problem(App *app, Tab tab)
     return text_format(app->scratch,
                        "%s has no %s view: it makes no automaton, and %s. Press m for another "
                        "method.",
-                       method_title(app->model.method), tab_name(tab), reason);
+                       app->model.method == METHOD_PRECEDENCE ? "Operator precedence"
+                                                              : method_title(app->model.method),
+                       tab_name(tab), reason);
 }
 
 static void discard_state(App *app, Slot *slot)

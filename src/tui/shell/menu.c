@@ -2,7 +2,7 @@
 #include "pebblr/draw/pane.h"
 #include "pebblr/tui/shell/overlay.h"
 
-enum { PAGE_ENTRIES = 10, BORDER = 1, MARKER_WIDTH = 2, PADDING = 2 };
+enum { PAGE_ENTRIES = 10, BORDER = 1, MARKER_WIDTH = 2, PADDING = 2, LEAST_STRIP = 10 };
 
 bool list_move(size_t *selected, size_t count, size_t page, Motion motion)
 {
@@ -100,7 +100,9 @@ void menu_draw(App *app, void *state, Frame *frame)
     Menu *menu = state;
     Canvas body = frame->body;
     Rect box = box_for(menu, body);
-    canvas_clear(body, (Rect){box.x - 1, box.y, box.width + 2, box.height});
+    /* Narrow strips of the view beside the box would be mere scraps. */
+    int margin = box.x < LEAST_STRIP ? LEAST_STRIP : 1;
+    canvas_clear(body, (Rect){box.x - margin, box.y, box.width + 2 * margin, box.height});
     canvas_box(body, box, ROLE_PLAIN);
     Canvas top = canvas_part(body, (Rect){box.x + PADDING, box.y, box.width - 2 * PADDING, 1});
     canvas_text_fitted(top, 0, 0, say_as(&frame->voice, ROLE_TITLE, " %s ", menu->title));

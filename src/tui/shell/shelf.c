@@ -3,6 +3,7 @@
 #include "pebblr/draw/pane.h"
 #include "pebblr/grammar/read.h"
 #include "pebblr/teach/examples.h"
+#include "pebblr/teach/lesson.h"
 #include "pebblr/tui/shell/field.h"
 
 #include <time.h>
@@ -19,8 +20,7 @@ static const char new_text[] =
 
 static const char file_text[] =
     "A file of rules in any usual notation, BNF and EBNF among them, or a file of Yacc, Bison, "
-    "CUP, "
-    "Maphoon or JFLAP.\n\nWhen the file changes on disk, pebblr follows it.";
+    "CUP, Maphoon or JFLAP.\n\nWhen the file changes on disk, pebblr follows it.";
 
 static const char *age(Arena *arena, int64_t written)
 {
@@ -134,11 +134,27 @@ static void add_example(Canvas canvas, Strings *lines, const char *text, Notatio
     add_rules(&voice, canvas, lines);
 }
 
+static void add_pages(Canvas canvas, Strings *lines, const char *name)
+{
+    Diagnostics diagnostics = {.arena = canvas.arena};
+    const Lesson *lesson =
+        lesson_read(canvas.arena, lesson_at(lesson_number(name) - 1).text, &diagnostics);
+    for (size_t i = 0; lesson && i < lesson->pages.count; i++)
+        VEC_PUSH(
+            canvas.arena, lines,
+            text_format(canvas.arena, "%s %s",
+                        styled(canvas.arena, ROLE_FAINT, text_format(canvas.arena, "%3zu", i + 1)),
+                        lesson->pages.items[i].title));
+}
+
 void entry_preview(const Entry *entry, Canvas canvas, Notation notation)
 {
     Strings lines = {0};
     if (entry->kind == ENTRY_EXAMPLE) {
         add_example(canvas, &lines, entry->text, notation);
+    } else if (entry->kind == ENTRY_LESSON) {
+        add_paragraph(canvas, &lines, entry->text);
+        add_pages(canvas, &lines, entry->name);
     } else if (entry->kind == ENTRY_DRAFT) {
         lines = text_lines(canvas.arena, entry->text);
         for (size_t i = 0; i < lines.count && i < (size_t)MAX(canvas.height, 0); i++)

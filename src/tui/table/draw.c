@@ -1,5 +1,6 @@
 /* The table, with the explanation under it and, where there is room, the rules and items beside. */
 #include "pebblr/draw/pane.h"
+#include "pebblr/explain/state_facts.h"
 #include "pebblr/tui/table/table_view.h"
 
 enum {
@@ -156,7 +157,8 @@ static bool is_behind_cell(const Picture *picture, ItemId item)
 static const char *item_line(const void *context, size_t index)
 {
     const Picture *picture = context;
-    const char *line = table_view_item(picture->view, picture->voice, &picture->items, index);
+    const char *line =
+        say_abridged_item(picture->voice, picture->view->sheet.automaton, &picture->items, index);
     bool behind = is_behind_cell(picture, picture->items.items[index]);
     return pane_marked(picture->voice->arena, behind,
                        behind ? say_lit(picture->voice, line) : line);
@@ -231,21 +233,18 @@ static void draw_why(const Picture *picture, Rect area, const Strings *lines)
     const Voice *voice = picture->voice;
     TableView *view = picture->view;
     bool is_filled = table_view_index(view, view->at) < view->filled;
-    Canvas inside = pane_open(picture->frame->body, area,
-                              is_filled ? table_view_question(view, voice) : "Not filled in yet");
+    const char *title = is_filled ? table_view_question(view, voice) : "Not filled in yet";
+    Canvas inside = pane_open(picture->frame->body, area, title);
     size_t shown = MIN(lines->count, (size_t)MAX(inside.height, 0));
     for (size_t i = 0; i < shown; i++)
         canvas_text_fitted(inside, 0, (int)i, lines->items[i]);
     if (is_filled && !view->explaining && shown + 2 <= (size_t)MAX(inside.height, 0))
         canvas_text_fitted(inside, 0, (int)shown + 1,
                            say(voice, "%s.", table_view_arrival(view, voice)));
-    if (shown < lines->count) {
-        const char *more = say(voice, " %s %s ", styled(voice->arena, ROLE_KEY, "Enter"),
-                               say_as(voice, ROLE_FAINT, "shows %s",
-                                      text_count(voice->arena, lines->count - shown, "more line")));
-        canvas_text_right(
-            canvas_part(picture->frame->body, (Rect){area.x, area.y, area.width - 1, 1}), 0, more);
-    }
+    if (shown < lines->count)
+        pane_note(
+            picture->frame->body, area, title, "Enter",
+            say(voice, "shows %s", text_count(voice->arena, lines->count - shown, "more line")));
 }
 
 static void add_hints(const TableView *view, Frame *frame)

@@ -183,6 +183,9 @@ bool table_view_move(App *app, void *state, Motion motion)
         return move_by(&view->at.row, view->sheet.rows, motion == MOTION_PAGE_DOWN ? 1 : -1, page);
     case MOTION_LEFT:
     case MOTION_RIGHT:
+        /* While the table is being filled, these keys step. */
+        if (!table_view_is_complete(view))
+            return false;
         move_by(&view->at.column, view->sheet.columns, motion == MOTION_RIGHT ? 1 : -1, 1);
         return true;
     case MOTION_ENTER:

@@ -1,8 +1,9 @@
 /* What the Table view says about the selected cell. */
 #include "pebblr/explain/cell.h"
+#include "pebblr/explain/state_facts.h"
 #include "pebblr/tui/table/table_view.h"
 
-enum { MOST_ITEMS = 16, MOST_LOOKAHEADS = 12, MOST_PREFIX_SYMBOLS = 24 };
+enum { MOST_ITEMS = 16, MOST_PREFIX_SYMBOLS = 24 };
 
 static bool is_filled(const TableView *view)
 {
@@ -13,16 +14,6 @@ const char *table_view_question(const TableView *view, const Voice *voice)
 {
     return say(voice, "Why %s on %s", say_state_in_words(voice, (StateId)view->at.row),
                say_sheet_heading(voice, &view->sheet, view->at.column));
-}
-
-const char *table_view_item(const TableView *view, const Voice *voice, const ItemSet *set,
-                            size_t index)
-{
-    size_t count = set->lookaheads ? bitset_count(&set->lookaheads[index]) : 0;
-    if (count <= MOST_LOOKAHEADS)
-        return say_set_item(voice, view->sheet.automaton, set, index);
-    return say(voice, "%s, %s", say_item(voice, set->items[index]),
-               styled(voice->arena, ROLE_FAINT, text_count(voice->arena, count, "lookahead")));
 }
 
 const char *table_view_arrival(const TableView *view, const Voice *voice)
@@ -47,7 +38,8 @@ static Reasons describe_state(const TableView *view, const Voice *voice)
     VEC_PUSH(arena, &reasons,
              (Reason){"", say(voice, "%s. Its items:", table_view_arrival(view, voice))});
     for (size_t i = 0; i < shown; i++)
-        VEC_PUSH(arena, &reasons, (Reason){"", table_view_item(view, voice, &set, i), true});
+        VEC_PUSH(arena, &reasons,
+                 (Reason){"", say_abridged_item(voice, view->sheet.automaton, &set, i), true});
     if (shown < set.count)
         VEC_PUSH(arena, &reasons,
                  (Reason){"",

@@ -40,9 +40,6 @@ const char *table_view_question(const TableView *view, const Voice *voice);
 /* "A shortest prefix that leads to state 2 is L" */
 const char *table_view_arrival(const TableView *view, const Voice *voice);
 const char *table_view_sentence(const TableView *view, const Voice *voice, Analysis *analysis);
-/* An item with its lookaheads, or with their number if they are many. */
-const char *table_view_item(const TableView *view, const Voice *voice, const ItemSet *set,
-                            size_t index);
 /* Why the selected cell holds what it does; while explaining, the state's items too. */
 Strings table_view_explanation(const TableView *view, const Voice *voice, int width);
 
