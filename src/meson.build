@@ -9,8 +9,9 @@ modules = {
       rewrite rewrite_clean rewrite_left sets transform useful write
     ''',
     'grammar/reading': '''
-      build code cup dialect directives enclosed end_rules find_rules jflap lexemes maphoon markup
-      plain reader slips split strays text yacc yacc_declarations yacc_symbols
+      angles build code cup dialect directives enclosed end_rules find_rules jflap labels lexemes
+      maphoon markup plain reader remarks slips split strays text yacc yacc_declarations
+      yacc_symbols
     ''',
     'automaton': '''
       analysis annotation automaton build canonical classify closure collection first_k flow ielr

@@ -11,7 +11,7 @@
 /* Matching may look at each byte so often. Only a pattern that searches far and in vain, again and
  * again, needs more. */
 enum { WORK_PER_BYTE = 64, WORK_ALLOWANCE = 32 << 20 };
-enum { TERMINALS_LISTED = 40, WORD_SHOWN = 40 };
+enum { TERMINALS_LISTED = 40, WORD_SHOWN = 40, TOKENS_TYPED = 100 };
 
 typedef enum { CUT_DONE, CUT_STUCK, CUT_TOO_MANY, CUT_TOO_SLOW, CUT_FAILED } Outcome;
 
@@ -189,6 +189,76 @@ static Outcome cut_text(Scan *scan)
     return outcome == CUT_STUCK && cut_empty_word(scan, true) ? CUT_DONE : outcome;
 }
 
+/* "aabb" as an exercise prints it, where quotes can be no part of the input. */
+static Outcome cut_unquoted(Scan *scan)
+{
+    const char *text = scan->text;
+    size_t open = strspn(text, " \t\r\n");
+    size_t close = strlen(text);
+    while (close > open && is_blank(text[close - 1]))
+        close--;
+    if (close < open + 2 || !strchr("'\"`", text[open]) || text[--close] != text[open] ||
+        strchr(text + open + 1, text[open]) != text + close || scan->stuck_at != open)
+        return CUT_STUCK;
+    char *bare = text_copy(scan->arena, text);
+    bare[open] = bare[close] = ' ';
+    Scan inner = *scan;
+    inner.text = bare;
+    if (cut_text(&inner) != CUT_DONE)
+        return CUT_STUCK;
+    *scan = inner;
+    diagnose(scan->diagnostics, SEVERITY_NOTE, place_at(text, open),
+             "the quotes around the input are skipped");
+    diagnose_hint(scan->diagnostics, "if they are terminals, give them a place in the grammar");
+    return CUT_DONE;
+}
+
+/* The terminals that a word consists of, with spaces between them; or NULL. */
+static const char *as_terminals(const Scan *scan, Arena *arena, const char *word)
+{
+    Scan parts = {
+        arena, scan->grammar, {.spellings_only = true}, word, &(Diagnostics){.arena = arena}};
+    if (cut(&parts, 0) != CUT_DONE)
+        return NULL;
+    Text apart = {.arena = arena};
+    bool has_word = false;
+    for (size_t i = 0; i < parts.tokens.count; i++) {
+        Token token = parts.tokens.items[i];
+        has_word |= token.length > 1;
+        text_add_separated(&apart, " ", text_slice(arena, word + token.offset, token.length));
+    }
+    return has_word && parts.tokens.count > 1 ? text_string(&apart) : NULL;
+}
+
+/* idid and E are names by the rules, but hardly meant so. Only a typed input is looked through. */
+static void mention_doubtful_name(const Scan *scan)
+{
+    const Grammar *grammar = scan->grammar;
+    SymbolId name = scan->tokens.count <= TOKENS_TYPED ? lexicon_classes(grammar).name : NO_SYMBOL;
+    Arena *scratch = arena_child(scan->arena);
+    for (size_t i = 0; i < scan->tokens.count && name != NO_SYMBOL; i++) {
+        Token token = scan->tokens.items[i];
+        if (token.terminal != name || token.length > WORD_SHOWN)
+            continue;
+        arena_reset(scratch);
+        const char *word = text_slice(scratch, scan->text + token.offset, token.length);
+        bool nonterminal = grammar_is_nonterminal(grammar, grammar_find(grammar, word)) &&
+                           notation_is_one_capital(word);
+        const char *apart = nonterminal ? NULL : as_terminals(scan, scratch, word);
+        if (!nonterminal && !apart)
+            continue;
+        diagnose(scan->diagnostics, SEVERITY_NOTE, place_at(scan->text, token.offset),
+                 "%s is read as one name, the terminal %s", word, grammar_name(grammar, name));
+        if (apart)
+            diagnose_hint(scan->diagnostics, "for several terminals, write %s", apart);
+        else
+            diagnose_hint(scan->diagnostics,
+                          "an input holds only terminals, so write what %s derives", word);
+        break;
+    }
+    arena_destroy(scratch);
+}
+
 static Scan scan_start(Arena *arena, const Grammar *grammar, const char *text,
                        Diagnostics *diagnostics)
 {
@@ -215,8 +285,10 @@ const Input *input_scan(Arena *arena, const Grammar *grammar, const char *text,
 {
     Scan scan = scan_start(arena, grammar, text, diagnostics);
     scan.options.end_marker = end_marker;
-    if (!conclude(&scan, cut_text(&scan)))
+    Outcome outcome = cut_text(&scan);
+    if (!conclude(&scan, outcome == CUT_STUCK ? cut_unquoted(&scan) : outcome))
         return NULL;
+    mention_doubtful_name(&scan);
     const Input *input = finish_input(&scan);
     bool fits = input->count <= (size_t)MAX_TOKENS + grammar->end_marker_written;
     return conclude(&scan, fits ? CUT_DONE : CUT_TOO_MANY) ? input : NULL;

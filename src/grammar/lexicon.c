@@ -78,12 +78,22 @@ const char *lexicon_normalise(Arena *arena, const Grammar *grammar, const char *
     return text_string(&plain);
 }
 
+/* BNF writes a token class as <id>. */
+static bool is_named(const char *terminal, const char *name)
+{
+    size_t length = strlen(name);
+    if (*terminal == '<')
+        return strncasecmp(terminal + 1, name, length) == 0 &&
+               text_equal(terminal + 1 + length, ">");
+    return strcasecmp(terminal, name) == 0;
+}
+
 /* The first of the names, in any case, that is a terminal without a pattern of its own. */
 static SymbolId first_named(const Grammar *grammar, const char *const *names)
 {
     for (; *names; names++) {
         for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++) {
-            if (strcasecmp(grammar_name(grammar, terminal), *names) == 0)
+            if (is_named(grammar_name(grammar, terminal), *names))
                 return grammar->symbols[terminal].pattern ? NO_SYMBOL : terminal;
         }
     }
@@ -100,7 +110,7 @@ TokenClasses lexicon_classes(const Grammar *grammar)
         "int_literal", "integer_literal", "intlit",   "int_lit",   "int_const", "intconst",
         "i_constant",  "iconst",          "tinteger", "t_lnumber", "num",       "number",
         "numeral",     "t_num",           "t_number", "constant",  "integer",   "int",
-        "nat",         "digits",          NULL};
+        "nat",         "const",           "digits",   NULL};
     static const char *const fractions[] = {
         "float_literal", "real_literal", "floatlit", "float_const", "f_constant", "fconst",
         "tfloat",        "t_dnumber",    "num",      "number",      "numeral",    "t_num",
@@ -143,15 +153,37 @@ static void add_spelling(Lexicon *lexicon, const char *spelling, SymbolId symbol
         lexicon->trie.items[node].symbol = symbol;
 }
 
-/* Yacc's '\n' is typed as a line end, and the terminal 'list' without its quotes. */
+/* Yacc's '\n' is typed as a line end, and the terminals 'list' and <id> without their marks. */
 static const char *bare_spelling(Arena *arena, const char *name)
 {
     size_t length = strlen(name);
-    if (length > 2 && (name[0] == '\'' || name[0] == '"') && name[length - 1] == name[0])
+    bool angled = name[0] == '<' && name[length - 1] == '>' && lexicon_word_length(name + 1) > 0;
+    if (length > 2 &&
+        (angled || ((name[0] == '\'' || name[0] == '"') && name[length - 1] == name[0])))
         return text_slice(arena, name + 1, length - 2);
     if (text_equal(name, "\\n"))
         return "\n";
     return text_equal(name, "\\t") ? "\t" : NULL;
+}
+
+/* A keyboard's spelling of an operator and a printed page's stand for each other. */
+static void add_twins(Lexicon *lexicon)
+{
+    static const char *const twins[][2] = {
+        {"*", "×"},  {"*", "·"},  {"*", "⋅"},  {"/", "÷"},  {"<=", "≤"},
+        {">=", "≥"}, {"!=", "≠"}, {"<>", "≠"}, {"->", "→"}, {"^", "↑"},
+    };
+    for (size_t i = 0; i < COUNT_OF(twins); i++)
+        for (size_t side = 0; side < 2; side++) {
+            SymbolId symbol = grammar_find(lexicon->grammar, twins[i][side]);
+            const char *twin = twins[i][1 - side];
+            /* Where - and > are terminals, -> is the two of them. */
+            bool taken = twin[1] && is_all_ascii(twin) &&
+                         grammar_find(lexicon->grammar, twin + 1) != NO_SYMBOL &&
+                         grammar_find(lexicon->grammar, (char[]){*twin, '\0'}) != NO_SYMBOL;
+            if (symbol != NO_SYMBOL && !taken && lexicon->patterns.count == 0)
+                add_spelling(lexicon, twin, symbol);
+        }
 }
 
 static void add_spellings(Lexicon *lexicon)
@@ -173,6 +205,8 @@ static void add_spellings(Lexicon *lexicon)
     add_spelling(lexicon, lexicon->options.end_marker, grammar->end_marker);
     add_spelling(lexicon, "$", grammar->end_marker);
     add_spelling(lexicon, "#", grammar->end_marker);
+    add_spelling(lexicon, "⊣", grammar->end_marker);
+    add_twins(lexicon);
     /* Symbols may be typed as a grammar writes them, where the marks can mean nothing else. */
     bool quotes_free = !lexicon->roots['\''] && lexicon->patterns.count == 0;
     bool angles_free = !lexicon->roots['<'];

@@ -7,7 +7,7 @@
 
 enum { LONGEST_SHAFT = 8, LONGEST_USUAL_WORD = 12 };
 
-static const char *const arrows[] = {"→", "⟶", "=>", "⇒", "=⇒", "::="};
+static const char *const arrows[] = {"→", "⟶", "=>", "==>", "⇒", "⟹", "=⇒", "::="};
 static const char *const latex_arrows[] = {"\\to", "\\rightarrow"};
 
 static const char *const empty_words[] = {
@@ -15,6 +15,8 @@ static const char *const empty_words[] = {
     "∈",         "∊",        "λ",      "Λ",       "eps",
     "epsilon",   "lambda",   "''",     "\"\"",    "\\varepsilon",
     "\\epsilon", "\\lambda", "%empty", "<empty>", "<epsilon>",
+    "<ε>",       "⟨empty⟩",  "Ɛ",      "ℇ",       "ℰ",
+    "ԑ",
 };
 
 /* Longer ones first. */
@@ -110,6 +112,20 @@ bool notation_is_usual_word(const char *word, size_t length)
         return false;
     memcpy(copy, word, length);
     return bsearch(copy, usual_words, COUNT_OF(usual_words), sizeof *usual_words, compare_words);
+}
+
+bool notation_is_pronounceable(const char *letters)
+{
+    static const char vowels[] = "aeiou";
+    static const char alphabet[] = "abcdefghijklmnopqrstuvwxyz";
+    size_t length = strlen(letters);
+    letters += *letters >= 'A' && *letters <= 'Z';
+    if (length < 3 || letters[strspn(letters, alphabet)] || strstr(alphabet, letters))
+        return false;
+    const char *vowel = strpbrk(letters, vowels);
+    bool has_vowel = vowel && (length > 3 || vowel == letters + 1);
+    /* Textbooks take their terminals from the two ends of the alphabet. */
+    return has_vowel && strpbrk(letters, "klmnprst");
 }
 
 bool notation_is_name_code(int32_t code)

@@ -13,7 +13,7 @@ def rules(grammar):
 
 
 def test_every_arrow_is_read(pebblr):
-    for arrow in r"-> → --> ---> ⟶ => ⇒ ::= := : = \to \rightarrow −→ –>".split():
+    for arrow in r"-> → --> ---> ⟶ => ⇒ ::= := : = \to \rightarrow −→ –> ==> ➔ 🡪 ∷=".split():
         assert rules(read(pebblr, f"S {arrow} aSb | ε")) == ANBN, arrow
 
 
@@ -58,7 +58,28 @@ READINGS = {
     "sum:\n  id\n  sum + id": "sum → id; sum → sum + id",
     "S -> if c then S\n       else S\n   | a": "S → if c then S else S; S → a",
     "%left +; E -> E+E | a": "E → E + E; E → a",
+    "E → E + T\n    E - T\n    T\nT → id": "E → E + T; E → E - T; E → T; T → id",
+    "e ::=\n  | e + t\n  | t\nt ::=\n  | x": "e → e + t; e → t; t → x",
+    "list:\n  | list x\n  | list y": "list →; list → list x; list → list y",
+    "S → AB, A → a and B → b": "S → A B; A → a; B → b",
+    "S → AB ,\nA → a ,\nB → b": "S → A B; A → a; B → b",
+    "S : (L), S : a, L : L,S, L : S": "S → ( L ); S → a; L → L , S; L → S",
+    "S -> aSb\\nS -> ε": ANBN,
+    "S -> aSb | (empty)": ANBN,
+    "S − > aSb ¦ Ɛ": ANBN,
+    "S :: = aSb | <ε>": ANBN,
     # Numbers and bullets
+    "(1) S → aA   (3) A → b\n(2) S → c    (4) A → ε": "S → a A; S → c; A → b; A →",
+    "1.S→aSb 2.S→ε": ANBN,
+    "• S → aSb • S → ε": ANBN,
+    "① S → aSb\n② S → ε": ANBN,
+    "I. S → aSb\nII. S → ε": ANBN,
+    "Rule 1  S -> aSb\nRule 2  S -> <empty>": ANBN,
+    "1 S → aSb\n2   → ε": ANBN,
+    "r1: S := aSb\nr2:    | ε": ANBN,
+    "S → aSb [1]\n  | ε [2]": ANBN,
+    "S → aSb | ε     (4.1)": ANBN,
+    "S → f (1) | a": "S → f ( 1 ); S → a",
     "1. S -> aSb\n2.   | ε": ANBN,
     "(1) S -> aSb\n2) S -> ε": ANBN,
     "r1: S -> aSb\nr2: S -> ε": ANBN,
@@ -83,6 +104,10 @@ READINGS = {
     "S -> NP v\nNP -> det n": "S → NP v; NP → det n",
     "T -> int | boolean": "T → int; T → boolean",
     "E -> E+atom | atom": "E → E + atom; E → atom",
+    "C -> red | green | blue": "C → red; C → green; C → blue",
+    "S -> aS | apple | xyz | intid": "S → a S; S → apple; S → x y z; S → int id",
+    "E -> E + Expression | x": "E → E + Expression; E → x",
+    "E -> TE`\nE` -> +TE` | ε\nT -> x": "E → T E'; E' → + T E'; E' →; T → x",
     "%token ab\nS -> abS | c": "S → ab S; S → c",
     "S -> id:=id<=id++ | S||S": "S → id := id <= id ++; S → S || S",
     "e -> e-term | arg-list\nterm -> id-id": "e → e - term; e → arg-list; term → id - id",
@@ -92,6 +117,8 @@ READINGS = {
     "%symbols words\nS -> aSb eps ; | # | || | ε": "S → aSb eps ;; S → #; S → ||; S →",
     # Angle brackets and quotes
     "<a list>::=<x>,<a list>|<empty>\n<x>::=x": "<a list> → <x> , <a list>; <a list> →; <x> → x",
+    "< c > ::= < e > < < e >\n< e > ::= x": "<c> → <e> < <e>; <e> → x",
+    "<c> ::= <e><<e>\n<e> ::= ``x''": "<c> → <e> < <e>; <e> → x",
     "S -> <S> | ε": "S → < S >; S →",
     "S -> '|' \"->\" “a” ‘b’ '\\\\' '\\''": "S → | -> a b \\ '",
     "list -> 'list' list | ε": "list → 'list' list; list →",
@@ -99,6 +126,16 @@ READINGS = {
     "# one\n(* two *)\nS -> aSb /* three */ | ε // four": ANBN,
     "D -> (*D) | id": "D → ( * D ); D → id",
     "Exercise 3\n=====\nS -> aSb | ε\nIs the grammar LR(1)?": ANBN,
+    "S -> aSb   (nesting)\nS -> ε   # base case": ANBN,
+    "S -> aSb . # first\nS -> .": ANBN,
+    "E -> E  %  num | f (args)": "E → E % num; E → f ( args )",
+    "S → aSb | ε\n(a) Show that it is not LR(0).\n(b) aabb": ANBN,
+    "S → aSb | ε\nBuild the table.": ANBN,
+    "S → aSb | ε. Is it LR(1)?": ANBN,
+    "S → aSb | ε\n    where S is the start symbol": ANBN,
+    "Grammar for L = { a^n b^n | n ≥ 0 }\nS → aSb\nThe base case:\nS → ε": ANBN,
+    "P = {\nS := aSb | ε\n}": ANBN,
+    "*S* → *a* *S* *b* | ε": ANBN,
     "Grammar:\nS : aSb | ε": ANBN,
     "```bnf\nS -> aSb | ε\n```": ANBN,
     "- `S -> aSb | ε`": ANBN,
@@ -154,6 +191,15 @@ def test_the_empty_option_adds_a_spelling(pebblr):
     ("S -> a S | b ;", "notes", "end of a rule", "quotes"),
     ("s ::= 'a'*", "notes", "read as EBNF", "quotes"),
     ("Homework\nS -> a", "notes", "'Homework' is skipped", "->"),
+    ("S -> a   # one letter", "notes", "skipped as remarks", "quotes"),
+    ("S -> A\nA -> b.", "notes", "'.' is read as a terminal", "leave it out"),
+    ("S -> A B;\nA -> a;\nB -> b", "notes", "';' is read as a terminal", "end every rule"),
+    ("e :\n | a\n | b\n | c", "notes", "no empty alternative", "ε"),
+    ("E -> E1 + x | x", "warnings", "E1 has no rule", "did you mean E?"),
+    ("S -> (a|b) S | c", "warnings", "not as EBNF", "%ebnf"),
+    ("<l> ::= <x> {, <x>}\n<x> ::= x", "warnings", "not as EBNF", "%ebnf"),
+    ("S -> \u0430Sb | ab", "warnings", "not the Latin a", "keyboard"),
+    ("S -> a • b", "warnings", "dot of an item", "without"),
     ("S -> a B", "warnings", "B has no rule", "give it a rule"),
     ("E -> E' a", "warnings", "E' has no rule", "did you mean E?"),
     ("<e> ::= <trem> | <term>\n<term> ::= x", "warnings", "<trem> has no rule", "<term>"),
@@ -169,9 +215,26 @@ def test_a_guess_or_slip_is_told_with_the_way_out(pebblr, text, kind, message, h
     assert len(told) == 1 and hint in told[0]["hint"]
 
 
-def test_a_plainly_written_grammar_gets_no_message(pebblr):
-    text = "E -> E + T | T\nT -> T / F | F\nF -> ( E ) | id | ε\n"
+@pytest.mark.parametrize("text", ["S -> a S; S -> b", "S -> a S . S -> b .", "S -> a S S -> b"])
+def test_one_guess_gives_one_note(pebblr, text):
+    assert len(read(pebblr, text)["notes"]) == 1
+
+
+@pytest.mark.parametrize("text", [
+    "E -> E + T | T\nT -> T / F | F\nF -> ( E ) | id | ε\n",
+    "E -> E [ E ] | E [ E : E ] | E { E } | ( | )",
+])
+def test_a_plainly_written_grammar_gets_no_message(pebblr, text):
     assert pebblr("grammar", pebblr.file("g", text)).stderr == ""
+
+
+@pytest.mark.parametrize("typed, note", [
+    ("idid", "for several terminals, write id id"),
+    ("L x", "write what L derives"),
+    ('"x y"', "quotes around the input are skipped"),
+])
+def test_a_doubtful_input_gets_a_note(pebblr, typed, note):
+    assert note in pebblr("parse", "L -> L id | id", typed).stderr
 
 
 @pytest.mark.parametrize("text, place, words", [

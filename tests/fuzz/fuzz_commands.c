@@ -14,6 +14,14 @@ enum { MOST_LINES = 12, MOST_STATES = 300 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
 
+/* LeakSanitizer asks for this by name. terminfo never frees what it reads for libedit. */
+const char *leak_suppressions(void) __asm__("__lsan_default_suppressions");
+
+const char *leak_suppressions(void)
+{
+    return "leak:libtinfo.so\n";
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static const Rect screens[] = {{0, 0, 80, 24}, {0, 0, 1, 1}, {0, 0, 37, 9}, {0, 0, 140, 40}};

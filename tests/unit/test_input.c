@@ -52,6 +52,8 @@ static const char *repeated(Arena *arena, const char *part, size_t count, const 
 static void the_longest_match_wins_unless_it_strands_the_rest(void **state)
 {
     expect(*state, "S -> id <= id | id < id | =", "id<=id", "id <= id");
+    expect(*state, "S -> a * a <= a", "a×a≤a", "a *=× a <==≤ a");
+    expect(*state, "S -> a ≤ a | a < = a", "a<=a", "a < = a");
     expect(*state, "S -> a bc | ab", "abc", "a bc");
     expect(*state, "S -> a bc | ab", "ab ab", "ab ab");
     expect(*state, "S -> ab ab a | a ba bac", "ababac", "ab a bac");
@@ -66,6 +68,7 @@ static void names_and_numbers_keep_their_text(void **state)
     expect(*state, "S -> int | real", "1 1.5", "int=1 real=1.5");
     expect(*state, "S -> int IDENTIFIER = num", "int x=1", "int IDENTIFIER=x = num=1");
     expect(*state, "E -> λ id . E | id", "λx.x", "λ id=x . id=x");
+    expect(*state, "S -> <id> = <number>", "x=number", "<id>=x = <number>=number");
 }
 
 static void the_final_end_marker_is_optional(void **state)

@@ -19,6 +19,10 @@ size_t notation_operator(const char *text);
 /* Whether these bytes are, in any case, a usual token name or keyword: id, num, while. */
 bool notation_is_usual_word(const char *word, size_t length);
 
+/* Whether letters look like a word of a language (green, Term) rather than like a string over
+ * a textbook's alphabet (abba, xyz). */
+bool notation_is_pronounceable(const char *letters);
+
 /* Letters, digits, accents, subscripts and the underscore. */
 bool notation_is_name_code(int32_t code);
 bool notation_is_capital(int32_t code);

@@ -2,6 +2,8 @@
 #include "pebblr/grammar/notation.h"
 #include "pebblr/grammar/reading/passes.h"
 
+#include <string.h>
+
 static const char quote_it[] = "if it is a terminal, put it in quotes";
 
 static bool is_spelled(const Statement *statement, size_t i, const char *characters)
@@ -164,6 +166,64 @@ static void take_as_empty(TextReader *text, Lexeme *lexeme)
     lexeme->kind = LEX_EMPTY;
 }
 
+/* The alternatives after a bar that starts the first line, if one of them ends the recursion;
+ * else 0. */
+static size_t alternatives_after_leading_bar(const Statement *statement)
+{
+    Span body = statement_body(statement);
+    if (body.begin == body.end || body.begin->kind != LEX_BAR || !body.begin->starts_line)
+        return 0;
+    size_t count = 0;
+    size_t recursive = 0;
+    bool recurs = false;
+    for (const Lexeme *at = body.begin; at < body.end; at++) {
+        count += at->kind == LEX_BAR;
+        recurs &= at->kind != LEX_BAR;
+        bool itself = at->kind == LEX_NAME && at->spelling == statement->lhs.spelling;
+        recursive += itself && !recurs;
+        recurs |= itself;
+    }
+    return recursive < count ? count : 0;
+}
+
+/* Papers and ML programs put a bar before the first alternative too. */
+static void drop_leading_bars(TextReader *text)
+{
+    size_t alternatives = 0;
+    for (const Statement *at = first_statement(text); at < statements_end(text); at++) {
+        size_t count = alternatives_after_leading_bar(at);
+        if (count == 0)
+            return;
+        alternatives += count;
+    }
+    for (Statement *at = first_statement(text); at < statements_end(text) && alternatives > 2;
+         at++) {
+        guess(text, GUESS_LEADING_BAR, at->body.items->place, "for an empty alternative, write ε",
+              "every rule starts with |, so no empty alternative is read before it");
+        memmove(at->body.items, at->body.items + 1, --at->body.count * sizeof(Lexeme));
+    }
+}
+
+/* (empty) and (epsilon), which stand for what cannot be seen. */
+static void take_bracketed_empty_words(TextReader *text, Statement *statement)
+{
+    Span body = statement_body(statement);
+    statement->body.count = 0;
+    for (const Lexeme *at = body.begin; at < body.end; at++) {
+        Lexeme lexeme = *at;
+        if (at + 2 < body.end && lexeme_is(at, "(") && lexeme_is(at + 2, ")") && !at[1].spaced &&
+            (lexeme_says(at + 1, "empty") || lexeme_says(at + 1, "epsilon")) &&
+            !lexeme_is_left_side(text, at + 1) && (at == body.begin || at[-1].kind == LEX_BAR) &&
+            (at + 3 == body.end || at[3].kind == LEX_BAR)) {
+            guess(text, GUESS_EMPTY_WORD, at->place, "if they are terminals, put them in quotes",
+                  "(%s) is read as the empty word", at[1].text);
+            lexeme_spell(text, &lexeme, "ε", strlen("ε"));
+            at += 2;
+        }
+        statement->body.items[statement->body.count++] = lexeme;
+    }
+}
+
 /* Returns whether the grammar has an empty alternative. */
 static bool mark_empty_words(TextReader *text)
 {
@@ -174,7 +234,7 @@ static bool mark_empty_words(TextReader *text)
         found |=
             body.begin == body.end || body.begin->kind == LEX_BAR || body.end[-1].kind == LEX_BAR;
         if (body.begin < body.end && body.begin->kind == LEX_BAR && body.begin->starts_line &&
-            statement->arrow.kind == LEX_ARROW)
+            (statement->arrow.kind == LEX_ARROW || !statement->closed))
             guess(text, GUESS_LEADING_BAR, body.begin->place,
                   "if there is to be none, leave out this first |",
                   "the empty place before this | is read as an empty alternative");
@@ -234,7 +294,8 @@ static void mark_makeshift_empty_word(TextReader *text)
 
 static void mention_lone_terminals(TextReader *text, bool has_empty)
 {
-    static const char *const doubtful[] = {"e", "€", "∅", "Ø", "empty", "Empty", "EMPTY", "Ε"};
+    static const char *const doubtful[] = {"e",     "€", "∅", "Ø", "empty", "Empty",
+                                           "EMPTY", "Ε", "_", "$", "\ufffd"};
     for (Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
         Span body = statement_body(statement);
@@ -259,6 +320,9 @@ void decide_dialect(TextReader *text)
     bool guessing = text->mode != SYMBOLS_WORDS;
     if (guessing) {
         decide_slashes(text);
+        drop_leading_bars(text);
+        for (Statement *at = first_statement(text); at < statements_end(text); at++)
+            take_bracketed_empty_words(text, at);
         decide_ebnf(text);
     }
     bool has_empty = mark_empty_words(text);

@@ -109,12 +109,25 @@ bool scan_action(Scanner *scanner)
     return true;
 }
 
+/* TeX's ``x''. */
+static bool scan_tex_quoted(Scanner *scanner)
+{
+    const char *name = scanner->at + strlen("``");
+    size_t length = strcspn(name, "`' \n");
+    if (length == 0 || !text_starts_with(name + length, "''"))
+        return false;
+    scanner_emit_as(scanner, LEX_QUOTED, name + length + strlen("''"), name, length);
+    return true;
+}
+
 bool scan_quoted(Scanner *scanner)
 {
     const char *open = scanner->at;
     bool backquoted = *open == '`' && scanner->text->mode != SYMBOLS_WORDS;
     if (*open != '\'' && *open != '"' && !backquoted)
         return false;
+    if (backquoted && open[1] == '`')
+        return scan_tex_quoted(scanner);
     /* ''' and '\' can only mean their middle character, and `x' is how TeX quotes. */
     bool lone = open[1] && (open[1] == *open || open[1] == '\\') && open[2] == *open &&
                 (open[1] == *open || is_gap(open[3]) || open[3] == '|');

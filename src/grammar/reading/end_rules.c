@@ -8,8 +8,7 @@ static bool is_last(const TextReader *text, const Statement *statement)
     return statement == &VEC_LAST(&text->statements);
 }
 
-/* Makes the lines from `from` on strays, and ends the body there. */
-static void cut_strays(TextReader *text, Statement *statement, const Lexeme *from)
+void cut_strays(TextReader *text, Statement *statement, const Lexeme *from)
 {
     Span body = statement_body(statement);
     for (const Lexeme *line = from; line < body.end; line = line_end(line, body.end))
@@ -39,6 +38,7 @@ static bool take_terminators(TextReader *text, const char *mark)
               "every rule ends in '%s', so it is read as the end of a rule", mark);
         cut_strays(text, statement, terminator + 1);
         statement->body.count--;
+        statement->closed = true;
     }
     return true;
 }
@@ -85,10 +85,39 @@ static void separate_listed_alternatives(TextReader *text, Statement *statement)
     statement->body = listed;
 }
 
-static void take_continued_lines(TextReader *text, Statement *statement)
+/* With no bar and no left side twice, only the lines can be what parts the alternatives. */
+static bool shows_alternatives(TextReader *text)
+{
+    bool *seen = NEW_ARRAY(text->arena, bool, text->spellings.count);
+    for (const Statement *statement = first_statement(text); statement < statements_end(text);
+         statement++) {
+        Span body = statement_body(statement);
+        for (const Lexeme *at = body.begin; at < body.end; at++)
+            if (at->kind == LEX_BAR || lexeme_is(at, "/"))
+                return true;
+        if (seen[statement->lhs.spelling])
+            return true;
+        seen[statement->lhs.spelling] = true;
+    }
+    return false;
+}
+
+/* Whether each further line starts right under the first symbol, as in a column of alternatives. */
+static bool is_column(const Statement *statement)
 {
     Span body = statement_body(statement);
-    bool listed = body.begin < body.end && body.begin->starts_line && !holds(body, LEX_BAR);
+    for (const Lexeme *line = body.begin; line < body.end; line = line_end(line, body.end))
+        if (line->place.column > statement->lhs.place.column &&
+            line->place.column != body.begin->place.column)
+            return false;
+    return true;
+}
+
+static void take_continued_lines(TextReader *text, Statement *statement, bool may_be_column)
+{
+    Span body = statement_body(statement);
+    bool listed = body.begin < body.end && !holds(body, LEX_BAR) &&
+                  (body.begin->starts_line || (may_be_column && is_column(statement)));
     for (const Lexeme *at = body.begin; at < body.end; at++) {
         if (!at->starts_line || at->kind == LEX_BAR)
             continue;
@@ -119,6 +148,7 @@ static bool ends_in(const Statement *statement, const char *marks)
 static void drop_last(TextReader *text, Statement *statement)
 {
     const Lexeme *mark = &VEC_POP(&statement->body);
+    statement->closed = true;
     guess(text, GUESS_TERMINATOR, mark->place, quote_it, "this '%s' is read as the end of a rule",
           mark->text);
 }
@@ -130,8 +160,11 @@ static void take_separators(TextReader *text)
     Statement *last = &VEC_LAST(&text->statements);
     bool full_stop = ends_in(last, ".") && !VEC_LAST(&last->body).spaced;
     bool all_separated = statements < last;
-    for (const Statement *at = statements; at < last; at++)
+    bool spaced_commas = last - statements > 1 && !ends_in(last, ",");
+    for (const Statement *at = statements; at < last; at++) {
         all_separated &= ends_in(at, full_stop ? ",;" : ",") && !VEC_LAST(&at->body).spaced;
+        spaced_commas &= ends_in(at, ",");
+    }
 
     bool line_separated = false;
     for (Statement *at = statements; at <= last; at++) {
@@ -144,6 +177,11 @@ static void take_separators(TextReader *text)
                            !VEC_LAST(&at->body).spaced &&
                            text_equal(at->body.items[at->body.count - 2].text, "ε");
         bool after_bar = at->body.count > 1 && at->body.items[at->body.count - 2].kind == LEX_BAR;
+        bool conjunction = shares_line && line_separated && at->body.count > 1 &&
+                           lexeme_says(&VEC_LAST(&at->body), "and");
+        if (conjunction && !after_bar)
+            drop_last(text, at);
+        closes_list |= spaced_commas && at < last;
         if (!after_bar && ((shares_line && ends_in(at, ",;")) || after_empty ||
                            (closes_list && at->body.count > 1))) {
             drop_last(text, at);
@@ -152,34 +190,33 @@ static void take_separators(TextReader *text)
     }
 }
 
-/* The n of a closing (n) that ends at `end`, or -1. */
-static long closing_number(Span body, const Lexeme *end)
+/* A new rule in the middle of a line is a guess of its own only where no mark closed the last. */
+static void mention_unmarked_ends(TextReader *text)
 {
-    size_t number;
-    bool found = end - body.begin >= 4 && lexeme_is(end - 3, "(") && end[-3].spaced &&
-                 end[-2].kind == LEX_NAME && text_to_size(end[-2].text, &number) &&
-                 number <= MAX_RULES && lexeme_is(end - 1, ")");
-    return found ? (long)number : -1;
+    for (const Statement *at = first_statement(text) + 1; at < statements_end(text); at++)
+        if (!at->lhs.starts_line && !at[-1].closed)
+            guess(text, GUESS_SAME_LINE, at->lhs.place,
+                  "if the arrow is a terminal, put it in quotes",
+                  "a new rule is taken to begin at %s %s", reader_shown(text->reader, at->lhs.text),
+                  at->arrow.text);
 }
 
-/* Rules numbered like equations: (1), (2), … at the right. */
-static void take_closing_numbers(TextReader *text)
+/* A full stop after the last rule alone, or a semicolon after all rules but one. */
+static void mention_kept_terminators(TextReader *text)
 {
-    long previous = -1;
-    for (size_t i = 0; i < text->statements.count; i++) {
-        Span body = statement_body(&text->statements.items[i]);
-        long number = closing_number(body, body.end);
-        if (number < 0 || text->statements.count < 2 || (i > 0 && number != previous + 1))
-            return;
-        previous = number;
-    }
-    for (size_t i = 0; i < text->statements.count; i++) {
-        Lexemes *body = &text->statements.items[i].body;
-        body->count -= 3;
-        guess(text, GUESS_LABELS, body->items[body->count].place,
-              "if they are terminals, put the brackets in quotes",
-              "the numbers behind the rules are skipped");
-    }
+    const Statement *last = &VEC_LAST(&text->statements);
+    const Statement *doubtful = ends_in(last, ".") && !VEC_LAST(&last->body).spaced ? last : NULL;
+    const Statement *first_closed = NULL;
+    size_t closed = 0;
+    for (const Statement *at = first_statement(text); at <= last; at++)
+        if (ends_in(at, ";") && closed++ == 0)
+            first_closed = at;
+    if (closed > 1 && closed + 1 == text->statements.count)
+        doubtful = first_closed;
+    if (doubtful)
+        guess(text, GUESS_NO_TERMINATOR, VEC_LAST(&doubtful->body).place,
+              "if it only ends the rule, leave it out or end every rule with it",
+              "this '%s' is read as a terminal", VEC_LAST(&doubtful->body).text);
 }
 
 void end_rules(TextReader *text)
@@ -188,13 +225,15 @@ void end_rules(TextReader *text)
         return;
     bool guessing = text->mode != SYMBOLS_WORDS;
     if (!guessing || !(take_terminators(text, ";") || take_terminators(text, "."))) {
+        bool may_be_columns = guessing && !text->ebnf && !shows_alternatives(text);
         for (size_t i = 0; i < text->statements.count; i++)
-            take_continued_lines(text, &text->statements.items[i]);
+            take_continued_lines(text, &text->statements.items[i], may_be_columns);
         if (guessing) {
-            take_closing_numbers(text);
             take_separators(text);
+            mention_kept_terminators(text);
         }
     }
+    mention_unmarked_ends(text);
     for (size_t i = 0; i < text->statements.count; i++) {
         Span body = statement_body(&text->statements.items[i]);
         for (const Lexeme *at = body.begin; at < body.end; at++)

@@ -5,8 +5,6 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_LABEL = 8, LABEL_BYTES = 32 };
-
 static bool is_weak_arrow(const Lexeme *lexeme)
 {
     size_t length = lexeme->kind <= LEX_MARK ? notation_weak_arrow(lexeme->text) : 0;
@@ -29,42 +27,6 @@ static bool is_head(const TextReader *text, const Lexeme *at, const Lexeme *end)
 {
     return at + 1 < end && at->kind == LEX_NAME && is_arrow(text, at + 1) &&
            !arrow_runs_on(at + 1, end);
-}
-
-static const char *skip_bullet(const char *at)
-{
-    static const char *const bullets[] = {"-", "*", "+", ">", "•", "◦",
-                                          "▪", "‣", "·", "●", "○", "■"};
-    for (size_t i = 0; i < COUNT_OF(bullets); i++)
-        if (text_starts_with(at, bullets[i]))
-            return at + strlen(bullets[i]);
-    return at;
-}
-
-/* 1  1.  (1)  [1]  1)  r1:  (a)  ii.  Rule 3:  and bullets. */
-static bool is_label(Span span)
-{
-    char joined[LABEL_BYTES] = {0};
-    size_t length = 0;
-    for (const Lexeme *at = span.begin; at < span.end; at++) {
-        size_t more = strlen(at->text);
-        if (at->kind > LEX_MARK || length + more >= sizeof joined)
-            return false;
-        memcpy(joined + length, at->text, more);
-        length += more;
-    }
-    const char *at = skip_bullet(skip_bullet(joined));
-    if (!*at)
-        return true;
-    at += *at == '(' || *at == '[';
-    size_t letters = 0;
-    while (isalpha((unsigned char)at[letters]))
-        letters++;
-    bool numbered = isdigit((unsigned char)at[letters]);
-    bool lettered = letters > 0 && (letters == strspn(at, "ivx") || (letters == 1 && *at >= 'a'));
-    const char *closers = at + letters + (numbered ? strspn(at + letters, "0123456789.") : 0);
-    const char *end = closers + strspn(closers, ".):]");
-    return !*end && (numbered || lettered) && (letters == 0 || strchr(".):]", end[-1]));
 }
 
 /* "Grammar:", "P = {", "Consider the grammar": words that lead up to a rule on their line. */
@@ -97,6 +59,26 @@ static bool is_header(Span line, bool after_tuple)
     if (lexeme_is(line.begin + 2, "(") && *line.begin->text == 'G')
         return commas >= 3;
     return after_tuple && lexeme_is(line.begin + 2, "{") && lexeme_is(line.end - 1, "},");
+}
+
+/* P = { on a line of its own, above the rules. */
+static bool opens_set(Span line, const Lexeme *limit)
+{
+    return line.end - line.begin == 3 && lexeme_is(line.begin + 1, "=:") &&
+           lexeme_is(line.begin + 2, "{") && limit - line.end > 1 &&
+           notation_is_one_capital(line.begin->text) && line.end->spelling != line.begin->spelling;
+}
+
+/* Under a numbered rule, "2 -> a" and "r2: | a" are numbered alternatives. */
+static const Lexeme *numbered_alternative(const TextReader *text, Span line)
+{
+    const Lexeme *first = line.begin;
+    if (first + 1 == line.end || label_number((Span){first, first + 1}) == NO_LABEL)
+        return NULL;
+    const Lexeme *next = first + 1 + lexeme_is(first + 1, ":");
+    bool alone = next == first + 1 && !isdigit((unsigned char)*first->text);
+    return next < line.end && !alone && (next->kind == LEX_BAR || is_arrow(text, next)) ? next
+                                                                                        : NULL;
 }
 
 static LineShape shape_of(const TextReader *text, Span line)
@@ -208,8 +190,10 @@ static bool begins_next_rule(const TextReader *text, const Statement *statement,
     bool same_arrow = at[1].spelling == statement->arrow.spelling;
     bool same_case = starts_with_capital(at) || !starts_with_capital(&statement->lhs);
     if (at[1].kind != LEX_ARROW) {
-        bool fresh_capital = notation_is_one_capital(at->text) && !lexeme_is_left_side(text, at);
-        bool closed = lexeme_is(before, ";.") && same_case;
+        bool listed = at->set_off || (at->spaced && lexeme_is(before, ",") && !before->spaced);
+        bool fresh_capital =
+            notation_is_one_capital(at->text) && (listed || !lexeme_is_left_side(text, at));
+        bool closed = (lexeme_is(before, ";.") || (at->set_off && *at->text == '<')) && same_case;
         return same_arrow && (closed || (fresh_capital && (at->spaced || lexeme_is(before, ","))));
     }
     if (lexeme_is(before, ",;"))
@@ -218,26 +202,46 @@ static bool begins_next_rule(const TextReader *text, const Statement *statement,
            !lexeme_is(before, "([\\");
 }
 
-static void begin_statement(TextReader *text, const Lexeme *head)
+static void begin_statement(TextReader *text, const Lexeme *head, long number)
 {
     spelling_of(text, head)->left_side = true;
-    VEC_PUSH(text->arena, &text->statements, (Statement){.lhs = head[0], .arrow = head[1]});
+    VEC_PUSH(text->arena, &text->statements,
+             (Statement){.lhs = head[0], .arrow = head[1], .number = number});
     reader_allows_rules(text->reader, text->statements.count, head->place);
     if (head[1].kind != LEX_ARROW)
         guess(text, GUESS_WEAK_ARROW, head[1].place, "if it is a terminal, write the rules with ->",
               "%s is read as the arrow", head[1].text);
 }
 
-static void take_body(TextReader *text, Span body)
+/* Whether the line's first label comes again before `head`: the same bullet, or a higher number. */
+static bool repeats_label(const Statement *statement, const Lexeme *head, Span label)
 {
+    ptrdiff_t length = label.end - label.begin;
+    if (length == 0 || statement->body.count < (size_t)length ||
+        head[1].spelling != statement->arrow.spelling)
+        return false;
+    if (statement->number == NO_LABEL)
+        return length == 1 && head[-1].spelling == label.begin->spelling && head[-1].spaced &&
+               head[-1].kind == LEX_MARK;
+    return label_number((Span){head - length, head}) > statement->number;
+}
+
+static void take_body(TextReader *text, Span body, Span label)
+{
+    ptrdiff_t label_length = label.end - label.begin;
     for (const Lexeme *at = body.begin; at < body.end && !text->reader->stopped; at++) {
         Statement *statement = &VEC_LAST(&text->statements);
-        if (at > body.begin && is_head(text, at, body.end) &&
-            begins_next_rule(text, statement, at)) {
-            guess(text, GUESS_SAME_LINE, at->place, "if the arrow is a terminal, put it in quotes",
-                  "a new rule is taken to begin at %s", span_shown(text, (Span){at, at + 2}));
-            begin_statement(text, at++);
+        bool head = at > body.begin && is_head(text, at, body.end);
+        bool labelled = head && repeats_label(statement, at, label);
+        if (labelled) {
+            statement->body.count -= (size_t)label_length;
+            statement->closed = true;
+        }
+        if (labelled || (head && begins_next_rule(text, statement, at))) {
+            begin_statement(text, at,
+                            labelled ? label_number((Span){at - label_length, at}) : NO_LABEL);
             VEC_LAST(&text->statements).lhs.starts_line = false;
+            at++;
             continue;
         }
         Lexeme lexeme = *at;
@@ -267,9 +271,10 @@ static void take_line(TextReader *text, Span line, LineShape shape)
               span_shown(text, (Span){line.begin, shape.content}));
 
     if (shape.kind == LINE_HEAD) {
-        begin_statement(text, shape.content);
+        Span label = {shape.led_in ? shape.content : line.begin, shape.content};
+        begin_statement(text, shape.content, label_number(label));
         VEC_LAST(&text->statements).lhs.starts_line = true;
-        take_body(text, (Span){shape.content + 2, line.end});
+        take_body(text, (Span){shape.content + 2, line.end}, label);
     } else if (text->statements.count == 0) {
         add_stray(text, line);
     } else if (shape.kind == LINE_MORE) {
@@ -277,7 +282,7 @@ static void take_line(TextReader *text, Span line, LineShape shape)
         bar.kind = LEX_BAR;
         bar.starts_line = true;
         VEC_PUSH(text->arena, &VEC_LAST(&text->statements).body, bar);
-        take_body(text, (Span){shape.content + 1, line.end});
+        take_body(text, (Span){shape.content + 1, line.end}, (Span){line.begin, line.begin});
     } else {
         for (const Lexeme *at = line.begin; at < line.end; at++)
             VEC_PUSH(text->arena, &VEC_LAST(&text->statements).body, *at);
@@ -335,9 +340,12 @@ void find_rules(TextReader *text)
         if (shape.kind == LINE_MORE && shape.content > at && !first && !labelled &&
             at[-1].kind == LEX_BAR)
             shape = (LineShape){LINE_OTHER, at, false};
+        if (labelled && numbered_alternative(text, line))
+            shape = (LineShape){LINE_MORE, numbered_alternative(text, line), false};
         labelled = shape.kind == LINE_HEAD ? shape.content > at : labelled;
         if (first && text->weak_arrows &&
-            (is_header(line, after_tuple) || (at == all.begin && is_caption(text, line, limit)))) {
+            (is_header(line, after_tuple) || opens_set(line, limit) ||
+             (at == all.begin && shape.content == at && is_caption(text, line, limit)))) {
             after_tuple = true;
             shape = (LineShape){LINE_OTHER, at, false};
         }

@@ -4,12 +4,15 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { LONGEST_ANGLE_NAME = 120, MOST_LEXEMES_A_SYMBOL = 20 };
+enum { MOST_LEXEMES_A_SYMBOL = 20 };
 
 Lexeme scanner_lexeme(Scanner *scanner, LexemeKind kind, const char *bytes, size_t length)
 {
     TextReader *text = scanner->text;
-    Lexeme lexeme = {.place = reader_place(text->reader, plain_origin(&text->plain, scanner->at)),
+    const char *origin = plain_origin(&text->plain, scanner->at);
+    Lexeme lexeme = {.place = reader_place(text->reader, origin),
+                     .set_off = origin - text->plain.source > 1 &&
+                                (origin[-1] == '\t' || (origin[-1] == ' ' && origin[-2] == ' ')),
                      .kind = (uint8_t)kind,
                      .spaced = scanner->spaced,
                      .starts_line = scanner->starts_line};
@@ -73,6 +76,14 @@ void scanner_fail(Scanner *scanner, const char *hint, const char *message)
     reader->stopped = true;
 }
 
+static bool starts_rule(const char *name)
+{
+    const char *end = name;
+    while (starts_name(end) || (end > name && *end == '\''))
+        text_next_code(&end);
+    return end > name && notation_arrow(end + strspn(end, " "));
+}
+
 bool ends_directive(const char *at)
 {
     if (*at != ';' || !is_gap(at[1]))
@@ -81,55 +92,7 @@ bool ends_directive(const char *at)
     if (*next == '%')
         return isalpha((unsigned char)next[1]) && !text_starts_with(next, "%prec ") &&
                !text_starts_with(next, "%empty");
-    const char *name = next;
-    while (starts_name(next) || (next > name && *next == '\''))
-        text_next_code(&next);
-    return next > name && notation_arrow(next + strspn(next, " "));
-}
-
-/* The length of <a name> or ⟨a name⟩, or 0. */
-static size_t angle_length(const char *open)
-{
-    const char *closer = *open == '<' ? ">" : text_starts_with(open, "⟨") ? "⟩" : NULL;
-    if (!closer || !starts_name(open + strlen(closer)))
-        return 0;
-    for (const char *at = open + strlen(closer); at - open < LONGEST_ANGLE_NAME;) {
-        if (text_starts_with(at, closer))
-            return at[-1] == ' ' || at[-1] == '-' ? 0 : (size_t)(at - open) + strlen(closer);
-        if (!starts_name(at) && (!*at || !strchr(" -'./", *at)))
-            return 0;
-        text_next_code(&at);
-    }
-    return 0;
-}
-
-static void find_angle_heads(Scanner *scanner)
-{
-    bool first_on_line = true;
-    for (const char *at = scanner->start; *at; at++) {
-        size_t length = *at == '<' || *at == *"⟨" ? angle_length(at) : 0;
-        const char *next = length ? at + length + strspn(at + length, "' \t\n") : at;
-        if (length && (notation_arrow(next) || (first_on_line && notation_weak_arrow(next))))
-            intern_add(scanner->text->arena, &scanner->angle_heads, at, length, NULL);
-        first_on_line = *at == '\n' || (first_on_line && !isalpha((unsigned char)*at));
-    }
-    scanner->angle_names = scanner->angle_heads.keys.count > 0;
-}
-
-static bool scan_angle_name(Scanner *scanner)
-{
-    const char *at = scanner->at;
-    size_t length = angle_length(at);
-    if (!length)
-        return false;
-    bool is_head = intern_find(&scanner->angle_heads, at, length) >= 0;
-    bool one_word = !memchr(at, ' ', length);
-    if (at[length] == '\'' && is_head)
-        length += is_gap(at[length + strspn(at + length, "'")]) ? strspn(at + length, "'") : 0;
-    if (scanner->text->mode == SYMBOLS_WORDS)
-        return is_head && !one_word && emit(scanner, LEX_NAME, length);
-    bool apart = scanner->spaced && (is_gap(at[length]) || at[length] == '|');
-    return (scanner->angle_names || (one_word && apart)) && emit(scanner, LEX_NAME, length);
+    return starts_rule(next);
 }
 
 /* In E'+'T the apostrophes are quotes; in E'+T' they are primes. */
@@ -178,6 +141,36 @@ static size_t chosen_empty_length(const Scanner *scanner)
                : 0;
 }
 
+/* Typesetting puts spaces into an arrow: "S - > a", "S :: = a". */
+static bool scan_broken_arrow(Scanner *scanner)
+{
+    static const char *const arrows[] = {"->", "::="};
+    const Lexemes *before = &scanner->text->lexemes;
+    if (scanner->starts_line || !VEC_LAST(before).starts_line || VEC_LAST(before).kind != LEX_NAME)
+        return false;
+    for (size_t i = 0; i < COUNT_OF(arrows); i++) {
+        const char *at = scanner->at;
+        const char *wanted = arrows[i];
+        for (; *wanted && *at == *wanted; wanted++)
+            at += 1 + (wanted[1] && at[1] == ' ');
+        if (!*wanted) {
+            scanner_emit_as(scanner, LEX_ARROW, at, arrows[i], strlen(arrows[i]));
+            return true;
+        }
+    }
+    return false;
+}
+
+/* In <a><<b> the second < belongs to a name. */
+static size_t mark_length(const Scanner *scanner)
+{
+    size_t length = notation_operator(scanner->at);
+    return length > 1 && scanner->at[length - 1] == '<' &&
+                   starts_angle_name(scanner, scanner->at + length - 1)
+               ? length - 1
+               : length;
+}
+
 static void scan_guessing(Scanner *scanner)
 {
     const char *at = scanner->at;
@@ -187,8 +180,8 @@ static void scan_guessing(Scanner *scanner)
         emit(scanner, LEX_BAR, 1);
     else if (!emit(scanner, LEX_NAME, chosen_empty_length(scanner)) &&
              !emit(scanner, LEX_NAME, name_length(scanner)) &&
-             !emit(scanner, LEX_ARROW, notation_arrow(at)))
-        emit(scanner, LEX_MARK, notation_operator(at));
+             !emit(scanner, LEX_ARROW, notation_arrow(at)) && !scan_broken_arrow(scanner))
+        emit(scanner, LEX_MARK, mark_length(scanner));
 }
 
 /* A word goes up to the next space. Only the rule's own arrow, and a bar among letters, end it
@@ -257,10 +250,13 @@ static bool parts_lines(const Scanner *scanner)
 
 static bool skip_gap(Scanner *scanner)
 {
-    bool new_line = parts_lines(scanner);
+    /* A shell leaves the \n in 'S -> aA\nA -> b' as it is. */
+    bool escaped = scanner->text->mode != SYMBOLS_WORDS && text_starts_with(scanner->at, "\\n") &&
+                   starts_rule(scanner->at + 2 + strspn(scanner->at + 2, " "));
+    bool new_line = escaped || parts_lines(scanner);
     if (!new_line && !is_gap(*scanner->at))
         return false;
-    scanner->at++;
+    scanner->at += 1 + escaped;
     if (new_line) {
         scanner->starts_line = true;
         scanner->in_directive = scanner->in_token_directive = scanner->line_has_arrow = false;

@@ -21,29 +21,32 @@ static const Translation telling_commands[] = {
 };
 
 static const Translation other_commands[] = {
-    {"prime", "'"},   {"ast", "*"},    {"star", "*"},   {"times", "×"},   {"cdot", "·"},
-    {"div", "÷"},     {"land", "∧"},   {"wedge", "∧"},  {"lor", "∨"},     {"vee", "∨"},
-    {"neg", "¬"},     {"lnot", "¬"},   {"cup", "∪"},    {"cap", "∩"},     {"uparrow", "↑"},
-    {"le", "≤"},      {"leq", "≤"},    {"ge", "≥"},     {"geq", "≥"},     {"ne", "≠"},
-    {"neq", "≠"},     {"lt", "<"},     {"gt", ">"},     {"in", "∈"},      {"emptyset", "∅"},
-    {"dots", "…"},    {"ldots", "…"},  {"cdots", "…"},  {"alpha", "α"},   {"beta", "β"},
-    {"gamma", "γ"},   {"delta", "δ"},  {"Sigma", "Σ"},  {"vdash", "⊢"},   {"dashv", "⊣"},
-    {"bot", "⊥"},     {"lbrace", "{"}, {"rbrace", "}"}, {"quad", " "},    {"qquad", " "},
-    {"item", " "},    {"left", ""},    {"right", ""},   {"big", ""},      {"Big", ""},
-    {"nonumber", ""}, {"notag", ""},   {"hline", ""},   {"noindent", ""}, {"newline", "\n"},
-    {"cr", "\n"},     {"bf", ""},      {"tt", ""},      {"it", ""},       {"rm", ""},
+    {"prime", "'"},       {"ast", "*"},    {"star", "*"},   {"times", "×"},   {"cdot", "·"},
+    {"div", "÷"},         {"land", "∧"},   {"wedge", "∧"},  {"lor", "∨"},     {"vee", "∨"},
+    {"neg", "¬"},         {"lnot", "¬"},   {"cup", "∪"},    {"cap", "∩"},     {"uparrow", "↑"},
+    {"le", "≤"},          {"leq", "≤"},    {"ge", "≥"},     {"geq", "≥"},     {"ne", "≠"},
+    {"neq", "≠"},         {"lt", "<"},     {"gt", ">"},     {"in", "∈"},      {"emptyset", "∅"},
+    {"dots", "…"},        {"ldots", "…"},  {"cdots", "…"},  {"alpha", "α"},   {"beta", "β"},
+    {"gamma", "γ"},       {"delta", "δ"},  {"Sigma", "Σ"},  {"vdash", "⊢"},   {"dashv", "⊣"},
+    {"bot", "⊥"},         {"lbrace", "{"}, {"rbrace", "}"}, {"quad", " "},    {"qquad", " "},
+    {"item", " "},        {"left", ""},    {"right", ""},   {"big", ""},      {"Big", ""},
+    {"nonumber", ""},     {"notag", ""},   {"hline", ""},   {"noindent", ""}, {"newline", "\n"},
+    {"cr", "\n"},         {"bf", ""},      {"tt", ""},      {"it", ""},       {"rm", ""},
+    {"displaystyle", ""},
 };
 
 static const Translation entities[] = {
-    {"&rarr;", "→"},    {"&gt;", ">"},     {"&lt;", "<"},   {"&amp;", "&"},   {"&nbsp;", " "},
-    {"&epsilon;", "ε"}, {"&lambda;", "λ"}, {"&#124;", "|"}, {"&quot;", "\""}, {"&#39;", "'"},
+    {"&rarr;", "→"},  {"&gt;", ">"},      {"&lt;", "<"},     {"&amp;", "&"},
+    {"&nbsp;", " "},  {"&epsilon;", "ε"}, {"&lambda;", "λ"}, {"&#124;", "|"},
+    {"&quot;", "\""}, {"&#39;", "'"},     {"<sub>", "_"},    {"</sub>", ""},
 };
 
 typedef struct {
     PlainText *plain;
     Markup found;
     bool aligned, dollars; /* whether & and $ are LaTeX's own */
-    bool html;
+    bool html, italics;
+    char odd_prime;         /* ` or ", where a left side is primed with it */
     uint64_t markup_braces; /* a bit for each open brace: does it belong to a command? */
     int depth;
     const char *closer; /* of the Markdown span that is open */
@@ -85,6 +88,21 @@ static bool is_verbatim_line(const char *line)
     return *line == '%' || *line == '#' || text_starts_with(line, "//");
 }
 
+/* The first left side of a line shows how the author marks names: *S*, E` or E". */
+static void survey_left_side(Stripper *stripper, const char *line)
+{
+    line += strspn(line, " \t");
+    const char *name = line + (*line == '*');
+    const char *end = name;
+    while (isalnum((unsigned char)*end))
+        end++;
+    if (end == name || !*end || !notation_arrow(end + 1 + strspn(end + 1, " \t")))
+        return;
+    stripper->italics |= *line == '*' && *end == '*';
+    if (*end == '`' || *end == '"')
+        stripper->odd_prime = *end;
+}
+
 static void survey(Stripper *stripper)
 {
     const char *source = stripper->plain->source;
@@ -93,6 +111,7 @@ static void survey(Stripper *stripper)
         end = line + strcspn(line, "\n");
         if (is_verbatim_line(line))
             continue;
+        survey_left_side(stripper, line);
         for (const char *at = line; at < end; at++) {
             if (*at == '$' && (at == line || !strchr("\\$", at[-1])))
                 in_math = !in_math;
@@ -105,8 +124,8 @@ static void survey(Stripper *stripper)
             stripper->aligned |= *at == '&' || at[1] == '\\';
         }
     }
-    stripper->html =
-        strstr(source, "&rarr;") || strstr(source, "-&gt;") || strstr(source, "&gt; ::=");
+    stripper->html = strstr(source, "&epsilon;") || strstr(source, "&rarr;") ||
+                     strstr(source, "-&gt;") || strstr(source, "&gt; ::=");
 }
 
 /* The bytes up to and including `closer`, if that comes soon and on this line; else 0. */
@@ -197,6 +216,9 @@ static bool take_latex(Stripper *stripper)
     else if ((*at == '&' && stripper->aligned) || (*at == '$' && stripper->dollars) ||
              (*at == '~' && (stripper->aligned || stripper->dollars)))
         plain_replace(plain, 1, " ");
+    else if (*at == '%' && (stripper->aligned || stripper->dollars) && at[1] == ' ' &&
+             at[-1] == ' ')
+        plain_replace(plain, strcspn(at, "\n"), "");
     else if (text_starts_with(at, "^\\prime") || text_starts_with(at, "^'") ||
              text_starts_with(at, " \\rangle"))
         plain_replace(plain, 1, "");
@@ -222,20 +244,25 @@ static bool holds_arrow(const char *at, size_t length)
     return false;
 }
 
-/* The length of the ` or ** that opens a whole rule, or of the ** that opens one word. */
-static size_t span_opener(const PlainText *plain, const char **closer)
+/* The length of the ` or stars that open a whole rule, or of the stars that open one word. */
+static size_t span_opener(const Stripper *stripper, const char **closer)
 {
+    const PlainText *plain = stripper->plain;
     const char *at = plain->at;
-    size_t opener = *at == '`' ? 1 : text_starts_with(at, "**") ? 2 : 0;
+    const char *mark = *at == '`'                        ? "`"
+                       : text_starts_with(at, "**")      ? "**"
+                       : *at == '*' && stripper->italics ? "*"
+                                                         : "";
+    size_t opener = strlen(mark);
     if (!opener || (at > plain->source && !strchr(" \t\n(|", at[-1])) || at[opener] == ' ')
         return 0;
-    size_t length = span_to(at + opener, opener == 1 ? "`" : "**");
+    size_t length = span_to(at + opener, mark);
     if (length <= opener)
         return 0;
     length -= opener;
     *closer = at + opener + length;
-    bool one_word = opener == 2 && !memchr(at + 2, ' ', length) && !memchr(at + 2, '|', length) &&
-                    !isalnum((unsigned char)(*closer)[2]);
+    bool one_word = *at == '*' && !memchr(at + opener, ' ', length) &&
+                    !memchr(at + opener, '|', length) && !isalnum((unsigned char)(*closer)[opener]);
     return one_word || (!notation_arrow(at + opener) && holds_arrow(at + opener, length)) ? opener
                                                                                           : 0;
 }
@@ -253,7 +280,7 @@ static bool take_markdown(Stripper *stripper, bool starts_line)
         size_t language =
             strspn(at + length, "abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ");
         length += at[length + language] == '\n' ? language : 0;
-    } else if ((length = span_opener(plain, &closer))) {
+    } else if ((length = span_opener(stripper, &closer))) {
         stripper->closer = closer;
         stripper->closer_length = length;
     } else {
@@ -278,8 +305,13 @@ static bool take_entity(PlainText *plain)
 static bool take_markup(Stripper *stripper, bool starts_line)
 {
     char first = *stripper->plain->at;
-    if (first == '&' && stripper->html && take_entity(stripper->plain))
+    if ((first == '&' || first == '<') && stripper->html && take_entity(stripper->plain))
         return true;
+    if (first == stripper->odd_prime && !starts_line &&
+        isupper((unsigned char)stripper->plain->at[-1])) {
+        plain_replace(stripper->plain, 1, first == '`' ? "'" : "''");
+        return true;
+    }
     if ((first == '`' || first == '*' || first == '~') && take_markdown(stripper, starts_line))
         return true;
     return stripper->found.latex && take_latex(stripper);

@@ -117,6 +117,26 @@ static bool is_range(const char *name)
            isalnum((unsigned char)name[0]) && name[0] < name[2];
 }
 
+/* The Latin letter that a Cyrillic or Greek one cannot be told from, or NULL. */
+static const char *latin_twin(const char *name)
+{
+    static const char twins[] = "аaеeоoрpсcхxуyіiАAВBЕEКKМMНHОOРPСCТTХXΑAΒBΕEΤTΧXοo";
+    const char *twin = strlen(name) == strlen("а") && *name & 0x80 ? strstr(twins, name) : NULL;
+    return twin ? twin + strlen("а") : NULL;
+}
+
+static bool warn_of_twin(Checker *checker, const Lexeme *at)
+{
+    const char *twin = latin_twin(at->text);
+    Spelling spelling = twin ? spelling_find(checker->text, twin, 1) : (Spelling){0};
+    if (!spelling.used && !spelling.left_side)
+        return false;
+    warn(checker, at, "if they are one symbol, type it again with the same keyboard layout",
+         text_format(checker->text->arena, "is not the Latin %c, so it is read as another terminal",
+                     *twin));
+    return true;
+}
+
 static void check_name(Checker *checker, const Lexeme *at)
 {
     TextReader *text = checker->text;
@@ -130,7 +150,7 @@ static void check_name(Checker *checker, const Lexeme *at)
     else if (!words && is_range(at->text))
         warn(checker, at, "write out every alternative, or use %token NAME /[a-z]/",
              "is read as one terminal, not as a range");
-    else if (!warn_of_missing_rule(checker, at) && !words)
+    else if (!warn_of_twin(checker, at) && !warn_of_missing_rule(checker, at) && !words)
         warn_of_glued_symbols(checker, at);
 }
 
@@ -139,11 +159,39 @@ static bool is_long_terminal(const TextReader *text, const Lexeme *lexeme)
     return lexeme->kind == LEX_NAME && lexeme->text[1] && !lexeme_is_left_side(text, lexeme);
 }
 
-static void check_mark(Checker *checker, Span body, const Lexeme *at)
+/* (a | b), whose bar would leave a bracket open, and x { , x }, which is how EBNF writes lists. */
+static bool opens_ebnf_group(const TextReader *text, const Statement *statement, const Lexeme *open)
+{
+    Span body = statement_body(statement);
+    if (!lexeme_is(open, "([{") || open + 1 == body.end || open[1].kind == LEX_BAR)
+        return false;
+    const char *closer = *open->text == '(' ? ")" : *open->text == '[' ? "]" : "}";
+    const Lexeme *close = open + 1;
+    bool has_bar = false;
+    for (size_t depth = 0; close < body.end && close - open < LONGEST_COMPARED; close++) {
+        depth += close->spelling == open->spelling;
+        if (lexeme_is(close, closer) && depth-- == 0)
+            break;
+        has_bar |= close->kind == LEX_BAR;
+    }
+    if (close == body.end || !lexeme_is(close, closer))
+        return false;
+    if (has_bar || open == body.begin || *closer == ')')
+        return has_bar;
+    int32_t item = open[-1].spelling;
+    bool repeats = close - open > 2 ? open[1].spelling != item
+                                    : *closer == '}' && item != statement->lhs.spelling;
+    return lexeme_is_left_side(text, open - 1) && close[-1].spelling == item && repeats;
+}
+
+static void check_mark(Checker *checker, const Statement *statement, const Lexeme *at)
 {
     TextReader *text = checker->text;
-    bool dots =
-        text_equal(at->text, "…") || text_equal(at->text, "...") || text_equal(at->text, "⋯");
+    Span body = statement_body(statement);
+    bool spaced_dots =
+        at + 2 < body.end && lexeme_is(at, ".") && lexeme_is(at + 1, ".") && lexeme_is(at + 2, ".");
+    bool dots = spaced_dots || text_equal(at->text, "…") || text_equal(at->text, "...") ||
+                text_equal(at->text, "⋯");
     bool inside = at > body.begin && at + 1 < body.end;
     bool between_bars = inside && at[-1].kind == LEX_BAR && at[1].kind == LEX_BAR;
     bool between_quotes = inside && at[-1].kind == LEX_QUOTED && at[1].kind == LEX_QUOTED;
@@ -154,15 +202,20 @@ static void check_mark(Checker *checker, Span body, const Lexeme *at)
         warn(checker, at, "write out every alternative, or put the dots in quotes",
              "is read as a terminal, not as \"and so on\"");
         spelling_of(text, at)->checked = true;
-    } else if (lexeme_is(at, "#") && inside && at->spaced && at + 2 < body.end &&
+    } else if (opens_foreign_comment(at) && inside && at->spaced && at + 2 < body.end &&
                is_long_terminal(text, at + 1) && is_long_terminal(text, at + 2)) {
         warn(checker, at, "after a rule, start a comment with //",
              "is read as a terminal, not as a comment");
+    } else if (text_equal(at->text, "•")) {
+        warn(checker, at, "write the rules without their dots, or put it in quotes",
+             "is read as a terminal, not as the dot of an item");
+        spelling_of(text, at)->checked = true;
     } else if (text_equal(at->text, "||")) {
         guess(text, GUESS_DOUBLE_BAR, at->place, "for an empty alternative, write | ε |",
               "|| is read as one terminal");
     } else if (!text->ebnf && !checker->warned_of_brackets &&
-               (postfix || (checker->quoted && lexeme_is(at, "{[") && at + 2 < body.end))) {
+               (postfix || opens_ebnf_group(text, statement, at) ||
+                (checker->quoted && lexeme_is(at, "{[") && at + 2 < body.end))) {
         warn(checker, at, "for repetition and options add the line %ebnf; else put it in quotes",
              "is read as a terminal, not as EBNF");
         checker->warned_of_brackets = true;
@@ -202,7 +255,7 @@ void warn_of_slips(TextReader *text)
             if (at->kind == LEX_NAME)
                 check_name(&checker, at);
             else if (at->kind == LEX_MARK)
-                check_mark(&checker, body, at);
+                check_mark(&checker, statement, at);
         }
     }
     for (size_t i = 0; i < text->comments.count; i++)

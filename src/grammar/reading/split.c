@@ -67,6 +67,36 @@ static Makeup makeup_of(const TextReader *text, const char *run)
     return makeup;
 }
 
+/* The usual or declared word that a run goes on with. Words of two letters, but for id, count only
+ * where no small letter stands beside them: "doS" has one, "abdo" has none. */
+static size_t word_length(const TextReader *text, const char *run, const char *at)
+{
+    size_t stretch = 0;
+    while (stretch <= LONGEST_WORD && islower((unsigned char)at[stretch]))
+        stretch++;
+    bool starts_stretch = at == run || !islower((unsigned char)at[-1]);
+    for (size_t length = stretch; length >= 2; length--) {
+        bool apart = starts_stretch && length == stretch;
+        bool usual = text->mode == SYMBOLS_GUESSED && notation_is_usual_word(at, length) &&
+                     (length > 2 || apart || text_starts_with(at, "id"));
+        if (usual || spelling_find(text, at, length).declared)
+            return length;
+    }
+    return 0;
+}
+
+/* green and Term, but not intid and Selse, which are made of usual words. */
+static bool is_natural_word(const TextReader *text, const char *run)
+{
+    const char *small = run + (isupper((unsigned char)*run) != 0);
+    const char *at = small;
+    for (size_t length; (length = word_length(text, small, at));)
+        at += length;
+    if (!*at || strlen(small) < SHORT_RUN)
+        return false;
+    return notation_is_pronounceable(run);
+}
+
 typedef enum {
     RUN_WHOLE,
     RUN_FOLLOWS, /* is split if the grammar is compact */
@@ -81,7 +111,7 @@ static RunKind kind_of_run(const TextReader *text, const char *run)
         return RUN_WHOLE;
     Makeup makeup = makeup_of(text, run);
     size_t letters = makeup.left_sides + makeup.other_capitals + makeup.small;
-    if (letters < 2 || makeup.has_underscore)
+    if (letters < 2 || makeup.has_underscore || is_natural_word(text, run))
         return RUN_WHOLE;
     bool all_known = makeup.left_sides > 0 && makeup.other_capitals == 0;
     if (notation_is_usual_word(run, length) && !(all_known && (letters == 2 || makeup.small == 0)))
@@ -127,10 +157,15 @@ static bool is_compact(const TextReader *text)
             if (at->kind > LEX_QUOTED || (at > body.begin && at[-1].kind == LEX_PREC))
                 continue;
             bool hyphenated = at->kind == LEX_NAME && strchr(at->text, '-');
-            if (at->kind == LEX_NAME && shows_compactness(text, at->text))
+            bool first = at == body.begin || at[-1].kind == LEX_BAR;
+            bool among_spaced = (!first && at->spaced) ||
+                                (at + 1 < body.end && at[1].spaced && at[1].kind <= LEX_QUOTED);
+            /* The 1 in E -> E1 + T tells two uses of E apart. */
+            bool indexed = among_spaced && notation_is_one_capital(at->text);
+            if (at->kind == LEX_NAME && !indexed && shows_compactness(text, at->text))
                 return true;
             bare &=
-                at->kind == LEX_NAME && !hyphenated && (at == body.begin || at[-1].kind == LEX_BAR);
+                at->kind == LEX_NAME && !hyphenated && first && !is_natural_word(text, at->text);
         }
     }
     return bare;
@@ -148,24 +183,6 @@ static void add_piece(Splitter *splitter, Lexeme *next, LexemeKind kind, const c
     for (size_t i = 0; i < length; i++)
         next->place.column += (from[i] & 0xc0) != 0x80;
     next->spaced = next->starts_line = false;
-}
-
-/* The usual or declared word that a run goes on with. Words of two letters, but for id, count only
- * where no small letter stands beside them: "doS" has one, "abdo" has none. */
-static size_t word_length(const TextReader *text, const char *run, const char *at)
-{
-    size_t stretch = 0;
-    while (stretch <= LONGEST_WORD && islower((unsigned char)at[stretch]))
-        stretch++;
-    bool starts_stretch = at == run || !islower((unsigned char)at[-1]);
-    for (size_t length = stretch; length >= 2; length--) {
-        bool apart = starts_stretch && length == stretch;
-        bool usual = text->mode == SYMBOLS_GUESSED && notation_is_usual_word(at, length) &&
-                     (length > 2 || apart || text_starts_with(at, "id"));
-        if (usual || spelling_find(text, at, length).declared)
-            return length;
-    }
-    return 0;
 }
 
 static void add_letters(Splitter *splitter, Lexeme *next, const char *run)

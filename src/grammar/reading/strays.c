@@ -3,14 +3,8 @@
 #include "pebblr/grammar/reading/passes.h"
 
 #include <string.h>
-#include <strings.h>
 
 enum { PROSE_WORD_BYTES = 3, SHORTEST_RULED_LINE = 3, MOST_SKIPPED_SHOWN = 3 };
-
-static bool says(const Lexeme *lexeme, const char *word)
-{
-    return lexeme->kind == LEX_NAME && strcasecmp(lexeme->text, word) == 0;
-}
 
 static const Lexeme *find_kind(Span span, LexemeKind kind)
 {
@@ -27,14 +21,16 @@ static const Lexeme *named_start(const TextReader *text, Span line)
         lexeme_is(line.begin + 1, "=:") && !lexeme_is_left_side(text, line.begin))
         return lexeme_is_left_side(text, line.begin + 2) ? line.begin + 2 : NULL;
     const Lexeme *word = line.begin;
-    while (word < line.end && !says(word, "start") && !says(word, "starting") &&
-           !says(word, "axiom") && !says(word, "initial") && !says(word, "goal"))
+    while (word < line.end && !lexeme_says(word, "start") && !lexeme_says(word, "starting") &&
+           !lexeme_says(word, "axiom") && !lexeme_says(word, "initial") &&
+           !lexeme_says(word, "goal"))
         word++;
     if (word == line.end)
         return NULL;
-    bool named_before = word - line.begin >= 2 && (says(word - 1, "the") || says(word - 1, "is"));
+    bool named_before =
+        word - line.begin >= 2 && (lexeme_says(word - 1, "the") || lexeme_says(word - 1, "is"));
     for (const Lexeme *at = word - 1; named_before && at > line.begin && word - at <= 2; at--)
-        if ((says(at, "is") || says(at, "as")) && lexeme_is_left_side(text, at - 1))
+        if ((lexeme_says(at, "is") || lexeme_says(at, "as")) && lexeme_is_left_side(text, at - 1))
             return at - 1;
     for (const Lexeme *at = word + 1; at < line.end && at - word <= 4; at++)
         if (lexeme_is_left_side(text, at))
@@ -161,7 +157,7 @@ static void refuse_line(TextReader *text, Span line)
         reader_report(reader, SEVERITY_ERROR, line.begin->place,
                       "begin the rule with its left side and an arrow: S -> a",
                       "this alternative has no left side");
-    else if (unknown.begin && (!arrow || arrow <= unknown.end))
+    else if (unknown.begin && unknown.begin != arrow && (!arrow || arrow <= unknown.end))
         reader_report(reader, SEVERITY_ERROR, unknown.begin->place,
                       "write -> between the two sides of every rule",
                       "'%s' is not an arrow in this grammar", span_shown(text, unknown));
@@ -181,12 +177,12 @@ static void refuse_line(TextReader *text, Span line)
             "this line has no arrow, so it is not a rule");
 }
 
-static bool is_sentence(const TextReader *text, Span line)
+bool is_sentence(const TextReader *text, Span line)
 {
     const char *first = line.begin->text;
     bool capitalised = *first && notation_is_capital(text_next_code(&first));
     return prose_words(text, line) >= 2 &&
-           (capitalised || lexeme_is(line.end - 1, ".?:") || says(line.begin, "where"));
+           (capitalised || lexeme_is(line.end - 1, ".?:") || lexeme_says(line.begin, "where"));
 }
 
 /* ---- and === Grammar === */
@@ -199,20 +195,38 @@ static bool is_ruled_line(Span line)
     return marks >= SHORTEST_RULED_LINE;
 }
 
+/* "Lexical rules:" */
+static bool is_heading(const TextReader *text, Span line)
+{
+    return lexeme_is(line.end - 1, ":") && !line.end[-1].spaced && line.end - line.begin > 2 &&
+           prose_words(text, line) == (size_t)(line.end - line.begin - 1);
+}
+
+/* "Grammar for L = { ww | w ∈ Σ* }", whose bar parts no alternatives. */
+static bool names_language(const TextReader *text, Span line)
+{
+    for (const Lexeme *at = line.begin + 1; at < line.end && at->kind != LEX_BAR; at++)
+        if (lexeme_is(at, "{"))
+            return !is_grammar_word(text, line.begin) &&
+                   prose_words(text, (Span){line.begin, at}) > 0;
+    return false;
+}
+
 static bool may_be_skipped(const TextReader *text, Span line, bool before, bool after)
 {
     if (find_kind(line, LEX_ARROW) || line.begin->kind == LEX_BAR)
         return false;
-    if (is_ruled_line(line) || named_start(text, line) ||
-        ((before || after) && is_header(text, line)))
+    if (is_ruled_line(line) || is_heading(text, line) || named_start(text, line) ||
+        ((before || after) && (is_header(text, line) || names_language(text, line))))
         return true;
     if (find_kind(line, LEX_BAR) || unknown_arrow(text, line).begin)
         return false;
-    size_t least_prose = says(line.begin, "a") ? 1 : 2;
+    size_t least_prose = lexeme_says(line.begin, "a") ? 1 : 2;
     if (before)
         return !is_grammar_word(text, line.begin) || prose_words(text, line) >= least_prose ||
                (line.end - line.begin == 1 && !spelling_of(text, line.begin)->left_side);
-    return after && is_sentence(text, line);
+    /* What begins in the middle of a line has been cut off a rule as prose. */
+    return after && (is_sentence(text, line) || !line.begin->starts_line);
 }
 
 /* $accept: S $end is how Bison's report shows the rule that it adds. */
@@ -234,16 +248,20 @@ void judge_strays(TextReader *text)
     size_t skipped = 0;
     Place last_skipped = NOWHERE;
     bool tuple_seen = false;
+    bool prose_began = false; /* after the rules: the questions of an exercise */
     for (size_t i = 0; i < text->strays.count && !text->reader->stopped; i++) {
         Span line = text->strays.items[i];
         Place place = line.begin->place;
         bool before = count == 0 || place_precedes(place, text->statements.items[0].lhs.place);
         bool after = !before && place_precedes(VEC_LAST(&text->statements).lhs.place, place);
         bool leads_in = before && line.end < limit && !line.end->starts_line;
-        if (!leads_in && !may_be_skipped(text, line, before, after)) {
+        bool in_prose = prose_began && after && !find_kind(line, LEX_ARROW) &&
+                        !find_kind(line, LEX_BAR) && !lexeme_is_left_side(text, line.begin);
+        if (!leads_in && !in_prose && !may_be_skipped(text, line, before, after)) {
             refuse_line(text, line);
             continue;
         }
+        prose_began |= after && is_sentence(text, line);
         if (count == 0)
             continue;
         bool bracket = lexeme_is(line.begin, "{})");

@@ -7,6 +7,10 @@
 #include "pebblr/grammar/reading/plain.h"
 #include "pebblr/grammar/reading/reader.h"
 
+#include <strings.h>
+
+enum { LONGEST_LABEL = 8, NO_LABEL = -1 };
+
 typedef enum {
     LEX_NAME,   /* a run of letters, or an <angle name>; under %symbols words, any word */
     LEX_MARK,   /* punctuation */
@@ -27,6 +31,7 @@ typedef struct {
     int32_t spelling; /* the number of its text */
     uint8_t kind;
     bool spaced, starts_line; /* what stands before it */
+    bool set_off;             /* by a tab or several spaces */
     bool double_quoted;
 } Lexeme;
 
@@ -40,6 +45,8 @@ typedef struct {
 typedef struct {
     Lexeme lhs, arrow;
     Lexemes body;
+    long number; /* written in front of it, or NO_LABEL */
+    bool closed; /* by a mark that has been taken off */
 } Statement;
 
 /* What is known about each distinct text. */
@@ -54,11 +61,14 @@ typedef enum { SYMBOLS_GUESSED, SYMBOLS_WORDS, SYMBOLS_LETTERS } SymbolMode;
 
 typedef enum {
     GUESS_LABELS,
+    GUESS_CLOSING_LABELS,
+    GUESS_REMARK,
     GUESS_WEAK_ARROW,
     GUESS_SPACED_NAMES,
     GUESS_SAME_LINE,
     GUESS_ARROW_AS_SYMBOL,
     GUESS_TERMINATOR,
+    GUESS_NO_TERMINATOR,
     GUESS_WRAPPED,
     GUESS_COMMENT,
     GUESS_SLASH,
@@ -97,10 +107,14 @@ void scan_lexemes(TextReader *text);
 void take_directives(TextReader *text);
 /* lexemes → statements and strays */
 void find_rules(TextReader *text);
+/* Takes numbers, remarks and a closing sentence off the right sides. */
+void take_remarks(TextReader *text);
 /* Settles where each statement ends: at a terminator, or with the last line that continues it. */
 void end_rules(TextReader *text);
 /* Skips titles and headers, takes the start symbol from them, and refuses the other strays. */
 void judge_strays(TextReader *text);
+/* Puts numbered rules that stand side by side in the order of their numbers. */
+void order_columns(TextReader *text);
 /* Decides what slashes, brackets and the spellings of the empty word mean in this grammar. */
 void decide_dialect(TextReader *text);
 /* Makes each lexeme of a right side one symbol: aSb becomes a S b. */
@@ -115,6 +129,21 @@ void guess(TextReader *text, Guess kind, Place place, const char *hint, const ch
     PRINTF_LIKE(5);
 bool guess_is_told(const TextReader *text, Guess kind);
 void refuse_open_quote(TextReader *text, const Lexeme *quote);
+
+/* 1  1.  (1)  [1]  1)  r1:  (a)  ii.  Rule 3  and bullets; also nothing at all. */
+bool is_label(Span span);
+/* NO_LABEL if the span is no label or has no number. */
+long label_number(Span span);
+/* The bracket of the (1) or [r2] that the line ends in, or else the line's end. */
+const Lexeme *closing_label(Span line);
+/* Whether the rules are numbered like equations: (1), (2), … at the right. */
+bool has_closing_numbers(const TextReader *text);
+
+/* #, % and --, which start a comment in other notations. */
+bool opens_foreign_comment(const Lexeme *lexeme);
+bool is_sentence(const TextReader *text, Span line);
+/* Makes the lines from `from` on strays, and ends the body there. */
+void cut_strays(TextReader *text, Statement *statement, const Lexeme *from);
 
 /* Gives the lexeme these bytes as its text. */
 void lexeme_spell(TextReader *text, Lexeme *lexeme, const char *bytes, size_t length);
@@ -144,6 +173,11 @@ static inline bool lexeme_is(const Lexeme *lexeme, const char *characters)
     while (*characters && *characters != lexeme->text[0])
         characters++;
     return *characters;
+}
+
+static inline bool lexeme_says(const Lexeme *lexeme, const char *word)
+{
+    return lexeme->kind == LEX_NAME && strcasecmp(lexeme->text, word) == 0;
 }
 
 static inline Mention lexeme_mention(const Lexeme *lexeme)

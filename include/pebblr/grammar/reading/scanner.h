@@ -1,4 +1,4 @@
-/* What the two halves of scan_lexemes() share. */
+/* What the parts of scan_lexemes() share. */
 #pragma once
 
 #include "pebblr/grammar/notation.h"
@@ -16,7 +16,8 @@ typedef struct {
     const char *start, *at;
     bool spaced, starts_line;
     bool in_directive, in_token_directive, line_has_arrow;
-    bool angle_names; /* some left side is an <angle name> */
+    bool angle_names;   /* some left side is an <angle name> */
+    bool padded_angles; /* some is written < name > */
     Interner angle_heads;
     Closer c_closer, pascal_closer;
     size_t least_rules;
@@ -49,8 +50,13 @@ void scanner_fail(Scanner *scanner, const char *hint, const char *message);
 /* On the command line a semicolon parts directives from each other and from the rules. */
 bool ends_directive(const char *at);
 
+/* Notes which <angle names> are left sides. */
+void find_angle_heads(Scanner *scanner);
+bool starts_angle_name(const Scanner *scanner, const char *at);
+
 /* Each takes its kind of thing if one starts here, and returns whether it did. */
 bool scan_comment(Scanner *scanner);
 bool scan_action(Scanner *scanner);
 bool scan_quoted(Scanner *scanner);
+bool scan_angle_name(Scanner *scanner);
 bool scan_pattern(Scanner *scanner);
