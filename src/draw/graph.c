@@ -109,6 +109,18 @@ static void finish_lines(const Painter *painter)
     }
 }
 
+/* In ASCII a joint is a +, which beside a stub would read as its symbol. */
+static void respell_stub_joint(const Painter *painter, size_t edge)
+{
+    const GraphLayout *layout = painter->layout;
+    Point at = {layout->boxes[layout->graph.edges.items[edge].from].x + 1,
+                layout->routes[edge].label.y};
+    const Cell *cell = canvas_cell(painter->canvas, at.x, at.y);
+    if (cell && cell->lines)
+        canvas_text(painter->canvas, at.x, at.y,
+                    styled(painter->canvas.arena, ROLE_FAINT, cell->lines & S ? "|" : "`"));
+}
+
 static bool is_stressed(const Painter *painter, int32_t n)
 {
     return bitset_has(&painter->marks->selected_nodes, n) ||
@@ -190,6 +202,9 @@ void graph_draw(Canvas canvas, const GraphLayout *layout, const GraphMarks *mark
             draw_border(&painter, layout->boxes[n], border_role(&painter, n),
                         is_stressed(&painter, n));
     finish_lines(&painter);
+    for (int32_t e = 0; e < edge_count && canvas.ascii; e++)
+        if (layout->routes[e].stub)
+            respell_stub_joint(&painter, e);
     for (int32_t n = 0; n < node_count; n++)
         if (overlaps(layout->boxes[n], sight))
             draw_contents(&painter, n);

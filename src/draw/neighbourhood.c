@@ -5,7 +5,13 @@
 #include "pebblr/draw/pane.h"
 #include "pebblr/explain/state_facts.h"
 
-enum { FROM_COLUMNS = 14, LEAST_ITEM_COLUMNS = 12, TARGET_COLUMNS = 11, MEASURED = 200 };
+enum {
+    FROM_COLUMNS = 14,
+    START_COLUMNS = 5,
+    LEAST_ITEM_COLUMNS = 12,
+    TARGET_COLUMNS = 11,
+    MEASURED = 200
+};
 
 typedef struct {
     const Voice *voice;
@@ -221,7 +227,7 @@ Neighbours neighbourhood_draw(Canvas canvas, const Voice *voice, const StateConf
                    items_at(voice->arena, automaton, state, zoom),
                    automaton_transitions(voice->arena, automaton, state)};
     Rect area = {0, 1, canvas.width, canvas.height - 1};
-    Rect from = rect_take_left(&area, FROM_COLUMNS);
+    Rect from = rect_take_left(&area, scene.sources.count ? FROM_COLUMNS : START_COLUMNS);
     scene.label_width = widest_label(&scene);
     /* The list that the cursor is in gets the room. */
     int to_width = MIN(scene.label_width + TARGET_COLUMNS + 4,

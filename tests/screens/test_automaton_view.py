@@ -125,3 +125,16 @@ def test_the_graph_and_the_nfa_are_exported(automaton, tmp_path):
         screen.command(f"export {path} {what}")
         screen.wait_until(path.exists)
         assert path.read_text().count(" -> ") == arrows
+
+
+def test_in_ascii_a_stubs_joint_is_no_plus(terminal):
+    screen = terminal("expr", "--do", "view 3", env={"LC_ALL": "C"})
+    screen.wait_for("` + > q7", "| T > q3")
+
+
+def test_items_that_must_pan_keep_within_the_width_if_they_can(terminal):
+    screen = terminal("expr", "--method", "slr1", "--do", "view 3")
+    screen.wait_for("· numbers")
+    screen.press("z")
+    screen.wait_for("│ E → E + T • │", "↓ 8 more")
+    assert "→ 3 more" not in screen.text

@@ -146,3 +146,16 @@ def test_enter_on_a_sentence_parses_it(terminal):
     screen.wait_for("▶ a a b b")
     screen.press("Enter")
     screen.wait_for("[5 Parse]", "• a a b b #")
+
+
+def test_the_rules_show_their_actions_on_one_line(terminal, tmp_path):
+    (tmp_path / "sum.y").write_text("%token N\n%%\ne: e N {\n\t$$ = $1\n  + $2; } | N { } ;\n")
+    screen = terminal("sum.y")
+    screen.wait_for("1  e → e N  { $$ = $1 + $2; }", "2  e → N    ")
+
+
+def test_in_a_lesson_the_rules_invite_to_nothing_else(terminal):
+    screen = terminal("learn", "3")
+    screen.wait_for("[1 Grammar]", "These are the grammar's rules")
+    screen.press("Enter")
+    screen.wait_for("Rule 1 is S → a S b")

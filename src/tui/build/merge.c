@@ -118,8 +118,8 @@ static const char *column_line(const void *context, size_t index)
         stressed = bitset_copy(voice->arena, &items->joining[index]);
         bitset_subtract(&stressed, &items->before[index]);
     }
-    return say_marked_lookaheads(voice, column->merging->canonical, &column->column[index],
-                                 &stressed);
+    return say_brief_lookaheads(voice, column->merging->canonical, &column->column[index],
+                                &stressed);
 }
 
 static void draw_merge(BuildView *view, Frame *frame, const Voice *voice, Merge merge, Rect area)

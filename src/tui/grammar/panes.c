@@ -276,9 +276,9 @@ static const char *rule_line(const void *context, size_t index)
     if (written->has_prec && !scene->view->stepping)
         said = say(voice, "%s  %s", said,
                    say_as(voice, ROLE_FAINT, "%%prec %s", written->precedence_name));
-    if (written->action && !scene->view->stepping)
-        said = say(voice, "%s  %s", said,
-                   say_as(voice, ROLE_FAINT, "{ %s }", rule_action(voice, rule)));
+    const char *action = written->action ? rule_action(voice, rule) : "";
+    if (*action && !scene->view->stepping)
+        said = say(voice, "%s  %s", said, say_as(voice, ROLE_FAINT, "{ %s }", action));
     if (!written->useful)
         said = say_as(voice, ROLE_FAINT, "%s  (useless)", said);
     int digits = (int)strlen(say(voice, "%d", voice->grammar->rule_count - 1));

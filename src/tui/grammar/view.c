@@ -100,7 +100,10 @@ static bool move_selection(App *app, GrammarView *view, Motion motion)
 
 static void enter(App *app, GrammarView *view)
 {
-    if (!view->selecting) {
+    if (!view->selecting && app->banner) {
+        /* One who presses Enter to go on with a lesson must not end up typing into its grammar. */
+        select_pane(app, view, 1, false);
+    } else if (!view->selecting) {
         editor_open(app);
     } else if (view->pane == PANE_RULES) {
         editor_open_at(app, view->grammar->rules[view->selected + 1].place);
