@@ -47,6 +47,9 @@ static Status parse_with_automaton(Call *call, ParsePart part)
     ParseOptions options = {.recovery =
                                 recover && !compares ? recovery_named(recover) : RECOVER_NONE};
     const Run *run = lr_parse(call->arena, automaton, input, &options);
+    if (run->ending == ENDING_LIMIT)
+        return call_fail(call, NULL, "the tree grows past the limit of %s",
+                         text_count(call->arena, run->tree.nodes.count - 1, "node"));
     if (compares)
         return write_comparison(call, run);
 

@@ -1,6 +1,8 @@
 #include "pebblr/cli/subcommands.h"
 #include "pebblr/export/table.h"
 
+enum { MAX_CELLS = 100000000 };
+
 Status command_table(Call *call)
 {
     if (call->method == METHOD_PRECEDENCE)
@@ -16,6 +18,12 @@ Status command_table(Call *call)
     const Automaton *automaton = call_automaton(call, call->method);
     if (!automaton)
         return STATUS_TROUBLE;
+    size_t cells = automaton_state_count(automaton) * (size_t)call->grammar->symbol_count;
+    if (!call_wants_json(call) && cells > MAX_CELLS)
+        return call_fail(
+            call, "--format json leaves out the blanks, and view 4 of the visualizer scrolls",
+            "the table is past the limit of %s for writing",
+            text_count(call->arena, MAX_CELLS, "cell"));
     if (call_wants_json(call))
         stream_lr_table(call_json(call), automaton);
     else

@@ -120,7 +120,8 @@ static const char *say_last_action(const Voice *voice, const Run *run)
     static const char *const words[] = {[ENDING_ERROR] = "error",
                                         [ENDING_CONFLICT] = "conflict",
                                         [ENDING_LOOP] = "endless loop",
-                                        [ENDING_DEAD_END] = "dead end"};
+                                        [ENDING_DEAD_END] = "dead end",
+                                        [ENDING_LIMIT] = "limit"};
     if (run->ending != ENDING_ACCEPT)
         return say_as(voice, ROLE_BAD, "%s", words[run->ending]);
     return say_as(voice, run->errors.count ? ROLE_WARNING : ROLE_GOOD, "%s",

@@ -1,7 +1,8 @@
 /* The stages of an inquiry that find a sentence for one action. */
 #include "pebblr/explain/inquiry.h"
 
-enum { EXAMPLE_STEPS = 400000 };
+/* A cell can hold every rule of a long chain, and then each example is as long as the chain. */
+enum { EXAMPLE_STEPS = 400000, MOST_ACTIONS_WITH_EXAMPLES = 100 };
 
 static Quest quest_alone(const Inquiry *inquiry, const Contender *contender)
 {
@@ -15,7 +16,7 @@ static Quest quest_alone(const Inquiry *inquiry, const Contender *contender)
 /* Two rounds an action: the second disregards precedence, if the first found nothing. */
 static bool begin_example(Inquiry *inquiry)
 {
-    if (inquiry->round / 2 == inquiry->conflict.cell.count)
+    if (inquiry->round / 2 == MIN(inquiry->conflict.cell.count, MOST_ACTIONS_WITH_EXAMPLES))
         return false;
     const Contender *contender = &inquiry->conflict.contenders[inquiry->round / 2];
     Quest quest = quest_alone(inquiry, contender);
@@ -42,7 +43,7 @@ static bool conclude_example(Inquiry *inquiry, SearchStatus status)
 static bool begin_elsewhere(Inquiry *inquiry)
 {
     const Conflict *conflict = &inquiry->conflict;
-    if (inquiry->round == conflict->cell.count)
+    if (inquiry->round == MIN(conflict->cell.count, MOST_ACTIONS_WITH_EXAMPLES))
         return false;
     const Contender *contender = &conflict->contenders[inquiry->round];
     if (contender->needed || contender->action.kind != ACTION_REDUCE ||

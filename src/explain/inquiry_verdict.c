@@ -173,10 +173,10 @@ static bool begin_coincidence(Inquiry *inquiry)
     size_t second = inquiry->round + 1;
     if (second == conflict->cell.count || !is_undecided(inquiry))
         return false;
-    for (size_t first = 0; first < second && is_undecided(inquiry); first++) {
+    const Witness *b = conflict->contenders[second].example;
+    for (size_t first = 0; b && first < second && is_undecided(inquiry); first++) {
         const Witness *a = conflict->contenders[first].example;
-        const Witness *b = conflict->contenders[second].example;
-        if (a && b && witnesses_are_twins(a, b)) {
+        if (a && witnesses_are_twins(a, b)) {
             conflict->verdict = VERDICT_AMBIGUOUS;
             conflict->pair[0] = first;
             conflict->pair[1] = second;

@@ -246,6 +246,9 @@ static const char *say_ending(const Scene *scene)
         return say_conflict(scene);
     if (run->ending == ENDING_LOOP)
         return say_loop(scene);
+    if (run->ending == ENDING_LIMIT)
+        return say(scene->voice, "The parse stops here: its tree has grown past the limit of %s.",
+                   text_count(scene->voice->arena, run->tree.nodes.count - 1, "node"));
     if (run->recovery == RECOVER_NONE)
         return say_syntax_error(scene, error);
     const char *failure = say_recovery_failure(scene->voice, run);

@@ -199,6 +199,8 @@ static void take_step(Parser *parser)
         meet_error(parser);
     else if (decision.count > 1 && (parser->options.stop_at_conflict || !parser->machine->by_table))
         end(parser, ENDING_CONFLICT);
+    else if (run->tree.nodes.count > tree_node_limit(VEC_LAST(&run->steps).position))
+        end(parser, ENDING_LIMIT);
     else
         make(parser, decision.move, ahead.terminals[0], decision.count > 1);
 }

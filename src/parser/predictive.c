@@ -1,8 +1,5 @@
 #include "pebblr/parser/predictive.h"
 
-/* Rules such as A → B B, B → C C, … make a vast tree out of no input at all. */
-enum { NODES_ALLOWED = 5000000, NODES_PER_TOKEN = 50 };
-
 typedef struct {
     Arena *arena;
     PredictiveParse *parse;
@@ -112,7 +109,7 @@ const PredictiveParse *predictive_parse(Arena *arena, const PredictTable *table,
     NodeId root = add_goal(&predictor, table->grammar->start, NO_NODE, 1);
     VEC_PUSH(arena, &parse->steps, (Prediction){root, 0});
     while (advance(&predictor)) {
-        size_t limit = NODES_ALLOWED + (size_t)NODES_PER_TOKEN * VEC_LAST(&parse->steps).position;
+        size_t limit = tree_node_limit(VEC_LAST(&parse->steps).position);
         if (parse->tree.nodes.count > limit) {
             diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "the tree grows past the limit of %s",
                      text_count(arena, limit, "node"));

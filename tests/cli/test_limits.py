@@ -73,3 +73,23 @@ def test_an_error_that_could_not_be_verified_says_so(pebblr, operands, warned):
     done = pebblr("parse", "--method", "lalr1", "--format", "json", "E -> E + E | a",
                   "a+" * operands + "+a", status=1)
     assert ("too many others" in done.stderr) == warned
+
+
+@pytest.mark.parametrize("method", ["pebble", "lalr1"])
+def test_a_vast_tree_out_of_no_input_is_refused(pebblr, method):
+    doubling = "".join(f"A{i} -> A{i + 1} A{i + 1}\n" for i in range(40)) + "A40 -> ε"
+    done = pebblr("parse", "--method", method, doubling, "", status=2)
+    assert "limit of 5,000,000 nodes" in done.stderr
+
+
+def test_a_table_of_billions_of_blanks_is_refused_but_for_json(pebblr):
+    grammar = pebblr.file("chain", chain("{}"))
+    assert "--format json" in pebblr("table", grammar, status=2).stderr
+    assert len(pebblr.json("table", grammar)["rows"]) == 3 + CHAIN
+
+
+def test_a_cell_with_very_many_actions_gets_examples_for_the_first(pebblr):
+    grammar = "".join(f"A{i} -> A{i + 1} | a\n" for i in range(300)) + "A300 -> b"
+    conflict, = pebblr.json("conflicts", grammar)["conflicts"]
+    assert conflict["verdict"] == "ambiguous" and len(conflict["actions"]) == 300
+    assert 100 <= len(conflict["examples"]) <= 102

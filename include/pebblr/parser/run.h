@@ -17,7 +17,8 @@ typedef enum {
     ENDING_ERROR,    /* a syntax error, which recovery did not get past */
     ENDING_CONFLICT, /* several moves are possible */
     ENDING_LOOP,     /* the steps after Run.loop_start would repeat for ever */
-    ENDING_DEAD_END  /* the scripted move Run.wrong_step was one that the method forbids */
+    ENDING_DEAD_END, /* the scripted move Run.wrong_step was one that the method forbids */
+    ENDING_LIMIT     /* the tree has passed tree_node_limit() */
 } Ending;
 
 typedef enum {

@@ -41,3 +41,11 @@ SymbolList tree_yield(Arena *arena, const Tree *tree, NodeId root);
 /* The rules of the derivations from `root`, in the order applied. */
 RuleList tree_rightmost_derivation(Arena *arena, const Tree *tree, NodeId root);
 RuleList tree_leftmost_derivation(Arena *arena, const Tree *tree, NodeId root);
+
+/* Rules such as A → B B, B → C C, … make a vast tree out of no input at all. A parser stops when
+ * it has made more nodes than this for the tokens that it has read. */
+static inline size_t tree_node_limit(size_t tokens)
+{
+    enum { NODES_ALLOWED = 5000000, NODES_PER_TOKEN = 50 };
+    return NODES_ALLOWED + NODES_PER_TOKEN * tokens;
+}
