@@ -1,6 +1,24 @@
-#include "pebblr/grammar/reading/reader.h"
+#include "pebblr/grammar/reading/code.h"
 
 #include <string.h>
+
+/* False if the text is no parser generator's. */
+static bool read_as_code(Reader *reader)
+{
+    const char *written = reader->source;
+    reader->source = code_without_lookalikes(reader->arena, written);
+    if (is_yacc(reader->source) || is_yacc_excerpt(reader)) {
+        read_yacc(reader);
+    } else if (is_maphoon(reader->source)) {
+        read_maphoon(reader);
+    } else if (is_cup(reader->source)) {
+        read_cup(reader);
+    } else {
+        reader->source = written;
+        return false;
+    }
+    return true;
+}
 
 static void read_any_format(Reader *reader)
 {
@@ -9,13 +27,7 @@ static void read_any_format(Reader *reader)
                       "the grammar passes the limit of %d MiB", MAX_GRAMMAR_BYTES >> 20);
     else if (is_jflap(reader->source))
         read_jflap(reader);
-    else if (is_yacc(reader->source) || is_yacc_excerpt(reader))
-        read_yacc(reader);
-    else if (is_maphoon(reader->source))
-        read_maphoon(reader);
-    else if (is_cup(reader->source))
-        read_cup(reader);
-    else
+    else if (!read_as_code(reader))
         read_text(reader);
 }
 

@@ -134,6 +134,11 @@ READINGS = {
     "S → aSb | ε. Is it LR(1)?": ANBN,
     "S → aSb | ε\n    where S is the start symbol": ANBN,
     "Grammar for L = { a^n b^n | n ≥ 0 }\nS → aSb\nThe base case:\nS → ε": ANBN,
+    "Show that the grammar S → aSb | ε is not LR(0).": ANBN,
+    "a) S → aSb | ε with string aabb.": ANBN,
+    "E -> (* E E) | (E E *) | a": "E → ( * E E ); E → ( E E * ); E → a",
+    "S \\to \\textcolor{red}{a} S {\\color{blue} b} \\mid \\epsilon": ANBN,
+    "\x1b[34mS\x1b[0m -> aSb | ε": ANBN,
     "P = {\nS := aSb | ε\n}": ANBN,
     "*S* → *a* *S* *b* | ε": ANBN,
     "Grammar:\nS : aSb | ε": ANBN,
@@ -200,6 +205,11 @@ def test_the_empty_option_adds_a_spelling(pebblr):
     ("<l> ::= <x> {, <x>}\n<x> ::= x", "warnings", "not as EBNF", "%ebnf"),
     ("S -> \u0430Sb | ab", "warnings", "not the Latin a", "keyboard"),
     ("S -> a • b", "warnings", "dot of an item", "without"),
+    ("S -> red | green", "notes", "red is read as one symbol", "%symbols letters"),
+    ("S -> Sample | a S", "warnings", "Sample is read as one terminal", "S a m p l e"),
+    ("S → aS | b\nS ⇒ aS ⇒ ab", "warnings", "step of a derivation", "one arrow"),
+    ("%left +-\nE -> E + E | E - E | a", "warnings", "+- is read as one terminal", "space"),
+    ("e: N { $1 }", "warnings", "start of an action", "$$ ="),
     ("S -> a B", "warnings", "B has no rule", "give it a rule"),
     ("E -> E' a", "warnings", "E' has no rule", "did you mean E?"),
     ("<e> ::= <trem> | <term>\n<term> ::= x", "warnings", "<trem> has no rule", "<term>"),
@@ -226,6 +236,14 @@ def test_one_guess_gives_one_note(pebblr, text):
 ])
 def test_a_plainly_written_grammar_gets_no_message(pebblr, text):
     assert pebblr("grammar", pebblr.file("g", text)).stderr == ""
+
+
+@pytest.mark.parametrize("format", ["text", "markdown"])
+@pytest.mark.parametrize("text", ["%start B\nA -> '|' '->' | 'a b' | ε\nB -> A ';'", "S -> 'ab'"])
+def test_the_printed_report_reads_back_as_the_grammar(pebblr, text, format):
+    grammar = read(pebblr, text)
+    again = read(pebblr, pebblr("grammar", "--format", format, pebblr.file("g", text)).stdout)
+    assert (again["start"], rules(again)) == (grammar["start"], rules(grammar))
 
 
 @pytest.mark.parametrize("typed, note", [

@@ -167,6 +167,15 @@ def test_the_older_form_of_maphoon_is_read(pebblr):
     assert rules(read(pebblr, text)) == "L → L x; L →"
 
 
+def test_a_yacc_file_copied_from_a_slide_is_read_but_its_literals_stay(pebblr):
+    text = "%token\u00a0N\n%%\ne:\u00a0e ‘–’ N | e \"–\" N | N ;\n"
+    assert rules(read(pebblr, text)) == "e → e - N; e → e – N; e → N"
+
+
+def test_cup_rules_are_known_by_their_actions(pebblr):
+    assert rules(read(pebblr, "e ::= e:a P N {: RESULT = a; :} | N ;")) == "e → e P N; e → N"
+
+
 def jflap(*productions, kind="grammar"):
     body = "".join(f"\n<production><left>{left}</left><right>{right}</right></production>&#13;"
                    for left, right in productions)

@@ -1,5 +1,7 @@
 #include "pebblr/grammar/reading/code.h"
 
+#include "pebblr/grammar/lookalike.h"
+
 #include <string.h>
 
 static inline bool is_digit(char byte)
@@ -84,6 +86,29 @@ static const char *past_literal(const char *at)
     }
     end = past_comment(at);
     return !end ? at + strlen(at) : end == at ? at + 1 : end;
+}
+
+const char *code_without_lookalikes(Arena *arena, const char *source)
+{
+    if (is_all_ascii(source))
+        return source;
+    Text plain = {.arena = arena};
+    const char *unclosed = source; /* up to here no quote is closed */
+    for (const char *at = source, *next = at; *at; at = next) {
+        bool quote = (*at == '\'' || *at == '"') && at >= unclosed;
+        const char *literal_end = quote ? past_quoted(at) : NULL;
+        if (quote && !literal_end)
+            unclosed = at + strcspn(at, "\n");
+        int32_t code = lookalike_plain(text_next_code(&next));
+        if (*at == '\\' && (*next == '\'' || *next == '"'))
+            literal_end = next + 1;
+        next = literal_end ? literal_end : next;
+        if (literal_end || code >= 0x80)
+            text_add_bytes(&plain, at, (size_t)(next - at));
+        else
+            text_add_code(&plain, code ? code : ' ');
+    }
+    return text_string(&plain);
 }
 
 static const char *block_end(const char *at)

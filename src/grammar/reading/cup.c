@@ -29,11 +29,18 @@ static bool has_declaration(const char *text, const char *keyword)
     return false;
 }
 
+/* Rules that are pasted without their declarations show by their actions. */
+static bool has_code(const char *text)
+{
+    const char *code = strstr(text, "{:");
+    return code && (code = strstr(code, "RESULT")) && strstr(code, ":}");
+}
+
 bool is_cup(const char *text)
 {
     return strstr(text, "::=") && !reader_line_starting(text, "%symbols") &&
-           (has_declaration(text, "terminal") || has_declaration(text, "non terminal") ||
-            has_declaration(text, "nonterminal"));
+           (has_code(text) || has_declaration(text, "terminal") ||
+            has_declaration(text, "non terminal") || has_declaration(text, "nonterminal"));
 }
 
 static bool sees_rule(const Cup *cup)

@@ -18,8 +18,9 @@ static const char *comment_end(Scanner *scanner)
     bool first = scanner->starts_line;
     if (scanner->text->mode == SYMBOLS_WORDS && !first && !scanner->in_directive)
         return NULL;
+    bool fence = text_starts_with(at, "```"); /* Markdown is left in under %symbols words */
     bool latex_comment = *at == '%' && is_gap(at[1]);
-    if ((at[0] == '/' && at[1] == '/') || (first && (*at == '#' || latex_comment)))
+    if ((at[0] == '/' && at[1] == '/') || (first && (*at == '#' || latex_comment || fence)))
         return at + strcspn(at, "\n");
     if ((*at != '/' && *at != '(') || at[1] != '*')
         return NULL;
@@ -28,8 +29,14 @@ static const char *comment_end(Scanner *scanner)
     if (!end && scanner->spaced && is_gap(at[2]) && (first || *at == '/'))
         scanner_fail(scanner, *at == '/' ? "end it with */" : "end it with *)",
                      "this comment is never closed");
-    if (!end || *at == '/' || first || (scanner->spaced && is_gap(at[2])))
+    if (!end || *at == '/' || first)
         return end;
+    /* In (* a b) | (a b *) the first bracket is closed before the star. */
+    const char *bracket = at + 2 + strcspn(at + 2, "()");
+    if (scanner->spaced && is_gap(at[2]))
+        return *bracket == ')' && bracket < end - 1 && bracket[1 + strspn(bracket + 1, " ")] == '|'
+                   ? NULL
+                   : end;
     return scanner->spaced && at + 2 + strcspn(at + 2, ")|\n") == end - 1 ? end : NULL;
 }
 

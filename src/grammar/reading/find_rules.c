@@ -5,6 +5,8 @@
 #include <ctype.h>
 #include <string.h>
 
+enum { SUMMARY_OPENING = 4 };
+
 static bool is_weak_arrow(const Lexeme *lexeme)
 {
     size_t length = lexeme->kind <= LEX_MARK ? notation_weak_arrow(lexeme->text) : 0;
@@ -307,6 +309,21 @@ static const Lexeme *end_of_rules(TextReader *text, const Lexeme *first, const L
     return limit;
 }
 
+/* The sentence with which the command `grammar` goes on from the rules to its sets; or `limit`. */
+static const Lexeme *own_report_summary(const Lexeme *line, const Lexeme *limit)
+{
+    static const char *const opening[SUMMARY_OPENING] = {"The", "start", "symbol", "is"};
+    for (; limit - line > SUMMARY_OPENING + 2; line = line_end(line, limit)) {
+        size_t same = 0;
+        while (same < SUMMARY_OPENING && text_equal(line[same].text, opening[same]))
+            same++;
+        const Lexeme *after_name = line + same + 1;
+        if (same == SUMMARY_OPENING && lexeme_says(after_name + lexeme_is(after_name, ","), "and"))
+            return line;
+    }
+    return limit;
+}
+
 /* "Grammar:" or "Example: lists" above rules that are written with a weak arrow. */
 static bool is_caption(const TextReader *text, Span line, const Lexeme *limit)
 {
@@ -330,6 +347,7 @@ void find_rules(TextReader *text)
         join_spaced_names(text);
     const Span all = {text->lexemes.items, text->lexemes.items + text->lexemes.count};
     const Lexeme *limit = all.end;
+    const Lexeme *summary = all.end;
     bool after_tuple = false;
     bool labelled = false;
     for (const Lexeme *at = all.begin; at < limit && !text->reader->stopped;) {
@@ -352,11 +370,15 @@ void find_rules(TextReader *text)
         if (first && shape.kind == LINE_HEAD) {
             const Lexeme *start = shape.led_in ? shape.content : at;
             limit = end_of_rules(text, shape.content, start > all.begin ? start - 1 : NULL, limit);
+            if (limit == all.end && at < shape.content && !text->rules_in_set)
+                summary = limit = own_report_summary(at, limit);
             line.end = MIN(line.end, limit);
         }
         take_line(text, line, shape);
         at = line.end;
     }
+    if (summary < all.end)
+        add_stray(text, (Span){summary, summary + SUMMARY_OPENING + 1});
     for (const Lexeme *at = limit; at < all.end && text->rules_in_set; at = line_end(at, all.end))
         add_stray(text, (Span){at, line_end(at, all.end)});
 }

@@ -21,18 +21,18 @@ static const Translation telling_commands[] = {
 };
 
 static const Translation other_commands[] = {
-    {"prime", "'"},       {"ast", "*"},    {"star", "*"},   {"times", "×"},   {"cdot", "·"},
-    {"div", "÷"},         {"land", "∧"},   {"wedge", "∧"},  {"lor", "∨"},     {"vee", "∨"},
-    {"neg", "¬"},         {"lnot", "¬"},   {"cup", "∪"},    {"cap", "∩"},     {"uparrow", "↑"},
-    {"le", "≤"},          {"leq", "≤"},    {"ge", "≥"},     {"geq", "≥"},     {"ne", "≠"},
-    {"neq", "≠"},         {"lt", "<"},     {"gt", ">"},     {"in", "∈"},      {"emptyset", "∅"},
-    {"dots", "…"},        {"ldots", "…"},  {"cdots", "…"},  {"alpha", "α"},   {"beta", "β"},
-    {"gamma", "γ"},       {"delta", "δ"},  {"Sigma", "Σ"},  {"vdash", "⊢"},   {"dashv", "⊣"},
-    {"bot", "⊥"},         {"lbrace", "{"}, {"rbrace", "}"}, {"quad", " "},    {"qquad", " "},
-    {"item", " "},        {"left", ""},    {"right", ""},   {"big", ""},      {"Big", ""},
-    {"nonumber", ""},     {"notag", ""},   {"hline", ""},   {"noindent", ""}, {"newline", "\n"},
-    {"cr", "\n"},         {"bf", ""},      {"tt", ""},      {"it", ""},       {"rm", ""},
-    {"displaystyle", ""},
+    {"prime", "'"},       {"ast", "*"},    {"star", "*"},   {"times", "×"},    {"cdot", "·"},
+    {"div", "÷"},         {"land", "∧"},   {"wedge", "∧"},  {"lor", "∨"},      {"vee", "∨"},
+    {"neg", "¬"},         {"lnot", "¬"},   {"cup", "∪"},    {"cap", "∩"},      {"uparrow", "↑"},
+    {"le", "≤"},          {"leq", "≤"},    {"ge", "≥"},     {"geq", "≥"},      {"ne", "≠"},
+    {"neq", "≠"},         {"lt", "<"},     {"gt", ">"},     {"in", "∈"},       {"emptyset", "∅"},
+    {"dots", "…"},        {"ldots", "…"},  {"cdots", "…"},  {"alpha", "α"},    {"beta", "β"},
+    {"gamma", "γ"},       {"delta", "δ"},  {"Sigma", "Σ"},  {"vdash", "⊢"},    {"dashv", "⊣"},
+    {"bot", "⊥"},         {"lbrace", "{"}, {"rbrace", "}"}, {"quad", " "},     {"qquad", " "},
+    {"item", " "},        {"left", ""},    {"right", ""},   {"big", ""},       {"Big", ""},
+    {"nonumber", ""},     {"notag", ""},   {"hline", ""},   {"noindent", ""},  {"newline", "\n"},
+    {"cr", "\n"},         {"bf", ""},      {"tt", ""},      {"it", ""},        {"rm", ""},
+    {"displaystyle", ""}, {"par", "\n"},   {"medskip", ""}, {"centering", ""},
 };
 
 static const Translation entities[] = {
@@ -167,8 +167,9 @@ static size_t arguments_length(const char *at)
 
 static void take_command(Stripper *stripper)
 {
-    static const Translation layout[] = {{"begin", ""}, {"end", ""},    {"label", ""},
-                                         {"tag", ""},   {"hspace", ""}, {"vspace", ""}};
+    static const Translation layout[] = {{"begin", ""},         {"end", ""},        {"label", ""},
+                                         {"tag", ""},           {"hspace", ""},     {"vspace", ""},
+                                         {"documentclass", ""}, {"usepackage", ""}, {"color", ""}};
     PlainText *plain = stripper->plain;
     const char *name = plain->at + 1;
     size_t length = command_length(name);
@@ -180,6 +181,8 @@ static void take_command(Stripper *stripper)
         plain_replace(plain, 1 + length + (*meaning == '<' && name[length] == ' '), meaning);
     } else if (translate(layout, COUNT_OF(layout), name, length)) {
         plain_replace(plain, 1 + length + arguments_length(name + length), " ");
+    } else if (text_starts_with(name, "textcolor") && span_to(name, "}{")) {
+        open_brace(stripper, 1 + span_to(name, "}{"), " ", true);
     } else if (name[length] == '{') {
         open_brace(stripper, length + 2, after_angle ? "" : " ", true);
     } else {

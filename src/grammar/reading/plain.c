@@ -110,11 +110,22 @@ static bool parts_letter_from_prime(const PlainText *plain, const char *next)
            (!next[strlen("′")] || strchr(" \n|", next[strlen("′")]));
 }
 
+/* Saved terminal output holds these. */
+static size_t colour_code_length(const char *at)
+{
+    size_t length = text_starts_with(at, "\033[") ? 2 + strspn(at + 2, "0123456789;") : 0;
+    return length && at[length] == 'm' ? length + 1 : 0;
+}
+
 void plain_take_character(PlainText *plain)
 {
     unsigned char first = (unsigned char)plain->at[0];
     if ((first >= ' ' || first == '\n') && !((first | plain->at[1]) & 0x80)) {
         text_add_bytes(&plain->text, plain->at++, 1);
+        return;
+    }
+    if (colour_code_length(plain->at)) {
+        plain_replace(plain, colour_code_length(plain->at), "");
         return;
     }
     const char *end = plain->at;

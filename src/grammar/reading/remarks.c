@@ -85,13 +85,30 @@ static bool has_telltale_word(Span span)
     return false;
 }
 
+/* "S → aS | b is LR(0).", "… and the string aab.", "… where S is the start symbol" */
+static bool resumes_sentence(Span rest)
+{
+    const Lexeme *first = rest.begin;
+    if (lexeme_says(first, "where"))
+        return has_telltale_word(rest);
+    if (rest.end - first < 3 || !lexeme_is(rest.end - 1, ".?") || rest.end[-1].spaced)
+        return false;
+    if (!lexeme_says(first, "is"))
+        return lexeme_says(first + 1, "the") || lexeme_says(first + 1, "string");
+    const char *claim = first[1 + lexeme_says(first + 1, "not")].text;
+    return text_ends_with(claim, "LR") || text_equal(claim, "LL") ||
+           text_ends_with(claim, "ambiguous");
+}
+
 /* A sentence on an indented line, or on the rule's own, might be more of the rule, so it must be
  * plainly English. */
 static bool begins_prose(const TextReader *text, const Statement *statement, const Lexeme *at)
 {
     bool within = at > statement->body.items && at[-1].kind != LEX_BAR;
     bool after_stop = within && at->spaced && lexeme_is(at - 1, ".") && !at[-1].spaced;
-    if (!at->starts_line && !after_stop && !(within && lexeme_says(at, "where")))
+    bool joined = within && (lexeme_says(at, "where") || lexeme_says(at, "and") ||
+                             lexeme_says(at, "with") || lexeme_says(at, "is"));
+    if (!at->starts_line && !after_stop && !joined)
         return false;
     Span rest = {at, line_end(at, at + MIN(statement_body(statement).end - at, LONGEST_REMARK))};
     for (const Lexeme *word = at; word < rest.end; word++)
@@ -99,7 +116,11 @@ static bool begins_prose(const TextReader *text, const Statement *statement, con
             return false;
     if (lexeme_is_left_side(text, at))
         return false;
-    if (has_telltale_word(rest) && (lexeme_says(at, "where") || lexeme_is(rest.end - 1, "?")))
+    if (joined && resumes_sentence(rest))
+        return true;
+    if (!at->starts_line && !after_stop)
+        return false;
+    if (has_telltale_word(rest) && lexeme_is(rest.end - 1, "?"))
         return true;
     bool outdented = at->starts_line && at->place.column <= statement->lhs.place.column;
     return is_sentence(text, rest) && (outdented || has_telltale_word(rest));

@@ -102,6 +102,8 @@ static bool warn_of_glued_symbols(Checker *checker, const Lexeme *at)
         text_add_separated(&apart, " ", text_slice(text->arena, from, (size_t)(to - from)));
     }
     bool around_left_side = left_sides > 0 && pieces <= 4 && islower((unsigned char)*at->text);
+    around_left_side |= spelling_find(text, at->text, 1).left_side && !checker->capitalised &&
+                        is_capitalised(at->text) && !guess_is_told(text, GUESS_WHOLE_WORD);
     if (pieces < 2 || (known < pieces && !around_left_side))
         return false;
     warn(checker, at,
@@ -206,6 +208,10 @@ static void check_mark(Checker *checker, const Statement *statement, const Lexem
                is_long_terminal(text, at + 1) && is_long_terminal(text, at + 2)) {
         warn(checker, at, "after a rule, start a comment with //",
              "is read as a terminal, not as a comment");
+    } else if (lexeme_is(at, "{") && at + 2 < body.end && lexeme_is(at + 1, "$") && !at[2].spaced) {
+        warn(checker, at, "an action begins with $$ =, as in { $$ = $1 + $3 }",
+             "is read as a terminal, not as the start of an action");
+        spelling_of(text, at)->checked = true;
     } else if (text_equal(at->text, "•")) {
         warn(checker, at, "write the rules without their dots, or put it in quotes",
              "is read as a terminal, not as the dot of an item");
@@ -240,10 +246,45 @@ static void survey(Checker *checker)
     }
 }
 
+/* %left +- declares one terminal, which no rule has. */
+static void warn_of_glued_declarations(TextReader *text)
+{
+    const Draft *draft = &text->reader->draft;
+    for (size_t i = 0; i < draft->levels.count; i++)
+        for (size_t n = 0; n < draft->levels.items[i].names.count; n++) {
+            Mention declared = draft->levels.items[i].names.items[n];
+            const char *name = declared.name;
+            if (!declared.quoted && ispunct((unsigned char)*name) &&
+                spelling_find(text, name, 1).used && !spelling_find(text, name, strlen(name)).used)
+                reader_report(text->reader, SEVERITY_WARNING, declared.place,
+                              "put a space between the terminals that it declares",
+                              "%s is read as one terminal, which stands in no rule",
+                              reader_shown(text->reader, name));
+        }
+}
+
+/* Below rules with →, a line with ⇒ is most likely a derivation. */
+static void warn_of_derivation(Checker *checker)
+{
+    const TextReader *text = checker->text;
+    const Statement *first = first_statement(text);
+    if (first == statements_end(text) ||
+        !(text_equal(first->arrow.text, "→") || text_equal(first->arrow.text, "->")))
+        return;
+    for (const Statement *at = first; at < statements_end(text); at++)
+        if (text_equal(at->arrow.text, "⇒") || text_equal(at->arrow.text, "=>")) {
+            warn(checker, &at->arrow, "leave a derivation out, or write all rules with one arrow",
+                 "is read as the arrow of a rule, not as a step of a derivation");
+            return;
+        }
+}
+
 void warn_of_slips(TextReader *text)
 {
     Checker checker = {.text = text};
     survey(&checker);
+    warn_of_glued_declarations(text);
+    warn_of_derivation(&checker);
     for (const Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
         Span body = statement_body(statement);

@@ -7,6 +7,8 @@
 
 enum { LONGEST_MATCH = 64, LONGEST_WORD = 12, SHORT_RUN = 3 };
 
+static const char split_all[] = "to split every word, add the line %symbols letters";
+
 typedef struct {
     TextReader *text;
     bool compact;
@@ -85,14 +87,14 @@ static size_t word_length(const TextReader *text, const char *run, const char *a
     return 0;
 }
 
-/* green and Term, but not intid and Selse, which are made of usual words. */
+/* green and Expression, but not intid and Selse, which are made of usual words. */
 static bool is_natural_word(const TextReader *text, const char *run)
 {
     const char *small = run + (isupper((unsigned char)*run) != 0);
     const char *at = small;
     for (size_t length; (length = word_length(text, small, at));)
         at += length;
-    if (!*at || strlen(small) < SHORT_RUN)
+    if (!*at || strlen(small) < SHORT_RUN + (small > run))
         return false;
     return notation_is_pronounceable(run);
 }
@@ -144,12 +146,13 @@ static bool shows_compactness(const TextReader *text, const char *name)
     return false;
 }
 
-static bool is_compact(const TextReader *text)
+static bool is_compact(TextReader *text)
 {
     for (const Statement *at = first_statement(text); at < statements_end(text); at++)
         if (!notation_is_one_capital(at->lhs.text))
             return false;
     bool bare = true;
+    const Lexeme *word = NULL;
     for (const Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
         Span body = statement_body(statement);
@@ -164,11 +167,15 @@ static bool is_compact(const TextReader *text)
             bool indexed = among_spaced && notation_is_one_capital(at->text);
             if (at->kind == LEX_NAME && !indexed && shows_compactness(text, at->text))
                 return true;
-            bare &=
-                at->kind == LEX_NAME && !hyphenated && first && !is_natural_word(text, at->text);
+            bare &= at->kind == LEX_NAME && !hyphenated && first;
+            if (bare && !word && is_natural_word(text, at->text))
+                word = at;
         }
     }
-    return bare;
+    if (bare && word)
+        guess(text, GUESS_WHOLE_WORD, word->place, split_all, "%s is read as one symbol",
+              reader_shown(text->reader, word->text));
+    return bare && !word;
 }
 
 /* Adds these bytes as one symbol at the place of `next`, and moves `next` past them. */
@@ -227,8 +234,7 @@ static void add_run(Splitter *splitter, Lexeme *next, const char *run)
         Spelling spelling = *spelling_of(text, piece);
         if (!spelling.left_side && !spelling.declared && piece->text[letter_length(piece->text)] &&
             guess_is_told(text, GUESS_COMPACT))
-            guess(text, GUESS_WHOLE_WORD, piece->place,
-                  "to split every word, add the line %symbols letters", "%s is read as one symbol",
+            guess(text, GUESS_WHOLE_WORD, piece->place, split_all, "%s is read as one symbol",
                   reader_shown(text->reader, piece->text));
     }
 }

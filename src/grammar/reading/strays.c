@@ -225,8 +225,15 @@ static bool may_be_skipped(const TextReader *text, Span line, bool before, bool 
     if (before)
         return !is_grammar_word(text, line.begin) || prose_words(text, line) >= least_prose ||
                (line.end - line.begin == 1 && !spelling_of(text, line.begin)->left_side);
-    /* What begins in the middle of a line has been cut off a rule as prose. */
-    return after && (is_sentence(text, line) || !line.begin->starts_line);
+    return after && is_sentence(text, line);
+}
+
+/* A row of a Markdown table has bars too, but at both ends. */
+static bool resembles_rule(const TextReader *text, Span line)
+{
+    bool table_row = line.begin->kind == LEX_BAR && line.end[-1].kind == LEX_BAR;
+    return find_kind(line, LEX_ARROW) || (find_kind(line, LEX_BAR) && !table_row) ||
+           (lexeme_is_left_side(text, line.begin) && unknown_arrow(text, line).begin);
 }
 
 /* $accept: S $end is how Bison's report shows the rule that it adds. */
@@ -255,8 +262,9 @@ void judge_strays(TextReader *text)
         bool before = count == 0 || place_precedes(place, text->statements.items[0].lhs.place);
         bool after = !before && place_precedes(VEC_LAST(&text->statements).lhs.place, place);
         bool leads_in = before && line.end < limit && !line.end->starts_line;
-        bool in_prose = prose_began && after && !find_kind(line, LEX_ARROW) &&
-                        !find_kind(line, LEX_BAR) && !lexeme_is_left_side(text, line.begin);
+        /* What begins in the middle of a line has been cut off a rule as prose. */
+        bool in_prose =
+            after && (prose_began || !line.begin->starts_line) && !resembles_rule(text, line);
         if (!leads_in && !in_prose && !may_be_skipped(text, line, before, after)) {
             refuse_line(text, line);
             continue;

@@ -37,6 +37,9 @@ typedef struct {
 CodeToken code_advance(CodeScanner *scanner);
 /* The first byte from here on that is no space or comment. */
 const char *code_peek(const char *from);
+/* The source with the curly quotes, dashes and odd spaces of a slide made plain, outside its
+ * literals. Every character keeps its line and column. */
+const char *code_without_lookalikes(Arena *arena, const char *source);
 
 static inline bool code_is(CodeToken token, const char *spelling)
 {
