@@ -57,7 +57,7 @@ modules = {
       item_panes merge progress_panes screen view
     ''',
     'tui/conflicts': '''
-      cure screen view
+      cure docket screen view
     ''',
     'tui/earley': '''
       screen view
@@ -66,7 +66,7 @@ modules = {
       classes layout panes sets text view
     ''',
     'tui/parse': '''
-      commands options_pane player recovery_view screen speech view
+      commands options_pane place player recovery_view screen speech view
     ''',
     'tui/practice': '''
       draw homework round view

@@ -3,7 +3,13 @@
 #include "pebblr/draw/pane.h"
 #include "pebblr/explain/conflict_words.h"
 
-enum { MOST_CAPTION_LINES = 3, PICTURE_HEIGHT = 28, PANE_MARGIN = 2, TITLE_MARGIN = 5 };
+enum {
+    MOST_CAPTION_LINES = 3,
+    PICTURE_HEIGHT = 28,
+    PANE_MARGIN = 2,
+    TITLE_MARGIN = 5,
+    ROWS_FOR_ELSEWHERE = 9
+};
 
 typedef struct {
     Exhibit exhibit;
@@ -19,6 +25,7 @@ typedef struct {
     int height; /* that the tallest side needs */
     Detail detail;
     int tree_height; /* of the tallest tree, if the captions can stand in one row */
+    size_t *top;
 } Plan;
 
 Rect conflict_pane_area(Rect area, const ConflictPanes *panes, size_t pane)
@@ -28,13 +35,18 @@ Rect conflict_pane_area(Rect area, const ConflictPanes *panes, size_t pane)
     return (Rect){area.x + from, area.y, to - from, area.height};
 }
 
-static Side prepare_side(const Voice *voice, const Conflict *conflict, size_t index, int width)
+static Side prepare_side(const Voice *voice, const Conflict *conflict, size_t index, int width,
+                         int height)
 {
     Arena *arena = voice->arena;
     bool ascii = voice->notation.ascii;
     Side side = {exhibit_prepare(voice, conflict, index)};
-    if (!conflict->contenders[index].example)
-        side.note = styled_wrap(arena, say_missing_example(voice, conflict, index), width, ascii);
+    if (!conflict->contenders[index].example) {
+        side.exhibit.witness = height < ROWS_FOR_ELSEWHERE ? NULL : side.exhibit.witness;
+        side.note = styled_wrap(
+            arena, say_missing_example(voice, conflict, index, side.exhibit.witness != NULL), width,
+            ascii);
+    }
     side.remark = say_example_remark(voice, conflict, index);
     return side;
 }
@@ -49,8 +61,11 @@ static void write_caption(Side *side, Detail detail, int width)
         bool fits = side->caption.count <= MOST_CAPTION_LINES || most == 0;
         caption = fits ? NULL : say_witness(voice, side->exhibit.witness, most);
     }
-    if (side->remark)
-        VEC_PUSH(voice->arena, &side->caption, side->remark);
+    Strings remark = side->remark
+                         ? styled_wrap(voice->arena, side->remark, width, voice->notation.ascii)
+                         : (Strings){0};
+    for (size_t i = 0; i < remark.count; i++)
+        VEC_PUSH(voice->arena, &side->caption, remark.items[i]);
 }
 
 static int rows_beside_tree(const Side *side)
@@ -87,8 +102,9 @@ static bool try_detail(Plan *plan, int height)
 static Plan make_plan(const Voice *voice, const ConflictPanes *panes, int width, int height)
 {
     Plan plan = {.count = panes->count, .width = MAX(width / (int)panes->count - PANE_MARGIN, 1)};
+    plan.top = panes->top;
     for (size_t i = 0; i < panes->count; i++)
-        plan.sides[i] = prepare_side(voice, panes->conflict, panes->shown[i], plan.width);
+        plan.sides[i] = prepare_side(voice, panes->conflict, panes->shown[i], plan.width, height);
     bool twins = plan.sides[0].exhibit.has_twin;
     plan.detail = panes->unfolded ? DETAIL_ALL : twins ? DETAIL_CORE : DETAIL_WHOLE;
     while (!try_detail(&plan, height))
@@ -101,7 +117,13 @@ static void draw_tree_part(Canvas canvas, const Plan *plan, const Side *side)
     if (plan->detail == DETAIL_OUTLINE) {
         size_t focus;
         Strings lines = exhibit_outline(&side->exhibit, plan->width, &focus);
-        pane_lines(canvas, &lines, focus);
+        if (plan->top && *plan->top != FOLLOW_PEBBLE) {
+            pane_page(canvas, &lines, plan->top);
+            return;
+        }
+        ListWindow window = pane_lines(canvas, &lines, focus);
+        if (plan->top)
+            *plan->top = window.first;
     } else {
         TreeDrawing drawing = exhibit_drawing(&side->exhibit, plan->detail);
         tree_draw(canvas, side->exhibit.voice, &drawing);
@@ -149,10 +171,11 @@ static void draw_plan(Canvas canvas, Rect area, const Voice *voice, const Confli
     }
 }
 
-void draw_conflict(Canvas canvas, Rect area, const Voice *voice, const ConflictPanes *panes)
+bool draw_conflict(Canvas canvas, Rect area, const Voice *voice, const ConflictPanes *panes)
 {
     Plan plan = make_plan(voice, panes, area.width, area.height - 1);
     draw_plan(canvas, area, voice, panes, &plan);
+    return plan.height < area.height;
 }
 
 int conflict_height(const Voice *voice, const ConflictPanes *panes, int width, int height)

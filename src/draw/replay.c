@@ -1,7 +1,5 @@
 #include "pebblr/draw/replay.h"
 
-#include "pebblr/draw/run_panes.h"
-
 enum { COLUMNS = 3, COLUMN_GAP = 2, MARKER_WIDTH = 2, STEPS_MEASURED = 48, TOKEN_TEXT = 12 };
 
 static const char *const header[COLUMNS] = {"stack", "input", "action"};
@@ -62,15 +60,8 @@ void draw_scene_tree(Canvas canvas, const Voice *voice, const Scene *scene, cons
 {
     const Replay *replay = scene->replay;
     if (replay->run) {
-        /* On a large pane the leaves would sink out of the reader's way. */
         Moment moment = moment_of(scene);
-        Scene last = {replay, replay->last_step};
-        TreeDrawing whole = scene_tree(voice, &last, (size_t)MAX(canvas.width, 0) / 2 + 1);
-        TreeSize size = tree_measure(voice, &whole, canvas.width, canvas.height);
-        int spare = size.complete ? (canvas.height - size.height) / 2 : 0;
-        int margin = size.complete ? MAX(0, canvas.width - size.width - 8) / 2 : 0;
-        Rect area = {margin, 0, canvas.width - margin, canvas.height - spare};
-        draw_forest(canvas_part(canvas, area), voice, &moment);
+        draw_forest(canvas, voice, &moment);
         return;
     }
     TreeDrawing drawing = scene_tree(voice, scene, 1);
@@ -86,7 +77,8 @@ typedef struct {
     const Scene *scene;
     size_t most; /* symbols that could fit in a line */
     int widths[COLUMNS];
-    const size_t *expansions;
+    const uint32_t *expansions;
+    size_t marked; /* the line of the derivation */
 } Trace;
 
 static void trace_cells(const Trace *trace, size_t step, const char **cells)
@@ -178,25 +170,21 @@ static const char *derivation_line(const void *context, size_t index)
     const Voice *voice = trace->voice;
     const char *form = say_leftmost_form(voice, trace->scene->replay,
                                          index ? trace->expansions[index - 1] : 0, trace->most);
-    const char *join = say_as(voice, ROLE_FAINT, "⇒ ");
-    return say(voice, "%s%s",
-               index ? join : pane_padded(trace->canvas, "", canvas_measure(trace->canvas, join)),
+    const char *join = index == trace->marked ? say_as(voice, ROLE_KEY, "▶")
+                       : index == 0           ? ""
+                                              : say_as(voice, ROLE_FAINT, "⇒");
+    return say(voice, "%s%s", pane_padded(trace->canvas, join, canvas_measure(trace->canvas, "⇒ ")),
                form);
 }
 
 void draw_leftmost_derivation(Canvas canvas, const Voice *voice, const Scene *scene,
-                              const size_t *expansions, size_t count)
+                              const Reductions *expansions, size_t selected)
 {
     Trace trace = {canvas, voice, scene, (size_t)MAX(canvas.width, 0) / 5 + 1};
-    trace.expansions = expansions;
-    size_t made = 0;
-    while (made < count) {
-        size_t middle = made + (count - made) / 2;
-        if (expansions[middle] <= scene->step)
-            made = middle + 1;
-        else
-            count = middle;
-    }
+    size_t made = reductions_made(expansions, scene->step);
+    trace.expansions = expansions->items;
+    trace.marked = selected ? selected : SIZE_MAX;
     size_t top = 0;
-    pane_list(canvas, (PaneList){made + 1, derivation_line, &trace, made, &top});
+    pane_list(canvas, (PaneList){made + 1, derivation_line, &trace, selected ? selected : made,
+                                 selected ? NULL : &top});
 }

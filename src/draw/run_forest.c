@@ -60,7 +60,20 @@ static size_t roots_that_could_fit(Canvas canvas)
     return (size_t)MAX(canvas.width, 0) / 2 + 1;
 }
 
-TreeSize draw_forest(Canvas canvas, const Voice *voice, const Moment *moment)
+/* Where the finished tree is centred. On a tall pane the leaves would otherwise sink out of the
+ * reader's way. */
+static Rect forest_area(Canvas canvas, const Voice *voice, const Moment *moment)
+{
+    enum { TAIL_ROOM = 8, USUAL_ROWS = 9 };
+    Moment last = {moment->run, run_last_step(moment->run), moment->values};
+    TreeDrawing whole = forest_drawing(voice, &last, roots_that_could_fit(canvas));
+    TreeSize size = tree_measure(voice, &whole, canvas.width, canvas.height);
+    int spare = size.complete ? MAX(0, canvas.height - MAX(size.height, USUAL_ROWS)) / 2 : 0;
+    int margin = size.complete ? MAX(0, canvas.width - size.width - TAIL_ROOM) / 2 : 0;
+    return (Rect){margin, 0, canvas.width - margin, canvas.height - spare};
+}
+
+void draw_forest(Canvas canvas, const Voice *voice, const Moment *moment)
 {
     size_t most = roots_that_could_fit(canvas);
     TreeDrawing drawing = forest_drawing(voice, moment, most);
@@ -68,7 +81,7 @@ TreeSize draw_forest(Canvas canvas, const Voice *voice, const Moment *moment)
     drawing.tail =
         say(voice, "%s %s", say_pebble(voice),
             styled(voice->arena, ROLE_FAINT, say_rest(voice, moment->run, moment->step, most)));
-    return tree_draw(canvas, voice, &drawing);
+    tree_draw(canvas_part(canvas, forest_area(canvas, voice, moment)), voice, &drawing);
 }
 
 const NodeId *forest_parents(Arena *arena, const Run *run, size_t step)

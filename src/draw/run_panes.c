@@ -51,6 +51,7 @@ typedef struct {
     int rest_width; /* of the input, if the configurations must be cut; else 0 */
     const Reductions *reductions;
     size_t reduced; /* how many of them have been made */
+    size_t marked;  /* the line of the derivation */
 } Lines;
 
 static Lines lines_for(Canvas canvas, const Voice *voice, const Moment *moment)
@@ -134,7 +135,7 @@ static const char *trace_line(const void *context, size_t step)
  */
 static void share_width(Lines *lines, int wanted, int room, int least)
 {
-    enum { ENOUGH_FOR_CONFIGURATION = 26 };
+    enum { ENOUGH_FOR_CONFIGURATION = 22 };
     int spare = room - 1 - COLUMN_GAP - MIN(wanted, MAX(ENOUGH_FOR_CONFIGURATION, room / 2));
     int action = MIN(MAX(spare, least), widest(lines, action_at));
     lines->widths[1] = least > 0 || spare >= SHORTEST_ACTION ? action : 0;
@@ -224,6 +225,13 @@ size_t reductions_made(const Reductions *reductions, size_t step)
     return low;
 }
 
+size_t reduction_beside(size_t selected, size_t made, int direction)
+{
+    if (selected == 0)
+        return made;
+    return direction > 0 ? MAX(selected - 1, 1) : MIN(selected + 1, made);
+}
+
 static const char *derivation_line(const void *context, size_t index)
 {
     const Lines *lines = context;
@@ -234,7 +242,9 @@ static const char *derivation_line(const void *context, size_t index)
     const char *form =
         say_form(voice, run, step, lines->most,
                  index == 0 ? moment_handle(lines->moment) : handle_length(run, step));
-    const char *join = index == 0 ? say_as(voice, ROLE_KEY, "▶") : say_as(voice, ROLE_FAINT, "⇒");
+    const char *join = index == lines->marked ? say_as(voice, ROLE_KEY, "▶")
+                       : index == 0           ? ""
+                                              : say_as(voice, ROLE_FAINT, "⇒");
     int join_width = canvas_measure(lines->canvas, "⇒ ");
     int pebble = styled_column_of(say_configuration(voice, run, step, lines->most, 0), ROLE_PEBBLE,
                                   lines->canvas.ascii);
@@ -244,10 +254,11 @@ static const char *derivation_line(const void *context, size_t index)
 }
 
 void draw_derivation(Canvas canvas, const Voice *voice, const Moment *moment,
-                     const Reductions *reductions)
+                     const Reductions *reductions, size_t selected)
 {
     Lines lines = lines_for(canvas, voice, moment);
     lines.reductions = reductions;
     lines.reduced = reductions_made(reductions, moment->step);
-    pane_list(canvas, (PaneList){lines.reduced + 1, derivation_line, &lines, 0, NULL});
+    lines.marked = selected ? lines.reduced + 1 - selected : 0;
+    pane_list(canvas, (PaneList){lines.reduced + 1, derivation_line, &lines, lines.marked, NULL});
 }

@@ -9,7 +9,7 @@
 #include "pebblr/explain/matrix.h"
 #include "pebblr/explain/replay_methods.h"
 
-enum { ROOMIEST_GAP = 3, LABEL_WIDTH = 8, SHORT_INPUT = 40 };
+enum { ROOMIEST_GAP = 3, LABEL_WIDTH = 8, SHORT_INPUT = 40, BOX_HEIGHT = 3, ROOM_FOR_A_BOX = 6 };
 
 /* The part of a reduction's animation in which the handle collapses. */
 #define COLLAPSE 0.6
@@ -37,6 +37,7 @@ typedef struct {
     const Voice *voice;
     Scene scene;
     size_t most;
+    int box; /* the columns that a box adds to a symbol; 0 for no boxes */
     Row rows[2];
     int row_count, pebble_x;
     int edge;  /* room for … on each side */
@@ -50,8 +51,14 @@ static void add(Strip *strip, Pieces *side, const char *label, PieceKind kind, s
     label = styled_window(canvas.arena, label, 0, MAX(canvas.width / 4, 1), canvas.ascii);
     if (kind != PIECE_FIXED)
         label = emphasized(canvas.arena, EMPHASIS_STRONG, label);
-    VEC_PUSH(canvas.arena, side,
-             (Piece){label, kind, identity, .width = canvas_measure(canvas, label)});
+    int width = canvas_measure(canvas, label) + (kind == PIECE_FIXED ? 0 : strip->box);
+    VEC_PUSH(canvas.arena, side, (Piece){label, kind, identity, .width = width});
+}
+
+/* Where the symbols of a row stand. */
+static int row_y(const Strip *strip, int row)
+{
+    return strip->box ? 2 + BOX_HEIGHT * row : 1 + row;
 }
 
 static SymbolId terminal_at(const Strip *strip, size_t position)
@@ -184,15 +191,17 @@ static int space_out(Strip *strip, bool left, int gap)
     }
 }
 
-static Strip lay_out(Canvas canvas, const Voice *voice, Scene scene)
+static Strip lay_out(Canvas canvas, const Voice *voice, Scene scene, bool large)
 {
     Strip strip = {canvas, voice, scene, (size_t)MAX(canvas.width, 0) / 2 + 1};
     strip.width = canvas.width;
     strip.edge = canvas_measure(canvas, "…  ");
+    size_t pieces = (scene.replay->input->count + 2) * (scene.replay->predictive ? 1 : 2);
+    bool is_roomy = pieces * ROOM_FOR_A_BOX <= (size_t)MAX(canvas.width, 0);
+    strip.box = !large ? 0 : is_roomy ? 4 : 2;
     (scene.replay->predictive ? gather_predictive : gather_precedence)(&strip);
     int room = strip.width - 2 * strip.edge;
-    size_t pieces = (scene.replay->input->count + 2) * (scene.replay->predictive ? 1 : 2);
-    int gap = pieces > SHORT_INPUT ? 1 : MAX(1, MIN(ROOMIEST_GAP, room / (int)pieces - 2));
+    int gap = large || pieces > SHORT_INPUT ? 1 : MAX(1, MIN(ROOMIEST_GAP, room / (int)pieces - 2));
     int left = space_out(&strip, true, gap);
     int right = space_out(&strip, false, gap);
     int spare = room - left - right - 1;
@@ -222,9 +231,17 @@ static int between(int from, int to, double progress)
 static bool put(const Strip *strip, int row, int x, const Piece *piece)
 {
     bool fits = x >= strip->edge - 1 && x + piece->width <= strip->width - strip->edge + 1;
-    if (fits)
-        canvas_text(strip->canvas, x, 1 + row, piece->label);
-    return fits;
+    if (!fits)
+        return false;
+    if (strip->box && piece->kind != PIECE_FIXED) {
+        Rect box = {x, row_y(strip, row) - 1, piece->width, BOX_HEIGHT};
+        bool in_handle = piece->in_focus && strip->scene.replay->precedence;
+        canvas_clear(strip->canvas, box);
+        canvas_box(strip->canvas, box, in_handle ? ROLE_REDUCE : ROLE_FAINT);
+        x += strip->box / 2;
+    }
+    canvas_text(strip->canvas, x, row_y(strip, row), piece->label);
+    return true;
 }
 
 /* A piece that was not there before grows out of the top of the stack, or waits for its handle. */
@@ -246,7 +263,7 @@ static void draw_side(const Strip *before, const Strip *after, int r, bool left,
         cut |= !put(after, r, x, piece);
     }
     if (cut)
-        canvas_text(after->canvas, left ? 0 : after->width - after->edge + 2, 1 + r,
+        canvas_text(after->canvas, left ? 0 : after->width - after->edge + 2, row_y(after, r),
                     say_as(after->voice, ROLE_FAINT, "…"));
 }
 
@@ -266,12 +283,13 @@ static void draw_handle_bracket(const Strip *strip, int from, int to)
     Canvas canvas = strip->canvas;
     const char *word = say_as(strip->voice, ROLE_REDUCE, "handle");
     int width = canvas_measure(canvas, word);
+    int y = strip_height(strip->scene.replay, strip->box > 0) - 1;
     if (to - from > width) {
-        canvas_hline(canvas, from, to, 2, ROLE_REDUCE);
-        canvas_join(canvas, from, 2, LINE_NORTH, ROLE_REDUCE);
-        canvas_join(canvas, to, 2, LINE_NORTH, ROLE_REDUCE);
+        canvas_hline(canvas, from, to, y, ROLE_REDUCE);
+        canvas_join(canvas, from, y, LINE_NORTH, ROLE_REDUCE);
+        canvas_join(canvas, to, y, LINE_NORTH, ROLE_REDUCE);
     }
-    canvas_text(canvas, MAX((MAX(from, 0) + to + 1 - width) / 2, 0), 2, word);
+    canvas_text(canvas, MAX((MAX(from, 0) + to + 1 - width) / 2, 0), y, word);
 }
 
 static void draw_caption(const Strip *strip)
@@ -304,24 +322,31 @@ static void draw_caption(const Strip *strip)
     canvas_text_fitted(canvas, MAX(0, MIN(x, canvas.width - width)), 0, caption);
 }
 
-void draw_strip(Canvas canvas, const Voice *voice, const Scene *scene, double progress)
+int strip_height(const Replay *replay, bool large)
+{
+    int row = large ? BOX_HEIGHT : 1;
+    return replay->predictive ? 1 + 2 * row : 2 + row;
+}
+
+void draw_strip(Canvas canvas, const Voice *voice, const Scene *scene, bool large, double progress)
 {
     progress = scene->step > 0 ? progress : 1;
-    Strip after =
-        lay_out(canvas, voice, (Scene){scene->replay, scene->step, scene->secret || progress < 1});
-    Strip before =
-        progress < 1 ? lay_out(canvas, voice, (Scene){scene->replay, scene->step - 1}) : after;
+    Strip after = lay_out(
+        canvas, voice, (Scene){scene->replay, scene->step, scene->secret || progress < 1}, large);
+    Strip before = progress < 1
+                       ? lay_out(canvas, voice, (Scene){scene->replay, scene->step - 1}, large)
+                       : after;
     if (progress < 1 && scene->replay->precedence)
         draw_collapse(&before, &after, progress);
     for (int r = 0; r < after.row_count; r++) {
         draw_side(&before, &after, r, true, progress);
         draw_side(&before, &after, r, false, progress);
-        canvas_text(canvas, between(before.pebble_x, after.pebble_x, progress), 1 + r,
+        canvas_text(canvas, between(before.pebble_x, after.pebble_x, progress), row_y(&after, r),
                     say_pebble(voice));
     }
     if (scene->replay->predictive && progress >= 1) {
-        canvas_text(canvas, after.end + 1, 1, say_as(voice, ROLE_FAINT, "stack"));
-        canvas_text(canvas, after.end + 1, 2, say_as(voice, ROLE_FAINT, "input"));
+        canvas_text(canvas, after.end + 1, row_y(&after, 0), say_as(voice, ROLE_FAINT, "stack"));
+        canvas_text(canvas, after.end + 1, row_y(&after, 1), say_as(voice, ROLE_FAINT, "input"));
     }
     if (progress >= 1)
         draw_caption(&after);

@@ -138,7 +138,7 @@ static void draw_layout(Canvas canvas, const Voice *voice, const TreeLayout *lay
     if (layout->cut_left)
         canvas_text(canvas, 0, ground, say_as(voice, ROLE_FAINT, "…"));
     if (layout->cut_top)
-        canvas_text(canvas, column_of(layout->nodes.items), 0, say_as(voice, ROLE_FAINT, "⋮"));
+        canvas_text(canvas, column_of(layout->nodes.items), 0, say_as(voice, ROLE_FAINT, "┆"));
     if (layout->tail)
         canvas_text(canvas, layout->tail_left, ground, layout->tail);
 }

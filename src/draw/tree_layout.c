@@ -57,7 +57,9 @@ static void size_box(Placer *placer, PlacedNode *node)
 static int place(Placer *placer, NodeId node, int parent)
 {
     const Voice *voice = placer->voice;
-    int widest = MIN(WIDEST_LABEL, placer->room_width);
+    /* The … before the roots and a pebble may have to stand beside the label. */
+    int beside = 2 * (1 + placer->layout.gap);
+    int widest = MIN(WIDEST_LABEL, MAX(placer->room_width - beside, placer->room_width / 2 + 1));
     PlacedNode placed = {.node = node, .parent = parent, .label = say_empty(voice)};
     placed.depth = parent < 0 ? 0 : placer->layout.nodes.items[parent].depth + 1;
     if (node == LEFT_OUT) {

@@ -62,7 +62,15 @@ const char *say_beat_action(const Voice *voice, const Comparison *comparison, si
     return say_replay_action(&own, replay, now->steps[side]);
 }
 
-/* "will shift +", "accepts" */
+/* A method's title as it stands inside a sentence, or at its start. */
+static const char *say_method(Method method, bool opens)
+{
+    if (method == METHOD_PEBBLE)
+        return opens ? "The pebble method" : "the pebble method";
+    return opens && method == METHOD_PRECEDENCE ? "Operator precedence" : method_title(method);
+}
+
+/* "would shift +", "accepts" */
 static const char *say_deed(const Voice *voice, const Comparison *comparison, const Beat *beat,
                             int side)
 {
@@ -87,9 +95,9 @@ static const char *say_ending(const Voice *voice, const Comparison *comparison, 
                    say_as(voice, ROLE_GOOD, "No difference"),
                    text_count(voice->arena, beat->steps[0], "move"), ending);
     return say(voice, "In the end both %s: %s after %s, and %s after %s.", ending,
-               method_title(comparison->sides[0]->method),
+               say_method(comparison->sides[0]->method, false),
                text_count(voice->arena, beat->steps[0], "move"),
-               method_title(comparison->sides[1]->method),
+               say_method(comparison->sides[1]->method, false),
                text_number(voice->arena, beat->steps[1]));
 }
 
@@ -112,6 +120,6 @@ const char *say_beat(const Voice *voice, const Comparison *comparison, size_t be
             : "";
     return say(voice, "%s%s %s, while %s %s.%s",
                first ? say(voice, "%s: ", say_as(voice, ROLE_WARNING, "First difference")) : "",
-               method_title(left->method), say_deed(voice, comparison, now, 0),
-               method_title(right->method), say_deed(voice, comparison, now, 1), remark);
+               say_method(left->method, !first), say_deed(voice, comparison, now, 0),
+               say_method(right->method, false), say_deed(voice, comparison, now, 1), remark);
 }

@@ -229,7 +229,7 @@ static const char *say_telling_token(const Voice *voice, const Witness *own, con
     for (size_t ahead = 0; ahead <= own->run->input->count; ahead++) {
         SymbolId token = run_ahead(own->run, own->step, ahead);
         if (token != run_ahead(other->run, other->step, ahead))
-            return say(voice, "needed if %s comes %s ahead", say_symbol(voice, token),
+            return say(voice, "if %s comes %s ahead", say_symbol(voice, token),
                        text_count(voice->arena, ahead + 1, "token"));
     }
     return NULL;
@@ -255,7 +255,8 @@ const char *say_example_remark(const Voice *voice, const Conflict *conflict, siz
                               : NULL;
 }
 
-const char *say_missing_example(const Voice *voice, const Conflict *conflict, size_t index)
+const char *say_missing_example(const Voice *voice, const Conflict *conflict, size_t index,
+                                bool shows_elsewhere)
 {
     const Contender *contender = &conflict->contenders[index];
     if (contender->needed)
@@ -268,7 +269,7 @@ const char *say_missing_example(const Voice *voice, const Conflict *conflict, si
     SymbolId lhs = voice->grammar->rules[contender->action.target].lhs;
     const char *name = say_symbol(voice, lhs);
     const BitSet *follow = &voice->grammar->follow[lhs];
-    if (contender->elsewhere)
+    if (shows_elsewhere)
         return say(voice, "%s Only in another state does %s follow %s:", verdict, next, name);
     if (bitset_has(follow, next_token(conflict)) || bitset_is_empty(follow))
         return say(voice, "%s In this state %s never follows %s.", verdict, next, name);

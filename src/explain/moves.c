@@ -240,6 +240,9 @@ static const char *say_ending(const Scene *scene)
 {
     const Run *run = scene->run;
     const ParseError *error = run_error_at(run, scene->step);
+    if (run->result == RESULT_ACCEPTED && run->accept_chosen)
+        return say(scene->voice, "%s, by choice. %s", say_as(scene->voice, ROLE_GOOD, "Accepted"),
+                   say_conflict(scene));
     if (run->ending == ENDING_ACCEPT)
         return say_acceptance(scene);
     if (run->ending == ENDING_CONFLICT)

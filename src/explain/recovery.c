@@ -142,6 +142,13 @@ RecoveryCount recovery_count(const Run *run)
     return count;
 }
 
+const char *say_recovery_ending(const Voice *voice, const Run *run)
+{
+    return run->ending == ENDING_ACCEPT  ? "reaches the end"
+           : run->ending == ENDING_ERROR ? say_as(voice, ROLE_BAD, "gives up")
+                                         : say_as(voice, ROLE_BAD, "stops at a conflict");
+}
+
 const char *say_recovery_outcome(const Voice *voice, const Run *run)
 {
     RecoveryCount count = recovery_count(run);
@@ -152,10 +159,7 @@ const char *say_recovery_outcome(const Voice *voice, const Run *run)
     for (size_t i = 0; i < COUNT_OF(numbers); i++)
         if (numbers[i] > 0)
             text_add_format(&text, ", %s %s", text_number(voice->arena, numbers[i]), words[i]);
-    return say(voice, "%s; %s", text_string(&text),
-               run->ending == ENDING_ACCEPT  ? "reaches the end"
-               : run->ending == ENDING_ERROR ? say_as(voice, ROLE_BAD, "gives up")
-                                             : say_as(voice, ROLE_BAD, "stops at a conflict"));
+    return say(voice, "%s; %s", text_string(&text), say_recovery_ending(voice, run));
 }
 
 /* By node: whether it or one above it was thrown away. */

@@ -100,8 +100,8 @@ static const char *say_error_verdict(const Voice *voice, const Replay *replay,
     if (!replay->misjudged) {
         const char *expected = say_choice(voice, &error->expected, "or", EXPECTED_NAMED);
         if (error->position == replay->input->count)
-            return say(voice, "At the end, %s was expected.", expected);
-        return say(voice, "At token %s, %s was expected.",
+            return say(voice, "Expected at the end: %s.", expected);
+        return say(voice, "Expected at token %s: %s.",
                    text_number(voice->arena, error->position + 1), expected);
     }
     SymbolId culprit = has_two_roles(voice->grammar, outlook->next) ? outlook->next : outlook->top;

@@ -4,7 +4,13 @@
 #include "pebblr/tui/registry.h"
 #include "pebblr/tui/stateless/common.h"
 
-enum { LINES_A_SCROLL = 3 };
+enum {
+    LINES_A_SCROLL = 3,
+    STEPS_FROM_HEIGHT = 28,
+    STACKED_FROM_HEIGHT = 14,
+    RULES_MEASURED = 40,
+    MARGINS = 4
+};
 
 /* The last transformation. It outlasts the grammar that it began with. */
 typedef struct {
@@ -76,6 +82,43 @@ static void show_stage(const Reviewer *reviewer, const Voice *voice, Canvas canv
     pane_list(canvas, (PaneList){count, listing_line, &listing, focus, &top});
 }
 
+/* Whether the grammar's first rules would mostly be cut in a pane of this width. */
+static bool needs_more_than(const Voice *voice, const Rewrite *rewrite, int width)
+{
+    StagedRules rules = rules_at_stage(voice->arena, rewrite, 0);
+    size_t count = MIN(rules.count, (size_t)RULES_MEASURED), cut = 0;
+    for (size_t i = 0; i < count; i++)
+        cut += styled_width(say_staged_rule(voice, rules.items[i]), voice->notation.ascii) >
+               width - MARGINS;
+    return cut > count / 4;
+}
+
+typedef struct {
+    const Voice *voice;
+    const Reviewer *reviewer;
+} Steps;
+
+static const char *step_line(const void *context, size_t index)
+{
+    const Steps *steps = context;
+    const Voice *voice = steps->voice;
+    return pane_marked(
+        voice->arena, index + 1 == steps->reviewer->step,
+        say(voice, "%s  %s", say_as(voice, ROLE_FAINT, "%2zu", index + 1),
+            say_edit(voice, steps->reviewer->record->transformation->rewrite, index + 1)));
+}
+
+static void show_steps(const Reviewer *reviewer, Frame *frame, const Voice *voice, Rect area)
+{
+    size_t count = reviewer->record->transformation->rewrite->edits.count;
+    Canvas canvas = pane_open(frame->body, area, "Steps");
+    ListWindow window = pane_list(canvas, (PaneList){count, step_line, &(Steps){voice, reviewer},
+                                                     MAX(reviewer->step, 1) - 1, NULL});
+    for (size_t i = 0; i < window.count; i++)
+        frame_hotspot(frame, canvas, (Rect){0, window.y + (int)i, canvas.width, 1},
+                      say(voice, "step %zu", window.first + i + 1));
+}
+
 static bool is_in_force(const App *app, const Record *record)
 {
     return text_equal(app_grammar_text(app), record->text);
@@ -96,18 +139,27 @@ static void draw_reviewer(App *app, void *state, Frame *frame)
     const Rewrite *rewrite = reviewer->record->transformation->rewrite;
     Voice voice = rewrite_voice(&frame->voice, rewrite);
     Rect area = {0, 0, frame->body.width, frame->body.height};
-    Rect left = rect_take_left(&area, area.width / 2);
+    bool has_steps = area.height >= STEPS_FROM_HEIGHT && !app_presenting(app);
+    Rect steps = rect_take_bottom(
+        &area, has_steps ? (int)MIN(rewrite->edits.count + 1, (size_t)area.height / 3) : 0);
+    bool stacked =
+        area.height >= STACKED_FROM_HEIGHT && needs_more_than(&voice, rewrite, area.width / 2);
+    Rect first =
+        stacked ? rect_take_top(&area, area.height / 2) : rect_take_left(&area, area.width / 2);
     size_t step = reviewer->step;
     bool in_force = is_in_force(app, reviewer->record);
-    show_stage(reviewer, &voice, pane_open(frame->body, left, step ? "Before this step" : "Before"),
-               false);
+    show_stage(reviewer, &voice,
+               pane_open(frame->body, first, step ? "Before this step" : "Before"), false);
     show_stage(reviewer, &voice, pane_open(frame->body, area, step ? "After it" : "After"), true);
+    if (has_steps)
+        show_steps(reviewer, frame, &voice, steps);
     frame->status = step       ? say_step_of(&voice, step, rewrite->edits.count)
                     : in_force ? "transformed"
                                : "undone";
     frame->sentence =
         step ? say_edit(&voice, rewrite, step) : say_summary(app, &voice, reviewer->record);
-    frame_hint(frame, "next", step ? "next" : "the steps");
+    if (step < rewrite->edits.count)
+        frame_hint(frame, "next", step ? "next" : "the steps");
     if (step)
         frame_hint(frame, "back", "back");
     frame_hint(frame, "close", in_force ? "keep it" : "close");

@@ -119,3 +119,43 @@ def test_earley_ends_a_rejected_input_with_what_was_expected(terminal):
     screen = terminal("expr", "id+*id", "--method", "earley")
     screen.press("End")
     screen.wait_for_words("no item of set 2 waits for token 3, which is *")
+
+
+def test_an_outline_that_is_too_long_scrolls_when_zoomed(terminal):
+    words = [f"a_long_name_for_part_number_{n}" for n in range(24)]
+    tail = " ".join(words)
+    rules = ["%symbols words", "S -> L | R", f"L -> x {tail}", f"R -> X {tail}",
+             "X -> x", *(f"{word} -> t{n}" for n, word in enumerate(words))]
+    screen = conflicts(terminal, "\n".join(rules), size=(60, 20))
+    screen.wait_for("z see all")
+    screen.press("z")
+    screen.wait_for("↑↓ scroll")
+    assert words[-1] not in screen.text
+    screen.press(*["Down"] * 30)
+    screen.wait_for(words[-1])
+
+
+@pytest.mark.parametrize("grammar, words", [
+    ("assign", "never follows"), ("no-k", "if b comes 4 tokens ahead")])
+def test_a_conflict_is_whole_on_the_smallest_lecture_screen(terminal, grammar, words):
+    screen = conflicts(terminal, grammar, "--present", size=(60, 16))
+    screen.wait_for(words, "┌─")
+
+
+def test_earley_holds_back_each_item_until_the_next_click(terminal):
+    screen = terminal("sums", "a+a", "--method", "earley", "--hold", "--do", "step 2")
+    screen.wait_for("Which item does set 1 get next", "▶ ?")
+    assert "E → a •" not in screen.text
+    screen.press("PgDn")
+    screen.wait_for("step 2 of", "▶ E → a •, 0")
+    screen.press("PgUp")
+    screen.wait_for("step 2 of", "▶ ?")
+    screen.press("PgUp", "Enter")
+    screen.wait_for("Set 0 gets E → • a, 0", "How items come about")
+
+
+def test_earley_unfolds_a_large_tree_down_to_the_selected_node(terminal):
+    screen = terminal("E -> E + a | b", "b" + "+a" * 40, "--method", "earley", "--do", "last")
+    screen.wait_for("tree 1 of 1", "△")
+    screen.press(*["C-d"] * 5)
+    screen.wait_for("the rule E → b", "▶ b + a + a", "┆")

@@ -80,7 +80,7 @@ def test_the_top_down_tree_grows_from_its_root(terminal):
 def test_a_held_move_stays_secret_until_the_next_step(terminal):
     screen = terminal("top-down", "id+id", "--present", "--hold", size=(60, 16))
     screen.wait_for("What is the next move")
-    assert "T E'" not in screen.text
+    assert "E → T E'" not in screen.text and "[" not in screen.text
     screen.press("Right")
     screen.wait_for("E → T E'")
 
@@ -118,3 +118,34 @@ def test_each_view_exports_what_it_shows(terminal, tmp_path, example, commands, 
     screen = terminal(example, "--do", f"{commands}; export {path}; view 1")
     screen.wait_for("[1 Grammar]")
     assert words in path.read_text()
+
+
+def test_a_lecture_shows_the_row_to_guess_from_and_steps_back_to_the_question(terminal):
+    screen = terminal("top-down", "id+id", "--present", "--hold")
+    screen.wait_for("│ E │", "│ id │", "Table: the row in use", "What is the next move")
+    screen.press("PgDn")
+    screen.wait_for("step 0 of 12", "[T E']")
+    screen.press("PgUp")
+    screen.wait_for("step 0 of 12", "What is the next move")
+
+
+def test_a_clicker_alone_reaches_each_rule_of_a_conflict(terminal):
+    screen = terminal("S -> a b | a c", "a c", "--method", "ll1", "--present", size=(60, 16))
+    screen.press("PgDn", "PgUp")
+    screen.wait_for("▶ expand S → a c")
+    screen.press("PgDn", "PgDn", "PgDn")
+    screen.wait_for("Accepted")
+
+
+def test_d_shows_the_leftmost_derivation_which_scrolls_when_zoomed(terminal):
+    screen = terminal("top-down", "id+id+id+id+id", "--do", "last")
+    screen.press("d")
+    screen.wait_for("Leftmost derivation (d: trace)")
+    screen.press("z", "d", "d", *["Up"] * 30)
+    screen.wait_for("▶ T E'")
+
+
+def test_a_tall_screen_lists_the_steps_of_a_transformation(terminal):
+    screen = terminal(EXPR, "--do", "transform unit", size=(120, 40))
+    screen.click(*screen.find("2  Unit rules lead from E to T"))
+    screen.wait_for("step 2 of 2")

@@ -139,3 +139,67 @@ def test_export_writes_the_parse_with_the_choices_made(terminal, pebblr):
     screen.wait_until(path.exists)
     text = path.read_text().replace("\\", "")
     assert "E + E + a" in text and "E + E + E" not in text
+
+
+@pytest.mark.parametrize("step", [2, 9])
+@pytest.mark.parametrize("method", ["pebble", "lr1"])
+def test_a_change_of_method_keeps_the_picks_before_and_after_the_step(terminal, method, step):
+    screen = terminal(SUMS, "a+a+a", "--method", "slr1", "--do",
+                      f"choices s r2 s s r2 r1; step {step}; method {method}; derivation")
+    screen.wait_for(f"step {step} of 10")
+    screen.press("End")
+    screen.wait_for("Accepted", "⇒ E + E + a")
+
+
+def test_a_pick_that_the_new_method_forbids_is_dropped(terminal):
+    screen = terminal(EXPR, "id*id", "--method", "lr0", "--do", "moves s r6 r4 r2; method slr1")
+    screen.wait_for("SLR(1)", "step 3 of 8", "shift *")
+
+
+def test_a_change_of_method_keeps_a_wrong_move_of_the_user(terminal):
+    screen = terminal(THREE_AS, "aaa", "--do", "choose; take s s; method lalr1")
+    screen.wait_for("LALR(1)", "you choose · step 2", "A dead end since step 2")
+
+
+@pytest.mark.parametrize("method, place", [
+    ("precedence", "step 4 of 10"), ("earley", "▶ F → id •, 2"), ("lalr1", "step 6 of 13")])
+def test_methods_of_other_kinds_go_on_after_the_same_tokens(terminal, method, place):
+    screen = terminal(EXPR, "id+id*id", "--do", "step 6; method earley")
+    screen.wait_for("Set 3, after id")
+    screen.command(f"method {method}")
+    screen.wait_for(place)
+
+
+def test_a_conflict_at_the_goal_is_named(terminal):
+    screen = terminal("S -> A | a\nA -> S", "a", "--method", "lalr1", "--do", "last")
+    screen.wait_for_words("Accepted, by choice. A conflict in state 1 on $")
+
+
+def test_a_clicker_alone_reaches_both_trees_of_a_conflict(terminal):
+    screen = terminal("--present", SUMS, "a+a+a", "--method", "lalr1", size=(60, 16))
+    screen.press(*["PgDn"] * 6)
+    screen.wait_for("step 6 of 10", "3 ──")
+    screen.press("PgUp")
+    screen.wait_for("▶ ✓ reduce E → E + E")
+    screen.press(*["PgDn"] * 5)
+    screen.wait_for("step 10 of 10", "─ Tree ─", "a   +   a   +   a")
+    screen.press("d")
+    screen.wait_for("⇒ E + E + a")
+
+
+def test_a_long_derivation_scrolls(terminal):
+    screen = terminal(EXPR, "+".join(["id"] * 9), "--do", "last; zoom; derivation")
+    screen.wait_for("Rightmost derivation", "↓ ")
+    screen.press(*["Down"] * 27)
+    screen.wait_for("▶ id + id + id", "Step 2 made this node")
+
+
+def test_the_explanation_of_a_step_has_its_values(terminal):
+    screen = terminal("calculator", "1/0", "--do", "last; enter")
+    screen.wait_for("Step 8")
+    screen.wait_for_words("there is no value")
+
+
+def test_the_rules_stand_beside_the_tree_where_they_fit(terminal):
+    screen = terminal(EXPR, "id+id*id", "--do", "step 12", size=(120, 40))
+    screen.wait_for("Rules", "▶  1 E → E + T")

@@ -87,8 +87,20 @@ static void only_the_nodes_in_sight_are_visited(void **state)
     drawing.has_focus = true;
     drawing.focus = 1;
     const char *picture = picture_of(run, drawing, 40, 12);
-    assert_non_null(strstr(picture, "⋮"));
+    assert_non_null(strstr(picture, "┆"));
     assert_null(strstr(picture, "△"));
+}
+
+static void a_label_that_is_too_long_ends_in_an_ellipsis(void **state)
+{
+    const Run *run = parsing_run(*state, "S -> first a_very_long_name_of_a_token", METHOD_PEBBLE,
+                                 "first a_very_long_name_of_a_token", NULL);
+    Voice voice = {run->arena, run->grammar, METHOD_PEBBLE};
+    Canvas canvas = canvas_create(run->arena, 20, 1, false);
+    draw_forest(canvas, &voice, &(Moment){run, 2});
+    const char *row = rows_of(canvas);
+    assert_non_null(strstr(row, "a_very_long"));
+    assert_non_null(strstr(strstr(row, "a_very_long"), "…"));
 }
 
 static void any_forest_fits_any_room_and_keeps_its_leaves_in_order(void **state)
@@ -154,6 +166,7 @@ int main(void)
         ARENA_TEST(a_folded_node_shows_its_leaves_under_a_triangle),
         ARENA_TEST(the_focus_is_in_sight_however_small_the_room),
         ARENA_TEST(only_the_nodes_in_sight_are_visited),
+        ARENA_TEST(a_label_that_is_too_long_ends_in_an_ellipsis),
         ARENA_TEST(any_forest_fits_any_room_and_keeps_its_leaves_in_order),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

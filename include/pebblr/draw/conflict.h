@@ -11,10 +11,15 @@ typedef struct {
     size_t count;
     const char *marks[MOST_CONFLICT_PANES]; /* before each title, or NULL */
     bool unfolded;                          /* show all of each tree, if there is room */
+    /* May be NULL. For a lone pane, the first line of its outline, or FOLLOW_PEBBLE. */
+    size_t *top;
 } ConflictPanes;
 
-/* Fills the area, with the most detail that every tree has room for. */
-void draw_conflict(Canvas canvas, Rect area, const Voice *voice, const ConflictPanes *panes);
+#define FOLLOW_PEBBLE SIZE_MAX
+
+/* Fills the area, with the most detail that every tree has room for. False if even an outline
+ * is too long for it. */
+bool draw_conflict(Canvas canvas, Rect area, const Voice *voice, const ConflictPanes *panes);
 /* The rows that it needs of an area of this size. */
 int conflict_height(const Voice *voice, const ConflictPanes *panes, int width, int height);
 /* The area of one pane. */

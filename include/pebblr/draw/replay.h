@@ -2,8 +2,7 @@
  * is in sight. */
 #pragma once
 
-#include "pebblr/draw/pane.h"
-#include "pebblr/draw/tree.h"
+#include "pebblr/draw/run_panes.h"
 #include "pebblr/explain/replay.h"
 
 typedef struct {
@@ -19,12 +18,14 @@ void draw_scene_tree(Canvas canvas, const Voice *voice, const Scene *scene, cons
 
 /* Stack, input and action of the steps so far. Line n is step n. `top` is as in a PaneList. */
 ListWindow draw_scene_trace(Canvas canvas, const Voice *voice, const Scene *scene, size_t *top);
-/* For LL(1): the leftmost derivation so far. `expansions` lists the steps that follow one. */
+/* For LL(1): the leftmost derivation so far. `expansions` lists the steps that follow one, and
+ * `selected` counts them from 1; 0 is none. */
 void draw_leftmost_derivation(Canvas canvas, const Voice *voice, const Scene *scene,
-                              const size_t *expansions, size_t count);
+                              const Reductions *expansions, size_t selected);
 
-enum { STRIP_HEIGHT = 3 };
+/* A large strip, for lectures, has each symbol in a box. */
+int strip_height(const Replay *replay, bool large);
 
 /* The configuration of operator precedence, with its relations, or of LL(1), with the prediction
  * over the input. With `progress` under 1 it shows the move from the step before, that far done. */
-void draw_strip(Canvas canvas, const Voice *voice, const Scene *scene, double progress);
+void draw_strip(Canvas canvas, const Voice *voice, const Scene *scene, bool large, double progress);

@@ -35,9 +35,12 @@ typedef VEC(uint32_t) Reductions;
 Reductions run_reductions(Arena *arena, const Run *run);
 /* How many of them have been made by the step. */
 size_t reductions_made(const Reductions *reductions, size_t step);
+/* A selected reduction is counted from 1, and 0 is none. This is the next one down (1) or up (-1)
+ * the derivation. */
+size_t reduction_beside(size_t selected, size_t made, int direction);
 /* The rightmost derivation as far as it is known, which is its end: it grows upward. */
 void draw_derivation(Canvas canvas, const Voice *voice, const Moment *moment,
-                     const Reductions *reductions);
+                     const Reductions *reductions, size_t selected);
 
 /* The last `most` roots of the forest, with the handle, the newest node and recovery marked. It
  * lives in the voice's arena. */
@@ -47,4 +50,4 @@ void draw_forest_at(Canvas canvas, const Voice *voice, const Moment *moment, Nod
                     const NodeId *parents);
 const NodeId *forest_parents(Arena *arena, const Run *run, size_t step);
 /* The forest, with the pebble and the rest of the input after it. */
-TreeSize draw_forest(Canvas canvas, const Voice *voice, const Moment *moment);
+void draw_forest(Canvas canvas, const Voice *voice, const Moment *moment);

@@ -32,7 +32,8 @@ const char *say_contender_item(const Voice *voice, const Conflict *conflict, siz
                                int width);
 /* What sets the action's example apart, "groups to the left"; or NULL. */
 const char *say_example_remark(const Voice *voice, const Conflict *conflict, size_t index);
-/* Why the action has no example. */
-const char *say_missing_example(const Voice *voice, const Conflict *conflict, size_t index);
+/* Why the action has no example. With `shows_elsewhere` it leads up to the one of another state. */
+const char *say_missing_example(const Voice *voice, const Conflict *conflict, size_t index,
+                                bool shows_elsewhere);
 /* "a + a • + a". Past `most` tokens on a side, … stands for the rest. */
 const char *say_witness(const Voice *voice, const Witness *witness, size_t most);

@@ -21,7 +21,8 @@ typedef struct {
 } RecoveryCount;
 
 RecoveryCount recovery_count(const Run *run);
-/* "2 errors; 1 popped, 3 skipped; reaches the end" */
+const char *say_recovery_ending(const Voice *voice, const Run *run); /* "reaches the end" */
+/* "2 errors, 1 popped, 3 skipped; reaches the end" */
 const char *say_recovery_outcome(const Voice *voice, const Run *run);
 #define RECOVERY_LEGEND "[ ] marks what was thrown away, and ⟨ ⟩ what was made up."
 

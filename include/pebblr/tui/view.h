@@ -89,6 +89,10 @@ struct View {
     bool (*move)(App *app, void *state, Motion motion);
     /* :step N. Without this the shell goes to the first step and then N on. */
     void (*jump)(App *app, void *state, size_t step);
+    /* For views that stand in for one another under other methods: how many tokens have been read
+     * (SIZE_MAX once the input is accepted), and going to where that many are. */
+    size_t (*place)(const void *state);
+    void (*resume)(void *state, size_t place);
     /* Moves to the next match in the direction (1 or -1). False if there is none. */
     bool (*find)(App *app, void *state, const char *text, int direction);
     /* The mouse was dragged by so many cells. */

@@ -150,6 +150,7 @@ static ConflictPanes choose_panes(const Screen *screen, int width)
         room -= bitset_insert(screen->voice->arena, &shown, (int32_t)index);
     }
     ConflictPanes panes = {conflict, .unfolded = screen->view->zoomed};
+    panes.top = panes.unfolded ? &screen->view->top : NULL;
     BITSET_EACH (index, &shown) {
         panes.marks[panes.count] = mark_for(screen, index, (size_t)index == selected);
         panes.shown[panes.count++] = index;
@@ -179,7 +180,7 @@ static void draw_conflict_page(const Screen *screen, Rect area)
     }
     ConflictPanes panes = choose_panes(screen, area.width);
     rect_take_top(&area, draw_heading(screen, heading, &panes, area.width));
-    draw_conflict(frame->body, area, voice, &panes);
+    screen->view->overflows = !draw_conflict(frame->body, area, voice, &panes);
     for (size_t i = 0; i < panes.count; i++)
         frame_hotspot(frame, frame->body, conflict_pane_area(area, &panes, i),
                       say(voice, "side %zu", panes.shown[i] + 1));
@@ -188,7 +189,13 @@ static void draw_conflict_page(const Screen *screen, Rect area)
                             conflicts_contender(screen->view, screen->conflict) + 1,
                             screen->conflict->cell.count);
     if (foot.height > 0)
-        pane_lines(pane_open(frame->body, foot, "Why the table has these actions"), &reasons, 0);
+        pane_lines(
+            pane_open(
+                frame->body, foot,
+                (size_t)foot.height > reasons.count
+                    ? "Why the table has these actions"
+                    : "Why the table has these actions (in full: Enter on the cell in view 4)"),
+            &reasons, 0);
 }
 
 static const char *say_settled(const Screen *screen)
@@ -206,8 +213,16 @@ static void add_hints(const Screen *screen)
     Frame *frame = screen->frame;
     const ConflictsView *view = screen->view;
     bool presenting = app_presenting(screen->app);
+    bool scrolls = view->zoomed && view->overflows;
+    if (scrolls)
+        frame_hint(frame, "up down", "scroll");
+    else if (view->overflows)
+        frame_hint(frame, "zoom", "see all");
     if (screen->docket->cells.count > 1)
-        frame_hint(frame, presenting ? "next" : "up down",
+        frame_hint(frame,
+                   presenting ? "next"
+                   : scrolls  ? "next-mark"
+                              : "up down",
                    view->shows_settled ? "cells" : "conflicts");
     frame_hint(frame, "enter", "watch it");
     const char *cure = conflicts_cure_label(screen->voice->arena, view, screen->conflict);
@@ -218,7 +233,8 @@ static void add_hints(const Screen *screen)
         frame_hint(frame, "left right", "side");
     if (view->shows_settled ? view->open.cells.count > 0 : screen->voice->grammar->level_count > 0)
         frame_hint(frame, "settled", view->shows_settled ? "conflicts" : "settled");
-    frame_hint(frame, "zoom", view->zoomed ? "both" : "zoom");
+    if (view->zoomed || !view->overflows)
+        frame_hint(frame, "zoom", view->zoomed ? "both" : "zoom");
     frame_hint(frame, "method", "method");
 }
 
@@ -301,11 +317,11 @@ void conflicts_draw(App *app, void *state, Frame *frame)
         text_number(voice->arena, docket->at + 1), text_number(voice->arena, docket->cells.count));
     frame->sentence =
         view->shows_settled ? say_settled(&screen) : say_conflict_cause(voice, screen.conflict);
-    add_hints(&screen);
 
     Rect area = {0, 0, frame->body.width, frame->body.height};
     if (area.width >= LIST_FROM_WIDTH && docket->cells.count > 1 && !view->zoomed &&
         !app_presenting(app))
         draw_list(&screen, rect_take_left(&area, LIST_WIDTH));
     draw_conflict_page(&screen, area);
+    add_hints(&screen);
 }

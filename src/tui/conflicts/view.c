@@ -1,23 +1,11 @@
-#include "pebblr/explain/settled.h"
+#include "pebblr/draw/conflict.h"
 #include "pebblr/export/conflicts.h"
 #include "pebblr/tui/conflicts/conflicts_view.h"
 #include "pebblr/tui/registry.h"
 
 #include <string.h>
 
-/* The list shows verdicts, so those near the selection are worked out in idle time. */
-enum { NEIGHBOURS = 60, PAGE = 10 };
-
-Docket *conflicts_docket(ConflictsView *view)
-{
-    return view->shows_settled ? &view->settled : &view->open;
-}
-
-const Conflict *conflicts_selected(ConflictsView *view)
-{
-    const Docket *docket = conflicts_docket(view);
-    return docket->cells.count ? inquiry_conflict(docket->inquiries[docket->at]) : NULL;
-}
+enum { PAGE = 10 };
 
 bool conflicts_is_winner(const TableCell *settled, Action action)
 {
@@ -41,74 +29,6 @@ Voice conflicts_voice(App *app)
     Voice voice = app_voice(app);
     voice.method = conflict_method(voice.method);
     return voice;
-}
-
-static bool is_wanted_elsewhere(void *context)
-{
-    ConflictsView *view = context;
-    return !view->idle || app_key_waiting(view->app);
-}
-
-static void fill_docket(ConflictsView *view, Docket *docket, Analysis *analysis,
-                        const Automaton *automaton, CellList cells)
-{
-    *docket = (Docket){
-        .cells = cells,
-        .inquiries = NEW_ARRAY(view->arena, Inquiry *, cells.count),
-        .automaton = automaton,
-        .explainer =
-            explainer_create(view->arena, analysis, automaton, (Hurry){is_wanted_elsewhere, view}),
-    };
-}
-
-/* A settled cell is explained as the conflict that it was. Its core's cell will do for that. */
-static void open_settled(ConflictsView *view)
-{
-    static const Method MERGED[] = {METHOD_LR0, METHOD_LALR1, METHOD_LALR2, METHOD_LALR3};
-    CellList cells = settled_cells(view->arena, view->automaton);
-    Method method = automaton_method(view->automaton);
-    if (method_family(method) != FAMILY_SLR)
-        method = MERGED[method_lookahead(method)];
-    Analysis *plain = analysis_without_precedence(app_analysis(view->app));
-    const Automaton *automaton =
-        cells.count ? analysis_automaton(plain, method, &(Diagnostics){.arena = view->arena})
-                    : NULL;
-    if (automaton)
-        fill_docket(view, &view->settled, plain, automaton, cells);
-}
-
-static Inquiry *inquiry_at(ConflictsView *view, size_t index)
-{
-    Docket *docket = conflicts_docket(view);
-    TableCell cell = docket->cells.items[index];
-    if (!docket->inquiries[index] && view->shows_settled) {
-        SymbolList next = automaton_lookahead(view->automaton, cell.lookahead);
-        cell =
-            table_cell(view->arena, docket->automaton, automaton_core(view->automaton, cell.state),
-                       automaton_find_lookahead(docket->automaton, next));
-    }
-    if (!docket->inquiries[index])
-        docket->inquiries[index] = inquiry_open(view->arena, docket->explainer, &cell);
-    return docket->inquiries[index];
-}
-
-static void select_cell(ConflictsView *view, size_t index)
-{
-    conflicts_docket(view)->at = index;
-    view->has_chosen = false;
-    inquiry_advance(inquiry_at(view, index));
-}
-
-static bool show_docket(ConflictsView *view, bool settled)
-{
-    if (settled && view->automaton && !view->settled.automaton)
-        open_settled(view);
-    const Docket *docket = settled ? &view->settled : &view->open;
-    if (docket->cells.count == 0)
-        return false;
-    view->shows_settled = settled;
-    select_cell(view, docket->at);
-    return true;
 }
 
 static void climb_ladder(ConflictsView *view)
@@ -137,7 +57,7 @@ static bool select_like(ConflictsView *view, StateId state, SymbolId terminal)
     for (size_t i = 0; i < cells.count; i++) {
         SymbolId next = automaton_lookahead(view->automaton, cells.items[i].lookahead).ids[0];
         if (cells.items[i].state == state && (terminal == NO_SYMBOL || next == terminal)) {
-            select_cell(view, i);
+            conflicts_select(view, i);
             return true;
         }
     }
@@ -167,9 +87,8 @@ static void *open_view(App *app, Arena *arena, const void *previous)
         view->problem = diagnostic_sentence(arena, diagnostics_first_error(&diagnostics));
         return view;
     }
-    fill_docket(view, &view->open, analysis, view->automaton,
-                table_conflicts(arena, view->automaton));
-    if (!show_docket(view, false) && !show_docket(view, true))
+    conflicts_list_open(view);
+    if (!conflicts_show_docket(view, false) && !conflicts_show_docket(view, true))
         climb_ladder(view);
     CuredCell *cured = conflicts_cured_cell(app);
     if (previous)
@@ -180,24 +99,6 @@ static void *open_view(App *app, Arena *arena, const void *previous)
     return view;
 }
 
-static bool work(App *app, void *state)
-{
-    (void)app;
-    ConflictsView *view = state;
-    const Docket *docket = conflicts_docket(view);
-    size_t reach = view->shows_settled ? 1 : 2 * NEIGHBOURS;
-    for (size_t i = 0; i < reach; i++) {
-        size_t index = i % 2 ? docket->at + (i + 1) / 2 : docket->at - i / 2;
-        if (index >= docket->cells.count || inquiry_conflict(inquiry_at(view, index))->finished)
-            continue;
-        view->idle = true;
-        inquiry_advance(inquiry_at(view, index));
-        view->idle = false;
-        return true;
-    }
-    return false;
-}
-
 static bool watch(App *app, ConflictsView *view, const Conflict *conflict)
 {
     Voice voice = conflicts_voice(app);
@@ -206,7 +107,7 @@ static bool watch(App *app, ConflictsView *view, const Conflict *conflict)
     const Witness *example = contender->example ? contender->example : contender->elsewhere;
     if (!example)
         return app_error(app, "There is no parse to watch. %s",
-                         say_missing_example(&voice, conflict, index));
+                         say_missing_example(&voice, conflict, index, false));
     const Run *run = example->run;
     Text script = {.arena = voice.arena};
     for (size_t step = 1; step <= run_last_step(run); step++)
@@ -262,6 +163,13 @@ static bool move(App *app, void *state, Motion motion)
         return move_on_ladder(app, view, motion);
     if (motion == MOTION_ENTER)
         return watch(app, view, conflict);
+    bool vertical = motion == MOTION_UP || motion == MOTION_DOWN || motion == MOTION_PAGE_UP ||
+                    motion == MOTION_PAGE_DOWN;
+    if (vertical && view->zoomed && view->overflows && view->top != FOLLOW_PEBBLE) {
+        view->top = moved(motion, view->top, SIZE_MAX);
+        return true;
+    }
+    view->top = FOLLOW_PEBBLE;
     if (motion == MOTION_ZOOM || (motion == MOTION_ESCAPE && view->zoomed)) {
         view->zoomed = !view->zoomed;
         return true;
@@ -276,7 +184,7 @@ static bool move(App *app, void *state, Motion motion)
     size_t index = moved(motion, docket->at, docket->cells.count);
     if (index == docket->at)
         return false;
-    select_cell(view, index);
+    conflicts_select(view, index);
     return true;
 }
 
@@ -304,7 +212,7 @@ static bool find(App *app, void *state, const char *text, int direction)
     for (size_t tried = 0; tried < count; tried++, arena_reset(voice.arena)) {
         index = (index + count + (size_t)direction) % count;
         if (mentions(&voice, view, &docket->cells.items[index], text)) {
-            select_cell(view, index);
+            conflicts_select(view, index);
             return true;
         }
     }
@@ -320,7 +228,7 @@ static bool go_to_cell(App *app, ConflictsView *view, const char *argument)
     const char *name = text_trimmed(voice.arena, argument + length);
     for (int settled = 0; settled < 2; settled++) {
         if (settled && !view->settled.automaton)
-            open_settled(view);
+            conflicts_list_settled(view);
         CellList cells = settled ? view->settled.cells : view->open.cells;
         for (size_t i = 0; i < cells.count; i++) {
             if (cells.items[i].state != state)
@@ -331,7 +239,7 @@ static bool go_to_cell(App *app, ConflictsView *view, const char *argument)
             if (text_equal(name, grammar_name(voice.grammar, next)) ||
                 text_equal(name, styled_plain(voice.arena, said, false))) {
                 view->shows_settled = settled;
-                select_cell(view, i);
+                conflicts_select(view, i);
                 return true;
             }
         }
@@ -350,7 +258,7 @@ static bool run_conflict(App *app, void *state, const char *argument)
         return go_to_cell(app, view, argument);
     if (number < 1 || number > count)
         return app_error(app, "Give a number from 1 to %zu, or a state and a terminal.", count);
-    select_cell(view, number - 1);
+    conflicts_select(view, number - 1);
     return true;
 }
 
@@ -359,7 +267,7 @@ static void jump(App *app, void *state, size_t step)
     (void)app;
     size_t count = conflicts_docket(state)->cells.count;
     if (count > 0)
-        select_cell(state, MIN(MAX(step, 1), count) - 1);
+        conflicts_select(state, MIN(MAX(step, 1), count) - 1);
 }
 
 static bool run_side(App *app, void *state, const char *argument)
@@ -379,7 +287,7 @@ static bool run_settled(App *app, void *state, const char *argument)
 {
     (void)argument;
     ConflictsView *view = state;
-    return show_docket(view, !view->shows_settled) ||
+    return conflicts_show_docket(view, !view->shows_settled) ||
            app_error(app, view->shows_settled ? "No conflict is left: precedence settled them all."
                                               : "No cell of this table was settled by precedence.");
 }
@@ -425,6 +333,6 @@ const View conflicts_view = {
     .move = move,
     .jump = jump,
     .find = find,
-    .work = work,
+    .work = conflicts_work,
     .report = report_view,
 };

@@ -8,10 +8,10 @@ enum {
     MOST_COLUMNS = 12,
     LONGEST_ITEM = 44,
     BESIDE_ITEM = 14, /* the margin, the mark, the origin and the move in short */
-    ORIGIN_WIDTH = 4,
+    FEWEST_SET_ROWS = 4,
     LONG_NAME_EXTRA = 5,
     LEGEND_FROM_HEIGHT = 28,
-    LEGEND_HEIGHT = 7,
+    LEGEND_HEIGHT = 6,
     TOKENS_ON_A_SIDE = 60,
     TREE_BESIDE_FROM = 70
 };
@@ -23,6 +23,7 @@ typedef struct {
     size_t set, row;      /* of the step's item */
     const ChartRow *made; /* NULL at the last step */
     int32_t source;       /* the set of the item that it was made from, or -1 */
+    bool secret;          /* the item is held back, and `made` is NULL */
 } Screen;
 
 /* The tokens between the numbers of the sets. What the item has read so far is marked. */
@@ -44,7 +45,7 @@ static void draw_input(const Screen *screen, Canvas canvas, int y)
         const char *token = say_symbol(voice, input->tokens[at].terminal);
         if (at >= origin && at < set)
             token = styled(voice->arena, ROLE_HANDLE, token);
-        if (!screen->made && at == set)
+        if (!screen->made && !screen->secret && at == set)
             token = styled(voice->arena, ROLE_BAD, token);
         text_add_format(&tokens, " %s ", token);
         text_add_format(&numbers, "%*s", canvas_measure(canvas, token) + 2, "");
@@ -97,12 +98,16 @@ static const char *column_line(const void *context, size_t index)
     const Column *column = context;
     const Screen *screen = column->screen;
     const Voice *voice = screen->voice;
+    if (screen->secret && column->set == screen->set && index == screen->row)
+        return pane_marked(voice->arena, true, say_as(voice, ROLE_KEY, "?"));
     ChartRow row = column->rows->items[index];
     bool current = screen->made && column->set == screen->set && index == screen->row;
-    int room = MIN(screen->view->item_width, LONGEST_ITEM) + ORIGIN_WIDTH;
-    bool cramped = room + (int)sizeof "> complete" > column->width;
+    int room = screen->view->item_width +
+               (int)strlen(say(voice, ", %zu", screen->view->chart->set_count - 1));
+    bool cramped = MIN(room, LONGEST_ITEM) + (int)sizeof "> complete" > column->width;
     const char *move = cramped ? SHORT_NAMES[row.move] : earley_move_name(row.move);
-    room = MAX(MIN(room, column->width - (int)sizeof "> scan"), 1);
+    room = MAX(
+        MIN(room + 1, column->width - (int)(cramped ? sizeof "> scan" : sizeof "> complete")), 1);
     const char *item = fitted_item(voice, row, room);
     if (is_named(column, index))
         item = say_lit(voice, item);
@@ -123,7 +128,7 @@ static void draw_set(const Screen *screen, size_t set, Rect area, size_t hidden_
     Canvas inside = pane_open(screen->frame->body, area, title);
     Column column = {screen, set, earley_view_rows(view, set), inside.width};
     PaneList list = {column.rows->count, column_line, &column};
-    if (set == screen->set && screen->made) {
+    if (set == screen->set && (screen->made || screen->secret)) {
         list.count = screen->row + 1;
         list.focus = screen->row;
         list.top = &view->top;
@@ -137,6 +142,18 @@ static void draw_set(const Screen *screen, size_t set, Rect area, size_t hidden_
                       say(voice, "step %zu", view->rows_before[set] + shown.first + i));
 }
 
+/* For long items: the newest set in full width, under the one that the step reaches back to. */
+static void draw_stacked_sets(const Screen *screen, Rect area)
+{
+    size_t next = 0;
+    if (screen->set > 0 && area.height >= 2 * FEWEST_SET_ROWS) {
+        size_t set = MIN(screen->set - 1, screen->source < 0 ? SIZE_MAX : (size_t)screen->source);
+        draw_set(screen, set, rect_take_top(&area, MAX(area.height * 2 / 5, FEWEST_SET_ROWS)), set);
+        next = set + 1;
+    }
+    draw_set(screen, screen->set, area, screen->set - next);
+}
+
 /* The latest sets that fit, in bands if they are small. The first pane gives way to the set that
  * the step reaches back to. */
 static void draw_chart(const Screen *screen, Rect area)
@@ -144,7 +161,11 @@ static void draw_chart(const Screen *screen, Rect area)
     const EarleyView *view = screen->view;
     size_t count = view->chart->set_count;
     int wanted = MIN(view->item_width, LONGEST_ITEM) + BESIDE_ITEM;
-    size_t columns = (size_t)MIN(MAX(area.width / wanted, area.width >= 56 ? 2 : 1), MOST_COLUMNS);
+    if (!view->zoomed && area.width * 2 / 3 < wanted) {
+        draw_stacked_sets(screen, area);
+        return;
+    }
+    size_t columns = (size_t)MIN(MAX(area.width / wanted, 2), MOST_COLUMNS);
     size_t bands = (size_t)MAX(area.height, 0) / (view->largest_set + 1);
     size_t wide_columns = (size_t)MAX(area.width, 0) / (size_t)(wanted + LONG_NAME_EXTRA);
     columns = wide_columns * bands >= count ? wide_columns : columns;
@@ -170,26 +191,24 @@ static void draw_chart(const Screen *screen, Rect area)
     }
 }
 
-static void draw_legend(const Screen *screen, Rect area)
+Strings earley_legend(const Voice *voice, const ChartRow *current)
 {
     static const char *const MEANINGS[] = {
-        [EARLEY_START] = "set 0 gets S → • w, 0 for each rule of the start symbol",
-        [EARLEY_PREDICT] = "A → u • B v, j in set i adds B → • w, i for each rule of B",
-        [EARLEY_SCAN] = "A → u • a v, j in set i, with a next, gives set i+1 A → u a • v, j",
-        [EARLEY_COMPLETE] = "B → w •, k adds A → u B • v, j for each A → u • B v, j of set k",
-        [EARLEY_VANISH] = "A → u • B v, j adds A → u B • v, j if B can vanish",
+        [EARLEY_START] = "set 0 gets each rule of the start symbol, with origin 0",
+        [EARLEY_PREDICT] = "a dot before B adds each rule of B, with this set as its origin",
+        [EARLEY_SCAN] = "a dot before the next token moves over it, into the next set",
+        [EARLEY_COMPLETE] = "a finished B moves each dot before B in the set of its origin",
+        [EARLEY_VANISH] = "a dot before B moves over it at once if B can vanish",
     };
-    const Voice *voice = screen->voice;
     Strings lines = {0};
     for (size_t move = 0; move < COUNT_OF(MEANINGS); move++) {
-        bool current = screen->made && screen->made->move == move;
-        const char *name = pane_padded(screen->frame->body, earley_move_name((EarleyMove)move), 10);
+        bool marked = current && current->move == move;
         VEC_PUSH(voice->arena, &lines,
-                 pane_marked(voice->arena, current,
-                             say_as(voice, current ? ROLE_GOOD : ROLE_FAINT, "%s%s", name,
-                                    MEANINGS[move])));
+                 pane_marked(voice->arena, marked,
+                             say_as(voice, marked ? ROLE_GOOD : ROLE_FAINT, "%-10s%s",
+                                    earley_move_name((EarleyMove)move), MEANINGS[move])));
     }
-    pane_lines(pane_open(screen->frame->body, area, "How items come about"), &lines, 0);
+    return lines;
 }
 
 static void draw_chart_page(App *app, EarleyView *view, Frame *frame)
@@ -197,7 +216,12 @@ static void draw_chart_page(App *app, EarleyView *view, Frame *frame)
     const Voice *voice = &frame->voice;
     Screen screen = {view, frame, voice, earley_view_set(view), .source = -1};
     screen.row = view->step - view->rows_before[screen.set];
-    if (view->step < view->last_step) {
+    screen.secret = earley_view_is_secret(app, view);
+    if (screen.secret) {
+        frame->sentence =
+            say(voice, "Which item does set %zu get next, and why? The next step shows the answer.",
+                screen.set);
+    } else if (view->step < view->last_step) {
         const ChartRows *rows = earley_view_rows(view, screen.set);
         screen.made = &rows->items[screen.row];
         screen.source = chart_row_source(rows, screen.set, screen.row);
@@ -215,10 +239,13 @@ static void draw_chart_page(App *app, EarleyView *view, Frame *frame)
     bool has_legend = area.height >= LEGEND_FROM_HEIGHT && !view->zoomed && !app_presenting(app);
     Rect legend = rect_take_bottom(&area, has_legend ? LEGEND_HEIGHT : 0);
     draw_chart(&screen, area);
-    if (has_legend)
-        draw_legend(&screen, legend);
+    if (has_legend) {
+        Strings lines = earley_legend(voice, screen.made);
+        pane_lines(pane_open(frame->body, legend, "How items come about"), &lines, 0);
+    }
 
-    frame_hint(frame, "next", "next");
+    if (view->step < view->last_step)
+        frame_hint(frame, "next", screen.secret ? "answer" : "next");
     frame_hint(frame, "back", "back");
     if (!app_presenting(app))
         frame_hint(frame, "next-mark", "next set");
@@ -227,36 +254,20 @@ static void draw_chart_page(App *app, EarleyView *view, Frame *frame)
     frame_hint(frame, "input", "input");
     frame_hint(frame, "play", "play");
     frame_hint(frame, "method", "method");
-}
-
-/* The reductions read backwards are the rightmost derivation. */
-static const char *derivation_line(const void *context, size_t index)
-{
-    const Screen *screen = context;
-    const EarleyView *view = screen->view;
-    const Voice *voice = screen->voice;
-    if (index == 0)
-        return say(voice, "  %s", say_symbol(voice, voice->grammar->start));
-    size_t step = view->reductions.items[view->reductions.count - index] - 1;
-    return say(voice, "⇒ %s", say_form(voice, view->run, step, TOKENS_ON_A_SIDE, 0));
-}
-
-static void draw_derivation_pane(const Screen *screen, Rect area)
-{
-    EarleyView *view = screen->view;
-    Canvas inside = pane_open(screen->frame->body, area, "Rightmost derivation");
-    size_t count = view->reductions.count + 1, rows = (size_t)MAX(inside.height, 1);
-    size_t last_top = count > rows ? count - rows + (rows > 1) : 0;
-    size_t top = view->derivation_top = MIN(view->derivation_top, last_top);
-    pane_list(inside, (PaneList){count, derivation_line, screen, top, &top});
-    if (last_top > 0)
-        frame_hint(screen->frame, "up down", "scroll");
+    frame_hint(frame, "enter", "explain");
+    frame_hint(frame, "zoom", view->zoomed ? "all sets" : "zoom");
 }
 
 static const char *say_tree_step(const Voice *voice, const EarleyView *view)
 {
     if (!view->run)
         return TREE_TOO_LARGE;
+    if (view->selected > 0)
+        return say(
+            voice,
+            "This node stands for the rule %s. ↓ visits the nodes in the order of a "
+            "rightmost derivation.",
+            say_rule(voice, run_move(view->run, view->reductions.items[view->selected - 1])));
     if (view->tree == 0)
         return say_chart_outcome(voice, view->chart, view->forest);
     if (forest_count(view->forest).kind == TREES_INFINITE)
@@ -265,8 +276,22 @@ static const char *say_tree_step(const Voice *voice, const EarleyView *view)
                    "always one more; the first %d can be seen.",
                    ENDLESS_TREES_OFFERED);
     return "Another tree of the same input. The chart holds them all at once: an item that could "
-           "be "
-           "made in several ways is stored only once.";
+           "be made in several ways is stored only once.";
+}
+
+static void draw_tree_pane(const EarleyView *view, const Voice *voice, const Moment *moment,
+                           Canvas canvas)
+{
+    if (view->selected > 0) {
+        NodeId node = run_step(view->run, view->reductions.items[view->selected - 1])->top;
+        draw_forest_at(canvas, voice, moment, node, view->parents);
+        return;
+    }
+    TreeDrawing drawing = earley_tree_drawing(voice, view->run, view->values);
+    int above =
+        (canvas.height - tree_measure(voice, &drawing, canvas.width, canvas.height).height) / 3;
+    tree_draw(canvas_part(canvas, (Rect){0, above, canvas.width, canvas.height - above}), voice,
+              &drawing);
 }
 
 static void draw_tree_page(App *app, EarleyView *view, Frame *frame)
@@ -283,17 +308,15 @@ static void draw_tree_page(App *app, EarleyView *view, Frame *frame)
     frame_hint(frame, "back", "back");
     frame_hint(frame, "tree", "chart");
     if (view->run) {
-        TreeDrawing drawing = earley_tree_drawing(voice, view->run, view->values);
+        frame_hint(frame, "up down", "nodes");
+        Moment moment = {view->run, run_last_step(view->run), view->values};
         Rect area = {0, 0, frame->body.width, frame->body.height};
-        if (!view->zoomed && !app_presenting(app) && area.width >= TREE_BESIDE_FROM)
-            draw_derivation_pane(&(Screen){view, frame, voice},
-                                 rect_take_right(&area, area.width * 2 / 5));
-        Canvas inside = pane_open(frame->body, area, "Tree");
-        int spare =
-            inside.height - tree_measure(voice, &drawing, inside.width, inside.height).height;
-        tree_draw(
-            canvas_part(inside, (Rect){0, spare / 3, inside.width, inside.height - spare / 3}),
-            voice, &drawing);
+        bool has_both = !view->zoomed && !app_presenting(app) && area.width >= TREE_BESIDE_FROM;
+        Rect side = rect_take_right(&area, has_both ? area.width * 2 / 5 : 0);
+        draw_tree_pane(view, voice, &moment, pane_open(frame->body, area, "Tree"));
+        if (has_both)
+            draw_derivation(pane_open(frame->body, side, "Rightmost derivation"), voice, &moment,
+                            &view->reductions, view->selected);
     }
     frame_hint(frame, "zoom", "zoom");
     frame_hint(frame, "input", "input");
@@ -307,7 +330,7 @@ void earley_view_draw(App *app, void *state, Frame *frame)
         Rect area = {2, 1, frame->body.width - 4, frame->body.height - 1};
         canvas_paragraph(canvas_part(frame->body, area), 0, 0,
                          styled(frame->voice.arena, ROLE_BAD, view->problem));
-        frame->sentence = "Press i to type another input.";
+        frame->sentence = "Press i to type another input, or m to pick another method.";
         frame_hint(frame, "input", "input");
         frame_hint(frame, "method", "method");
     } else if (earley_view_shows_tree(view)) {

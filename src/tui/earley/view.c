@@ -36,12 +36,18 @@ bool earley_view_shows_tree(const EarleyView *view)
     return view->step == view->last_step && earley_view_tree_count(view) > 0;
 }
 
+bool earley_view_is_secret(const App *app, const EarleyView *view)
+{
+    return app_holding(app) && !view->revealed && view->step < view->last_step;
+}
+
 static void take_tree(EarleyView *view, uint64_t index)
 {
     Arena *arena = view->tree_arena;
     arena_reset(arena);
     view->tree = index;
-    view->derivation_top = 0;
+    view->selected = 0;
+    view->parents = NULL;
     view->run = forest_tree(arena, view->forest, index);
     if (view->run) {
         view->values =
@@ -54,6 +60,7 @@ static bool go_to_step(EarleyView *view, size_t step)
 {
     size_t before = view->step;
     view->step = MIN(step, view->last_step);
+    view->revealed = false;
     forget_rows_if_many(view);
     if (earley_view_shows_tree(view) && (view->tree > 0 || !view->run))
         take_tree(view, 0);
@@ -78,7 +85,6 @@ static int longest_item(const Voice *voice)
 
 static void *open_view(App *app, Arena *arena, const void *previous)
 {
-    (void)previous;
     EarleyView *view = NEW(arena, EarleyView);
     *view = (EarleyView){arena, .rows_arena = arena_child(arena), .tree_arena = arena_child(arena)};
     const Input *input = app_input(app);
@@ -99,7 +105,42 @@ static void *open_view(App *app, Arena *arena, const void *previous)
         view->largest_set =
             MAX(view->largest_set, view->rows_before[set + 1] - view->rows_before[set]);
     view->item_width = longest_item(&voice);
+    if (previous)
+        go_to_step(view, ((const EarleyView *)previous)->step);
     return view;
+}
+
+static size_t place(const void *state)
+{
+    const EarleyView *view = state;
+    return !view->chart ? 0 : earley_view_shows_tree(view) ? SIZE_MAX : earley_view_set(view);
+}
+
+static void resume(void *state, size_t set)
+{
+    EarleyView *view = state;
+    if (view->chart)
+        go_to_step(view, view->rows_before[MIN(set, view->chart->set_count)]);
+}
+
+static bool select_node(EarleyView *view, int direction, size_t distance)
+{
+    if (!view->run)
+        return false;
+    if (!view->parents)
+        view->parents = tree_parents(view->tree_arena, &view->run->tree);
+    size_t before = view->selected;
+    for (size_t i = 0; i < distance; i++)
+        view->selected = reduction_beside(view->selected, view->reductions.count, direction);
+    return view->selected != before;
+}
+
+static bool close_something(EarleyView *view)
+{
+    bool was_open = view->selected > 0 || view->zoomed;
+    view->zoomed &= view->selected > 0;
+    view->selected = 0;
+    return was_open;
 }
 
 static bool move_among_trees(EarleyView *view, Motion motion)
@@ -120,28 +161,65 @@ static bool move_among_trees(EarleyView *view, Motion motion)
         return true;
     case MOTION_DOWN:
     case MOTION_PAGE_DOWN:
-        view->derivation_top += rows;
-        return true;
+        return select_node(view, 1, rows);
     case MOTION_UP:
     case MOTION_PAGE_UP:
-        view->derivation_top -= MIN(view->derivation_top, rows);
-        return true;
+        return select_node(view, -1, rows);
     case MOTION_FIRST:
         return go_to_step(view, 0);
-    case MOTION_ZOOM:
-        view->zoomed = !view->zoomed;
-        return true;
     default:
         return false;
     }
 }
 
+static bool explain_item(App *app, EarleyView *view)
+{
+    Voice voice = app_voice(app);
+    size_t set = earley_view_set(view), row = view->step - view->rows_before[set];
+    const ChartRows *rows = earley_view_rows(view, set);
+    const ChartRow *made = view->step < view->last_step ? &rows->items[row] : NULL;
+    Text text = {.arena = voice.arena};
+    if (made)
+        text_add_format(&text, "Set %zu gets %s\n\n", set,
+                        say_chart_item(&voice, made->item, made->origin));
+    text_add_format(&text, "%s\n\n%s\n",
+                    made ? say_chart_reason(&voice, view->chart, rows, set, row)
+                         : say_chart_outcome(&voice, view->chart, view->forest),
+                    say_as(&voice, ROLE_TITLE, "How items come about"));
+    Strings legend = earley_legend(&voice, made);
+    for (size_t i = 0; i < legend.count; i++)
+        text_add_format(&text, "%s\n", legend.items[i]);
+    app_page(app, say(&voice, "Step %zu", view->step), text_string(&text));
+    return true;
+}
+
+static bool step_back(App *app, EarleyView *view)
+{
+    if (app_holding(app) && view->revealed) {
+        view->revealed = false;
+        return true;
+    }
+    view->revealed = view->step > 0 && go_to_step(view, view->step - 1);
+    return view->revealed;
+}
+
 static bool move(App *app, void *state, Motion motion)
 {
-    (void)app;
     EarleyView *view = state;
     if (!view->chart)
         return false;
+    if ((motion == MOTION_NEXT || motion == MOTION_ENTER) && earley_view_is_secret(app, view)) {
+        view->revealed = true;
+        return true;
+    }
+    if (motion == MOTION_ZOOM) {
+        view->zoomed = !view->zoomed;
+        return true;
+    }
+    if (motion == MOTION_ESCAPE)
+        return close_something(view);
+    if (motion == MOTION_ENTER)
+        return explain_item(app, view);
     if (earley_view_shows_tree(view))
         return move_among_trees(view, motion);
     size_t step = view->step, set = earley_view_set(view);
@@ -151,7 +229,7 @@ static bool move(App *app, void *state, Motion motion)
         return go_to_step(view, step + 1);
     case MOTION_BACK:
     case MOTION_UP:
-        return go_to_step(view, step - MIN(step, 1));
+        return step_back(app, view);
     case MOTION_PAGE_DOWN:
         return go_to_step(view, step + PAGE);
     case MOTION_PAGE_UP:
@@ -165,9 +243,6 @@ static bool move(App *app, void *state, Motion motion)
         return go_to_step(view, 0);
     case MOTION_LAST:
         return go_to_step(view, view->last_step);
-    case MOTION_ZOOM:
-        view->zoomed = !view->zoomed;
-        return true;
     default:
         return false;
     }
@@ -259,6 +334,8 @@ const View earley_parse_view = {
     .draw = earley_view_draw,
     .move = move,
     .jump = jump,
+    .place = place,
+    .resume = resume,
     .find = find,
     .report = report_view,
 };

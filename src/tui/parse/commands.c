@@ -94,12 +94,11 @@ static bool run_take(App *app, void *state, const char *argument)
 
 static bool run_derivation(App *app, void *state, const char *argument)
 {
-    (void)app;
     (void)argument;
     Player *player = state;
     player->shows_derivation = !player->shows_derivation;
     player->inspected = 0;
-    if (player->zoomed != PANE_ALL)
+    if (player->zoomed != PANE_ALL || app_presenting(app))
         player->zoomed = player->shows_derivation ? PANE_DERIVATION : PANE_TRACE;
     return true;
 }

@@ -4,10 +4,15 @@
 #include "pebblr/parser/lr.h"
 #include "pebblr/tui/parse/player.h"
 
-enum { COMPARED = RECOVERY_COUNT - RECOVER_PANIC, TOKENS_SHOWN = 200, MOST_PLACES = 6 };
+enum {
+    COMPARED = RECOVERY_COUNT - RECOVER_PANIC,
+    TOKENS_SHOWN = 200,
+    MOST_PLACES = 6,
+    ROOM_FOR_COUNTS = 76
+};
 
 typedef struct {
-    const char *outcome, *read_as, *places;
+    const char *outcome, *ending, *read_as, *places;
 } Outcome;
 
 typedef struct {
@@ -52,6 +57,7 @@ static void *open_comparison(App *app, Arena *arena, const void *previous)
         comparison->has_errors = run->errors.count > 0;
         comparison->outcomes[recovery] =
             (Outcome){text_copy(arena, say_recovery_outcome(&voice, run)),
+                      text_copy(arena, say_recovery_ending(&voice, run)),
                       text_copy(arena, say_recovered_input(&voice, run, TOKENS_SHOWN)),
                       text_copy(arena, say_places(&voice, run))};
         arena_destroy(voice.arena);
@@ -67,7 +73,10 @@ static void draw_outcome(const Comparison *comparison, Frame *frame, Recovery re
     const char *title = recovery_title(recovery);
     if (selected)
         title = pane_marked(voice->arena, true, emphasized(voice->arena, EMPHASIS_SELECTED, title));
-    Canvas canvas = pane_open(frame->body, area, say(voice, "%s: %s", title, outcome->outcome));
+    Canvas canvas =
+        pane_open(frame->body, area,
+                  say(voice, "%s: %s", title,
+                      area.width < ROOM_FOR_COUNTS ? outcome->ending : outcome->outcome));
     Rect inside = {2, 0, MAX(canvas.width - 3, 0), canvas.height};
     int row = canvas_paragraph(
         canvas_part(canvas, (Rect){inside.x, 0, inside.width, MAX(canvas.height - 1, 1)}), 0, 0,

@@ -5,9 +5,11 @@ enum {
     WIDE = 110,
     VERY_WIDE = 150,
     TALL = 26,
+    VERY_TALL = 48,
     NARROW = 56,
     FEWEST_PANE_ROWS = 4,
     USUAL_TREE_ROWS = 9,
+    USUAL_TREE_WIDTH = 34,
     LONGEST_PATH = 64,
     SIDE_WIDTH = 36
 };
@@ -78,7 +80,8 @@ static void show_derivation(const Screen *screen, Rect area, bool swaps)
                      (run->errors.count > 0 && screen->moment.step > run->errors.items[0].step);
     const char *title = is_broken ? "Reductions, last first" : "Rightmost derivation";
     draw_derivation(open_pane(screen, area, title_with_key(screen, title, swaps ? "trace" : NULL)),
-                    screen->voice, &screen->moment, &screen->player->reductions);
+                    screen->voice, &screen->moment, &screen->player->reductions,
+                    screen->player->inspected);
 }
 
 static void show_tree(const Screen *screen, Rect area)
@@ -95,16 +98,7 @@ static void show_tree(const Screen *screen, Rect area)
         draw_forest_at(canvas, screen->voice, &screen->moment, node, player->parents);
         return;
     }
-    /* On a tall pane the leaves would sink out of the reader's way. */
-    Moment last = {run, run_last_step(run), moment.values, false};
-    TreeDrawing drawing =
-        forest_drawing(screen->voice, &last, (size_t)MAX(canvas.width, 0) / 2 + 1);
-    TreeSize size = tree_measure(screen->voice, &drawing, canvas.width, canvas.height);
-    int spare = size.complete ? MAX(0, canvas.height - MAX(size.height, USUAL_TREE_ROWS)) / 2 : 0;
-    int margin = size.complete ? MAX(0, canvas.width - size.width - 8) / 2 : 0;
-    draw_forest(
-        canvas_part(canvas, (Rect){margin, 0, canvas.width - margin, canvas.height - spare}),
-        screen->voice, &moment);
+    draw_forest(canvas, screen->voice, &moment);
 }
 
 static Move next_move(const Screen *screen)
@@ -171,6 +165,18 @@ static const char *rule_line(const void *context, size_t index)
                            acts ? say_lit(voice, line) : line));
 }
 
+/* At least `least`; else what the rules need, or 0 if that is over `most`. */
+static int rules_width(const Screen *screen, int least, int most)
+{
+    enum { MARGINS = 3 };
+    int width = 0;
+    for (RuleId rule = 1; rule < screen->voice->grammar->rule_count && width <= most; rule++)
+        width =
+            MAX(width,
+                canvas_measure(screen->frame->body, rule_line(screen, (size_t)rule - 1)) + MARGINS);
+    return MAX(least, width <= most ? width : 0);
+}
+
 static void show_rules(const Screen *screen, Rect area)
 {
     size_t focus = (size_t)MAX(next_move(screen), 1) - 1;
@@ -200,8 +206,11 @@ static void show_automaton(const Screen *screen, Rect area)
                            (StateList){path.items, path.count});
 }
 
-static void show_zoomed(const Screen *screen, Rect area)
+static void show_zoomed(const Screen *screen, Rect area, int option_rows)
 {
+    /* Nobody can pick from options that are out of sight. */
+    if (player_offer(screen->app, screen->player, screen->voice->arena).picks)
+        show_options(screen, rect_take_top(&area, option_rows + 1));
     switch (screen->player->zoomed) {
     case PANE_TREE:
         show_tree(screen, area);
@@ -260,7 +269,8 @@ static void lay_out_large(const Screen *screen, Rect area, int option_rows)
     }
     Rect upper = rect_take_top(&area, MAX(area.height * 9 / 20, USUAL_TREE_ROWS + 1));
     show_trace(screen, rect_take_left(&upper, trace_width), false);
-    Rect rules = rect_take_right(&upper, very_wide ? SIDE_WIDTH : 0);
+    Rect rules = rect_take_right(
+        &upper, rules_width(screen, very_wide ? SIDE_WIDTH : 0, upper.width - USUAL_TREE_WIDTH));
     show_tree(screen, upper);
     if (rules.width > 0)
         show_rules(screen, rules);
@@ -272,16 +282,27 @@ static void lay_out_large(const Screen *screen, Rect area, int option_rows)
 static void lay_out_lecture(const Screen *screen, Rect area, int option_rows)
 {
     enum { FEWEST_TREE_ROWS = 7 };
-    bool large = area.height >= configuration_height(true) + FEWEST_PANE_ROWS;
+    int below = screen->player->zoomed == PANE_ALL ? FEWEST_PANE_ROWS : USUAL_TREE_ROWS;
+    bool large = area.height >= configuration_height(true) + below;
     int height = configuration_height(large);
     int spare = MAX(0, area.height - height - option_rows - 1);
     bool has_tree = spare >= FEWEST_TREE_ROWS;
-    int padding = has_tree ? (spare - FEWEST_TREE_ROWS) / 5 : spare / 2;
-    Rect stage = rect_take_top(&area, height + (has_tree ? 2 * padding : spare));
+    const Moment *moment = &screen->moment;
+    /* At the end nothing is left to choose, and the tree is what the class has waited for. */
+    if (!has_tree && moment->step == run_last_step(moment->run) && !moment->secret &&
+        moment->run->ending == ENDING_ACCEPT && !player_at_conflict(screen->player) &&
+        screen->player->zoomed == PANE_ALL) {
+        show_configuration(screen, rect_take_top(&area, configuration_height(false)), false);
+        show_tree(screen, area);
+        return;
+    }
+    bool fills = has_tree || screen->player->zoomed != PANE_ALL;
+    int padding = fills ? MAX(spare - FEWEST_TREE_ROWS, 0) / 5 : spare / 2;
+    Rect stage = rect_take_top(&area, height + (fills ? 2 * padding : spare));
     rect_take_top(&stage, padding);
     show_configuration(screen, stage, large);
     if (screen->player->zoomed != PANE_ALL) {
-        show_zoomed(screen, area);
+        show_zoomed(screen, area, option_rows);
         return;
     }
     show_options(screen, rect_take_top(&area, option_rows + 1));
@@ -319,17 +340,14 @@ void player_draw(App *app, void *state, Frame *frame)
         lay_out_lecture(&screen, area, option_rows);
         return;
     }
-    int spare =
-        area.height - configuration_height(false) - (option_rows + 1) - (USUAL_TREE_ROWS + 1);
-    int padding = MAX(0, MIN(spare, 2));
-    Rect stage = rect_take_top(&area, configuration_height(false) + padding);
+    bool large = area.height >= VERY_TALL && area.width >= VERY_WIDE;
+    int height = configuration_height(large);
+    int padding = MAX(0, MIN(area.height - height - (option_rows + 1) - (USUAL_TREE_ROWS + 1), 2));
+    Rect stage = rect_take_top(&area, height + padding);
     rect_take_top(&stage, padding / 2);
-    show_configuration(&screen, stage, false);
+    show_configuration(&screen, stage, large);
     if (player->zoomed != PANE_ALL) {
-        /* Nobody can pick from options that are out of sight. */
-        if (player_offer(app, player, frame->voice.arena).picks)
-            show_options(&screen, rect_take_top(&area, option_rows + 1));
-        show_zoomed(&screen, area);
+        show_zoomed(&screen, area, option_rows);
     } else if (frame->body.width >= WIDE && frame->body.height >= TALL) {
         lay_out_large(&screen, area, option_rows);
     } else {

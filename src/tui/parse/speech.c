@@ -60,6 +60,16 @@ static const char *say_outcome(const Voice *voice, const Player *player, const c
                say_symbol(voice, voice->grammar->start), styled(voice->arena, ROLE_VALUE, value));
 }
 
+const char *player_reason(const Voice *voice, const Player *player)
+{
+    if (is_dead(player))
+        return say_dead_end(voice, player->machine);
+    const char *why =
+        say_why(voice, player->machine, player->step,
+                moment_sum(voice, &(Moment){player->run, player->step, player->values}));
+    return player->step == run_last_step(player->run) ? say_outcome(voice, player, why) : why;
+}
+
 static const char *say_sentence(App *app, const Voice *voice, Player *player, const Offer *offer)
 {
     if (player->inspected > 0) {
@@ -70,7 +80,7 @@ static const char *say_sentence(App *app, const Voice *voice, Player *player, co
                    text_number(voice->arena, step), say_rule(voice, run_move(player->run, step)));
     }
     if (is_dead(player))
-        return say(voice, "%s %s", say_dead_end(voice, player->machine),
+        return say(voice, "%s %s", player_reason(voice, player),
                    player->choosing && offer->options.count ? "Go back, or go on and see."
                                                             : "Go back to try another move.");
     if (player_is_secret(app, player))
@@ -79,12 +89,11 @@ static const char *say_sentence(App *app, const Voice *voice, Player *player, co
         Option option = option_for(voice->arena, player->machine, player->step, player->selected);
         return say_option_in_full(voice, player->machine, player->step, &option);
     }
-    const char *why =
-        say_why(voice, player->machine, player->step,
-                moment_sum(voice, &(Moment){player->run, player->step, player->values}));
-    if (player->step == run_last_step(player->run))
-        why = say_outcome(voice, player, why);
-    return offer->picks ? say(voice, "%s Pick with ↑↓, then go on.", why) : why;
+    const char *why = player_reason(voice, player);
+    return offer->picks ? say(voice, "%s %s", why,
+                              app_presenting(app) ? "Go on, and come back for the next choice."
+                                                  : "Pick with ↑↓, then go on.")
+                        : why;
 }
 
 static void add_hints(App *app, const Player *player, Frame *frame, const Offer *offer)
@@ -101,7 +110,7 @@ static void add_hints(App *app, const Player *player, Frame *frame, const Offer 
         frame_hint(frame, "next", player_is_secret(app, player) ? "answer" : "next");
     }
     frame_hint(frame, "back", "back");
-    if (player->zoomed == PANE_TREE && !offer->picks && player->inspected == 0)
+    if (player_browses_nodes(player) && !offer->picks && player->inspected == 0)
         frame_hint(frame, "up down", "nodes");
     if (run_error_at(run, player->step) || (is_last && run->errors.count > 0))
         frame_hint(frame, "recover", "recover");
@@ -124,6 +133,7 @@ static void add_hints(App *app, const Player *player, Frame *frame, const Offer 
     if (!offer->picks && player->inspected == 0)
         frame_hint(frame, "enter", "explain");
     frame_hint(frame, "next-mark", "next reduction");
+    frame_hint(frame, "compare", "with another method");
 }
 
 void player_speak(App *app, Player *player, Frame *frame)

@@ -7,22 +7,6 @@
 
 enum { STEPS_A_PAGE = 10, SYMBOLS_SHOWN = 12, MOST_ITEMS = 40, RECOVERY_MILLISECONDS = 200 };
 
-/* Two methods agree on the tokens read, if not always on the moves. */
-static size_t same_place(const Run *run, const Player *previous)
-{
-    const Step *old = run_step(previous->run, previous->step);
-    size_t since_shift = 0;
-    while (since_shift < previous->step &&
-           old[-1 - (ptrdiff_t)since_shift].position == old->position)
-        since_shift++;
-    size_t step = 0;
-    while (step < run_last_step(run) && run_step(run, step)->position < old->position)
-        step++;
-    for (; since_shift > 0 && step < run_last_step(run); since_shift--)
-        step += run_step(run, step + 1)->position == old->position;
-    return step;
-}
-
 static void *open_player(App *app, Arena *arena, const void *state)
 {
     const Player *previous = state;
@@ -34,12 +18,10 @@ static void *open_player(App *app, Arena *arena, const void *state)
         return player;
     player->parents_arena = arena_child(arena);
     player->graphs = state_graphs_create(arena, player->automaton);
-    player_parse(app, player, (Moves){0}, *chosen_recovery(app));
-    if (previous && previous->input) {
-        player_go(player, same_place(player->run, previous));
-        player->zoomed = previous->zoomed;
-        player->shows_derivation = previous->shows_derivation;
-    }
+    if (previous && previous->input)
+        player_take_over(app, player, previous);
+    else
+        player_parse(app, player, (Moves){0}, *chosen_recovery(app));
     return player;
 }
 
@@ -66,17 +48,6 @@ static bool step_forward(App *app, Player *player)
         return player_take(app, player, run_move(run, player->step + 1));
     app_animate(app, RECOVERY_MILLISECONDS);
     return go(player, player->step + 1);
-}
-
-static bool step_back(App *app, Player *player)
-{
-    if (app_holding(app) && player->revealed) {
-        player->revealed = false;
-        return true;
-    }
-    bool moved = player->step > 0 && go(player, player->step - 1);
-    player->revealed = moved && app_holding(app);
-    return moved;
 }
 
 /* A handle, a conflict or an error; in a parse with errors, only those. */
@@ -107,17 +78,15 @@ static bool select_node(Player *player, int direction)
     if (made > 0 && before == 0) {
         arena_reset(player->parents_arena);
         player->parents = forest_parents(player->parents_arena, player->run, player->step);
-        player->inspected = made;
-    } else if (before != (direction > 0 ? 1 : made) && made > 0) {
-        player->inspected -= (size_t)direction;
     }
+    player->inspected = reduction_beside(before, made, direction);
     return player->inspected != before;
 }
 
 static bool select_option(App *app, Player *player, int direction)
 {
     Offer offer = player_offer(app, player, app_scratch(app));
-    if (player->zoomed == PANE_TREE && !offer.picks)
+    if (player_browses_nodes(player) && !offer.picks)
         return select_node(player, direction);
     bool secret = player_is_secret(app, player);
     size_t count = offer.options.count;
@@ -134,6 +103,20 @@ static bool select_option(App *app, Player *player, int direction)
     return false;
 }
 
+static bool step_back(App *app, Player *player)
+{
+    if (app_holding(app) && player->revealed) {
+        player->revealed = false;
+        return true;
+    }
+    bool moved = player->step > 0 && go(player, player->step - 1);
+    player->revealed = moved && app_holding(app);
+    /* A clicker has no arrows, so coming back to a conflict offers the next of its moves. */
+    if (moved && app_presenting(app) && !player->choosing && player_at_conflict(player))
+        select_option(app, player, 1);
+    return moved;
+}
+
 static bool explain_step(App *app, Player *player)
 {
     Voice voice = app_voice(app);
@@ -143,7 +126,7 @@ static bool explain_step(App *app, Player *player)
     text_add_format(&text, "%s\n\n%s\n",
                     say_configuration(&voice, run, player->step, SYMBOLS_SHOWN, 0),
                     error ? say_error_and_cause(&voice, run, error, SIZE_MAX - 1)
-                          : say_why(&voice, player->machine, player->step, NULL));
+                          : player_reason(&voice, player));
     Offer offer = player_offer(app, player, voice.arena);
     for (size_t i = 0; i < offer.options.count; i++) {
         const Option *option = &offer.options.items[i];
@@ -284,6 +267,8 @@ const View parse_view = {
     .draw = player_draw,
     .move = move_player,
     .jump = jump_player,
+    .place = player_place,
+    .resume = player_resume,
     .find = find_step,
     .report = report_player,
 };

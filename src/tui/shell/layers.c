@@ -93,6 +93,18 @@ Slot *shell_top(App *app)
     return app->overlay.view ? &app->overlay : shell_base(app);
 }
 
+/* A state that is still there has seen nothing change but the method. */
+static void take_over_place(App *app, const Slot *slot)
+{
+    const Slot *last = app->last_parse;
+    app->last_parse = slot;
+    if (!last || last == slot || !last->state)
+        return;
+    size_t place = last->view->place(last->state);
+    if (place != slot->view->place(slot->state))
+        slot->view->resume(slot->state, place);
+}
+
 bool shell_ready(App *app, Slot *slot)
 {
     if (!slot || !slot->view)
@@ -113,6 +125,8 @@ bool shell_ready(App *app, Slot *slot)
         return false;
     app->retired.items[place] = slot->arena;
     *slot = (Slot){.view = view, .arena = arena, .state = state};
+    if (view->place)
+        take_over_place(app, slot);
     return true;
 }
 

@@ -55,6 +55,7 @@ static const char *set_line(const void *context, size_t index)
         members = say_lit(voice, members);
     if (sets->finished == voice->grammar->first && voice->grammar->symbols[owner].nullable)
         members = say(voice, "%s  %s", members, say_as(voice, ROLE_FAINT, "can vanish"));
+    name = styled_window(voice->arena, name, 0, sets->name_width, voice->notation.ascii);
     name = pane_padded(sets->frame->body, owner == sets->source ? say_lit(voice, name) : name,
                        sets->name_width);
     return pane_marked(voice->arena, owner == sets->marked, say(voice, "%s  %s", name, members));
@@ -67,7 +68,7 @@ static void show_sets(Rect area, const char *title, Sets sets)
     for (size_t i = 0; i < MIN(owners.count, (size_t)RULES_MEASURED); i++)
         sets.name_width = MAX(sets.name_width,
                               canvas_measure(sets.frame->body, say_symbol(voice, owners.ids[i])));
-    sets.name_width = MIN(sets.name_width, MIN(WIDEST_NAME, area.width / 3));
+    sets.name_width = MIN(sets.name_width, MIN(WIDEST_NAME, area.width / 2));
     size_t focus =
         scrolled(sets.builder, sets.marked == NO_SYMBOL ? 0 : matrix_index(owners, sets.marked));
     pane_list(pane_open(sets.frame->body, area, title),

@@ -93,6 +93,22 @@ static const char *say_cell_title(const Voice *voice, const Matrix *matrix, Grid
                say_quoted_symbol(voice, cell.column));
 }
 
+/* A line that must be broken hangs, so that it is not taken for the next reason. */
+static Strings hung(Canvas canvas, const Strings *lines)
+{
+    enum { HANG = 7 };
+    Strings parts = {0};
+    for (size_t i = 0; i < lines->count; i++) {
+        bool fits = canvas_measure(canvas, lines->items[i]) <= canvas.width;
+        Strings wrapped = styled_wrap(canvas.arena, lines->items[i],
+                                      MAX(canvas.width - (fits ? 0 : HANG), 1), canvas.ascii);
+        for (size_t p = 0; p < wrapped.count; p++)
+            VEC_PUSH(canvas.arena, &parts,
+                     text_format(canvas.arena, "%*s%s", p ? HANG : 0, "", wrapped.items[p]));
+    }
+    return parts;
+}
+
 static void show_reasons(const Browser *browser, Frame *frame, Rect area)
 {
     const Voice *voice = &frame->voice;
@@ -103,8 +119,9 @@ static void show_reasons(const Browser *browser, Frame *frame, Rect area)
         return;
     }
     Strings lines = matrix->method->say_reasons(voice, matrix, cell_at(matrix, browser->selected));
-    pane_lines(pane_open(frame->body, area, say_cell_title(voice, matrix, browser->selected)),
-               &lines, 0);
+    Canvas canvas = pane_open(frame->body, area, say_cell_title(voice, matrix, browser->selected));
+    lines = hung(canvas, &lines);
+    pane_lines(canvas, &lines, 0);
 }
 
 static void speak(const Browser *browser, Frame *frame)

@@ -22,14 +22,14 @@ static void parse_again(App *app, Walk *walk)
         return;
     }
     if (replay->run) {
-        walk->reductions = run_reductions(arena, replay->run);
+        walk->applications = run_reductions(arena, replay->run);
         return;
     }
     walk->parents = tree_parents(arena, replay->tree);
-    walk->expansions.count = 0;
+    walk->applications = (Reductions){0};
     for (size_t step = 0; step < replay->last_step; step++)
         if (!replay_reads(replay, step))
-            VEC_PUSH(walk->arena, &walk->expansions, step + 1);
+            VEC_PUSH(arena, &walk->applications, (uint32_t)step + 1);
 }
 
 /* How many conflicts the parse has passed before the current step. */
@@ -47,6 +47,7 @@ static void arrive(Walk *walk, size_t step)
     size_t index = picks_before(walk);
     walk->option = index < walk->picks.count ? walk->picks.items[index] : 0;
     walk->revealed = false;
+    walk->selected = 0;
 }
 
 static void *open_walk(App *app, Arena *arena, const void *previous)
@@ -54,11 +55,37 @@ static void *open_walk(App *app, Arena *arena, const void *previous)
     Walk *walk = NEW(arena, Walk);
     walk->arena = arena;
     walk->matrix = matrix_for(app, arena);
+    const Walk *before = previous;
+    for (size_t i = 0; before && i < before->picks.count; i++) {
+        VEC_PUSH(arena, &walk->picks, before->picks.items[i]);
+        VEC_PUSH(arena, &walk->picked_at, before->picked_at.items[i]);
+    }
     if (walk->matrix && app_input(app))
         parse_again(app, walk);
-    if (walk->replay && previous)
-        arrive(walk, ((const Walk *)previous)->step);
+    if (walk->replay && before)
+        arrive(walk, before->step);
     return walk;
+}
+
+static size_t walk_place(const void *state)
+{
+    const Walk *walk = state;
+    const Replay *replay = walk->replay;
+    if (!replay)
+        return 0;
+    bool accepted = walk->step == replay->last_step && replay->result == RESULT_ACCEPTED;
+    return accepted ? SIZE_MAX : replay_position(replay, walk->step);
+}
+
+static void resume_walk(void *state, size_t place)
+{
+    Walk *walk = state;
+    if (!walk->replay)
+        return;
+    size_t step = 0;
+    while (step < walk->replay->last_step && replay_position(walk->replay, step) < place)
+        step++;
+    arrive(walk, step);
 }
 
 Scene walk_scene(const App *app, const Walk *walk)
@@ -100,6 +127,32 @@ static bool step_forward(App *app, Walk *walk)
     return true;
 }
 
+static bool step_back(App *app, Walk *walk)
+{
+    if (app_holding(app) && walk->revealed) {
+        walk->revealed = false;
+        return true;
+    }
+    if (walk->step == 0)
+        return false;
+    arrive(walk, walk->step - 1);
+    walk->revealed = app_holding(app);
+    /* A clicker has no arrows, so coming back to a conflict offers the next of its moves. */
+    size_t options = option_count(app, walk);
+    if (app_presenting(app) && options > 0)
+        walk->option = (walk->option + 1) % options;
+    return true;
+}
+
+/* A leftmost derivation grows downward, and a rightmost one upward. */
+static bool select_line(Walk *walk, int direction)
+{
+    size_t before = walk->selected;
+    walk->selected = reduction_beside(before, reductions_made(&walk->applications, walk->step),
+                                      walk->replay->predictive ? -direction : direction);
+    return walk->selected != before;
+}
+
 static bool is_mark(const void *context, size_t step)
 {
     const Replay *replay = context;
@@ -133,13 +186,18 @@ static bool move_walk(App *app, void *state, Motion motion)
     bool decides = options > 0 || walk_scene(app, walk).secret;
     if (motion == MOTION_NEXT || (motion == MOTION_ENTER && decides))
         return step_forward(app, walk);
+    if (motion == MOTION_BACK)
+        return step_back(app, walk);
     if (motion == MOTION_ENTER)
         return explain_step(app, walk);
     if ((motion == MOTION_UP || motion == MOTION_DOWN) && options > 0) {
         walk->option = (walk->option + (motion == MOTION_DOWN ? 1 : options - 1)) % options;
         return true;
     }
+    if ((motion == MOTION_UP || motion == MOTION_DOWN) && walk->zoom == ZOOM_DERIVATION)
+        return select_line(walk, motion == MOTION_DOWN ? 1 : -1);
     if (motion == MOTION_ZOOM || (motion == MOTION_ESCAPE && walk->zoom != ZOOM_NONE)) {
+        walk->selected = 0;
         walk->zoom = motion == MOTION_ZOOM ? (walk->zoom + 1) % ZOOM_COUNT : ZOOM_NONE;
         return true;
     }
@@ -197,11 +255,26 @@ static void report_walk(App *app, void *state, Report *report, const char *what)
                       part == PART_SUMMARY ? zoomed_parts[walk->zoom] : part);
 }
 
+static bool run_derivation(App *app, void *state, const char *argument)
+{
+    (void)argument;
+    Walk *walk = state;
+    walk->shows_derivation = !walk->shows_derivation;
+    if (walk->zoom != ZOOM_NONE || app_presenting(app))
+        walk->zoom = walk->shows_derivation ? ZOOM_DERIVATION : ZOOM_TRACE;
+    return true;
+}
+
+static const Command commands[] = {
+    {"derivation", NULL, "d", "swap the trace and the derivation", run_derivation, NULL},
+};
+
 #define PARSE_VIEW(method_test, words)                                                             \
     {                                                                                              \
         .tab = TAB_PARSE, .serves = (method_test), .purpose = (words), .open = open_walk,          \
         .draw = walk_draw, .move = move_walk, .jump = jump_walk, .find = find_step,                \
-        .report = report_walk                                                                      \
+        .report = report_walk, .place = walk_place, .resume = resume_walk,                         \
+        .commands = COMMAND_LIST(commands)                                                         \
     }
 
 const View precedence_parse_view = PARSE_VIEW(

@@ -2,7 +2,17 @@
 #include "pebblr/draw/matrix.h"
 #include "pebblr/tui/stateless/walk.h"
 
-enum { WIDE = 110, TALL = 26, NARROW = 56, BAND_ROWS = 4, FEWEST_PANE_ROWS = 4, SIDE_WIDTH = 36 };
+enum {
+    WIDE = 110,
+    TALL = 26,
+    NARROW = 56,
+    BAND_ROWS = 4,
+    FEWEST_PANE_ROWS = 4,
+    SIDE_WIDTH = 36,
+    VERY_TALL = 48,
+    FEWEST_TREE_ROWS = 5,
+    USUAL_TREE_ROWS = 8
+};
 
 /* The tree grows its node when the move is nearly done. */
 #define GROWTH_PROGRESS 0.6
@@ -13,11 +23,18 @@ typedef struct {
     const Voice *voice;
     Scene scene;
     Strings options;
+    bool swaps; /* the trace and the derivation share a pane */
 } Screen;
+
+static Canvas open_history(const Screen *screen, Rect area, const char *title, const char *other)
+{
+    const char *key = screen->swaps ? say_as(screen->voice, ROLE_FAINT, " (d: %s)", other) : "";
+    return pane_open(screen->frame->body, area, say(screen->voice, "%s%s", title, key));
+}
 
 static void show_trace(const Screen *screen, Rect area)
 {
-    Canvas canvas = pane_open(screen->frame->body, area, "Trace");
+    Canvas canvas = open_history(screen, area, "Trace", "derivation");
     ListWindow window =
         draw_scene_trace(canvas, screen->voice, &screen->scene, &screen->walk->trace_top);
     for (size_t i = 0; i < window.count; i++)
@@ -42,14 +59,14 @@ static void show_derivation(const Screen *screen, Rect area)
 {
     const Walk *walk = screen->walk;
     const Scene *scene = &screen->scene;
-    Canvas body = screen->frame->body;
     if (scene->replay->predictive)
-        draw_leftmost_derivation(pane_open(body, area, "Leftmost derivation"), screen->voice, scene,
-                                 walk->expansions.items, walk->expansions.count);
+        draw_leftmost_derivation(open_history(screen, area, "Leftmost derivation", "trace"),
+                                 screen->voice, scene, &walk->applications, walk->selected);
     else
-        draw_derivation(pane_open(body, area, "Reductions, last first"), screen->voice,
+        draw_derivation(open_history(screen, area, "Reductions, last first", "trace"),
+                        screen->voice,
                         &(Moment){scene->replay->run, scene->step, NULL, scene->secret},
-                        &walk->reductions);
+                        &walk->applications, walk->selected);
 }
 
 static void show_options(const Screen *screen, Rect area)
@@ -73,7 +90,7 @@ static MatrixCell cell_in_use(const Screen *screen)
     const Replay *replay = scene->replay;
     if (replay->precedence) {
         Outlook outlook = precedence_outlook(screen->voice->arena, replay->precedence, scene->step);
-        return (MatrixCell){outlook.top, outlook.next};
+        return (MatrixCell){outlook.kind == OUTLOOK_ACCEPT ? NO_SYMBOL : outlook.top, outlook.next};
     }
     Prediction now = replay->predictive->steps.items[scene->step];
     return (MatrixCell){now.top == NO_NODE ? NO_SYMBOL : replay->tree->nodes.items[now.top].symbol,
@@ -96,7 +113,9 @@ static void show_table(const Screen *screen, Rect area)
     if (row == matrix->rows.count && !whole) {
         canvas_paragraph(canvas, 1, 1,
                          say_as(screen->voice, ROLE_FAINT,
-                                "The table is needed only when a nonterminal is on top."));
+                                matrix->table
+                                    ? "The table is needed only when a nonterminal is on top."
+                                    : "No relation is needed between the two end markers."));
         return;
     }
     Grid grid = matrix_grid(screen->voice, matrix, whole ? 0 : row, whole ? matrix->rows.count : 1);
@@ -124,7 +143,7 @@ static void lay_out_small(const Screen *screen, Rect area)
     if (area.height >= BAND_ROWS + FEWEST_PANE_ROWS || screen->options.count > 0)
         show_table(screen, rect_take_top(&area, BAND_ROWS));
     Rect tree = rect_take_right(&area, area.width < NARROW ? 0 : tree_width(screen, area));
-    show_trace(screen, area);
+    (screen->walk->shows_derivation ? show_derivation : show_trace)(screen, area);
     if (tree.width > 0)
         show_tree(screen, tree);
 }
@@ -132,7 +151,7 @@ static void lay_out_small(const Screen *screen, Rect area)
 static void lay_out_large(const Screen *screen, Rect area)
 {
     size_t whole = screen->walk->matrix->rows.count + BAND_ROWS - 1;
-    size_t room = (size_t)area.height * 2 / 5;
+    size_t room = (size_t)area.height * 9 / 20;
     size_t wanted = MIN(MAX(whole, (size_t)screen->voice->grammar->rule_count), room);
     Rect band = rect_take_top(&area, whole <= room ? (int)wanted : BAND_ROWS);
     Rect rules = rect_take_right(&band, band.height > BAND_ROWS ? SIDE_WIDTH : 0);
@@ -145,6 +164,28 @@ static void lay_out_large(const Screen *screen, Rect area)
     show_trace(screen, rect_take_top(&left, left.height * 3 / 5));
     show_derivation(screen, left);
     show_tree(screen, area);
+}
+
+/* The table's row, from which a class can guess the move, and the tree if there is room for both.
+ */
+static void lay_out_lecture(const Screen *screen, Rect area, bool holding)
+{
+    const Scene *scene = &screen->scene;
+    bool has_both = area.height >= BAND_ROWS + USUAL_TREE_ROWS;
+    bool goes_on = scene->secret || scene->step < scene->replay->last_step;
+    bool picks = screen->options.count > 0 && !scene->secret;
+    if (has_both || picks || (holding && goes_on))
+        show_table(screen, rect_take_top(&area, BAND_ROWS));
+    if (area.height >= FEWEST_PANE_ROWS)
+        show_tree(screen, area);
+}
+
+static bool strip_is_large(App *app, const Walk *walk, int height)
+{
+    const Replay *replay = walk->replay;
+    int below =
+        replay->predictive || walk->zoom != ZOOM_NONE ? USUAL_TREE_ROWS + 2 : FEWEST_TREE_ROWS;
+    return height >= (app_presenting(app) ? strip_height(replay, true) + below : VERY_TALL);
 }
 
 static void speak(const Screen *screen)
@@ -166,18 +207,22 @@ static void speak(const Screen *screen)
     frame_hint(frame, "back", "back");
     if (!picks)
         frame_hint(frame, is_last ? "first" : "play", is_last ? "restart" : "play");
+    if (screen->walk->zoom == ZOOM_DERIVATION && !picks)
+        frame_hint(frame, "up down", "scroll");
     if (screen->walk->zoom != ZOOM_NONE)
         frame_hint(frame, "close", "all panes");
     frame_hint(frame, "input", "input");
     frame_hint(frame, "zoom", screen->walk->zoom == ZOOM_NONE ? "zoom" : "next pane");
     frame_hint(frame, "method", "method");
+    if (!picks)
+        frame_hint(frame, "enter", "explain");
     frame_hint(frame, "compare", "with another method");
 }
 
 void walk_draw(App *app, void *state, Frame *frame)
 {
     static void (*const zoomed_panes[ZOOM_COUNT])(const Screen *, Rect) = {
-        show_tree, show_tree, show_trace, show_derivation};
+        [ZOOM_TREE] = show_tree, [ZOOM_TRACE] = show_trace, [ZOOM_DERIVATION] = show_derivation};
     Walk *walk = state;
     if (!walk->matrix) {
         draw_spoiled(frame);
@@ -192,17 +237,22 @@ void walk_draw(App *app, void *state, Frame *frame)
     speak(&screen);
     Rect area = {0, 0, frame->body.width, frame->body.height};
     int padding = area.height >= TALL;
-    Rect stage = rect_take_top(&area, STRIP_HEIGHT + 2 * padding);
+    bool large = strip_is_large(app, walk, area.height);
+    Rect stage = rect_take_top(&area, strip_height(walk->replay, large) + 2 * padding);
     rect_take_top(&stage, padding);
-    draw_strip(canvas_part(frame->body, stage), &frame->voice, &screen.scene, frame->progress);
-    if (walk->zoom != ZOOM_NONE || app_presenting(app)) {
+    draw_strip(canvas_part(frame->body, stage), &frame->voice, &screen.scene, large,
+               frame->progress);
+    if (walk->zoom != ZOOM_NONE) {
         /* Nobody can pick from options that are out of sight. */
         if (screen.options.count > 0 && !screen.scene.secret)
             show_options(&screen, rect_take_top(&area, BAND_ROWS));
         zoomed_panes[walk->zoom](&screen, area);
+    } else if (app_presenting(app)) {
+        lay_out_lecture(&screen, area, app_holding(app));
     } else if (frame->body.width >= WIDE && frame->body.height >= TALL) {
         lay_out_large(&screen, area);
     } else {
+        screen.swaps = true;
         lay_out_small(&screen, area);
     }
 }

@@ -31,14 +31,24 @@ typedef struct {
     bool has_chosen; /* else the usual winner is selected */
     size_t chosen;   /* among the conflict's contenders */
     bool zoomed;
-    bool idle; /* no key is being dealt with */
+    bool overflows; /* an outline was too long when last drawn */
+    size_t top;     /* of the zoomed outline */
+    bool idle;      /* no key is being dealt with */
 
     VEC(Rung) ladder; /* the weaker methods that have conflicts */
     size_t rung;
     Method sufficient; /* the weakest that has none */
 } ConflictsView;
 
+/* Fill the two dockets. The settled one is filled only when it is asked for. */
+void conflicts_list_open(ConflictsView *view);
+void conflicts_list_settled(ConflictsView *view);
+/* False if that docket is empty. */
+bool conflicts_show_docket(ConflictsView *view, bool settled);
+/* The one on screen. */
 Docket *conflicts_docket(ConflictsView *view);
+void conflicts_select(ConflictsView *view, size_t index);
+bool conflicts_work(App *app, void *state);
 /* The selected cell's, as far as it has been explained. NULL if there is no cell. */
 const Conflict *conflicts_selected(ConflictsView *view);
 size_t conflicts_contender(const ConflictsView *view, const Conflict *conflict);

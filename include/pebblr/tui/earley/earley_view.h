@@ -13,6 +13,7 @@ typedef struct {
     Forest *forest;      /* NULL if the trees could not be counted */
     const size_t *rows_before;
     size_t step, last_step;
+    bool revealed;  /* the item that was held back has been shown */
     int item_width; /* of the grammar's longest item */
     size_t largest_set;
 
@@ -25,7 +26,8 @@ typedef struct {
     const Run *run; /* of that tree; NULL if it is too large */
     const Values *values;
     Reductions reductions;
-    size_t derivation_top;
+    size_t selected;       /* the node, as its reduction counted from 1; or 0 */
+    const NodeId *parents; /* once a node has been selected */
     bool zoomed;
 } EarleyView;
 
@@ -35,5 +37,9 @@ const ChartRows *earley_view_rows(EarleyView *view, size_t set);
 size_t earley_view_set(const EarleyView *view);
 uint64_t earley_view_tree_count(const EarleyView *view);
 bool earley_view_shows_tree(const EarleyView *view);
+/* Whether the step's item is the class's to guess. */
+bool earley_view_is_secret(const App *app, const EarleyView *view);
 
+/* One line for each way in which items come about, with `current` marked if it is not NULL. */
+Strings earley_legend(const Voice *voice, const ChartRow *current);
 void earley_view_draw(App *app, void *state, Frame *frame);

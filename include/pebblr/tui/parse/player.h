@@ -29,7 +29,7 @@ typedef struct {
     bool revealed; /* the move that was held back has been shown */
 
     Pane zoomed;
-    /* The node selected in the zoomed tree, as its reduction counted from 1; or 0. */
+    /* The node selected in the zoomed tree or derivation, as its reduction counted from 1; or 0. */
     size_t inspected;
     Arena *parents_arena;
     const NodeId *parents; /* of the forest, while a node is selected */
@@ -47,6 +47,18 @@ void player_go(Player *player, size_t step);
 bool player_take(App *app, Player *player, Move move);
 /* The parser takes over, and forgets a wrong move that lies ahead. */
 void player_stop_choosing(App *app, Player *player);
+
+/* Parses the same input as `previous`, which has another method. Its place and its moves are kept
+ * as far as this method allows them. */
+void player_take_over(App *app, Player *player, const Player *previous);
+/* View.place and View.resume. */
+size_t player_place(const void *state);
+void player_resume(void *state, size_t place);
+
+static inline bool player_browses_nodes(const Player *player)
+{
+    return player->zoomed == PANE_TREE || player->zoomed == PANE_DERIVATION;
+}
 
 /* Whether the next move is the user's to guess or to make. */
 bool player_is_secret(const App *app, const Player *player);
@@ -70,6 +82,8 @@ void player_draw(App *app, void *state, Frame *frame);
 /* The rows that draw_options() would like, and the pane itself. */
 int options_height(Player *player, Arena *arena);
 void draw_options(App *app, Player *player, Frame *frame, Canvas canvas);
+/* Why the next move is made, or how the parse has ended. */
+const char *player_reason(const Voice *voice, const Player *player);
 /* The status, the sentence and the keys. */
 void player_speak(App *app, Player *player, Frame *frame);
 

@@ -45,7 +45,8 @@ struct App {
 
     /* From the bottom up: the tab's view, a view without a tab, a menu or page, and typing. */
     Tab tab;
-    Slot *slots; /* beside registry_views() */
+    Slot *slots;            /* beside registry_views() */
+    const Slot *last_parse; /* the latest opened of those that have a place */
     Slot shown, overlay;
     Editor *editor;     /* NULL unless the grammar is being edited */
     Question *question; /* NULL unless a prompt is open */

@@ -19,13 +19,14 @@ typedef struct {
     const Replay *replay; /* NULL if there is no parse; `problem` may then say why */
     const char *problem;
     const NodeId *parents;
-    VEC(size_t) expansions;
-    Reductions reductions;
+    Reductions applications; /* the steps that follow a reduction, or for LL(1) an expansion */
 
     size_t step;
     size_t option; /* the one selected at a conflict */
     bool revealed; /* the move that was held back has been shown */
     Zoom zoom;
+    bool shows_derivation; /* in place of the trace, where there is no room for both */
+    size_t selected;       /* the rule applied in the zoomed derivation, counted from 1; or 0 */
     size_t trace_top;
     GridPlace corner;
 } Walk;

@@ -1,0 +1,63 @@
+/* Keeps the user's place in a parse through a change of method. */
+#include "pebblr/tui/parse/player.h"
+
+static size_t first_step_at(const Run *run, size_t position)
+{
+    size_t step = 0;
+    while (step < run_last_step(run) && run_step(run, step)->position < position)
+        step++;
+    return step;
+}
+
+/* Two methods agree on the tokens read, if not always on the moves. */
+static size_t same_step(const Run *run, const Player *previous)
+{
+    const Step *old = run_step(previous->run, previous->step);
+    size_t step = first_step_at(run, old->position);
+    size_t since_shift = previous->step - first_step_at(previous->run, old->position);
+    for (; since_shift > 0 && step < run_last_step(run); since_shift--)
+        step += run_step(run, step + 1)->position == old->position;
+    return step;
+}
+
+/* The moves up to the step on screen or the user's last pick. They end at the first error, after
+ * which the methods part. */
+static Moves moves_to_keep(Arena *arena, const Player *player)
+{
+    const Run *run = player->run;
+    size_t end = MIN(MAX(player->step, run->scripted), run_last_step(run));
+    return run_moves(arena, run, run->errors.count ? MIN(end, run->errors.items[0].step) : end);
+}
+
+void player_take_over(App *app, Player *player, const Player *previous)
+{
+    Moves script = moves_to_keep(app_scratch(app), previous);
+    player_parse(app, player, script, *chosen_recovery(app));
+    /* A move that the old method allowed and this one forbids is no mistake of the user's. */
+    size_t wrong = player->run->wrong_step;
+    if (wrong != 0 && previous->run->wrong_step == 0) {
+        script.count = MIN(script.count, wrong - 1);
+        player_parse(app, player, script, *chosen_recovery(app));
+    }
+    player_go(player, same_step(player->run, previous));
+    player->choosing = previous->choosing;
+    player->zoomed = previous->zoomed;
+    player->shows_derivation = previous->shows_derivation;
+}
+
+size_t player_place(const void *state)
+{
+    const Player *player = state;
+    if (!player->input)
+        return 0;
+    const Run *run = player->run;
+    bool accepted = player->step == run_last_step(run) && run->result == RESULT_ACCEPTED;
+    return accepted ? SIZE_MAX : run_step(run, player->step)->position;
+}
+
+void player_resume(void *state, size_t place)
+{
+    Player *player = state;
+    if (player->input)
+        player_go(player, first_step_at(player->run, place));
+}
