@@ -144,9 +144,13 @@ RecoveryCount recovery_count(const Run *run)
 
 const char *say_recovery_ending(const Voice *voice, const Run *run)
 {
-    return run->ending == ENDING_ACCEPT  ? "reaches the end"
-           : run->ending == ENDING_ERROR ? say_as(voice, ROLE_BAD, "gives up")
-                                         : say_as(voice, ROLE_BAD, "stops at a conflict");
+    static const char *const failures[] = {[ENDING_ERROR] = "gives up",
+                                           [ENDING_CONFLICT] = "stops at a conflict",
+                                           [ENDING_LOOP] = "would reduce for ever",
+                                           [ENDING_DEAD_END] = "meets a dead end",
+                                           [ENDING_LIMIT] = "makes too large a tree"};
+    return run->ending == ENDING_ACCEPT ? "reaches the end"
+                                        : styled(voice->arena, ROLE_BAD, failures[run->ending]);
 }
 
 const char *say_recovery_outcome(const Voice *voice, const Run *run)

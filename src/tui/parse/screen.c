@@ -6,6 +6,8 @@ enum {
     VERY_WIDE = 150,
     TALL = 26,
     VERY_TALL = 48,
+    MOST_STATES_BESIDE = 40,
+    MOST_TOKENS_IN_BOXES = 16,
     NARROW = 56,
     FEWEST_PANE_ROWS = 4,
     USUAL_TREE_ROWS = 9,
@@ -252,7 +254,8 @@ static void lay_out_small(const Screen *screen, Rect area, int option_rows)
 static void lay_out_large(const Screen *screen, Rect area, int option_rows)
 {
     enum { ITEM_ROWS = 5 };
-    bool has_graph = state_graph_is_showable(screen->player->automaton);
+    /* Of a larger automaton the pane would show a few loose ends, and the tree needs the room. */
+    bool has_graph = automaton_state_count(screen->player->automaton) <= MOST_STATES_BESIDE;
     Rect band = rect_take_top(&area, MAX(option_rows, ITEM_ROWS) + 1);
     Rect items = rect_take_right(&band, MAX(SIDE_WIDTH, area.width / 3));
     show_options(screen, band);
@@ -340,7 +343,8 @@ void player_draw(App *app, void *state, Frame *frame)
         lay_out_lecture(&screen, area, option_rows);
         return;
     }
-    bool large = area.height >= VERY_TALL && area.width >= VERY_WIDE;
+    bool large = area.height >= VERY_TALL && area.width >= VERY_WIDE &&
+                 player->input->count <= MOST_TOKENS_IN_BOXES;
     int height = configuration_height(large);
     int padding = MAX(0, MIN(area.height - height - (option_rows + 1) - (USUAL_TREE_ROWS + 1), 2));
     Rect stage = rect_take_top(&area, height + padding);
