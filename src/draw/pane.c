@@ -85,6 +85,16 @@ Canvas pane_open(Canvas canvas, Rect area, const char *title)
     return canvas_part(canvas, area);
 }
 
+int pane_inner_width(Rect area)
+{
+    return area.width - (area.x > 0 ? 2 : 1);
+}
+
+bool pane_title_fits(Canvas canvas, const char *title, int inner_width)
+{
+    return canvas_measure(canvas, title) <= inner_width - 3;
+}
+
 void pane_note(Canvas canvas, Rect area, const char *title, const char *key, const char *what)
 {
     enum { FRAME_COLUMNS = 5 };

@@ -1,6 +1,7 @@
 #include "pebblr/draw/state_graph.h"
 
 #include "pebblr/draw/abridge.h"
+#include "pebblr/explain/state_facts.h"
 
 #include <stdlib.h>
 
@@ -18,7 +19,11 @@ static void mark_node(GraphNode *node, const StateConflicts *conflicts, StateId 
         *node = (GraphNode){.role = ROLE_REDUCE, .mark = "◆", .note = "reduce"};
 }
 
-GraphNode state_node(const Voice *voice, const StateConflicts *conflicts, StateId state, Zoom zoom)
+typedef const char *SayItem(const Voice *voice, const Automaton *automaton, const ItemSet *set,
+                            size_t index);
+
+static GraphNode make_node(const Voice *voice, const StateConflicts *conflicts, StateId state,
+                           Zoom zoom, SayItem *say_line)
 {
     const Automaton *automaton = conflicts->automaton;
     GraphNode node = {.role = ROLE_BORDER};
@@ -30,17 +35,23 @@ GraphNode state_node(const Voice *voice, const StateConflicts *conflicts, StateI
     ItemSet set = automaton_items(voice->arena, automaton, state);
     size_t count = zoom == ZOOM_ITEMS ? set.count : set.kernel_count;
     for (size_t i = 0; i < count; i++)
-        VEC_PUSH(voice->arena, &node.lines, say_set_item(voice, automaton, &set, i));
+        VEC_PUSH(voice->arena, &node.lines, say_line(voice, automaton, &set, i));
     node.divider = count > set.kernel_count ? set.kernel_count : 0;
     return node;
 }
 
-Graph state_graph(const Voice *voice, const Automaton *automaton, Zoom zoom)
+GraphNode state_node(const Voice *voice, const StateConflicts *conflicts, StateId state, Zoom zoom)
+{
+    return make_node(voice, conflicts, state, zoom, say_set_item);
+}
+
+static Graph make_graph(const Voice *voice, const Automaton *automaton, Zoom zoom,
+                        SayItem *say_line)
 {
     Graph graph = {0};
     StateConflicts conflicts = state_conflicts(voice->arena, automaton);
     for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
-        VEC_PUSH(voice->arena, &graph.nodes, state_node(voice, &conflicts, state, zoom));
+        VEC_PUSH(voice->arena, &graph.nodes, make_node(voice, &conflicts, state, zoom, say_line));
         TransitionList transitions = automaton_transitions(voice->arena, automaton, state);
         for (size_t t = 0; t < transitions.count; t++) {
             Transition next = transitions.items[t];
@@ -50,6 +61,11 @@ Graph state_graph(const Voice *voice, const Automaton *automaton, Zoom zoom)
         }
     }
     return graph;
+}
+
+Graph state_graph(const Voice *voice, const Automaton *automaton, Zoom zoom)
+{
+    return make_graph(voice, automaton, zoom, say_set_item);
 }
 
 bool state_graph_is_showable(const Automaton *automaton)
@@ -124,7 +140,7 @@ static Zoomed *try_to_fit(StateGraphs *graphs, const Voice *voice, Canvas room, 
     if (!zoomed->tried) {
         Voice lasting = *voice;
         lasting.arena = graphs->arena;
-        zoomed->graph = state_graph(&lasting, graphs->automaton, zoom);
+        zoomed->graph = make_graph(&lasting, graphs->automaton, zoom, say_abridged_item);
         graph_abridge(&lasting, &zoomed->graph, room.width);
         zoomed->fitted = graph_fit(graphs->arena, zoomed->graph, graphs->room.width,
                                    graphs->room.height, room.ascii);

@@ -159,3 +159,8 @@ def test_in_a_lesson_the_rules_invite_to_nothing_else(terminal):
     screen.wait_for("[1 Grammar]", "These are the grammar's rules")
     screen.press("Enter")
     screen.wait_for("Rule 1 is S → a S b")
+
+
+def test_a_title_too_long_for_its_heading_stands_whole_in_the_notes(terminal):
+    screen = terminal("%title One two three four five six seven eight nine\n%about Why.\nS -> a")
+    screen.wait_for("─ Notes ─", "One two three four five six seven", "eight nine")

@@ -134,8 +134,7 @@ static GraphMarks growth_marks(Arena *arena, const Graph *graph, const BuildStep
 /* The inside that pane_open() will give an area. */
 static Canvas room_of(Canvas body, Rect area)
 {
-    int frame = area.x > 0 ? 2 : 1;
-    return canvas_part(body, (Rect){0, 0, area.width - frame, area.height - 1});
+    return canvas_part(body, (Rect){0, 0, pane_inner_width(area), area.height - 1});
 }
 
 Zoom build_graph_zoom(BuildView *view, Frame *frame, GraphPlace place, Rect area)

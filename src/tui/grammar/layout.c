@@ -73,7 +73,7 @@ static void draw_column(const Scene *scene, Column column, Rect area)
         if (heights[i].given > 0)
             pane_draw(scene, column.panes[i],
                       pane_open(scene->frame->body, rect_take_top(&area, heights[i].given),
-                                pane_title(scene, column.panes[i])));
+                                pane_title(scene, column.panes[i], pane_inner_width(area))));
 }
 
 /* The notes go under the text if that leaves it room, and else among the other panes. */

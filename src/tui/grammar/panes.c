@@ -107,7 +107,12 @@ bool pane_has_selected(const GrammarView *view, Pane pane, size_t index)
     return view->selecting && view->pane == pane && view->selected == index;
 }
 
-const char *pane_title(const Scene *scene, Pane pane)
+static const char *own_title(App *app)
+{
+    return about(app) ? shown_reading(app)->grammar->info.title : NULL;
+}
+
+const char *pane_title(const Scene *scene, Pane pane, int width)
 {
     const Grammar *grammar = shown_reading(scene->app)->grammar;
     switch (pane) {
@@ -120,7 +125,10 @@ const char *pane_title(const Scene *scene, Pane pane)
     case PANE_NOTES:
         if (!grammar)
             return "To mend";
-        return about(scene->app) && grammar->info.title ? grammar->info.title : "Notes";
+        return own_title(scene->app) &&
+                       pane_title_fits(scene->frame->body, grammar->info.title, width)
+                   ? grammar->info.title
+                   : "Notes";
     case PANE_SETS:
         return "First and Follow";
     case PANE_CLASSES:
@@ -181,6 +189,11 @@ static const char *sentence_chip(const Scene *scene, size_t index)
 static Block block_of(const Scene *scene, Pane pane, Canvas canvas, bool compact)
 {
     Block block = {0};
+    const char *title = pane == PANE_NOTES ? own_title(scene->app) : NULL;
+    if (title && !pane_title_fits(canvas, title, canvas.width)) {
+        add_paragraph(&block, canvas, styled(canvas.arena, ROLE_TITLE, title), false);
+        block.places.count = 0; /* it is no item */
+    }
     for (size_t i = 0; i < pane_item_count(scene->app, scene->view, pane); i++) {
         bool selected = pane_has_selected(scene->view, pane, i);
         if (pane == PANE_NOTES) {

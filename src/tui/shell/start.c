@@ -127,8 +127,13 @@ static void draw(App *app, void *state, Frame *frame)
     draw_list(start, &choice, frame,
               pane_open(body, list,
                         *filter ? say(&frame->voice, "Matching '%s'", filter) : "Start here"));
-    Canvas preview = pane_open(body, area, entry ? entry->title : NULL);
-    preview = canvas_part(preview, (Rect){0, 0, preview.width - 1, preview.height});
+    bool headed = entry && pane_title_fits(body, entry->title, pane_inner_width(area));
+    Canvas preview = pane_open(body, area, headed ? entry->title : NULL);
+    Rect inside = {0, 0, preview.width - 1, preview.height};
+    if (entry && !headed && inside.width > 0)
+        rect_take_top(&inside, canvas_paragraph(canvas_part(preview, inside), 0, 0,
+                                                styled(body.arena, ROLE_TITLE, entry->title)));
+    preview = canvas_part(preview, inside);
     if (entry)
         entry_preview(entry, preview, app->launch.notation);
 

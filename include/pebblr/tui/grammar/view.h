@@ -67,7 +67,7 @@ typedef struct {
 extern const char *const pane_words[PANE_TEXT];
 /* The action of a rule that has one, on one line. */
 const char *rule_action(const Voice *voice, RuleId rule);
-const char *pane_title(const Scene *scene, Pane pane);
+const char *pane_title(const Scene *scene, Pane pane, int width);
 size_t pane_item_count(App *app, const GrammarView *view, Pane pane);
 /* The rows that would show everything; a `compact` pane puts several items in a row. */
 int pane_rows(const Scene *scene, Pane pane, int width, bool compact);
