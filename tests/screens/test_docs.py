@@ -37,7 +37,7 @@ def test_the_commands_of_the_docs_work(pebblr, terminal, block):
             assert (ROOT / program).stat().st_mode & 0o100
         elif program == "pebblr" and not printing & set(arguments):
             screen = terminal(*arguments)
-            screen.wait_for_absence("error:")
+            screen.wait_until(lambda: not any(row.startswith(" ✗") for row in screen.lines[-4:]))
             screen.press("?")
             screen.wait_for("Esc")
         else:
