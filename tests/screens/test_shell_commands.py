@@ -151,3 +151,17 @@ def test_a_clicker_alone_gets_through_the_views_of_a_lecture_and_back(terminal):
     screen.wait_until(lambda: screen.lines[0].split()[:1] == ["Conflicts"])
     screen.press(*["PgUp"] * 120)
     screen.wait_until(lambda: screen.lines[0].split()[:1] == ["Grammar"])
+
+
+def test_the_footer_offers_to_pause_while_playing(terminal):
+    screen = terminal("anbn", "a" * 50 + "b" * 50)
+    screen.type("--p")
+    screen.wait_for("p pause")
+    screen.press("p")
+    screen.wait_for("p play")
+
+
+def test_samples_stand_apart_and_none_comes_twice(terminal):
+    screen = terminal("%input aa\nS -> a | a a | a a a")
+    screen.press("i")
+    screen.wait_for("Tab offers: aa │ a │ a a a")

@@ -109,7 +109,8 @@ bool pane_has_selected(const GrammarView *view, Pane pane, size_t index)
 
 static const char *own_title(App *app)
 {
-    return about(app) ? shown_reading(app)->grammar->info.title : NULL;
+    const Grammar *grammar = shown_reading(app)->grammar;
+    return grammar && about(app) ? grammar->info.title : NULL;
 }
 
 const char *pane_title(const Scene *scene, Pane pane, int width)

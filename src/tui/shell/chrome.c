@@ -136,6 +136,8 @@ static const char *hint_text(App *app, Hint hint, bool stepping)
         }
         text_add_separated(&keys, joins ? "" : " ", key);
     }
+    if (app->playback.playing && text_equal(hint.commands, "play"))
+        hint.label = "pause";
     const char *shown = arrow_count == ALL_ARROWS ? "arrows" : text_string(&keys);
     return text_format(app->scratch, "%s %s", styled(app->scratch, ROLE_KEY, shown), hint.label);
 }

@@ -11,6 +11,24 @@
 
 enum { SAMPLE_COUNT = 5, SAMPLES_WIDTH = 60 };
 
+static bool equal_but_for_spaces(const char *a, const char *b)
+{
+    for (;; a++, b++) {
+        a += strspn(a, " ");
+        b += strspn(b, " ");
+        if (*a != *b || !*a)
+            return *a == *b;
+    }
+}
+
+static void offer_once(Arena *arena, Strings *candidates, const char *sample)
+{
+    for (size_t i = 0; i < candidates->count; i++)
+        if (equal_but_for_spaces(candidates->items[i], sample))
+            return;
+    VEC_PUSH(arena, candidates, sample);
+}
+
 static void complete_input(App *app, Arena *arena, const char *typed, Strings *candidates)
 {
     (void)typed;
@@ -21,10 +39,10 @@ static void complete_input(App *app, Arena *arena, const char *typed, Strings *c
         VEC_PUSH(arena, candidates, grammar->info.inputs.items[i]);
     Sentences samples = sentences_samples(arena, grammar, SAMPLE_COUNT);
     for (size_t i = 0; i < samples.count; i++)
-        VEC_PUSH(arena, candidates,
-                 samples.items[i].count
-                     ? input_from_terminals(arena, grammar, samples.items[i])->text
-                     : "ε");
+        offer_once(arena, candidates,
+                   samples.items[i].count
+                       ? input_from_terminals(arena, grammar, samples.items[i])->text
+                       : "ε");
 }
 
 static const char *input_help(App *app)
@@ -36,7 +54,8 @@ static const char *input_help(App *app)
     for (size_t i = 0; i < samples.count; i++) {
         const char *sample = text_visible(arena, samples.items[i]);
         if (styled_width(text_string(&listed), false) + styled_width(sample, false) < SAMPLES_WIDTH)
-            text_add_separated(&listed, "   ", styled(arena, ROLE_TERMINAL, sample));
+            text_add_separated(&listed, styled(arena, ROLE_FAINT, " │ "),
+                               styled(arena, ROLE_TERMINAL, sample));
     }
     return text_format(
         arena, "Type what to parse; spaces are optional. Up brings back earlier inputs.\n%s%s",

@@ -58,12 +58,16 @@ const char *completion_sentence(const Completion *completion, Arena *arena)
     size_t first = completion->next ? (completion->next - 1) / MOST_LISTED * MOST_LISTED : 0;
     size_t end = MIN(first + MOST_LISTED, candidates->count);
     Text text = {.arena = arena};
+    const char *separator = "  ";
+    for (size_t i = first; i < end; i++)
+        if (text_contains(text_trimmed(arena, candidates->items[i]), " "))
+            separator = styled(arena, ROLE_FAINT, " │ ");
     if (first > 0)
         text_add(&text, "…");
     for (size_t i = first; i < end; i++) {
         const char *shown = text_visible(arena, candidates->items[i]);
         bool chosen = i + 1 == completion->next;
-        text_add_separated(&text, "  ",
+        text_add_separated(&text, separator,
                            chosen ? emphasized(arena, EMPHASIS_SELECTED, shown) : shown);
     }
     if (end < candidates->count)
