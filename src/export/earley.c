@@ -1,6 +1,8 @@
 #include "pebblr/export/earley.h"
 
-enum { MOST_ROWS_IN_SUMMARY = 300, SUMMARY_TREE_WIDTH = 120, SUMMARY_TREE_HEIGHT = 60 };
+enum {
+    MOST_ROWS_IN_SUMMARY = 300,
+};
 
 ParsePart earley_part_named(const char *name, Format format)
 {
@@ -112,19 +114,13 @@ static void write_chart(Report *report, const Voice *voice, const Chart *chart, 
     arena_destroy(held.arena);
 }
 
-static NodeLook look_finished(const void *context, NodeId node)
-{
-    const TreeDrawing *growing = context;
-    return (NodeLook){.value = growing->look(growing->context, node).value};
-}
-
 TreeDrawing earley_tree_drawing(const Voice *voice, const Run *run, const Values *values)
 {
     Moment moment = {run, run_last_step(run), values, false};
-    TreeDrawing *growing = NEW(voice->arena, TreeDrawing);
-    *growing = forest_drawing(voice, &moment, 1);
-    return (TreeDrawing){
-        &run->tree, {&run->root, 1}, .look = look_finished, .context = growing, .hanging = true};
+    TreeDrawing growing = forest_drawing(voice, &moment, 1);
+    TreeDrawing drawing = finished_tree(voice, &growing);
+    drawing.roots = (NodeList){&run->root, 1};
+    return drawing;
 }
 
 static void write_tree(Report *report, const Voice *voice, const Run *run, ParsePart part)
@@ -135,7 +131,7 @@ static void write_tree(Report *report, const Voice *voice, const Run *run, Parse
         return;
     }
     TreeDrawing drawing = earley_tree_drawing(voice, run, values);
-    report_picture(report, tree_picture(voice, &drawing, SUMMARY_TREE_WIDTH, SUMMARY_TREE_HEIGHT));
+    report_small_tree(report, voice, &drawing);
 }
 
 static void write_trees(Report *report, const Voice *voice, const EarleyResult *result,

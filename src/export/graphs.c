@@ -1,13 +1,17 @@
 #include "pebblr/export/graphs.h"
 
 #include "pebblr/draw/item_nfa.h"
+#include "pebblr/export/sketch.h"
 
 enum {
     /* The room in which a picture is as generous as on a large screen. */
     PAGE_COLUMNS = 200,
     PAGE_ROWS = 120,
+    PAPER_COLUMNS = 120,       /* more must shrink too far to be read in print */
     MAX_PICTURED_PARTS = 5000, /* nodes and edges */
     MAX_PICTURE_CELLS = 4000000,
+    MAX_TYPESET_COLUMNS = 2500, /* TeX cannot measure much more */
+    MAX_TYPESET_ROWS = 1000,
 };
 
 static bool refuse_picture(Diagnostics *diagnostics, const char *what)
@@ -21,12 +25,22 @@ static bool report_graph(Report *report, const Voice *voice, Graph graph, const 
                          Diagnostics *diagnostics)
 {
     bool ascii = voice->notation.ascii;
-    const GraphLayout *layout = graph_fit(voice->arena, graph, PAGE_COLUMNS, PAGE_ROWS, ascii);
+    bool typeset = report_draws_lines(report) && report_format(report) != FORMAT_SVG;
+    const GraphLayout *layout =
+        typeset ? graph_fit(voice->arena, graph, PAPER_COLUMNS, PAGE_ROWS, ascii) : NULL;
+    if (!layout)
+        layout = graph_fit(voice->arena, graph, PAGE_COLUMNS, PAGE_ROWS, ascii);
     if (!layout)
         layout = graph_lay_out(voice->arena, graph, PAGE_COLUMNS, ascii);
-    if ((size_t)layout->width * (size_t)layout->height > MAX_PICTURE_CELLS)
+    if ((size_t)layout->width * (size_t)layout->height > MAX_PICTURE_CELLS ||
+        (typeset && (layout->width > MAX_TYPESET_COLUMNS || layout->height > MAX_TYPESET_ROWS)))
         return refuse_picture(diagnostics, what);
-    report_picture(report, graph_picture(voice->arena, layout, ascii));
+    if (report_draws_lines(report)) {
+        Sketch sketch = sketch_of_graph(voice->arena, layout, ascii);
+        report_sketch(report, &sketch);
+    } else {
+        report_picture(report, graph_picture(voice->arena, layout, ascii));
+    }
     return true;
 }
 

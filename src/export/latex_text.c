@@ -110,11 +110,31 @@ static const Spelling in_maths[] = {
     {U'Φ', "Phi"},
     {U'Ψ', "Psi"},
     {U'Ω', "Omega"},
+    {U'Ξ', "Xi"},
+    {U'Υ', "Upsilon"},
+    {U'ς', "varsigma"},
+    {U'◆', "blacklozenge"},
+    {U'Α', "mathrm{A}"},
+    {U'Β', "mathrm{B}"},
+    {U'Ε', "mathrm{E}"},
+    {U'Ζ', "mathrm{Z}"},
+    {U'Η', "mathrm{H}"},
+    {U'Ι', "mathrm{I}"},
+    {U'Κ', "mathrm{K}"},
+    {U'Μ', "mathrm{M}"},
+    {U'Ν', "mathrm{N}"},
+    {U'Ο', "mathrm{O}"},
+    {U'Ρ', "mathrm{P}"},
+    {U'Τ', "mathrm{T}"},
+    {U'Χ', "mathrm{X}"},
+    {U'ο', "mathit{o}"},
 };
+
+enum { ACUTE = 0x301 };
 
 /* By combining mark. */
 static const Spelling accents[] = {
-    {0x300, "`"}, {0x301, "'"}, {0x302, "^"},  {0x303, "~"}, {0x304, "="},
+    {0x300, "`"}, {ACUTE, "'"}, {0x302, "^"},  {0x303, "~"}, {0x304, "="},
     {0x306, "u"}, {0x307, "."}, {0x308, "\""}, {0x30a, "r"}, {0x30b, "H"},
     {0x30c, "v"}, {0x327, "c"}, {0x328, "k"},
 };
@@ -127,16 +147,22 @@ static const char *look_up(const Spelling *spellings, size_t count, int32_t code
     return NULL;
 }
 
+/* A Latin letter with one accent, or a Greek one with an acute. False if it is neither. */
 static bool add_accented(Text *latex, int32_t code)
 {
     utf8proc_int32_t parts[2];
     if (utf8proc_decompose_char(code, parts, 2, UTF8PROC_DECOMPOSE, NULL) != 2)
         return false;
     const char *accent = look_up(accents, COUNT_OF(accents), parts[1]);
+    const char *maths = look_up(in_maths, COUNT_OF(in_maths), parts[0]);
     bool latin = (parts[0] | 0x20) >= 'a' && (parts[0] | 0x20) <= 'z';
     if (accent && latin)
         text_add_format(latex, "\\%s{%c}", accent, parts[0]);
-    return accent && latin;
+    else if (maths && parts[1] == ACUTE)
+        text_add_format(latex, "$\\acute{\\%s}$", maths);
+    else
+        return false;
+    return true;
 }
 
 static void add_ascii(Text *latex, char letter, char next)
@@ -170,8 +196,8 @@ static void add_beyond_ascii(Text *latex, int32_t code)
     else if (ascii)
         for (; *ascii; ascii++)
             add_ascii(latex, ascii[0], ascii[1]);
-    else if (!add_accented(latex, code)) /* pdflatex has no font for it: name it */
-        text_add_format(latex, "{[U+%04X]}", (unsigned)code);
+    else if (!add_accented(latex, code)) /* pdflatex has no font for it */
+        text_add_format(latex, "\\pebblrchar{%02X}{%02X}", (unsigned)code >> 8, code & 0xffU);
 }
 
 static int open_style(Text *latex, Style style)
@@ -204,12 +230,15 @@ const char *latex_text(Arena *arena, const char *string, bool ascii)
     for (Style style; styled_next_run(&reader, &run, &style);) {
         int groups = open_style(&latex, style);
         for (const char *at = run.bytes; *at;) {
+            bool alone = (at == run.bytes || at[-1] == ' ') && (!at[1] || at[1] == ' ');
             int32_t code = text_next_code(&at);
             if (latex.length - line_start > LONGEST_LINE && code != ' ') {
                 text_add(&latex, "%\n");
                 line_start = latex.length;
             }
-            if (code < 0x80)
+            if (alone && (code == '*' || code == '-'))
+                text_add_format(&latex, "$%c$", code);
+            else if (code < 0x80)
                 add_ascii(&latex, (char)code, *at);
             else
                 add_beyond_ascii(&latex, code);
@@ -218,4 +247,35 @@ const char *latex_text(Arena *arena, const char *string, bool ascii)
             text_add(&latex, "}");
     }
     return text_string(&latex);
+}
+
+static double width_of_ascii(char letter)
+{
+    if (strchr("MW", letter))
+        return 1.0;
+    if (strchr(" ()[],.;:'|!ijltf", letter))
+        return 0.36;
+    return (letter >= 'a' && letter <= 'z' && !strchr("mw", letter)) ||
+                   strchr("0123456789_*$", letter)
+               ? 0.53
+               : 0.76;
+}
+
+double latex_width(Arena *arena, const char *string, bool ascii)
+{
+    static const double SIGN = 0.85, LETTER = 0.6, CODE_POINT = 0.75;
+    StyledReader reader = {.at = string, .ascii = ascii, .exact = true};
+    double width = 0;
+    for (int32_t code; (code = styled_next(&reader));) {
+        if (code < 0x80) {
+            width += width_of_ascii((char)code);
+            continue;
+        }
+        Text latex = {.arena = arena};
+        add_beyond_ascii(&latex, code);
+        width += strstr(text_string(&latex), "pebblrchar") ? CODE_POINT
+                 : code < 0x2000                           ? LETTER
+                                                           : SIGN;
+    }
+    return width;
 }

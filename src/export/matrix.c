@@ -165,7 +165,7 @@ void report_matrix(Report *report, const Voice *voice, const Matrix *matrix)
                        say_matrix_conflicts(voice, matrix)));
     Printed printed = {voice, matrix};
     report_table(report, &(ReportTable){matrix->rows.count + 1, matrix->columns.count + 1, fill_row,
-                                        &printed, "r"});
+                                        &printed, "r", true});
     /* A spreadsheet wants one table. */
     if (report_format(report) == FORMAT_CSV)
         return;

@@ -2,6 +2,7 @@
 
 #include "pebblr/explain/moves.h"
 #include "pebblr/explain/recovery.h"
+#include "pebblr/export/slides.h"
 #include "pebblr/parser/lr.h"
 
 enum {
@@ -9,10 +10,7 @@ enum {
     SYMBOLS_IF_SHORT = 40, /* on each side of the pebble; the bound keeps a trace linear */
     SYMBOLS_IF_LONG = 8,
     STEPS_AT_EACH_END = 30,
-    MOST_SLIDES = 500,
     MOST_EXPECTED = 24,
-    SUMMARY_TREE_WIDTH = 120,
-    SUMMARY_TREE_HEIGHT = 60,
     RECOVERED_TOKENS = 60
 };
 
@@ -202,6 +200,8 @@ static TreeDrawing last_forest(const Writer *writer)
     Moment moment = {writer->run, run_last_step(writer->run), writer->values, false};
     TreeDrawing drawing = forest_drawing(writer->voice, &moment, SIZE_MAX);
     drawing.hanging = drawing.roots.count == 1;
+    if (writer->run->ending == ENDING_ACCEPT)
+        drawing = finished_tree(writer->voice, &drawing);
     return drawing;
 }
 
@@ -217,48 +217,27 @@ static void write_summary(Writer *writer)
                              text_count(voice->arena, writer->left_out, "step")));
     TreeDrawing drawing = last_forest(writer);
     if (writer->run->ending == ENDING_ACCEPT && writer->left_out == 0)
-        report_picture(writer->report,
-                       tree_picture(voice, &drawing, SUMMARY_TREE_WIDTH, SUMMARY_TREE_HEIGHT));
+        report_small_tree(writer->report, voice, &drawing);
     write_result(writer);
 }
 
-static void write_slide(const Writer *writer, const Voice *voice, size_t step)
+static Slide make_slide(const void *context, const Voice *voice, size_t step)
 {
+    const Writer *writer = context;
     const Run *run = writer->run;
     Moment moment = {run, step, writer->values, false};
-    report_heading(writer->report,
-                   say(voice, "Step %zu: %s", step, say_next_action(voice, run, step)));
-    Strings lines = {0};
-    VEC_PUSH(voice->arena, &lines,
-             say_configuration(voice, run, step, SYMBOLS_IF_LONG, moment_handle(&moment)));
+    Slide slide = {say_next_action(voice, run, step),
+                   say_configuration(voice, run, step, SYMBOLS_IF_LONG, moment_handle(&moment)),
+                   .tree = forest_drawing(voice, &moment, SYMBOLS_IF_SHORT)};
+    slide.tree.tail =
+        say(voice, "%s %s", say_pebble(voice),
+            say_as(voice, ROLE_FAINT, "%s", say_rest(voice, run, step, SYMBOLS_IF_LONG)));
     if (run->automaton)
-        VEC_PUSH(
-            voice->arena, &lines,
-            say(voice, "stack: %s", say_stack_with_states(voice, run, step, SYMBOLS_IF_LONG, 0)));
-    report_lines(writer->report, &lines);
-    TreeDrawing drawing = forest_drawing(voice, &moment, SYMBOLS_IF_SHORT);
-    if (drawing.roots.count > 0)
-        report_tree(writer->report, voice, &drawing);
+        slide.detail =
+            say(voice, "stack: %s", say_stack_with_states(voice, run, step, SYMBOLS_IF_LONG, 0));
     if (writer->narrator.why)
-        report_paragraph(writer->report,
-                         writer->narrator.why(writer->narrator.context, voice, step));
-}
-
-static void write_slides(const Writer *writer)
-{
-    size_t count = writer->run->steps.count;
-    Voice voice = voice_in(writer, arena_child(writer->voice->arena));
-    for (size_t step = 0; step < MIN(count, MOST_SLIDES); step++) {
-        write_slide(writer, &voice, step);
-        arena_reset(voice.arena);
-    }
-    if (count > MOST_SLIDES) {
-        report_heading(writer->report, "And so on");
-        report_paragraph(writer->report,
-                         say(&voice, "%s are left out: there are at most %d slides.",
-                             text_count(voice.arena, count - MOST_SLIDES, "step"), MOST_SLIDES));
-    }
-    arena_destroy(voice.arena);
+        slide.why = writer->narrator.why(writer->narrator.context, voice, step);
+    return slide;
 }
 
 typedef struct {
@@ -284,7 +263,7 @@ void report_run(Report *report, const Voice *voice, const Run *run, const Values
     if (part == PART_SUMMARY) {
         write_summary(&writer);
     } else if (part == PART_SLIDES) {
-        write_slides(&writer);
+        report_slides(report, voice, &(Deck){run->steps.count, make_slide, &writer});
     } else if (part == PART_TREE) {
         TreeDrawing drawing = last_forest(&writer);
         report_tree(report, voice, &drawing);

@@ -2,8 +2,10 @@
 #include "pebblr/export/parse.h"
 
 #include "pebblr/draw/tree_layout.h"
+#include "pebblr/export/sketch.h"
 
-enum { WIDEST_PICTURE = 600, TALLEST_PICTURE = 240, WIDEST_SLIDE = 70, TALLEST_SLIDE = 13 };
+enum { WIDEST_PICTURE = 600, TALLEST_PICTURE = 240 };
+enum { WIDEST_SUMMARY = 120, TALLEST_SUMMARY = 60 };
 
 typedef struct {
     NodeId node;
@@ -71,6 +73,36 @@ static void fill_node_row(const void *context, Arena *arena, size_t row, const c
     cells[4] = value ? value : "";
 }
 
+static NodeLook look_finished(const void *context, NodeId node)
+{
+    const TreeDrawing *growing = context;
+    return (NodeLook){.value = growing->look(growing->context, node).value};
+}
+
+TreeDrawing finished_tree(const Voice *voice, const TreeDrawing *growing)
+{
+    TreeDrawing *kept = NEW(voice->arena, TreeDrawing);
+    *kept = *growing;
+    return (TreeDrawing){kept->tree, kept->roots, .look = look_finished, .context = kept,
+                         .hanging = true};
+}
+
+static void draw_within(Report *report, const Voice *voice, const TreeDrawing *drawing, int width,
+                        int height)
+{
+    if (report_draws_lines(report)) {
+        Sketch sketch = sketch_of_tree(voice, drawing, width, height);
+        report_sketch(report, &sketch);
+    } else {
+        report_picture(report, tree_picture(voice, drawing, width, height));
+    }
+}
+
+void report_small_tree(Report *report, const Voice *voice, const TreeDrawing *drawing)
+{
+    draw_within(report, voice, drawing, WIDEST_SUMMARY, TALLEST_SUMMARY);
+}
+
 void report_tree(Report *report, const Voice *voice, const TreeDrawing *drawing)
 {
     Format format = report_format(report);
@@ -83,10 +115,12 @@ void report_tree(Report *report, const Voice *voice, const TreeDrawing *drawing)
                          &(ReportTable){listing.nodes.count + 1, 5, fill_node_row, &listing});
         return;
     }
-    int width = format == FORMAT_BEAMER ? WIDEST_SLIDE : WIDEST_PICTURE;
-    int height = format == FORMAT_BEAMER ? TALLEST_SLIDE : TALLEST_PICTURE;
-    report_picture(report, tree_picture(voice, drawing, width, height));
-    if (format != FORMAT_BEAMER && !tree_measure(voice, drawing, width, height).complete)
+    if (format == FORMAT_BEAMER) {
+        report_small_tree(report, voice, drawing);
+        return;
+    }
+    draw_within(report, voice, drawing, WIDEST_PICTURE, TALLEST_PICTURE);
+    if (!tree_measure(voice, drawing, WIDEST_PICTURE, TALLEST_PICTURE).complete)
         report_paragraph(report, "The tree is too large to draw whole: △ marks what is folded. The "
                                  "formats dot, csv and json hold all of it.");
 }

@@ -2,15 +2,13 @@
 
 #include "pebblr/draw/replay.h"
 #include "pebblr/explain/matrix.h"
+#include "pebblr/export/slides.h"
 
 enum {
     SHORT_RUN = 400,       /* steps */
     SYMBOLS_IF_SHORT = 40, /* of the stack and of the input; the bound keeps a trace linear */
     SYMBOLS_IF_LONG = 8,
     STEPS_AT_EACH_END = 30,
-    MOST_SLIDES = 500,
-    SUMMARY_TREE_WIDTH = 120,
-    SUMMARY_TREE_HEIGHT = 60
 };
 
 void stream_replay(JsonStream *stream, const Grammar *grammar, const Replay *replay)
@@ -115,38 +113,15 @@ static void write_derivation(Writing *writing)
                  &(ReportTable){writing->expansions.count + 2, 3, fill_derivation_row, writing});
 }
 
-static void write_slide(const Writing *writing, const Voice *voice, size_t step)
+static Slide make_slide(const void *context, const Voice *voice, size_t step)
 {
-    const Replay *replay = writing->replay;
-    report_heading(writing->report,
-                   say(voice, "Step %zu: %s", step, say_replay_action(voice, replay, step)));
-    Strings lines = {0};
-    VEC_PUSH(voice->arena, &lines,
-             say(voice, "stack: %s", say_replay_stack(voice, replay, step, SYMBOLS_IF_LONG)));
-    VEC_PUSH(voice->arena, &lines,
-             say(voice, "input: %s", say_replay_rest(voice, replay, step, SYMBOLS_IF_LONG)));
-    report_lines(writing->report, &lines);
-    TreeDrawing drawing = scene_tree(voice, &(Scene){replay, step}, SYMBOLS_IF_SHORT);
-    if (drawing.roots.count > 0)
-        report_tree(writing->report, voice, &drawing);
-    report_paragraph(writing->report, say_replay_why(voice, replay, step));
-}
-
-static void write_slides(const Writing *writing)
-{
-    size_t count = writing->replay->last_step + 1;
-    Voice voice = voice_in(writing, arena_child(writing->voice->arena));
-    for (size_t step = 0; step < MIN(count, (size_t)MOST_SLIDES); step++) {
-        write_slide(writing, &voice, step);
-        arena_reset(voice.arena);
-    }
-    if (count > MOST_SLIDES) {
-        report_heading(writing->report, "And so on");
-        report_paragraph(writing->report,
-                         say(&voice, "%s are left out: there are at most %d slides.",
-                             text_count(voice.arena, count - MOST_SLIDES, "step"), MOST_SLIDES));
-    }
-    arena_destroy(voice.arena);
+    const Replay *replay = context;
+    TreeDrawing tree = scene_tree(voice, &(Scene){replay, step}, SYMBOLS_IF_SHORT);
+    tree.hanging = !replay->run;
+    return (Slide){say_replay_action(voice, replay, step),
+                   say(voice, "stack: %s", say_replay_stack(voice, replay, step, SYMBOLS_IF_LONG)),
+                   say(voice, "input: %s", say_replay_rest(voice, replay, step, SYMBOLS_IF_LONG)),
+                   tree, say_replay_why(voice, replay, step)};
 }
 
 static void write_summary(Writing *writing, const TreeDrawing *drawing)
@@ -161,8 +136,7 @@ static void write_summary(Writing *writing, const TreeDrawing *drawing)
                          say(voice, "%s are left out; --show trace prints them all.",
                              text_count(voice->arena, writing->left_out, "step")));
     else if (replay->result == RESULT_ACCEPTED)
-        report_picture(writing->report,
-                       tree_picture(voice, drawing, SUMMARY_TREE_WIDTH, SUMMARY_TREE_HEIGHT));
+        report_small_tree(writing->report, voice, drawing);
 }
 
 void report_replay(Report *report, const Voice *voice, const Replay *replay, ParsePart part)
@@ -170,6 +144,8 @@ void report_replay(Report *report, const Voice *voice, const Replay *replay, Par
     Writing writing = {report, voice, replay};
     writing.most = replay->last_step < SHORT_RUN ? SYMBOLS_IF_SHORT : SYMBOLS_IF_LONG;
     TreeDrawing drawing = scene_tree(voice, &(Scene){replay, replay->last_step}, SIZE_MAX);
+    if (replay->result == RESULT_ACCEPTED)
+        drawing = finished_tree(voice, &drawing);
     if (part == PART_SUMMARY)
         write_summary(&writing, &drawing);
     else if (part == PART_TRACE)
@@ -179,7 +155,7 @@ void report_replay(Report *report, const Voice *voice, const Replay *replay, Par
     else if (part == PART_TREE)
         report_tree(report, voice, &drawing);
     else
-        write_slides(&writing);
+        report_slides(report, voice, &(Deck){replay->last_step + 1, make_slide, replay});
     if (part == PART_SUMMARY || (part != PART_SLIDES && replay->result != RESULT_ACCEPTED))
         report_paragraph(report, say_replay_why(voice, replay, replay->last_step));
 }

@@ -1,5 +1,7 @@
 #include "pebblr/export/writer.h"
 
+#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 
@@ -107,6 +109,35 @@ void report_lines(Report *report, const Strings *lines)
     close_block(report, BLOCK_OTHER);
 }
 
+void report_card(Report *report, const char *title, const Strings *lines)
+{
+    if (!report->writer->card) {
+        report_heading(report, title);
+        report_lines(report, lines);
+        return;
+    }
+    open_block(report)->card(report, title, lines);
+    close_block(report, BLOCK_OTHER);
+}
+
+void report_display(Report *report, const char *headline, const char *detail)
+{
+    if (!report->writer->display) {
+        report_lines(report, &(Strings){(const char *[]){headline, detail}, detail ? 2 : 1});
+        return;
+    }
+    open_block(report)->display(report, headline, detail);
+    close_block(report, BLOCK_OTHER);
+}
+
+void report_room(Report *report, size_t lines)
+{
+    if (!report->writer->room)
+        return;
+    open_block(report)->room(report, lines);
+    close_block(report, BLOCK_OTHER);
+}
+
 void report_source(Report *report, const char *text)
 {
     Strings lines = text_lines(report->arena, text);
@@ -146,9 +177,23 @@ void report_cells(Report *report, const Strings *cells, size_t columns)
 
 void report_picture(Report *report, Canvas picture)
 {
-    if (!report->writer->picture)
-        return;
-    open_block(report)->picture(report, picture);
+    if (report_draws_lines(report)) {
+        Sketch sketch = sketch_of_canvas(report->scratch, picture);
+        report_sketch(report, &sketch);
+    } else if (report->writer->picture) {
+        open_block(report)->picture(report, picture);
+        close_block(report, BLOCK_OTHER);
+    }
+}
+
+bool report_draws_lines(const Report *report)
+{
+    return report->writer->sketch != NULL;
+}
+
+void report_sketch(Report *report, const Sketch *sketch)
+{
+    open_block(report)->sketch(report, sketch);
     close_block(report, BLOCK_OTHER);
 }
 
@@ -195,6 +240,15 @@ bool report_aligns_right(const ReportTable *table, size_t column)
 const char *report_plain(Report *report, const char *string)
 {
     return styled_plain(report->scratch, string, report->options.ascii);
+}
+
+const char *decimal(Arena *arena, double number)
+{
+    long hundredths = labs(lround(number * 100));
+    const char *sign = number < 0 && hundredths > 0 ? "-" : "";
+    if (hundredths % 100 == 0)
+        return text_format(arena, "%s%ld", sign, hundredths / 100);
+    return text_format(arena, "%s%ld.%02ld", sign, hundredths / 100, hundredths % 100);
 }
 
 Strings report_picture_rows(Report *report, Canvas picture)

@@ -1,102 +1,40 @@
-/* Takes a canvas apart into words and strokes, so that lines need no font with box glyphs. */
-#include "pebblr/export/writer.h"
+#include "pebblr/export/sketch.h"
 
-enum { N = LINE_NORTH, E = LINE_EAST, S = LINE_SOUTH, W = LINE_WEST, HEAVY = 16 };
-
-static const struct {
-    const char *glyphs;
-    unsigned lines;
-} shapes[] = {
-    {"─┄┈╌", E | W},
-    {"│┆┊╎", N | S},
-    {"┌╭", E | S},
-    {"┐╮", S | W},
-    {"└╰", N | E},
-    {"┘╯", N | W},
-    {"├┠╟", N | E | S},
-    {"┤┨╢", N | S | W},
-    {"┬┯╤", E | S | W},
-    {"┴┷╧", N | E | W},
-    {"┼╂┿╪╫", N | E | S | W},
-    {"━═", E | W | HEAVY},
-    {"┃║", N | S | HEAVY},
-    {"┏╔", E | S | HEAVY},
-    {"┓╗", S | W | HEAVY},
-    {"┗╚", N | E | HEAVY},
-    {"┛╝", N | W | HEAVY},
-};
-
-static unsigned lines_of(const Cell *cell)
+void sketch_centred(Arena *arena, Sketch *sketch, Spot top, const char *text, bool ascii)
 {
-    const char *at = cell->text;
-    int32_t code = text_next_code(&at);
-    for (size_t i = 0; code > 0x7f && i < COUNT_OF(shapes); i++)
-        for (const char *glyph = shapes[i].glyphs; *glyph;)
-            if (text_next_code(&glyph) == code)
-                return shapes[i].lines;
-    return cell->lines;
+    int width = styled_width(text, ascii);
+    VEC_PUSH(arena, &sketch->words, (Word){{top.x - width / 2.0, top.y}, width, text});
+    sketch->height = MAX(sketch->height, top.y + 1);
 }
 
-/* Lengthens the stroke that ends where this one starts, if there is one like it. */
-static void add_stroke(Arena *arena, Sketch *sketch, Stroke stroke, size_t *last)
+void sketch_stroke(Arena *arena, Sketch *sketch, Stroke look, const Spot *spots, size_t count)
 {
-    Stroke *before = *last ? &sketch->strokes.items[*last - 1] : NULL;
-    if (before && before->x2 == stroke.x1 && before->y2 == stroke.y1 &&
-        before->heavy == stroke.heavy && style_equal(before->style, stroke.style)) {
-        before->x2 = stroke.x2;
-        before->y2 = stroke.y2;
-        return;
-    }
+    Stroke stroke = {.role = look.role, .heavy = look.heavy, .filled = look.filled};
+    for (size_t i = 0; i < count; i++)
+        VEC_PUSH(arena, &stroke.spots, spots[i]);
     VEC_PUSH(arena, &sketch->strokes, stroke);
-    *last = sketch->strokes.count;
 }
 
-static void add_strokes(Arena *arena, Sketch *sketch, const Cell *cell, int x, int y,
-                        size_t *last_in_row, size_t *last_in_column)
+static Spot moved(Spot spot, Spot by)
 {
-    unsigned lines = lines_of(cell);
-    Stroke across = {x + 0.5, y + 0.5, x + 0.5, y + 0.5, cell->style, lines & HEAVY};
-    Stroke down = across;
-    across.x1 -= lines & W ? 0.5 : 0;
-    across.x2 += lines & E ? 0.5 : 0;
-    down.y1 -= lines & N ? 0.5 : 0;
-    down.y2 += lines & S ? 0.5 : 0;
-    if (lines & (E | W))
-        add_stroke(arena, sketch, across, last_in_row);
-    if (lines & (N | S))
-        add_stroke(arena, sketch, down, last_in_column);
+    return (Spot){spot.x + by.x, spot.y + by.y};
 }
 
-/* Only ASCII joins into words: a font may give any other character a width of its own. */
-static int add_word(Arena *arena, Sketch *sketch, const Cell *row, int x, int y)
+void sketch_include(Arena *arena, Sketch *sketch, const Sketch *part, Spot corner)
 {
-    Text text = {.arena = arena};
-    text_add(&text, row[x].text);
-    int end = x + 1;
-    while (end < sketch->width &&
-           (row[end].continued || (!row[x].text[1] && row[end].text[0] && !row[end].text[1] &&
-                                   !row[end].lines && style_equal(row[x].style, row[end].style))))
-        text_add(&text, row[end++].text);
-    VEC_PUSH(arena, &sketch->words, (Word){x, y, end - x, text_string(&text), row[x].style});
-    return end;
-}
-
-Sketch sketch_of(Arena *arena, Canvas picture)
-{
-    Rect seen = canvas_visible(picture);
-    Sketch sketch = {.width = seen.width, .height = seen.height};
-    size_t *last_in_column = NEW_ARRAY(arena, size_t, seen.width);
-    for (int y = 0; y < seen.height; y++) {
-        const Cell *row = canvas_cell(picture, seen.x, seen.y + y);
-        size_t last_in_row = 0;
-        for (int x = 0; x < seen.width;) {
-            if (row[x].text[0] && !lines_of(&row[x])) {
-                x = add_word(arena, &sketch, row, x, y);
-                continue;
-            }
-            add_strokes(arena, &sketch, &row[x], x, y, &last_in_row, &last_in_column[x]);
-            x++;
-        }
+    for (size_t i = 0; i < part->words.count; i++) {
+        Word word = part->words.items[i];
+        word.corner = moved(word.corner, corner);
+        word.text = text_copy(arena, word.text);
+        VEC_PUSH(arena, &sketch->words, word);
     }
-    return sketch;
+    for (size_t i = 0; i < part->strokes.count; i++) {
+        const Stroke *stroke = &part->strokes.items[i];
+        sketch_stroke(arena, sketch, *stroke, stroke->spots.items, stroke->spots.count);
+        Spot *spots = VEC_LAST(&sketch->strokes).spots.items;
+        for (size_t s = 0; s < stroke->spots.count; s++)
+            spots[s] = moved(spots[s], corner);
+    }
+    sketch->width = MAX(sketch->width, corner.x + part->width);
+    sketch->height = MAX(sketch->height, corner.y + part->height);
 }

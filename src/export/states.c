@@ -66,8 +66,7 @@ static void report_state(Report *report, const Voice *voice, const Automaton *au
         say(voice, "%s%s", voice->method == METHOD_PEBBLE ? "" : "State ", say_state(voice, state));
     if (table_state_has_conflict(automaton, state))
         title = say(voice, "%s %s", title, styled(voice->arena, ROLE_BAD, "(conflict)"));
-    report_heading(report, title);
-    report_lines(report, &lines);
+    report_card(report, title, &lines);
 }
 
 /* For CSV, which holds one table: a row for each item. Rows are asked for in order, so it is enough

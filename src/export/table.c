@@ -73,8 +73,9 @@ void report_lr_table(Report *report, const Voice *voice, const Automaton *automa
     const char *title = method == METHOD_PEBBLE ? "The prefix automaton"
                                                 : say(voice, "The %s table", method_title(method));
     report_heading(report, say(voice, "%s: %s", title, say_sheet_size(voice, &printed.sheet)));
+    size_t first_goto = method_has_lr_table(method) ? 1 + printed.sheet.lookaheads.count : 0;
     report_table(report, &(ReportTable){printed.sheet.rows + 1, printed.sheet.columns + 1, fill_row,
-                                        &printed, "r"});
+                                        &printed, "r", true, first_goto});
     if (method != METHOD_PEBBLE)
         report_numbered_rules(report, voice);
 }

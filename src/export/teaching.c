@@ -2,6 +2,8 @@
 
 #include "pebblr/export/json_parts.h"
 
+enum { MOST_ROOM = 12 }; /* lines for an answer */
+
 static Strings indented(const Voice *voice, const Strings *lines)
 {
     Strings result = {0};
@@ -84,10 +86,12 @@ void report_worksheet(Report *report, const Voice *voice, const Worksheet *sheet
                                  say_symbol(voice, voice->grammar->end_marker)));
     Strings rules = numbered_rules(voice);
     report_lines(report, &rules);
+    report_room(report, 0);
     for (size_t i = 0; i < sheet->questions.count; i++) {
         const Question *question = sheet->questions.items[i];
         report_heading(report, say(voice, "%zu. %s", i + 1, topic_title(question->topic)));
         report_question(report, voice, question, answers);
+        report_room(report, answers ? 0 : MIN(question->solution.count + 1, (size_t)MOST_ROOM));
     }
 }
 

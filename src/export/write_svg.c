@@ -7,17 +7,15 @@
 enum { FONT_SIZE = 15, CELL_WIDTH = 9, CELL_HEIGHT = 20, BASELINE = 15, MARGIN = 10 };
 enum { PALETTE = 256, INK = 0x202020 };
 
-typedef VEC(Sketch) Sketches;
-
 static void write_begin(Report *report)
 {
-    report->state = NEW(report->arena, Sketches);
+    report->state = NEW(report->arena, Sketch);
 }
 
-static void write_picture(Report *report, Canvas picture)
+static void write_sketch(Report *report, const Sketch *sketch)
 {
-    Sketches *sketches = report->state;
-    VEC_PUSH(report->arena, sketches, sketch_of(report->arena, picture));
+    Sketch *all = report->state;
+    sketch_include(report->arena, all, sketch, (Spot){0, all->height > 0 ? all->height + 1 : 0});
 }
 
 static Look look_of(Style style)
@@ -43,58 +41,75 @@ static void put_escaped(FILE *out, const char *text)
     }
 }
 
-static void put_word(FILE *out, const Word *word)
+static void put_text(Report *report, Spot corner, int cells, const char *text, Style style)
 {
-    Look look = look_of(word->style);
-    int x = word->x * CELL_WIDTH;
-    int y = word->y * CELL_HEIGHT;
-    int width = word->width * CELL_WIDTH;
+    Arena *arena = report->scratch;
+    Look look = look_of(style);
+    double x = corner.x * CELL_WIDTH, y = corner.y * CELL_HEIGHT;
+    int width = cells * CELL_WIDTH;
     if (look.background != DEFAULT_COLOUR)
-        fprintf(out, "<rect x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" fill=\"#%06x\"/>\n", x, y,
-                width, CELL_HEIGHT, theme_rgb(look.background));
-    fprintf(out, "<text x=\"%d\" y=\"%d\" fill=\"#%06x\"%s>", x + width / 2, y + BASELINE,
-            ink_of(look), look.bold ? " font-weight=\"bold\"" : "");
-    put_escaped(out, word->text);
-    fputs("</text>\n", out);
+        fprintf(
+            report->out, "<rect x=\"%s\" y=\"%s\" width=\"%d\" height=\"%d\" fill=\"#%06x\"/>\n",
+            decimal(arena, x), decimal(arena, y), width, CELL_HEIGHT, theme_rgb(look.background));
+    fprintf(report->out, "<text x=\"%s\" y=\"%s\" fill=\"#%06x\"%s>",
+            decimal(arena, x + width / 2.0), decimal(arena, y + BASELINE), ink_of(look),
+            look.bold ? " font-weight=\"bold\"" : "");
+    put_escaped(report->out, text);
+    fputs("</text>\n", report->out);
 }
 
-static void put_stroke(FILE *out, const Stroke *stroke)
+/* Each stretch between spaces is placed by itself, since a font may lack a glyph and borrow it. */
+static void put_word(Report *report, const Word *word)
 {
-    Look look = look_of(stroke->style);
-    fprintf(out, "<path d=\"M%ld %ldL%ld %ld\" stroke=\"#%06x\" stroke-width=\"%d\"/>\n",
-            (long)(stroke->x1 * CELL_WIDTH), (long)(stroke->y1 * CELL_HEIGHT),
-            (long)(stroke->x2 * CELL_WIDTH), (long)(stroke->y2 * CELL_HEIGHT), ink_of(look),
-            stroke->heavy || look.bold ? 2 : 1);
+    StyledReader reader = {.at = word->text, .ascii = report->options.ascii, .exact = true};
+    Text run = {.arena = report->scratch};
+    Spot corner = word->corner;
+    for (Style style; styled_next_run(&reader, &run, &style);) {
+        for (const char *at = run.bytes; *at;) {
+            const char *text = text_slice(report->scratch, at, MAX(strcspn(at, " "), 1));
+            int cells = styled_width(text, false);
+            if (*at != ' ')
+                put_text(report, corner, cells, text, style);
+            corner.x += cells;
+            at += strlen(text);
+        }
+    }
+}
+
+static void put_stroke(Report *report, const Stroke *stroke)
+{
+    unsigned ink = ink_of(look_of((Style){.role = (uint8_t)stroke->role}));
+    fputs("<path d=\"", report->out);
+    for (size_t i = 0; i < stroke->spots.count; i++)
+        fprintf(report->out, "%c%s %s", i ? 'L' : 'M',
+                decimal(report->scratch, stroke->spots.items[i].x * CELL_WIDTH),
+                decimal(report->scratch, stroke->spots.items[i].y * CELL_HEIGHT));
+    if (stroke->filled)
+        fprintf(report->out, "Z\" fill=\"#%06x\"/>\n", ink);
+    else
+        fprintf(report->out, "\" fill=\"none\" stroke=\"#%06x\" stroke-width=\"%d\"/>\n", ink,
+                stroke->heavy ? 2 : 1);
 }
 
 static void write_end(Report *report)
 {
-    const Sketches *sketches = report->state;
-    int width = 0;
-    int height = MARGIN;
-    for (size_t i = 0; i < sketches->count; i++) {
-        width = MAX(width, sketches->items[i].width * CELL_WIDTH + 2 * MARGIN);
-        height += sketches->items[i].height * CELL_HEIGHT + MARGIN;
-    }
+    const Sketch *all = report->state;
+    int width = (int)(all->width * CELL_WIDTH) + 2 * MARGIN;
+    int height = (int)(all->height * CELL_HEIGHT) + 2 * MARGIN;
     fprintf(report->out,
             "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
             "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
             "viewBox=\"0 0 %d %d\" font-family=\"'DejaVu Sans Mono', Menlo, monospace\" "
-            "font-size=\"%d\" text-anchor=\"middle\" stroke-linecap=\"square\">\n"
-            "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n",
-            width, height, width, height, FONT_SIZE);
-    int top = MARGIN;
-    for (size_t i = 0; i < sketches->count; i++) {
-        const Sketch *sketch = &sketches->items[i];
-        fprintf(report->out, "<g transform=\"translate(%d.5 %d.5)\">\n", MARGIN, top);
-        for (size_t s = 0; s < sketch->strokes.count; s++)
-            put_stroke(report->out, &sketch->strokes.items[s]);
-        for (size_t w = 0; w < sketch->words.count; w++)
-            put_word(report->out, &sketch->words.items[w]);
-        fputs("</g>\n", report->out);
-        top += sketch->height * CELL_HEIGHT + MARGIN;
-    }
-    fputs("</svg>\n", report->out);
+            "font-size=\"%d\" text-anchor=\"middle\" stroke-linecap=\"round\" "
+            "stroke-linejoin=\"round\">\n"
+            "<rect width=\"100%%\" height=\"100%%\" fill=\"white\"/>\n"
+            "<g transform=\"translate(%d %d.5)\">\n",
+            width, height, width, height, FONT_SIZE, MARGIN, MARGIN);
+    for (size_t i = 0; i < all->strokes.count; i++)
+        put_stroke(report, &all->strokes.items[i]);
+    for (size_t i = 0; i < all->words.count; i++)
+        put_word(report, &all->words.items[i]);
+    fputs("</g>\n</svg>\n", report->out);
 }
 
-const Writer svg_writer = {.begin = write_begin, .picture = write_picture, .end = write_end};
+const Writer svg_writer = {.begin = write_begin, .sketch = write_sketch, .end = write_end};

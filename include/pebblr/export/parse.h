@@ -17,8 +17,12 @@ void stream_run(JsonStream *stream, const Run *run, const Values *values);
 /* `recoveries`: what each of the four makes of the input. */
 void stream_recoveries(JsonStream *stream, const Automaton *automaton, const Input *input);
 
+/* The same roots, hanging, with their values but none of the marks of a parse under way. */
+TreeDrawing finished_tree(const Voice *voice, const TreeDrawing *growing);
 /* A picture, or nodes and edges for DOT, or a table of the nodes for CSV. */
 void report_tree(Report *report, const Voice *voice, const TreeDrawing *drawing);
+/* A picture that folds what would not fit on a page. */
+void report_small_tree(Report *report, const Voice *voice, const TreeDrawing *drawing);
 
 typedef enum {
     PART_SUMMARY, /* the trace, the result and the tree; a long trace is cut, and says so */

@@ -36,6 +36,7 @@ typedef struct {
 } ReportOptions;
 
 typedef struct Report Report;
+typedef struct Sketch Sketch;
 
 Report *report_open(Arena *arena, FILE *out, ReportOptions options);
 /* False, with nothing written, if the report held nothing that the format takes. */
@@ -49,6 +50,12 @@ void report_heading(Report *report, const char *title);
 void report_paragraph(Report *report, const char *text);
 /* Lines that stay as they are broken, such as rules, items or a derivation. */
 void report_lines(Report *report, const Strings *lines);
+/* The same under a title. On paper several such cards stand side by side. */
+void report_card(Report *report, const char *title, const Strings *lines);
+/* A line that on paper is large and centred, over a lesser one or NULL. */
+void report_display(Report *report, const char *headline, const char *detail);
+/* On paper, blank lines to write in, and a good place for a page to end. */
+void report_room(Report *report, size_t lines);
 /* A grammar's file. No symbol is swapped for one that the terminal can show, so it reads back. */
 void report_source(Report *report, const char *text);
 
@@ -59,6 +66,8 @@ typedef struct {
     void (*fill)(const void *context, Arena *arena, size_t row, const char **cells);
     const void *context;
     const char *alignment; /* 'l' or 'r' for each column; those past its end, or all, are 'l' */
+    bool grid;             /* on paper its cells are centred */
+    size_t first_goto;     /* in an LR table, the column at which the actions end; else 0 */
 } ReportTable;
 
 void report_table(Report *report, const ReportTable *table);
@@ -66,6 +75,9 @@ void report_table(Report *report, const ReportTable *table);
 void report_cells(Report *report, const Strings *cells, size_t columns);
 
 void report_picture(Report *report, Canvas picture);
+/* Whether the format takes sketches, which look better in it than pictures do. */
+bool report_draws_lines(const Report *report);
+void report_sketch(Report *report, const Sketch *sketch);
 
 typedef enum { DIAGRAM_AUTOMATON, DIAGRAM_TREE } DiagramKind;
 

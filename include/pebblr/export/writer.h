@@ -1,7 +1,7 @@
 /* The inside of a report: what each format supplies, and what the formats share. */
 #pragma once
 
-#include "pebblr/export/report.h"
+#include "pebblr/export/sketch.h"
 
 typedef enum { BLOCK_NONE, BLOCK_HEADING, BLOCK_OTHER } BlockKind;
 
@@ -11,9 +11,13 @@ typedef struct {
     void (*heading)(Report *report, const char *title);
     void (*paragraph)(Report *report, const char *text);
     void (*lines)(Report *report, const Strings *lines);
-    void (*source)(Report *report, const Strings *lines); /* NULL: as `lines` */
+    void (*source)(Report *report, const Strings *lines);                  /* NULL: as `lines` */
+    void (*card)(Report *report, const char *title, const Strings *lines); /* NULL: likewise */
+    void (*display)(Report *report, const char *headline, const char *detail); /* likewise */
+    void (*room)(Report *report, size_t lines);
     void (*table)(Report *report, const ReportTable *table);
-    void (*picture)(Report *report, Canvas picture);
+    void (*picture)(Report *report, Canvas picture); /* NULL: as a sketch */
+    void (*sketch)(Report *report, const Sketch *sketch);
     void (*diagram)(Report *report, DiagramKind kind);
     void (*node)(Report *report, size_t node, const char *label, Role role);
     void (*edge)(Report *report, size_t from, size_t to, const char *label);
@@ -39,26 +43,16 @@ const char *report_plain(Report *report, const char *string);
 /* A picture's rows as styled strings. */
 Strings report_picture_rows(Report *report, Canvas picture);
 
-/* A picture taken apart, for formats that place words and draw lines. Units are cells. */
-typedef struct {
-    int x, y, width;
-    const char *text; /* plain */
-    Style style;
-} Word;
+/* With at most two places, and a point in every locale. */
+const char *decimal(Arena *arena, double number);
 
-typedef struct {
-    double x1, y1, x2, y2; /* horizontal or vertical; a cell's centre is at +0.5 */
-    Style style;
-    bool heavy;
-} Stroke;
-
-typedef struct {
-    int width, height;
-    VEC(Word) words;
-    VEC(Stroke) strokes;
-} Sketch;
-
-Sketch sketch_of(Arena *arena, Canvas picture);
+/* The cells of lines that line up by spaces, row by row, equally many in each. */
+Strings columns_of(Arena *arena, const char *const *lines, size_t count, bool ascii);
+/* Whether it is the dotted line between a kernel and its closure. Its cells are empty. */
+bool line_is_rule(const char *line);
 
 /* A styled string as LaTeX source that pdflatex sets as that text. */
 const char *latex_text(Arena *arena, const char *string, bool ascii);
+/* About how many ems that takes. */
+double latex_width(Arena *arena, const char *string, bool ascii);
+void latex_picture(Report *report, const Sketch *sketch);
