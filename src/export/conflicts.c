@@ -104,7 +104,8 @@ static void write_facts(Report *report, const Voice *voice, const Conflict *conf
     for (size_t i = 0; i < conflict->cell.count; i++) {
         const Contender *contender = &conflict->contenders[i];
         if (contender->example)
-            add_line(voice, &lines, say(voice, "%s is for", say_action(voice, contender->action)),
+            add_line(voice, &lines,
+                     say(voice, "example for %s", say_action(voice, contender->action)),
                      say_witness(voice, contender->example, MOST_TOKENS));
     }
     report_lines(report, &lines);

@@ -11,6 +11,7 @@ enum {
     RUNS_TRIED = 2,
     FORM_THAT_FITS = 10,
     FORM_WIDTH_IN_CHOICES = 28,
+    WIDEST_FORM_LINE = 74,
     SEARCH_LIMIT = 20000
 };
 
@@ -250,19 +251,31 @@ static bool pick_form(Maker *maker)
     return total > 0;
 }
 
+/* In pairs of lines: symbols over their numbers. */
 static void give_numbered_form(Maker *maker)
 {
     const Voice *voice = maker->voice;
     SymbolList form = maker->question->symbols;
     Text symbols = {.arena = voice->arena};
     Text numbers = {.arena = voice->arena};
+    int column = 0, symbol_gap = 0, number_gap = 0;
     for (size_t i = 0; i < form.count; i++) {
         const char *name = say_symbol(voice, form.ids[i]);
+        const char *number = say(voice, "%zu", i + 1);
         int width = styled_width(name, voice->notation.ascii);
-        int room = MAX(width, 2) + 1;
-        bool last = i + 1 == form.count;
-        text_add_format(&symbols, "%s%*s", name, last ? 0 : room - width, "");
-        text_add_format(&numbers, "%-*zu", last ? 0 : room, i + 1);
+        if (column > 0 && column + width > WIDEST_FORM_LINE) {
+            maker_give(maker, text_string(&symbols));
+            maker_give(maker, styled(voice->arena, ROLE_FAINT, text_string(&numbers)));
+            symbols = numbers = (Text){.arena = voice->arena};
+            column = symbol_gap = number_gap = 0;
+        }
+        text_add_format(&symbols, "%*s%s", symbol_gap, "", name);
+        text_add_format(&numbers, "%*s%s", number_gap, "", number);
+        int digits = styled_width(number, true);
+        int room = MAX(MAX(width, digits), 2) + 1;
+        symbol_gap = room - width;
+        number_gap = room - digits;
+        column += room;
     }
     maker_give(maker, form.count ? text_string(&symbols) : say_empty(voice));
     maker_give(maker, styled(voice->arena, ROLE_FAINT, text_string(&numbers)));
@@ -326,8 +339,8 @@ bool make_handle(Maker *maker)
     offer_phrases(maker, handle);
     maker_solve(maker, say(voice, "%s at %zu", say_rule(voice, handle.rule), handle.start + 1));
     question->how = "Type the rule and the number of its first symbol: A -> x y at 2, or r3 at 2.";
-    question->hint = "Sketch the tree. The handle is its leftmost node whose children are all "
-                     "leaves; a rule that merely fits is not enough.";
+    question->hint = "Sketch the tree, and find the leftmost node whose children are all leaves. "
+                     "They are the handle; a rule that merely fits is not enough.";
     question->reason =
         say(voice,
             "Reducing by %s gives %s, the form before this one in a "

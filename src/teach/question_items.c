@@ -144,7 +144,7 @@ static void ask_for_items(Maker *maker, const ItemSet *set, size_t first, const 
     Question *question = maker->question;
     offer_items(maker, set, first, source);
     question->how =
-        say(voice, "Type the items with ; between and a full stop for the %s: %s", word_dot(voice),
+        say(voice, "Type a full stop for the %s, and ; between items: %s", word_dot(voice),
             question->task.lookaheads ? "A -> x . B, c d; B -> . y, c" : "A -> x . B; B -> . y");
     question->check = check_items;
     question->show = show_items;

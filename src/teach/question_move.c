@@ -11,6 +11,7 @@ enum {
     LONGEST_SAMPLE = 60,
     LARGEST_SAMPLE_TREE = 2000,
     MOST_MOVE_CHOICES = 4,
+    MOST_WRONG_FITS = 4, /* every empty rule fits everywhere */
     SYMBOLS_SHOWN = 12
 };
 
@@ -154,6 +155,35 @@ static const char *say_misfit(const Voice *voice, const Question *question, Move
         top == NO_NODE ? "nothing yet" : say_stack(voice, &stacks, top, SYMBOLS_SHOWN));
 }
 
+/* Without states, which the question does not show. */
+static const char *say_mistake(const Voice *voice, Machine *machine, size_t step,
+                               const Option *option)
+{
+    const Grammar *grammar = voice->grammar;
+    if (option->fate != FATE_FALLS_OFF && option->fate != FATE_STRANDED)
+        return say_option_in_full(voice, machine, step, option);
+    const char *after =
+        say_lit(voice, say_stack(voice, &machine->stacks, option->after, SYMBOLS_SHOWN));
+    SymbolId next = run_ahead(machine->run, step, 0);
+    if (option->move == MOVE_SHIFT)
+        return say(voice,
+                   "Shifting gives %s, which is no viable prefix. A handle ends at the %s, "
+                   "and has to be reduced first.",
+                   after, word_dot(voice));
+    if (option->fate == FATE_FALLS_OFF)
+        return say(voice,
+                   "That rule fits, but reducing gives %s, which is no viable prefix: no "
+                   "successful parse has it left of the %s.",
+                   after, word_dot(voice));
+    if (next == grammar->end_marker && !grammar->end_marker_written)
+        return say(voice, "That rule fits, but the input is over, and %s does not reduce to %s.",
+                   after, say_symbol(voice, grammar->start));
+    return say(voice,
+               "That rule fits, and %s is a viable prefix. But the next token, %s, could "
+               "never be shifted after it.",
+               after, say_quoted_symbol(voice, next));
+}
+
 static const char *read_move(const Speller *speller, const char *text, Move *move)
 {
     const Grammar *grammar = speller->voice.grammar;
@@ -183,8 +213,7 @@ static Verdict check_move(const Question *question, const Speller *speller, cons
         if (option->move == move && option->allowed)
             return verdict_of(OUTCOME_RIGHT, question->reason);
         if (option->move == move)
-            return verdict_of(OUTCOME_WRONG,
-                              say_option_in_full(voice, machine, question->step, option));
+            return verdict_of(OUTCOME_WRONG, say_mistake(voice, machine, question->step, option));
     }
     return verdict_of(OUTCOME_WRONG, say_misfit(voice, question, move));
 }
@@ -194,6 +223,16 @@ static void offer_move(Maker *maker, Move move)
     const Question *question = maker->question;
     maker_offer(maker, say_move(maker->voice, question->run, question->step, move),
                 move_name(maker->voice->arena, move));
+}
+
+/* Wrong moves that the automaton takes are the most tempting, so they are never left out. */
+static void offer_options(Maker *maker, const OptionList *options)
+{
+    size_t wrong = 0;
+    for (const Option *option = options->items; option < options->items + options->count; option++)
+        if (option->allowed || option->move == MOVE_SHIFT || option->fate != FATE_FALLS_OFF ||
+            wrong++ < MOST_WRONG_FITS)
+            offer_move(maker, option->move);
 }
 
 bool make_move(Maker *maker)
@@ -213,8 +252,7 @@ bool make_move(Maker *maker)
     maker_give(maker, say_configuration(voice, run, step, SYMBOLS_SHOWN, 0));
 
     OptionList options = options_at(voice->arena, machine, step);
-    for (size_t i = 0; i < options.count; i++)
-        offer_move(maker, options.items[i].move);
+    offer_options(maker, &options);
     for (size_t later = step + 1; later <= run_last_step(run); later++) {
         if (run_move(run, later) >= 0 && question->choices.count < MOST_MOVE_CHOICES)
             offer_move(maker, run_move(run, later));

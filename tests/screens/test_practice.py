@@ -112,3 +112,44 @@ def test_a_newer_progress_file_is_never_overwritten(terminal, user_environment):
 def test_a_topic_that_the_grammar_cannot_offer_is_refused(terminal):
     screen = terminal("S -> a", "--do", "practice closure")
     screen.wait_for("offers no question of that kind")
+
+
+def test_the_same_wrong_answer_again_says_how_to_change_it(terminal):
+    screen = terminal("expr", "--do", "practice first 1")
+    screen.press("Space", "Enter")
+    screen.wait_for("✗ Not yet.")
+    screen.press("Enter")
+    screen.wait_for("The same again: change a tick with Space.")
+
+
+def test_giving_up_after_a_hint_shows_the_reason(terminal):
+    screen = terminal("S -> a", "--do", "practice first 1")
+    screen.press("h")
+    screen.wait_for("Hint:")
+    screen.press("Right")
+    screen.wait_for("─ Answer ", "S → a begins with a")
+
+
+def test_a_long_form_keeps_a_number_under_every_symbol(terminal):
+    names = [f"a_rather_long_name_{letter}" for letter in "abcdef"]
+    screen = terminal("S -> " + " ".join(names), "--do", "practice handle 1")
+    for number, name in enumerate(names, 1):
+        x, y = screen.find(name)
+        assert screen.cell(x, y + 1).data == str(number)
+
+
+def test_empty_rules_do_not_flood_the_choice_of_moves(terminal):
+    rules = "S -> x | " + " | ".join(f"y{i} y{i} y{i} y{i} y{i} y{i} y{i} y{i} E{i}" for i in range(20))
+    rules += "".join(f"\nE{i} -> eps" for i in range(20))
+    screen = terminal("%symbols words\n" + rules, "--do", "practice move 1", size=(80, 40))
+    assert 1 <= screen.wait_for("Pick one").count(" reduce ") <= 6
+
+
+def test_the_verdict_on_homework_is_there_after_show_me(terminal):
+    screen = terminal("left-sum", "--method", "slr1", "--do", "practice first 1")
+    screen.paste("I0: E' -> .E\nE -> .E+F\nE -> .F\n")
+    screen.wait_for("F → • id is missing")
+    screen.press("s")
+    screen.wait_for("[2 Build]")
+    screen.press("7", "v")
+    screen.wait_for("F → • id is missing")

@@ -4,6 +4,7 @@
 
 enum {
     PANE_MARGIN = 3,
+    TITLE_MARGIN = 5,
     NARROWEST_PANE = 18,
     WIDTH_FOR_RULES = 56,
     WIDTH_FOR_PROGRESS = 110,
@@ -128,7 +129,7 @@ static void draw_side(const Scene *scene, Rect area)
                      ? rect_take_top(&area, MIN((int)practice->rules.count + 1, area.height / 2))
                      : area;
     draw_wrapped(
-        pane_open(scene->frame->body, rules, practice->all_rules ? "Rules" : "Some rules (1: all)"),
+        pane_open(scene->frame->body, rules, practice->all_rules ? "Rules" : "Some of the rules"),
         &practice->rules, &practice->rules_top);
     if (building)
         draw_made(scene, area);
@@ -207,7 +208,8 @@ static const char *given_title(const Scene *scene)
     const ItemTask *task = &scene->question->task;
     if (scene->turn->topic == TOPIC_CLOSURE)
         return "Kernel";
-    return say_state_in_words(&scene->voice, task->source == NO_STATE ? task->state : task->source);
+    StateId state = task->source == NO_STATE ? task->state : task->source;
+    return say(&scene->voice, "Items of %s", say_state_in_words(&scene->voice, state));
 }
 
 /* Item sets get a pane; a prefix, form or configuration stands under the question. */
@@ -240,8 +242,12 @@ static void draw_ask(const Scene *scene, Rect *area)
     }
     /* The numbers under a form are of no use once it has to be wrapped. */
     Strings lines = question->given;
-    if (widest(body, &lines) > width)
-        lines = styled_wrap(body.arena, lines.items[0], width, body.ascii);
+    if (widest(body, &lines) > width) {
+        Text form = {.arena = body.arena};
+        for (size_t i = 0; i < lines.count; i += 2)
+            text_add_separated(&form, " ", lines.items[i]);
+        lines = styled_wrap(body.arena, text_string(&form), width, body.ascii);
+    }
     Rect given = rect_take_top(area, (int)lines.count + 2 * roomy);
     int x = MAX((area->width - widest(body, &lines)) / 2, 1);
     for (size_t i = 0; i < lines.count; i++)
@@ -257,8 +263,9 @@ static void draw_question(const Scene *scene)
 
     Strings choices = choice_lines(scene, body.width);
     bool has_given = gives_items(scene->turn->topic) && question->given.count > 0;
-    int given_width =
-        has_given ? MAX(widest(body, &question->given) + PANE_MARGIN, NARROWEST_PANE) : 0;
+    int given_width = has_given ? MAX(widest(body, &question->given) + PANE_MARGIN,
+                                      canvas_measure(body, given_title(scene)) + TITLE_MARGIN)
+                                : 0;
     int choices_width = MAX(widest(body, &choices) + PANE_MARGIN, NARROWEST_PANE + 1);
     int side_width = MIN(MAX(widest(body, &scene->practice->rules) + PANE_MARGIN,
                              scene->turn->build.known ? 30 : NARROWEST_PANE),
@@ -320,7 +327,7 @@ static const char *say_status(const Scene *scene)
                    ? ""
                    : say(voice, "%s · ", method_title(voice->method)),
                practice->topic == TOPIC_BUILD ? "building, step" : "question", practice->at + 1,
-               scored ? say(voice, " · %zu of %zu right", right, scored) : "");
+               scored ? say(voice, " · %zu of %zu right at once", right, scored) : "");
 }
 
 static void add_hints(const Scene *scene)
@@ -332,7 +339,9 @@ static void add_hints(const Scene *scene)
         frame_hint(frame, "back", "back");
         frame_hint(frame, "show-me", "show me");
     } else if (turn->answer || turn->helped) {
-        frame_hint(frame, "enter", "try again");
+        if (scene->question->several)
+            frame_hint(frame, "tick", "tick");
+        frame_hint(frame, "enter", "check");
         frame_hint(frame, "hint", "hint");
         frame_hint(frame, "show-me", "show me");
         frame_hint(frame, "next", "give up");

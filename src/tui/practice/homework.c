@@ -18,6 +18,7 @@ typedef struct {
 typedef struct {
     Arena *arena;
     const char *text;
+    bool left; /* by "show me", so that the verdict is what to come back to */
 } Handed;
 
 static const View homework_view;
@@ -80,6 +81,12 @@ bool homework_command(App *app, void *state, const char *argument)
     (void)state;
     Handed *handed = handed_in(app);
     Arena *scratch = app_scratch(app);
+    bool returning = handed->left;
+    handed->left = false;
+    if (!*argument && returning) {
+        app_show(app, &homework_view);
+        return true;
+    }
     if (!*argument) {
         ask_for_homework(app, handed->text);
         return true;
@@ -154,10 +161,10 @@ static void draw(App *app, void *state, Frame *frame)
     Canvas body = frame->body;
     frame->status = "your homework";
     if (grade && grade->showing.commands.count > 0)
-        frame_hint(frame, "show-me", "show me");
+        frame_hint(frame, "show-me", "show me (7 v returns)");
     frame_hint(frame, "grade", "mend it");
     frame_hint(frame, "method", "method");
-    frame_hint(frame, "close", "back to questions");
+    frame_hint(frame, "close", "close");
     frame->sentence = marking->problem;
     if (!grade)
         return;
@@ -204,6 +211,7 @@ static bool show_me(App *app, void *state, const char *argument)
     const Grade *grade = ((Marking *)state)->grade;
     if (!grade || grade->showing.commands.count == 0)
         return app_error(app, "There is no step to show.");
+    handed_in(app)->left = true;
     return showing_follow(app, &grade->showing);
 }
 

@@ -64,6 +64,14 @@ static Voice question_voice(App *app, const Practice *practice, const Turn *turn
     return voice;
 }
 
+static bool level_bears_on(const Grammar *grammar, int level, RuleList rules)
+{
+    for (size_t i = 0; i < rules.count; i++)
+        if (grammar->rules[rules.ids[i]].precedence == level)
+            return true;
+    return false;
+}
+
 static void list_rules(const Voice *voice, Practice *practice)
 {
     const Grammar *grammar = voice->grammar;
@@ -81,8 +89,9 @@ static void list_rules(const Voice *voice, Practice *practice)
                      say(voice, "%s" TIE "%s", say_as(voice, ROLE_FAINT, "%*d", digits, rule),
                          say_rule(voice, rule)));
     }
-    for (int level = 1; level <= MIN(grammar->level_count, MOST_RULES_IN_FULL); level++)
-        VEC_PUSH(voice->arena, &practice->rules, say_level(voice, level));
+    for (int level = 1; level <= grammar->level_count; level++)
+        if (practice->all_rules || level_bears_on(grammar, level, some))
+            VEC_PUSH(voice->arena, &practice->rules, say_level(voice, level));
 }
 
 /* Makes the turn's question the one in hand. */

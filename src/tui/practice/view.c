@@ -89,19 +89,33 @@ static bool answer(App *app, void *state, const char *argument)
     return true;
 }
 
-static bool check_picked(App *app, Practice *practice)
+static const char *picked_answer(App *app, const Practice *practice, const Turn *turn)
 {
     const Question *question = practice->question;
-    const Turn *turn = practice_turn(practice);
     if (!question->several)
-        return practice_check(app, practice, question->choices.items[turn->selected].typed, false);
-    if (bitset_is_empty(&turn->ticks))
-        return app_error(app, "Nothing is ticked yet. Space ticks the line at ▶, and ↑ ↓ move. To "
-                              "answer with nothing, press a and type none.");
+        return question->choices.items[turn->selected].typed;
     Text text = {.arena = app_scratch(app)};
     BITSET_EACH (choice, &turn->ticks)
         text_add_separated(&text, "\n", question->choices.items[choice].typed);
-    return practice_check(app, practice, text_string(&text), false);
+    return text_string(&text);
+}
+
+static bool check_picked(App *app, Practice *practice)
+{
+    const Turn *turn = practice_turn(practice);
+    bool several = practice->question->several;
+    if (several && bitset_is_empty(&turn->ticks) && turn->typed)
+        return answer(app, practice, "");
+    if (several && bitset_is_empty(&turn->ticks))
+        return app_error(app, "Nothing is ticked yet. Space ticks the line at ▶, and ↑ ↓ move. To "
+                              "answer with nothing, press a and type none.");
+    const char *picked = picked_answer(app, practice, turn);
+    if (turn->answer && !turn->typed && text_equal(picked, turn->answer))
+        return app_error(app, "%s %s",
+                         several ? "The same again: change a tick with Space."
+                                 : "The same again: select another with ↑ ↓.",
+                         practice->verdict.text);
+    return practice_check(app, practice, picked, false);
 }
 
 /* Leaving a question that was tried in vain, or a step that the next builds on, shows its answer.
@@ -113,6 +127,7 @@ static bool go_on(App *app, Practice *practice)
     if (!practice->question || turn_is_over(turn) || !owes_answer)
         return practice_advance(app, practice);
     turn->given_up = true;
+    practice->shows_hint = false;
     if (turn->helped)
         practice_score(app, turn, false);
     return true;
