@@ -140,9 +140,11 @@ static Sketch sketch_side(const Voice *voice, const Conflict *conflict, size_t i
                 say(voice, "%s: %s", say_contender_action(voice, conflict, index),
                     say_contender_item(voice, conflict, index, SIDE_WIDTH)),
                 SIDE_WIDTH);
-    if (!conflict->contenders[index].example)
-        add_centred(voice, &side, say_missing_example(voice, conflict, index), PICTURE_WIDTH / 2);
     Exhibit exhibit = exhibit_prepare(voice, conflict, index);
+    if (!conflict->contenders[index].example)
+        add_centred(voice, &side,
+                    say_missing_example(voice, conflict, index, exhibit.witness != NULL),
+                    PICTURE_WIDTH / 2);
     if (exhibit.witness) {
         Detail detail = choose_detail(&exhibit);
         TreeDrawing drawing = exhibit_drawing(&exhibit, detail);

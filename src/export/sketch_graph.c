@@ -77,7 +77,9 @@ static void draw_box(Pen *pen, const GraphNode *node, Rect box)
     draw_rounded(pen, (Stroke){.role = role, .heavy = role != ROLE_PLAIN}, border,
                  COUNT_OF(border));
     const char *name = emphasized(pen->arena, EMPHASIS_STRONG, node->name);
-    if (node->lines.count == 0) {
+    if (node->lines.count == 0 || box.height == 1) {
+        if (node->lines.count > 0)
+            name = text_format(pen->arena, "%s  %s", name, node->lines.items[0]);
         sketch_centred(pen->arena, &pen->sketch, (Spot){middle, (top + bottom - 1) / 2}, name,
                        pen->ascii);
         return;

@@ -101,11 +101,10 @@ void maker_offer(Maker *maker, const char *label, const char *typed)
 {
     Question *question = maker->question;
     typed = styled_plain(maker->voice->arena, typed ? typed : label, false);
-    for (size_t i = 0; i < question->choices.count; i++) {
-        if (text_equal(question->choices.items[i].typed, typed))
-            return;
-    }
-    VEC_PUSH(maker->voice->arena, &question->choices, (Choice){label, typed});
+    bool added = false;
+    intern_add(maker->voice->arena, &maker->offered, typed, strlen(typed), &added);
+    if (added)
+        VEC_PUSH(maker->voice->arena, &question->choices, (Choice){label, typed});
 }
 
 void maker_offer_symbols(Maker *maker, const BitSet *right, const BitSet *pool)

@@ -1,6 +1,7 @@
 /* What the makers of each kind of question share. Others use question.h. */
 #pragma once
 
+#include "pebblr/base/intern.h"
 #include "pebblr/teach/question.h"
 
 typedef struct {
@@ -8,6 +9,7 @@ typedef struct {
     Random random;
     Question *question; /* with its topic, method and analysis, and its automaton if it needs one */
     Diagnostics *diagnostics;
+    Interner offered; /* the choices so far, as typed */
 } Maker;
 
 /* Each fills in the question. False if the grammar offers none of the kind. */
