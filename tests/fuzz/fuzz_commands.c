@@ -1,42 +1,20 @@
 /* The : line. Each line of the data is run as a lesson's would be, so nothing is written and no
  * program starts, and the screen is drawn after it at a size that the data picks. */
-#include "pebblr/teach/examples.h"
-#include "pebblr/tui/shell/driver.h"
+#include "visualizer.h"
 
-#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 /* The seeds try to write this file, and to quit. */
 #define FORBIDDEN "written-by-a-lesson.txt"
 
-enum { MOST_LINES = 12, MOST_STATES = 300 };
-
-int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size);
-
-/* LeakSanitizer asks for this by name. terminfo never frees what it reads for libedit. */
-const char *leak_suppressions(void) __asm__("__lsan_default_suppressions");
-
-const char *leak_suppressions(void)
-{
-    return "leak:libtinfo.so\n";
-}
+enum { MOST_LINES = 12 };
 
 int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
 {
     static const Rect screens[] = {{0, 0, 80, 24}, {0, 0, 1, 1}, {0, 0, 37, 9}, {0, 0, 140, 40}};
-    unsetenv("HOME");
-    unsetenv("XDG_STATE_HOME");
     Arena *arena = arena_create();
-    Source source = {SOURCE_EXAMPLE, "sums", NULL, example_text("sums")};
-    Launch launch = {.source = &source,
-                     .method = NO_METHOD,
-                     .configured_method = NO_METHOD,
-                     .max_states = MOST_STATES};
-    App *app = app_create(arena, &launch);
-    if (!app)
-        abort();
-    app_start(app, NULL);
+    App *app = open_example(arena, "sums", NO_METHOD, false);
     Strings lines = text_lines(arena, text_slice(arena, size ? (const char *)data : "", size));
     for (size_t i = 0; i < MIN(lines.count, MOST_LINES); i++) {
         app_run_guarded(app, lines.items[i]);
