@@ -10,8 +10,8 @@ modules = {
     ''',
     'grammar/reading': '''
       angles build code cup dialect directives enclosed end_rules find_rules jflap labels lexemes
-      maphoon markup plain reader remarks slips split strays text yacc yacc_declarations
-      yacc_symbols
+      maphoon markup plain reader remarks slips spaced_names split strays text yacc
+      yacc_declarations yacc_symbols
     ''',
     'automaton': '''
       analysis annotation automaton build canonical classify closure collection first_k flow ielr

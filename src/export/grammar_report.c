@@ -33,8 +33,13 @@ static void report_rules(Report *report, const Voice *voice)
             grammar_spell(voice->arena, grammar, symbol));
     int digits = snprintf(NULL, 0, "%d", grammar->rule_count - 1);
     Strings lines = grammar_directives(voice->arena, grammar);
+    /* Under %symbols words, eps would read back as a terminal. */
+    Voice literal = *voice;
+    if (voice->notation.ascii && !voice->notation.empty_word && lines.count > 0 &&
+        text_starts_with(lines.items[0], "%symbols"))
+        literal.notation.empty_word = "%empty";
     for (RuleId rule = 1; rule < grammar->rule_count; rule++)
-        VEC_PUSH(voice->arena, &lines, rule_line(voice, spellings, rule, digits));
+        VEC_PUSH(voice->arena, &lines, rule_line(&literal, spellings, rule, digits));
     report_lines(report, &lines);
 }
 

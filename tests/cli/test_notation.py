@@ -79,6 +79,10 @@ READINGS = {
     "r1: S := aSb\nr2:    | ε": ANBN,
     "S → aSb [1]\n  | ε [2]": ANBN,
     "S → aSb | ε     (4.1)": ANBN,
+    "S → a [ 0 ]\nS → a [ 1 ]": "S → a [ 0 ]; S → a [ 1 ]",
+    "S  →  sin  (angle)": "S → sin ( angle )",
+    "E → y | E where x is E": "E → y; E → E where x is E",
+    "1. D → 0 |\n   1 | 2": "D → 0; D → 1; D → 2",
     "S → f (1) | a": "S → f ( 1 ); S → a",
     "1. S -> aSb\n2.   | ε": ANBN,
     "(1) S -> aSb\n2) S -> ε": ANBN,
@@ -238,11 +242,11 @@ def test_a_plainly_written_grammar_gets_no_message(pebblr, text):
     assert pebblr("grammar", pebblr.file("g", text)).stderr == ""
 
 
-@pytest.mark.parametrize("format", ["text", "markdown"])
-@pytest.mark.parametrize("text", ["%start B\nA -> '|' '->' | 'a b' | ε\nB -> A ';'", "S -> 'ab'"])
-def test_the_printed_report_reads_back_as_the_grammar(pebblr, text, format):
+@pytest.mark.parametrize("option", ["--format=text", "--format=markdown", "--ascii"])
+@pytest.mark.parametrize("text", ["%start B\nA -> '|' '->' | 'a b' | ε\nB -> A ';'", "S -> 'ab' |"])
+def test_the_printed_report_reads_back_as_the_grammar(pebblr, text, option):
     grammar = read(pebblr, text)
-    again = read(pebblr, pebblr("grammar", "--format", format, pebblr.file("g", text)).stdout)
+    again = read(pebblr, pebblr("grammar", option, pebblr.file("g", text)).stdout)
     assert (again["start"], rules(again)) == (grammar["start"], rules(grammar))
 
 

@@ -31,9 +31,10 @@ static size_t angle_length(const char *open, bool padded)
 void find_angle_heads(Scanner *scanner)
 {
     bool first_on_line = true;
-    for (const char *at = scanner->start; *at; at++) {
+    bool has_angles = strchr(scanner->start, '<') || strstr(scanner->start, "⟨");
+    for (const char *at = scanner->start; *at && has_angles; at++) {
         bool padded =
-            first_on_line && text_starts_with(at, "< ") && scanner->text->mode != SYMBOLS_WORDS;
+            first_on_line && *at == '<' && at[1] == ' ' && scanner->text->mode != SYMBOLS_WORDS;
         size_t length = *at == '<' || *at == *"⟨" ? angle_length(at, padded) : 0;
         const char *next = length ? at + length + strspn(at + length, "' \t\n") : at;
         if (length && (notation_arrow(next) || (first_on_line && notation_weak_arrow(next)))) {

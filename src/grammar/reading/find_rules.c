@@ -63,26 +63,6 @@ static bool is_header(Span line, bool after_tuple)
     return after_tuple && lexeme_is(line.begin + 2, "{") && lexeme_is(line.end - 1, "},");
 }
 
-/* P = { on a line of its own, above the rules. */
-static bool opens_set(Span line, const Lexeme *limit)
-{
-    return line.end - line.begin == 3 && lexeme_is(line.begin + 1, "=:") &&
-           lexeme_is(line.begin + 2, "{") && limit - line.end > 1 &&
-           notation_is_one_capital(line.begin->text) && line.end->spelling != line.begin->spelling;
-}
-
-/* Under a numbered rule, "2 -> a" and "r2: | a" are numbered alternatives. */
-static const Lexeme *numbered_alternative(const TextReader *text, Span line)
-{
-    const Lexeme *first = line.begin;
-    if (first + 1 == line.end || label_number((Span){first, first + 1}) == NO_LABEL)
-        return NULL;
-    const Lexeme *next = first + 1 + lexeme_is(first + 1, ":");
-    bool alone = next == first + 1 && !isdigit((unsigned char)*first->text);
-    return next < line.end && !alone && (next->kind == LEX_BAR || is_arrow(text, next)) ? next
-                                                                                        : NULL;
-}
-
 static LineShape shape_of(const TextReader *text, Span line)
 {
     for (const Lexeme *at = line.begin; at < line.end && at - line.begin <= LONGEST_LABEL; at++) {
@@ -102,6 +82,36 @@ static LineShape shape_of(const TextReader *text, Span line)
     return (LineShape){LINE_OTHER, line.begin, false};
 }
 
+/* P = { on a line of its own, above the rules. */
+static bool opens_set(const TextReader *text, Span line, const Lexeme *limit)
+{
+    return line.end - line.begin == 3 && lexeme_is(line.begin + 1, "=:") &&
+           lexeme_is(line.begin + 2, "{") && line.end < limit &&
+           shape_of(text, (Span){line.end, line_end(line.end, limit)}).kind == LINE_HEAD;
+}
+
+/* The shape of a line below a rule, whose own label tells what a number in front means. */
+static LineShape shape_below(const TextReader *text, Span line, Span label)
+{
+    LineShape shape = shape_of(text, line);
+    const Lexeme *first = line.begin;
+    long number = label_number((Span){first, first + 1});
+    bool counts_on =
+        label.begin < label.end && number > VEC_LAST(&text->statements).number &&
+        !isdigit((unsigned char)*first->text) == !isdigit((unsigned char)*label.begin->text);
+    /* "2 -> a" and "r2: | a" */
+    const Lexeme *next = first + 1 + (first + 1 < line.end && lexeme_is(first + 1, ":"));
+    if (counts_on && next < line.end &&
+        (next > first + 1 || isdigit((unsigned char)*first->text)) &&
+        (next->kind == LEX_BAR || is_arrow(text, next)))
+        return (LineShape){LINE_MORE, next, false};
+    /* After a line that ends in a bar, the 1 of "1 | 2" is a symbol. */
+    if (shape.kind == LINE_MORE && shape.content > first && first[-1].kind == LEX_BAR &&
+        (label.begin == label.end || (number != NO_LABEL && !counts_on)))
+        return (LineShape){LINE_OTHER, first, false};
+    return shape;
+}
+
 /* Yacc and ANTLR users put the left side on a line of its own, above its arrow. */
 static void join_lone_left_sides(TextReader *text)
 {
@@ -110,53 +120,6 @@ static void join_lone_left_sides(TextReader *text)
         if (lexemes[i - 1].starts_line && lexemes[i - 1].kind == LEX_NAME &&
             (lexemes[i].kind == LEX_ARROW || is_weak_arrow(&lexemes[i])))
             lexemes[i].starts_line = false;
-}
-
-/* The end of the names that stand side by side on the line from `at` on. */
-static const Lexeme *names_end(const Lexeme *at, const Lexeme *limit)
-{
-    const Lexeme *end = at;
-    while (end < limit && end->kind == LEX_NAME && (end == at || !end->starts_line))
-        end++;
-    return end;
-}
-
-static const char *joined_names(TextReader *text, Span names)
-{
-    Text name = {.arena = text->arena};
-    for (const Lexeme *at = names.begin; at < names.end; at++)
-        text_add_separated(&name, "_", at->text);
-    return text_string(&name);
-}
-
-/* ISO EBNF allows spaces in a name: natural number = digit, {digit}; */
-static void join_spaced_names(TextReader *text)
-{
-    Lexeme *kept = text->lexemes.items;
-    const Lexeme *limit = kept + text->lexemes.count;
-    Interner heads = {0};
-    for (const Lexeme *line = kept; line < limit; line = line_end(line, limit)) {
-        const Lexeme *end = names_end(line, limit);
-        if (end - line < 2 || end == limit || !lexeme_is(end, "=") ||
-            is_label((Span){line, end - 1}) || notation_is_one_capital(end[-1].text))
-            continue;
-        const char *name = joined_names(text, (Span){line, end});
-        intern_add(text->arena, &heads, name, strlen(name), NULL);
-        guess(text, GUESS_SPACED_NAMES, line->place,
-              "a context-free rule has one symbol on its left", "%s is read as one name",
-              span_shown(text, (Span){line, end}));
-    }
-    for (const Lexeme *at = kept, *end; at < limit && heads.keys.count > 0; at = end) {
-        end = MAX(names_end(at, limit), at + 1);
-        const char *name = end - at > 1 ? joined_names(text, (Span){at, end}) : "";
-        bool is_name = intern_find(&heads, name, strlen(name)) >= 0;
-        size_t count = is_name ? 1 : (size_t)(end - at);
-        memmove(kept, at, count * sizeof *at);
-        if (is_name)
-            lexeme_spell(text, kept, name, strlen(name));
-        kept += count;
-        text->lexemes.count = (size_t)(kept - text->lexemes.items);
-    }
 }
 
 /* In "type : int | type -> type" the clear arrow begins no rule. */
@@ -192,10 +155,10 @@ static bool begins_next_rule(const TextReader *text, const Statement *statement,
     bool same_arrow = at[1].spelling == statement->arrow.spelling;
     bool same_case = starts_with_capital(at) || !starts_with_capital(&statement->lhs);
     if (at[1].kind != LEX_ARROW) {
-        bool listed = at->set_off || (at->spaced && lexeme_is(before, ",") && !before->spaced);
+        bool listed = at->gap > 1 || (at->spaced && lexeme_is(before, ",") && !before->spaced);
         bool fresh_capital =
             notation_is_one_capital(at->text) && (listed || !lexeme_is_left_side(text, at));
-        bool closed = (lexeme_is(before, ";.") || (at->set_off && *at->text == '<')) && same_case;
+        bool closed = (lexeme_is(before, ";.") || (at->gap > 1 && *at->text == '<')) && same_case;
         return same_arrow && (closed || (fresh_capital && (at->spaced || lexeme_is(before, ","))));
     }
     if (lexeme_is(before, ",;"))
@@ -349,20 +312,15 @@ void find_rules(TextReader *text)
     const Lexeme *limit = all.end;
     const Lexeme *summary = all.end;
     bool after_tuple = false;
-    bool labelled = false;
+    Span label = {all.begin, all.begin}; /* of the last rule */
     for (const Lexeme *at = all.begin; at < limit && !text->reader->stopped;) {
         Span line = {at, line_end(at, limit)};
-        LineShape shape = shape_of(text, line);
         bool first = text->statements.count == 0;
-        /* Under a rule with no number, the 1 of a line "1 | 2" is a symbol. */
-        if (shape.kind == LINE_MORE && shape.content > at && !first && !labelled &&
-            at[-1].kind == LEX_BAR)
-            shape = (LineShape){LINE_OTHER, at, false};
-        if (labelled && numbered_alternative(text, line))
-            shape = (LineShape){LINE_MORE, numbered_alternative(text, line), false};
-        labelled = shape.kind == LINE_HEAD ? shape.content > at : labelled;
+        LineShape shape = first ? shape_of(text, line) : shape_below(text, line, label);
+        if (shape.kind == LINE_HEAD)
+            label = (Span){shape.led_in ? shape.content : at, shape.content};
         if (first && text->weak_arrows &&
-            (is_header(line, after_tuple) || opens_set(line, limit) ||
+            (is_header(line, after_tuple) || opens_set(text, line, limit) ||
              (at == all.begin && shape.content == at && is_caption(text, line, limit)))) {
             after_tuple = true;
             shape = (LineShape){LINE_OTHER, at, false};

@@ -69,7 +69,9 @@ const Lexeme *closing_label(Span line)
         return line.end;
     for (const Lexeme *at = line.end - 1; at > line.begin && line.end - at <= LONGEST_LABEL; at--)
         if (lexeme_is(at, "(["))
-            return at->spaced && label_number((Span){at, line.end}) != NO_LABEL ? at : line.end;
+            return at->spaced && !at[1].spaced && label_number((Span){at, line.end}) != NO_LABEL
+                       ? at
+                       : line.end;
     return line.end;
 }
 

@@ -4,15 +4,22 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { MOST_LEXEMES_A_SYMBOL = 20 };
+enum { TAB_GAP = 8, MOST_LEXEMES_A_SYMBOL = 20 };
+
+static uint8_t gap_before(const char *source, const char *at)
+{
+    int gap = 0;
+    for (; at > source && gap < TAB_GAP && (at[-1] == ' ' || at[-1] == '\t'); at--)
+        gap = at[-1] == '\t' ? TAB_GAP : gap + 1;
+    return (uint8_t)gap;
+}
 
 Lexeme scanner_lexeme(Scanner *scanner, LexemeKind kind, const char *bytes, size_t length)
 {
     TextReader *text = scanner->text;
     const char *origin = plain_origin(&text->plain, scanner->at);
     Lexeme lexeme = {.place = reader_place(text->reader, origin),
-                     .set_off = origin - text->plain.source > 1 &&
-                                (origin[-1] == '\t' || (origin[-1] == ' ' && origin[-2] == ' ')),
+                     .gap = gap_before(text->plain.source, origin),
                      .kind = (uint8_t)kind,
                      .spaced = scanner->spaced,
                      .starts_line = scanner->starts_line};

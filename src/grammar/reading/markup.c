@@ -132,7 +132,7 @@ static void survey(Stripper *stripper)
 static size_t span_to(const char *at, const char *closer)
 {
     for (size_t i = 0; i < LONGEST_SPAN && at[i] && at[i] != '\n'; i++)
-        if (text_starts_with(at + i, closer))
+        if (at[i] == *closer && text_starts_with(at + i, closer))
             return i + strlen(closer);
     return 0;
 }

@@ -21,6 +21,14 @@ bool opens_foreign_comment(const Lexeme *lexeme)
     return lexeme_is(lexeme, "#%") || (lexeme->kind == LEX_MARK && text_equal(lexeme->text, "--"));
 }
 
+/* By a wider gap than the rule has between its symbols. */
+static bool is_set_off(const Lexeme *lexeme)
+{
+    bool comment = opens_foreign_comment(lexeme);
+    return comment ? lexeme->gap > 1
+                   : lexeme->gap > 2 && (lexeme->gap > lexeme[-1].gap || lexeme[-1].starts_line);
+}
+
 /* "# base case" and "(addition)", set off from the rule by a wide gap. */
 static bool is_remark(const TextReader *text, Span tail)
 {
@@ -31,7 +39,7 @@ static bool is_remark(const TextReader *text, Span tail)
         !lexeme_is_left_side(text, first + 1) && first[1].kind == LEX_NAME)
         return true;
     bool bracketed = lexeme_is(first, "(") && !first[1].spaced && lexeme_is(tail.end - 1, ")");
-    if (!first->set_off || first[1].set_off || !(bracketed || opens_foreign_comment(first)))
+    if (!is_set_off(first) || first[1].gap > 1 || !(bracketed || opens_foreign_comment(first)))
         return false;
     bool wordy = false;
     for (const Lexeme *at = first + 1; at < tail.end; at++) {
@@ -46,7 +54,7 @@ static bool is_remark(const TextReader *text, Span tail)
 static const Lexeme *end_of_symbols(TextReader *text, Span line, bool numbered)
 {
     const Lexeme *label = closing_label(line);
-    if (label < line.end && (numbered || (label->set_off && label[-1].kind != LEX_BAR))) {
+    if (label < line.end && (numbered || (is_set_off(label) && label[-1].kind != LEX_BAR))) {
         guess(text, GUESS_CLOSING_LABELS, label->place,
               "if they are terminals, put the brackets in quotes",
               "the numbers behind the rules are skipped");
@@ -90,7 +98,8 @@ static bool resumes_sentence(Span rest)
 {
     const Lexeme *first = rest.begin;
     if (lexeme_says(first, "where"))
-        return has_telltale_word(rest);
+        return rest.end - first > 3 &&
+               (lexeme_says(first + 1, "the") || lexeme_says(first + 3, "the"));
     if (rest.end - first < 3 || !lexeme_is(rest.end - 1, ".?") || rest.end[-1].spaced)
         return false;
     if (!lexeme_says(first, "is"))
@@ -123,7 +132,8 @@ static bool begins_prose(const TextReader *text, const Statement *statement, con
     if (has_telltale_word(rest) && lexeme_is(rest.end - 1, "?"))
         return true;
     bool outdented = at->starts_line && at->place.column <= statement->lhs.place.column;
-    return is_sentence(text, rest) && (outdented || has_telltale_word(rest));
+    bool listed = statement->body.items->starts_line;
+    return is_sentence(text, rest) && (outdented || (!listed && has_telltale_word(rest)));
 }
 
 static void cut_prose(TextReader *text, Statement *statement)

@@ -233,7 +233,7 @@ static bool resembles_rule(const TextReader *text, Span line)
 {
     bool table_row = line.begin->kind == LEX_BAR && line.end[-1].kind == LEX_BAR;
     return find_kind(line, LEX_ARROW) || (find_kind(line, LEX_BAR) && !table_row) ||
-           (lexeme_is_left_side(text, line.begin) && unknown_arrow(text, line).begin);
+           (is_grammar_word(text, line.begin) && unknown_arrow(text, line).begin);
 }
 
 /* $accept: S $end is how Bison's report shows the rule that it adds. */

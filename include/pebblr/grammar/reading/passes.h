@@ -31,7 +31,7 @@ typedef struct {
     int32_t spelling; /* the number of its text */
     uint8_t kind;
     bool spaced, starts_line; /* what stands before it */
-    bool set_off;             /* by a tab or several spaces */
+    uint8_t gap;              /* the spaces typed before it, up to a tab's worth */
     bool double_quoted;
 } Lexeme;
 
@@ -138,6 +138,9 @@ long label_number(Span span);
 const Lexeme *closing_label(Span line);
 /* Whether the rules are numbered like equations: (1), (2), … at the right. */
 bool has_closing_numbers(const TextReader *text);
+
+/* Makes one lexeme of the words of each left side such as "natural number", wherever they stand. */
+void join_spaced_names(TextReader *text);
 
 /* #, % and --, which start a comment in other notations. */
 bool opens_foreign_comment(const Lexeme *lexeme);
