@@ -100,9 +100,10 @@ static void show_side(App *app, Comparer *comparer, Frame *frame, Rect area, int
             pane_open(frame->body,
                       rect_take_top(&area, has_both ? area.height * 2 / 5 : area.height), "Trace"),
             &voice, &scene, &comparer->trace_tops[side]);
+    bool is_whole = scene.step == replay->last_step && replay->root != NO_NODE;
     if (area.height > 1)
-        draw_scene_tree(pane_open(frame->body, area, "Tree so far"), &voice, &scene,
-                        comparer->parents[side]);
+        draw_scene_tree(pane_open(frame->body, area, is_whole ? "Tree" : "Tree so far"), &voice,
+                        &scene, comparer->parents[side]);
 }
 
 static void draw_comparer(App *app, void *state, Frame *frame)

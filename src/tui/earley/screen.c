@@ -7,9 +7,10 @@
 enum {
     MOST_COLUMNS = 12,
     LONGEST_ITEM = 44,
-    BESIDE_ITEM = 14, /* the margin, the mark, the origin and the move in short */
+    BESIDE_ITEM = 14, /* the margin, the mark, the origin and the move */
     FEWEST_SET_ROWS = 4,
     LONG_NAME_EXTRA = 5,
+    SAVED_BY_SHORT_NAMES = 4,
     LEGEND_FROM_HEIGHT = 28,
     LEGEND_HEIGHT = 6,
     TOKENS_ON_A_SIDE = 60,
@@ -161,7 +162,7 @@ static void draw_chart(const Screen *screen, Rect area)
     const EarleyView *view = screen->view;
     size_t count = view->chart->set_count;
     int wanted = MIN(view->item_width, LONGEST_ITEM) + BESIDE_ITEM;
-    if (!view->zoomed && area.width * 2 / 3 < wanted) {
+    if (!view->zoomed && area.width / 2 < wanted - SAVED_BY_SHORT_NAMES) {
         draw_stacked_sets(screen, area);
         return;
     }
