@@ -41,6 +41,24 @@ static const char *say_key(Arena *arena, const char *key)
     return styled_as(arena, (Style){ROLE_KEY, EMPHASIS_STRONG}, key);
 }
 
+/* In ASCII an arrow key goes by its name, since -> would be taken for the key that turns pages. */
+static const char *with_keys_named(Arena *arena, const char *text)
+{
+    static const char *const keys[][2] = {
+        {"↑", "Up"}, {"↓", "Down"}, {"←", "Left"}, {"→", "Right"}};
+    for (size_t i = 0; i < COUNT_OF(keys); i++) {
+        const char *arrow = say_key(arena, keys[i][0]);
+        Text named = {.arena = arena};
+        for (const char *at; (at = strstr(text, arrow)); text = at + strlen(arrow)) {
+            text_add_bytes(&named, text, (size_t)(at - text));
+            text_add(&named, say_key(arena, keys[i][1]));
+        }
+        text_add(&named, text);
+        text = text_string(&named);
+    }
+    return text;
+}
+
 /* On one line if they fit. */
 static const char *say_choices(Arena *arena, const LessonPage *page, int width, bool ascii)
 {
@@ -79,7 +97,8 @@ static Strings page_lines(App *app, int screen_width)
         text_add_separated(&text, "\n", emphasized(arena, EMPHASIS_STRONG, page->question));
         text_add_separated(&text, "\n", say_choices(arena, page, width, ascii));
     }
-    return styled_wrap(arena, text_string(&text), width, ascii);
+    const char *whole = text_string(&text);
+    return styled_wrap(arena, ascii ? with_keys_named(arena, whole) : whole, width, ascii);
 }
 
 static int strip_height(App *app, int screen_width, int screen_height)

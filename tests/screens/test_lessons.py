@@ -123,3 +123,9 @@ def test_a_lesson_cannot_start_another_from_the_start_screen(terminal, tmp_path)
     (tmp_path / "bad.lesson").write_text(f"%lesson 1\n== Page\n{moves}Text.\n")
     screen = terminal("learn", "bad.lesson")
     screen.wait_for("1/1 Page")
+
+
+def test_in_ascii_an_arrow_key_goes_by_its_name(terminal):
+    screen = terminal("learn", "pebble", "--do", "learn-page 6", env={"LC_ALL": "C"})
+    screen.wait_for_words("the right side of A -> a")
+    screen.wait_for_words("Press Right and watch")

@@ -153,3 +153,9 @@ def test_the_verdict_on_homework_is_there_after_show_me(terminal):
     screen.wait_for("[2 Build]")
     screen.press("7", "v")
     screen.wait_for("F → • id is missing")
+
+
+def test_on_a_tall_screen_the_verdict_stands_near_the_choices(terminal):
+    screen = terminal("expr", "--do", "practice follow 1", size=(200, 60))
+    screen.press("Space", "Enter")
+    assert screen.find("✗ Not yet.")[1] < 25

@@ -11,7 +11,8 @@ enum {
     PROGRESS_WIDTH = 38,
     INDENT = 4,
     MARK_WIDTH = 2,
-    TICK_WIDTH = 4
+    TICK_WIDTH = 4,
+    ROWS_FOR_VERDICT = 8
 };
 
 typedef struct {
@@ -254,12 +255,33 @@ static void draw_ask(const Scene *scene, Rect *area)
         canvas_text_fitted(body, x, given.y + roomy + (int)i, lines.items[i]);
 }
 
+/* On a tall screen the foot is far from the choices, so the verdict stands right under them. */
+static void draw_verdict(const Scene *scene, Rect *area)
+{
+    const Question *question = scene->question;
+    Frame *frame = scene->frame;
+    /* With some to spare, since the panes may wrap their lines or stand one over the other. */
+    size_t lines = MAX(MAX(question->given.count, question->choices.count),
+                       scene->practice->rules.count + 2 * scene->turn->build.known);
+    size_t rows = MAX(lines + lines / 2, TOPIC_COUNT) + 3;
+    if (rows + ROWS_FOR_VERDICT > (size_t)MAX(area->height, 0))
+        return;
+    Rect below = *area;
+    *area = rect_take_top(&below, (int)rows);
+    canvas_paragraph(pane_open(frame->body, below, "Feedback"), 0, 0,
+                     frame->sentence
+                         ? frame->sentence
+                         : say_as(&scene->voice, ROLE_FAINT, "Nothing is checked yet."));
+    frame->sentence = NULL;
+}
+
 static void draw_question(const Scene *scene)
 {
     const Question *question = scene->question;
     Canvas body = scene->frame->body;
     Rect area = {0, 0, body.width, body.height};
     draw_ask(scene, &area);
+    draw_verdict(scene, &area);
 
     Strings choices = choice_lines(scene, body.width);
     bool has_given = gives_items(scene->turn->topic) && question->given.count > 0;
@@ -337,13 +359,13 @@ static void add_hints(const Scene *scene)
     if (turn_is_over(turn)) {
         frame_hint(frame, "enter", "next question");
         frame_hint(frame, "back", "back");
-        frame_hint(frame, "show-me", "show me");
+        frame_hint(frame, "show-me", "show me (7 back)");
     } else if (turn->answer || turn->helped) {
         if (scene->question->several)
             frame_hint(frame, "tick", "tick");
         frame_hint(frame, "enter", "check");
         frame_hint(frame, "hint", "hint");
-        frame_hint(frame, "show-me", "show me");
+        frame_hint(frame, "show-me", "show me (7 back)");
         frame_hint(frame, "next", "give up");
         frame_hint(frame, "answer", "type");
     } else {
@@ -387,11 +409,10 @@ void practice_draw(App *app, void *state, Frame *frame)
     }
     frame->sentence = say_sentence(&scene);
     draw_question(&scene);
-    if (!frame->sentence)
+    if (!frame->sentence && !turn_is_over(scene.turn))
         frame->sentence = say(&scene.voice,
-                              "%s. Or press a and type the answer.\nPress t to pick a topic, or v "
-                              "to have your own homework checked.",
-                              scene.question->several ? "↑ ↓ select, Space ticks and Enter checks"
-                                                      : "↑ ↓ select and Enter checks");
+                              "Arrows select%s and Enter checks. Or press a to type the answer.\n"
+                              "Press t to pick a topic, or v to have your own homework checked.",
+                              scene.question->several ? ", Space ticks" : "");
     add_hints(&scene);
 }

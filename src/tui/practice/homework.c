@@ -161,7 +161,7 @@ static void draw(App *app, void *state, Frame *frame)
     Canvas body = frame->body;
     frame->status = "your homework";
     if (grade && grade->showing.commands.count > 0)
-        frame_hint(frame, "show-me", "show me (7 v returns)");
+        frame_hint(frame, "show-me", "show me (7 v back)");
     frame_hint(frame, "grade", "mend it");
     frame_hint(frame, "method", "method");
     frame_hint(frame, "close", "close");
