@@ -203,3 +203,13 @@ def test_the_explanation_of_a_step_has_its_values(terminal):
 def test_the_rules_stand_beside_the_tree_where_they_fit(terminal):
     screen = terminal(EXPR, "id+id*id", "--do", "step 12", size=(120, 40))
     screen.wait_for("Rules", "▶  1 E → E + T")
+
+
+def test_a_reloaded_file_keeps_the_tokens_read_and_a_new_input_does_not(terminal, tmp_path):
+    (tmp_path / "g").write_text(ANBN)
+    screen = terminal("g", "aabb", "--do", "step 2")
+    screen.wait_for("step 2 of 7")
+    (tmp_path / "g").write_text(ANBN + " | c")
+    screen.wait_for("Reloaded g", "step 2 of 7")
+    screen.command("input aacbb")
+    screen.wait_for("step 0 of 8")

@@ -71,8 +71,11 @@ bool files_reload(App *app)
     if (source.text)
         model_set_source(app, &source);
     document->stamp = stamp;
-    return source.text && take_text(app, source.text, "reload the file",
-                                    text_format(app->scratch, "Reloaded %s", source.name));
+    size_t place = shell_parse_place(app);
+    bool taken = source.text && take_text(app, source.text, "reload the file",
+                                          text_format(app->scratch, "Reloaded %s", source.name));
+    app->kept_place = place;
+    return taken;
 }
 
 bool files_watch(App *app)

@@ -93,16 +93,11 @@ Slot *shell_top(App *app)
     return app->overlay.view ? &app->overlay : shell_base(app);
 }
 
-/* A state that is still there has seen nothing change but the method. */
-static void take_over_place(App *app, const Slot *slot)
+size_t shell_parse_place(const App *app)
 {
+    /* A state that is still there has seen nothing change but the method. */
     const Slot *last = app->last_parse;
-    app->last_parse = slot;
-    if (!last || last == slot || !last->state)
-        return;
-    size_t place = last->view->place(last->state);
-    if (place != slot->view->place(slot->state))
-        slot->view->resume(slot->state, place);
+    return last && last->state ? last->view->place(last->state) : app->kept_place;
 }
 
 bool shell_ready(App *app, Slot *slot)
@@ -124,9 +119,13 @@ bool shell_ready(App *app, Slot *slot)
     if (slot->view != view)
         return false;
     app->retired.items[place] = slot->arena;
+    if (view->place) {
+        size_t wanted = shell_parse_place(app);
+        if (wanted != view->place(state))
+            view->resume(state, wanted);
+        app->last_parse = slot;
+    }
     *slot = (Slot){.view = view, .arena = arena, .state = state};
-    if (view->place)
-        take_over_place(app, slot);
     return true;
 }
 
@@ -146,6 +145,7 @@ void shell_outdate(App *app, Change change)
     for (size_t i = 0; i < registry_views().count; i++)
         outdate(app, &app->slots[i], change);
     outdate(app, &app->shown, change);
+    app->kept_place = change == CHANGED_METHOD ? app->kept_place : 0;
     outdate(app, &app->overlay, change);
     app->playback.animating = app->playback.playing = false;
 }

@@ -47,6 +47,7 @@ struct App {
     Tab tab;
     Slot *slots;            /* beside registry_views() */
     const Slot *last_parse; /* the latest opened of those that have a place */
+    size_t kept_place;      /* where it opens again after the file was reloaded */
     Slot shown, overlay;
     Editor *editor;     /* NULL unless the grammar is being edited */
     Question *question; /* NULL unless a prompt is open */
@@ -93,6 +94,8 @@ bool shell_shows_banner(const App *app);
 /* The view under any menu or page, and the one that gets the keys. Each may be NULL. */
 Slot *shell_base(App *app);
 Slot *shell_top(App *app);
+/* Where the parse stands, as View.place says it. */
+size_t shell_parse_place(const App *app);
 /* Opens the view if need be. False if the slot is NULL or the view cannot be opened. */
 bool shell_ready(App *app, Slot *slot);
 void shell_close(App *app, Slot *slot);
