@@ -70,7 +70,7 @@ modules = {
       commands options_pane place player recovery_view screen speech view
     ''',
     'tui/practice': '''
-      draw homework round view
+      draw homework round states view
     ''',
     'tui/shell': '''
       app bindings chrome commands_model commands_motion commands_program completion derived drafts

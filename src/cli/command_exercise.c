@@ -8,6 +8,23 @@
 
 enum { FRESH_SEEDS = 100000 };
 
+/* For a handout, which nobody reads back as a grammar file. */
+static void typeset_exercise(Call *call, const Exercise *exercise, ExerciseClass kind, size_t seed)
+{
+    Voice voice = {
+        .arena = call->arena, .grammar = exercise->grammar, .notation = call->options->notation};
+    Report *report = call_report(call);
+    Strings rules = {0};
+    for (RuleId rule = 1; rule < exercise->grammar->rule_count; rule++)
+        VEC_PUSH(call->arena, &rules, say(&voice, "%2d  %s", rule, say_rule(&voice, rule)));
+    report_heading(report, say(&voice, "Exercise %zu", seed));
+    report_lines(report, &rules);
+    if (call->options->answers)
+        report_paragraph(report,
+                         say(&voice, "The grammar is %s. %s Sample input: %s",
+                             exercise_class_title(kind), exercise->reason, exercise->input));
+}
+
 static void report_exercise(Call *call, const Exercise *exercise, ExerciseClass kind, size_t seed)
 {
     Arena *arena = call->arena;
@@ -34,6 +51,10 @@ Status command_exercise(Call *call)
                          "there are no exercises of the class '%s'",
                          text_visible(call->arena, options->class_name));
     Exercise exercise = exercise_make(call->arena, kind, seed);
+    if (options->format == FORMAT_LATEX || options->format == FORMAT_BEAMER) {
+        typeset_exercise(call, &exercise, kind, seed);
+        return STATUS_DONE;
+    }
     if (!call_wants_json(call)) {
         report_exercise(call, &exercise, kind, seed);
         return STATUS_DONE;

@@ -43,23 +43,23 @@ static void write_slide(Report *report, const Voice *voice, const Slide *slide, 
         report_paragraph(report, slide->why);
 }
 
-void report_slides(Report *report, const Voice *lasting, const Deck *deck)
+void report_slides(Report *report, const Voice *voice, const Deck *deck)
 {
-    Voice voice = *lasting;
-    voice.arena = arena_child(lasting->arena);
+    Voice brief = *voice;
+    brief.arena = arena_child(voice->arena);
     size_t count = MIN(deck->steps, (size_t)MOST_SLIDES);
-    Sketch stage = report_draws_lines(report) ? empty_stage(&voice, deck, count) : (Sketch){0};
+    Sketch stage = report_draws_lines(report) ? empty_stage(&brief, deck, count) : (Sketch){0};
     for (size_t step = 0; step < count && !report_failed(report); step++) {
-        Slide slide = deck->slide(deck->context, &voice, step);
-        report_heading(report, say(&voice, "Step %zu: %s", step, slide.action));
-        write_slide(report, &voice, &slide, stage);
-        arena_reset(voice.arena);
+        Slide slide = deck->slide(deck->context, &brief, step);
+        report_heading(report, say(&brief, "Step %zu: %s", step, slide.action));
+        write_slide(report, &brief, &slide, stage);
+        arena_reset(brief.arena);
     }
     if (deck->steps > count) {
         report_heading(report, "And so on");
         report_paragraph(report,
-                         say(&voice, "%s are left out: there are at most %d slides.",
-                             text_count(voice.arena, deck->steps - count, "step"), MOST_SLIDES));
+                         say(&brief, "%s are left out: there are at most %d slides.",
+                             text_count(brief.arena, deck->steps - count, "step"), MOST_SLIDES));
     }
-    arena_destroy(voice.arena);
+    arena_destroy(brief.arena);
 }

@@ -24,9 +24,10 @@ static const char MACROS[] =
     "it.\n"
     "\\providecommand{\\pebblrchar}[2]{\\ifnum0\\ifdefined\\Umathcode"
     "\\iffontchar\\font\"#1#2 1\\fi\\fi>0\n"
-    "  \\symbol{\"#1#2}\\else\\scalebox{.45}{\\fboxsep=1pt\\fbox{\\shortstack{#1\\\\#2}}}\\fi}\n"
-    "% A frame that continues must count the depth of these boxes.\n"
-    "\\setlength{\\splitmaxdepth}{4pt}\n";
+    "  \\symbol{\"#1#2}\\else\\scalebox{.45}{\\fboxsep=1pt\\fbox{\\shortstack{#1\\\\#2}}}\\fi}\n";
+
+static const char COUNT_DEPTH[] = "% A frame that continues must count the depth of those boxes.\n"
+                                  "\\setlength{\\splitmaxdepth}{4pt}\n";
 
 typedef struct {
     size_t boxes; /* in the paragraph that is open */
@@ -50,8 +51,9 @@ static const char *spelled(Report *report, const char *string)
 static void write_begin(Report *report)
 {
     report->state = NEW(report->arena, Page);
+    const char *depth = is_beamer(report) ? COUNT_DEPTH : "";
     if (report->options.fragment) {
-        fprintf(report->out, "%% The preamble needs:\n%% %s%% %s%s", PACKAGES, MACROS);
+        fprintf(report->out, "%% The preamble needs:\n%% %s%% %s%s%s", PACKAGES, MACROS, depth);
         return;
     }
     fputs(is_beamer(report) ? "\\documentclass[aspectratio=169]{beamer}\n"
@@ -61,9 +63,9 @@ static void write_begin(Report *report)
                               "\\usepackage[margin=2cm]{geometry}\n",
           report->out);
     fprintf(report->out,
-            "%s%s\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n%s"
+            "%s%s\\IfFileExists{lmodern.sty}{\\usepackage{lmodern}}{}\n%s%s"
             "\\begin{document}\n\\raggedright\\frenchspacing\n",
-            PACKAGES, MACROS);
+            PACKAGES, MACROS, depth);
 }
 
 static void end_boxes(Report *report)

@@ -161,3 +161,10 @@ def test_every_arrow_ends_on_the_border_of_a_closed_box(pebblr):
         assert any(left - 2 <= x <= right + 2 and top - 2 <= y <= bottom + 2
                    and min(abs(x - left), abs(x - right), abs(y - top), abs(y - bottom)) <= 2
                    for left, right, top, bottom in boxes)
+
+
+def test_an_exercise_on_paper_has_rules_and_no_directives(pebblr):
+    options = ("exercise", "--class", "lr1", "--seed", "3", "--format", "latex")
+    sheet, key = (typeset(pebblr, pebblr(*options, *more).stdout) for more in ([], ["--answers"]))
+    assert "Exercise 3" in sheet and "→" in sheet and "LR(1)" not in sheet
+    assert "LR(1) but not LALR(1)" in key and "%" not in key

@@ -139,7 +139,7 @@ def test_a_long_form_keeps_a_number_under_every_symbol(terminal):
 
 
 def test_empty_rules_do_not_flood_the_choice_of_moves(terminal):
-    rules = "S -> x | " + " | ".join(f"y{i} y{i} y{i} y{i} y{i} y{i} y{i} y{i} E{i}" for i in range(20))
+    rules = "S -> x | " + " | ".join(f"y{i} " * 8 + f"E{i}" for i in range(20))
     rules += "".join(f"\nE{i} -> eps" for i in range(20))
     screen = terminal("%symbols words\n" + rules, "--do", "practice move 1", size=(80, 40))
     assert 1 <= screen.wait_for("Pick one").count(" reduce ") <= 6

@@ -56,59 +56,6 @@ static void draw_wrapped(Canvas pane, const Strings *lines, size_t *top)
     pane_page(pane, &fitting, top);
 }
 
-/* A list with no selection, that begins at `*top` and is asked only for the lines in sight. */
-static void draw_scrolled(Canvas pane, PaneList list)
-{
-    size_t rows = (size_t)MAX(pane.height, 1);
-    *list.top = list.count <= rows ? 0 : MIN(*list.top, list.count - rows + 1);
-    list.focus = MIN(*list.top + rows / 2, list.count - (list.count > 0));
-    pane_list(pane, list);
-}
-
-typedef struct {
-    const Voice *voice;
-    const Automaton *automaton;
-    BuildStep step;
-    bool lookaheads;
-} Made;
-
-/* Two lines for each state: its kernel, and the arrows that it has so far. */
-static const char *made_line(const void *context, size_t index)
-{
-    const Made *made = context;
-    const Voice *voice = made->voice;
-    StateId state = (StateId)(index / 2);
-    Text text = {.arena = voice->arena};
-    if (index % 2 == 0) {
-        ItemSet kernel = automaton_kernel(voice->arena, made->automaton, state);
-        for (size_t i = 0; i < kernel.count; i++)
-            text_add_separated(&text, "; ",
-                               made->lookaheads ? say_set_item(voice, made->automaton, &kernel, i)
-                                                : say_item(voice, kernel.items[i]));
-        return say(voice, "%s: %s", say_state(voice, state), text_string(&text));
-    }
-    TransitionList arrows = automaton_transitions(voice->arena, made->automaton, state);
-    if (state > made->step.state || (state == made->step.state && made->step.arrow == 0))
-        return say_as(voice, ROLE_FAINT, state == made->step.state ? "    in hand" : "    waiting");
-    for (size_t i = 0; i < (state == made->step.state ? made->step.arrow : arrows.count); i++)
-        text_add_separated(&text, "  ",
-                           say(voice, "%s▶%s", say_symbol(voice, arrows.items[i].symbol),
-                               say_state(voice, arrows.items[i].target)));
-    return text.length ? say(voice, "    %s", text_string(&text))
-                       : say_as(voice, ROLE_FAINT, "    no arrows");
-}
-
-static void draw_made(const Scene *scene, Rect area)
-{
-    const Automaton *automaton = analysis_built(app_analysis(scene->app), scene->turn->method);
-    Made made = {&scene->voice, automaton, scene->turn->build,
-                 method_family(scene->turn->method) == FAMILY_CANONICAL};
-    Canvas pane = pane_open(scene->frame->body, area, "Your states (kernels)");
-    if (automaton)
-        draw_scrolled(
-            pane, (PaneList){2 * made.step.known, made_line, &made, 0, &scene->practice->made_top});
-}
-
 static void draw_progress(const Scene *scene, Rect area)
 {
     const Progress *progress = &practice_learner(scene->app)->progress;
@@ -133,7 +80,7 @@ static void draw_side(const Scene *scene, Rect area)
         pane_open(scene->frame->body, rules, practice->all_rules ? "Rules" : "Some of the rules"),
         &practice->rules, &practice->rules_top);
     if (building)
-        draw_made(scene, area);
+        practice_draw_states(scene->app, scene->practice, &scene->voice, scene->frame->body, area);
 }
 
 /* Cut round its pebble, so that the marks before it stay. */
@@ -385,7 +332,8 @@ static void draw_ending(const Scene *scene)
     Frame *frame = scene->frame;
     frame->sentence = scene->practice->problem;
     if (!frame->sentence) {
-        draw_made(scene, (Rect){0, 0, frame->body.width, frame->body.height});
+        practice_draw_states(scene->app, scene->practice, &scene->voice, frame->body,
+                             (Rect){0, 0, frame->body.width, frame->body.height});
         frame->sentence = say(&scene->voice,
                               "%s No state is waiting, so the automaton is complete, "
                               "with %s. Press 3 to see it drawn.",

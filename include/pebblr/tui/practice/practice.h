@@ -72,5 +72,8 @@ void practice_score(App *app, Turn *turn, bool right);
 /* "7 of 9 right, lately ✓✓✗", or "" for a topic not yet tried. */
 const char *say_record(Arena *arena, const TopicRecord *record);
 
+/* states.c */
+void practice_draw_states(App *app, Practice *practice, const Voice *voice, Canvas body, Rect area);
+
 /* draw.c */
 void practice_draw(App *app, void *state, Frame *frame);
