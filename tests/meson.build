@@ -4,7 +4,7 @@ units = '''
   recovery sentences set_steps stateless transform tree_drawing views write
 '''
 fuzzers = '''
-  actions commands cup homework inputs jflap keys lesson maphoon text yacc
+  actions commands cup homework inputs jflap lesson maphoon text yacc
 '''
 
 cmocka = dependency('cmocka', required: get_option('tests'))

@@ -105,7 +105,8 @@ Status call_finish(Call *call, Status status)
     if (call->json.out)
         stream_close(&call->json);
     Format format = call->options->format;
-    if (call->report && !report_close(call->report) && format != FORMAT_TEXT)
+    bool empty = call->report && !report_close(call->report);
+    if (empty && format != FORMAT_TEXT && status != STATUS_TROUBLE)
         status = call_fail(call, "try --format text, markdown or latex",
                            "this result has nothing to write as %s", format_name(format));
     bool flushed = fflush(stdout) == 0;

@@ -1,8 +1,11 @@
-/* Build, Automaton and Table, driven without a terminal: the common keys at every kind of step. */
+/* The visualizer, driven without a terminal: the common keys at every kind of step, and seeded
+ * random actions. PEBBLR_ROUNDS asks for more of those. */
 #include "../support/fixtures.h"
 
+#include "pebblr/teach/examples.h"
 #include "pebblr/tui/shell/driver.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 static const char short_names[] = "S -> A b | ε\nA -> A a | S c\n";
@@ -61,10 +64,90 @@ static void every_step_of_building_and_filling_takes_every_key(void **state)
     }
 }
 
+#define PICK(random, array) (array)[random_below(random, COUNT_OF(array))]
+
+/* Never the keys that could write a file, start a program or quit. */
+static void act_at_random(App *app, Random *random, Rect *size)
+{
+    static const char *const steps[] = {"Space", "Space", "Right", "Down", "Enter", "]", "Esc"};
+    static const char *const keys[] = {"Left", "Up",  "Tab", "Home", "End", "PgDn", "Backspace",
+                                       "C-d",  "C-u", "C-r", "C-_",  "F5",  "Esc",  "Delete"};
+    static const char letters[] = "12234556670<>[zzpcsdrftmMiueo/nN?abhvxHJKLX+";
+    static const char *const commands[] = {"compare pebble lr0",
+                                           "compare ll1 earley",
+                                           "compare precedence lalr2",
+                                           "recover all",
+                                           "recover repair",
+                                           "recover panic",
+                                           "recover error-rules",
+                                           "transform empty",
+                                           "transform left-recursion,left-factor",
+                                           "practice build 1",
+                                           "practice row 2",
+                                           "practice handle 3",
+                                           "learn lalr",
+                                           "hold",
+                                           "step 7",
+                                           "input ε",
+                                           "input id id + ) id",
+                                           "input a a b a",
+                                           "sets",
+                                           "merge"};
+    static const Rect sizes[] = {{0, 0, 80, 24}, {0, 0, 1, 1},   {0, 0, 2, 30},  {0, 0, 80, 3},
+                                 {0, 0, 20, 7},  {0, 0, 40, 12}, {0, 0, 60, 16}, {0, 0, 131, 41}};
+    const char letter[] = {letters[random_below(random, strlen(letters))], '\0'};
+    int x = (int)random_below(random, size->width);
+    int y = (int)random_below(random, MAX(size->height - 1, 1));
+    size_t roll = random_below(random, 100);
+    if (roll < 35)
+        app_handle(app, (Event){EVENT_KEY, PICK(random, steps)});
+    else if (roll < 50)
+        app_handle(app, (Event){EVENT_KEY, PICK(random, keys)});
+    else if (roll < 78)
+        app_handle(app, (Event){EVENT_KEY, letter});
+    else if (roll < 84)
+        app_run_guarded(app, PICK(random, commands));
+    else if (roll < 92)
+        *size = PICK(random, sizes);
+    else if (roll < 97 && y + 1 < size->height)
+        app_handle(app, (Event){EVENT_CLICK, NULL, x, y});
+    else
+        app_handle(app, (Event){roll % 2 ? EVENT_DRAG : EVENT_WHEEL, NULL, x - 9, y - 5});
+}
+
+static void no_action_and_no_size_breaks_a_view(void **state)
+{
+    enum { USUAL_ROUNDS = 150, ACTIONS = 40 };
+    const char *asked = getenv("PEBBLR_ROUNDS");
+    for (long round = asked ? strtol(asked, NULL, 10) : USUAL_ROUNDS; round > 0; round--) {
+        Random random = {(uint64_t)round};
+        Arena *arena = arena_child(*state);
+        const char *text = example_at(random_below(&random, example_count())).text;
+        Method method = (Method)random_below(&random, METHOD_COUNT);
+        App *app = open_app(arena, round % 20 ? text : long_names, method, round % 5 == 0);
+        app_run(app, text_format(arena, "view %ld", 1 + round % 7));
+        Rect size = {0, 0, 80, 24};
+        for (int i = 0; i < ACTIONS; i++) {
+            act_at_random(app, &random, &size);
+            app_picture(app, size.width, size.height);
+            app_tick(app);
+        }
+        assert_false(app_finished(app));
+        assert_true(shows_anything(app, 80, 24));
+        app_destroy(app);
+        arena_destroy(arena);
+    }
+}
+
 int main(void)
 {
+    /* Nothing is stored without a home, and terminfo leaks on a richer terminal's entry. */
+    unsetenv("HOME");
+    unsetenv("XDG_STATE_HOME");
+    setenv("TERM", "dumb", 1);
     const struct CMUnitTest tests[] = {
         ARENA_TEST(every_step_of_building_and_filling_takes_every_key),
+        ARENA_TEST(no_action_and_no_size_breaks_a_view),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

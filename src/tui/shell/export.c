@@ -70,8 +70,8 @@ static bool write_export(Export *export, Bytes bytes)
         return false;
     if (!export->filled)
         return app_error(app,
-                         "This view has nothing to write as %s. Try another of " SUFFIXES
-                         ", or ':export FILE.svg screen'.",
+                         "This view has nothing to write as %s. Try .txt, .md or .tex; or "
+                         "':export FILE.svg screen' for a picture of the screen.",
                          format_name(export->options.format));
     bool replaces = path_stamp(export->path).exists;
     int error = file_write(app->scratch, export->path, bytes);
