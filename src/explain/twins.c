@@ -169,7 +169,7 @@ static void shift(Twins *twins, int32_t from, Position at, SymbolId terminal)
     at.read =
         (int16_t)(terminal == twins->grammar->end_marker ? DEEPEST_LOOKAHEAD
                                                          : MIN(at.read + 1, DEEPEST_LOOKAHEAD));
-    at.allowed = allowed_after(twins, at.read);
+    at.allowed = at.stacks[0] == ACCEPTED ? NO_TERMINAL : allowed_after(twins, at.read);
     Cost cost = at.stacks[0] == ACCEPTED ? 0 : atlas_symbol_cost(twins->atlas, terminal);
     offer(twins, from, at, (Deed){DID_SHIFT, terminal}, cost);
 }

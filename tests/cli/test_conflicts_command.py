@@ -72,3 +72,9 @@ def test_every_format_can_say_that_there_is_no_conflict(pebblr, form):
 
 def test_a_method_without_an_lr_table_is_refused(pebblr):
     assert "lalr1" in pebblr("conflicts", "sums", "--method", "earley", status=2).stderr
+
+
+def test_a_grammar_whose_only_terminal_is_its_end_marker_gets_examples(pebblr):
+    conflict, = pebblr.json("conflicts", "Z -> S #\nS -> S | ε")["conflicts"]
+    assert conflict["verdict"] == "ambiguous"
+    assert [example["sentence"] for example in conflict["examples"]] == [["#"], ["#"]]

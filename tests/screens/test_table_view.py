@@ -92,3 +92,9 @@ def test_the_arrows_that_the_footer_names_fill_the_table(terminal):
     screen.press("Left")
     screen.wait_for("Why state 0 on (")
     assert "s5" not in screen.text
+
+
+def test_an_unknown_part_to_export_is_refused(terminal, tmp_path):
+    screen = terminal("expr", "--do", "view table; export out.md tabel")
+    screen.wait_for_words("can export its table or the states")
+    assert not (tmp_path / "out.md").exists()

@@ -6,7 +6,7 @@
 #include "pebblr/explain/stack_tops.h"
 #include "pebblr/explain/twins.h"
 
-enum { ACCEPTED = -2, NO_TRIAL = -1, OPENED = -1, ANY_TERMINAL = 0 };
+enum { ACCEPTED = -2, NO_TRIAL = -1, OPENED = -1, NO_TERMINAL = -1, ANY_TERMINAL = 0 };
 
 /* Where the search stands. The next token is left open as long as can be: each reduction narrows
  * the terminals that it may be. The first parser reduces, then the second, then both shift. */

@@ -101,8 +101,11 @@ static void report_view(App *app, void *state, Report *report, const char *what)
     Voice voice = app_voice(app);
     if (text_equal(what, "states") || text_equal(what, "items"))
         report_states(report, &voice, view->sheet.automaton);
-    else
+    else if (!*what || text_equal(what, "table"))
         report_lr_table(report, &voice, view->sheet.automaton);
+    else
+        app_error(
+            app, "This view can export its table or the states; leave the word out for the table.");
 }
 
 static const Command commands[] = {

@@ -23,7 +23,8 @@ def example_faults(grammar, method, conflict):
     if method != "lr0" and not method.startswith("slr") and not set(conflict["actions"]) <= shown:
         yield f"{cell}: only {shown} have an example"
     twice = len({sentence for sentence, _ in parses}) < len(parses)
-    if twice != (conflict["verdict"] == "ambiguous"):
+    # Two trees that part elsewhere may show a conflict that is the method's fault.
+    if conflict["verdict"] != "method" and twice != (conflict["verdict"] == "ambiguous"):
         yield f"{cell}: the examples do not fit the verdict {conflict['verdict']}"
 
 
