@@ -105,13 +105,24 @@ def photograph(screen: str, scene: Scene) -> Any:
             draw.rectangle((x, y, x + CELL_WIDTH - 1, y + CELL_HEIGHT - 1), fill="#" + back)
             draw.text((x + CELL_WIDTH // 2, y), cell.data, fill="#" + front, anchor="ma",
                       font=font(cell.bold))
-    return image.quantize(128, method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    return image
+
+
+def in_one_palette(pictures: list[Any]) -> list[Any]:
+    """With a palette for each frame, the paper of an animation would flicker."""
+    width, height = pictures[0].size
+    strip = Image.new("RGB", (width, height * len(pictures)))
+    for number, picture in enumerate(pictures):
+        strip.paste(picture, (0, number * height))
+    strip = strip.quantize(160, method=Image.Quantize.MAXCOVERAGE, dither=Image.Dither.NONE)
+    return [strip.crop((0, top, width, top + height)) for top in range(0, strip.height, height)]
 
 
 def save_still(program: str, scene: Scene, folder: Path) -> None:
     with running(program, scene) as terminal:
         screens = [terminal.watch(key)[-1] for key in ["", *scene.keys.split()]]
-    photograph(screens[-1], scene).save(folder / f"{scene.name}.png", optimize=True)
+    picture, = in_one_palette([photograph(screens[-1], scene)])
+    picture.save(folder / f"{scene.name}.png", optimize=True)
 
 
 def save_animation(program: str, scene: Scene, folder: Path) -> None:
@@ -122,6 +133,7 @@ def save_animation(program: str, scene: Scene, folder: Path) -> None:
         frames += [photograph(screen, scene) for screen in screens]
         milliseconds += [60] * (len(screens) - 1) + [1800]
     milliseconds[-1] *= 2
+    frames = in_one_palette(frames)
     frames[0].save(folder / f"{scene.name}.gif", save_all=True, append_images=frames[1:],
                    duration=milliseconds, loop=0, optimize=True)
 

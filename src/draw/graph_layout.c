@@ -59,7 +59,7 @@ const char *graph_stub_text(Arena *arena, const Graph *graph, size_t edge)
                        graph->nodes.items[stub->to].name);
 }
 
-MeasuredGraph graph_measure(Arena *arena, Graph graph, bool ascii)
+static MeasuredGraph graph_measure(Arena *arena, Graph graph, bool ascii)
 {
     MeasuredGraph measured = {.graph = graph,
                               .name_width = NEW_ARRAY(arena, int, graph.nodes.count),

@@ -209,7 +209,8 @@ const char *say_chart_reason(const Voice *voice, const Chart *chart, const Chart
                say_tokens(voice, chart->input, source, set), source, waiting, passed);
 }
 
-const char *say_tree_count(const Voice *voice, TreeCount count)
+/* "2 trees", "infinitely many trees". */
+static const char *say_tree_count(const Voice *voice, TreeCount count)
 {
     if (count.kind == TREES_COUNTED)
         return text_count(voice->arena, count.count, "tree");

@@ -86,24 +86,6 @@ Shortest shortest_shunning(Arena *arena, const Grammar *grammar, const BitSet *r
     return find(arena, grammar, true, *rules);
 }
 
-SymbolList shortest_yield(Arena *arena, const Shortest *shortest, SymbolId symbol)
-{
-    VEC(SymbolId) yield = {0}, waiting = {0};
-    VEC_PUSH(arena, &waiting, symbol);
-    while (waiting.count > 0) {
-        SymbolId next = VEC_POP(&waiting);
-        const Smallest *smallest = &shortest->of[next];
-        if (smallest->rule == NO_RULE) {
-            VEC_PUSH(arena, &yield, next);
-        } else if (smallest->tokens > 0) {
-            SymbolList rhs = grammar_rhs(shortest->grammar, smallest->rule);
-            for (size_t i = rhs.count; i-- > 0;)
-                VEC_PUSH(arena, &waiting, rhs.ids[i]);
-        }
-    }
-    return (SymbolList){yield.items, yield.count};
-}
-
 typedef struct {
     SymbolId symbol;
     size_t children_made;

@@ -24,7 +24,7 @@ RowAnswer row_of_state(Arena *arena, const Automaton *automaton, StateId state)
     return row;
 }
 
-bool columns_equal(SymbolList a, SymbolList b)
+static bool columns_equal(SymbolList a, SymbolList b)
 {
     return a.count == b.count && memcmp(a.ids, b.ids, a.count * sizeof *a.ids) == 0;
 }

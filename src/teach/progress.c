@@ -22,7 +22,8 @@ void progress_record(Progress *progress, Topic topic, bool right)
     record->recent[length + 1] = '\0';
 }
 
-size_t progress_weight(const Progress *progress, Topic topic)
+/* How often the topic should come up: 1 once it is mastered, more for each recent miss. */
+static size_t progress_weight(const Progress *progress, Topic topic)
 {
     const char *recent = progress->topics[topic].recent;
     size_t length = strlen(recent);

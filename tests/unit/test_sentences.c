@@ -65,7 +65,7 @@ static void an_exponentially_large_empty_tree_costs_nothing(void **state)
     const Grammar *grammar = doubling(*state, "S -> A0 b", 99, "ε");
     assert_string_equal(listed(*state, grammar, sentences_samples(*state, grammar, 5)), "b");
     Shortest shortest = shortest_find(*state, grammar, false);
-    assert_int_equal(shortest_yield(*state, &shortest, grammar->start).count, 1);
+    assert_int_equal(shortest.of[grammar->start].tokens, 1);
 }
 
 static void samples_shun_the_error_token_where_they_can(void **state)
@@ -86,9 +86,7 @@ static void the_smallest_tree_yields_a_shortest_sentence(void **state)
         int32_t tokens = 0;
         NodeId root = shortest_tree(*state, &shortest, grammar->start, &tree, &tokens);
         assert_int_equal(tokens, sentences_shortest(*state, grammar, 1, 1000).items[0].count);
-        assert_string_equal(
-            spelled(*state, grammar, tree_yield(*state, &tree, root)),
-            spelled(*state, grammar, shortest_yield(*state, &shortest, grammar->start)));
+        assert_int_equal(tree_yield(*state, &tree, root).count, tokens);
     }
 }
 

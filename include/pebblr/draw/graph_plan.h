@@ -21,7 +21,6 @@ typedef struct {
     int *label_width, *stub_width;             /* by edge */
 } MeasuredGraph;
 
-MeasuredGraph graph_measure(Arena *arena, Graph graph, bool ascii);
 /* "q3 ✗" */
 const char *graph_node_title(Arena *arena, const GraphNode *node);
 /* "id ▶ q6" */

@@ -37,8 +37,6 @@ const char *say_chart_item(const Voice *voice, ItemId item, int32_t origin);
 /* Why the row is in its set. */
 const char *say_chart_reason(const Voice *voice, const Chart *chart, const ChartRows *rows,
                              size_t set, size_t row);
-/* "2 trees", "infinitely many trees". */
-const char *say_tree_count(const Voice *voice, TreeCount count);
 /* Why the input is accepted or rejected. The forest is NULL if its trees could not be counted. */
 const char *say_chart_outcome(const Voice *voice, const Chart *chart, const Forest *forest);
 

@@ -25,9 +25,8 @@ Shortest shortest_find(Arena *arena, const Grammar *grammar, bool shun_error);
 /* The same, and it shuns these rules as well. */
 Shortest shortest_shunning(Arena *arena, const Grammar *grammar, const BitSet *rules);
 
-/* These two take time in proportion to the symbol's size, so look at that first. */
-SymbolList shortest_yield(Arena *arena, const Shortest *shortest, SymbolId symbol);
-/* Adds the tree and returns its root. Tokens are numbered from `*position` on, which moves. */
+/* Adds the tree and returns its root. Tokens are numbered from `*position` on, which moves. It
+ * takes time in proportion to the symbol's size, so look at that first. */
 NodeId shortest_tree(Arena *arena, const Shortest *shortest, SymbolId symbol, Tree *tree,
                      int32_t *position);
 

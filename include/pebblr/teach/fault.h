@@ -46,7 +46,6 @@ typedef struct {
 
 /* The entries of a state's row, in our numbers, with states counted from 0. */
 RowAnswer row_of_state(Arena *arena, const Automaton *automaton, StateId state);
-bool columns_equal(SymbolList a, SymbolList b);
 /* Whether the student's entry is `right`, which is one of row_of_state(). */
 bool row_entry_matches(const Voice *voice, const Numbering *numbering, const RowEntry *entry,
                        const RowEntry *right);

@@ -18,8 +18,6 @@ typedef struct {
 } Progress;
 
 void progress_record(Progress *progress, Topic topic, bool right);
-/* How often the topic should come up: 1 once it is mastered, more for each recent miss. */
-size_t progress_weight(const Progress *progress, Topic topic);
 /* One of the topics that are `open`, by weight. NO_TOPIC if none is. */
 Topic progress_pick(const Progress *progress, const bool open[TOPIC_COUNT], Random *random);
 

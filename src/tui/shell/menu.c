@@ -52,7 +52,7 @@ bool menu_move(App *app, void *state, Motion motion)
            menu->selected != before;
 }
 
-bool menu_find(App *app, void *state, const char *text, int direction)
+static bool menu_find(App *app, void *state, const char *text, int direction)
 {
     Menu *menu = state;
     for (size_t step = 1; step <= menu->count; step++) {

@@ -68,6 +68,19 @@ static const char *start_curses(Terminal *terminal)
                        text_visible(terminal->arena, name ? name : ""));
 }
 
+static void enter_screen(Terminal *terminal)
+{
+    refresh();
+    send(EXTRAS_ON);
+    terminal_refit(terminal);
+}
+
+static void leave_screen(void)
+{
+    send(EXTRAS_OFF);
+    endwin();
+}
+
 Terminal *terminal_open(Arena *arena, Theme theme, const char **problem)
 {
     Terminal *terminal = NEW(arena, Terminal);
@@ -95,44 +108,30 @@ Terminal *terminal_open(Arena *arena, Theme theme, const char **problem)
     leaveok(stdscr, TRUE);
     curs_set(0);
     def_prog_mode();
-    terminal_enter(terminal);
+    enter_screen(terminal);
     return terminal;
 }
 
 void terminal_close(Terminal *terminal)
 {
-    terminal_leave(terminal);
+    leave_screen();
     delscreen(terminal->screen);
     signals_release();
     if (terminal->in != stdin)
         fclose(terminal->in);
 }
 
-void terminal_leave(Terminal *terminal)
-{
-    (void)terminal;
-    send(EXTRAS_OFF);
-    endwin();
-}
-
-void terminal_enter(Terminal *terminal)
-{
-    refresh();
-    send(EXTRAS_ON);
-    terminal_refit(terminal);
-}
-
 void terminal_suspend(Terminal *terminal)
 {
-    terminal_leave(terminal);
+    leave_screen();
     signals_stop_job();
-    terminal_enter(terminal);
+    enter_screen(terminal);
 }
 
 int terminal_run_program(Terminal *terminal, const char *program, const char *path)
 {
     const char *line = text_format(terminal->arena, "%s \"$1\"", program);
-    terminal_leave(terminal);
+    leave_screen();
     signals_defer_to_child(true);
     pid_t child = fork();
     if (child == 0) {
@@ -143,7 +142,7 @@ int terminal_run_program(Terminal *terminal, const char *program, const char *pa
     int status = 0;
     bool ran = child > 0 && waitpid(child, &status, 0) == child && WIFEXITED(status);
     signals_defer_to_child(false);
-    terminal_enter(terminal);
+    enter_screen(terminal);
     return ran ? WEXITSTATUS(status) : -1;
 }
 

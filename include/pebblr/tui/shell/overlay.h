@@ -13,7 +13,6 @@ typedef struct {
 /* The parts of a View whose state begins with a Menu. */
 void menu_draw(App *app, void *state, Frame *frame);
 bool menu_move(App *app, void *state, Motion motion);
-bool menu_find(App *app, void *state, const char *text, int direction);
 extern const Command menu_commands[2];
 
 /* Where a motion takes the selection in a list of `count`. False if it is no such motion. */

@@ -14,9 +14,6 @@ enum { COMMAND_NOT_FOUND = 127 }; /* the shell's exit status */
 Terminal *terminal_open(Arena *arena, Theme theme, const char **problem);
 void terminal_close(Terminal *terminal);
 
-/* Gives the terminal back for a while, and takes it again. */
-void terminal_leave(Terminal *terminal);
-void terminal_enter(Terminal *terminal);
 /* Ctrl-Z. Returns when the job is continued. */
 void terminal_suspend(Terminal *terminal);
 /* Runs a line of the shell with `path` as its last argument. Returns its exit status, or -1. */
