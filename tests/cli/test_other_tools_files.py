@@ -172,6 +172,11 @@ def test_a_yacc_file_copied_from_a_slide_is_read_but_its_literals_stay(pebblr):
     assert rules(read(pebblr, text)) == "e → e - N; e → e – N; e → N"
 
 
+def test_a_name_may_hold_letters_of_any_script_but_no_marks(pebblr):
+    assert rules(read(pebblr, "%%\nété: 'a';")) == "été → a"
+    assert "cannot stand in a name" in refusal(pebblr, "%%\n„a: 'a';")
+
+
 def test_cup_rules_are_known_by_their_actions(pebblr):
     assert rules(read(pebblr, "e ::= e:a P N {: RESULT = a; :} | N ;")) == "e → e P N; e → N"
 

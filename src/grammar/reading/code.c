@@ -1,6 +1,7 @@
 #include "pebblr/grammar/reading/code.h"
 
 #include "pebblr/grammar/lookalike.h"
+#include "pebblr/grammar/notation.h"
 
 #include <string.h>
 
@@ -197,6 +198,26 @@ static void refuse_unclosed(Reader *reader, CodeToken token)
     reader->stopped |= !quote;
 }
 
+/* Letters of any script may stand in a name, if the text notation can write them too. */
+static void check_name(Reader *reader, CodeToken token)
+{
+    const char *at = token.begin;
+    while (at < token.end && !(*at & 0x80))
+        at++;
+    if (at == token.end)
+        return;
+    const char *name = text_slice(reader->arena, token.begin, (size_t)(token.end - token.begin));
+    bool fits = text_equal(notation_normalise(reader->arena, name), name);
+    while (at < token.end) {
+        int32_t code = text_next_code(&at);
+        fits &= code < 0x80 || notation_is_name_code(code);
+    }
+    if (!fits)
+        reader_report(reader, SEVERITY_ERROR, reader_place(reader, token.begin),
+                      "write a name with plain letters, digits and _",
+                      "%s has a character that cannot stand in a name", reader_shown(reader, name));
+}
+
 CodeToken code_advance(CodeScanner *scanner)
 {
     CodeToken left = scanner->token;
@@ -207,6 +228,8 @@ CodeToken code_advance(CodeScanner *scanner)
         token = token_at(code_peek(token.begin + strcspn(token.begin, "\n")),
                          reader->draft.info.dialect);
     }
+    if (token.kind == CODE_NAME)
+        check_name(reader, token);
     scanner->token = reader->stopped ? (CodeToken){CODE_END, token.begin, token.begin} : token;
     scanner->at = scanner->token.end;
     return left;
