@@ -68,6 +68,14 @@ def encode(key):
     return KEYS.get(key, key)
 
 
+def become_foreground_job():
+    """Under nohup or in a script's background, the tests inherit signals that are ignored."""
+    fcntl.ioctl(1, termios.TIOCSCTTY, 0)
+    for number in (signal.SIGHUP, signal.SIGINT, signal.SIGQUIT, signal.SIGTERM, signal.SIGTSTP):
+        signal.signal(number, signal.SIG_DFL)
+    signal.pthread_sigmask(signal.SIG_SETMASK, [])
+
+
 class Terminal:
     def __init__(self, command, size, environment, folder, stdin=None):
         self.master, self.slave = os.openpty()
@@ -80,7 +88,7 @@ class Terminal:
         self.process = subprocess.Popen(
             command, stdin=self.slave if stdin is None else subprocess.PIPE, stdout=self.slave,
             stderr=self.slave, env=environment, cwd=folder, start_new_session=True,
-            preexec_fn=lambda: fcntl.ioctl(1, termios.TIOCSCTTY, 0))
+            preexec_fn=become_foreground_job)
         if stdin is not None:
             self.process.stdin.write(stdin.encode())
             self.process.stdin.close()
