@@ -91,25 +91,34 @@ Components relation_components(Arena *arena, const Adjacency *related)
     return search.found;
 }
 
+/* All members of a component get one set: gather it in the first, then hand it round. */
+static void propagate_in(Arena *arena, const Adjacency *related, BitSet *sets,
+                         const int32_t *members, size_t count)
+{
+    BitSet *shared = &sets[members[0]];
+    for (size_t m = 0; m < count; m++) {
+        int32_t x = members[m];
+        if (m > 0)
+            bitset_unite(arena, shared, &sets[x]);
+        for (uint32_t i = related->starts[x]; i < related->starts[x + 1]; i++)
+            bitset_unite(arena, shared, &sets[related->targets[i]]);
+    }
+    for (size_t m = 1; m < count; m++)
+        bitset_unite(arena, &sets[members[m]], shared);
+}
+
 void relation_propagate(Arena *arena, const Relation *relation, BitSet *sets, size_t count)
 {
     Arena *scratch = arena_child(arena);
     Adjacency related = relation_index(scratch, relation, count);
     Components components = relation_components(scratch, &related);
-    const int32_t *order = components.order;
-    for (size_t first = 0, end = 0; first < count; first = end) {
-        /* All members of a component get one set: gather it in the first, then hand it round. */
-        BitSet *shared = &sets[order[first]];
-        int32_t component = components.component_of[order[first]];
-        for (; end < count && components.component_of[order[end]] == component; end++) {
-            int32_t x = order[end];
-            if (end > first)
-                bitset_unite(arena, shared, &sets[x]);
-            for (uint32_t i = related.starts[x]; i < related.starts[x + 1]; i++)
-                bitset_unite(arena, shared, &sets[related.targets[i]]);
-        }
-        for (size_t member = first + 1; member < end; member++)
-            bitset_unite(arena, &sets[order[member]], shared);
+    for (size_t done = 0, size; done < count; done += size) {
+        const int32_t *members = components.order + done;
+        int32_t component = components.component_of[members[0]];
+        size = 1;
+        while (done + size < count && components.component_of[members[size]] == component)
+            size++;
+        propagate_in(arena, &related, sets, members, size);
     }
     arena_destroy(scratch);
 }
