@@ -15,7 +15,7 @@ struct Analysis {
     const Automaton *automata[METHOD_COUNT];
     Halt halts[METHOD_COUNT];
     SharedCores *pebble_cores, *table_cores;
-    Analysis *without_precedence;
+    Analysis *twin; /* the same rules, with or without precedence */
 };
 
 Analysis *analysis_create(Arena *arena, const Grammar *grammar, const Budget *budget)
@@ -37,8 +37,24 @@ const Budget *analysis_budget(const Analysis *analysis)
     return &analysis->budget;
 }
 
+/* Only IELR's states depend on precedence. For the rest it is enough to read the twin's anew. */
+static bool borrow_from_twin(Analysis *analysis, Method method)
+{
+    const Automaton *theirs = analysis->twin ? analysis->twin->automata[method] : NULL;
+    if (!theirs || theirs->first_k || method_family(method) == FAMILY_IELR)
+        return false;
+    Automaton *ours = arena_copy(analysis->arena, theirs, 1, sizeof *ours);
+    ours->grammar = analysis->grammar;
+    ours->derived = NEW(analysis->arena, Derived);
+    ours->derived->predecessors = theirs->derived->predecessors;
+    analysis->automata[method] = ours;
+    return true;
+}
+
 static Halt build(Analysis *analysis, Method method)
 {
+    if (borrow_from_twin(analysis, method))
+        return HALT_NONE;
     SharedCores *shared = method == METHOD_PEBBLE ? analysis->pebble_cores : analysis->table_cores;
     if (shared->halt)
         return shared->halt;
@@ -72,12 +88,13 @@ Analysis *analysis_without_precedence(Analysis *analysis)
 {
     if (analysis->grammar->level_count == 0)
         return analysis;
-    if (!analysis->without_precedence) {
+    if (!analysis->twin) {
         const Grammar *plain = grammar_without_precedence(analysis->arena, analysis->grammar);
         Analysis *other = analysis_create(analysis->arena, plain, &analysis->budget);
         other->pebble_cores = analysis->pebble_cores;
         other->table_cores = analysis->table_cores;
-        analysis->without_precedence = other->without_precedence = other;
+        other->twin = analysis;
+        analysis->twin = other;
     }
-    return analysis->without_precedence;
+    return analysis->twin;
 }

@@ -138,6 +138,12 @@ StateId automaton_parent(const Automaton *automaton, StateId state)
     return automaton->states.items[state].parent;
 }
 
+StateList automaton_successors(const Automaton *automaton, StateId state)
+{
+    return (StateList){automaton->states.items[state].targets,
+                       (size_t)state_core(automaton, state)->target_count};
+}
+
 static Adjacency find_predecessors(const Automaton *automaton)
 {
     size_t count = automaton->states.count;

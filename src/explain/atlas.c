@@ -1,7 +1,6 @@
 #include "pebblr/explain/atlas.h"
 
 #include "pebblr/base/heap.h"
-#include "pebblr/base/relation.h"
 #include "pebblr/explain/settled.h"
 
 #include <stdlib.h>
@@ -126,26 +125,18 @@ static Cost transition_cost(Atlas *atlas, StateId from, SymbolId symbol)
     return cost_sum(atlas_symbol_cost(atlas, symbol), lost ? LOST_SHIFT_COST : 0);
 }
 
-static Adjacency index_successors(Arena *arena, const Automaton *automaton)
-{
-    size_t count = automaton_state_count(automaton);
-    Relation leads_to = {0};
-    for (StateId state = 0; (size_t)state < count; state++) {
-        StateList before = automaton_predecessors(automaton, state);
-        for (size_t i = 0; i < before.count; i++)
-            VEC_PUSH(arena, &leads_to, (Pair){before.ids[i], state});
-    }
-    return relation_index(arena, &leads_to, count);
-}
-
 /* Dijkstra's algorithm over the states. */
 static void find_cheapest_prefixes(Atlas *atlas)
 {
     Arena *arena = arena_child(atlas->arena);
-    Adjacency successors = index_successors(arena, atlas->automaton);
-    uint64_t *best = NEW_ARRAY(arena, uint64_t, successors.count);
-    for (size_t state = START_STATE + 1; state < successors.count; state++)
+    size_t count = automaton_state_count(atlas->automaton);
+    uint64_t *best = NEW_ARRAY(arena, uint64_t, count);
+    Cost *entry_cost = NEW_ARRAY(arena, Cost, count);
+    for (StateId state = START_STATE + 1; (size_t)state < count; state++) {
         best[state] = UINT64_MAX;
+        entry_cost[state] =
+            atlas_symbol_cost(atlas, automaton_entry_symbol(atlas->automaton, state));
+    }
     Heap queue = {0};
     heap_push(arena, &queue, 0, START_STATE);
     while (queue.count > 0) {
@@ -153,11 +144,12 @@ static void find_cheapest_prefixes(Atlas *atlas)
         StateId from = nearest.value;
         if (nearest.key > best[from])
             continue;
-        for (uint32_t at = successors.starts[from]; at < successors.starts[from + 1]; at++) {
-            StateId to = successors.targets[at];
-            SymbolId symbol = automaton_entry_symbol(atlas->automaton, to);
-            if (best[from] + atlas_symbol_cost(atlas, symbol) >= best[to])
+        StateList successors = automaton_successors(atlas->automaton, from);
+        for (size_t i = 0; i < successors.count; i++) {
+            StateId to = successors.ids[i];
+            if (best[from] + entry_cost[to] >= best[to])
                 continue;
+            SymbolId symbol = automaton_entry_symbol(atlas->automaton, to);
             uint64_t cost = best[from] + transition_cost(atlas, from, symbol);
             if (cost < best[to]) {
                 best[to] = cost;

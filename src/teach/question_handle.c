@@ -55,11 +55,11 @@ static bool stands_at(const Grammar *grammar, SymbolList form, Phrase phrase)
     return same == rhs.count;
 }
 
-static Phrases phrases_in(Arena *arena, const Grammar *grammar, SymbolList form)
+static Phrases phrases_in(Arena *arena, const Grammar *grammar, SymbolList form, size_t most)
 {
     Phrases phrases = {0};
     for (size_t start = 0; start <= form.count; start++) {
-        for (RuleId rule = 1; rule < grammar->rule_count; rule++) {
+        for (RuleId rule = 1; rule < grammar->rule_count && phrases.count < most; rule++) {
             if (grammar->rules[rule].useful && stands_at(grammar, form, (Phrase){rule, start}))
                 VEC_PUSH(arena, &phrases, (Phrase){rule, start});
         }
@@ -203,7 +203,7 @@ static bool narrow_by_text(const Speller *speller, const char *text, Phrases *ph
 static Verdict check_handle(const Question *question, const Speller *speller, const char *text)
 {
     const Voice *voice = &speller->voice;
-    Phrases phrases = phrases_in(voice->arena, voice->grammar, question->symbols);
+    Phrases phrases = phrases_in(voice->arena, voice->grammar, question->symbols, SIZE_MAX);
     int32_t place;
     if (!narrow_by_text(speller, take_place(voice->arena, text, &place), &phrases))
         return verdict_of(OUTCOME_UNREADABLE,
@@ -237,7 +237,7 @@ static bool pick_form(Maker *maker)
             if (run_move(run, step + 1) < 0)
                 continue;
             SymbolList form = form_at(scratch, run, step);
-            size_t rivals = MIN(phrases_in(scratch, run->grammar, form).count, ENOUGH_RIVALS);
+            size_t rivals = phrases_in(scratch, run->grammar, form, ENOUGH_RIVALS).count;
             size_t weight = form.count > FORM_THAT_FITS || rivals < 2 ? 1 : 50 * rivals;
             total += weight;
             if (random_below(&maker->random, total) < weight) {
@@ -305,7 +305,7 @@ static void offer_phrases(Maker *maker, Phrase handle)
 {
     const Voice *voice = maker->voice;
     SymbolList form = maker->question->symbols;
-    Phrases phrases = phrases_in(voice->arena, voice->grammar, form);
+    Phrases phrases = phrases_in(voice->arena, voice->grammar, form, SIZE_MAX);
     thin_out_empty(maker, &phrases, handle);
     size_t wanted = MOST_CANDIDATES - 1;
     size_t left = phrases.count - 1;

@@ -75,6 +75,8 @@ SymbolId automaton_entry_symbol(const Automaton *automaton, StateId state);
 StateId automaton_parent(const Automaton *automaton, StateId state);
 /* By rising number. */
 StateList automaton_predecessors(const Automaton *automaton, StateId state);
+/* The targets of its transitions, by rising symbol. */
+StateList automaton_successors(const Automaton *automaton, StateId state);
 SymbolList automaton_shortest_prefix(Arena *arena, const Automaton *automaton, StateId state);
 /* Where `symbols` lead from `state`, or NO_STATE. */
 StateId automaton_walk(const Automaton *automaton, StateId state, SymbolList symbols);
