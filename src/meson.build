@@ -10,7 +10,7 @@ modules = {
     ''',
     'grammar/reading': '''
       angles build code cup dialect directives enclosed end_rules find_rules jflap labels lexemes
-      maphoon markup plain reader remarks slips spaced_names split strays text yacc
+      maphoon markup plain reader remarks slips slips_marks spaced_names split strays text yacc
       yacc_declarations yacc_symbols
     ''',
     'automaton': '''

@@ -221,6 +221,10 @@ def test_the_empty_option_adds_a_spelling(pebblr):
     ("S -> a S b | ab", "warnings", "ab is read as one terminal", "a b"),
     ("D -> 0 | … | 9", "warnings", "… is read as a terminal", "write out"),
     ("e -> t { '+' t }\nt -> x", "warnings", "{ is read as a terminal", "%ebnf"),
+    ("F -> ( F ) | 3.14", "warnings", "not as a decimal point", "quotes"),
+    ("E -> E «+» x | x", "warnings", "not as a quote", "'"),
+    ("E -> E + x\nE -> x ; base case", "warnings", "not as a comment", "//"),
+    ("S -> a . S b\nS -> . a S b\nS -> .", "warnings", "dot of an item", "without their dots"),
     ("S -> a ε b", "warnings", "read as a terminal", "alone"),
     ("%symbols words\nS -> a // b", "warnings", "not as a comment", "line of its own"),
 ])

@@ -33,6 +33,13 @@ def test_steps_go_forward_back_and_from_handle_to_handle(terminal):
     screen.wait_for("step 1 of 7")
 
 
+def test_a_guess_at_the_input_is_told(terminal):
+    screen = terminal(EXPR, "idid")
+    screen.wait_for_words("idid is read as one name")
+    screen.command('input "id+id"')
+    screen.wait_for_words("quotes around the input are skipped")
+
+
 def test_the_derivation_is_the_reductions_read_backwards(terminal):
     screen = terminal(ANBN, "aabb")
     screen.press("End", "d")

@@ -7,7 +7,7 @@
 /* Looking for a remark or a sentence goes no further, so that a long rule takes linear time. */
 enum { LONGEST_REMARK = 60, SHORTEST_REMARK_WORD = 3 };
 
-static bool is_remark_word(const TextReader *text, const Lexeme *lexeme)
+bool is_remark_word(const TextReader *text, const Lexeme *lexeme)
 {
     size_t length = strlen(lexeme->text);
     return lexeme->kind == LEX_NAME && length >= SHORTEST_REMARK_WORD &&

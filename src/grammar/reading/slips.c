@@ -1,24 +1,16 @@
 /* Warns of terminals that were probably meant as something else. */
+#include "pebblr/grammar/reading/slips.h"
+
 #include "pebblr/grammar/notation.h"
-#include "pebblr/grammar/reading/passes.h"
 
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
 
 /* Looking for a near miss compares a name with every left side, so it is rationed. */
-enum { MOST_COMPARISONS = 200000, LONGEST_COMPARED = 64, SHORTEST_MISSPELLED = 4 };
+enum { MOST_COMPARISONS = 200000, SHORTEST_MISSPELLED = 4 };
 
-typedef struct {
-    TextReader *text;
-    Strings left_sides;
-    size_t comparisons;
-    bool capitalised; /* the nonterminals are written like Expr */
-    bool quoted;      /* some terminal is in quotes */
-    bool warned_of_brackets;
-} Checker;
-
-static void warn(Checker *checker, const Lexeme *at, const char *hint, const char *complaint)
+void slip_warn(Checker *checker, const Lexeme *at, const char *hint, const char *complaint)
 {
     Reader *reader = checker->text->reader;
     reader_report(reader, SEVERITY_WARNING, at->place, hint, "%s %s",
@@ -78,7 +70,7 @@ static bool warn_of_missing_rule(Checker *checker, const Lexeme *at)
     if (meant)
         hint = text_format(checker->text->arena, "did you mean %s? If not, %s",
                            reader_shown(checker->text->reader, meant), hint);
-    warn(checker, at, hint, "has no rule, so it is read as a terminal");
+    slip_warn(checker, at, hint, "has no rule, so it is read as a terminal");
     return true;
 }
 
@@ -106,10 +98,10 @@ static bool warn_of_glued_symbols(Checker *checker, const Lexeme *at)
                         is_capitalised(at->text) && !guess_is_told(text, GUESS_WHOLE_WORD);
     if (pieces < 2 || (known < pieces && !around_left_side))
         return false;
-    warn(checker, at,
-         text_format(text->arena, "for %zu symbols write %s; for one, put it in quotes", pieces,
-                     reader_shown(text->reader, text_string(&apart))),
-         "is read as one terminal");
+    slip_warn(checker, at,
+              text_format(text->arena, "for %zu symbols write %s; for one, put it in quotes",
+                          pieces, reader_shown(text->reader, text_string(&apart))),
+              "is read as one terminal");
     return true;
 }
 
@@ -133,9 +125,9 @@ static bool warn_of_twin(Checker *checker, const Lexeme *at)
     Spelling spelling = twin ? spelling_find(checker->text, twin, 1) : (Spelling){0};
     if (!spelling.used && !spelling.left_side)
         return false;
-    warn(checker, at, "if they are one symbol, type it again with the same keyboard layout",
-         text_format(checker->text->arena, "is not the Latin %c, so it is read as another terminal",
-                     *twin));
+    slip_warn(checker, at, "if they are one symbol, type it again with the same keyboard layout",
+              text_format(checker->text->arena,
+                          "is not the Latin %c, so it is read as another terminal", *twin));
     return true;
 }
 
@@ -144,88 +136,16 @@ static void check_name(Checker *checker, const Lexeme *at)
     TextReader *text = checker->text;
     bool words = text->mode == SYMBOLS_WORDS;
     if (text_equal(at->text, "ε") || text_equal(at->text, "%empty"))
-        warn(checker, at, "the empty word stands alone in its alternative; leave it out here",
-             "stands beside other symbols, so it is read as a terminal");
+        slip_warn(checker, at, "the empty word stands alone in its alternative; leave it out here",
+                  "stands beside other symbols, so it is read as a terminal");
     else if (words && (text_equal(at->text, "//") || text_equal(at->text, "/*")))
-        warn(checker, at, "under %symbols words a comment needs a line of its own",
-             "is read as a terminal, not as a comment");
+        slip_warn(checker, at, "under %symbols words a comment needs a line of its own",
+                  "is read as a terminal, not as a comment");
     else if (!words && is_range(at->text))
-        warn(checker, at, "write out every alternative, or use %token NAME /[a-z]/",
-             "is read as one terminal, not as a range");
+        slip_warn(checker, at, "write out every alternative, or use %token NAME /[a-z]/",
+                  "is read as one terminal, not as a range");
     else if (!warn_of_twin(checker, at) && !warn_of_missing_rule(checker, at) && !words)
         warn_of_glued_symbols(checker, at);
-}
-
-static bool is_long_terminal(const TextReader *text, const Lexeme *lexeme)
-{
-    return lexeme->kind == LEX_NAME && lexeme->text[1] && !lexeme_is_left_side(text, lexeme);
-}
-
-/* (a | b), whose bar would leave a bracket open, and x { , x }, which is how EBNF writes lists. */
-static bool opens_ebnf_group(const TextReader *text, const Statement *statement, const Lexeme *open)
-{
-    Span body = statement_body(statement);
-    if (!lexeme_is(open, "([{") || open + 1 == body.end || open[1].kind == LEX_BAR)
-        return false;
-    const char *closer = *open->text == '(' ? ")" : *open->text == '[' ? "]" : "}";
-    const Lexeme *close = open + 1;
-    bool has_bar = false;
-    for (size_t depth = 0; close < body.end && close - open < LONGEST_COMPARED; close++) {
-        depth += close->spelling == open->spelling;
-        if (lexeme_is(close, closer) && depth-- == 0)
-            break;
-        has_bar |= close->kind == LEX_BAR;
-    }
-    if (close == body.end || !lexeme_is(close, closer))
-        return false;
-    if (has_bar || open == body.begin || *closer == ')')
-        return has_bar;
-    int32_t item = open[-1].spelling;
-    bool repeats = close - open > 2 ? open[1].spelling != item
-                                    : *closer == '}' && item != statement->lhs.spelling;
-    return lexeme_is_left_side(text, open - 1) && close[-1].spelling == item && repeats;
-}
-
-static void check_mark(Checker *checker, const Statement *statement, const Lexeme *at)
-{
-    TextReader *text = checker->text;
-    Span body = statement_body(statement);
-    bool spaced_dots =
-        at + 2 < body.end && lexeme_is(at, ".") && lexeme_is(at + 1, ".") && lexeme_is(at + 2, ".");
-    bool dots = spaced_dots || text_equal(at->text, "…") || text_equal(at->text, "...") ||
-                text_equal(at->text, "⋯");
-    bool inside = at > body.begin && at + 1 < body.end;
-    bool between_bars = inside && at[-1].kind == LEX_BAR && at[1].kind == LEX_BAR;
-    bool between_quotes = inside && at[-1].kind == LEX_QUOTED && at[1].kind == LEX_QUOTED;
-    bool postfix = lexeme_is(at, "*+?") && at > body.begin && !at->spaced &&
-                   (at + 1 == body.end || at[1].spaced) && !guess_is_told(text, GUESS_COMPACT) &&
-                   (lexeme_is(at - 1, ")") || (at[-1].kind == LEX_NAME && at[-1].text[1]));
-    if (dots || (text_equal(at->text, "..") && (between_bars || between_quotes))) {
-        warn(checker, at, "write out every alternative, or put the dots in quotes",
-             "is read as a terminal, not as \"and so on\"");
-        spelling_of(text, at)->checked = true;
-    } else if (opens_foreign_comment(at) && inside && at->spaced && at + 2 < body.end &&
-               is_long_terminal(text, at + 1) && is_long_terminal(text, at + 2)) {
-        warn(checker, at, "after a rule, start a comment with //",
-             "is read as a terminal, not as a comment");
-    } else if (lexeme_is(at, "{") && at + 2 < body.end && lexeme_is(at + 1, "$") && !at[2].spaced) {
-        warn(checker, at, "an action begins with $$ =, as in { $$ = $1 + $3 }",
-             "is read as a terminal, not as the start of an action");
-        spelling_of(text, at)->checked = true;
-    } else if (text_equal(at->text, "•")) {
-        warn(checker, at, "write the rules without their dots, or put it in quotes",
-             "is read as a terminal, not as the dot of an item");
-        spelling_of(text, at)->checked = true;
-    } else if (text_equal(at->text, "||")) {
-        guess(text, GUESS_DOUBLE_BAR, at->place, "for an empty alternative, write | ε |",
-              "|| is read as one terminal");
-    } else if (!text->ebnf && !checker->warned_of_brackets &&
-               (postfix || opens_ebnf_group(text, statement, at) ||
-                (checker->quoted && lexeme_is(at, "{[") && at + 2 < body.end))) {
-        warn(checker, at, "for repetition and options add the line %ebnf; else put it in quotes",
-             "is read as a terminal, not as EBNF");
-        checker->warned_of_brackets = true;
-    }
 }
 
 static void survey(Checker *checker)
@@ -273,8 +193,9 @@ static void warn_of_derivation(Checker *checker)
         return;
     for (const Statement *at = first; at < statements_end(text); at++)
         if (text_equal(at->arrow.text, "⇒") || text_equal(at->arrow.text, "=>")) {
-            warn(checker, &at->arrow, "leave a derivation out, or write all rules with one arrow",
-                 "is read as the arrow of a rule, not as a step of a derivation");
+            slip_warn(checker, &at->arrow,
+                      "leave a derivation out, or write all rules with one arrow",
+                      "is read as the arrow of a rule, not as a step of a derivation");
             return;
         }
 }
@@ -285,6 +206,7 @@ void warn_of_slips(TextReader *text)
     survey(&checker);
     warn_of_glued_declarations(text);
     warn_of_derivation(&checker);
+    warn_of_item_set(&checker);
     for (const Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
         Span body = statement_body(statement);
@@ -296,7 +218,7 @@ void warn_of_slips(TextReader *text)
             if (at->kind == LEX_NAME)
                 check_name(&checker, at);
             else if (at->kind == LEX_MARK)
-                check_mark(&checker, statement, at);
+                slip_check_mark(&checker, statement, at);
         }
     }
     for (size_t i = 0; i < text->comments.count; i++)

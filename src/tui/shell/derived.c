@@ -53,24 +53,31 @@ const Automaton *app_automaton(App *app)
     return automaton;
 }
 
-static const Input *scan(App *app, const char *text, const char **problem)
+static const Input *scan(App *app, const char *text, Diagnostics *diagnostics)
 {
     Voice voice = app_voice(app);
-    Diagnostics diagnostics = {.arena = derived_arena(app)};
     const char *marker =
         styled_plain(app->scratch, say_symbol(&voice, voice.grammar->end_marker), false);
-    text = text_copy(diagnostics.arena, text);
-    const Input *input = input_scan(diagnostics.arena, voice.grammar, text, marker, &diagnostics);
+    Arena *arena = diagnostics->arena = derived_arena(app);
+    return input_scan(arena, voice.grammar, text_copy(arena, text), marker, diagnostics);
+}
+
+/* A guess at what the user meant is told. */
+static const Input *scan_typed(App *app, const char *text, const char **problem)
+{
+    Diagnostics diagnostics = {0};
+    const Input *input = scan(app, text, &diagnostics);
     *problem = input ? NULL : first_error(&diagnostics);
+    if (input && diagnostics.list.count > 0)
+        app_message(app, "%s", diagnostic_sentence(app->scratch, &diagnostics.list.items[0]));
     return input;
 }
 
 static const Input *usual_input(App *app)
 {
     const Grammar *grammar = app_grammar(app);
-    const char *problem;
     for (size_t i = 0; i < grammar->info.inputs.count; i++) {
-        const Input *input = scan(app, grammar->info.inputs.items[i], &problem);
+        const Input *input = scan(app, grammar->info.inputs.items[i], &(Diagnostics){0});
         if (input)
             return input;
     }
@@ -86,8 +93,9 @@ const Input *app_input(App *app)
 {
     Model *model = &app->model;
     if (!model->input && !model->input_problem)
-        model->input = model->typed_input ? scan(app, model->typed_input, &model->input_problem)
-                                          : usual_input(app);
+        model->input = model->typed_input
+                           ? scan_typed(app, model->typed_input, &model->input_problem)
+                           : usual_input(app);
     return model->input;
 }
 
@@ -117,7 +125,7 @@ void app_set_input(App *app, const Input *input)
 bool model_type_input(App *app, const char *text)
 {
     const char *problem;
-    const Input *input = scan(app, text, &problem);
+    const Input *input = scan_typed(app, text, &problem);
     if (!input)
         return app_error(app, "%s", problem);
     take_input(app, input);

@@ -144,6 +144,8 @@ void join_spaced_names(TextReader *text);
 
 /* #, % and --, which start a comment in other notations. */
 bool opens_foreign_comment(const Lexeme *lexeme);
+/* A word of English that is no symbol which the grammar declares or derives. */
+bool is_remark_word(const TextReader *text, const Lexeme *lexeme);
 bool is_sentence(const TextReader *text, Span line);
 /* Makes the lines from `from` on strays, and ends the body there. */
 void cut_strays(TextReader *text, Statement *statement, const Lexeme *from);
