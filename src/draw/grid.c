@@ -229,33 +229,42 @@ static void draw_group_titles(const Layout *layout)
     }
 }
 
-static void add_count(Text *text, const char *arrow, size_t count, const char *noun)
+/* Without a noun, only the arrows and the numbers. */
+static const char *say_hidden(Arena *arena, const char *const arrows[2], const size_t counts[2],
+                              const char *noun)
 {
-    if (count > 0)
-        text_add_separated(
-            text, "  ",
-            text_format(text->arena, "%s %s", arrow, text_count(text->arena, count, noun)));
+    Text text = {.arena = arena};
+    for (int side = 0; side < 2; side++) {
+        const char *count =
+            noun ? text_count(arena, counts[side], noun) : text_number(arena, counts[side]);
+        if (counts[side] > 0)
+            text_add_separated(&text, "  ", text_format(arena, "%s %s", arrows[side], count));
+    }
+    return text_string(&text);
 }
 
 static void draw_what_is_hidden(const Layout *layout)
 {
+    static const char *const vertical[] = {"↑", "↓"}, *const horizontal[] = {"←", "→"};
     const Grid *grid = layout->grid;
     const GridWindow *window = &layout->window;
     Canvas canvas = layout->canvas;
-    Text rows = {.arena = canvas.arena};
-    Text columns = {.arena = canvas.arena};
-    add_count(&rows, "↑", window->first.row, "more row");
-    add_count(&rows, "↓", grid->rows - window->first.row - window->rows, "more row");
-    add_count(&columns, "←", window->first.column, "more column");
-    add_count(&columns, "→", grid->columns - window->first.column - window->columns, "more column");
+    Arena *arena = canvas.arena;
+    size_t row = window->first.row, column = window->first.column;
+    const size_t hidden_rows[] = {row, grid->rows - row - window->rows};
+    const size_t hidden_columns[] = {column, grid->columns - column - window->columns};
+    const char *rows = say_hidden(arena, vertical, hidden_rows, "more row");
+    const char *columns = say_hidden(arena, horizontal, hidden_columns, "more column");
+    if (canvas_measure(canvas, rows) + canvas_measure(canvas, columns) + 4 > canvas.width) {
+        rows = say_hidden(arena, vertical, hidden_rows, NULL);
+        columns = say_hidden(arena, horizontal, hidden_columns, NULL);
+    }
     int y = window->y + (int)window->rows;
     if (y < window->height)
-        canvas_text_fitted(canvas, 1, y, styled(canvas.arena, ROLE_FAINT, text_string(&rows)));
-    if (columns.length > 0) {
-        const char *text = text_format(canvas.arena, " %s ", text_string(&columns));
-        int line = y < window->height ? y : window->y - 1;
-        canvas_text_right(canvas, line, styled(canvas.arena, ROLE_FAINT, text));
-    }
+        canvas_text_fitted(canvas, 1, y, styled(arena, ROLE_FAINT, rows));
+    if (*columns)
+        canvas_text_right(canvas, y < window->height ? y : window->y - 1,
+                          styled(arena, ROLE_FAINT, text_format(arena, " %s ", columns)));
 }
 
 GridWindow grid_draw(Canvas canvas, const Grid *grid)

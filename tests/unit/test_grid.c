@@ -77,6 +77,18 @@ static void it_holds_still_while_the_focus_is_in_sight_and_counts_the_rest(void 
     assert_int_equal(grid_draw(canvas, &grid).first.row, 1);
 }
 
+static void the_counts_lose_their_nouns_rather_than_overlap(void **state)
+{
+    Grid grid = large_grid(*state);
+    grid.focus = (GridPlace){2000, 100};
+    Canvas canvas = canvas_create(*state, 60, 14, false);
+    GridWindow window = grid_draw(canvas, &grid);
+    const char *below = text_number(*state, grid.rows - window.first.row - window.rows);
+    assert_non_null(strstr(picture_of(canvas), text_format(*state, "↓ %s  ", below)));
+    assert_non_null(
+        strstr(picture_of(canvas), text_format(*state, "← %zu  →", window.first.column)));
+}
+
 static void even_the_smallest_canvas_has_the_focus_in_its_window(void **state)
 {
     Grid grid = large_grid(*state);
@@ -94,6 +106,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         ARENA_TEST(the_focus_and_both_its_headers_are_always_in_sight),
         ARENA_TEST(it_holds_still_while_the_focus_is_in_sight_and_counts_the_rest),
+        ARENA_TEST(the_counts_lose_their_nouns_rather_than_overlap),
         ARENA_TEST(even_the_smallest_canvas_has_the_focus_in_its_window),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
