@@ -260,7 +260,7 @@ const char *say_missing_example(const Voice *voice, const Conflict *conflict, si
 {
     const Contender *contender = &conflict->contenders[index];
     if (contender->needed)
-        return conflict->finished ? "Some sentence needs this, but none short enough was found."
+        return conflict->finished ? "The search found no short sentence that needs this."
                                   : "Looking for a sentence…";
     const char *verdict = say_as(voice, ROLE_BAD, "✗ No sentence needs this.");
     const char *next = say_symbols(voice, conflict->lookahead);

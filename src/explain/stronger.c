@@ -128,22 +128,32 @@ Comparison stronger_compare(Stronger *stronger, Method method, const TableCell *
     return answer == CONFLICT_STAYS ? TABLE_TOO_LARGE : answer;
 }
 
-bool stronger_needs(Stronger *stronger, StateId state, LookaheadId lookahead, Action action)
+/* True also if the table is too large to say. */
+static bool may_hold(Stronger *stronger, Method method, StateId state, SymbolList next,
+                     Action action)
 {
-    static const Method EXACT[] = {METHOD_LALR1, METHOD_LALR1, METHOD_LALR2, METHOD_LALR3};
-    Method method = automaton_method(stronger->automaton);
-    if (method != METHOD_LR0 && method_family(method) != FAMILY_SLR)
-        return true;
-    const Automaton *exact = table_of(stronger, EXACT[method_lookahead(method)]);
+    const Automaton *exact = table_of(stronger, method);
     if (!exact)
         return true;
-    lookahead =
-        automaton_find_lookahead(exact, automaton_lookahead(stronger->automaton, lookahead));
-    TableCell cell = table_cell(stronger->scratch, exact, state, lookahead);
+    TableCell cell =
+        table_cell(stronger->scratch, exact, state, automaton_find_lookahead(exact, next));
     for (size_t i = 0; i < cell.count + cell.loser_count; i++) {
         Action wanted = i < cell.count ? cell.actions[i] : cell.losers[i - cell.count].action;
         if (wanted.kind == action.kind && wanted.target == action.target)
             return true;
     }
     return false;
+}
+
+/* The first token alone often settles it, and LALR(1) is there where LALR(k) is too large. */
+bool stronger_needs(Stronger *stronger, StateId state, LookaheadId lookahead, Action action)
+{
+    Method method = automaton_method(stronger->automaton);
+    if (method != METHOD_LR0 && method_family(method) != FAMILY_SLR)
+        return true;
+    SymbolList next = automaton_lookahead(stronger->automaton, lookahead);
+    int k = method_lookahead(method);
+    return may_hold(stronger, METHOD_LALR1, state, (SymbolList){next.ids, 1}, action) &&
+           (k <= 1 ||
+            may_hold(stronger, k == 2 ? METHOD_LALR2 : METHOD_LALR3, state, next, action));
 }

@@ -23,5 +23,5 @@ typedef enum { CONFLICT_GONE, CONFLICT_STAYS, TABLE_TOO_LARGE, TABLE_PUT_OFF } C
 Comparison stronger_compare(Stronger *stronger, Method method, const TableCell *cell);
 
 /* Whether some sentence needs the action in that state on that lookahead. Only LR(0) and SLR tables
- * hold actions that none needs. */
+ * hold actions that none needs. Where LALR(k) is past a limit, only the first token is judged. */
 bool stronger_needs(Stronger *stronger, StateId state, LookaheadId lookahead, Action action);
