@@ -15,6 +15,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from collections import defaultdict
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Sequence
@@ -178,9 +179,13 @@ def compare_conflicts(bench: Bench) -> None:
 
 
 def key_times(bench: Bench, *arguments: object) -> dict[tuple[str, str], float]:
-    """The median time in seconds, by view and key."""
-    rows = [line.split("\t") for line in bench.output([bench.time_keys, *arguments]).splitlines()]
-    return {(view, key): float(median) / 1000 for view, key, _, median, _ in rows}
+    """By view and key, the seconds of its slowest press; the median of that over the runs."""
+    times = defaultdict(list)
+    for _ in range(bench.runs):
+        for line in bench.output([bench.time_keys, *arguments]).splitlines():
+            view, key, *_others, longest = line.split("\t")
+            times[view, key].append(float(longest) / 1000)
+    return {press: statistics.median(seconds) for press, seconds in times.items()}
 
 
 def slowest_key(times: dict[tuple[str, str], float], view: str) -> str:

@@ -4,8 +4,8 @@
  *
  * Prints a line for each view and key: the view, the key, how often it was pressed, and the median
  * and the longest time in milliseconds of processor time, which a busy machine does not distort.
- * The key "open" is the view's number, pressed once. The first key comes after a pause, in which
- * the Grammar view does its idle work; the others come with none. */
+ * The key "open" is the view's number, pressed once. After the Grammar view has opened there is one
+ * pause, in which it does its idle work. */
 #include "pebblr/base/file.h"
 #include "pebblr/tui/shell/driver.h"
 #include "pebblr/tui/view.h"
@@ -50,6 +50,8 @@ static void time_view(const Bench *bench, Arena *arena, int view)
                                             {"]"},     {"End", "Home"}, {"Backspace", "End"}};
     double opening = time_key(bench, text_format(arena, "%d", view));
     printf("%d\topen\t1\t%.3f\t%.3f\n", view, opening, opening);
+    while (view == 1 && app_patience(bench->app) == 0)
+        app_tick(bench->app);
     for (size_t i = 0; i < COUNT_OF(rounds); i++) {
         double times[PRESSES];
         for (size_t press = 0; press < PRESSES; press++) {
@@ -98,10 +100,6 @@ int main(int argc, char **argv)
     if (bench.app)
         app_start(bench.app, NULL);
     bool usable = bench.app && app_has_grammar(bench.app) && app_input(bench.app);
-    if (usable)
-        app_picture(bench.app, bench.width, bench.height);
-    while (usable && app_patience(bench.app) == 0)
-        app_tick(bench.app);
     for (int view = 1; usable && view <= TAB_COUNT; view++)
         time_view(&bench, arena, view);
     if (!usable)
