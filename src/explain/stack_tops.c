@@ -1,11 +1,16 @@
 #include "pebblr/explain/stack_tops.h"
 
+/* A longer lap is left to the search's limit on steps, so that a push takes constant time. */
+enum { LONGEST_LAP = 16 };
+
 static bool closes_empty_lap(const StackTops *tops, TopId below, StateId state)
 {
     const Automaton *automaton = atlas_automaton(tops->atlas);
     const Symbol *symbols = automaton_grammar(automaton)->symbols;
     StateId at = state;
-    while (below != NO_TOP && symbols[automaton_entry_symbol(automaton, at)].nullable) {
+    for (int length = 0; length < LONGEST_LAP && below != NO_TOP; length++) {
+        if (!symbols[automaton_entry_symbol(automaton, at)].nullable)
+            return false;
         at = tops->list.items[below].outlook.state;
         if (automaton_core(automaton, at) == automaton_core(automaton, state))
             return true;
