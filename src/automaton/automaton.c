@@ -149,18 +149,18 @@ static Adjacency find_predecessors(const Automaton *automaton)
     size_t count = automaton->states.count;
     uint32_t *starts = NEW_ARRAY(automaton->arena, uint32_t, count + 1);
     for (StateId state = 0; (size_t)state < count; state++) {
-        const StateId *targets = automaton->states.items[state].targets;
-        for (int t = state_core(automaton, state)->target_count; t-- > 0;)
-            starts[targets[t]]++;
+        StateList targets = automaton_successors(automaton, state);
+        for (size_t t = 0; t < targets.count; t++)
+            starts[targets.ids[t]]++;
     }
     for (size_t state = 0; state < count; state++)
         starts[state + 1] += starts[state];
     /* Each list is filled from its end, which leaves its start behind. */
     StateId *sources = NEW_ARRAY(automaton->arena, StateId, starts[count]);
     for (StateId state = (StateId)count; state-- > 0;) {
-        const StateId *targets = automaton->states.items[state].targets;
-        for (int t = state_core(automaton, state)->target_count; t-- > 0;)
-            sources[--starts[targets[t]]] = state;
+        StateList targets = automaton_successors(automaton, state);
+        for (size_t t = 0; t < targets.count; t++)
+            sources[--starts[targets.ids[t]]] = state;
     }
     return (Adjacency){count, starts, sources};
 }

@@ -86,7 +86,7 @@ static Membership try_k(Arena *arena, const Automaton *lalr, int k, const Budget
     if (canonical != CLASS_UNKNOWN)
         return canonical;
     allowance.checks_left = SEARCH_CHECKS / 2;
-    Membership merged = try_method(arena, lalr, k == 2 ? METHOD_LALR2 : METHOD_LALR3, &allowance);
+    Membership merged = try_method(arena, lalr, method_lalr(k), &allowance);
     return merged == CLASS_IN ? CLASS_IN : CLASS_UNKNOWN;
 }
 

@@ -124,7 +124,7 @@ Comparison stronger_compare(Stronger *stronger, Method method, const TableCell *
         return answer;
     if (method == METHOD_LR1)
         return compare(stronger, METHOD_IELR1, cell);
-    answer = compare(stronger, method == METHOD_LR2 ? METHOD_LALR2 : METHOD_LALR3, cell);
+    answer = compare(stronger, method_lalr(method_lookahead(method)), cell);
     return answer == CONFLICT_STAYS ? TABLE_TOO_LARGE : answer;
 }
 
@@ -154,6 +154,5 @@ bool stronger_needs(Stronger *stronger, StateId state, LookaheadId lookahead, Ac
     SymbolList next = automaton_lookahead(stronger->automaton, lookahead);
     int k = method_lookahead(method);
     return may_hold(stronger, METHOD_LALR1, state, (SymbolList){next.ids, 1}, action) &&
-           (k <= 1 ||
-            may_hold(stronger, k == 2 ? METHOD_LALR2 : METHOD_LALR3, state, next, action));
+           (k <= 1 || may_hold(stronger, method_lalr(k), state, next, action));
 }

@@ -66,6 +66,12 @@ int method_lookahead(Method method)
     return methods[method].lookahead;
 }
 
+Method method_lalr(int lookahead)
+{
+    static const Method lalr[] = {METHOD_LALR1, METHOD_LALR1, METHOD_LALR2, METHOD_LALR3};
+    return lalr[lookahead];
+}
+
 bool method_has_lr_table(Method method)
 {
     return method >= METHOD_LR0 && method <= METHOD_LR3;

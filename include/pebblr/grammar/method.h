@@ -40,6 +40,8 @@ const char *method_title(Method method); /* "LALR(1)" */
 Family method_family(Method method);
 /* The tokens of lookahead: 0 for LR(0). */
 int method_lookahead(Method method);
+/* LALR with so many tokens of lookahead, but at least one. */
+Method method_lalr(int lookahead);
 /* LR(0) to LR(3): the methods that add S' → S and make an action table. */
 bool method_has_lr_table(Method method);
 /* Those and the pebble method. */

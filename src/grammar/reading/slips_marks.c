@@ -33,19 +33,23 @@ static bool opens_ebnf_group(const TextReader *text, const Statement *statement,
     return lexeme_is_left_side(text, open - 1) && close[-1].spelling == item && repeats;
 }
 
+static void warn_once(Checker *checker, const Lexeme *at, const char *hint, const char *complaint)
+{
+    slip_warn(checker, at, hint, complaint);
+    spelling_of(checker->text, at)->checked = true;
+}
+
 static void warn_of_item_dot(Checker *checker, const Lexeme *at)
 {
-    slip_warn(checker, at, "write the rules without their dots, or put it in quotes",
+    warn_once(checker, at, "write the rules without their dots, or put it in quotes",
               "is read as a terminal, not as the dot of an item");
-    spelling_of(checker->text, at)->checked = true;
 }
 
 /* "; base case", as ABNF writes a comment. */
 static bool opens_semicolon_remark(const TextReader *text, Span body, const Lexeme *at)
 {
     return lexeme_is(at, ";") && at->spaced && at > body.begin && at + 2 < body.end &&
-           is_remark_word(text, at + 1) && at[2].kind == LEX_NAME && !at[2].starts_line &&
-           is_long_terminal(text, at + 2);
+           is_remark_word(text, at + 1) && !at[2].starts_line && is_long_terminal(text, at + 2);
 }
 
 static bool is_decimal_point(Span body, const Lexeme *at)
@@ -76,26 +80,22 @@ void slip_check_mark(Checker *checker, const Statement *statement, const Lexeme 
                    (at + 1 == body.end || at[1].spaced) && !guess_is_told(text, GUESS_COMPACT) &&
                    (lexeme_is(at - 1, ")") || (at[-1].kind == LEX_NAME && at[-1].text[1]));
     if (dots || (text_equal(at->text, "..") && (between_bars || between_quotes))) {
-        slip_warn(checker, at, "write out every alternative, or put the dots in quotes",
+        warn_once(checker, at, "write out every alternative, or put the dots in quotes",
                   "is read as a terminal, not as \"and so on\"");
-        spelling_of(text, at)->checked = true;
     } else if (is_decimal_point(body, at)) {
-        slip_warn(checker, at, "for one terminal, put the whole number in quotes",
+        warn_once(checker, at, "for one terminal, put the whole number in quotes",
                   "is read as a terminal of its own, not as a decimal point");
-        spelling_of(text, at)->checked = true;
     } else if (is_closed_guillemet(body, at)) {
-        slip_warn(checker, at, "quote a terminal with ' or \"",
+        warn_once(checker, at, "quote a terminal with ' or \"",
                   "is read as a terminal, not as a quote");
-        spelling_of(text, at)->checked = true;
     } else if (opens_semicolon_remark(text, body, at) ||
                (opens_foreign_comment(at) && inside && at->spaced && at + 2 < body.end &&
                 is_long_terminal(text, at + 1) && is_long_terminal(text, at + 2))) {
         slip_warn(checker, at, "after a rule, start a comment with //",
                   "is read as a terminal, not as a comment");
     } else if (lexeme_is(at, "{") && at + 2 < body.end && lexeme_is(at + 1, "$") && !at[2].spaced) {
-        slip_warn(checker, at, "an action begins with $$ =, as in { $$ = $1 + $3 }",
+        warn_once(checker, at, "an action begins with $$ =, as in { $$ = $1 + $3 }",
                   "is read as a terminal, not as the start of an action");
-        spelling_of(text, at)->checked = true;
     } else if (text_equal(at->text, "•")) {
         warn_of_item_dot(checker, at);
     } else if (text_equal(at->text, "||")) {
@@ -129,7 +129,8 @@ void warn_of_item_set(Checker *checker)
             if (at->kind == LEX_BAR)
                 return;
             dots += is_plain_dot(at);
-            first = first || dots == 0 ? first : at;
+            if (!first && is_plain_dot(at))
+                first = at;
         }
         if (dots != 1)
             return;

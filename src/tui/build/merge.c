@@ -13,7 +13,6 @@ enum {
 bool merge_begin(App *app, BuildView *view)
 {
     static const Method canonical[] = {METHOD_LR1, METHOD_LR1, METHOD_LR2, METHOD_LR3};
-    static const Method lalr[] = {METHOD_LALR1, METHOD_LALR1, METHOD_LALR2, METHOD_LALR3};
     if (view->merging)
         return true;
     int length = method_lookahead(app_method(app));
@@ -21,7 +20,7 @@ bool merge_begin(App *app, BuildView *view)
     Diagnostics diagnostics = {.arena = app_scratch(app)};
     const Automaton *before = analysis_automaton(analysis, canonical[length], &diagnostics);
     const Automaton *after =
-        before ? analysis_automaton(analysis, lalr[length], &diagnostics) : NULL;
+        before ? analysis_automaton(analysis, method_lalr(length), &diagnostics) : NULL;
     if (!after)
         return app_error(app, "Merging starts from the %s states, which could not be built: %s.",
                          method_title(canonical[length]),

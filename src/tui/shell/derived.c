@@ -58,14 +58,14 @@ static const Input *scan(App *app, const char *text, Diagnostics *diagnostics)
     Voice voice = app_voice(app);
     const char *marker =
         styled_plain(app->scratch, say_symbol(&voice, voice.grammar->end_marker), false);
-    Arena *arena = diagnostics->arena = derived_arena(app);
+    Arena *arena = diagnostics->arena;
     return input_scan(arena, voice.grammar, text_copy(arena, text), marker, diagnostics);
 }
 
 /* A guess at what the user meant is told. */
 static const Input *scan_typed(App *app, const char *text, const char **problem)
 {
-    Diagnostics diagnostics = {0};
+    Diagnostics diagnostics = {.arena = derived_arena(app)};
     const Input *input = scan(app, text, &diagnostics);
     *problem = input ? NULL : first_error(&diagnostics);
     if (input && diagnostics.list.count > 0)
@@ -77,7 +77,8 @@ static const Input *usual_input(App *app)
 {
     const Grammar *grammar = app_grammar(app);
     for (size_t i = 0; i < grammar->info.inputs.count; i++) {
-        const Input *input = scan(app, grammar->info.inputs.items[i], &(Diagnostics){0});
+        const Input *input =
+            scan(app, grammar->info.inputs.items[i], &(Diagnostics){.arena = derived_arena(app)});
         if (input)
             return input;
     }
