@@ -33,6 +33,10 @@ YACC = {
         %%
         int main(void) {
         """, "s → A; s → B"),
+    "digraphs count as braces": ("""
+        %%
+        s: 'a' { if (x) <% f(); } } 'b' | 'c' { if (x) { y = 1 <<% 2; %> } 'd' ;
+        """, "$@1 →; s → a $@1 b; $@2 →; s → c $@2 d"),
     "aliases and escapes name one token": (r"""
         %token PLUS "+" NUM _("number")
         %%

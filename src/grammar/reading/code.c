@@ -112,13 +112,15 @@ const char *code_without_lookalikes(Arena *arena, const char *source)
     return text_string(&plain);
 }
 
+/* As in Bison, C's digraphs <% and %> count as braces, but only a } ends the block. */
 static const char *block_end(const char *at)
 {
-    for (size_t depth = 0; *(at += strcspn(at, "{}'\"`/\\"));) {
-        depth += *at == '{';
-        if (*at == '}' && --depth == 0)
+    for (long depth = 0; *(at += strcspn(at, "{}<%'\"`/\\"));) {
+        bool opens = text_starts_with(at, "<%"), closes = text_starts_with(at, "%>");
+        depth += (*at == '{' || opens) - closes;
+        if (*at == '}' && --depth <= 0)
             return at + 1;
-        at = past_literal(at);
+        at = opens || closes || text_starts_with(at, "<<") ? at + 2 : past_literal(at);
     }
     return NULL;
 }
