@@ -215,6 +215,14 @@ static size_t edit_distance(const char *a, size_t a_length, const char *b, size_
     return rows[a_length % 3][b_length];
 }
 
+bool text_is_typo_of(const char *word, const char *other)
+{
+    enum { LETTERS_PER_TYPO = 8 };
+    size_t length = strlen(word), other_length = strlen(other);
+    return MAX(length, other_length) <= LONGEST_COMPARED &&
+           edit_distance(word, length, other, other_length) <= 1 + length / LETTERS_PER_TYPO;
+}
+
 const char *text_nearest(const char *word, const char *const *candidates, size_t count)
 {
     size_t length = strlen(word);

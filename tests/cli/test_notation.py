@@ -241,6 +241,7 @@ def test_one_guess_gives_one_note(pebblr, text):
 @pytest.mark.parametrize("text", [
     "E -> E + T | T\nT -> T / F | F\nF -> ( E ) | id | ε\n",
     "E -> E [ E ] | E [ E : E ] | E { E } | ( | )",
+    "stmt -> if cond then stmt | count\ncond -> true | false",
 ])
 def test_a_plainly_written_grammar_gets_no_message(pebblr, text):
     assert pebblr("grammar", pebblr.file("g", text)).stderr == ""

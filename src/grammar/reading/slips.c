@@ -47,6 +47,14 @@ static bool is_capitalised(const char *name)
            strpbrk(name, "abcdefghijklmnopqrstuvwxyz");
 }
 
+/* For a word that looks like any terminal, so that only its likeness to `meant` speaks against it.
+ * arg beside args, and number beside Number, are usual ways to name a terminal. */
+static bool is_misspelling(Arena *arena, const char *name, const char *meant)
+{
+    return strncasecmp(meant, name, MIN(strlen(name), strlen(meant))) != 0 &&
+           text_is_typo_of(skeleton(arena, name), skeleton(arena, meant));
+}
+
 static bool warn_of_missing_rule(Checker *checker, const Lexeme *at)
 {
     const char *name = at->text;
@@ -63,8 +71,7 @@ static bool warn_of_missing_rule(Checker *checker, const Lexeme *at)
     if (!expected && !misspellable)
         return false;
     const char *meant = near_miss(checker, name);
-    /* arg beside args, and number beside Number, are usual ways to name a terminal. */
-    if (!expected && (!meant || strncasecmp(meant, name, MIN(length, strlen(meant))) == 0))
+    if (!expected && !(meant && is_misspelling(checker->text->arena, name, meant)))
         return false;
     const char *hint = "give it a rule, or put it in quotes if it is a terminal";
     if (meant)
