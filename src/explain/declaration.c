@@ -121,14 +121,14 @@ typedef struct {
 
 enum { QUOTINGS = 9, MOST_RULE_ENDS = 6 };
 
-static const char *spell_levels(Arena *arena, const Declaration *declaration, int quoting,
-                                const char *separator)
+/* A line for each level. */
+static const char *spell_levels(Arena *arena, const Declaration *declaration, int quoting)
 {
     static const char *const QUOTES[] = {"", "'", "\""};
     Text text = {.arena = arena};
     for (int i = 0; i < declaration->count; i++) {
         const NewLevel *level = &declaration->levels[i];
-        text_add_separated(&text, separator, associativity_directive(level->associativity));
+        text_add_separated(&text, "\n", associativity_directive(level->associativity));
         for (int n = 0; n < 2 && level->names[n]; n++, quoting /= 3) {
             const char *name = level->names[n];
             bool literal =
@@ -143,7 +143,12 @@ static const char *spell_levels(Arena *arena, const Declaration *declaration, in
 
 const char *declaration_label(Arena *arena, const Declaration *declaration)
 {
-    const char *levels = spell_levels(arena, declaration, 0, " and ");
+    Strings lines = text_lines(arena, spell_levels(arena, declaration, 0));
+    /* A terminal that is a word would run into the sentence: "declare %left and or %right and". */
+    for (size_t i = 0; i < lines.count; i++)
+        if (islower((unsigned char)strrchr(lines.items[i], ' ')[1]))
+            lines.items[i] = text_format(arena, "“%s”", lines.items[i]);
+    const char *levels = text_list(arena, &lines, "and");
     return declaration->prec ? text_format(arena, "%s with %%prec", levels) : levels;
 }
 
@@ -173,7 +178,7 @@ static const char *reworded(Arena *arena, const char *text, const Declaration *d
     }
     bool mid_line = wording.lines_at > 0 && text[wording.lines_at - 1] != '\n';
     const char *lines = text_format(arena, "%s%s\n", mid_line ? "\n" : "",
-                                    spell_levels(arena, declaration, wording.quoting, "\n"));
+                                    spell_levels(arena, declaration, wording.quoting));
     if (declaration->prec) {
         const char *prec = text_format(arena, " %%prec %s ", declaration->prec);
         text = spliced(arena, text, wording.prec_at, 0, prec);

@@ -96,6 +96,14 @@ static void the_usual_winner_follows_arithmetic(void **state)
     assert_int_equal(usual(grammar, 5, "else"), SETTLED_SHIFT);
 }
 
+static void a_label_quotes_a_terminal_that_is_a_word(void **state)
+{
+    const Grammar *grammar = read_grammar(*state, "E -> E or E | E + E | a");
+    Declaration declaration =
+        declaration_plan(*state, grammar, 1, grammar_find(grammar, "+"), SETTLED_SHIFT);
+    assert_string_equal(declaration_label(*state, &declaration), "“%left or” and %left +");
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -106,6 +114,7 @@ int main(void)
         ARENA_TEST(a_rule_without_a_terminal_gets_prec),
         ARENA_TEST(awkward_names_and_other_formats_are_cured_too),
         ARENA_TEST(the_usual_winner_follows_arithmetic),
+        ARENA_TEST(a_label_quotes_a_terminal_that_is_a_word),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -32,7 +32,7 @@ Settlement declaration_usual(const Grammar *grammar, RuleId number, SymbolId ter
 Declaration declaration_plan(Arena *arena, const Grammar *grammar, RuleId rule, SymbolId terminal,
                              Settlement outcome);
 
-/* "%left +", "%left + and %left *". */
+/* "%left +", "%left + and %left *", "“%left or”". */
 const char *declaration_label(Arena *arena, const Declaration *declaration);
 
 /* The text with the declaration added, and all else as it was if its notation allows that. It is
