@@ -8,13 +8,14 @@
 enum { MAX_SHOWN_STATES = 120, MAX_SHOWN_TRANSITIONS = 600 };
 enum { MAX_BOX_LINES = 24, MAX_LINE_COLUMNS = 56, LEAST_LABEL_COLUMNS = 12 };
 
-static void mark_node(GraphNode *node, const StateConflicts *conflicts, StateId state)
+/* The ASCII form of ✓ is +, which in a graph is a corner or a terminal. */
+static void mark_node(GraphNode *node, const StateConflicts *conflicts, StateId state, bool ascii)
 {
     RuleList complete = automaton_complete_rules(conflicts->automaton, state);
     if (state_conflict_witness(conflicts, state) != NO_STATE)
         *node = (GraphNode){.role = ROLE_BAD, .mark = "✗", .note = "conflict"};
     else if (complete.count == 1 && complete.ids[0] == ADDED_RULE)
-        *node = (GraphNode){.role = ROLE_GOOD, .mark = "✓", .note = "accept"};
+        *node = (GraphNode){.role = ROLE_GOOD, .mark = ascii ? "acc" : "✓", .note = "accept"};
     else if (complete.count > 0)
         *node = (GraphNode){.role = ROLE_REDUCE, .mark = "◆", .note = "reduce"};
 }
@@ -27,7 +28,7 @@ static GraphNode make_node(const Voice *voice, const StateConflicts *conflicts, 
 {
     const Automaton *automaton = conflicts->automaton;
     GraphNode node = {.role = ROLE_BORDER};
-    mark_node(&node, conflicts, state);
+    mark_node(&node, conflicts, state, voice->notation.ascii);
     node.name = say_state(voice, state);
     node.start = state == START_STATE;
     if (zoom == ZOOM_NUMBERS)

@@ -132,6 +132,11 @@ def test_in_ascii_a_stubs_joint_is_no_plus(terminal):
     screen.wait_for("` + > q7", "| T > q3")
 
 
+def test_in_ascii_a_states_mark_is_no_operator(automaton):
+    screen = automaton(EXPR, "slr1", options=("--ascii",), size=(200, 60))
+    screen.wait_for(" 1 acc ", " 2 r ")
+
+
 def test_items_that_must_pan_keep_within_the_width_if_they_can(terminal):
     screen = terminal("expr", "--method", "slr1", "--do", "view 3")
     screen.wait_for("· numbers")

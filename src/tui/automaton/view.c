@@ -395,7 +395,7 @@ const View automaton_view = {
     .needs_automaton = true,
     .purpose =
         "The states and their transitions. A box lists the kernel, then the closure. ◆ marks "
-        "a state that can reduce, ✓ the one that accepts, ✗ a conflict. An arrow with no "
+        "a state that can reduce, ✓ or acc the one that accepts, ✗ a conflict. An arrow with no "
         "room for a line is written under its box.",
     .commands = COMMAND_LIST(commands),
     .open = open_automaton,
