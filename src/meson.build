@@ -74,8 +74,8 @@ modules = {
     ''',
     'tui/shell': '''
       app bindings chrome commands_model commands_motion commands_program completion derived drafts
-      editor events export field files help interpreter keyboard layers line menu method_menu model
-      page paths picture playback prompt run save shelf signals start terminal
+      editor events export field files frame help interpreter key_names keyboard layers line menu
+      method_menu model page paths picture playback prompt run save shelf signals start terminal
     ''',
     'tui/stateless': '''
       build common table walk walk_screen

@@ -14,7 +14,8 @@ typedef struct {
     const NodeId *parents[2];
     size_t beat;
     size_t trace_tops[2];
-    bool swapped; /* traces in place of the trees, where there is no room for both */
+    bool revealed; /* while moves are held back, those of this beat have been shown */
+    bool swapped;  /* traces in place of the trees, where there is no room for both */
 } Comparer;
 
 /* They outlast a change of the input or the grammar. */
@@ -62,6 +63,11 @@ static size_t last_beat(const Comparer *comparer)
     return comparer->comparison.beats.count - 1;
 }
 
+static bool is_secret(const App *app, const Comparer *comparer)
+{
+    return app_holding(app) && !comparer->revealed;
+}
+
 static void show_configuration(Canvas canvas, const Voice *voice, const Scene *scene, bool differs,
                                bool waits)
 {
@@ -70,11 +76,12 @@ static void show_configuration(Canvas canvas, const Voice *voice, const Scene *s
     const char *stack = say_replay_stack(voice, scene->replay, scene->step, most);
     int from = scene->replay->predictive ? 0 : MAX(0, canvas_measure(canvas, stack) - room);
     const char *action = say_replay_action(voice, scene->replay, scene->step);
+    const char *next = say(voice, "%s%s", differs ? say_lit(voice, action) : action,
+                           waits ? say_as(voice, ROLE_FAINT, "  (waits)") : "");
     const char *const rows[][2] = {
         {"stack", styled_window(voice->arena, stack, from, MAX(room, 0), canvas.ascii)},
         {"input", say_replay_rest(voice, scene->replay, scene->step, most)},
-        {"next ", say(voice, "%s%s", differs ? say_lit(voice, action) : action,
-                      waits ? say_as(voice, ROLE_FAINT, "  (waits)") : "")}};
+        {"next ", scene->secret ? say_as(voice, ROLE_KEY, "?") : next}};
     for (int y = 0; y < (int)COUNT_OF(rows); y++)
         canvas_text_fitted(
             canvas, 0, y,
@@ -86,21 +93,21 @@ static void show_side(App *app, Comparer *comparer, Frame *frame, Rect area, int
     const Beat *beat = &comparer->comparison.beats.items[comparer->beat];
     const Replay *replay = comparer->comparison.sides[side];
     Voice voice = comparison_voice(&frame->voice, &comparer->comparison, side);
-    Scene scene = {replay, beat->steps[side]};
+    Scene scene = {replay, beat->steps[side], is_secret(app, comparer)};
     bool has_both = area.height >= TALL && !app_presenting(app);
     bool has_reason = area.height >= 2 * REASON_ROWS + FEWEST_TREE_ROWS && !app_presenting(app);
     Canvas head = pane_open(frame->body, rect_take_top(&area, 4 + (has_reason ? REASON_ROWS : 0)),
                             method_title(replay->method));
     show_configuration(head, &voice, &scene, beat->differs,
                        !beat->moves[side] && scene.step < replay->last_step);
-    if (has_reason)
+    if (has_reason && !scene.secret)
         canvas_paragraph(head, 0, 3, say_replay_why(&voice, replay, scene.step));
     if (has_both || comparer->swapped)
         draw_scene_trace(
             pane_open(frame->body,
                       rect_take_top(&area, has_both ? area.height * 2 / 5 : area.height), "Trace"),
             &voice, &scene, &comparer->trace_tops[side]);
-    bool is_whole = scene.step == replay->last_step && replay->root != NO_NODE;
+    bool is_whole = scene.step == replay->last_step && replay->root != NO_NODE && !scene.secret;
     if (area.height > 1)
         draw_scene_tree(pane_open(frame->body, area, is_whole ? "Tree" : "Tree so far"), &voice,
                         &scene, comparer->parents[side]);
@@ -110,7 +117,7 @@ static void draw_comparer(App *app, void *state, Frame *frame)
 {
     Comparer *comparer = state;
     if (!is_ready(comparer)) {
-        draw_no_parse(frame, comparer->problem ? comparer->problem : app_input_problem(app));
+        frame_no_parse(frame, comparer->problem ? comparer->problem : app_input_problem(app));
         if (comparer->problem)
             frame->sentence = "These two methods cannot be compared on this grammar.";
         frame_hint(frame, "close", "close");
@@ -121,8 +128,10 @@ static void draw_comparer(App *app, void *state, Frame *frame)
     show_side(app, comparer, frame, area, 1);
     frame->status = say(&frame->voice, "comparing · %s",
                         say_step_of(&frame->voice, comparer->beat, last_beat(comparer)));
-    frame->sentence = say_beat(&frame->voice, &comparer->comparison, comparer->beat);
-    frame_hint(frame, "next", "next");
+    bool secret = is_secret(app, comparer);
+    frame->sentence = secret ? "What does each method do next? The next step shows the answer."
+                             : say_beat(&frame->voice, &comparer->comparison, comparer->beat);
+    frame_hint(frame, "next", secret ? "answer" : "next");
     frame_hint(frame, "back", "back");
     frame_hint(frame, "close", "close");
     frame_hint(frame, "input", "input");
@@ -162,16 +171,26 @@ static bool move_comparer(App *app, void *state, Motion motion)
         return false;
     if (motion == MOTION_ENTER)
         return explain_beat(app, comparer);
-    comparer->swapped ^= motion == MOTION_ZOOM;
-    return motion == MOTION_ZOOM ||
-           move_through_steps(&comparer->beat, last_beat(comparer), motion, starts_difference,
-                              comparer->comparison.beats.items);
+    if (motion == MOTION_ZOOM) {
+        comparer->swapped ^= true;
+        return true;
+    }
+    if (app_holding(app) && motion == (comparer->revealed ? MOTION_BACK : MOTION_NEXT)) {
+        comparer->revealed ^= true;
+        return true;
+    }
+    if (!move_through_steps(&comparer->beat, last_beat(comparer), motion, starts_difference,
+                            comparer->comparison.beats.items))
+        return false;
+    comparer->revealed = motion == MOTION_BACK;
+    return true;
 }
 
 static void jump_comparer(App *app, void *state, size_t step)
 {
     (void)app;
     Comparer *comparer = state;
+    comparer->revealed = false;
     if (is_ready(comparer))
         comparer->beat = MIN(step, last_beat(comparer));
 }

@@ -127,7 +127,8 @@ static bool is_in_force(const App *app, const Record *record)
 static const char *say_summary(App *app, const Voice *voice, const Record *record)
 {
     if (!is_in_force(app, record))
-        return "The grammar has changed since this transformation. After u, Ctrl-R makes it again.";
+        return "The grammar has changed since this transformation. Press u, then Ctrl-R, to make "
+               "it again.";
     return say(voice, "Done: %s. %s%s", record->transformation->title,
                say_transformation(voice, record->transformation),
                *record->warnings ? record->warnings : " Step on to see why.");

@@ -95,6 +95,16 @@ def test_compare_stands_at_the_first_difference(terminal):
     screen.wait_for("There is no method nonsense")
 
 
+def test_compare_holds_back_both_moves_until_the_next_step(terminal):
+    screen = terminal(EXPR, "id)", "--hold", "--do", "compare slr1 lr1")
+    screen.wait_for("What does each method do next?")
+    assert "F → id" not in screen.text and "error" not in screen.text
+    screen.press("Right")
+    screen.wait_for_words("First difference: SLR(1) would reduce F → id")
+    screen.press("Left")
+    screen.wait_for("What does each method do next?")
+
+
 def test_a_transformation_shows_before_and_after_and_can_be_undone(terminal):
     screen = terminal(EXPR, "--method", "ll1", "--do", "transform left-recursion")
     screen.wait_for("- E → E + T", "+ E' → + T E'")

@@ -6,6 +6,19 @@ def test_the_first_screen_says_what_to_press(terminal):
     screen.wait_for("▶ New grammar", "Lessons", "Enter open", "/ filter", "? help", "q quit")
 
 
+def test_a_key_in_a_sentence_looks_like_one_in_the_footer(terminal):
+    screen = terminal()
+    screen.type("/two-cs\n")
+
+    def colour(before, word):
+        x, y = screen.find(before + word)
+        return screen.cell(x + len(before), y).fg
+
+    key = colour("", "Enter open")
+    assert colour("Press ", "Enter") == colour("press ", "2") == colour("or ", "5 to") == key
+    assert colour("Enter ", "to open") != key
+
+
 def test_the_filter_narrows_the_list_as_it_is_typed(terminal):
     screen = terminal()
     screen.type("/two-cs")

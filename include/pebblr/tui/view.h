@@ -67,6 +67,9 @@ typedef struct {
 void frame_hint(Frame *frame, const char *commands, const char *label);
 /* A click on `area` of `canvas` runs one command, given with its argument: "state q3". */
 void frame_hotspot(Frame *frame, Canvas canvas, Rect area, const char *command);
+/* Says why there is no parse to show, and asks for an input. `problem` is NULL if none was given.
+ */
+void frame_no_parse(Frame *frame, const char *problem);
 
 /* Only `draw` is required. `state` is what `open` returned. */
 struct View {

@@ -313,25 +313,11 @@ static void lay_out_lecture(const Screen *screen, Rect area, int option_rows)
         show_tree(screen, area);
 }
 
-static void draw_missing_input(App *app, Frame *frame)
-{
-    const Voice *voice = &frame->voice;
-    Canvas body = frame->body;
-    Canvas inside =
-        canvas_part(body, (Rect){2, body.height / 3, MAX(body.width - 4, 0), body.height});
-    const char *problem = app_input_problem(app);
-    canvas_paragraph(inside, 0, 0, problem ? problem : "There is no input yet.");
-    frame->sentence = say(voice, "Press %s to type an input made of this grammar's terminals.",
-                          say_as(voice, ROLE_KEY, "i"));
-    frame_hint(frame, "input", "input");
-    frame_hint(frame, "edit", "edit the grammar");
-}
-
 void player_draw(App *app, void *state, Frame *frame)
 {
     Player *player = state;
     if (!player->input) {
-        draw_missing_input(app, frame);
+        frame_no_parse(frame, app_input_problem(app));
         return;
     }
     player_speak(app, player, frame);

@@ -33,7 +33,7 @@ static const char *say_challenge(const Voice *voice, const Player *player)
                      : say(voice, "%s That was the right move. ", say_as(voice, ROLE_GOOD, "✓"));
     return say(voice,
                "%sYour turn: select a move with ↑↓ and make it with Enter. Wrong moves are "
-               "allowed, and ← takes one back.",
+               "allowed; press ← to take one back.",
                praise);
 }
 
@@ -42,7 +42,7 @@ static const char *say_outcome(const Voice *voice, const Player *player, const c
     const Run *run = player->run;
     if (run->ending == ENDING_ERROR && run->recovery == RECOVER_NONE &&
         !run->errors.items[0].blamed_step)
-        return say(voice, "%s Press %s to recover.", why, say_as(voice, ROLE_KEY, "r"));
+        return say(voice, "%s Press r to recover.", why);
     if (run->result != RESULT_ACCEPTED)
         return why;
     const char *accepted = say_as(voice, ROLE_GOOD, "Accepted");

@@ -217,19 +217,3 @@ bool shell_needs_grammar(App *app)
     return app_has_grammar(app) ||
            app_error(app, "There is no grammar yet: press e to type one, or o to open one.");
 }
-
-void frame_hint(Frame *frame, const char *commands, const char *label)
-{
-    VEC_PUSH(frame->voice.arena, &frame->hints, (Hint){commands, label});
-}
-
-void frame_hotspot(Frame *frame, Canvas canvas, Rect area, const char *command)
-{
-    int left = MAX(area.x + canvas.origin_x, canvas.clip.x);
-    int top = MAX(area.y + canvas.origin_y, canvas.clip.y);
-    int right = MIN(area.x + canvas.origin_x + area.width, canvas.clip.x + canvas.clip.width);
-    int bottom = MIN(area.y + canvas.origin_y + area.height, canvas.clip.y + canvas.clip.height);
-    if (left < right && top < bottom)
-        VEC_PUSH(frame->voice.arena, &frame->hotspots,
-                 (Hotspot){{left, top, right - left, bottom - top}, command});
-}

@@ -190,8 +190,8 @@ static bool find(App *app, void *state, const char *argument)
         return false;
     app_prompt(app, (Prompt){.label = "/",
                              .command = "find",
-                             .help = "Type what to look for. Afterwards n goes to the next match "
-                                     "and N to the one before."});
+                             .help = "Type what to look for. Then press n for the next match, "
+                                     "or N for the one before."});
     return true;
 }
 

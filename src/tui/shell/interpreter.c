@@ -16,8 +16,8 @@ static bool refuse_name(App *app, const char *name)
     const char *nearest = text_nearest(name, names.items, names.count);
     if (nearest)
         return app_error(app, "There is no command '%s'. Did you mean '%s'?", shown, nearest);
-    return app_error(app, "There is no command '%s'. Tab completes a name, and ? lists them all.",
-                     shown);
+    return app_error(
+        app, "There is no command '%s'. Tab completes a name, or press ? for them all.", shown);
 }
 
 bool app_command(App *app, const char *name, const char *argument)

@@ -3,6 +3,7 @@
 #include "pebblr/tui/shell/catalogue.h"
 #include "pebblr/tui/shell/chrome.h"
 #include "pebblr/tui/shell/editor.h"
+#include "pebblr/tui/shell/key_names.h"
 #include "pebblr/tui/shell/prompt.h"
 
 enum { USUAL_SENTENCE_ROWS = 2, ROWS_FOR_TABS = 14, ROWS_FOR_SENTENCE = 8, ROWS_FOR_KEYS = 3 };
@@ -89,7 +90,8 @@ static void draw_chrome(App *app, Frame *frame, Canvas screen, const Layout *lay
     if (layout->rule.height)
         pane_rule(screen, 0, layout->rule.y, screen.width, NULL);
     if (frame->sentence)
-        canvas_paragraph(with_margins(screen, layout->sentence), 0, 0, frame->sentence);
+        canvas_paragraph(with_margins(screen, layout->sentence), 0, 0,
+                         with_keys_lit(screen.arena, frame->sentence));
     if (layout->banner.height)
         app->banner->draw(app, canvas_part(screen, layout->banner));
     chrome_draw_tabs(app, frame, canvas_part(screen, layout->tabs));

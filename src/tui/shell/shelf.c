@@ -178,8 +178,8 @@ const char *entry_sentence(const Entry *entry)
         [ENTRY_LESSON] = "Press Enter to begin. A lesson takes about ten minutes, and you may try "
                          "things out on the way.",
         [ENTRY_MORE] = "Press Enter to list all the lessons.",
-        [ENTRY_EXAMPLE] = "Press Enter to open the example. Then 2 builds its automaton step by "
-                          "step, and 5 parses an input.",
+        [ENTRY_EXAMPLE] = "Press Enter to open the example. There, press 2 to build its automaton "
+                          "step by step, or 5 to parse an input.",
     };
     return sentences[entry->kind];
 }

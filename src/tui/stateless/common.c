@@ -80,18 +80,6 @@ void refuse_spoiled(App *app)
     app_error(app, "There is nothing to export: this is no operator grammar.");
 }
 
-void draw_no_parse(Frame *frame, const char *problem)
-{
-    Canvas body = frame->body;
-    Rect inside = {2, body.height / 3, MAX(body.width - 4, 0), body.height - body.height / 3};
-    canvas_paragraph(canvas_part(body, inside), 0, 0, problem ? problem : "There is no input yet.");
-    frame->sentence =
-        say(&frame->voice, "Press %s to type an input made of this grammar's terminals.",
-            say_as(&frame->voice, ROLE_KEY, "i"));
-    frame_hint(frame, "input", "input");
-    frame_hint(frame, "edit", "edit the grammar");
-}
-
 bool move_through_steps(size_t *step, size_t last, Motion motion,
                         bool (*is_mark)(const void *context, size_t step), const void *context)
 {

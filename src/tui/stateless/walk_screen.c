@@ -229,7 +229,7 @@ void walk_draw(App *app, void *state, Frame *frame)
         return;
     }
     if (!walk->replay) {
-        draw_no_parse(frame, walk->problem ? walk->problem : app_input_problem(app));
+        frame_no_parse(frame, walk->problem ? walk->problem : app_input_problem(app));
         return;
     }
     Screen screen = {walk, frame, &frame->voice, walk_scene(app, walk),

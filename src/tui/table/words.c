@@ -108,10 +108,9 @@ const char *table_view_sentence(const TableView *view, const Voice *voice, Analy
     TableCell cell = table_cell(voice->arena, sheet->automaton, state, lookahead);
     const char *meaning = say_cell_meaning(voice, analysis, sheet->automaton, &cell, &cure);
     if (cure != NO_METHOD)
-        return say(voice, "%s %s has no conflict here: press %s to compare.", meaning,
-                   method_title(cure), styled(voice->arena, ROLE_KEY, "m"));
+        return say(voice, "%s %s has no conflict here: press m to compare.", meaning,
+                   method_title(cure));
     if (cell.count > 1)
-        return say(voice, "%s Press %s to see it happen in a sentence.", meaning,
-                   styled(voice->arena, ROLE_KEY, "6"));
+        return say(voice, "%s Press 6 to see it happen in a sentence.", meaning);
     return meaning;
 }

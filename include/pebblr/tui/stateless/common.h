@@ -16,8 +16,6 @@ Matrix *matrix_for(App *app, Arena *arena);
 void draw_spoiled(Frame *frame);
 /* For :export in that case. */
 void refuse_spoiled(App *app);
-/* Why there is no parse to show. */
-void draw_no_parse(Frame *frame, const char *problem);
 
 /* "▶ 3  T → T * F", with two places of the current rule lit. */
 const char *rule_line(const Voice *voice, RuleId rule, bool current, int first, int second);
