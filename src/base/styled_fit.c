@@ -48,6 +48,11 @@ static size_t line_end(const Letters *letters, size_t first, int width)
 
 Strings styled_wrap(Arena *arena, const char *string, int width, bool ascii)
 {
+    return styled_wrap_hanging(arena, string, width, 0, ascii);
+}
+
+Strings styled_wrap_hanging(Arena *arena, const char *string, int width, int indent, bool ascii)
+{
     StyledReader reader = {.at = string, .ascii = ascii};
     Letters letters = {0};
     for (int32_t code; (code = styled_next(&reader));)
@@ -55,11 +60,13 @@ Strings styled_wrap(Arena *arena, const char *string, int width, bool ascii)
 
     Strings lines = {0};
     for (size_t first = 0; first < letters.count;) {
-        size_t end = line_end(&letters, first, width);
+        int margin = first > 0 ? indent : 0;
+        size_t end = line_end(&letters, first, width - margin);
         size_t last = end;
         while (last > first && letters.items[last - 1].code == ' ')
             last--;
-        VEC_PUSH(arena, &lines, spell(arena, &letters, first, last));
+        const char *line = spell(arena, &letters, first, last);
+        VEC_PUSH(arena, &lines, margin ? text_format(arena, "%*s%s", margin, "", line) : line);
         while (end < letters.count && letters.items[end].code == ' ')
             end++;
         first = end + (end < letters.count && letters.items[end].code == '\n');

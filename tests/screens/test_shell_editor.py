@@ -164,3 +164,24 @@ def test_in_a_lesson_the_rules_invite_to_nothing_else(terminal):
 def test_a_title_too_long_for_its_heading_stands_whole_in_the_notes(terminal):
     screen = terminal("%title One two three four five six seven eight nine\n%about Why.\nS -> a")
     screen.wait_for("─ Notes ─", "One two three four five six seven", "eight nine")
+
+
+WORDY = "statement -> " + " | ".join(
+    ["repeat statement until condition holds or else give up after timeout seconds have passed",
+     "continue", "break", "return", "yield", "throw", "assert", "import", "export"])
+
+
+@pytest.mark.parametrize("size", [(80, 40), (160, 48)])
+def test_long_rules_and_sets_wrap_where_rows_are_free(terminal, size):
+    screen = terminal(WORDY, "--do", "view 1", size=size)
+    screen.wait_for("have passed")
+    (x, top), (_, bottom) = screen.find("empty?"), screen.find("The grammar is")
+    sets = " ".join(line[x:] for line in screen.lines[top:bottom])
+    assert all(word in sets for word in ("repeat", "yield", "export"))
+
+
+def test_the_rule_for_code_in_mid_rule_says_what_it_is(terminal, tmp_path):
+    (tmp_path / "mid.y").write_text("%%\ns: 'a' { f(); } 'b' ;\n")
+    screen = terminal("mid.y")
+    screen.press("Down")
+    screen.wait_for_words("It stands for code in the middle of a rule")

@@ -130,6 +130,14 @@ static void wrapping_keeps_tied_words_together_and_spans_open(void **state)
     assert_int_equal(styled_column_of(lines.items[2], ROLE_BAD, false), 0);
 }
 
+static void a_hanging_indent_counts_towards_the_width(void **state)
+{
+    Strings lines = styled_wrap_hanging(*state, "ab cd ef gh", 5, 2, false);
+    assert_int_equal(lines.count, 3);
+    assert_string_equal(styled_plain(*state, lines.items[0], false), "ab cd");
+    assert_string_equal(styled_plain(*state, lines.items[2], false), "  gh");
+}
+
 static void a_window_marks_each_end_that_it_cuts(void **state)
 {
     assert_string_equal(styled_plain(*state, styled_window(*state, "abcdefgh", 2, 4, false), false),
@@ -181,6 +189,7 @@ int main(void)
         ARENA_TEST(the_nearest_word_is_offered_only_when_it_is_near),
         ARENA_TEST(width_counts_columns_and_not_bytes_or_spans),
         ARENA_TEST(wrapping_keeps_tied_words_together_and_spans_open),
+        ARENA_TEST(a_hanging_indent_counts_towards_the_width),
         ARENA_TEST(a_window_marks_each_end_that_it_cuts),
         ARENA_TEST(the_caret_stands_under_the_column_after_wide_characters),
         ARENA_TEST(writing_through_a_link_keeps_the_link_and_the_permissions),

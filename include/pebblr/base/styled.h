@@ -57,6 +57,8 @@ int styled_width(const char *string, bool ascii);
 const char *styled_plain(Arena *arena, const char *string, bool ascii);
 /* Lines of at most `width` columns, broken at spaces and at newlines. Spans carry over. */
 Strings styled_wrap(Arena *arena, const char *string, int width, bool ascii);
+/* The same, with `indent` spaces before every line but the first. */
+Strings styled_wrap_hanging(Arena *arena, const char *string, int width, int indent, bool ascii);
 /* The columns `from` … `from + width - 1`, with … in place of what is cut at either end. */
 const char *styled_window(Arena *arena, const char *string, int from, int width, bool ascii);
 /* With … in place of the columns `from` … `to - 1`, if that makes it narrower. */

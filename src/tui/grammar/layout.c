@@ -104,6 +104,15 @@ static bool is_better_stacked(const Scene *scene, Rect area)
     return false;
 }
 
+/* Whether the text is short enough to stand above its reading, where both have more width. */
+static bool text_fits_above(const Scene *scene, Rect column)
+{
+    return !scene->app->editor && (int)text_line_count(scene->app) + FRAME_WIDTH +
+                                          height_wanted(scene, PANE_RULES, column).roomy +
+                                          height_wanted(scene, PANE_NOTES, column).roomy <
+                                      column.height;
+}
+
 static void draw_panes(const Scene *scene)
 {
     static const Column text = {{PANE_TEXT}, 1};
@@ -116,6 +125,7 @@ static void draw_panes(const Scene *scene)
     Rect area = {0, 0, scene->frame->body.width, scene->frame->body.height};
     bool text_matters = app->editor || !app->model.latest->grammar;
     bool few = view->stepping || (app_presenting(app) && !view->selecting);
+    bool wide = area.width >= THREE_COLUMNS && view->grammar;
     if (view->zoomed && !app->editor) {
         draw_column(scene, (Column){{view->pane}, 1}, area);
     } else if (area.width < TWO_COLUMNS) {
@@ -129,7 +139,12 @@ static void draw_panes(const Scene *scene)
     } else if (few && !text_matters) {
         draw_column(scene, (Column){{PANE_RULES}, 1}, rect_take_left(&area, area.width * 2 / 5));
         draw_column(scene, (Column){{PANE_SETS}, 1}, area);
-    } else if (area.width >= THREE_COLUMNS && view->grammar) {
+    } else if (wide && text_fits_above(scene, (Rect){0, 0, area.width / 2, area.height})) {
+        Rect left = rect_take_left(&area, area.width / 2);
+        draw_column(scene, text, rect_take_top(&left, (int)text_line_count(app) + FRAME_WIDTH));
+        draw_column(scene, reading, left);
+        draw_column(scene, results, area);
+    } else if (wide) {
         draw_column(scene, text, rect_take_left(&area, MIN(area.width * 9 / 25, WIDEST_TEXT)));
         draw_column(scene, reading, rect_take_left(&area, area.width * 9 / 20));
         draw_column(scene, results, area);
@@ -147,6 +162,8 @@ static const char *rule_sentence(const Voice *voice, RuleId number)
     const char *remark = "";
     if (!rule->useful)
         remark = " No sentence uses it, so it is left out of every set, state and table.";
+    else if (text_starts_with(grammar_name(voice->grammar, rule->lhs), "$@"))
+        remark = " It stands for code in the middle of a rule, which runs when this is reduced.";
     else if (rule->action && voice->grammar->info.dialect == DIALECT_TEXT)
         remark = say(voice, " Reducing by it computes %s.", rule_action(voice, number));
     else if (rule->precedence_name)
@@ -229,20 +246,18 @@ static void describe_whole(const Scene *scene)
         frame_hint(frame, "open", "open");
         return;
     }
-    Arena *arena = scene->voice->arena;
     /* A lesson says what to do next. */
     if (scene->app->banner)
         frame->sentence = "These are the grammar's rules, and what follows from them alone.";
     else
         frame->sentence =
             say(scene->voice,
-                "Press %s to watch %s being built, or %s to type an input and watch it parsed. "
-                "Here, %s works out First and Follow step by step.",
-                styled(arena, ROLE_KEY, shell_slot_of(scene->app, TAB_BUILD) ? "2" : "5"),
+                "Press %s to watch %s being built, or i to type an input and watch it parsed. "
+                "Here, Space works out First and Follow step by step.",
+                shell_slot_of(scene->app, TAB_BUILD) ? "2" : "5",
                 method_has_automaton(scene->voice->method) ? "the automaton"
                 : scene->voice->method == METHOD_EARLEY    ? "the chart"
-                                                           : "the table",
-                styled(arena, ROLE_KEY, "i"), styled(arena, ROLE_KEY, "Space"));
+                                                           : "the table");
     frame_hint(frame, "edit", "edit");
     frame_hint(frame, "up down", "select");
     frame_hint(frame, "next", "step");

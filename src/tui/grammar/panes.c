@@ -6,6 +6,7 @@
 
 enum {
     MARKER_WIDTH = 2,
+    HANGING_INDENT = 7,
     LONGEST_SHOWN = 200,
     LONGEST_ACTION = 120,
     GUIDANCE_ROWS = 4,
@@ -140,14 +141,19 @@ const char *pane_title(const Scene *scene, Pane pane, int width)
     }
 }
 
-static void add_paragraph(Block *block, Canvas canvas, const char *text, bool selected)
+static void add_item(Block *block, Canvas canvas, Strings lines, bool marked)
 {
-    Arena *arena = canvas.arena;
-    Strings lines = styled_wrap(arena, text, MAX(canvas.width - MARKER_WIDTH - 1, 1), canvas.ascii);
-    VEC_PUSH(arena, &block->places,
+    VEC_PUSH(canvas.arena, &block->places,
              (Rect){0, (int)block->lines.count, canvas.width, (int)lines.count});
     for (size_t i = 0; i < lines.count; i++)
-        VEC_PUSH(arena, &block->lines, pane_marked(arena, selected && i == 0, lines.items[i]));
+        VEC_PUSH(canvas.arena, &block->lines,
+                 pane_marked(canvas.arena, marked && i == 0, lines.items[i]));
+}
+
+static void add_paragraph(Block *block, Canvas canvas, const char *text, bool selected)
+{
+    int width = MAX(canvas.width - MARKER_WIDTH - 1, 1);
+    add_item(block, canvas, styled_wrap(canvas.arena, text, width, canvas.ascii), selected);
 }
 
 /* With a `separator`, the item goes on the last line if it fits there. */
@@ -187,6 +193,65 @@ static const char *sentence_chip(const Scene *scene, size_t index)
                shown.count < sentence.count ? " …" : "");
 }
 
+const char *rule_action(const Voice *voice, RuleId rule)
+{
+    static const char blanks[] = " \t\r\n";
+    Text line = {.arena = voice->arena};
+    const char *at = voice->grammar->rules[rule].action;
+    for (at += strspn(at, blanks); *at && line.length < LONGEST_ACTION; at += strspn(at, blanks)) {
+        size_t length = strcspn(at, blanks);
+        text_add_separated(&line, " ", text_slice(voice->arena, at, length));
+        at += length;
+    }
+    if (*at)
+        text_add(&line, " …");
+    return text_visible(voice->arena, text_string(&line));
+}
+
+static bool causes_step(const Scene *scene, RuleId rule)
+{
+    const SetStep *step = sets_current_step(scene->view);
+    return step && step->rule == rule;
+}
+
+static bool is_current_rule(const Scene *scene, size_t index)
+{
+    return causes_step(scene, (RuleId)index + 1) ||
+           pane_has_selected(scene->view, PANE_RULES, index);
+}
+
+static const char *numbered_rule(const Scene *scene, RuleId rule)
+{
+    const Voice *voice = scene->voice;
+    const char *said = causes_step(scene, rule)
+                           ? say_set_step_rule(voice, sets_current_step(scene->view))
+                           : say_rule(voice, rule);
+    const Rule *written = &voice->grammar->rules[rule];
+    if (written->has_prec && !scene->view->stepping)
+        said = say(voice, "%s  %s", said,
+                   say_as(voice, ROLE_FAINT, "%%prec %s", written->precedence_name));
+    const char *action = written->action ? rule_action(voice, rule) : "";
+    if (*action && !scene->view->stepping)
+        said = say(voice, "%s  %s", said, say_as(voice, ROLE_FAINT, "{ %s }", action));
+    if (!written->useful)
+        said = say_as(voice, ROLE_FAINT, "%s  (useless)", said);
+    int digits = (int)strlen(say(voice, "%d", voice->grammar->rule_count - 1));
+    return say(voice, "%s" TIE TIE "%s", say_as(voice, ROLE_FAINT, "%*d", digits, rule), said);
+}
+
+static const char *rule_line(const void *context, size_t index)
+{
+    const Scene *scene = context;
+    return pane_marked(scene->voice->arena, is_current_rule(scene, index),
+                       numbered_rule(scene, (RuleId)index + 1));
+}
+
+static Strings wrapped_rule(const Scene *scene, Canvas canvas, size_t index)
+{
+    return styled_wrap_hanging(canvas.arena, numbered_rule(scene, (RuleId)index + 1),
+                               canvas.width - MARKER_WIDTH, HANGING_INDENT, canvas.ascii);
+}
+
 static Block block_of(const Scene *scene, Pane pane, Canvas canvas, bool compact)
 {
     Block block = {0};
@@ -195,9 +260,15 @@ static Block block_of(const Scene *scene, Pane pane, Canvas canvas, bool compact
         add_paragraph(&block, canvas, styled(canvas.arena, ROLE_TITLE, title), false);
         block.places.count = 0; /* it is no item */
     }
+    if (pane == PANE_SETS)
+        VEC_PUSH(canvas.arena, &block.lines, sets_heading(scene, canvas));
     for (size_t i = 0; i < pane_item_count(scene->app, scene->view, pane); i++) {
         bool selected = pane_has_selected(scene->view, pane, i);
-        if (pane == PANE_NOTES) {
+        if (pane == PANE_RULES) {
+            add_item(&block, canvas, wrapped_rule(scene, canvas, i), is_current_rule(scene, i));
+        } else if (pane == PANE_SETS) {
+            add_item(&block, canvas, sets_wrapped_row(scene, canvas, i), selected);
+        } else if (pane == PANE_NOTES) {
             Diagnostic note = note_at(scene->app, i);
             add_paragraph(&block, canvas, note_said(canvas.arena, &note), selected);
         } else if (pane == PANE_CLASSES) {
@@ -213,12 +284,20 @@ static Block block_of(const Scene *scene, Pane pane, Canvas canvas, bool compact
     return block;
 }
 
+/* Rules and sets wrap only if all of them could show, and while no step moves them about. */
+static bool may_wrap(const Scene *scene, Pane pane)
+{
+    size_t items = pane_item_count(scene->app, scene->view, pane);
+    return items > 0 && items <= (size_t)scene->frame->body.height &&
+           !(pane == PANE_SETS && scene->view->stepping);
+}
+
 int pane_rows(const Scene *scene, Pane pane, int width, bool compact)
 {
     int items = (int)pane_item_count(scene->app, scene->view, pane);
-    if (pane == PANE_RULES)
+    if (pane == PANE_RULES && (compact || !may_wrap(scene, pane)))
         return items ? items : GUIDANCE_ROWS;
-    if (pane == PANE_SETS)
+    if (pane == PANE_SETS && (compact || !may_wrap(scene, pane)))
         return items ? items + 1 : 0;
     Canvas measure = canvas_create(scene->voice->arena, MAX(width, 0), 0, scene->frame->body.ascii);
     return (int)block_of(scene, pane, measure, compact).lines.count;
@@ -263,43 +342,6 @@ static void draw_block(const Scene *scene, Pane pane, Canvas canvas)
     }
 }
 
-const char *rule_action(const Voice *voice, RuleId rule)
-{
-    static const char blanks[] = " \t\r\n";
-    Text line = {.arena = voice->arena};
-    const char *at = voice->grammar->rules[rule].action;
-    for (at += strspn(at, blanks); *at && line.length < LONGEST_ACTION; at += strspn(at, blanks)) {
-        size_t length = strcspn(at, blanks);
-        text_add_separated(&line, " ", text_slice(voice->arena, at, length));
-        at += length;
-    }
-    if (*at)
-        text_add(&line, " …");
-    return text_visible(voice->arena, text_string(&line));
-}
-
-static const char *rule_line(const void *context, size_t index)
-{
-    const Scene *scene = context;
-    const Voice *voice = scene->voice;
-    const SetStep *step = sets_current_step(scene->view);
-    RuleId rule = (RuleId)index + 1;
-    bool causes = step && step->rule == rule;
-    const char *said = causes ? say_set_step_rule(voice, step) : say_rule(voice, rule);
-    const Rule *written = &voice->grammar->rules[rule];
-    if (written->has_prec && !scene->view->stepping)
-        said = say(voice, "%s  %s", said,
-                   say_as(voice, ROLE_FAINT, "%%prec %s", written->precedence_name));
-    const char *action = written->action ? rule_action(voice, rule) : "";
-    if (*action && !scene->view->stepping)
-        said = say(voice, "%s  %s", said, say_as(voice, ROLE_FAINT, "{ %s }", action));
-    if (!written->useful)
-        said = say_as(voice, ROLE_FAINT, "%s  (useless)", said);
-    int digits = (int)strlen(say(voice, "%d", voice->grammar->rule_count - 1));
-    return pane_marked(voice->arena, causes || pane_has_selected(scene->view, PANE_RULES, index),
-                       say(voice, "%s  %s", say_as(voice, ROLE_FAINT, "%*d", digits, rule), said));
-}
-
 /* The rule that a step uses, or the last that begins at or above the editor's cursor. */
 static size_t rule_in_focus(const Scene *scene)
 {
@@ -329,11 +371,13 @@ static void draw_rules(const Scene *scene, Canvas canvas)
 
 void pane_draw(const Scene *scene, Pane pane, Canvas canvas)
 {
+    bool wraps =
+        may_wrap(scene, pane) && pane_rows(scene, pane, canvas.width, false) <= canvas.height;
     if (pane == PANE_TEXT)
         text_pane_draw(scene, canvas);
-    else if (pane == PANE_RULES)
+    else if (pane == PANE_RULES && !wraps)
         draw_rules(scene, canvas);
-    else if (pane == PANE_SETS)
+    else if (pane == PANE_SETS && !wraps)
         sets_pane_draw(scene, canvas);
     else
         draw_block(scene, pane, canvas);

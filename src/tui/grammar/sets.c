@@ -130,14 +130,39 @@ static Table measure(const Scene *scene, Canvas canvas)
     return table;
 }
 
+const char *sets_heading(const Scene *scene, Canvas canvas)
+{
+    Table table = measure(scene, canvas);
+    return pane_marked(
+        canvas.arena, false,
+        styled(canvas.arena, ROLE_FAINT, row(&table, "", "empty?", "First", "Follow")));
+}
+
+Strings sets_wrapped_row(const Scene *scene, Canvas canvas, size_t index)
+{
+    Table table = measure(scene, canvas);
+    Arena *arena = canvas.arena;
+    SymbolId symbol = scene->view->nonterminals.items[index];
+    int most = canvas.width * scene->frame->body.height;
+    Strings first = styled_wrap(arena, set_cell(&table, SET_FIRST, symbol, most), table.first_width,
+                                canvas.ascii);
+    Strings follow = styled_wrap(arena, set_cell(&table, SET_FOLLOW, symbol, most),
+                                 table.follow_width, canvas.ascii);
+    Strings lines = {0};
+    for (size_t i = 0; i < MAX(first.count, follow.count); i++)
+        VEC_PUSH(arena, &lines,
+                 row(&table, i ? "" : say_symbol(scene->voice, symbol),
+                     i ? "" : empty_cell(scene, symbol), i < first.count ? first.items[i] : "",
+                     i < follow.count ? follow.items[i] : ""));
+    return lines;
+}
+
 void sets_pane_draw(const Scene *scene, Canvas canvas)
 {
     const GrammarView *view = scene->view;
     const SetStep *step = sets_current_step(view);
     Table table = measure(scene, canvas);
-    canvas_text_fitted(
-        canvas, GAP, 0,
-        styled(canvas.arena, ROLE_FAINT, row(&table, "", "empty?", "First", "Follow")));
+    canvas_text_fitted(canvas, 0, 0, sets_heading(scene, canvas));
     size_t focus = 0;
     while (step && view->nonterminals.items[focus] != step->symbol)
         focus++;

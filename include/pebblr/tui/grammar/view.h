@@ -69,7 +69,8 @@ extern const char *const pane_words[PANE_TEXT];
 const char *rule_action(const Voice *voice, RuleId rule);
 const char *pane_title(const Scene *scene, Pane pane, int width);
 size_t pane_item_count(App *app, const GrammarView *view, Pane pane);
-/* The rows that would show everything; a `compact` pane puts several items in a row. */
+/* The rows that would show everything; a `compact` pane puts several items in a row, and
+ * abridges a rule or a set that it would else wrap. */
 int pane_rows(const Scene *scene, Pane pane, int width, bool compact);
 void pane_draw(const Scene *scene, Pane pane, Canvas canvas);
 /* The reading whose notes and mistakes are shown. */
@@ -90,6 +91,10 @@ void text_pane_draw(const Scene *scene, Canvas canvas);
 const char *editing_sentence(const Scene *scene);
 
 /* sets.c */
+const char *sets_heading(const Scene *scene, Canvas canvas);
+/* A row of the finished table, over as many lines as its sets need. */
+Strings sets_wrapped_row(const Scene *scene, Canvas canvas, size_t index);
+/* With one line for each row. */
 void sets_pane_draw(const Scene *scene, Canvas canvas);
 /* False, with a message, if there are too many steps. */
 bool sets_begin_stepping(App *app, GrammarView *view);
