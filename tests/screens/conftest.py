@@ -6,6 +6,7 @@
         screen.wait_for("step 1 of")
 
 Nothing here sleeps for a fixed time: every check polls until it holds or a long deadline passes.
+Nor does a check see half a picture: pebblr marks where each begins and ends.
 """
 import fcntl
 import os
@@ -22,6 +23,8 @@ import pyte
 import pytest
 
 DEADLINE = int(os.environ.get("PEBBLR_TEST_DEADLINE", "60"))
+PICTURE_BEGINS, PICTURE_ENDS = b"\x1b[?2026h", b"\x1b[?2026l"
+UNFINISHED_MARKS = tuple(PICTURE_BEGINS[:end] for end in range(1, len(PICTURE_BEGINS)))
 KEYS = {
     "Enter": "\r", "Esc": "\x1b", "Tab": "\t", "S-Tab": "\x1b[Z", "Space": " ",
     "Backspace": "\x7f", "Delete": "\x1b[3~", "Up": "\x1bOA", "Down": "\x1bOB",
@@ -59,6 +62,16 @@ class Display(pyte.Screen):
 class Stream(pyte.ByteStream):
     csi = {**pyte.ByteStream.csi, "b": "repeat", "S": "scroll_up", "T": "scroll_down"}
     events = pyte.ByteStream.events | {"repeat", "scroll_up", "scroll_down"}
+    held = b""
+
+    def feed(self, data):
+        """Holds a picture back until its end has come, as synchronized output asks."""
+        data = self.held + data
+        ready = data.rfind(PICTURE_BEGINS)
+        if ready <= data.rfind(PICTURE_ENDS):
+            ready = data.rindex(b"\x1b") if data.endswith(UNFINISHED_MARKS) else len(data)
+        self.held = data[ready:]
+        super().feed(data[:ready])
 
 
 def encode(key):
@@ -127,7 +140,7 @@ class Terminal:
         while True:
             ended = self.process.poll() is not None
             came = self.read(0.02)
-            # A picture may come in several pieces; judge it only once they have stopped.
+            # Of pictures that follow each other closely, judge the last.
             for _ in range(20):
                 if not self.read(0.005):
                     break
@@ -188,8 +201,8 @@ class Terminal:
     def command(self, line):
         self.type(f":{line}\n")
 
-    def click(self, x, y):
-        self.send(f"\x1b[<0;{x + 1};{y + 1}M\x1b[<0;{x + 1};{y + 1}m")
+    def click(self, x, y, times=1):
+        self.send(f"\x1b[<0;{x + 1};{y + 1}M\x1b[<0;{x + 1};{y + 1}m" * times)
 
     def drag(self, start, end):
         (x, y), (to_x, to_y) = start, end

@@ -105,6 +105,31 @@ def test_only_changed_cells_are_sent(terminal):
     assert len(screen.output) - before < 250
 
 
+def test_a_picture_is_shown_whole_however_slowly_it_comes(terminal):
+    screen = terminal("expr", "--do", "select rule 1")
+    before = screen.wait_for("Rule 1 is", "✓ unambiguous", "q quit")
+    sent = len(screen.output)
+    screen.press("4")
+    screen.wait_for("[4 Table]")
+
+    replay = type(screen.stream)(type(screen.display)(80, 24))
+    replay.feed(screen.output[:sent])
+    seen = set()
+    for byte in screen.output[sent:]:
+        replay.feed(bytes([byte]))
+        if replay.listener.dirty:
+            seen.add("\n".join(line.rstrip() for line in replay.listener.display))
+            replay.listener.dirty.clear()
+    assert seen - {before} == {screen.text}
+
+
+@pytest.mark.parametrize("times", [2, 3, 4])
+def test_each_of_several_quick_clicks_counts(terminal, times):
+    screen = terminal("anbn", "aaabbb", "--do", "step 1")
+    screen.click(*screen.find("→ next"), times=times)
+    screen.wait_for(f"step {1 + times} of")
+
+
 def test_an_idle_screen_never_wakes(terminal):
     screen = terminal("anbn")
     status = pathlib.Path(f"/proc/{screen.process.pid}/status")

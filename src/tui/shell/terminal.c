@@ -18,6 +18,9 @@
 /* Bracketed paste, and reports of the mouse while a button is held. */
 #define EXTRAS_ON "\033[?2004h\033[?1002h"
 #define EXTRAS_OFF "\033[?2004l\033[?1002l\033[?1000l\033[?1006l"
+/* ncurses sends a picture in many writes. A terminal that knows these marks shows it whole. */
+#define PICTURE_BEGINS "\033[?2026h"
+#define PICTURE_ENDS "\033[?2026l"
 
 enum { EMPHASES = 8, LARGEST_SIDE = 2000 };
 
@@ -100,8 +103,8 @@ Terminal *terminal_open(Arena *arena, Theme theme, const char **problem)
             fclose(terminal->in);
         return NULL;
     }
-    signals_set_farewell(text_format(arena, EXTRAS_OFF "\033[m%s%s%s", capability("rmkx"),
-                                     capability("cnorm"), capability("rmcup")));
+    signals_set_farewell(text_format(arena, PICTURE_ENDS EXTRAS_OFF "\033[m%s%s%s",
+                                     capability("rmkx"), capability("cnorm"), capability("rmcup")));
     terminal->coloured = has_colors() && start_color() == OK && use_default_colors() == OK;
     terminal->keyboard = keyboard_open(arena);
     typeahead(-1);
@@ -235,7 +238,9 @@ void terminal_paint(Terminal *terminal, Canvas canvas, int top)
                 paint_cell(terminal, cell, x, top + y);
         }
     }
+    send(PICTURE_BEGINS);
     refresh();
+    send(PICTURE_ENDS);
 }
 
 /* Queues what has happened, waiting so long for something to happen. */
