@@ -69,7 +69,10 @@ Keyboard keyboard_open(Arena *arena)
         define_key(spellings[i].sequence, spellings[i].code);
     }
     mouseinterval(0);
-    mousemask(ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION, NULL);
+    /* Asked for clicks, ncurses would merge quick ones. Asked for less than every other report,
+     * it would block until a wanted one came. */
+    mmask_t clicks = BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED | BUTTON1_TRIPLE_CLICKED;
+    mousemask((ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION) & ~clicks, NULL);
     return (Keyboard){.arena = arena_child(arena)};
 }
 
@@ -164,7 +167,7 @@ static void add_mouse_report(Keyboard *keyboard, const MEVENT *report)
     if (report->bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED)) {
         int direction = report->bstate & BUTTON4_PRESSED ? -1 : 1;
         keyboard_add(keyboard, (Event){.kind = EVENT_WHEEL, .y = direction});
-    } else if (report->bstate & (BUTTON1_RELEASED | BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED)) {
+    } else if (report->bstate & BUTTON1_RELEASED) {
         if (!keyboard->dragged)
             keyboard_add(keyboard, (Event){.kind = EVENT_CLICK, .x = report->x, .y = report->y});
         keyboard->pressed = keyboard->dragged = false;
