@@ -1,5 +1,6 @@
 """The terminal is given back as it was found, and is not wasted meanwhile."""
 import pathlib
+import re
 import shlex
 import shutil
 import signal
@@ -121,6 +122,17 @@ def test_a_picture_is_shown_whole_however_slowly_it_comes(terminal):
             seen.add("\n".join(line.rstrip() for line in replay.listener.display))
             replay.listener.dirty.clear()
     assert seen - {before} == {screen.text}
+
+
+def test_a_resize_draws_nothing_before_its_picture(terminal):
+    screen = terminal("anbn", "--theme", "dark")
+    screen.wait_for("✓ unambiguous", "q quit")
+    sent = screen.output.rindex(b"\x1b[?2026l")
+    screen.resize(160, 40)
+    screen.wait_for("As written")
+    between_pictures = re.findall(rb"\x1b\[\?2026l(.*?)\x1b\[\?2026h", screen.output[sent:], re.S)
+    keypad_on = b"\x1b[?1h\x1b="
+    assert {part.replace(keypad_on, b"") for part in between_pictures} == {b""}
 
 
 @pytest.mark.parametrize("times", [2, 3, 4])

@@ -69,8 +69,8 @@ Keyboard keyboard_open(Arena *arena)
         define_key(spellings[i].sequence, spellings[i].code);
     }
     mouseinterval(0);
-    /* Asked for clicks, ncurses would merge quick ones. Asked for less than every other report,
-     * it would block until a wanted one came. */
+    /* Clicks are left out because ncurses merges quick ones. All else stays in, because getch()
+     * blocks after a report that the mask drops. */
     mmask_t clicks = BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED | BUTTON1_TRIPLE_CLICKED;
     mousemask((ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION) & ~clicks, NULL);
     return (Keyboard){.arena = arena_child(arena)};

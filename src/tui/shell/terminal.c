@@ -71,9 +71,16 @@ static const char *start_curses(Terminal *terminal)
                        text_visible(terminal->arena, name ? name : ""));
 }
 
+static void send_picture(void)
+{
+    send(PICTURE_BEGINS);
+    refresh();
+    send(PICTURE_ENDS);
+}
+
 static void enter_screen(Terminal *terminal)
 {
-    refresh();
+    send_picture();
     send(EXTRAS_ON);
     terminal_refit(terminal);
 }
@@ -157,6 +164,8 @@ void terminal_refit(Terminal *terminal)
     if (ioctl(fileno(terminal->in), TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col)
         resize_term(MIN(size.ws_row, LARGEST_SIDE), MIN(size.ws_col, LARGEST_SIDE));
     clearok(curscr, TRUE);
+    /* Or the next getch() would send the old picture again, at the new size. */
+    wnoutrefresh(stdscr);
 }
 
 Rect terminal_area(const Terminal *terminal)
@@ -238,9 +247,7 @@ void terminal_paint(Terminal *terminal, Canvas canvas, int top)
                 paint_cell(terminal, cell, x, top + y);
         }
     }
-    send(PICTURE_BEGINS);
-    refresh();
-    send(PICTURE_ENDS);
+    send_picture();
 }
 
 /* Queues what has happened, waiting so long for something to happen. */
