@@ -18,9 +18,20 @@ static int first_reduction(const Core *core)
     return core_accepts(core) ? 1 : 0;
 }
 
+static bool has_several_reductions(const Automaton *automaton, StateId state, LookaheadId lookahead)
+{
+    const Core *core = state_core(automaton, state);
+    int count = 0;
+    for (int r = first_reduction(core); r < core->rule_count; r++)
+        count += reduces_on(automaton, state, r, lookahead);
+    return count > 1;
+}
+
 static Contest open_contest(const Automaton *automaton, StateId state, LookaheadId lookahead)
 {
     Contest contest = {automaton->grammar, automaton_lookahead(automaton, lookahead).ids[0]};
+    if (automaton->grammar->info.cup_prec)
+        contest.several = has_several_reductions(automaton, state, lookahead);
     SetId shift_on = automaton->states.items[state].shift_on;
     if (first_reduction(state_core(automaton, state)) &&
         reduces_on(automaton, state, 0, lookahead)) {

@@ -308,6 +308,8 @@ static void give_precedence(Assembly *assembly, Rule *rule, const Mention *prec)
         }
         return;
     }
+    if (grammar->info.no_default_prec)
+        return;
     int last = rule->length - 1;
     while (last >= 0 && !grammar_is_terminal(grammar, rule->rhs[last]))
         last--;

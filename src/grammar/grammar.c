@@ -41,7 +41,7 @@ Settlement grammar_settle(const Grammar *grammar, RuleId rule, SymbolId terminal
     };
     int reducing = grammar->rules[rule].precedence;
     int shifting = grammar->symbols[terminal].precedence;
-    if (reducing == 0 || shifting == 0)
+    if ((grammar->info.cup_prec ? MAX(reducing, shifting) : MIN(reducing, shifting)) == 0)
         return SETTLED_NOT;
     if (reducing != shifting)
         return reducing > shifting ? SETTLED_REDUCE : SETTLED_SHIFT;

@@ -8,6 +8,8 @@
  * so it is finite even where real reductions would go on for ever. */
 #include "pebblr/parser/pebble.h"
 
+#include "pebblr/automaton/contest.h"
+
 enum { LONGEST_LIST = 16 };
 
 /* An item B → u A • v whose v can vanish. */
@@ -226,11 +228,15 @@ RuleId moves_settle(const Grammar *grammar, SymbolId next, Moves *moves)
 {
     if (moves->count < 2 || moves->items[0] != MOVE_SHIFT)
         return NO_RULE;
+    Contest contest = {.grammar = grammar,
+                       .terminal = next,
+                       .shift = {.kind = ACTION_SHIFT},
+                       .several = moves->count > 2};
     RuleId winner = NO_RULE;
     size_t kept = 1;
     for (size_t i = 1; i < moves->count; i++) {
         RuleId rule = moves->items[i];
-        Settlement settled = winner == NO_RULE ? grammar_settle(grammar, rule, next) : SETTLED_NOT;
+        Settlement settled = contest_enter(&contest, rule);
         if (settled == SETTLED_ERROR) {
             moves->count = 0;
             return rule;

@@ -135,8 +135,9 @@ static const char *overruled(const Check *check, const RowEntry *entry)
     TableCell cell = table_cell(voice->arena, check->automaton, check->state, id);
     Numbering loose = *check->numbering;
     loose.any_target = true;
-    int level = voice->grammar->symbols[entry->column.ids[0]].precedence;
-    for (size_t i = 0; level > 0 && i < cell.loser_count; i++) {
+    int own = voice->grammar->symbols[entry->column.ids[0]].precedence;
+    for (size_t i = 0; i < cell.loser_count; i++) {
+        int level = own > 0 ? own : voice->grammar->rules[cell.losers[i].rule].precedence;
         if (row_entry_matches(voice, &loose, entry,
                               &(RowEntry){entry->column, cell.losers[i].action}))
             return say(voice, "it is there at first, but loses by the precedence of %s and %s",

@@ -104,6 +104,10 @@ def test_no_default_prec_leaves_a_rule_without_precedence(pebblr):
     assert pebblr.json("check", pebblr.file("a.y", text))["shift_reduce"] == 0
     withheld = pebblr.file("b.y", "%no-default-prec\n" + text)
     assert pebblr.json("check", withheld, status=1)["shift_reduce"] == 1
+    assert pebblr("grammar", withheld).stderr == ""
+    given = pebblr.file("c.y", "%no-default-prec\n%left '+'\n%%\ne: e '+' e %prec '+' | 'n';")
+    assert pebblr.json("check", given)["shift_reduce"] == 0
+    assert pebblr.json("check", "%no-default-prec; %left +; E -> E+E | n", status=1)["shift_reduce"]
 
 
 def test_slips_in_a_yacc_file_get_warnings(pebblr):
@@ -140,6 +144,25 @@ def test_a_cup_file_is_read_with_its_precedence(pebblr):
     assert rules(grammar) == "all →; e → e PLUS e; e → MINUS NT$0 e; NT$0 →; e → NUM all"
     assert grammar["start"] == "e" and grammar["warnings"] == []
     assert pebblr.json("check", "grammar")["shift_reduce"] == 0
+
+
+@pytest.mark.parametrize("method", ["pebble", "lalr1", "ielr1", "lr2"])
+@pytest.mark.parametrize("ranked, moves", [("A", "s r3 s s r3 r1 s r2"),
+                                           ("B", "s r3 s s r3 s r2 r1")])
+def test_in_cup_the_only_side_with_a_precedence_wins(pebblr, method, ranked, moves):
+    cup = pebblr.file("g.cup", f"terminal A, B, N; non terminal e; precedence left {ranked};\n"
+                               "e ::= e A e | e B | N;")
+    text = f"%cup-prec\n%left {ranked}\ne -> e 'A' e | e 'B' | 'N'"
+    for grammar in cup, text:
+        result = pebblr.json("parse", "--method", method, grammar, "N A N B")
+        assert (result["moves"], result["choices"]) == (moves.split(), 0)
+
+
+def test_in_cup_the_last_precedence_line_of_a_terminal_counts(pebblr):
+    cup = pebblr.file("g.cup", "terminal A, N; non terminal e;\n"
+                               "precedence left A;\nprecedence right A;\ne ::= e A e | N;")
+    assert pebblr.json("parse", cup, "N A N A N")["moves"][-3:] == ["r2", "r1", "r1"]
+    assert ":2:17: note: A stands in a later precedence line" in pebblr("check", cup).stderr
 
 
 def test_a_comment_does_not_hide_cups_declarations(pebblr):

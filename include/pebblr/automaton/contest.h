@@ -1,5 +1,8 @@
 /* How the actions that want one cell of the table are judged, as in Bison. The reductions enter by
- * rising rule number. While the shift stands, each is weighed against it by precedence. */
+ * rising rule number. While the shift stands, each is weighed against it by precedence.
+ *
+ * CUP first chooses the earliest of the reductions, and weighs only that one against the shift. It
+ * reports a conflict whoever wins, so here the reductions all stay in such a cell. */
 #pragma once
 
 #include "pebblr/automaton/table.h"
@@ -12,13 +15,22 @@ typedef struct {
     bool forbidden;    /* by %nonassoc: the cell is an error, whatever reductions remain */
     size_t reductions; /* that remain */
     RuleId first_rule; /* of those */
+    size_t entered;
+    /* More than one reduction will enter. Only CUP's way needs it, and not for the winner. */
+    bool several;
 } Contest;
 
 static inline Settlement contest_enter(Contest *contest, RuleId rule)
 {
+    bool as_cup = contest->grammar->info.cup_prec;
+    bool first = contest->entered++ == 0;
     Settlement settlement = SETTLED_NOT;
-    if (contest->shift.kind == ACTION_SHIFT)
+    if (contest->shift.kind == ACTION_SHIFT && (first || !as_cup))
         settlement = grammar_settle(contest->grammar, rule, contest->terminal);
+    if (as_cup && contest->several) {
+        contest->reductions += settlement == SETTLED_ERROR;
+        settlement = settlement == SETTLED_SHIFT ? SETTLED_NOT : settlement;
+    }
     if (settlement == SETTLED_REDUCE || settlement == SETTLED_ERROR)
         contest->shift.kind = ACTION_ERROR;
     if (settlement == SETTLED_ERROR)

@@ -72,6 +72,8 @@ typedef struct {
     bool has_method;
     Method method;
     size_t expected_shift_reduce, expected_reduce_reduce; /* %expect, %expect-rr */
+    bool no_default_prec;                                 /* only %prec gives a rule a precedence */
+    bool cup_prec; /* precedence works as in CUP: see grammar_settle() and contest.h */
 } GrammarInfo;
 
 typedef struct {
@@ -163,9 +165,16 @@ bool grammar_add_first(Arena *arena, const Grammar *grammar, SymbolList symbols,
 /* A view of the grammar that shares its symbols and rules, and has no precedence declared. */
 const Grammar *grammar_without_precedence(Arena *arena, const Grammar *grammar);
 
-/* What the declarations say when `rule` could be reduced or `terminal` shifted, as in Bison. */
+/* What the declarations say when `rule` could be reduced or `terminal` shifted. In Bison both need
+ * a precedence. In CUP one is enough, and wins: so a loser's precedence may be 0. */
 typedef enum { SETTLED_NOT, SETTLED_SHIFT, SETTLED_REDUCE, SETTLED_ERROR } Settlement;
 Settlement grammar_settle(const Grammar *grammar, RuleId rule, SymbolId terminal);
+
+/* Whether a rule or a terminal with this precedence, which may be 0, can be in a settled cell. */
+static inline bool grammar_may_settle(const Grammar *grammar, int precedence)
+{
+    return precedence > 0 || (grammar->info.cup_prec && grammar->level_count > 0);
+}
 
 /* "%left" and so on. */
 const char *associativity_directive(Associativity associativity);

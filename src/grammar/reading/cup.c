@@ -164,6 +164,36 @@ static void take_rule(Cup *cup)
         code_advance(scanner);
 }
 
+/* Of a terminal's precedence lines the last counts. A line that is left empty is dropped. */
+static void keep_last_precedence(Reader *reader)
+{
+    Draft *draft = &reader->draft;
+    Interner ranked = {0};
+    for (size_t i = draft->levels.count; i-- > 0;) {
+        Mentions *names = &draft->levels.items[i].names;
+        size_t ranked_later = ranked.keys.count;
+        size_t kept = 0;
+        for (size_t n = 0; n < names->count; n++) {
+            Mention name = names->items[n];
+            int32_t number = intern_add(reader->arena, &ranked, name.name, strlen(name.name), NULL);
+            if ((size_t)number >= ranked_later)
+                names->items[kept++] = name;
+            else
+                reader_report(
+                    reader, SEVERITY_NOTE, name.place,
+                    "keep one of the two; for an operator in two roles, use %prec",
+                    "%s stands in a later precedence line too, and in CUP that one counts",
+                    reader_shown(reader, name.name));
+        }
+        names->count = kept;
+    }
+    size_t kept = 0;
+    for (size_t i = 0; i < draft->levels.count; i++)
+        if (draft->levels.items[i].names.count > 0)
+            draft->levels.items[kept++] = draft->levels.items[i];
+    draft->levels.count = kept;
+}
+
 void read_cup(Reader *reader)
 {
     Cup cup = {.reader = reader, .scanner = {.reader = reader, .at = reader->source}};
@@ -177,9 +207,6 @@ void read_cup(Reader *reader)
     }
     reader_warn_of_undeclared(reader, &cup.terminals,
                               "give it a rule, or declare it as a terminal");
-    if (reader->draft.levels.count > 0)
-        reader_report(reader, SEVERITY_NOTE, reader->draft.levels.items[0].place,
-                      "to settle such a conflict, declare the other side too",
-                      "precedence works as in Bison; CUP also settles conflicts in which only one "
-                      "side has a precedence");
+    keep_last_precedence(reader);
+    reader->draft.info.cup_prec = reader->draft.levels.count > 0;
 }

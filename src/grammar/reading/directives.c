@@ -134,11 +134,26 @@ static void take_symbols(const Directive *directive)
         refuse(directive, word, "is either words or letters, for the whole grammar");
 }
 
-static void take_ebnf(const Directive *directive)
+static void turn_on(const Directive *directive, bool *setting)
 {
-    directive->text->ebnf = true;
+    *setting = true;
     if (directive->arguments.begin < directive->arguments.end)
         refuse(directive, directive->arguments.begin, "stands alone on its line");
+}
+
+static void take_ebnf(const Directive *directive)
+{
+    turn_on(directive, &directive->text->ebnf);
+}
+
+static void take_no_default_prec(const Directive *directive)
+{
+    turn_on(directive, &directive->draft->info.no_default_prec);
+}
+
+static void take_cup_prec(const Directive *directive)
+{
+    turn_on(directive, &directive->draft->info.cup_prec);
 }
 
 static void take_expect(const Directive *directive)
@@ -179,13 +194,22 @@ static const struct {
     const char *name, *example;
     void (*take)(const Directive *directive);
 } directives[] = {
-    {"%start", "S", take_start},        {"%left", "+ -", take_level},
-    {"%right", "^", take_level},        {"%nonassoc", "< >", take_level},
-    {"%precedence", "NEG", take_level}, {"%token", "num /[0-9]+/", take_token},
-    {"%method", "lalr1", take_method},  {"%input", "a a b b", take_input},
-    {"%title", "Sums", take_title},     {"%about", "Watch the stack.", take_about},
-    {"%ebnf", "", take_ebnf},           {"%symbols", "words", take_symbols},
-    {"%expect", "1", take_expect},      {"%expect-rr", "1", take_expect},
+    {"%start", "S", take_start},
+    {"%left", "+ -", take_level},
+    {"%right", "^", take_level},
+    {"%nonassoc", "< >", take_level},
+    {"%precedence", "NEG", take_level},
+    {"%token", "num /[0-9]+/", take_token},
+    {"%method", "lalr1", take_method},
+    {"%input", "a a b b", take_input},
+    {"%title", "Sums", take_title},
+    {"%about", "Watch the stack.", take_about},
+    {"%ebnf", "", take_ebnf},
+    {"%symbols", "words", take_symbols},
+    {"%expect", "1", take_expect},
+    {"%expect-rr", "1", take_expect},
+    {"%no-default-prec", "", take_no_default_prec},
+    {"%cup-prec", "", take_cup_prec},
 };
 
 static void refuse_unknown(TextReader *text, const Lexeme *name)

@@ -200,7 +200,7 @@ void yacc_take_declaration(Yacc *yacc)
     else if (text_equal(name, "%define"))
         take_define(yacc);
     else if (text_ends_with(name, "default-prec"))
-        yacc->no_default_precedence = text_starts_with(name, "%no");
+        info->no_default_prec = text_starts_with(name, "%no");
     else if (!take_level(yacc, name, place))
         check_spelling(yacc, name, place);
     skip_arguments(yacc);

@@ -131,29 +131,8 @@ static void check_symbol(Yacc *yacc, const YaccSymbol *symbol)
             "%s has no rule, so it is read as a terminal", reader_shown(reader, symbol->name));
 }
 
-/* Under %no-default-prec a rule does not take its last terminal's precedence. A %prec that names
- * nothing declared has the same effect. */
-static void withhold_precedence(Yacc *yacc)
-{
-    Draft *draft = &yacc->reader->draft;
-    bool *ranked = NEW_ARRAY(yacc->reader->arena, bool, yacc->symbols.count);
-    for (size_t i = 0; i < draft->levels.count; i++)
-        for (size_t n = 0; n < draft->levels.items[i].names.count; n++)
-            ranked[yacc_symbol(yacc, draft->levels.items[i].names.items[n])->stands_for] = true;
-    const char *none =
-        mention_key(yacc, "no-default-prec", strlen("no-default-prec"), NOWHERE).name;
-    for (size_t i = 0; i < draft->rules.count; i++) {
-        DraftRule *rule = &draft->rules.items[i];
-        for (size_t n = 0; n < rule->rhs.count && !rule->prec.name; n++)
-            if (ranked[yacc_symbol(yacc, rule->rhs.items[n])->stands_for])
-                rule->prec = (Mention){none, false, rule->place};
-    }
-}
-
 void yacc_name_symbols(Yacc *yacc)
 {
-    if (yacc->no_default_precedence)
-        withhold_precedence(yacc);
     Draft *draft = &yacc->reader->draft;
     for (size_t i = 0; i < yacc->symbols.count; i++)
         choose_name(yacc, &yacc->symbols.items[i]);

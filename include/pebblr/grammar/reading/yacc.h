@@ -21,7 +21,6 @@ typedef struct {
     Text key;
     Mentions rhs;
     size_t midrule_count, unknown_directives;
-    bool no_default_precedence;
     bool excerpt; /* the declarations are missing */
 } Yacc;
 
