@@ -4,7 +4,7 @@
 Status command_classify(Call *call)
 {
     Classes classes;
-    if (!classes_find(call->arena, call->analysis, &classes, &call->diagnostics))
+    if (!classes_find(call->arena, call->analysis, call->method, &classes, &call->diagnostics))
         return STATUS_TROUBLE;
     /* The reasons speak of tables, whatever method the grammar asks for. */
     call->voice.method = METHOD_LR1;

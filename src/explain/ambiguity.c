@@ -2,6 +2,8 @@
  * search, then a longer one, so that an easy ambiguity never waits behind a hard case. */
 #include "pebblr/explain/ambiguity.h"
 
+#include "pebblr/explain/conflict.h"
+
 enum { FIRST_STEPS = 1500, GROWTH = 6, STEPS_IN_ALL = 1000000, STEPS_PER_CHECK = 2000 };
 
 /* Neighbouring cells are much alike. If there are too many to try, a prime stride samples them. */
@@ -71,14 +73,65 @@ Ambiguity ambiguity_find(Arena *arena, Analysis *analysis)
             at = (at + stride) % cells.count;
         }
     }
+    hunt.found.excluded = automaton != NULL;
+    for (size_t i = 0; i < cells.count; i++)
+        hunt.found.excluded &= exhausted[i];
     arena_destroy(scratch);
     return hunt.found;
 }
 
-bool ambiguity_proved(Arena *arena, Analysis *analysis)
+typedef struct {
+    const Budget *budget;
+    size_t explained;
+    bool stopped;
+} Watch;
+
+static bool must_stop(void *context)
 {
+    Watch *watch = context;
+    watch->stopped |= !budget_allows(watch->budget, "conflicts explained", watch->explained);
+    return watch->stopped;
+}
+
+static bool conflicts_prove_it(Arena *arena, Analysis *analysis, Method method)
+{
+    const Automaton *automaton =
+        analysis_automaton(analysis, method, &(Diagnostics){.arena = arena});
+    if (!automaton)
+        return false;
+    Watch watch = {.budget = analysis_budget(analysis)};
+    Explainer *explainer = explainer_create(arena, analysis, automaton, (Hurry){must_stop, &watch});
+    CellList cells = table_conflicts(arena, automaton);
+    Arena *brief = arena_child(arena);
+    for (; watch.explained < cells.count && !must_stop(&watch); watch.explained++) {
+        Inquiry *inquiry = inquiry_open(brief, explainer, &cells.items[watch.explained]);
+        const Conflict *conflict = inquiry_conflict(inquiry);
+        while (inquiry_advance(inquiry) && conflict->verdict == VERDICT_UNKNOWN &&
+               !must_stop(&watch))
+            continue;
+        if (conflict->verdict == VERDICT_AMBIGUOUS)
+            return true;
+        arena_reset(brief);
+    }
+    return false;
+}
+
+AmbiguityVerdict ambiguity_decide(Arena *arena, Analysis *analysis, Method method)
+{
+    const AmbiguityVerdict proved = {CLASS_IN, {NO_K, LARGEST_K}};
     Arena *scratch = arena_child(arena);
-    bool proved = ambiguity_find(scratch, analysis).trees[0] != NULL;
+    Ambiguity found = ambiguity_find(scratch, analysis);
+    AmbiguityVerdict verdict = proved;
+    if (!found.trees[0]) {
+        verdict.smallest = classify_smallest_k(scratch, analysis);
+        verdict.ambiguous =
+            found.excluded || verdict.smallest.k != NO_K ? CLASS_OUT : CLASS_UNKNOWN;
+    }
+    if (verdict.ambiguous == CLASS_UNKNOWN &&
+        (conflicts_prove_it(scratch, analysis, METHOD_LALR1) ||
+         (method != METHOD_LALR1 && method_has_lr_table(method) &&
+          conflicts_prove_it(scratch, analysis, method))))
+        verdict = proved;
     arena_destroy(scratch);
-    return proved;
+    return verdict;
 }

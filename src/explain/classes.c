@@ -5,7 +5,8 @@
 #include "pebblr/explain/ambiguity.h"
 #include "pebblr/explain/cell.h"
 
-bool classes_find(Arena *arena, Analysis *analysis, Classes *classes, Diagnostics *diagnostics)
+bool classes_find(Arena *arena, Analysis *analysis, Method method, Classes *classes,
+                  Diagnostics *diagnostics)
 {
     const Grammar *grammar = analysis_grammar(analysis);
     *classes = (Classes){.lr = {{METHOD_LR0}, {METHOD_SLR1}, {METHOD_LALR1}, {METHOD_LR1}}};
@@ -18,14 +19,19 @@ bool classes_find(Arena *arena, Analysis *analysis, Classes *classes, Diagnostic
     classes->operator_precedence = grammar_is_operator_precedence(arena, grammar);
 
     bool is_lr1 = classes->lr[LR_CLASS_COUNT - 1].answer.membership == CLASS_IN;
-    if (!is_lr1 && ambiguity_proved(arena, analysis)) {
-        classes->smallest = (SmallestK){NO_K, LARGEST_K};
-        classes->ambiguous = CLASS_IN;
-    } else {
-        classes->smallest = classify_smallest_k(arena, analysis);
-        classes->ambiguous = classes->smallest.k == NO_K ? CLASS_UNKNOWN : CLASS_OUT;
-    }
+    AmbiguityVerdict verdict =
+        is_lr1 ? (AmbiguityVerdict){CLASS_OUT, classify_smallest_k(arena, analysis)}
+               : ambiguity_decide(arena, analysis, method);
+    classes->smallest = verdict.smallest;
+    classes->ambiguous = verdict.ambiguous;
     return true;
+}
+
+const char *say_why_unambiguous(Arena *arena, SmallestK smallest)
+{
+    if (smallest.k != NO_K)
+        return text_format(arena, "every LR(%d) grammar is unambiguous", smallest.k);
+    return "two trees would part at a conflict, and at each the search tried every case";
 }
 
 const char *say_class_witness(const Voice *voice, ClassAnswer answer)

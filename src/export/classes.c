@@ -58,10 +58,11 @@ static void add_ambiguity(Rows *rows, const Classes *classes)
         add_row(rows, "ambiguous", "yes", "a sentence has two trees: see pebblr conflicts");
     else if (classes->ambiguous == CLASS_OUT)
         add_row(rows, "ambiguous", "no",
-                say(rows->voice, "every LR(%d) grammar is unambiguous", classes->smallest.k));
+                say_why_unambiguous(rows->voice->arena, classes->smallest));
     else
         add_row(rows, "ambiguous", "unknown",
-                "the search found no sentence with two trees, and no program can always tell");
+                "the search for two trees found none, but could not try every case; no program can "
+                "always tell");
 }
 
 void report_classes(Report *report, const Voice *voice, const Classes *classes)
@@ -114,5 +115,9 @@ void stream_classes(JsonStream *stream, const Classes *classes)
     stream_field(stream, "smallest_k_decided",
                  json_boolean(smallest.k != NO_K || smallest.refuted == LARGEST_K));
     stream_field(stream, "ambiguous", json_string(answers[classes->ambiguous]));
+    stream_field(stream, "proof",
+                 classes->ambiguous == CLASS_OUT
+                     ? json_string(say_why_unambiguous(stream->arena, smallest))
+                     : json_null());
     stream_field(stream, "witnesses", witnesses);
 }

@@ -15,12 +15,16 @@ typedef struct {
     LrClass lr[LR_CLASS_COUNT]; /* LR(0), SLR(1), LALR(1), LR(1) */
     SmallestK smallest;
     bool ll1, operator_precedence;
-    Membership ambiguous; /* "in" needs two trees, and "out" an LR(k) table without conflicts */
+    Membership ambiguous; /* "in" needs two trees, and "out" a proof */
 } Classes;
 
-/* False, with an error, if a limit leaves one of the four LR classes open. */
-bool classes_find(Arena *arena, Analysis *analysis, Classes *classes, Diagnostics *diagnostics);
+/* False, with an error, if a limit leaves one of the four LR classes open. `method` is the one in
+ * use. */
+bool classes_find(Arena *arena, Analysis *analysis, Method method, Classes *classes,
+                  Diagnostics *diagnostics);
 
+/* The proof, as a clause. */
+const char *say_why_unambiguous(Arena *arena, SmallestK smallest);
 /* Each is a clause that says why not. */
 const char *say_class_witness(const Voice *voice, ClassAnswer answer);
 const char *say_why_not_ll1(const Voice *voice);

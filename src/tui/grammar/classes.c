@@ -42,21 +42,22 @@ static void decide(GrammarView *view, Claim claim, bool holds, const char *reaso
 /* A proof of ambiguity and a k exclude one another, so each search answers both claims. */
 static void search(App *app, GrammarView *view, bool last_try)
 {
-    Arena *scratch = arena_child(app_scratch(app));
-    if (ambiguity_proved(scratch, app_analysis(app))) {
+    AmbiguityVerdict verdict =
+        ambiguity_decide(app_scratch(app), app_analysis(app), app_method(app));
+    if (verdict.ambiguous == CLASS_IN) {
         decide(view, CLAIM_UNAMBIGUOUS, false, "some sentence has two trees");
         decide(view, CLAIM_LRK, false, "no lookahead settles an ambiguity");
-    } else {
-        view->smallest = classify_smallest_k(scratch, app_analysis(app));
-        bool found = view->smallest.k != NO_K;
-        if (found)
-            decide(view, CLAIM_UNAMBIGUOUS, true, NULL);
-        if (found || view->smallest.refuted == LARGEST_K)
-            decide(view, CLAIM_LRK, found, "its LR(3) table still has a conflict");
-        view->verdicts[CLAIM_UNAMBIGUOUS].settled = view->verdicts[CLAIM_LRK].settled =
-            found || (last_try && !app_key_waiting(app));
+        return;
     }
-    arena_destroy(scratch);
+    view->smallest = verdict.smallest;
+    bool found = view->smallest.k != NO_K;
+    if (verdict.ambiguous == CLASS_OUT)
+        decide(view, CLAIM_UNAMBIGUOUS, true,
+               found ? NULL : say_why_unambiguous(view->arena, view->smallest));
+    if (found || view->smallest.refuted == LARGEST_K)
+        decide(view, CLAIM_LRK, found, "its LR(3) table still has a conflict");
+    view->verdicts[CLAIM_LRK].settled = found || (last_try && !app_key_waiting(app));
+    view->verdicts[CLAIM_UNAMBIGUOUS].settled |= view->verdicts[CLAIM_LRK].settled;
 }
 
 static void examine(App *app, GrammarView *view, Claim claim, bool last_try)
@@ -129,6 +130,8 @@ const char *claim_sentence(const Voice *voice, const GrammarView *view, Claim cl
     const char *name = claim_name(voice, view, claim);
     if (claim == CLAIM_PRECEDENCE)
         name = "fit for operator precedence";
+    if (claim == CLAIM_UNAMBIGUOUS && membership(view, claim) == CLASS_IN && verdict->reason)
+        return say(voice, "The grammar is unambiguous: %s.", verdict->reason);
     if (membership(view, claim) == CLASS_IN)
         return say(voice, "The grammar is %s: %s.", name, claims[claim].meaning);
     if (membership(view, claim) == CLASS_OUT)

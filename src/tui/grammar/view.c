@@ -205,7 +205,7 @@ static void report(App *app, void *state, Report *report, const char *what)
         app_error(
             app,
             "This view exports the grammar with its sets, or 'classes', 'sentences' or 'screen'.");
-    else if (classes_find(voice.arena, app_analysis(app), &classes, &diagnostics))
+    else if (classes_find(voice.arena, app_analysis(app), app_method(app), &classes, &diagnostics))
         report_classes(report, &voice, &classes);
     else
         app_error(app, "%s",
