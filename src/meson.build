@@ -22,11 +22,12 @@ modules = {
       precedence_parse predictive reach recovery repair run stacks tree value
     ''',
     'explain': '''
-      ambiguity atlas cell cell_meaning chain chain_words chart classes comparison configuration
-      conflict conflict_words construction construction_lookaheads construction_words declaration
-      edits inquiry_examples inquiry_verdict matrix matrix_predict matrix_relations merging moves
-      options recovery replay replay_precedence replay_predictive sentences set_reasons set_steps
-      settled sheet shortest stack_tops state_conflicts state_facts state_search stronger twins
+      ambiguity atlas cause cause_words cell cell_meaning chain chain_words chart classes comparison
+      configuration conflict conflict_words construction construction_lookaheads construction_words
+      cure declaration declaration_write edits inquiry_examples inquiry_verdict lost_seeds
+      lost_sentence matrix matrix_predict matrix_relations merging moves operators options recovery
+      replay replay_precedence replay_predictive sentences set_reasons set_steps settled sheet
+      shortest stack_runs stack_tops state_conflicts state_facts state_search stronger twins
       twins_trail voice voice_lookaheads witness workings
     ''',
     'teach': '''
@@ -41,10 +42,10 @@ modules = {
       replay run_forest run_panes state_graph strip table_in_use theme tree tree_layout
     ''',
     'export': '''
-      classes columns conflicts earley grammar_report graphs json json_lookahead json_parts
-      latex_picture latex_text matrix parse_json parse_report parse_tree replay report sentences
-      sketch sketch_canvas sketch_graph sketch_tree slides states table teaching transform write_csv
-      write_dot write_latex write_markdown write_svg write_text
+      causes check classes columns conflicts earley grammar_report graphs json json_lookahead
+      json_parts latex_picture latex_text matrix parse_json parse_report parse_tree replay report
+      sentences sketch sketch_canvas sketch_graph sketch_tree slides states table teaching transform
+      write_csv write_dot write_latex write_markdown write_svg write_text
     ''',
   },
   'visualizer': {
@@ -58,7 +59,7 @@ modules = {
       item_panes merge progress_panes screen view
     ''',
     'tui/conflicts': '''
-      cure docket screen view
+      causes cure docket screen view
     ''',
     'tui/earley': '''
       screen view

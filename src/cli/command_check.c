@@ -1,5 +1,5 @@
 #include "pebblr/cli/subcommands.h"
-#include "pebblr/export/table.h"
+#include "pebblr/export/check.h"
 
 /* Returns whether the grammar declares that many conflicts of the kind, or more. */
 static bool is_expected(Call *call, const char *directive, const char *kind, size_t found,
@@ -37,9 +37,12 @@ Status command_check(Call *call)
                                 info->expected_shift_reduce);
     expected &= is_expected(call, "%expect-rr", "reduce/reduce conflict", count.reduce_reduce,
                             info->expected_reduce_reduce);
-    if (call_wants_json(call))
+    if (call_wants_json(call)) {
         stream_check(call_json(call), automaton);
-    else
-        report_check(call_report(call), &call->voice, automaton);
+    } else {
+        ConflictSubject subject =
+            conflict_subject(&call->voice, call->analysis, automaton, call->source.text);
+        report_check(call_report(call), &call->voice, &subject);
+    }
     return expected ? STATUS_DONE : STATUS_NO;
 }

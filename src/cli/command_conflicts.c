@@ -12,16 +12,18 @@ Status command_conflicts(Call *call)
                 ? "Earley's method has none; try --method lalr1"
                 : "`pebblr table` marks that method's conflicts; or try --method lalr1",
             "conflicts needs an LR method, not %s", method_name(call->method));
+    const char *show = call->options->show;
     call->method = call->voice.method = conflict_method(call->method);
     const Automaton *automaton = call_automaton(call, call->method);
     if (!automaton)
         return STATUS_TROUBLE;
-    Explainer *explainer = explainer_create(call->arena, call->analysis, automaton, (Hurry){0});
-    CellList cells = table_conflicts(call->arena, automaton);
+    ConflictSubject subject =
+        conflict_subject(&call->voice, call->analysis, automaton, call->source.text);
     if (call_wants_json(call))
-        stream_conflicts(call_json(call), &call->voice, explainer, cells);
-    else if (cells.count > 0)
-        report_conflicts(call_report(call), &call->voice, explainer, cells);
+        stream_conflicts(call_json(call), &call->voice, &subject);
+    else if (subject.causes.count > 0)
+        report_conflicts(call_report(call), &call->voice, &subject,
+                         show && text_equal(show, "cells"));
     else
         report_no_conflicts(call_report(call), &call->voice, automaton);
     return STATUS_DONE;

@@ -35,6 +35,7 @@ struct Atlas {
     const Automaton *automaton;
     const Grammar *grammar;
     Shortest shortest, safest;
+    Cost node_cost;
     Cost *rest_cost;  /* by item */
     Corners *corners; /* by nonterminal, each sorted by symbol */
     Region *regions;  /* by state */
@@ -68,7 +69,7 @@ const Shortest *atlas_safest(Atlas *atlas)
 Cost atlas_symbol_cost(const Atlas *atlas, SymbolId symbol)
 {
     const Smallest *size = &atlas->shortest.of[symbol];
-    uint64_t cost = (uint64_t)size->tokens * TOKEN_COST + (uint64_t)size->nodes * NODE_COST +
+    uint64_t cost = (uint64_t)size->tokens * TOKEN_COST + (uint64_t)size->nodes * atlas->node_cost +
                     (uint64_t)size->errors * ERROR_TOKEN_COST;
     return (Cost)MIN(cost, COST_UNTOLD);
 }
@@ -120,7 +121,8 @@ const StateMoves *atlas_moves(Atlas *atlas, StateId state)
 
 static Cost transition_cost(Atlas *atlas, StateId from, SymbolId symbol)
 {
-    bool lost = atlas->grammar->symbols[symbol].precedence &&
+    bool lost = grammar_is_terminal(atlas->grammar, symbol) &&
+                grammar_may_settle(atlas->grammar, atlas->grammar->symbols[symbol].precedence) &&
                 !bitset_has(&atlas_moves(atlas, from)->shifts.obeying, symbol);
     return cost_sum(atlas_symbol_cost(atlas, symbol), lost ? LOST_SHIFT_COST : 0);
 }
@@ -205,7 +207,7 @@ static void find_corners(Atlas *atlas, SymbolId top)
     Corners *corners = &atlas->corners[top];
     BitSet known = {0};
     Heap queue = {0};
-    heap_push(atlas->scratch, &queue, NODE_COST, top);
+    heap_push(atlas->scratch, &queue, atlas->node_cost, top);
     while (queue.count > 0) {
         HeapEntry nearest = heap_pop(&queue);
         if (!bitset_insert(atlas->scratch, &known, nearest.value))
@@ -218,7 +220,7 @@ static void find_corners(Atlas *atlas, SymbolId top)
             SymbolId first = item_next_symbol(grammar, item);
             if (grammar_is_nonterminal(grammar, first))
                 heap_push(atlas->scratch, &queue,
-                          cost_sum(cost + NODE_COST, atlas->rest_cost[item + 1]), first);
+                          cost_sum(cost + atlas->node_cost, atlas->rest_cost[item + 1]), first);
         }
     }
     qsort(corners->items, corners->count, sizeof(Corner), compare_ids);
@@ -331,7 +333,7 @@ const Approaches *atlas_approaches(Atlas *atlas, StateId state)
     return &region->approaches;
 }
 
-Atlas *atlas_create(Arena *arena, const Automaton *automaton)
+static Atlas *create(Arena *arena, const Automaton *automaton, bool tokens_alone)
 {
     const Grammar *grammar = automaton_grammar(automaton);
     Atlas *atlas = NEW(arena, Atlas);
@@ -340,7 +342,8 @@ Atlas *atlas_create(Arena *arena, const Automaton *automaton)
         .scratch = arena_child(arena),
         .automaton = automaton,
         .grammar = grammar,
-        .shortest = shortest_find(arena, grammar, true),
+        .shortest = shortest_find(arena, grammar, !tokens_alone),
+        .node_cost = tokens_alone ? 0 : NODE_COST,
         .rest_cost = NEW_ARRAY(arena, Cost, grammar->item_count),
         .corners = NEW_ARRAY(arena, Corners, grammar->symbol_count),
         .regions = NEW_ARRAY(arena, Region, automaton_state_count(automaton)),
@@ -355,4 +358,14 @@ Atlas *atlas_create(Arena *arena, const Automaton *automaton)
     const Cost *nothing = NEW_ARRAY(arena, Cost, kernel_of(atlas, START_STATE).count);
     atlas->regions[START_STATE].outlook = outlook_from(atlas, START_STATE, nothing);
     return atlas;
+}
+
+Atlas *atlas_create(Arena *arena, const Automaton *automaton)
+{
+    return create(arena, automaton, false);
+}
+
+Atlas *atlas_counting_tokens(Arena *arena, const Automaton *automaton)
+{
+    return create(arena, automaton, true);
 }

@@ -1,5 +1,8 @@
 #include "pebblr/explain/conflict_words.h"
 
+#include "pebblr/explain/cause.h"
+#include "pebblr/explain/operators.h"
+
 enum { MOST_SYMBOLS = 24, MOST_FOLLOWERS = 5 };
 
 static const Contender *of_pair(const Conflict *conflict, int which)
@@ -14,43 +17,22 @@ static SymbolId next_token(const Conflict *conflict)
 
 ItemSet contender_items(Arena *arena, const Conflict *conflict, size_t index)
 {
-    const Grammar *grammar = automaton_grammar(conflict->automaton);
-    Action action = conflict->contenders[index].action;
-    if (action.kind != ACTION_SHIFT) {
-        ItemId item = item_at_end(grammar, action_rule(action));
-        return (ItemSet){arena_copy(arena, &item, 1, sizeof item), NULL, 1, 1};
-    }
-    ItemSet moved = automaton_kernel(arena, conflict->automaton, action.target);
-    ItemId *items = NEW_ARRAY(arena, ItemId, moved.count);
-    for (size_t i = 0; i < moved.count; i++)
-        items[i] = moved.items[i] - 1;
-    return (ItemSet){items, NULL, moved.count, moved.count};
-}
-
-bool conflict_declaration(Arena *arena, const Conflict *conflict, size_t winner,
-                          Declaration *declaration)
-{
-    if (conflict->contenders[0].action.kind != ACTION_SHIFT)
-        return false;
-    RuleId rule = conflict->contenders[winner ? winner : conflict->pair[1]].action.target;
-    *declaration = declaration_plan(arena, automaton_grammar(conflict->automaton), rule,
-                                    next_token(conflict), winner ? SETTLED_REDUCE : SETTLED_SHIFT);
-    return true;
+    return action_items(arena, conflict->automaton, conflict->contenders[index].action);
 }
 
 size_t conflict_usual_winner(const Conflict *conflict)
 {
     bool reduces = of_pair(conflict, 0)->action.kind == ACTION_SHIFT &&
                    of_pair(conflict, 1)->needed && conflict->verdict != VERDICT_METHOD &&
-                   declaration_usual(automaton_grammar(conflict->automaton),
-                                     of_pair(conflict, 1)->action.target,
-                                     next_token(conflict)) == SETTLED_REDUCE;
+                   operator_usual_winner(automaton_grammar(conflict->automaton),
+                                         of_pair(conflict, 1)->action.target,
+                                         next_token(conflict)) == SETTLED_REDUCE;
     return conflict->pair[reduces];
 }
 
-const char *say_conflict_question(const Conflict *conflict)
+const char *say_conflict_question(const TableCell *cell)
 {
-    switch (conflict->contenders[0].action.kind) {
+    switch (cell->actions[0].kind) {
     case ACTION_SHIFT:
         return "shift or reduce?";
     case ACTION_ACCEPT:
@@ -99,6 +81,14 @@ const char *say_prefix_within(const Voice *voice, SymbolList prefix, int width)
     return prefix.count ? say_some(voice, prefix, most, true) : say_empty(voice);
 }
 
+const char *say_sentence(const Voice *voice, SymbolList sentence, size_t most)
+{
+    if (sentence.count <= most)
+        return say_symbols(voice, sentence);
+    return say(voice, "%s %s", say_symbols(voice, (SymbolList){sentence.ids, most / 2}),
+               say_some(voice, sentence, most - most / 2, true));
+}
+
 const char *say_witness(const Voice *voice, const Witness *witness, size_t most)
 {
     SymbolList all = witness_sentence(voice->arena, witness);
@@ -115,9 +105,11 @@ const char *say_conflict_verdict(const Voice *voice, const Conflict *conflict, i
                    method_title(conflict->fixed_by));
     if (conflict->verdict == VERDICT_UNKNOWN && !conflict->finished)
         return say_as(voice, ROLE_FAINT, "Looking for a sentence with two trees…");
+    if (conflict->verdict == VERDICT_UNKNOWN && conflict->ambiguity_excluded)
+        return say(voice, "%s but no cure was found.",
+                   say_as(voice, ROLE_WARNING, "No ambiguity here,"));
     if (conflict->verdict == VERDICT_UNKNOWN)
-        return say(voice, "%s no two trees, no cure found.",
-                   say_as(voice, ROLE_WARNING, "Unknown:"));
+        return say(voice, "%s no two trees were found.", say_as(voice, ROLE_WARNING, "Unknown:"));
     const char *word = say_as(voice, ROLE_BAD, "Ambiguous:");
     SymbolList sentence = witness_sentence(voice->arena, of_pair(conflict, 0)->example);
     const char *full = say(voice, "%s %s has two trees.", word, say_symbols(voice, sentence));
@@ -340,37 +332,14 @@ static const char *say_method_cause(const Voice *voice, const Conflict *conflict
                needed);
 }
 
-static const char *say_ambiguity_cure(const Voice *voice, const Conflict *conflict)
+static const char *say_ambiguity_cause(const Voice *voice, const Conflict *conflict)
 {
-    Action first = of_pair(conflict, 0)->action, second = of_pair(conflict, 1)->action;
-    if (first.kind == ACTION_ACCEPT)
-        return say(voice, "%s derives itself, so the tree can grow without end. Break the cycle.",
+    if (of_pair(conflict, 0)->example->overruled || of_pair(conflict, 1)->example->overruled)
+        return "The rules allow both trees, though precedence bars one elsewhere.";
+    if (of_pair(conflict, 0)->action.kind == ACTION_ACCEPT)
+        return say(voice, "%s derives itself, so the tree can grow without end.",
                    say_symbol(voice, voice->grammar->start));
-    if (first.kind == ACTION_REDUCE)
-        return say(
-            voice,
-            "Yacc takes the earlier rule, %s. Better, rewrite the rules so that only one fits.",
-            say_rule(voice, first.target));
-    const char *labels[2];
-    size_t usual = conflict_usual_winner(conflict) != conflict->pair[0];
-    for (size_t i = 0; i < 2; i++) {
-        Declaration declaration;
-        conflict_declaration(voice->arena, conflict, conflict->pair[i], &declaration);
-        labels[i] = declaration_label(voice->arena, &declaration);
-    }
-    const Rule *rule = &voice->grammar->rules[second.target];
-    if (rule_is_infix(voice->grammar, second.target) && rule->rhs[1] == next_token(conflict))
-        return say(voice,
-                   "Declare %s or %s, or rewrite the rule so that it recurses on one side only.",
-                   labels[1], labels[0]);
-    if (usual)
-        return say(voice, "To have the reduction win, declare %s; or rewrite the rules.",
-                   labels[1]);
-    if (rule_is_infix(voice->grammar, second.target))
-        return say(voice, "To have the shift win, declare %s; or rewrite the rules.", labels[0]);
-    return say(voice,
-               "Yacc shifts, so %s joins the nearest phrase. Declare %s, or rewrite the rules.",
-               say_symbol(voice, next_token(conflict)), labels[0]);
+    return "No lookahead settles this.";
 }
 
 static const char *say_unknown_cause(const Voice *voice, const Conflict *conflict)
@@ -384,10 +353,10 @@ static const char *say_unknown_cause(const Voice *voice, const Conflict *conflic
         lookahead = say(voice, "Both can go on with %s, so even LR(3) cannot choose.",
                         say_lit(voice, say_symbols(voice, shared)));
     if (conflict->ambiguity_excluded)
-        return say(voice,
-                   "%s Here the search for two trees tried every case; it cannot always, as "
-                   "ambiguity is undecidable.",
-                   lookahead);
+        return say(voice, "The search for two trees tried every case. %s%s", lookahead,
+                   conflict->unchecked == NO_METHOD
+                       ? " Only whether a larger k would do stays open."
+                       : "");
     return say(voice,
                "%s A longer search might find two trees: no program can always tell, as ambiguity "
                "is undecidable.",
@@ -398,14 +367,8 @@ const char *say_conflict_cause(const Voice *voice, const Conflict *conflict)
 {
     if (conflict->verdict == VERDICT_METHOD)
         return say_method_cause(voice, conflict);
-    if (conflict->verdict == VERDICT_AMBIGUOUS) {
-        bool overruled =
-            of_pair(conflict, 0)->example->overruled || of_pair(conflict, 1)->example->overruled;
-        return say(voice, "%s %s",
-                   overruled ? "The rules allow both trees, though precedence bars one elsewhere."
-                             : "No lookahead settles this.",
-                   say_ambiguity_cure(voice, conflict));
-    }
+    if (conflict->verdict == VERDICT_AMBIGUOUS)
+        return say_ambiguity_cause(voice, conflict);
     if (conflict->finished)
         return say_unknown_cause(voice, conflict);
     return say(voice, "With %s next the table holds %s. The search for the cause goes on.",

@@ -1,273 +1,246 @@
 #include "pebblr/explain/declaration.h"
 
+#include "pebblr/explain/operators.h"
+
 #include <ctype.h>
 #include <string.h>
 
-/* The operators of arithmetic and logic, loosest first. */
-static const struct {
-    Associativity associativity;
-    const char *names[7];
-} CUSTOM[] = {
-    {ASSOC_RIGHT, {"=", ":=", "->", "→", "=>"}},
-    {ASSOC_LEFT, {"||", "or", "∨", "|"}},
-    {ASSOC_LEFT, {"&&", "and", "∧", "&"}},
-    {ASSOC_LEFT, {"==", "!=", "<", ">", "<=", ">="}},
-    {ASSOC_LEFT, {"+", "-"}},
-    {ASSOC_LEFT, {"*", "/", "%", "×", "÷"}},
-    {ASSOC_RIGHT, {"^", "↑", "**"}},
-};
+/* The bits of a way. */
+enum { WAY_APART = 1, WAY_PREC = 2 };
 
-static int customary_level(const char *name)
+enum { NO_LEVEL = -1 };
+
+typedef struct {
+    Arena *arena;
+    const Grammar *grammar;
+    Declarations plan;
+} Planner;
+
+static Planner planner_start(Arena *arena, const Grammar *grammar)
 {
-    for (size_t level = 0; level < COUNT_OF(CUSTOM); level++)
-        for (const char *const *other = CUSTOM[level].names; *other; other++)
-            if (text_equal(*other, name))
-                return (int)level;
-    return -1;
+    Planner planner = {.arena = arena, .grammar = grammar};
+    for (int i = 0; i < grammar->level_count; i++)
+        VEC_PUSH(arena, &planner.plan.levels,
+                 (PlannedLevel){.associativity = grammar->levels[i].associativity, .old = i + 1});
+    return planner;
 }
 
-static Associativity customary_side(const char *name)
+/* There a rule without a rank has the lowest, and no level is without an associativity. */
+static bool works_as_cup(const Grammar *grammar)
 {
-    int level = customary_level(name);
-    return level < 0 ? ASSOC_LEFT : CUSTOM[level].associativity;
+    return grammar->info.cup_prec || grammar->info.dialect == DIALECT_CUP;
 }
 
-bool rule_is_infix(const Grammar *grammar, RuleId number)
+static int level_count(const Planner *planner)
 {
-    const Rule *rule = &grammar->rules[number];
-    return rule->length == 3 && rule->rhs[0] == rule->lhs && rule->rhs[2] == rule->lhs &&
-           grammar_is_terminal(grammar, rule->rhs[1]);
+    return (int)planner->plan.levels.count;
 }
 
-static bool is_infix_operator(const Grammar *grammar, const char *name)
+/* Where a name stands in the plan. `old` is its precedence in the grammar. */
+static int level_of(const Planner *planner, int old, const char *name)
 {
-    for (RuleId rule = 0; rule < grammar->rule_count; rule++)
-        if (rule_is_infix(grammar, rule) &&
-            text_equal(grammar_name(grammar, grammar->rules[rule].rhs[1]), name))
-            return true;
-    return false;
+    for (int i = 0; i < level_count(planner); i++) {
+        const PlannedLevel *level = &planner->plan.levels.items[i];
+        if (old > 0 && level->old == old)
+            return i;
+        for (size_t n = 0; n < level->added.count; n++)
+            if (text_equal(level->added.items[n].name, name))
+                return i;
+    }
+    return NO_LEVEL;
 }
 
-/* The name whose precedence the rule takes, or NULL. */
-static const char *deciding_name(const Grammar *grammar, RuleId number)
+static LevelName terminal_name(const Planner *planner, SymbolId terminal)
 {
-    const Rule *rule = &grammar->rules[number];
-    if (rule->precedence_name)
-        return rule->precedence_name;
+    return (LevelName){terminal, grammar_name(planner->grammar, terminal)};
+}
+
+static int level_of_terminal(const Planner *planner, SymbolId terminal)
+{
+    const Symbol *symbol = &planner->grammar->symbols[terminal];
+    return level_of(planner, symbol->precedence, symbol->name);
+}
+
+static void insert_level(Planner *planner, int at, Associativity associativity)
+{
+    if (associativity == ASSOC_PRECEDENCE && works_as_cup(planner->grammar))
+        associativity = ASSOC_RIGHT;
+    VEC_PUSH(planner->arena, &planner->plan.levels, (PlannedLevel){0});
+    PlannedLevel *levels = planner->plan.levels.items;
+    memmove(levels + at + 1, levels + at, (size_t)(level_count(planner) - 1 - at) * sizeof *levels);
+    levels[at] = (PlannedLevel){.associativity = associativity};
+}
+
+static void add_name(Planner *planner, int level, LevelName name)
+{
+    VEC_PUSH(planner->arena, &planner->plan.levels.items[level].added, name);
+}
+
+static bool is_taken(const Grammar *grammar, const char *name)
+{
+    for (int level = 0; level < grammar->level_count; level++)
+        for (size_t i = 0; i < grammar->levels[level].names.count; i++)
+            if (text_equal(grammar->levels[level].names.items[i], name))
+                return true;
+    return grammar_find(grammar, name) != NO_SYMBOL;
+}
+
+/* UNARY for a sign, and else PREC_EXPR for a rule of expr. */
+static const char *fresh_name(const Planner *planner, RuleId rule)
+{
+    const Grammar *grammar = planner->grammar;
+    Text letters = {.arena = planner->arena};
+    for (const char *at = grammar_name(grammar, grammar->rules[rule].lhs); *at; at++)
+        if ((unsigned char)*at < 0x80 && (isalnum((unsigned char)*at) || *at == '_'))
+            text_add_code(&letters, toupper((unsigned char)*at));
+    const char *stem = rule_is_sign(grammar, rule)
+                           ? "UNARY"
+                           : text_format(planner->arena, "PREC_%s", text_string(&letters));
+    const char *name = stem;
+    for (int number = 2; is_taken(grammar, name); number++)
+        name = text_format(planner->arena, "%s_%d", stem, number);
+    return name;
+}
+
+static SymbolId last_terminal(const Grammar *grammar, const Rule *rule)
+{
     for (int i = rule->length; i-- > 0;)
         if (grammar_is_terminal(grammar, rule->rhs[i]))
-            return grammar_name(grammar, rule->rhs[i]);
-    return NULL;
+            return rule->rhs[i];
+    return NO_SYMBOL;
 }
 
-Settlement declaration_usual(const Grammar *grammar, RuleId number, SymbolId terminal)
+/* The name that is to give a rule its rank. If that takes a %prec, the plan gets one. */
+static LevelName name_for_rule(Planner *planner, RuleId number, bool with_prec)
 {
+    const Grammar *grammar = planner->grammar;
     const Rule *rule = &grammar->rules[number];
-    const char *later = grammar_name(grammar, terminal);
-    if (rule->length == 2 && rule->rhs[1] == rule->lhs &&
-        (rule->rhs[0] == rule->lhs || is_infix_operator(grammar, later)))
-        return SETTLED_REDUCE;
-    if (!rule_is_infix(grammar, number) || !is_infix_operator(grammar, later))
-        return SETTLED_SHIFT;
-    int left = customary_level(deciding_name(grammar, number)), right = customary_level(later);
-    if (left >= 0 && right >= 0 && left != right)
-        return left > right ? SETTLED_REDUCE : SETTLED_SHIFT;
-    return customary_side(later) == ASSOC_LEFT ? SETTLED_REDUCE : SETTLED_SHIFT;
-}
-
-static NewLevel level_for(const Grammar *grammar, const char *name)
-{
-    return (NewLevel){is_infix_operator(grammar, name) ? customary_side(name) : ASSOC_PRECEDENCE,
-                      {name}};
-}
-
-Declaration declaration_plan(Arena *arena, const Grammar *grammar, RuleId rule, SymbolId terminal,
-                             Settlement outcome)
-{
-    Declaration plan = {rule, terminal, outcome, .count = 1, .above = grammar->level_count};
-    plan.in_yacc = grammar->info.dialect == DIALECT_YACC;
-    const char *ours = deciding_name(grammar, rule), *theirs = grammar_name(grammar, terminal);
-    if (!ours)
-        ours = plan.prec = text_format(arena, "RULE%d", rule);
-    int our_level = grammar->rules[rule].precedence;
-    int their_level = grammar->symbols[terminal].precedence;
-    bool reduce = outcome == SETTLED_REDUCE;
-    Associativity side = reduce ? ASSOC_LEFT : ASSOC_RIGHT;
-
-    if (our_level && their_level) {
-        plan.levels[0] = (NewLevel){side, {theirs}};
-        plan.above = their_level - 1;
-        plan.replaces = true;
-    } else if (our_level || their_level) {
-        plan.levels[0] = level_for(grammar, our_level ? theirs : ours);
-        plan.above = our_level ? our_level - reduce : their_level - !reduce;
-    } else if (text_equal(ours, theirs)) {
-        plan.levels[0] = (NewLevel){side, {ours}};
-    } else if (customary_level(ours) >= 0 && customary_level(ours) == customary_level(theirs)) {
-        plan.levels[0] = (NewLevel){side, {ours, theirs}};
-    } else {
-        plan.levels[reduce] = level_for(grammar, ours);
-        plan.levels[!reduce] = level_for(grammar, theirs);
-        plan.count = 2;
+    if (rule->has_prec) {
+        SymbolId named = grammar_find(grammar, rule->precedence_name);
+        return (LevelName){grammar_is_terminal(grammar, named) ? named : NO_SYMBOL,
+                           rule->precedence_name};
     }
-    return plan;
+    SymbolId last = last_terminal(grammar, rule);
+    with_prec |= last == NO_SYMBOL || last == grammar->error_token || grammar->info.no_default_prec;
+    if (!with_prec || rule->precedence > 0)
+        return terminal_name(planner, last);
+    const char *name = fresh_name(planner, number);
+    VEC_PUSH(planner->arena, &planner->plan.precs, (PlannedPrec){number, name});
+    return (LevelName){NO_SYMBOL, name};
 }
 
-/* One way of writing a declaration. Each digit of `quoting`, in base 3, serves one name. */
-typedef struct {
-    int quoting;
-    size_t lines_at, prec_at; /* offsets in the text */
-} Wording;
-
-enum { QUOTINGS = 9, MOST_RULE_ENDS = 6 };
-
-/* A line for each level. */
-static const char *spell_levels(Arena *arena, const Declaration *declaration, int quoting)
+/* Returns the rule's level. One that had none becomes the loosest or the tightest. */
+static int rank_rule(Planner *planner, RuleId rule, Settlement winner, bool with_prec)
 {
-    static const char *const QUOTES[] = {"", "'", "\""};
-    Text text = {.arena = arena};
-    for (int i = 0; i < declaration->count; i++) {
-        const NewLevel *level = &declaration->levels[i];
-        text_add_separated(&text, "\n", associativity_directive(level->associativity));
-        for (int n = 0; n < 2 && level->names[n]; n++, quoting /= 3) {
-            const char *name = level->names[n];
-            bool literal =
-                declaration->in_yacc && !isalpha((unsigned char)name[0]) && name[0] != '_';
-            const char *quote = QUOTES[(quoting + literal) % 3];
-            bool escaped = *quote && (text_equal(name, quote) || text_equal(name, "\\"));
-            text_add_format(&text, " %s%s%s%s", quote, escaped ? "\\" : "", name, quote);
+    LevelName name = name_for_rule(planner, rule, with_prec);
+    int level = level_of(planner, planner->grammar->rules[rule].precedence, name.name);
+    if (level == NO_LEVEL) {
+        level = winner == SETTLED_SHIFT ? 0 : level_count(planner);
+        insert_level(planner, level, ASSOC_PRECEDENCE);
+        add_name(planner, level, name);
+    }
+    return level;
+}
+
+static void rank_terminals(Planner *planner, const BitSet *terminals, int at)
+{
+    bool inserted = false;
+    BITSET_EACH (terminal, terminals) {
+        if (level_of_terminal(planner, terminal) != NO_LEVEL)
+            continue;
+        if (!inserted)
+            insert_level(planner, at, ASSOC_PRECEDENCE);
+        inserted = true;
+        add_name(planner, at, terminal_name(planner, terminal));
+    }
+}
+
+Declarations declarations_for_winner(Arena *arena, const Rivals *rivals, Settlement winner, int way)
+{
+    Planner planner = planner_start(arena, rivals->grammar);
+    bool shifts = winner == SETTLED_SHIFT;
+    bool ranks_rules = !shifts || !works_as_cup(rivals->grammar) || (way & WAY_PREC);
+    /* The terminals' new level goes just above all the rules, or just below. */
+    int beside = 0;
+    for (size_t i = 0; i < rivals->rules.count && ranks_rules; i++) {
+        int before = level_count(&planner);
+        int level = rank_rule(&planner, rivals->rules.ids[i], winner, way & WAY_PREC);
+        beside = shifts ? MAX(beside + level_count(&planner) - before, level + 1) : level;
+        BITSET_EACH (terminal, &rivals->terminals)
+            if (level_of_terminal(&planner, terminal) == level)
+                planner.plan.levels.items[level].associativity = shifts ? ASSOC_RIGHT : ASSOC_LEFT;
+    }
+    int apart = shifts ? level_count(&planner) : 0;
+    rank_terminals(&planner, &rivals->terminals, way & WAY_APART ? apart : beside);
+    return planner.plan;
+}
+
+/* The rank that custom gives the first operator of a level that it knows. */
+static int usual_rank(const Planner *planner, const PlannedLevel *level)
+{
+    Strings old = level->old ? planner->grammar->levels[level->old - 1].names : (Strings){0};
+    for (size_t i = 0; i < old.count + level->added.count; i++) {
+        const char *name = i < old.count ? old.items[i] : level->added.items[i - old.count].name;
+        if (i >= old.count && level->added.items[i - old.count].terminal == NO_SYMBOL)
+            return operator_sign_rank();
+        if (operator_rank(name) != NO_RANK)
+            return operator_rank(name);
+    }
+    return NO_RANK;
+}
+
+/* The name joins its equals, or else gets a level above the looser operators. */
+static void rank_as_usual(Planner *planner, LevelName name, int old, int rank)
+{
+    int at = level_of(planner, old, name.name);
+    if (at == NO_LEVEL) {
+        int above = 0;
+        for (int i = 0; i < level_count(planner); i++) {
+            int other = usual_rank(planner, &planner->plan.levels.items[i]);
+            at = other == rank ? i : at;
+            above = other != NO_RANK && other < rank ? i + 1 : above;
         }
+        if (at == NO_LEVEL) {
+            at = above;
+            insert_level(planner, at, operator_associativity(rank));
+        }
+        add_name(planner, at, name);
     }
-    return text_string(&text);
+    if (planner->plan.levels.items[at].associativity == ASSOC_PRECEDENCE)
+        planner->plan.levels.items[at].associativity = operator_associativity(rank);
 }
 
-const char *declaration_label(Arena *arena, const Declaration *declaration)
+bool declarations_as_usual(Arena *arena, const Rivals *rivals, Declarations *declarations)
 {
-    Strings lines = text_lines(arena, spell_levels(arena, declaration, 0));
-    /* A terminal that is a word would run into the sentence: "declare %left and or %right and". */
-    for (size_t i = 0; i < lines.count; i++)
-        if (islower((unsigned char)strrchr(lines.items[i], ' ')[1]))
-            lines.items[i] = text_format(arena, "“%s”", lines.items[i]);
-    const char *levels = text_list(arena, &lines, "and");
-    return declaration->prec ? text_format(arena, "%s with %%prec", levels) : levels;
-}
-
-static size_t offset_of(const char *text, Place place)
-{
-    const char *at = text;
-    for (int line = 1; line < place.line && *at; at++)
-        line += *at == '\n';
-    for (int column = 1; column < place.column && *at && *at != '\n'; column++)
-        text_next_code(&at);
-    return (size_t)(at - text);
-}
-
-static const char *spliced(Arena *arena, const char *text, size_t at, size_t drop, const char *part)
-{
-    return text_format(arena, "%.*s%s%s", (int)at, text, part, text + at + drop);
-}
-
-static const char *reworded(Arena *arena, const char *text, const Declaration *declaration,
-                            Wording wording)
-{
-    if (declaration->replaces) {
-        const char *old = associativity_directive(ASSOC_PRECEDENCE);
-        const char *found = strstr(text + wording.lines_at, old);
-        const char *new = associativity_directive(declaration->levels[0].associativity);
-        return found ? spliced(arena, text, (size_t)(found - text), strlen(old), new) : text;
-    }
-    bool mid_line = wording.lines_at > 0 && text[wording.lines_at - 1] != '\n';
-    const char *lines = text_format(arena, "%s%s\n", mid_line ? "\n" : "",
-                                    spell_levels(arena, declaration, wording.quoting));
-    if (declaration->prec) {
-        const char *prec = text_format(arena, " %%prec %s ", declaration->prec);
-        text = spliced(arena, text, wording.prec_at, 0, prec);
-        wording.lines_at += wording.lines_at >= wording.prec_at ? strlen(prec) : 0;
-    }
-    return spliced(arena, text, wording.lines_at, 0, lines);
-}
-
-static bool has_same_rules(const Grammar *old, const Grammar *new)
-{
-    if (new->rule_count != old->rule_count || new->item_count != old->item_count)
+    const Grammar *grammar = rivals->grammar;
+    RuleId number = rivals->rules.ids[0];
+    const Rule *rule = &grammar->rules[number];
+    bool sign = rule_is_sign(grammar, number);
+    if (rivals->rules.count > 1 || rule->has_prec || grammar->info.no_default_prec ||
+        (!sign && !rule_is_infix(grammar, number)))
         return false;
-    for (ItemId item = 0; item < old->item_count; item++) {
-        SymbolId was = item_next_symbol(old, item), is = item_next_symbol(new, item);
-        if (was == NO_SYMBOL ? is != NO_SYMBOL : is != grammar_find(new, grammar_name(old, was)))
+    int rank = sign ? operator_sign_rank() : operator_rank(grammar_name(grammar, rule->rhs[1]));
+    if (rank == NO_RANK)
+        return false;
+    Planner planner = planner_start(arena, grammar);
+    LevelName name = {NO_SYMBOL, fresh_name(&planner, number)};
+    if (sign)
+        VEC_PUSH(arena, &planner.plan.precs, (PlannedPrec){number, name.name});
+    else
+        name = terminal_name(&planner, rule->rhs[1]);
+    rank_as_usual(&planner, name, sign ? 0 : rule->precedence, rank);
+    BITSET_EACH (terminal, &rivals->terminals) {
+        const Symbol *symbol = &grammar->symbols[terminal];
+        if (!terminal_is_infix(grammar, terminal))
+            continue;
+        if (operator_rank(symbol->name) != NO_RANK)
+            rank_as_usual(&planner, terminal_name(&planner, terminal), symbol->precedence,
+                          operator_rank(symbol->name));
+        else if (symbol->precedence == 0)
             return false;
     }
+    /* What is left stands behind an operand, as an index or a call does, and binds tightest. */
+    rank_terminals(&planner, &rivals->terminals, level_count(&planner));
+    *declarations = planner.plan;
     return true;
-}
-
-static bool has_effect(Arena *scratch, const Grammar *old, const char *text,
-                       const ReadOptions *options, const Declaration *declaration)
-{
-    Diagnostics unheard = {.arena = scratch};
-    const Grammar *new = grammar_read(scratch, text, options, &unheard);
-    if (!new || !has_same_rules(old, new))
-        return false;
-    SymbolId terminal = grammar_find(new, grammar_name(old, declaration->terminal));
-    return grammar_settle(new, declaration->rule, terminal) == declaration->outcome;
-}
-
-/* The two likeliest places for the new lines. */
-static void find_places(const Grammar *grammar, const char *text, int above, size_t *places)
-{
-    const char *rules = strstr(text, "\n%%");
-    bool yacc = grammar->info.dialect == DIALECT_YACC && rules;
-    places[1] = yacc ? (size_t)(rules + 1 - text) : 0;
-    if (above < grammar->level_count)
-        places[0] = offset_of(text, (Place){grammar->levels[above].place.line, 1});
-    else if (yacc)
-        places[0] = places[1];
-    else if (above > 0)
-        places[0] = offset_of(text, (Place){grammar->levels[above - 1].place.line + 1, 1});
-    else
-        places[0] = offset_of(text, (Place){grammar->rules[1].place.line, 1});
-}
-
-/* Notations differ in how they quote a name and end a rule. Rather than know them all a second
- * time, this tries the likely ways and lets the reader judge. */
-static const char *write_in_place(Arena *arena, const Grammar *grammar, const char *text,
-                                  const ReadOptions *options, const Declaration *declaration)
-{
-    size_t places[2];
-    find_places(grammar, text, declaration->above, places);
-    Arena *scratch = arena_child(arena);
-    const char *result = NULL;
-    for (int attempt = 0; attempt < QUOTINGS * 2 && !result; attempt++) {
-        Wording wording = {attempt / 2, places[attempt % 2],
-                           offset_of(text, grammar->rules[declaration->rule].place)};
-        for (int end = 0; end < (declaration->prec ? MOST_RULE_ENDS : 1) && !result; end++) {
-            wording.prec_at += end > 0 && text[wording.prec_at];
-            wording.prec_at += strcspn(text + wording.prec_at, "|;{\n");
-            const char *candidate = reworded(scratch, text, declaration, wording);
-            if (has_effect(scratch, grammar, candidate, options, declaration))
-                result = text_copy(arena, candidate);
-            arena_reset(scratch);
-        }
-    }
-    arena_destroy(scratch);
-    return result;
-}
-
-const char *declaration_write(Arena *arena, const Grammar *grammar, const char *text,
-                              const ReadOptions *options, const Declaration *declaration)
-{
-    Dialect dialect = grammar->info.dialect;
-    if (dialect == DIALECT_YACC)
-        return write_in_place(arena, grammar, text, options, declaration);
-    const char *result =
-        dialect == DIALECT_TEXT ? write_in_place(arena, grammar, text, options, declaration) : NULL;
-    if (result)
-        return result;
-
-    Diagnostics unheard = {.arena = arena};
-    text = grammar_write(arena, grammar);
-    const Grammar *plain = grammar_read(arena, text, options, &unheard);
-    if (!plain)
-        return NULL;
-    Declaration same = *declaration;
-    same.terminal = grammar_find(plain, grammar_name(grammar, declaration->terminal));
-    return write_in_place(arena, plain, text, options, &same);
 }

@@ -1,7 +1,5 @@
 #include "pebblr/explain/stronger.h"
 
-#include "pebblr/base/relation.h"
-
 /* A build asks its budget after each fixed amount of work, about a millisecond's. */
 enum { CHECKS_PER_TABLE = 100 };
 
@@ -51,24 +49,33 @@ static const Automaton *build(Stronger *stronger, Method method)
                            &unheard);
 }
 
-/* Walks both automata along every prefix. */
-static Adjacency match_states(Stronger *stronger, const Automaton *theirs)
+Relation states_paired(Arena *arena, const Automaton *ours, const Automaton *theirs)
 {
-    Arena *scratch = stronger->scratch, *brief = arena_child(scratch);
-    Interner pairs = {0};
-    Relation conflicted = {0};
-    intern_add(scratch, &pairs, &(Pair){START_STATE, START_STATE}, sizeof(Pair), NULL);
-    for (size_t i = 0; i < pairs.keys.count; i++) {
-        Pair pair = *(const Pair *)pairs.keys.items[i].bytes;
-        if (table_state_has_conflict(theirs, pair.to))
-            VEC_PUSH(scratch, &conflicted, pair);
-        TransitionList exits = automaton_transitions(brief, stronger->automaton, pair.from);
+    Arena *scratch = arena_child(arena), *brief = arena_child(scratch);
+    Interner seen = {0};
+    Relation pairs = {0};
+    intern_add(scratch, &seen, &(Pair){START_STATE, START_STATE}, sizeof(Pair), NULL);
+    for (size_t i = 0; i < seen.keys.count; i++) {
+        Pair pair = *(const Pair *)seen.keys.items[i].bytes;
+        VEC_PUSH(arena, &pairs, pair);
+        TransitionList exits = automaton_transitions(brief, ours, pair.from);
         for (const Transition *exit = exits.items; exit < exits.items + exits.count; exit++) {
             Pair next = {exit->target, automaton_goto(theirs, pair.to, exit->symbol)};
-            intern_add(scratch, &pairs, &next, sizeof next, NULL);
+            intern_add(scratch, &seen, &next, sizeof next, NULL);
         }
         arena_reset(brief);
     }
+    arena_destroy(scratch);
+    return pairs;
+}
+
+static Adjacency match_states(Stronger *stronger, const Automaton *theirs)
+{
+    Relation pairs = states_paired(stronger->scratch, stronger->automaton, theirs);
+    Relation conflicted = {0};
+    for (size_t i = 0; i < pairs.count; i++)
+        if (table_state_has_conflict(theirs, pairs.items[i].to))
+            VEC_PUSH(stronger->scratch, &conflicted, pairs.items[i]);
     return relation_index(stronger->arena, &conflicted, automaton_state_count(stronger->automaton));
 }
 

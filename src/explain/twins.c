@@ -121,7 +121,8 @@ static void underlay(Twins *twins, int32_t from)
             cost_sum(cost_ahead(twins, &at), approaches->items[trial->approaches_tried].detour));
 
     SymbolId symbol = automaton_entry_symbol(twins->automaton, lowest);
-    if (!twins->quest.ignore_precedence && twins->grammar->symbols[symbol].precedence &&
+    if (!twins->quest.ignore_precedence && grammar_is_terminal(twins->grammar, symbol) &&
+        grammar_may_settle(twins->grammar, twins->grammar->symbols[symbol].precedence) &&
         !bitset_has(&atlas_moves(twins->atlas, state)->shifts.obeying, symbol))
         return;
     for (int parser = 0; parser < 2; parser++)

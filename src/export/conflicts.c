@@ -1,9 +1,10 @@
 #include "pebblr/export/conflicts.h"
 
 #include "pebblr/draw/conflict.h"
+#include "pebblr/explain/cause_words.h"
 #include "pebblr/explain/cell.h"
-#include "pebblr/explain/conflict_words.h"
 #include "pebblr/explain/settled.h"
+#include "pebblr/export/causes.h"
 #include "pebblr/export/parse.h"
 #include "pebblr/export/sketch.h"
 
@@ -15,6 +16,29 @@ static Voice voice_in_child(const Voice *voice)
     Voice brief = *voice;
     brief.arena = arena_child(voice->arena);
     return brief;
+}
+
+ConflictSubject conflict_subject(const Voice *voice, Analysis *analysis, const Automaton *automaton,
+                                 const char *text)
+{
+    ConflictSubject subject = {.analysis = analysis,
+                               .automaton = automaton,
+                               .causes = causes_find(voice->arena, automaton)};
+    GrammarText source = {
+        .grammar = voice->grammar, .text = text, .options = {voice->notation.empty_word}};
+    subject.advisor = advisor_create(voice->arena, &source, automaton, &subject.causes,
+                                     analysis_budget(analysis));
+    return subject;
+}
+
+static Explainer *explainer_for(const Voice *voice, const ConflictSubject *subject)
+{
+    return explainer_create(voice->arena, subject->analysis, subject->automaton, (Hurry){0});
+}
+
+static bool may_go_on(const ConflictSubject *subject, size_t done)
+{
+    return budget_allows(analysis_budget(subject->analysis), "conflicts explained", done);
 }
 
 static json_t *action_to_json(const Voice *voice, Action action)
@@ -67,14 +91,25 @@ static json_t *conflict_to_json(const Voice *voice, const Conflict *conflict)
                      styled_plain(arena, say_conflict_cause(voice, conflict), false));
 }
 
-void stream_conflicts(JsonStream *stream, const Voice *voice, Explainer *explainer, CellList cells)
+void stream_conflicts(JsonStream *stream, const Voice *voice, const ConflictSubject *subject)
 {
+    Explainer *explainer = explainer_for(voice, subject);
+    CellList cells = subject->causes.conflicts;
     Voice brief = voice_in_child(voice);
     brief.notation = (Notation){0};
     stream_begin_list(stream, "conflicts");
-    for (size_t i = 0; i < cells.count && !ferror(stream->out); i++) {
+    for (size_t i = 0; i < cells.count && !ferror(stream->out) && may_go_on(subject, i); i++) {
         const Conflict *conflict = conflict_explain(brief.arena, explainer, &cells.items[i]);
         stream_row(stream, conflict_to_json(&brief, conflict));
+        arena_reset(brief.arena);
+    }
+    stream_end_list(stream);
+    stream_begin_list(stream, "causes");
+    for (size_t i = 0; i < subject->causes.count && !ferror(stream->out); i++) {
+        const Advice *advice = advise(brief.arena, subject->advisor, &subject->causes.items[i]);
+        if (!advice)
+            break;
+        stream_row(stream, advice_to_json(stream, &brief, subject->automaton, advice));
         arena_reset(brief.arena);
     }
     stream_end_list(stream);
@@ -87,6 +122,13 @@ static void add_line(const Voice *voice, Strings *lines, const char *label, cons
     VEC_PUSH(voice->arena, lines, say(voice, "  %s%*s%s", label, MAX(gap, 1), "", text));
 }
 
+static const char *say_item_and_line(const Voice *voice, ItemId item)
+{
+    int line = voice->grammar->rules[item_rule(voice->grammar, item)].place.line;
+    return say(voice, "%s%s", say_item(voice, item),
+               line ? say_as(voice, ROLE_FAINT, "   (line %d)", line) : "");
+}
+
 static void write_facts(Report *report, const Voice *voice, const Conflict *conflict)
 {
     Strings lines = {0};
@@ -94,7 +136,7 @@ static void write_facts(Report *report, const Voice *voice, const Conflict *conf
         ItemSet set = contender_items(voice->arena, conflict, i);
         const char *label = say_action(voice, conflict->contenders[i].action);
         for (size_t n = 0; n < MIN(set.count, MOST_SHIFT_ITEMS); n++)
-            add_line(voice, &lines, n ? "" : label, say_item(voice, set.items[n]));
+            add_line(voice, &lines, n ? "" : label, say_item_and_line(voice, set.items[n]));
         if (set.count > MOST_SHIFT_ITEMS)
             add_line(voice, &lines, "", say(voice, "and %zu more", set.count - MOST_SHIFT_ITEMS));
     }
@@ -192,9 +234,9 @@ static void write_trees(Report *report, const Voice *voice, const Conflict *conf
 
 static void write_conflict(Report *report, const Voice *voice, const Conflict *conflict)
 {
-    report_heading(report,
-                   say(voice, "State %s on %s: %s", say_state(voice, conflict->cell.state),
-                       say_symbols(voice, conflict->lookahead), say_conflict_question(conflict)));
+    report_heading(report, say(voice, "State %s on %s: %s", say_state(voice, conflict->cell.state),
+                               say_symbols(voice, conflict->lookahead),
+                               say_conflict_question(&conflict->cell)));
     if (report_format(report) != FORMAT_BEAMER)
         write_facts(report, voice, conflict);
     write_trees(report, voice, conflict);
@@ -245,7 +287,7 @@ static void add_trees(Arena *arena, const Conflict *conflict, Grove *grove)
     }
 }
 
-static const char *say_tally(const Voice *voice, const size_t *verdicts, size_t count)
+static const char *say_tally(const Voice *voice, const size_t *verdicts, const Causes *causes)
 {
     static const char *const WORDS[] = {"unknown", "ambiguous", "from too weak a method"};
     static const ConflictVerdict ORDER[] = {VERDICT_AMBIGUOUS, VERDICT_METHOD, VERDICT_UNKNOWN};
@@ -255,24 +297,33 @@ static const char *say_tally(const Voice *voice, const size_t *verdicts, size_t 
             VEC_PUSH(voice->arena, &parts,
                      say(voice, "%s %s", text_number(voice->arena, verdicts[ORDER[i]]),
                          WORDS[ORDER[i]]));
-    return say(voice, "The %s table has conflicts in %s: %s.", method_title(voice->method),
-               text_count(voice->arena, count, "cell"), text_list(voice->arena, &parts, "and"));
+    return say(voice, "The %s table has conflicts in %s, from %s: %s.", method_title(voice->method),
+               text_count(voice->arena, causes->conflicts.count, "cell"),
+               text_count(voice->arena, causes->count, "cause"),
+               text_list(voice->arena, &parts, "and"));
 }
 
-void report_conflicts(Report *report, const Voice *voice, Explainer *explainer, CellList cells)
+/* CSV, DOT and SVG have no room for advice, and get every cell. */
+static bool takes_advice(const Report *report)
+{
+    Format format = report_format(report);
+    return format != FORMAT_CSV && format != FORMAT_DOT && format != FORMAT_SVG;
+}
+
+static void write_cells(Report *report, const Voice *voice, const ConflictSubject *subject,
+                        CellList cells)
 {
     static const char *const HEADER[] = {"state",   "lookahead", "action",
                                          "verdict", "fixed by",  "example"};
     Format format = report_format(report);
+    Explainer *explainer = explainer_for(voice, subject);
     Voice brief = voice_in_child(voice);
-    size_t verdicts[3] = {0};
     Grove grove = {0};
     Strings table = {0};
     for (size_t i = 0; i < COUNT_OF(HEADER); i++)
         VEC_PUSH(voice->arena, &table, HEADER[i]);
-    for (size_t i = 0; i < cells.count && !report_failed(report); i++) {
+    for (size_t i = 0; i < cells.count && !report_failed(report) && may_go_on(subject, i); i++) {
         const Conflict *conflict = conflict_explain(brief.arena, explainer, &cells.items[i]);
-        verdicts[conflict->verdict]++;
         if (format == FORMAT_CSV)
             add_table_rows(voice->arena, &brief, conflict, &table);
         else if (format == FORMAT_DOT)
@@ -288,8 +339,72 @@ void report_conflicts(Report *report, const Voice *voice, Explainer *explainer, 
     else if (format == FORMAT_DOT)
         report_tree(report, voice,
                     &(TreeDrawing){&grove.tree, {grove.roots.items, grove.roots.count}});
-    else if (cells.count > 1 && format != FORMAT_BEAMER)
-        report_paragraph(report, say_tally(voice, verdicts, cells.count));
+}
+
+static void write_advice(Report *report, const Voice *voice, const ConflictSubject *subject,
+                         size_t number)
+{
+    Voice brief = voice_in_child(voice);
+    const Advice *advice = advise(brief.arena, subject->advisor, &subject->causes.items[number]);
+    if (advice)
+        report_advice(report, &brief, subject->automaton, &subject->causes, advice);
+    arena_destroy(brief.arena);
+}
+
+void report_conflict(Report *report, const Voice *voice, const ConflictSubject *subject,
+                     size_t index)
+{
+    write_cells(report, voice, subject, (CellList){&subject->causes.conflicts.items[index], 1});
+    if (takes_advice(report))
+        write_advice(report, voice, subject, subject->causes.cause_of[index]);
+}
+
+typedef struct {
+    Explainer *explainer;
+    bool every_cell;
+    size_t verdicts[VERDICT_METHOD + 1], done;
+} Tally;
+
+/* Returns whether the states of Yacc's own method would still have some of these conflicts. */
+static bool write_examples(Report *report, const Voice *voice, const ConflictSubject *subject,
+                           const Cause *cause, Tally *tally)
+{
+    Voice brief = voice_in_child(voice);
+    bool shown[VERDICT_METHOD + 1][METHOD_COUNT + 1] = {{false}}, stays = false;
+    for (size_t i = 0;
+         i < cause->cells.count && !report_failed(report) && may_go_on(subject, tally->done++);
+         i++) {
+        const Conflict *conflict =
+            conflict_explain(brief.arena, tally->explainer, &cause->cells.items[i]);
+        tally->verdicts[conflict->verdict]++;
+        stays |= conflict->fixed_by != METHOD_SLR1 && conflict->fixed_by != METHOD_LALR1;
+        if (tally->every_cell || !shown[conflict->verdict][conflict->fixed_by])
+            write_conflict(report, &brief, conflict);
+        shown[conflict->verdict][conflict->fixed_by] = true;
+        arena_reset(brief.arena);
+    }
+    arena_destroy(brief.arena);
+    return stays;
+}
+
+void report_conflicts(Report *report, const Voice *voice, const ConflictSubject *subject,
+                      bool every_cell)
+{
+    const Causes *causes = &subject->causes;
+    if (!takes_advice(report)) {
+        write_cells(report, voice, subject, causes->conflicts);
+        return;
+    }
+    bool slides = report_format(report) == FORMAT_BEAMER;
+    Tally tally = {.explainer = explainer_for(voice, subject), .every_cell = every_cell};
+    for (size_t i = 0; i < causes->count && !report_failed(report); i++) {
+        if (!slides && causes->conflicts.count > 1)
+            report_cause(report, voice, subject->automaton, causes, i);
+        if (write_examples(report, voice, subject, &causes->items[i], &tally) && !slides)
+            write_advice(report, voice, subject, i);
+    }
+    if (causes->conflicts.count > 1 && !slides)
+        report_paragraph(report, say_tally(voice, tally.verdicts, causes));
 }
 
 void report_no_conflicts(Report *report, const Voice *voice, const Automaton *automaton)

@@ -1,10 +1,7 @@
 #include "pebblr/export/table.h"
 
-#include "pebblr/explain/cell.h"
 #include "pebblr/explain/sheet.h"
 #include "pebblr/export/json_parts.h"
-
-enum { MOST_CONFLICTS_LISTED = 20 };
 
 typedef struct {
     const Voice *voice;
@@ -116,65 +113,4 @@ void stream_lr_table(JsonStream *stream, const Automaton *automaton)
     }
     stream_end_list(stream);
     arena_destroy(scratch);
-}
-
-static Strings list_conflicts(const Voice *voice, const Automaton *automaton)
-{
-    CellList cells = table_first_conflicts(voice->arena, automaton, MOST_CONFLICTS_LISTED + 1);
-    Strings lines = {0};
-    for (size_t i = 0; i < MIN(cells.count, MOST_CONFLICTS_LISTED); i++) {
-        const TableCell *cell = &cells.items[i];
-        VEC_PUSH(voice->arena, &lines,
-                 say(voice, "  %s on %s: %s", say_state_in_words(voice, cell->state),
-                     say_lookahead(voice, automaton, cell->lookahead),
-                     say_cell_choices(voice, cell)));
-    }
-    if (cells.count > MOST_CONFLICTS_LISTED)
-        VEC_PUSH(voice->arena, &lines, "  … and more");
-    return lines;
-}
-
-void report_check(Report *report, const Voice *voice, const Automaton *automaton)
-{
-    Arena *arena = voice->arena;
-    Method method = automaton_method(automaton);
-    ConflictCount count = table_conflict_count(automaton);
-    size_t states = automaton_state_count(automaton);
-    if (report_format(report) == FORMAT_CSV) {
-        const char *cells[] = {"method",
-                               "states",
-                               "shift/reduce",
-                               "reduce/reduce",
-                               method_title(method),
-                               say(voice, "%zu", states),
-                               say(voice, "%zu", count.shift_reduce),
-                               say(voice, "%zu", count.reduce_reduce)};
-        report_cells(report, &(Strings){cells, COUNT_OF(cells), COUNT_OF(cells)},
-                     COUNT_OF(cells) / 2);
-        return;
-    }
-    Strings kinds = {0};
-    if (count.shift_reduce > 0)
-        VEC_PUSH(arena, &kinds, text_count(arena, count.shift_reduce, "shift/reduce conflict"));
-    if (count.reduce_reduce > 0)
-        VEC_PUSH(arena, &kinds, text_count(arena, count.reduce_reduce, "reduce/reduce conflict"));
-    report_paragraph(
-        report, say(voice, "%s: %s, %s.", method_title(method), text_count(arena, states, "state"),
-                    kinds.count ? styled(arena, ROLE_BAD, text_list(arena, &kinds, "and"))
-                                : styled(arena, ROLE_GOOD, "no conflicts")));
-    Strings lines = list_conflicts(voice, automaton);
-    if (lines.count > 0) {
-        report_lines(report, &lines);
-        report_paragraph(report,
-                         say(voice, "pebblr conflicts --method %s shows each with an example.",
-                             method_name(method)));
-    }
-}
-
-void stream_check(JsonStream *stream, const Automaton *automaton)
-{
-    ConflictCount count = table_conflict_count(automaton);
-    stream_field(stream, "states", json_integer((json_int_t)automaton_state_count(automaton)));
-    stream_field(stream, "shift_reduce", json_integer((json_int_t)count.shift_reduce));
-    stream_field(stream, "reduce_reduce", json_integer((json_int_t)count.reduce_reduce));
 }

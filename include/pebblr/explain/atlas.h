@@ -42,6 +42,8 @@ typedef struct {
 typedef struct Atlas Atlas;
 
 Atlas *atlas_create(Arena *arena, const Automaton *automaton);
+/* One in which only tokens cost, so that an outlook gives the fewest that can finish a stack. */
+Atlas *atlas_counting_tokens(Arena *arena, const Automaton *automaton);
 const Automaton *atlas_automaton(const Atlas *atlas);
 const Shortest *atlas_shortest(const Atlas *atlas);
 /* Trees that do without the reductions that precedence rules out somewhere, if they can. */

@@ -2,20 +2,16 @@
 #pragma once
 
 #include "pebblr/explain/conflict.h"
-#include "pebblr/explain/declaration.h"
 #include "pebblr/explain/voice.h"
 
 /* The items of the state that call for one of the cell's actions. */
 ItemSet contender_items(Arena *arena, const Conflict *conflict, size_t index);
 
-/* The declaration that makes that action win. False unless it is a shift against a reduction. */
-bool conflict_declaration(Arena *arena, const Conflict *conflict, size_t winner,
-                          Declaration *declaration);
 /* The action that most languages would have win. */
 size_t conflict_usual_winner(const Conflict *conflict);
 
 /* "shift or reduce?" */
-const char *say_conflict_question(const Conflict *conflict);
+const char *say_conflict_question(const TableCell *cell);
 /* "Ambiguous: a + a + a has two trees.", in about `width` columns if a shorter form helps. */
 const char *say_conflict_verdict(const Voice *voice, const Conflict *conflict, int width);
 /* "E + E • + a $": where the parser stands, with as much of the input as the examples share.
@@ -23,7 +19,7 @@ const char *say_conflict_verdict(const Voice *voice, const Conflict *conflict, i
 const char *say_conflict_place(const Voice *voice, const Conflict *conflict, int width);
 /* The last symbols of a prefix. */
 const char *say_prefix_within(const Voice *voice, SymbolList prefix, int width);
-/* The cause and the cure, in two or three sentences. */
+/* What lies behind the verdict, in a sentence or two. */
 const char *say_conflict_cause(const Voice *voice, const Conflict *conflict);
 
 /* "shift", and the item that calls for it in its example: "E → E • + E". */
@@ -35,5 +31,7 @@ const char *say_example_remark(const Voice *voice, const Conflict *conflict, siz
 /* Why the action has no example. With `shows_elsewhere` it leads up to the one of another state. */
 const char *say_missing_example(const Voice *voice, const Conflict *conflict, size_t index,
                                 bool shows_elsewhere);
+/* "a + a + a". Past `most` tokens, … stands for those in the middle. */
+const char *say_sentence(const Voice *voice, SymbolList sentence, size_t most);
 /* "a + a • + a". Past `most` tokens on a side, … stands for the rest. */
 const char *say_witness(const Voice *voice, const Witness *witness, size_t most);

@@ -1,41 +1,43 @@
-/* The precedence declaration that would settle a shift/reduce conflict, and how to write it into
- * a grammar's text. Strings live in the arena given. */
+/* Plans the precedence declarations that would settle shift/reduce conflicts. A plan is only a
+ * proposal: cure.h tries it. It lives in the arena given. */
 #pragma once
 
-#include "pebblr/grammar/read.h"
+#include "pebblr/grammar/grammar.h"
+
+typedef struct {
+    SymbolId terminal; /* NO_SYMBOL for a name that only %prec uses */
+    const char *name;
+} LevelName;
 
 typedef struct {
     Associativity associativity;
-    const char *names[2]; /* the second may be NULL */
-} NewLevel;
+    int old; /* its number among the grammar's levels, or 0 if it is new */
+    VEC(LevelName) added;
+} PlannedLevel;
 
 typedef struct {
     RuleId rule;
-    SymbolId terminal;
-    Settlement outcome;
+    const char *name;
+} PlannedPrec;
 
-    NewLevel levels[2]; /* loosest first */
-    int count;
-    int above;        /* how many of the grammar's levels are looser */
-    bool replaces;    /* the next one changes its associativity, and no level is added */
-    const char *prec; /* a name for %prec, if the rule has no terminal to take precedence from */
-    bool in_yacc;     /* which quotes its literals */
-} Declaration;
+typedef struct {
+    VEC(PlannedLevel) levels; /* loosest first. The grammar's own keep their order and names. */
+    VEC(PlannedPrec) precs;
+} Declarations;
 
-/* A → A t A */
-bool rule_is_infix(const Grammar *grammar, RuleId number);
+/* The rules that could be reduced, and the terminals that could be shifted in their place. */
+typedef struct {
+    const Grammar *grammar;
+    RuleList rules;
+    BitSet terminals;
+} Rivals;
 
-/* What most languages want: arithmetic's order among operators, and else Yacc's shift. */
-Settlement declaration_usual(const Grammar *grammar, RuleId number, SymbolId terminal);
+/* A rank also settles cells that nobody asked about, so there are several ways to the same winner.
+ * They are numbered from 0, the plainest first. */
+enum { DECLARATION_WAYS = 4 };
 
-/* For a rule and a terminal that no declaration settles yet. `outcome` is shift or reduce. */
-Declaration declaration_plan(Arena *arena, const Grammar *grammar, RuleId rule, SymbolId terminal,
-                             Settlement outcome);
-
-/* "%left +", "%left + and %left *", "“%left or”". */
-const char *declaration_label(Arena *arena, const Declaration *declaration);
-
-/* The text with the declaration added, and all else as it was if its notation allows that. It is
- * read back to make sure. NULL if no way of writing it has the outcome wanted. */
-const char *declaration_write(Arena *arena, const Grammar *grammar, const char *text,
-                              const ReadOptions *options, const Declaration *declaration);
+/* `winner` is SETTLED_SHIFT or SETTLED_REDUCE. */
+Declarations declarations_for_winner(Arena *arena, const Rivals *rivals, Settlement winner,
+                                     int way);
+/* Gives operators the order that they have in arithmetic. False unless all of them are known. */
+bool declarations_as_usual(Arena *arena, const Rivals *rivals, Declarations *declarations);

@@ -3,6 +3,7 @@
 
 #include "pebblr/automaton/analysis.h"
 #include "pebblr/automaton/table.h"
+#include "pebblr/base/relation.h"
 
 typedef struct Stronger Stronger;
 
@@ -25,3 +26,6 @@ Comparison stronger_compare(Stronger *stronger, Method method, const TableCell *
 /* Whether some sentence needs the action in that state on that lookahead. Only LR(0) and SLR tables
  * hold actions that none needs. Where LALR(k) is past a limit, only the first token is judged. */
 bool stronger_needs(Stronger *stronger, StateId state, LookaheadId lookahead, Action action);
+
+/* For two automata of the same rules: the pairs of states that some prefix leads to. */
+Relation states_paired(Arena *arena, const Automaton *ours, const Automaton *theirs);

@@ -7,7 +7,3 @@
 
 void report_lr_table(Report *report, const Voice *voice, const Automaton *automaton);
 void stream_lr_table(JsonStream *stream, const Automaton *automaton);
-
-/* The numbers of states and conflicts, and the first cells that have one. */
-void report_check(Report *report, const Voice *voice, const Automaton *automaton);
-void stream_check(JsonStream *stream, const Automaton *automaton);

@@ -1,5 +1,8 @@
-/* The f key: switches to the method that has no such conflict, or declares precedence. */
+/* Works out the cures for the selected cause, and the f key, which takes one of them. */
+#include "pebblr/explain/cause_words.h"
 #include "pebblr/tui/conflicts/conflicts_view.h"
+
+enum { CHANGES_WIDTH = 60 };
 
 CuredCell *conflicts_cured_cell(App *app)
 {
@@ -7,87 +10,167 @@ CuredCell *conflicts_cured_cell(App *app)
     return app_memory(app, &key, sizeof(CuredCell));
 }
 
-/* Where two trees are not proved, dropping an action may drop sentences, so that is no cure. */
-static bool plan_declaration(Arena *arena, const ConflictsView *view, const Conflict *conflict,
-                             Declaration *declaration)
+size_t conflicts_cause_at(const ConflictsView *view)
 {
-    return conflict->verdict == VERDICT_AMBIGUOUS &&
-           conflict_declaration(arena, conflict, conflicts_contender(view, conflict), declaration);
+    return view->causes.cause_of[view->open.at];
 }
 
-const char *conflicts_cure_label(Arena *arena, const ConflictsView *view, const Conflict *conflict)
+const Remedies *conflicts_remedies(const ConflictsView *view)
 {
-    Declaration declaration;
-    if (view->shows_settled)
+    if (view->shows_settled || view->causes.count == 0)
         return NULL;
-    if (conflict->verdict == VERDICT_METHOD)
-        return text_format(arena, "try %s", method_title(conflict->fixed_by));
-    if (plan_declaration(arena, view, conflict, &declaration))
-        return text_format(arena, "try %s", declaration_label(arena, &declaration));
-    return NULL;
+    const Remedies *remedies = &view->remedies[conflicts_cause_at(view)];
+    return remedies->advice ? remedies : NULL;
 }
 
-static void tell_outcome(App *app, const char *deed)
+/* Takes one more cell of the cause into account. False once the method is known. */
+static bool look_for_method(ConflictsView *view, const Cause *cause, Remedies *remedies)
+{
+    if (remedies->cells_asked == cause->cells.count)
+        return false;
+    Inquiry *inquiry = conflicts_inquiry(view, cause->places[remedies->cells_asked]);
+    const Conflict *conflict = inquiry_conflict(inquiry);
+    if (conflict->verdict == VERDICT_UNKNOWN && inquiry_advance(inquiry))
+        return true;
+    /* NO_METHOD is above all others. */
+    remedies->method = MAX(remedies->method, conflict->fixed_by);
+    remedies->cells_asked =
+        remedies->method == NO_METHOD ? cause->cells.count : remedies->cells_asked + 1;
+    return true;
+}
+
+bool conflicts_work_on_cures(ConflictsView *view)
+{
+    if (view->shows_settled || view->causes.count == 0 || conflicts_remedies(view))
+        return false;
+    const Cause *cause = &view->causes.items[conflicts_cause_at(view)];
+    Remedies *remedies = &view->remedies[conflicts_cause_at(view)];
+    if (look_for_method(view, cause, remedies))
+        return true;
+    Arena *arena = arena_child(view->arena);
+    remedies->advice = advise(arena, view->advisor, cause);
+    if (!remedies->advice)
+        arena_destroy(arena);
+    return true;
+}
+
+const Remedies *conflicts_await_remedies(ConflictsView *view)
+{
+    view->pace = PACE_AWAITED;
+    view->stopped = false;
+    while (conflicts_work_on_cures(view) && conflicts_may_go_on(view, "conflicts explained", 0))
+        continue;
+    view->pace = PACE_HURRIED;
+    return conflicts_remedies(view);
+}
+
+size_t remedies_count(const Remedies *remedies)
+{
+    return remedies->advice->cures.count + (remedies->method != NO_METHOD);
+}
+
+const Cure *remedies_cure(const Remedies *remedies, size_t index)
+{
+    size_t first = remedies->method != NO_METHOD;
+    return index < first ? NULL : &remedies->advice->cures.items[index - first];
+}
+
+bool conflicts_cure_reduces(const ConflictsView *view, const Cure *cure)
+{
+    const Cause *cause = &view->causes.items[conflicts_cause_at(view)];
+    size_t cell = 0;
+    while (cause->places[cell] != view->open.at)
+        cell++;
+    return cure->reduces[cell];
+}
+
+size_t conflicts_remedy_at(const ConflictsView *view, const Remedies *remedies)
+{
+    size_t count = remedies_count(remedies);
+    if (view->shows_causes)
+        return view->remedy;
+    if (!view->has_chosen || remedies->method != NO_METHOD)
+        return 0;
+    size_t index = 0;
+    while (index < count &&
+           conflicts_cure_reduces(view, remedies_cure(remedies, index)) != (view->chosen > 0))
+        index++;
+    return index;
+}
+
+static const char *say_rest(App *app)
 {
     Arena *arena = app_scratch(app);
     const Automaton *automaton = analysis_automaton(
         app_analysis(app), conflict_method(app_method(app)), &(Diagnostics){.arena = arena});
-    size_t left = automaton ? table_conflicts(arena, automaton).count : 0;
-    const char *rest = "No conflict is left. ";
-    if (left > 0 || !automaton)
-        rest = left ? text_format(arena, "%s left. ", text_count(arena, left, "conflict")) : "";
-    app_message(app, "%s %s. %sPress u to undo it.", styled(arena, ROLE_GOOD, "✓"), deed, rest);
+    if (!automaton)
+        return "";
+    size_t left = table_conflicts(arena, automaton).count;
+    return left ? text_format(arena, "%s left. ", text_count(arena, left, "conflict"))
+                : "No conflict is left. ";
 }
 
-static bool declare(App *app, const Conflict *conflict, const Declaration *declaration)
+static bool switch_method(App *app, Method method)
 {
-    Voice voice = conflicts_voice(app);
-    const char *label = declaration_label(voice.arena, declaration);
-    ReadOptions options = {voice.notation.empty_word};
-    const char *text =
-        declaration_write(voice.arena, voice.grammar, app_grammar_text(app), &options, declaration);
-    if (!text)
-        return app_error(app, "Found no place for %s in this text. Press e to add it yourself.",
-                         label);
-    *conflicts_cured_cell(app) = (CuredCell){true, conflict->cell.state, declaration->terminal};
-    if (!app_change_grammar(app, text, say(&voice, "declare %s", label)))
+    if (!app_change_method(app, method))
         return false;
-    tell_outcome(app, say(&voice, "Declared %s, so the %s wins", label,
-                          declaration->outcome == SETTLED_SHIFT ? "shift" : "reduction"));
+    app_message(app, "%s Switched to %s. %sPress u to undo it.",
+                styled(app_scratch(app), ROLE_GOOD, "✓"), method_title(method), say_rest(app));
     return true;
 }
 
-static bool refuse(App *app, const Conflict *conflict)
+static bool declare(App *app, const ConflictsView *view, const Cure *cure)
 {
-    if (conflict->verdict == VERDICT_AMBIGUOUS)
-        return app_error(app, "No declaration or method cures this: precedence only weighs a shift "
-                              "against a reduction. Press e to rewrite the rules.");
-    return app_error(app,
-                     "No cure is known: ruling out one action might lose sentences. Press e to "
-                     "rewrite the rules, or m for Earley's method, which takes any grammar.");
+    Voice voice = conflicts_voice(app);
+    const TableCell *cell = &view->open.cells.items[view->open.at];
+    const char *changes = say_changes(&voice, cure, CHANGES_WIDTH);
+    const char *harm = say_cure_harm(&voice, cure);
+    const char *outcome = say(&voice, "%s Added %s: %s.",
+                              say_as(&voice, harm ? ROLE_WARNING : ROLE_GOOD, harm ? "!" : "✓"),
+                              changes, say_cure_effect(&voice, &view->causes, cure));
+    *conflicts_cured_cell(app) = (CuredCell){
+        true, cell->state, automaton_lookahead(view->automaton, cell->lookahead).ids[0]};
+    if (!app_change_grammar(app, cure->text,
+                            say(&voice, "add %s", styled_plain(voice.arena, changes, false))))
+        return false;
+    app_message(app, "%s %sPress u to undo it.%s", outcome, say_rest(app),
+                harm ? say(&voice, " It %s", harm) : "");
+    return true;
+}
+
+static bool refuse(App *app, const ConflictsView *view, const Remedies *remedies)
+{
+    Voice voice = conflicts_voice(app);
+    if (remedies->advice->cures.count > 0)
+        return app_error(app, "No declaration was found that lets this action win. Press c for the "
+                              "cures that there are.");
+    /* A method may cure this cell, though not all of its cause. */
+    const Conflict *conflict = inquiry_conflict(view->open.inquiries[view->open.at]);
+    if (conflict->verdict == VERDICT_METHOD)
+        return switch_method(app, conflict->fixed_by);
+    return app_error(app, "%s Press e to edit them.", say_no_cure(&voice, remedies->advice));
 }
 
 bool conflicts_fix(App *app, void *state, const char *argument)
 {
     (void)argument;
     ConflictsView *view = state;
-    const Conflict *conflict = conflicts_selected(view);
-    if (!conflict || view->shows_settled)
+    if (!conflicts_selected(view) || view->shows_settled)
         return app_error(app, "There is no conflict here to cure.");
-    view->idle = true;
-    while (inquiry_advance(view->open.inquiries[view->open.at]) && !app_key_waiting(app))
-        continue;
-    view->idle = false;
-
-    Declaration declaration;
-    if (plan_declaration(app_scratch(app), view, conflict, &declaration))
-        return declare(app, conflict, &declaration);
-    if (conflict->verdict != VERDICT_METHOD)
-        return conflict->finished ? refuse(app, conflict)
-                                  : app_error(app, "The search for the cause is still going on.");
-    if (!app_change_method(app, conflict->fixed_by))
-        return false;
-    tell_outcome(app,
-                 text_format(app_scratch(app), "Switched to %s", method_title(app_method(app))));
-    return true;
+    const Remedies *remedies = conflicts_await_remedies(view);
+    if (!remedies)
+        return app_error(app, "Stopped before the cures were tried.");
+    size_t index = conflicts_remedy_at(view, remedies);
+    if (index >= remedies_count(remedies))
+        return refuse(app, view, remedies);
+    const Cure *cure = remedies_cure(remedies, index);
+    if (!cure)
+        return switch_method(app, remedies->method);
+    if (cure_is_harmless(cure) || (view->shows_causes && view->warned))
+        return declare(app, view, cure);
+    Voice voice = conflicts_voice(app);
+    view->shows_causes = view->warned = true;
+    view->remedy = index;
+    return app_error(app, "Press f again to take this cure all the same. It %s",
+                     say_cure_harm(&voice, cure));
 }

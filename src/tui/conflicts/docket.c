@@ -17,10 +17,18 @@ const Conflict *conflicts_selected(ConflictsView *view)
     return docket->cells.count ? inquiry_conflict(docket->inquiries[docket->at]) : NULL;
 }
 
-static bool is_wanted_elsewhere(void *context)
+bool conflicts_may_go_on(void *context, const char *doing, size_t done)
 {
     ConflictsView *view = context;
-    return !view->idle || app_key_waiting(view->app);
+    if (view->pace != PACE_AWAITED)
+        return view->pace == PACE_IDLE && !app_key_waiting(view->app);
+    view->stopped |= !budget_allows(analysis_budget(app_analysis(view->app)), doing, done);
+    return !view->stopped;
+}
+
+static bool is_wanted_elsewhere(void *view)
+{
+    return !conflicts_may_go_on(view, "conflicts explained", 0);
 }
 
 static void fill_docket(ConflictsView *view, Docket *docket, Analysis *analysis,
@@ -37,8 +45,15 @@ static void fill_docket(ConflictsView *view, Docket *docket, Analysis *analysis,
 
 void conflicts_list_open(ConflictsView *view)
 {
-    fill_docket(view, &view->open, app_analysis(view->app), view->automaton,
-                table_conflicts(view->arena, view->automaton));
+    Analysis *analysis = app_analysis(view->app);
+    view->causes = causes_find(view->arena, view->automaton);
+    fill_docket(view, &view->open, analysis, view->automaton, view->causes.conflicts);
+    GrammarText source = {.grammar = analysis_grammar(analysis),
+                          .text = app_grammar_text(view->app),
+                          .options = {app_voice(view->app).notation.empty_word}};
+    Budget budget = {analysis_budget(analysis)->max_states, conflicts_may_go_on, view};
+    view->advisor = advisor_create(view->arena, &source, view->automaton, &view->causes, &budget);
+    view->remedies = NEW_ARRAY(view->arena, Remedies, view->causes.count);
 }
 
 /* A settled cell is explained as the conflict that it was. Its core's cell will do for that. */
@@ -57,7 +72,7 @@ void conflicts_list_settled(ConflictsView *view)
         fill_docket(view, &view->settled, plain, automaton, cells);
 }
 
-static Inquiry *inquiry_at(ConflictsView *view, size_t index)
+Inquiry *conflicts_inquiry(ConflictsView *view, size_t index)
 {
     Docket *docket = conflicts_docket(view);
     TableCell cell = docket->cells.items[index];
@@ -75,9 +90,10 @@ static Inquiry *inquiry_at(ConflictsView *view, size_t index)
 void conflicts_select(ConflictsView *view, size_t index)
 {
     conflicts_docket(view)->at = index;
-    view->has_chosen = false;
+    view->has_chosen = view->warned = false;
+    view->remedy = 0;
     view->top = FOLLOW_PEBBLE;
-    inquiry_advance(inquiry_at(view, index));
+    inquiry_advance(conflicts_inquiry(view, index));
 }
 
 bool conflicts_show_docket(ConflictsView *view, bool settled)
@@ -88,7 +104,17 @@ bool conflicts_show_docket(ConflictsView *view, bool settled)
     if (docket->cells.count == 0)
         return false;
     view->shows_settled = settled;
+    view->shows_causes = false;
     conflicts_select(view, docket->at);
+    return true;
+}
+
+static bool work_on_cell(ConflictsView *view, size_t index)
+{
+    if (index >= conflicts_docket(view)->cells.count ||
+        inquiry_conflict(conflicts_inquiry(view, index))->finished)
+        return false;
+    inquiry_advance(conflicts_inquiry(view, index));
     return true;
 }
 
@@ -96,16 +122,11 @@ bool conflicts_work(App *app, void *state)
 {
     (void)app;
     ConflictsView *view = state;
-    const Docket *docket = conflicts_docket(view);
-    size_t reach = view->shows_settled ? 1 : 2 * NEIGHBOURS;
-    for (size_t i = 0; i < reach; i++) {
-        size_t index = i % 2 ? docket->at + (i + 1) / 2 : docket->at - i / 2;
-        if (index >= docket->cells.count || inquiry_conflict(inquiry_at(view, index))->finished)
-            continue;
-        view->idle = true;
-        inquiry_advance(inquiry_at(view, index));
-        view->idle = false;
-        return true;
-    }
-    return false;
+    size_t at = conflicts_docket(view)->at;
+    view->pace = PACE_IDLE;
+    bool worked = work_on_cell(view, at) || conflicts_work_on_cures(view);
+    for (size_t i = 1; i <= NEIGHBOURS && !worked && !view->shows_settled; i++)
+        worked = work_on_cell(view, at + i) || work_on_cell(view, at - i);
+    view->pace = PACE_HURRIED;
+    return worked;
 }

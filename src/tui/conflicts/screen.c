@@ -1,5 +1,6 @@
 #include "pebblr/draw/conflict.h"
 #include "pebblr/draw/pane.h"
+#include "pebblr/explain/cause_words.h"
 #include "pebblr/explain/cell.h"
 #include "pebblr/explain/settled.h"
 #include "pebblr/tui/conflicts/conflicts_view.h"
@@ -11,7 +12,8 @@ enum {
     PANE_WIDTH = 40,
     FULL_HEADING_FROM = 14,
     TEXT_WIDTH = 76,
-    LONGEST_HINT = 24
+    LONGEST_HINT = 16,
+    CHANGES_WIDTH = 64
 };
 
 typedef struct {
@@ -84,7 +86,14 @@ static void draw_prefix(const Screen *screen, Canvas canvas, int y)
     SymbolList prefix =
         automaton_shortest_prefix(voice->arena, screen->view->automaton, screen->cell->state);
     int x = canvas_text_fitted(canvas, 0, y, say_as(voice, ROLE_FAINT, "shortest prefix "));
-    canvas_text_fitted(canvas, x, y, say_prefix_within(voice, prefix, canvas.width - x));
+    const Remedies *remedies = conflicts_remedies(screen->view);
+    int room = canvas.width - x;
+    if (remedies && remedies->advice->lost.found) {
+        const char *loss = say_loss_briefly(voice, &remedies->advice->lost, room * 2 / 3);
+        room -= canvas_measure(canvas, loss) + 2;
+        canvas_text_right(canvas, y, loss);
+    }
+    canvas_text_fitted(canvas, x, y, say_prefix_within(voice, prefix, room));
 }
 
 /* The question and the verdict. Returns the rows that they take. */
@@ -94,7 +103,7 @@ static int draw_question(const Screen *screen, Canvas canvas, int y)
     const char *question =
         emphasized(voice->arena, EMPHASIS_STRONG,
                    say(voice, "State %s: %s", say_cell_name(screen, screen->cell),
-                       say_conflict_question(screen->conflict)));
+                       say_conflict_question(&screen->conflict->cell)));
     int room = canvas.width - canvas_text_fitted(canvas, 0, y, question) - 2;
     const char *headline = say_headline(screen, room);
     if (canvas_measure(canvas, headline) <= room) {
@@ -208,6 +217,44 @@ static const char *say_settled(const Screen *screen)
     return say(voice, "Here %s. %s", why, outcome);
 }
 
+/* Of the remedy that f would take, or NULL. */
+static const char *label_remedy(const Screen *screen)
+{
+    const Remedies *remedies = conflicts_remedies(screen->view);
+    size_t index = remedies ? conflicts_remedy_at(screen->view, remedies) : 0;
+    if (!remedies || index >= remedies_count(remedies))
+        return NULL;
+    const Cure *cure = remedies_cure(remedies, index);
+    if (!cure)
+        return say(screen->voice, "try %s", method_title(remedies->method));
+    const char *label = say(screen->voice, "try %s", cure->changes.items[0].text);
+    bool whole =
+        cure->changes.count == 1 && canvas_measure(screen->frame->body, label) <= LONGEST_HINT;
+    return whole ? label : "cure it";
+}
+
+/* An ambiguity takes few words, which leaves room to say what f would do. */
+static const char *say_foot(const Screen *screen)
+{
+    const Voice *voice = screen->voice;
+    const char *cause = say_conflict_cause(voice, screen->conflict);
+    const Remedies *remedies = conflicts_remedies(screen->view);
+    if (!remedies || screen->conflict->verdict != VERDICT_AMBIGUOUS)
+        return cause;
+    size_t index = conflicts_remedy_at(screen->view, remedies);
+    if (remedies_count(remedies) == 0)
+        return say_no_cure(voice, remedies->advice);
+    if (index == remedies_count(remedies))
+        return say(voice, "%s No declaration was found that lets this action win.", cause);
+    const Cure *cure = remedies_cure(remedies, index);
+    const char *harm = say_cure_harm(voice, cure);
+    return say(voice, "%s The %s wins with %s: %s.%s", cause,
+               conflicts_cure_reduces(screen->view, cure) ? "reduction" : "shift",
+               say_changes(voice, cure, CHANGES_WIDTH),
+               say_cure_effect(voice, &screen->view->causes, cure),
+               harm ? say(voice, " That %s", harm) : "");
+}
+
 static void add_hints(const Screen *screen)
 {
     Frame *frame = screen->frame;
@@ -224,11 +271,11 @@ static void add_hints(const Screen *screen)
                    : scrolls  ? "next-mark"
                               : "up down",
                    view->shows_settled ? "cells" : "conflicts");
-    frame_hint(frame, "enter", "watch it");
-    const char *cure = conflicts_cure_label(screen->voice->arena, view, screen->conflict);
-    if (cure)
-        frame_hint(frame, "fix",
-                   canvas_measure(frame->body, cure) <= LONGEST_HINT ? cure : "try a fix");
+    frame_hint(frame, "enter", "watch");
+    if (!view->shows_settled)
+        frame_hint(frame, "causes", "cures");
+    if (label_remedy(screen))
+        frame_hint(frame, "fix", label_remedy(screen));
     if (!presenting)
         frame_hint(frame, "left right", "side");
     if (view->shows_settled ? view->open.cells.count > 0 : screen->voice->grammar->level_count > 0)
@@ -306,6 +353,10 @@ void conflicts_draw(App *app, void *state, Frame *frame)
         draw_without_conflicts(app, view, frame);
         return;
     }
+    if (view->shows_causes) {
+        conflicts_draw_causes(view, frame);
+        return;
+    }
     const Docket *docket = screen.docket;
     const Voice *voice = screen.voice;
     screen.cell = &docket->cells.items[docket->at];
@@ -315,8 +366,7 @@ void conflicts_draw(App *app, void *state, Frame *frame)
     frame->status = say(
         voice, "%s%s %s of %s", app_method(app) == METHOD_PEBBLE ? "as LR(1) · " : "", kind,
         text_number(voice->arena, docket->at + 1), text_number(voice->arena, docket->cells.count));
-    frame->sentence =
-        view->shows_settled ? say_settled(&screen) : say_conflict_cause(voice, screen.conflict);
+    frame->sentence = view->shows_settled ? say_settled(&screen) : say_foot(&screen);
 
     Rect area = {0, 0, frame->body.width, frame->body.height};
     if (area.width >= LIST_FROM_WIDTH && docket->cells.count > 1 && !view->zoomed &&

@@ -2,9 +2,12 @@
 #include "pebblr/export/conflicts.h"
 #include "pebblr/tui/conflicts/conflicts_view.h"
 #include "pebblr/tui/registry.h"
+#include "pebblr/tui/shell/editor.h"
 
 #include <string.h>
 
+/* More conflicts than these are first shown by cause. */
+enum { FEW_CONFLICTS = 4 };
 enum { PAGE = 10 };
 
 bool conflicts_is_winner(const TableCell *settled, Action action)
@@ -21,6 +24,9 @@ size_t conflicts_contender(const ConflictsView *view, const Conflict *conflict)
         if (conflicts_is_winner(&view->settled.cells.items[view->settled.at],
                                 conflict->contenders[i].action))
             return i;
+    const Remedies *remedies = conflicts_remedies(view);
+    if (remedies && remedies->method == NO_METHOD && remedies_count(remedies) > 0)
+        return conflicts_cure_reduces(view, remedies_cure(remedies, 0));
     return conflict_usual_winner(conflict);
 }
 
@@ -96,6 +102,9 @@ static void *open_view(App *app, Arena *arena, const void *previous)
     else if (cured->pending)
         select_like(view, cured->state, cured->terminal);
     cured->pending = false;
+    view->shows_causes =
+        previous ? ((const ConflictsView *)previous)->shows_causes && view->causes.count > 0
+                 : view->causes.conflicts.count > FEW_CONFLICTS;
     return view;
 }
 
@@ -155,12 +164,39 @@ static bool move_on_ladder(App *app, ConflictsView *view, Motion motion)
     return view->rung != before;
 }
 
+static void select_cause(ConflictsView *view, size_t index)
+{
+    conflicts_select(view, view->causes.items[index].places[0]);
+}
+
+static bool move_among_causes(App *app, ConflictsView *view, Motion motion)
+{
+    if (motion == MOTION_ENTER) {
+        view->shows_causes = false;
+    } else if (motion == MOTION_ZOOM) {
+        conflicts_page_of_cause(app, view);
+    } else if ((motion == MOTION_LEFT || motion == MOTION_RIGHT) && !app_presenting(app)) {
+        const Remedies *remedies = conflicts_await_remedies(view);
+        view->remedy = moved(motion == MOTION_LEFT ? MOTION_BACK : MOTION_NEXT, view->remedy,
+                             remedies ? MAX(remedies_count(remedies), 1) : 1);
+        view->warned = false;
+    } else {
+        size_t index = moved(motion, conflicts_cause_at(view), view->causes.count);
+        if (index == conflicts_cause_at(view))
+            return false;
+        select_cause(view, index);
+    }
+    return true;
+}
+
 static bool move(App *app, void *state, Motion motion)
 {
     ConflictsView *view = state;
     const Conflict *conflict = conflicts_selected(view);
     if (!conflict)
         return move_on_ladder(app, view, motion);
+    if (view->shows_causes)
+        return move_among_causes(app, view, motion);
     if (motion == MOTION_ENTER)
         return watch(app, view, conflict);
     bool vertical = motion == MOTION_UP || motion == MOTION_DOWN || motion == MOTION_PAGE_UP ||
@@ -254,6 +290,7 @@ static bool run_conflict(App *app, void *state, const char *argument)
     size_t number, count = conflicts_docket(view)->cells.count;
     if (count == 0)
         return app_error(app, "%s", view->problem ? view->problem : "This table has no conflict.");
+    view->shows_causes = false;
     if (!text_to_size(argument, &number))
         return go_to_cell(app, view, argument);
     if (number < 1 || number > count)
@@ -279,7 +316,54 @@ static bool run_side(App *app, void *state, const char *argument)
         number > conflict->cell.count)
         return app_error(app, "Give the number of one of a conflict's actions, counted from 1.");
     view->has_chosen = true;
+    view->shows_causes = false;
     view->chosen = number - 1;
+    return true;
+}
+
+static bool run_causes(App *app, void *state, const char *argument)
+{
+    ConflictsView *view = state;
+    size_t number = 0, count = view->causes.count;
+    if (count == 0)
+        return app_error(app, "%s", view->problem ? view->problem : "This table has no conflict.");
+    if (*argument && (!text_to_size(argument, &number) || number < 1 || number > count))
+        return app_error(app, "Give the number of a cause, from 1 to %zu.", count);
+    bool shows = *argument || !view->shows_causes;
+    if (view->shows_settled)
+        conflicts_show_docket(view, false);
+    if (*argument)
+        select_cause(view, number - 1);
+    view->shows_causes = shows;
+    return true;
+}
+
+static bool run_cure(App *app, void *state, const char *argument)
+{
+    ConflictsView *view = state;
+    const Remedies *remedies = conflicts_await_remedies(view);
+    size_t number;
+    if (!remedies || !text_to_size(argument, &number) || number < 1 ||
+        number > remedies_count(remedies))
+        return app_error(app, "Give the number of one of a cause's cures, counted from 1.");
+    view->shows_causes = true;
+    view->warned = false;
+    view->remedy = number - 1;
+    return true;
+}
+
+static bool run_edit_rule(App *app, void *state, const char *argument)
+{
+    ConflictsView *view = state;
+    const Conflict *conflict = conflicts_selected(view);
+    if (!conflict)
+        return app_command(app, "edit", argument);
+    /* Unless the user has picked another, it is the rule that a cure would give a precedence. */
+    size_t index =
+        view->has_chosen ? view->chosen : conflict->contenders[0].action.kind != ACTION_REDUCE;
+    const Grammar *grammar = app_grammar(app);
+    ItemId item = contender_items(app_scratch(app), conflict, index).items[0];
+    editor_open_at(app, grammar->rules[item_rule(grammar, item)].place);
     return true;
 }
 
@@ -307,17 +391,21 @@ static void report_view(App *app, void *state, Report *report, const char *what)
         report_no_conflicts(report, &voice, view->automaton);
         return;
     }
-    if (!*what)
-        cells = (CellList){&cells.items[view->open.at], 1};
-    report_conflicts(report, &voice,
-                     explainer_create(voice.arena, app_analysis(app), view->automaton, (Hurry){0}),
-                     cells);
+    ConflictSubject subject =
+        conflict_subject(&voice, app_analysis(app), view->automaton, app_grammar_text(app));
+    if (*what || view->shows_causes)
+        report_conflicts(report, &voice, &subject, *what);
+    else
+        report_conflict(report, &voice, &subject, view->open.at);
 }
 
 static const Command commands[] = {
     {"conflict", "N|STATE SYMBOL", NULL, "go to a conflict", run_conflict, NULL},
     {"side", "N", NULL, "select the conflict's Nth action", run_side, NULL},
-    {"fix", NULL, "f", "try a cure, in which the selected action wins", conflicts_fix, NULL},
+    {"causes", "[N]", "c", "list the causes and their cures, or go back", run_causes, NULL},
+    {"cure", "N", NULL, "select the cause's Nth cure", run_cure, NULL},
+    {"fix", NULL, "f", "take the selected cure, for the whole cause", conflicts_fix, NULL},
+    {"edit-rule", NULL, "e", "edit the grammar at the conflict's rule", run_edit_rule, NULL},
     {"settled", NULL, "s", "show what precedence settled, or go back", run_settled, NULL},
 };
 

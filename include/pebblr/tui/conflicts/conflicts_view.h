@@ -1,8 +1,9 @@
-/* View 6. It browses the conflicts of a table, or the cells that precedence settled. If there are
- * neither, it shows how the weaker methods fare. */
+/* View 6. It browses the conflicts of a table, one by one or by cause, or the cells that precedence
+ * settled. If there are neither, it shows how the weaker methods fare. */
 #pragma once
 
 #include "pebblr/explain/conflict_words.h"
+#include "pebblr/explain/cure.h"
 #include "pebblr/tui/view.h"
 
 /* Cells of the table in use, with the inquiries that have been opened. */
@@ -20,6 +21,20 @@ typedef struct {
     size_t conflicts;
 } Rung;
 
+/* What can be done about one cause: a stronger method first, if one helps, then the cures. */
+typedef struct {
+    size_t cells_asked;
+    Method method;        /* the weakest that cures the cells asked, or NO_METHOD */
+    const Advice *advice; /* NULL until all is known */
+} Remedies;
+
+/* How long work treats the user. */
+typedef enum {
+    PACE_HURRIED, /* a key is being dealt with: long work is put off */
+    PACE_IDLE,    /* it gives way to the next key */
+    PACE_AWAITED  /* the user asked for it: it shows progress, and stops on Esc */
+} Pace;
+
 typedef struct {
     Arena *arena;
     App *app;
@@ -28,12 +43,20 @@ typedef struct {
     Docket open, settled;
     bool shows_settled;
 
+    Causes causes;
+    Advisor *advisor;
+    Remedies *remedies; /* beside the causes */
+    bool shows_causes;
+    size_t causes_top, remedy;
+    bool warned; /* that the selected remedy costs a sentence */
+
     bool has_chosen; /* else the usual winner is selected */
     size_t chosen;   /* among the conflict's contenders */
     bool zoomed;
     bool overflows; /* an outline was too long when last drawn */
     size_t top;     /* of the zoomed outline */
-    bool idle;      /* no key is being dealt with */
+    Pace pace;
+    bool stopped; /* the work that was awaited */
 
     VEC(Rung) ladder; /* the weaker methods that have conflicts */
     size_t rung;
@@ -48,6 +71,9 @@ bool conflicts_show_docket(ConflictsView *view, bool settled);
 /* The one on screen. */
 Docket *conflicts_docket(ConflictsView *view);
 void conflicts_select(ConflictsView *view, size_t index);
+Inquiry *conflicts_inquiry(ConflictsView *view, size_t index);
+/* A Budget's keep_going, by the view's pace. */
+bool conflicts_may_go_on(void *view, const char *doing, size_t done);
 bool conflicts_work(App *app, void *state);
 /* The selected cell's, as far as it has been explained. NULL if there is no cell. */
 const Conflict *conflicts_selected(ConflictsView *view);
@@ -58,9 +84,25 @@ Voice conflicts_voice(App *app);
 bool conflicts_is_winner(const TableCell *settled, Action action);
 
 void conflicts_draw(App *app, void *state, Frame *frame);
+void conflicts_draw_causes(ConflictsView *view, Frame *frame);
+/* Opens a page with all that is known of the selected cause. */
+void conflicts_page_of_cause(App *app, ConflictsView *view);
 
-/* What `f` would do, "declare %left +", or NULL if no cure is known. */
-const char *conflicts_cure_label(Arena *arena, const ConflictsView *view, const Conflict *conflict);
+/* The cause of the selected conflict. There must be one. */
+size_t conflicts_cause_at(const ConflictsView *view);
+/* Of that cause. NULL while they are being worked out, and for a settled cell. */
+const Remedies *conflicts_remedies(const ConflictsView *view);
+/* Does a part of that work. False if none was left. */
+bool conflicts_work_on_cures(ConflictsView *view);
+/* Does all of it. NULL if the user stops it. */
+const Remedies *conflicts_await_remedies(ConflictsView *view);
+size_t remedies_count(const Remedies *remedies);
+/* NULL for the method. */
+const Cure *remedies_cure(const Remedies *remedies, size_t index);
+/* The one that f would take; their count if there is none. */
+size_t conflicts_remedy_at(const ConflictsView *view, const Remedies *remedies);
+/* Whether the reduction wins in the selected cell. */
+bool conflicts_cure_reduces(const ConflictsView *view, const Cure *cure);
 bool conflicts_fix(App *app, void *state, const char *argument);
 /* Where to open after a cure, which changes the grammar and so starts the view afresh. */
 typedef struct {

@@ -1,0 +1,40 @@
+/* Puts a cause of conflicts and its cures into words. The voice must be that of the table. */
+#pragma once
+
+#include "pebblr/explain/cure.h"
+#include "pebblr/explain/voice.h"
+
+/* "89 cells, 6 causes" */
+const char *say_causes_count(const Voice *voice, const Causes *causes);
+/* "line 140", "lines 12 and 30": of the rules that are reduced. */
+const char *say_cause_lines(const Voice *voice, const Cause *cause);
+/* "reduce E → E + E, or shift + or *" */
+const char *say_cause(const Voice *voice, const Automaton *automaton, const Cause *cause);
+/* The same, with whole symbols left out until it fits. */
+const char *say_cause_within(const Voice *voice, const Automaton *automaton, const Cause *cause,
+                             int width);
+/* "state 7 on + *; state 8 on +". Past `most` cells the others are counted. */
+const char *say_cells(const Voice *voice, const Automaton *automaton, CellList cells, size_t most);
+/* "Yacc shifts, and so rejects the sentence a b." */
+const char *say_default(const Voice *voice, const Cause *cause, const Loss *loss);
+/* "✗ Yacc's default loses a b", for a loss that was found. */
+const char *say_loss_briefly(const Voice *voice, const Loss *loss, int width);
+/* Why the advice has no cure, or no harmless one. NULL if it has. */
+const char *say_no_cure(const Voice *voice, const Advice *advice);
+
+/* "The shift wins" */
+const char *say_cure_name(const Advice *advice, const Cure *cure);
+/* "9 cells settled, none flipped" */
+const char *say_cure_effect(const Voice *voice, const Causes *causes, const Cure *cure);
+/* "%left + before line 1": all of its changes, or just how many if they do not fit `width`. */
+const char *say_changes(const Voice *voice, const Cure *cure, int width);
+/* "loses the sentence a b". NULL for a harmless cure. */
+const char *say_cure_harm(const Voice *voice, const Cure *cure);
+
+/* What a cure adds and does, a fact a line. They may be wider than `width`, which only tells
+ * whether the places fit beside the changes. At most `most_cells` flipped cells are named. */
+Strings say_cure_facts(const Voice *voice, const Automaton *automaton, const Cure *cure, int width,
+                       size_t most_cells);
+
+/* Adds the text as lines of at most `width` columns. Those after the first are indented more. */
+void voice_add_wrapped(const Voice *voice, Strings *lines, int indent, int width, const char *text);
