@@ -75,6 +75,11 @@ const char *pattern_problem(Arena *arena, const char *source)
     return problem;
 }
 
+const char *pattern_doubt(Arena *arena, const char *source)
+{
+    return pattern_translate(arena, source).doubt;
+}
+
 Pattern *pattern_create(Arena *arena, const char *source)
 {
     Pattern *pattern = NEW(arena, Pattern);

@@ -12,6 +12,7 @@ enum { EMPTY_PART_COST = 30 };
 typedef struct {
     size_t characters, choices;
     bool can_vanish;
+    bool has_caret, has_dollar; /* as anchors */
 } Cost;
 
 typedef struct {
@@ -19,7 +20,8 @@ typedef struct {
     const char *at;
     Text out;
     int depth;
-    const char *problem;
+    bool backslash_ends_list; /* in [a\] it is a member, as in POSIX, and no escape */
+    const char *problem, *doubt;
 } Translator;
 
 static void complain(Translator *translator, const char *problem)
@@ -79,14 +81,38 @@ static void add_member(Text *out, int32_t code)
         text_add_code(out, code);
 }
 
+/* POSIX's [.x.] and [=x=] both stand for x, whatever the user's locale. */
+static int32_t read_member(Translator *translator)
+{
+    const char *at = translator->at;
+    if (translator->backslash_ends_list && text_starts_with(at, "\\]"))
+        return text_next_code(&translator->at);
+    if (at[0] != '[' || (at[1] != '.' && at[1] != '=') || !at[2])
+        return read_character(translator);
+    const char close[] = {at[1], ']', '\0'};
+    const char *end = at + 2;
+    int32_t code = text_next_code(&end);
+    if (text_starts_with(end, close)) {
+        translator->at = end + 2;
+        return code;
+    }
+    while (is_letter_or_digit(code) && (is_letter_or_digit(*end) || *end == '-'))
+        end++;
+    if (!text_starts_with(end, close))
+        return read_character(translator);
+    complain(translator,
+             text_format(translator->arena, "[%c and %s enclose just one character", at[1], close));
+    return code;
+}
+
 static void translate_range(Translator *translator)
 {
-    int32_t first = read_character(translator);
+    int32_t first = read_member(translator);
     add_member(&translator->out, first);
     if (translator->at[0] != '-' || translator->at[1] == ']' || !translator->at[1])
         return;
     translator->at++;
-    int32_t last = read_character(translator);
+    int32_t last = read_member(translator);
     if (last < first) {
         complain(translator, "a range runs backwards");
     } else if (last < 0x80) {
@@ -99,6 +125,18 @@ static void translate_range(Translator *translator)
         for (int32_t code = first + 1; code <= last; code++)
             add_member(&translator->out, code);
     }
+}
+
+/* In POSIX [^\]+[a-z] is two lists. With an escaped ] it is one, which holds a [. */
+static void doubt_escaped_bracket(Translator *translator)
+{
+    const char *at = translator->at;
+    if (translator->backslash_ends_list || !text_starts_with(at, "\\]"))
+        return;
+    for (at += 2; *at && *at != '[' && *at != ']'; at++)
+        at += *at == '\\' && at[1];
+    if (*at == '[' && !strchr("]:.=", at[1]))
+        translator->doubt = "\\] is read as the character ], so the list goes on past the next [";
 }
 
 static void translate_bracket(Translator *translator)
@@ -117,6 +155,7 @@ static void translate_bracket(Translator *translator)
             text_add(out, class_members(at[1]));
             translator->at += 2;
         } else {
+            doubt_escaped_bracket(translator);
             translate_range(translator);
         }
     }
@@ -176,6 +215,18 @@ static bool read_repetition(const char **at, size_t *least, size_t *most)
     return true;
 }
 
+/* A pattern stands for one whole token, so ^ and $ say nothing new at its ends. Anywhere else they
+ * would keep it from matching. */
+static void check_anchors(Translator *translator, Cost before, Cost after)
+{
+    if (before.characters > 0 && after.has_caret)
+        complain(translator,
+                 "^ is the token's start, so nothing can come before it; \\^ is the character");
+    if (before.has_dollar && after.characters > 0)
+        complain(translator,
+                 "$ is the token's end, so nothing can follow it; \\$ is the character");
+}
+
 static Cost translate_repetition(Translator *translator, Cost cost)
 {
     const char *start = translator->at;
@@ -184,6 +235,8 @@ static Cost translate_repetition(Translator *translator, Cost cost)
     if (!read_repetition(&translator->at, &least, &most))
         return cost;
     text_add_bytes(&translator->out, start, (size_t)(translator->at - start));
+    if (most > 1)
+        check_anchors(translator, cost, cost);
     if (cost.can_vanish)
         cost.choices += EMPTY_PART_COST;
     least = MIN(least, (size_t)MAX_WEIGHT);
@@ -220,9 +273,11 @@ static Cost translate_sequence(Translator *translator)
     Cost total = {.can_vanish = true};
     while (*translator->at && !strchr("|)", *translator->at)) {
         char next = *translator->at;
-        /* A pattern always stands for one whole token. */
         if (next == '^' || next == '$') {
             translator->at++;
+            check_anchors(translator, total, (Cost){.has_caret = next == '^'});
+            total.has_caret |= next == '^';
+            total.has_dollar |= next == '$';
             continue;
         }
         Cost cost = {.characters = 1};
@@ -235,6 +290,9 @@ static Cost translate_sequence(Translator *translator)
         else
             translate_character(translator);
         cost = translate_repetition(translator, cost);
+        check_anchors(translator, total, cost);
+        total.has_caret |= cost.has_caret;
+        total.has_dollar |= cost.has_dollar;
         total.characters += cost.characters;
         total.choices += cost.choices;
         total.can_vanish &= cost.can_vanish;
@@ -254,15 +312,20 @@ static Cost translate_alternatives(Translator *translator)
         total.characters += MAX(cost.characters, (size_t)1);
         total.choices += cost.choices + (cost.can_vanish && total.can_vanish ? EMPTY_PART_COST : 0);
         total.can_vanish |= cost.can_vanish;
+        total.has_caret |= cost.has_caret;
+        total.has_dollar |= cost.has_dollar;
         if (total.characters > MAX_WEIGHT || total.choices > MAX_CHOICES)
             complain(translator, "it has too many alternatives");
     }
     return total;
 }
 
-Translation pattern_translate(Arena *arena, const char *source)
+static Translation translate(Arena *arena, const char *source, bool backslash_ends_list)
 {
-    Translator translator = {.arena = arena, .at = source, .out = {.arena = arena}};
+    Translator translator = {.arena = arena,
+                             .at = source,
+                             .out = {.arena = arena},
+                             .backslash_ends_list = backslash_ends_list};
     text_add(&translator.out, "^(");
     Cost cost = translate_alternatives(&translator);
     text_add(&translator.out, ")");
@@ -270,5 +333,17 @@ Translation pattern_translate(Arena *arena, const char *source)
         complain(&translator, "a ) closes nothing; \\) is the character");
     if (cost.characters == 0)
         complain(&translator, "it matches no character");
-    return (Translation){text_string(&translator.out), cost.characters, translator.problem};
+    return (Translation){text_string(&translator.out), cost.characters, translator.problem,
+                         translator.doubt};
+}
+
+/* In a list, scanners take \] for the character ], and POSIX for a backslash and the list's end.
+ * The second reading counts where only it makes a pattern. */
+Translation pattern_translate(Arena *arena, const char *source)
+{
+    Translation escaped = translate(arena, source, false);
+    if (!escaped.problem)
+        return escaped;
+    Translation posix = translate(arena, source, true);
+    return posix.problem ? escaped : posix;
 }

@@ -3,6 +3,7 @@
 #include "pebblr/grammar/input.h"
 #include "pebblr/grammar/pattern.h"
 
+#include <regex.h>
 #include <string.h>
 
 static const char *const EXPRESSIONS = "E -> E + T | E - T | T\nT -> T * id | id | num | if";
@@ -143,6 +144,61 @@ static void patterns_that_are_broken_or_blow_up_are_refused(void **state)
     assert_null(pattern_problem(*state, "[A-Za-z_]\\w*|\\{|{"));
 }
 
+static bool matches_whole(Arena *arena, const char *source, const char *text)
+{
+    Pattern *pattern = pattern_create(arena, source);
+    assert_non_null(pattern);
+    size_t work = 0;
+    size_t length = pattern_match(pattern, text, strlen(text), &work);
+    pattern_destroy(pattern);
+    return length == strlen(text);
+}
+
+static void patterns_match_what_they_match_in_posix(void **state)
+{
+    static const char *const patterns[] = {
+        "[[.-.]]",  "[[=a=]]",   "[a[.].]]",     "[^[.^.]]", "[[.+.]-[.-.]]",
+        "[[...]]",  "[[===]b]",  "[\\]",         "[^\\]",    "[a\\]b?",
+        "[\\][\\]", "([\\]|a)b", "[]a]",         "[^]a]",    "[a-]",
+        "[--.]",    "^a|^b$",    "(^a|b)(a$|b)", "(^a)?b",   "[[:alpha:]-]"};
+    static const char letters[] = "ab-.=[]\\^,";
+    for (size_t p = 0; p < COUNT_OF(patterns); p++) {
+        regex_t posix;
+        const char *whole = text_format(*state, "^(%s)$", patterns[p]);
+        assert_int_equal(regcomp(&posix, whole, REG_EXTENDED | REG_NOSUB), 0);
+        for (const char *first = letters; *first; first++)
+            for (size_t second = 0; second < sizeof letters; second++) {
+                const char text[] = {*first, letters[second], '\0'};
+                if (matches_whole(*state, patterns[p], text) != !regexec(&posix, text, 0, NULL, 0))
+                    fail_msg("/%s/ on %s", patterns[p], text);
+            }
+        regfree(&posix);
+    }
+}
+
+static void escapes_work_between_brackets_as_in_other_scanners(void **state)
+{
+    static const char *const cases[][3] = {
+        {"[\\]]", "]", "\\]"}, {"[^\\n]", "n", "\n"},  {"[\\t ]", "\t", "t"},
+        {"[\\.]", ".", "\\"},  {"[^\\][]", "\\", "["}, {"[\\[\\]]", "]", "\\"},
+        {"[[.]", "[", "]"},    {"[[=,]", "=", "]"},
+    };
+    for (size_t i = 0; i < COUNT_OF(cases); i++) {
+        assert_true(matches_whole(*state, cases[i][0], cases[i][1]));
+        assert_false(matches_whole(*state, cases[i][0], cases[i][2]));
+        assert_null(pattern_doubt(*state, cases[i][0]));
+    }
+    assert_non_null(pattern_doubt(*state, "[^\\]+[a-z]"));
+}
+
+static void anchors_within_a_token_and_named_characters_are_refused(void **state)
+{
+    static const char *const bad[] = {"a$b",   "a^b",     "$[a-z]+",     "(a$|b)c", "a(b|^c)",
+                                      "(^a)+", "(a$){2}", "[[.space.]]", "[[=ch=]]"};
+    for (size_t i = 0; i < COUNT_OF(bad); i++)
+        assert_non_null(pattern_problem(*state, bad[i]));
+}
+
 static void backing_up_does_not_try_every_way_to_cut(void **state)
 {
     const Grammar *grammar = fixture_grammar(*state, "S -> a | aa | aaa");
@@ -190,6 +246,9 @@ int main(void)
         ARENA_TEST(aliases_and_line_ends_match),
         ARENA_TEST(patterns_match_and_lose_ties_to_terminals),
         ARENA_TEST(patterns_that_are_broken_or_blow_up_are_refused),
+        ARENA_TEST(patterns_match_what_they_match_in_posix),
+        ARENA_TEST(escapes_work_between_brackets_as_in_other_scanners),
+        ARENA_TEST(anchors_within_a_token_and_named_characters_are_refused),
         ARENA_TEST(backing_up_does_not_try_every_way_to_cut),
         ARENA_TEST(a_pattern_that_searches_in_vain_meets_a_limit),
         ARENA_TEST(ten_million_tokens_are_the_limit),

@@ -1,11 +1,13 @@
-/* The patterns of %token NAME /regex/: POSIX extended regular expressions, with \d, \w, \s, \n and
- * \t as in other scanners. A dot matches anything but a line end. */
+/* The patterns of %token NAME /regex/: POSIX extended regular expressions, with the escapes of
+ * other scanners, also between brackets. docs/notation.md lists the differences. */
 #pragma once
 
 #include "pebblr/base/text.h"
 
 /* What is wrong with a pattern, safe to show, or NULL. */
 const char *pattern_problem(Arena *arena, const char *source);
+/* Why a pattern without a problem may not be read as it is meant, or NULL. */
+const char *pattern_doubt(Arena *arena, const char *source);
 
 /* Holds memory of the C library until pattern_destroy(). */
 typedef struct Pattern Pattern;

@@ -12,6 +12,7 @@ typedef struct {
     const char *expression; /* anchored at the start */
     size_t weight;          /* its characters, with the repetitions written out */
     const char *problem;    /* NULL if there is none */
+    const char *doubt;      /* why its writer may have meant something else, or NULL */
 } Translation;
 
 Translation pattern_translate(Arena *arena, const char *source);

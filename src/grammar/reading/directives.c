@@ -79,6 +79,10 @@ static const char *checked_pattern(TextReader *text, const Lexeme *pattern)
         reader_report(text->reader, SEVERITY_ERROR, pattern->place,
                       "a pattern is an extended regular expression, such as /[a-z][a-z0-9]*/", "%s",
                       problem);
+    const char *doubt = problem ? NULL : pattern_doubt(text->arena, pattern->text);
+    if (doubt)
+        reader_report(text->reader, SEVERITY_WARNING, pattern->place,
+                      "write \\\\ for a backslash, or \\[ if the [ is a member", "%s", doubt);
     return pattern->text;
 }
 
