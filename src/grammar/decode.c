@@ -17,11 +17,33 @@ static const Encoding marked_encodings[] = {
     {"UTF-16LE", "\xff\xfe", 2},     {"UTF-16BE", "\xfe\xff", 2},
 };
 
-/* The offset of the first byte that is not UTF-8, or the size. Counts the longer characters. */
-static size_t valid_prefix(Bytes bytes, size_t *long_characters)
+/* What speaks for and against reading bytes as UTF-8. */
+typedef struct {
+    size_t strays, first_stray; /* the bytes that are part of no character */
+    size_t characters;          /* beyond ASCII */
+    bool has_telling_character;
+} Survey;
+
+/* The bytes of the UTF-8 character at the offset, or 0 if none starts there. */
+static size_t character_at(Bytes bytes, size_t at, int32_t *code)
 {
-    size_t at = 0;
-    while (at < bytes.size) {
+    utf8proc_ssize_t length = utf8proc_iterate((const uint8_t *)bytes.bytes + at,
+                                               (utf8proc_ssize_t)(bytes.size - at), code);
+    return length < 0 ? 0 : (size_t)length;
+}
+
+/* Windows-1252 can pass for UTF-8 by chance, as ß“ and é…» do. It hardly ever gives a Latin, Greek
+ * or Cyrillic letter, an arrow or another sign. */
+static bool is_telling(int32_t code)
+{
+    return (code >= 0xa0 && code < 0x180) || (code >= 0x370 && code < 0x500) ||
+           (code >= 0x2000 && code < 0x2c00) || code >= 0xe000;
+}
+
+static Survey survey_utf8(Bytes bytes)
+{
+    Survey survey = {0};
+    for (size_t at = 0; at < bytes.size;) {
         uint64_t word;
         if (at + sizeof word <= bytes.size) {
             memcpy(&word, bytes.bytes + at, sizeof word);
@@ -31,14 +53,14 @@ static size_t valid_prefix(Bytes bytes, size_t *long_characters)
             }
         }
         int32_t code;
-        utf8proc_ssize_t length = utf8proc_iterate((const uint8_t *)bytes.bytes + at,
-                                                   (utf8proc_ssize_t)(bytes.size - at), &code);
-        if (length < 0)
-            break;
-        *long_characters += length > 2;
-        at += (size_t)length;
+        size_t length = character_at(bytes, at, &code);
+        if (length == 0 && survey.strays++ == 0)
+            survey.first_stray = at;
+        survey.characters += length > 1;
+        survey.has_telling_character |= length > 1 && is_telling(code);
+        at += MAX(length, (size_t)1);
     }
-    return at;
+    return survey;
 }
 
 /* UTF-16 without a mark shows in the zero bytes of its ASCII characters, all on one side. */
@@ -98,30 +120,68 @@ static Place end_of(Arena *arena, Bytes bytes)
     return place_at(text, strlen(text));
 }
 
+/* Each stray byte becomes what it is in Windows-1252, or the replacement character. */
+static Bytes with_strays_converted(Arena *arena, Bytes bytes)
+{
+    Bytes meanings[0x100] = {0};
+    Text text = {.arena = arena};
+    for (size_t at = 0; at < bytes.size;) {
+        int32_t code;
+        size_t length = character_at(bytes, at, &code);
+        Bytes piece = {bytes.bytes + at, MAX(length, (size_t)1)};
+        at += piece.size;
+        if (length == 0) {
+            Bytes *meaning = &meanings[(uint8_t)*piece.bytes];
+            if (!meaning->bytes && !convert(arena, "WINDOWS-1252", piece, meaning))
+                *meaning = (Bytes){"\uFFFD", strlen("\uFFFD")};
+            piece = *meaning;
+        }
+        text_add_bytes(&text, piece.bytes, piece.size);
+    }
+    return (Bytes){text_string(&text), text.length};
+}
+
+static void mend_strays(Arena *arena, Bytes *bytes, Survey survey, Diagnostics *diagnostics)
+{
+    Bytes stray = {bytes->bytes + survey.first_stray, 1};
+    Place place = end_of(arena, (Bytes){bytes->bytes, survey.first_stray});
+    const char *others = survey.strays > 1 ? text_format(arena, " (the first of %s)",
+                                                         text_number(arena, survey.strays))
+                                           : "";
+    diagnose(diagnostics, SEVERITY_WARNING, place,
+             "line %d of this UTF-8 file has a byte that is not UTF-8%s; it is read as %s",
+             place.line, others, with_strays_converted(arena, stray).bytes);
+    diagnose_hint(diagnostics, "type that character again, and save the file as UTF-8");
+    *bytes = with_strays_converted(arena, *bytes);
+    diagnostics->source = with_plain_line_ends(arena, *bytes);
+}
+
+/* UTF-8, perhaps with stray bytes, or else Windows-1252. If it is neither, `bytes` is cut to what
+ * comes before the fault. */
+static bool from_eight_bits(Arena *arena, Bytes *bytes, bool marked, Diagnostics *diagnostics)
+{
+    Survey survey = survey_utf8(*bytes);
+    if (survey.strays == 0 || memchr(bytes->bytes, 0, bytes->size))
+        return true;
+    if (marked || survey.has_telling_character || survey.characters > survey.strays) {
+        mend_strays(arena, bytes, survey, diagnostics);
+        return true;
+    }
+    if (!convert(arena, "WINDOWS-1252", *bytes, bytes))
+        return false;
+    diagnose(diagnostics, SEVERITY_NOTE, NOWHERE,
+             "the file is not UTF-8, so it is read as Windows-1252");
+    diagnose_hint(diagnostics, "if letters look wrong, save it as UTF-8");
+    return true;
+}
+
 static bool to_utf8(Arena *arena, Bytes *bytes, Diagnostics *diagnostics)
 {
     Encoding encoding = sniff(*bytes);
     *bytes = (Bytes){bytes->bytes + encoding.mark_size, bytes->size - encoding.mark_size};
-    bool whole;
-    if (text_equal(encoding.name, "UTF-8")) {
-        size_t long_characters = 0;
-        size_t valid = valid_prefix(*bytes, &long_characters);
-        if (valid == bytes->size || memchr(bytes->bytes, 0, bytes->size))
-            return true;
-        /* A text that has shown itself to be UTF-8 is damaged, not in another encoding. */
-        Bytes before = {bytes->bytes, valid};
-        whole = !encoding.mark_size && !long_characters &&
-                convert(arena, "WINDOWS-1252", *bytes, bytes);
-        if (whole) {
-            diagnose(diagnostics, SEVERITY_NOTE, NOWHERE,
-                     "the file is not UTF-8, so it is read as Windows-1252");
-            diagnose_hint(diagnostics, "if letters look wrong, save it as UTF-8");
-        } else {
-            *bytes = before;
-        }
-    } else {
-        whole = convert(arena, encoding.name, *bytes, bytes);
-    }
+    bool whole = text_equal(encoding.name, "UTF-8")
+                     ? from_eight_bits(arena, bytes, encoding.mark_size > 0, diagnostics)
+                     : convert(arena, encoding.name, *bytes, bytes);
     if (!whole) {
         diagnose(diagnostics, SEVERITY_ERROR, end_of(arena, *bytes),
                  "the bytes here are not valid %s", encoding.name);

@@ -33,6 +33,35 @@ def test_a_legacy_code_page_is_read_with_a_note(pebblr):
     assert "Windows-1252" in grammar["notes"][0]["message"]
 
 
+@pytest.mark.parametrize("comment", ["café", "déjà vu, été après été", "\x81"])
+@pytest.mark.parametrize("terminal", ["α", "é", "∧", "ж"])
+def test_stray_bytes_leave_the_rest_of_a_utf8_file_alone(pebblr, comment, terminal):
+    text = f"S -> {terminal} S\r\n// ".encode() + comment.encode("latin-1") + b"\r\nS -> x\r\n"
+    grammar = read(pebblr, text)
+    assert rules(grammar) == f"S → {terminal} S; S → x"
+    assert ["line 2" in warning["message"] for warning in grammar["warnings"]] == [True]
+
+
+def test_a_stray_byte_is_shown_and_read_as_windows_1252(pebblr):
+    text = "S → ε\n  | 'caf".encode() + b"\xe9'"
+    assert rules(read(pebblr, text)) == "S →; S → café"
+    errors = pebblr("grammar", "g.txt").stderr
+    assert "g.txt:2:9: warning:" in errors and "| 'café'" in errors
+
+
+def test_a_stray_byte_in_an_input_file_is_located(pebblr):
+    path = pebblr.file("input", "α\n".encode() + b"\xe9")
+    done = pebblr("parse", "S -> α é", "--input-file", path)
+    assert "input:2:1: warning:" in done.stderr
+
+
+@pytest.mark.parametrize("comment", ["„Gruß“", "«\u00a0voilà\u00a0»", "“CAFÉ”"])
+def test_windows_1252_that_passes_for_utf8_in_places_is_still_read_so(pebblr, comment):
+    grammar = read(pebblr, f"// {comment}\nS -> é".encode("cp1252"))
+    assert rules(grammar) == "S → é" and grammar["warnings"] == []
+    assert "Windows-1252" in grammar["notes"][0]["message"]
+
+
 READINGS = {
     # Alternatives and the ends of rules
     "S→aSb∣ε": ANBN,
@@ -208,6 +237,7 @@ def test_the_empty_option_adds_a_spelling(pebblr):
     ("S -> (a|b) S | c", "warnings", "not as EBNF", "%ebnf"),
     ("<l> ::= <x> {, <x>}\n<x> ::= x", "warnings", "not as EBNF", "%ebnf"),
     ("S -> \u0430Sb | ab", "warnings", "not the Latin a", "keyboard"),
+    ("%token t /[^\\]+[a-z]/\nS -> t", "warnings", "the list goes on", "for a backslash"),
     ("S -> a • b", "warnings", "dot of an item", "without"),
     ("S -> red | green", "notes", "red is read as one symbol", "%symbols letters"),
     ("S -> Sample | a S", "warnings", "Sample is read as one terminal", "S a m p l e"),
@@ -283,7 +313,7 @@ def test_a_doubtful_input_gets_a_note(pebblr, typed, note):
     ("S -> { $$ = 1 } a", "1:17", "end of its alternative"),
     ("S -> a %prec", "1:8", "needs a name"),
     ("%ebnf\nS -> (a | b", "2:6", "never closed"),
-    ("S → a\n".encode() + b"\xff", "2:1", "not valid UTF-8"),
+    (b"S -> a\n\x81", "2:1", "not valid UTF-8"),
 ])
 def test_an_error_says_where_and_what_to_try(pebblr, text, place, words):
     errors = pebblr("grammar", pebblr.file("g", text), status=2).stderr

@@ -10,7 +10,8 @@ typedef struct {
     const char *empty_word; /* one more spelling of ε, or NULL */
 } ReadOptions;
 
-/* Bytes in any supported encoding as UTF-8 with \n line ends. NULL after an error. */
+/* Bytes in any supported encoding as UTF-8 with \n line ends. A guess is a note, and stray bytes
+ * in UTF-8 are a warning. NULL after an error. */
 const char *text_decode(Arena *arena, Bytes bytes, Diagnostics *diagnostics);
 
 /* Reads decoded text, and makes it diagnostics->source. Each guess is a note. The grammar lives in
