@@ -1,4 +1,7 @@
-"""Whole tables of seeded random grammars with precedence, against those that CUP dumps."""
+"""Whole tables of seeded random grammars with precedence, against those that CUP dumps.
+
+For a few grammars with many empty rules CUP 0.11b finds other lookaheads than LALR(1) and Bison
+do. These seeds give none of those."""
 import random
 import re
 import shutil
