@@ -362,8 +362,17 @@ static void number_rules(Assembly *assembly)
         rule->action = keep(assembly->arena, from->action);
         rule->place = from->place;
         rule->action_place = from->action_place;
+        rule->yacc = from->yacc;
         give_precedence(assembly, rule, &from->prec);
     }
+}
+
+static Strings copy_strings(Arena *arena, const Strings *from)
+{
+    Strings strings = {0};
+    for (size_t i = 0; i < from->count; i++)
+        VEC_PUSH(arena, &strings, text_copy(arena, from->items[i]));
+    return strings;
 }
 
 static GrammarInfo copy_info(Arena *arena, const GrammarInfo *from)
@@ -371,9 +380,8 @@ static GrammarInfo copy_info(Arena *arena, const GrammarInfo *from)
     GrammarInfo info = *from;
     info.title = from->title ? text_visible(arena, from->title) : NULL;
     info.about = from->about ? text_visible(arena, from->about) : NULL;
-    info.inputs = (Strings){0};
-    for (size_t i = 0; i < from->inputs.count; i++)
-        VEC_PUSH(arena, &info.inputs, text_copy(arena, from->inputs.items[i]));
+    info.inputs = copy_strings(arena, &from->inputs);
+    info.terminators = copy_strings(arena, &from->terminators);
     return info;
 }
 
@@ -390,6 +398,21 @@ static bool assemble(Assembly *assembly)
     apply_declarations(assembly);
     number_rules(assembly);
     return assembly->diagnostics->errors == earlier_errors;
+}
+
+static void warn_of_used_terminators(const Grammar *grammar, Diagnostics *diagnostics)
+{
+    for (size_t i = 0; i < grammar->info.terminators.count; i++) {
+        SymbolId symbol = grammar_find(grammar, grammar->info.terminators.items[i]);
+        if (symbol == NO_SYMBOL || !grammar->symbols[symbol].useful ||
+            symbol == grammar->end_marker)
+            continue;
+        diagnose(diagnostics, SEVERITY_WARNING, grammar->symbols[symbol].place,
+                 "the terminator %s can be reached from the start symbol, which Maphoon refuses; "
+                 "here it is an ordinary symbol",
+                 grammar_name(grammar, symbol));
+        diagnose_hint(diagnostics, "take it out of the rules, or out of %%startsymbol");
+    }
 }
 
 const Grammar *grammar_assemble(Arena *arena, const Draft *draft, Diagnostics *diagnostics)
@@ -409,5 +432,6 @@ const Grammar *grammar_assemble(Arena *arena, const Draft *draft, Diagnostics *d
         return NULL;
     grammar_compute_sets(arena, grammar);
     grammar_warn_of_cycles(arena, grammar, diagnostics);
+    warn_of_used_terminators(grammar, diagnostics);
     return grammar;
 }

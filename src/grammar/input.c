@@ -152,6 +152,8 @@ static void report_stuck(const Scan *scan)
     SymbolId symbol = grammar_find(grammar, word);
     bool marker = text_equal(word, "$") || text_equal(word, "#") ||
                   (scan->options.end_marker && text_equal(word, scan->options.end_marker));
+    for (size_t i = 0; i < grammar->info.terminators.count; i++)
+        marker |= text_equal(word, grammar->info.terminators.items[i]);
     if (marker || symbol == grammar->end_marker)
         diagnose(diagnostics, SEVERITY_ERROR, place, "the end marker %s can only stand last", word);
     else if (grammar_is_nonterminal(grammar, symbol))

@@ -186,6 +186,18 @@ static void add_twins(Lexicon *lexicon)
         }
 }
 
+/* A terminator spells the end marker, even if the rules of another start symbol hold it. */
+static void add_terminators(Lexicon *lexicon)
+{
+    const Grammar *grammar = lexicon->grammar;
+    for (size_t i = 0; i < grammar->info.terminators.count; i++) {
+        const char *name = grammar->info.terminators.items[i];
+        SymbolId symbol = grammar_find(grammar, name);
+        if (symbol == NO_SYMBOL || !grammar->symbols[symbol].useful)
+            add_spelling(lexicon, name, grammar->end_marker);
+    }
+}
+
 static void add_spellings(Lexicon *lexicon)
 {
     const Grammar *grammar = lexicon->grammar;
@@ -261,6 +273,7 @@ Lexicon *lexicon_create(Arena *arena, const Grammar *grammar, const char *text,
         return NULL;
     }
     VEC_PUSH(arena, &lexicon->trie, (TrieNode){.symbol = NO_SYMBOL});
+    add_terminators(lexicon);
     add_spellings(lexicon);
     return lexicon;
 }

@@ -7,7 +7,7 @@ static bool read_as_code(Reader *reader)
 {
     const char *written = reader->source;
     reader->source = code_without_lookalikes(reader->arena, written);
-    if (is_yacc(reader->source) || is_yacc_excerpt(reader)) {
+    if (is_yacc(reader) || is_yacc_excerpt(reader)) {
         read_yacc(reader);
     } else if (is_maphoon(reader->source)) {
         read_maphoon(reader);

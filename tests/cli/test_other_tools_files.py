@@ -65,6 +65,13 @@ YACC = {
         %left '+';
         %precedence NEG;
         """, "e → e < e; e → e + e; e → - e; e → n"),
+    "backticks mean nothing in C": (
+        "%{ ` %}\n%%\ns: 'a' { ` } | 'b' { c = '`'; } | 'c' { ` };", "s → a; s → b; s → c"),
+    "%% may stand behind a declaration": (
+        "%token A %%\ns: A { p->q = 1; };", "s → A"),
+    "%% may stand behind the prologue": ("%{ int x; %}%%s: 'a';", "s → a"),
+    "%% may stand behind a comment": ("%left '+'\n/* rules */ %%\ns: s '+' s | 'a';",
+                                      "s → s + s; s → a"),
     "token 0 is a terminal": (
         '%token END 0 "end of file"\n%%\ns: \'a\' "end of file";', "s → a END"),
 }
@@ -99,6 +106,31 @@ def test_the_declared_kind_of_table_is_the_default_method(pebblr):
     assert read(pebblr, "%define lr.type canonical-lr\n%%\ns: 'a';")["method"] == "lr1"
 
 
+@pytest.mark.parametrize("value", ["lr1", "IELR", "canonical", ""])
+def test_an_unknown_kind_of_table_gets_a_warning(pebblr, value):
+    grammar = read(pebblr, f"%define lr.type {value}\n%%\ns: 'a';")
+    assert f"lr.type '{value}'" in grammar["warnings"][0]["message"]
+    assert pebblr("check", "grammar").stdout.startswith("LALR(1)")
+
+
+@pytest.mark.parametrize("text", ["%left %%\nE : E '%%' E | a", "%title 100 %%\nE : E E | a"])
+def test_two_percent_signs_alone_make_no_yacc_file(pebblr, text):
+    assert rules(read(pebblr, text)).endswith("E; E → a")
+
+
+@pytest.mark.parametrize("text, status", [
+    ("%%\ne: e '+' e %expect 2 | e '*' e %expect 2 | 'n';", 0),
+    ("%%\ne: e '+' e %expect 2 | e '*' e | 'n';", 1),
+    ("%expect 4\n%%\ne: e '+' e %expect 2 | e '*' e | 'n';", 0),
+    ("%expect 0\n%%\ne: e '+' e %expect 1 | 'n';", 1),
+    ("%glr-parser\n%%\ns: a | b; a: 'x' %expect-rr 1; b: 'x' %expect-rr 1;", 0),
+    ("%%\ns: %expect 1 {} 'a' 'b' | 'a' 'c';", 0),
+])
+def test_without_a_total_a_grammar_expects_what_its_rules_do(pebblr, text, status):
+    errors = pebblr("check", pebblr.file("g.y", text), status=status).stderr
+    assert status == 1 or "warning" not in errors
+
+
 def test_no_default_prec_leaves_a_rule_without_precedence(pebblr):
     text = "%left '+'\n%%\ne: e '+' e | 'n';"
     assert pebblr.json("check", pebblr.file("a.y", text))["shift_reduce"] == 0
@@ -122,6 +154,8 @@ def test_slips_in_a_yacc_file_get_warnings(pebblr):
     ("%%\ns: 'a' %empty;", "2:8", "not empty"),
     ("s: 'a';\n%%\n", "1:1", "after the %% line"),
     ("terminal A;\ns ::= A\nt ::= A;", "3:1", "expected | or ;"),
+    ("%startsymbol S EOF\n%rules\nS => ;\n%skip S => a;", "4:1", "%skip is never closed"),
+    ("%%\ns: 'a' %expect | 'b';", "2:16", "a number of conflicts"),
     ("%startsymbol S EOF\n%rules\nS => 'a';", "3:6", "expected | or ;"),
 ])
 def test_an_error_in_a_generators_file_is_located(pebblr, text, place, words):
@@ -187,6 +221,41 @@ def test_a_maphoon_file_is_read_without_its_code(pebblr):
         """)
     assert rules(grammar) == "I → x; I → error SEMI; L → L I; L →"
     assert grammar["start"] == "L"
+
+
+def test_maphoons_skip_hides_anything_wherever_it_stands(pebblr):
+    grammar = read(pebblr, """
+        %skip %startsymbol T EOF { ' %endskip
+        %startsymbol S EOF %symbol S EOF a b // %skip
+        %rules
+        S %skip x %endskip => a %skip b %endskip S { f("%skip"); } => b | ;
+        %skip
+        S => a ; /*
+        %endskip
+        S => b b ;
+        """)
+    assert rules(grammar) == "S → a S; S → b; S →; S → b b" and grammar["warnings"] == []
+
+
+def test_a_lone_endskip_ends_a_maphoon_file_with_a_warning(pebblr):
+    grammar = read(pebblr, "%startsymbol S EOF\n%rules\nS => ;\n%endskip\nS => S ;")
+    assert rules(grammar) == "S →" and "closes nothing" in grammar["warnings"][0]["message"]
+
+
+def test_maphoons_terminators_end_an_input(pebblr):
+    path = pebblr.file("g.m", "%startsymbol S DOT\n%startsymbol L END\n%startsymbol S EOF DOT\n"
+                              "%symbol S L a DOT EOF END\n%rules\nS => a S | ;\nL => S DOT ;")
+    for text in "a a", "a a DOT", "a a EOF":
+        assert pebblr.json("parse", path, text)["tokens"] == ["a", "a"]
+    assert "the terminators DOT and EOF" in pebblr("grammar", path).stderr
+    assert "EOF can only stand last" in pebblr("parse", path, "a EOF a", status=2).stderr
+    assert "matches 'END'" in pebblr("parse", path, "a END", status=2).stderr
+
+
+def test_a_terminator_within_reach_of_its_start_symbol_gets_a_warning(pebblr):
+    grammar = read(pebblr, "%startsymbol S EOF\n%symbol S a EOF\n%rules\nS => a EOF ;")
+    assert "the terminator EOF can be reached" in grammar["warnings"][0]["message"]
+    assert pebblr.json("parse", "grammar", "a EOF")["tokens"] == ["a", "EOF"]
 
 
 def test_the_older_form_of_maphoon_is_read(pebblr):

@@ -20,6 +20,7 @@ typedef struct {
     Mention prec; /* of %prec; no name if there is none */
     const char *action;
     Place place, action_place;
+    YaccRuleInfo yacc;
 } DraftRule;
 
 typedef struct {

@@ -49,6 +49,13 @@ typedef struct {
     Place place; /* a nonterminal's first rule, a terminal's first use */
 } Symbol;
 
+/* What a Yacc file says of a rule, beside its symbols, precedence and value. */
+typedef struct {
+    bool yyerrok, yyclearin; /* its action names them */
+    bool has_expect;         /* then it is to be in just so many conflicts: */
+    uint32_t expected_shift_reduce, expected_reduce_reduce;
+} YaccRuleInfo;
+
 typedef struct {
     SymbolId lhs;
     const SymbolId *rhs;
@@ -60,6 +67,7 @@ typedef struct {
     bool has_prec;               /* that name was given with %prec */
     const char *action;          /* the text between the braces, as written, or NULL */
     Place place, action_place;
+    YaccRuleInfo yacc;
 } Rule;
 
 typedef enum { DIALECT_TEXT, DIALECT_YACC, DIALECT_CUP, DIALECT_MAPHOON, DIALECT_JFLAP } Dialect;
@@ -74,6 +82,9 @@ typedef struct {
     size_t expected_shift_reduce, expected_reduce_reduce; /* %expect, %expect-rr */
     bool no_default_prec;                                 /* only %prec gives a rule a precedence */
     bool cup_prec; /* precedence works as in CUP: see grammar_settle() and contest.h */
+    /* Settings of Bison that change no table here. */
+    bool keeps_unreachable_states, limits_default_reductions;
+    Strings terminators; /* Maphoon's names for the end of an input */
 } GrammarInfo;
 
 typedef struct {

@@ -49,6 +49,19 @@ const char *code_peek(const char *from)
     }
 }
 
+const char *code_next(const CodeScanner *scanner, const char *from)
+{
+    for (;;) {
+        from = code_peek(from);
+        bool skips = scanner->reader->draft.info.dialect == DIALECT_MAPHOON &&
+                     text_starts_with(from, "%skip");
+        const char *close = skips ? strstr(from, "%endskip") : NULL;
+        if (!close)
+            return from;
+        from = close + strlen("%endskip");
+    }
+}
+
 /* Past the closing quote, or NULL if the line has none. */
 static const char *past_quoted(const char *open)
 {
@@ -70,7 +83,7 @@ static const char *past_character(const char *open)
 }
 
 /* Past the comment, string or character at `at`, or else past that one byte. */
-static const char *past_literal(const char *at)
+static const char *past_literal(const char *at, bool is_go)
 {
     const char *end;
     if (*at == '\\')
@@ -81,7 +94,7 @@ static const char *past_literal(const char *at)
         end = past_quoted(at);
         return end ? end : at + strcspn(at, "\n");
     }
-    if (*at == '`') { /* Go's raw strings */
+    if (*at == '`' && is_go) {
         end = strchr(at + 1, '`');
         return end ? end + 1 : at + 1;
     }
@@ -113,26 +126,42 @@ const char *code_without_lookalikes(Arena *arena, const char *source)
 }
 
 /* As in Bison, C's digraphs <% and %> count as braces, but only a } ends the block. */
-static const char *block_end(const char *at)
+static const char *block_end(const char *at, bool is_go)
 {
     for (long depth = 0; *(at += strcspn(at, "{}<%'\"`/\\"));) {
         bool opens = text_starts_with(at, "<%"), closes = text_starts_with(at, "%>");
         depth += (*at == '{' || opens) - closes;
         if (*at == '}' && --depth <= 0)
             return at + 1;
-        at = opens || closes || text_starts_with(at, "<<") ? at + 2 : past_literal(at);
+        at = opens || closes || text_starts_with(at, "<<") ? at + 2 : past_literal(at, is_go);
     }
     return NULL;
 }
 
-static const char *prologue_end(const char *at)
+static const char *prologue_end(const char *at, bool is_go)
 {
     while (*(at += strcspn(at, "%'\"`/\\"))) {
         if (at[0] == '%' && at[1] == '}')
             return at + 2;
-        at = past_literal(at);
+        at = past_literal(at, is_go);
     }
     return NULL;
+}
+
+static bool is_in_identifier(char byte)
+{
+    return (starts_name(byte) && byte != '.') || is_digit(byte);
+}
+
+bool code_mentions(const CodeScanner *scanner, CodeToken block, const char *name)
+{
+    const char stops[] = {*name, '}', '\'', '"', '`', '/', '\\', '\0'};
+    for (const char *at = block.begin; at < block.end && (at += strcspn(at, stops)) < block.end;
+         at = past_literal(at, scanner->is_go))
+        if (text_starts_with(at, name) && !is_in_identifier(at[-1]) &&
+            !is_in_identifier(at[strlen(name)]))
+            return true;
+    return false;
 }
 
 /* Tags nest, and may hold arrows: <std::map<int, auto (*)() -> T>>. */
@@ -146,27 +175,32 @@ static const char *tag_end(const char *at)
     return NULL;
 }
 
-static CodeToken directive_at(const char *at)
+static CodeToken directive_at(const CodeScanner *scanner, const char *at)
 {
+    /* code_next() has passed every %skip that is closed. */
+    if (scanner->reader->draft.info.dialect == DIALECT_MAPHOON && text_starts_with(at, "%skip"))
+        return (CodeToken){CODE_DIRECTIVE, at, NULL};
     if (at[1] == '%')
         return (CodeToken){CODE_SECTION, at, at + 2};
     if (at[1] == '{')
-        return (CodeToken){CODE_PROLOGUE, at, prologue_end(at + 2)};
+        return (CodeToken){CODE_PROLOGUE, at, prologue_end(at + 2, scanner->is_go)};
     if (at[1] && strchr("<>=?", at[1]))
         return (CodeToken){CODE_DIRECTIVE, at, at + 2};
     return (CodeToken){CODE_DIRECTIVE, at, name_end(at + 1)};
 }
 
-/* Its end is NULL if it is never closed. */
-static CodeToken token_at(const char *at, Dialect dialect)
+/* The first token from here on. Its end is NULL if it is never closed. */
+static CodeToken next_token(const CodeScanner *scanner, const char *from)
 {
+    Dialect dialect = scanner->reader->draft.info.dialect;
+    const char *at = code_next(scanner, from);
     if (starts_name(*at) || is_digit(*at))
         return (CodeToken){is_digit(*at) ? CODE_NUMBER : CODE_NAME, at, name_end(at)};
     switch (*at) {
     case '\0':
         return (CodeToken){CODE_END, at, at};
     case '%':
-        return directive_at(at);
+        return directive_at(scanner, at);
     case '\'':
         return (CodeToken){CODE_CHARACTER, at, past_quoted(at)};
     case '"':
@@ -178,7 +212,7 @@ static CodeToken token_at(const char *at, Dialect dialect)
             const char *close = strstr(at + 2, ":}");
             return (CodeToken){CODE_BLOCK, at, close ? close + 2 : NULL};
         }
-        return (CodeToken){CODE_BLOCK, at, block_end(at)};
+        return (CodeToken){CODE_BLOCK, at, block_end(at, scanner->is_go)};
     default:
         if (dialect != DIALECT_YACC && (text_starts_with(at, "::=") || text_starts_with(at, "=>")))
             return (CodeToken){CODE_ARROW, at, at + (*at == ':' ? 3 : 2)};
@@ -189,13 +223,15 @@ static CodeToken token_at(const char *at, Dialect dialect)
 static void refuse_unclosed(Reader *reader, CodeToken token)
 {
     bool quote = token.kind == CODE_CHARACTER || token.kind == CODE_STRING;
-    const char *what = quote                     ? "quote"
-                       : token.kind == CODE_MARK ? "comment"
-                       : token.kind == CODE_TAG  ? "<type>"
-                                                 : "block of code";
+    const char *what = quote                          ? "quote"
+                       : token.kind == CODE_MARK      ? "comment"
+                       : token.kind == CODE_TAG       ? "<type>"
+                       : token.kind == CODE_DIRECTIVE ? "%skip"
+                                                      : "block of code";
     reader_report(reader, SEVERITY_ERROR, reader_place(reader, token.begin),
-                  quote ? "close it on this line"
-                        : "look for the missing closing mark from here on",
+                  quote                          ? "close it on this line"
+                  : token.kind == CODE_DIRECTIVE ? "end the skipped part with %endskip"
+                                                 : "look for the missing closing mark from here on",
                   "this %s is never closed", what);
     reader->stopped |= !quote;
 }
@@ -224,11 +260,10 @@ CodeToken code_advance(CodeScanner *scanner)
 {
     CodeToken left = scanner->token;
     Reader *reader = scanner->reader;
-    CodeToken token = token_at(code_peek(scanner->at), reader->draft.info.dialect);
+    CodeToken token = next_token(scanner, scanner->at);
     while (!token.end && !reader->stopped) {
         refuse_unclosed(reader, token);
-        token = token_at(code_peek(token.begin + strcspn(token.begin, "\n")),
-                         reader->draft.info.dialect);
+        token = next_token(scanner, token.begin + strcspn(token.begin, "\n"));
     }
     if (token.kind == CODE_NAME)
         check_name(reader, token);

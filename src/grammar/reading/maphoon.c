@@ -9,7 +9,7 @@ typedef struct {
     Reader *reader;
     CodeScanner scanner;
     bool older_form;
-    Interner symbols;
+    Interner symbols, terminators;
     Mentions rhs;
 } Maphoon;
 
@@ -38,23 +38,46 @@ static const char *without_code_lines(Arena *arena, const char *source)
 static bool sees_rule(const Maphoon *maphoon)
 {
     CodeToken token = maphoon->scanner.token;
-    return token.kind == CODE_NAME &&
-           text_starts_with(code_peek(token.end), maphoon->older_form ? ":" : "=>");
+    return token.kind == CODE_NAME && text_starts_with(code_next(&maphoon->scanner, token.end),
+                                                       maphoon->older_form ? ":" : "=>");
 }
 
+/* start → %startsymbol name terminator*. The terminators of one symbol add up. */
 static void take_start(Maphoon *maphoon)
 {
     Reader *reader = maphoon->reader;
-    if (maphoon->scanner.token.kind != CODE_NAME) {
-        code_refuse(&maphoon->scanner, "the start symbol", "for example: %startsymbol S EOF");
+    CodeScanner *scanner = &maphoon->scanner;
+    if (scanner->token.kind != CODE_NAME) {
+        code_refuse(scanner, "the start symbol", "for example: %startsymbol S EOF");
         return;
     }
-    Mention start = code_mention(&maphoon->scanner, maphoon->scanner.token);
+    Mention start = code_mention(scanner, code_advance(scanner));
     if (!reader->draft.start.name)
         reader->draft.start = start;
-    else if (!text_equal(start.name, reader->draft.start.name))
+    if (!text_equal(start.name, reader->draft.start.name)) {
         reader_report(reader, SEVERITY_WARNING, start.place, "name the one to study first",
                       "only the first start symbol is used");
+        return;
+    }
+    while (scanner->token.kind == CODE_NAME && !sees_rule(maphoon)) {
+        const char *name = code_text(scanner, code_advance(scanner));
+        bool added;
+        intern_add(reader->arena, &maphoon->terminators, name, strlen(name), &added);
+        if (added)
+            VEC_PUSH(reader->arena, &reader->draft.info.terminators, name);
+    }
+}
+
+/* That EOF alone is the end of the input needs no word. */
+static void mention_terminators(Reader *reader)
+{
+    const Strings *names = &reader->draft.info.terminators;
+    if (names->count == 0 || (names->count == 1 && text_contains(names->items[0], "eof")))
+        return;
+    reader_report(reader, SEVERITY_NOTE, reader->draft.start.place,
+                  "an input may end in a terminator, and need not",
+                  "the end marker stands for the terminator%s %s", names->count > 1 ? "s" : "",
+                  text_list(reader->arena, names, "and"));
 }
 
 static void take_declaration(Maphoon *maphoon)
@@ -101,7 +124,7 @@ static void take_rule(Maphoon *maphoon)
     Mention lhs = code_mention(scanner, code_advance(scanner));
     code_advance(scanner);
     take_alternative(maphoon, lhs, lhs.place);
-    while (code_is(scanner->token, "|"))
+    while (code_is(scanner->token, "|") || code_is(scanner->token, "=>"))
         take_alternative(maphoon, lhs, reader_place(maphoon->reader, code_advance(scanner).begin));
     if (code_accept(scanner, ";"))
         return;
@@ -128,6 +151,12 @@ void read_maphoon(Reader *reader)
             take_rule(&maphoon);
         } else if (code_accept(scanner, "%rules")) {
             continue;
+        } else if (code_is(scanner->token, "%endskip")) {
+            reader_report(reader, SEVERITY_WARNING, reader_place(reader, scanner->token.begin),
+                          "remove it, or put %skip before the part to leave out",
+                          "this %%endskip closes nothing; Maphoon takes it for %%end, so the rest "
+                          "is skipped");
+            break;
         } else {
             if (scanner->token.kind != CODE_DIRECTIVE)
                 code_refuse(scanner, "a declaration or a rule",
@@ -135,6 +164,7 @@ void read_maphoon(Reader *reader)
             take_declaration(&maphoon);
         }
     }
+    mention_terminators(reader);
     reader_warn_of_undeclared(reader, &maphoon.symbols,
                               "give it a rule, or declare it with %symbol");
 }

@@ -13,32 +13,32 @@ typedef struct {
     Place action_place, empty_place;
 } Alternative;
 
-bool is_yacc(const char *text)
-{
-    if (!strstr(text, "%%") || !strchr(text, ':'))
-        return false;
-    if (reader_line_starting(text, "%%"))
-        return true;
-    /* All on one line, as on a command line. */
-    return *code_peek(text) == '%' && strstr(text, " %% ") && !strstr(text, "%symbols") &&
-           !strstr(text, "->") && !strstr(text, "→");
-}
-
 static const char *action_text(Yacc *yacc, CodeToken action)
 {
     return text_slice(yacc->reader->arena, action.begin + 1,
                       (size_t)(action.end - action.begin) - 2);
 }
 
-/* Bison gives an action in the middle of a rule an empty rule of its own, numbered before it. Its
- * $1, $2, … speak of the outer rule, so the code is not kept. */
+/* The action is not run, so one that names yyerrok or yyclearin counts as always doing it. */
+static void note_recovery_macros(Yacc *yacc, Alternative *alternative)
+{
+    YaccRuleInfo *info = &alternative->rule.yacc;
+    info->yyerrok = code_mentions(&yacc->scanner, alternative->action, "yyerrok");
+    info->yyclearin = code_mentions(&yacc->scanner, alternative->action, "yyclearin");
+}
+
+/* Bison gives an action in the middle of a rule an empty rule of its own, numbered before it, and
+ * any %expect so far. Its $1, $2, … speak of the outer rule, so the code is not kept. */
 static void settle_midrule_action(Yacc *yacc, Alternative *alternative)
 {
     if (!alternative->action.begin)
         return;
     Mention symbol = yacc_midrule_symbol(yacc, alternative->action_place);
     yacc_symbol(yacc, symbol)->has_rules = true;
-    reader_add_rule(yacc->reader, (DraftRule){.lhs = symbol, .place = symbol.place});
+    reader_add_rule(
+        yacc->reader,
+        (DraftRule){.lhs = symbol, .place = symbol.place, .yacc = alternative->rule.yacc});
+    alternative->rule.yacc = (YaccRuleInfo){0};
     VEC_PUSH(yacc->reader->arena, &yacc->rhs, symbol);
     alternative->action.begin = NULL;
 }
@@ -52,11 +52,19 @@ static void skip_named_reference(CodeScanner *scanner)
         code_refuse(scanner, "]", "a named reference looks like this: expr[left]");
 }
 
+static void take_rule_expect(Yacc *yacc, YaccRuleInfo *info, uint32_t *count)
+{
+    size_t written = yacc_take_count(yacc);
+    *count = (uint32_t)MIN(written, (size_t)UINT32_MAX);
+    info->has_expect = true;
+}
+
 /* False if the directive is a declaration, which ends the rule. */
 static bool take_rule_directive(Yacc *yacc, Alternative *alternative)
 {
     CodeScanner *scanner = &yacc->scanner;
     CodeToken token = scanner->token;
+    YaccRuleInfo *info = &alternative->rule.yacc;
     if (code_accept(scanner, "%prec") || code_accept(scanner, "%=")) {
         if (yacc_sees_symbol(yacc))
             alternative->rule.prec = yacc_take_symbol(yacc);
@@ -65,8 +73,11 @@ static bool take_rule_directive(Yacc *yacc, Alternative *alternative)
     } else if (code_is(token, "%empty")) {
         alternative->empty_place = reader_place(yacc->reader, token.begin);
         code_advance(scanner);
-    } else if (code_accept(scanner, "%dprec") || code_accept(scanner, "%merge") ||
-               code_accept(scanner, "%expect") || code_accept(scanner, "%expect-rr")) {
+    } else if (code_accept(scanner, "%expect")) {
+        take_rule_expect(yacc, info, &info->expected_shift_reduce);
+    } else if (code_accept(scanner, "%expect-rr") || code_accept(scanner, "%expect_rr")) {
+        take_rule_expect(yacc, info, &info->expected_reduce_reduce);
+    } else if (code_accept(scanner, "%dprec") || code_accept(scanner, "%merge")) {
         code_advance(scanner);
     } else {
         return code_accept(scanner, "%?");
@@ -85,6 +96,7 @@ static bool take_part(Yacc *yacc, Alternative *alternative)
     } else if (token.kind == CODE_BLOCK) {
         settle_midrule_action(yacc, alternative);
         alternative->action = token;
+        note_recovery_macros(yacc, alternative);
         alternative->action_place = reader_place(yacc->reader, token.begin);
         code_advance(scanner);
     } else if (token.kind == CODE_TAG || (code_is(token, "=") && *code_peek(token.end) == '{')) {
@@ -167,11 +179,20 @@ static Mention take_section(Yacc *yacc, bool has_rules)
     return first;
 }
 
+/* A file for goyacc names its package, as every Go file does. */
+static bool names_package(const char *text)
+{
+    const char *prologue = strstr(text, "%{");
+    return prologue && (text_starts_with(code_peek(prologue + 2), "package ") ||
+                        reader_line_starting(prologue, "package "));
+}
+
 static Yacc begin_reading(Reader *reader)
 {
-    Yacc yacc = {.reader = reader,
-                 .scanner = {.reader = reader, .at = reader->source},
-                 .key = {.arena = reader->arena}};
+    Yacc yacc = {
+        .reader = reader,
+        .scanner = {.reader = reader, .at = reader->source, .is_go = names_package(reader->source)},
+        .key = {.arena = reader->arena}};
     reader->draft.info.dialect = DIALECT_YACC;
     code_advance(&yacc.scanner);
     return yacc;
@@ -195,18 +216,53 @@ static bool holds_c_code(const char *text)
     return false;
 }
 
-bool is_yacc_excerpt(const Reader *reader)
+/* Reads the text's first section on trial, and returns the verdict of `fits`. */
+static bool try_section(const Reader *reader, bool has_rules, bool (*fits)(Yacc *yacc))
 {
-    if (!holds_c_code(reader->source))
-        return false;
     Diagnostics diagnostics = {.arena = arena_child(reader->arena)};
     Reader trial = {
         .arena = diagnostics.arena, .source = reader->source, .diagnostics = &diagnostics};
     Yacc yacc = begin_reading(&trial);
-    take_section(&yacc, true);
-    bool fits = diagnostics.list.count == 0 && trial.draft.rules.count > 0;
+    take_section(&yacc, has_rules);
+    bool verdict = fits(&yacc);
     arena_destroy(trial.arena);
-    return fits;
+    return verdict;
+}
+
+static bool has_read_rules(Yacc *yacc)
+{
+    return yacc->reader->diagnostics->list.count == 0 && yacc->reader->draft.rules.count > 0;
+}
+
+/* In the text notation's "%left %%" and "%title 100 %%" the %% parts nothing. */
+static bool has_read_declarations(Yacc *yacc)
+{
+    const Draft *draft = &yacc->reader->draft;
+    if (reader_failed(yacc->reader) || yacc->unknown_directives > 0 ||
+        (draft->levels.count > 0 && VEC_LAST(&draft->levels).names.count == 0))
+        return false;
+    return code_accept(&yacc->scanner, "%%") &&
+           (yacc_sees_rule(yacc) || yacc->scanner.token.kind == CODE_DIRECTIVE);
+}
+
+bool is_yacc(const Reader *reader)
+{
+    const char *text = reader->source;
+    if (!strstr(text, "%%") || !strchr(text, ':'))
+        return false;
+    if (reader_line_starting(text, "%%"))
+        return true;
+    if (*code_peek(text) != '%')
+        return false;
+    /* All on one line, as on a command line, it counts even with errors. */
+    bool is_one_line = strstr(text, " %% ") && !strstr(text, "%symbols") && !strstr(text, "->") &&
+                       !strstr(text, "→");
+    return is_one_line || try_section(reader, false, has_read_declarations);
+}
+
+bool is_yacc_excerpt(const Reader *reader)
+{
+    return holds_c_code(reader->source) && try_section(reader, true, has_read_rules);
 }
 
 void read_yacc(Reader *reader)
@@ -217,7 +273,7 @@ void read_yacc(Reader *reader)
     size_t likely_rules = MIN(strlen(reader->source) / SHORT_RULE_BYTES, MAX_RULES);
     VEC_RESERVE(reader->arena, &reader->draft.rules, likely_rules);
     VEC_RESERVE(reader->arena, &yacc.symbols, likely_rules);
-    yacc.excerpt = !is_yacc(reader->source);
+    yacc.excerpt = !is_yacc(reader);
     if (yacc.excerpt) {
         reader_report(reader, SEVERITY_NOTE, NOWHERE,
                       "if its braces are terminals, put them in quotes",
@@ -230,4 +286,5 @@ void read_yacc(Reader *reader)
     if (!reader->draft.start.name)
         reader->draft.start = first;
     yacc_name_symbols(&yacc);
+    yacc_complete_info(&yacc);
 }

@@ -77,24 +77,64 @@ static void take_start(Yacc *yacc)
     }
 }
 
-static void take_count(Yacc *yacc, size_t *count)
+size_t yacc_take_count(Yacc *yacc)
 {
     if (yacc->scanner.token.kind == CODE_NUMBER)
-        *count = strtoul(code_advance(&yacc->scanner).begin, NULL, 10);
-    else
-        code_refuse(&yacc->scanner, "a number of conflicts", "for example: %expect 1");
+        return strtoul(code_advance(&yacc->scanner).begin, NULL, 10);
+    code_refuse(&yacc->scanner, "a number of conflicts", "for example: %expect 1");
+    return 0;
 }
 
-static void take_define(Yacc *yacc)
+static void take_expect(Yacc *yacc, size_t *count, bool *given)
 {
-    if (!code_accept(&yacc->scanner, "lr.type"))
-        return;
-    const char *type = code_text(&yacc->scanner, yacc->scanner.token);
+    *count = yacc_take_count(yacc);
+    *given = true;
+}
+
+/* The value of a %define without its quotes or braces; empty if there is none. */
+static const char *take_value(Yacc *yacc)
+{
+    if (!sees_argument(yacc))
+        return "";
+    Arena *arena = yacc->reader->arena;
+    CodeToken token = code_advance(&yacc->scanner);
+    size_t mark = token.kind == CODE_STRING || token.kind == CODE_BLOCK;
+    size_t length = (size_t)(token.end - token.begin) - 2 * mark;
+    return text_trimmed(arena, text_slice(arena, token.begin + mark, length));
+}
+
+static void take_table_type(Yacc *yacc, Place place)
+{
+    static const char *const types[] = {"lalr", "ielr", "canonical-lr", "lr(0)"};
+    static const Method methods[] = {METHOD_LALR1, METHOD_IELR1, METHOD_LR1, METHOD_LR0};
+    Reader *reader = yacc->reader;
+    const char *type = take_value(yacc);
+    for (size_t i = 0; i < COUNT_OF(types); i++)
+        if (text_equal(type, types[i])) {
+            reader->draft.info.has_method = true;
+            reader->draft.info.method = methods[i];
+            return;
+        }
+    reader_report(reader, SEVERITY_WARNING, place, "write lalr, ielr or canonical-lr",
+                  "Bison has no lr.type '%s', so this line is skipped", reader_shown(reader, type));
+}
+
+static void take_define(Yacc *yacc, Place place)
+{
+    CodeScanner *scanner = &yacc->scanner;
     GrammarInfo *info = &yacc->reader->draft.info;
-    info->has_method = true;
-    info->method = strstr(type, "ielr")        ? METHOD_IELR1
-                   : strstr(type, "canonical") ? METHOD_LR1
-                                               : METHOD_LALR1;
+    if (code_accept(scanner, "lr.type")) {
+        take_table_type(yacc, place);
+    } else if (code_accept(scanner, "lr.keep-unreachable-state") ||
+               code_accept(scanner, "lr.keep-unreachable-states")) {
+        info->keeps_unreachable_states = !text_equal(take_value(yacc), "false");
+    } else if (code_accept(scanner, "lr.default-reduction") ||
+               code_accept(scanner, "lr.default-reductions")) {
+        yacc->has_default_reduction = true;
+        info->limits_default_reductions = !text_equal(take_value(yacc), "most");
+    } else if (code_accept(scanner, "parse.lac")) {
+        yacc->has_lac = text_equal(take_value(yacc), "full");
+    }
 }
 
 static bool take_level(Yacc *yacc, const char *name, Place place)
@@ -194,14 +234,40 @@ void yacc_take_declaration(Yacc *yacc)
     else if (text_equal(name, "%start"))
         take_start(yacc);
     else if (text_equal(name, "%expect"))
-        take_count(yacc, &info->expected_shift_reduce);
+        take_expect(yacc, &info->expected_shift_reduce, &yacc->has_expect);
     else if (text_equal(name, "%expect-rr"))
-        take_count(yacc, &info->expected_reduce_reduce);
+        take_expect(yacc, &info->expected_reduce_reduce, &yacc->has_expect_rr);
     else if (text_equal(name, "%define"))
-        take_define(yacc);
+        take_define(yacc, place);
     else if (text_ends_with(name, "default-prec"))
         info->no_default_prec = text_starts_with(name, "%no");
     else if (!take_level(yacc, name, place))
         check_spelling(yacc, name, place);
     skip_arguments(yacc);
+}
+
+/* Without a total of its own, a grammar expects what its rules do. A reduce/reduce conflict is
+ * between two rules, and each of them counts it. */
+static void total_expected_conflicts(Yacc *yacc)
+{
+    Draft *draft = &yacc->reader->draft;
+    size_t shift_reduce = 0, reduce_reduce = 0, most = 0;
+    for (size_t i = 0; i < draft->rules.count; i++) {
+        const YaccRuleInfo *rule = &draft->rules.items[i].yacc;
+        shift_reduce += rule->expected_shift_reduce;
+        reduce_reduce += rule->expected_reduce_reduce;
+        most = MAX(most, (size_t)rule->expected_reduce_reduce);
+    }
+    if (!yacc->has_expect)
+        draft->info.expected_shift_reduce = shift_reduce;
+    if (!yacc->has_expect_rr)
+        draft->info.expected_reduce_reduce = MAX(most, (reduce_reduce + 1) / 2);
+}
+
+void yacc_complete_info(Yacc *yacc)
+{
+    GrammarInfo *info = &yacc->reader->draft.info;
+    bool canonical = info->has_method && info->method == METHOD_LR1;
+    info->limits_default_reductions |= yacc->has_lac || (canonical && !yacc->has_default_reduction);
+    total_expected_conflicts(yacc);
 }

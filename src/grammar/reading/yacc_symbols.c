@@ -122,7 +122,8 @@ static void check_symbol(Yacc *yacc, const YaccSymbol *symbol)
                       reader_shown(reader, symbol->name));
     else if (symbol->used && is_end && !symbol->has_rules)
         reader_report(reader, SEVERITY_NOTE, symbol->place, "type it at the end of an input",
-                      "%s is Bison's end of input; here it is a terminal before the end marker",
+                      "%s is Bison's end of input; here it is a terminal before the end marker, so "
+                      "states and conflicts can differ from Bison's",
                       reader_shown(reader, symbol->name));
     else if (symbol->used && !symbol->has_rules && !symbol->is_token && !built_in &&
              !(yacc->excerpt && isupper((unsigned char)*symbol->key)))

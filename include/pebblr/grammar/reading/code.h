@@ -31,12 +31,17 @@ typedef struct {
     Reader *reader;
     const char *at;
     CodeToken token;
+    bool is_go; /* its code has raw strings in backticks */
 } CodeScanner;
 
 /* Moves to the next token, and returns the one that it leaves. */
 CodeToken code_advance(CodeScanner *scanner);
 /* The first byte from here on that is no space or comment. */
 const char *code_peek(const char *from);
+/* The same, and past Maphoon's %skip … %endskip in a file of Maphoon. */
+const char *code_next(const CodeScanner *scanner, const char *from);
+/* Whether a block of code has the name, outside its comments and strings. */
+bool code_mentions(const CodeScanner *scanner, CodeToken block, const char *name);
 /* The source with the curly quotes, dashes and odd spaces of a slide made plain, outside its
  * literals. Every character keeps its line and column. */
 const char *code_without_lookalikes(Arena *arena, const char *source);

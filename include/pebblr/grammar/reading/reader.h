@@ -47,7 +47,7 @@ const char *reader_unescape(Text *text, const char *at);
 /* The first line from `at` on that starts with `word` after any spaces, at that word; or NULL. */
 const char *reader_line_starting(const char *at, const char *word);
 
-bool is_yacc(const char *text);
+bool is_yacc(const Reader *reader);
 /* Yacc rules that hold C code, pasted without the rest of their file. */
 bool is_yacc_excerpt(const Reader *reader);
 bool is_cup(const char *text);

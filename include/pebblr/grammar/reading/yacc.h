@@ -21,7 +21,9 @@ typedef struct {
     Text key;
     Mentions rhs;
     size_t midrule_count, unknown_directives;
-    bool excerpt; /* the declarations are missing */
+    bool has_expect, has_expect_rr;      /* for the whole grammar */
+    bool has_default_reduction, has_lac; /* %define lr.default-reduction, %define parse.lac full */
+    bool excerpt;                        /* the declarations are missing */
 } Yacc;
 
 bool yacc_sees_symbol(const Yacc *yacc);
@@ -38,3 +40,7 @@ void yacc_name_symbols(Yacc *yacc);
 
 /* Moves past the declaration at the token. */
 void yacc_take_declaration(Yacc *yacc);
+/* Moves past the number behind %expect or %expect-rr. */
+size_t yacc_take_count(Yacc *yacc);
+/* Fills in what follows from all the declarations and rules together. */
+void yacc_complete_info(Yacc *yacc);
