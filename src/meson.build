@@ -18,7 +18,7 @@ modules = {
       lalr listing lookahead_k lr0 meter precedence predict set_pool slr successors table
     ''',
     'parser': '''
-      action attributes cycles earley expected forest loop lr machine options pebble
+      action attributes cycles earley error_rules expected forest loop lr machine options pebble
       precedence_parse predictive reach recovery repair run stacks tree value
     ''',
     'explain': '''

@@ -1,5 +1,6 @@
 #include "pebblr/parser/lr.h"
 
+#include "pebblr/parser/error_rules.h"
 #include "pebblr/parser/expected.h"
 #include "pebblr/parser/recovery.h"
 
@@ -30,7 +31,7 @@ typedef struct {
     BitSet synchronisers;
     Edits plan;
     size_t edits_made;
-    int shifts_owed; /* before Yacc would report another error */
+    ErrorState yacc;
 } Parser;
 
 static void end(Parser *parser, Ending ending)
@@ -57,7 +58,7 @@ static void shift(Parser *parser, SymbolId terminal)
     Run *run = parser->run;
     run_shift(run, stack_goto(&parser->machine->stacks, VEC_LAST(&run->steps).top, terminal));
     loop_watch_reset(&parser->watch);
-    parser->shifts_owed -= parser->shifts_owed > 0;
+    error_rules_after_shift(&parser->yacc, run);
     parser->edits_made += parser->edits_made < parser->plan.count;
 }
 
@@ -103,6 +104,10 @@ static void make(Parser *parser, Move move, SymbolId next, bool chosen)
     else
         reduce(parser, move, next);
     VEC_LAST(&parser->run->steps).chosen = chosen;
+    if (move != MOVE_SHIFT && !parser->ended && !parser->stuck)
+        error_rules_after_reduction(&parser->yacc, parser->machine, parser->run);
+    if (VEC_LAST(&parser->run->steps).kind == STEP_SKIP)
+        loop_watch_reset(&parser->watch);
 }
 
 /* False if the script has no move to make. */
@@ -132,16 +137,17 @@ static bool recover(Parser *parser)
 {
     Machine *machine = parser->machine;
     Run *run = parser->run;
-    bool again = parser->shifts_owed == SHIFTS_TO_RECOVER;
+    if (run->recovery == RECOVER_ERROR_RULES)
+        return recover_by_error_rules(&parser->yacc, machine, run);
+    error_examine(machine, run_add_error(run));
+    if (recovery_is_exhausted(machine))
+        return false;
     parser->plan.count = parser->edits_made = 0;
     switch (run->recovery) {
     case RECOVER_PANIC:
         return recover_in_panic(machine, run, &parser->synchronisers);
     case RECOVER_PHRASE:
         return plan_phrase_edit(machine, &parser->plan);
-    case RECOVER_ERROR_RULES:
-        parser->shifts_owed = SHIFTS_TO_RECOVER;
-        return recover_by_error_rules(machine, run, again);
     case RECOVER_REPAIR:
         return plan_cheapest_repair(machine, &parser->plan);
     default:
@@ -157,10 +163,8 @@ static void meet_error(Parser *parser)
         end(parser, ENDING_DEAD_END);
         return;
     }
-    if (parser->shifts_owed == 0)
-        error_examine(parser->machine, run_add_error(run));
     size_t step = run->steps.count;
-    if (recovery_is_exhausted(parser->machine) || !recover(parser)) {
+    if (!recover(parser)) {
         run->exhausted = recovery_is_exhausted(parser->machine);
         end(parser, ENDING_ERROR);
     }

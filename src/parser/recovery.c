@@ -1,4 +1,4 @@
-/* Panic mode and Yacc's error rules: the two recoveries that pop the stack. */
+/* What all recoveries share, and panic mode. */
 #include "pebblr/parser/recovery.h"
 
 enum { BASIC_EFFORT = 4000000, EFFORT_A_TOKEN = 40 };
@@ -40,14 +40,7 @@ BitSet panic_synchronisers(Arena *arena, const Grammar *grammar)
     return closers;
 }
 
-/* Where the parse goes on: with `symbol` pushed on `stack`, at the token at `position`. */
-typedef struct {
-    Stack stack;
-    SymbolId symbol;
-    size_t position;
-} Resumption;
-
-static void resume(Machine *machine, Run *run, Resumption at)
+void recovery_resume(Machine *machine, Run *run, Resumption at)
 {
     while (VEC_LAST(&run->steps).top != at.stack)
         run_pop(run);
@@ -104,78 +97,10 @@ bool recover_in_panic(Machine *machine, Run *run, const BitSet *synchronisers)
         if (bitset_has(synchronisers, terminal) &&
             (find_resumption(machine, position, NO_SYMBOL, &at) ||
              (!is_last && find_resumption(machine, position + 1, terminal, &at)))) {
-            resume(machine, run, at);
+            recovery_resume(machine, run, at);
             return true;
         }
         if (is_last)
             return false;
     }
-}
-
-static bool shifts_error(Machine *machine, StateId state)
-{
-    Moves moves = machine_possible_moves(machine, state, machine->grammar->error_token);
-    return moves_include(&moves, MOVE_SHIFT);
-}
-
-/* What Yacc puts in the blank cells of a row: its commonest reduction, unless it shifts `error`.
- * A cell that %nonassoc has emptied stays empty. */
-static RuleId default_reduction(Machine *machine, StateId state, SymbolId next)
-{
-    if (state == NO_STATE || shifts_error(machine, state) ||
-        automaton_goto(machine->automaton, state, next) != NO_STATE)
-        return NO_RULE;
-    RuleList rules = automaton_complete_rules(machine->automaton, state);
-    RuleId commonest = NO_RULE;
-    size_t most = 0;
-    for (size_t i = 0; i < rules.count; i++) {
-        size_t count = 0;
-        for (SymbolId terminal = 0; terminal < machine->grammar->terminal_count; terminal++) {
-            Moves moves = machine_possible_moves(machine, state, terminal);
-            count += moves.count > 0 && moves.items[0] == rules.ids[i];
-        }
-        if (count > most) {
-            most = count;
-            commonest = rules.ids[i];
-        }
-    }
-    return commonest;
-}
-
-/* Error rules are written for a parser that reduces before it looks: in lines → ε | lines line,
- * `error` can be shifted only once `lines` is on the stack. False if that never ends. */
-static bool reduce_by_default(Machine *machine, Run *run)
-{
-    SymbolId next = run_ahead(run, run_last_step(run), 0);
-    loop_watch_reset(&machine->watch);
-    for (;;) {
-        Stack top = VEC_LAST(&run->steps).top;
-        RuleId rule = default_reduction(machine, run_state(run, top), next);
-        if (rule == NO_RULE)
-            return true;
-        Stack below = stack_pop(&machine->stacks, top, run->grammar->rules[rule].length);
-        StateId state = stack_goto(&machine->stacks, below, run->grammar->rules[rule].lhs);
-        run_reduce(run, rule, state);
-        VEC_LAST(&run->steps).by_default = true;
-        if (machine_loops(machine, &machine->watch, VEC_LAST(&run->steps).top, next, 0))
-            return false;
-    }
-}
-
-bool recover_by_error_rules(Machine *machine, Run *run, bool again)
-{
-    if (run->grammar->error_token == NO_SYMBOL || !reduce_by_default(machine, run))
-        return false;
-    const Step *step = &VEC_LAST(&run->steps);
-    if (again && !recovery_may_skip(run, step->position))
-        return false;
-    Resumption at = {step->top, run->grammar->error_token, step->position + again};
-    while (run_state(run, at.stack) == NO_STATE ||
-           !shifts_error(machine, run_state(run, at.stack))) {
-        if (at.stack == NO_NODE)
-            return false;
-        at.stack = stack_pop(&machine->stacks, at.stack, 1);
-    }
-    resume(machine, run, at);
-    return true;
 }

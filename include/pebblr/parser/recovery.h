@@ -1,7 +1,8 @@
 /* The four ways in which an LR parser can go on after a syntax error.
  *
  * Each either makes its steps at once or plans edits to the tokens ahead. Each gets a token shifted
- * or skipped before the next error, or gives up, so a parse always ends. */
+ * or skipped before the next error, or gives up, so a parse always ends. Yacc's error rules are in
+ * error_rules.h. */
 #pragma once
 
 #include "pebblr/parser/machine.h"
@@ -27,9 +28,17 @@ bool recovery_is_exhausted(const Machine *machine);
  * close a rule of several symbols, as ) and `end` do. */
 BitSet panic_synchronisers(Arena *arena, const Grammar *grammar);
 
+/* Where the parse goes on: with `symbol` pushed on `stack`, at the token at `position`. */
+typedef struct {
+    Stack stack;
+    SymbolId symbol;
+    size_t position;
+} Resumption;
+
+/* Pops and skips up to there, and pushes the symbol. */
+void recovery_resume(Machine *machine, Run *run, Resumption at);
+
 /* Each returns false if it gives up. */
 bool recover_in_panic(Machine *machine, Run *run, const BitSet *synchronisers);
-/* `again`: no token has been shifted since the last `error` was. */
-bool recover_by_error_rules(Machine *machine, Run *run, bool again);
 bool plan_phrase_edit(Machine *machine, Edits *plan);
 bool plan_cheapest_repair(Machine *machine, Edits *plan);
