@@ -24,11 +24,11 @@ modules = {
     'explain': '''
       ambiguity atlas cause cause_words cell cell_meaning chain chain_words chart classes comparison
       configuration conflict conflict_words construction construction_lookaheads construction_words
-      cure declaration declaration_write edits inquiry_examples inquiry_verdict lost_seeds
-      lost_sentence matrix matrix_predict matrix_relations merging moves operators options recovery
-      replay replay_precedence replay_predictive sentences set_reasons set_steps settled sheet
-      shortest stack_runs stack_tops state_conflicts state_facts state_search stronger twins
-      twins_trail voice voice_lookaheads witness workings
+      cure declaration declaration_write edits generator_notes inquiry_examples inquiry_verdict
+      lost_seeds lost_sentence matrix matrix_predict matrix_relations merging moves operators
+      options recovery replay replay_precedence replay_predictive sentences set_reasons set_steps
+      settled sheet shortest stack_runs stack_tops state_conflicts state_facts state_search stronger
+      twins twins_trail voice voice_lookaheads witness workings
     ''',
     'teach': '''
       answer_items answer_row examples exercise fault_items fault_row fault_sets grade grade_sets

@@ -302,6 +302,13 @@ ConflictCount table_conflict_count(const Automaton *automaton)
     return count_conflicts(automaton)->conflicts;
 }
 
+ConflictCount table_state_conflict_count(Arena *arena, const Automaton *automaton, StateId state)
+{
+    ConflictCount count = {0};
+    count_in_state(arena, automaton, state, &count);
+    return count;
+}
+
 bool table_state_has_conflict(const Automaton *automaton, StateId state)
 {
     return bitset_has(&count_conflicts(automaton)->conflicted_states, state);

@@ -63,6 +63,7 @@ BitSet table_reduce_set(const Automaton *automaton, StateId state, RuleId rule);
 
 /* Counted as Bison counts them. */
 ConflictCount table_conflict_count(const Automaton *automaton);
+ConflictCount table_state_conflict_count(Arena *arena, const Automaton *automaton, StateId state);
 bool table_state_has_conflict(const Automaton *automaton, StateId state);
 /* The cells with several actions, by state and column. */
 CellList table_conflicts(Arena *arena, const Automaton *automaton);
