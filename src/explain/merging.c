@@ -19,40 +19,54 @@ static Adjacency group_by_core(Arena *arena, const Automaton *canonical, const A
     return relation_index(arena, &members, automaton_state_count(lalr));
 }
 
-/* Finds the member that turns a cell of the LALR state into a conflict: it brings an action to the
- * others', although neither it nor they had a conflict there. Returns 0 if there is none. */
-static size_t member_to_blame(Arena *arena, const Merging *merging, const TableCell *conflict)
+static bool same_move(Action a, Action b)
+{
+    return a.kind == b.kind && (a.kind != ACTION_REDUCE || a.target == b.target);
+}
+
+/* The first action of the cell that the other lacks, or ACTION_ERROR. */
+static Action action_lacked(const TableCell *cell, const TableCell *other)
+{
+    for (size_t i = 0; i < cell->count; i++) {
+        size_t at = 0;
+        while (at < other->count && !same_move(cell->actions[i], other->actions[at]))
+            at++;
+        if (at == other->count)
+            return cell->actions[i];
+    }
+    return (Action){ACTION_ERROR};
+}
+
+/* A merge makes a conflict in a cell if each side brings an action that the other lacks. */
+static void blame_merges_in_cell(Arena *arena, Merging *merging, const TableCell *conflict,
+                                 Merge *merges)
 {
     StateList group = merging_group(merging, conflict->state);
     SymbolList terminals = automaton_lookahead(merging->lalr, conflict->lookahead);
     LookaheadId lookahead = automaton_find_lookahead(merging->canonical, terminals);
-    Action taken = {ACTION_ERROR};
-    for (size_t m = 0; m < group.count && lookahead != NO_LOOKAHEAD; m++) {
+    VEC(Action) actions = {0};
+    TableCell pooled = {0};
+    for (size_t m = 0; m < group.count; m++) {
         TableCell cell = table_cell(arena, merging->canonical, group.ids[m], lookahead);
-        if (cell.count > 1)
-            return 0;
-        if (cell.count == 0)
-            continue;
-        Action action = cell.actions[0];
-        bool differs = action.kind != taken.kind ||
-                       (action.kind == ACTION_REDUCE && action.target != taken.target);
-        if (taken.kind != ACTION_ERROR && differs)
-            return m;
-        taken = action;
+        Action before = action_lacked(&pooled, &cell);
+        Action joining = action_lacked(&cell, &pooled);
+        if (before.kind != ACTION_ERROR && joining.kind != ACTION_ERROR &&
+            merges[m - 1].conflict == NO_LOOKAHEAD) {
+            merges[m - 1] = (Merge){conflict->state, m, conflict->lookahead, before, joining};
+            merging->conflicting++;
+        }
+        for (; joining.kind != ACTION_ERROR; joining = action_lacked(&cell, &pooled)) {
+            VEC_PUSH(arena, &actions, joining);
+            pooled = (TableCell){.actions = actions.items, .count = actions.count};
+        }
     }
-    return 0;
 }
 
 static void blame_merges(Arena *scratch, Merging *merging, StateId merged, Merge *merges)
 {
     CellList row = table_row_conflicts(scratch, merging->lalr, merged);
-    for (size_t c = 0; c < row.count; c++) {
-        size_t member = member_to_blame(scratch, merging, &row.items[c]);
-        if (member > 0 && merges[member - 1].conflict == NO_LOOKAHEAD) {
-            merges[member - 1].conflict = row.items[c].lookahead;
-            merging->conflicting++;
-        }
-    }
+    for (size_t c = 0; c < row.count; c++)
+        blame_merges_in_cell(scratch, merging, &row.items[c], merges);
     arena_reset(scratch);
 }
 
@@ -138,16 +152,6 @@ const char *say_merging_begins(const Voice *voice, const Merging *merging)
                title_of(merging->lalr));
 }
 
-/* The one action that the first of these states with any has on the terminals. */
-static Action action_among(const Merging *merging, StateList states, SymbolList terminals)
-{
-    LookaheadId lookahead = automaton_find_lookahead(merging->canonical, terminals);
-    Action action = {ACTION_ERROR};
-    for (size_t m = 0; m < states.count && action.kind == ACTION_ERROR; m++)
-        action = table_decide(merging->canonical, states.ids[m], lookahead, NULL);
-    return action;
-}
-
 const char *say_merge(const Voice *voice, const Merging *merging, Merge merge)
 {
     StateList group = merging_group(merging, merge.merged);
@@ -159,13 +163,13 @@ const char *say_merge(const Voice *voice, const Merging *merging, Merge merge)
                    "the lookaheads of both. That makes no new conflict.",
                    before, joining);
     SymbolList terminals = automaton_lookahead(merging->lalr, merge.conflict);
-    Action first = action_among(merging, (StateList){group.ids, merge.member}, terminals);
-    Action second = action_among(merging, (StateList){group.ids + merge.member, 1}, terminals);
+
     return say(voice,
                "On %s, state %s would %s and state %s would %s. The merged state must do both: %s "
                "that %s does not have there.",
                say_lit(voice, say_symbols(voice, terminals)), before,
-               say_action_in_words(voice, first), joining, say_action_in_words(voice, second),
+               say_action_in_words(voice, merge.before), joining,
+               say_action_in_words(voice, merge.joining),
                styled(voice->arena, ROLE_BAD, "a conflict"), title_of(merging->canonical));
 }
 

@@ -230,6 +230,17 @@ static void the_merge_that_makes_a_conflict_is_named(void **state)
                 "On d, state 6 would reduce A → c and state 9 would reduce B → c.");
 }
 
+/* Each of the three states after c wants another rule on x, so the second merge adds a third. */
+static void a_merge_that_adds_to_a_conflict_makes_one_too(void **state)
+{
+    Built built =
+        build(*state,
+              "S -> a A x | a B y | a C z | b A y | b B z | b C x | d A z | d B x | d C y\n"
+              "A -> c\nB -> c\nC -> c",
+              METHOD_LALR1);
+    assert_int_equal(merging_of(&built, METHOD_LR1)->conflicting, 2);
+}
+
 static void no_merge_is_blamed_for_an_ambiguity(void **state)
 {
     Built built = build(*state, "E -> E + E | ( E ) | a", METHOD_LALR1);
@@ -315,6 +326,7 @@ int main(void)
         ARENA_TEST(the_steps_make_exactly_the_automaton_and_each_goes_back),
         ARENA_TEST(two_cs_merges_three_pairs_without_a_conflict),
         ARENA_TEST(the_merge_that_makes_a_conflict_is_named),
+        ARENA_TEST(a_merge_that_adds_to_a_conflict_makes_one_too),
         ARENA_TEST(no_merge_is_blamed_for_an_ambiguity),
         ARENA_TEST(merging_ends_in_the_lalr_lookaheads),
         ARENA_TEST(a_prefix_is_accepted_or_falls_off_at_its_first_wrong_symbol),

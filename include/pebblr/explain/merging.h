@@ -6,9 +6,10 @@
 
 /* Adds one canonical state to those before it in its group. */
 typedef struct {
-    StateId merged;       /* the LALR state, which names the group */
-    size_t member;        /* counts from 0, so it is at least 1 */
-    LookaheadId conflict; /* on which this merge makes a conflict, or NO_LOOKAHEAD */
+    StateId merged;         /* the LALR state, which names the group */
+    size_t member;          /* counts from 0, so it is at least 1 */
+    LookaheadId conflict;   /* on which this merge makes a conflict, or NO_LOOKAHEAD */
+    Action before, joining; /* that conflict is between these, each of which one side lacks */
 } Merge;
 
 typedef struct {
