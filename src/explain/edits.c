@@ -94,7 +94,7 @@ static const char *say_reason(const Voice *voice, const Rewrite *rewrite, size_t
     case EDIT_EMPTY_START:
         return say(voice,
                    "The empty input is a sentence and must stay one. The new start symbol %s "
-                   "stands in no rule, so it alone may be empty.",
+                   "stands on no right side, so it alone may be empty.",
                    subject);
     case EDIT_UNIT:
         return say_unit_edit(voice, edit, subject);

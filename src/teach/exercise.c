@@ -185,7 +185,7 @@ static bool examine(Arena *arena, const Grammar *grammar, ExerciseClass kind, Ex
         (method != NO_METHOD &&
          classify_method(analysis, method, &diagnostics).membership != CLASS_IN))
         return false;
-    const char *reason = "No state has a complete item beside a shift or another complete item.";
+    const char *reason = "No state that can reduce has any other move.";
     if (classes[kind].below != NO_METHOD) {
         ClassAnswer below = classify_method(analysis, classes[kind].below, &diagnostics);
         if (below.membership != CLASS_OUT)

@@ -200,9 +200,8 @@ bool make_class(Maker *maker)
     question->how = "Type lr0, slr, lalr, lr1 or none.";
     question->hint = "Look for a state where a complete item meets another item. Do Follow sets "
                      "tell them apart? If not, do the lookaheads that hold in that very state?";
-    question->reason = rung == 0
-                           ? "No state has a complete item beside a shift or another complete item."
-                           : say_failure(question, voice, rung - 1);
+    question->reason = rung == 0 ? "No state that can reduce has any other move."
+                                 : say_failure(question, voice, rung - 1);
     if (rung > 0 && rung < RUNGS)
         question->reason =
             say(voice, "%s But %s has no conflict.", question->reason, method_title(ladder[rung]));
