@@ -18,8 +18,8 @@ modules = {
       lalr listing lookahead_k lr0 meter precedence predict set_pool slr successors table
     ''',
     'parser': '''
-      action attributes cycles earley error_rules expected forest loop lr machine options pebble
-      precedence_parse predictive reach recovery repair run stacks tree value
+      action attributes blame cycles earley error_rules expected forest loop lr machine options
+      overruling pebble precedence_parse predictive reach recovery repair run stacks tree value
     ''',
     'explain': '''
       ambiguity atlas cause cause_words cell cell_meaning chain chain_words chart classes comparison

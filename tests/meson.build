@@ -1,5 +1,5 @@
 units = '''
-  answers attributes automaton base canvas configuration conflicts construction cures earley
+  answers attributes automaton base blame canvas configuration conflicts construction cures earley
   grammar_model graph grid ielr_parses input lesson lookaheads lr_parse pebble progress questions
   recovery sentences set_steps stateless transform tree_drawing views write
 '''

@@ -1,5 +1,6 @@
 /* pebblr parse GRAMMAR INPUT */
 #include "pebblr/cli/subcommands.h"
+#include "pebblr/explain/moves.h"
 #include "pebblr/export/parse.h"
 #include "pebblr/parser/lr.h"
 
@@ -26,13 +27,35 @@ static void note_choices(Call *call, const Run *run)
     diagnose_hint(&call->diagnostics, "pebblr conflicts explains each with an example");
 }
 
+static void note_styled(Call *call, const char *sentence)
+{
+    diagnose(&call->diagnostics, SEVERITY_NOTE, NOWHERE, "%s",
+             styled_plain(call->arena, sentence, call->voice.notation.ascii));
+}
+
+/* For the formats and parts that have not said what precedence declarations did. */
+static void note_declarations(Call *call, const Run *run)
+{
+    enum { MOST_NOTES = 8, MOST_EXPECTED = 6 };
+    const Voice *voice = &call->voice;
+    Rulings rulings = machine_rulings(machine_create(call->arena, run));
+    for (size_t i = 0; i < MIN(rulings.count, MOST_NOTES); i++)
+        note_styled(call, say_ruling(voice, run, rulings.items[i]));
+    for (size_t i = 0, told = 0; i < run->errors.count && told < MOST_NOTES; i++) {
+        if (run->errors.items[i].declared != FOUND_YES)
+            continue;
+        note_styled(call, say_error_and_cause(voice, run, &run->errors.items[i], MOST_EXPECTED));
+        told++;
+    }
+}
+
 static void warn_of_unverified_error(Call *call, const Run *run)
 {
     if (run->errors.count == 0 || !run->errors.items[0].unverified)
         return;
     diagnose(&call->diagnostics, SEVERITY_WARNING, NOWHERE,
-             "the error's place and the expected terminals hold for the choices made; there are "
-             "too many others to follow them all");
+             "the error's place and the expected terminals hold for the choices made; the others "
+             "could not all be followed");
     diagnose_hint(&call->diagnostics, "--method earley follows every choice");
 }
 
@@ -60,6 +83,10 @@ static Status parse_with_automaton(Call *call, ParsePart part)
         report_run(call_report(call), &call->voice, run, values, part, NULL);
     if (call_wants_json(call) || part != PART_SUMMARY)
         note_choices(call, run);
+    bool is_told = format_has_sentences(call->options->format) &&
+                   (part == PART_SUMMARY || part == PART_SLIDES || run->result != RESULT_ACCEPTED);
+    if (!call_wants_json(call) && !is_told)
+        note_declarations(call, run);
     warn_of_unverified_error(call, run);
     if (run->ending == ENDING_CONFLICT) {
         diagnose(&call->diagnostics, SEVERITY_NOTE, NOWHERE,

@@ -45,6 +45,10 @@ static Status parse_input(Call *call)
         stream_replay(call_json(call), call->grammar, replay);
     else
         report_replay(call_report(call), &call->voice, replay, part);
+    if (replay_tree_is_wrong(replay) && !format_has_sentences(call->options->format))
+        diagnose(&call->diagnostics, SEVERITY_WARNING, NOWHERE, "%s",
+                 styled_plain(call->arena, say_replay_why(&call->voice, replay, replay->last_step),
+                              call->voice.notation.ascii));
     if (replay->result != RESULT_ACCEPTED)
         return STATUS_NO;
     return values_check(replay->values, &call->diagnostics) ? STATUS_DONE : STATUS_TROUBLE;

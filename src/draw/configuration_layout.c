@@ -80,7 +80,7 @@ static Slot token_slot(const Stage *stage, size_t position)
     const ParseError *error = stage->moment->secret ? NULL : run_error_at(run, stage->moment->step);
     const Step *step = run_step(run, stage->moment->step);
     size_t seen = (size_t)MAX(1, method_lookahead(voice->method)) - (step->inserted != NO_SYMBOL);
-    if (error && position == (error->blamed_step ? step->position : error->position))
+    if (error && position == blamed_position(run, error))
         label = styled(voice->arena, ROLE_BAD, label);
     if (position < step->position + seen)
         label = say_lit(voice, label);

@@ -126,42 +126,6 @@ static void add_action(Explainer *explainer, const char *label, Action action)
     }
 }
 
-static const char *say_declaration(const Voice *voice, int level)
-{
-    const PrecedenceLevel *declared = &voice->grammar->levels[level - 1];
-    const char *line =
-        declared->place.line > 0 ? say(voice, " (line" TIE "%d)", declared->place.line) : "";
-    if (declared->names.count <= MOST_ITEMS_NAMED)
-        return say(voice, "%s%s", say_level(voice, level), line);
-    return say(voice, "%s" TIE "%s" TIE "…%s", associativity_directive(declared->associativity),
-               styled(voice->arena, ROLE_TERMINAL, declared->names.items[0]), line);
-}
-
-const char *say_settlement(const Voice *voice, RuleId rule, SymbolId terminal)
-{
-    const Grammar *grammar = voice->grammar;
-    const Rule *stored = &grammar->rules[rule];
-    int level = grammar->symbols[terminal].precedence;
-    const char *next = say_symbol(voice, terminal);
-    const char *own = styled(voice->arena, ROLE_TERMINAL, stored->precedence_name);
-    const char *ruled =
-        say(voice, stored->has_prec ? "the rule's %%prec" TIE "%s" : "the rule's %s", own);
-    if (stored->precedence != level) {
-        bool rule_wins = stored->precedence > level;
-        return say(voice, "%s binds tighter than %s: %s stands after %s", rule_wins ? ruled : next,
-                   rule_wins ? next : ruled, say_declaration(voice, MAX(stored->precedence, level)),
-                   say_declaration(voice, MIN(stored->precedence, level)));
-    }
-    static const char *const effects[] = {
-        [ASSOC_LEFT] = "groups them to the left",
-        [ASSOC_RIGHT] = "groups them to the right",
-        [ASSOC_NONASSOC] = "forbids one after the other",
-        [ASSOC_PRECEDENCE] = "does not say how they group",
-    };
-    return say(voice, "%s and the next %s rank alike, and %s %s", ruled, next,
-               say_declaration(voice, level), effects[grammar->levels[level - 1].associativity]);
-}
-
 static void add_losers(Explainer *explainer, const TableCell *cell)
 {
     const Voice *voice = explainer->voice;

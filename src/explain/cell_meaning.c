@@ -1,5 +1,6 @@
 /* The part of cell.h that says what the parser does at a cell. */
 #include "pebblr/explain/cell.h"
+#include "pebblr/explain/state_facts.h"
 
 enum { MOST_CHOICES_NAMED = 3, SMALL_GRAMMAR_ITEMS = 120, SMALL_GRAMMAR_TERMINALS = 12 };
 
@@ -53,15 +54,6 @@ static const char *say_aftermath(const Voice *voice, const TableCell *cell)
                say_symbol(voice, rule->lhs));
 }
 
-static bool holds(const TableCell *cell, Action action)
-{
-    for (size_t i = 0; i < cell->count; i++) {
-        if (cell->actions[i].kind == ACTION_REDUCE && cell->actions[i].target == action.target)
-            return true;
-    }
-    return false;
-}
-
 static bool has_conflict_like(const Automaton *stronger, StateId core, LookaheadId lookahead)
 {
     bool same_states = method_family(automaton_method(stronger)) != FAMILY_IELR;
@@ -90,13 +82,15 @@ static const Automaton *find_cure(const Voice *voice, Analysis *analysis,
     return NULL;
 }
 
-/* The left side of a reduction that the cell holds and the stronger table's does not. */
+/* The left side of a reduction in the cell to which the stronger method denies the lookahead. */
 static SymbolId spurious_lhs(const Voice *voice, const Automaton *stronger, const TableCell *cell)
 {
-    TableCell better = table_cell(voice->arena, stronger, cell->state, cell->lookahead);
     size_t i = cell->count - 1;
-    while (i > 0 && cell->actions[i - 1].kind == ACTION_REDUCE && holds(&better, cell->actions[i]))
-        i--;
+    for (; i > 0 && cell->actions[i - 1].kind == ACTION_REDUCE; i--) {
+        BitSet lookaheads = table_reduce_set(stronger, cell->state, cell->actions[i].target);
+        if (!bitset_has(&lookaheads, cell->lookahead))
+            break;
+    }
     return voice->grammar->rules[cell->actions[i].target].lhs;
 }
 
@@ -189,6 +183,8 @@ const char *say_transition_meaning(const Voice *voice, const Automaton *automato
     StateId target = automaton_goto(automaton, state, symbol);
     const char *from = say_state_in_words(voice, state);
     const char *name = say_lit(voice, say_symbol(voice, symbol));
+    if (target == NO_STATE && state == START_STATE && symbol == voice->grammar->start)
+        return say_start_alone(voice);
     if (automaton_method(automaton) == METHOD_PEBBLE) {
         if (target == NO_STATE)
             return say(voice,

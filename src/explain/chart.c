@@ -1,5 +1,7 @@
 #include "pebblr/explain/chart.h"
 
+#include "pebblr/explain/configuration.h"
+
 enum { NO_ROW = -1, MOST_TOKENS_QUOTED = 7, MOST_TERMINALS_NAMED = 6 };
 
 typedef struct {
@@ -175,17 +177,19 @@ const char *say_chart_reason(const Voice *voice, const Chart *chart, const Chart
     const Grammar *grammar = chart->grammar;
     ChartRow made = rows->items[row];
     const char *lhs = say_symbol(voice, item_lhs(grammar, made.item));
+    const char *rule = word_rule(grammar, item_lhs(grammar, made.item));
     if (made.move == EARLEY_START)
         return say(voice,
-                   "The whole input must become %s, so set 0 starts with each rule for %s. The "
+                   "The whole input must become %s, so set 0 starts with each %s for %s. The "
                    "number after an item is its origin: the set where its rule began.",
-                   lhs, lhs);
+                   lhs, rule, lhs);
     if (made.move == EARLEY_PREDICT) {
         ChartRow cause = rows->items[made.cause];
         return say(voice,
-                   "Predict: %s waits for %s, which may therefore begin here. Each rule for %s "
+                   "Predict: %s waits for %s, which may therefore begin here. Each %s for %s "
                    "joins the set, with origin %zu.",
-                   say_lit(voice, say_chart_item(voice, cause.item, cause.origin)), lhs, lhs, set);
+                   say_lit(voice, say_chart_item(voice, cause.item, cause.origin)), lhs, rule, lhs,
+                   set);
     }
 
     const char *passed = say_symbol(voice, item_next_symbol(grammar, made.item - 1));

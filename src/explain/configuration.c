@@ -12,6 +12,15 @@ static const char *say_made_up(const Voice *voice, SymbolId symbol)
     return say_as(voice, ROLE_WARNING, "⟨%s⟩", say_symbol(voice, symbol));
 }
 
+const char *word_rule(const Grammar *grammar, SymbolId nonterminal)
+{
+    for (RuleId id = ADDED_RULE + 1; id < grammar->rule_count; id++)
+        if (!grammar->rules[id].useful &&
+            (nonterminal == NO_SYMBOL || grammar->rules[id].lhs == nonterminal))
+            return "useful rule";
+    return "rule";
+}
+
 const char *say_node(const Voice *voice, const Run *run, NodeId node)
 {
     const Node *leaf = &run->tree.nodes.items[node];
@@ -89,6 +98,16 @@ const char *say_configuration(const Voice *voice, const Run *run, size_t step, s
     text_add_separated(&text, " ", say_pebble(voice));
     add_rest(&text, voice, run, step, most, true);
     return text_string(&text);
+}
+
+const char *say_goal_configuration(const Voice *voice)
+{
+    const Grammar *grammar = voice->grammar;
+    const char *start =
+        say(voice, "%s" TIE "%s", say_symbol(voice, grammar->start), say_pebble(voice));
+    if (grammar->end_marker_written)
+        return start;
+    return say(voice, "%s" TIE "%s", start, say_symbol(voice, grammar->end_marker));
 }
 
 const char *say_form(const Voice *voice, const Run *run, size_t step, size_t most, size_t handle)

@@ -1,6 +1,8 @@
 /* The sentences for the steps of explain/construction.h. */
 #include "pebblr/explain/construction.h"
 
+#include "pebblr/explain/configuration.h"
+
 enum { MOST_NAMED = 4, MOST_LISTED = 60 };
 
 const char *say_marked_lookaheads(const Voice *voice, const Automaton *automaton, const BitSet *set,
@@ -78,8 +80,8 @@ static const char *say_start(const Voice *voice, const BuildStep *step)
     if (item_rule(grammar, step->set.items[0]) != ADDED_RULE)
         return say(voice,
                    "At first nothing has been read, and all of %s is still to come: the start "
-                   "state begins with every rule for %s, with the %s at its start.",
-                   start, start, word_dot(voice));
+                   "state begins with every %s for %s, with the %s at its start.",
+                   start, word_rule(grammar, grammar->start), start, word_dot(voice));
     return say(voice,
                "The start state begins with %s, from an added rule: nothing has been read, and all "
                "of %s is still to come%s.",
@@ -114,7 +116,8 @@ static const char *say_insertion(const Voice *voice, const Automaton *automaton,
             "%s calls for %s too. The items for %s are in the set already, but they gain %s, "
             "which can follow this %s.",
             item, symbol, symbol, say_few(voice, automaton, &insertion->gained), symbol);
-    const char *rules = insertion->count == 1 ? "the rule" : "every rule";
+    const char *rules = say(voice, "%s %s", insertion->count == 1 ? "the" : "every",
+                            word_rule(voice->grammar, item_next_symbol(voice->grammar, cause)));
     if (step->set.lookaheads)
         return say(voice,
                    "In %s the dot stands before %s, so %s for %s joins the set, with %s: what can "

@@ -1,5 +1,6 @@
 /* The LL(1) table. Each step enters one rule under the tokens that predict it. */
 #include "pebblr/explain/chain.h"
+#include "pebblr/explain/configuration.h"
 #include "pebblr/explain/matrix.h"
 
 #include <string.h>
@@ -97,7 +98,8 @@ const char *say_predict_conflict(const Voice *voice, RuleList rules, SymbolId te
     int beginning = (begins_at(grammar, rules.ids[0], terminal) >= 0) +
                     (begins_at(grammar, rules.ids[1], terminal) >= 0);
     if (beginning == 2)
-        return say(voice, "Each can begin with %s: a First/First conflict.", token);
+        return say(voice, "%s can begin with %s: a First/First conflict.",
+                   rules.count > 2 ? "Two of them" : "Each", token);
     if (beginning == 1)
         return say(voice, "%s may begin this %s or follow an empty one: a First/Follow conflict.",
                    token, lhs);
@@ -238,7 +240,9 @@ static Strings say_reasons(const Voice *voice, const Matrix *matrix, MatrixCell 
         return lines;
     const char *lhs = say_symbol(voice, cell.row);
     const char *token = say_quoted_symbol(voice, cell.column);
-    VEC_PUSH(arena, &lines, say(voice, "No rule for %s can begin with %s,", lhs, token));
+    VEC_PUSH(arena, &lines,
+             say(voice, "No %s for %s can begin with %s,", word_rule(matrix->grammar, cell.row),
+                 lhs, token));
     VEC_PUSH(arena, &lines,
              matrix->grammar->symbols[cell.row].nullable
                  ? say(voice, "and though %s can vanish, %s is not in Follow(%s).", lhs, token, lhs)

@@ -2,6 +2,8 @@
  * come in at the end. */
 #include "pebblr/explain/matrix.h"
 
+#include "pebblr/explain/configuration.h"
+
 enum { MEMBERS_NAMED = 6, LINKS_SHOWN = 8 };
 
 const char *say_relations(const Voice *voice, RelationSet set)
@@ -142,16 +144,25 @@ static const char *say_meaning(const Voice *voice, const Matrix *matrix, MatrixC
     if (set == 0 && cell.row == marker && cell.column == marker)
         return "The two end markers have no relation. When only a nonterminal stands between them, "
                "the parser accepts.";
+    if (relations_settlement(matrix->relations, cell.row, cell.column) == SETTLED_ERROR)
+        return say(voice,
+                   "Blank: the rules let %s follow %s, but %s, so there the parser reports a "
+                   "syntax error.",
+                   right, left, say_declared(voice, matrix->relations, cell));
     if (set == 0)
         return say(voice,
                    "Blank: %s is never the next terminal after %s, so there the parser reports a "
                    "syntax error.",
                    right, left);
     if (relations_conflict(set))
-        return say(voice, "%s: with %s on the stack and %s next, the parser cannot tell %s.",
-                   say_as(voice, ROLE_BAD, "Conflict"), left, right,
-                   set & TAKES ? "whether to shift or to reduce. %left or %right would settle it"
-                               : "whether a handle begins between them");
+        return say(
+            voice, "%s: with %s on the stack and %s next, the parser cannot tell %s.",
+            say_as(voice, ROLE_BAD, "Conflict"), left, right,
+            set & TAKES
+                ? (set & YIELDS) && (set & EQUAL)
+                      ? "whether to shift or to reduce, nor whether a handle begins between them"
+                      : "whether to shift or to reduce. %left or %right would settle it"
+                : "whether a handle begins between them");
     if (set == TAKES)
         return say(voice,
                    "%s: with %s on the stack and %s next, the handle ends before %s, so the "
@@ -222,10 +233,14 @@ static Strings say_reasons(const Voice *voice, const Matrix *matrix, MatrixCell 
         untold &= ~(1U << pair->relation);
         add_reason(&lines, voice, matrix, cell, pair);
     }
+    if (lines.count == 0 && cell.row == cell.column && cell.row == matrix->grammar->end_marker)
+        VEC_PUSH(voice->arena, &lines,
+                 "The end markers stand in no rule, but round the whole input.");
     if (lines.count == 0)
         VEC_PUSH(voice->arena, &lines,
-                 say(voice, "No rule lets %s follow %s, directly or across a nonterminal.",
-                     say_quoted_symbol(voice, cell.column), say_quoted_symbol(voice, cell.row)));
+                 say(voice, "No %s lets %s follow %s, directly or across a nonterminal.",
+                     word_rule(matrix->grammar, NO_SYMBOL), say_quoted_symbol(voice, cell.column),
+                     say_quoted_symbol(voice, cell.row)));
     return lines;
 }
 

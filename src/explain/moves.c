@@ -2,6 +2,7 @@
 #include "pebblr/explain/moves.h"
 
 #include "pebblr/explain/recovery.h"
+#include "pebblr/explain/settled.h"
 
 enum { MOST_EXPECTED = 6, MOST_LOOP_RULES = 3 };
 
@@ -102,8 +103,8 @@ static const char *say_pebble_shift(const Scene *scene)
     const Option *fallen = find_loser(scene, FATE_FALLS_OFF);
     if (stranded)
         return say(voice,
-                   "Only shifting %s keeps the part left of the pebble inside the prefix "
-                   "language: after reducing by %s, it could never be shifted.",
+                   "Only shifting %s lets the parse go on: after reducing by %s, it could never be "
+                   "shifted.",
                    say_next(scene), say_rule(voice, stranded->move));
     if (fallen)
         return say(voice,
@@ -157,9 +158,11 @@ static const char *say_table_reduction(const Scene *scene)
                            say_state_in_words(voice, state_in_use(scene)), say_column(scene),
                            say_action(voice, (Action){ACTION_REDUCE, rule}), say_rule(voice, rule));
     if (scene->taken->fate == FATE_STRANDED)
-        return say(voice,
-                   "%s That is in vain, as %s can never be shifted, but %s notices only later.",
-                   what, say_next(scene), method_title(voice->method));
+        return say(voice, "%s That is in vain, as %s, but %s notices only later.", what,
+                   run_ahead(scene->run, scene->step, 0) == voice->grammar->end_marker
+                       ? "the input cannot end here"
+                       : say(voice, "%s can never be shifted", say_next(scene)),
+                   method_title(voice->method));
     if (scene->sum)
         return say(voice, "%s The rule's action gives %s.", what, scene->sum);
     const Stacks *stacks = &scene->machine->stacks;
@@ -208,32 +211,76 @@ static const char *say_acceptance(const Scene *scene)
                say_as(voice, ROLE_GOOD, "Accepted:"), say_symbol(voice, voice->grammar->start));
 }
 
+const char *say_ruling(const Voice *voice, const Run *run, Ruling ruling)
+{
+    Overruling first = ruling.first;
+    const char *more =
+        ruling.count == 1
+            ? ""
+            : say(voice, " and %s", text_count(voice->arena, ruling.count - 1, "later one"));
+    return say(voice, "Precedence decided step %s%s: %s, not %s, because %s.",
+               text_number(voice->arena, first.step), more,
+               say_move(voice, run, first.step, run_move(run, first.step + 1)),
+               say_move(voice, run, first.step, first.move),
+               say_settlement_briefly(voice, first.rule, first.terminal));
+}
+
+const char *say_declared_cause(const Voice *voice, const Run *run, const ParseError *error)
+{
+    const Overruling *cause = error->overruling;
+    const char *allowed = error->found == run->grammar->end_marker ? "The rules let it end there"
+                                                                   : "The rules allow it";
+    if (!cause)
+        return say(voice, "%s, but the precedence declarations do not.", allowed);
+    const char *why = say_settlement_briefly(voice, cause->rule, cause->terminal);
+    if (cause->step == error->step)
+        return say(voice, "%s, but %s.", allowed, why);
+    return say(voice, "%s, but in step %s the parser could not %s, because %s.", allowed,
+               text_number(voice->arena, cause->step),
+               say_move(voice, run, cause->step, cause->move), why);
+}
+
+static const char *say_blame(const Voice *voice, const Run *run, const ParseError *error)
+{
+    Blame blame = error->blame;
+    const char *stuck = say(voice, "The parser is stuck at %s because of",
+                            say_token(voice, run, blamed_position(run, error)));
+    const char *gain = blame.accepts ? "leads to acceptance"
+                       : error == run->errors.items
+                           ? "gets further, but no choice leads to acceptance"
+                           : "gets further";
+    if (blame.better == NO_MOVE)
+        return say(voice,
+                   "%s a choice at a conflict; there are too many to tell which. Another %s.",
+                   stuck, gain);
+    return say(voice, "%s the choice to %s at the conflict in step %s. To %s there %s.", stuck,
+               say_move(voice, run, blame.step, run_move(run, blame.step + 1)),
+               text_number(voice->arena, blame.step),
+               say_move(voice, run, blame.step, blame.better), gain);
+}
+
 const char *say_error_and_cause(const Voice *voice, const Run *run, const ParseError *error,
                                 size_t most_expected)
 {
-    size_t stuck_at = run_step(run, error->step)->position;
-    if (error->blamed_step == 0)
-        return say_error(voice, run, error, most_expected);
-    const char *cause = say(
-        voice, "The parser is stuck at %s because of the choice to %s at the conflict in step %zu.",
-        say_token(voice, run, stuck_at),
-        say_move(voice, run, error->blamed_step - 1, run_move(run, error->blamed_step)),
-        error->blamed_step);
-    if (error->position == stuck_at)
-        return say(voice, "%s Another choice there gets further.", cause);
-    return say(voice, "%s %s", say_error(voice, run, error, most_expected), cause);
+    Text text = {.arena = voice->arena};
+    if (!error->blame.found || blamed_position(run, error) != error->position)
+        text_add(&text, say_error(voice, run, error, most_expected));
+    if (error->declared == FOUND_YES)
+        text_add_separated(&text, " ", say_declared_cause(voice, run, error));
+    if (error->blame.found)
+        text_add_separated(&text, " ", say_blame(voice, run, error));
+    if (error->unverified)
+        text_add(&text, " That holds for the choices made at conflicts; others might get further.");
+    return text_string(&text);
 }
 
 static const char *say_syntax_error(const Scene *scene, const ParseError *error)
 {
     const Voice *voice = scene->voice;
     const char *said = say_error_and_cause(voice, scene->run, error, MOST_EXPECTED);
-    if (!error->blamed_step && error->position > run_step(scene->run, scene->step)->position)
+    if (!error->blame.found && error->position > run_step(scene->run, scene->step)->position)
         return say(voice, "%s The lookahead %s shows it already.", said, say_column(scene));
-    const Option *overruled = find_loser(scene, FATE_OVERRULED);
-    return overruled && !error->blamed_step
-               ? say(voice, "%s Here %s.", said, say_reason(scene, overruled))
-               : said;
+    return said;
 }
 
 static const char *say_ending(const Scene *scene)

@@ -1,5 +1,6 @@
 /* Why one option survives or fails. */
 #include "pebblr/explain/moves.h"
+#include "pebblr/explain/settled.h"
 
 enum { SYMBOLS_SHOWN = 5 };
 
@@ -8,23 +9,13 @@ static const char *say_prefix(const Voice *voice, const Machine *machine, Stack 
     return say_stack(voice, &machine->stacks, stack, SYMBOLS_SHOWN);
 }
 
-static const char *say_goal(const Voice *voice)
-{
-    const Grammar *grammar = voice->grammar;
-    const char *start =
-        say(voice, "%s" TIE "%s", say_symbol(voice, grammar->start), say_pebble(voice));
-    if (grammar->end_marker_written)
-        return start;
-    return say(voice, "%s" TIE "%s", start, say_symbol(voice, grammar->end_marker));
-}
-
 static const char *say_survival(const Voice *voice, Machine *machine, SymbolId next,
                                 const Option *option)
 {
     Stacks *stacks = &machine->stacks;
     const char *after = say_prefix(voice, machine, option->after);
     if (option->move == MOVE_ACCEPT)
-        return say(voice, "%s is the goal", say_goal(voice));
+        return say(voice, "%s is the goal", say_goal_configuration(voice));
     if (option->move == MOVE_SHIFT)
         return say(voice, "%s leads to %s", after,
                    say_state_in_words(voice, stack_top(stacks, option->after).state));
@@ -37,7 +28,7 @@ static const char *say_survival(const Voice *voice, Machine *machine, SymbolId n
             ? ""
             : say(voice, "after %s, ", text_count(voice->arena, option->further, "more reduction"));
     if (stack_is_goal(stacks, option->end, next))
-        return say(voice, "%s%s is reached", more, say_goal(voice));
+        return say(voice, "%s%s is reached", more, say_goal_configuration(voice));
     Stack shifted = stack_push(stacks, option->end, next);
     return say(voice, "%s%s leads to %s", *more ? more : "then ",
                say_prefix(voice, machine, shifted),
@@ -48,6 +39,9 @@ static const char *say_fall(const Voice *voice, const Machine *machine, const Op
 {
     StackTop top = stack_top(&machine->stacks, option->after);
     StateId from = stack_top(&machine->stacks, top.below).state;
+    if (from == NO_STATE && stack_is_goal(&machine->stacks, top.below, voice->grammar->end_marker))
+        return say(voice, "nothing can come after %s alone",
+                   say_symbol(voice, voice->grammar->start));
     if (from == NO_STATE)
         return "the part left of the pebble is off the automaton already";
     return say(voice, "%s is not accepted: %s has no arrow on %s",
@@ -59,29 +53,14 @@ static const char *say_stranding(const Voice *voice, const Machine *machine, Sym
                                  const Option *option)
 {
     const char *after = say_prefix(voice, machine, option->after);
+    if (stack_top(&machine->stacks, option->after).state == NO_STATE)
+        return say(voice, "%s alone ends the parse, and %s is still to come", after,
+                   say_symbol(voice, next));
     if (next == voice->grammar->end_marker && !voice->grammar->end_marker_written)
         return say(voice, "%s is accepted, but does not reduce to %s", after,
                    say_symbol(voice, voice->grammar->start));
     return say(voice, "%s is accepted, but %s" TIE "%s is not%s", after, after,
                say_symbol(voice, next), option->further ? ", even if reduced further" : "");
-}
-
-static const char *say_overruling(const Voice *voice, SymbolId next, const Option *option)
-{
-    const Grammar *grammar = voice->grammar;
-    const Rule *rule = &grammar->rules[option->rival];
-    int level = grammar->symbols[next].precedence;
-    const char *token = say_symbol(voice, next);
-    const char *other = styled(voice->arena, ROLE_TERMINAL, rule->precedence_name);
-    if (rule->precedence != level)
-        return say(voice, "%s is declared to bind tighter than %s",
-                   level > rule->precedence ? token : other,
-                   level > rule->precedence ? other : token);
-    Associativity associativity = grammar->levels[level - 1].associativity;
-    return say(voice, "%s %s", say_level(voice, level),
-               associativity == ASSOC_LEFT    ? "groups to the left"
-               : associativity == ASSOC_RIGHT ? "groups to the right"
-                                              : "forbids two in a row");
 }
 
 const char *say_option_reason(const Voice *voice, Machine *machine, size_t step,
@@ -94,7 +73,7 @@ const char *say_option_reason(const Voice *voice, Machine *machine, size_t step,
     case FATE_STRANDED:
         return say_stranding(voice, machine, next, option);
     case FATE_OVERRULED:
-        return say_overruling(voice, next, option);
+        return say_settlement_briefly(voice, option->rival, next);
     default:
         if (!option->allowed)
             return "the table's cell does not hold it";
@@ -133,7 +112,7 @@ const char *say_option_in_full(const Voice *voice, Machine *machine, size_t step
     case FATE_STRANDED:
         return say(voice, "To %s would strand the next token, %s: %s.", move, next, reason);
     case FATE_OVERRULED:
-        return say(voice, "To %s would work, but %s.", move, reason);
+        return say(voice, "To %s fits the next token too, but %s.", move, reason);
     default:
         if (!option->allowed)
             return say(voice, "To %s fits the next token, but %s.", move, reason);
@@ -158,8 +137,9 @@ const char *say_dead_end(const Voice *voice, Machine *machine)
     if (option.fate == FATE_OVERRULED)
         return say(
             voice, "%s (%s): %s.",
-            say_as(voice, ROLE_BAD, "Step %zu went against the declarations", run->wrong_step),
+            say_as(voice, ROLE_BAD, "The move in step %zu went against the declarations", before),
             move, reason);
     return say(voice, "%s (%s), because %s.",
-               say_as(voice, ROLE_BAD, "A dead end since step %zu", run->wrong_step), move, reason);
+               say_as(voice, ROLE_BAD, "A dead end since the move in step %zu", before), move,
+               reason);
 }

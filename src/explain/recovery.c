@@ -110,6 +110,30 @@ const char *say_recovery_step(const Voice *voice, const Run *run, size_t step)
     return say(voice, "The best single edit %s %s.", verb, subject);
 }
 
+static bool stack_can_shift_error(const Run *run)
+{
+    for (NodeId top = VEC_LAST(&run->steps).top;; top = run->entries.items[top].below) {
+        StateId state = run_state(run, top);
+        if (state != NO_STATE &&
+            automaton_goto(run->automaton, state, run->grammar->error_token) != NO_STATE)
+            return true;
+        if (top == NO_NODE)
+            return false;
+    }
+}
+
+static const char *say_yacc_failure(const Voice *voice, const Run *run)
+{
+    if (run->grammar->error_token == NO_SYMBOL)
+        return say(voice, "No rule has the token error: add one such as %s → error ;",
+                   say_symbol(voice, run->grammar->start));
+    if (!stack_can_shift_error(run))
+        return "Yacc gives up: no state on the stack can shift the token error.";
+    return run_ahead(run, run_last_step(run), 0) == run->grammar->end_marker
+               ? "Yacc gives up: the input ends before an error rule is complete."
+               : "Yacc gives up: it never gets to shift the token error.";
+}
+
 const char *say_recovery_failure(const Voice *voice, const Run *run)
 {
     if (run->exhausted)
@@ -122,12 +146,7 @@ const char *say_recovery_failure(const Voice *voice, const Run *run)
     case RECOVER_REPAIR:
         return "The search finds no repair within its budget.";
     default:
-        if (run->grammar->error_token == NO_SYMBOL)
-            return say(voice, "No rule has the token error: add one such as %s → error ;",
-                       say_symbol(voice, run->grammar->start));
-        return run_ahead(run, run_last_step(run), 0) == run->grammar->end_marker
-                   ? "Yacc gives up: the input ends before an error rule is complete."
-                   : "Yacc gives up: no state on the stack can shift the token error.";
+        return say_yacc_failure(voice, run);
     }
 }
 

@@ -2,10 +2,30 @@
 
 #include "pebblr/explain/moves.h"
 #include "pebblr/explain/replay_methods.h"
+#include "pebblr/parser/expected.h"
 #include "pebblr/parser/forest.h"
 #include "pebblr/parser/lr.h"
 
 enum { EXPECTED_NAMED = 6, VALUE_BYTES = 60 };
+
+static void take_error(Arena *arena, ParseError *error, const ParseError *other)
+{
+    error->position = other->position;
+    error->found = other->found;
+    error->expected = bitset_copy(arena, &other->expected);
+    error->declared = other->declared;
+    if (other->overruling)
+        error->overruling = arena_copy(arena, other->overruling, 1, sizeof(Overruling));
+}
+
+/* A choice or a declaration may be all that has stopped the run, so the rules are asked. */
+static bool is_no_sentence(Arena *arena, const Run *run)
+{
+    size_t effort = reach_effort(run->input);
+    return run->result != RESULT_ACCEPTED &&
+           reach_target(machine_by_rules(machine_create(arena, run)),
+                        (Target){0, NO_MOVE, PAST_THE_END}, &effort) == FOUND_NO;
+}
 
 /* Operator precedence notices errors late, and is sometimes wrong. LALR(1) knows where the input
  * really goes astray. */
@@ -15,17 +35,14 @@ static void get_second_opinion(Arena *arena, Analysis *analysis, Replay *replay)
     const Automaton *automaton =
         analysis_automaton(analysis, METHOD_LALR1, &(Diagnostics){.arena = scratch});
     const Run *run = automaton ? lr_parse(scratch, automaton, replay->input, NULL) : NULL;
-    if (run && run->result == RESULT_ACCEPTED) {
-        replay->misjudged = replay->result == RESULT_REJECTED;
-    } else if (run && run->errors.count > 0 && run->errors.items[0].blamed_step == 0) {
-        replay->misjudged = replay->result == RESULT_ACCEPTED;
-        if (replay->errors.count > 0) {
-            ParseError *error = replay->errors.items;
-            error->position = run->errors.items[0].position;
-            error->found = run->errors.items[0].found;
-            error->expected = bitset_copy(arena, &run->errors.items[0].expected);
-        }
-    }
+    const ParseError *error = run && run->errors.count > 0 ? run->errors.items : NULL;
+    if (run && replay->result == RESULT_ACCEPTED)
+        replay->misjudged = is_no_sentence(scratch, run);
+    else if (run)
+        replay->misjudged =
+            run->result == RESULT_ACCEPTED || (error && error->blame.found && error->blame.accepts);
+    if (error && replay->errors.count > 0 && !replay->misjudged)
+        take_error(arena, replay->errors.items, error);
     arena_destroy(scratch);
 }
 
@@ -62,6 +79,7 @@ static const Run *run_bottom_up(Arena *arena, Analysis *analysis, Replay *replay
         if (!relations)
             return NULL;
         replay->precedence = precedence_parse(arena, relations, replay->input, picks);
+        replay->misfits = precedence_misfits(arena, replay->precedence->run);
         return replay->precedence->run;
     }
     const Automaton *automaton = analysis_automaton(analysis, replay->method, diagnostics);
@@ -121,7 +139,8 @@ const Replay *replay_create(Arena *arena, Analysis *analysis, Method method, con
             return NULL;
         take_run(replay, run);
     }
-    if (method == METHOD_PRECEDENCE && replay->result != RESULT_CONFLICT)
+    if (method == METHOD_PRECEDENCE &&
+        (replay->result == RESULT_REJECTED || replay_tree_is_wrong(replay)))
         get_second_opinion(arena, analysis, replay);
     if (method != METHOD_PRECEDENCE || !has_acting_unit_rule(grammar))
         replay->values = values_compute(arena, grammar, input, replay->tree);

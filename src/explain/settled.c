@@ -1,18 +1,19 @@
 #include "pebblr/explain/settled.h"
 
-/* The lookaheads on which the state has a rule and a terminal that both have precedence. */
+enum { MOST_NAMED = 4 };
+
+/* The lookaheads on which the state has a rule and a shift between which precedence decides. */
 static BitSet weighed_lookaheads(Arena *arena, const Automaton *automaton, StateId state)
 {
     const Grammar *grammar = automaton_grammar(automaton);
     RuleList rules = automaton_complete_rules(automaton, state);
     BitSet weighed = {0};
     for (size_t i = 0; i < rules.count; i++) {
-        if (grammar->rules[rules.ids[i]].precedence == 0)
-            continue;
+
         BitSet reduce_on = table_reduce_set(automaton, state, rules.ids[i]);
         BITSET_EACH (lookahead, &reduce_on) {
             SymbolId next = automaton_lookahead(automaton, lookahead).ids[0];
-            if (grammar->symbols[next].precedence &&
+            if (grammar_settle(grammar, rules.ids[i], next) != SETTLED_NOT &&
                 automaton_goto(automaton, state, next) != NO_STATE)
                 bitset_insert(arena, &weighed, lookahead);
         }
@@ -23,7 +24,9 @@ static BitSet weighed_lookaheads(Arena *arena, const Automaton *automaton, State
 CellList settled_cells(Arena *arena, const Automaton *automaton)
 {
     VEC(TableCell) cells = {0};
-    for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
+    size_t states =
+        automaton_grammar(automaton)->level_count > 0 ? automaton_state_count(automaton) : 0;
+    for (StateId state = 0; (size_t)state < states; state++) {
         BitSet weighed = weighed_lookaheads(arena, automaton, state);
         BITSET_EACH (lookahead, &weighed) {
             TableCell cell = table_cell(arena, automaton, state, lookahead);
@@ -46,6 +49,12 @@ const char *say_no_conflicts(const Voice *voice, const Automaton *automaton, siz
 {
     const char *title = method_title(automaton_method(automaton));
     const char *verdict = say_as(voice, ROLE_GOOD, "✓ No conflicts.");
+    size_t hidden = table_conflict_count(automaton).reduce_reduce;
+    if (hidden > 0)
+        return say(voice,
+                   "No cell of the %s table holds two actions. But %%nonassoc has emptied cells "
+                   "that held several reductions, and they still count as %s.",
+                   title, text_count(voice->arena, hidden, "reduce/reduce conflict"));
     if (settled > 0)
         return say(voice, "%s Precedence declarations settled %s of the %s table.", verdict,
                    text_count(voice->arena, settled, "cell"), title);
@@ -53,4 +62,82 @@ const char *say_no_conflicts(const Voice *voice, const Automaton *automaton, siz
                "%s No cell of the %s table holds two actions, so the parser is never in doubt, and "
                "no sentence has two trees.",
                verdict, title);
+}
+
+const char *say_level_and_line(const Voice *voice, int level, const char *name)
+{
+    const PrecedenceLevel *declared = &voice->grammar->levels[level - 1];
+    const char *line =
+        declared->place.line > 0 ? say(voice, " (line" TIE "%d)", declared->place.line) : "";
+    if (declared->names.count <= MOST_NAMED)
+        return say(voice, "%s%s", say_level(voice, level), line);
+    return say(voice, "%s" TIE "%s" TIE "…%s", associativity_directive(declared->associativity),
+               name, line);
+}
+
+/* One of the two that are compared. In CUP the loser may have no precedence at all. */
+typedef struct {
+    int level;
+    const char *name, *in_words;
+} Ranked;
+
+static Ranked ranked_rule(const Voice *voice, RuleId rule)
+{
+    const Rule *stored = &voice->grammar->rules[rule];
+    if (stored->precedence == 0)
+        return (Ranked){.name = "the rule", .in_words = "the rule"};
+    const char *name = styled(voice->arena, ROLE_TERMINAL, stored->precedence_name);
+    return (Ranked){
+        stored->precedence, name,
+        say(voice, stored->has_prec ? "the rule's %%prec" TIE "%s" : "the rule's %s", name)};
+}
+
+static Ranked ranked_terminal(const Voice *voice, SymbolId terminal)
+{
+    const char *name = say_symbol(voice, terminal);
+    return (Ranked){voice->grammar->symbols[terminal].precedence, name, name};
+}
+
+const char *say_settlement(const Voice *voice, RuleId rule, SymbolId terminal)
+{
+    static const char *const effects[] = {
+        [ASSOC_LEFT] = "groups them to the left",
+        [ASSOC_RIGHT] = "groups them to the right",
+        [ASSOC_NONASSOC] = "forbids one after the other",
+        [ASSOC_PRECEDENCE] = "does not say how they group",
+    };
+    Ranked own = ranked_rule(voice, rule);
+    Ranked next = ranked_terminal(voice, terminal);
+    Ranked high = own.level > next.level ? own : next;
+    Ranked low = own.level > next.level ? next : own;
+    const char *declaration = say_level_and_line(voice, high.level, high.name);
+    if (own.level == next.level)
+        return say(voice, "%s and the next %s rank alike, and %s %s", own.in_words, next.name,
+                   declaration, effects[voice->grammar->levels[high.level - 1].associativity]);
+    const char *reason =
+        low.level == 0
+            ? say(voice, "%s ranks it, and what has no rank counts as lowest", declaration)
+            : say(voice, "%s stands after %s", declaration,
+                  say_level_and_line(voice, low.level, low.name));
+    return say(voice, "%s binds tighter than %s: %s", high.in_words, low.in_words, reason);
+}
+
+const char *say_settlement_briefly(const Voice *voice, RuleId rule, SymbolId terminal)
+{
+    static const char *const effects[] = {
+        [ASSOC_LEFT] = "groups to the left",
+        [ASSOC_RIGHT] = "groups to the right",
+        [ASSOC_NONASSOC] = "forbids two in a row",
+        [ASSOC_PRECEDENCE] = "gives no grouping",
+    };
+    Ranked own = ranked_rule(voice, rule);
+    Ranked next = ranked_terminal(voice, terminal);
+    Ranked high = own.level > next.level ? own : next;
+    Ranked low = own.level > next.level ? next : own;
+    const char *declaration = say_level_and_line(voice, high.level, high.name);
+    if (own.level == next.level)
+        return say(voice, "%s %s", declaration,
+                   effects[voice->grammar->levels[high.level - 1].associativity]);
+    return say(voice, "%s binds tighter than %s%s", declaration, low.name,
+               low.level == 0 ? ", which has no rank" : "");
 }

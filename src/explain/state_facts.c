@@ -1,5 +1,7 @@
 #include "pebblr/explain/state_facts.h"
 
+#include "pebblr/explain/configuration.h"
+
 enum { MOST_LISTED = 24, MOST_NAMED = 4, MOST_SYMBOLS = 8 };
 enum { SENTENCE_COLUMNS = 30, LINE_COLUMNS = 160 };
 
@@ -253,12 +255,13 @@ PrefixWalk prefix_walk(Arena *arena, const Automaton *automaton, SymbolList symb
             break;
     }
     symbols.ids = arena_copy(arena, symbols.ids, symbols.count, sizeof(SymbolId));
-    return (PrefixWalk){symbols, {path, read + 1}};
+    bool is_goal = symbols.count == 1 && symbols.ids[0] == automaton_grammar(automaton)->start;
+    return (PrefixWalk){symbols, {path, read + 1}, is_goal};
 }
 
-bool prefix_falls_off(const PrefixWalk *walk)
+bool prefix_is_viable(const PrefixWalk *walk)
 {
-    return walk->path.count <= walk->symbols.count;
+    return walk->is_goal || walk->path.count > walk->symbols.count;
 }
 
 size_t prefix_last_step(const PrefixWalk *walk)
@@ -271,10 +274,29 @@ StateList prefix_path(const PrefixWalk *walk, size_t step)
     return (StateList){walk->path.ids, MIN(step + 1, walk->path.count)};
 }
 
+const char *say_start_alone(const Voice *voice)
+{
+    const char *start = say_symbol(voice, voice->grammar->start);
+    return say(voice,
+               "%s has no arrow on %s, as no start rule is added. Yet %s alone is a viable prefix: "
+               "every successful parse ends at %s.",
+               say_state_in_words(voice, START_STATE), start, start, say_goal_configuration(voice));
+}
+
 static const char *say_fall(const Voice *voice, const Automaton *automaton, const PrefixWalk *walk)
 {
     size_t step = walk->path.count;
     StateId state = walk->path.ids[step - 1];
+    if (walk->is_goal)
+        return say(voice, "%s %s", styled(voice->arena, ROLE_GOOD, "Accepted:"),
+                   say_start_alone(voice));
+    if (step == 1 && walk->symbols.ids[0] == voice->grammar->start)
+        return say(voice,
+                   "%s %s has no arrow on %s, which comes first only when it stands alone, at the "
+                   "end of a parse. So no successful parse ever has %s %s.",
+                   styled(voice->arena, ROLE_BAD, "Falls off:"), say_state_in_words(voice, state),
+                   say_lit(voice, say_quoted_symbol(voice, voice->grammar->start)),
+                   say_symbols(voice, (SymbolList){walk->symbols.ids, 2}), word_stack(voice));
     BitSet possible = next_symbols(voice->arena, automaton, state, false);
     return say(voice, "%s %s has no arrow on %s%s. So no successful parse ever has %s %s.",
                styled(voice->arena, ROLE_BAD, "Falls off:"), say_state_in_words(voice, state),
@@ -295,9 +317,10 @@ const char *say_prefix_step(const Voice *voice, const Automaton *automaton, cons
     if (step == walk->symbols.count)
         return say(voice,
                    "%s %s ends in %s without falling off. So it is a viable prefix: some "
-                   "successful parse has it %s.",
+                   "successful parse has it %s%s.",
                    styled(voice->arena, ROLE_GOOD, "Accepted:"),
-                   say_tail(voice, walk->symbols, SENTENCE_COLUMNS), state, word_stack(voice));
+                   say_tail(voice, walk->symbols, SENTENCE_COLUMNS), state, word_stack(voice),
+                   voice->grammar->level_count > 0 ? ", if precedence is ignored" : "");
     if (step == 0)
         return say(voice, "The automaton starts in %s. Press → to feed it one symbol at a time.",
                    state);

@@ -28,7 +28,7 @@ static void stream_without_tree(JsonStream *stream, const Chart *chart)
                  json_string(result_name(chart->accepted ? RESULT_ACCEPTED : RESULT_REJECTED)));
     stream_tokens(stream, chart->grammar, chart->input);
     stream_field(stream, "moves", json_array());
-    stream_errors(stream, chart->grammar, &errors);
+    stream_errors(stream, chart->grammar, chart->input, &errors);
     stream_tree(stream, chart->grammar, chart->input, &(Tree){0}, NO_NODE, NULL);
 }
 

@@ -2,6 +2,7 @@
 
 #include "pebblr/explain/recovery.h"
 #include "pebblr/parser/lr.h"
+#include "pebblr/parser/overruling.h"
 
 #include <string.h>
 
@@ -40,21 +41,82 @@ void stream_tokens(JsonStream *stream, const Grammar *grammar, const Input *inpu
     stream_end_list(stream);
 }
 
-static json_t *error_to_json(const Grammar *grammar, const ParseError *error)
+/* The declaration that decides between the rule and the terminal. */
+static json_t *declaration_to_json(Arena *arena, const Grammar *grammar, const Overruling *cause)
 {
-    json_t *object = json_pack("{sIsoso}", "position", (json_int_t)error->position, "found",
-                               symbol_to_json(grammar, error->found), "expected",
-                               set_to_json(grammar, &error->expected));
-    if (error->blamed_step != 0)
-        json_object_set_new(object, "blamed_step", json_integer((json_int_t)error->blamed_step));
+    const PrecedenceLevel *level =
+        &grammar->levels[deciding_level(grammar, cause->rule, cause->terminal) - 1];
+    Text text = {.arena = arena};
+    text_add(&text, associativity_directive(level->associativity));
+    for (size_t i = 0; i < level->names.count; i++)
+        text_add_separated(&text, " ", level->names.items[i]);
+    return json_pack("{sssisiso}", "text", text_string(&text), "line", level->place.line, "rule",
+                     cause->rule, "terminal", symbol_to_json(grammar, cause->terminal));
+}
+
+/* Writes errors in the order of the input, reading its text only once. */
+typedef struct {
+    Arena *arena;
+    const Grammar *grammar;
+    const Input *input;
+    size_t offset;
+    Place place; /* of the offset */
+} ErrorWriter;
+
+/* The end of the input is right after the last token that was typed. */
+static size_t token_offset(const Input *input, size_t position)
+{
+    size_t typed = input->count - (input->count > 0 && input->tokens[input->count - 1].length == 0);
+    if (position < typed)
+        return input->tokens[position].offset;
+    return typed == 0 ? 0
+                      : (size_t)input->tokens[typed - 1].offset + input->tokens[typed - 1].length;
+}
+
+static Place token_place(ErrorWriter *writer, size_t position)
+{
+    size_t offset = token_offset(writer->input, position);
+    if (writer->offset == 0 || offset < writer->offset) {
+        writer->offset = 0;
+        writer->place = (Place){1, 1};
+    }
+    Place ahead = place_at(writer->input->text + writer->offset, offset - writer->offset);
+    writer->place.column = ahead.column + (ahead.line == 1 ? writer->place.column - 1 : 0);
+    writer->place.line += ahead.line - 1;
+    writer->offset = offset;
+    return writer->place;
+}
+
+static json_t *error_to_json(ErrorWriter *writer, const ParseError *error)
+{
+    const Grammar *grammar = writer->grammar;
+    Place place = token_place(writer, error->position);
+    json_t *object =
+        json_pack("{sIsisisososo}", "position", (json_int_t)error->position, "line", place.line,
+                  "column", place.column, "found", symbol_to_json(grammar, error->found),
+                  "expected", set_to_json(grammar, &error->expected), "declared",
+                  error->declared == FOUND_UNKNOWN ? json_null()
+                                                   : json_boolean(error->declared == FOUND_YES));
+    if (error->overruling)
+        json_object_set_new(object, "declaration",
+                            declaration_to_json(writer->arena, grammar, error->overruling));
+    if (error->blame.found && error->blame.better != NO_MOVE) {
+        json_object_set_new(object, "blamed_step", json_integer((json_int_t)error->blame.step));
+        json_object_set_new(object, "better_move",
+                            json_string(move_name(writer->arena, error->blame.better)));
+    }
+    if (error->blame.accepts)
+        json_object_set_new(object, "acceptable", json_true());
     return object;
 }
 
-void stream_errors(JsonStream *stream, const Grammar *grammar, const ParseErrors *errors)
+void stream_errors(JsonStream *stream, const Grammar *grammar, const Input *input,
+                   const ParseErrors *errors)
 {
+    ErrorWriter writer = {.arena = stream->arena, .grammar = grammar, .input = input};
     stream_begin_list(stream, "errors");
     for (size_t i = 0; i < errors->count; i++)
-        stream_row(stream, error_to_json(grammar, &errors->items[i]));
+        stream_row(stream, error_to_json(&writer, &errors->items[i]));
     stream_end_list(stream);
 }
 
@@ -159,13 +221,32 @@ static void stream_recovery_steps(JsonStream *stream, const Run *run)
     stream_end_list(stream);
 }
 
+static void stream_rulings(JsonStream *stream, const Run *run)
+{
+    Arena *scratch = arena_child(stream->arena);
+    Rulings rulings = machine_rulings(machine_create(scratch, run));
+    stream_begin_list(stream, "settled");
+    for (size_t i = 0; i < rulings.count; i++) {
+        const Overruling *first = &rulings.items[i].first;
+        stream_row(stream, json_pack("{sIsIssssso}", "step", (json_int_t)first->step, "count",
+                                     (json_int_t)rulings.items[i].count, "move",
+                                     move_name(scratch, run_move(run, first->step + 1)),
+                                     "overruled", move_name(scratch, first->move), "declaration",
+                                     declaration_to_json(scratch, run->grammar, first)));
+    }
+    stream_end_list(stream);
+    arena_destroy(scratch);
+}
+
 void stream_run(JsonStream *stream, const Run *run, const Values *values)
 {
     stream_field(stream, "result", json_string(result_name(run->result)));
     stream_tokens(stream, run->grammar, run->input);
     stream_moves(stream, run);
-    stream_errors(stream, run->grammar, &run->errors);
+    stream_errors(stream, run->grammar, run->input, &run->errors);
     stream_field(stream, "choices", json_integer((json_int_t)run_choice_count(run)));
+    if (run->automaton)
+        stream_rulings(stream, run);
     if (run->ending == ENDING_LOOP) {
         json_t *rules = json_array();
         for (size_t step = run->loop_start + 1; step < run->steps.count; step++)
@@ -185,8 +266,9 @@ void stream_recoveries(JsonStream *stream, const Automaton *automaton, const Inp
         const Run *run = lr_parse(scratch, automaton, input, &(ParseOptions){.recovery = recovery});
         RecoveryCount count = recovery_count(run);
         json_t *errors = json_array();
+        ErrorWriter writer = {.arena = scratch, .grammar = run->grammar, .input = input};
         for (size_t i = 0; i < run->errors.count; i++)
-            json_array_append_new(errors, error_to_json(run->grammar, &run->errors.items[i]));
+            json_array_append_new(errors, error_to_json(&writer, &run->errors.items[i]));
         stream_row(stream, json_pack("{sssbsIsIsIso}", "name", recovery_name(recovery),
                                      "reaches_end", run->ending == ENDING_ACCEPT, "popped",
                                      (json_int_t)count.popped, "skipped", (json_int_t)count.skipped,

@@ -6,6 +6,7 @@
 #include "pebblr/parser/lr.h"
 
 enum {
+    MOST_RULINGS = 8,
     SHORT_RUN = 400,       /* steps */
     SYMBOLS_IF_SHORT = 40, /* on each side of the pebble; the bound keeps a trace linear */
     SYMBOLS_IF_LONG = 8,
@@ -19,6 +20,7 @@ typedef struct {
     const Voice *voice;
     const Run *run;
     const Values *values;
+    Machine *machine;  /* NULL for a method without an automaton */
     Narrator narrator; /* has no `why` if nobody can tell */
     size_t most;
     size_t left_out; /* steps, after the first STEPS_AT_EACH_END */
@@ -36,6 +38,12 @@ ParsePart parse_part_named(const char *name, Format format)
     if (format == FORMAT_DOT || format == FORMAT_SVG)
         return PART_TREE;
     return format == FORMAT_BEAMER ? PART_SLIDES : format == FORMAT_CSV ? PART_TRACE : PART_SUMMARY;
+}
+
+bool format_has_sentences(Format format)
+{
+    return format != FORMAT_JSON && format != FORMAT_CSV && format != FORMAT_DOT &&
+           format != FORMAT_SVG;
 }
 
 static Voice voice_in(const Writer *writer, Arena *arena)
@@ -169,6 +177,20 @@ static void write_errors(const Writer *writer)
     arena_destroy(voice.arena);
 }
 
+static void write_rulings(const Writer *writer)
+{
+    const Voice *voice = writer->voice;
+    Rulings rulings = writer->machine ? machine_rulings(writer->machine) : (Rulings){0};
+    size_t told = rulings.count > MOST_RULINGS + 1 ? MOST_RULINGS : rulings.count;
+    for (size_t i = 0; i < told; i++)
+        report_paragraph(writer->report, say_ruling(voice, writer->run, rulings.items[i]));
+    if (told < rulings.count)
+        report_paragraph(
+            writer->report,
+            say(voice, "It decided between %s of a rule and a token too; --format json lists them.",
+                text_count(voice->arena, rulings.count - told, "more pair")));
+}
+
 static void write_result(const Writer *writer)
 {
     const Voice *voice = writer->voice;
@@ -180,6 +202,7 @@ static void write_result(const Writer *writer)
             say(voice, "The parser met %s%s", text_count(voice->arena, choices, "conflict"),
                 run->scripted > 0 ? "; the trace marks the moves that were chosen."
                                   : " and chose as Yacc does: shift, or else the earlier rule."));
+    write_rulings(writer);
     if (run->automaton || !writer->narrator.why)
         write_errors(writer);
     if (writer->narrator.why && (run->ending != ENDING_ERROR || !run->automaton))
@@ -240,15 +263,10 @@ static Slide make_slide(const void *context, const Voice *voice, size_t step)
     return slide;
 }
 
-typedef struct {
-    const Writer *writer;
-    Machine *machine;
-} OwnWords;
-
 static const char *own_why(const void *context, const Voice *voice, size_t step)
 {
-    const OwnWords *words = context;
-    return say_why(voice, words->machine, step, sum_at(voice, words->writer, step));
+    const Writer *writer = context;
+    return say_why(voice, writer->machine, step, sum_at(voice, writer, step));
 }
 
 void report_run(Report *report, const Voice *voice, const Run *run, const Values *values,
@@ -256,9 +274,9 @@ void report_run(Report *report, const Voice *voice, const Run *run, const Values
 {
     Writer writer = {report, voice, run, values};
     writer.most = run->steps.count <= SHORT_RUN ? SYMBOLS_IF_SHORT : SYMBOLS_IF_LONG;
-    OwnWords words = {&writer, run->automaton ? machine_create(voice->arena, run) : NULL};
+    writer.machine = run->automaton ? machine_create(voice->arena, run) : NULL;
     if (narrator || run->automaton)
-        writer.narrator = narrator ? *narrator : (Narrator){own_why, &words};
+        writer.narrator = narrator ? *narrator : (Narrator){own_why, &writer};
 
     if (part == PART_SUMMARY) {
         write_summary(&writer);

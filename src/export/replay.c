@@ -20,6 +20,11 @@ void stream_replay(JsonStream *stream, const Grammar *grammar, const Replay *rep
             stream_field(stream, "failure",
                          json_string(last.kind == OUTLOOK_BLANK ? "blank-cell" : "no-rule"));
         stream_field(stream, "misjudged", json_boolean(replay->misjudged));
+        stream_field(stream, "wrong_tree", json_boolean(replay_tree_is_wrong(replay)));
+        stream_begin_list(stream, "misfits");
+        for (size_t i = 0; i < replay->misfits.nodes.count; i++)
+            stream_row(stream, json_integer(replay->misfits.nodes.ids[i]));
+        stream_end_list(stream);
         return;
     }
     stream_field(stream, "result", json_string(result_name(replay->result)));
@@ -29,7 +34,7 @@ void stream_replay(JsonStream *stream, const Grammar *grammar, const Replay *rep
     for (size_t i = 0; i < rules.count; i++)
         stream_row(stream, json_integer(rules.ids[i]));
     stream_end_list(stream);
-    stream_errors(stream, grammar, &replay->errors);
+    stream_errors(stream, grammar, replay->input, &replay->errors);
     stream_tree(stream, grammar, replay->input, replay->tree, replay->root, replay->values);
 }
 
@@ -156,6 +161,7 @@ void report_replay(Report *report, const Voice *voice, const Replay *replay, Par
         report_tree(report, voice, &drawing);
     else
         report_slides(report, voice, &(Deck){replay->last_step + 1, make_slide, replay});
-    if (part == PART_SUMMARY || (part != PART_SLIDES && replay->result != RESULT_ACCEPTED))
+    bool went_well = replay->result == RESULT_ACCEPTED && !replay_tree_is_wrong(replay);
+    if (part == PART_SUMMARY || (part != PART_SLIDES && !went_well))
         report_paragraph(report, say_replay_why(voice, replay, replay->last_step));
 }

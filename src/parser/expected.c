@@ -1,8 +1,5 @@
 #include "pebblr/parser/expected.h"
 
-/* Following every choice is cubic on ambiguous grammars. Past this the parser's own stack tells. */
-enum { BASIC_EFFORT = 2000000, EFFORT_A_TOKEN = 12 };
-
 static bool can_continue(Machine *machine, Stack stack, SymbolId next)
 {
     pebble_survivors(machine->pebble, stack, next, machine->arena, &machine->moves);
@@ -37,24 +34,6 @@ static bool gets_further(Reach reach, Reach other)
     return reach.known && (reach.sentence || reach.position > other.position);
 }
 
-typedef VEC(size_t) StepNumbers;
-
-/* The last of the choices before which the parse could still have got further than `own`. */
-static size_t fatal_choice(Machine *machine, const StepNumbers *choices, Reach own, size_t *effort)
-{
-    size_t low = 0;
-    size_t high = choices->count;
-    while (high - low > 1) {
-        size_t middle = low + (high - low) / 2;
-        Reach reach = reach_from(machine, choices->items[middle] - 1, effort);
-        if (gets_further(reach, own))
-            low = middle;
-        else
-            high = middle;
-    }
-    return choices->items[low];
-}
-
 static void take_reach(const Run *run, ParseError *error, Reach reach)
 {
     error->position = reach.position;
@@ -62,36 +41,52 @@ static void take_reach(const Run *run, ParseError *error, Reach reach)
     error->expected = reach.expected;
 }
 
+/* Without stacks to search, the pebble method's choices are followed as SLR(1) would settle them,
+ * which may rule out too much. Then only the rules can show that no choice gets further. */
+static bool is_surely_furthest(Machine *machine, Reach reach, size_t *effort)
+{
+    if (machine->by_table || machine->grammar->level_count == 0)
+        return true;
+    return reach_target(machine_by_rules(machine), (Target){0, NO_MOVE, reach.position}, effort) ==
+           FOUND_NO;
+}
+
 /* Until the first error the stack stands for the input read, so other parses can be followed. */
-static void examine_other_parses(Machine *machine, ParseError *error)
+static void examine_other_parses(Machine *machine, ParseError *error, size_t unbiased)
 {
     const Run *run = machine->run;
-    size_t effort = BASIC_EFFORT + EFFORT_A_TOKEN * run->input->count;
-    size_t unbiased = step_before_seeing(machine, error->step, error->position);
+    size_t effort = reach_effort(run->input);
     Reach own = {.position = error->position};
     if (machine->reach > 1) {
         Reach reach = reach_from(machine, unbiased, &effort);
         if (reach.known && !reach.sentence && run->recovery == RECOVER_NONE)
             take_reach(run, error, reach);
     }
-    StepNumbers choices = {0};
-    for (size_t step = 1; step <= error->step; step++)
-        if (run_step(run, step)->chosen)
-            VEC_PUSH(machine->arena, &choices, step);
-    if (choices.count == 0)
+    size_t first_choice = 0;
+    size_t last_choice = 0;
+    for (size_t step = 1; step <= error->step; step++) {
+        last_choice = run_step(run, step)->chosen ? step : last_choice;
+        first_choice = first_choice ? first_choice : last_choice;
+    }
+    if (last_choice == 0)
         return;
     if (machine->reach > 1) {
-        Reach reach = reach_from(machine, VEC_LAST(&choices), &effort);
+        Reach reach = reach_from(machine, last_choice, &effort);
         own.position = reach.known && !reach.sentence ? reach.position : own.position;
     }
-    Reach best = reach_from(machine, MIN(unbiased, choices.items[0] - 1), &effort);
-    error->unverified = !best.known;
+    Reach best = reach_from(machine, MIN(unbiased, first_choice - 1), &effort);
+    error->unverified =
+        !best.known || (!best.sentence && !is_surely_furthest(machine, best, &effort));
+    if (error->unverified)
+        return;
     if (gets_further(best, own)) {
-        error->blamed_step = fatal_choice(machine, &choices, own, &effort);
+        error->blame = blame_choice(machine, best);
+        error->unverified = !error->blame.found;
+        if (error->unverified)
+            return;
         bitset_remove(&error->expected, error->found);
     }
-    bool stays = run->recovery == RECOVER_NONE || best.position == error->position;
-    if (best.known && !best.sentence && stays)
+    if (!best.sentence && (run->recovery == RECOVER_NONE || best.position == error->position))
         take_reach(run, error, best);
 }
 
@@ -102,8 +97,12 @@ void error_examine(Machine *machine, ParseError *error)
     while (run_step(run, unreduced)->kind == STEP_REDUCE)
         unreduced--;
     error->expected = expected_at(machine, unreduced);
+    size_t unbiased = step_before_seeing(machine, error->step, error->position);
     if (run->errors.count == 1)
-        examine_other_parses(machine, error);
+        examine_other_parses(machine, error, unbiased);
+    else
+        blame_choice_since_recovery(machine, error);
+    blame_declaration(machine, error, unbiased);
     /* As in Yacc, `error` is nothing that a text could hold. */
     if (run->grammar->error_token != NO_SYMBOL)
         bitset_remove(&error->expected, run->grammar->error_token);

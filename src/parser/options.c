@@ -1,5 +1,7 @@
 #include "pebblr/parser/options.h"
 
+#include "pebblr/parser/overruling.h"
+
 enum { MOST_STACKS_FOLLOWED = 200 };
 
 typedef struct {
@@ -49,8 +51,8 @@ static void follow_reductions(Arena *arena, Machine *machine, SymbolId next, Opt
 typedef struct {
     Stack stack;
     SymbolId next;
-    Moves survivors, settled, allowed;
-    RuleId winner;
+    Moves survivors, allowed;
+    Overrulings overruled;
 } Verdicts;
 
 static Moves copy_moves(Arena *arena, const Moves *moves)
@@ -65,8 +67,7 @@ static Verdicts verdicts_at(Arena *arena, Machine *machine, size_t step)
 {
     Verdicts verdicts = {run_step(machine->run, step)->top, run_ahead(machine->run, step, 0)};
     pebble_survivors(machine->pebble, verdicts.stack, verdicts.next, arena, &verdicts.survivors);
-    verdicts.settled = copy_moves(arena, &verdicts.survivors);
-    verdicts.winner = moves_settle(machine->grammar, verdicts.next, &verdicts.settled);
+    verdicts.overruled = overrulings_at(arena, machine, step);
     verdicts.allowed =
         copy_moves(arena, machine_moves(machine, verdicts.stack, machine_ahead_at(machine, step)));
     return verdicts;
@@ -84,13 +85,16 @@ static Option judge(Arena *arena, Machine *machine, const Verdicts *verdicts, Mo
     option.end = option.after;
 
     if (!moves_include(&verdicts->survivors, move)) {
-        bool accepted = stack_top(stacks, option.after).state != NO_STATE;
+        /* The start symbol alone is in the prefix language, with or without an arrow for it. */
+        bool accepted = stack_top(stacks, option.after).state != NO_STATE ||
+                        stack_is_goal(stacks, option.after, machine->grammar->end_marker);
         option.fate = accepted ? FATE_STRANDED : FATE_FALLS_OFF;
-    } else if (!moves_include(&verdicts->settled, move)) {
-        option.fate = FATE_OVERRULED;
-        bool by_itself =
-            move >= 0 && grammar_settle(machine->grammar, move, verdicts->next) == SETTLED_SHIFT;
-        option.rival = by_itself ? move : verdicts->winner;
+    }
+    for (size_t i = 0; i < verdicts->overruled.count; i++) {
+        if (verdicts->overruled.items[i].move == move) {
+            option.fate = FATE_OVERRULED;
+            option.rival = verdicts->overruled.items[i].rule;
+        }
     }
     if (move >= 0 && option.fate != FATE_FALLS_OFF)
         follow_reductions(arena, machine, verdicts->next, &option);

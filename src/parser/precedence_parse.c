@@ -1,5 +1,7 @@
 #include "pebblr/parser/precedence_parse.h"
 
+#include "pebblr/base/relation.h"
+
 typedef VEC(SymbolId) Skeleton;
 
 static void add_to_skeleton(Arena *arena, Skeleton *skeleton, const Grammar *grammar,
@@ -148,4 +150,56 @@ const PrecedenceParse *precedence_parse(Arena *arena, const Relations *relations
     index_skeletons(arena, parse, &skeleton);
     run_finish(parse->run, make_moves(arena, parse, &skeleton, picks));
     return parse;
+}
+
+/* By symbol: itself, and all that it derives by rules without a terminal. */
+static const BitSet *unit_closures(Arena *arena, const Grammar *grammar)
+{
+    BitSet *closures = NEW_ARRAY(arena, BitSet, grammar->symbol_count);
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        bitset_insert(arena, &closures[symbol], symbol);
+    Relation units = {0};
+    for (RuleId id = 1; id < grammar->rule_count; id++) {
+        const Rule *rule = &grammar->rules[id];
+        if (rule->useful && side_terminal(grammar, id, SIDE_LEADING) < 0)
+            VEC_PUSH(arena, &units, (Pair){rule->lhs, rule->rhs[0]});
+    }
+    relation_propagate(arena, &units, closures, (size_t)grammar->symbol_count);
+    return closures;
+}
+
+static bool rule_explains(const Run *run, const BitSet *closures, RuleId rule, NodeId node)
+{
+    SymbolList rhs = grammar_rhs(run->grammar, rule);
+    NodeList children = tree_children(&run->tree, node);
+    bool fits = rhs.count == children.count;
+    for (size_t i = 0; fits && i < rhs.count; i++)
+        fits = bitset_has(&closures[rhs.ids[i]], run_symbol(run, children.ids[i]));
+    return fits;
+}
+
+static bool is_misfit(const Run *run, const BitSet *closures, NodeId node)
+{
+    RuleId reduced = run->tree.nodes.items[node].rule;
+    if (reduced == NO_RULE || rule_explains(run, closures, reduced, node))
+        return false;
+    RuleList rules = grammar_rules_of(run->grammar, run_symbol(run, node));
+    for (size_t i = 0; i < rules.count; i++)
+        if (rule_explains(run, closures, rules.ids[i], node))
+            return false;
+    return true;
+}
+
+Misfits precedence_misfits(Arena *arena, const Run *run)
+{
+    Arena *scratch = arena_child(arena);
+    const BitSet *closures = unit_closures(scratch, run->grammar);
+    VEC(NodeId) nodes = {0};
+    for (NodeId node = 0; (size_t)node < run->tree.nodes.count; node++)
+        if (is_misfit(run, closures, node))
+            VEC_PUSH(arena, &nodes, node);
+    bool wrong_root = run->root != NO_NODE &&
+                      !bitset_has(&closures[run->grammar->start], run_symbol(run, run->root));
+    arena_destroy(scratch);
+    return (Misfits){{nodes.items, nodes.count}, wrong_root};
 }

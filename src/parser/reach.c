@@ -5,6 +5,8 @@
  * the vertices made for the current token, since those may gain edges yet. */
 #include "pebblr/parser/expected.h"
 
+enum { BASIC_EFFORT = 2000000, EFFORT_A_TOKEN = 12 };
+
 /* A recorded stack, or Graph.base + the index of a vertex. */
 typedef int32_t VertexId;
 
@@ -35,6 +37,12 @@ typedef struct {
     VEC(Link) links;
     VertexId *by_state; /* the latest vertex of each state, or 0 */
     size_t effort;
+    Move first; /* the only move that the recorded stack may make, or NO_MOVE */
+    /* A cell is read by its whole lookahead if that ends before this position. The first terminal
+     * alone finds the place of an error, but may offer a move that the true cell has lost. */
+    size_t exact_until;
+    VertexIds tops;
+    size_t position;
 
     /* One round tries one terminal. */
     uint32_t round;
@@ -88,15 +96,37 @@ static bool connect(Graph *graph, StateId state, VertexId below)
     return fresh;
 }
 
+static Moves moves_in(Graph *graph, StateId state)
+{
+    Machine *machine = graph->machine;
+    if (machine->reach == 1 || graph->position + machine->reach > graph->exact_until)
+        return machine_possible_moves(machine, state, graph->next);
+    Ahead ahead = machine_ahead(machine, NO_SYMBOL, graph->position);
+    TableCell cell =
+        table_cell(graph->round_arena, machine->automaton, state, machine_column(machine, ahead));
+    Moves moves = {0};
+    for (size_t i = 0; i < cell.count; i++)
+        VEC_PUSH(graph->round_arena, &moves, move_of_action(cell.actions[i]));
+    return moves;
+}
+
+static bool may_make(const Graph *graph, VertexId id, Move move)
+{
+    return id >= graph->base || graph->first == NO_MOVE || graph->first == move;
+}
+
 static void make_moves(Graph *graph, VertexId id)
 {
     Machine *machine = graph->machine;
     StateId state = state_of(graph, id);
-    graph->accepted |= id < graph->base && stack_is_goal(&machine->stacks, id, graph->next);
+    graph->accepted |= id < graph->base && may_make(graph, id, MOVE_ACCEPT) &&
+                       stack_is_goal(&machine->stacks, id, graph->next);
     if (state == NO_STATE)
         return;
-    Moves moves = machine_possible_moves(machine, state, graph->next);
+    Moves moves = moves_in(graph, state);
     for (size_t i = 0; i < moves.count; i++) {
+        if (!may_make(graph, id, moves.items[i]))
+            continue;
         if (moves.items[i] == MOVE_SHIFT) {
             StateId target = automaton_goto(machine->automaton, state, graph->next);
             if (connect(graph, target, id))
@@ -137,8 +167,8 @@ static void pop_one(Graph *graph, size_t index)
     }
 }
 
-/* Whether some stack with one of these tops can shift `next`, or accept on it. */
-static bool try_terminal(Graph *graph, const VertexIds *tops, SymbolId next)
+/* Whether some stack can shift `next`, or accept on it. */
+static bool try_terminal(Graph *graph, SymbolId next)
 {
     arena_reset(graph->round_arena);
     graph->reductions = (Interner){0};
@@ -146,8 +176,8 @@ static bool try_terminal(Graph *graph, const VertexIds *tops, SymbolId next)
     graph->next = next;
     graph->shifted.count = 0;
     graph->accepted = false;
-    for (size_t i = 0; i < tops->count; i++)
-        make_moves(graph, tops->items[i]);
+    for (size_t i = 0; i < graph->tops.count; i++)
+        make_moves(graph, graph->tops.items[i]);
     for (size_t i = 0; i < graph->reductions.keys.count && graph->effort > 0; i++) {
         if (reduction_at(graph, i).to_pop == 0)
             finish_reduction(graph, reduction_at(graph, i));
@@ -157,32 +187,72 @@ static bool try_terminal(Graph *graph, const VertexIds *tops, SymbolId next)
     return graph->accepted || graph->shifted.count > 0;
 }
 
-Reach reach_from(Machine *machine, size_t step, size_t *effort)
+/* Reads tokens until it is past the target's, has accepted, is stuck or has no effort left. */
+static Graph search(Machine *machine, Target target, size_t exact_until, size_t effort)
 {
     const Run *run = machine->run;
     Arena *arena = arena_child(machine->arena);
-    Graph graph = {.machine = machine, .arena = arena, .round_arena = arena_child(arena)};
+    Graph graph = {.machine = machine,
+                   .arena = arena,
+                   .round_arena = arena_child(arena),
+                   .effort = effort,
+                   .first = target.first,
+                   .exact_until = exact_until};
     graph.base = (VertexId)run->entries.count + 1;
     graph.by_state = NEW_ARRAY(arena, VertexId, automaton_state_count(machine->automaton));
-    graph.effort = *effort;
-    VertexIds tops = {0};
-    VEC_PUSH(arena, &tops, run_step(run, step)->top);
-
-    Reach reach = {.position = run_step(run, step)->position};
-    while (graph.effort > 0 &&
-           try_terminal(&graph, &tops, input_terminal(run->input, run->grammar, reach.position)) &&
+    graph.position = run_step(run, target.step)->position;
+    VEC_PUSH(arena, &graph.tops, run_step(run, target.step)->top);
+    while (graph.effort > 0 && graph.position <= target.position &&
+           try_terminal(&graph, input_terminal(run->input, run->grammar, graph.position)) &&
            !graph.accepted) {
-        VertexIds spare = tops;
-        tops = graph.shifted;
+        VertexIds spare = graph.tops;
+        graph.tops = graph.shifted;
         graph.shifted = spare;
-        reach.position++;
+        graph.position++;
     }
-    reach.sentence = graph.accepted;
+    return graph;
+}
+
+Reach reach_from(Machine *machine, size_t step, size_t *effort)
+{
+    const Run *run = machine->run;
+    Graph graph = search(machine, (Target){step, NO_MOVE, PAST_THE_END}, 0, *effort);
+    Reach reach = {.sentence = graph.accepted, .position = graph.position};
     for (SymbolId next = 0; !reach.sentence && next < run->grammar->terminal_count; next++)
-        if (try_terminal(&graph, &tops, next))
+        if (try_terminal(&graph, next))
             bitset_insert(run->arena, &reach.expected, next);
     reach.known = reach.sentence || graph.effort > 0;
     *effort = graph.effort;
-    arena_destroy(arena);
+    arena_destroy(graph.arena);
     return reach;
+}
+
+Finding reach_target(Machine *machine, Target target, size_t *effort)
+{
+    const Run *run = machine->run;
+    bool is_end =
+        input_terminal(run->input, run->grammar, target.position) == run->grammar->end_marker;
+    Graph graph = search(machine, target, is_end ? PAST_THE_END : target.position + 1, *effort);
+    *effort = graph.effort;
+    arena_destroy(graph.arena);
+    if (graph.accepted || graph.position > target.position)
+        return FOUND_YES;
+    return graph.effort > 0 ? FOUND_NO : FOUND_UNKNOWN;
+}
+
+/* Without a table a machine offers each reduction that Follow allows, and any automaton will do. */
+Machine *machine_by_rules(Machine *machine)
+{
+    if (!machine->by_rules) {
+        Machine *plain = machine->by_rules = machine_create(machine->arena, machine->run);
+        plain->grammar = grammar_without_precedence(machine->arena, machine->grammar);
+        plain->by_table = false;
+        plain->reach = 1;
+    }
+    return machine->by_rules;
+}
+
+size_t reach_effort(const Input *input)
+{
+    return BASIC_EFFORT + EFFORT_A_TOKEN * input->count;
 }

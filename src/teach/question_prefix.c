@@ -1,12 +1,14 @@
 /* Is this a viable prefix? */
 #include "pebblr/teach/question_kinds.h"
 
+#include "pebblr/explain/state_facts.h"
+
 enum { SHORTEST_WALK = 2, WALK_SPREAD = 4, WALKS_TRIED = 30 };
 
 typedef VEC(SymbolId) Symbols;
 
-/* The pebble method has no arrow on the start symbol alone, where other books have one. */
-static bool is_disputed(const Grammar *grammar, const Symbols *symbols)
+/* The start symbol alone is viable, but the pebble method has no arrow to show it by. */
+static bool is_start_alone(const Grammar *grammar, const Symbols *symbols)
 {
     return symbols->count == 1 && symbols->items[0] == grammar->start;
 }
@@ -62,7 +64,7 @@ static Symbols pick_symbols(Maker *maker)
         SymbolId stray = viable ? NO_SYMBOL : stray_symbol(maker, state);
         if (stray != NO_SYMBOL)
             VEC_PUSH(maker->voice->arena, &symbols, stray);
-        if (symbols.count > best.count && !is_disputed(maker->voice->grammar, &symbols))
+        if (symbols.count > best.count && !is_start_alone(maker->voice->grammar, &symbols))
             best = symbols;
     }
     return best;
@@ -89,8 +91,8 @@ static const char *say_verdict(const Voice *voice, const Automaton *automaton, S
         if (bitset_meets(&grammar->follow[grammar->rules[complete.ids[i]].lhs],
                          &grammar->first[symbols.ids[before.count]]))
             return say(voice,
-                       "%s: the parser has to reduce first, as by %s. A viable prefix never "
-                       "runs past a handle.",
+                       "%s. The right side of %s ends there, and a viable prefix never runs past a "
+                       "handle.",
                        fall, say_lit(voice, say_rule(voice, complete.ids[i])));
     }
     return say(voice, "%s, so the automaton has no arrow to follow.", fall);
@@ -126,10 +128,11 @@ bool make_prefix(Maker *maker)
     if (symbols.count == 0)
         return false;
     question->symbols = (SymbolList){symbols.items, symbols.count};
-    question->ask = say(voice,
-                        "Is this a viable prefix: can it be all that stands %s at some "
-                        "moment of a successful parse?",
-                        voice->method == METHOD_PEBBLE ? "left of the pebble" : "on the stack");
+    question->ask =
+        say(voice,
+            "Is this a viable prefix: can it be all that stands %s at some "
+            "moment of a successful parse?%s",
+            word_stack(voice), voice->grammar->level_count > 0 ? " Ignore precedence." : "");
     maker_give(maker, say_symbols(voice, question->symbols));
     maker_offer(maker, "yes", NULL);
     maker_offer(maker, "no", NULL);

@@ -23,7 +23,8 @@ def test_count_lists_that_many_derivations(pebblr):
 def test_a_rejected_input_has_no_tree_and_the_error_of_lr1(pebblr):
     result = earley(pebblr, "expr", "id+*id", status=1)
     assert (result["result"], result["trees"]) == ("rejected", 0)
-    assert result["errors"] == [{"position": 2, "found": "*", "expected": ["(", "id"]}]
+    assert result["errors"] == [{"position": 2, "found": "*", "expected": ["(", "id"],
+                                 "line": 1, "column": 4, "declared": False}]
 
 
 def test_a_written_end_marker_is_read_like_a_token(pebblr):

@@ -72,7 +72,7 @@ def test_too_many_tokens_are_refused(pebblr, method, limit):
 def test_an_error_that_could_not_be_verified_says_so(pebblr, operands, warned):
     done = pebblr("parse", "--method", "lalr1", "--format", "json", "E -> E + E | a",
                   "a+" * operands + "+a", status=1)
-    assert ("too many others" in done.stderr) == warned
+    assert ("could not all be followed" in done.stderr) == warned
 
 
 @pytest.mark.parametrize("method", ["pebble", "lalr1"])

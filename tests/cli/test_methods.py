@@ -74,7 +74,8 @@ def test_a_table_of_millions_of_cells_is_refused(pebblr, method):
 
 def test_an_ll1_error_expects_all_that_could_come(pebblr):
     error = pebblr.json("parse", "--method", "ll1", TOP_DOWN, "id)", status=1)["errors"][0]
-    assert error == {"position": 1, "found": ")", "expected": ["+", "$"]}
+    assert error == {"position": 1, "found": ")", "expected": ["+", "$"],
+                     "line": 1, "column": 3, "declared": False}
 
 
 def test_the_leftmost_derivation_can_be_shown(pebblr):

@@ -42,7 +42,7 @@ def test_each_view_names_the_rule_that_spoils_an_operator_grammar(terminal, view
 
 def test_the_unary_minus_shows_where_the_method_fails(terminal):
     screen = terminal("unary-minus", "id--id", "--do", "last")
-    screen.wait_for_words("one relation cannot serve both roles of -")
+    screen.wait_for_words("one row and one column for both roles of -")
 
 
 def test_at_a_conflict_the_user_picks_and_can_pick_again(terminal):

@@ -76,7 +76,7 @@ def test_a_wrong_move_is_a_dead_end_from_that_step_on(terminal):
     assert "✓" not in screen.text
     screen.press("s", "s", "s")
     screen.wait_for("step 3")
-    screen.wait_for_words("A dead end since step 2 (shift a), because a a is not accepted")
+    screen.wait_for_words("A dead end since the move in step 1 (shift a), because a a is not")
     screen.press("Left", "Left", "Down", "Enter")
     screen.wait_for("That was the right move", "⊢ A • a a #")
 
@@ -128,7 +128,7 @@ def test_a_lecture_holds_back_each_move_until_the_next_click(terminal):
 def test_a_node_of_the_zoomed_tree_leads_to_the_step_that_made_it(terminal):
     screen = terminal(EXPR, "id+id*id")
     screen.press("End", "z", "Down", "Down")
-    screen.wait_for_words("Step 12 made this node, by the rule T → T * F")
+    screen.wait_for_words("The move in step 11 made this node, by the rule T → T * F")
     screen.press("Enter")
     screen.wait_for("step 11 of 13", "T * F is the handle")
 
@@ -165,7 +165,7 @@ def test_a_pick_that_the_new_method_forbids_is_dropped(terminal):
 
 def test_a_change_of_method_keeps_a_wrong_move_of_the_user(terminal):
     screen = terminal(THREE_AS, "aaa", "--do", "choose; take s s; method lalr1")
-    screen.wait_for("LALR(1)", "you choose · step 2", "A dead end since step 2")
+    screen.wait_for("LALR(1)", "you choose · step 2", "A dead end since the move in step 1")
 
 
 @pytest.mark.parametrize("method, place", [
@@ -198,7 +198,7 @@ def test_a_long_derivation_scrolls(terminal):
     screen = terminal(EXPR, "+".join(["id"] * 9), "--do", "last; zoom; derivation")
     screen.wait_for("Rightmost derivation", "↓ ")
     screen.press(*["Down"] * 27)
-    screen.wait_for("▶ id + id + id", "Step 2 made this node")
+    screen.wait_for("▶ id + id + id", "step 1 made this node")
 
 
 def test_the_explanation_of_a_step_has_its_values(terminal):

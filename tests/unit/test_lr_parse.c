@@ -43,10 +43,13 @@ static void nonassoc_takes_its_operator_out_of_what_is_expected(void **state)
 
 static void the_choice_that_shuts_out_a_sentence_is_blamed(void **state)
 {
-    /* The middle comes after the second a, so the third shift is the fatal one. */
+    /* The middle comes after the second a, which is where step 2 stands. */
     const Run *run = parsing_run(*state, "S -> a S a | ε", METHOD_LALR1, "a a a a", NULL);
     assert_int_equal(run->result, RESULT_REJECTED);
-    assert_int_equal(run->errors.items[0].blamed_step, 3);
+    Blame blame = run->errors.items[0].blame;
+    assert_true(blame.found && blame.accepts);
+    assert_int_equal(blame.step, 2);
+    assert_int_equal(blame.better, 2);
 }
 
 static void a_cycle_is_stopped_and_named(void **state)
@@ -154,7 +157,7 @@ static void check_against_the_definitions(Arena *arena, const Automaton *automat
         assert_true(position > input->count);
         assert_int_equal(tree_yield(arena, &run->tree, run->root).count, input->count);
     } else if (run->ending == ENDING_ERROR && position > input->count) {
-        assert_int_not_equal(run->errors.items[0].blamed_step, 0);
+        assert_true(run->errors.items[0].blame.found && run->errors.items[0].blame.accepts);
     } else if (run->ending == ENDING_ERROR) {
         assert_int_equal(run->errors.items[0].position, position);
         assert_string_equal(expected_names(arena, run),

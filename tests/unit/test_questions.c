@@ -152,7 +152,7 @@ static void a_prefix_that_runs_past_a_handle_is_not_viable(void **state)
 {
     Voice voice = {*state, example(*state, "expr"), METHOD_PEBBLE};
     assert_verdict(&voice, find_question(&voice, TOPIC_PREFIX, "id +"), "yes", OUTCOME_WRONG,
-                   "by F → id");
+                   "The right side of F → id ends there");
     assert_outcome(&voice, find_question(&voice, TOPIC_PREFIX, "E + T *"), "Y", OUTCOME_RIGHT);
 }
 

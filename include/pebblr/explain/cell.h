@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pebblr/automaton/analysis.h"
-#include "pebblr/explain/voice.h"
+#include "pebblr/explain/settled.h"
 
 /* A line of an explanation. The label names the action that it is about, "s6", or is "". */
 typedef struct {
@@ -21,9 +21,6 @@ Reasons transition_reasons(const Voice *voice, const Automaton *automaton, State
                            SymbolId symbol);
 /* Lines of at most `width` columns, with the labels in a column of their own. */
 Strings reasons_wrap(const Voice *voice, const Reasons *reasons, int width);
-
-/* "%left + - has + group to the left" and the like: why a declaration chose as it did. */
-const char *say_settlement(const Voice *voice, RuleId rule, SymbolId terminal);
 
 /* "shift or reduce R → L" */
 const char *say_cell_choices(const Voice *voice, const TableCell *cell);

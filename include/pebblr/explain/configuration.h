@@ -7,6 +7,10 @@
 #include "pebblr/explain/voice.h"
 #include "pebblr/parser/stacks.h"
 
+/* "rule", or "useful rule" if the nonterminal has a useless one, of which a claim about all its
+ * rules does not hold. NO_SYMBOL stands for every nonterminal. */
+const char *word_rule(const Grammar *grammar, SymbolId nonterminal);
+
 /* A stack symbol or a leaf; one that recovery made up stands in ⟨ ⟩. */
 const char *say_node(const Voice *voice, const Run *run, NodeId node);
 /* "E + T", or ε. */
@@ -19,6 +23,8 @@ const char *say_rest(const Voice *voice, const Run *run, size_t step, size_t mos
 /* "E + T • * id #" */
 const char *say_configuration(const Voice *voice, const Run *run, size_t step, size_t most,
                               size_t handle);
+/* "E • #", where every successful parse ends. */
+const char *say_goal_configuration(const Voice *voice);
 /* "E + T * id": the sentential form, without the pebble and an added end marker. */
 const char *say_form(const Voice *voice, const Run *run, size_t step, size_t most, size_t handle);
 /* The length of the handle that the next step reduces; 0 if it reduces none. */

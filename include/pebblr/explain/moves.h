@@ -3,6 +3,7 @@
 
 #include "pebblr/explain/configuration.h"
 #include "pebblr/parser/options.h"
+#include "pebblr/parser/overruling.h"
 
 /* A few words for a list: "E is accepted, but E * is not". */
 const char *say_option_reason(const Voice *voice, Machine *machine, size_t step,
@@ -19,6 +20,10 @@ const char *say_option_in_full(const Voice *voice, Machine *machine, size_t step
 const char *say_why(const Voice *voice, Machine *machine, size_t step, const char *sum);
 /* When and why the scripted moves became a dead end. The run must have a wrong step. */
 const char *say_dead_end(const Voice *voice, Machine *machine);
-/* The error, and the choice at a conflict that is to blame if one is. */
+/* "Precedence decided step 5: shift *, not reduce E → E + E, because …" */
+const char *say_ruling(const Voice *voice, const Run *run, Ruling ruling);
+/* For an error that is `declared`: "The rules allow it, but %nonassoc < (line 1) forbids …" */
+const char *say_declared_cause(const Voice *voice, const Run *run, const ParseError *error);
+/* The error, and the declaration or the choice at a conflict that is to blame if one is. */
 const char *say_error_and_cause(const Voice *voice, const Run *run, const ParseError *error,
                                 size_t most_expected);

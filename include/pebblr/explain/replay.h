@@ -25,7 +25,15 @@ typedef struct {
     const PrecedenceParse *precedence;
     /* Operator precedence accepted what is no sentence, or rejected a sentence. */
     bool misjudged;
+    Misfits misfits;
 } Replay;
+
+/* Whether operator precedence has accepted with a tree that the rules do not give. */
+static inline bool replay_tree_is_wrong(const Replay *replay)
+{
+    return replay->result == RESULT_ACCEPTED &&
+           (replay->misfits.nodes.count > 0 || replay->misfits.wrong_root);
+}
 
 /* `picks` is for operator precedence and LL(1). NULL after an error. */
 const Replay *replay_create(Arena *arena, Analysis *analysis, Method method, const Input *input,

@@ -32,14 +32,19 @@ typedef struct {
     SymbolList symbols;
     /* The start state and one more for each symbol, up to any that has no transition. */
     StateList path;
+    /* The start symbol alone is in the prefix language, since every parse ends with it, even if
+     * no start rule has been added and so no arrow has it. */
+    bool is_goal;
 } PrefixWalk;
 
 /* Copies the symbols. */
 PrefixWalk prefix_walk(Arena *arena, const Automaton *automaton, SymbolList symbols);
 /* Step n has read n symbols. The last has read them all, or has tried the one that falls off. */
 size_t prefix_last_step(const PrefixWalk *walk);
-bool prefix_falls_off(const PrefixWalk *walk);
+bool prefix_is_viable(const PrefixWalk *walk);
 /* The states passed by that step. */
 StateList prefix_path(const PrefixWalk *walk, size_t step);
+/* For a start state without an arrow on the start symbol. */
+const char *say_start_alone(const Voice *voice);
 const char *say_prefix_step(const Voice *voice, const Automaton *automaton, const PrefixWalk *walk,
                             size_t step);

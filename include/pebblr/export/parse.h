@@ -7,7 +7,8 @@
 
 /* The fields of these names. */
 void stream_tokens(JsonStream *stream, const Grammar *grammar, const Input *input);
-void stream_errors(JsonStream *stream, const Grammar *grammar, const ParseErrors *errors);
+void stream_errors(JsonStream *stream, const Grammar *grammar, const Input *input,
+                   const ParseErrors *errors);
 /* Also `root`, which is null for NO_NODE, and the root's `value` if it has one. `values` may be
  * NULL. */
 void stream_tree(JsonStream *stream, const Grammar *grammar, const Input *input, const Tree *tree,
@@ -37,6 +38,9 @@ typedef enum {
 
 /* For NULL or "", what suits the format. */
 ParsePart parse_part_named(const char *name, Format format);
+
+/* Whether a report in that format can say in words how the parse went. */
+bool format_has_sentences(Format format);
 
 /* A method's own words for a record. */
 typedef struct {

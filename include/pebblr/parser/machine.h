@@ -18,7 +18,7 @@ typedef struct {
     size_t count; /* of the moves allowed */
 } Decision;
 
-typedef struct {
+typedef struct Machine {
     Arena *arena;
     const Run *run;
     const Grammar *grammar;
@@ -33,6 +33,10 @@ typedef struct {
     CellList *rows; /* by state, once asked for */
     Interner cells; /* pairs of a state and a terminal */
     VEC(Moves) cell_moves;
+
+    struct Machine *by_rules;      /* see machine_by_rules() */
+    size_t blame_effort;           /* spent on finding the causes of errors */
+    const struct Rulings *rulings; /* see machine_rulings() */
 } Machine;
 
 /* The run may go on growing. */

@@ -5,8 +5,8 @@
 
 typedef enum {
     FATE_SURVIVES,
-    FATE_FALLS_OFF, /* the automaton does not accept what the move leaves */
-    FATE_STRANDED,  /* it does, but no run of reductions gets the next token shifted */
+    FATE_FALLS_OFF, /* what the move leaves is not in the prefix language */
+    FATE_STRANDED,  /* it is, but no run of reductions gets the next token shifted */
     FATE_OVERRULED  /* it survives, and loses by a precedence declaration */
 } Fate;
 

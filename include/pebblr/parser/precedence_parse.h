@@ -39,3 +39,12 @@ typedef struct {
 } Outlook;
 
 Outlook precedence_outlook(Arena *scratch, const PrecedenceParse *parse, size_t step);
+
+/* The nodes that no rule of their symbol explains, even if rules without a terminal are filled
+ * in: they come of counting all nonterminals alike. */
+typedef struct {
+    NodeList nodes;  /* in the order made */
+    bool wrong_root; /* the input is accepted, and the start symbol cannot stand for its root */
+} Misfits;
+
+Misfits precedence_misfits(Arena *arena, const Run *run);

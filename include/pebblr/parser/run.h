@@ -59,25 +59,47 @@ typedef struct {
     uint32_t depth; /* 1 at the bottom */
 } StackEntry;
 
-typedef struct {
-    size_t position; /* of the first token that no sentence allows */
-    SymbolId found;
-    BitSet expected;
-    size_t step; /* the configuration at which the parser noticed */
-    /* Not 0 if the parser got stuck only because of the choice that it made in this step. */
-    size_t blamed_step;
-    /* There were too many other choices to follow, so all this holds only for those made. */
-    bool unverified;
-} ParseError;
-
-typedef VEC(ParseError) ParseErrors;
-
 /* A move as users write it: "s" is MOVE_SHIFT, and "r2" is the number of its rule. */
 typedef int32_t Move;
 
 enum { MOVE_SHIFT = -1, MOVE_ACCEPT = -2, NO_MOVE = -3 };
 
 typedef VEC(Move) Moves;
+
+/* The answer of a search that may run out of effort. */
+typedef enum { FOUND_NO, FOUND_YES, FOUND_UNKNOWN } Finding;
+
+/* A move that fits the next token, and that a precedence declaration takes away. */
+typedef struct {
+    size_t step;
+    Move move;
+    RuleId rule; /* whose precedence was compared with the terminal's */
+    SymbolId terminal;
+} Overruling;
+
+/* Another choice at a conflict would have got the parser further. */
+typedef struct {
+    bool found;
+    bool accepts; /* if not, and this is the first error, no choice leads to acceptance */
+    size_t step;
+    Move better; /* the move to make at that step; NO_MOVE if the search could not tell which */
+} Blame;
+
+typedef struct {
+    size_t position; /* of the first token that no sentence allows */
+    SymbolId found;
+    BitSet expected;
+    size_t step; /* the configuration at which the parser noticed */
+    Blame blame;
+    /* The other choices could not all be followed, so all this holds only for those made. */
+    bool unverified;
+    /* Whether the rules allow the token there, and only precedence declarations do not. */
+    Finding declared;
+    /* If so, the move that would have got past it. NULL if that lies off the parser's own way. */
+    const Overruling *overruling;
+} ParseError;
+
+typedef VEC(ParseError) ParseErrors;
 
 typedef struct {
     Arena *arena;
@@ -128,6 +150,14 @@ static inline size_t run_depth(const Run *run, NodeId top)
 static inline StateId run_state(const Run *run, NodeId top)
 {
     return top == NO_NODE ? START_STATE : run->entries.items[top].state;
+}
+
+/* The token at which the parser itself is stuck. After a bad choice that comes before the first
+ * wrong token, if the input has one. */
+static inline size_t blamed_position(const Run *run, const ParseError *error)
+{
+    bool comes_before = error->blame.found && !error->blame.accepts;
+    return comes_before ? run_step(run, error->step)->position : error->position;
 }
 
 /* The move that led to the step; NO_MOVE for the start and for the steps of recovery. */

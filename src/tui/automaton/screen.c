@@ -173,7 +173,8 @@ static const char *say_walk_link(const AutomatonView *view, const Voice *voice, 
     if (index >= walk->path.count)
         return say_as(voice, ROLE_FAINT, "  %s", symbol);
     const char *end = index + 1 < walk->path.count ? say_state(voice, walk->path.ids[index + 1])
-                                                   : styled(voice->arena, ROLE_BAD, "✗");
+                      : walk->is_goal ? styled(voice->arena, ROLE_GOOD, "the end of the parse")
+                                      : styled(voice->arena, ROLE_BAD, "✗");
     if (index >= view->step)
         return say_as(voice, ROLE_FAINT, " ─ %s ─▶ %s", symbol, end);
     bool last = index + 1 == view->step;
@@ -186,8 +187,8 @@ static void draw_walk(const AutomatonView *view, Frame *frame, Rect area)
 {
     const Voice *voice = &frame->voice;
     const PrefixWalk *walk = &view->walk;
-    const char *verdict = prefix_falls_off(walk) ? styled(voice->arena, ROLE_BAD, "✗ falls off")
-                                                 : styled(voice->arena, ROLE_GOOD, "✓ accepted");
+    const char *verdict = prefix_is_viable(walk) ? styled(voice->arena, ROLE_GOOD, "✓ accepted")
+                                                 : styled(voice->arena, ROLE_BAD, "✗ falls off");
     Canvas canvas = pane_open(frame->body, area, say(voice, "Prefix  %s", verdict));
     size_t first = view->step - MIN(view->step, NEAR_SYMBOLS);
     Text line = {.arena = voice->arena};

@@ -18,7 +18,7 @@ typedef struct {
 typedef struct {
     const Input *input; /* may be NULL */
     Outcome outcomes[RECOVERY_COUNT];
-    bool has_errors;
+    const char *legend;
     Recovery selected;
 } Comparison;
 
@@ -54,7 +54,11 @@ static void *open_comparison(App *app, Arena *arena, const void *previous)
         voice.arena = arena_child(arena);
         const Run *run = lr_parse(voice.arena, app_automaton(app), comparison->input,
                                   &(ParseOptions){.recovery = recovery});
-        comparison->has_errors = run->errors.count > 0;
+        comparison->legend =
+            run->errors.count > 0 ? RECOVERY_LEGEND
+            : run->result == RESULT_ACCEPTED
+                ? "This input has no error. Press i and spoil it."
+                : "The parser stops before it meets an error, so nothing is recovered.";
         comparison->outcomes[recovery] =
             (Outcome){text_copy(arena, say_recovery_outcome(&voice, run)),
                       text_copy(arena, say_recovery_ending(&voice, run)),
@@ -99,9 +103,7 @@ static void draw_comparison(App *app, void *state, Frame *frame)
     }
     Rect area = {0, 0, frame->body.width, frame->body.height};
     Canvas legend = canvas_part(frame->body, rect_take_top(&area, area.height > 2 * COMPARED));
-    canvas_text_fitted(legend, 1, 0,
-                       comparison->has_errors ? RECOVERY_LEGEND
-                                              : "This input has no error. Press i and spoil it.");
+    canvas_text_fitted(legend, 1, 0, comparison->legend);
     int rows = MIN(area.height / COMPARED, MOST_ROWS);
     for (Recovery recovery = RECOVER_PANIC; recovery < RECOVERY_COUNT; recovery++)
         draw_outcome(comparison, frame, recovery, rect_take_top(&area, MAX(rows, 1)));

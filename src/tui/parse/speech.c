@@ -1,5 +1,6 @@
 /* What the Parse view says round its body: the status, the sentence and the keys. */
 #include "pebblr/explain/moves.h"
+#include "pebblr/explain/settled.h"
 #include "pebblr/parser/lr.h"
 #include "pebblr/tui/parse/player.h"
 
@@ -37,11 +38,23 @@ static const char *say_challenge(const Voice *voice, const Player *player)
                praise);
 }
 
+/* The first move that a declaration decided, as a sentence to add; or "". */
+static const char *say_first_ruling(const Voice *voice, const Player *player)
+{
+    Rulings rulings = machine_rulings(player->machine);
+    if (rulings.count == 0)
+        return "";
+    Overruling first = rulings.items[0].first;
+    return say(voice, " Precedence decided step %s: %s.%s", text_number(voice->arena, first.step),
+               say_settlement_briefly(voice, first.rule, first.terminal),
+               rulings.count > 1 ? " Enter lists more." : "");
+}
+
 static const char *say_outcome(const Voice *voice, const Player *player, const char *why)
 {
     const Run *run = player->run;
     if (run->ending == ENDING_ERROR && run->recovery == RECOVER_NONE &&
-        !run->errors.items[0].blamed_step)
+        !run->errors.items[0].blame.found)
         return say(voice, "%s Press r to recover.", why);
     if (run->result != RESULT_ACCEPTED)
         return why;
@@ -52,12 +65,17 @@ static const char *say_outcome(const Voice *voice, const Player *player, const c
         return say(
             voice, "%s, but there is no value: %s.", accepted,
             styled(voice->arena, ROLE_BAD, values_sum(voice->arena, player->values, failure)));
-    if (!value)
+    const char *ruling = say_first_ruling(voice, player);
+    if (!value && (!*ruling || run->accept_chosen))
         return why;
     enum { LONGEST_VALUE = 80 };
-    value = value_shown(voice->arena, values_of(player->values, run->root), LONGEST_VALUE);
-    return say(voice, "%s: the whole input has been reduced to %s, and its value is %s.", accepted,
-               say_symbol(voice, voice->grammar->start), styled(voice->arena, ROLE_VALUE, value));
+    const char *worth = "";
+    if (value) {
+        value = value_shown(voice->arena, values_of(player->values, run->root), LONGEST_VALUE);
+        worth = say(voice, ", and its value is %s", styled(voice->arena, ROLE_VALUE, value));
+    }
+    return say(voice, "%s: the whole input has been reduced to %s%s.%s", accepted,
+               say_symbol(voice, voice->grammar->start), worth, ruling);
 }
 
 const char *player_reason(const Voice *voice, const Player *player)
@@ -75,9 +93,10 @@ static const char *say_sentence(App *app, const Voice *voice, Player *player, co
     if (player->inspected > 0) {
         size_t step = player->reductions.items[player->inspected - 1];
         return say(voice,
-                   "Step %s made this node, by the rule %s. ↓ visits the nodes in the order of a "
-                   "rightmost derivation.",
-                   text_number(voice->arena, step), say_rule(voice, run_move(player->run, step)));
+                   "The move in step %s made this node, by the rule %s. ↓ visits the nodes in the "
+                   "order of a rightmost derivation.",
+                   text_number(voice->arena, step - 1),
+                   say_rule(voice, run_move(player->run, step)));
     }
     if (is_dead(player))
         return say(voice, "%s %s", player_reason(voice, player),

@@ -127,6 +127,10 @@ static bool explain_step(App *app, Player *player)
                     say_configuration(&voice, run, player->step, SYMBOLS_SHOWN, 0),
                     error ? say_error_and_cause(&voice, run, error, SIZE_MAX - 1)
                           : player_reason(&voice, player));
+    Rulings rulings =
+        player->step == run_last_step(run) ? machine_rulings(player->machine) : (Rulings){0};
+    for (size_t i = 0; i < rulings.count; i++)
+        text_add_format(&text, "\n%s\n", say_ruling(&voice, run, rulings.items[i]));
     Offer offer = player_offer(app, player, voice.arena);
     for (size_t i = 0; i < offer.options.count; i++) {
         const Option *option = &offer.options.items[i];
@@ -222,7 +226,9 @@ static bool find_step(App *app, void *state, const char *text, int direction)
     Voice voice = app_voice(app);
     voice.arena = arena_child(voice.arena);
     size_t count = run->steps.count;
-    for (size_t tried = 0, step = player->step; tried < count; tried++) {
+    const Budget *budget = analysis_budget(app_analysis(app));
+    for (size_t tried = 0, step = player->step;
+         tried < count && budget_allows(budget, "steps searched", tried); tried++) {
         step = (step + count + (size_t)direction) % count;
         const char *action = say_next_action(&voice, run, step);
         size_t position = run_step(run, step)->position;
