@@ -5,13 +5,20 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/file.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { READ_BYTES = 1 << 16, TEMPORARY_NAME_TRIES = 100 };
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
+
+enum { READ_BYTES = 1 << 16, TEMPORARY_NAME_TRIES = 100, MOST_LINKS_FOLLOWED = 40 };
+enum { LOCK_TRIES = 1000, LOCK_PAUSE_MILLISECONDS = 2 };
 
 static int read_all(Arena *arena, int descriptor, size_t limit, Bytes *contents)
 {
@@ -44,48 +51,100 @@ int file_read(Arena *arena, const char *path, size_t limit, Bytes *contents)
     return error;
 }
 
+/* Makes `contents` all that the open file holds. */
 static int write_all(int descriptor, Bytes contents)
 {
     for (size_t done = 0; done < contents.size;) {
-        ssize_t put = write(descriptor, contents.bytes + done, contents.size - done);
+        ssize_t put = pwrite(descriptor, contents.bytes + done, contents.size - done, (off_t)done);
         if (put < 0 && errno != EINTR)
             return errno;
         done += (size_t)MAX(put, 0);
     }
-    return fsync(descriptor) == 0 ? 0 : errno;
+    return ftruncate(descriptor, (off_t)contents.size) == 0 && fsync(descriptor) == 0 ? 0 : errno;
+}
+
+/* With its last slash. */
+static const char *folder_of(Arena *arena, const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? text_slice(arena, path, (size_t)(slash - path) + 1) : "./";
+}
+
+static const char *name_of(const char *path)
+{
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+/* Where symbolic links lead. Not realpath(), which fails if there is no file yet. */
+static const char *link_target(Arena *arena, const char *path)
+{
+    for (int followed = 0; followed < MOST_LINKS_FOLLOWED; followed++) {
+        char target[PATH_MAX];
+        ssize_t length = readlink(path, target, sizeof target);
+        if (length <= 0)
+            break;
+        path = text_format(arena, "%s%.*s", *target == '/' ? "" : folder_of(arena, path),
+                           (int)length, target);
+    }
+    return path;
+}
+
+bool file_is_same(Arena *arena, const char *a, const char *b)
+{
+    struct stat first;
+    struct stat second;
+    if (stat(a, &first) != 0 || stat(b, &second) != 0) {
+        a = link_target(arena, a);
+        b = link_target(arena, b);
+        if (!text_equal(name_of(a), name_of(b)) || stat(folder_of(arena, a), &first) != 0 ||
+            stat(folder_of(arena, b), &second) != 0)
+            return false;
+    }
+    return first.st_dev == second.st_dev && first.st_ino == second.st_ino;
+}
+
+int file_check_writable(Arena *arena, const char *path)
+{
+    struct stat status;
+    if (stat(path, &status) != 0) {
+        if (errno != ENOENT)
+            return errno;
+        return access(folder_of(arena, link_target(arena, path)), W_OK | X_OK) == 0 ? 0 : errno;
+    }
+    /* A rename would replace a device, or a file that the user has protected, without complaint. */
+    if (!S_ISREG(status.st_mode))
+        return S_ISDIR(status.st_mode) ? EISDIR : ENOTSUP;
+    return access(path, W_OK) == 0 ? 0 : errno;
 }
 
 /* A new file beside `path`. Not mkstemp(), whose permissions ignore the user's umask. */
 static int open_temporary(Arena *arena, const char *path, const char **name)
 {
-    const char *slash = strrchr(path, '/');
-    int folder_length = slash ? (int)(slash - path) + 1 : 0;
     for (int try = 0;; try++) {
-        *name = text_format(arena, "%.*s.pebblr-%ld-%d", folder_length, path, (long)getpid(), try);
+        *name = text_format(arena, "%s.pebblr-%ld-%d", folder_of(arena, path), (long)getpid(), try);
         int descriptor = open(*name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
         if (descriptor >= 0 || errno != EEXIST || try == TEMPORARY_NAME_TRIES)
             return descriptor;
     }
 }
 
-int file_write(Arena *arena, const char *path, Bytes contents)
+/* The owner goes first, because changing it clears the set-user-ID bit. */
+static int copy_owner_and_mode(int descriptor, const struct stat *old)
 {
-    char resolved[PATH_MAX];
-    if (realpath(path, resolved))
-        path = resolved;
-    struct stat old;
-    bool replaces = stat(path, &old) == 0;
-    /* A rename would replace a device, or a file that the user has protected, without complaint. */
-    if (replaces && !S_ISREG(old.st_mode))
-        return S_ISDIR(old.st_mode) ? EISDIR : ENOTSUP;
-    if (replaces && access(path, W_OK) != 0)
-        return errno;
+    if (fchown(descriptor, old->st_uid, old->st_gid) != 0)
+        return EPERM;
+    return fchmod(descriptor, old->st_mode & 07777) == 0 ? 0 : EPERM;
+}
 
+/* `old` is NULL for a new file. */
+static int write_by_renaming(Arena *arena, const char *path, const struct stat *old, Bytes contents)
+{
     const char *temporary;
     int descriptor = open_temporary(arena, path, &temporary);
     if (descriptor < 0)
         return errno;
-    int error = replaces && fchmod(descriptor, old.st_mode & 0777) != 0 ? errno : 0;
+    int error = old ? copy_owner_and_mode(descriptor, old) : 0;
     if (!error)
         error = write_all(descriptor, contents);
     if (close(descriptor) != 0 && !error)
@@ -95,6 +154,65 @@ int file_write(Arena *arena, const char *path, Bytes contents)
     if (error)
         unlink(temporary);
     return error;
+}
+
+/* The file is not emptied first, so on a full disk the old bytes still have room to go back. */
+static int write_in_place(Arena *arena, const char *path, Bytes contents)
+{
+    Bytes old = {0};
+    bool restorable = file_read(arena, path, SIZE_MAX, &old) == 0;
+    int descriptor = open(path, O_WRONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return errno;
+    int error = write_all(descriptor, contents);
+    if (error && restorable)
+        (void)write_all(descriptor, old);
+    return close(descriptor) != 0 && !error ? errno : error;
+}
+
+static bool has_access_list(const char *path)
+{
+#ifdef __linux__
+    return getxattr(path, "system.posix_acl_access", NULL, 0) > 0;
+#else
+    (void)path;
+    return false;
+#endif
+}
+
+int file_write(Arena *arena, const char *path, Bytes contents)
+{
+    int error = file_check_writable(arena, path);
+    if (error)
+        return error;
+    path = link_target(arena, path);
+    struct stat old;
+    if (stat(path, &old) != 0)
+        return write_by_renaming(arena, path, NULL, contents);
+    if (old.st_nlink > 1 || has_access_list(path))
+        return write_in_place(arena, path, contents);
+    error = write_by_renaming(arena, path, &old, contents);
+    /* The folder is read-only, the file is another user's, or it is a mount point. */
+    bool refused = error == EACCES || error == EROFS || error == EPERM || error == EBUSY;
+    return refused ? write_in_place(arena, path, contents) : error;
+}
+
+/* The lock is on the folder, because writing puts another file in the old one's place. */
+int file_lock(Arena *arena, const char *path)
+{
+    int lock = open(folder_of(arena, path), O_RDONLY | O_CLOEXEC);
+    for (int try = 0; lock >= 0 && try < LOCK_TRIES; try++) {
+        if (flock(lock, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK)
+            break;
+        poll(NULL, 0, LOCK_PAUSE_MILLISECONDS);
+    }
+    return lock;
+}
+
+void file_unlock(int lock)
+{
+    if (lock >= 0)
+        close(lock);
 }
 
 int file_make_parents(Arena *arena, const char *path)

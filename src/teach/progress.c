@@ -107,14 +107,8 @@ const char *progress_load(Arena *arena, const char *path, Progress *progress)
     return NULL;
 }
 
-const char *progress_save_answer(Arena *arena, const char *path, Progress *progress, Topic topic,
-                                 bool right)
+static int write_progress(Arena *arena, const char *path, const Progress *progress)
 {
-    const char *problem = progress_load(arena, path, progress);
-    progress_record(progress, topic, right);
-    if (problem)
-        return problem;
-
     Text text = {.arena = arena};
     text_add_format(&text, HEADER "%d\n", FORMAT_VERSION);
     for (Topic each = 0; each < TOPIC_COUNT; each++) {
@@ -123,9 +117,21 @@ const char *progress_save_answer(Arena *arena, const char *path, Progress *progr
             text_add_format(&text, "%s %zu %zu %s\n", topic_name(each), record->asked,
                             record->right, record->recent);
     }
+    return file_write(arena, path, (Bytes){text.bytes, text.length});
+}
+
+const char *progress_save_answer(Arena *arena, const char *path, Progress *progress, Topic topic,
+                                 bool right)
+{
     int error = file_make_parents(arena, path);
-    if (!error)
-        error = file_write(arena, path, (Bytes){text.bytes, text.length});
+    int lock = file_lock(arena, path);
+    const char *problem = progress_load(arena, path, progress);
+    progress_record(progress, topic, right);
+    if (!problem && !error)
+        error = write_progress(arena, path, progress);
+    file_unlock(lock);
+    if (problem)
+        return problem;
     return error ? text_format(arena, "Progress is not being saved: cannot write %s (%s).",
                                text_visible(arena, path), strerror(error))
                  : NULL;

@@ -2,6 +2,7 @@
 #include "pebblr/base/file.h"
 #include "pebblr/tui/shell/prompt.h"
 
+#include <errno.h>
 #include <string.h>
 
 enum { MOST_LISTED = 14, MOST_REMEMBERED = 200, MOST_HISTORY_BYTES = 1 << 20 };
@@ -88,24 +89,43 @@ static const char *history_path(App *app, const char *command)
     return lasts ? file_user_path(app->scratch, FOLDER_STATE, "history") : NULL;
 }
 
-static void remember(App *app, Strings *lines, const char *line)
+static void remember(Arena *arena, Strings *lines, const char *line)
 {
     if (!*line || (lines->count && text_equal(VEC_LAST(lines), line)))
         return;
     if (lines->count == MOST_REMEMBERED)
         memmove(lines->items, lines->items + 1, --lines->count * sizeof *lines->items);
-    VEC_PUSH(app->arena, lines, text_copy(app->arena, line));
+    VEC_PUSH(arena, lines, text_copy(arena, line));
 }
 
-static void load_history(App *app, const char *path, Strings *lines)
+/* False for a file that is not this version's history, and so must be left alone. */
+static bool load_history(Arena *arena, const char *path, Strings *lines)
 {
     Bytes saved;
-    if (!path || file_read(app->scratch, path, MOST_HISTORY_BYTES, &saved) != 0 ||
-        !text_starts_with(saved.bytes, HISTORY_HEADER "\n"))
-        return;
-    Strings earlier = text_lines(app->scratch, saved.bytes);
+    int error = path ? file_read(arena, path, MOST_HISTORY_BYTES, &saved) : ENOENT;
+    if (error || saved.size == 0)
+        return true;
+    if (!text_starts_with(saved.bytes, HISTORY_HEADER "\n"))
+        return false;
+    Strings earlier = text_lines(arena, saved.bytes);
     for (size_t i = 1; i < earlier.count; i++)
-        remember(app, lines, earlier.items[i]);
+        remember(arena, lines, earlier.items[i]);
+    return true;
+}
+
+/* The file is read again first, since another pebblr may have added to it. */
+static void save_line(Arena *arena, const char *path, const char *line)
+{
+    Strings lines = {0};
+    if (!load_history(arena, path, &lines))
+        return;
+    remember(arena, &lines, line);
+    Text text = {.arena = arena};
+    text_add(&text, HISTORY_HEADER "\n");
+    for (size_t i = 0; i < lines.count; i++)
+        text_add_format(&text, "%s\n", lines.items[i]);
+    /* Losing the history is not worth a message. */
+    (void)file_write(arena, path, (Bytes){text.bytes, text.length});
 }
 
 static Strings *lines_of(App *app, const char *command)
@@ -116,7 +136,7 @@ static Strings *lines_of(App *app, const char *command)
         if (text_equal(histories->items[i].command, command))
             return &histories->items[i].lines;
     VEC_PUSH(app->arena, histories, (History){text_copy(app->arena, command)});
-    load_history(app, history_path(app, command), &VEC_LAST(histories).lines);
+    load_history(app->arena, history_path(app, command), &VEC_LAST(histories).lines);
     return &VEC_LAST(histories).lines;
 }
 
@@ -127,15 +147,11 @@ const Strings *history_of(App *app, const char *command)
 
 void history_add(App *app, const char *command, const char *line)
 {
-    Strings *lines = lines_of(app, command);
-    remember(app, lines, line);
+    remember(app->arena, lines_of(app, command), line);
     const char *path = history_path(app, command);
     if (!path || file_make_parents(app->scratch, path) != 0)
         return;
-    Text text = {.arena = app->scratch};
-    text_add(&text, HISTORY_HEADER "\n");
-    for (size_t i = 0; i < lines->count; i++)
-        text_add_format(&text, "%s\n", lines->items[i]);
-    /* Losing the history is not worth a message. */
-    (void)file_write(app->scratch, path, (Bytes){text.bytes, text.length});
+    int lock = file_lock(app->scratch, path);
+    save_line(app->scratch, path, line);
+    file_unlock(lock);
 }
