@@ -5,8 +5,8 @@ modules = {
       arena bitset diagnostics file glyph heap intern relation styled styled_fit text unicode vec
     ''',
     'grammar': '''
-      assemble decode grammar input lexicon lookalike method notation pattern pattern_syntax read
-      rewrite rewrite_clean rewrite_left sets transform useful write
+      assemble decode encode grammar input lexicon lookalike method notation pattern pattern_syntax
+      read revise rewrite rewrite_clean rewrite_left sets transform useful write
     ''',
     'grammar/reading': '''
       angles build code cup dialect directives enclosed end_rules find_rules jflap labels lexemes
@@ -75,8 +75,9 @@ modules = {
     ''',
     'tui/shell': '''
       app bindings chrome commands_model commands_motion commands_program completion derived drafts
-      editor events export field files frame help interpreter key_names keyboard layers line menu
-      method_menu model page paths picture playback prompt run save shelf signals start terminal
+      editor events export external_editor field files frame help interpreter key_names keyboard
+      layers line menu method_menu model page paths picture playback prompt run save shelf signals
+      start terminal
     ''',
     'tui/stateless': '''
       build common table walk walk_screen
@@ -90,7 +91,7 @@ modules = {
       call command_check command_classify command_conflicts command_earley_parse command_examples
       command_exercise command_generate command_grade command_grammar command_help command_keys
       command_lessons command_parse command_stateless command_states command_table command_transform
-      command_visualize heap_pages main options subcommands
+      command_visualize heap_pages main options progress_line subcommands
     ''',
   },
 }

@@ -1,7 +1,7 @@
 units = '''
   answers attributes automaton base blame canvas configuration conflicts construction cures earley
   file grammar_model graph grid ielr_parses input lesson lookaheads lr_parse pebble progress
-  questions recovery sentences set_steps stateless transform tree_drawing views write
+  questions recovery revise sentences set_steps stateless transform tree_drawing views write
 '''
 fuzzers = '''
   actions commands cup homework inputs jflap lesson maphoon text yacc

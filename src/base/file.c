@@ -17,7 +17,8 @@
 #include <sys/xattr.h>
 #endif
 
-enum { READ_BYTES = 1 << 16, TEMPORARY_NAME_TRIES = 100, MOST_LINKS_FOLLOWED = 40 };
+enum { READ_BYTES = 1 << 16, WRITE_BYTES = 8 << 20 };
+enum { TEMPORARY_NAME_TRIES = 100, MOST_LINKS_FOLLOWED = 40 };
 enum { LOCK_TRIES = 1000, LOCK_PAUSE_MILLISECONDS = 2 };
 
 static int read_all(Arena *arena, int descriptor, size_t limit, Bytes *contents)
@@ -51,11 +52,17 @@ int file_read(Arena *arena, const char *path, size_t limit, Bytes *contents)
     return error;
 }
 
-/* Makes `contents` all that the open file holds. */
-static int write_all(int descriptor, Bytes contents)
+/* Makes `contents` all that the open file holds. Each piece is sent to the disk before the next, so
+ * that no one wait is long. */
+static int write_all(int descriptor, Bytes contents, const Budget *budget)
 {
     for (size_t done = 0; done < contents.size;) {
-        ssize_t put = pwrite(descriptor, contents.bytes + done, contents.size - done, (off_t)done);
+        if (done > 0 && fsync(descriptor) != 0)
+            return errno;
+        if (done > 0 && !budget_allows(budget, "bytes saved", done))
+            return ECANCELED;
+        size_t piece = MIN(contents.size - done, (size_t)WRITE_BYTES);
+        ssize_t put = pwrite(descriptor, contents.bytes + done, piece, (off_t)done);
         if (put < 0 && errno != EINTR)
             return errno;
         done += (size_t)MAX(put, 0);
@@ -138,7 +145,8 @@ static int copy_owner_and_mode(int descriptor, const struct stat *old)
 }
 
 /* `old` is NULL for a new file. */
-static int write_by_renaming(Arena *arena, const char *path, const struct stat *old, Bytes contents)
+static int write_by_renaming(Arena *arena, const char *path, const struct stat *old, Bytes contents,
+                             const Budget *budget)
 {
     const char *temporary;
     int descriptor = open_temporary(arena, path, &temporary);
@@ -146,7 +154,7 @@ static int write_by_renaming(Arena *arena, const char *path, const struct stat *
         return errno;
     int error = old ? copy_owner_and_mode(descriptor, old) : 0;
     if (!error)
-        error = write_all(descriptor, contents);
+        error = write_all(descriptor, contents, budget);
     if (close(descriptor) != 0 && !error)
         error = errno;
     if (!error && rename(temporary, path) != 0)
@@ -157,16 +165,16 @@ static int write_by_renaming(Arena *arena, const char *path, const struct stat *
 }
 
 /* The file is not emptied first, so on a full disk the old bytes still have room to go back. */
-static int write_in_place(Arena *arena, const char *path, Bytes contents)
+static int write_in_place(Arena *arena, const char *path, Bytes contents, const Budget *budget)
 {
     Bytes old = {0};
     bool restorable = file_read(arena, path, SIZE_MAX, &old) == 0;
     int descriptor = open(path, O_WRONLY | O_CLOEXEC);
     if (descriptor < 0)
         return errno;
-    int error = write_all(descriptor, contents);
+    int error = write_all(descriptor, contents, budget);
     if (error && restorable)
-        (void)write_all(descriptor, old);
+        (void)write_all(descriptor, old, &DEFAULT_BUDGET);
     return close(descriptor) != 0 && !error ? errno : error;
 }
 
@@ -182,19 +190,24 @@ static bool has_access_list(const char *path)
 
 int file_write(Arena *arena, const char *path, Bytes contents)
 {
+    return file_write_within(arena, path, contents, &DEFAULT_BUDGET);
+}
+
+int file_write_within(Arena *arena, const char *path, Bytes contents, const Budget *budget)
+{
     int error = file_check_writable(arena, path);
     if (error)
         return error;
     path = link_target(arena, path);
     struct stat old;
     if (stat(path, &old) != 0)
-        return write_by_renaming(arena, path, NULL, contents);
+        return write_by_renaming(arena, path, NULL, contents, budget);
     if (old.st_nlink > 1 || has_access_list(path))
-        return write_in_place(arena, path, contents);
-    error = write_by_renaming(arena, path, &old, contents);
+        return write_in_place(arena, path, contents, budget);
+    error = write_by_renaming(arena, path, &old, contents, budget);
     /* The folder is read-only, the file is another user's, or it is a mount point. */
     bool refused = error == EACCES || error == EROFS || error == EPERM || error == EBUSY;
-    return refused ? write_in_place(arena, path, contents) : error;
+    return refused ? write_in_place(arena, path, contents, budget) : error;
 }
 
 /* The lock is on the folder, because writing puts another file in the old one's place. */

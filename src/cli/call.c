@@ -1,6 +1,8 @@
 #include "pebblr/cli/call.h"
 
 #include "pebblr/cli/heap_pages.h"
+#include "pebblr/cli/progress_line.h"
+#include "pebblr/export/report_budget.h"
 #include "pebblr/grammar/read.h"
 #include "pebblr/parser/attributes.h"
 
@@ -28,11 +30,15 @@ static void print_from(const Call *call, Diagnostics diagnostics, size_t first)
         if (!is_wanted(call, diagnostic))
             continue;
         const char *lines = diagnostic_describe(call->arena, &diagnostics, diagnostic);
+        progress_line_hide();
         fprintf(stderr, "%s\n", theme_paint(call->arena, theme, lines, diagnostics.ascii));
     }
-    if (diagnostics.dropped > 0 && !call->options->quiet)
+    if (diagnostics.dropped > 0 && !call->options->quiet) {
+        progress_line_hide();
         fprintf(stderr, "pebblr: and %s\n",
                 text_count(call->arena, diagnostics.dropped, "more message"));
+    }
+    progress_line_resume();
 }
 
 void call_print_diagnostics(const Call *call, const Diagnostics *diagnostics)
@@ -73,6 +79,7 @@ JsonStream *call_json(Call *call)
     if (call->json.out)
         return &call->json;
     print_pending(call);
+    progress_line_begin_stream();
     call->json = stream_open(call->arena, stdout);
     if (call->grammar) {
         stream_field(&call->json, "method", json_string(method_name(call->method)));
@@ -97,6 +104,7 @@ Report *call_report(Call *call)
         report_open(call->arena, stdout,
                     (ReportOptions){options->format, options->fragment, writes_ascii(options),
                                     options_theme(options, STDOUT_FILENO)});
+    report_set_budget(call->report, progress_line_output_budget());
     return call->report;
 }
 
@@ -139,8 +147,8 @@ bool call_load_grammar(Call *call, const char *argument, Method usual)
     call->grammar = grammar_read(call->arena, call->source.text, &reading, &call->diagnostics);
     if (!call->grammar || !actions_check(call->grammar, &call->diagnostics))
         return false;
-    call->analysis =
-        analysis_create(call->arena, call->grammar, &(Budget){.max_states = options->max_states});
+    Budget budget = progress_line_budget(options->max_states);
+    call->analysis = analysis_create(call->arena, call->grammar, &budget);
     call->method = options->method != NO_METHOD
                        ? options->method
                        : source_method(call->grammar, options->configured_method, usual);

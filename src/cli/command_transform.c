@@ -10,8 +10,8 @@ Status command_transform(Call *call)
         const Diagnostic *mistake = diagnostics_first_error(&mistakes);
         return call_fail(call, mistake->hint, "%s", mistake->message);
     }
-    const Transformation *transformation =
-        transform_apply(call->arena, call->grammar, kinds, &call->diagnostics);
+    const Transformation *transformation = transform_apply(
+        call->arena, call->grammar, kinds, analysis_budget(call->analysis), &call->diagnostics);
     if (!transformation)
         return STATUS_TROUBLE;
     if (call_wants_json(call))

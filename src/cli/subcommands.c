@@ -1,5 +1,7 @@
 #include "pebblr/cli/subcommands.h"
 
+#include "pebblr/cli/progress_line.h"
+
 static const Subcommand subcommands[] = {
     {"grammar", "GRAMMAR", "the rules as read; nullable, First and Follow", command_grammar, true},
     {"states", "GRAMMAR", "the item sets and their transitions", command_states, true},
@@ -47,6 +49,35 @@ const char *subcommand_nearest(const char *word)
     return text_nearest(word, names, COUNT_OF(names));
 }
 
+typedef struct {
+    const Subcommand *subcommand;
+    Call *call;
+    Status status;
+} Job;
+
+static void run_job(void *context)
+{
+    Job *job = context;
+    const Subcommand *subcommand = job->subcommand;
+    Call *call = job->call;
+    if (!subcommand->takes_grammar ||
+        call_load_grammar(call, call->options->operands.items[1], subcommand->usual_method))
+        job->status = subcommand->run(call);
+}
+
+/* The line is erased also before the message that memory has run out. */
+static Status run_with_progress(const Subcommand *subcommand, Call *call)
+{
+    Job job = {subcommand, call, STATUS_TROUBLE};
+    if (!call->options->quiet && subcommand->run != command_learn)
+        progress_line_start();
+    bool finished = arena_try(call->arena, run_job, &job);
+    progress_line_end();
+    if (!finished)
+        arena_exhausted(call->arena);
+    return job.status;
+}
+
 Status subcommand_run(const Subcommand *subcommand, Call *call)
 {
     const Strings *operands = &call->options->operands;
@@ -63,8 +94,5 @@ Status subcommand_run(const Subcommand *subcommand, Call *call)
             call, text_format(call->arena, "%s; put quotes round what holds spaces", usage),
             "'%s' is one argument too many", text_visible(call->arena, operands->items[most]));
     call->operand = operands->count > least ? operands->items[least] : NULL;
-    if (subcommand->takes_grammar &&
-        !call_load_grammar(call, operands->items[1], subcommand->usual_method))
-        return STATUS_TROUBLE;
-    return subcommand->run(call);
+    return run_with_progress(subcommand, call);
 }

@@ -54,9 +54,14 @@ Report *report_open(Arena *arena, FILE *out, ReportOptions options)
     return report;
 }
 
+void report_set_budget(Report *report, const Budget *budget)
+{
+    report->budget = budget;
+}
+
 bool report_close(Report *report)
 {
-    if (report->previous != BLOCK_NONE && report->writer->end)
+    if (report->previous != BLOCK_NONE && report->writer->end && !report->stopped)
         report->writer->end(report);
     arena_destroy(report->scratch);
     return report->previous != BLOCK_NONE;
@@ -69,7 +74,16 @@ Format report_format(const Report *report)
 
 bool report_failed(const Report *report)
 {
-    return ferror(report->out) != 0;
+    return report->stopped || ferror(report->out) != 0;
+}
+
+/* Asks the budget before each block and row. A report that is stopped takes no more. */
+static bool goes_on(Report *report)
+{
+    const Budget *budget = report->budget;
+    if (budget && !report->stopped)
+        report->stopped = !budget_allows(budget, "pieces written", report->parts++);
+    return !report->stopped;
 }
 
 static const Writer *open_block(Report *report)
@@ -87,7 +101,7 @@ static void close_block(Report *report, BlockKind kind)
 
 void report_heading(Report *report, const char *title)
 {
-    if (!report->writer->heading)
+    if (!report->writer->heading || !goes_on(report))
         return;
     open_block(report)->heading(report, title);
     close_block(report, BLOCK_HEADING);
@@ -95,7 +109,7 @@ void report_heading(Report *report, const char *title)
 
 void report_paragraph(Report *report, const char *text)
 {
-    if (!report->writer->paragraph)
+    if (!report->writer->paragraph || !goes_on(report))
         return;
     open_block(report)->paragraph(report, text);
     close_block(report, BLOCK_OTHER);
@@ -103,7 +117,7 @@ void report_paragraph(Report *report, const char *text)
 
 void report_lines(Report *report, const Strings *lines)
 {
-    if (!report->writer->lines || lines->count == 0)
+    if (!report->writer->lines || lines->count == 0 || !goes_on(report))
         return;
     open_block(report)->lines(report, lines);
     close_block(report, BLOCK_OTHER);
@@ -116,6 +130,8 @@ void report_card(Report *report, const char *title, const Strings *lines)
         report_lines(report, lines);
         return;
     }
+    if (!goes_on(report))
+        return;
     open_block(report)->card(report, title, lines);
     close_block(report, BLOCK_OTHER);
 }
@@ -126,13 +142,15 @@ void report_display(Report *report, const char *headline, const char *detail)
         report_lines(report, &(Strings){(const char *[]){headline, detail}, detail ? 2 : 1});
         return;
     }
+    if (!goes_on(report))
+        return;
     open_block(report)->display(report, headline, detail);
     close_block(report, BLOCK_OTHER);
 }
 
 void report_room(Report *report, size_t lines)
 {
-    if (!report->writer->room)
+    if (!report->writer->room || !goes_on(report))
         return;
     open_block(report)->room(report, lines);
     close_block(report, BLOCK_OTHER);
@@ -145,13 +163,15 @@ void report_source(Report *report, const char *text)
         report_lines(report, &lines);
         return;
     }
+    if (!goes_on(report))
+        return;
     open_block(report)->source(report, &lines);
     close_block(report, BLOCK_OTHER);
 }
 
 void report_table(Report *report, const ReportTable *table)
 {
-    if (!report->writer->table || table->rows == 0 || table->columns == 0)
+    if (!report->writer->table || table->rows == 0 || table->columns == 0 || !goes_on(report))
         return;
     open_block(report)->table(report, table);
     close_block(report, BLOCK_OTHER);
@@ -180,7 +200,7 @@ void report_picture(Report *report, Canvas picture)
     if (report_draws_lines(report)) {
         Sketch sketch = sketch_of_canvas(report->scratch, picture);
         report_sketch(report, &sketch);
-    } else if (report->writer->picture) {
+    } else if (report->writer->picture && goes_on(report)) {
         open_block(report)->picture(report, picture);
         close_block(report, BLOCK_OTHER);
     }
@@ -193,13 +213,15 @@ bool report_draws_lines(const Report *report)
 
 void report_sketch(Report *report, const Sketch *sketch)
 {
+    if (!goes_on(report))
+        return;
     open_block(report)->sketch(report, sketch);
     close_block(report, BLOCK_OTHER);
 }
 
 void report_diagram(Report *report, DiagramKind kind)
 {
-    if (!report->writer->diagram)
+    if (!report->writer->diagram || !goes_on(report))
         return;
     open_block(report)->diagram(report, kind);
     close_block(report, BLOCK_OTHER);
@@ -207,7 +229,7 @@ void report_diagram(Report *report, DiagramKind kind)
 
 void report_node(Report *report, size_t node, const char *label, Role role)
 {
-    if (!report->writer->node)
+    if (!report->writer->node || !goes_on(report))
         return;
     report->writer->node(report, node, label, role);
     close_block(report, BLOCK_OTHER);
@@ -215,7 +237,7 @@ void report_node(Report *report, size_t node, const char *label, Role role)
 
 void report_edge(Report *report, size_t from, size_t to, const char *label)
 {
-    if (!report->writer->edge)
+    if (!report->writer->edge || !goes_on(report))
         return;
     report->writer->edge(report, from, to, label);
     close_block(report, BLOCK_OTHER);
@@ -227,7 +249,8 @@ const char **report_row(Report *report, const ReportTable *table, size_t row)
     const char **cells = NEW_ARRAY(report->scratch, const char *, table->columns);
     for (size_t column = 0; column < table->columns; column++)
         cells[column] = "";
-    table->fill(table->context, report->scratch, row, cells);
+    if (goes_on(report))
+        table->fill(table->context, report->scratch, row, cells);
     return cells;
 }
 

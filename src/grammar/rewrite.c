@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MAX_WORK = 10000000, MOST_PRIMES = 3 };
+enum { MAX_WORK = 10000000, WORK_BETWEEN_CHECKS = 1000, MOST_PRIMES = 3 };
 
 static SymbolId add_symbol(Rewrite *rewrite, Symbol symbol)
 {
@@ -24,10 +24,10 @@ static bool claim_name(Rewrite *rewrite, const char *name)
     return added;
 }
 
-Rewrite *rewrite_create(Arena *arena, const Grammar *grammar)
+Rewrite *rewrite_create(Arena *arena, const Grammar *grammar, const Budget *budget)
 {
     Rewrite *rewrite = NEW(arena, Rewrite);
-    *rewrite = (Rewrite){arena, grammar, *grammar};
+    *rewrite = (Rewrite){arena, grammar, *grammar, .budget = *budget};
     rewrite->first = grammar->terminal_count;
     rewrite->start = grammar->start;
     Definition *definitions = NEW_ARRAY(arena, Definition, (size_t)grammar->added_start);
@@ -81,7 +81,13 @@ const bool *rewrite_deriving(Arena *scratch, Rewrite *rewrite, bool only_empty)
 
 bool rewrite_spend(Rewrite *rewrite, size_t work)
 {
+    bool checks = rewrite->work % WORK_BETWEEN_CHECKS + work >= WORK_BETWEEN_CHECKS;
     rewrite->work += work;
+    if (checks && !rewrite->limit &&
+        !budget_allows(&rewrite->budget, "symbols rewritten", rewrite->work)) {
+        rewrite->stopped = true;
+        rewrite->limit = "time";
+    }
     if (!rewrite->limit && rewrite->work > MAX_WORK)
         rewrite->limit = text_count(rewrite->arena, MAX_WORK, "rewritten symbol");
     return !rewrite->limit;

@@ -150,9 +150,9 @@ static const Grammar *assemble(Arena *arena, const Rewrite *rewrite, Diagnostics
         warn_of_losses(rewrite->original, diagnostics);
     Arena *scratch = arena_child(arena);
     Draft draft = {.start = mention(scratch, rewrite, rewrite->start)};
-    draft.info = (GrammarInfo){.inputs = info->inputs};
-    draft.info.has_method = info->has_method;
-    draft.info.method = info->method;
+    draft.info = *info;
+    draft.info.dialect = DIALECT_TEXT;
+    draft.info.expected_shift_reduce = draft.info.expected_reduce_reduce = 0;
     draft_declarations(scratch, rewrite, &draft);
     draft_rules(scratch, rewrite, !reshaped && info->dialect == DIALECT_TEXT, &draft);
     Diagnostics own = {.arena = scratch};
@@ -165,15 +165,19 @@ static const Grammar *assemble(Arena *arena, const Rewrite *rewrite, Diagnostics
 }
 
 const Transformation *transform_apply(Arena *arena, const Grammar *grammar, TransformKinds kinds,
-                                      Diagnostics *diagnostics)
+                                      const Budget *budget, Diagnostics *diagnostics)
 {
-    Rewrite *rewrite = rewrite_create(arena, grammar);
+    Rewrite *rewrite = rewrite_create(arena, grammar, budget);
     Strings titles = {0};
     rewrite_remove_useless(rewrite);
     for (size_t i = 0; i < kinds.count && !rewrite->limit; i++) {
         VEC_PUSH(arena, &titles, transform_title(kinds.items[i]));
         transforms[kinds.items[i]].apply(rewrite);
         rewrite_remove_useless(rewrite);
+    }
+    if (rewrite->stopped) {
+        diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "stopped rewriting the rules");
+        return NULL;
     }
     if (rewrite->limit) {
         diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "the new grammar would pass the limit of %s",

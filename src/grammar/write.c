@@ -2,6 +2,7 @@
 #include "pebblr/grammar/notation.h"
 #include "pebblr/grammar/read.h"
 #include "pebblr/grammar/reading/passes.h"
+#include "pebblr/grammar/revise.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -242,8 +243,7 @@ static void add_info(Text *text, const GrammarInfo *info)
         text_add_format(text, "%%expect-rr %zu\n", info->expected_reduce_reduce);
 }
 
-/* The declarations and rules, as they are to be read under %symbols words. */
-static const char *write_body(Arena *arena, const Grammar *grammar)
+static Writer writer_create(Arena *arena, const Grammar *grammar)
 {
     Writer writer = {.grammar = grammar,
                      .text = {.arena = arena},
@@ -251,7 +251,28 @@ static const char *write_body(Arena *arena, const Grammar *grammar)
                      .with_actions = keeps_actions(arena, grammar)};
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
         writer.spellings[symbol] = grammar_spell(arena, grammar, symbol);
-    bool rule_zero = needs_rule_zero(arena, grammar);
+    return writer;
+}
+
+const char **grammar_write_rules(Arena *arena, const Grammar *grammar)
+{
+    Writer writer = writer_create(arena, grammar);
+    Text *texts = NEW_ARRAY(arena, Text, grammar->symbol_count);
+    const char **rules = NEW_ARRAY(arena, const char *, grammar->symbol_count);
+    for (RuleId rule = 1; rule < grammar->rule_count;) {
+        SymbolId lhs = grammar->rules[rule].lhs;
+        writer.text = rules[lhs] ? texts[lhs] : (Text){.arena = arena};
+        rule = add_rules_of_left_side(&writer, rule);
+        texts[lhs] = writer.text;
+        rules[lhs] = text_string(&writer.text);
+    }
+    return rules;
+}
+
+static const char *write_declarations_and_rules(Arena *arena, const Grammar *grammar,
+                                                bool rule_zero)
+{
+    Writer writer = writer_create(arena, grammar);
     if (!rule_zero && grammar->start != grammar->rules[1].lhs)
         text_add_format(&writer.text, "%%start %s\n", writer.spellings[grammar->start]);
     add_tokens(&writer);
@@ -262,6 +283,18 @@ static const char *write_body(Arena *arena, const Grammar *grammar)
     for (RuleId rule = rule_zero ? 0 : 1; rule < grammar->rule_count;)
         rule = add_rules_of_left_side(&writer, rule);
     return text_string(&writer.text);
+}
+
+/* The declarations and rules, as they are to be read under %symbols words. */
+static const char *write_body(Arena *arena, const Grammar *grammar)
+{
+    return write_declarations_and_rules(arena, grammar, needs_rule_zero(arena, grammar));
+}
+
+bool grammar_equal(Arena *arena, const Grammar *a, const Grammar *b)
+{
+    return text_equal(write_declarations_and_rules(arena, a, false),
+                      write_declarations_and_rules(arena, b, false));
 }
 
 /* Most small grammars read back without %symbols words, and then stay easier to edit. */

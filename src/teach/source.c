@@ -48,6 +48,16 @@ static void report_unreadable(Arena *arena, const char *argument, int error,
     }
 }
 
+bool source_decode(Arena *arena, Bytes bytes, Source *source, Diagnostics *diagnostics)
+{
+    size_t before = diagnostics->list.count;
+    source->text = text_decode(arena, bytes, diagnostics);
+    source->encoding_guess = NULL;
+    if (source->text && diagnostics->list.count > before)
+        source->encoding_guess = diagnostic_sentence(arena, &diagnostics->list.items[before]);
+    return source->text != NULL;
+}
+
 bool source_load(Arena *arena, const char *argument, Source *source, Diagnostics *diagnostics)
 {
     Bytes bytes = {0};
@@ -69,8 +79,7 @@ bool source_load(Arena *arena, const char *argument, Source *source, Diagnostics
         source->path = text_copy(arena, argument);
     }
     diagnostics->file = source->name;
-    source->text = text_decode(arena, bytes, diagnostics);
-    return source->text != NULL;
+    return source_decode(arena, bytes, source, diagnostics);
 }
 
 Method source_method(const Grammar *grammar, Method configured, Method usual)

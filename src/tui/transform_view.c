@@ -1,8 +1,10 @@
 /* :transform WHAT changes the grammar, and shows it before and after with the steps between. */
 #include "pebblr/export/transform.h"
-#include "pebblr/grammar/read.h"
+#include "pebblr/grammar/revise.h"
 #include "pebblr/tui/registry.h"
 #include "pebblr/tui/stateless/common.h"
+
+#define STOPPED "Stopped. The grammar is as it was."
 
 enum {
     LINES_A_SCROLL = 3,
@@ -227,16 +229,27 @@ static const char *make_record(App *app, const char *what, Record *record)
     Voice voice = app_voice(app);
     Diagnostics diagnostics = {.arena = arena};
     TransformKinds kinds = {0};
+    const Budget *budget = analysis_budget(app_analysis(app));
+    ReadOptions options = {voice.notation.empty_word};
     const Grammar *copy =
-        grammar_read(arena, app_grammar_text(app), &(ReadOptions){voice.notation.empty_word},
-                     &(Diagnostics){.arena = arena});
-    if (!copy)
+        grammar_read(arena, app_grammar_text(app), &options, &(Diagnostics){.arena = arena});
+    /* The last good reading lacks what has been typed since. */
+    if (!copy || app_has_mistake(app))
         return "The grammar has a mistake: press e and mend it first.";
     if (transforms_read(arena, what, &kinds, &diagnostics))
-        record->transformation = transform_apply(arena, copy, kinds, &diagnostics);
+        record->transformation = transform_apply(arena, copy, kinds, budget, &diagnostics);
+    if (app_stopped(app))
+        return STOPPED;
     if (!record->transformation)
         return diagnostic_sentence(arena, diagnostics_first_error(&diagnostics));
-    record->text = grammar_write(arena, record->transformation->result);
+    const Grammar *result = record->transformation->result;
+    if (record->transformation->rewrite->edits.count == 0)
+        return NULL;
+    if (!budget_allows(budget, "rules made", (size_t)result->rule_count - 1))
+        return STOPPED;
+    record->text = grammar_revise(arena, copy, app_grammar_text(app), &options, result);
+    if (!budget_allows(budget, "rules written", (size_t)result->rule_count - 1))
+        return STOPPED;
     Text warnings = {.arena = arena};
     for (size_t i = 0; i < diagnostics.list.count; i++)
         text_add_format(&warnings, " %s", diagnostic_sentence(arena, &diagnostics.list.items[i]));
@@ -254,7 +267,7 @@ static bool run_transform(App *app, void *state, const char *argument)
     Record made = {arena_child(app_arena(app))};
     const char *problem = make_record(app, argument, &made);
     Voice voice = app_voice(app);
-    bool done = made.transformation != NULL;
+    bool done = problem == NULL;
     if (!done) {
         app_error(app, "%s", problem);
     } else if (made.transformation->rewrite->edits.count == 0) {

@@ -203,3 +203,158 @@ def test_a_refused_export_writes_nothing(terminal, tmp_path, argument, message):
     (tmp_path / "g.txt").write_text("S -> a\n")
     terminal("g.txt", "--do", f"export {argument}").wait_for(message)
     assert {file.name: file.read_text() for file in tmp_path.glob("g.*")} == {"g.txt": "S -> a\n"}
+
+
+def test_an_export_replaces_a_file_only_on_request(terminal, tmp_path):
+    (tmp_path / "notes.tex").write_text("precious")
+    screen = terminal("anbn")
+    screen.command("export notes.tex fragment")
+    screen.wait_for_words("notes.tex exists already. ':export! notes.tex fragment' replaces it.")
+    assert (tmp_path / "notes.tex").read_text() == "precious"
+    screen.press("Esc")
+    screen.command("export! notes.tex fragment")
+    screen.wait_for("Replaced notes.tex")
+    assert "First" in (tmp_path / "notes.tex").read_text()
+
+
+@pytest.mark.parametrize("name", ["g.txt", "./g.txt", "soft.txt", "hard.txt"])
+def test_no_export_replaces_the_open_grammar_under_any_name(terminal, tmp_path, name):
+    (tmp_path / "g.txt").write_text("S -> a\n")
+    (tmp_path / "soft.txt").symlink_to("g.txt")
+    (tmp_path / "hard.txt").hardlink_to(tmp_path / "g.txt")
+    terminal("g.txt", "--do", f"export! {name}").wait_for("the grammar's own file")
+    assert (tmp_path / "g.txt").read_text() == "S -> a\n"
+
+
+def test_an_export_checks_its_path_before_it_asks_the_view(terminal):
+    terminal("anbn", "--do", "export nowhere/g.md trees").wait_for("No such file or directory")
+
+
+def test_a_transformed_grammar_is_saved_with_all_else_that_its_file_said(terminal, tmp_path):
+    head = "%title Lists\n%about One line,\n%about and another.\n\n// the list\n"
+    tail = "/* an item */\nitem ::=   x | y  // two kinds\n"
+    (tmp_path / "g").write_text(head + "list ::= list item | item\n" + tail)
+    screen = terminal("g", "--do", "transform left-recursion")
+    screen.wait_for("Done: remove left recursion")
+    screen.press("C-s")
+    screen.wait_for("Saved g")
+    assert (tmp_path / "g").read_text() == (
+        head + "list -> item list'\nlist' -> item list' | ε\n" + tail)
+
+
+def test_a_transformed_yacc_grammar_does_not_replace_its_file(terminal, tmp_path):
+    yacc = "%%\ns : s 'a' { count++; } | 'a' ;\n%%\nint main() { return yyparse(); }\n"
+    (tmp_path / "g.y").write_text(yacc)
+    terminal("g.y", "--do", "transform left-recursion; w!").wait_for("Yacc's format")
+    assert (tmp_path / "g.y").read_text() == yacc
+
+
+def test_a_transformation_does_not_drop_a_line_with_a_mistake(terminal):
+    screen = terminal("S -> S a | b")
+    screen.type("e\nT -> 'open")
+    screen.press("Esc")
+    screen.command("transform left-recursion")
+    screen.wait_for("mend it first", "T -> 'open")
+
+
+@pytest.mark.parametrize("grammar", ["g.txt", "anbn"])
+def test_text_saved_by_an_editor_that_fails_is_kept(terminal, tmp_path, grammar):
+    (tmp_path / "g.txt").write_text("S -> a\n")
+    screen = terminal(grammar, env={"EDITOR": "f() { echo 'S -> z' >> \"$1\"; return 1; }; f"})
+    screen.press("E")
+    screen.wait_for("S → z")
+    screen.wait_for_words("ended with an error after saving")
+
+
+def test_what_an_editor_saved_stays_in_its_file_if_it_cannot_be_read(terminal, tmp_path):
+    screen = terminal("anbn", env={"EDITOR": "printf '%%PDF-' >"})
+    screen.press("E")
+    screen.wait_for_words("What you saved is in")
+    screen.press("q")
+    screen.wait_for_exit()
+    assert [file.read_text() for file in (tmp_path / "home").glob("pebblr-*")] == ["%PDF-"]
+
+
+@pytest.mark.parametrize("grammar", ["g.txt", "anbn"])
+def test_an_editor_that_returns_at_once_gets_a_hint_and_is_followed(terminal, tmp_path, grammar):
+    (tmp_path / "g.txt").write_text("S -> a\n")
+    screen = terminal(grammar, env={"EDITOR": "echo > opened"})
+    screen.press("E")
+    screen.wait_for("--wait")
+    (tmp_path / (tmp_path / "opened").read_text().strip()).write_text("S -> later on\n")
+    screen.wait_for("S → later on")
+    screen.press("q")
+    screen.wait_for_exit()
+    assert not list((tmp_path / "home").glob("pebblr-*"))
+
+
+@pytest.mark.parametrize("ending", ["q", signal.SIGHUP])
+def test_a_file_that_is_deleted_while_open_leaves_a_draft(terminal, tmp_path, drafts, ending):
+    (tmp_path / "g").write_text("S -> only copy\n")
+    screen = terminal("g")
+    (tmp_path / "g").unlink()
+    if ending == "q":
+        screen.press("q")
+    else:
+        screen.process.send_signal(ending)
+    screen.wait_for_exit()
+    assert drafts() == [f"pebblr draft 1\ng\n{tmp_path}/g\nS -> only copy\n"]
+
+
+def test_a_deleted_file_is_mentioned_and_can_be_written_again(terminal, tmp_path, drafts):
+    (tmp_path / "g").write_text("S -> a\n")
+    screen = terminal("g")
+    (tmp_path / "g").unlink()
+    screen.wait_for("g has been deleted", "gone from disk")
+    screen.wait_until(drafts)
+    screen.press("C-s")
+    screen.wait_for("Saved g")
+    screen.wait_until(lambda: not drafts())
+    assert (tmp_path / "g").read_text() == "S -> a\n"
+
+
+def test_two_at_once_both_add_to_the_history(terminal, tmp_path):
+    first, second = terminal("anbn"), terminal("anbn")
+    for screen, method, title in [(first, "lr0", "LR(0)"), (second, "slr1", "SLR(1)"),
+                                  (first, "lalr1", "LALR(1)")]:
+        screen.command(f"method {method}")
+        screen.wait_for(f"anbn · {title}")
+    assert (tmp_path / "home/state/pebblr/history").read_text() == (
+        "pebblr history 1\nmethod lr0\nmethod slr1\nmethod lalr1\n")
+
+
+# "Łódź" in ISO 8859-2, which Windows-1252 reads as "£ód¼".
+POLISH = b"// \xa3\xf3d\xbc\r\nS -> a"
+
+
+def test_a_guessed_encoding_is_mentioned_and_not_saved(terminal, tmp_path):
+    (tmp_path / "g").write_bytes(POLISH)
+    screen = terminal("g")
+    screen.wait_for_words("read as Windows-1252")
+    screen.type("e | b")
+    screen.press("C-s")
+    screen.wait_for("Saved g")
+    assert (tmp_path / "g").read_bytes() == POLISH + b" | b\r\n"
+
+
+def test_a_file_is_converted_to_utf_8_only_on_request(terminal, tmp_path):
+    (tmp_path / "g").write_bytes(POLISH)
+    screen = terminal("g")
+    screen.type("e | ε")
+    screen.press("C-s")
+    screen.wait_for_words("lacks a character of line 2")
+    assert (tmp_path / "g").read_bytes() == POLISH
+    screen.press("Esc")
+    screen.command("w!")
+    screen.wait_for("Saved g as UTF-8")
+    assert (tmp_path / "g").read_bytes() == "// £ód¼\r\nS -> a | ε\r\n".encode()
+
+
+@pytest.mark.parametrize("before", [b"// caf\xe9\nS -> \xce\xb1", b"\xef\xbb\xbfS -> \xce\xb1"])
+def test_saving_keeps_a_stray_byte_and_a_byte_order_mark(terminal, tmp_path, before):
+    (tmp_path / "g").write_bytes(before)
+    screen = terminal("g")
+    screen.type("e | b")
+    screen.press("C-s")
+    screen.wait_for("Saved g")
+    assert (tmp_path / "g").read_bytes() == before + b" | b\n"

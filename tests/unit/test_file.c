@@ -14,7 +14,7 @@
 #include <sys/wait.h>
 #include <unistd.h>
 
-enum { USER = 54321, OTHER_USER = 54322, FOLDERS_OPEN = 4 };
+enum { USER = 54321, OTHER_USER = 54322, FOLDERS_OPEN = 4, LARGE_BYTES = 9 << 20 };
 
 static int enter_new_folder(void **state)
 {
@@ -145,6 +145,27 @@ static void a_write_that_runs_out_of_room_leaves_the_old_text(void **state)
     assert_string_equal(text_of(*state, "file"), "old");
 }
 
+static bool stop_at_once(void *context, const char *doing, size_t done)
+{
+    (void)context;
+    (void)doing;
+    return done == 0;
+}
+
+static void a_write_that_is_stopped_leaves_the_old_text_and_nothing_else(void **state)
+{
+    Bytes large = {arena_alloc(*state, LARGE_BYTES + 1, 1), LARGE_BYTES};
+    Budget budget = {.keep_going = stop_at_once};
+    assert_int_equal(mkdir("in", 0700) | put(*state, "in/file", "old"), 0);
+    assert_int_equal(file_write_within(*state, "in/new", large, &budget), ECANCELED);
+    assert_int_equal(file_write_within(*state, "in/file", large, &budget), ECANCELED);
+    assert_int_equal(link("in/file", "second"), 0);
+    assert_int_equal(file_write_within(*state, "in/file", large, &budget), ECANCELED);
+    assert_string_equal(text_of(*state, "in/file"), "old");
+    assert_int_equal(unlink("in/file"), 0);
+    assert_int_equal(rmdir("in"), 0);
+}
+
 #define FOLDER_TEST(test) cmocka_unit_test_setup_teardown(test, enter_new_folder, remove_folder)
 
 int main(void)
@@ -157,6 +178,7 @@ int main(void)
         FOLDER_TEST(a_writable_file_in_a_read_only_folder_is_written),
         FOLDER_TEST(a_read_only_file_is_not_written),
         FOLDER_TEST(a_write_that_runs_out_of_room_leaves_the_old_text),
+        FOLDER_TEST(a_write_that_is_stopped_leaves_the_old_text_and_nothing_else),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -11,7 +11,7 @@ static const Transformation *apply(Arena *arena, const Grammar *grammar, const c
 {
     TransformKinds kinds = {0};
     assert_true(transforms_read(arena, what, &kinds, diagnostics));
-    return transform_apply(arena, grammar, kinds, diagnostics);
+    return transform_apply(arena, grammar, kinds, &DEFAULT_BUDGET, diagnostics);
 }
 
 static const char *rules_text(Arena *arena, const Grammar *grammar)

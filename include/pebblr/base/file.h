@@ -2,6 +2,7 @@
 #pragma once
 
 #include "pebblr/base/arena.h"
+#include "pebblr/base/budget.h"
 
 typedef struct {
     const char *bytes; /* followed by a NUL */
@@ -15,6 +16,8 @@ int file_read(Arena *arena, const char *path, size_t limit, Bytes *contents);
  * links, and keeps hard links, the owner and the permissions. A new file is renamed into place
  * where that is allowed and keeps all these; else the old file is written over. */
 int file_write(Arena *arena, const char *path, Bytes contents);
+/* The same for a large file. ECANCELED if the budget stops it. */
+int file_write_within(Arena *arena, const char *path, Bytes contents, const Budget *budget);
 /* 0, or why file_write() would fail, as far as that can be told without writing. */
 int file_check_writable(Arena *arena, const char *path);
 /* Whether both paths lead to one file, which need not exist yet. */

@@ -1,6 +1,7 @@
 /* The inside of a report: what each format supplies, and what the formats share. */
 #pragma once
 
+#include "pebblr/export/report_budget.h"
 #include "pebblr/export/sketch.h"
 
 typedef enum { BLOCK_NONE, BLOCK_HEADING, BLOCK_OTHER } BlockKind;
@@ -30,8 +31,11 @@ struct Report {
     FILE *out;
     ReportOptions options;
     const Writer *writer;
-    BlockKind previous; /* the block before the one being written */
-    void *state;        /* the format's own */
+    BlockKind previous;   /* the block before the one being written */
+    void *state;          /* the format's own */
+    const Budget *budget; /* may be NULL */
+    size_t parts;         /* the blocks and rows begun so far */
+    bool stopped;         /* by the budget's owner */
 };
 
 extern const Writer text_writer, markdown_writer, latex_writer, csv_writer, dot_writer, svg_writer;

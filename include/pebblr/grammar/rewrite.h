@@ -2,6 +2,7 @@
  * shown and explained. All of it lives in the arena given to rewrite_create(). */
 #pragma once
 
+#include "pebblr/base/budget.h"
 #include "pebblr/base/relation.h"
 #include "pebblr/grammar/grammar.h"
 
@@ -60,9 +61,11 @@ typedef struct {
     bool preparing;
     size_t rule_count, work;
     const char *limit; /* the limit that was passed, or NULL */
+    Budget budget;
+    bool stopped; /* by the budget's owner, which counts as a limit */
 } Rewrite;
 
-Rewrite *rewrite_create(Arena *arena, const Grammar *grammar);
+Rewrite *rewrite_create(Arena *arena, const Grammar *grammar, const Budget *budget);
 
 Alternatives rewrite_rules(const Rewrite *rewrite, SymbolId lhs);
 Alternatives rewrite_rules_at(const Rewrite *rewrite, SymbolId lhs, size_t stage);

@@ -27,6 +27,6 @@ typedef struct {
 } Transformation;
 
 /* Applies the transformations in turn. Warns of actions and %prec that cannot be carried over.
- * NULL, with an error, if the grammar grows past a limit. */
+ * NULL, with an error, if the grammar grows past a limit or the work is stopped. */
 const Transformation *transform_apply(Arena *arena, const Grammar *grammar, TransformKinds kinds,
-                                      Diagnostics *diagnostics);
+                                      const Budget *budget, Diagnostics *diagnostics);

@@ -41,6 +41,8 @@ bool app_presenting(const App *app);
 bool app_holding(const App *app);
 /* Whether a key is waiting, for work that gives way to the user. */
 bool app_key_waiting(App *app);
+/* Whether Esc has stopped work since the last key. The budget then refuses all further work. */
+bool app_stopped(const App *app);
 
 /* Runs a line as if typed after ":". Commands are parted by ";". */
 bool app_run(App *app, const char *line);
@@ -55,6 +57,8 @@ bool app_command_guarded(App *app, const char *name, const char *argument);
 bool app_guarded(const App *app);
 /* False on the start screen and before a new grammar has a rule. */
 bool app_has_grammar(const App *app);
+/* Whether the text has an error, so that the grammar is that of an earlier text. */
+bool app_has_mistake(const App *app);
 
 /* Both take the sentence's place until the next key. app_error() returns false. */
 void app_message(App *app, const char *format, ...) PRINTF_LIKE(2);

@@ -95,6 +95,16 @@ static void normalise(TextReader *text)
                       "this LaTeX command is unknown, so its name is read as grammar text");
 }
 
+Comments text_comments(Arena *arena, const char *source)
+{
+    Diagnostics ignored = {.arena = arena};
+    Reader reader = {.arena = arena, .source = source, .diagnostics = &ignored};
+    TextReader text = {.reader = &reader, .arena = arena, .mode = symbol_mode(source)};
+    normalise(&text);
+    scan_lexemes(&text);
+    return text.all_comments;
+}
+
 void read_text(Reader *reader)
 {
     static void (*const passes[])(TextReader *) = {

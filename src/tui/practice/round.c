@@ -138,12 +138,18 @@ static bool was_asked_lately(const Practice *practice, const Turn *turn)
     return false;
 }
 
-/* Prefers a question that has not come up lately. False if there is none at all. */
-static bool draw_turn(App *app, Practice *practice, Topic wanted, Turn *turn)
+static bool is_open(App *app, const Practice *practice, Topic topic)
+{
+    return practice->sets_only ? topic == TOPIC_FIRST || topic == TOPIC_FOLLOW
+                               : topic_suits(topic, app_method(app));
+}
+
+/* Prefers a question that has not come up lately. */
+static bool pick_question(App *app, Practice *practice, Topic wanted, Turn *turn)
 {
     bool open[TOPIC_COUNT];
     for (Topic topic = 0; topic < TOPIC_COUNT; topic++)
-        open[topic] = wanted == NO_TOPIC ? topic_suits(topic, app_method(app)) : topic == wanted;
+        open[topic] = wanted == NO_TOPIC ? is_open(app, practice, topic) : topic == wanted;
     for (int tries = 0; tries < TRIES_FOR_A_NEW_QUESTION;) {
         Topic topic = wanted;
         if (topic == NO_TOPIC)
@@ -162,6 +168,17 @@ static bool draw_turn(App *app, Practice *practice, Topic wanted, Turn *turn)
     return true;
 }
 
+/* False if there is no question at all. */
+static bool draw_turn(App *app, Practice *practice, Topic wanted, Turn *turn)
+{
+    bool drawn = pick_question(app, practice, wanted, turn);
+    if (!app_stopped(app) || wanted != NO_TOPIC)
+        return drawn;
+    practice->sets_only = true;
+    app_message(app, "Stopped, so this round keeps to First and Follow. Press t for other topics.");
+    return pick_question(app, practice, NO_TOPIC, turn);
+}
+
 static void push_turn(Practice *practice, Turn turn)
 {
     practice->at = practice->turns.count;
@@ -171,6 +188,7 @@ static void push_turn(Practice *practice, Turn turn)
 bool practice_start(App *app, Practice *practice, Topic topic)
 {
     Turn turn;
+    practice->sets_only = false;
     if (!draw_turn(app, practice, topic, &turn)) {
         app_error(app, "%s",
                   practice->problem ? practice->problem

@@ -37,6 +37,7 @@ App *app_create(Arena *arena, const Launch *launch)
 
 void app_destroy(App *app)
 {
+    editor_copy_remove(app);
     line_editor_destroy(app->line_editor);
     arena_destroy(app->arena);
 }
@@ -56,14 +57,14 @@ void app_start(App *app, Terminal *terminal)
     shell_begin_turn(app);
     if (launch->source) {
         model_open(app, launch->source, launch->source->text);
-        drafts_mention(app);
+        files_mention(app, launch->source);
     } else {
         app_show(app, &start_view);
     }
     if (launch->source && launch->input)
         start_with_input(app, launch->input);
     bool going = !launch->lesson || app_command(app, "learn", launch->lesson);
-    for (size_t i = 0; going && i < launch->commands.count; i++)
+    for (size_t i = 0; going && !app->stopped && i < launch->commands.count; i++)
         going = app_run(app, launch->commands.items[i]);
     app->playback.animating = false;
 }
@@ -79,6 +80,7 @@ void shell_begin_turn(App *app)
         arena_destroy(VEC_POP(&app->retired));
     arena_reset(app->turn);
     app->message = NULL;
+    app->stopped = false;
     shell_expect_work(app);
 }
 
@@ -112,16 +114,8 @@ void app_recover(App *app)
                    "is as it was; a weaker method or a shorter input needs less.");
 }
 
-static bool show_progress(void *context, const char *doing, size_t done)
+static void show_progress(App *app, const char *doing, size_t done)
 {
-    App *app = context;
-    if (app->give_way_until)
-        return clock_now() < app->give_way_until && !app_key_waiting(app);
-    if (!app->terminal || clock_now() < app->next_progress)
-        return true;
-    if (terminal_interrupted(app->terminal))
-        return false;
-    app->next_progress = clock_now() + PROGRESS_MILLISECONDS;
     Arena *arena = arena_child(app->arena);
     Rect screen = terminal_area(app->terminal);
     Canvas line = canvas_create(arena, screen.width, 1, app->launch.notation.ascii);
@@ -131,13 +125,33 @@ static bool show_progress(void *context, const char *doing, size_t done)
                                    doing, styled(arena, ROLE_KEY, "Esc")));
     terminal_paint(app->terminal, line, screen.height - 1);
     arena_destroy(arena);
-    return true;
+}
+
+static bool keep_going(void *context, const char *doing, size_t done)
+{
+    App *app = context;
+    if (app->stopped)
+        return false;
+    if (app->give_way_until)
+        return clock_now() < app->give_way_until && !app_key_waiting(app);
+    if (!app->terminal || clock_now() < app->next_progress)
+        return true;
+    app->stopped = terminal_interrupted(app->terminal);
+    app->next_progress = clock_now() + PROGRESS_MILLISECONDS;
+    if (!app->stopped)
+        show_progress(app, doing, done);
+    return !app->stopped;
+}
+
+bool app_stopped(const App *app)
+{
+    return app->stopped;
 }
 
 Budget shell_budget(App *app)
 {
     size_t limit = app->launch.max_states ? app->launch.max_states : DEFAULT_MAX_STATES;
-    return (Budget){.max_states = limit, .keep_going = show_progress, .context = app};
+    return (Budget){.max_states = limit, .keep_going = keep_going, .context = app};
 }
 
 Arena *app_scratch(App *app)

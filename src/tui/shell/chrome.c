@@ -60,6 +60,8 @@ static const char *subject(App *app, int name_width)
                  model->method == METHOD_PEBBLE ? "pebble method" : method_title(model->method));
     if (model->latest != model->good && model->good && !app->editor)
         text_add_format(&text, " · %s", styled(arena, ROLE_BAD, "last good reading"));
+    else if (model->document->presence == FILE_GONE)
+        text_add_format(&text, " · %s", styled(arena, ROLE_WARNING, "gone from disk"));
     else if (model->document->changed_on_disk)
         text_add_format(&text, " · %s", styled(arena, ROLE_WARNING, "changed on disk"));
     else if (model->document->wants_draft && model_is_modified(model) && !app_presenting(app))

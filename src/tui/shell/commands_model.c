@@ -151,7 +151,13 @@ static bool overwrite_file(App *app, void *state, const char *argument)
 static bool export_file(App *app, void *state, const char *argument)
 {
     (void)state;
-    return export_view(app, argument);
+    return export_view(app, argument, false);
+}
+
+static bool export_over_file(App *app, void *state, const char *argument)
+{
+    (void)state;
+    return export_view(app, argument, true);
 }
 
 PLAIN_COMMAND(edit, editor_open(app))
@@ -178,6 +184,8 @@ static const Command commands[] = {
     {"reload", NULL, NULL, "take the grammar's file as it is on disk", reload},
     {"export", "FILE [WHAT]", NULL, "write the view to a file; the suffix gives the format",
      export_file, path_complete},
+    {"export!", "FILE [WHAT]", NULL, "write it over a file that exists", export_over_file,
+     path_complete},
 };
 
 const CommandList model_commands = COMMAND_LIST(commands);

@@ -175,6 +175,8 @@ static bool find_again(App *app, int direction)
     const char *message = app->message;
     if (slot->view->find(app, slot->state, app->sought, direction))
         return true;
+    if (app->stopped)
+        return app_error(app, "Stopped before a match was found.");
     return app->message == message &&
            app_error(app, "Nothing here matches '%s'.", text_visible(app->scratch, app->sought));
 }

@@ -48,21 +48,26 @@ static int write_draft(App *app, Arena *arena, const char *path)
 
 bool model_needs_draft(const Model *model)
 {
-    return model_is_modified(model) && model->document->wants_draft &&
-           !reading_is_blank(model->latest);
+    const Document *document = model->document;
+    return document && !reading_is_blank(model->latest) &&
+           ((document->wants_draft && model_is_modified(model)) || document_lost_file(document));
 }
 
 bool drafts_keep(App *app)
 {
     Model *model = &app->model;
     Document *document = model->document;
-    if (!model->draft_is_due || !app->terminal || !document)
+    if (!app->terminal || !document)
+        return true;
+    bool has_draft = document->draft_path || document->draft_failed;
+    if (!model->draft_is_due && has_draft == model_needs_draft(model))
         return true;
     model->draft_is_due = false;
     if (!model_needs_draft(model)) {
         if (document->draft_path)
             unlink(document->draft_path);
         document->draft_path = NULL;
+        document->draft_failed = false;
         return true;
     }
     const char *path = document->draft_path ? document->draft_path : fresh_path(app);

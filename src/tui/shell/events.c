@@ -108,7 +108,7 @@ void app_handle(App *app, Event event)
 static Slot *slot_with_work(App *app)
 {
     Slot *slots[] = {&app->overlay, shell_base(app)};
-    for (size_t i = 0; i < COUNT_OF(slots); i++) {
+    for (size_t i = 0; i < COUNT_OF(slots) && !app->stopped; i++) {
         Slot *slot = slots[i];
         if (slot && slot->arena && !slot->outdated && !slot->at_rest && slot->view->work)
             return slot;
@@ -118,7 +118,8 @@ static Slot *slot_with_work(App *app)
 
 static bool watches_file(const App *app)
 {
-    return app->terminal && app->model.document && app->model.document->source.path;
+    const Document *document = app->model.document;
+    return app->terminal && document && (document->source.path || app->editor_copy.path);
 }
 
 int app_patience(App *app)

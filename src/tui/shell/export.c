@@ -1,8 +1,11 @@
-/* :export FILE [WHAT] */
+/* :export FILE [WHAT]. The report is made in memory, so that a file is written only if it is whole.
+ */
 #include "pebblr/base/file.h"
+#include "pebblr/export/report_budget.h"
 #include "pebblr/tui/shell/catalogue.h"
 #include "pebblr/tui/shell/files.h"
 
+#include <errno.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -12,7 +15,9 @@ enum { USUAL_WIDTH = 80, USUAL_HEIGHT = 24 };
 
 typedef struct {
     App *app;
-    const char *path, *what;
+    const char *argument, *path, *what;
+    bool overwrite;
+    Budget budget;
     ReportOptions options;
     FILE *out;
     bool filled;
@@ -46,12 +51,33 @@ static bool read_request(Export *export, const char *argument)
     return export->options.format != NO_FORMAT && export->options.format != FORMAT_JSON;
 }
 
+static bool refuse_path(Export *export, int error)
+{
+    App *app = export->app;
+    const char *name = text_visible(app->scratch, export->path);
+    return error == ECANCELED ? app_error(app, "Stopped. Nothing is written to %s.", name)
+                              : app_error(app, "Cannot write %s: %s.", name, strerror(error));
+}
+
+static bool may_write(Export *export)
+{
+    App *app = export->app;
+    if (files_is_own(app, export->path))
+        return app_error(app, "That is the grammar's own file. Choose another name.");
+    int error = file_check_writable(app->scratch, export->path);
+    if (error)
+        return refuse_path(export, error);
+    return export->overwrite || path_stamp(export->path).size == 0 ||
+           files_refuse_existing(app, export->path, "export", export->argument);
+}
+
 static void fill(void *context)
 {
     Export *export = context;
     App *app = export->app;
     Slot *slot = shell_base(app);
     Report *report = report_open(app->scratch, export->out, export->options);
+    report_set_budget(report, &export->budget);
     if (text_equal(export->what, "screen")) {
         Rect screen = app->screen.width ? app->screen : (Rect){0, 0, USUAL_WIDTH, USUAL_HEIGHT};
         app->playback.animating = false;
@@ -66,6 +92,8 @@ static bool write_export(Export *export, Bytes bytes)
 {
     App *app = export->app;
     const char *name = text_visible(app->scratch, export->path);
+    if (app->stopped)
+        return refuse_path(export, ECANCELED);
     if (!export->filled && app->message)
         return false;
     if (!export->filled)
@@ -73,28 +101,31 @@ static bool write_export(Export *export, Bytes bytes)
                          "This view has nothing to write as %s. Try .txt, .md or .tex; or "
                          "':export FILE.svg screen' for a picture of the screen.",
                          format_name(export->options.format));
+    /* The work may have taken long enough for a file to appear. */
+    if (!may_write(export))
+        return false;
     bool replaces = path_stamp(export->path).exists;
-    int error = file_write(app->scratch, export->path, bytes);
+    int error = file_write_within(app->scratch, export->path, bytes, &export->budget);
     if (error)
-        return app_error(app, "Cannot write %s: %s.", name, strerror(error));
+        return refuse_path(export, error);
     app_message(app, "%s %s %s.", styled(app->scratch, ROLE_GOOD, "✓"),
                 replaces ? "Replaced" : "Wrote", name);
     return true;
 }
 
-bool export_view(App *app, const char *argument)
+bool export_view(App *app, const char *argument, bool overwrite)
 {
-    Export export = {app,
+    Export export = {.app = app,
+                     .argument = argument,
+                     .overwrite = overwrite,
+                     .budget = shell_budget(app),
                      .options = {.ascii = app->launch.notation.ascii, .theme = THEME_MONOCHROME}};
     if (!shell_may(app, "write files"))
         return false;
     if (!read_request(&export, argument))
         return app_error(app, "Name a file that ends in " SUFFIXES ", as in ':export tree.svg'.");
-    const Document *document = app->model.document;
-    FileStamp stamp = path_stamp(export.path);
-    if (stamp.exists && document && document->source.path &&
-        stamps_equal(stamp, path_stamp(document->source.path)))
-        return app_error(app, "That is the grammar's own file. Choose another name.");
+    if (!may_write(&export))
+        return false;
 
     char *bytes = NULL;
     size_t size = 0;

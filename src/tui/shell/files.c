@@ -1,19 +1,28 @@
-/* Opening a grammar, following its file, and lending it to the user's own editor. */
+/* Opening a grammar, and following its file. */
 #include "pebblr/tui/shell/files.h"
 
 #include "pebblr/grammar/read.h"
-#include "pebblr/tui/shell/editor.h"
-#include "pebblr/tui/shell/terminal.h"
 
 #include <errno.h>
-#include <stdlib.h>
 #include <string.h>
-#include <unistd.h>
 
 static bool report_error(App *app, const Diagnostics *diagnostics)
 {
     const Diagnostic *error = diagnostics_first_error(diagnostics);
     return app_error(app, "%s", diagnostic_sentence(app->scratch, error));
+}
+
+static void mention_encoding(App *app, const char *guess)
+{
+    if (guess)
+        app_message(app, "%s%s%s", app->message ? app->message : "", app->message ? " " : "",
+                    styled(app->scratch, ROLE_WARNING, guess));
+}
+
+void files_mention(App *app, const Source *source)
+{
+    drafts_mention(app);
+    mention_encoding(app, source->encoding_guess);
 }
 
 bool files_open(App *app, const char *argument)
@@ -26,27 +35,31 @@ bool files_open(App *app, const char *argument)
     if (!source_load(app->scratch, path, &source, &diagnostics))
         return report_error(app, &diagnostics);
     model_open(app, &source, source.text);
-    drafts_mention(app);
+    files_mention(app, &source);
     return true;
+}
+
+static bool read_source(App *app, Source *source)
+{
+    const char *path = source->path;
+    Bytes bytes;
+    int error =
+        path_is_special(path) ? ENOTSUP : file_read(app->scratch, path, MAX_GRAMMAR_BYTES, &bytes);
+    if (error)
+        return app_error(app, "Cannot read %s: %s.", text_visible(app->scratch, path),
+                         strerror(error));
+    Diagnostics diagnostics = {.arena = app->scratch};
+    return source_decode(app->scratch, bytes, source, &diagnostics) ||
+           report_error(app, &diagnostics);
 }
 
 const char *files_text(App *app, const char *path)
 {
-    Bytes bytes;
-    int error =
-        path_is_special(path) ? ENOTSUP : file_read(app->scratch, path, MAX_GRAMMAR_BYTES, &bytes);
-    if (error) {
-        app_error(app, "Cannot read %s: %s.", text_visible(app->scratch, path), strerror(error));
-        return NULL;
-    }
-    Diagnostics diagnostics = {.arena = app->scratch};
-    const char *text = text_decode(app->scratch, bytes, &diagnostics);
-    if (!text)
-        report_error(app, &diagnostics);
-    return text;
+    Source source = {.path = path};
+    return read_source(app, &source) ? source.text : NULL;
 }
 
-static bool take_text(App *app, const char *text, const char *change, const char *news)
+bool files_take_text(App *app, const char *text, const char *change, const char *news)
 {
     if (text_equal(text, app->model.latest->text))
         return true;
@@ -67,22 +80,53 @@ bool files_reload(App *app)
     /* Taken before reading, so that a write in between is noticed next time. */
     FileStamp stamp = path_stamp(document->source.path);
     Source source = document->source;
-    source.text = files_text(app, source.path);
-    if (source.text)
+    bool read = read_source(app, &source);
+    if (read)
         model_set_source(app, &source);
-    document->stamp = stamp;
+    if (stamp.exists)
+        document->stamp = stamp;
+    if (!read)
+        return false;
     size_t place = shell_parse_place(app);
-    bool taken = source.text && take_text(app, source.text, "reload the file",
-                                          text_format(app->scratch, "Reloaded %s", source.name));
+    bool taken = files_take_text(app, source.text, "reload the file",
+                                 text_format(app->scratch, "Reloaded %s", source.name));
     app->kept_place = place;
+    mention_encoding(app, source.encoding_guess);
     return taken;
+}
+
+bool document_lost_file(const Document *document)
+{
+    return document->stamp.size && !path_stamp(document->source.path).size;
+}
+
+/* Many editors remove or empty a file before they write it, so one look is not enough. */
+static bool watch_for_loss(App *app)
+{
+    Document *document = app->model.document;
+    Presence before = document->presence;
+    if (!document_lost_file(document))
+        document->presence = FILE_PRESENT;
+    else if (before != FILE_GONE && !app->editor && !app->question)
+        document->presence = before == FILE_PRESENT ? FILE_MISSED : FILE_GONE;
+    if ((before == FILE_GONE) == (document->presence == FILE_GONE))
+        return false;
+    app->model.draft_is_due = true;
+    shell_begin_turn(app);
+    if (document->presence == FILE_GONE)
+        app_message(app, "%s has been deleted or emptied. Press Ctrl-S to write it again.",
+                    document->source.name);
+    return true;
 }
 
 bool files_watch(App *app)
 {
     Document *document = app->model.document;
+    if (editor_copy_watch(app) || watch_for_loss(app))
+        return true;
+    if (!document->source.path)
+        return false;
     FileStamp stamp = path_stamp(document->source.path);
-    /* Many editors remove or empty a file before they write it. */
     if (!stamp.size || stamps_equal(stamp, document->stamp) || app->editor || app->question)
         return false;
     shell_begin_turn(app);
@@ -100,55 +144,4 @@ bool files_watch(App *app)
                 "file's text, and ':w!' keeps yours.",
                 document->source.name);
     return true;
-}
-
-static bool run_editor_on(App *app, const char *path)
-{
-    const char *program = getenv("VISUAL");
-    if (!program || !*program)
-        program = getenv("EDITOR");
-    if (!program || !*program)
-        program = "vi";
-    int status = terminal_run_program(app->terminal, program, path_absolute(app->scratch, path));
-    program = text_visible(app->scratch, program);
-    if (status == COMMAND_NOT_FOUND)
-        return app_error(app,
-                         "Cannot start '%s'. Set VISUAL or EDITOR to your editor, or press e "
-                         "to edit here.",
-                         program);
-    return status == 0 ||
-           app_error(app, "'%s' ended with an error, so nothing is taken over.", program);
-}
-
-static bool edit_copy(App *app)
-{
-    const char *folder = getenv("TMPDIR");
-    char *path = text_format(app->scratch, "%s/pebblr-XXXXXX", folder && *folder ? folder : "/tmp");
-    int descriptor = mkstemp(path);
-    const char *text = editor_starting_text(app, app->scratch);
-    int error =
-        descriptor < 0 ? errno : file_write(app->scratch, path, (Bytes){text, strlen(text)});
-    if (error)
-        app_error(app, "Cannot make a file for the editor: %s.", strerror(error));
-    const char *edited = !error && run_editor_on(app, path) ? files_text(app, path) : NULL;
-    if (descriptor >= 0) {
-        close(descriptor);
-        unlink(path);
-    }
-    return edited && (text_equal(edited, text) ||
-                      take_text(app, edited, "edit the grammar", "Took over your changes"));
-}
-
-bool files_run_editor(App *app)
-{
-    if (!shell_may(app, "start programs"))
-        return false;
-    if (!app->terminal)
-        return app_error(app, "An editor needs a terminal.");
-    if (!app->model.document)
-        model_open(app, &UNTITLED, "");
-    const char *path = app->model.document->source.path;
-    if (!path || model_is_modified(&app->model))
-        return edit_copy(app);
-    return run_editor_on(app, path) && files_reload(app);
 }

@@ -70,7 +70,7 @@ bool app_run(App *app, const char *line)
         line += strlen(name);
         size_t length = argument_length(app, binding_named(app, name).command, line);
         const char *argument = text_trimmed(app->scratch, text_slice(app->scratch, line, length));
-        if (!app_command(app, name, argument))
+        if (!app_command(app, name, argument) || app->stopped)
             return false;
         line += length;
     }

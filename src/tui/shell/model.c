@@ -12,6 +12,11 @@ bool app_has_grammar(const App *app)
     return app->model.good != NULL;
 }
 
+bool app_has_mistake(const App *app)
+{
+    return app->model.latest != app->model.good;
+}
+
 const Grammar *app_grammar(const App *app)
 {
     return app->model.good ? app->model.good->grammar : NULL;
@@ -112,6 +117,7 @@ static void set_source(App *app, Document *document, const Source *source)
     shell_retire(app, document->source_arena);
     document->source_arena = arena;
     document->stamp = path ? path_stamp(path) : (FileStamp){0};
+    document->presence = FILE_PRESENT;
     document->changed_on_disk = false;
     app->model.draft_is_due = true;
 }

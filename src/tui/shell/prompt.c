@@ -53,7 +53,7 @@ static void send(App *app)
     app->answering = question->prompt.command;
     bool done = app_command(app, question->prompt.command, line);
     app->answering = NULL;
-    if (done || app->question || !*line)
+    if (done || app->stopped || app->question || !*line)
         shell_retire(app, question->field.arena);
     else
         app->question = question;

@@ -1,4 +1,5 @@
 /* :write. The text is saved as the user spelled it, and never over a file of another format. */
+#include "pebblr/grammar/encode.h"
 #include "pebblr/grammar/read.h"
 #include "pebblr/tui/shell/catalogue.h"
 #include "pebblr/tui/shell/files.h"
@@ -34,6 +35,20 @@ static Dialect dialect_at(App *app, const char *path, const char *old_text)
     return old->grammar ? old->grammar->info.dialect : dialect_of_path(path);
 }
 
+bool files_is_own(App *app, const char *path)
+{
+    const Document *document = app->model.document;
+    return document && document->source.path &&
+           file_is_same(app->scratch, path, document->source.path);
+}
+
+bool files_refuse_existing(App *app, const char *path, const char *command, const char *argument)
+{
+    return app_error(app, "%s exists already. ':%s! %s' replaces it.",
+                     text_visible(app->scratch, path), command,
+                     text_visible(app->scratch, argument));
+}
+
 static bool may_replace(App *app, const char *path, const char *old_text, bool overwrite)
 {
     const Document *document = app->model.document;
@@ -47,10 +62,8 @@ static bool may_replace(App *app, const char *path, const char *old_text, bool o
                          name, dialects[there].name, dialects[grammar->info.dialect].name);
     if (overwrite || !*old_text || text_equal(old_text, app->model.latest->text))
         return true;
-    bool own =
-        document->source.path && stamps_equal(path_stamp(path), path_stamp(document->source.path));
-    if (!own)
-        return app_error(app, "%s exists already. ':w! %s' replaces it.", name, name);
+    if (!files_is_own(app, path))
+        return files_refuse_existing(app, path, "w", path);
     size_t length = strlen(document->source.text);
     /* Saving adds a last newline. */
     if (!document->changed_on_disk && strncmp(old_text, document->source.text, length) == 0 &&
@@ -60,18 +73,6 @@ static bool may_replace(App *app, const char *path, const char *old_text, bool o
                      "%s has changed on disk since it was read. ':w!' replaces it, and "
                      "':reload' takes its text.",
                      name);
-}
-
-static Bytes with_line_ends(Arena *arena, const char *text, const char *line_end)
-{
-    Text bytes = {.arena = arena};
-    for (const char *at = text; *at; at += *at == '\n') {
-        size_t length = strcspn(at, "\n");
-        text_add_bytes(&bytes, at, length);
-        text_add(&bytes, line_end);
-        at += length;
-    }
-    return (Bytes){text_string(&bytes), bytes.length};
 }
 
 static bool write_to(App *app, const char *path, bool overwrite)
@@ -87,13 +88,23 @@ static bool write_to(App *app, const char *path, bool overwrite)
 
     const char *name = text_visible(arena, path);
     const char *text = app->model.latest->text;
-    const char *line_end = strstr(old.bytes, "\r\n") ? "\r\n" : "\n";
-    int error = file_write(arena, path, with_line_ends(arena, text, line_end));
+    Bytes utf8 = text_encode_utf8(arena, text, old);
+    Bytes bytes = utf8;
+    Diagnostics obstacles = {.arena = arena};
+    bool converts = files_is_own(app, path) && !text_encode(arena, text, old, &bytes, &obstacles);
+    if (converts && !overwrite)
+        return app_error(app, "%s If all letters look right, ':w!' saves it as UTF-8.",
+                         diagnostic_sentence(arena, diagnostics_first_error(&obstacles)));
+    int error = file_write(arena, path, converts ? utf8 : bytes);
     if (error)
         return app_error(app, "Cannot write %s: %s. Nothing is lost; try another place.", name,
                          strerror(error));
     model_set_source(app, &(Source){SOURCE_FILE, name, path, text});
-    app_message(app, "%s Saved %s.", styled(arena, ROLE_GOOD, "✓"), name);
+    const char *how = converts ? " as UTF-8"
+                      : text_equal(bytes.bytes, utf8.bytes)
+                          ? ""
+                          : ", with its bytes that are not UTF-8 as they were";
+    app_message(app, "%s Saved %s%s.", styled(arena, ROLE_GOOD, "✓"), name, how);
     return true;
 }
 

@@ -107,7 +107,9 @@ bool find_among_steps(App *app, size_t *step, size_t last, const char *text, int
     Voice voice = app_voice(app);
     voice.arena = arena_child(voice.arena);
     size_t count = last + 1;
-    for (size_t tried = 0, at = *step; tried < count; tried++) {
+    const Budget *budget = analysis_budget(app_analysis(app));
+    for (size_t tried = 0, at = *step;
+         tried < count && budget_allows(budget, "steps searched", tried); tried++) {
         at = (at + (direction > 0 ? 1 : last)) % count;
         const char *said = words(context, &voice, at);
         if (text_contains(styled_plain(voice.arena, said, false), text) ||

@@ -41,6 +41,13 @@ typedef struct {
     const Lexeme *begin, *end;
 } Span;
 
+/* Bytes of the source, with the marks round them. */
+typedef struct {
+    const char *begin, *end;
+} Comment;
+
+typedef VEC(Comment) Comments;
+
 /* A left side with all the alternatives that follow it. */
 typedef struct {
     Lexeme lhs, arrow;
@@ -91,6 +98,7 @@ typedef struct {
     PlainText plain;
     Lexemes lexemes;
     Lexemes comments; /* the first word of each // comment that follows something on its line */
+    Comments all_comments;
     Interner texts;
     VEC(Spelling) spellings;
     VEC(Statement) statements;
@@ -123,6 +131,9 @@ void split_symbols(TextReader *text);
 void warn_of_slips(TextReader *text);
 /* statements → the draft's rules, with EBNF expanded */
 void build_rules(TextReader *text);
+
+/* The comments of a text that has been read without an error, in their order. */
+Comments text_comments(Arena *arena, const char *source);
 
 /* A note, given once for each kind of guess. */
 void guess(TextReader *text, Guess kind, Place place, const char *hint, const char *format, ...)

@@ -28,6 +28,7 @@ typedef struct {
     Topic topic; /* NO_TOPIC for a mixed round */
     VEC(Turn) turns;
     size_t at;
+    bool sets_only; /* Esc has stopped a mixed round's work, so it keeps to First and Follow */
 
     /* The rest belongs to the turn in hand. */
     Arena *question_arena;

@@ -6,19 +6,35 @@
 
 /* files.c */
 bool files_open(App *app, const char *argument);
-bool files_run_editor(App *app);
+/* Tells what there is to know of a source that has just been opened: a draft, a guessed encoding.
+ */
+void files_mention(App *app, const Source *source);
 /* Takes the file as it is on disk, as a change that can be undone. */
 bool files_reload(App *app);
 /* Reloads the file if it has changed and nothing here is unsaved. True if there is news. */
 bool files_watch(App *app);
 /* The decoded text of a regular file, in the scratch arena. NULL after app_error(). */
 const char *files_text(App *app, const char *path);
+/* Makes `text` the grammar, as a change that can be undone, and tells the `news`. */
+bool files_take_text(App *app, const char *text, const char *change, const char *news);
+/* Whether its file has been deleted or emptied since it was read. */
+bool document_lost_file(const Document *document);
+
+/* external_editor.c */
+bool files_run_editor(App *app);
+/* Takes over what an editor that did not wait has saved since. True if there is news. */
+bool editor_copy_watch(App *app);
+void editor_copy_remove(App *app);
 
 /* save.c */
 bool files_write(App *app, const char *path, bool overwrite);
+/* Whether the path leads to the open grammar's file. */
+bool files_is_own(App *app, const char *path);
+/* The error for a file that only "command! argument" replaces. */
+bool files_refuse_existing(App *app, const char *path, const char *command, const char *argument);
 
 /* export.c */
-bool export_view(App *app, const char *argument);
+bool export_view(App *app, const char *argument, bool overwrite);
 
 /* paths.c */
 

@@ -10,11 +10,14 @@ typedef struct {
     int64_t seconds, nanoseconds, size, inode;
 } FileStamp;
 
+typedef enum { FILE_PRESENT, FILE_MISSED, FILE_GONE } Presence;
+
 /* Where a grammar came from. Undo can lead back to any, so each lasts as long as the App. */
 typedef struct {
     Source source; /* with the text as it was last loaded or saved */
     Arena *source_arena;
     FileStamp stamp;
+    Presence presence;      /* when the file was last looked at */
     bool changed_on_disk;   /* while there were unsaved changes here */
     bool wants_draft;       /* the user, and not a lesson, has changed the text */
     const char *draft_path; /* NULL while there is no draft */

@@ -27,6 +27,13 @@ typedef struct {
     void *memory;
 } Memory;
 
+/* A temporary file with a document's text, which the user's own editor may have open. */
+typedef struct {
+    const char *path; /* NULL if there is none */
+    FileStamp stamp;  /* when its text was last written or taken over */
+    const Document *document;
+} EditorCopy;
+
 typedef struct Question Question;
 typedef struct Editor Editor;
 
@@ -35,6 +42,7 @@ struct App {
     Terminal *terminal; /* may be NULL */
     LineEditor *line_editor;
     Model model;
+    EditorCopy editor_copy;
 
     Arena *arena;
     Arena *turn;    /* reset when the next key comes */
@@ -62,6 +70,7 @@ struct App {
 
     Playback playback;
     int64_t next_progress, next_look_at_file, next_work_picture;
+    bool stopped;           /* by Esc, until the next key */
     int64_t give_way_until; /* if not 0, long work stops then, or as soon as a key waits */
     int sentence_rows;      /* in the last picture */
     VEC(Hotspot) hotspots;  /* of the last picture */

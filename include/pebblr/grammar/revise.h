@@ -1,0 +1,18 @@
+/* Puts new rules into the text of a grammar, and keeps all else that the text says. */
+#pragma once
+
+#include "pebblr/grammar/read.h"
+
+/* A text that reads as `wanted`, made from the text that `old` was read from. Comments and
+ * directives stay, and so do the lines of unchanged rules unless their notation does not mix with
+ * the new ones. A line that goes and said more than its symbols, such as an action, becomes a
+ * comment. Another tool's format gives grammar_write(). */
+const char *grammar_revise(Arena *arena, const Grammar *old, const char *text,
+                           const ReadOptions *options, const Grammar *wanted);
+
+/* From write.c. */
+
+/* By symbol: a nonterminal's rules as grammar_write() writes them, or NULL. */
+const char **grammar_write_rules(Arena *arena, const Grammar *grammar);
+/* Whether both have the same start symbol, tokens, precedence and rules. */
+bool grammar_equal(Arena *arena, const Grammar *a, const Grammar *b);
