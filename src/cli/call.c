@@ -2,7 +2,6 @@
 
 #include "pebblr/cli/heap_pages.h"
 #include "pebblr/cli/progress_line.h"
-#include "pebblr/export/report_budget.h"
 #include "pebblr/grammar/read.h"
 #include "pebblr/parser/attributes.h"
 

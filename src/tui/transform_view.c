@@ -267,7 +267,7 @@ static bool run_transform(App *app, void *state, const char *argument)
     Record made = {arena_child(app_arena(app))};
     const char *problem = make_record(app, argument, &made);
     Voice voice = app_voice(app);
-    bool done = problem == NULL;
+    bool done = made.transformation && !problem;
     if (!done) {
         app_error(app, "%s", problem);
     } else if (made.transformation->rewrite->edits.count == 0) {

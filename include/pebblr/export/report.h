@@ -5,6 +5,7 @@
  * only tables, SVG only pictures, and DOT only nodes and edges. */
 #pragma once
 
+#include "pebblr/base/budget.h"
 #include "pebblr/draw/canvas.h"
 #include "pebblr/draw/theme.h"
 
@@ -39,10 +40,13 @@ typedef struct Report Report;
 typedef struct Sketch Sketch;
 
 Report *report_open(Arena *arena, FILE *out, ReportOptions options);
+/* The budget is asked before each block and row, and must outlast the report. Once it refuses, the
+ * report takes nothing more. */
+void report_set_budget(Report *report, const Budget *budget);
 /* False, with nothing written, if the report held nothing that the format takes. */
 bool report_close(Report *report);
 Format report_format(const Report *report);
-/* Whether the output has failed, so that a long report can stop early. */
+/* Whether the output has failed or been stopped, so that a long report can stop early. */
 bool report_failed(const Report *report);
 
 /* In Beamer a heading begins a frame. */

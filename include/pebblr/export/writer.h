@@ -1,7 +1,6 @@
 /* The inside of a report: what each format supplies, and what the formats share. */
 #pragma once
 
-#include "pebblr/export/report_budget.h"
 #include "pebblr/export/sketch.h"
 
 typedef enum { BLOCK_NONE, BLOCK_HEADING, BLOCK_OTHER } BlockKind;

@@ -1,7 +1,6 @@
 /* :export FILE [WHAT]. The report is made in memory, so that a file is written only if it is whole.
  */
 #include "pebblr/base/file.h"
-#include "pebblr/export/report_budget.h"
 #include "pebblr/tui/shell/catalogue.h"
 #include "pebblr/tui/shell/files.h"
 
