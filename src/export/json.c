@@ -1,6 +1,9 @@
 #include "pebblr/export/json.h"
 
+#include <string.h>
+
 enum { DUMP_FLAGS = JSON_ENCODE_ANY | JSON_REAL_PRECISION(15), USUAL_ROW_BYTES = 4096 };
+enum { DELETE = 0x7f, C1_LEAD = 0xc2, LAST_C1 = 0x9f }; /* in UTF-8 */
 
 JsonStream stream_open(Arena *arena, FILE *out)
 {
@@ -13,6 +16,31 @@ void stream_close(JsonStream *stream)
     fputs("\n}\n", stream->out);
 }
 
+/* JSON allows DEL and the C1 controls as they are, so jansson leaves them; but a terminal would
+ * obey them. They occur only in strings. The bytes hold whole characters. */
+static void put_encoded(FILE *out, const char *json, size_t length)
+{
+    const unsigned char *bytes = (const unsigned char *)json;
+    size_t written = 0;
+    bool plain = !memchr(json, DELETE, length) && !memchr(json, C1_LEAD, length);
+    for (size_t i = 0; !plain && i < length; i++) {
+        bool is_c1 = bytes[i] == C1_LEAD && i + 1 < length && bytes[i + 1] <= LAST_C1;
+        if (!is_c1 && bytes[i] != DELETE)
+            continue;
+        fwrite(json + written, 1, i - written, out);
+        i += is_c1;
+        fprintf(out, "\\u%04X", bytes[i]);
+        written = i + 1;
+    }
+    fwrite(json + written, 1, length - written, out);
+}
+
+static int put_piece(const char *json, size_t length, void *out)
+{
+    put_encoded(out, json, length);
+    return 0;
+}
+
 /* Through a buffer where the value fits, which saves a call of fwrite() for every token. */
 static void put_value(JsonStream *stream, json_t *value)
 {
@@ -20,9 +48,9 @@ static void put_value(JsonStream *stream, json_t *value)
     size_t size = value ? json_dumpb(value, buffer, sizeof buffer, DUMP_FLAGS) : 0;
     bool dumped = size > 0;
     if (size > sizeof buffer)
-        dumped = json_dumpf(value, stream->out, DUMP_FLAGS) == 0 || ferror(stream->out);
+        dumped = json_dump_callback(value, put_piece, stream->out, DUMP_FLAGS) == 0;
     else if (dumped)
-        fwrite(buffer, 1, size, stream->out);
+        put_encoded(stream->out, buffer, size);
     json_decref(value);
     if (!dumped)
         arena_exhausted(stream->arena);
@@ -68,7 +96,7 @@ void stream_row(JsonStream *stream, json_t *value)
 void stream_encoded_row(JsonStream *stream, const char *json, size_t length, bool is_line)
 {
     begin_row(stream, is_line);
-    fwrite(json, 1, length, stream->out);
+    put_encoded(stream->out, json, length);
 }
 
 void stream_end_list(JsonStream *stream)
