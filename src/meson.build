@@ -76,8 +76,8 @@ modules = {
     'tui/shell': '''
       app bindings chrome commands_model commands_motion commands_program completion derived drafts
       editor events export external_editor field files frame help interpreter key_names keyboard
-      layers line menu method_menu model page paths picture playback prompt run save shelf signals
-      start terminal
+      layers line menu method_menu model page paths picture playback prompt run save sequences shelf
+      signals start terminal terminal_type
     ''',
     'tui/stateless': '''
       build common table walk walk_screen

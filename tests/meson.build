@@ -1,7 +1,8 @@
 units = '''
   answers attributes automaton base blame canvas configuration conflicts construction cures earley
   file grammar_model graph grid ielr_parses input lesson lookaheads lr_parse pebble progress
-  questions recovery revise sentences set_steps stateless transform tree_drawing views write
+  questions recovery revise sentences sequences set_steps stateless transform tree_drawing views
+  write
 '''
 fuzzers = '''
   actions commands cup homework inputs jflap lesson maphoon text yacc
@@ -15,7 +16,7 @@ if cmocka.found()
     dependencies: [engine, cmocka],
   )
   foreach name : units.split()
-    tested = name == 'views' ? visualizer : engine
+    tested = name in ['sequences', 'views'] ? visualizer : engine
     unit = executable('test_' + name, f'unit/test_@name@.c', link_with: support, dependencies: [tested, cmocka])
     test(name, unit, timeout: 600)
   endforeach

@@ -2,6 +2,7 @@
 
 #include "pebblr/base/file.h"
 #include "pebblr/grammar/read.h"
+#include "pebblr/tui/shell/terminal_type.h"
 
 #include <errno.h>
 #include <getopt.h>
@@ -261,7 +262,8 @@ bool options_parse(Options *options, int argc, char **argv, Diagnostics *diagnos
     *options = (Options){.method = NO_METHOD,
                          .configured_method = NO_METHOD,
                          .max_states = DEFAULT_MAX_STATES,
-                         .theme = guess_theme()};
+                         .theme = guess_theme(),
+                         .terminal_colours = terminal_type().colours};
     struct option table[KNOWN_OPTIONS + 1] = {{0}};
     for (OptionId id = 0; id < KNOWN_OPTIONS; id++)
         table[id] =
@@ -335,10 +337,11 @@ bool options_configure(Options *options, Diagnostics *diagnostics)
 Theme options_theme(const Options *options, int descriptor)
 {
     const char *no_colour = getenv("NO_COLOR");
-    bool suits =
-        isatty(descriptor) && !(no_colour && *no_colour) && !text_equal(getenv("TERM"), "dumb");
-    bool wanted = options->colour == COLOUR_AUTO ? suits : options->colour == COLOUR_ALWAYS;
-    return wanted ? options->theme : THEME_MONOCHROME;
+    if (options->colour == COLOUR_ALWAYS)
+        return theme_within(options->theme, MAX(options->terminal_colours, 8));
+    bool wanted =
+        options->colour == COLOUR_AUTO && isatty(descriptor) && !(no_colour && *no_colour);
+    return wanted ? theme_within(options->theme, options->terminal_colours) : THEME_MONOCHROME;
 }
 
 bool options_ascii(const Options *options)

@@ -26,24 +26,39 @@ static const struct {
     [ROLE_KEY] = {214, 166, YELLOW, true},
 };
 
-static int foreground(Theme theme, Role role, int colours)
+static bool has_full_palette(Theme theme)
 {
-    if (theme == THEME_MONOCHROME || colours < 8)
+    return theme == THEME_DARK || theme == THEME_LIGHT;
+}
+
+Theme theme_within(Theme theme, int colours)
+{
+    if (colours < 8)
+        return THEME_MONOCHROME;
+    if (colours < FULL_PALETTE && has_full_palette(theme))
+        return theme == THEME_LIGHT ? THEME_LIGHT_8 : THEME_DARK_8;
+    return theme;
+}
+
+static int foreground(Theme theme, Role role)
+{
+    if (theme == THEME_MONOCHROME)
         return NONE;
-    if (colours >= FULL_PALETTE)
+    if (has_full_palette(theme))
         return theme == THEME_LIGHT ? roles[role].on_light : roles[role].on_dark;
     int colour = roles[role].of_eight;
-    if (theme == THEME_LIGHT) /* yellow and cyan are too pale for white paper */
+    if (theme == THEME_LIGHT_8) /* yellow and cyan are too pale for white paper */
         return colour == YELLOW ? MAGENTA : colour == CYAN ? BLUE : colour;
     return colour;
 }
 
 Look theme_look(Theme theme, Style style, int colours, bool contrast)
 {
-    bool rich = theme != THEME_MONOCHROME && colours >= FULL_PALETTE;
+    theme = theme_within(theme, colours);
+    bool rich = has_full_palette(theme);
     bool quiet = style.role == ROLE_FAINT || style.role == ROLE_BORDER;
     Look look = {
-        .foreground = contrast && quiet ? NONE : foreground(theme, style.role, colours),
+        .foreground = contrast && quiet ? NONE : foreground(theme, style.role),
         .background = NONE,
         .bold = roles[style.role].bold || (style.emphasis & (EMPHASIS_STRONG | EMPHASIS_LIT)) ||
                 (contrast && !quiet),
@@ -90,10 +105,14 @@ const char *theme_paint(Arena *arena, Theme theme, const char *string, bool asci
         Text codes = {.arena = arena};
         if (look.bold)
             text_add_separated(&codes, ";", "1");
+        if (look.underline)
+            text_add_separated(&codes, ";", "4");
         if (look.reverse)
             text_add_separated(&codes, ";", "7");
         if (look.foreground != NONE)
-            text_add_separated(&codes, ";", text_format(arena, "38;5;%d", look.foreground));
+            text_add_separated(
+                &codes, ";",
+                text_format(arena, has_full_palette(theme) ? "38;5;%d" : "3%d", look.foreground));
         if (look.background != NONE)
             text_add_separated(&codes, ";", text_format(arena, "48;5;%d", look.background));
         if (codes.length > 0 && theme != THEME_MONOCHROME)

@@ -30,7 +30,7 @@ def test_quitting_restores_the_terminal(terminal, key):
 
 
 @pytest.mark.parametrize("number", [signal.SIGTERM, signal.SIGHUP, signal.SIGINT, signal.SIGSEGV,
-                                    signal.SIGABRT])
+                                    signal.SIGABRT, signal.SIGUSR1, signal.SIGALRM])
 def test_a_signal_or_a_crash_restores_the_terminal(terminal, number):
     screen = terminal("anbn", env={"ASAN_OPTIONS": "handle_segv=0"})
     screen.wait_for("q quit")

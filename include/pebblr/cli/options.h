@@ -17,6 +17,7 @@ typedef struct {
     ColourChoice colour;
     Theme theme;
     bool has_theme; /* else `theme` is a guess */
+    int terminal_colours;
     const char *input_file;
     Strings commands;    /* --do */
     const char *recover; /* one of the four names, or "all" */
@@ -43,7 +44,7 @@ const OptionInfo *option_at(size_t index);
 bool options_parse(Options *options, int argc, char **argv, Diagnostics *diagnostics);
 /* Fills in what the command line left open from the configuration file, if there is one. */
 bool options_configure(Options *options, Diagnostics *diagnostics);
-/* THEME_MONOCHROME unless colour is wanted on that descriptor. */
+/* THEME_MONOCHROME unless colour is wanted on that descriptor, and the terminal has it. */
 Theme options_theme(const Options *options, int descriptor);
 /* Whether text for a terminal keeps to ASCII: on request, or because the locale is not UTF-8. */
 bool options_ascii(const Options *options);

@@ -3,7 +3,8 @@
 
 #include "pebblr/base/styled.h"
 
-typedef enum { THEME_DARK, THEME_LIGHT, THEME_MONOCHROME } Theme;
+/* The last two keep to the first eight colours. */
+typedef enum { THEME_DARK, THEME_LIGHT, THEME_MONOCHROME, THEME_DARK_8, THEME_LIGHT_8 } Theme;
 
 enum { DEFAULT_COLOUR = -1 };
 
@@ -12,6 +13,8 @@ typedef struct {
     bool bold, underline, reverse;
 } Look;
 
+/* The theme as far as a terminal with so many colours can show it. */
+Theme theme_within(Theme theme, int colours);
 /* With fewer than 256 `colours` the look keeps to the first eight. `contrast` is for lectures. */
 Look theme_look(Theme theme, Style style, int colours, bool contrast);
 /* A colour of the palette as 0xRRGGBB. */

@@ -1,80 +1,41 @@
 #include "pebblr/tui/shell/keyboard.h"
 
-#include "pebblr/base/text.h"
+#include "pebblr/tui/shell/shell.h"
+#include "pebblr/tui/shell/terminal_type.h"
 
-#include <curses.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 
-enum { ESCAPE = 27, RUBOUT = 127, ESCAPE_MILLISECONDS = 25, PASTE_MILLISECONDS = 1000 };
-enum { PASTE_BEGINS = KEY_MAX + 1000, PASTE_ENDS, WORD_LEFT, WORD_RIGHT, BACKGROUND_BEGINS };
-enum { MOUSE_BURST = 8, MOST_GATHERED = 4096, HALF_BRIGHTNESS = 80 };
+enum { ESCAPE = 27, ESCAPE_MILLISECONDS = 100, PAIR_MILLISECONDS = 25, HALF_BRIGHTNESS = 80 };
+/* A mouse report's first number: a button in the low bits, and flags. */
+enum { NO_BUTTON = 3, MODIFIER_BITS = 28, MOTION = 32, WHEEL = 64 };
 
 /* Terminfo knows only how the current TERM spells these, and TERM is often wrong. */
-static const struct {
-    const char *sequence;
-    int code;
-} spellings[] = {
-    {"\033[200~", PASTE_BEGINS},
-    {"\033[201~", PASTE_ENDS},
-    {"\033[H", KEY_HOME},
-    {"\033OH", KEY_HOME},
-    {"\033[1~", KEY_HOME},
-    {"\033[7~", KEY_HOME},
-    {"\033[F", KEY_END},
-    {"\033OF", KEY_END},
-    {"\033[4~", KEY_END},
-    {"\033[8~", KEY_END},
-    {"\033[A", KEY_UP},
-    {"\033[B", KEY_DOWN},
-    {"\033[C", KEY_RIGHT},
-    {"\033[D", KEY_LEFT},
-    {"\033[Z", KEY_BTAB},
-    {"\033[5~", KEY_PPAGE},
-    {"\033[6~", KEY_NPAGE},
-    {"\033[3~", KEY_DC},
-    {"\033[1;5D", WORD_LEFT},
-    {"\033[1;5C", WORD_RIGHT},
-    {"\033[1;3D", WORD_LEFT},
-    {"\033[1;3C", WORD_RIGHT},
-    {"\033OM", KEY_ENTER},
-    {"\033Ok", '+'},
-    {"\033Om", '-'},
-    {"\033]11;", BACKGROUND_BEGINS},
+static const KeySpelling usual_spellings[] = {
+    {"\033", "Esc"},          {" ", "Space"},          {"\t", "Tab"},
+    {"\033[Z", "S-Tab"},      {"\r", "Enter"},         {"\n", "Enter"},
+    {"\033OM", "Enter"},      {"\b", "Backspace"},     {"\177", "Backspace"},
+    {"\033[3~", "Delete"},    {"\033[H", "Home"},      {"\033OH", "Home"},
+    {"\033[1~", "Home"},      {"\033[7~", "Home"},     {"\033[F", "End"},
+    {"\033OF", "End"},        {"\033[4~", "End"},      {"\033[8~", "End"},
+    {"\033[A", "Up"},         {"\033OA", "Up"},        {"\033[B", "Down"},
+    {"\033OB", "Down"},       {"\033[C", "Right"},     {"\033OC", "Right"},
+    {"\033[D", "Left"},       {"\033OD", "Left"},      {"\033[5~", "PgUp"},
+    {"\033[6~", "PgDn"},      {"\033OP", "F1"},        {"\033[15~", "F5"},
+    {"\033[1;5D", "M-Left"},  {"\033[1;3D", "M-Left"}, {"\033[1;5C", "M-Right"},
+    {"\033[1;3C", "M-Right"}, {"\033b", "M-b"},        {"\033f", "M-f"},
+    {"\033d", "M-d"},         {"\033Ok", "+"},         {"\033Om", "-"},
 };
 
 static const struct {
-    int code;
-    const char *name;
-} names[] = {
-    {' ', "Space"},        {'\r', "Enter"},         {'\n', "Enter"},
-    {KEY_ENTER, "Enter"},  {'\t', "Tab"},           {KEY_BTAB, "S-Tab"},
-    {'\b', "Backspace"},   {RUBOUT, "Backspace"},   {KEY_BACKSPACE, "Backspace"},
-    {KEY_DC, "Delete"},    {KEY_UP, "Up"},          {KEY_DOWN, "Down"},
-    {KEY_LEFT, "Left"},    {KEY_RIGHT, "Right"},    {KEY_HOME, "Home"},
-    {KEY_END, "End"},      {KEY_PPAGE, "PgUp"},     {KEY_NPAGE, "PgDn"},
-    {KEY_F(1), "F1"},      {KEY_F(5), "F5"},        {KEY_SUSPEND, "C-z"},
-    {WORD_LEFT, "M-Left"}, {WORD_RIGHT, "M-Right"},
+    const char *capability, *name;
+} described_keys[] = {
+    {"kcuu1", "Up"},     {"kcud1", "Down"},    {"kcub1", "Left"}, {"kcuf1", "Right"},
+    {"khome", "Home"},   {"kend", "End"},      {"kpp", "PgUp"},   {"knp", "PgDn"},
+    {"kdch1", "Delete"}, {"kbs", "Backspace"}, {"kcbt", "S-Tab"}, {"kent", "Enter"},
+    {"kf1", "F1"},       {"kf5", "F5"},
 };
-
-Keyboard keyboard_open(Arena *arena)
-{
-    raw();
-    noecho();
-    nonl();
-    keypad(stdscr, TRUE);
-    set_escdelay(ESCAPE_MILLISECONDS);
-    for (size_t i = 0; i < COUNT_OF(spellings); i++) {
-        define_key(spellings[i].sequence, 0);
-        define_key(spellings[i].sequence, spellings[i].code);
-    }
-    mouseinterval(0);
-    /* Clicks are left out because ncurses merges quick ones. All else stays in, because getch()
-     * blocks after a report that the mask drops. */
-    mmask_t clicks = BUTTON1_CLICKED | BUTTON1_DOUBLE_CLICKED | BUTTON1_TRIPLE_CLICKED;
-    mousemask((ALL_MOUSE_EVENTS | REPORT_MOUSE_POSITION) & ~clicks, NULL);
-    return (Keyboard){.arena = arena_child(arena)};
-}
 
 void keyboard_add(Keyboard *keyboard, Event event)
 {
@@ -86,141 +47,165 @@ static void add_key(Keyboard *keyboard, const char *name)
     keyboard_add(keyboard, (Event){.kind = EVENT_KEY, .text = name});
 }
 
-static int read_code(int milliseconds)
-{
-    timeout(milliseconds);
-    return getch();
-}
-
-static void read_paste(Keyboard *keyboard)
+static void add_paste(Keyboard *keyboard, const char *bytes, size_t length)
 {
     Text text = {.arena = keyboard->arena};
-    int before = 0;
-    for (int code; (code = read_code(PASTE_MILLISECONDS)) != ERR && code != PASTE_ENDS;) {
-        char byte = (char)(code == '\r' ? '\n' : code);
-        if (code > 0 && code < KEY_MIN && !(code == '\n' && before == '\r'))
-            text_add_bytes(&text, &byte, 1);
-        before = code;
+    for (size_t i = 0; i < length; i++) {
+        if (bytes[i] && !(bytes[i] == '\n' && i > 0 && bytes[i - 1] == '\r'))
+            text_add_bytes(&text, bytes[i] == '\r' ? "\n" : &bytes[i], 1);
     }
     keyboard_add(keyboard, (Event){.kind = EVENT_PASTE, .text = text_string(&text)});
 }
 
-/* The rest of "ESC ] 11 ; rgb:RRRR/GGGG/BBBB", which ends in a bell or in ESC and a backslash. */
-static void read_background(Keyboard *keyboard)
+/* "ESC ] 11 ; rgb:RRRR/GGGG/BBBB", where the first digit of each channel is enough. */
+static void add_background(Keyboard *keyboard, const char *reply)
 {
     static const int weights[] = {3, 6, 1}; /* of red, green and blue in brightness, in tenths */
-    size_t channel = 0;
     int brightness = 0;
-    int before = 0;
-    for (int code;
-         before != '\a' && before != '\\' && (code = read_code(PASTE_MILLISECONDS)) != ERR;
-         before = code) {
-        char digit[] = {(char)code, '\0'};
-        if ((before == ':' || before == '/') && channel < COUNT_OF(weights))
-            brightness += weights[channel++] * (int)strtol(digit, NULL, 16);
-    }
-    if (channel == COUNT_OF(weights))
-        keyboard_add(keyboard,
-                     (Event){.kind = EVENT_BACKGROUND, .x = brightness >= HALF_BRIGHTNESS});
-}
-
-/* An escape byte is the Esc key, or begins Alt with a letter or a sequence that has no name. */
-static void read_escape(Keyboard *keyboard)
-{
-    int code = read_code(0);
-    if (code == '[' || code == 'O') {
-        do
-            code = read_code(0);
-        while (code >= ' ' && code < '@');
-    } else if (code == 'b' || code == 'f' || code == 'd') {
-        add_key(keyboard, text_format(keyboard->arena, "M-%c", code));
-    } else {
-        add_key(keyboard, "Esc");
-        if (code != ERR)
-            ungetch(code);
-    }
-}
-
-/* UTF-8 is put together here, so that a pasted arrow is understood in the C locale too. */
-static void read_character(Keyboard *keyboard, int lead)
-{
-    char bytes[5] = {(char)lead};
-    int length = lead >= 0xf0 ? 4 : lead >= 0xe0 ? 3 : lead >= 0xc0 ? 2 : 1;
-    for (int i = 1; i < length; i++) {
-        int code = read_code(ESCAPE_MILLISECONDS);
-        if (code < 0x80 || code >= 0xc0) {
-            if (code != ERR)
-                ungetch(code);
+    for (size_t channel = 0; channel < COUNT_OF(weights); channel++) {
+        reply = strpbrk(reply, ":/");
+        if (!reply++)
             return;
-        }
-        bytes[i] = (char)code;
+        char digit[] = {*reply, '\0'};
+        brightness += weights[channel] * (int)strtol(digit, NULL, 16);
     }
-    const char *at = bytes;
-    if (text_next_code(&at) != 0xfffd)
-        add_key(keyboard, text_copy(keyboard->arena, bytes));
+    keyboard_add(keyboard, (Event){.kind = EVENT_BACKGROUND, .x = brightness >= HALF_BRIGHTNESS});
 }
 
-static void add_mouse_report(Keyboard *keyboard, const MEVENT *report)
+static void add_mouse_report(Keyboard *keyboard, int code, int x, int y, bool released)
 {
-    int across = report->x - keyboard->mouse_x;
-    int down = report->y - keyboard->mouse_y;
-    if (report->bstate & (BUTTON4_PRESSED | BUTTON5_PRESSED)) {
-        int direction = report->bstate & BUTTON4_PRESSED ? -1 : 1;
-        keyboard_add(keyboard, (Event){.kind = EVENT_WHEEL, .y = direction});
-    } else if (report->bstate & BUTTON1_RELEASED) {
-        if (!keyboard->dragged)
-            keyboard_add(keyboard, (Event){.kind = EVENT_CLICK, .x = report->x, .y = report->y});
+    int button = code & ~(MODIFIER_BITS | MOTION);
+    int across = x - keyboard->mouse_x;
+    int down = y - keyboard->mouse_y;
+    if (button == WHEEL || button == WHEEL + 1) {
+        if (!released)
+            keyboard_add(keyboard, (Event){.kind = EVENT_WHEEL, .y = button == WHEEL ? -1 : 1});
+        return;
+    }
+    /* The old form of report does not say which button was released. */
+    if (x < 0 || y < 0 || (button != 0 && !(released && button == NO_BUTTON)))
+        return;
+    if (released) {
+        if (keyboard->pressed && !keyboard->dragged)
+            keyboard_add(keyboard, (Event){.kind = EVENT_CLICK, .x = x, .y = y});
         keyboard->pressed = keyboard->dragged = false;
+    } else if (!(code & MOTION)) {
+        keyboard->pressed = true;
+        keyboard->dragged = false;
     } else if (keyboard->pressed && (across || down)) {
         keyboard_add(keyboard, (Event){.kind = EVENT_DRAG, .x = across, .y = down});
         keyboard->dragged = true;
-    } else if (report->bstate & BUTTON1_PRESSED) {
-        keyboard->pressed = true;
     }
-    keyboard->mouse_x = report->x;
-    keyboard->mouse_y = report->y;
+    keyboard->mouse_x = x;
+    keyboard->mouse_y = y;
 }
 
-/* Reports that came in a burst share one KEY_MOUSE, and are handed out last first. */
-static void read_mouse(Keyboard *keyboard)
+/* The code, the column and the row from 1, each as one byte that is 32 higher. */
+static void add_old_mouse_report(Keyboard *keyboard, const unsigned char *bytes)
 {
-    MEVENT reports[MOUSE_BURST];
-    size_t count = 0;
-    while (count < MOUSE_BURST && getmouse(&reports[count]) == OK)
-        count++;
-    while (count > 0)
-        add_mouse_report(keyboard, &reports[--count]);
+    int code = bytes[0] - ' ';
+    add_mouse_report(keyboard, code, bytes[1] - ' ' - 1, bytes[2] - ' ' - 1,
+                     (code & ~MODIFIER_BITS) == NO_BUTTON);
 }
 
-static void translate(Keyboard *keyboard, int code)
+/* "code;column;row", and M for a press or m for a release. */
+static void add_sgr_mouse_report(Keyboard *keyboard, const char *at)
 {
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        if (names[i].code == code) {
-            add_key(keyboard, names[i].name);
+    int32_t numbers[3];
+    for (size_t i = 0; i < COUNT_OF(numbers); i++) {
+        char *end;
+        long number = strtol(at, &end, 10);
+        bool is_last = i + 1 == COUNT_OF(numbers);
+        if (number < 0 || number > SHRT_MAX || !*end || !strchr(is_last ? "Mm" : ";", *end))
             return;
-        }
+        numbers[i] = (int32_t)number;
+        at = end + !is_last;
     }
-    if (code == PASTE_BEGINS)
-        read_paste(keyboard);
-    else if (code == BACKGROUND_BEGINS)
-        read_background(keyboard);
-    else if (code == KEY_MOUSE)
-        read_mouse(keyboard);
-    else if (code == ESCAPE)
-        read_escape(keyboard);
-    else if (code < ' ')
-        add_key(keyboard, text_format(keyboard->arena, "C-%c",
-                                      code >= 1 && code <= 26 ? 'a' + code - 1 : '@' + code));
-    else if (code < KEY_MIN)
-        read_character(keyboard, code);
+    add_mouse_report(keyboard, numbers[0], numbers[1] - 1, numbers[2] - 1, *at == 'm');
 }
 
-bool keyboard_gather(Keyboard *keyboard)
+static const char *name_among(const KeySpelling *spellings, size_t count, const char *bytes)
 {
-    int count = 0;
-    for (int code; count < MOST_GATHERED && (code = read_code(0)) != ERR; count++)
-        translate(keyboard, code);
-    return count > 0;
+    for (size_t i = 0; i < count; i++) {
+        if (text_equal(spellings[i].bytes, bytes))
+            return spellings[i].name;
+    }
+    return NULL;
+}
+
+/* NULL for a sequence that is no key of ours, and for malformed UTF-8. */
+static const char *key_name(const Keyboard *keyboard, const char *bytes)
+{
+    const char *name = name_among(usual_spellings, COUNT_OF(usual_spellings), bytes);
+    name = name ? name : name_among(keyboard->described.items, keyboard->described.count, bytes);
+    const char *rest = bytes;
+    int32_t code = text_next_code(&rest);
+    if (name || code == ESCAPE)
+        return name;
+    if (code < ' ')
+        return text_format(keyboard->arena, "C-%c",
+                           code >= 1 && code <= 26 ? 'a' + code - 1 : '@' + code);
+    return code == 0xfffd ? NULL : bytes;
+}
+
+static void add_sequence(void *context, const char *bytes, size_t length)
+{
+    Keyboard *keyboard = context;
+    const char *sequence = text_slice(keyboard->arena, bytes, length);
+    const char *name = key_name(keyboard, sequence);
+    if (name)
+        add_key(keyboard, name);
+    else if (text_starts_with(sequence, PASTE_BEGINS))
+        add_paste(keyboard, bytes + strlen(PASTE_BEGINS), length - strlen(PASTE_BEGINS));
+    else if (text_starts_with(sequence, "\033]11;"))
+        add_background(keyboard, sequence);
+    else if (text_starts_with(sequence, "\033[M"))
+        add_old_mouse_report(keyboard, (const unsigned char *)bytes + strlen("\033[M"));
+    else if (text_starts_with(sequence, "\033[<"))
+        add_sgr_mouse_report(keyboard, sequence + strlen("\033[<"));
+}
+
+/* ESCDELAY as ncurses(3) defines it, if the user has set it. */
+static int delay_or(int usual)
+{
+    const char *setting = getenv("ESCDELAY");
+    size_t milliseconds;
+    return setting && text_to_size(setting, &milliseconds) ? (int)MIN(milliseconds, INT_MAX)
+                                                           : usual;
+}
+
+void keyboard_open(Keyboard *keyboard, Arena *arena)
+{
+    *keyboard = (Keyboard){.arena = arena_child(arena)};
+    Text pairs = {.arena = arena};
+    text_add(&pairs, "bfd");
+    for (size_t i = 0; i < COUNT_OF(described_keys); i++) {
+        const char *bytes = terminal_capability(described_keys[i].capability);
+        if (*bytes)
+            VEC_PUSH(arena, &keyboard->described, (KeySpelling){bytes, described_keys[i].name});
+        if (*bytes == ESCAPE && strlen(bytes) == 2)
+            text_add(&pairs, bytes + 1);
+    }
+    keyboard->reader = (SequenceReader){.deliver = add_sequence,
+                                        .context = keyboard,
+                                        .escape_delay = delay_or(ESCAPE_MILLISECONDS),
+                                        .pair_delay = delay_or(PAIR_MILLISECONDS),
+                                        .pairs = text_string(&pairs),
+                                        .pending = {.arena = arena}};
+}
+
+void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t count)
+{
+    if (count > 0)
+        sequences_feed(&keyboard->reader, bytes, count, clock_now());
+    else
+        sequences_expire(&keyboard->reader, clock_now());
+}
+
+int keyboard_patience(const Keyboard *keyboard)
+{
+    int64_t due = sequences_due(&keyboard->reader);
+    return due < 0 ? -1 : (int)MAX(due - clock_now(), 0);
 }
 
 bool keyboard_has_event(const Keyboard *keyboard)

@@ -4,8 +4,6 @@
 #include "pebblr/tui/shell/signals.h"
 #include "pebblr/tui/shell/terminal.h"
 
-#include <langinfo.h>
-#include <locale.h>
 #include <signal.h>
 
 enum { EXIT_TROUBLE = 2 };
@@ -104,15 +102,14 @@ static int run_session(Arena *arena, Session *session)
 
 int tui_run(Arena *arena, const Launch *launch)
 {
-    Launch settings = *launch;
-    setlocale(LC_CTYPE, "");
-    settings.notation.ascii |= !text_equal(nl_langinfo(CODESET), "UTF-8");
+    /* A closed pipe must not end the program while it holds the screen and unsaved work. */
+    signal(SIGPIPE, SIG_IGN);
     /* libedit goes first: it loads a terminal description of its own, in place of ncurses'. */
-    Session session = {.app = app_create(arena, &settings)};
+    Session session = {.app = app_create(arena, launch)};
     if (!session.app)
         return fail("the line editor needs a pseudo-terminal, and the system has none to spare");
     const char *problem;
-    session.terminal = terminal_open(arena, settings.theme, &problem);
+    session.terminal = terminal_open(arena, launch->theme, &problem);
     int status = session.terminal ? run_session(arena, &session) : fail(problem);
     app_destroy(session.app);
     /* Whoever sent the signal should see that it was the cause. */

@@ -10,7 +10,8 @@
 #include <termios.h>
 #include <unistd.h>
 
-static const int noted_signals[] = {SIGWINCH, SIGCONT, SIGTSTP, SIGTERM, SIGHUP, SIGINT, SIGQUIT};
+static const int noted_signals[] = {SIGWINCH, SIGCONT, SIGTSTP, SIGTERM, SIGHUP, SIGINT,
+                                    SIGQUIT,  SIGALRM, SIGUSR1, SIGUSR2, SIGXCPU};
 static const int fatal_signals[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT};
 
 /* A handler can reach nothing but statics. */

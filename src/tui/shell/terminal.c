@@ -4,25 +4,23 @@
 
 #include "pebblr/tui/shell/keyboard.h"
 #include "pebblr/tui/shell/signals.h"
+#include "pebblr/tui/shell/terminal_type.h"
 
 #include <curses.h>
 #include <errno.h>
 #include <poll.h>
-
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/ioctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-/* Bracketed paste, and reports of the mouse while a button is held. */
-#define EXTRAS_ON "\033[?2004h\033[?1002h"
-#define EXTRAS_OFF "\033[?2004l\033[?1002l\033[?1000l\033[?1006l"
 /* ncurses sends a picture in many writes. A terminal that knows these marks shows it whole. */
 #define PICTURE_BEGINS "\033[?2026h"
 #define PICTURE_ENDS "\033[?2026l"
 
-enum { EMPHASES = 8, LARGEST_SIDE = 2000 };
+enum { EMPHASES = 8, LARGEST_SIDE = 2000, MOST_READ = 4096 };
 
 typedef struct {
     attr_t attributes;
@@ -32,6 +30,8 @@ typedef struct {
 
 struct Terminal {
     Arena *arena;
+    TerminalType type;
+    const char *modes_on, *modes_off;
     SCREEN *screen;
     FILE *in;
     int signals;
@@ -44,12 +44,6 @@ struct Terminal {
     VEC(Look) pairs; /* the colours of pair 1, 2, … */
 };
 
-static const char *capability(const char *name)
-{
-    const char *value = tigetstr(name);
-    return value ? value : "";
-}
-
 static void send(const char *sequence)
 {
     fputs(sequence, stdout);
@@ -59,8 +53,9 @@ static void send(const char *sequence)
 static const char *start_curses(Terminal *terminal)
 {
     const char *name = getenv("TERM");
-    terminal->screen = newterm(NULL, stdout, terminal->in);
-    if (terminal->screen && *capability("cup"))
+    if (*terminal->type.name)
+        terminal->screen = newterm(terminal->type.name, stdout, terminal->in);
+    if (terminal->screen && *terminal_capability("cup"))
         return NULL;
     if (terminal->screen) {
         endwin();
@@ -71,30 +66,76 @@ static const char *start_curses(Terminal *terminal)
                        text_visible(terminal->arena, name ? name : ""));
 }
 
-static void send_picture(void)
+/* Sets (h) or resets (l) those private modes that the terminal has. */
+static const char *private_modes(const Terminal *terminal, char letter)
 {
-    send(PICTURE_BEGINS);
+    const TerminalType *type = &terminal->type;
+    const struct {
+        int number;
+        bool wanted;
+    } modes[] = {{2004, type->bracketed_paste},
+                 {1000, type->clicks},
+                 {1002, type->drags},
+                 {1006, type->sgr_mouse}};
+    Text text = {.arena = terminal->arena};
+    for (size_t i = 0; i < COUNT_OF(modes); i++) {
+        if (modes[i].wanted)
+            text_add_format(&text, "\033[?%d%c", modes[i].number, letter);
+    }
+    return text_string(&text);
+}
+
+static const char *picture_mark(const Terminal *terminal, const char *mark)
+{
+    return terminal->type.synchronized_output ? mark : "";
+}
+
+static void send_picture(const Terminal *terminal)
+{
+    send(picture_mark(terminal, PICTURE_BEGINS));
     refresh();
-    send(PICTURE_ENDS);
+    send(picture_mark(terminal, PICTURE_ENDS));
 }
 
 static void enter_screen(Terminal *terminal)
 {
-    send_picture();
-    send(EXTRAS_ON);
+    send_picture(terminal);
+    send(terminal->modes_on);
     terminal_refit(terminal);
 }
 
-static void leave_screen(void)
+static void leave_screen(const Terminal *terminal)
 {
-    send(EXTRAS_OFF);
+    send(terminal->modes_off);
     endwin();
+}
+
+static void take_over(Terminal *terminal)
+{
+    Arena *arena = terminal->arena;
+    terminal->modes_on = private_modes(terminal, 'h');
+    terminal->modes_off = private_modes(terminal, 'l');
+    signals_set_farewell(text_format(
+        arena, "%s%s\033[m%s%s%s", picture_mark(terminal, PICTURE_ENDS), terminal->modes_off,
+        terminal_capability("rmkx"), terminal_capability("cnorm"), terminal_capability("rmcup")));
+    terminal->coloured = has_colors() && start_color() == OK && use_default_colors() == OK;
+    keyboard_open(&terminal->keyboard, arena);
+    raw();
+    noecho();
+    nonl();
+    /* The keys are then spelled as terminfo says. */
+    keypad(stdscr, TRUE);
+    typeahead(-1);
+    leaveok(stdscr, TRUE);
+    curs_set(0);
+    def_prog_mode();
+    enter_screen(terminal);
 }
 
 Terminal *terminal_open(Arena *arena, Theme theme, const char **problem)
 {
     Terminal *terminal = NEW(arena, Terminal);
-    *terminal = (Terminal){.arena = arena, .theme = theme};
+    *terminal = (Terminal){.arena = arena, .type = terminal_type(), .theme = theme};
     terminal->in = isatty(STDIN_FILENO) ? stdin : fopen("/dev/tty", "re");
     if (!terminal->in) {
         *problem = "the visualizer needs a terminal to read keys from";
@@ -110,21 +151,13 @@ Terminal *terminal_open(Arena *arena, Theme theme, const char **problem)
             fclose(terminal->in);
         return NULL;
     }
-    signals_set_farewell(text_format(arena, PICTURE_ENDS EXTRAS_OFF "\033[m%s%s%s",
-                                     capability("rmkx"), capability("cnorm"), capability("rmcup")));
-    terminal->coloured = has_colors() && start_color() == OK && use_default_colors() == OK;
-    terminal->keyboard = keyboard_open(arena);
-    typeahead(-1);
-    leaveok(stdscr, TRUE);
-    curs_set(0);
-    def_prog_mode();
-    enter_screen(terminal);
+    take_over(terminal);
     return terminal;
 }
 
 void terminal_close(Terminal *terminal)
 {
-    leave_screen();
+    leave_screen(terminal);
     delscreen(terminal->screen);
     signals_release();
     if (terminal->in != stdin)
@@ -133,7 +166,7 @@ void terminal_close(Terminal *terminal)
 
 void terminal_suspend(Terminal *terminal)
 {
-    leave_screen();
+    leave_screen(terminal);
     signals_stop_job();
     enter_screen(terminal);
 }
@@ -141,10 +174,12 @@ void terminal_suspend(Terminal *terminal)
 int terminal_run_program(Terminal *terminal, const char *program, const char *path)
 {
     const char *line = text_format(terminal->arena, "%s \"$1\"", program);
-    leave_screen();
+    leave_screen(terminal);
     signals_defer_to_child(true);
     pid_t child = fork();
     if (child == 0) {
+        signal(SIGPIPE, SIG_DFL);
+        signal(SIGXFSZ, SIG_DFL);
         dup2(fileno(terminal->in), STDIN_FILENO);
         execl("/bin/sh", "sh", "-c", line, "sh", path, (char *)NULL);
         _exit(COMMAND_NOT_FOUND);
@@ -164,8 +199,6 @@ void terminal_refit(Terminal *terminal)
     if (ioctl(fileno(terminal->in), TIOCGWINSZ, &size) == 0 && size.ws_row && size.ws_col)
         resize_term(MIN(size.ws_row, LARGEST_SIDE), MIN(size.ws_col, LARGEST_SIDE));
     clearok(curscr, TRUE);
-    /* Or the next getch() would send the old picture again, at the new size. */
-    wnoutrefresh(stdscr);
 }
 
 Rect terminal_area(const Terminal *terminal)
@@ -185,8 +218,8 @@ void terminal_set_theme(Terminal *terminal, Theme theme, bool contrast)
 
 void terminal_ask_background(Terminal *terminal)
 {
-    /* Consoles with few colours would print the question instead. */
-    if (terminal->coloured && COLORS >= 256)
+    /* Other terminals may print the question instead. */
+    if (terminal->coloured && terminal->type.tells_background)
         send("\033]11;?\033\\");
 }
 
@@ -247,18 +280,30 @@ void terminal_paint(Terminal *terminal, Canvas canvas, int top)
                 paint_cell(terminal, cell, x, top + y);
         }
     }
-    send_picture();
+    send_picture(terminal);
 }
 
-/* Queues what has happened, waiting so long for something to happen. */
+static void read_keys(Terminal *terminal, bool readable)
+{
+    char bytes[MOST_READ];
+    ssize_t count = readable ? read(fileno(terminal->in), bytes, sizeof bytes) : 0;
+    if (readable && count <= 0)
+        terminal->gone = count == 0 || (errno != EINTR && errno != EAGAIN);
+    else
+        keyboard_feed(&terminal->keyboard, bytes, (size_t)count);
+}
+
+/* Queues what has happened, waiting at most so long for something to happen. */
 static void gather(Terminal *terminal, int milliseconds)
 {
     Keyboard *keyboard = &terminal->keyboard;
     struct pollfd watched[] = {{.fd = fileno(terminal->in), .events = POLLIN},
                                {.fd = terminal->signals, .events = POLLIN}};
-    if (!terminal->gone && !keyboard_gather(keyboard) &&
-        poll(watched, COUNT_OF(watched), milliseconds) > 0 && !keyboard_gather(keyboard))
-        terminal->gone = watched[0].revents & (POLLHUP | POLLERR | POLLNVAL);
+    int patience = keyboard_patience(keyboard);
+    if (patience >= 0 && (milliseconds < 0 || patience < milliseconds))
+        milliseconds = patience;
+    if (!terminal->gone && poll(watched, COUNT_OF(watched), milliseconds) >= 0)
+        read_keys(terminal, watched[0].revents != 0);
 
     Signals signals = signals_take();
     if (signals.suspended)

@@ -1,21 +1,30 @@
-/* Turns what ncurses reads into a queue of events. Only terminal.c uses this. */
+/* Turns what the terminal sends into a queue of events. Only terminal.c uses this. */
 #pragma once
 
 #include "pebblr/base/vec.h"
 #include "pebblr/tui/shell/event.h"
+#include "pebblr/tui/shell/sequences.h"
+
+typedef struct {
+    const char *bytes, *name;
+} KeySpelling;
 
 typedef struct {
     Arena *arena; /* holds the queue, and is reset when that has been emptied */
     VEC(Event) queue;
     size_t taken;
-    bool pressed, dragged; /* the mouse's first button */
+    SequenceReader reader;
+    VEC(KeySpelling) described; /* by terminfo */
+    bool pressed, dragged;      /* the mouse's first button */
     int mouse_x, mouse_y;
 } Keyboard;
 
-/* Call this once ncurses has started. */
-Keyboard keyboard_open(Arena *arena);
-/* Queues all that has arrived. False if nothing had. */
-bool keyboard_gather(Keyboard *keyboard);
+/* Call this once ncurses has started. The keyboard must not move afterwards. */
+void keyboard_open(Keyboard *keyboard, Arena *arena);
+/* Takes in bytes that have arrived; or, if `count` is 0, that there are no more for now. */
+void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t count);
+/* In how many milliseconds a silence would make an event, as it makes Esc of ESC; or -1. */
+int keyboard_patience(const Keyboard *keyboard);
 void keyboard_add(Keyboard *keyboard, Event event);
 bool keyboard_has_event(const Keyboard *keyboard);
 Event keyboard_take(Keyboard *keyboard);

@@ -1,4 +1,4 @@
-/* The real terminal. terminal.c paints it and keyboard.c reads it; no other file sees ncurses.
+/* The real terminal. Only terminal.c and terminal_type.c see ncurses.
  * A process has one at a time, because signals must find it. */
 #pragma once
 
@@ -28,8 +28,8 @@ void terminal_ask_background(Terminal *terminal);
 /* Shows the canvas from row `top` down. Only the cells that changed are sent. */
 void terminal_paint(Terminal *terminal, Canvas canvas, int top);
 
-/* The next event, or EVENT_NONE after so many milliseconds; -1 waits for ever. Its text lasts
- * until the next call. */
+/* The next event, or EVENT_NONE after at most so many milliseconds; -1 sets no limit. Its text
+ * lasts until the next call. */
 Event terminal_read(Terminal *terminal, int milliseconds);
 bool terminal_event_waiting(Terminal *terminal);
 /* Whether Esc or Ctrl-C waits, which is then taken, or a hangup. Other keys keep waiting. */
