@@ -61,7 +61,10 @@ Explain the conflicts of a Yacc grammar:
 	declare, or *grade* found a difference.
 
 *2*
-	Bad usage, an unreadable grammar, or a limit.
+	Bad usage, an unreadable grammar, a limit, or output that cannot be written.
+
+A command whose reader closes the pipe, as *head*(1) does, ends silently by
+SIGPIPE.
 
 # FILES
 
@@ -81,7 +84,18 @@ $XDG\_STATE\_HOME/pebblr/
 	The editor that *E* opens.
 
 *LC\_ALL*, *LC\_CTYPE*, *LANG*
-	Outside a UTF-8 locale everything is drawn in ASCII.
+	Outside a UTF-8 locale everything is drawn in ASCII. A UTF-8 locale that is
+	not installed counts as C.UTF-8.
+
+*TERM*, *COLORTERM*
+	Colours, the mouse and bracketed paste are used as far as the terminal's
+	*terminfo*(5) entry has them. A type with no entry counts as its nearest
+	relative: xterm-256color for xterm-kitty, or if *COLORTERM* is "truecolor";
+	vt100 if nothing else fits.
+
+*ESCDELAY*
+	How many milliseconds an escape byte may stand alone before it is the Esc
+	key; 100 by default. Raise it if arrow keys act as Esc on a slow connection.
 
 # SEE ALSO
 

@@ -2,6 +2,7 @@
 
 #include <locale.h>
 #include <signal.h>
+#include <stdlib.h>
 
 typedef struct {
     Arena *arena;
@@ -37,12 +38,31 @@ static void run(void *context)
     program->status = usable ? call_finish(&call, dispatch(&call)) : STATUS_TROUBLE;
 }
 
+static bool asks_for_utf8(void)
+{
+    static const char *const variables[] = {"LC_ALL", "LC_CTYPE", "LANG"};
+    for (size_t i = 0; i < COUNT_OF(variables); i++) {
+        const char *locale = getenv(variables[i]);
+        if (locale && *locale)
+            return text_contains(locale, "utf-8") || text_contains(locale, "utf8");
+    }
+    return false;
+}
+
+/* Only the character set: numbers keep their decimal point in every language. ssh passes on the
+ * names of locales that the server may lack. */
+static void choose_locale(void)
+{
+    if (!setlocale(LC_CTYPE, "") && asks_for_utf8() && !setlocale(LC_CTYPE, "C.UTF-8"))
+        setlocale(LC_CTYPE, "en_US.UTF-8");
+}
+
 int main(int argc, char **argv)
 {
-    /* Only the character set: numbers keep their decimal point in every language. */
-    setlocale(LC_CTYPE, "");
-    /* A closed pipe and a file that grows too large become errors of write(). */
-    signal(SIGPIPE, SIG_IGN);
+    choose_locale();
+    /* A reader that has seen enough, such as head, ends the program without a word. */
+    signal(SIGPIPE, SIG_DFL);
+    /* A file that grows too large becomes an error of write(). */
     signal(SIGXFSZ, SIG_IGN);
 
     Program program = {arena_create(), argc, argv, STATUS_TROUBLE};

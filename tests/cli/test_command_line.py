@@ -1,5 +1,8 @@
 """Arguments, options, the configuration file and the ways in which output can fail."""
+import json
 import os
+import re
+import signal
 import subprocess
 
 import pytest
@@ -91,17 +94,35 @@ def test_colour_is_sent_only_to_a_terminal_or_on_request(pebblr):
     assert "\x1b[" in pebblr("states", "anbn", "--color", "always").stdout
 
 
+@pytest.mark.parametrize("env, is_utf8", [
+    ({"LC_ALL": "xx_YY.UTF-8"}, True), ({"LC_ALL": "", "LC_CTYPE": "UTF-8"}, True),
+    ({"LC_ALL": "", "LANG": "xx_YY.utf8"}, True), ({"LC_ALL": "xx_YY.ISO-8859-1"}, False),
+    ({"LC_ALL": "C", "LANG": "xx_YY.UTF-8"}, False),
+])
+def test_a_utf8_locale_need_not_be_installed(pebblr, env, is_utf8):
+    assert ("→" in pebblr("states", "anbn", env=env).stdout) == is_utf8
+
+
+@pytest.mark.parametrize("padding", [0, 5000])
+def test_json_escapes_del_and_the_c1_controls(pebblr, padding):
+    word = "a\x7f\x80\x9b\x9f¡é" + "x" * padding
+    grammar = "%token WORD /[^ ]+/\nS -> WORD { $$ = $1 }"
+    text = pebblr("parse", grammar, word, "--method", "lalr1", "--format", "json").stdout
+    assert not re.search("[\x7f-\x9f]", text)
+    assert json.loads(text)["value"] == word
+
+
 def run_into(pebblr, output):
     return subprocess.run([pebblr.path, "states", "expr"], stdout=output, stderr=subprocess.PIPE,
                           env=pebblr.env, encoding="utf-8")
 
 
-def test_a_closed_pipe_gives_a_message(pebblr):
+def test_a_closed_pipe_ends_the_program_silently(pebblr):
     reading, writing = os.pipe()
     os.close(reading)
     done = run_into(pebblr, writing)
     os.close(writing)
-    assert done.returncode == 2 and "cannot write the output: Broken pipe" in done.stderr
+    assert (done.returncode, done.stderr) == (-signal.SIGPIPE, "")
 
 
 @pytest.mark.skipif(not os.path.exists("/dev/full"), reason="needs /dev/full")
