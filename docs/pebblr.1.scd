@@ -22,6 +22,9 @@ the rules themselves. Rules are written as in lecture notes, or in the formats
 of Yacc, Bison, CUP, Maphoon or JFLAP. An _INPUT_ that starts with *-* needs
 *--* before it.
 
+When standard error is a terminal, long work shows a line of progress there,
+which is erased afterwards. Ctrl-C stops the work, and *--quiet* hides the line.
+
 # COMMANDS
 
 @COMMANDS@

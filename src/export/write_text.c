@@ -62,7 +62,7 @@ static const char *cell_line(Report *report, const char *cell, size_t number)
 
 static void measure_columns(Report *report, const ReportTable *table, int *widths)
 {
-    for (size_t row = 0; row < table->rows; row++) {
+    for (size_t row = 0; row < table->rows && !report_failed(report); row++) {
         const char **cells = report_row(report, table, row);
         for (size_t column = 0; column < table->columns; column++) {
             const char *line;
