@@ -32,9 +32,9 @@ modules = {
     ''',
     'teach': '''
       answer_items answer_row examples exercise fault_items fault_row fault_sets grade grade_sets
-      grade_table homework homework_grid homework_sets lesson progress question question_build
-      question_handle question_items question_move question_prefix question_rules question_sets
-      question_table showing source spelling topic worksheet
+      grade_table grade_words homework homework_grid homework_list homework_sets lesson progress
+      question question_build question_handle question_items question_move question_prefix
+      question_rules question_sets question_table showing source spelling topic worksheet
     ''',
     'draw': '''
       abridge canvas configuration configuration_layout conflict exhibit graph graph_layout

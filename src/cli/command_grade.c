@@ -36,15 +36,15 @@ Status command_grade(Call *call)
                          "the grammar and the answer cannot both come from standard input");
     Diagnostics diagnostics = {.arena = call->arena};
     const char *text = answer_text(call, call->operand, &diagnostics);
-    const Grade *grade =
+    const Assessment *assessment =
         text ? grade_homework(&call->voice, call->analysis, text, &diagnostics) : NULL;
     call_print_diagnostics(call, &diagnostics);
-    if (!grade)
+    if (!assessment)
         return STATUS_TROUBLE;
-    call->method = call->voice.method = grade->method;
+    call->method = call->voice.method = assessment->subject->method;
     if (call_wants_json(call))
-        stream_grade(call_json(call), grade);
+        stream_grade(call_json(call), assessment);
     else
-        report_grade(call_report(call), &call->voice, grade);
-    return grade->faulty ? STATUS_NO : STATUS_DONE;
+        report_grade(call_report(call), &call->voice, assessment);
+    return assessment->correct ? STATUS_DONE : STATUS_NO;
 }

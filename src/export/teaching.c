@@ -131,15 +131,10 @@ void stream_worksheet(JsonStream *stream, const Voice *voice, const Worksheet *s
     stream_end_list(stream);
 }
 
-void report_grade(Report *report, const Voice *voice, const Grade *grade)
+static void report_difference(Report *report, const Voice *voice, const Grade *grade,
+                              const char *title)
 {
-    report_paragraph(report, grade->summary);
-    for (size_t i = 0; i < grade->notes.count; i++)
-        report_paragraph(report, grade->notes.items[i]);
-    if (!grade->explanation)
-        return;
-    report_heading(report, grade->line ? say(voice, "The first difference, in line %d", grade->line)
-                                       : "The first difference");
+    report_heading(report, grade->line ? say(voice, "%s, in line %d", title, grade->line) : title);
     report_paragraph(report, grade->explanation);
     Strings cells = {0};
     VEC_PUSH(voice->arena, &cells, grade->name ? say(voice, "your %s", grade->name) : "yours");
@@ -151,24 +146,83 @@ void report_grade(Report *report, const Voice *voice, const Grade *grade)
     report_cells(report, &cells, 2);
 }
 
-void stream_grade(JsonStream *stream, const Grade *grade)
+void report_grade(Report *report, const Voice *voice, const Assessment *assessment)
 {
-    stream_field(stream, "kind", json_string(grade->is_table ? "table" : "sets"));
-    stream_field(stream, "correct", json_boolean(grade->faulty == 0));
+    for (size_t i = 0; i < assessment->verdict.count; i++)
+        report_paragraph(report, assessment->verdict.items[i]);
+    for (size_t i = 0; i < assessment->parts.count; i++) {
+        const Grade *grade = assessment->parts.items[i];
+        if (grade->explanation)
+            report_difference(
+                report, voice, grade,
+                assessment->parts.count == 1
+                    ? "The first difference"
+                    : say(voice, "The first difference from %s", say_graded(voice, grade)));
+    }
+    Strings lines = {0};
+    for (size_t i = 0; i < assessment->submission.unread.count; i++) {
+        const UnreadLine *unread = &assessment->submission.unread.items[i];
+        VEC_PUSH(voice->arena, &lines, say(voice, "line %d: %s", unread->line, unread->text));
+    }
+    if (lines.count > 0) {
+        report_heading(report, "Not checked");
+        report_lines(report, &lines);
+    }
+}
+
+static json_t *kind_to_json(const Grade *grade)
+{
+    return json_string(grade->is_table ? "table" : "sets");
+}
+
+static json_t *difference_to_json(JsonStream *stream, const Grade *grade)
+{
+    if (!grade->explanation)
+        return json_null();
+    return json_pack("{so so so so}", "state",
+                     grade->state == NO_STATE ? json_null() : json_integer(grade->state), "name",
+                     plain_to_json(stream, grade->name), "line",
+                     grade->line ? json_integer(grade->line) : json_null(), "explanation",
+                     plain_to_json(stream, grade->explanation));
+}
+
+static void stream_parts(JsonStream *stream, const Assessment *assessment)
+{
+    stream_begin_list(stream, "parts");
+    for (size_t i = 0; i < assessment->parts.count; i++) {
+        const Grade *grade = assessment->parts.items[i];
+        stream_row(stream, json_pack("{so sb si ss so so}", "kind", kind_to_json(grade), "correct",
+                                     grade->faulty == 0, "line", grade->first_line, "method",
+                                     method_name(grade->method), "difference",
+                                     difference_to_json(stream, grade), "notes",
+                                     lines_to_json(stream, &grade->notes)));
+    }
+    stream_end_list(stream);
+    stream_begin_list(stream, "unchecked");
+    for (size_t i = 0; i < assessment->submission.unread.count; i++) {
+        const UnreadLine *unread = &assessment->submission.unread.items[i];
+        stream_row(stream, json_pack("{si ss sb}", "line", unread->line, "text", unread->text,
+                                     "like_answer", unread->like_answer));
+    }
+    stream_end_list(stream);
+}
+
+void stream_grade(JsonStream *stream, const Assessment *assessment)
+{
+    const Grade *grade = assessment->subject;
+    stream_field(stream, "kind", kind_to_json(grade));
+    stream_field(stream, "correct", json_boolean(assessment->correct));
     stream_field(stream, "states", json_integer((json_int_t)grade->expected));
     stream_field(stream, "given", json_integer((json_int_t)grade->given));
     stream_field(stream, "faulty", json_integer((json_int_t)grade->faulty));
-    stream_field(stream, "notes", lines_to_json(stream, &grade->notes));
+    json_t *notes = lines_to_json(stream, &grade->notes);
+    if (assessment->unchecked)
+        stream_append(stream, notes, plain_to_json(stream, assessment->unchecked));
+    stream_field(stream, "notes", notes);
     stream_begin_list(stream, "names");
     for (size_t state = 0; state < grade->expected; state++)
         stream_row(stream, plain_to_json(stream, grade->names[state]));
     stream_end_list(stream);
-    json_t *difference = json_null();
-    if (grade->explanation)
-        difference = json_pack("{so so so so}", "state",
-                               grade->state == NO_STATE ? json_null() : json_integer(grade->state),
-                               "name", plain_to_json(stream, grade->name), "line",
-                               grade->line ? json_integer(grade->line) : json_null(), "explanation",
-                               plain_to_json(stream, grade->explanation));
-    stream_field(stream, "difference", difference);
+    stream_field(stream, "difference", difference_to_json(stream, grade));
+    stream_parts(stream, assessment);
 }

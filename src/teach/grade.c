@@ -54,9 +54,13 @@ static Grade *grade_numbered(const Voice *voice, const Automaton *automaton,
     Grade *best = NULL;
     for (size_t i = 0; i < (homework->is_table ? COUNT_OF(offsets) : 1); i++) {
         Grade *grade = NEW(voice->arena, Grade);
-        *grade = (Grade){voice->method,          homework->is_table,
-                         homework->states.count, automaton_state_count(automaton),
-                         .state = NO_STATE,      .showing.method = voice->method};
+        *grade = (Grade){voice->method,
+                         homework->is_table,
+                         homework->states.count,
+                         automaton_state_count(automaton),
+                         .first_line = homework->states.items[0].line,
+                         .state = NO_STATE,
+                         .showing.method = voice->method};
         grade->names = NEW_ARRAY(voice->arena, const char *, grade->expected);
         if (homework->is_table)
             grade_table(voice, automaton, homework, offsets[i], grade);
@@ -105,38 +109,13 @@ static Grade *best_fit(const Voice *voice, Analysis *analysis, const Homework *h
     return best;
 }
 
-static const char *say_subject(const Voice *voice, const Grade *grade)
+static const Grade *grade_part(const Voice *voice, Analysis *analysis, const Homework *homework,
+                               Diagnostics *diagnostics)
 {
-    if (grade->method == METHOD_PEBBLE)
-        return say(voice, "the pebble method's %s", grade->is_table ? "transitions" : "item sets");
-    return say(voice, "the %s %s", method_title(grade->method),
-               grade->is_table ? "table" : "item sets");
-}
-
-static const char *say_summary(const Voice *voice, const Grade *grade)
-{
-    if (grade->faulty == 0)
-        return say(voice, "%s You have %s, all %s.", say_as(voice, ROLE_GOOD, "✓ Right."),
-                   say_subject(voice, grade), text_count(voice->arena, grade->expected, "state"));
-    return say(voice, "%s Checked against %s of %s: you have %s, and %s %s.",
-               say_as(voice, ROLE_BAD, "✗ Not yet."), say_subject(voice, grade),
-               text_count(voice->arena, grade->expected, "state"),
-               text_number(voice->arena, grade->given),
-               text_count(voice->arena, grade->faulty, "state"),
-               grade->faulty == 1 ? "differs" : "differ");
-}
-
-const Grade *grade_homework(const Voice *voice, Analysis *analysis, const char *text,
-                            Diagnostics *diagnostics)
-{
-    Speller speller = speller_create(voice);
-    Homework homework = {0};
-    if (!homework_read(&speller, text, &homework, diagnostics))
-        return NULL;
-    Shape shape = shape_of(voice->grammar, &homework);
+    Shape shape = shape_of(voice->grammar, homework);
     bool guessed = !has_shape(voice->method, shape);
-    Grade *grade = guessed ? best_fit(voice, analysis, &homework, shape, diagnostics)
-                           : grade_against(voice, analysis, &homework, voice->method, diagnostics);
+    Grade *grade = guessed ? best_fit(voice, analysis, homework, shape, diagnostics)
+                           : grade_against(voice, analysis, homework, voice->method, diagnostics);
     if (!grade)
         return NULL;
     if (guessed && grade->faulty > 0 && (shape.is_table || shape.has_lookaheads))
@@ -148,10 +127,32 @@ const Grade *grade_homework(const Voice *voice, Analysis *analysis, const char *
     const Grade *other =
         guessed || grade->faulty == 0
             ? NULL
-            : best_fit(voice, analysis, &homework, shape, &(Diagnostics){.arena = voice->arena});
+            : best_fit(voice, analysis, homework, shape, &(Diagnostics){.arena = voice->arena});
     if (other && other->faulty == 0)
         VEC_PUSH(voice->arena, &grade->notes,
-                 say(voice, "Your answer would be right as %s.", say_subject(voice, other)));
-    grade->summary = say_summary(voice, grade);
+                 say(voice, "Your answer would be right as %s.", say_graded(voice, other)));
     return grade;
+}
+
+const Assessment *grade_homework(const Voice *voice, Analysis *analysis, const char *text,
+                                 Diagnostics *diagnostics)
+{
+    Speller speller = speller_create(voice);
+    Assessment *assessment = NEW(voice->arena, Assessment);
+    if (!submission_read(&speller, text, &assessment->submission, diagnostics))
+        return NULL;
+    assessment->correct = true;
+    for (size_t i = 0; i < assessment->submission.parts.count; i++) {
+        const Grade *grade =
+            grade_part(voice, analysis, assessment->submission.parts.items[i], diagnostics);
+        if (!grade)
+            return NULL;
+        VEC_PUSH(voice->arena, &assessment->parts, grade);
+        if (i == 0 || (assessment->correct &&
+                       (grade->faulty > 0 || (grade->is_table && !assessment->subject->is_table))))
+            assessment->subject = grade;
+        assessment->correct &= grade->faulty == 0;
+    }
+    assessment_explain(voice, assessment);
+    return assessment;
 }

@@ -1,7 +1,8 @@
-/* Tells the layouts of homework apart, and reads tables that are written as lists. */
+/* Lets the reader of each layout take its lines, and accounts for those that are left. */
 #include "pebblr/teach/homework.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
 
 int32_t homework_find(const Homework *homework, int32_t label)
@@ -10,10 +11,18 @@ int32_t homework_find(const Homework *homework, int32_t label)
     return found < 0 ? -1 : homework->labelled.items[found];
 }
 
+void homework_begin_part(HomeworkReader *reader, bool is_table)
+{
+    reader->homework = NEW(reader->arena, Homework);
+    reader->homework->is_table = is_table;
+}
+
 int32_t homework_add(HomeworkReader *reader, int32_t label, const char *name)
 {
     Homework *homework = reader->homework;
     int32_t index = (int32_t)homework->states.count;
+    if (index == 0)
+        VEC_PUSH(reader->arena, &reader->submission->parts, homework);
     bool added = false;
     if (label != NO_LABEL)
         intern_add(reader->arena, &homework->labels, &label, sizeof label, &added);
@@ -22,6 +31,13 @@ int32_t homework_add(HomeworkReader *reader, int32_t label, const char *name)
     VEC_PUSH(reader->arena, &homework->states,
              (HomeworkState){label, text_visible(reader->arena, name), (int32_t)reader->line + 1});
     return index;
+}
+
+int32_t homework_row(HomeworkReader *reader, int32_t label)
+{
+    int32_t index = homework_find(reader->homework, label);
+    return index >= 0 ? index
+                      : homework_add(reader, label, text_format(reader->arena, "row %d", label));
 }
 
 void homework_complain(HomeworkReader *reader, const char *at, const char *sentence)
@@ -44,88 +60,116 @@ bool is_decoration(const char *line)
     return !has_clear_arrow(line);
 }
 
-static RowAnswer *row_of_label(HomeworkReader *reader, int32_t label)
+/* The end of the longest right side of `lhs` that stands there, or NULL. */
+static const char *spell_right_side(const Speller *speller, const char *at, SymbolId lhs)
 {
-    int32_t index = homework_find(reader->homework, label);
-    if (index < 0)
-        index = homework_add(reader, label, text_format(reader->arena, "row %d", label));
-    return &reader->homework->states.items[index].row;
-}
-
-/* "ACTION[0, id] = s5". False if the line does not begin like that. */
-static bool read_one_cell(HomeworkReader *reader, const char *at, bool only_looking)
-{
-    int32_t label;
-    SymbolId *column = NEW(reader->arena, SymbolId);
-    bool is_action = spell_word(at, WORDS("action"));
-    at = spell_word(at, WORDS("action", "goto"));
-    at = at ? spell_word(skip_blanks(at), WORDS("[", "(")) : NULL;
-    at = at ? spell_state(skip_blanks(at), &label) : NULL;
-    at = at ? spell_word(skip_blanks(at), WORDS(",", "][")) : NULL;
-    if (!at || only_looking)
-        return at && is_action;
-    const char *end = spell_any_symbol(reader->speller, skip_blanks(at), column);
-    end = end ? spell_word(skip_blanks(end), WORDS("]", ")")) : NULL;
-    const char *problem =
-        end ? answer_read_cell(reader->speller, end + strspn(end, " \t=:"), (SymbolList){column, 1},
-                               row_of_label(reader, label))
-            : answer_unknown_symbol(reader->speller, skip_blanks(at));
-    if (problem)
-        homework_complain(reader, end ? end : skip_blanks(at), problem);
-    return true;
-}
-
-/* "0: id s5, E 1". False if the line does not begin like that. */
-static bool read_listed_row(HomeworkReader *reader, const char *at, bool only_looking)
-{
-    int32_t label;
-    at = spell_state(at, &label);
-    at = at ? spell_word(skip_blanks(at), WORDS(":")) : NULL;
-    if (!at)
-        return false;
-    RowAnswer trial = {0};
-    const char *problem =
-        answer_read_row(reader->speller, at, only_looking ? &trial : row_of_label(reader, label));
-    if (only_looking)
-        return !problem && trial.count > 0;
-    if (problem)
-        homework_complain(reader, skip_blanks(at), problem);
-    return true;
-}
-
-static bool read_listed_table(HomeworkReader *reader)
-{
-    bool is_listed = false;
-    for (size_t i = 0; i < reader->lines.count && !is_listed; i++) {
-        const char *line = skip_blanks(reader->lines.items[i]);
-        is_listed = read_one_cell(reader, line, true) || read_listed_row(reader, line, true);
+    const Grammar *grammar = speller->voice.grammar;
+    const char *longest = NULL;
+    for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
+        const char *end = grammar->rules[rule].lhs == lhs
+                              ? spell_symbols(speller, at, grammar_rhs(grammar, rule))
+                              : NULL;
+        longest = end && (!longest || end > longest) ? end : longest;
     }
-    for (reader->line = 0; is_listed && reader->line < reader->lines.count; reader->line++) {
-        const char *line = skip_blanks(reader->lines.items[reader->line]);
-        if (!read_one_cell(reader, line, false) && !read_listed_row(reader, line, false) &&
-            !is_decoration(line) && !has_clear_arrow(line))
-            diagnose(reader->diagnostics, SEVERITY_NOTE, (Place){(int32_t)reader->line + 1, 1},
-                     "this line is no part of the table, and was skipped");
-    }
-    return is_listed;
+    return longest;
 }
 
-bool homework_read(const Speller *speller, const char *text, Homework *homework,
-                   Diagnostics *diagnostics)
+bool is_rule_listing(const Speller *speller, const char *line)
+{
+    SymbolId lhs;
+    const char *at = spell_head(speller, line + strspn(line, " \t(0123456789.):"), false, &lhs);
+    while (at && (at = spell_right_side(speller, at, lhs))) {
+        at = skip_blanks(at);
+        if (!*at)
+            return true;
+        if (*at == '|')
+            at++;
+        else
+            at = strchr(",;", *at) ? spell_head(speller, skip_blanks(at + 1), false, &lhs) : NULL;
+    }
+    return false;
+}
+
+/* "ACTION  GOTO" above a table's header, or a command of LaTeX such as \hline. */
+static bool is_table_furniture(const char *line)
+{
+    if (*line == '\\')
+        return !strchr(line, '&') && !has_clear_arrow(line);
+    for (const char *end = line; end; end = spell_word(line, WORDS("action", "goto", "state"))) {
+        for (line = end; *line && !isalnum((unsigned char)*line);)
+            line++;
+    }
+    return !*line;
+}
+
+static bool is_like_answer(const Speller *speller, const char *line)
+{
+    static const char *const terms[] = {"first",  "follow", "nullable", "shift",
+                                        "reduce", "accept", "goto"};
+    for (size_t i = 0; i < COUNT_OF(terms); i++) {
+        if (text_contains(line, terms[i]))
+            return true;
+    }
+    SymbolId symbol;
+    const char *end = spell_any_symbol(speller, line, &symbol);
+    if (end && !is_word_byte(*end) && grammar_is_nonterminal(speller->voice.grammar, symbol))
+        return true;
+    /* A row, or a set's name, but not "2. The SLR(1) table". */
+    end = spell_state(line, &(int32_t){0});
+    return (end && !(*end && strchr(".)", *end))) || has_clear_arrow(line) ||
+           strpbrk(line, "={[|&");
+}
+
+static void note_unread_lines(HomeworkReader *reader)
+{
+    for (size_t i = 0; i < reader->lines.count; i++) {
+        if (reader->uses[i] == LINE_READ)
+            continue;
+        const char *line = text_trimmed(reader->arena, reader->lines.items[i]);
+        if (!is_table_furniture(line) && !is_rule_listing(reader->speller, line))
+            VEC_PUSH(reader->arena, &reader->submission->unread,
+                     (UnreadLine){(int32_t)i + 1, text_visible(reader->arena, line),
+                                  is_like_answer(reader->speller, line)});
+    }
+}
+
+static int by_first_line(const void *left, const void *right)
+{
+    const Homework *const *a = left;
+    const Homework *const *b = right;
+    return (*a)->states.items[0].line - (*b)->states.items[0].line;
+}
+
+static void complain_of_nothing(const Submission *submission, Diagnostics *diagnostics)
+{
+    Place place = NOWHERE;
+    for (size_t i = 0; i < submission->unread.count && place.line == 0; i++) {
+        if (submission->unread.items[i].like_answer)
+            place = (Place){submission->unread.items[i].line, 1};
+    }
+    diagnose(diagnostics, SEVERITY_ERROR, place, "this holds neither item sets nor a table");
+    diagnose_hint(diagnostics,
+                  "write each set as a name and its items (I0: S -> . a S b), or a "
+                  "table as a line of the grammar's symbols and a line for each state");
+}
+
+bool submission_read(const Speller *speller, const char *text, Submission *submission,
+                     Diagnostics *diagnostics)
 {
     Arena *arena = speller->voice.arena;
     size_t errors_before = diagnostics->errors;
     diagnostics->source = spelling_plain(arena, text);
-    HomeworkReader reader = {speller, arena, homework, diagnostics,
+    HomeworkReader reader = {speller, arena, submission, diagnostics,
                              text_lines(arena, diagnostics->source)};
-    homework->is_table = homework_read_grid(&reader) || read_listed_table(&reader);
-    if (!homework->is_table)
-        homework_read_sets(&reader);
-    if (homework->states.count == 0 && diagnostics->errors == errors_before) {
-        diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "this holds neither item sets nor a table");
-        diagnose_hint(diagnostics, "write each set as a name and its items (I0: S -> . a S b), or "
-                                   "a table as a line of the grammar's symbols and a line for each "
-                                   "state");
-    }
+    reader.uses = NEW_ARRAY(arena, LineUse, reader.lines.count);
+    homework_find_sets(&reader);
+    homework_read_grids(&reader);
+    homework_read_lists(&reader);
+    homework_read_sets(&reader);
+    note_unread_lines(&reader);
+    if (submission->parts.count > 0)
+        qsort(submission->parts.items, submission->parts.count, sizeof(Homework *), by_first_line);
+    else if (diagnostics->errors == errors_before)
+        complain_of_nothing(submission, diagnostics);
     return diagnostics->errors == errors_before;
 }

@@ -18,6 +18,7 @@ typedef struct {
     const char *separator; /* NULL for a table that is lined up */
     Fields header;         /* without the column of the states */
     SymbolList *columns;   /* beside the header; empty under a blank */
+    const char *stranger;  /* the first heading that is no symbol */
 } Grid;
 
 /* A cell without the marks of Markdown, LaTeX or a spreadsheet. */
@@ -138,8 +139,8 @@ static SymbolList read_column(const Grid *grid, const char *at)
     return (SymbolList){symbols.items, fits ? symbols.count : 0};
 }
 
-/* A header is mostly symbols. `stranger` gets the first heading that is none. */
-static bool read_header(Grid *grid, const char *line, const char **stranger)
+/* A header is mostly symbols. */
+static bool read_header(Grid *grid, const char *line)
 {
     Fields fields = split(grid, line, true);
     size_t corner = fields.count > 0 && read_column(grid, fields.items[0].text).count == 0;
@@ -149,13 +150,12 @@ static bool read_header(Grid *grid, const char *line, const char **stranger)
     grid->columns = NEW_ARRAY(grid->base->arena, SymbolList, grid->header.count);
     size_t symbols = 0;
     size_t others = 0;
-    *stranger = NULL;
     for (size_t i = 0; i < grid->header.count; i++) {
         const char *text = grid->header.items[i].text;
         grid->columns[i] = read_column(grid, text);
         symbols += grid->columns[i].count > 0;
         if (*text && grid->columns[i].count == 0 && others++ == 0)
-            *stranger = text;
+            grid->stranger = text;
     }
     return symbols >= 2 && others * 3 <= symbols &&
            !spell_head(grid->speller, skip_blanks(line), false, &(SymbolId){0});
@@ -217,62 +217,118 @@ static bool is_numbered_rule(const Grid *grid, const char *line)
     return spell_head(grid->speller, at, false, &(SymbolId){0}) != NULL;
 }
 
-static void read_rows(const Grid *grid)
+static bool may_be_row(const Grid *grid, const char *line)
 {
-    HomeworkReader *base = grid->base;
-    for (base->line++; base->line < base->lines.count; base->line++) {
-        const char *line = base->lines.items[base->line];
-        Fields fields = split(grid, line, false);
-        int32_t label;
-        if (is_decoration(line) || is_numbered_rule(grid, line) || *skip_blanks(line) == '\\')
-            continue;
-        if (!read_label(&fields, &label)) {
-            diagnose(base->diagnostics, SEVERITY_NOTE, (Place){(int32_t)base->line + 1, 1},
-                     "this line begins with no state's number, and was skipped");
-            continue;
-        }
-        if (homework_find(base->homework, label) >= 0)
-            homework_complain(base, NULL,
-                              text_format(base->arena, "two rows have the number %d", label));
-        int32_t index = homework_add(base, label, text_format(base->arena, "row %d", label));
-        const char *problem = read_cells(grid, &fields, &base->homework->states.items[index].row);
-        if (problem)
-            homework_complain(base, NULL, problem);
-    }
+    return !is_decoration(line) && !is_numbered_rule(grid, line) && *skip_blanks(line) != '\\';
 }
 
-static bool row_follows(const Grid *grid)
+/* The label of the row under the line in hand. False if no row follows. */
+static bool peek_first_row(const Grid *grid, int32_t *label)
 {
     const Strings *lines = &grid->base->lines;
     size_t next = grid->base->line + 1;
     while (next < lines->count &&
            (is_decoration(lines->items[next]) || *skip_blanks(lines->items[next]) == '\\'))
         next++;
-    if (next == lines->count || is_numbered_rule(grid, lines->items[next]))
+    if (next == lines->count || grid->base->uses[next] != LINE_FREE ||
+        is_numbered_rule(grid, lines->items[next]))
         return false;
     Fields fields = split(grid, lines->items[next], false);
-    return fields.count > 1 && read_label(&fields, &(int32_t){0});
+    return fields.count > 1 && read_label(&fields, label);
 }
 
-bool homework_read_grid(HomeworkReader *base)
+/* Whether the line in hand is a header with a row under it. */
+static bool find_grid(HomeworkReader *base, Grid *found, int32_t *first_label)
 {
     static const char *const separators[] = {"\t", "|", "│", "&", ",", ";", NULL};
-    for (base->line = 0; base->line < base->lines.count; base->line++) {
-        const char *line = base->lines.items[base->line];
-        for (size_t i = 0; i < COUNT_OF(separators); i++) {
-            Grid grid = {base, base->speller, separators[i]};
-            const char *stranger;
-            if ((grid.separator && !strstr(line, grid.separator)) ||
-                !read_header(&grid, line, &stranger) ||
-                (stranger && grid.separator && strchr(stranger, ' ')) || !row_follows(&grid))
-                continue;
-            if (stranger)
-                homework_complain(base, strstr(line, stranger),
-                                  answer_unknown_symbol(base->speller, stranger));
-            else
-                read_rows(&grid);
+    const char *line = base->lines.items[base->line];
+    for (size_t i = 0; i < COUNT_OF(separators); i++) {
+        Grid grid = {base, base->speller, separators[i]};
+        if ((!grid.separator || strstr(line, grid.separator)) && read_header(&grid, line) &&
+            !(grid.stranger && grid.separator && strchr(grid.stranger, ' ')) &&
+            peek_first_row(&grid, first_label)) {
+            *found = grid;
             return true;
         }
     }
     return false;
+}
+
+typedef struct {
+    Grid grid;
+    bool is_open;    /* rows may follow */
+    BitSet rows;     /* those of the part in hand that stand under this header */
+    BitSet headings; /* the first symbols of the part's columns */
+} GridReader;
+
+/* A header goes on with the table before it if it brings other rows, as after a page break, or
+ * other columns, as when ACTION and GOTO are written apart. */
+static void open_grid(GridReader *reader, int32_t first_label)
+{
+    const Grid *grid = &reader->grid;
+    HomeworkReader *base = grid->base;
+    BitSet headings = {0};
+    for (size_t i = 0; i < grid->header.count; i++) {
+        if (grid->columns[i].count > 0)
+            bitset_insert(base->arena, &headings, grid->columns[i].ids[0]);
+    }
+    if (bitset_meets(&headings, &reader->headings) &&
+        homework_find(base->homework, first_label) >= 0) {
+        homework_begin_part(base, true);
+        bitset_clear(&reader->headings);
+    }
+    if (!bitset_meets(&headings, &reader->headings))
+        bitset_clear(&reader->rows);
+    bitset_unite(base->arena, &reader->headings, &headings);
+    base->uses[base->line] = LINE_READ;
+    reader->is_open = !grid->stranger;
+    if (grid->stranger)
+        homework_complain(base, strstr(base->lines.items[base->line], grid->stranger),
+                          answer_unknown_symbol(base->speller, grid->stranger));
+}
+
+/* False if the line in hand begins with no label. */
+static bool read_row(GridReader *reader)
+{
+    const Grid *grid = &reader->grid;
+    HomeworkReader *base = grid->base;
+    const char *line = base->lines.items[base->line];
+    Fields fields = split(grid, line, false);
+    int32_t label;
+    if (!may_be_row(grid, line) || !read_label(&fields, &label))
+        return false;
+    RowAnswer row = {0};
+    const char *problem = read_cells(grid, &fields, &row);
+    bool is_repeated = bitset_has(&reader->rows, homework_find(base->homework, label));
+    /* Below the table, "2. The parse" is the number of the next task. */
+    bool is_apart = is_repeated && base->uses[base->line - 1] == LINE_FREE;
+    reader->is_open = !problem || !(is_apart || is_listed_line(base));
+    if (!reader->is_open)
+        return true;
+    if (is_repeated || problem)
+        homework_complain(
+            base, NULL,
+            is_repeated ? text_format(base->arena, "two rows have the number %d", label) : problem);
+    int32_t index = homework_row(base, label);
+    bitset_insert(base->arena, &reader->rows, index);
+    for (size_t i = 0; i < row.count; i++)
+        VEC_PUSH(base->arena, &base->homework->states.items[index].row, row.items[i]);
+    /* In LaTeX, only the first row of a line is read. */
+    const char *tail = text_equal(grid->separator, "&") ? strstr(line, "\\\\") : NULL;
+    base->uses[base->line] = tail && strchr(tail, '&') ? LINE_SKIPPED : LINE_READ;
+    return true;
+}
+
+void homework_read_grids(HomeworkReader *base)
+{
+    GridReader reader = {0};
+    homework_begin_part(base, true);
+    for (base->line = 0; base->line < base->lines.count; base->line++) {
+        int32_t first_label;
+        if (base->uses[base->line] == LINE_OF_SETS)
+            reader.is_open = false;
+        else if (!(reader.is_open && read_row(&reader)) &&
+                 find_grid(base, &reader.grid, &first_label))
+            open_grid(&reader, first_label);
+    }
 }

@@ -12,11 +12,21 @@ typedef struct {
     size_t line;
 } Link;
 
+/* A set that a goto leads to again may be written out again. */
+typedef struct {
+    int32_t set;
+    size_t line;
+    ItemAnswer items;
+} Repeat;
+
 typedef struct {
     HomeworkReader *base;
     const Speller *speller;
     VEC(Link) links;
+    VEC(Repeat) repeats;
     int32_t current; /* the set that items go to, or NO_SET */
+    bool repeating;  /* they go to the last of the repeats instead */
+    bool within_set; /* the line before was a heading or held items */
     /* What the last heading said, until items come that make it a set. */
     struct {
         int32_t label;
@@ -143,23 +153,80 @@ static bool read_arrow(Reader *reader, const char *at)
     return true;
 }
 
-/* A set that a goto leads to again may be written out again. */
+static void mark_read(const Reader *reader, size_t line)
+{
+    LineUse *use = &reader->base->uses[line];
+    *use = *use == LINE_SKIPPED ? LINE_SKIPPED : LINE_READ;
+}
+
+static void resolve(Reader *reader, Link link)
+{
+    HomeworkReader *base = reader->base;
+    int32_t from =
+        link.from_set != NO_SET ? link.from_set : homework_find(base->homework, link.from_label);
+    int32_t to = link.to_set != NO_SET ? link.to_set : homework_find(base->homework, link.to_label);
+    if (from == NO_SET || to == NO_SET) {
+        base->uses[link.line] = LINE_SKIPPED;
+        return;
+    }
+    VEC_PUSH(base->arena, &base->homework->arrows,
+             (HomeworkArrow){from, to, link.symbol, (int32_t)link.line + 1});
+    mark_read(reader, link.line);
+}
+
+/* A repeat may leave out items and, as in LALR, add lookaheads. One that adds items is checked as a
+ * set of its own, or it would make up for what the first lacks. */
+static void merge_repeat(Reader *reader, const Repeat *repeat)
+{
+    HomeworkReader *base = reader->base;
+    HomeworkState *first = &base->homework->states.items[repeat->set];
+    if (bitset_includes(&first->items.items, &repeat->items.items)) {
+        for (size_t i = 0; i < repeat->items.lookaheads.count; i++)
+            VEC_PUSH(base->arena, &first->items.lookaheads, repeat->items.lookaheads.items[i]);
+        return;
+    }
+    homework_add(base, NO_LABEL,
+                 text_format(base->arena, "%s of line %zu", first->name, repeat->line + 1));
+    VEC_LAST(&base->homework->states).line = (int32_t)repeat->line + 1;
+    VEC_LAST(&base->homework->states).items = repeat->items;
+}
+
+static void finish_part(Reader *reader)
+{
+    for (size_t i = 0; i < reader->links.count; i++)
+        resolve(reader, reader->links.items[i]);
+    for (size_t i = 0; i < reader->repeats.count; i++)
+        merge_repeat(reader, &reader->repeats.items[i]);
+    reader->links.count = reader->repeats.count = 0;
+}
+
 static void begin_set(Reader *reader)
 {
     HomeworkReader *base = reader->base;
     const char *name = reader->heading.name;
+    size_t line = name || reader->heading.is_goto ? reader->heading.line : base->line;
     reader->current = homework_find(base->homework, reader->heading.label);
-    if (reader->current != NO_SET && !reader->heading.is_goto)
+    /* With the first name over again, another collection begins. */
+    if (reader->current == 0 && !reader->heading.is_goto && base->homework->states.count > 1) {
+        finish_part(reader);
+        homework_begin_part(base, false);
+        reader->current = NO_SET;
+    }
+    reader->repeating = reader->current != NO_SET;
+    if (reader->repeating && !reader->heading.is_goto)
         homework_complain(base, NULL, text_format(base->arena, "two sets are called %s", name));
-    if (reader->current == NO_SET) {
+    if (reader->repeating) {
+        VEC_PUSH(base->arena, &reader->repeats, (Repeat){reader->current, line});
+    } else {
         reader->current =
             homework_add(base, reader->heading.label,
                          name ? name : text_format(base->arena, "set of line %zu", base->line + 1));
         if (name)
-            VEC_LAST(&base->homework->states).line = (int32_t)reader->heading.line + 1;
+            VEC_LAST(&base->homework->states).line = (int32_t)line + 1;
     }
     if (reader->heading.is_goto)
         VEC_LAST(&reader->links).to_set = reader->current;
+    mark_read(reader, line);
     forget_heading(reader);
 }
 
@@ -170,59 +237,96 @@ static bool has_pebble(const char *at)
     return *at;
 }
 
+/* Within a set, whatever is like a rule is taken for an item, so that a slip in it gets an error.
+ * Elsewhere it may be a remark, such as "Name: A. Student". */
+static bool holds_items(const Reader *reader, const char *at, bool within_set)
+{
+    const Speller *speller = reader->speller;
+    const char *start = at + strspn(at, " \t,;{}[]()*+-.0123456789");
+    SymbolId lhs;
+    const char *rhs = spell_head(speller, start, true, &lhs);
+    if (!rhs)
+        return false;
+    bool is_known = lhs != speller->voice.grammar->added_start;
+    if (within_set && (has_clear_arrow(at) || (is_known && has_pebble(rhs))))
+        return true;
+    return has_pebble(rhs) && !is_rule_listing(speller, at) &&
+           ((is_known && begins_item(reader, start)) ||
+            !answer_read_items(speller, at, &(ItemAnswer){0}));
+}
+
 static void read_items(Reader *reader, const char *at)
 {
     HomeworkReader *base = reader->base;
-    const char *start = at + strspn(at, " \t{[(0123456789.)");
-    bool is_rule = has_clear_arrow(at) ||
-                   (spell_head(reader->speller, start, true, &(SymbolId){0}) && has_pebble(start));
-    if (!is_rule) {
-        diagnose(base->diagnostics, SEVERITY_NOTE, (Place){(int32_t)base->line + 1, 1},
-                 "this line is no item, name or arrow, and was skipped");
-        return;
-    }
-    /* The grammar itself may stand above the sets. */
-    if (base->homework->states.count == 0 && !reader->heading.name && !has_pebble(start))
-        return;
     if (reader->current == NO_SET)
         begin_set(reader);
-    const char *problem = answer_read_items(reader->speller, at,
-                                            &base->homework->states.items[reader->current].items);
+    ItemAnswer *items = reader->repeating ? &VEC_LAST(&reader->repeats).items
+                                          : &base->homework->states.items[reader->current].items;
+    const char *problem = answer_read_items(reader->speller, at, items);
     if (problem)
         homework_complain(base, NULL, problem);
+    mark_read(reader, base->line);
 }
 
-static void resolve(Reader *reader, Link link)
+static void read_line(Reader *reader, const char *line)
 {
-    HomeworkReader *base = reader->base;
-    int32_t from =
-        link.from_set != NO_SET ? link.from_set : homework_find(base->homework, link.from_label);
-    int32_t to = link.to_set != NO_SET ? link.to_set : homework_find(base->homework, link.to_label);
-    base->line = link.line;
-    if (from != NO_SET && to != NO_SET)
-        VEC_PUSH(base->arena, &base->homework->arrows,
-                 (HomeworkArrow){from, to, link.symbol, (int32_t)link.line + 1});
-    else
-        diagnose(base->diagnostics, SEVERITY_NOTE, (Place){(int32_t)link.line + 1, 1},
-                 "this arrow names a set that is not written out, so it was not checked");
+    bool was_within_set = reader->within_set;
+    reader->within_set = false;
+    bool is_numbered = *line == '(' || spell_number(line, &(int32_t){0});
+    if (read_arrow(reader, line) || ((!was_within_set || (is_numbered && !has_pebble(line))) &&
+                                     is_rule_listing(reader->speller, line)))
+        return;
+    const char *at = read_heading(reader, line);
+    bool has_heading = at != line;
+    if (holds_items(reader, at, was_within_set || has_heading)) {
+        read_items(reader, at);
+        reader->within_set = true;
+    } else if (is_decoration(at)) {
+        reader->within_set = has_heading || (was_within_set && *line);
+    } else {
+        reader->base->uses[reader->base->line] = LINE_SKIPPED;
+    }
 }
 
 void homework_read_sets(HomeworkReader *base)
 {
     Reader reader = {base, base->speller, .current = NO_SET};
+    homework_begin_part(base, false);
     forget_heading(&reader);
     for (base->line = 0; base->line < base->lines.count; base->line++) {
-        const char *at = skip_blanks(base->lines.items[base->line]);
+        const char *line = skip_blanks(base->lines.items[base->line]);
+        bool in_table =
+            base->uses[base->line] == LINE_READ || base->uses[base->line] == LINE_SKIPPED;
         bool unnamed = reader.current != NO_SET &&
                        base->homework->states.items[reader.current].label == NO_LABEL;
-        if (unnamed && (!*at || *at == '{'))
+        if (in_table || (unnamed && (!*line || *line == '{')))
             reader.current = NO_SET;
-        if (read_arrow(&reader, at))
-            continue;
-        at = read_heading(&reader, at);
-        if (!is_decoration(at))
-            read_items(&reader, at);
+        if (in_table) {
+            reader.within_set = false;
+            forget_heading(&reader);
+        } else {
+            read_line(&reader, line);
+        }
     }
-    for (size_t i = 0; i < reader.links.count; i++)
-        resolve(&reader, reader.links.items[i]);
+    finish_part(&reader);
+}
+
+/* A heading is like the beginning of a row, so it counts only above items. */
+void homework_find_sets(HomeworkReader *base)
+{
+    bool above_items = false;
+    bool above_gap = false;
+    for (base->line = base->lines.count; base->line-- > 0;) {
+        Reader reader = {base, base->speller, .current = NO_SET};
+        const char *line = skip_blanks(base->lines.items[base->line]);
+        const char *at = read_heading(&reader, line);
+        bool has_heading = at != line;
+        bool has_items = holds_items(&reader, at, false);
+        bool is_bare = !has_items && is_decoration(at);
+        if (has_items ||
+            (has_heading && is_bare && above_items && !(reader.heading.is_goto && above_gap)))
+            base->uses[base->line] = LINE_OF_SETS;
+        above_gap = is_bare && !has_heading;
+        above_items = above_gap ? above_items : has_items && !has_heading;
+    }
 }

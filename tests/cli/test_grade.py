@@ -1,4 +1,5 @@
 """`pebblr grade`: homework in the student's own numbering and layout."""
+import itertools
 import random
 import re
 
@@ -193,3 +194,91 @@ def test_homework_that_cannot_be_read_gets_a_located_error(pebblr, answer, words
 def test_a_missing_answer_is_bad_usage(pebblr):
     assert "needs an answer" in pebblr("grade", "anbn", status=2).stderr
     assert "cannot read it" in pebblr("grade", "anbn", "nowhere.txt", status=2).stderr
+
+
+# Worked by hand, in the numbering of ANBN. Follow(S) is {b, $}.
+ANBN_GRID = """\
+state  a   b   $    S
+7      s1  r2  r2   5
+5              acc
+1      s1  r2  r2   2
+2          s3
+3          r1  r1
+"""
+ANBN_ROWS = "7: a s1, b r2, $ r2, S 5\n5: $ acc\n1: a s1, b r2, $ r2, S 2\n2: b s3\n3: b r1, $ r1\n"
+ANBN_CELLS = "".join(f"{'GOTO' if symbol == 'S' else 'ACTION'}[{row[0]}, {symbol}] = {entry}\n"
+                     for row in ANBN_ROWS.splitlines()
+                     for symbol, entry in map(str.split, row[2:].split(",")))
+ANBN_STATES = "".join(f"State {number}\n" + "".join(f"  {item}\n" for item in items.split(","))
+                      for number, items in [
+    (7, "S' -> .S,S -> .aSb,S -> ."), (5, "S' -> S."), (1, "S -> a.Sb,S -> .aSb,S -> ."),
+    (2, "S -> aS.b"), (3, "S -> aSb.")])
+# The kind of a part, a right one, and one that lacks an entry.
+PARTS = [
+    ("sets", ANBN, ANBN.replace("S -> a.Sb; S -> .aSb;", "S -> a.Sb;")),
+    ("sets", ANBN_STATES, ANBN_STATES.replace("  S -> .\n", "", 1)),
+    ("table", ANBN_GRID, ANBN_GRID.replace("r1  r1", "r1")),
+    ("table", ANBN_ROWS, ANBN_ROWS.replace("b r1, ", "")),
+    ("table", ANBN_CELLS, ANBN_CELLS.replace("ACTION[3, b] = r1\n", "")),
+]
+
+
+@pytest.mark.parametrize("between", ["", "\n", "\n2. The next task\n1  S -> a S b\n2  S -> ε\n\n"])
+@pytest.mark.parametrize("first, second", itertools.product(range(len(PARTS)), repeat=2))
+def test_each_part_counts_in_any_layout_and_order(pebblr, first, second, between):
+    for wrong in (False, False), (True, False), (False, True):
+        texts = [PARTS[part][1 + is_wrong] for part, is_wrong in zip((first, second), wrong)]
+        found = pebblr.json("grade", "anbn", "-", stdin=between.join(texts), status=int(any(wrong)))
+        assert [(part["kind"], part["correct"]) for part in found["parts"]] == [
+            (PARTS[first][0], not wrong[0]), (PARTS[second][0], not wrong[1])]
+        assert found["correct"] == (found["difference"] is None) == (not any(wrong))
+        assert [line["text"] for line in found["unchecked"]] == between.splitlines()[1:2]
+
+
+def test_wrong_sets_before_a_right_table_are_not_called_right(pebblr):
+    text = pebblr("grade", "anbn", "-", stdin=PARTS[0][2] + ANBN_GRID, status=1).stdout
+    assert "Right" not in text and "Of 2 parts, 1 is wrong" in text
+    assert "in line 2" in text and "S → • a S b is missing" in text
+
+
+def test_sets_and_rows_may_take_turns(pebblr):
+    states = ANBN_STATES.replace("State", "\0State").split("\0")[1:]
+    found = grade(pebblr, "anbn", "".join(map("{}{}\n".format, states, ANBN_ROWS.splitlines())))
+    assert [(part["kind"], part["correct"]) for part in found["parts"]] == [
+        ("sets", True), ("table", True)]
+
+
+@pytest.mark.parametrize("pieces", [
+    [[row[:7] for row in CELLS], [row[:1] + row[7:] for row in CELLS]],
+    [CELLS[:6], CELLS[:1] + CELLS[6:]],
+], ids=["action and goto", "two pages"])
+def test_a_table_in_two_pieces_is_one_part(pebblr, pieces):
+    found = grade(pebblr, "expr", "\n\n".join(joined(piece, ",") for piece in pieces))
+    assert found["correct"] and len(found["parts"]) == 1
+
+
+def test_a_set_that_is_written_again_does_not_make_up_for_the_first(pebblr):
+    again = "goto(I1, a) = I1: S -> a.Sb; S -> .aSb; S -> ."
+    assert grade(pebblr, "anbn", ANBN.replace("goto(I1, a) = I1", again))["correct"]
+    assert not grade(pebblr, "anbn", PARTS[0][2].replace("goto(I1, a) = I1", again))["correct"]
+
+
+@pytest.mark.parametrize("line", [
+    "FIRST(S) = {b}", "Follow(S): a", "S  no  a  b", "goto(I7, b) = I8", "I8:", "S -> b a",
+    "| I0 | S -> a . b |", "State 2 has a conflict: S -> . and S -> . a S b", r"\hline 9 & s1 \\",
+])
+@pytest.mark.parametrize("part", [ANBN_STATES, ANBN_GRID], ids=["sets", "table"])
+def test_an_answer_that_was_not_checked_is_named_and_not_called_right(pebblr, part, line):
+    for answer, number in (f"{line}\n\n{part}", 1), (f"{part}\n{line}", part.count("\n") + 2):
+        if answer.startswith(ANBN_GRID) and line.startswith(("I8", "| I0")):
+            continue  # Under a table these are rows.
+        text = pebblr("grade", "anbn", "-", stdin=answer).stdout
+        assert "Right" not in text and f"Not checked: line {number}," in text
+        assert [(each["line"], each["like_answer"])
+                for each in grade(pebblr, "anbn", answer)["unchecked"]] == [(number, True)]
+
+
+def test_a_title_is_named_too_but_leaves_the_answer_right(pebblr):
+    answer = "Name: A. Student\nS -> aSb | ε\n\n       ACTION       GOTO\n" + ANBN_GRID
+    text = pebblr("grade", "anbn", "-", stdin=answer).stdout
+    assert "✓ Right." in text and "Not checked: line 1," in text

@@ -28,9 +28,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         question_make(&voice, analysis, (Topic)(size % TOPIC_BUILD), data[0], &diagnostics);
     if (question && !*question_check(question, &voice, text).text)
         abort();
-    const Grade *grade = grade_homework(&voice, analysis, text, &diagnostics);
-    if (!grade != (diagnostics.errors > 0) ||
-        (grade && !grade->explanation != (grade->faulty == 0)))
+    const Assessment *assessment = grade_homework(&voice, analysis, text, &diagnostics);
+    if (!assessment != (diagnostics.errors > 0) ||
+        (assessment && !assessment->subject->explanation != assessment->correct))
         abort();
     for (size_t i = 0; i < diagnostics.list.count; i++)
         diagnostic_describe(arena, &diagnostics, &diagnostics.list.items[i]);

@@ -159,3 +159,12 @@ def test_on_a_tall_screen_the_verdict_stands_near_the_choices(terminal):
     screen = terminal("expr", "--do", "practice follow 1", size=(200, 60))
     screen.press("Space", "Enter")
     assert screen.find("✗ Not yet.")[1] < 25
+
+
+def test_every_part_of_pasted_homework_is_marked_or_named(terminal):
+    table = "0: a s1, b r2, $ r2, S 2\n1: a s1, b r2, $ r2, S 3\n2: $ acc\n3: b s4\n4: b r1, $ r1\n"
+    screen = terminal("anbn", "--do", "view 7")
+    screen.paste(SETS.rstrip() + "\n" + table)
+    screen.wait_for("Of 2 parts, 1 is wrong", "You have the SLR(1) table", "S → • is missing")
+    screen.paste(table + "First(S) = {b}\n")
+    assert "Right" not in screen.wait_for("Only partly checked", "Not checked: line 6,")

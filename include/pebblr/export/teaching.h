@@ -10,5 +10,5 @@
 void report_worksheet(Report *report, const Voice *voice, const Worksheet *sheet, bool answers);
 void stream_worksheet(JsonStream *stream, const Voice *voice, const Worksheet *sheet, bool answers);
 
-void report_grade(Report *report, const Voice *voice, const Grade *grade);
-void stream_grade(JsonStream *stream, const Grade *grade);
+void report_grade(Report *report, const Voice *voice, const Assessment *assessment);
+void stream_grade(JsonStream *stream, const Assessment *assessment);

@@ -1,12 +1,13 @@
-/* Checks homework: matches a student's item sets or table, however numbered, to the right ones, and
- * explains the first real difference. A grade lives in the voice's arena; its strings are styled.
- */
+/* Checks homework: matches a student's item sets and tables, however numbered, to the right ones,
+ * and explains the first real difference in each. Results live in the voice's arena; their strings
+ * are styled. */
 #pragma once
 
 #include "pebblr/automaton/analysis.h"
 #include "pebblr/teach/homework.h"
 #include "pebblr/teach/showing.h"
 
+/* Of one part. */
 typedef struct {
     Method method; /* that it was checked against */
     bool is_table;
@@ -14,7 +15,7 @@ typedef struct {
     const char **names;     /* by state: what the student calls it, or NULL if they lack it */
     size_t faulty;          /* states that are wrong, missing or too many */
     size_t differences;     /* in all of them */
-    const char *summary;
+    int32_t first_line;
     Strings notes; /* on how it was read, and on another method that it would be right for */
 
     /* The first difference, in the order of the construction. */
@@ -26,17 +27,33 @@ typedef struct {
     Showing showing;
 } Grade;
 
-/* Checks against the voice's method, unless the homework has another shape (a table, lookaheads or
+typedef struct {
+    Submission submission;
+    VEC(const Grade *) parts; /* beside the submission's */
+    bool correct;             /* all of them are */
+    /* The part to show where there is room for one: the first that is wrong, else the first table,
+     * else the first. */
+    const Grade *subject;
+    Strings verdict;       /* paragraphs: on the whole, on what was not checked, and on each part */
+    const char *unchecked; /* the one that names the unread lines, or NULL */
+} Assessment;
+
+/* Checks each part against the voice's method, unless it has another shape (a table, lookaheads or
  * an added start rule that the method lacks): then against the method that fits it best. NULL, with
  * an error, if the text cannot be read or an automaton cannot be built. */
-const Grade *grade_homework(const Voice *voice, Analysis *analysis, const char *text,
-                            Diagnostics *diagnostics);
+const Assessment *grade_homework(const Voice *voice, Analysis *analysis, const char *text,
+                                 Diagnostics *diagnostics);
 
 /* The two kinds of homework. The voice is in the automaton's method. */
 void grade_sets(const Voice *voice, const Automaton *automaton, const Homework *homework,
                 Grade *grade);
 void grade_table(const Voice *voice, const Automaton *automaton, const Homework *homework,
                  int rule_offset, Grade *grade);
+
+/* "the SLR(1) table". */
+const char *say_graded(const Voice *voice, const Grade *grade);
+/* Fills in the verdict, once the parts are graded. */
+void assessment_explain(const Voice *voice, Assessment *assessment);
 
 /* Counts a faulty state, and says whether it is the first. If so it becomes the grade's subject. */
 bool grade_count(Grade *grade, size_t differences, StateId state, const HomeworkState *theirs);

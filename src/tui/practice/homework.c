@@ -8,9 +8,9 @@
 #include <string.h>
 
 typedef struct {
-    const Grade *grade; /* NULL if there is a problem */
+    const Assessment *assessment; /* NULL if there is a problem */
+    const Grade *grade;           /* the part that is shown */
     const char *problem;
-    size_t skipped, first_skipped; /* lines that were not understood */
     size_t theirs_top, ours_top;
 } Marking;
 
@@ -55,15 +55,15 @@ static void *open_marking(App *app, Arena *arena, const void *previous)
     voice.arena = arena;
     Diagnostics diagnostics = {.arena = arena};
     Marking *marking = NEW(arena, Marking);
-    marking->grade = grade_homework(&voice, app_analysis(app), handed_in(app)->text, &diagnostics);
+    marking->assessment =
+        grade_homework(&voice, app_analysis(app), handed_in(app)->text, &diagnostics);
     const Diagnostic *error = diagnostics_first_error(&diagnostics);
     if (error)
         marking->problem = say(&voice, "%s%s",
                                error->place.line ? say(&voice, "Line %d: ", error->place.line) : "",
                                diagnostic_sentence(arena, error));
-    else if (diagnostics.list.count > 0)
-        *marking = (Marking){marking->grade, NULL, diagnostics.list.count + diagnostics.dropped,
-                             (size_t)diagnostics.list.items[0].place.line};
+    else
+        marking->grade = marking->assessment->subject;
     return marking;
 }
 
@@ -124,18 +124,14 @@ void homework_paste(App *app, void *state, const char *text)
         ask_for_homework(app, text);
 }
 
-static const char *say_preface(const Voice *voice, const Marking *marking)
+/* Returns the number of rows that it took. */
+static int draw_verdict(Canvas canvas, const Assessment *assessment)
 {
-    Text text = {.arena = voice->arena};
-    text_add(&text, marking->grade->summary);
-    for (size_t i = 0; i < marking->grade->notes.count; i++)
-        text_add_separated(&text, " ", marking->grade->notes.items[i]);
-    if (marking->skipped)
-        text_add_separated(
-            &text, " ",
-            say_as(voice, ROLE_WARNING, "Skipped as not understood: %s, from line %zu.",
-                   text_count(voice->arena, marking->skipped, "line"), marking->first_skipped));
-    return text_string(&text);
+    Text text = {.arena = canvas.arena};
+    for (size_t i = 0; i < assessment->verdict.count; i++)
+        text_add_separated(&text, assessment->parts.count > 1 ? "\n" : " ",
+                           assessment->verdict.items[i]);
+    return canvas_paragraph(canvas, 0, 0, text_string(&text));
 }
 
 static void draw_names(Frame *frame, Marking *marking, Rect area)
@@ -169,13 +165,15 @@ static void draw(App *app, void *state, Frame *frame)
     if (!grade)
         return;
     Rect area = {0, 0, body.width, body.height};
-    int rows = canvas_paragraph(canvas_part(body, (Rect){1, 1, body.width - 2, body.height / 2}), 0,
-                                0, say_preface(&frame->voice, marking));
+    int rows = draw_verdict(canvas_part(body, (Rect){1, 1, body.width - 2, body.height / 2}),
+                            marking->assessment);
     rect_take_top(&area, rows + 2);
     frame->sentence = grade->explanation;
     if (!grade->explanation) {
         frame->sentence =
-            "Every state is there, and nothing else. The numbering is yours to choose.";
+            marking->assessment->unchecked
+                ? "Every state is there. The numbering is yours to choose."
+                : "Every state is there, and nothing else. The numbering is yours to choose.";
         draw_names(frame, marking, area);
         return;
     }
@@ -224,7 +222,7 @@ static const Command commands[] = {
 static const View homework_view = {
     .tab = NO_TAB,
     .purpose =
-        "Your item sets or table, matched to the right ones whatever their numbers. The first "
+        "Your item sets and tables, matched to the right ones whatever their numbers. The first "
         "difference is shown, since later ones often follow from it.",
     .commands = COMMAND_LIST(commands),
     .open = open_marking,
