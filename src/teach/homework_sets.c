@@ -246,7 +246,7 @@ static bool holds_items(const Reader *reader, const char *at, bool within_set)
     SymbolId lhs;
     const char *rhs = spell_head(speller, start, true, &lhs);
     if (!rhs)
-        return false;
+        return within_set && has_clear_arrow(at) && has_pebble(at);
     bool is_known = lhs != speller->voice.grammar->added_start;
     if (within_set && (has_clear_arrow(at) || (is_known && has_pebble(rhs))))
         return true;
@@ -278,7 +278,10 @@ static void read_line(Reader *reader, const char *line)
         return;
     const char *at = read_heading(reader, line);
     bool has_heading = at != line;
-    if (holds_items(reader, at, was_within_set || has_heading)) {
+    /* "State 2 has a conflict …" is a sentence, and opens no set. */
+    bool opens_set =
+        has_heading && (strcspn(line, ":=") < (size_t)(at - line) || begins_item(reader, at));
+    if (holds_items(reader, at, has_heading ? opens_set : was_within_set)) {
         read_items(reader, at);
         reader->within_set = true;
     } else if (is_decoration(at)) {

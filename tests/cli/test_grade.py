@@ -182,6 +182,8 @@ def test_the_text_shows_both_sides_and_the_status_says_wrong(pebblr):
 
 @pytest.mark.parametrize("answer, words", [
     ("I0: S -> . a S b\nS -> a b .", "input:2:1: error: “S -> a b .” is not a rule of S"),
+    ("I0: S -> .\n> S -> a . b\n0: a s1", "input:2:1: error: “>” does not begin an item"),
+    ("\nFIRST(S) = {a}", "input:2:1: error: this holds neither"),
     ("I0: S -> .\nI0: S -> .", "two sets are called I0"),
     ("a b $ S\n0 s2 r2 1\n", "line it up"),
     ("state,a,b,$,S\n0,x2,,,", "“x2” under a is not an entry"),
