@@ -11,7 +11,8 @@ import pytest
 
 PATIENT = {"ESCDELAY": "600000"}
 NO_KEYS = [
-    b"\x1b]11;rgb:1e1e/1e1e/1e1e\x1b\\", b"\x1b]10;rgb:d4d4/d4d4/d4d4\a", b"\x1b]4;1;rgb:cd/00/00\a",
+    b"\x1b]11;rgb:1e1e/1e1e/1e1e\x1b\\", b"\x1b]10;rgb:d4d4/d4d4/d4d4\a",
+    b"\x1b]4;1;rgb:cd/00/00\a", b"\x1b^quit\x1b\\",
     b"\x1bP>|XTerm(379)\x1b\\", b"\x1bP1$r0m\x1b\\", b"\x1b_Gi=1;OK\x1b\\", b"\x1b[?64;1;9c",
     b"\x1b[?2026;2$y", b"\x1b[12;40R", b"\x1b[M\"q2", b"\x1b[M#\xc3\xa9", b"\x1b[M#\0q",
     b"\x1b[<2;7;7M", b"\x1b[34;7;7M", b"\x1b[[B", b"\x1b[24;5~",

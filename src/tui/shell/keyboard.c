@@ -145,7 +145,7 @@ static const char *key_name(const Keyboard *keyboard, const char *bytes)
     if (code < ' ')
         return text_format(keyboard->arena, "C-%c",
                            code >= 1 && code <= 26 ? 'a' + code - 1 : '@' + code);
-    return code == 0xfffd ? NULL : bytes;
+    return code == 0xfffd ? NULL : text_copy(keyboard->arena, bytes);
 }
 
 static void add_sequence(void *context, const char *bytes, size_t length)
