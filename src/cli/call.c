@@ -13,9 +13,9 @@ enum { MAX_INPUT_BYTES = 1 << 30, LARGE_GRAMMAR_BYTES = 16 << 10 };
 
 static bool is_wanted(const Call *call, const Diagnostic *diagnostic)
 {
-    /* How a bundled example was read is no news. */
+    /* How a bundled example was read is no news. A note on a result has no place. */
     bool bundled = call->source.kind == SOURCE_EXAMPLE && call->grammar;
-    if (diagnostic->severity == SEVERITY_NOTE && bundled)
+    if (diagnostic->severity == SEVERITY_NOTE && bundled && diagnostic->place.line > 0)
         return false;
     return diagnostic->severity == SEVERITY_ERROR || !call->options->quiet;
 }

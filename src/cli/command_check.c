@@ -1,4 +1,5 @@
 #include "pebblr/cli/subcommands.h"
+#include "pebblr/explain/generator_notes.h"
 #include "pebblr/export/check.h"
 
 /* Returns whether the grammar declares that many conflicts of the kind, or more. */
@@ -37,6 +38,7 @@ Status command_check(Call *call)
                                 info->expected_shift_reduce);
     expected &= is_expected(call, "%expect-rr", "reduce/reduce conflict", count.reduce_reduce,
                             info->expected_reduce_reduce);
+    note_counting_differences(automaton, &call->diagnostics);
     if (call_wants_json(call)) {
         stream_check(call_json(call), automaton);
     } else {

@@ -1,5 +1,6 @@
 /* pebblr parse GRAMMAR INPUT */
 #include "pebblr/cli/subcommands.h"
+#include "pebblr/explain/generator_notes.h"
 #include "pebblr/explain/moves.h"
 #include "pebblr/export/parse.h"
 #include "pebblr/parser/lr.h"
@@ -88,6 +89,7 @@ static Status parse_with_automaton(Call *call, ParsePart part)
     if (!call_wants_json(call) && !is_told)
         note_declarations(call, run);
     warn_of_unverified_error(call, run);
+    note_recovery_differences(run, &call->diagnostics);
     if (run->ending == ENDING_CONFLICT) {
         diagnose(&call->diagnostics, SEVERITY_NOTE, NOWHERE,
                  "the pebble method stops at a conflict");

@@ -1,5 +1,6 @@
 #include "pebblr/explain/recovery.h"
 
+#include "pebblr/parser/error_rules.h"
 #include "pebblr/parser/recovery.h"
 
 enum { TOKENS_BEFORE_ERROR = 12, MOST_SYNCHRONISERS = 4 };
@@ -73,13 +74,17 @@ static const char *say_error_rule(const Voice *voice, const Run *run, size_t ste
     if (next->kind == STEP_REDUCE)
         return say(voice, "Yacc first reduces by %s, its default for a blank cell in this row.",
                    say_rule(voice, run_move(run, step + 1)));
+    if (next->kind == STEP_SKIP && error_rules_clear_at(run, step))
+        return say(voice, "Yacc skips %s, because the action of %s has yyclearin.", subject,
+                   say_rule(voice, run_move(run, step)));
     if (next->kind == STEP_SKIP)
         return say(voice, "Yacc skips %s, which cannot follow %s.", subject, error);
     if (next->kind == STEP_ASSUME)
         return say(voice,
                    "Yacc shifts %s here, and reports nothing until three more tokens are "
-                   "shifted.",
-                   error);
+                   "shifted%s.",
+                   error,
+                   error_rules_have_yyerrok(run->grammar) ? " or an action has yyerrok" : "");
     bool is_fresh = at->kind == STEP_SHIFT || at->kind == STEP_ASSUME ||
                     (at->kind == STEP_REDUCE && !at->by_default);
     return say(voice, "%sYacc pops %s, looking for a state that can shift %s.",
@@ -127,6 +132,8 @@ static const char *say_yacc_failure(const Voice *voice, const Run *run)
     if (run->grammar->error_token == NO_SYMBOL)
         return say(voice, "No rule has the token error: add one such as %s → error ;",
                    say_symbol(voice, run->grammar->start));
+    if (error_rules_are_endless(run))
+        return "Recovery stops: after yyerrok, Yacc would report this error for ever.";
     if (!stack_can_shift_error(run))
         return "Yacc gives up: no state on the stack can shift the token error.";
     return run_ahead(run, run_last_step(run), 0) == run->grammar->end_marker

@@ -173,6 +173,10 @@ static bool needs_rule_zero(Arena *arena, const Grammar *grammar)
 
 static void add_levels(Strings *lines, Arena *arena, const Grammar *grammar)
 {
+    if (grammar->info.cup_prec && grammar->level_count > 0)
+        VEC_PUSH(arena, lines, "%cup-prec");
+    if (grammar->info.no_default_prec)
+        VEC_PUSH(arena, lines, "%no-default-prec");
     for (int i = 0; i < grammar->level_count; i++) {
         const PrecedenceLevel *level = &grammar->levels[i];
         Text line = {.arena = arena};

@@ -3,7 +3,8 @@
 static bool can_continue(Machine *machine, Stack stack, SymbolId next)
 {
     pebble_survivors(machine->pebble, stack, next, machine->arena, &machine->moves);
-    if (machine->moves.count == 0 || machine->grammar->symbols[next].precedence == 0)
+    if (machine->moves.count == 0 ||
+        !grammar_may_settle(machine->grammar, machine->grammar->symbols[next].precedence))
         return machine->moves.count > 0;
     if (machine->reach > 1 && machine->run->recovery == RECOVER_NONE)
         return true;

@@ -358,3 +358,18 @@ def test_saving_keeps_a_stray_byte_and_a_byte_order_mark(terminal, tmp_path, bef
     screen.press("C-s")
     screen.wait_for("Saved g")
     assert (tmp_path / "g").read_bytes() == before + b" | b\n"
+
+
+def test_a_changed_line_with_a_stray_byte_is_saved_only_on_request(terminal, tmp_path):
+    b = "S → α | b".encode() + b" // caf\xe9"
+    (tmp_path / "g").write_bytes(b)
+    screen = terminal("g")
+    screen.wait_for("S → α", "not UTF-8")
+    screen.type("e more")
+    screen.press("C-s")
+    screen.wait_for_words("has been changed here")
+    assert (tmp_path / "g").read_bytes() == b
+    screen.press("Esc")
+    screen.command("w!")
+    screen.wait_for("as UTF-8")
+    assert (tmp_path / "g").read_text() == "S → α | b // café more\n"
