@@ -48,8 +48,9 @@ static const OptionInfo known[KNOWN_OPTIONS] = {
                        "text json markdown latex beamer csv dot svg"},
     [OPTION_FRAGMENT] = {"fragment", NULL, "LaTeX to include in a document of your own"},
     [OPTION_SHOW] = {"show", "PART",
-                     "parse: trace, derivation, tree or slides; states: graph or nfa",
-                     "trace derivation tree slides graph nfa"},
+                     "parse: trace, derivation, tree or slides; states: graph or nfa; "
+                     "conflicts: cells",
+                     "trace derivation tree slides graph nfa cells"},
     [OPTION_INPUT_FILE] = {"input-file", "FILE", "read the input from a file, or from -"},
     [OPTION_RECOVER] =
         {"recover", "HOW",

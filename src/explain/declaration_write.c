@@ -2,6 +2,8 @@
  * them all a second time, this tries the likely ways and lets the reader judge. */
 #include "pebblr/explain/declaration_write.h"
 
+#include "pebblr/grammar/revise.h"
+
 #include <string.h>
 
 enum { MOST_RULE_ENDS = 40, MOST_LINE_ENDS = 8, SPELLINGS = 2 };
@@ -337,7 +339,10 @@ bool declarations_write(Arena *arena, const GrammarText *source, const Declarati
         return write_in_place(arena, source, declarations, declared);
     if (dialect == DIALECT_TEXT && write_in_place(arena, source, declarations, declared))
         return true;
-    GrammarText plain = {.text = grammar_write(arena, source->grammar), .options = source->options};
+    GrammarText plain = {.text = dialect == DIALECT_TEXT
+                                     ? grammar_write_over(arena, source->grammar, source->text)
+                                     : grammar_write(arena, source->grammar),
+                         .options = source->options};
     plain.grammar = grammar_read(arena, plain.text, &plain.options, &(Diagnostics){.arena = arena});
     if (!plain.grammar || !has_same_rules(source->grammar, plain.grammar) ||
         !write_in_place(arena, &plain, declarations, declared))

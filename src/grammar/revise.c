@@ -220,6 +220,14 @@ static const char *write_in_style(Arena *arena, Revision *revision, Style style)
     return text_string(&revision->text);
 }
 
+const char *grammar_write_over(Arena *arena, const Grammar *grammar, const char *text)
+{
+    Text whole = {.arena = arena};
+    text_add_format(&whole, "%s\n// The text before:\n", grammar_write(arena, grammar));
+    comment_out(&whole, text);
+    return text_string(&whole);
+}
+
 static const char *revise(Arena *arena, Revision *revision, const char *text,
                           const ReadOptions *options)
 {
@@ -231,10 +239,7 @@ static const char *revise(Arena *arena, Revision *revision, const char *text,
             grammar_equal(arena, read, revision->wanted))
             return revised;
     }
-    Text whole = {.arena = arena};
-    text_add_format(&whole, "%s\n// The text before:\n", grammar_write(arena, revision->wanted));
-    comment_out(&whole, text);
-    return text_string(&whole);
+    return grammar_write_over(arena, revision->wanted, text);
 }
 
 const char *grammar_revise(Arena *arena, const Grammar *old, const char *text,

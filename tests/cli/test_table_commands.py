@@ -63,7 +63,7 @@ def test_the_pebble_methods_table_holds_the_transitions(pebblr):
 def test_check_names_the_conflict_and_exits_with_1(pebblr):
     text = pebblr("check", "--method", "slr1", "assign", status=1).stdout
     assert "10 states, 1 shift/reduce conflict" in text
-    assert "state 2 on =: shift or reduce R → L" in text
+    assert "reduce R → L, or shift =" in text and "state 2 on =" in text
 
 
 @pytest.mark.parametrize("declared, status", [("", 1), ("%expect 1\n", 0), ("%expect-rr 1\n", 1)])
@@ -90,7 +90,8 @@ def test_a_method_without_that_result_says_what_to_use(pebblr, command, method):
 @pytest.mark.parametrize("name, classes, smallest_k, ambiguous", [
     ("choice", "lr0 slr1 lalr1 lr1", 0, "no"), ("expr", "slr1 lalr1 lr1", 1, "no"),
     ("assign", "lalr1 lr1", 1, "no"), ("bad-merge", "lr1", 1, "no"), ("needs-two", "", 2, "no"),
-    ("no-k", "", None, "unknown"), ("flat-expr-declared", "", None, "yes")])
+    ("no-k", "", None, "no"), ("palindromes", "", None, "unknown"),
+    ("flat-expr-declared", "", None, "yes")])
 def test_classify_places_the_textbook_grammars(pebblr, name, classes, smallest_k, ambiguous):
     found = pebblr.json("classify", name)
     order = ["lr0", "slr1", "lalr1", "lr1"]
@@ -148,3 +149,22 @@ def test_a_chain_of_50000_rules_is_built(pebblr, method, rule, states_per_rule):
     lines = ["%symbols words", *(rule.format(i, i + 1) for i in range(length)), f"A{length} -> a"]
     check = pebblr.json("check", "--method", method, pebblr.file("chain.txt", "\n".join(lines)))
     assert check["states"] == states_per_rule * length + 3
+
+
+def test_classify_proves_every_ambiguity_that_conflicts_does(pebblr):
+    """The quick search of classify misses this one, and that of conflicts finds it."""
+    grammar = ("%symbols words\nS -> B | c S | b c\nA -> A c a B a S | b c S c a c | b a b S b\n"
+               "B -> b b c | A a A B | b")
+    [example, _], *_ = [conflict["examples"]
+                        for conflict in pebblr.json("conflicts", grammar)["conflicts"]
+                        if conflict["verdict"] == "ambiguous"]
+    sentence = " ".join(example["sentence"])
+    assert pebblr.json("parse", "--method", "earley", grammar, sentence)["trees"] > 1
+    assert pebblr.json("classify", grammar)["ambiguous"] == "yes"
+
+
+def test_a_search_that_tried_every_case_says_what_it_proves_and_what_stays_open(pebblr):
+    assert "tried every case" in pebblr.json("classify", "no-k")["proof"]
+    [conflict] = pebblr.json("conflicts", "no-k")["conflicts"]
+    assert conflict["verdict"] == "unknown"
+    assert "Only whether a larger k would do stays open" in conflict["explanation"]

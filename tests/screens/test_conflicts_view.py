@@ -19,7 +19,8 @@ def test_an_ambiguity_shows_two_trees_side_by_side(terminal):
     ("assign", ["No sentence needs this", "= is spurious", "LALR(1) cures it"]),
     ("bad-merge", ["needed after a c", "needed after b c", "LR(1) cures it"]),
     ("needs-two", ["y comes 2 tokens ahead", "z comes 2 tokens ahead", "LR(2) cures it"]),
-    ("no-k", ["Unknown", "undecidable", "a comes 4 tokens ahead"])])
+    ("no-k", ["No ambiguity here", "tried every case", "a comes 4 tokens ahead"]),
+    ("S -> aSa | bSb | ε", ["Unknown", "undecidable"])])
 def test_each_kind_of_conflict_makes_its_point_at_80_by_24(terminal, grammar, words):
     conflicts(terminal, grammar).wait_for(*words)
 
@@ -27,17 +28,17 @@ def test_each_kind_of_conflict_makes_its_point_at_80_by_24(terminal, grammar, wo
 def test_f_declares_the_selected_side_and_u_undoes_it(terminal):
     screen = conflicts(terminal, "sums")
     screen.press("f")
-    screen.wait_for("Declared %left +", "Settled by precedence: reduce", "✗ shift")
+    screen.wait_for("Added %left +", "Settled by precedence: reduce", "✗ shift")
     screen.press("u")
     screen.wait_for("conflict 1 of 1")
     screen.press("Left", "f")
-    screen.wait_for("Declared %right +", "Settled by precedence: shift")
+    screen.wait_for("Added %right +", "Settled by precedence: shift")
 
 
-def test_f_twice_gives_arithmetic_its_usual_order(terminal):
+def test_f_gives_arithmetic_its_usual_order(terminal):
     screen = conflicts(terminal, "E -> E + E | E * E | id", "--method", "lalr1")
     screen.wait_for("conflict 1 of 4")
-    screen.press("f", "f")
+    screen.press("f")
     screen.wait_for("no conflicts")
     screen.command("conflict 6 +")
     screen.wait_for_words("* binds tighter than +")
@@ -54,7 +55,67 @@ def test_f_switches_to_the_method_that_cures(terminal):
 def test_f_says_so_where_no_cure_is_known(terminal):
     screen = conflicts(terminal, "no-k")
     screen.press("f")
-    screen.wait_for("No cure is known")
+    screen.wait_for("✗ No declaration can help")
+
+
+LET = "%left =\n%left +\n%left *\ne -> LET ID IN e | e = e | e + e | e * e | ID\n"
+MANY = ("%symbols words\n%left + - * /\n\ne -> e + e | e - e | e * e | e / e | n\n"
+        "e -> if e then e\ne -> if e then e else e\n")
+
+
+def test_f_settles_the_whole_cause_and_flips_no_cell_where_the_shift_wins(terminal, tmp_path):
+    (tmp_path / "g").write_text(LET)
+    screen = conflicts(terminal, "g", "--method", "lalr1")
+    screen.press("Down", "Down", "f")
+    screen.wait_for_words("Added %precedence IN before line 1: 3 cells settled, none flipped.")
+    screen.press("C-s")
+    screen.wait_until(lambda: (tmp_path / "g").read_text() == "%precedence IN\n" + LET)
+
+
+def test_many_conflicts_open_by_cause_with_the_cures(terminal):
+    screen = conflicts(terminal, MANY, "--method", "lalr1")
+    screen.wait_for("9 cells, 2 causes", "line 5", "line 6", "▶ The shift wins",
+                    "+ %precedence then", "before line 2, so that it binds least")
+    screen.press("Down")
+    screen.wait_for("cause 2 of 2")
+    screen.press("Enter")
+    screen.wait_for("conflict 6 of 9", "shift or reduce?")
+    screen.press("c", "Up", "z")
+    screen.wait_for("Cause 1, at line 5", "flips state")
+
+
+def test_a_cure_that_costs_a_sentence_is_taken_only_at_the_second_f(terminal):
+    screen = conflicts(terminal, "dangling-else")
+    screen.press("Right", "f")
+    screen.wait_for_words("Press f again to take this cure all the same. It loses the sentence: "
+                          "if c then s else s")
+    screen.wait_for("cause 1 of 1", "▶ The reduction wins")
+    screen.press("f")
+    screen.wait_for("no conflicts", "! Added", "loses the sentence")
+
+
+def test_the_trees_mention_a_sentence_that_the_default_loses(terminal):
+    screen = conflicts(terminal, "S -> A b | A b c | a b c\nA -> a")
+    screen.wait_for("Yacc's default loses a b", "▶ reduce")
+
+
+def test_e_opens_the_editor_at_the_rule(terminal):
+    screen = conflicts(terminal, MANY, "--method", "lalr1")
+    screen.press("Down", "e")
+    screen.wait_for("editing")
+    screen.press("C-e")
+    screen.type(" fi")
+    screen.wait_for("e -> if e then e else e fi")
+
+
+def test_f_keeps_what_was_typed_since_the_last_good_reading(terminal):
+    screen = terminal("%symbols words\nE -> E + E | a")
+    screen.press("e", "C-e")
+    screen.type("\r%nonsense")
+    screen.press("Esc")
+    screen.wait_until(lambda: "editing" not in screen.text)
+    screen.press("6", "f")
+    screen.wait_for("The grammar has a mistake")
 
 
 @pytest.mark.parametrize("method", ["lalr1", "pebble"])

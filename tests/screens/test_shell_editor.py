@@ -135,7 +135,8 @@ def test_a_no_leads_to_the_cell_with_the_conflict(terminal):
 @pytest.mark.parametrize("grammar, claims", [
     ("needs-two", ["✗ LR(1)", "✓ LR(2)", "✓ unambiguous"]),
     ("sums", ["✗ LR(1)", "✗ unambiguous", "✗ LR(k)"]),
-    ("no-k", ["✗ LR(3)", "? unambiguous"]),
+    ("no-k", ["✗ LR(3)", "✓ unambiguous"]),
+    ("palindromes", ["✗ LR(3)", "? unambiguous"]),
 ])
 def test_beyond_lr1_only_what_is_proved_is_claimed(terminal, grammar, claims):
     terminal(grammar).wait_for(*claims)

@@ -232,6 +232,21 @@ static void the_same_holds_under_precedence(void **state)
     check_random_grammars(*state, 2, true, 300);
 }
 
+static bool earley_finds_two_trees(Arena *arena, const Grammar *grammar, size_t count,
+                                   size_t tokens)
+{
+    Sentences sentences = sentences_shortest(arena, grammar, count, tokens);
+    bool ambiguous = false;
+    for (size_t i = 0; i < sentences.count; i++) {
+        Diagnostics diagnostics = {.arena = arena};
+        const Input *input = input_from_terminals(arena, grammar, sentences.items[i]);
+        const Chart *chart = earley_parse(arena, grammar, input, &DEFAULT_BUDGET, &diagnostics);
+        Forest *forest = forest_create(arena, chart, &DEFAULT_BUDGET, &diagnostics);
+        ambiguous |= forest_count(forest).count > 1;
+    }
+    return ambiguous;
+}
+
 static void a_grammar_in_which_earley_finds_two_trees_is_proved_ambiguous(void **state)
 {
     Random random = {3};
@@ -239,17 +254,7 @@ static void a_grammar_in_which_earley_finds_two_trees_is_proved_ambiguous(void *
     for (int round = 0; round < 200; round++) {
         arena_reset(*state);
         const Grammar *grammar = fixture_random_grammar(*state, &random, round % 2);
-        Sentences sentences = sentences_shortest(*state, grammar, 6, 40);
-        bool ambiguous = false;
-        for (size_t i = 0; i < sentences.count; i++) {
-            Diagnostics diagnostics = {.arena = *state};
-            const Input *input = input_from_terminals(*state, grammar, sentences.items[i]);
-            const Chart *chart =
-                earley_parse(*state, grammar, input, &DEFAULT_BUDGET, &diagnostics);
-            Forest *forest = forest_create(*state, chart, &DEFAULT_BUDGET, &diagnostics);
-            ambiguous |= forest_count(forest).count > 1;
-        }
-        if (!ambiguous)
+        if (!earley_finds_two_trees(*state, grammar, 6, 40))
             continue;
         Ambiguity found = ambiguity_find(*state, analysis_create(*state, grammar, &DEFAULT_BUDGET));
         assert_non_null(found.trees[0]);
@@ -257,6 +262,23 @@ static void a_grammar_in_which_earley_finds_two_trees_is_proved_ambiguous(void *
         proved++;
     }
     assert_true(proved > 20);
+}
+
+static void where_the_search_runs_out_of_cases_earley_finds_one_tree(void **state)
+{
+    Random random = {8};
+    int excluded = 0;
+    for (int round = 0; round < 600; round++) {
+        arena_reset(*state);
+        const Grammar *grammar = fixture_random_grammar(*state, &random, false);
+        Analysis *analysis = analysis_create(*state, grammar, &DEFAULT_BUDGET);
+        if (table_conflicts(*state, built(*state, analysis, METHOD_LALR1)).count == 0 ||
+            !ambiguity_find(*state, analysis).excluded)
+            continue;
+        assert_false(earley_finds_two_trees(*state, grammar, 60, 1200));
+        excluded++;
+    }
+    assert_true(excluded > 10);
 }
 
 int main(void)
@@ -272,6 +294,7 @@ int main(void)
         ARENA_TEST(every_example_is_a_parse_through_its_cell_and_every_verdict_holds),
         ARENA_TEST(the_same_holds_under_precedence),
         ARENA_TEST(a_grammar_in_which_earley_finds_two_trees_is_proved_ambiguous),
+        ARENA_TEST(where_the_search_runs_out_of_cases_earley_finds_one_tree),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

@@ -9,6 +9,8 @@
  * comment. Another tool's format gives grammar_write(). */
 const char *grammar_revise(Arena *arena, const Grammar *old, const char *text,
                            const ReadOptions *options, const Grammar *wanted);
+/* The last resort: the grammar written anew, with the text that it replaces as a comment. */
+const char *grammar_write_over(Arena *arena, const Grammar *grammar, const char *text);
 
 /* From write.c. */
 

@@ -57,8 +57,9 @@ bool conflicts_work_on_cures(ConflictsView *view)
 const Remedies *conflicts_await_remedies(ConflictsView *view)
 {
     view->pace = PACE_AWAITED;
-    view->stopped = false;
-    while (conflicts_work_on_cures(view) && conflicts_may_go_on(view, "conflicts explained", 0))
+    while (conflicts_work_on_cures(view) &&
+           conflicts_may_go_on(view, "conflicts explained",
+                               view->remedies[conflicts_cause_at(view)].cells_asked))
         continue;
     view->pace = PACE_HURRIED;
     return conflicts_remedies(view);
@@ -121,6 +122,9 @@ static bool switch_method(App *app, Method method)
 
 static bool declare(App *app, const ConflictsView *view, const Cure *cure)
 {
+    /* The cure is written into the last good text, which lacks what has been typed since. */
+    if (app_has_mistake(app))
+        return app_error(app, "The grammar has a mistake: press e and mend it first.");
     Voice voice = conflicts_voice(app);
     const TableCell *cell = &view->open.cells.items[view->open.at];
     const char *changes = say_changes(&voice, cure, CHANGES_WIDTH);

@@ -22,8 +22,7 @@ bool conflicts_may_go_on(void *context, const char *doing, size_t done)
     ConflictsView *view = context;
     if (view->pace != PACE_AWAITED)
         return view->pace == PACE_IDLE && !app_key_waiting(view->app);
-    view->stopped |= !budget_allows(analysis_budget(app_analysis(view->app)), doing, done);
-    return !view->stopped;
+    return budget_allows(analysis_budget(app_analysis(view->app)), doing, done);
 }
 
 static bool is_wanted_elsewhere(void *view)

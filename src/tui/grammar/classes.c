@@ -11,8 +11,7 @@ static const struct {
     Method method;
     const char *meaning; /* of "yes" */
 } claims[CLAIM_COUNT] = {
-    {"lr0", METHOD_LR0,
-     "no state has a complete item beside another move, so no lookahead is needed"},
+    {"lr0", METHOD_LR0, "no state that can reduce has any other move, so no lookahead is needed"},
     {"slr1", METHOD_SLR1, "the Follow sets settle every choice in the LR(0) automaton"},
     {"lalr1", METHOD_LALR1, "each state's own lookaheads settle its choices, without more states"},
     {"lr1", METHOD_LR1, "one token of lookahead always tells the next move, so it is L(1) too"},

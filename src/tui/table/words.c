@@ -111,6 +111,6 @@ const char *table_view_sentence(const TableView *view, const Voice *voice, Analy
         return say(voice, "%s %s has no conflict here: press m to compare.", meaning,
                    method_title(cure));
     if (cell.count > 1)
-        return say(voice, "%s Press 6 to see it happen in a sentence.", meaning);
+        return say(voice, "%s Press 6 for its cause and its cures.", meaning);
     return meaning;
 }

@@ -56,7 +56,6 @@ typedef struct {
     bool overflows; /* an outline was too long when last drawn */
     size_t top;     /* of the zoomed outline */
     Pace pace;
-    bool stopped; /* the work that was awaited */
 
     VEC(Rung) ladder; /* the weaker methods that have conflicts */
     size_t rung;
