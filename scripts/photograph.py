@@ -40,6 +40,7 @@ STILLS = [
     Scene("automaton", "anbn --do 'view automaton; state q2'"),
     Scene("table", "assign --method slr --do 'view table; cell 2 ='"),
     Scene("conflicts", "sums --do 'view conflicts'"),
+    Scene("causes", "flat-expr --do 'view conflicts; causes'"),
     Scene("practice", "expr --do 'practice closure 1'"),
     Scene("lesson", "learn 1", ">"),
     Scene("wide", "expr id+id*id --do 'step 11' --theme light", columns=160, rows=48),
