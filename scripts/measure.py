@@ -175,7 +175,7 @@ def compare_conflicts(bench: Bench) -> None:
     if not bench.quick:
         theirs = bench.run(["bison", "-Wcounterexamples", "-o", "parser.c", grammar]).seconds
         cells = [duration(theirs), ratio(theirs, ours)]
-    print_row("every conflict of awk.y", duration(ours), *cells)
+    print_row("every conflict of awk.y, with its cures", duration(ours), *cells)
 
 
 def key_times(bench: Bench, *arguments: object) -> dict[tuple[str, str], float]:

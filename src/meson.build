@@ -42,10 +42,10 @@ modules = {
       replay run_forest run_panes state_graph strip table_in_use theme tree tree_layout
     ''',
     'export': '''
-      causes check classes columns conflicts earley grammar_report graphs json json_lookahead
-      json_parts latex_picture latex_text matrix parse_json parse_report parse_tree replay report
-      sentences sketch sketch_canvas sketch_graph sketch_tree slides states table teaching transform
-      write_csv write_dot write_latex write_markdown write_svg write_text
+      causes check classes columns conflict_trees conflicts earley grammar_report graphs json
+      json_lookahead json_parts latex_picture latex_text matrix parse_json parse_report parse_tree
+      replay report sentences sketch sketch_canvas sketch_graph sketch_tree slides states table
+      teaching transform write_csv write_dot write_latex write_markdown write_svg write_text
     ''',
   },
   'visualizer': {
@@ -59,7 +59,7 @@ modules = {
       item_panes merge progress_panes screen view
     ''',
     'tui/conflicts': '''
-      causes cure docket screen view
+      causes commands cure docket screen view
     ''',
     'tui/earley': '''
       screen view

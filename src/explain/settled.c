@@ -98,6 +98,16 @@ static Ranked ranked_terminal(const Voice *voice, SymbolId terminal)
     return (Ranked){voice->grammar->symbols[terminal].precedence, name, name};
 }
 
+/* Returns the high one's declaration. Of two that rank alike, that is the terminal. */
+static const char *weigh(const Voice *voice, RuleId rule, SymbolId terminal, Ranked *high,
+                         Ranked *low)
+{
+    Ranked own = ranked_rule(voice, rule), next = ranked_terminal(voice, terminal);
+    *high = own.level > next.level ? own : next;
+    *low = own.level > next.level ? next : own;
+    return say_level_and_line(voice, high->level, high->name);
+}
+
 const char *say_settlement(const Voice *voice, RuleId rule, SymbolId terminal)
 {
     static const char *const effects[] = {
@@ -106,13 +116,10 @@ const char *say_settlement(const Voice *voice, RuleId rule, SymbolId terminal)
         [ASSOC_NONASSOC] = "forbids one after the other",
         [ASSOC_PRECEDENCE] = "does not say how they group",
     };
-    Ranked own = ranked_rule(voice, rule);
-    Ranked next = ranked_terminal(voice, terminal);
-    Ranked high = own.level > next.level ? own : next;
-    Ranked low = own.level > next.level ? next : own;
-    const char *declaration = say_level_and_line(voice, high.level, high.name);
-    if (own.level == next.level)
-        return say(voice, "%s and the next %s rank alike, and %s %s", own.in_words, next.name,
+    Ranked high, low;
+    const char *declaration = weigh(voice, rule, terminal, &high, &low);
+    if (high.level == low.level)
+        return say(voice, "%s and the next %s rank alike, and %s %s", low.in_words, high.name,
                    declaration, effects[voice->grammar->levels[high.level - 1].associativity]);
     const char *reason =
         low.level == 0
@@ -130,12 +137,9 @@ const char *say_settlement_briefly(const Voice *voice, RuleId rule, SymbolId ter
         [ASSOC_NONASSOC] = "forbids two in a row",
         [ASSOC_PRECEDENCE] = "gives no grouping",
     };
-    Ranked own = ranked_rule(voice, rule);
-    Ranked next = ranked_terminal(voice, terminal);
-    Ranked high = own.level > next.level ? own : next;
-    Ranked low = own.level > next.level ? next : own;
-    const char *declaration = say_level_and_line(voice, high.level, high.name);
-    if (own.level == next.level)
+    Ranked high, low;
+    const char *declaration = weigh(voice, rule, terminal, &high, &low);
+    if (high.level == low.level)
         return say(voice, "%s %s", declaration,
                    effects[voice->grammar->levels[high.level - 1].associativity]);
     return say(voice, "%s binds tighter than %s%s", declaration, low.name,

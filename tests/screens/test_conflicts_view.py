@@ -19,10 +19,15 @@ def test_an_ambiguity_shows_two_trees_side_by_side(terminal):
     ("assign", ["No sentence needs this", "= is spurious", "LALR(1) cures it"]),
     ("bad-merge", ["needed after a c", "needed after b c", "LR(1) cures it"]),
     ("needs-two", ["y comes 2 tokens ahead", "z comes 2 tokens ahead", "LR(2) cures it"]),
-    ("no-k", ["No ambiguity here", "tried every case", "a comes 4 tokens ahead"]),
-    ("S -> aSa | bSb | ε", ["Unknown", "undecidable"])])
+    ("no-k", ["No ambiguity here", "tried every case", "a comes 4 tokens ahead"])])
 def test_each_kind_of_conflict_makes_its_point_at_80_by_24(terminal, grammar, words):
     conflicts(terminal, grammar).wait_for(*words)
+
+
+def test_a_search_that_gave_up_says_so(terminal):
+    screen = conflicts(terminal, "S -> aSa | ε")
+    screen.press("Down")
+    screen.wait_for("Unknown", "undecidable")
 
 
 def test_f_declares_the_selected_side_and_u_undoes_it(terminal):
@@ -73,7 +78,8 @@ def test_f_settles_the_whole_cause_and_flips_no_cell_where_the_shift_wins(termin
 
 
 def test_many_conflicts_open_by_cause_with_the_cures(terminal):
-    screen = conflicts(terminal, MANY, "--method", "lalr1")
+    screen = terminal(MANY, "--method", "lalr1")
+    screen.press("6")
     screen.wait_for("9 cells, 2 causes", "line 5", "line 6", "▶ The shift wins",
                     "+ %precedence then", "before line 2, so that it binds least")
     screen.press("Down")
@@ -82,6 +88,11 @@ def test_many_conflicts_open_by_cause_with_the_cures(terminal):
     screen.wait_for("conflict 6 of 9", "shift or reduce?")
     screen.press("c", "Up", "z")
     screen.wait_for("Cause 1, at line 5", "flips state")
+
+
+def test_a_script_walks_the_conflicts_one_by_one_however_many_there_are(terminal):
+    screen = terminal(MANY, "--method", "lalr1", "--do", "view conflicts; next; next")
+    screen.wait_for("conflict 3 of 9")
 
 
 def test_a_cure_that_costs_a_sentence_is_taken_only_at_the_second_f(terminal):
@@ -100,7 +111,8 @@ def test_the_trees_mention_a_sentence_that_the_default_loses(terminal):
 
 
 def test_e_opens_the_editor_at_the_rule(terminal):
-    screen = conflicts(terminal, MANY, "--method", "lalr1")
+    screen = terminal(MANY, "--method", "lalr1")
+    screen.press("6")
     screen.press("Down", "e")
     screen.wait_for("editing")
     screen.press("C-e")

@@ -55,6 +55,8 @@ bool app_run_guarded(App *app, const char *line);
 bool app_command_guarded(App *app, const char *name, const char *argument);
 /* Whether the command in hand comes from such text, and so must write no file. */
 bool app_guarded(const App *app);
+/* Whether a line of commands or a lesson leads, which may count on how a view opens. */
+bool app_scripted(const App *app);
 /* False on the start screen and before a new grammar has a rule. */
 bool app_has_grammar(const App *app);
 /* Whether the text has an error, so that the grammar is that of an earlier text. */

@@ -95,6 +95,11 @@ void conflicts_select(ConflictsView *view, size_t index)
     inquiry_advance(conflicts_inquiry(view, index));
 }
 
+void conflicts_select_cause(ConflictsView *view, size_t index)
+{
+    conflicts_select(view, view->causes.items[index].places[0]);
+}
+
 bool conflicts_show_docket(ConflictsView *view, bool settled)
 {
     if (settled && view->automaton && !view->settled.automaton)

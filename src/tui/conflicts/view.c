@@ -2,11 +2,8 @@
 #include "pebblr/export/conflicts.h"
 #include "pebblr/tui/conflicts/conflicts_view.h"
 #include "pebblr/tui/registry.h"
-#include "pebblr/tui/shell/editor.h"
 
-#include <string.h>
-
-/* More conflicts than these are first shown by cause. */
+/* More conflicts than these are first shown by cause, except to a script that walks them. */
 enum { FEW_CONFLICTS = 4 };
 enum { PAGE = 10 };
 
@@ -102,9 +99,9 @@ static void *open_view(App *app, Arena *arena, const void *previous)
     else if (cured->pending)
         select_like(view, cured->state, cured->terminal);
     cured->pending = false;
-    view->shows_causes =
-        previous ? ((const ConflictsView *)previous)->shows_causes && view->causes.count > 0
-                 : view->causes.conflicts.count > FEW_CONFLICTS;
+    const ConflictsView *before = previous;
+    bool many = view->causes.conflicts.count > FEW_CONFLICTS && !app_scripted(app);
+    view->shows_causes = before ? before->shows_causes && view->causes.count > 0 : many;
     return view;
 }
 
@@ -164,11 +161,6 @@ static bool move_on_ladder(App *app, ConflictsView *view, Motion motion)
     return view->rung != before;
 }
 
-static void select_cause(ConflictsView *view, size_t index)
-{
-    conflicts_select(view, view->causes.items[index].places[0]);
-}
-
 static bool move_among_causes(App *app, ConflictsView *view, Motion motion)
 {
     if (motion == MOTION_ENTER) {
@@ -184,7 +176,7 @@ static bool move_among_causes(App *app, ConflictsView *view, Motion motion)
         size_t index = moved(motion, conflicts_cause_at(view), view->causes.count);
         if (index == conflicts_cause_at(view))
             return false;
-        select_cause(view, index);
+        conflicts_select_cause(view, index);
     }
     return true;
 }
@@ -255,125 +247,14 @@ static bool find(App *app, void *state, const char *text, int direction)
     return false;
 }
 
-static bool go_to_cell(App *app, ConflictsView *view, const char *argument)
-{
-    Voice voice = conflicts_voice(app);
-    size_t length = strcspn(argument, " ");
-    StateId state = voice_read_state(&voice, text_slice(voice.arena, argument, length),
-                                     automaton_state_count(view->automaton));
-    const char *name = text_trimmed(voice.arena, argument + length);
-    for (int settled = 0; settled < 2; settled++) {
-        if (settled && !view->settled.automaton)
-            conflicts_list_settled(view);
-        CellList cells = settled ? view->settled.cells : view->open.cells;
-        for (size_t i = 0; i < cells.count; i++) {
-            if (cells.items[i].state != state)
-                continue;
-            LookaheadId lookahead = cells.items[i].lookahead;
-            SymbolId next = automaton_lookahead(view->automaton, lookahead).ids[0];
-            const char *said = say_lookahead(&voice, view->automaton, lookahead);
-            if (text_equal(name, grammar_name(voice.grammar, next)) ||
-                text_equal(name, styled_plain(voice.arena, said, false))) {
-                view->shows_settled = settled;
-                conflicts_select(view, i);
-                return true;
-            }
-        }
-    }
-    return app_error(app, "There is no conflict at '%s'. Give a number, or a state and a terminal.",
-                     text_visible(voice.arena, argument));
-}
-
-static bool run_conflict(App *app, void *state, const char *argument)
-{
-    ConflictsView *view = state;
-    size_t number, count = conflicts_docket(view)->cells.count;
-    if (count == 0)
-        return app_error(app, "%s", view->problem ? view->problem : "This table has no conflict.");
-    view->shows_causes = false;
-    if (!text_to_size(argument, &number))
-        return go_to_cell(app, view, argument);
-    if (number < 1 || number > count)
-        return app_error(app, "Give a number from 1 to %zu, or a state and a terminal.", count);
-    conflicts_select(view, number - 1);
-    return true;
-}
-
 static void jump(App *app, void *state, size_t step)
 {
     (void)app;
-    size_t count = conflicts_docket(state)->cells.count;
-    if (count > 0)
-        conflicts_select(state, MIN(MAX(step, 1), count) - 1);
-}
-
-static bool run_side(App *app, void *state, const char *argument)
-{
     ConflictsView *view = state;
-    const Conflict *conflict = conflicts_selected(view);
-    size_t number;
-    if (!conflict || !text_to_size(argument, &number) || number < 1 ||
-        number > conflict->cell.count)
-        return app_error(app, "Give the number of one of a conflict's actions, counted from 1.");
-    view->has_chosen = true;
+    size_t count = conflicts_docket(view)->cells.count;
     view->shows_causes = false;
-    view->chosen = number - 1;
-    return true;
-}
-
-static bool run_causes(App *app, void *state, const char *argument)
-{
-    ConflictsView *view = state;
-    size_t number = 0, count = view->causes.count;
-    if (count == 0)
-        return app_error(app, "%s", view->problem ? view->problem : "This table has no conflict.");
-    if (*argument && (!text_to_size(argument, &number) || number < 1 || number > count))
-        return app_error(app, "Give the number of a cause, from 1 to %zu.", count);
-    bool shows = *argument || !view->shows_causes;
-    if (view->shows_settled)
-        conflicts_show_docket(view, false);
-    if (*argument)
-        select_cause(view, number - 1);
-    view->shows_causes = shows;
-    return true;
-}
-
-static bool run_cure(App *app, void *state, const char *argument)
-{
-    ConflictsView *view = state;
-    const Remedies *remedies = conflicts_await_remedies(view);
-    size_t number;
-    if (!remedies || !text_to_size(argument, &number) || number < 1 ||
-        number > remedies_count(remedies))
-        return app_error(app, "Give the number of one of a cause's cures, counted from 1.");
-    view->shows_causes = true;
-    view->warned = false;
-    view->remedy = number - 1;
-    return true;
-}
-
-static bool run_edit_rule(App *app, void *state, const char *argument)
-{
-    ConflictsView *view = state;
-    const Conflict *conflict = conflicts_selected(view);
-    if (!conflict)
-        return app_command(app, "edit", argument);
-    /* Unless the user has picked another, it is the rule that a cure would give a precedence. */
-    size_t index =
-        view->has_chosen ? view->chosen : conflict->contenders[0].action.kind != ACTION_REDUCE;
-    const Grammar *grammar = app_grammar(app);
-    ItemId item = contender_items(app_scratch(app), conflict, index).items[0];
-    editor_open_at(app, grammar->rules[item_rule(grammar, item)].place);
-    return true;
-}
-
-static bool run_settled(App *app, void *state, const char *argument)
-{
-    (void)argument;
-    ConflictsView *view = state;
-    return conflicts_show_docket(view, !view->shows_settled) ||
-           app_error(app, view->shows_settled ? "No conflict is left: precedence settled them all."
-                                              : "No cell of this table was settled by precedence.");
+    if (count > 0)
+        conflicts_select(view, MIN(MAX(step, 1), count) - 1);
 }
 
 static void report_view(App *app, void *state, Report *report, const char *what)
@@ -400,13 +281,15 @@ static void report_view(App *app, void *state, Report *report, const char *what)
 }
 
 static const Command commands[] = {
-    {"conflict", "N|STATE SYMBOL", NULL, "go to a conflict", run_conflict, NULL},
-    {"side", "N", NULL, "select the conflict's Nth action", run_side, NULL},
-    {"causes", "[N]", "c", "list the causes and their cures, or go back", run_causes, NULL},
-    {"cure", "N", NULL, "select the cause's Nth cure", run_cure, NULL},
+    {"conflict", "N|STATE SYMBOL", NULL, "go to a conflict", conflicts_run_conflict, NULL},
+    {"side", "N", NULL, "select the conflict's Nth action", conflicts_run_side, NULL},
+    {"causes", "[N]", "c", "list the causes and their cures, or go back", conflicts_run_causes,
+     NULL},
+    {"cure", "N", NULL, "select the cause's Nth cure", conflicts_run_cure, NULL},
     {"fix", NULL, "f", "take the selected cure, for the whole cause", conflicts_fix, NULL},
-    {"edit-rule", NULL, "e", "edit the grammar at the conflict's rule", run_edit_rule, NULL},
-    {"settled", NULL, "s", "show what precedence settled, or go back", run_settled, NULL},
+    {"edit-rule", NULL, "e", "edit the grammar at the conflict's rule", conflicts_run_edit_rule,
+     NULL},
+    {"settled", NULL, "s", "show what precedence settled, or go back", conflicts_run_settled, NULL},
 };
 
 const View conflicts_view = {

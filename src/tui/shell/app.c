@@ -102,7 +102,7 @@ void app_recover(App *app)
     app->question = NULL;
     app->depth = 0;
     app->give_way_until = 0;
-    app->guarded = app->playback.playing = app->playback.animating = false;
+    app->guarded = app->scripted = app->playback.playing = app->playback.animating = false;
     app->hotspots.count = 0;
     arena_reset(app->picture);
     shell_close(app, &app->overlay);

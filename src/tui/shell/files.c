@@ -15,8 +15,8 @@ static bool report_error(App *app, const Diagnostics *diagnostics)
 static void mention_encoding(App *app, const char *guess)
 {
     if (guess)
-        app_message(app, "%s%s%s", app->message ? app->message : "", app->message ? " " : "",
-                    styled(app->scratch, ROLE_WARNING, guess));
+        app_message(app, "%s%sWarning: %s", app->message ? app->message : "",
+                    app->message ? " " : "", styled(app->scratch, ROLE_WARNING, guess));
 }
 
 void files_mention(App *app, const Source *source)

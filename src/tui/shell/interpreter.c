@@ -63,7 +63,7 @@ static size_t argument_length(App *app, const Command *command, const char *argu
     return length;
 }
 
-bool app_run(App *app, const char *line)
+static bool run_line(App *app, const char *line)
 {
     while (*(line += strspn(line, BLANKS ";:")) && !app->finished) {
         const char *name = first_word(app, line);
@@ -75,6 +75,20 @@ bool app_run(App *app, const char *line)
         line += length;
     }
     return true;
+}
+
+bool app_run(App *app, const char *line)
+{
+    bool scripted = app->scripted;
+    app->scripted = true;
+    bool done = run_line(app, line);
+    app->scripted = scripted;
+    return done;
+}
+
+bool app_scripted(const App *app)
+{
+    return app->scripted || app->banner;
 }
 
 bool app_run_guarded(App *app, const char *line)

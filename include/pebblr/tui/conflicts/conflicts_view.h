@@ -46,8 +46,8 @@ typedef struct {
     Causes causes;
     Advisor *advisor;
     Remedies *remedies; /* beside the causes */
-    bool shows_causes;
     size_t causes_top, remedy;
+    bool shows_causes;
     bool warned; /* that the selected remedy costs a sentence */
 
     bool has_chosen; /* else the usual winner is selected */
@@ -70,6 +70,8 @@ bool conflicts_show_docket(ConflictsView *view, bool settled);
 /* The one on screen. */
 Docket *conflicts_docket(ConflictsView *view);
 void conflicts_select(ConflictsView *view, size_t index);
+/* Selects the cause's first conflict. */
+void conflicts_select_cause(ConflictsView *view, size_t index);
 Inquiry *conflicts_inquiry(ConflictsView *view, size_t index);
 /* A Budget's keep_going, by the view's pace. */
 bool conflicts_may_go_on(void *view, const char *doing, size_t done);
@@ -81,6 +83,13 @@ size_t conflicts_contender(const ConflictsView *view, const Conflict *conflict);
 Voice conflicts_voice(App *app);
 /* Whether the action is the one that the declarations left in the settled cell. */
 bool conflicts_is_winner(const TableCell *settled, Action action);
+
+bool conflicts_run_conflict(App *app, void *state, const char *argument);
+bool conflicts_run_side(App *app, void *state, const char *argument);
+bool conflicts_run_causes(App *app, void *state, const char *argument);
+bool conflicts_run_cure(App *app, void *state, const char *argument);
+bool conflicts_run_edit_rule(App *app, void *state, const char *argument);
+bool conflicts_run_settled(App *app, void *state, const char *argument);
 
 void conflicts_draw(App *app, void *state, Frame *frame);
 void conflicts_draw_causes(ConflictsView *view, Frame *frame);

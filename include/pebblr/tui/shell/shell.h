@@ -65,7 +65,7 @@ struct App {
     const char *key;       /* whose command is running, or NULL */
     const char *answering; /* the command that is getting a prompt's line, or NULL */
     const char *sought;    /* by the last find */
-    bool guarded, finished;
+    bool guarded, scripted, finished;
     int depth; /* of commands that run commands */
 
     Playback playback;
