@@ -244,7 +244,8 @@ def measure_growth(bench: Bench) -> None:
     begin_table("Ten times the size", "Work", "Time", "Tenfold", "Growth", "Memory", "Tenfold",
                 "Growth")
     one, ten = write_copies(bench, 1), write_copies(bench, 10)
-    check = [bench.pebblr, "check", "--method", "lalr1"]
+    # As JSON, because the text also looks for an example of each cause.
+    check = [bench.pebblr, "check", "--method", "lalr1", "--format", "json"]
     compare_sizes(bench, "lalr1, the rules of postgres.y", [*check, one], [*check, ten])
     short, long = write_sum(bench, 100_000), write_sum(bench, 1_000_000)
     for method in ("lalr1", "pebble"):

@@ -8,7 +8,7 @@
 #include <stdlib.h>
 
 /* In steps of the search for a lost sentence, which takes some ten million a second. */
-enum { STEPS_FOR_ALL = 400000, FEWEST_STEPS = 20000, MOST_STEPS = 60000 };
+enum { STEPS_FOR_ALL = 400000, FEWEST_STEPS = 20000, MOST_STEPS = 60000, QUICK_STEPS = 3000 };
 enum { EXAMPLE_STEPS = 200000, MOST_REGROUPINGS_TRIED = 6 };
 
 struct Advisor {
@@ -55,6 +55,12 @@ Advisor *advisor_create(Arena *arena, const GrammarText *source, const Automaton
                      .budget = &advisor->watched},
     };
     return advisor;
+}
+
+void advisor_be_quick(Advisor *advisor)
+{
+    advisor->searcher.steps = QUICK_STEPS;
+    advisor->searcher.too_many_sentences = true;
 }
 
 static LossSearcher *searcher_of(Advisor *advisor)

@@ -1,13 +1,9 @@
 /* Finds prefixes that lead into given cells, for the search for a lost sentence to start from. */
 #include "pebblr/explain/lost_sentence.h"
 
-enum {
-    MOST_CELLS = 32,
-    MOST_ACTIONS = 4,
-    MOST_CONTEXTS = 64,
-    MOST_SEED_TOKENS = 12000,
-    LARGEST_TREE = 2000
-};
+enum { MOST_ACTIONS = 4, MOST_CONTEXTS = 64, LARGEST_TREE = 2000 };
+/* A search of more steps gets more seeds. */
+enum { STEPS_PER_CELL = 800, STEPS_PER_TOKEN = 3 };
 
 typedef struct {
     Arena *arena, *scratch;
@@ -128,16 +124,18 @@ static void seed_cell(Seeder *seeder, const TableCell *cell, LossKind kind, size
     arena_reset(seeder->scratch);
 }
 
-SymbolList loss_seeds(Arena *arena, Atlas *atlas, const LossQuery *query)
+SymbolList loss_seeds(Arena *arena, const LossSearcher *searcher, const LossQuery *query)
 {
+    Atlas *atlas = searcher->examples;
+    size_t tokens = searcher->steps / STEPS_PER_TOKEN;
     Seeder seeder = {.arena = arena,
                      .scratch = arena_child(arena),
                      .atlas = atlas,
                      .automaton = atlas_automaton(atlas)};
-    size_t count = MIN(query->cells.count, MOST_CELLS);
+    size_t count = MIN(query->cells.count, searcher->steps / STEPS_PER_CELL);
     for (size_t i = 0; i < count; i++)
         seed_cell(&seeder, &query->cells.items[i * query->cells.count / count], query->kind,
-                  (i + 1) * MOST_SEED_TOKENS / count);
+                  (i + 1) * tokens / count);
     arena_destroy(seeder.scratch);
     return (SymbolList){seeder.tokens.items, seeder.tokens.count};
 }

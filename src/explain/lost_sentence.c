@@ -325,7 +325,7 @@ static void start_at(Search *search, int32_t seed_at)
 
 static void start_from_seeds(Search *search)
 {
-    search->seeds = loss_seeds(search->arena, search->searcher->examples, search->query);
+    search->seeds = loss_seeds(search->arena, search->searcher, search->query);
     search->open.count = search->shortest.count = 0;
     search->reached = (Interner){0};
     for (size_t at = 0; at < search->seeds.count; at++)

@@ -28,6 +28,7 @@ static void list_cause(Report *report, const Voice *voice, const ConflictSubject
 static void list_causes(Report *report, const Voice *voice, const ConflictSubject *subject)
 {
     const Causes *causes = &subject->causes;
+    advisor_be_quick(subject->advisor);
     for (size_t i = 0; i < MIN(causes->count, MOST_CAUSES_LISTED) && !report_failed(report); i++)
         list_cause(report, voice, subject, &causes->items[i]);
     if (causes->count > MOST_CAUSES_LISTED)

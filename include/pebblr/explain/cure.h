@@ -41,6 +41,9 @@ typedef struct Advisor Advisor;
 Advisor *advisor_create(Arena *arena, const GrammarText *source, const Automaton *automaton,
                         const Causes *causes, const Budget *budget);
 
+/* From now on its searches take a millisecond or so, and may miss even a short sentence. */
+void advisor_be_quick(Advisor *advisor);
+
 /* Each is false, or NULL, if the budget stopped it. The results live in `arena`. */
 bool advisor_find_loss(Arena *arena, Advisor *advisor, const Cause *cause, Loss *loss);
 const Advice *advise(Arena *arena, Advisor *advisor, const Cause *cause);

@@ -53,4 +53,4 @@ const Witness *witness_for_action(Arena *arena, Atlas *atlas, const TableCell *c
 
 /* Beginnings of sentences that lead into the query's cells in many ways, each ended by NO_SYMBOL.
  */
-SymbolList loss_seeds(Arena *arena, Atlas *atlas, const LossQuery *query);
+SymbolList loss_seeds(Arena *arena, const LossSearcher *searcher, const LossQuery *query);
