@@ -186,6 +186,11 @@ bool text_to_size(const char *string, size_t *number)
     return true;
 }
 
+bool text_to_ordinal(const char *string, size_t count, size_t *number)
+{
+    return text_to_size(string, number) && *number >= 1 && *number <= count;
+}
+
 enum { LONGEST_COMPARED = 64 };
 
 static bool same_letter(char a, char b)

@@ -23,7 +23,7 @@ const char *say_cause_lines(const Voice *voice, const Cause *cause)
                text_list(voice->arena, &numbers, "and"));
 }
 
-static const char *say_reduced(const Voice *voice, const Cause *cause, const char *conjunction)
+static const char *say_reduced(const Voice *voice, const Cause *cause)
 {
     Strings rules = {0};
     for (size_t i = 0; i < MIN(cause->reduced.count, MOST_RULES); i++)
@@ -31,7 +31,7 @@ static const char *say_reduced(const Voice *voice, const Cause *cause, const cha
     if (cause->reduced.count > MOST_RULES)
         VEC_PUSH(voice->arena, &rules,
                  text_count(voice->arena, cause->reduced.count - MOST_RULES, "other rule"));
-    return text_list(voice->arena, &rules, conjunction);
+    return text_list(voice->arena, &rules, "or");
 }
 
 const char *say_cause(const Voice *voice, const Automaton *automaton, const Cause *cause)
@@ -39,17 +39,17 @@ const char *say_cause(const Voice *voice, const Automaton *automaton, const Caus
     BitSet terminals = cells_terminals(voice->arena, automaton, cause->cells);
     const char *next = say_choice(voice, &terminals, "or", MOST_TERMINALS);
     if (cause->by_default == ACTION_SHIFT)
-        return say(voice, "reduce %s, or shift %s", say_reduced(voice, cause, "or"), next);
+        return say(voice, "reduce %s, or shift %s", say_reduced(voice, cause), next);
     if (cause->by_default == ACTION_ACCEPT)
-        return say(voice, "reduce %s, or accept", say_reduced(voice, cause, "or"));
-    return say(voice, "reduce %s, before %s", say_reduced(voice, cause, "or"), next);
+        return say(voice, "reduce %s, or accept", say_reduced(voice, cause));
+    return say(voice, "reduce %s, before %s", say_reduced(voice, cause), next);
 }
 
 const char *say_cause_within(const Voice *voice, const Automaton *automaton, const Cause *cause,
                              int width)
 {
     bool ascii = voice->notation.ascii;
-    const char *forms[] = {say_cause(voice, automaton, cause), say_reduced(voice, cause, "or")};
+    const char *forms[] = {say_cause(voice, automaton, cause), say_reduced(voice, cause)};
     for (size_t i = 0; i < COUNT_OF(forms); i++)
         if (styled_width(forms[i], ascii) <= width)
             return forms[i];
@@ -190,12 +190,17 @@ const char *say_changes(const Voice *voice, const Cure *cure, int width)
     return text_count(voice->arena, cure->changes.count, "declaration");
 }
 
+static const char *say_harm(const Voice *voice, const char *verb, const Loss *loss)
+{
+    return say(voice, "%s %s", styled(voice->arena, ROLE_BAD, verb), say_lost(voice, loss));
+}
+
 const char *say_cure_harm(const Voice *voice, const Cure *cure)
 {
     if (cure_is_harmless(cure))
         return NULL;
-    return say(voice, "%s %s", say_as(voice, ROLE_BAD, cure->lost.found ? "loses" : "still loses"),
-               say_lost(voice, cure->lost.found ? &cure->lost : &cure->still_lost));
+    return cure->lost.found ? say_harm(voice, "loses", &cure->lost)
+                            : say_harm(voice, "still loses", &cure->still_lost);
 }
 
 static void add_changes(const Voice *voice, const Cure *cure, int width, Strings *lines)
@@ -230,8 +235,7 @@ static void add_losses(const Voice *voice, const Cure *cure, Strings *lines)
         VEC_PUSH(voice->arena, lines, say(voice, "%s %s", cross, say_cure_harm(voice, cure)));
     if (cure->lost.found && cure->still_lost.found)
         VEC_PUSH(voice->arena, lines,
-                 say(voice, "%s %s", cross,
-                     say_cure_harm(voice, &(Cure){.still_lost = cure->still_lost})));
+                 say(voice, "%s %s", cross, say_harm(voice, "still loses", &cure->still_lost)));
     if (!cure_is_harmless(cure))
         return;
     const char *verdict = "no sentence was found that it loses";

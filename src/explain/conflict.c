@@ -20,7 +20,7 @@ Explainer *explainer_create(Arena *arena, Analysis *analysis, const Automaton *a
     if (automaton_method(automaton) == METHOD_LR0 || automaton_method(automaton) == METHOD_SLR1)
         lalr = analysis_automaton(analysis, METHOD_LALR1, &(Diagnostics){.arena = arena});
     ConflictCount count = table_conflict_count(lalr ? lalr : automaton);
-    size_t share = STEPS_FOR_ALL / (count.shift_reduce + count.reduce_reduce + 1);
+    size_t share = STEPS_FOR_ALL / (conflict_total(count) + 1);
     Explainer *explainer = NEW(arena, Explainer);
     *explainer = (Explainer){
         .arena = arena,

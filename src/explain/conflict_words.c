@@ -30,9 +30,9 @@ size_t conflict_usual_winner(const Conflict *conflict)
     return conflict->pair[reduces];
 }
 
-const char *say_conflict_question(const TableCell *cell)
+const char *say_conflict_question(const Conflict *conflict)
 {
-    switch (cell->actions[0].kind) {
+    switch (conflict->contenders[0].action.kind) {
     case ACTION_SHIFT:
         return "shift or reduce?";
     case ACTION_ACCEPT:

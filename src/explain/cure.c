@@ -95,11 +95,6 @@ const Witness *advisor_example(Arena *arena, Advisor *advisor, const Cause *caus
                               EXAMPLE_STEPS);
 }
 
-static bool acts_alike(Action a, Action b)
-{
-    return a.kind == b.kind && (a.kind != ACTION_REDUCE || a.target == b.target);
-}
-
 /* By state of the table in use: the states of the cured one that the same prefixes lead to. */
 static Adjacency counterparts(Arena *arena, const Automaton *ours, const Automaton *cured)
 {
@@ -129,7 +124,7 @@ static Outcome compare_cell(const Automaton *ours, const Automaton *cured, const
         Action after = table_decide(cured, states->targets[at], column, &count);
         /* A state that IELR has split off may never see this lookahead. */
         outcome.flips |=
-            !acts_alike(before, after) && table_is_wanted(cured, states->targets[at], column);
+            !actions_alike(before, after) && table_is_wanted(cured, states->targets[at], column);
         outcome.conflicts |= count > 1;
     }
     return outcome;
@@ -167,17 +162,11 @@ static void find_flipped(Advisor *advisor, const Cause *cause, const Adjacency *
     candidate->cure.flipped = (CellList){flipped.items, flipped.count};
 }
 
-static size_t conflict_total(const Automaton *automaton)
-{
-    ConflictCount count = table_conflict_count(automaton);
-    return count.shift_reduce + count.reduce_reduce;
-}
-
 /* False unless the table settles every cell of the cause, and has fewer conflicts in all. */
 static bool judge(Advisor *advisor, const Cause *cause, Candidate *candidate)
 {
     const Automaton *ours = advisor->automaton, *cured = candidate->automaton;
-    if (conflict_total(cured) >= conflict_total(ours))
+    if (conflict_total(table_conflict_count(cured)) >= conflict_total(table_conflict_count(ours)))
         return false;
     Adjacency states = counterparts(candidate->arena, ours, cured);
     bool *reduces = NEW_ARRAY(candidate->arena, bool, cause->cells.count);
@@ -229,14 +218,6 @@ static Candidate best_way(Arena *scratch, Advisor *advisor, const Cause *cause,
     return best;
 }
 
-static bool have_same_moves(const Run *a, const Run *b)
-{
-    bool same = run_last_step(a) == run_last_step(b);
-    for (size_t step = 1; same && step <= run_last_step(a); step++)
-        same = run_move(a, step) == run_move(b, step);
-    return same;
-}
-
 static SymbolList find_regrouped(Arena *arena, Advisor *advisor, const Candidate *candidate)
 {
     Arena *scratch = candidate->arena;
@@ -252,7 +233,7 @@ static SymbolList find_regrouped(Arena *arena, Advisor *advisor, const Candidate
         SymbolList sentence = witness_sentence(arena, witness);
         const Run *before = sentence_parse(scratch, advisor->automaton, sentence);
         const Run *after = sentence_parse(scratch, candidate->automaton, sentence);
-        if (before && after && !have_same_moves(before, after))
+        if (before && after && !run_same_moves(before, after))
             return sentence;
     }
     return (SymbolList){0};

@@ -102,14 +102,6 @@ static const char *fresh_name(const Planner *planner, RuleId rule)
     return name;
 }
 
-static SymbolId last_terminal(const Grammar *grammar, const Rule *rule)
-{
-    for (int i = rule->length; i-- > 0;)
-        if (grammar_is_terminal(grammar, rule->rhs[i]))
-            return rule->rhs[i];
-    return NO_SYMBOL;
-}
-
 /* The name that is to give a rule its rank. If that takes a %prec, the plan gets one. */
 static LevelName name_for_rule(Planner *planner, RuleId number, bool with_prec)
 {
@@ -120,7 +112,7 @@ static LevelName name_for_rule(Planner *planner, RuleId number, bool with_prec)
         return (LevelName){grammar_is_terminal(grammar, named) ? named : NO_SYMBOL,
                            rule->precedence_name};
     }
-    SymbolId last = last_terminal(grammar, rule);
+    SymbolId last = grammar_last_terminal(grammar, rule);
     with_prec |= last == NO_SYMBOL || last == grammar->error_token || grammar->info.no_default_prec;
     if (!with_prec || rule->precedence > 0)
         return terminal_name(planner, last);

@@ -51,34 +51,34 @@ static const char *spliced(Arena *arena, const Writer *writer, size_t from, size
 {
     const char *old = writer->source->text;
     Text text = {.arena = arena};
-    for (size_t at = from; at <= to; at++) {
-        size_t drop = 0;
+    for (size_t at = from;;) {
+        size_t kept = at, next = to;
         for (size_t i = 0; i < writer->splices.count; i++) {
-            if (writer->splices.items[i].at == at) {
-                text_add(&text, writer->splices.items[i].insert);
-                drop += writer->splices.items[i].drop;
+            Splice splice = writer->splices.items[i];
+            if (splice.at == at) {
+                text_add(&text, splice.insert);
+                kept += splice.drop;
+            } else if (splice.at > at) {
+                next = MIN(next, splice.at);
             }
         }
-        size_t next = to;
-        for (size_t i = 0; i < writer->splices.count; i++)
-            if (writer->splices.items[i].at > at)
-                next = MIN(next, writer->splices.items[i].at);
-        text_add_bytes(&text, old + at + drop, next - MIN(next, at + drop));
-        at = MAX(next, at + 1) - 1;
+        text_add_bytes(&text, old + kept, next - MIN(next, kept));
+        if (at == to)
+            return text_string(&text);
+        at = next;
     }
-    return text_string(&text);
 }
 
-static bool has_same_rules(const Grammar *old, const Grammar *new)
+static bool has_same_rules(const Grammar *old, const Grammar *fresh)
 {
-    if (new->rule_count != old->rule_count || new->item_count != old->item_count ||
-        new->start != old->start || new->symbol_count != old->symbol_count)
+    if (fresh->rule_count != old->rule_count || fresh->item_count != old->item_count ||
+        fresh->start != old->start || fresh->symbol_count != old->symbol_count)
         return false;
     for (RuleId rule = 0; rule < old->rule_count; rule++)
-        if (new->rules[rule].lhs != old->rules[rule].lhs)
+        if (fresh->rules[rule].lhs != old->rules[rule].lhs)
             return false;
-    return memcmp(old->item_symbol, new->item_symbol, (size_t)old->item_count * sizeof(SymbolId)) ==
-           0;
+    return memcmp(old->item_symbol, fresh->item_symbol,
+                  (size_t)old->item_count * sizeof(SymbolId)) == 0;
 }
 
 /* The grammar with the splices so far and one more, or NULL if they damage its rules. It lasts
@@ -90,9 +90,9 @@ static const Grammar *try_splice(Writer *writer, Splice splice)
     VEC_PUSH(writer->arena, &writer->splices, splice);
     const char *text = spliced(writer->scratch, writer, 0, strlen(source->text));
     writer->splices.count--;
-    const Grammar *new = grammar_read(writer->scratch, text, &source->options,
-                                      &(Diagnostics){.arena = writer->scratch});
-    return new &&has_same_rules(source->grammar, new) ? new : NULL;
+    const Grammar *fresh = grammar_read(writer->scratch, text, &source->options,
+                                        &(Diagnostics){.arena = writer->scratch});
+    return fresh && has_same_rules(source->grammar, fresh) ? fresh : NULL;
 }
 
 /* A terminal as its first rule spells it: 'f' and "f" are not the name f. */
@@ -123,20 +123,20 @@ static const char *spell_added(const Writer *writer, const PlannedLevel *level, 
 }
 
 /* The levels are written loosest first, so this one has its final number. */
-static bool has_level(const Writer *writer, const Grammar *new, size_t index, int new_levels)
+static bool has_level(const Writer *writer, const Grammar *fresh, size_t index, int new_levels)
 {
     const Grammar *old = writer->source->grammar;
     const PlannedLevel *level = &writer->plan->levels.items[index];
-    if (!new || new->level_count != old->level_count + new_levels)
+    if (!fresh || fresh->level_count != old->level_count + new_levels)
         return false;
     size_t names = level->added.count + (level->old ? old->levels[level->old - 1].names.count : 0);
     for (size_t i = 0; i < level->added.count; i++) {
         SymbolId terminal = level->added.items[i].terminal;
-        if (terminal != NO_SYMBOL && new->symbols[terminal].precedence != (int)index + 1)
+        if (terminal != NO_SYMBOL && fresh->symbols[terminal].precedence != (int)index + 1)
             return false;
     }
-    return new->levels[index].names.count == names &&new->levels[index].associativity ==
-           level->associativity;
+    return fresh->levels[index].names.count == names &&
+           fresh->levels[index].associativity == level->associativity;
 }
 
 static void note_change(Writer *writer, ChangeKind kind, size_t at, const char *text)
@@ -261,8 +261,8 @@ static bool try_prec(Writer *writer, PlannedPrec prec, size_t at)
     const char *words = text_format(writer->arena, "%%prec %s", prec.name);
     bool spaced = !text[at] || strchr(" \t\n", text[at]);
     Splice splice = {at, 0, text_format(writer->arena, " %s%s", words, spaced ? "" : " ")};
-    const Grammar *new = try_splice(writer, splice);
-    if (!new || !new->rules[prec.rule].has_prec || new->rules[prec.rule].precedence == 0)
+    const Grammar *fresh = try_splice(writer, splice);
+    if (!fresh || !fresh->rules[prec.rule].has_prec || fresh->rules[prec.rule].precedence == 0)
         return false;
     VEC_PUSH(writer->arena, &writer->splices, splice);
     note_change(writer, CHANGE_END_OF_RULE, at, words);

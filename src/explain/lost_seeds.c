@@ -12,25 +12,6 @@ typedef struct {
     VEC(SymbolId) tokens;
 } Seeder;
 
-const Witness *witness_for_action(Arena *arena, Atlas *atlas, const TableCell *cell, Action action,
-                                  size_t steps)
-{
-    Quest quest = {.state = cell->state,
-                   .lookahead = automaton_lookahead(atlas_automaton(atlas), cell->lookahead),
-                   .actions = &action,
-                   .action_count = 1,
-                   .max_steps = steps};
-    Arena *scratch = arena_child(arena);
-    Twins *search = twins_start(scratch, atlas, &quest);
-    const Witness *witness = NULL;
-    if (twins_run(search, &(size_t){SIZE_MAX}) == SEARCH_FOUND) {
-        Trail trail = twins_trail(scratch, search);
-        witness = witness_from_trail(arena, atlas, &trail, 0);
-    }
-    arena_destroy(scratch);
-    return witness;
-}
-
 static void add_tokens(Seeder *seeder, SymbolList tokens)
 {
     for (size_t i = 0; i < tokens.count; i++)

@@ -19,17 +19,12 @@ static Adjacency group_by_core(Arena *arena, const Automaton *canonical, const A
     return relation_index(arena, &members, automaton_state_count(lalr));
 }
 
-static bool same_move(Action a, Action b)
-{
-    return a.kind == b.kind && (a.kind != ACTION_REDUCE || a.target == b.target);
-}
-
 /* The first action of the cell that the other lacks, or ACTION_ERROR. */
 static Action action_lacked(const TableCell *cell, const TableCell *other)
 {
     for (size_t i = 0; i < cell->count; i++) {
         size_t at = 0;
-        while (at < other->count && !same_move(cell->actions[i], other->actions[at]))
+        while (at < other->count && !actions_alike(cell->actions[i], other->actions[at]))
             at++;
         if (at == other->count)
             return cell->actions[i];
@@ -163,7 +158,6 @@ const char *say_merge(const Voice *voice, const Merging *merging, Merge merge)
                    "the lookaheads of both. That makes no new conflict.",
                    before, joining);
     SymbolList terminals = automaton_lookahead(merging->lalr, merge.conflict);
-
     return say(voice,
                "On %s, state %s would %s and state %s would %s. The merged state must do both: %s "
                "that %s does not have there.",

@@ -9,7 +9,8 @@ static BitSet weighed_lookaheads(Arena *arena, const Automaton *automaton, State
     RuleList rules = automaton_complete_rules(automaton, state);
     BitSet weighed = {0};
     for (size_t i = 0; i < rules.count; i++) {
-
+        if (!grammar_may_settle(grammar, grammar->rules[rules.ids[i]].precedence))
+            continue;
         BitSet reduce_on = table_reduce_set(automaton, state, rules.ids[i]);
         BITSET_EACH (lookahead, &reduce_on) {
             SymbolId next = automaton_lookahead(automaton, lookahead).ids[0];
@@ -24,9 +25,7 @@ static BitSet weighed_lookaheads(Arena *arena, const Automaton *automaton, State
 CellList settled_cells(Arena *arena, const Automaton *automaton)
 {
     VEC(TableCell) cells = {0};
-    size_t states =
-        automaton_grammar(automaton)->level_count > 0 ? automaton_state_count(automaton) : 0;
-    for (StateId state = 0; (size_t)state < states; state++) {
+    for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
         BitSet weighed = weighed_lookaheads(arena, automaton, state);
         BITSET_EACH (lookahead, &weighed) {
             TableCell cell = table_cell(arena, automaton, state, lookahead);

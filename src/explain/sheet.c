@@ -85,7 +85,7 @@ const char *say_sheet_size(const Voice *voice, const Sheet *sheet)
             voice, "%s, %s", states,
             text_count(voice->arena, automaton_transition_count(sheet->automaton), "transition"));
     ConflictCount count = table_conflict_count(sheet->automaton);
-    size_t conflicts = count.shift_reduce + count.reduce_reduce;
+    size_t conflicts = conflict_total(count);
     if (conflicts == 0)
         return say(voice, "%s, no conflicts", states);
     return say(voice, "%s, %s", states,

@@ -41,12 +41,7 @@ TopId runs_after(StackRuns *runs, TopId stack, Action action)
         return STACK_ACCEPTED;
     if (action.kind == ACTION_SHIFT)
         return tops_push(runs->tops, stack, action.target);
-    const Rule *rule = &automaton_grammar(runs->automaton)->rules[action.target];
-    TopId rest = tops_pop(runs->tops, stack, rule->length);
-    StateId target =
-        automaton_goto(runs->automaton, runs->tops->list.items[rest].outlook.state, rule->lhs);
-    /* Only the symbol at the root of a whole tree has no transition. */
-    return target == NO_STATE ? STACK_ACCEPTED : tops_push(runs->tops, rest, target);
+    return tops_reduce(runs->tops, stack, runs->automaton, action.target);
 }
 
 void runs_begin(StackRuns *runs, LookaheadId lookahead)

@@ -41,11 +41,14 @@ TopId tops_push(StackTops *tops, TopId below, StateId state)
     return number;
 }
 
-TopId tops_pop(const StackTops *tops, TopId top, int count)
+TopId tops_reduce(StackTops *tops, TopId top, const Automaton *automaton, RuleId number)
 {
-    for (; count > 0; count--)
+    const Rule *rule = &automaton_grammar(automaton)->rules[number];
+    for (int i = 0; i < rule->length; i++)
         top = tops->list.items[top].below;
-    return top;
+    StateId target = automaton_goto(automaton, tops->list.items[top].outlook.state, rule->lhs);
+    /* Only the symbol at the root of a whole tree has no transition. */
+    return target == NO_STATE ? STACK_ACCEPTED : tops_push(tops, top, target);
 }
 
 TopId tops_underlay(StackTops *tops, TopId top, StateId state)

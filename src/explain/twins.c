@@ -138,18 +138,12 @@ static bool lacks_stack(const Twins *twins, const Position *at)
 
 static void reduce(Twins *twins, int32_t from, Position at, RuleId number)
 {
-    const Rule *rule = &twins->grammar->rules[number];
-    TopId *stack = &at.stacks[at.turn];
     at.reducing = number;
     if (lacks_stack(twins, &at)) {
         offer(twins, from, at, (Deed){DID_PASS, 0}, 0);
         return;
     }
-    TopId rest = tops_pop(&twins->tops, *stack, rule->length);
-    StateId target =
-        automaton_goto(twins->automaton, top_of(twins, rest)->outlook.state, rule->lhs);
-    /* Only the symbol at the root of a whole tree has no transition. */
-    *stack = target == NO_STATE ? ACCEPTED : tops_push(&twins->tops, rest, target);
+    at.stacks[at.turn] = tops_reduce(&twins->tops, at.stacks[at.turn], twins->automaton, number);
     at.reducing = NO_RULE;
     offer(twins, from, at, (Deed){DID_REDUCE, number}, NODE_COST);
 }
@@ -170,8 +164,8 @@ static void shift(Twins *twins, int32_t from, Position at, SymbolId terminal)
     at.read =
         (int16_t)(terminal == twins->grammar->end_marker ? DEEPEST_LOOKAHEAD
                                                          : MIN(at.read + 1, DEEPEST_LOOKAHEAD));
-    at.allowed = at.stacks[0] == ACCEPTED ? NO_TERMINAL : allowed_after(twins, at.read);
-    Cost cost = at.stacks[0] == ACCEPTED ? 0 : atlas_symbol_cost(twins->atlas, terminal);
+    at.allowed = at.stacks[0] == STACK_ACCEPTED ? NO_TERMINAL : allowed_after(twins, at.read);
+    Cost cost = at.stacks[0] == STACK_ACCEPTED ? 0 : atlas_symbol_cost(twins->atlas, terminal);
     offer(twins, from, at, (Deed){DID_SHIFT, terminal}, cost);
 }
 
@@ -180,7 +174,7 @@ static bool is_like_another(Twins *twins, const Position *at, SymbolId terminal)
 {
     SymbolId becomes[2] = {NO_SYMBOL, NO_SYMBOL};
     for (int parser = 0; parser < 2 && at->stacks[parser] != NO_TOP; parser++) {
-        if (at->stacks[parser] == ACCEPTED || terminal == twins->grammar->error_token)
+        if (at->stacks[parser] == STACK_ACCEPTED || terminal == twins->grammar->error_token)
             return false;
         StateId state = top_of(twins, at->stacks[parser])->outlook.state;
         becomes[parser] =
@@ -233,7 +227,7 @@ static void expand(Twins *twins, int32_t trial)
             reduce(twins, trial, at, at.reducing);
         return;
     }
-    if (at.stacks[at.turn] == ACCEPTED) {
+    if (at.stacks[at.turn] == STACK_ACCEPTED) {
         at.allowed = only(twins, twins->grammar->end_marker);
         end_turn(twins, trial, at);
         return;
@@ -261,7 +255,7 @@ static bool is_goal(Twins *twins, int32_t number)
         twins->deepest = number;
     if (twins->quest.depth > 0)
         return (size_t)trial->at.read >= twins->quest.depth;
-    return trial->at.stacks[0] == ACCEPTED;
+    return trial->at.stacks[0] == STACK_ACCEPTED;
 }
 
 SearchStatus twins_run(Twins *twins, size_t *steps)

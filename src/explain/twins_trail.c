@@ -4,7 +4,7 @@
 static void record_move(Arena *arena, Trail *trail, const Position *before, Deed deed)
 {
     bool accepting =
-        deed.kind == DID_SHIFT ? before->stacks[0] == ACCEPTED : deed.what == ADDED_RULE;
+        deed.kind == DID_SHIFT ? before->stacks[0] == STACK_ACCEPTED : deed.what == ADDED_RULE;
     for (int parser = 0; parser < 2 && !accepting; parser++)
         if (deed.kind == DID_SHIFT || before->stacks[1] == NO_TOP || before->turn == parser)
             VEC_PUSH(arena, &trail->moves[parser], deed.kind == DID_SHIFT ? MOVE_SHIFT : deed.what);
@@ -15,7 +15,7 @@ static Trail trail_to(Arena *arena, const Twins *twins, int32_t last)
     const Trial *trials = twins->trials.items;
     VEC(SymbolId) prefix = {0}, tokens = {0};
     TopId stack = trials[last].at.stacks[0];
-    StateId lowest = stack == ACCEPTED ? START_STATE : top_of(twins, stack)->lowest;
+    StateId lowest = stack == STACK_ACCEPTED ? START_STATE : top_of(twins, stack)->lowest;
     SymbolList outer = twins->quest.prefix.count
                            ? twins->quest.prefix
                            : atlas_cheapest_prefix(arena, twins->atlas, lowest);
@@ -35,7 +35,7 @@ static Trail trail_to(Arena *arena, const Twins *twins, int32_t last)
         if (trial->deed.kind == DID_SHIFT || trial->deed.kind == DID_REDUCE)
             record_move(arena, &trail, before, trial->deed);
         if (trial->deed.kind == DID_SHIFT &&
-            (before->stacks[0] != ACCEPTED || !twins->grammar->end_marker_written))
+            (before->stacks[0] != STACK_ACCEPTED || !twins->grammar->end_marker_written))
             VEC_PUSH(arena, &tokens, trial->deed.what);
     }
     trail.prefix = (SymbolList){prefix.items, prefix.count};

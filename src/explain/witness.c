@@ -99,6 +99,25 @@ const Witness *witness_from_trail(Arena *arena, Atlas *atlas, const Trail *trail
     return witness;
 }
 
+const Witness *witness_for_action(Arena *arena, Atlas *atlas, const TableCell *cell, Action action,
+                                  size_t steps)
+{
+    Quest quest = {.state = cell->state,
+                   .lookahead = automaton_lookahead(atlas_automaton(atlas), cell->lookahead),
+                   .actions = &action,
+                   .action_count = 1,
+                   .max_steps = steps};
+    Arena *scratch = arena_child(arena);
+    Twins *search = twins_start(scratch, atlas, &quest);
+    const Witness *witness = NULL;
+    if (twins_run(search, &(size_t){SIZE_MAX}) == SEARCH_FOUND) {
+        Trail trail = twins_trail(scratch, search);
+        witness = witness_from_trail(arena, atlas, &trail, 0);
+    }
+    arena_destroy(scratch);
+    return witness;
+}
+
 SymbolList witness_sentence(Arena *arena, const Witness *witness)
 {
     return tree_yield(arena, &witness->run->tree, witness->run->root);
@@ -120,10 +139,7 @@ bool witnesses_are_twins(const Witness *a, const Witness *b)
     for (size_t i = 0; i < a->run->input->count; i++)
         if (a->run->input->tokens[i].terminal != b->run->input->tokens[i].terminal)
             return false;
-    bool differ = run_last_step(a->run) != run_last_step(b->run);
-    for (size_t step = 1; step <= run_last_step(a->run) && !differ; step++)
-        differ = run_move(a->run, step) != run_move(b->run, step);
-    return differ;
+    return !run_same_moves(a->run, b->run);
 }
 
 size_t witness_position(const Witness *witness)

@@ -153,9 +153,9 @@ static void write_facts(Report *report, const Voice *voice, const Conflict *conf
 
 static void write_conflict(Report *report, const Voice *voice, const Conflict *conflict)
 {
-    report_heading(report, say(voice, "State %s on %s: %s", say_state(voice, conflict->cell.state),
-                               say_symbols(voice, conflict->lookahead),
-                               say_conflict_question(&conflict->cell)));
+    report_heading(report,
+                   say(voice, "State %s on %s: %s", say_state(voice, conflict->cell.state),
+                       say_symbols(voice, conflict->lookahead), say_conflict_question(conflict)));
     if (report_format(report) != FORMAT_BEAMER)
         write_facts(report, voice, conflict);
     report_conflict_trees(report, voice, conflict);
@@ -222,13 +222,6 @@ static const char *say_tally(const Voice *voice, const size_t *verdicts, const C
                text_list(voice->arena, &parts, "and"));
 }
 
-/* CSV, DOT and SVG have no room for advice, and get every cell. */
-static bool takes_advice(const Report *report)
-{
-    Format format = report_format(report);
-    return format != FORMAT_CSV && format != FORMAT_DOT && format != FORMAT_SVG;
-}
-
 static void write_cells(Report *report, const Voice *voice, const ConflictSubject *subject,
                         CellList cells)
 {
@@ -274,7 +267,7 @@ void report_conflict(Report *report, const Voice *voice, const ConflictSubject *
                      size_t index)
 {
     write_cells(report, voice, subject, (CellList){&subject->causes.conflicts.items[index], 1});
-    if (takes_advice(report))
+    if (format_has_sentences(report_format(report)))
         write_advice(report, voice, subject, subject->causes.cause_of[index]);
 }
 
@@ -310,7 +303,7 @@ void report_conflicts(Report *report, const Voice *voice, const ConflictSubject 
                       bool every_cell)
 {
     const Causes *causes = &subject->causes;
-    if (!takes_advice(report)) {
+    if (!format_has_sentences(report_format(report))) {
         write_cells(report, voice, subject, causes->conflicts);
         return;
     }

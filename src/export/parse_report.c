@@ -40,12 +40,6 @@ ParsePart parse_part_named(const char *name, Format format)
     return format == FORMAT_BEAMER ? PART_SLIDES : format == FORMAT_CSV ? PART_TRACE : PART_SUMMARY;
 }
 
-bool format_has_sentences(Format format)
-{
-    return format != FORMAT_JSON && format != FORMAT_CSV && format != FORMAT_DOT &&
-           format != FORMAT_SVG;
-}
-
 static Voice voice_in(const Writer *writer, Arena *arena)
 {
     Voice voice = *writer->voice;

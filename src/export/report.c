@@ -43,6 +43,12 @@ Format format_of_path(const char *path)
     return dot ? format_named(dot + 1) : NO_FORMAT;
 }
 
+bool format_has_sentences(Format format)
+{
+    return format != FORMAT_JSON && format != FORMAT_CSV && format != FORMAT_DOT &&
+           format != FORMAT_SVG;
+}
+
 Report *report_open(Arena *arena, FILE *out, ReportOptions options)
 {
     Report *report = NEW(arena, Report);

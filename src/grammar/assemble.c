@@ -310,12 +310,10 @@ static void give_precedence(Assembly *assembly, Rule *rule, const Mention *prec)
     }
     if (grammar->info.no_default_prec)
         return;
-    int last = rule->length - 1;
-    while (last >= 0 && !grammar_is_terminal(grammar, rule->rhs[last]))
-        last--;
-    if (last >= 0 && grammar->symbols[rule->rhs[last]].precedence > 0) {
-        rule->precedence = grammar->symbols[rule->rhs[last]].precedence;
-        rule->precedence_name = grammar_name(grammar, rule->rhs[last]);
+    SymbolId last = grammar_last_terminal(grammar, rule);
+    if (last != NO_SYMBOL && grammar->symbols[last].precedence > 0) {
+        rule->precedence = grammar->symbols[last].precedence;
+        rule->precedence_name = grammar_name(grammar, last);
     }
 }
 

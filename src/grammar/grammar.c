@@ -31,6 +31,14 @@ const Grammar *grammar_without_precedence(Arena *arena, const Grammar *grammar)
     return plain;
 }
 
+SymbolId grammar_last_terminal(const Grammar *grammar, const Rule *rule)
+{
+    for (int i = rule->length; i-- > 0;)
+        if (grammar_is_terminal(grammar, rule->rhs[i]))
+            return rule->rhs[i];
+    return NO_SYMBOL;
+}
+
 Settlement grammar_settle(const Grammar *grammar, RuleId rule, SymbolId terminal)
 {
     static const Settlement on_one_level[] = {

@@ -20,6 +20,14 @@ Moves run_moves(Arena *arena, const Run *run, size_t step)
     return moves;
 }
 
+bool run_same_moves(const Run *a, const Run *b)
+{
+    bool same = run_last_step(a) == run_last_step(b);
+    for (size_t step = 1; same && step <= run_last_step(a); step++)
+        same = run_move(a, step) == run_move(b, step);
+    return same;
+}
+
 size_t run_choice_count(const Run *run)
 {
     size_t count = run->accept_chosen;

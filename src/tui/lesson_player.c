@@ -341,7 +341,7 @@ static bool go_to_page(App *app, void *state, const char *argument)
         return false;
     size_t page = player->page + 1;
     size_t count = player->lesson->pages.count;
-    if (*argument && (!text_to_size(argument, &page) || page < 1 || page > count))
+    if (*argument && !text_to_ordinal(argument, count, &page))
         return app_error(app, "This lesson has the pages 1 to %zu.", count);
     return show_page(app, page - 1);
 }

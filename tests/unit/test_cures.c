@@ -226,12 +226,6 @@ static Sentences short_sentences(const Subject *subject)
     return all;
 }
 
-static size_t conflict_total(const Automaton *automaton)
-{
-    ConflictCount count = table_conflict_count(automaton);
-    return count.shift_reduce + count.reduce_reduce;
-}
-
 static bool is_among(CellList cells, StateId state, LookaheadId lookahead)
 {
     for (size_t i = 0; i < cells.count; i++)
@@ -263,7 +257,8 @@ static void assert_cure(const Subject *subject, const Advice *advice, const Cure
     Arena *arena = subject->arena;
     const Automaton *before = subject->automaton;
     const Automaton *after = table_of(arena, cure->text, automaton_method(before));
-    assert_true(conflict_total(after) < conflict_total(before));
+    assert_true(conflict_total(table_conflict_count(after)) <
+                conflict_total(table_conflict_count(before)));
     if (automaton_method(before) != METHOD_IELR1)
         assert_cells(subject, advice->cause, cure, after);
     for (size_t i = 0; i < sentences.count; i++) {

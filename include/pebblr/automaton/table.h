@@ -11,6 +11,12 @@ typedef struct {
     int32_t target; /* the state shifted to, or the rule reduced by */
 } Action;
 
+/* Any two shifts are alike, so that the tables of two methods can be compared. */
+static inline bool actions_alike(Action a, Action b)
+{
+    return a.kind == b.kind && (a.kind != ACTION_REDUCE || a.target == b.target);
+}
+
 /* An action that a precedence declaration took out of a cell. */
 typedef struct {
     Action action;
@@ -41,6 +47,11 @@ typedef struct {
 typedef struct {
     size_t shift_reduce, reduce_reduce;
 } ConflictCount;
+
+static inline size_t conflict_total(ConflictCount count)
+{
+    return count.shift_reduce + count.reduce_reduce;
+}
 
 /* The columns of the action part, in the order shown. */
 LookaheadList table_columns(Arena *arena, const Automaton *automaton);

@@ -46,6 +46,8 @@ bool text_ends_with(const char *string, const char *suffix);
 bool text_contains(const char *string, const char *part);
 /* Reads a whole decimal number with nothing round it. */
 bool text_to_size(const char *string, size_t *number);
+/* The same, if it lies between 1 and `count`. */
+bool text_to_ordinal(const char *string, size_t count, size_t *number);
 /* Whether one wrong, missing, extra or swapped letter in eight makes the difference. */
 bool text_is_typo_of(const char *word, const char *other);
 /* The candidate that `word` is most likely a slip for, or NULL. */

@@ -15,7 +15,7 @@ const char *say_cause_within(const Voice *voice, const Automaton *automaton, con
                              int width);
 /* "state 7 on + *; state 8 on +". Past `most` cells the others are counted. */
 const char *say_cells(const Voice *voice, const Automaton *automaton, CellList cells, size_t most);
-/* "Yacc shifts, and so rejects the sentence a b." */
+/* "✗ By default Yacc shifts, and so rejects the sentence: a b" */
 const char *say_default(const Voice *voice, const Cause *cause, const Loss *loss);
 /* "✗ Yacc's default loses a b", for a loss that was found. */
 const char *say_loss_briefly(const Voice *voice, const Loss *loss, int width);
@@ -28,7 +28,7 @@ const char *say_cure_name(const Advice *advice, const Cure *cure);
 const char *say_cure_effect(const Voice *voice, const Causes *causes, const Cure *cure);
 /* "%left + before line 1": all of its changes, or just how many if they do not fit `width`. */
 const char *say_changes(const Voice *voice, const Cure *cure, int width);
-/* "loses the sentence a b". NULL for a harmless cure. */
+/* "loses the sentence: a b". NULL for a harmless cure. */
 const char *say_cure_harm(const Voice *voice, const Cure *cure);
 
 /* What a cure adds and does, a fact a line. They may be wider than `width`, which only tells

@@ -11,7 +11,7 @@ ItemSet contender_items(Arena *arena, const Conflict *conflict, size_t index);
 size_t conflict_usual_winner(const Conflict *conflict);
 
 /* "shift or reduce?" */
-const char *say_conflict_question(const TableCell *cell);
+const char *say_conflict_question(const Conflict *conflict);
 /* "Ambiguous: a + a + a has two trees.", in about `width` columns if a shorter form helps. */
 const char *say_conflict_verdict(const Voice *voice, const Conflict *conflict, int width);
 /* "E + E • + a $": where the parser stands, with as much of the input as the examples share.

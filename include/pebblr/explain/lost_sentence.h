@@ -45,12 +45,6 @@ bool loss_find(Arena *arena, LossSearcher *searcher, const LossQuery *query, Los
 /* With Yacc's defaults. NULL unless it accepts. */
 const Run *sentence_parse(Arena *arena, const Automaton *automaton, SymbolList sentence);
 
-enum { QUICK_EXAMPLE_STEPS = 10000 };
-
-/* A short parse that takes this action in the cell, or NULL. */
-const Witness *witness_for_action(Arena *arena, Atlas *atlas, const TableCell *cell, Action action,
-                                  size_t steps);
-
 /* Beginnings of sentences that lead into the query's cells in many ways, each ended by NO_SYMBOL.
  */
 SymbolList loss_seeds(Arena *arena, const LossSearcher *searcher, const LossQuery *query);

@@ -4,8 +4,6 @@
 
 #include "pebblr/explain/stack_tops.h"
 
-enum { STACK_ACCEPTED = -2 };
-
 typedef VEC(TopId) TopList;
 
 /* Some cells of a table, to ask for membership. A zeroed one is empty. */

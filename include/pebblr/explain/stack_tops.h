@@ -6,7 +6,7 @@
 
 typedef int32_t TopId;
 
-enum { NO_TOP = -1 };
+enum { NO_TOP = -1, STACK_ACCEPTED = -2 };
 
 typedef struct {
     TopId below; /* NO_TOP under the lowest known state */
@@ -27,6 +27,7 @@ typedef struct {
 } StackTops;
 
 TopId tops_push(StackTops *tops, TopId below, StateId state);
-TopId tops_pop(const StackTops *tops, TopId top, int count);
+/* The rule's whole right side must be known. STACK_ACCEPTED if that ends the parse. */
+TopId tops_reduce(StackTops *tops, TopId top, const Automaton *automaton, RuleId number);
 /* The same states with one more underneath. */
 TopId tops_underlay(StackTops *tops, TopId top, StateId state);

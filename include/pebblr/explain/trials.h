@@ -6,12 +6,12 @@
 #include "pebblr/explain/stack_tops.h"
 #include "pebblr/explain/twins.h"
 
-enum { ACCEPTED = -2, NO_TRIAL = -1, OPENED = -1, NO_TERMINAL = -1, ANY_TERMINAL = 0 };
+enum { NO_TRIAL = -1, OPENED = -1, NO_TERMINAL = -1, ANY_TERMINAL = 0 };
 
 /* Where the search stands. The next token is left open as long as can be: each reduction narrows
  * the terminals that it may be. The first parser reduces, then the second, then both shift. */
 typedef struct {
-    TopId stacks[2]; /* or ACCEPTED; the second is NO_TOP for a parser alone */
+    TopId stacks[2]; /* or STACK_ACCEPTED; the second is NO_TOP for a parser alone */
     int32_t allowed; /* the number of that set of terminals */
     RuleId reducing; /* waits for more of the stack, or NO_RULE */
     int32_t opening; /* the action that the second parser has yet to take, or OPENED */

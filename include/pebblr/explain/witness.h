@@ -12,6 +12,12 @@ typedef struct {
 /* Gives each symbol of the prefix a small tree, and goes on as the trail's parser did. */
 const Witness *witness_from_trail(Arena *arena, Atlas *atlas, const Trail *trail, int parser);
 
+enum { QUICK_EXAMPLE_STEPS = 10000 };
+
+/* A short parse that takes this action in the cell, or NULL. */
+const Witness *witness_for_action(Arena *arena, Atlas *atlas, const TableCell *cell, Action action,
+                                  size_t steps);
+
 SymbolList witness_sentence(Arena *arena, const Witness *witness);
 /* The symbols on the stack when the cell is used. */
 SymbolList witness_prefix(Arena *arena, const Witness *witness);

@@ -39,9 +39,6 @@ typedef enum {
 /* For NULL or "", what suits the format. */
 ParsePart parse_part_named(const char *name, Format format);
 
-/* Whether a report in that format can say in words how the parse went. */
-bool format_has_sentences(Format format);
-
 /* A method's own words for a record. */
 typedef struct {
     /* Why the record goes on, or ends, as it does at the step. */

@@ -28,6 +28,8 @@ const char *format_name(Format format);
 Format format_named(const char *name);
 /* The format that a file's suffix stands for, or NO_FORMAT. */
 Format format_of_path(const char *path);
+/* Whether a report in that format has room for a verdict or advice in words. */
+bool format_has_sentences(Format format);
 
 typedef struct {
     Format format;

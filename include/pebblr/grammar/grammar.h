@@ -176,6 +176,9 @@ bool grammar_add_first(Arena *arena, const Grammar *grammar, SymbolList symbols,
 /* A view of the grammar that shares its symbols and rules, and has no precedence declared. */
 const Grammar *grammar_without_precedence(Arena *arena, const Grammar *grammar);
 
+/* The terminal whose precedence a rule without %prec takes, or NO_SYMBOL. */
+SymbolId grammar_last_terminal(const Grammar *grammar, const Rule *rule);
+
 /* What the declarations say when `rule` could be reduced or `terminal` shifted. In Bison both need
  * a precedence. In CUP one is enough, and wins: so a loser's precedence may be 0. */
 typedef enum { SETTLED_NOT, SETTLED_SHIFT, SETTLED_REDUCE, SETTLED_ERROR } Settlement;

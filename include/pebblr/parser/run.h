@@ -164,6 +164,7 @@ static inline size_t blamed_position(const Run *run, const ParseError *error)
 Move run_move(const Run *run, size_t step);
 /* The shifts and reductions that led to the step, in order: a script that reaches it again. */
 Moves run_moves(Arena *arena, const Run *run, size_t step);
+bool run_same_moves(const Run *a, const Run *b);
 /* How many of its moves were chosen at a conflict. */
 size_t run_choice_count(const Run *run);
 /* The terminal `ahead` places right of the pebble; 0 is the next. */

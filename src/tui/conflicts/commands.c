@@ -53,8 +53,7 @@ bool conflicts_run_side(App *app, void *state, const char *argument)
     ConflictsView *view = state;
     const Conflict *conflict = conflicts_selected(view);
     size_t number;
-    if (!conflict || !text_to_size(argument, &number) || number < 1 ||
-        number > conflict->cell.count)
+    if (!conflict || !text_to_ordinal(argument, conflict->cell.count, &number))
         return app_error(app, "Give the number of one of a conflict's actions, counted from 1.");
     view->has_chosen = true;
     view->shows_causes = false;
@@ -68,7 +67,7 @@ bool conflicts_run_causes(App *app, void *state, const char *argument)
     size_t number = 0, count = view->causes.count;
     if (count == 0)
         return app_error(app, "%s", view->problem ? view->problem : "This table has no conflict.");
-    if (*argument && (!text_to_size(argument, &number) || number < 1 || number > count))
+    if (*argument && !text_to_ordinal(argument, count, &number))
         return app_error(app, "Give the number of a cause, from 1 to %zu.", count);
     bool shows = *argument || !view->shows_causes;
     if (view->shows_settled)
@@ -84,8 +83,7 @@ bool conflicts_run_cure(App *app, void *state, const char *argument)
     ConflictsView *view = state;
     const Remedies *remedies = conflicts_await_remedies(view);
     size_t number;
-    if (!remedies || !text_to_size(argument, &number) || number < 1 ||
-        number > remedies_count(remedies))
+    if (!remedies || !text_to_ordinal(argument, remedies_count(remedies), &number))
         return app_error(app, "Give the number of one of a cause's cures, counted from 1.");
     view->shows_causes = true;
     view->warned = false;

@@ -103,7 +103,7 @@ static int draw_question(const Screen *screen, Canvas canvas, int y)
     const char *question =
         emphasized(voice->arena, EMPHASIS_STRONG,
                    say(voice, "State %s: %s", say_cell_name(screen, screen->cell),
-                       say_conflict_question(&screen->conflict->cell)));
+                       say_conflict_question(screen->conflict)));
     int room = canvas.width - canvas_text_fitted(canvas, 0, y, question) - 2;
     const char *headline = say_headline(screen, room);
     if (canvas_measure(canvas, headline) <= room) {
@@ -274,8 +274,9 @@ static void add_hints(const Screen *screen)
     frame_hint(frame, "enter", "watch");
     if (!view->shows_settled)
         frame_hint(frame, "causes", "cures");
-    if (label_remedy(screen))
-        frame_hint(frame, "fix", label_remedy(screen));
+    const char *remedy = label_remedy(screen);
+    if (remedy)
+        frame_hint(frame, "fix", remedy);
     if (!presenting)
         frame_hint(frame, "left right", "side");
     if (view->shows_settled ? view->open.cells.count > 0 : screen->voice->grammar->level_count > 0)

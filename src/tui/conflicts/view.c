@@ -9,8 +9,7 @@ enum { PAGE = 10 };
 
 bool conflicts_is_winner(const TableCell *settled, Action action)
 {
-    return settled->count > 0 && settled->actions[0].kind == action.kind &&
-           (action.kind != ACTION_REDUCE || settled->actions[0].target == action.target);
+    return settled->count > 0 && actions_alike(settled->actions[0], action);
 }
 
 size_t conflicts_contender(const ConflictsView *view, const Conflict *conflict)
@@ -42,14 +41,13 @@ static void climb_ladder(ConflictsView *view)
     for (size_t i = 0; i < COUNT_OF(WEAKER) && WEAKER[i] < own; i++) {
         const Automaton *automaton = analysis_automaton(app_analysis(view->app), WEAKER[i],
                                                         &(Diagnostics){.arena = view->arena});
-        ConflictCount count = automaton ? table_conflict_count(automaton) : (ConflictCount){0};
-        if (count.shift_reduce + count.reduce_reduce == 0) {
+        size_t count = automaton ? conflict_total(table_conflict_count(automaton)) : 0;
+        if (count == 0) {
             view->sufficient = automaton ? WEAKER[i] : own;
             return;
         }
         view->rung = view->ladder.count;
-        VEC_PUSH(view->arena, &view->ladder,
-                 (Rung){WEAKER[i], count.shift_reduce + count.reduce_reduce});
+        VEC_PUSH(view->arena, &view->ladder, (Rung){WEAKER[i], count});
     }
 }
 

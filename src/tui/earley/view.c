@@ -291,7 +291,7 @@ static bool run_tree(App *app, void *state, const char *argument)
         return app_error(app, "There is no tree to show. Press i to type another input.");
     if (!*argument && earley_view_shows_tree(view))
         return go_to_step(view, view->last_step - 1);
-    if (*argument && (!text_to_size(argument, &number) || number < 1 || number > count))
+    if (*argument && !text_to_ordinal(argument, count, &number))
         return app_error(app, "Give a number from 1 to %s.", text_number(app_scratch(app), count));
     view->step = view->last_step;
     take_tree(view, number - 1);

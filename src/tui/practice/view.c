@@ -144,7 +144,7 @@ static bool tick(App *app, void *state, const char *argument)
     }
     size_t number = turn->selected + 1;
     size_t count = practice->question->choices.count;
-    if (*argument && (!text_to_size(argument, &number) || number < 1 || number > count))
+    if (*argument && !text_to_ordinal(argument, count, &number))
         return app_error(app, "The choices count from 1 to %zu.", count);
     turn->selected = number - 1;
     if (!practice->question->several)

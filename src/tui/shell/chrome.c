@@ -58,7 +58,7 @@ static const char *subject(App *app, int name_width)
     else
         text_add(&text,
                  model->method == METHOD_PEBBLE ? "pebble method" : method_title(model->method));
-    if (model->latest != model->good && model->good && !app->editor)
+    if (app_has_mistake(app) && model->good && !app->editor)
         text_add_format(&text, " · %s", styled(arena, ROLE_BAD, "last good reading"));
     else if (model->document->presence == FILE_GONE)
         text_add_format(&text, " · %s", styled(arena, ROLE_WARNING, "gone from disk"));

@@ -129,7 +129,7 @@ static bool pick(App *app, void *state, const char *argument)
 {
     Menu *menu = state;
     size_t number;
-    if (!text_to_size(argument, &number) || number < 1 || number > menu->count)
+    if (!text_to_ordinal(argument, menu->count, &number))
         return app_error(app, "Pick an entry from 1 to %zu.", menu->count);
     menu->selected = number - 1;
     return run_selected(app, menu);

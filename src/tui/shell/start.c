@@ -222,7 +222,7 @@ static bool pick(App *app, void *state, const char *argument)
     Start *start = state;
     Choice choice = choice_of(app, start);
     size_t number;
-    if (!text_to_size(argument, &number) || number < 1 || number > choice.places.count)
+    if (!text_to_ordinal(argument, choice.places.count, &number))
         return app_error(app, "Pick an entry from 1 to %zu.", choice.places.count);
     start->selected = choice.places.items[number - 1];
     return true;

@@ -264,7 +264,7 @@ static void add_hints(const TableView *view, Frame *frame)
                !view->explaining          ? "explain"
                : view->explanation_is_cut ? "read all"
                                           : "close");
-    if (conflicts.shift_reduce + conflicts.reduce_reduce > 0)
+    if (conflict_total(conflicts) > 0)
         frame_hint(frame, "next-mark", "next conflict");
     else if (view->columns_in_sight < view->sheet.columns)
         frame_hint(frame, "next-mark", "next entry");
