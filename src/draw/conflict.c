@@ -151,14 +151,17 @@ static void draw_side(Canvas canvas, const Plan *plan, const Side *side)
     }
 }
 
-static const char *say_title(const Voice *voice, const ConflictPanes *panes, size_t pane, int width)
+static const char *say_title(Canvas canvas, Rect area, const Voice *voice,
+                             const ConflictPanes *panes, size_t pane)
 {
     bool ascii = voice->notation.ascii;
     const char *head = say(voice, "%s%s", panes->marks[pane] ? panes->marks[pane] : "",
                            say_contender_action(voice, panes->conflict, panes->shown[pane]));
-    int room = width - TITLE_MARGIN - styled_width(head, ascii) - (int)sizeof ":";
+    int room = area.width - TITLE_MARGIN - styled_width(head, ascii) - (int)sizeof ":";
     const char *item = say_contender_item(voice, panes->conflict, panes->shown[pane], room);
-    return say(voice, "%s: %s", head, item);
+    const char *title = say(voice, "%s: %s", head, item);
+    /* Rather no item than a name cut short. */
+    return pane_title_fits(canvas, title, pane_inner_width(area)) ? title : head;
 }
 
 static void draw_plan(Canvas canvas, Rect area, const Voice *voice, const ConflictPanes *panes,
@@ -166,7 +169,7 @@ static void draw_plan(Canvas canvas, Rect area, const Voice *voice, const Confli
 {
     for (size_t i = 0; i < panes->count; i++) {
         Rect part = conflict_pane_area(area, panes, i);
-        Canvas inside = pane_open(canvas, part, say_title(voice, panes, i, part.width));
+        Canvas inside = pane_open(canvas, part, say_title(canvas, part, voice, panes, i));
         draw_side(inside, plan, &plan->sides[i]);
     }
 }

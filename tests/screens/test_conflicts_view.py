@@ -24,6 +24,21 @@ def test_each_kind_of_conflict_makes_its_point_at_80_by_24(terminal, grammar, wo
     conflicts(terminal, grammar).wait_for(*words)
 
 
+def test_a_cause_shows_the_pebble_of_its_example_however_long_the_names(terminal):
+    head = " ".join(f"OPENING_KEYWORD_{n}" for n in range(10))
+    rules = f"%symbols words\nS -> {head} E\nE -> E ADDITION_SIGN E | NUMBER"
+    screen = conflicts(terminal, rules, "--do", "causes")
+    screen.wait_for("as in")
+    assert "NUMBER • ADDITION_SIGN" in screen.text.splitlines()[screen.find("as in")[1]]
+
+
+def test_the_title_of_an_action_cuts_no_name(terminal):
+    rules = "%symbols words\nE -> E A_VERY_LONG_NAME_FOR_THE_ADDITION_SIGN E | NUMBER"
+    screen = conflicts(terminal, rules)
+    screen.wait_for("shift or reduce?", "shift ─", "E • A_VERY_LONG_NAME_FOR_THE_ADDITION_SIGN")
+    assert "A_VERY" not in screen.text.splitlines()[screen.find("shift ─")[1]]
+
+
 def test_a_search_that_gave_up_says_so(terminal):
     screen = conflicts(terminal, "S -> aSa | ε")
     screen.press("Down")

@@ -50,6 +50,17 @@ static void draw_list(ConflictsView *view, Frame *frame, Rect area)
                       say(voice, "causes %zu", shown.first + i + 1));
 }
 
+/* On one line if it can be: a short pane would hide the later lines, and the pebble with them. */
+static const char *say_example(const Voice *voice, const Witness *example, int width)
+{
+    for (size_t most = EXAMPLE_TOKENS;; most--) {
+        const char *line = say(voice, "%s %s", say_as(voice, ROLE_FAINT, "as in"),
+                               say_witness(voice, example, most));
+        if (most == 1 || styled_width(line, voice->notation.ascii) <= width)
+            return line;
+    }
+}
+
 /* The rules in full, and one example. */
 static Strings tell_cause(ConflictsView *view, const Voice *voice, int width, size_t most_cells)
 {
@@ -59,9 +70,7 @@ static Strings tell_cause(ConflictsView *view, const Voice *voice, int width, si
     voice_add_wrapped(voice, &lines, 0, width, say_cause(voice, view->automaton, cause));
     const Witness *example = conflict->contenders[conflict->pair[0]].example;
     if (example)
-        voice_add_wrapped(voice, &lines, 0, width,
-                          say(voice, "%s %s", say_as(voice, ROLE_FAINT, "as in"),
-                              say_witness(voice, example, EXAMPLE_TOKENS)));
+        voice_add_wrapped(voice, &lines, 0, width, say_example(voice, example, width));
     if (most_cells > 0)
         voice_add_wrapped(voice, &lines, 0, width,
                           say(voice, "%s %s", say_as(voice, ROLE_FAINT, "in"),
