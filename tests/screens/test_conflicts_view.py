@@ -9,7 +9,7 @@ def conflicts(terminal, *arguments, **options):
 def test_an_ambiguity_shows_two_trees_side_by_side(terminal):
     screen = conflicts(terminal, "sums")
     screen.wait_for("State 4 on +: shift or reduce?", "a + a + a has two trees", "E + E • + a $",
-                    "a + [a + a]", "[a + a] + a")
+                    "a + [a + a]", "[a + a] + a", "f try")
     assert screen.find("groups to the right")[1] == screen.find("groups to the left")[1]
 
 
@@ -28,14 +28,14 @@ def test_a_cause_shows_the_pebble_of_its_example_however_long_the_names(terminal
     head = " ".join(f"OPENING_KEYWORD_{n}" for n in range(10))
     rules = f"%symbols words\nS -> {head} E\nE -> E ADDITION_SIGN E | NUMBER"
     screen = conflicts(terminal, rules, "--do", "causes")
-    screen.wait_for("as in")
+    screen.wait_for("as in", "f take it")
     assert "NUMBER • ADDITION_SIGN" in screen.text.splitlines()[screen.find("as in")[1]]
 
 
 def test_the_title_of_an_action_cuts_no_name(terminal):
     rules = "%symbols words\nE -> E A_VERY_LONG_NAME_FOR_THE_ADDITION_SIGN E | NUMBER"
     screen = conflicts(terminal, rules)
-    screen.wait_for("shift or reduce?", "shift ─", "E • A_VERY_LONG_NAME_FOR_THE_ADDITION_SIGN")
+    screen.wait_for("shift ─", "E • A_VERY_LONG_NAME_FOR_THE_ADDITION_SIGN", "f cure it")
     assert "A_VERY" not in screen.text.splitlines()[screen.find("shift ─")[1]]
 
 
@@ -215,7 +215,8 @@ def test_an_outline_that_is_too_long_scrolls_when_zoomed(terminal):
     rules = ["%symbols words", "S -> L | R", f"L -> x {tail}", f"R -> X {tail}",
              "X -> x", *(f"{word} -> t{n}" for n, word in enumerate(words))]
     screen = conflicts(terminal, "\n".join(rules), size=(60, 20))
-    screen.wait_for("z see all")
+    # The cures come later than the trees, and their sentence takes rows from the pane.
+    screen.wait_for("z see all", "The shift wins")
     screen.press("z")
     screen.wait_for("↑↓ scroll")
     assert words[-1] not in screen.text
