@@ -35,7 +35,8 @@ if get_option('fuzzers')
   add_project_link_arguments('-fsanitize=fuzzer-no-link', language: 'c')
 endif
 
-headers = include_directories('include')
+# A header that only one folder of src/ needs stands beside its sources.
+headers = include_directories('include', 'src')
 library_dependencies = [
   dependency('libutf8proc'),
   dependency('jansson'),

@@ -1,4 +1,4 @@
-"""Writes the examples and lessons as the C tables that teach/bundled.h declares."""
+"""Writes the examples and lessons as the C tables that teach/course/bundled.h declares."""
 
 import argparse
 import re
@@ -46,7 +46,7 @@ def main() -> None:
 
     examples = [row(Path(file), topic=topic) for topic, *files in options.topic for file in files]
     lessons = [row(path, summary=directive(path, "about")) for path in options.lessons]
-    options.output.write_text('#include "pebblr/teach/bundled.h"\n'
+    options.output.write_text('#include "teach/course/bundled.h"\n'
                               + table("Example", "example", examples)
                               + table("BundledLesson", "lesson", lessons), "ascii")
 

@@ -4,94 +4,101 @@ modules = {
     'base': '''
       arena bitset diagnostics file glyph heap intern relation styled styled_fit text unicode vec
     ''',
-    'grammar': '''
-      assemble decode encode grammar input lexicon lookalike method notation pattern pattern_syntax
-      read revise rewrite rewrite_clean rewrite_left sets transform useful write
+    'grammar': 'assemble grammar lookalike method notation sets useful',
+    'lexer': 'input lexicon pattern pattern_syntax',
+    'read': 'decode encode jflap read reader write',
+    'read/generator': 'cup maphoon tokens yacc yacc_declarations yacc_symbols',
+    'read/text': '''
+      angles build_rules directives ebnf_detect enclosed end_rules find_rules labels markup
+      normalise prose remarks spaced_names split_symbols text tokens typo_marks typo_warnings
     ''',
-    'grammar/reading': '''
-      angles build code cup dialect directives enclosed end_rules find_rules jflap labels lexemes
-      maphoon markup plain reader remarks slips slips_marks spaced_names split strays text yacc
-      yacc_declarations yacc_symbols
+    'transform': 'cleanup left_recursion revise rewrite transform',
+    'lr': '''
+      automaton automaton_cache build classify closure first_k goto ielr ielr_annotation item_order
+      lalr limits lookahead_k lr0 lr1 lr1_states propagation resolved_cells set_pool slr table
     ''',
-    'automaton': '''
-      analysis annotation automaton build canonical classify closure collection first_k flow ielr
-      lalr listing lookahead_k lr0 meter precedence predict set_pool slr successors table
+    'parse': 'cycles trace tree',
+    'parse/attributes': 'compile evaluate value',
+    'parse/earley': 'parser sppf',
+    'parse/ll1': 'parser table',
+    'parse/lr': '''
+      blame candidates decide driver error_rules expected gss loop overruling pebble_memo recovery
+      repair stacks
     ''',
-    'parser': '''
-      action attributes blame cycles earley error_rules expected forest loop lr machine options
-      overruling pebble precedence_parse predictive reach recovery repair run stacks tree value
+    'parse/precedence': 'parser relations',
+    'language': 'sentences shortest',
+    'counterexample': '''
+      ambiguity conflict costs example find_examples other_methods search search_path stack_suffixes
+      verdict
     ''',
-    'explain': '''
-      ambiguity atlas cause cause_words cell cell_meaning chain chain_words chart classes comparison
-      configuration conflict conflict_words construction construction_lookaheads construction_words
-      cure declaration declaration_write edits generator_notes inquiry_examples inquiry_verdict
-      lost_seeds lost_sentence matrix matrix_predict matrix_relations merging moves operators
-      options recovery replay replay_precedence replay_predictive sentences set_reasons set_steps
-      settled sheet shortest stack_runs stack_tops state_conflicts state_facts state_search stronger
-      twins twins_trail voice voice_lookaheads witness workings
+    'counterexample/cure': '''
+      cause cure lost_seeds lost_sentence operators plan_precedence stack_runs write_precedence
     ''',
-    'teach': '''
-      answer_items answer_row examples exercise fault_items fault_row fault_sets grade grade_sets
-      grade_table grade_words homework homework_grid homework_list homework_sets lesson progress
-      question question_build question_handle question_items question_move question_prefix
-      question_rules question_sets question_table showing source spelling topic worksheet
+    'explain': 'matrix printer printer_lookaheads',
+    'explain/conflicts': 'cause conflict generator_notes',
+    'explain/earley': 'chart',
+    'explain/grammar': 'chain chain_words classes set_reasons set_steps transform_steps workings',
+    'explain/ll1': 'parse table',
+    'explain/lr': '''
+      cell cell_meaning construction construction_lookaheads construction_words merging resolution
+      sheet state_conflicts state_facts state_search
     ''',
-    'draw': '''
-      abridge canvas configuration configuration_layout conflict exhibit graph graph_layout
-      graph_place graph_route graph_search graph_window grid item_nfa matrix neighbourhood pane
-      replay run_forest run_panes state_graph strip table_in_use theme tree tree_layout
+    'explain/parse': 'candidates comparison configuration moves recovery replay',
+    'explain/precedence': 'parse table',
+    'teach/course': 'examples find_grammar lesson',
+    'teach/grading': '''
+      answer_items answer_row answer_tokens grade grade_sets grade_table grade_words homework
+      homework_grid homework_list homework_sets mistake_items mistake_row mistake_sets
     ''',
-    'export': '''
-      causes check classes columns conflict_trees conflicts earley grammar_report graphs json
-      json_lookahead json_parts latex_picture latex_text matrix parse_json parse_report parse_tree
-      replay report sentences sketch sketch_canvas sketch_graph sketch_tree slides states table
-      teaching transform write_csv write_dot write_latex write_markdown write_svg write_text
+    'teach/practice': '''
+      exercise progress question question_build question_handle question_items question_move
+      question_prefix question_rules question_sets question_table show_me topic worksheet
     ''',
+    'draw': 'abridge canvas grid pane theme tree tree_layout',
+    'draw/graph': 'graph layout place route search window',
+    'draw/panes': '''
+      configuration configuration_layout conflict example_tree forest item_nfa matrix neighbourhood
+      replay state_graph strip table_in_use trace
+    ''',
+    'export/formats': '''
+      columns csv dot json json_parts latex latex_picture latex_text markdown report svg text vector
+      vector_canvas vector_graph vector_tree
+    ''',
+    'export/reports': '''
+      classes grammar graphs json_lookahead matrix sentences states table teaching transform
+    ''',
+    'export/reports/conflicts': 'causes check conflicts trees',
+    'export/reports/parse': 'earley json replay report slides tree',
   },
   'visualizer': {
-    'tui': '''
-      compare_view lesson_player registry transform_view
-    ''',
-    'tui/automaton': '''
-      screen states view
-    ''',
-    'tui/build': '''
-      item_panes merge progress_panes screen view
-    ''',
-    'tui/conflicts': '''
-      causes commands cure docket screen view
-    ''',
-    'tui/earley': '''
-      screen view
-    ''',
-    'tui/grammar': '''
-      classes layout panes sets text view
-    ''',
-    'tui/parse': '''
-      commands options_pane place player recovery_view screen speech view
-    ''',
-    'tui/practice': '''
-      draw homework round states view
-    ''',
+    'tui': 'registry',
+    'tui/document': 'derived drafts editor export external_editor files model paths save',
     'tui/shell': '''
-      app bindings chrome commands_model commands_motion commands_program completion derived drafts
-      editor events export external_editor field files frame help interpreter key_names keyboard
-      layers line menu method_menu model page paths picture playback prompt run save sequences shelf
-      signals start terminal terminal_type
+      app bindings chrome commands_model commands_motion commands_program completion events help
+      interpreter key_names layers method_menu picture playback prompt run
     ''',
-    'tui/stateless': '''
-      build common table walk walk_screen
+    'tui/terminal': 'keyboard line sequences signals terminal terminal_type',
+    'tui/views/automaton': 'screen states view',
+    'tui/views/build': 'item_panes merge progress_panes screen sets view',
+    'tui/views/compare': 'view',
+    'tui/views/conflicts': 'causes commands conflict_list cure screen view',
+    'tui/views/earley': 'screen view',
+    'tui/views/grammar': 'classes layout panes sets text view',
+    'tui/views/lesson': 'player',
+    'tui/views/parse': '''
+      candidates_pane commands place player recovery_view screen view walk walk_screen words
     ''',
-    'tui/table': '''
-      draw find move view words
-    ''',
+    'tui/views/practice': 'draw homework round states view',
+    'tui/views/start': 'entries start',
+    'tui/views/table': 'draw find matrix move view words',
+    'tui/views/transform': 'view',
+    'tui/widgets': 'field frame menu page stepper',
   },
   'program': {
-    'cli': '''
-      call command_check command_classify command_conflicts command_earley_parse command_examples
-      command_exercise command_generate command_grade command_grammar command_help command_keys
-      command_lessons command_parse command_stateless command_states command_table command_transform
-      command_visualize heap_pages main options progress_line subcommands
+    'cli': 'call heap_pages main options progress_line subcommands',
+    'cli/commands': '''
+      check classify conflicts earley_parse examples exercise generate grade grammar help keys
+      lessons parse stateless states table transform visualize
     ''',
   },
 }

@@ -1,9 +1,9 @@
-#include "pebblr/cli/call.h"
+#include "cli/call.h"
 
-#include "pebblr/cli/heap_pages.h"
-#include "pebblr/cli/progress_line.h"
-#include "pebblr/grammar/read.h"
-#include "pebblr/parser/attributes.h"
+#include "cli/heap_pages.h"
+#include "cli/progress_line.h"
+#include "pebblr/parse/attributes/evaluate.h"
+#include "pebblr/read/read.h"
 
 #include <errno.h>
 #include <string.h>
@@ -73,17 +73,17 @@ bool call_wants_json(const Call *call)
     return call->options->format == FORMAT_JSON;
 }
 
-JsonStream *call_json(Call *call)
+JsonWriter *call_json(Call *call)
 {
     if (call->json.out)
         return &call->json;
     print_pending(call);
     progress_line_begin_stream();
-    call->json = stream_open(call->arena, stdout);
+    call->json = json_write_open(call->arena, stdout);
     if (call->grammar) {
-        stream_field(&call->json, "method", json_string(method_name(call->method)));
-        stream_field(&call->json, "end_marker",
-                     symbol_to_json(call->grammar, call->grammar->end_marker));
+        json_write_field(&call->json, "method", json_string(method_name(call->method)));
+        json_write_field(&call->json, "end_marker",
+                         symbol_to_json(call->grammar, call->grammar->end_marker));
     }
     return &call->json;
 }
@@ -110,7 +110,7 @@ Report *call_report(Call *call)
 Status call_finish(Call *call, Status status)
 {
     if (call->json.out)
-        stream_close(&call->json);
+        json_write_close(&call->json);
     Format format = call->options->format;
     bool empty = call->report && !report_close(call->report);
     if (empty && format != FORMAT_TEXT && status != STATUS_TROUBLE)
@@ -127,11 +127,11 @@ Status call_finish(Call *call, Status status)
 static void check_end_marker(Call *call)
 {
     const char *marker = call->options->notation.end_marker;
-    if (!marker || text_equal(marker, voice_end_marker(&call->voice)))
+    if (!marker || text_equal(marker, printer_end_marker(&call->printer)))
         return;
     diagnose(&call->diagnostics, SEVERITY_WARNING, NOWHERE,
              "%s is a symbol of this grammar, so the end marker stays %s", marker,
-             voice_end_marker(&call->voice));
+             printer_end_marker(&call->printer));
     diagnose_hint(&call->diagnostics, "give --end-marker a sign that the grammar does not use");
 }
 
@@ -151,8 +151,8 @@ bool call_load_grammar(Call *call, const char *argument, Method usual)
     call->method = options->method != NO_METHOD
                        ? options->method
                        : source_method(call->grammar, options->configured_method, usual);
-    call->voice = (Voice){call->arena, call->grammar, call->method, options->notation};
-    call->voice.notation.ascii = writes_ascii(options);
+    call->printer = (Printer){call->arena, call->grammar, call->method, options->notation};
+    call->printer.notation.ascii = writes_ascii(options);
     check_end_marker(call);
     return true;
 }
@@ -200,8 +200,8 @@ const Input *call_input(Call *call)
         return NULL;
     const char *path = call->options->input_file;
     Diagnostics diagnostics = {.arena = call->arena, .file = path ? path : "<input>"};
-    const Input *input =
-        input_scan(call->arena, call->grammar, text, voice_end_marker(&call->voice), &diagnostics);
+    const Input *input = input_scan(call->arena, call->grammar, text,
+                                    printer_end_marker(&call->printer), &diagnostics);
     print_pending(call);
     call_print_diagnostics(call, &diagnostics);
     return input;

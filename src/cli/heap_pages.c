@@ -1,4 +1,4 @@
-#include "pebblr/cli/heap_pages.h"
+#include "cli/heap_pages.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "pebblr/cli/subcommands.h"
+#include "cli/subcommands.h"
 
 #include <locale.h>
 #include <signal.h>

@@ -1,8 +1,8 @@
-#include "pebblr/cli/options.h"
+#include "cli/options.h"
 
 #include "pebblr/base/file.h"
-#include "pebblr/grammar/read.h"
-#include "pebblr/tui/shell/terminal_type.h"
+#include "pebblr/read/read.h"
+#include "pebblr/tui/terminal/terminal_type.h"
 
 #include <errno.h>
 #include <getopt.h>

@@ -1,6 +1,6 @@
 /* The timer counts processor time. So the line shows for any work, whether or not that asks its
  * budget, and never while pebblr waits for a typed grammar or for a pager. */
-#include "pebblr/cli/progress_line.h"
+#include "cli/progress_line.h"
 
 #include "pebblr/base/arena.h"
 

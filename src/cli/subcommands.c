@@ -1,6 +1,6 @@
-#include "pebblr/cli/subcommands.h"
+#include "cli/subcommands.h"
 
-#include "pebblr/cli/progress_line.h"
+#include "cli/progress_line.h"
 
 static const Subcommand subcommands[] = {
     {"grammar", "GRAMMAR", "the rules as read; nullable, First and Follow", command_grammar, true},

@@ -17,21 +17,22 @@ const NodeId *tree_parents(Arena *arena, const Tree *tree)
     return parents;
 }
 
-NodeLook tree_node_look(const Voice *voice, const TreeDrawing *drawing, NodeId node)
+NodeLook tree_node_look(const Printer *printer, const TreeDrawing *drawing, NodeId node)
 {
     NodeLook look = drawing->look ? drawing->look(drawing->context, node) : (NodeLook){0};
     if (drawing->terse && look.value && drawing->tree->nodes.items[node].token != NO_TOKEN) {
-        look.label = styled(voice->arena, ROLE_VALUE, look.value);
+        look.label = styled(printer->arena, ROLE_VALUE, look.value);
         look.value = NULL;
     }
     if (!look.label)
-        look.label = say_symbol(voice, drawing->tree->nodes.items[node].symbol);
+        look.label = say_symbol(printer, drawing->tree->nodes.items[node].symbol);
     if (look.role != ROLE_PLAIN)
-        look.label = styled(voice->arena, look.role, look.label);
+        look.label = styled(printer->arena, look.role, look.label);
     if (look.lit)
-        look.label = say_lit(voice, look.label);
+        look.label = say_lit(printer, look.label);
     if (look.value)
-        look.label = say(voice, "%s%s", look.label, say_as(voice, ROLE_VALUE, "=%s", look.value));
+        look.label =
+            say(printer, "%s%s", look.label, say_as(printer, ROLE_VALUE, "=%s", look.value));
     return look;
 }
 
@@ -41,8 +42,8 @@ typedef struct {
 } Visit;
 
 /* Collects leaves from one end of a subtree, within a fixed effort. True if it got them all. */
-static bool walk_leaves(const Voice *voice, const TreeDrawing *drawing, NodeId root, bool backward,
-                        size_t most, Strings *leaves)
+static bool walk_leaves(const Printer *printer, const TreeDrawing *drawing, NodeId root,
+                        bool backward, size_t most, Strings *leaves)
 {
     Visit way[LONGEST_WALK + 1] = {{root, 0}};
     size_t depth = 1;
@@ -63,24 +64,24 @@ static bool walk_leaves(const Voice *voice, const TreeDrawing *drawing, NodeId r
         else if (leaves->count == most)
             return false;
         else
-            VEC_PUSH(voice->arena, leaves, tree_node_look(voice, drawing, child).label);
+            VEC_PUSH(printer->arena, leaves, tree_node_look(printer, drawing, child).label);
     }
     return depth == 0;
 }
 
-const char *tree_leaves_in_short(const Voice *voice, const TreeDrawing *drawing, NodeId node)
+const char *tree_leaves_in_short(const Printer *printer, const TreeDrawing *drawing, NodeId node)
 {
     Strings first = {0};
-    Text text = {.arena = voice->arena};
-    if (walk_leaves(voice, drawing, node, false, MOST_LEAVES, &first)) {
+    Text text = {.arena = printer->arena};
+    if (walk_leaves(printer, drawing, node, false, MOST_LEAVES, &first)) {
         for (size_t i = 0; i < first.count; i++)
             text_add_separated(&text, " ", first.items[i]);
-        return first.count ? text_string(&text) : say_empty(voice);
+        return first.count ? text_string(&text) : say_empty(printer);
     }
     Strings last = {0};
-    walk_leaves(voice, drawing, node, true, 1, &last);
-    return say(voice, "%s%s%s", first.count ? first.items[0] : "", say_as(voice, ROLE_FAINT, "…"),
-               last.count ? last.items[0] : "");
+    walk_leaves(printer, drawing, node, true, 1, &last);
+    return say(printer, "%s%s%s", first.count ? first.items[0] : "",
+               say_as(printer, ROLE_FAINT, "…"), last.count ? last.items[0] : "");
 }
 
 static int column_of(const PlacedNode *node)
@@ -109,7 +110,7 @@ static void draw_branches(Canvas canvas, const TreeLayout *layout, const PlacedN
     }
 }
 
-static void draw_node(Canvas canvas, const Voice *voice, const TreeLayout *layout,
+static void draw_node(Canvas canvas, const Printer *printer, const TreeLayout *layout,
                       const PlacedNode *node)
 {
     int ground = layout->size.height - 1;
@@ -118,53 +119,53 @@ static void draw_node(Canvas canvas, const Voice *voice, const TreeLayout *layou
     int start = column_of(node) - (node->label_width - 1) / 2;
     int end = canvas_text(canvas, start, node->row, node->label);
     if (node->shape == SHAPE_FOLDED) {
-        const char *triangle = say_as(voice, ROLE_FAINT, "△");
+        const char *triangle = say_as(printer, ROLE_FAINT, "△");
         bool beside = node->row + 1 == ground;
         draw_stem(canvas, column_of(node), node->row + 1, ground - 2, ROLE_BORDER);
         canvas_text(canvas, beside ? end : column_of(node), ground - 1, triangle);
         canvas_text(canvas, node->left + node->inset, ground, node->leaves);
     }
     if (node->look.pebble_before)
-        canvas_text(canvas, node->left, ground, say_pebble(voice));
+        canvas_text(canvas, node->left, ground, say_pebble(printer));
     if (node->look.pebble_after)
-        canvas_text(canvas, node->left + node->width - 1, ground, say_pebble(voice));
+        canvas_text(canvas, node->left + node->width - 1, ground, say_pebble(printer));
 }
 
-static void draw_layout(Canvas canvas, const Voice *voice, const TreeLayout *layout)
+static void draw_layout(Canvas canvas, const Printer *printer, const TreeLayout *layout)
 {
     int ground = layout->size.height - 1;
     for (size_t i = 0; i < layout->nodes.count; i++)
-        draw_node(canvas, voice, layout, &layout->nodes.items[i]);
+        draw_node(canvas, printer, layout, &layout->nodes.items[i]);
     if (layout->cut_left)
-        canvas_text(canvas, 0, ground, say_as(voice, ROLE_FAINT, "…"));
+        canvas_text(canvas, 0, ground, say_as(printer, ROLE_FAINT, "…"));
     if (layout->cut_top)
-        canvas_text(canvas, column_of(layout->nodes.items), 0, say_as(voice, ROLE_FAINT, "┆"));
+        canvas_text(canvas, column_of(layout->nodes.items), 0, say_as(printer, ROLE_FAINT, "┆"));
     if (layout->tail)
         canvas_text(canvas, layout->tail_left, ground, layout->tail);
 }
 
-TreeSize tree_draw(Canvas canvas, const Voice *voice, const TreeDrawing *drawing)
+TreeSize tree_draw(Canvas canvas, const Printer *printer, const TreeDrawing *drawing)
 {
-    TreeLayout layout = tree_layout(voice, drawing, canvas.width, canvas.height);
+    TreeLayout layout = tree_layout(printer, drawing, canvas.width, canvas.height);
     Rect area = {0, 0, layout.size.width, layout.size.height};
     if (drawing->grounded)
         area.y = canvas.height - area.height;
     else
         area.x = MAX(0, canvas.width - area.width) / 2;
-    draw_layout(canvas_part(canvas, area), voice, &layout);
+    draw_layout(canvas_part(canvas, area), printer, &layout);
     return layout.size;
 }
 
-TreeSize tree_measure(const Voice *voice, const TreeDrawing *drawing, int width, int height)
+TreeSize tree_measure(const Printer *printer, const TreeDrawing *drawing, int width, int height)
 {
-    return tree_layout(voice, drawing, width, height).size;
+    return tree_layout(printer, drawing, width, height).size;
 }
 
-Canvas tree_picture(const Voice *voice, const TreeDrawing *drawing, int width, int height)
+Canvas tree_picture(const Printer *printer, const TreeDrawing *drawing, int width, int height)
 {
-    TreeLayout layout = tree_layout(voice, drawing, width, height);
-    Canvas canvas =
-        canvas_create(voice->arena, layout.size.width, layout.size.height, voice->notation.ascii);
-    draw_layout(canvas, voice, &layout);
+    TreeLayout layout = tree_layout(printer, drawing, width, height);
+    Canvas canvas = canvas_create(printer->arena, layout.size.width, layout.size.height,
+                                  printer->notation.ascii);
+    draw_layout(canvas, printer, &layout);
     return canvas;
 }

@@ -6,7 +6,7 @@ enum { WIDEST_LABEL = 40, WIDEST_GAP = 3, SHORTEST_TAIL = 3, MOST_OF_MANY_CHILDR
 enum { LEFT_OUT = NO_NODE - 1 };
 
 typedef struct {
-    const Voice *voice;
+    const Printer *printer;
     const TreeDrawing *drawing;
     int room_width, levels;
     int slack; /* columns that it may take on the way: a folded node can be wider than its tree */
@@ -18,14 +18,14 @@ typedef struct {
 
 static int measure(const Placer *placer, const char *string)
 {
-    return styled_width(string, placer->voice->notation.ascii);
+    return styled_width(string, placer->printer->notation.ascii);
 }
 
 static const char *shortened(const Placer *placer, const char *string, int width)
 {
     if (measure(placer, string) <= width)
         return string;
-    return styled_window(placer->voice->arena, string, 0, width, placer->voice->notation.ascii);
+    return styled_window(placer->printer->arena, string, 0, width, placer->printer->notation.ascii);
 }
 
 /* Sizes a node's box round its label and whatever stands under it. */
@@ -56,23 +56,23 @@ static void size_box(Placer *placer, PlacedNode *node)
 
 static int place(Placer *placer, NodeId node, int parent)
 {
-    const Voice *voice = placer->voice;
+    const Printer *printer = placer->printer;
     /* The … before the roots and a pebble may have to stand beside the label. */
     int beside = 2 * (1 + placer->layout.gap);
     int widest = MIN(WIDEST_LABEL, MAX(placer->room_width - beside, placer->room_width / 2 + 1));
-    PlacedNode placed = {.node = node, .parent = parent, .label = say_empty(voice)};
+    PlacedNode placed = {.node = node, .parent = parent, .label = say_empty(printer)};
     placed.depth = parent < 0 ? 0 : placer->layout.nodes.items[parent].depth + 1;
     if (node == LEFT_OUT) {
-        placed.label = say_as(voice, ROLE_FAINT, "…");
+        placed.label = say_as(printer, ROLE_FAINT, "…");
     } else if (node != NO_NODE) {
         const Node *source = &placer->drawing->tree->nodes.items[node];
-        placed.look = tree_node_look(voice, placer->drawing, node);
+        placed.look = tree_node_look(printer, placer->drawing, node);
         placed.label = shortened(placer, placed.look.label, widest);
         bool inner = source->rule != NO_RULE || source->child_count > 0;
         if (inner && !placed.look.unexpanded && placed.depth + 1 < placer->levels) {
             placed.shape = SHAPE_FOLDED;
             placed.leaves =
-                shortened(placer, tree_leaves_in_short(voice, placer->drawing, node), widest);
+                shortened(placer, tree_leaves_in_short(printer, placer->drawing, node), widest);
             placed.leaves_width = measure(placer, placed.leaves);
         } else if (inner && !placed.look.unexpanded) {
             placer->too_tall = true;
@@ -80,7 +80,7 @@ static int place(Placer *placer, NodeId node, int parent)
     }
     placed.label_width = MAX(1, measure(placer, placed.label));
     size_box(placer, &placed);
-    VEC_PUSH(voice->arena, &placer->layout.nodes, placed);
+    VEC_PUSH(printer->arena, &placer->layout.nodes, placed);
     return (int)placer->layout.nodes.count - 1;
 }
 
@@ -170,7 +170,7 @@ static bool add_root(Placer *placer, NodeList roots, int limit)
         return false;
     }
     placer->width = width;
-    VEC_PUSH(placer->voice->arena, &placer->roots, index);
+    VEC_PUSH(placer->printer->arena, &placer->roots, index);
     return true;
 }
 
@@ -242,7 +242,7 @@ static void fill_width(Placer *placer, NodeList roots, NodeList way)
 static void assign_rows(Placer *placer)
 {
     TreeLayout *layout = &placer->layout;
-    int *rise = NEW_ARRAY(placer->voice->arena, int, layout->nodes.count);
+    int *rise = NEW_ARRAY(placer->printer->arena, int, layout->nodes.count);
     int highest = 0;
     for (size_t i = layout->nodes.count; i-- > 0;) {
         const PlacedNode *node = &layout->nodes.items[i];
@@ -309,7 +309,7 @@ static void lay_out(Placer *placer, int height)
 {
     const TreeDrawing *drawing = placer->drawing;
     placer->levels = (height + placer->layout.pitch - 1) / placer->layout.pitch;
-    NodeList way = way_to_focus(placer->voice->arena, drawing, placer->levels);
+    NodeList way = way_to_focus(placer->printer->arena, drawing, placer->levels);
     fill_width(placer, drawing->roots, way);
     bool is_cramped = placer->too_wide || placer->too_tall;
     if (way.count > 0 && is_cramped && !is_placed(placer, way.ids[0])) {
@@ -321,10 +321,10 @@ static void lay_out(Placer *placer, int height)
     placer->layout.size.complete = !placer->too_wide && !placer->too_tall;
 }
 
-static Placer attempt(const Voice *voice, const TreeDrawing *drawing, TreeSize room, int gap,
+static Placer attempt(const Printer *printer, const TreeDrawing *drawing, TreeSize room, int gap,
                       int pitch)
 {
-    Placer blank = {.voice = voice, .drawing = drawing, .room_width = room.width};
+    Placer blank = {.printer = printer, .drawing = drawing, .room_width = room.width};
     blank.layout = (TreeLayout){.gap = gap, .pitch = pitch};
     Placer placer = blank;
     lay_out(&placer, room.height);
@@ -335,16 +335,16 @@ static Placer attempt(const Voice *voice, const TreeDrawing *drawing, TreeSize r
     return !blank.too_wide && blank.width <= room.width ? blank : placer;
 }
 
-TreeLayout tree_layout(const Voice *voice, const TreeDrawing *drawing, int width, int height)
+TreeLayout tree_layout(const Printer *printer, const TreeDrawing *drawing, int width, int height)
 {
     TreeDrawing wanted = *drawing;
     if (wanted.has_focus && wanted.focus != NO_NODE && !wanted.parents)
-        wanted.parents = tree_parents(voice->arena, wanted.tree);
+        wanted.parents = tree_parents(printer->arena, wanted.tree);
     int gap = WIDEST_GAP;
     int pitch = 2;
     for (;;) {
         Placer placer =
-            attempt(voice, &wanted, (TreeSize){MAX(width, 1), MAX(height, 1)}, gap, pitch);
+            attempt(printer, &wanted, (TreeSize){MAX(width, 1), MAX(height, 1)}, gap, pitch);
         if (placer.too_tall && pitch > 1)
             pitch--;
         else if (placer.too_wide && gap > 1)

@@ -17,10 +17,10 @@ size_t matrix_index(SymbolList symbols, SymbolId symbol)
     return index;
 }
 
-const char *say_matrix_conflicts(const Voice *voice, const Matrix *matrix)
+const char *say_matrix_conflicts(const Printer *printer, const Matrix *matrix)
 {
     if (matrix->conflict_count == 0)
         return "no conflicts";
-    return styled(voice->arena, ROLE_BAD,
-                  text_count(voice->arena, matrix->conflict_count, "conflict"));
+    return styled(printer->arena, ROLE_BAD,
+                  text_count(printer->arena, matrix->conflict_count, "conflict"));
 }

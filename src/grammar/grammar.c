@@ -39,20 +39,20 @@ SymbolId grammar_last_terminal(const Grammar *grammar, const Rule *rule)
     return NO_SYMBOL;
 }
 
-Settlement grammar_settle(const Grammar *grammar, RuleId rule, SymbolId terminal)
+Resolution grammar_resolve(const Grammar *grammar, RuleId rule, SymbolId terminal)
 {
-    static const Settlement on_one_level[] = {
-        [ASSOC_LEFT] = SETTLED_REDUCE,
-        [ASSOC_RIGHT] = SETTLED_SHIFT,
-        [ASSOC_NONASSOC] = SETTLED_ERROR,
-        [ASSOC_PRECEDENCE] = SETTLED_NOT,
+    static const Resolution on_one_level[] = {
+        [ASSOC_LEFT] = RESOLVED_REDUCE,
+        [ASSOC_RIGHT] = RESOLVED_SHIFT,
+        [ASSOC_NONASSOC] = RESOLVED_ERROR,
+        [ASSOC_PRECEDENCE] = RESOLVED_NOT,
     };
     int reducing = grammar->rules[rule].precedence;
     int shifting = grammar->symbols[terminal].precedence;
     if ((grammar->info.cup_prec ? MAX(reducing, shifting) : MIN(reducing, shifting)) == 0)
-        return SETTLED_NOT;
+        return RESOLVED_NOT;
     if (reducing != shifting)
-        return reducing > shifting ? SETTLED_REDUCE : SETTLED_SHIFT;
+        return reducing > shifting ? RESOLVED_REDUCE : RESOLVED_SHIFT;
     return on_one_level[grammar->levels[shifting - 1].associativity];
 }
 

@@ -1,6 +1,6 @@
-#include "pebblr/tui/registry.h"
+#include "tui/registry.h"
 
-#include "pebblr/tui/shell/catalogue.h"
+#include "tui/shell/catalogue.h"
 
 static const View *const views[] = {
     &grammar_view,          &build_view,     &precedence_build_view,

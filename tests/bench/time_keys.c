@@ -7,8 +7,8 @@
  * The key "open" is the view's number, pressed once. After the Grammar view has opened there is one
  * pause, in which it does its idle work. */
 #include "pebblr/base/file.h"
-#include "pebblr/tui/shell/driver.h"
-#include "pebblr/tui/view.h"
+#include "tui/shell/driver.h"
+#include "tui/view.h"
 
 #include <getopt.h>
 #include <stdio.h>

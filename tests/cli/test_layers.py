@@ -5,7 +5,8 @@ from pathlib import Path
 import pytest
 
 ROOT = Path(__file__).resolve().parents[2]
-LAYERS = "base grammar automaton parser explain teach draw export tui cli".split()
+LAYERS = """base grammar lexer read transform lr parse language counterexample explain teach
+            draw export tui cli""".split()
 LIBRARY = LAYERS[:LAYERS.index("tui")]
 
 
@@ -31,7 +32,7 @@ def test_every_folder_is_a_layer():
 @pytest.mark.parametrize("layer", LAYERS)
 def test_a_layer_includes_only_from_itself_and_those_before_it(layer):
     allowed = "|".join(LAYERS[:LAYERS.index(layer) + 1])
-    assert matches(layer, rf'^#include "(?!pebblr/({allowed})/).*') == []
+    assert matches(layer, rf'^#include "(?!(pebblr/)?({allowed})/).*') == []
 
 
 @pytest.mark.parametrize("layer", [layer for layer in LAYERS if layer != "tui"])

@@ -1,7 +1,7 @@
 /* The bytes are the action of L → L + num, which is worked out over a chain of such nodes, once as
  * pebblr's own and once as Yacc's. */
 #include "pebblr/grammar/draft.h"
-#include "pebblr/parser/attributes.h"
+#include "pebblr/parse/attributes/evaluate.h"
 
 #include <stdlib.h>
 

@@ -1,7 +1,7 @@
 /* The : line. Each line of the data is run as a lesson's would be, so nothing is written and no
  * program starts, and the screen is drawn after it at a size that the data picks. */
-#include "pebblr/teach/examples.h"
-#include "pebblr/tui/shell/driver.h"
+#include "pebblr/teach/course/examples.h"
+#include "tui/shell/driver.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,9 +1,9 @@
 /* The first byte picks a grammar and a method. The rest is graded as homework, and checked as the
  * answer to a question, whose kind its length picks. */
-#include "pebblr/grammar/read.h"
-#include "pebblr/teach/examples.h"
-#include "pebblr/teach/grade.h"
-#include "pebblr/teach/question.h"
+#include "pebblr/read/read.h"
+#include "pebblr/teach/course/examples.h"
+#include "pebblr/teach/grading/grade.h"
+#include "pebblr/teach/practice/question.h"
 
 #include <stdlib.h>
 
@@ -20,15 +20,15 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Diagnostics diagnostics = {.arena = arena};
     const Grammar *grammar =
         grammar_read(arena, example_text(names[data[0] % COUNT_OF(names)]), NULL, &diagnostics);
-    Voice voice = {arena, grammar, methods[data[0] % COUNT_OF(methods)]};
+    Printer printer = {arena, grammar, methods[data[0] % COUNT_OF(methods)]};
     Analysis *analysis = analysis_create(arena, grammar, &DEFAULT_BUDGET);
     const char *text = text_slice(arena, (const char *)data + 1, size - 1);
 
     const Question *question =
-        question_make(&voice, analysis, (Topic)(size % TOPIC_BUILD), data[0], &diagnostics);
-    if (question && !*question_check(question, &voice, text).text)
+        question_make(&printer, analysis, (Topic)(size % TOPIC_BUILD), data[0], &diagnostics);
+    if (question && !*question_check(question, &printer, text).text)
         abort();
-    const Assessment *assessment = grade_homework(&voice, analysis, text, &diagnostics);
+    const Assessment *assessment = grade_homework(&printer, analysis, text, &diagnostics);
     if (!assessment != (diagnostics.errors > 0) ||
         (assessment && !assessment->subject->explanation != assessment->correct))
         abort();

@@ -1,7 +1,7 @@
 /* The first line is the pattern of the terminal t, the second names more terminals, and the rest is
  * an input. Its tokens must cover all of it but blanks, in order. */
 #include "pebblr/grammar/draft.h"
-#include "pebblr/grammar/input.h"
+#include "pebblr/lexer/input.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 /* The bytes are a lesson file. */
 #include "pebblr/base/styled.h"
-#include "pebblr/grammar/read.h"
-#include "pebblr/teach/lesson.h"
+#include "pebblr/read/read.h"
+#include "pebblr/teach/course/lesson.h"
 
 #include <stdlib.h>
 

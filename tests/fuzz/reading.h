@@ -1,9 +1,9 @@
 /* What the fuzz targets of the grammar readers share. */
 #pragma once
 
-#include "pebblr/automaton/analysis.h"
-#include "pebblr/automaton/table.h"
-#include "pebblr/grammar/read.h"
+#include "pebblr/lr/automaton_cache.h"
+#include "pebblr/lr/table.h"
+#include "pebblr/read/read.h"
 
 #include <stdint.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 #include "fixtures.h"
 
 #include "graph_reader.h"
-#include "pebblr/draw/graph_plan.h"
+#include "pebblr/draw/graph/plan.h"
 
 #include <stdlib.h>
 #include <string.h>

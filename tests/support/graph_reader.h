@@ -2,7 +2,7 @@
  * takes from the layout only where the boxes are. */
 #pragma once
 
-#include "pebblr/draw/graph.h"
+#include "pebblr/draw/graph/graph.h"
 
 /* The edges that the picture shows, as "from label to" in alphabetical order. Fails the test if
  * they are not the graph's, or if a line crosses a box, touches another or ends in nothing. Labels

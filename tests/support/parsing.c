@@ -8,8 +8,8 @@ const Automaton *parsing_automaton(Arena *arena, const Grammar *grammar, Method 
     return automaton;
 }
 
-const Run *parsing_run(Arena *arena, const char *rules, Method method, const char *input,
-                       const ParseOptions *options)
+const Trace *parsing_run(Arena *arena, const char *rules, Method method, const char *input,
+                         const ParseOptions *options)
 {
     const Grammar *grammar = fixture_grammar(arena, rules);
     return lr_parse(arena, parsing_automaton(arena, grammar, method),
@@ -17,9 +17,9 @@ const Run *parsing_run(Arena *arena, const char *rules, Method method, const cha
                     options);
 }
 
-const char *parsing_moves(Arena *arena, const Run *run)
+const char *parsing_moves(Arena *arena, const Trace *trace)
 {
-    Moves moves = run_moves(arena, run, run_last_step(run));
+    Moves moves = trace_moves(arena, trace, trace_last_step(trace));
     Text text = {.arena = arena};
     for (size_t i = 0; i < moves.count; i++)
         text_add_separated(&text, " ", move_name(arena, moves.items[i]));

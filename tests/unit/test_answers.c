@@ -1,7 +1,7 @@
 /* Reading typed answers, and what is said about wrong ones. */
 #include "../support/fixtures.h"
 
-#include "pebblr/teach/fault.h"
+#include "pebblr/teach/grading/mistake.h"
 
 #include <string.h>
 
@@ -10,93 +10,94 @@
 #define TWO_CS "S -> C C\nC -> c C | d"
 #define ASSIGN "S -> L = R | R\nL -> * R | id\nR -> L"
 
-static Speller speller_for(void **state, const char *rules, Method method)
+static AnswerScanner speller_for(void **state, const char *rules, Method method)
 {
-    return speller_create(&(Voice){*state, fixture_grammar(*state, rules), method});
+    return answer_scanner_create(&(Printer){*state, fixture_grammar(*state, rules), method});
 }
 
-static const char *plain(const Speller *speller, const char *text)
+static const char *plain(const AnswerScanner *scanner, const char *text)
 {
-    return text ? styled_plain(speller->voice.arena, text, false) : "(no problem)";
+    return text ? styled_plain(scanner->printer.arena, text, false) : "(no problem)";
 }
 
-static void assert_says(const Speller *speller, const char *text, const char *words)
+static void assert_says(const AnswerScanner *scanner, const char *text, const char *words)
 {
-    if (!strstr(plain(speller, text), words))
-        fail_msg("\"%s\" is not in \"%s\"", words, plain(speller, text));
+    if (!strstr(plain(scanner, text), words))
+        fail_msg("\"%s\" is not in \"%s\"", words, plain(scanner, text));
 }
 
-static SetAnswer set_of(const Speller *speller, const char *text)
+static SetAnswer set_of(const AnswerScanner *scanner, const char *text)
 {
     SetAnswer answer = {0};
     const char *problem =
-        answer_read_set(speller, spelling_plain(speller->voice.arena, text), &answer);
-    assert_string_equal(plain(speller, problem), "(no problem)");
+        answer_read_set(scanner, spelling_plain(scanner->printer.arena, text), &answer);
+    assert_string_equal(plain(scanner, problem), "(no problem)");
     return answer;
 }
 
-static const char *members(const Speller *speller, const char *text)
+static const char *members(const AnswerScanner *scanner, const char *text)
 {
-    SetAnswer answer = set_of(speller, text);
-    return plain(speller, say_set(&speller->voice, &answer.symbols));
+    SetAnswer answer = set_of(scanner, text);
+    return plain(scanner, say_set(&scanner->printer, &answer.symbols));
 }
 
-static ItemAnswer items_of(const Speller *speller, const char *text)
+static ItemAnswer items_of(const AnswerScanner *scanner, const char *text)
 {
     ItemAnswer answer = {0};
     const char *problem =
-        answer_read_items(speller, spelling_plain(speller->voice.arena, text), &answer);
-    assert_string_equal(plain(speller, problem), "(no problem)");
+        answer_read_items(scanner, spelling_plain(scanner->printer.arena, text), &answer);
+    assert_string_equal(plain(scanner, problem), "(no problem)");
     return answer;
 }
 
 /* "S → a • S b [x y]; …", in the order of the rules. */
-static const char *items(const Speller *speller, const char *text)
+static const char *items(const AnswerScanner *scanner, const char *text)
 {
-    ItemAnswer answer = items_of(speller, text);
-    Text said = {.arena = speller->voice.arena};
+    ItemAnswer answer = items_of(scanner, text);
+    Text said = {.arena = scanner->printer.arena};
     BITSET_EACH (item, &answer.items) {
-        text_add_separated(&said, "; ", say_item(&speller->voice, item));
+        text_add_separated(&said, "; ", say_item(&scanner->printer, item));
         for (size_t i = 0; i < answer.lookaheads.count; i++) {
             if (answer.lookaheads.items[i].item == item)
-                text_add_format(&said, " [%s]",
-                                say_symbols(&speller->voice, answer.lookaheads.items[i].lookahead));
+                text_add_format(
+                    &said, " [%s]",
+                    say_symbols(&scanner->printer, answer.lookaheads.items[i].lookahead));
         }
     }
-    return plain(speller, text_string(&said));
+    return plain(scanner, text_string(&said));
 }
 
 static void a_set_is_read_however_it_is_punctuated(void **state)
 {
-    Speller speller = speller_for(state, EXPR, METHOD_SLR1);
+    AnswerScanner scanner = speller_for(state, EXPR, METHOD_SLR1);
     const char *ways[] = {
         "+ ) $", "$,),+", "{ +, ), $ }", "+)#", "'+' \")\" \\$", "Follow(E) = {+ ) ⊣}", "+/)/$"};
     for (size_t i = 0; i < COUNT_OF(ways); i++)
-        assert_string_equal(members(&speller, ways[i]), "+ ) $");
-    assert_string_equal(members(&speller, "none"), "∅");
-    assert_string_equal(members(&speller, "{}"), "∅");
-    assert_true(set_of(&speller, "id, Epsilon").has_empty);
+        assert_string_equal(members(&scanner, ways[i]), "+ ) $");
+    assert_string_equal(members(&scanner, "none"), "∅");
+    assert_string_equal(members(&scanner, "{}"), "∅");
+    assert_true(set_of(&scanner, "id, Epsilon").has_empty);
 }
 
 static void a_comma_that_is_a_terminal_counts_where_it_stands_apart(void **state)
 {
-    Speller speller = speller_for(state, "S -> { L } | x\nL -> L , S | S", METHOD_SLR1);
-    assert_string_equal(members(&speller, "x, }"), "} x");
-    assert_string_equal(members(&speller, "x , }"), "} x ,");
-    assert_string_equal(members(&speller, "{x, ,, $}"), "x , $");
-    assert_string_equal(members(&speller, "{ x }"), "{ } x");
+    AnswerScanner scanner = speller_for(state, "S -> { L } | x\nL -> L , S | S", METHOD_SLR1);
+    assert_string_equal(members(&scanner, "x, }"), "} x");
+    assert_string_equal(members(&scanner, "x , }"), "} x ,");
+    assert_string_equal(members(&scanner, "{x, ,, $}"), "x , $");
+    assert_string_equal(members(&scanner, "{ x }"), "{ } x");
 }
 
 static void an_unknown_symbol_is_named_with_the_near_miss(void **state)
 {
-    Speller speller = speller_for(state, "S -> while S | number", METHOD_SLR1);
-    assert_says(&speller, answer_read_set(&speller, "while, numbr", &(SetAnswer){0}),
+    AnswerScanner scanner = speller_for(state, "S -> while S | number", METHOD_SLR1);
+    assert_says(&scanner, answer_read_set(&scanner, "while, numbr", &(SetAnswer){0}),
                 "“numbr” is not a symbol of this grammar. Did you mean number?");
 }
 
 static void items_are_read_in_every_notation(void **state)
 {
-    Speller speller = speller_for(state, ANBN, METHOD_PEBBLE);
+    AnswerScanner scanner = speller_for(state, ANBN, METHOD_PEBBLE);
     const char *ways[] = {"S -> a . S b; S -> . a S b; S -> .",
                           "S→a•Sb, S→•aSb, S→•ε",
                           "{[S ::= a·Sb], [S ::= ·aSb], [S ::= λ·]}",
@@ -105,148 +106,149 @@ static void items_are_read_in_every_notation(void **state)
                           "S \\to a \\cdot S b  S \\to \\cdot a S b  S \\to \\cdot",
                           "1. S --> a.Sb\n2) S => .'a' <S> \"b\"\n- 𝑆 ⟶ ."};
     for (size_t i = 0; i < COUNT_OF(ways); i++)
-        assert_string_equal(items(&speller, ways[i]), "S → • a S b; S → a • S b; S → •");
+        assert_string_equal(items(&scanner, ways[i]), "S → • a S b; S → a • S b; S → •");
 }
 
 static void lookaheads_are_read_in_every_notation(void **state)
 {
-    Speller speller = speller_for(state, TWO_CS, METHOD_LR1);
+    AnswerScanner scanner = speller_for(state, TWO_CS, METHOD_LR1);
     const char *ways[] = {"C -> .cC, c/d; C -> .d, $", "[C -> .cC, c|d], [C -> .d, $]",
                           "C -> .cC, {c, d}, C -> .d, {#}", "C -> .cC [c, d]\nC -> .d [$]",
                           "{ C -> .cC, c, C -> .d, $, C -> .cC, d }"};
     for (size_t i = 0; i < COUNT_OF(ways); i++)
-        assert_string_equal(items(&speller, ways[i]), "C → • c C [c] [d]; C → • d [$]");
-    speller.voice.method = METHOD_LR2;
-    assert_string_equal(items(&speller, "C -> .d, c d / d $"), "C → • d [c d] [d $]");
+        assert_string_equal(items(&scanner, ways[i]), "C → • c C [c] [d]; C → • d [$]");
+    scanner.printer.method = METHOD_LR2;
+    assert_string_equal(items(&scanner, "C -> .d, c d / d $"), "C → • d [c d] [d $]");
 }
 
 static void any_new_name_stands_for_the_added_start_symbol(void **state)
 {
-    Speller speller = speller_for(state, EXPR, METHOD_LR0);
-    assert_string_equal(items(&speller, "E’ -> .E"), "E' → • E");
-    assert_string_equal(items(&speller, "Goal -> E . $"), "E' → E •");
-    assert_true(items_of(&speller, "S -> E $ .").past_end);
+    AnswerScanner scanner = speller_for(state, EXPR, METHOD_LR0);
+    assert_string_equal(items(&scanner, "E’ -> .E"), "E' → • E");
+    assert_string_equal(items(&scanner, "Goal -> E . $"), "E' → E •");
+    assert_true(items_of(&scanner, "S -> E $ .").past_end);
 }
 
 static void an_item_that_cannot_be_read_says_what_is_wrong_with_it(void **state)
 {
-    Speller speller = speller_for(state, EXPR, METHOD_LR0);
-    assert_says(&speller, answer_read_items(&speller, "E -> E + T", &(ItemAnswer){0}),
+    AnswerScanner scanner = speller_for(state, EXPR, METHOD_LR0);
+    assert_says(&scanner, answer_read_items(&scanner, "E -> E + T", &(ItemAnswer){0}),
                 "has no dot");
-    assert_says(&speller, answer_read_items(&speller, "E -> . T + E", &(ItemAnswer){0}),
+    assert_says(&scanner, answer_read_items(&scanner, "E -> . T + E", &(ItemAnswer){0}),
                 "not a rule of E");
-    assert_says(&speller, answer_read_items(&speller, "X -> . id", &(ItemAnswer){0}),
+    assert_says(&scanner, answer_read_items(&scanner, "X -> . id", &(ItemAnswer){0}),
                 "no such left side");
-    assert_says(&speller, answer_read_items(&speller, "id", &(ItemAnswer){0}),
+    assert_says(&scanner, answer_read_items(&scanner, "id", &(ItemAnswer){0}),
                 "does not begin an item");
 }
 
-static void assert_set_fault(const Speller *speller, bool first, const char *name,
+static void assert_set_fault(const AnswerScanner *scanner, bool first, const char *name,
                              const char *answer, const char *words)
 {
-    SetAnswer set = set_of(speller, answer);
-    Fault fault = (first ? fault_in_first : fault_in_follow)(
-        &speller->voice, grammar_find(speller->voice.grammar, name), &set);
-    assert_says(speller, fault.text, words);
+    SetAnswer set = set_of(scanner, answer);
+    Mistake mistake = (first ? mistake_in_first : mistake_in_follow)(
+        &scanner->printer, grammar_find(scanner->printer.grammar, name), &set);
+    assert_says(scanner, mistake.text, words);
 }
 
 static void slips_in_first_and_follow_are_told_apart(void **state)
 {
-    Speller speller = speller_for(state, "S -> A B c | x A y z\nA -> a | ε\nB -> b", METHOD_SLR1);
-    assert_set_fault(&speller, true, "S", "a b x", "(no problem)");
-    assert_set_fault(&speller, true, "A", "a ε", "(no problem)");
-    assert_set_fault(&speller, true, "S", "a x",
+    AnswerScanner scanner =
+        speller_for(state, "S -> A B c | x A y z\nA -> a | ε\nB -> b", METHOD_SLR1);
+    assert_set_fault(&scanner, true, "S", "a b x", "(no problem)");
+    assert_set_fault(&scanner, true, "A", "a ε", "(no problem)");
+    assert_set_fault(&scanner, true, "S", "a x",
                      "b is missing: S → A B c begins with B once A vanishes");
-    assert_set_fault(&speller, true, "S", "a b c x", "only after B, which cannot vanish");
-    assert_set_fault(&speller, true, "A", "a y", "which is Follow(A)");
-    assert_set_fault(&speller, true, "S", "a b x ε", "so S cannot either");
-    assert_set_fault(&speller, true, "S", "A b x", "terminals only");
-    assert_set_fault(&speller, false, "A", "b y z", "y stands between");
-    assert_set_fault(&speller, false, "A", "b y $",
+    assert_set_fault(&scanner, true, "S", "a b c x", "only after B, which cannot vanish");
+    assert_set_fault(&scanner, true, "A", "a y", "which is Follow(A)");
+    assert_set_fault(&scanner, true, "S", "a b x ε", "so S cannot either");
+    assert_set_fault(&scanner, true, "S", "A b x", "terminals only");
+    assert_set_fault(&scanner, false, "A", "b y z", "y stands between");
+    assert_set_fault(&scanner, false, "A", "b y $",
                      "it follows S, but in S → A B c, A is not last");
-    assert_set_fault(&speller, false, "S", "", "S is the start symbol");
-    assert_set_fault(&speller, false, "B", "c ε", "never in a Follow set");
+    assert_set_fault(&scanner, false, "S", "", "S is the start symbol");
+    assert_set_fault(&scanner, false, "B", "c ε", "never in a Follow set");
 
-    speller = speller_for(state, EXPR, METHOD_SLR1);
-    assert_set_fault(&speller, false, "E", "+ * ) $", "passes Follow(E) on to T, not back");
-    assert_set_fault(&speller, false, "F", "+ ) $",
+    scanner = speller_for(state, EXPR, METHOD_SLR1);
+    assert_set_fault(&scanner, false, "E", "+ * ) $", "passes Follow(E) on to T, not back");
+    assert_set_fault(&scanner, false, "F", "+ ) $",
                      "T → T * F ends in F, so F gets all of Follow(T)");
 }
 
-static const Automaton *automaton_for(const Speller *speller)
+static const Automaton *automaton_for(const AnswerScanner *scanner)
 {
-    const Voice *voice = &speller->voice;
-    return automaton_build(voice->arena, voice->grammar, voice->method, &DEFAULT_BUDGET,
-                           &(Diagnostics){.arena = voice->arena});
+    const Printer *printer = &scanner->printer;
+    return automaton_build(printer->arena, printer->grammar, printer->method, &DEFAULT_BUDGET,
+                           &(Diagnostics){.arena = printer->arena});
 }
 
 /* The answer is for the state that `prefix` leads to. */
-static void assert_item_fault(const Speller *speller, const char *prefix, const char *answer,
+static void assert_item_fault(const AnswerScanner *scanner, const char *prefix, const char *answer,
                               const char *words)
 {
-    const Voice *voice = &speller->voice;
-    const Automaton *automaton = automaton_for(speller);
-    SymbolList symbols = fixture_symbols(voice->arena, voice->grammar, prefix);
+    const Printer *printer = &scanner->printer;
+    const Automaton *automaton = automaton_for(scanner);
+    SymbolList symbols = fixture_symbols(printer->arena, printer->grammar, prefix);
     ItemTask task = {
         automaton, automaton_walk(automaton, START_STATE, symbols),
         automaton_walk(automaton, START_STATE, (SymbolList){symbols.ids, symbols.count - 1}),
-        "the source", voice->method == METHOD_LR1};
-    ItemAnswer given = items_of(speller, answer);
-    assert_says(speller, fault_in_items(voice, &task, &given).text, words);
+        "the source", printer->method == METHOD_LR1};
+    ItemAnswer given = items_of(scanner, answer);
+    assert_says(scanner, mistake_in_items(printer, &task, &given).text, words);
 }
 
 static void a_wrong_item_is_traced_to_its_cause(void **state)
 {
-    Speller speller = speller_for(state, EXPR, METHOD_LR0);
-    assert_item_fault(&speller, "T *", "F->.id; T->T*.F; F->.(E)", "(no problem)");
-    assert_item_fault(&speller, "T *", "T->T*.F; F->.(E)",
+    AnswerScanner scanner = speller_for(state, EXPR, METHOD_LR0);
+    assert_item_fault(&scanner, "T *", "F->.id; T->T*.F; F->.(E)", "(no problem)");
+    assert_item_fault(&scanner, "T *", "T->T*.F; F->.(E)",
                       "F → • id is missing: T → T * • F has the dot before F");
-    assert_item_fault(&speller, "T", "E->T.", "T → T • * F is missing: the source has T → • T * F");
-    assert_item_fault(&speller, "T *", "T->T.*F", "only those whose dot moves over * come along");
-    assert_item_fault(&speller, "T", "E->T.; T->T.*F; E->E+T.", "it would come from E → E + • T");
-    assert_item_fault(&speller, "T", "E->T.; T->T.*F; F->.id",
+    assert_item_fault(&scanner, "T", "E->T.", "T → T • * F is missing: the source has T → • T * F");
+    assert_item_fault(&scanner, "T *", "T->T.*F", "only those whose dot moves over * come along");
+    assert_item_fault(&scanner, "T", "E->T.; T->T.*F; E->E+T.", "it would come from E → E + • T");
+    assert_item_fault(&scanner, "T", "E->T.; T->T.*F; F->.id",
                       "only the symbol right after the dot counts");
 }
 
 static void a_wrong_lookahead_is_traced_to_its_cause(void **state)
 {
-    Speller speller = speller_for(state, TWO_CS, METHOD_LR1);
-    assert_item_fault(&speller, "C", "S->C.C,$; C->.cC,$; C->.d,$", "(no problem)");
-    assert_item_fault(&speller, "C", "S->C.C,$; C->.cC,$; C->.d,$ c", "it is in Follow(C), but");
-    assert_item_fault(&speller, "c", "C->c.C,c d; C->.cC,c; C->.d,c d",
+    AnswerScanner scanner = speller_for(state, TWO_CS, METHOD_LR1);
+    assert_item_fault(&scanner, "C", "S->C.C,$; C->.cC,$; C->.d,$", "(no problem)");
+    assert_item_fault(&scanner, "C", "S->C.C,$; C->.cC,$; C->.d,$ c", "it is in Follow(C), but");
+    assert_item_fault(&scanner, "c", "C->c.C,c d; C->.cC,c; C->.d,c d",
                       "hands its own lookaheads down");
-    assert_item_fault(&speller, "d", "C->d.,c", "it comes along from C → • d in the source");
+    assert_item_fault(&scanner, "d", "C->d.,c", "it comes along from C → • d in the source");
 }
 
-static void assert_row_fault(const Speller *speller, StateId state, const char *answer,
+static void assert_row_fault(const AnswerScanner *scanner, StateId state, const char *answer,
                              const char *words)
 {
     RowAnswer row = {0};
-    const char *problem = answer_read_row(speller, answer, &row);
-    Fault fault =
-        fault_in_row(&speller->voice, automaton_for(speller), state, &row, &(Numbering){0});
-    assert_says(speller, problem ? problem : fault.text, words);
+    const char *problem = answer_read_row(scanner, answer, &row);
+    Mistake mistake =
+        mistake_in_row(&scanner->printer, automaton_for(scanner), state, &row, &(Numbering){0});
+    assert_says(scanner, problem ? problem : mistake.text, words);
 }
 
 /* The rows are those of the Dragon book's table. */
 static void a_wrong_entry_is_traced_to_its_cause(void **state)
 {
-    Speller speller = speller_for(state, EXPR, METHOD_SLR1);
-    assert_row_fault(&speller, 2, "+ r2, * s7, ) r2, $ r2", "(no problem)");
-    assert_row_fault(&speller, 2, "*: shift 7; + ) $: reduce E -> T", "(no problem)");
-    assert_row_fault(&speller, 6, "id s5 ( s4 T 9 F g3", "(no problem)");
-    assert_row_fault(&speller, 2, "+ ) r2 * s7",
+    AnswerScanner scanner = speller_for(state, EXPR, METHOD_SLR1);
+    assert_row_fault(&scanner, 2, "+ r2, * s7, ) r2, $ r2", "(no problem)");
+    assert_row_fault(&scanner, 2, "*: shift 7; + ) $: reduce E -> T", "(no problem)");
+    assert_row_fault(&scanner, 6, "id s5 ( s4 T 9 F g3", "(no problem)");
+    assert_row_fault(&scanner, 2, "+ ) r2 * s7",
                      "r2 is missing under $: E → T • is complete, and $ is in Follow(E)");
-    assert_row_fault(&speller, 2, "+ ) $ r2 * s7/r2", "* is not in Follow(E)");
-    assert_row_fault(&speller, 2, "+ ) $ r2 * s6", "which makes it s7");
-    assert_row_fault(&speller, 2, "+ ) $ r4 * s7", "it needs the complete item T → F •");
-    assert_row_fault(&speller, 1, "+ s6 $ r0", "write acc");
-    assert_row_fault(&speller, 1, "s6", "Put its column before");
+    assert_row_fault(&scanner, 2, "+ ) $ r2 * s7/r2", "* is not in Follow(E)");
+    assert_row_fault(&scanner, 2, "+ ) $ r2 * s6", "which makes it s7");
+    assert_row_fault(&scanner, 2, "+ ) $ r4 * s7", "it needs the complete item T → F •");
+    assert_row_fault(&scanner, 1, "+ s6 $ r0", "write acc");
+    assert_row_fault(&scanner, 1, "s6", "Put its column before");
 
-    speller = speller_for(state, ASSIGN, METHOD_LALR1);
-    assert_row_fault(&speller, 2, "= s6/r5 $ r5", "which only SLR goes by");
-    speller = speller_for(state, "%left +\nE -> E + E | a", METHOD_LALR1);
-    assert_row_fault(&speller, 4, "+ s3 $ r1", "loses by the precedence");
+    scanner = speller_for(state, ASSIGN, METHOD_LALR1);
+    assert_row_fault(&scanner, 2, "= s6/r5 $ r5", "which only SLR goes by");
+    scanner = speller_for(state, "%left +\nE -> E + E | a", METHOD_LALR1);
+    assert_row_fault(&scanner, 4, "+ s3 $ r1", "loses by the precedence");
 }
 
 int main(void)

@@ -1,9 +1,9 @@
 #include "support/fixtures.h"
 
-#include "pebblr/automaton/analysis.h"
-#include "pebblr/grammar/read.h"
-#include "pebblr/parser/attributes.h"
-#include "pebblr/parser/lr.h"
+#include "pebblr/lr/automaton_cache.h"
+#include "pebblr/parse/attributes/evaluate.h"
+#include "pebblr/parse/lr/driver.h"
+#include "pebblr/read/read.h"
 
 #include <string.h>
 
@@ -22,9 +22,9 @@ static Worked work_out(Arena *arena, const char *rules, const char *text)
     assert_non_null(input);
     const Automaton *automaton =
         automaton_build(arena, grammar, METHOD_LALR1, &DEFAULT_BUDGET, &diagnostics);
-    const Run *run = lr_parse(arena, automaton, input, NULL);
-    assert_int_equal(run->result, RESULT_ACCEPTED);
-    return (Worked){values_compute(arena, grammar, input, &run->tree), run->root};
+    const Trace *trace = lr_parse(arena, automaton, input, NULL);
+    assert_int_equal(trace->result, RESULT_ACCEPTED);
+    return (Worked){values_compute(arena, grammar, input, &trace->tree), trace->root};
 }
 
 /* The root's value, or what went wrong. */

@@ -1,8 +1,8 @@
 /* Automata, tables and classes of textbook grammars. */
 #include "support/fixtures.h"
 
-#include "pebblr/automaton/classify.h"
-#include "pebblr/explain/voice.h"
+#include "pebblr/explain/printer.h"
+#include "pebblr/lr/classify.h"
 
 #include <string.h>
 
@@ -28,20 +28,20 @@ static StateId state_after(Arena *arena, const Automaton *automaton, const char 
 static const char *cell_after(Arena *arena, const Automaton *automaton, const char *prefix,
                               const char *lookahead)
 {
-    Voice voice = {arena, automaton_grammar(automaton), automaton_method(automaton)};
-    SymbolList terminals = fixture_symbols(arena, voice.grammar, lookahead);
+    Printer printer = {arena, automaton_grammar(automaton), automaton_method(automaton)};
+    SymbolList terminals = fixture_symbols(arena, printer.grammar, lookahead);
     TableCell cell = table_cell(arena, automaton, state_after(arena, automaton, prefix),
                                 automaton_find_lookahead(automaton, terminals));
-    return styled_plain(arena, say_cell(&voice, &cell), false);
+    return styled_plain(arena, say_cell(&printer, &cell), false);
 }
 
 static const char *items_after(Arena *arena, const Automaton *automaton, const char *prefix)
 {
-    Voice voice = {arena, automaton_grammar(automaton), automaton_method(automaton)};
+    Printer printer = {arena, automaton_grammar(automaton), automaton_method(automaton)};
     ItemSet set = automaton_items(arena, automaton, state_after(arena, automaton, prefix));
     Text text = {.arena = arena};
     for (size_t i = 0; i < set.count; i++)
-        text_add_separated(&text, "; ", say_set_item(&voice, automaton, &set, i));
+        text_add_separated(&text, "; ", say_set_item(&printer, automaton, &set, i));
     return styled_plain(arena, text_string(&text), false);
 }
 
@@ -136,8 +136,8 @@ static void precedence_keeps_the_winner_and_remembers_the_loser(void **state)
     TableCell cell = table_cell(*state, lalr, state_after(*state, lalr, "E < E"),
                                 grammar_find(automaton_grammar(lalr), "<"));
     assert_int_equal(cell.count, 0);
-    assert_int_equal(cell.loser_count, 2);
-    assert_int_equal(cell.losers[0].settlement, SETTLED_ERROR);
+    assert_int_equal(cell.discarded_count, 2);
+    assert_int_equal(cell.discarded[0].resolution, RESOLVED_ERROR);
 }
 
 /* Figure 1 of Denny and Malloy: LALR(1) has no conflict left, and yet rejects b a a b. */

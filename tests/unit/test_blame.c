@@ -1,8 +1,8 @@
 /* What is blamed for a syntax error, against a plain search through every stack. */
 #include "../support/parsing.h"
 
-#include "pebblr/parser/earley.h"
-#include "pebblr/parser/expected.h"
+#include "pebblr/parse/earley/parser.h"
+#include "pebblr/parse/lr/expected.h"
 
 enum { LONGEST = 7, MOST_VISITS = 3000 };
 
@@ -11,22 +11,22 @@ typedef struct {
     uint32_t position;
 } Visit;
 
-static Visit after_move(Machine *machine, Visit at, Move move)
+static Visit after_move(MoveDecider *decider, Visit at, Move move)
 {
     if (move != MOVE_SHIFT)
-        return (Visit){stack_reduce(&machine->stacks, at.stack, move), at.position};
-    SymbolId next = input_terminal(machine->run->input, machine->grammar, at.position);
-    return (Visit){stack_push(&machine->stacks, at.stack, next), at.position + 1};
+        return (Visit){stack_reduce(&decider->stacks, at.stack, move), at.position};
+    SymbolId next = input_terminal(decider->trace->input, decider->grammar, at.position);
+    return (Visit){stack_push(&decider->stacks, at.stack, next), at.position + 1};
 }
 
 /* Whether the method's moves lead to acceptance from the step, after `first` if that is a move.
  * Unknown where empty rules pile up without end. */
-static Finding can_accept(Arena *arena, Machine *machine, size_t step, Move first)
+static Finding can_accept(Arena *arena, MoveDecider *decider, size_t step, Move first)
 {
     if (first == MOVE_ACCEPT)
         return FOUND_YES;
-    Visit at = {run_step(machine->run, step)->top, run_step(machine->run, step)->position};
-    at = first == NO_MOVE ? at : after_move(machine, at, first);
+    Visit at = {trace_step(decider->trace, step)->top, trace_step(decider->trace, step)->position};
+    at = first == NO_MOVE ? at : after_move(decider, at, first);
     Interner visits = {0};
     intern_add(arena, &visits, &at, sizeof at, NULL);
     for (size_t i = 0; i < visits.keys.count; i++) {
@@ -34,11 +34,11 @@ static Finding can_accept(Arena *arena, Machine *machine, size_t step, Move firs
             return FOUND_UNKNOWN;
         at = *(const Visit *)visits.keys.items[i].bytes;
         const Moves *moves =
-            machine_moves(machine, at.stack, machine_ahead(machine, NO_SYMBOL, at.position));
+            decider_moves(decider, at.stack, decider_ahead(decider, NO_SYMBOL, at.position));
         if (moves_include(moves, MOVE_ACCEPT))
             return FOUND_YES;
         for (size_t m = 0; m < moves->count; m++) {
-            Visit next = after_move(machine, at, moves->items[m]);
+            Visit next = after_move(decider, at, moves->items[m]);
             intern_add(arena, &visits, &next, sizeof next, NULL);
         }
     }
@@ -49,34 +49,35 @@ typedef struct {
     size_t choices, declarations, plain;
 } Tally;
 
-static void check_choice(Arena *arena, const Run *run, Tally *tally)
+static void check_choice(Arena *arena, const Trace *trace, Tally *tally)
 {
-    Machine *machine = machine_create(arena, run);
-    Blame blame = run->errors.items[0].blame;
+    MoveDecider *decider = decider_create(arena, trace);
+    Blame blame = trace->errors.items[0].blame;
     if (!blame.found || !blame.accepts) {
-        assert_int_not_equal(can_accept(arena, machine, 0, NO_MOVE), FOUND_YES);
+        assert_int_not_equal(can_accept(arena, decider, 0, NO_MOVE), FOUND_YES);
         return;
     }
     assert_int_not_equal(blame.better, NO_MOVE);
-    assert_int_not_equal(can_accept(arena, machine, blame.step, blame.better), FOUND_NO);
-    assert_int_not_equal(can_accept(arena, machine, blame.step + 1, NO_MOVE), FOUND_YES);
+    assert_int_not_equal(can_accept(arena, decider, blame.step, blame.better), FOUND_NO);
+    assert_int_not_equal(can_accept(arena, decider, blame.step + 1, NO_MOVE), FOUND_YES);
     tally->choices++;
 }
 
 /* Earley's parser knows nothing of precedence, so it gets past just the declared errors. */
-static void check_declaration(Arena *arena, const Run *run, Tally *tally)
+static void check_declaration(Arena *arena, const Trace *trace, Tally *tally)
 {
-    const ParseError *error = run->errors.items;
-    const Chart *chart = earley_parse(arena, run->grammar, run->input, &DEFAULT_BUDGET,
+    const ParseError *error = trace->errors.items;
+    const Chart *chart = earley_parse(arena, trace->grammar, trace->input, &DEFAULT_BUDGET,
                                       &(Diagnostics){.arena = arena});
     bool rules_allow = chart->accepted || chart->set_count > error->position + 1;
     bool declared = rules_allow && !(error->blame.found && error->blame.accepts);
-    if (error->declared != FOUND_UNKNOWN || method_lookahead(automaton_method(run->automaton)) < 2)
+    if (error->declared != FOUND_UNKNOWN ||
+        method_lookahead(automaton_method(trace->automaton)) < 2)
         assert_int_equal(error->declared, declared ? FOUND_YES : FOUND_NO);
     if (error->overruling)
         assert_int_not_equal(
-            grammar_settle(run->grammar, error->overruling->rule, error->overruling->terminal),
-            SETTLED_NOT);
+            grammar_resolve(trace->grammar, error->overruling->rule, error->overruling->terminal),
+            RESOLVED_NOT);
     tally->declarations += error->overruling != NULL;
     tally->plain += !rules_allow;
 }
@@ -93,12 +94,12 @@ static void what_is_blamed_for_an_error_has_caused_it(void **state)
             parsing_automaton(arena, grammar, (Method)(i % (METHOD_LR3 + 1)));
         for (size_t n = 0; n < INPUTS; n++) {
             const Input *input = parsing_damaged_sentence(arena, grammar, &random, n % 2);
-            const Run *run =
+            const Trace *trace =
                 input->count <= LONGEST ? lr_parse(arena, automaton, input, NULL) : NULL;
-            if (!run || run->ending != ENDING_ERROR)
+            if (!trace || trace->ending != ENDING_ERROR)
                 continue;
-            check_choice(arena, run, &tally);
-            check_declaration(arena, run, &tally);
+            check_choice(arena, trace, &tally);
+            check_declaration(arena, trace, &tally);
         }
         arena_destroy(arena);
     }
@@ -111,8 +112,8 @@ static void a_later_choice_that_only_gets_further_is_not_blamed(void **state)
 {
     const char *rules =
         "S -> A C x | A D b y | B b b c\nA -> a\nB -> a\nC -> b\nD -> b z | E\nE -> b";
-    const Run *run = parsing_run(*state, rules, METHOD_LR0, "a b b c", NULL);
-    Blame blame = run->errors.items[0].blame;
+    const Trace *trace = parsing_run(*state, rules, METHOD_LR0, "a b b c", NULL);
+    Blame blame = trace->errors.items[0].blame;
     assert_true(blame.found && blame.accepts);
     assert_int_equal(blame.step, 1);
     assert_int_equal(blame.better, 5);

@@ -1,24 +1,24 @@
 #include "../support/parsing.h"
 
-#include "pebblr/draw/configuration.h"
+#include "pebblr/draw/panes/configuration.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static const char *picture(const Run *run, size_t step, int width, double progress)
+static const char *picture(const Trace *trace, size_t step, int width, double progress)
 {
-    Voice voice = {run->arena, run->grammar, METHOD_PEBBLE};
-    Moment moment = {run, step};
-    Canvas canvas = canvas_create(run->arena, width, configuration_height(false), false);
-    draw_configuration(canvas, &voice, &moment, configuration_style(&voice, &moment, width, false),
-                       progress);
-    Text text = {.arena = run->arena};
+    Printer printer = {trace->arena, trace->grammar, METHOD_PEBBLE};
+    Moment moment = {trace, step};
+    Canvas canvas = canvas_create(trace->arena, width, configuration_height(false), false);
+    draw_configuration(canvas, &printer, &moment,
+                       configuration_style(&printer, &moment, width, false), progress);
+    Text text = {.arena = trace->arena};
     for (int y = 0; y < canvas.height; y++)
-        text_add_format(&text, "%s\n", styled_plain(run->arena, canvas_row(canvas, y), false));
+        text_add_format(&text, "%s\n", styled_plain(trace->arena, canvas_row(canvas, y), false));
     return text_string(&text);
 }
 
-static const Run *short_run(Arena *arena)
+static const Trace *short_run(Arena *arena)
 {
     return parsing_run(arena, "S -> a S b | ε", METHOD_PEBBLE, "a b", NULL);
 }
@@ -41,9 +41,9 @@ static void half_way_through_a_shift_the_pebble_is_over_the_token(void **state)
 
 static void a_handle_collapses_before_the_arrow_of_its_left_side_grows(void **state)
 {
-    const Run *run = short_run(*state);
-    assert_string_equal(picture(run, 4, 48, 0.375), "\n          a  S   b     ●     #\n    q1\n");
-    assert_string_equal(picture(run, 4, 48, 0.75), "\n          S     ●      #\n    q1 ──▶\n");
+    const Trace *trace = short_run(*state);
+    assert_string_equal(picture(trace, 4, 48, 0.375), "\n          a  S   b     ●     #\n    q1\n");
+    assert_string_equal(picture(trace, 4, 48, 0.75), "\n          S     ●      #\n    q1 ──▶\n");
 }
 
 static void a_long_input_scrolls_with_the_pebble_and_counts_what_is_out_of_sight(void **state)
@@ -51,10 +51,10 @@ static void a_long_input_scrolls_with_the_pebble_and_counts_what_is_out_of_sight
     enum { LENGTH = 1000 };
     const Grammar *grammar = fixture_grammar(*state, "S -> a S | a");
     SymbolList tokens = {NEW_ARRAY(*state, SymbolId, LENGTH), LENGTH};
-    const Run *run = lr_parse(*state, parsing_automaton(*state, grammar, METHOD_PEBBLE),
-                              input_from_terminals(*state, grammar, tokens), NULL);
+    const Trace *trace = lr_parse(*state, parsing_automaton(*state, grammar, METHOD_PEBBLE),
+                                  input_from_terminals(*state, grammar, tokens), NULL);
     for (int width = 60; width <= 120; width++) {
-        const char *shown = picture(run, LENGTH / 2, width, 1);
+        const char *shown = picture(trace, LENGTH / 2, width, 1);
         const char *symbols = strchr(shown, '\n');
         const char *pebble = strstr(symbols, "●");
         assert_non_null(pebble);

@@ -1,14 +1,14 @@
 #include "support/fixtures.h"
 
-#include "pebblr/explain/ambiguity.h"
-#include "pebblr/explain/conflict.h"
-#include "pebblr/parser/forest.h"
-#include "pebblr/parser/lr.h"
+#include "pebblr/counterexample/ambiguity.h"
+#include "pebblr/counterexample/conflict.h"
+#include "pebblr/parse/earley/sppf.h"
+#include "pebblr/parse/lr/driver.h"
 
 typedef struct {
     Analysis *analysis;
     const Automaton *automaton;
-    Explainer *explainer;
+    ConflictContext *explainer;
     CellList cells;
 } Case;
 
@@ -21,7 +21,8 @@ static Case open_case(Arena *arena, const Grammar *grammar, Method method)
 {
     Analysis *analysis = analysis_create(arena, grammar, &DEFAULT_BUDGET);
     const Automaton *automaton = built(arena, analysis, method);
-    return (Case){analysis, automaton, explainer_create(arena, analysis, automaton, (Hurry){0}),
+    return (Case){analysis, automaton,
+                  conflict_context_create(arena, analysis, automaton, (Interrupt){0}),
                   table_conflicts(arena, automaton)};
 }
 
@@ -33,23 +34,23 @@ static const Conflict *first_conflict(Arena *arena, const char *rules, Method me
 }
 
 /* "a + a • + a" */
-static const char *spelled(Arena *arena, const Witness *witness)
+static const char *spelled(Arena *arena, const Counterexample *witness)
 {
-    SymbolList sentence = witness_sentence(arena, witness);
+    SymbolList sentence = counterexample_sentence(arena, witness);
     Text text = {.arena = arena};
     for (size_t i = 0; i <= sentence.count; i++) {
-        if (i == witness_position(witness))
+        if (i == counterexample_position(witness))
             text_add_separated(&text, " ", "•");
         if (i < sentence.count)
-            text_add_separated(&text, " ", grammar_name(witness->run->grammar, sentence.ids[i]));
+            text_add_separated(&text, " ", grammar_name(witness->trace->grammar, sentence.ids[i]));
     }
     return text_string(&text);
 }
 
 static void assert_examples(Arena *arena, const Conflict *conflict, const char *a, const char *b)
 {
-    assert_string_equal(spelled(arena, conflict->contenders[conflict->pair[0]].example), a);
-    assert_string_equal(spelled(arena, conflict->contenders[conflict->pair[1]].example), b);
+    assert_string_equal(spelled(arena, conflict->actions[conflict->pair[0]].example), a);
+    assert_string_equal(spelled(arena, conflict->actions[conflict->pair[1]].example), b);
 }
 
 static void assert_ambiguous(Arena *arena, const char *rules, const char *sentence)
@@ -79,10 +80,10 @@ static void a_spurious_lookahead_has_no_example_but_one_elsewhere(void **state)
     const char *assign = "S -> L = R | R\nL -> * R | id\nR -> L";
     const Conflict *conflict = first_conflict(*state, assign, METHOD_SLR1);
     assert_int_equal(conflict->fixed_by, METHOD_LALR1);
-    assert_string_equal(spelled(*state, conflict->contenders[0].example), "id • = id");
-    assert_false(conflict->contenders[1].needed);
-    assert_null(conflict->contenders[1].example);
-    assert_string_equal(spelled(*state, conflict->contenders[1].elsewhere), "* id • = id");
+    assert_string_equal(spelled(*state, conflict->actions[0].example), "id • = id");
+    assert_false(conflict->actions[1].needed);
+    assert_null(conflict->actions[1].example);
+    assert_string_equal(spelled(*state, conflict->actions[1].elsewhere), "* id • = id");
 }
 
 static void a_merge_shows_as_two_prefixes(void **state)
@@ -110,8 +111,8 @@ static void examples_keep_to_what_precedence_allows(void **state)
     const TableCell *last = &subject.cells.items[subject.cells.count - 1];
     const Conflict *conflict = conflict_explain(*state, subject.explainer, last);
     assert_int_equal(conflict->verdict, VERDICT_AMBIGUOUS);
-    assert_false(conflict->contenders[0].example->overruled);
-    assert_false(conflict->contenders[1].example->overruled);
+    assert_false(conflict->actions[0].example->overruled);
+    assert_false(conflict->actions[1].example->overruled);
 }
 
 static void an_example_too_long_to_write_is_left_out(void **state)
@@ -122,43 +123,44 @@ static void an_example_too_long_to_write_is_left_out(void **state)
         text_add_format(&text, "A%d -> A%d A%d\n", i, i + 1, i + 1);
     const Conflict *conflict = first_conflict(*state, text_string(&text), METHOD_LALR1);
     assert_int_equal(conflict->fixed_by, METHOD_LR2);
-    assert_null(conflict->contenders[0].example);
+    assert_null(conflict->actions[0].example);
 }
 
 static void assert_passes_through(Arena *arena, const Conflict *conflict,
-                                  const Contender *contender)
+                                  const ConflictAction *contender)
 {
-    const Witness *witness = contender->example;
-    const Run *run = witness->run;
-    assert_int_equal(run_symbol(run, run->root), run->grammar->start);
-    assert_int_equal(witness_sentence(arena, witness).count, run->input->count);
-    for (size_t step = 1; step <= run_last_step(run); step++)
-        if (run_move(run, step) != MOVE_SHIFT)
-            assert_true(run_rule_fits(run, run_step(run, step - 1)->top, run_move(run, step)));
+    const Counterexample *witness = contender->example;
+    const Trace *trace = witness->trace;
+    assert_int_equal(trace_symbol(trace, trace->root), trace->grammar->start);
+    assert_int_equal(counterexample_sentence(arena, witness).count, trace->input->count);
+    for (size_t step = 1; step <= trace_last_step(trace); step++)
+        if (trace_move(trace, step) != MOVE_SHIFT)
+            assert_true(
+                trace_rule_fits(trace, trace_step(trace, step - 1)->top, trace_move(trace, step)));
 
-    SymbolList prefix = witness_prefix(arena, witness);
+    SymbolList prefix = counterexample_prefix(arena, witness);
     assert_int_equal(automaton_walk(conflict->automaton, START_STATE, prefix),
                      conflict->cell.state);
     for (size_t i = 0; i < conflict->lookahead.count; i++)
-        assert_int_equal(run_ahead(run, witness->step, i), conflict->lookahead.ids[i]);
+        assert_int_equal(trace_ahead(trace, witness->step, i), conflict->lookahead.ids[i]);
     if (contender->action.kind == ACTION_ACCEPT)
-        assert_int_equal(witness->step, run_last_step(run));
+        assert_int_equal(witness->step, trace_last_step(trace));
     else
-        assert_int_equal(run_move(run, witness->step + 1), contender->action.kind == ACTION_SHIFT
-                                                               ? MOVE_SHIFT
-                                                               : contender->action.target);
+        assert_int_equal(trace_move(trace, witness->step + 1),
+                         contender->action.kind == ACTION_SHIFT ? MOVE_SHIFT
+                                                                : contender->action.target);
 
-    ParseOptions script = {.script = run_moves(arena, run, run_last_step(run))};
-    const Run *played = lr_parse(arena, conflict->automaton, run->input, &script);
+    ParseOptions script = {.script = trace_moves(arena, trace, trace_last_step(trace))};
+    const Trace *played = lr_parse(arena, conflict->automaton, trace->input, &script);
     assert_int_equal(played->wrong_step != 0, witness->overruled);
 }
 
-static void assert_two_trees(Arena *arena, const Witness *a, const Witness *b)
+static void assert_two_trees(Arena *arena, const Counterexample *a, const Counterexample *b)
 {
     assert_string_equal(spelled(arena, a), spelled(arena, b));
     Diagnostics diagnostics = {.arena = arena};
     const Chart *chart =
-        earley_parse(arena, a->run->grammar, a->run->input, &DEFAULT_BUDGET, &diagnostics);
+        earley_parse(arena, a->trace->grammar, a->trace->input, &DEFAULT_BUDGET, &diagnostics);
     assert_true(forest_count(forest_create(arena, chart, &DEFAULT_BUDGET, &diagnostics)).count > 1);
 }
 
@@ -209,14 +211,13 @@ static void check_random_grammars(Arena *arena, uint64_t seed, bool with_precede
         const Conflict *conflict = conflict_explain(arena, subject.explainer, cell);
         verdicts[conflict->verdict]++;
         for (size_t i = 0; i < cell->count; i++) {
-            assert_int_equal(conflict->contenders[i].example != NULL,
-                             conflict->contenders[i].needed);
-            if (conflict->contenders[i].example)
-                assert_passes_through(arena, conflict, &conflict->contenders[i]);
+            assert_int_equal(conflict->actions[i].example != NULL, conflict->actions[i].needed);
+            if (conflict->actions[i].example)
+                assert_passes_through(arena, conflict, &conflict->actions[i]);
         }
         if (conflict->verdict == VERDICT_AMBIGUOUS)
-            assert_two_trees(arena, conflict->contenders[conflict->pair[0]].example,
-                             conflict->contenders[conflict->pair[1]].example);
+            assert_two_trees(arena, conflict->actions[conflict->pair[0]].example,
+                             conflict->actions[conflict->pair[1]].example);
         assert_weakest_cure(arena, &subject, conflict);
     }
     assert_true(verdicts[VERDICT_AMBIGUOUS] > 10 && verdicts[VERDICT_METHOD] > 3);

@@ -1,10 +1,10 @@
 /* The steps of making an automaton, of merging states, and of trying a prefix. */
 #include "support/fixtures.h"
 
-#include "pebblr/explain/construction.h"
-#include "pebblr/explain/merging.h"
-#include "pebblr/explain/state_facts.h"
-#include "pebblr/explain/state_search.h"
+#include "pebblr/explain/lr/construction.h"
+#include "pebblr/explain/lr/merging.h"
+#include "pebblr/explain/lr/state_facts.h"
+#include "pebblr/explain/lr/state_search.h"
 
 #include <string.h>
 
@@ -15,7 +15,7 @@ static const char bad_merge[] = "S -> a A d | b B d | a B e | b A e\nA -> c\nB -
 
 typedef struct {
     Arena *arena;
-    Voice voice;
+    Printer printer;
     const Automaton *automaton;
 } Built;
 
@@ -52,12 +52,12 @@ static BuildStep step_after(const Built *built, BuildCursor cursor, int steps)
 
 static const char *sentence_of(const Built *built, BuildStep step)
 {
-    return say_build_step(&built->voice, built->automaton, &step);
+    return say_build_step(&built->printer, built->automaton, &step);
 }
 
 static const char *lookaheads_of(const Built *built, BuildStep step)
 {
-    Strings lines = say_build_lookaheads(&built->voice, built->automaton, &step);
+    Strings lines = say_build_lookaheads(&built->printer, built->automaton, &step);
     Text text = {.arena = built->arena};
     for (size_t i = 0; i < lines.count; i++)
         text_add_separated(&text, " | ", lines.items[i]);
@@ -75,7 +75,7 @@ static void anbn_is_built_by_shifts_closures_and_verdicts(void **state)
                            : cursor.phase == BUILD_VERDICT  ? (step.is_new ? "new" : "seen")
                            : step.symbol == NO_SYMBOL
                                ? "start"
-                               : grammar_name(built.voice.grammar, step.symbol);
+                               : grammar_name(built.printer.grammar, step.symbol);
         text_add_separated(&steps, " ", text_format(*state, "%s:%zu", word, step.states_found));
     }
     assert_string_equal(text_string(&steps), "start:0 new:1 a:1 close:1 new:2 S:2 new:3 a:3 seen:3 "
@@ -86,7 +86,7 @@ static void a_closure_step_names_its_cause(void **state)
 {
     Built built = build(*state, expr, METHOD_PEBBLE);
     BuildStep step = step_after(&built, build_cursor_of_state(*state, built.automaton, 4), 2);
-    assert_string_equal(plain(&built, say_build_formula(&built.voice, &step)),
+    assert_string_equal(plain(&built, say_build_formula(&built.printer, &step)),
                         "CLOS(SHIFT(q1, '('))");
     assert_says(&built, sentence_of(&built, step), "In E → • T the pebble stands before T");
     assert_int_equal(step.set.count, 5);
@@ -115,8 +115,8 @@ static void lalr_tells_its_own_lookaheads_from_pooled_ones(void **state)
     Built built = build(*state, two_cs, METHOD_LALR1);
     BuildStep step = step_after(&built, build_cursor_of_state(*state, built.automaton, 3), 0);
     assert_true(build_step_pools(&step));
-    assert_string_equal(fixture_set_names(*state, built.voice.grammar, &step.carried[0]), "c d");
-    assert_string_equal(fixture_set_names(*state, built.voice.grammar, &step.set.lookaheads[0]),
+    assert_string_equal(fixture_set_names(*state, built.printer.grammar, &step.carried[0]), "c d");
+    assert_string_equal(fixture_set_names(*state, built.printer.grammar, &step.set.lookaheads[0]),
                         "c d $");
 }
 
@@ -131,7 +131,7 @@ static void an_item_leads_to_the_step_at_which_it_joins(void **state)
 {
     Built built = build(*state, expr, METHOD_SLR1);
     BuildCursor cursor;
-    ItemId item = item_at_start(built.voice.grammar, 6);
+    ItemId item = item_at_start(built.printer.grammar, 6);
     assert_true(build_cursor_of_item(*state, built.automaton, 6, item, &cursor));
     assert_says(&built, sentence_of(&built, step_after(&built, cursor, 0)), "In T → • F the dot");
     assert_false(build_cursor_of_item(*state, built.automaton, 5, item, &cursor));
@@ -202,7 +202,7 @@ static void the_steps_make_exactly_the_automaton_and_each_goes_back(void **state
 static const Merging *merging_of(const Built *lalr, Method canonical)
 {
     return merging_create(lalr->arena,
-                          build_grammar(lalr->arena, lalr->voice.grammar, canonical).automaton,
+                          build_grammar(lalr->arena, lalr->printer.grammar, canonical).automaton,
                           lalr->automaton);
 }
 
@@ -215,8 +215,8 @@ static void two_cs_merges_three_pairs_without_a_conflict(void **state)
     for (size_t i = 0; i < merging->merges.count; i++)
         text_add_separated(
             &pairs, ", ",
-            say_merged_states(&built.voice, merging_group(merging, merging->merges.items[i].merged),
-                              2));
+            say_merged_states(&built.printer,
+                              merging_group(merging, merging->merges.items[i].merged), 2));
     assert_string_equal(plain(&built, text_string(&pairs)), "3 + 6, 4 + 7, 8 + 9");
     assert_int_equal(merging->conflicting, 0);
 }
@@ -226,7 +226,7 @@ static void the_merge_that_makes_a_conflict_is_named(void **state)
     Built built = build(*state, bad_merge, METHOD_LALR1);
     const Merging *merging = merging_of(&built, METHOD_LR1);
     assert_int_equal(merging->conflicting, 1);
-    assert_says(&built, say_merge(&built.voice, merging, merging->merges.items[0]),
+    assert_says(&built, say_merge(&built.printer, merging, merging->merges.items[0]),
                 "On d, state 6 would reduce A → c and state 9 would reduce B → c.");
 }
 
@@ -281,8 +281,8 @@ static void merging_ends_in_the_lalr_lookaheads(void **state)
 static const char *last_step_of(const Built *built, const char *names)
 {
     PrefixWalk walk = prefix_walk(built->arena, built->automaton,
-                                  fixture_symbols(built->arena, built->voice.grammar, names));
-    return say_prefix_step(&built->voice, built->automaton, &walk, prefix_last_step(&walk));
+                                  fixture_symbols(built->arena, built->printer.grammar, names));
+    return say_prefix_step(&built->printer, built->automaton, &walk, prefix_last_step(&walk));
 }
 
 static void a_prefix_is_accepted_or_falls_off_at_its_first_wrong_symbol(void **state)
@@ -296,7 +296,7 @@ static void a_prefix_is_accepted_or_falls_off_at_its_first_wrong_symbol(void **s
 
 static StateId found(const Built *built, StateId from, const char *text, int direction)
 {
-    return state_search(&built->voice, built->automaton, from, text, direction).state;
+    return state_search(&built->printer, built->automaton, from, text, direction).state;
 }
 
 static void a_search_reads_symbols_states_and_items_as_typed(void **state)

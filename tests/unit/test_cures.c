@@ -1,9 +1,9 @@
 #include "support/fixtures.h"
 
-#include "pebblr/explain/cure.h"
-#include "pebblr/explain/operators.h"
-#include "pebblr/parser/earley.h"
-#include "pebblr/parser/lr.h"
+#include "pebblr/counterexample/cure/cure.h"
+#include "pebblr/counterexample/cure/operators.h"
+#include "pebblr/parse/earley/parser.h"
+#include "pebblr/parse/lr/driver.h"
 
 enum { SHORT = 5 };
 
@@ -42,12 +42,12 @@ static const Advice *advice_on(Arena *arena, const char *text, size_t cause)
 }
 
 /* The text of the first cure in which one side wins every cell of the first cause. */
-static const char *cured(Arena *arena, const char *text, Settlement winner)
+static const char *cured(Arena *arena, const char *text, Resolution winner)
 {
     const Advice *advice = advice_on(arena, text, 0);
     for (size_t i = 0; i < advice->cures.count; i++)
         if (advice->cures.items[i].reducing_cells ==
-            (winner == SETTLED_REDUCE ? advice->cause->cells.count : 0))
+            (winner == RESOLVED_REDUCE ? advice->cause->cells.count : 0))
             return advice->cures.items[i].text;
     fail_msg("no cure for %s", text);
     return NULL;
@@ -55,9 +55,9 @@ static const char *cured(Arena *arena, const char *text, Settlement winner)
 
 static void one_operator_gets_an_associativity_and_the_text_stays(void **state)
 {
-    assert_string_equal(cured(*state, "// sums\nE -> E+E | a", SETTLED_REDUCE),
+    assert_string_equal(cured(*state, "// sums\nE -> E+E | a", RESOLVED_REDUCE),
                         "// sums\n%left +\nE -> E+E | a");
-    assert_string_equal(cured(*state, "E -> E+E | a", SETTLED_SHIFT), "%right +\nE -> E+E | a");
+    assert_string_equal(cured(*state, "E -> E+E | a", RESOLVED_SHIFT), "%right +\nE -> E+E | a");
 }
 
 static const char *best_cure(Arena *arena, const char *text, size_t cause)
@@ -92,7 +92,7 @@ static void a_sign_gets_a_level_of_its_own(void **state)
 
 static void a_level_without_associativity_gets_one(void **state)
 {
-    assert_string_equal(cured(*state, "%precedence +\nE -> E+E | a", SETTLED_REDUCE),
+    assert_string_equal(cured(*state, "%precedence +\nE -> E+E | a", RESOLVED_REDUCE),
                         "%left +\nE -> E+E | a");
 }
 
@@ -100,15 +100,15 @@ static void a_rule_that_is_to_lose_everywhere_binds_least(void **state)
 {
     const char *rules = "%%\ne: LET ID IN e | e '=' e | e '+' e | ID;\n";
     const char *text = text_format(*state, "%%left '='\n%%left '+'\n%s", rules);
-    assert_string_equal(cured(*state, text, SETTLED_SHIFT),
+    assert_string_equal(cured(*state, text, RESOLVED_SHIFT),
                         text_format(*state, "%%precedence IN\n%s", text));
-    assert_string_equal(cured(*state, text, SETTLED_REDUCE),
+    assert_string_equal(cured(*state, text, RESOLVED_REDUCE),
                         text_format(*state, "%%left '='\n%%left '+'\n%%precedence IN\n%s", rules));
 }
 
 static void a_terminal_goes_below_a_prec_that_is_to_win(void **state)
 {
-    assert_string_equal(cured(*state, "%left JOIN\nT -> T T %prec JOIN | w", SETTLED_REDUCE),
+    assert_string_equal(cured(*state, "%left JOIN\nT -> T T %prec JOIN | w", RESOLVED_REDUCE),
                         "%precedence w\n%left JOIN\nT -> T T %prec JOIN | w");
 }
 
@@ -116,7 +116,7 @@ static void a_yacc_file_gets_its_own_spelling_of_each_token(void **state)
 {
     const char *rules = "%%\ns: \"i\" ')' s | \"i\" ')' s \"f\" s | f { x(); };\n";
     assert_string_equal(
-        cured(*state, text_format(*state, "%%token f\n%s", rules), SETTLED_SHIFT),
+        cured(*state, text_format(*state, "%%token f\n%s", rules), RESOLVED_SHIFT),
         text_format(*state, "%%token f\n%%precedence ')'\n%%precedence \"f\"\n%s", rules));
 }
 
@@ -124,7 +124,7 @@ static void a_cup_file_gets_cups_notation(void **state)
 {
     const char *head = "terminal N;\nnon terminal e;\n";
     const char *text = text_format(*state, "%se ::= e e {: a(); b(); :} | N ;\n", head);
-    assert_string_equal(cured(*state, text, SETTLED_REDUCE),
+    assert_string_equal(cured(*state, text, RESOLVED_REDUCE),
                         text_format(*state,
                                     "%sterminal PREC_E;\nprecedence right N;\n"
                                     "precedence right PREC_E;\n"
@@ -134,7 +134,7 @@ static void a_cup_file_gets_cups_notation(void **state)
 
 static void a_rule_without_a_terminal_gets_prec(void **state)
 {
-    assert_string_equal(cured(*state, "E -> E E | a", SETTLED_REDUCE),
+    assert_string_equal(cured(*state, "E -> E E | a", RESOLVED_REDUCE),
                         "%precedence a\n%precedence PREC_E\nE -> E E %prec PREC_E | a");
 }
 
@@ -148,12 +148,12 @@ static void awkward_names_and_other_formats_are_cured_too(void **state)
     };
     for (size_t i = 0; i < COUNT_OF(texts); i++) {
         const Grammar *after = automaton_grammar(
-            table_of(*state, cured(*state, texts[i], SETTLED_REDUCE), METHOD_LALR1));
-        assert_int_equal(grammar_settle(after, 1, grammar_find(after, "|")), SETTLED_REDUCE);
+            table_of(*state, cured(*state, texts[i], RESOLVED_REDUCE), METHOD_LALR1));
+        assert_int_equal(grammar_resolve(after, 1, grammar_find(after, "|")), RESOLVED_REDUCE);
     }
 }
 
-static Settlement usual(const Grammar *grammar, RuleId rule, const char *next)
+static Resolution usual(const Grammar *grammar, RuleId rule, const char *next)
 {
     return operator_usual_winner(grammar, rule, grammar_find(grammar, next));
 }
@@ -162,12 +162,12 @@ static void the_usual_winner_follows_arithmetic(void **state)
 {
     const Grammar *grammar =
         fixture_grammar(*state, "E -> E + E | E * E | E ^ E | - E | if E | if E else E | a");
-    assert_int_equal(usual(grammar, 1, "+"), SETTLED_REDUCE);
-    assert_int_equal(usual(grammar, 1, "*"), SETTLED_SHIFT);
-    assert_int_equal(usual(grammar, 2, "+"), SETTLED_REDUCE);
-    assert_int_equal(usual(grammar, 3, "^"), SETTLED_SHIFT);
-    assert_int_equal(usual(grammar, 4, "+"), SETTLED_REDUCE);
-    assert_int_equal(usual(grammar, 5, "else"), SETTLED_SHIFT);
+    assert_int_equal(usual(grammar, 1, "+"), RESOLVED_REDUCE);
+    assert_int_equal(usual(grammar, 1, "*"), RESOLVED_SHIFT);
+    assert_int_equal(usual(grammar, 2, "+"), RESOLVED_REDUCE);
+    assert_int_equal(usual(grammar, 3, "^"), RESOLVED_SHIFT);
+    assert_int_equal(usual(grammar, 4, "+"), RESOLVED_REDUCE);
+    assert_int_equal(usual(grammar, 5, "else"), RESOLVED_SHIFT);
 }
 
 static void a_loss_is_blamed_on_the_cause_that_makes_it_and_no_other(void **state)

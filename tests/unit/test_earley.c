@@ -1,6 +1,6 @@
 #include "support/fixtures.h"
 
-#include "pebblr/explain/chart.h"
+#include "pebblr/explain/earley/chart.h"
 
 #include <string.h>
 
@@ -152,14 +152,15 @@ static void assert_distinct_trees(Arena *arena, Parsed parsed, SymbolList input)
     const Grammar *grammar = parsed.chart->grammar;
     Interner seen = {0};
     for (uint64_t i = 0; i < MIN(forest_count(parsed.forest).count, 6); i++) {
-        const Run *run = forest_tree(arena, parsed.forest, i);
-        assert_non_null(run);
-        assert_int_equal(run_symbol(run, run->root), grammar->start);
-        assert_int_equal(tree_yield(arena, &run->tree, run->root).count, input.count);
-        for (size_t step = 1; step <= run_last_step(run); step++)
-            if (run_move(run, step) != MOVE_SHIFT)
-                assert_true(run_rule_fits(run, run_step(run, step - 1)->top, run_move(run, step)));
-        RuleList rules = tree_rightmost_derivation(arena, &run->tree, run->root);
+        const Trace *trace = forest_tree(arena, parsed.forest, i);
+        assert_non_null(trace);
+        assert_int_equal(trace_symbol(trace, trace->root), grammar->start);
+        assert_int_equal(tree_yield(arena, &trace->tree, trace->root).count, input.count);
+        for (size_t step = 1; step <= trace_last_step(trace); step++)
+            if (trace_move(trace, step) != MOVE_SHIFT)
+                assert_true(trace_rule_fits(trace, trace_step(trace, step - 1)->top,
+                                            trace_move(trace, step)));
+        RuleList rules = tree_rightmost_derivation(arena, &trace->tree, trace->root);
         assert_int_equal(intern_add(arena, &seen, rules.ids, rules.count * sizeof(RuleId), NULL),
                          i);
     }

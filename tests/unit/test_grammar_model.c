@@ -1,6 +1,6 @@
 #include "../support/fixtures.h"
 
-#include "pebblr/explain/voice.h"
+#include "pebblr/explain/printer.h"
 
 #include <string.h>
 
@@ -113,24 +113,24 @@ static void a_rule_has_the_precedence_of_its_last_terminal_even_if_that_has_none
     const Grammar *grammar =
         fixture_grammar(*state, "%left +\n%right U\nE -> E + E | E + x E | + E %prec U | a");
     SymbolId plus = grammar_find(grammar, "+");
-    assert_int_equal(grammar_settle(grammar, 1, plus), SETTLED_REDUCE);
-    assert_int_equal(grammar_settle(grammar, 2, plus), SETTLED_NOT);
-    assert_int_equal(grammar_settle(grammar, 3, plus), SETTLED_REDUCE);
-    assert_int_equal(grammar_settle(grammar_without_precedence(*state, grammar), 1, plus),
-                     SETTLED_NOT);
+    assert_int_equal(grammar_resolve(grammar, 1, plus), RESOLVED_REDUCE);
+    assert_int_equal(grammar_resolve(grammar, 2, plus), RESOLVED_NOT);
+    assert_int_equal(grammar_resolve(grammar, 3, plus), RESOLVED_REDUCE);
+    assert_int_equal(grammar_resolve(grammar_without_precedence(*state, grammar), 1, plus),
+                     RESOLVED_NOT);
 }
 
 static void states_and_the_end_marker_follow_the_method_and_the_course(void **state)
 {
-    Voice voice = {*state, fixture_grammar(*state, "S -> a"), METHOD_PEBBLE};
-    assert_string_equal(styled_plain(*state, say_state(&voice, 0), false), "q1");
-    assert_string_equal(voice_end_marker(&voice), "#");
-    assert_int_equal(voice_read_state(&voice, "q0", 3), NO_STATE);
-    voice.method = METHOD_SLR1;
-    assert_string_equal(voice_end_marker(&voice), "$");
-    voice.notation = (Notation){.end_marker = "a", .has_first_state = true, .first_state = 1};
-    assert_string_equal(voice_end_marker(&voice), "$");
-    assert_int_equal(voice_read_state(&voice, "I3", 3), 2);
+    Printer printer = {*state, fixture_grammar(*state, "S -> a"), METHOD_PEBBLE};
+    assert_string_equal(styled_plain(*state, say_state(&printer, 0), false), "q1");
+    assert_string_equal(printer_end_marker(&printer), "#");
+    assert_int_equal(printer_read_state(&printer, "q0", 3), NO_STATE);
+    printer.method = METHOD_SLR1;
+    assert_string_equal(printer_end_marker(&printer), "$");
+    printer.notation = (Notation){.end_marker = "a", .has_first_state = true, .first_state = 1};
+    assert_string_equal(printer_end_marker(&printer), "$");
+    assert_int_equal(printer_read_state(&printer, "I3", 3), 2);
 }
 
 int main(void)

@@ -2,25 +2,25 @@
 #include "support/fixtures.h"
 #include "support/graph_reader.h"
 
-#include "pebblr/draw/item_nfa.h"
-#include "pebblr/draw/state_graph.h"
+#include "pebblr/draw/panes/item_nfa.h"
+#include "pebblr/draw/panes/state_graph.h"
 
 #include <string.h>
 
 static const char expr[] = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id";
 
-static const Automaton *build(const Voice *voice)
+static const Automaton *build(const Printer *printer)
 {
-    Diagnostics diagnostics = {.arena = voice->arena};
-    return automaton_build(voice->arena, voice->grammar, voice->method, &DEFAULT_BUDGET,
+    Diagnostics diagnostics = {.arena = printer->arena};
+    return automaton_build(printer->arena, printer->grammar, printer->method, &DEFAULT_BUDGET,
                            &diagnostics);
 }
 
-static const GraphLayout *fitted(Arena *arena, const char *grammar, Method method, Zoom zoom,
+static const GraphLayout *fitted(Arena *arena, const char *grammar, Method method, StateDetail zoom,
                                  int width, int height)
 {
-    Voice voice = {arena, fixture_grammar(arena, grammar), method};
-    return graph_fit(arena, state_graph(&voice, build(&voice), zoom), width, height, false);
+    Printer printer = {arena, fixture_grammar(arena, grammar), method};
+    return graph_fit(arena, state_graph(&printer, build(&printer), zoom), width, height, false);
 }
 
 static size_t count_stubs(const GraphLayout *layout)
@@ -71,8 +71,8 @@ static void a_chain_too_long_for_the_room_is_folded_into_the_last_column(void **
 
 static void the_nfa_joins_items_by_symbols_and_to_rules_by_epsilon(void **state)
 {
-    Voice voice = {*state, fixture_grammar(*state, "S -> a S b | ε"), METHOD_PEBBLE};
-    const GraphLayout *layout = graph_lay_out(*state, item_nfa(&voice).graph, 80, false);
+    Printer printer = {*state, fixture_grammar(*state, "S -> a S b | ε"), METHOD_PEBBLE};
+    const GraphLayout *layout = graph_lay_out(*state, item_nfa(&printer).graph, 80, false);
     assert_string_equal(read_edges(*state, layout), "1 a 2, 2 S 3, 2 ε 1, 2 ε 5, 3 b 4");
 }
 
@@ -99,13 +99,15 @@ static void every_edge_of_a_random_graph_reads_back(void **state)
     size_t routed_lines = 0;
     for (int round = 0; round < 200; round++) {
         Arena *arena = arena_child(*state);
-        Voice voice = {arena, fixture_random_grammar(arena, &random, false), methods[round % 4]};
-        const Automaton *automaton = build(&voice);
+        Printer printer = {arena, fixture_random_grammar(arena, &random, false),
+                           methods[round % 4]};
+        const Automaton *automaton = build(&printer);
         if (automaton_state_count(automaton) <= 40)
-            check_random_layout(arena, &random, state_graph(&voice, automaton, round % ZOOM_COUNT),
+            check_random_layout(arena, &random,
+                                state_graph(&printer, automaton, round % DETAIL_COUNT),
                                 &routed_lines);
         if (round % 5 == 0)
-            check_random_layout(arena, &random, item_nfa(&voice).graph, &routed_lines);
+            check_random_layout(arena, &random, item_nfa(&printer).graph, &routed_lines);
         arena_destroy(arena);
     }
     assert_true(routed_lines > 100);
@@ -144,19 +146,19 @@ static void a_layout_is_the_same_every_time(void **state)
 
 static void states_that_reduce_accept_or_conflict_are_marked(void **state)
 {
-    Voice voice = {*state, fixture_grammar(*state, "E -> E + E | a"), METHOD_LALR1};
-    StateConflicts conflicts = state_conflicts(*state, build(&voice));
+    Printer printer = {*state, fixture_grammar(*state, "E -> E + E | a"), METHOD_LALR1};
+    StateConflicts conflicts = state_conflicts(*state, build(&printer));
     static const char *const notes[] = {NULL, "accept", "reduce", NULL, "conflict"};
     for (StateId s = 0; s < (StateId)COUNT_OF(notes); s++) {
-        const char *note = state_node(&voice, &conflicts, s, ZOOM_NUMBERS).note;
+        const char *note = state_node(&printer, &conflicts, s, ZOOM_NUMBERS).note;
         assert_string_equal(note ? note : "", notes[s] ? notes[s] : "");
     }
 }
 
 static const char *pebble_conflicts(Arena *arena, const char *grammar)
 {
-    Voice voice = {arena, fixture_grammar(arena, grammar), METHOD_PEBBLE};
-    Graph graph = state_graph(&voice, build(&voice), ZOOM_NUMBERS);
+    Printer printer = {arena, fixture_grammar(arena, grammar), METHOD_PEBBLE};
+    Graph graph = state_graph(&printer, build(&printer), ZOOM_NUMBERS);
     Text names = {.arena = arena};
     for (size_t n = 0; n < graph.nodes.count; n++)
         if (graph.nodes.items[n].role == ROLE_BAD)

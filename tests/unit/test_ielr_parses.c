@@ -7,8 +7,8 @@ enum { GRAMMARS = 4000, INPUTS = 10 };
 static void assert_parse_alike(Arena *arena, const Automaton *canonical, const Automaton *ielr,
                                const Input *input)
 {
-    const Run *wanted = lr_parse(arena, canonical, input, NULL);
-    const Run *got = lr_parse(arena, ielr, input, NULL);
+    const Trace *wanted = lr_parse(arena, canonical, input, NULL);
+    const Trace *got = lr_parse(arena, ielr, input, NULL);
     assert_int_equal(got->result, wanted->result);
     assert_int_equal(got->errors.count, wanted->errors.count);
     if (wanted->errors.count > 0) {

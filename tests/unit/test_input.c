@@ -1,7 +1,7 @@
 #include "support/fixtures.h"
 
-#include "pebblr/grammar/input.h"
-#include "pebblr/grammar/pattern.h"
+#include "pebblr/lexer/input.h"
+#include "pebblr/lexer/pattern.h"
 
 #include <regex.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #include "../support/fixtures.h"
 
 #include "pebblr/base/styled.h"
-#include "pebblr/teach/lesson.h"
+#include "pebblr/teach/course/lesson.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* Each method against its definition, or against another method, on seeded random grammars. */
 #include "support/fixtures.h"
 
-#include "pebblr/automaton/closure.h"
-#include "pebblr/explain/chain.h"
+#include "pebblr/explain/grammar/chain.h"
+#include "pebblr/lr/closure.h"
 
 enum { GRAMMARS = 400, STATE_LIMIT = 600 };
 
@@ -48,7 +48,7 @@ static void assert_is_the_canonical_collection(Arena *arena, const Automaton *au
         assert_memory_equal(set.items, built.items, set.count * sizeof(ItemId));
         SymbolList symbols = itemset_next_symbols(arena, grammar, &set);
         for (size_t s = 0; s < symbols.count; s++) {
-            ItemSet shifted = itemset_shift(arena, grammar, &set, symbols.ids[s]);
+            ItemSet shifted = itemset_goto(arena, grammar, &set, symbols.ids[s]);
             size_t target = 0;
             while (target < kernels.count && !same_items(&shifted, &kernels.items[target]))
                 target++;

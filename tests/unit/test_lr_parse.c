@@ -1,52 +1,52 @@
 #include "../support/parsing.h"
 
-#include "pebblr/parser/machine.h"
+#include "pebblr/parse/lr/decide.h"
 
-static const char *expected_names(Arena *arena, const Run *run)
+static const char *expected_names(Arena *arena, const Trace *trace)
 {
-    return fixture_set_names(arena, run->grammar, &run->errors.items[0].expected);
+    return fixture_set_names(arena, trace->grammar, &trace->errors.items[0].expected);
 }
 
 static void the_stack_holds_the_dragon_books_states(void **state)
 {
     static const StateId tops[] = {0, 5, 3, 2, 7, 5, 10, 2, 1, 6, 5, 3, 9, 1};
-    const Run *run = parsing_run(*state, EXPRESSIONS, METHOD_SLR1, "id * id + id", NULL);
-    assert_int_equal(run->steps.count, COUNT_OF(tops));
+    const Trace *trace = parsing_run(*state, EXPRESSIONS, METHOD_SLR1, "id * id + id", NULL);
+    assert_int_equal(trace->steps.count, COUNT_OF(tops));
     for (size_t step = 0; step < COUNT_OF(tops); step++)
-        assert_int_equal(run_state(run, run_step(run, step)->top), tops[step]);
+        assert_int_equal(trace_state(trace, trace_step(trace, step)->top), tops[step]);
 }
 
 static void reductions_made_in_vain_do_not_change_what_is_expected(void **state)
 {
-    const Run *run = parsing_run(*state, EXPRESSIONS, METHOD_SLR1, "id )", NULL);
-    assert_string_equal(parsing_moves(*state, run), "s r6 r4 r2");
-    assert_string_equal(expected_names(*state, run), "+ * $");
+    const Trace *trace = parsing_run(*state, EXPRESSIONS, METHOD_SLR1, "id )", NULL);
+    assert_string_equal(parsing_moves(*state, trace), "s r6 r4 r2");
+    assert_string_equal(expected_names(*state, trace), "+ * $");
 }
 
 static void a_longer_lookahead_stops_early_and_still_names_the_wrong_token(void **state)
 {
-    const Run *run = parsing_run(*state, EXPRESSIONS, METHOD_LR3, "id + * id", NULL);
-    assert_string_equal(parsing_moves(*state, run), "");
-    assert_int_equal(run->errors.items[0].position, 2);
-    assert_string_equal(expected_names(*state, run), "( id");
+    const Trace *trace = parsing_run(*state, EXPRESSIONS, METHOD_LR3, "id + * id", NULL);
+    assert_string_equal(parsing_moves(*state, trace), "");
+    assert_int_equal(trace->errors.items[0].position, 2);
+    assert_string_equal(expected_names(*state, trace), "( id");
 }
 
 static void nonassoc_takes_its_operator_out_of_what_is_expected(void **state)
 {
     for (Method method = METHOD_PEBBLE; method <= METHOD_LR3; method++) {
-        const Run *run = parsing_run(*state, "%nonassoc <\n%left +\nE -> E < E | E + E | a", method,
-                                     "a < a < a", NULL);
-        assert_int_equal(run->errors.items[0].position, 3);
-        assert_string_equal(expected_names(*state, run), "+ $");
+        const Trace *trace = parsing_run(*state, "%nonassoc <\n%left +\nE -> E < E | E + E | a",
+                                         method, "a < a < a", NULL);
+        assert_int_equal(trace->errors.items[0].position, 3);
+        assert_string_equal(expected_names(*state, trace), "+ $");
     }
 }
 
 static void the_choice_that_shuts_out_a_sentence_is_blamed(void **state)
 {
     /* The middle comes after the second a, which is where step 2 stands. */
-    const Run *run = parsing_run(*state, "S -> a S a | ε", METHOD_LALR1, "a a a a", NULL);
-    assert_int_equal(run->result, RESULT_REJECTED);
-    Blame blame = run->errors.items[0].blame;
+    const Trace *trace = parsing_run(*state, "S -> a S a | ε", METHOD_LALR1, "a a a a", NULL);
+    assert_int_equal(trace->result, RESULT_REJECTED);
+    Blame blame = trace->errors.items[0].blame;
     assert_true(blame.found && blame.accepts);
     assert_int_equal(blame.step, 2);
     assert_int_equal(blame.better, 2);
@@ -54,18 +54,18 @@ static void the_choice_that_shuts_out_a_sentence_is_blamed(void **state)
 
 static void a_cycle_is_stopped_and_named(void **state)
 {
-    const Run *run =
+    const Trace *trace =
         parsing_run(*state, "S -> C x\nA -> B | a\nB -> A\nC -> A", METHOD_LALR1, "a x", NULL);
-    assert_int_equal(run->result, RESULT_CONFLICT);
-    assert_string_equal(parsing_moves(*state, run), "s r3 r4 r2");
-    assert_int_equal(run->loop_start, 2);
+    assert_int_equal(trace->result, RESULT_CONFLICT);
+    assert_string_equal(parsing_moves(*state, trace), "s r3 r4 r2");
+    assert_int_equal(trace->loop_start, 2);
 }
 
 static void empty_reductions_that_pile_up_are_stopped(void **state)
 {
-    const Run *run = parsing_run(*state, "S -> A S a | b\nA -> ε", METHOD_LR0, "a", NULL);
-    assert_int_equal(run->ending, ENDING_LOOP);
-    assert_string_equal(parsing_moves(*state, run), "r3 r3");
+    const Trace *trace = parsing_run(*state, "S -> A S a | b\nA -> ε", METHOD_LR0, "a", NULL);
+    assert_int_equal(trace->ending, ENDING_LOOP);
+    assert_string_equal(parsing_moves(*state, trace), "r3 r3");
 }
 
 /* An oracle straight from the definitions. Position n + 1 stands for "anywhere past the word". */
@@ -130,16 +130,16 @@ static size_t first_wrong_token(const Grammar *grammar, const Input *input, BitS
     return position;
 }
 
-static void assert_loop_is_real(Arena *arena, const Run *run)
+static void assert_loop_is_real(Arena *arena, const Trace *trace)
 {
     enum { REDUCTIONS_TRIED = 200 };
-    Machine *machine = machine_create(arena, run);
-    Stack stack = run_step(run, run_last_step(run))->top;
+    MoveDecider *decider = decider_create(arena, trace);
+    Stack stack = trace_step(trace, trace_last_step(trace))->top;
     for (int i = 0; i < REDUCTIONS_TRIED; i++) {
         Move move =
-            machine_decide(machine, stack, machine_ahead_at(machine, run_last_step(run))).move;
+            decider_decide(decider, stack, decider_ahead_at(decider, trace_last_step(trace))).move;
         assert_true(move >= 0);
-        stack = stack_reduce(&machine->stacks, stack, move);
+        stack = stack_reduce(&decider->stacks, stack, move);
     }
 }
 
@@ -149,18 +149,18 @@ static void check_against_the_definitions(Arena *arena, const Automaton *automat
     const Grammar *grammar = automaton_grammar(automaton);
     BitSet expected = bitset_with_room(arena, MOST_SYMBOLS);
     size_t position = first_wrong_token(grammar, input, &expected);
-    const Run *run = lr_parse(arena, automaton, input, NULL);
-    endings[run->ending]++;
-    if (run->ending == ENDING_LOOP) {
-        assert_loop_is_real(arena, run);
-    } else if (run->ending == ENDING_ACCEPT) {
+    const Trace *trace = lr_parse(arena, automaton, input, NULL);
+    endings[trace->ending]++;
+    if (trace->ending == ENDING_LOOP) {
+        assert_loop_is_real(arena, trace);
+    } else if (trace->ending == ENDING_ACCEPT) {
         assert_true(position > input->count);
-        assert_int_equal(tree_yield(arena, &run->tree, run->root).count, input->count);
-    } else if (run->ending == ENDING_ERROR && position > input->count) {
-        assert_true(run->errors.items[0].blame.found && run->errors.items[0].blame.accepts);
-    } else if (run->ending == ENDING_ERROR) {
-        assert_int_equal(run->errors.items[0].position, position);
-        assert_string_equal(expected_names(arena, run),
+        assert_int_equal(tree_yield(arena, &trace->tree, trace->root).count, input->count);
+    } else if (trace->ending == ENDING_ERROR && position > input->count) {
+        assert_true(trace->errors.items[0].blame.found && trace->errors.items[0].blame.accepts);
+    } else if (trace->ending == ENDING_ERROR) {
+        assert_int_equal(trace->errors.items[0].position, position);
+        assert_string_equal(expected_names(arena, trace),
                             fixture_set_names(arena, grammar, &expected));
     }
 }

@@ -1,27 +1,27 @@
 #include "../support/parsing.h"
 
-#include "pebblr/parser/options.h"
+#include "pebblr/parse/lr/candidates.h"
 
 static void the_expression_is_parsed_as_in_the_dragon_book(void **state)
 {
-    const Run *run = parsing_run(*state, EXPRESSIONS, METHOD_PEBBLE, "id * id + id", NULL);
-    assert_int_equal(run->result, RESULT_ACCEPTED);
-    assert_string_equal(parsing_moves(*state, run), "s r6 r4 s s r6 r3 r2 s s r6 r4 r1");
-    assert_int_equal(run_symbol(run, run->root), run->grammar->start);
+    const Trace *trace = parsing_run(*state, EXPRESSIONS, METHOD_PEBBLE, "id * id + id", NULL);
+    assert_int_equal(trace->result, RESULT_ACCEPTED);
+    assert_string_equal(parsing_moves(*state, trace), "s r6 r4 s s r6 r3 r2 s s r6 r4 r1");
+    assert_int_equal(trace_symbol(trace, trace->root), trace->grammar->start);
 }
 
 static void no_lookahead_finds_the_middle_of_an_even_word(void **state)
 {
-    const Run *run = parsing_run(*state, "S -> a S a | ε", METHOD_PEBBLE, "a a a a", NULL);
-    assert_int_equal(run->ending, ENDING_CONFLICT);
-    assert_string_equal(parsing_moves(*state, run), "s");
+    const Trace *trace = parsing_run(*state, "S -> a S a | ε", METHOD_PEBBLE, "a a a a", NULL);
+    assert_int_equal(trace->ending, ENDING_CONFLICT);
+    assert_string_equal(parsing_moves(*state, trace), "s");
 }
 
 static void a_reduction_that_survives_at_the_goal_is_a_conflict(void **state)
 {
-    const Run *run = parsing_run(*state, "S -> S | a", METHOD_PEBBLE, "a", NULL);
-    assert_int_equal(run->result, RESULT_CONFLICT);
-    assert_string_equal(parsing_moves(*state, run), "s r2");
+    const Trace *trace = parsing_run(*state, "S -> S | a", METHOD_PEBBLE, "a", NULL);
+    assert_int_equal(trace->result, RESULT_CONFLICT);
+    assert_string_equal(parsing_moves(*state, trace), "s r2");
 }
 
 static void the_search_ends_on_hidden_left_recursion(void **state)
@@ -34,29 +34,29 @@ static void the_search_ends_on_hidden_left_recursion(void **state)
 
 static void a_written_end_marker_is_shifted(void **state)
 {
-    const Run *run = parsing_run(*state, "S -> A $\nA -> a", METHOD_PEBBLE, "a $", NULL);
-    assert_int_equal(run->result, RESULT_ACCEPTED);
-    assert_string_equal(parsing_moves(*state, run), "s r2 s r1");
+    const Trace *trace = parsing_run(*state, "S -> A $\nA -> a", METHOD_PEBBLE, "a $", NULL);
+    assert_int_equal(trace->result, RESULT_ACCEPTED);
+    assert_string_equal(parsing_moves(*state, trace), "s r2 s r1");
 }
 
 static void each_option_has_its_own_fate(void **state)
 {
-    const Run *run = parsing_run(*state, EXPRESSIONS, METHOD_PEBBLE, "id + id * id", NULL);
+    const Trace *trace = parsing_run(*state, EXPRESSIONS, METHOD_PEBBLE, "id + id * id", NULL);
     /* E + T • * id # */
-    OptionList options = options_at(*state, machine_create(*state, run), 8);
+    CandidateMoves options = candidates_at(*state, decider_create(*state, trace), 8);
     assert_int_equal(options.count, 3);
     assert_true(options.items[0].move == MOVE_SHIFT && options.items[0].allowed);
-    assert_true(options.items[1].move == 1 && options.items[1].fate == FATE_STRANDED);
-    assert_true(options.items[2].move == 2 && options.items[2].fate == FATE_FALLS_OFF);
+    assert_true(options.items[1].move == 1 && options.items[1].fate == CANDIDATE_STRANDED);
+    assert_true(options.items[2].move == 2 && options.items[2].fate == CANDIDATE_FALLS_OFF);
 }
 
 static void a_declaration_overrules_a_surviving_option(void **state)
 {
-    const Run *run =
+    const Trace *trace =
         parsing_run(*state, "%left +\nE -> E + E | a", METHOD_PEBBLE, "a + a + a", NULL);
-    assert_string_equal(parsing_moves(*state, run), "s r2 s s r2 r1 s s r2 r1");
-    Option shift = option_for(*state, machine_create(*state, run), 5, MOVE_SHIFT);
-    assert_int_equal(shift.fate, FATE_OVERRULED);
+    assert_string_equal(parsing_moves(*state, trace), "s r2 s s r2 r1 s s r2 r1");
+    CandidateMove shift = candidate_for(*state, decider_create(*state, trace), 5, MOVE_SHIFT);
+    assert_int_equal(shift.fate, CANDIDATE_OVERRULED);
     assert_int_equal(shift.rival, 1);
 }
 
@@ -65,11 +65,11 @@ static void shifting_twice_is_a_dead_end_from_the_second_shift_on(void **state)
     ParseOptions options = {0};
     const char *rules = "S -> A A A\nA -> a";
     assert_null(moves_read(*state, fixture_grammar(*state, rules), "s s r2 r1", &options.script));
-    const Run *run = parsing_run(*state, rules, METHOD_PEBBLE, "a a a", &options);
-    assert_int_equal(run->ending, ENDING_DEAD_END);
-    assert_int_equal(run->wrong_step, 2);
-    assert_int_equal(run->scripted, 3);
-    assert_int_equal(run->errors.count, 0);
+    const Trace *trace = parsing_run(*state, rules, METHOD_PEBBLE, "a a a", &options);
+    assert_int_equal(trace->ending, ENDING_DEAD_END);
+    assert_int_equal(trace->wrong_step, 2);
+    assert_int_equal(trace->scripted, 3);
+    assert_int_equal(trace->errors.count, 0);
 }
 
 static void a_script_carries_the_parse_through_its_conflicts(void **state)
@@ -77,10 +77,10 @@ static void a_script_carries_the_parse_through_its_conflicts(void **state)
     ParseOptions options = {0};
     const char *rules = "E -> E + E | a";
     moves_read(*state, fixture_grammar(*state, rules), "s r2 s s r2 s", &options.script);
-    const Run *run = parsing_run(*state, rules, METHOD_PEBBLE, "a + a + a", &options);
-    assert_string_equal(parsing_moves(*state, run), "s r2 s s r2 s s r2 r1 r1");
-    assert_int_equal(run_choice_count(run), 1);
-    assert_true(run_step(run, 6)->chosen);
+    const Trace *trace = parsing_run(*state, rules, METHOD_PEBBLE, "a + a + a", &options);
+    assert_string_equal(parsing_moves(*state, trace), "s r2 s s r2 s s r2 r1 r1");
+    assert_int_equal(trace_choice_count(trace), 1);
+    assert_true(trace_step(trace, 6)->chosen);
 }
 
 static void right_recursion_is_parsed_to_any_depth(void **state)
@@ -88,14 +88,14 @@ static void right_recursion_is_parsed_to_any_depth(void **state)
     enum { LENGTH = 200000 };
     const Grammar *grammar = fixture_grammar(*state, "S -> a S | a");
     SymbolList tokens = {NEW_ARRAY(*state, SymbolId, LENGTH), LENGTH};
-    const Run *run = lr_parse(*state, parsing_automaton(*state, grammar, METHOD_PEBBLE),
-                              input_from_terminals(*state, grammar, tokens), NULL);
-    assert_int_equal(run->result, RESULT_ACCEPTED);
-    assert_int_equal(run_last_step(run), 2 * LENGTH);
-    assert_int_equal(run_depth(run, run_step(run, LENGTH)->top), LENGTH);
+    const Trace *trace = lr_parse(*state, parsing_automaton(*state, grammar, METHOD_PEBBLE),
+                                  input_from_terminals(*state, grammar, tokens), NULL);
+    assert_int_equal(trace->result, RESULT_ACCEPTED);
+    assert_int_equal(trace_last_step(trace), 2 * LENGTH);
+    assert_int_equal(trace_depth(trace, trace_step(trace, LENGTH)->top), LENGTH);
 }
 
-static void assert_same_parse(Arena *arena, const Run *pebble, const Run *table)
+static void assert_same_parse(Arena *arena, const Trace *pebble, const Trace *table)
 {
     assert_int_equal(pebble->ending, table->ending);
     const char *moves = parsing_moves(arena, pebble);
@@ -123,11 +123,11 @@ static void it_equals_canonical_lr1_stopping_at_its_first_conflict(void **state)
         const Automaton *canonical = parsing_automaton(arena, grammar, METHOD_LR1);
         for (size_t n = 0; n < INPUTS; n++) {
             const Input *input = parsing_damaged_sentence(arena, grammar, &random, n % 3);
-            const Run *run = lr_parse(arena, prefixes, input, NULL);
+            const Trace *trace = lr_parse(arena, prefixes, input, NULL);
             assert_same_parse(
-                arena, run,
+                arena, trace,
                 lr_parse(arena, canonical, input, &(ParseOptions){.stop_at_conflict = true}));
-            endings[run->ending]++;
+            endings[trace->ending]++;
         }
         arena_destroy(arena);
     }

@@ -2,7 +2,7 @@
 #include "../support/fixtures.h"
 
 #include "pebblr/base/file.h"
-#include "pebblr/teach/progress.h"
+#include "pebblr/teach/practice/progress.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,17 +1,17 @@
 #include "../support/parsing.h"
 
-#include "pebblr/explain/moves.h"
-#include "pebblr/explain/recovery.h"
+#include "pebblr/explain/parse/moves.h"
+#include "pebblr/explain/parse/recovery.h"
 
 #define STATEMENTS "P -> P S | S\nS -> id = E ; | error ;\nE -> E + id | id"
 
 static const char *read_as(Arena *arena, const char *rules, Recovery recovery, const char *input)
 {
-    const Run *run =
+    const Trace *trace =
         parsing_run(arena, rules, METHOD_LALR1, input, &(ParseOptions){.recovery = recovery});
-    assert_int_equal(run->result, RESULT_REJECTED);
-    Voice voice = {arena, run->grammar, METHOD_LALR1};
-    return styled_plain(arena, say_recovered_input(&voice, run, 100), false);
+    assert_int_equal(trace->result, RESULT_REJECTED);
+    Printer printer = {arena, trace->grammar, METHOD_LALR1};
+    return styled_plain(arena, say_recovered_input(&printer, trace, 100), false);
 }
 
 static void panic_mode_goes_on_before_a_semicolon_that_can_follow_a_phrase(void **state)
@@ -60,53 +60,53 @@ static void the_cheapest_repair_may_take_several_edits(void **state)
 }
 
 /* Whatever recovery does with a token, it stays a leaf, in its place. */
-static void assert_forest_holds_what_was_read(Arena *arena, const Run *run)
+static void assert_forest_holds_what_was_read(Arena *arena, const Trace *trace)
 {
-    NodeList roots = run_forest(arena, run, run_last_step(run), SIZE_MAX);
+    NodeList roots = trace_forest(arena, trace, trace_last_step(trace), SIZE_MAX);
     VEC(NodeId) waiting = {0};
     for (size_t i = roots.count; i-- > 0;)
         VEC_PUSH(arena, &waiting, roots.ids[i]);
     size_t position = 0;
     while (waiting.count > 0) {
         NodeId node = VEC_POP(&waiting);
-        if (run->tree.nodes.items[node].token != NO_TOKEN)
-            assert_int_equal(run->tree.nodes.items[node].token, position++);
-        NodeList children = tree_children(&run->tree, node);
+        if (trace->tree.nodes.items[node].token != NO_TOKEN)
+            assert_int_equal(trace->tree.nodes.items[node].token, position++);
+        NodeList children = tree_children(&trace->tree, node);
         for (size_t i = children.count; i-- > 0;)
             VEC_PUSH(arena, &waiting, children.ids[i]);
     }
-    assert_int_equal(position, run_step(run, run_last_step(run))->position);
-    assert_true(run->ending != ENDING_ACCEPT || position == run->input->count);
+    assert_int_equal(position, trace_step(trace, trace_last_step(trace))->position);
+    assert_true(trace->ending != ENDING_ACCEPT || position == trace->input->count);
 }
 
-static void assert_edited_input_is_a_sentence(Arena *arena, const Run *run)
+static void assert_edited_input_is_a_sentence(Arena *arena, const Trace *trace)
 {
     VEC(SymbolId) edited = {0};
-    for (size_t step = 1; step < run->steps.count; step++)
-        if (run_step(run, step)->kind == STEP_SHIFT)
-            VEC_PUSH(arena, &edited, run_symbol(run, run_step(run, step)->top));
+    for (size_t step = 1; step < trace->steps.count; step++)
+        if (trace_step(trace, step)->kind == STEP_SHIFT)
+            VEC_PUSH(arena, &edited, trace_symbol(trace, trace_step(trace, step)->top));
     const Input *input =
-        input_from_terminals(arena, run->grammar, (SymbolList){edited.items, edited.count});
-    ParseOptions options = {.script = run_moves(arena, run, run_last_step(run))};
+        input_from_terminals(arena, trace->grammar, (SymbolList){edited.items, edited.count});
+    ParseOptions options = {.script = trace_moves(arena, trace, trace_last_step(trace))};
     VEC_PUSH(arena, &options.script, MOVE_ACCEPT);
-    const Run *again = lr_parse(arena, run->automaton, input, &options);
+    const Trace *again = lr_parse(arena, trace->automaton, input, &options);
     assert_int_equal(again->result, RESULT_ACCEPTED);
     assert_int_equal(again->scripted, options.script.count);
 }
 
-static void check_recovery(Arena *arena, const Run *run)
+static void check_recovery(Arena *arena, const Trace *trace)
 {
-    assert_forest_holds_what_was_read(arena, run);
-    assert_true(run->errors.count == 0 || run->result == RESULT_REJECTED);
-    for (size_t i = 1; i < run->errors.count; i++)
-        assert_true(run->errors.items[i - 1].position < run->errors.items[i].position);
-    if (run->ending == ENDING_ACCEPT &&
-        (run->recovery == RECOVER_PHRASE || run->recovery == RECOVER_REPAIR))
-        assert_edited_input_is_a_sentence(arena, run);
-    Voice voice = {arena, run->grammar, automaton_method(run->automaton)};
-    Machine *machine = machine_create(arena, run);
-    for (size_t step = 0; step < run->steps.count; step++)
-        assert_true(styled_width(say_why(&voice, machine, step, NULL), false) > 10);
+    assert_forest_holds_what_was_read(arena, trace);
+    assert_true(trace->errors.count == 0 || trace->result == RESULT_REJECTED);
+    for (size_t i = 1; i < trace->errors.count; i++)
+        assert_true(trace->errors.items[i - 1].position < trace->errors.items[i].position);
+    if (trace->ending == ENDING_ACCEPT &&
+        (trace->recovery == RECOVER_PHRASE || trace->recovery == RECOVER_REPAIR))
+        assert_edited_input_is_a_sentence(arena, trace);
+    Printer printer = {arena, trace->grammar, automaton_method(trace->automaton)};
+    MoveDecider *decider = decider_create(arena, trace);
+    for (size_t step = 0; step < trace->steps.count; step++)
+        assert_true(styled_width(say_why(&printer, decider, step, NULL), false) > 10);
 }
 
 static const Grammar *grammar_with_error_rule(Arena *arena, Random *random, bool with_precedence)
@@ -135,10 +135,10 @@ static void every_recovery_ends_on_damaged_sentences_and_explains_each_step(void
         for (size_t n = 0; n < INPUTS; n++) {
             const Input *input = parsing_damaged_sentence(arena, grammar, &random, n + 1);
             for (Recovery recovery = RECOVER_NONE; recovery < RECOVERY_COUNT; recovery++) {
-                const Run *run =
+                const Trace *trace =
                     lr_parse(arena, automaton, input, &(ParseOptions){.recovery = recovery});
-                check_recovery(arena, run);
-                recovered[recovery] += run->errors.count > 0 && run->ending == ENDING_ACCEPT;
+                check_recovery(arena, trace);
+                recovered[recovery] += trace->errors.count > 0 && trace->ending == ENDING_ACCEPT;
             }
         }
         arena_destroy(arena);

@@ -1,8 +1,8 @@
 /* What a transformed grammar's text keeps of the text before. */
 #include "../support/fixtures.h"
 
-#include "pebblr/grammar/revise.h"
-#include "pebblr/grammar/transform.h"
+#include "pebblr/transform/revise.h"
+#include "pebblr/transform/transform.h"
 
 #include <string.h>
 

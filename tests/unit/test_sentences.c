@@ -1,6 +1,6 @@
 #include "support/fixtures.h"
 
-#include "pebblr/explain/sentences.h"
+#include "pebblr/language/sentences.h"
 
 static const char *spelled(Arena *arena, const Grammar *grammar, SymbolList symbols)
 {

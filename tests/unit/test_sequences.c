@@ -1,7 +1,7 @@
 /* The sequences are those of xterm's "Control Sequences". The clock is the test's own. */
 #include "../support/fixtures.h"
 
-#include "pebblr/tui/shell/sequences.h"
+#include "tui/terminal/sequences.h"
 
 #include <string.h>
 

@@ -1,11 +1,11 @@
 #include "../support/fixtures.h"
 
-#include "pebblr/explain/set_steps.h"
+#include "pebblr/explain/grammar/set_steps.h"
 
 static const char *said(Arena *arena, const Grammar *grammar, const SetStep *step)
 {
-    Voice voice = {arena, grammar, METHOD_SLR1};
-    return styled_plain(arena, say_set_step(&voice, step), false);
+    Printer printer = {arena, grammar, METHOD_SLR1};
+    return styled_plain(arena, say_set_step(&printer, step), false);
 }
 
 static const SetStep *step_adding(const Grammar *grammar, const SetSteps *steps, SetKind kind,

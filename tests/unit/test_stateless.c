@@ -1,8 +1,8 @@
 /* Operator precedence and LL(1): their tables, their parsers and what they say. */
 #include "support/fixtures.h"
 
-#include "pebblr/explain/comparison.h"
 #include "pebblr/explain/matrix.h"
+#include "pebblr/explain/parse/comparison.h"
 
 #include <string.h>
 
@@ -11,16 +11,16 @@ static const char *const TOP_DOWN =
     "E -> T E'\nE' -> + T E' | ε\nT -> F T'\nT' -> * F T' | ε\nF -> ( E ) | id";
 
 static const Replay *replay_of(Arena *arena, const Grammar *grammar, Method method,
-                               SymbolList tokens, Picks picks)
+                               SymbolList tokens, Choices choices)
 {
     return replay_create(arena, analysis_create(arena, grammar, &DEFAULT_BUDGET), method,
-                         input_from_terminals(arena, grammar, tokens), picks,
+                         input_from_terminals(arena, grammar, tokens), choices,
                          &(Diagnostics){.arena = arena});
 }
 
 static const Replay *parsed(Arena *arena, const Grammar *grammar, Method method, const char *text)
 {
-    return replay_of(arena, grammar, method, fixture_symbols(arena, grammar, text), NO_PICKS);
+    return replay_of(arena, grammar, method, fixture_symbols(arena, grammar, text), NO_CHOICES);
 }
 
 static const char *rules_used(Arena *arena, const Replay *replay)
@@ -62,10 +62,10 @@ static void a_blank_cell_and_a_handle_without_a_rule_are_different_errors(void *
     const Grammar *grammar = fixture_grammar(*state, EXPRESSIONS);
     const Replay *blank = parsed(*state, grammar, METHOD_PRECEDENCE, "id id");
     const Replay *no_rule = parsed(*state, grammar, METHOD_PRECEDENCE, "+ id");
-    assert_int_equal(precedence_outlook(*state, blank->precedence, blank->last_step).kind,
-                     OUTLOOK_BLANK);
-    assert_int_equal(precedence_outlook(*state, no_rule->precedence, no_rule->last_step).kind,
-                     OUTLOOK_NO_RULE);
+    assert_int_equal(precedence_decide(*state, blank->precedence, blank->last_step).kind,
+                     DECISION_BLANK);
+    assert_int_equal(precedence_decide(*state, no_rule->precedence, no_rule->last_step).kind,
+                     DECISION_NO_RULE);
     /* The parser notices only at the end, but no sentence begins with +. */
     assert_int_equal(no_rule->errors.items[0].position, 0);
     assert_string_equal(fixture_set_names(*state, grammar, &no_rule->errors.items[0].expected),
@@ -101,16 +101,16 @@ static void picks_decide_conflicts(void **state)
     SymbolList tokens = fixture_symbols(*state, grammar, "a + a + a");
     static const size_t shift[] = {0};
     static const size_t reduce[] = {1};
-    assert_int_equal(replay_of(*state, grammar, METHOD_PRECEDENCE, tokens, NO_PICKS)->result,
+    assert_int_equal(replay_of(*state, grammar, METHOD_PRECEDENCE, tokens, NO_CHOICES)->result,
                      RESULT_CONFLICT);
     assert_string_equal(rules_used(*state, replay_of(*state, grammar, METHOD_PRECEDENCE, tokens,
-                                                     (Picks){shift, 1})),
+                                                     (Choices){shift, 1})),
                         "2 2 2 1 1");
     assert_string_equal(rules_used(*state, replay_of(*state, grammar, METHOD_PRECEDENCE, tokens,
-                                                     (Picks){reduce, 1})),
+                                                     (Choices){reduce, 1})),
                         "2 2 1 2 1");
     static const size_t leftward[] = {0, 0, 1, 1, 1};
-    assert_int_equal(replay_of(*state, grammar, METHOD_LL1, tokens, (Picks){leftward, 5})->result,
+    assert_int_equal(replay_of(*state, grammar, METHOD_LL1, tokens, (Choices){leftward, 5})->result,
                      RESULT_ACCEPTED);
 }
 
@@ -135,7 +135,7 @@ static void a_comparison_finds_the_first_difference(void **state)
     const Grammar *grammar = fixture_grammar(*state, EXPRESSIONS);
     const Replay *lalr = parsed(*state, grammar, METHOD_LALR1, "id + id");
     /* Both shift id and reduce it to F; only LALR(1) then reduces by T → F. */
-    Comparison comparison =
+    ParseComparison comparison =
         comparison_create(*state, lalr, parsed(*state, grammar, METHOD_PRECEDENCE, "id + id"));
     assert_int_equal(comparison.first_difference, 2);
     comparison = comparison_create(*state, lalr, parsed(*state, grammar, METHOD_EARLEY, "id + id"));
@@ -159,8 +159,8 @@ static SymbolList random_input(Arena *arena, const Grammar *grammar, Random *ran
 
 static void assert_ll1_agrees_with_lr1(Arena *arena, const Grammar *grammar, SymbolList tokens)
 {
-    const Replay *down = replay_of(arena, grammar, METHOD_LL1, tokens, NO_PICKS);
-    const Replay *up = replay_of(arena, grammar, METHOD_LR1, tokens, NO_PICKS);
+    const Replay *down = replay_of(arena, grammar, METHOD_LL1, tokens, NO_CHOICES);
+    const Replay *up = replay_of(arena, grammar, METHOD_LR1, tokens, NO_CHOICES);
     assert_int_equal(down->result, up->result);
     if (up->result == RESULT_REJECTED) {
         assert_int_equal(down->errors.items[0].position, up->errors.items[0].position);
@@ -186,7 +186,7 @@ static void ll1_agrees_with_lr1_and_operator_precedence_accepts_every_sentence(v
                                        random_input(arena, grammar, &random, i > 0));
         for (int i = 0; i < 2 && grammar_is_operator_precedence(arena, grammar); i++, precedence++)
             assert_int_equal(replay_of(arena, grammar, METHOD_PRECEDENCE,
-                                       random_input(arena, grammar, &random, false), NO_PICKS)
+                                       random_input(arena, grammar, &random, false), NO_CHOICES)
                                  ->result,
                              RESULT_ACCEPTED);
         arena_destroy(arena);
@@ -194,32 +194,32 @@ static void ll1_agrees_with_lr1_and_operator_precedence_accepts_every_sentence(v
     assert_true(ll1 > 100 && precedence > 100);
 }
 
-static void assert_cells_have_reasons(const Voice *voice, Matrix *matrix)
+static void assert_cells_have_reasons(const Printer *printer, Matrix *matrix)
 {
     size_t conflicts = 0;
     for (size_t index = 0; index < matrix->rows.count * matrix->columns.count; index++) {
         MatrixCell cell = {matrix->rows.ids[index / matrix->columns.count],
                            matrix->columns.ids[index % matrix->columns.count]};
         conflicts += matrix->method->is_conflict(matrix, cell);
-        assert_true(matrix->method->say_reasons(voice, matrix, cell).count > 0);
+        assert_true(matrix->method->say_reasons(printer, matrix, cell).count > 0);
         assert_int_equal(matrix->method->is_conflict(matrix, cell),
-                         strstr(matrix->method->say_meaning(voice, matrix, cell), "Conflict") !=
+                         strstr(matrix->method->say_meaning(printer, matrix, cell), "Conflict") !=
                              NULL);
-        const char *complete = matrix->method->say_cell(voice, matrix, cell, true);
+        const char *complete = matrix->method->say_cell(printer, matrix, cell, true);
         matrix->method->fill_to(matrix, matrix->last_step - 1);
-        assert_string_equal(matrix->method->say_cell(voice, matrix, cell, true), complete);
+        assert_string_equal(matrix->method->say_cell(printer, matrix, cell, true), complete);
         matrix->method->fill_to(matrix, matrix->last_step);
     }
     assert_int_equal(conflicts, matrix->conflict_count);
 }
 
-static void assert_set_worked_out(const Voice *voice, const Workings *workings, SetKind kind,
+static void assert_set_worked_out(const Printer *printer, const Workings *workings, SetKind kind,
                                   int32_t owner, const BitSet *expected)
 {
     if (!bitset_is_empty(expected))
         assert_string_equal(
-            say_set_so_far(voice, workings, kind, owner, workings_last_step(workings)),
-            say_set(voice, expected));
+            say_set_so_far(printer, workings, kind, owner, workings_last_step(workings)),
+            say_set(printer, expected));
 }
 
 static void the_steps_arrive_at_the_tables_and_every_cell_has_a_reason(void **state)
@@ -228,19 +228,19 @@ static void the_steps_arrive_at_the_tables_and_every_cell_has_a_reason(void **st
     for (int round = 0; round < 300; round++) {
         Arena *arena = arena_child(*state);
         const Grammar *grammar = fixture_random_grammar(arena, &random, round % 2);
-        Voice voice = {arena, grammar, METHOD_LL1};
+        Printer printer = {arena, grammar, METHOD_LL1};
         const PredictTable *table = predict_build(arena, grammar);
         const Workings *workings = workings_of_predict(arena, table);
-        assert_cells_have_reasons(&voice, matrix_of_predict(arena, table));
+        assert_cells_have_reasons(&printer, matrix_of_predict(arena, table));
         for (RuleId rule = 1; rule < grammar->rule_count; rule++)
-            assert_set_worked_out(&voice, workings, SET_PREDICT, rule, &table->predict[rule]);
+            assert_set_worked_out(&printer, workings, SET_PREDICT, rule, &table->predict[rule]);
         const Relations *relations = relations_build(arena, grammar, NULL);
         Matrix *matrix = relations ? matrix_of_relations(arena, relations) : NULL;
         if (matrix)
-            assert_cells_have_reasons(&voice, matrix);
+            assert_cells_have_reasons(&printer, matrix);
         for (SymbolId symbol = 0; matrix && symbol < grammar->symbol_count; symbol++)
-            for (Side side = 0; side < SIDE_COUNT; side++)
-                assert_set_worked_out(&voice, matrix->workings, (SetKind)side, symbol,
+            for (SetEnd side = 0; side < SET_END_COUNT; side++)
+                assert_set_worked_out(&printer, matrix->workings, (SetKind)side, symbol,
                                       &relations->sides[side][symbol]);
         arena_destroy(arena);
     }

@@ -1,6 +1,6 @@
 #include "support/fixtures.h"
 
-#include "pebblr/grammar/transform.h"
+#include "pebblr/transform/transform.h"
 
 #include <string.h>
 

@@ -2,8 +2,8 @@
  * random actions. PEBBLR_ROUNDS asks for more of those. */
 #include "../support/fixtures.h"
 
-#include "pebblr/teach/examples.h"
-#include "pebblr/tui/shell/driver.h"
+#include "pebblr/teach/course/examples.h"
+#include "tui/shell/driver.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "../support/fixtures.h"
 
 #include "pebblr/grammar/draft.h"
-#include "pebblr/grammar/read.h"
+#include "pebblr/read/read.h"
 
 #include <string.h>
 

@@ -5,8 +5,8 @@
 #pragma once
 
 #include "pebblr/draw/canvas.h"
-#include "pebblr/explain/voice.h"
-#include "pebblr/parser/tree.h"
+#include "pebblr/explain/printer.h"
+#include "pebblr/parse/tree.h"
 
 /* How one node is shown. A zeroed NodeLook shows its symbol and its children. */
 typedef struct {
@@ -50,11 +50,12 @@ typedef struct {
 } TreeSize;
 
 /* Fills at most the canvas, and returns what it took. */
-TreeSize tree_draw(Canvas canvas, const Voice *voice, const TreeDrawing *drawing);
+TreeSize tree_draw(Canvas canvas, const Printer *printer, const TreeDrawing *drawing);
 /* What tree_draw() would take of a canvas of this size. */
-TreeSize tree_measure(const Voice *voice, const TreeDrawing *drawing, int width, int height);
-/* A canvas in the voice's arena, just large enough but at most this size, for report_picture(). */
-Canvas tree_picture(const Voice *voice, const TreeDrawing *drawing, int width, int height);
+TreeSize tree_measure(const Printer *printer, const TreeDrawing *drawing, int width, int height);
+/* A canvas in the printer's arena, just large enough but at most this size, for report_picture().
+ */
+Canvas tree_picture(const Printer *printer, const TreeDrawing *drawing, int width, int height);
 
 /* By node: its parent, or NO_NODE. */
 const NodeId *tree_parents(Arena *arena, const Tree *tree);

@@ -31,9 +31,9 @@ typedef struct {
     TreeSize size;
 } TreeLayout;
 
-/* The roomiest layout that shows the most, in the voice's arena. */
-TreeLayout tree_layout(const Voice *voice, const TreeDrawing *drawing, int width, int height);
+/* The roomiest layout that shows the most, in the printer's arena. */
+TreeLayout tree_layout(const Printer *printer, const TreeDrawing *drawing, int width, int height);
 /* The first and the last few leaves under a node, with … between them. */
-const char *tree_leaves_in_short(const Voice *voice, const TreeDrawing *drawing, NodeId node);
+const char *tree_leaves_in_short(const Printer *printer, const TreeDrawing *drawing, NodeId node);
 /* The look that the caller gave the node, with its label filled in. */
-NodeLook tree_node_look(const Voice *voice, const TreeDrawing *drawing, NodeId node);
+NodeLook tree_node_look(const Printer *printer, const TreeDrawing *drawing, NodeId node);

@@ -3,7 +3,7 @@
  * in the arena that it was made in. */
 #pragma once
 
-#include "pebblr/explain/workings.h"
+#include "pebblr/explain/grammar/workings.h"
 
 typedef struct Matrix Matrix;
 
@@ -16,15 +16,15 @@ typedef struct {
     const char *legend;
     void (*fill_to)(Matrix *matrix, size_t step);
     /* As far as it is filled; "" if empty. `in_full` spells the entries out. */
-    const char *(*say_cell)(const Voice *voice, const Matrix *matrix, MatrixCell cell,
+    const char *(*say_cell)(const Printer *printer, const Matrix *matrix, MatrixCell cell,
                             bool in_full);
     bool (*step_fills)(const Matrix *matrix, MatrixCell cell);
     MatrixCell (*step_cell)(const Matrix *matrix); /* the first that the step fills */
-    const char *(*say_step)(const Voice *voice, const Matrix *matrix);
+    const char *(*say_step)(const Printer *printer, const Matrix *matrix);
     /* These three speak of the complete table. */
     bool (*is_conflict)(const Matrix *matrix, MatrixCell cell);
-    const char *(*say_meaning)(const Voice *voice, const Matrix *matrix, MatrixCell cell);
-    Strings (*say_reasons)(const Voice *voice, const Matrix *matrix, MatrixCell cell);
+    const char *(*say_meaning)(const Printer *printer, const Matrix *matrix, MatrixCell cell);
+    Strings (*say_reasons)(const Printer *printer, const Matrix *matrix, MatrixCell cell);
 } MatrixMethod;
 
 struct Matrix {
@@ -53,15 +53,15 @@ SymbolList matrix_symbols(Arena *arena, const Grammar *grammar, SymbolId first, 
 /* The place of a symbol among the rows or columns, or their count. */
 size_t matrix_index(SymbolList symbols, SymbolId symbol);
 /* "2 conflicts" or "no conflicts" */
-const char *say_matrix_conflicts(const Voice *voice, const Matrix *matrix);
+const char *say_matrix_conflicts(const Printer *printer, const Matrix *matrix);
 
 /* "⋖", or "⋖ ⋗" marked as a conflict. */
-const char *say_relations(const Voice *voice, RelationSet set);
+const char *say_relations(const Printer *printer, RelationSet set);
 /* "+ ⋖ *" */
-const char *say_related(const Voice *voice, SymbolId left, RelationSet set, SymbolId right);
+const char *say_related(const Printer *printer, SymbolId left, RelationSet set, SymbolId right);
 /* How the declarations settled the cell, as a clause; NULL if they did not. */
-const char *say_declared(const Voice *voice, const Relations *relations, MatrixCell cell);
+const char *say_declared(const Printer *printer, const Relations *relations, MatrixCell cell);
 /* Why the terminal predicts the rule, as a clause: "id is in First(T E')". */
-const char *say_prediction(const Voice *voice, RuleId rule, SymbolId terminal);
+const char *say_prediction(const Printer *printer, RuleId rule, SymbolId terminal);
 /* What makes two rules of a cell conflict, and what to try. */
-const char *say_predict_conflict(const Voice *voice, RuleList rules, SymbolId terminal);
+const char *say_predict_conflict(const Printer *printer, RuleList rules, SymbolId terminal);

@@ -81,7 +81,7 @@ typedef struct {
     Method method;
     size_t expected_shift_reduce, expected_reduce_reduce; /* %expect, %expect-rr */
     bool no_default_prec;                                 /* only %prec gives a rule a precedence */
-    bool cup_prec; /* precedence works as in CUP: see grammar_settle() and contest.h */
+    bool cup_prec; /* precedence works as in CUP: see grammar_resolve() and resolve.h */
     /* Settings of Bison that change no table here. */
     bool keeps_unreachable_states, limits_default_reductions;
     Strings terminators; /* Maphoon's names for the end of an input */
@@ -181,11 +181,11 @@ SymbolId grammar_last_terminal(const Grammar *grammar, const Rule *rule);
 
 /* What the declarations say when `rule` could be reduced or `terminal` shifted. In Bison both need
  * a precedence. In CUP one is enough, and wins: so a loser's precedence may be 0. */
-typedef enum { SETTLED_NOT, SETTLED_SHIFT, SETTLED_REDUCE, SETTLED_ERROR } Settlement;
-Settlement grammar_settle(const Grammar *grammar, RuleId rule, SymbolId terminal);
+typedef enum { RESOLVED_NOT, RESOLVED_SHIFT, RESOLVED_REDUCE, RESOLVED_ERROR } Resolution;
+Resolution grammar_resolve(const Grammar *grammar, RuleId rule, SymbolId terminal);
 
 /* Whether a rule or a terminal with this precedence, which may be 0, can be in a settled cell. */
-static inline bool grammar_may_settle(const Grammar *grammar, int precedence)
+static inline bool grammar_may_resolve(const Grammar *grammar, int precedence)
 {
     return precedence > 0 || (grammar->info.cup_prec && grammar->level_count > 0);
 }

@@ -35,6 +35,9 @@ typedef enum {
     FAMILY_LL
 } Family;
 
+/* The most lookahead that any method has. */
+enum { MAX_LOOKAHEAD = 3 };
+
 const char *method_name(Method method);  /* "lalr1" */
 const char *method_title(Method method); /* "LALR(1)" */
 Family method_family(Method method);

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pebblr/draw/theme.h"
-#include "pebblr/teach/source.h"
+#include "pebblr/teach/course/find_grammar.h"
 
 typedef struct {
     const Source *source; /* NULL for the start screen */

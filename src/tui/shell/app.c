@@ -1,7 +1,7 @@
 /* The App's life, and the small services that app.h promises. */
-#include "pebblr/tui/shell/catalogue.h"
-#include "pebblr/tui/shell/files.h"
-#include "pebblr/tui/shell/terminal.h"
+#include "tui/document/files.h"
+#include "tui/shell/catalogue.h"
+#include "tui/terminal/terminal.h"
 
 #include <time.h>
 
@@ -29,7 +29,7 @@ App *app_create(Arena *arena, const Launch *launch)
     app->model.method = launch->method == NO_METHOD ? METHOD_PEBBLE : launch->method;
 
     ViewList views = registry_views();
-    app->slots = NEW_ARRAY(arena, Slot, views.count);
+    app->slots = NEW_ARRAY(arena, OpenView, views.count);
     for (size_t i = 0; i < views.count; i++)
         app->slots[i].view = views.items[i];
     return app;
@@ -164,9 +164,9 @@ Arena *app_arena(App *app)
     return app->arena;
 }
 
-Voice app_voice(App *app)
+Printer app_printer(App *app)
 {
-    return (Voice){app->scratch, app_grammar(app), app->model.method, app->launch.notation};
+    return (Printer){app->scratch, app_grammar(app), app->model.method, app->launch.notation};
 }
 
 void *app_memory(App *app, const void *key, size_t size)
@@ -221,9 +221,9 @@ bool app_error(App *app, const char *format, ...)
     return false;
 }
 
-bool shell_may(App *app, const char *deed)
+bool shell_may(App *app, const char *edge)
 {
-    return !app->guarded || app_error(app, "A lesson may not %s.", deed);
+    return !app->guarded || app_error(app, "A lesson may not %s.", edge);
 }
 
 bool shell_needs_grammar(App *app)

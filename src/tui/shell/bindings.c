@@ -1,6 +1,6 @@
 /* Finds the command for a name or a key, and runs it. */
-#include "pebblr/tui/shell/catalogue.h"
-#include "pebblr/tui/shell/editor.h"
+#include "tui/document/editor.h"
+#include "tui/shell/catalogue.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -34,7 +34,7 @@ static const Command *search(const CommandList *list, Matches matches, const cha
     return NULL;
 }
 
-static Binding search_slot(Slot *slot, Matches matches, const char *wanted)
+static Binding search_slot(OpenView *slot, Matches matches, const char *wanted)
 {
     if (!slot || !slot->view)
         return (Binding){0};
@@ -74,7 +74,7 @@ Binding binding_named(App *app, const char *name)
     return binding;
 }
 
-static bool bring_forward(App *app, Slot *slot)
+static bool bring_forward(App *app, OpenView *slot)
 {
     if (slot != &app->overlay && slot != &app->shown && slot->view->tab != TAB_GRAMMAR &&
         !shell_needs_grammar(app))

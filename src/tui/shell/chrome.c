@@ -1,6 +1,6 @@
-#include "pebblr/tui/shell/chrome.h"
+#include "tui/shell/chrome.h"
 
-#include "pebblr/tui/shell/catalogue.h"
+#include "tui/shell/catalogue.h"
 
 #include <string.h>
 

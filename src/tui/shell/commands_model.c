@@ -1,11 +1,11 @@
 /* The commands that change the grammar, the input and the method. */
-#include "pebblr/explain/sentences.h"
-#include "pebblr/teach/examples.h"
-#include "pebblr/tui/shell/catalogue.h"
-#include "pebblr/tui/shell/editor.h"
-#include "pebblr/tui/shell/files.h"
-#include "pebblr/tui/shell/overlay.h"
-#include "pebblr/tui/shell/prompt.h"
+#include "pebblr/language/sentences.h"
+#include "pebblr/teach/course/examples.h"
+#include "tui/document/editor.h"
+#include "tui/document/files.h"
+#include "tui/shell/catalogue.h"
+#include "tui/shell/prompt.h"
+#include "tui/widgets/overlay.h"
 
 #include <string.h>
 

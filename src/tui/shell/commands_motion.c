@@ -1,5 +1,5 @@
 /* The commands that move between views and within one. */
-#include "pebblr/tui/shell/catalogue.h"
+#include "tui/shell/catalogue.h"
 
 #include <strings.h>
 
@@ -105,7 +105,7 @@ static bool jump(App *app, void *state, const char *argument)
     size_t step;
     if (!text_to_size(argument, &step))
         return app_error(app, "Give the number of a step, as in 'step 12'.");
-    Slot *slot = shell_top(app);
+    OpenView *slot = shell_top(app);
     if (shell_ready(app, slot) && slot->view->jump) {
         slot->view->jump(app, slot->state, step);
         return true;
@@ -160,7 +160,7 @@ PLAIN_COMMAND(slower, playback_change_speed(app, -1))
 
 static bool can_find(App *app)
 {
-    Slot *slot = shell_top(app);
+    OpenView *slot = shell_top(app);
     return (shell_ready(app, slot) && slot->view->find) ||
            app_error(app, "This view has nothing to search.");
 }
@@ -171,7 +171,7 @@ static bool find_again(App *app, int direction)
         return app_error(app, "Press / first, and type what to look for.");
     if (!can_find(app))
         return false;
-    Slot *slot = shell_top(app);
+    OpenView *slot = shell_top(app);
     const char *message = app->message;
     if (slot->view->find(app, slot->state, app->sought, direction))
         return true;

@@ -1,7 +1,7 @@
 /* The commands that concern the program itself. */
-#include "pebblr/tui/shell/catalogue.h"
-#include "pebblr/tui/shell/overlay.h"
-#include "pebblr/tui/shell/terminal.h"
+#include "tui/shell/catalogue.h"
+#include "tui/terminal/terminal.h"
+#include "tui/widgets/overlay.h"
 
 static bool command_line(App *app, void *state, const char *argument)
 {

@@ -1,6 +1,6 @@
 /* What a prompt offers: completions, and the lines typed before. */
 #include "pebblr/base/file.h"
-#include "pebblr/tui/shell/prompt.h"
+#include "tui/shell/prompt.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,8 +1,8 @@
 /* Sends each event to whatever is in front, and uses the time between events. */
-#include "pebblr/tui/shell/catalogue.h"
-#include "pebblr/tui/shell/editor.h"
-#include "pebblr/tui/shell/files.h"
-#include "pebblr/tui/shell/prompt.h"
+#include "tui/document/editor.h"
+#include "tui/document/files.h"
+#include "tui/shell/catalogue.h"
+#include "tui/shell/prompt.h"
 
 #include <string.h>
 
@@ -47,7 +47,7 @@ static void click(App *app, int x, int y)
 /* Pasted text is never taken for keys. */
 static void paste(App *app, const char *text)
 {
-    Slot *slot = shell_top(app);
+    OpenView *slot = shell_top(app);
     bool ready = shell_ready(app, slot);
     if (ready && slot->view->paste) {
         slot->view->paste(app, slot->state, text);
@@ -61,7 +61,7 @@ static void paste(App *app, const char *text)
 
 static void drag(App *app, int columns, int rows)
 {
-    Slot *slot = shell_top(app);
+    OpenView *slot = shell_top(app);
     if (shell_ready(app, slot) && slot->view->drag)
         slot->view->drag(app, slot->state, columns, rows);
 }
@@ -99,17 +99,17 @@ void app_handle(App *app, Event event)
     shell_begin_turn(app);
     app->playback.animating = false;
     dispatch(app, event);
-    Slot *base = shell_base(app);
+    OpenView *base = shell_base(app);
     if (base)
         base->at_rest = false;
     app->overlay.at_rest = false;
 }
 
-static Slot *slot_with_work(App *app)
+static OpenView *slot_with_work(App *app)
 {
-    Slot *slots[] = {&app->overlay, shell_base(app)};
+    OpenView *slots[] = {&app->overlay, shell_base(app)};
     for (size_t i = 0; i < COUNT_OF(slots) && !app->stopped; i++) {
-        Slot *slot = slots[i];
+        OpenView *slot = slots[i];
         if (slot && slot->arena && !slot->outdated && !slot->at_rest && slot->view->work)
             return slot;
     }
@@ -138,7 +138,7 @@ int app_patience(App *app)
 
 static bool work(App *app)
 {
-    Slot *slot = slot_with_work(app);
+    OpenView *slot = slot_with_work(app);
     if (!slot)
         return false;
     Arena *arena = arena_child(app->turn);

@@ -1,7 +1,7 @@
 /* The help screen and the list for `pebblr keys`, both made from the table of commands. */
 #include "pebblr/draw/pane.h"
-#include "pebblr/tui/shell/catalogue.h"
-#include "pebblr/tui/shell/overlay.h"
+#include "tui/shell/catalogue.h"
+#include "tui/widgets/overlay.h"
 
 #include <string.h>
 
@@ -128,7 +128,7 @@ static const char *view_title(Arena *arena, const View *view)
 static Strings help_lines(App *app, Canvas canvas, const char *introduction)
 {
     Strings lines = {0};
-    const Slot *base = shell_base(app);
+    const OpenView *base = shell_base(app);
     add_essentials(app, canvas, &lines);
     if (base)
         add_view(canvas, &lines, base->view, view_title(canvas.arena, base->view));
@@ -147,7 +147,7 @@ static Strings help_lines(App *app, Canvas canvas, const char *introduction)
         add_wrapped(canvas, &lines, column(canvas, ROLE_KEY, typing_keys[i][0], KEYS_WIDTH),
                     typing_keys[i][1]);
     for (Tab tab = 0; tab < TAB_COUNT; tab++) {
-        const Slot *slot = shell_slot_of(app, tab);
+        const OpenView *slot = shell_slot_of(app, tab);
         if (slot && slot != base)
             add_view(canvas, &lines, slot->view, view_title(canvas.arena, slot->view));
     }

@@ -1,5 +1,5 @@
 /* The : line. A line is commands parted by ";", and a command is a name and the rest. */
-#include "pebblr/tui/shell/catalogue.h"
+#include "tui/shell/catalogue.h"
 
 #include <string.h>
 

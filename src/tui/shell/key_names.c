@@ -1,4 +1,4 @@
-#include "pebblr/tui/shell/key_names.h"
+#include "tui/shell/key_names.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 /* Which views are on the screen, and when each is opened and closed. */
-#include "pebblr/tui/registry.h"
-#include "pebblr/tui/shell/catalogue.h"
-#include "pebblr/tui/shell/editor.h"
+#include "tui/document/editor.h"
+#include "tui/registry.h"
+#include "tui/shell/catalogue.h"
 
 const char *tab_name(Tab tab)
 {
@@ -10,7 +10,7 @@ const char *tab_name(Tab tab)
     return names[tab];
 }
 
-Slot *shell_slot_of(App *app, Tab tab)
+OpenView *shell_slot_of(App *app, Tab tab)
 {
     for (size_t i = 0; i < registry_views().count; i++) {
         const View *view = app->slots[i].view;
@@ -39,13 +39,13 @@ const char *shell_tab_problem(App *app, Tab tab)
                        tab_name(tab), reason);
 }
 
-static void discard_state(App *app, Slot *slot)
+static void discard_state(App *app, OpenView *slot)
 {
     shell_retire(app, slot->arena);
-    *slot = (Slot){.view = slot->view};
+    *slot = (OpenView){.view = slot->view};
 }
 
-void shell_close(App *app, Slot *slot)
+void shell_close(App *app, OpenView *slot)
 {
     discard_state(app, slot);
     slot->view = NULL;
@@ -71,10 +71,10 @@ void app_show(App *app, const View *view)
     app->shown.view = view;
 }
 
-Slot *shell_overlay(App *app, const View *view)
+OpenView *shell_overlay(App *app, const View *view)
 {
     shell_close(app, &app->overlay);
-    app->overlay = (Slot){.view = view, .arena = view->open ? NULL : arena_child(app->arena)};
+    app->overlay = (OpenView){.view = view, .arena = view->open ? NULL : arena_child(app->arena)};
     return &app->overlay;
 }
 
@@ -83,12 +83,12 @@ bool shell_shows_banner(const App *app)
     return app->banner && app->shown.view != &start_view && !app->overlay.view;
 }
 
-Slot *shell_base(App *app)
+OpenView *shell_base(App *app)
 {
     return app->shown.view ? &app->shown : shell_slot_of(app, app->tab);
 }
 
-Slot *shell_top(App *app)
+OpenView *shell_top(App *app)
 {
     return app->overlay.view ? &app->overlay : shell_base(app);
 }
@@ -96,11 +96,11 @@ Slot *shell_top(App *app)
 size_t shell_parse_place(const App *app)
 {
     /* A state that is still there has seen nothing change but the method. */
-    const Slot *last = app->last_parse;
+    const OpenView *last = app->last_parse;
     return last && last->state ? last->view->place(last->state) : app->kept_place;
 }
 
-bool shell_ready(App *app, Slot *slot)
+bool shell_ready(App *app, OpenView *slot)
 {
     if (!slot || !slot->view)
         return false;
@@ -125,11 +125,11 @@ bool shell_ready(App *app, Slot *slot)
             view->resume(state, wanted);
         app->last_parse = slot;
     }
-    *slot = (Slot){.view = view, .arena = arena, .state = state};
+    *slot = (OpenView){.view = view, .arena = arena, .state = state};
     return true;
 }
 
-static void outdate(App *app, Slot *slot, Change change)
+static void outdate(App *app, OpenView *slot, Change change)
 {
     if (!slot->view || !slot->view->open || slot->view == &start_view)
         return;
@@ -152,6 +152,6 @@ void shell_outdate(App *app, Change change)
 
 bool shell_move(App *app, Motion motion)
 {
-    Slot *slot = shell_top(app);
+    OpenView *slot = shell_top(app);
     return shell_ready(app, slot) && slot->view->move && slot->view->move(app, slot->state, motion);
 }

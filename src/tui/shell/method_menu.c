@@ -1,8 +1,8 @@
 /* The menu of methods. What each makes of the grammar is counted while no key waits. */
-#include "pebblr/automaton/precedence.h"
-#include "pebblr/automaton/predict.h"
 #include "pebblr/draw/pane.h"
-#include "pebblr/tui/shell/overlay.h"
+#include "pebblr/parse/ll1/table.h"
+#include "pebblr/parse/precedence/relations.h"
+#include "tui/widgets/overlay.h"
 
 /* Every method first gets a short try, so that a slow one does not hold up the rest. */
 static const int try_milliseconds[] = {40, 1500};
@@ -78,7 +78,7 @@ static void count_method(App *app, Method method, Limit limit, Count *count)
         count->known = true;
     if (method == METHOD_LL1)
         count->cells = predict_build(arena, grammar)->conflict_count;
-    count->refused = method == METHOD_PRECEDENCE && operator_spoiler(grammar) != NO_RULE;
+    count->refused = method == METHOD_PRECEDENCE && non_operator_rule(grammar) != NO_RULE;
     if (method == METHOD_PRECEDENCE && !count->refused)
         count->cells = relations_conflict_count(relations_build(arena, grammar, NULL));
     arena_destroy(arena);
@@ -122,39 +122,41 @@ static void *open_menu(App *app, Arena *arena, const void *previous)
     return menu;
 }
 
-static const char *conflicts_said(const Voice *voice, ConflictCount conflicts)
+static const char *conflicts_said(const Printer *printer, ConflictCount conflicts)
 {
-    Text text = {.arena = voice->arena};
+    Text text = {.arena = printer->arena};
     bool both = conflicts.shift_reduce && conflicts.reduce_reduce;
     if (conflicts.shift_reduce)
-        text_add_format(&text, "%s %s", text_number(voice->arena, conflicts.shift_reduce),
+        text_add_format(&text, "%s %s", text_number(printer->arena, conflicts.shift_reduce),
                         both ? "shift/red." : "shift/reduce");
     if (conflicts.reduce_reduce)
         text_add_separated(&text, ", ",
-                           say(voice, "%s %s", text_number(voice->arena, conflicts.reduce_reduce),
+                           say(printer, "%s %s",
+                               text_number(printer->arena, conflicts.reduce_reduce),
                                both ? "red./red." : "reduce/reduce"));
-    return text.length ? say_as(voice, ROLE_BAD, "✗ %s", text.bytes)
-                       : say_as(voice, ROLE_GOOD, "✓ none");
+    return text.length ? say_as(printer, ROLE_BAD, "✗ %s", text.bytes)
+                       : say_as(printer, ROLE_GOOD, "✓ none");
 }
 
-static const char *verdict(const Voice *voice, const Count *counts, Method method)
+static const char *verdict(const Printer *printer, const Count *counts, Method method)
 {
     /* The pebble method has a choice exactly where LR(1), and so IELR(1), has a conflict. */
     const Count *count = &counts[method == METHOD_PEBBLE ? METHOD_IELR1 : method];
     if (!count->known)
-        return say_as(voice, ROLE_FAINT,
+        return say_as(printer, ROLE_FAINT,
                       count->tries < COUNT_OF(try_milliseconds) ? "counting…"
                                                                 : "too large to count in passing");
     bool clean = !count->conflicts.shift_reduce && !count->conflicts.reduce_reduce;
     if (method == METHOD_PEBBLE && !clean)
-        return say_as(voice, ROLE_BAD, "✗ not L(1)");
+        return say_as(printer, ROLE_BAD, "✗ not L(1)");
     if (method == METHOD_EARLEY)
-        return say_as(voice, ROLE_GOOD, "✓ takes any grammar");
+        return say_as(printer, ROLE_GOOD, "✓ takes any grammar");
     if (count->refused)
-        return say_as(voice, ROLE_BAD, "✗ no operator grammar");
+        return say_as(printer, ROLE_BAD, "✗ no operator grammar");
     if (count->cells)
-        return say_as(voice, ROLE_BAD, "✗ in %s", text_count(voice->arena, count->cells, "cell"));
-    return conflicts_said(voice, count->conflicts);
+        return say_as(printer, ROLE_BAD, "✗ in %s",
+                      text_count(printer->arena, count->cells, "cell"));
+    return conflicts_said(printer, count->conflicts);
 }
 
 static const char *row(Canvas canvas, const char *title, const char *states, const char *conflicts)
@@ -164,36 +166,36 @@ static const char *row(Canvas canvas, const char *title, const char *states, con
                        pane_padded(canvas, conflicts, MIN(VERDICT_WIDTH, canvas.width - 36)));
 }
 
-static const char *description(const Voice *voice, Method method)
+static const char *description(const Printer *printer, Method method)
 {
     const char *family = descriptions[method_family(method)];
     if (!method_has_lr_table(method))
         return family;
     int k = method_lookahead(method);
-    const char *start =
-        voice->grammar->end_marker_written
-            ? "Your end marker takes the place of an added start rule."
-            : say(voice, "Adds the start rule %s, as most books do.", say_rule(voice, ADDED_RULE));
-    return say(voice, "%s\n%s%s", family, start,
-               k > 1 ? say(voice, " Looks %d tokens ahead.", k) : "");
+    const char *start = printer->grammar->end_marker_written
+                            ? "Your end marker takes the place of an added start rule."
+                            : say(printer, "Adds the start rule %s, as most books do.",
+                                  say_rule(printer, ADDED_RULE));
+    return say(printer, "%s\n%s%s", family, start,
+               k > 1 ? say(printer, " Looks %d tokens ahead.", k) : "");
 }
 
 static void draw(App *app, void *state, Frame *frame)
 {
     MethodMenu *methods = state;
-    const Voice *voice = &frame->voice;
+    const Printer *printer = &frame->printer;
     Menu menu = methods->menu;
     menu.heading = row(frame->body, "", "states", "conflicts");
-    menu.entries = NEW_ARRAY(voice->arena, MenuEntry, METHOD_COUNT);
+    menu.entries = NEW_ARRAY(printer->arena, MenuEntry, METHOD_COUNT);
     for (Method method = 0; method < METHOD_COUNT; method++) {
         size_t states = methods->counts[method].states;
         const char *title = method == METHOD_PEBBLE ? "pebble method" : method_title(method);
         if (method == app_method(app))
-            title = emphasized(voice->arena, EMPHASIS_STRONG, say(voice, "%s ●", title));
+            title = emphasized(printer->arena, EMPHASIS_STRONG, say(printer, "%s ●", title));
         menu.entries[method].label =
-            row(frame->body, title, states ? text_number(voice->arena, states) : "",
-                verdict(voice, methods->counts, method));
-        menu.entries[method].detail = description(voice, method);
+            row(frame->body, title, states ? text_number(printer->arena, states) : "",
+                verdict(printer, methods->counts, method));
+        menu.entries[method].detail = description(printer, method);
     }
     menu_draw(app, &menu, frame);
     methods->menu.top = menu.top;

@@ -1,10 +1,10 @@
 /* Lays out the screen: tabs, title, the view's body, the sentence, a banner and the keys. */
 #include "pebblr/draw/pane.h"
-#include "pebblr/tui/shell/catalogue.h"
-#include "pebblr/tui/shell/chrome.h"
-#include "pebblr/tui/shell/editor.h"
-#include "pebblr/tui/shell/key_names.h"
-#include "pebblr/tui/shell/prompt.h"
+#include "tui/document/editor.h"
+#include "tui/shell/catalogue.h"
+#include "tui/shell/chrome.h"
+#include "tui/shell/key_names.h"
+#include "tui/shell/prompt.h"
 
 enum { USUAL_SENTENCE_ROWS = 2, ROWS_FOR_TABS = 14, ROWS_FOR_SENTENCE = 8, ROWS_FOR_KEYS = 3 };
 
@@ -56,14 +56,15 @@ static void draw_problem(App *app, Frame *frame)
 
 static Frame draw_body(App *app, Canvas body, double progress)
 {
-    Frame frame = {.body = body, .voice = app_voice(app), .progress = progress};
-    Slot *base = shell_base(app);
+    Frame frame = {.body = body, .printer = app_printer(app), .progress = progress};
+    OpenView *base = shell_base(app);
     if (shell_ready(app, base))
         base->view->draw(app, base->state, &frame);
     else
         draw_problem(app, &frame);
     if (shell_ready(app, &app->overlay)) {
-        frame = (Frame){.body = body, .voice = frame.voice, .progress = 1, .status = frame.status};
+        frame =
+            (Frame){.body = body, .printer = frame.printer, .progress = 1, .status = frame.status};
         app->overlay.view->draw(app, app->overlay.state, &frame);
     }
     const char *asked = app->question ? prompt_sentence(app) : NULL;

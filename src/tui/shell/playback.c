@@ -1,5 +1,5 @@
 /* Animation and playing: the only things that move by themselves. */
-#include "pebblr/tui/shell/shell.h"
+#include "tui/shell/shell.h"
 
 enum { FRAME_MILLISECONDS = 16, PAUSE_MILLISECONDS = 900, SLOWEST = -2, FASTEST = 4 };
 

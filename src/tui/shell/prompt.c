@@ -1,16 +1,16 @@
-#include "pebblr/tui/shell/prompt.h"
+#include "tui/shell/prompt.h"
 
 #include "pebblr/draw/pane.h"
-#include "pebblr/tui/shell/catalogue.h"
-#include "pebblr/tui/shell/chrome.h"
-#include "pebblr/tui/shell/editor.h"
+#include "tui/document/editor.h"
+#include "tui/shell/catalogue.h"
+#include "tui/shell/chrome.h"
 
 #include <string.h>
 
 /* A multi-line prompt has a titled rule above it and its keys below. */
 enum { FRAMING_ROWS = 2, FEWEST_ROWS = 3, KEYS_GAP = 4 };
 
-struct Question {
+struct OpenPrompt {
     Prompt prompt;
     Field field;
     Completion completion;
@@ -29,7 +29,7 @@ void app_prompt(App *app, Prompt prompt)
     editor_close(app);
     close_question(app);
     Arena *arena = arena_child(app->arena);
-    Question *question = NEW(arena, Question);
+    OpenPrompt *question = NEW(arena, OpenPrompt);
     question->prompt = (Prompt){.label = text_copy(arena, prompt.label),
                                 .help = prompt.help ? text_copy(arena, prompt.help) : NULL,
                                 .command = text_copy(arena, prompt.command),
@@ -43,7 +43,7 @@ void app_prompt(App *app, Prompt prompt)
 
 static void send(App *app)
 {
-    Question *question = app->question;
+    OpenPrompt *question = app->question;
     const char *line = field_text(&question->field, app->turn);
     if (!question->prompt.multiline) {
         line = text_trimmed(app->turn, line);
@@ -61,7 +61,7 @@ static void send(App *app)
 
 static void offer_arguments(App *app, const char *name, const char *typed)
 {
-    Question *question = app->question;
+    OpenPrompt *question = app->question;
     Binding binding = binding_named(app, name);
     bool can_ask = app_has_grammar(app) || (!binding.slot && !binding.needs_grammar);
     if (!binding.command || !binding.command->complete || !can_ask)
@@ -75,7 +75,7 @@ static void offer_arguments(App *app, const char *name, const char *typed)
 
 static void complete(App *app)
 {
-    Question *question = app->question;
+    OpenPrompt *question = app->question;
     if (completion_advance(&question->completion, &question->field))
         return;
     const char *typed = field_before_cursor(&question->field, app->turn);
@@ -97,7 +97,7 @@ static void complete(App *app)
 
 void prompt_handle(App *app, Event event)
 {
-    Question *question = app->question;
+    OpenPrompt *question = app->question;
     const char *key = event.kind == EVENT_KEY ? event.text : "";
     bool multiline = question->prompt.multiline;
     bool empty = question->field.lines.count == 1 && !*question->field.lines.items[0];
@@ -174,7 +174,7 @@ static const char *blank_line(const void *context, size_t index)
 
 static void draw_lines(App *app, Frame *frame, Canvas canvas)
 {
-    Question *question = app->question;
+    OpenPrompt *question = app->question;
     const Field *field = &question->field;
     Rect area = {0, 0, canvas.width, canvas.height};
     Rect keys = rect_take_bottom(&area, 1);
@@ -194,7 +194,7 @@ static void draw_lines(App *app, Frame *frame, Canvas canvas)
 
 void prompt_draw(App *app, Frame *frame, Canvas canvas)
 {
-    const Question *question = app->question;
+    const OpenPrompt *question = app->question;
     Arena *arena = canvas.arena;
     if (question->prompt.multiline) {
         draw_lines(app, frame, canvas);

@@ -1,8 +1,8 @@
 /* The event loop. */
-#include "pebblr/tui/shell/editor.h"
-#include "pebblr/tui/shell/files.h"
-#include "pebblr/tui/shell/signals.h"
-#include "pebblr/tui/shell/terminal.h"
+#include "tui/document/editor.h"
+#include "tui/document/files.h"
+#include "tui/terminal/signals.h"
+#include "tui/terminal/terminal.h"
 
 #include <signal.h>
 

@@ -1,0 +1,35 @@
+/* One state between its predecessors and its successors, for automata too large to draw whole.
+ * Each of the three is a list that scrolls, so only what is in sight is worked out. */
+#pragma once
+
+#include "pebblr/draw/panes/state_graph.h"
+
+typedef enum { SIDE_FROM, SIDE_ITEMS, SIDE_TO, SIDE_COUNT } Side;
+
+/* Where the user is. Zeroed but for its side, it starts at the top of each list. */
+typedef struct {
+    Side side;
+    size_t index[SIDE_COUNT], top[SIDE_COUNT];
+} NeighbourhoodCursor;
+
+typedef struct {
+    Rect area;
+    StateId state;
+} Neighbour;
+
+typedef VEC(Neighbour) NeighbourList;
+
+/* Returns the neighbours in sight. With ZOOM_ITEMS the box holds the closure too; with any zoom but
+ * ZOOM_NUMBERS a successor shows its first item. `lit` is an item to stress, or NO_ITEM. */
+NeighbourList neighbourhood_draw(Canvas canvas, const Printer *printer,
+                                 const StateConflicts *conflicts, StateId state, StateDetail zoom,
+                                 ItemId lit, NeighbourhoodCursor *cursor);
+
+/* The length of one of the lists. */
+size_t neighbourhood_count(Arena *arena, const Automaton *automaton, StateId state,
+                           StateDetail zoom, Side side);
+
+/* The state's items as states of the NFA, each with the arrows that leave it: the part of an NFA
+ * too large to draw whole. */
+void neighbourhood_draw_nfa(Canvas canvas, const Printer *printer, const Automaton *automaton,
+                            StateId state, NeighbourhoodCursor *cursor);

@@ -1,0 +1,37 @@
+/* Puts a conflict into words. The printer must be that of the conflict's own method. */
+#pragma once
+
+#include "pebblr/counterexample/conflict.h"
+#include "pebblr/explain/printer.h"
+
+/* The items of the state that call for one of the cell's actions. */
+ItemSet conflict_action_items(Arena *arena, const Conflict *conflict, size_t index);
+
+/* The action that most languages would have win. */
+size_t conflict_usual_winner(const Conflict *conflict);
+
+/* "shift or reduce?" */
+const char *say_conflict_question(const Conflict *conflict);
+/* "Ambiguous: a + a + a has two trees.", in about `width` columns if a shorter form helps. */
+const char *say_conflict_verdict(const Printer *printer, const Conflict *conflict, int width);
+/* "E + E • + a $": where the parser stands, with as much of the input as the examples share.
+ * Here and below, … stands for the symbols that `width` columns have no room for. */
+const char *say_conflict_place(const Printer *printer, const Conflict *conflict, int width);
+/* The last symbols of a prefix. */
+const char *say_prefix_within(const Printer *printer, SymbolList prefix, int width);
+/* What lies behind the verdict, in a sentence or two. */
+const char *say_conflict_cause(const Printer *printer, const Conflict *conflict);
+
+/* "shift", and the item that calls for it in its example: "E → E • + E". */
+const char *say_conflict_action(const Printer *printer, const Conflict *conflict, size_t index);
+const char *say_conflict_item(const Printer *printer, const Conflict *conflict, size_t index,
+                              int width);
+/* What sets the action's example apart, "groups to the left"; or NULL. */
+const char *say_example_remark(const Printer *printer, const Conflict *conflict, size_t index);
+/* Why the action has no example. With `shows_elsewhere` it leads up to the one of another state. */
+const char *say_missing_example(const Printer *printer, const Conflict *conflict, size_t index,
+                                bool shows_elsewhere);
+/* "a + a + a". Past `most` tokens, … stands for those in the middle. */
+const char *say_sentence(const Printer *printer, SymbolList sentence, size_t most);
+/* "a + a • + a". Past `most` tokens on a side, … stands for the rest. */
+const char *say_counterexample(const Printer *printer, const Counterexample *witness, size_t most);

@@ -1,0 +1,52 @@
+/* What there is to say about one state of an automaton, and about a prefix tried on it. */
+#pragma once
+
+#include "pebblr/explain/lr/state_conflicts.h"
+#include "pebblr/explain/printer.h"
+
+/* Where a prefix stands: "left of the pebble" or "on the stack". */
+const char *word_stack(const Printer *printer);
+/* say_set_item(), but a long set of lookaheads is counted rather than listed. */
+const char *say_abridged_item(const Printer *printer, const Automaton *automaton,
+                              const ItemSet *set, size_t index);
+/* "shift", "reduce E → T" or "accept". */
+const char *say_action_in_words(const Printer *printer, Action action);
+
+/* Lists that end in "… 12 more" if they are long. */
+const char *say_shortest_prefix(const Printer *printer, const Automaton *automaton, StateId state);
+const char *say_predecessors(const Printer *printer, const Automaton *automaton, StateId state);
+const char *say_successors(const Printer *printer, const Automaton *automaton, StateId state);
+const char *say_reductions(const Printer *printer, const Automaton *automaton, StateId state);
+
+/* Lines with nothing left out: every item with all its lookaheads; and the same for a state, with
+ * its prefix and every arrow in and out. */
+const char *say_items_in_full(const Printer *printer, const Automaton *automaton,
+                              const ItemSet *set);
+const char *say_state_in_full(const Printer *printer, const Automaton *automaton, StateId state);
+
+/* What it means for the parser to be in the state. */
+const char *say_state_meaning(const Printer *printer, const StateConflicts *conflicts,
+                              StateId state);
+/* How the state comes from the NFA of single items. */
+const char *say_state_as_subset(const Printer *printer, const Automaton *automaton, StateId state);
+
+typedef struct {
+    SymbolList symbols;
+    /* The start state and one more for each symbol, up to any that has no transition. */
+    StateList path;
+    /* The start symbol alone is in the prefix language, since every parse ends with it, even if
+     * no start rule has been added and so no arrow has it. */
+    bool is_goal;
+} PrefixWalk;
+
+/* Copies the symbols. */
+PrefixWalk prefix_walk(Arena *arena, const Automaton *automaton, SymbolList symbols);
+/* Step n has read n symbols. The last has read them all, or has tried the one that falls off. */
+size_t prefix_last_step(const PrefixWalk *walk);
+bool prefix_is_viable(const PrefixWalk *walk);
+/* The states passed by that step. */
+StateList prefix_path(const PrefixWalk *walk, size_t step);
+/* For a start state without an arrow on the start symbol. */
+const char *say_start_alone(const Printer *printer);
+const char *say_prefix_step(const Printer *printer, const Automaton *automaton,
+                            const PrefixWalk *walk, size_t step);

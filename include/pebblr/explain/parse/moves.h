@@ -1,0 +1,29 @@
+/* Says why the pebble method or an LR table makes each move, and why the others fail. */
+#pragma once
+
+#include "pebblr/explain/parse/configuration.h"
+#include "pebblr/parse/lr/candidates.h"
+#include "pebblr/parse/lr/overruling.h"
+
+/* A few words for a list: "E is accepted, but E * is not". */
+const char *say_option_reason(const Printer *printer, MoveDecider *decider, size_t step,
+                              const CandidateMove *option);
+/* The same where room is short. */
+const char *say_option_briefly(const Printer *printer, MoveDecider *decider, size_t step,
+                               const CandidateMove *option);
+/* The same as a sentence that stands alone. */
+const char *say_option_in_full(const Printer *printer, MoveDecider *decider, size_t step,
+                               const CandidateMove *option);
+
+/* Why the record goes on as it does at the step, or why it ends there. `sum`, which may be NULL,
+ * is what the reduction to come computes. */
+const char *say_why(const Printer *printer, MoveDecider *decider, size_t step, const char *sum);
+/* When and why the scripted moves became a dead end. The run must have a wrong step. */
+const char *say_dead_end(const Printer *printer, MoveDecider *decider);
+/* "Precedence decided step 5: shift *, not reduce E → E + E, because …" */
+const char *say_ruling(const Printer *printer, const Trace *trace, Ruling ruling);
+/* For an error that is `declared`: "The rules allow it, but %nonassoc < (line 1) forbids …" */
+const char *say_declared_cause(const Printer *printer, const Trace *trace, const ParseError *error);
+/* The error, and the declaration or the choice at a conflict that is to blame if one is. */
+const char *say_error_and_cause(const Printer *printer, const Trace *trace, const ParseError *error,
+                                size_t most_expected);

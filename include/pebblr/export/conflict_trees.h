@@ -1,9 +1,0 @@
-/* Writes the trees of a conflict's actions side by side, as a picture or as a sketch. */
-#pragma once
-
-#include "pebblr/explain/conflict_words.h"
-#include "pebblr/export/report.h"
-
-enum { PICTURE_WIDTH = 80 };
-
-void report_conflict_trees(Report *report, const Voice *voice, const Conflict *conflict);

@@ -1,0 +1,174 @@
+#include "pebblr/explain/conflicts/generator_notes.h"
+
+#include "pebblr/parse/lr/error_rules.h"
+
+static bool bison_builds(const Automaton *automaton)
+{
+    Method method = automaton_method(automaton);
+    return automaton_grammar(automaton)->info.dialect == DIALECT_YACC &&
+           (method == METHOD_LALR1 || method == METHOD_IELR1 || method == METHOD_LR1);
+}
+
+static bool keeps_transition(const Automaton *automaton, StateId state, SymbolId symbol)
+{
+    const Grammar *grammar = automaton_grammar(automaton);
+    return !grammar_is_terminal(grammar, symbol) || grammar->symbols[symbol].precedence == 0 ||
+           table_decide(automaton, state, symbol, NULL).kind == ACTION_SHIFT;
+}
+
+/* The states that Bison keeps: those reached by gotos, and by shifts that precedence has left. */
+static BitSet states_kept(Arena *arena, const Automaton *automaton)
+{
+    bool keeps_all = automaton_grammar(automaton)->info.keeps_unreachable_states;
+    BitSet kept = {0};
+    VEC(StateId) waiting = {0};
+    bitset_insert(arena, &kept, START_STATE);
+    VEC_PUSH(arena, &waiting, START_STATE);
+    while (waiting.count > 0) {
+        StateId state = VEC_POP(&waiting);
+        StateList targets = automaton_successors(automaton, state);
+        for (size_t i = 0; i < targets.count; i++) {
+            StateId target = targets.ids[i];
+            if (bitset_has(&kept, target) ||
+                !(keeps_all ||
+                  keeps_transition(automaton, state, automaton_entry_symbol(automaton, target))))
+                continue;
+            bitset_insert(arena, &kept, target);
+            VEC_PUSH(arena, &waiting, target);
+        }
+    }
+    return kept;
+}
+
+static const char *say_count(Arena *arena, ConflictCount count)
+{
+    return text_format(arena, "%s shift/reduce and %s", text_number(arena, count.shift_reduce),
+                       text_count(arena, count.reduce_reduce, "reduce/reduce conflict"));
+}
+
+static void note_cut_off_states(Arena *arena, const Automaton *automaton, const BitSet *kept,
+                                Diagnostics *diagnostics)
+{
+    size_t count = bitset_count(kept);
+    if (count == automaton_state_count(automaton))
+        return;
+    ConflictCount left = {0};
+    BITSET_EACH (state, kept) {
+        ConflictCount own = table_state_conflict_count(arena, automaton, state);
+        left.shift_reduce += own.shift_reduce;
+        left.reduce_reduce += own.reduce_reduce;
+    }
+    diagnose(diagnostics, SEVERITY_NOTE, NOWHERE,
+             "precedence makes %s unreachable, which pebblr counts and Bison drops",
+             text_count(arena, automaton_state_count(automaton) - count, "state"));
+    diagnose_hint(diagnostics, "that leaves %s, with %s; Bison adds a state after the end marker",
+                  text_count(arena, count, "state"), say_count(arena, left));
+}
+
+/* By rule, as Bison counts for a rule's %expect: one for the shift and one for each other
+ * reduction, in each cell in which the rule is reduced. */
+static ConflictCount *conflicts_by_rule(Arena *arena, const Automaton *automaton,
+                                        const BitSet *kept)
+{
+    ConflictCount *counts =
+        NEW_ARRAY(arena, ConflictCount, automaton_grammar(automaton)->rule_count);
+    CellList cells = table_conflicts(arena, automaton);
+    for (const TableCell *cell = cells.items; cell && cell < cells.items + cells.count; cell++) {
+        size_t shifts = cell->actions[0].kind != ACTION_REDUCE;
+        for (size_t i = shifts; i < cell->count && bitset_has(kept, cell->state); i++) {
+            counts[cell->actions[i].target].shift_reduce += shifts;
+            counts[cell->actions[i].target].reduce_reduce += cell->count - shifts - 1;
+        }
+    }
+    return counts;
+}
+
+static void check_expects_of_rules(Arena *arena, const Automaton *automaton, const BitSet *kept,
+                                   Diagnostics *diagnostics)
+{
+    const Grammar *grammar = automaton_grammar(automaton);
+    const ConflictCount *counts = NULL;
+    for (RuleId id = 1; id < grammar->rule_count; id++) {
+        const Rule *rule = &grammar->rules[id];
+        if (!rule->yacc.has_expect || !rule->useful)
+            continue;
+        counts = counts ? counts : conflicts_by_rule(arena, automaton, kept);
+        ConflictCount expected = {rule->yacc.expected_shift_reduce,
+                                  rule->yacc.expected_reduce_reduce};
+        if (counts[id].shift_reduce == expected.shift_reduce &&
+            counts[id].reduce_reduce == expected.reduce_reduce)
+            continue;
+        diagnose(diagnostics, SEVERITY_WARNING, rule->place, "this rule expects %s, but is in %s",
+                 say_count(arena, expected), say_count(arena, counts[id]));
+        diagnose_hint(diagnostics,
+                      "Bison refuses the file until its %%expect and %%expect-rr are right");
+    }
+}
+
+void note_counting_differences(const Automaton *automaton, Diagnostics *diagnostics)
+{
+    if (!bison_builds(automaton))
+        return;
+    Arena *scratch = arena_child(diagnostics->arena);
+    BitSet kept = states_kept(scratch, automaton);
+    note_cut_off_states(scratch, automaton, &kept, diagnostics);
+    check_expects_of_rules(scratch, automaton, &kept, diagnostics);
+    arena_destroy(scratch);
+}
+
+static void note_default_reduction(const Trace *trace, Diagnostics *diagnostics)
+{
+    Arena *scratch = arena_child(diagnostics->arena);
+    size_t step = trace->errors.items[0].step;
+    RuleId rule = default_reduction(decider_create(scratch, trace),
+                                    trace_state(trace, trace_step(trace, step)->top),
+                                    trace_ahead(trace, step, 0));
+    arena_destroy(scratch);
+    if (rule == NO_RULE)
+        return;
+    diagnose(diagnostics, SEVERITY_NOTE, NOWHERE,
+             "Bison's parser would make a default reduction by rule %d before it notices the error",
+             rule);
+    diagnose_hint(diagnostics,
+                  "it stops at the same token; the tables here leave such cells blank");
+}
+
+static bool has_reduced_by_default(const Trace *trace)
+{
+    for (size_t step = 1; step < trace->steps.count; step++)
+        if (trace_step(trace, step)->by_default)
+            return true;
+    return false;
+}
+
+static void note_error_rules(const Trace *trace, Diagnostics *diagnostics)
+{
+    const GrammarInfo *info = &trace->grammar->info;
+    if (info->dialect == DIALECT_CUP || info->dialect == DIALECT_MAPHOON)
+        diagnose(diagnostics, SEVERITY_NOTE, NOWHERE,
+                 "the error rules are followed as in Yacc; %s's parser may go on at another token",
+                 info->dialect == DIALECT_CUP ? "CUP" : "Maphoon");
+    if (info->limits_default_reductions && has_reduced_by_default(trace)) {
+        diagnose(diagnostics, SEVERITY_NOTE, NOWHERE,
+                 "recovery has made Yacc's default reductions, which this file's %%define limits");
+        diagnose_hint(diagnostics, "so Bison's parser may take another error rule, or none");
+    }
+    if (trace->ending == ENDING_ERROR && error_rules_are_endless(trace)) {
+        diagnose(diagnostics, SEVERITY_NOTE, NOWHERE,
+                 "after yyerrok the same error comes again, and Bison's parser would report it for "
+                 "ever");
+        diagnose_hint(diagnostics,
+                      "use yyerrok only once the rule has shifted a token after error");
+    }
+}
+
+void note_recovery_differences(const Trace *trace, Diagnostics *diagnostics)
+{
+    if (trace->errors.count == 0)
+        return;
+    if (trace->recovery == RECOVER_ERROR_RULES && trace->grammar->error_token != NO_SYMBOL)
+        note_error_rules(trace, diagnostics);
+    else if (trace->recovery == RECOVER_NONE && bison_builds(trace->automaton) &&
+             !trace->grammar->info.limits_default_reductions)
+        note_default_reduction(trace, diagnostics);
+}

@@ -1,0 +1,254 @@
+#include "pebblr/explain/earley/chart.h"
+
+#include "pebblr/explain/parse/configuration.h"
+
+enum { NO_ROW = -1, MOST_TOKENS_QUOTED = 7, MOST_TERMINALS_NAMED = 6 };
+
+typedef struct {
+    Arena *arena, *scratch;
+    const Chart *chart;
+    const Grammar *grammar;
+    int32_t set;
+    ChartRows rows;
+    BitSet *listed;    /* by item: the origins that have their row */
+    BitSet *completed; /* by nonterminal: the origins that have been dealt with */
+    BitSet predicted;
+    VEC(ItemId) *starters; /* by symbol: the items that wait for it with only ε before the dot */
+} Filling;
+
+static SymbolId item_lhs(const Grammar *grammar, ItemId item)
+{
+    return grammar->rules[item_rule(grammar, item)].lhs;
+}
+
+static void add_row(Filling *filling, ChartRow row)
+{
+    if (bitset_insert(filling->scratch, &filling->listed[row.item], row.origin))
+        VEC_PUSH(filling->arena, &filling->rows, row);
+}
+
+static void predict(Filling *filling, SymbolId symbol, EarleyMove move, int32_t cause)
+{
+    if (!bitset_insert(filling->scratch, &filling->predicted, symbol))
+        return;
+    RuleList rules = grammar_rules_of(filling->grammar, symbol);
+    for (size_t i = 0; i < rules.count; i++)
+        add_row(filling, (ChartRow){item_at_start(filling->grammar, rules.ids[i]), filling->set,
+                                    move, cause});
+}
+
+static void index_starters(Filling *filling)
+{
+    const Grammar *grammar = filling->grammar;
+    for (RuleId rule = ADDED_RULE + 1; rule < grammar->rule_count; rule++) {
+        SymbolList rhs = grammar_rhs(grammar, rule);
+        size_t reach = MIN((size_t)filling->chart->solid_at[rule] + 1, rhs.count);
+        for (size_t dot = 0; grammar->rules[rule].useful && dot < reach; dot++)
+            VEC_PUSH(filling->scratch, &filling->starters[rhs.ids[dot]],
+                     item_at_start(grammar, rule) + (ItemId)dot);
+    }
+}
+
+/* Moves the dot in the items of set `from` that wait for `symbol`: first the older ones, then
+ * those that were predicted there. */
+static void advance_over(Filling *filling, SymbolId symbol, int32_t from, EarleyMove move,
+                         int32_t cause)
+{
+    ChartEntries waiting = chart_group(filling->chart, from, symbol);
+    for (size_t i = 0; i < waiting.count; i++) {
+        const ChartEntry *entry = &waiting.items[i];
+        if (bitset_includes(&filling->listed[entry->item + 1], &entry->origins))
+            continue;
+        BITSET_EACH (origin, &entry->origins)
+            add_row(filling, (ChartRow){entry->item + 1, origin, move, cause});
+    }
+    for (size_t i = 0; i < filling->starters[symbol].count; i++) {
+        ItemId item = filling->starters[symbol].items[i];
+        if (chart_has(filling->chart, from, item, from))
+            add_row(filling, (ChartRow){item + 1, from, move, cause});
+    }
+}
+
+static void follow_row(Filling *filling, int32_t index)
+{
+    const Grammar *grammar = filling->grammar;
+    ChartRow row = filling->rows.items[index];
+    SymbolId next = item_next_symbol(grammar, row.item), lhs = item_lhs(grammar, row.item);
+    if (grammar_is_nonterminal(grammar, next)) {
+        predict(filling, next, EARLEY_PREDICT, index);
+        if (grammar->symbols[next].nullable)
+            add_row(filling, (ChartRow){row.item + 1, row.origin, EARLEY_NULLABLE, index});
+    } else if (next == NO_SYMBOL && row.origin < filling->set &&
+               bitset_insert(filling->scratch, &filling->completed[lhs], row.origin)) {
+        advance_over(filling, lhs, row.origin, EARLEY_COMPLETE, index);
+    }
+}
+
+ChartRows chart_rows(Arena *arena, const Chart *chart, size_t set)
+{
+    const Grammar *grammar = chart->grammar;
+    Filling filling = {arena, arena_child(arena), chart, grammar, (int32_t)set};
+    filling.listed = NEW_ARRAY(filling.scratch, BitSet, grammar->item_count);
+    filling.completed = NEW_ARRAY(filling.scratch, BitSet, grammar->symbol_count);
+    filling.starters =
+        arena_alloc(filling.scratch, grammar->symbol_count, sizeof *filling.starters);
+    index_starters(&filling);
+    if (set == 0)
+        predict(&filling, grammar->start, EARLEY_START, NO_ROW);
+    else
+        advance_over(&filling, chart->input->tokens[set - 1].terminal, filling.set - 1, EARLEY_SCAN,
+                     NO_ROW);
+    for (size_t i = 0; i < filling.rows.count; i++)
+        follow_row(&filling, (int32_t)i);
+    arena_destroy(filling.scratch);
+    return filling.rows;
+}
+
+static size_t count_rows(const Chart *chart, size_t set)
+{
+    size_t count = 0;
+    ChartEntries entries = chart->sets[set].entries;
+    for (size_t i = 0; i < entries.count; i++)
+        if (entries.items[i].item != NO_ITEM)
+            count += bitset_count(&entries.items[i].origins);
+    BITSET_EACH (nonterminal, &chart->sets[set].predicted) {
+        RuleList rules = grammar_rules_of(chart->grammar, nonterminal);
+        for (size_t i = 0; i < rules.count; i++)
+            count += 1 + (size_t)chart->solid_at[rules.ids[i]];
+    }
+    return count;
+}
+
+const size_t *chart_rows_before(Arena *arena, const Chart *chart)
+{
+    size_t *before = NEW_ARRAY(arena, size_t, chart->set_count + 1);
+    for (size_t set = 0; set < chart->set_count; set++)
+        before[set + 1] = before[set] + count_rows(chart, set);
+    return before;
+}
+
+size_t chart_set_of_row(const Chart *chart, const size_t *rows_before, size_t row)
+{
+    size_t set = 0;
+    for (size_t span = chart->set_count; span > 1; span -= span / 2)
+        set += rows_before[set + span / 2] <= row ? span / 2 : 0;
+    return set;
+}
+
+int32_t chart_row_source(const ChartRows *rows, size_t set, size_t row)
+{
+    switch (rows->items[row].move) {
+    case EARLEY_SCAN:
+        return (int32_t)set - 1;
+    case EARLEY_COMPLETE:
+        return rows->items[rows->items[row].cause].origin;
+    case EARLEY_NULLABLE:
+        return (int32_t)set;
+    default:
+        return -1;
+    }
+}
+
+const char *earley_move_name(EarleyMove move)
+{
+    static const char *const NAMES[] = {"start", "predict", "scan", "complete", "empty"};
+    return NAMES[move];
+}
+
+const char *say_chart_item(const Printer *printer, ItemId item, int32_t origin)
+{
+    return say(printer, "%s," TIE "%s", say_item(printer, item),
+               say_as(printer, ROLE_STATE, "%d", origin));
+}
+
+static const char *say_tokens(const Printer *printer, const Input *input, size_t from, size_t to)
+{
+    if (to - from > MOST_TOKENS_QUOTED)
+        return say(printer, "tokens %zu to %zu", from + 1, to);
+    SymbolId terminals[MOST_TOKENS_QUOTED];
+    for (size_t i = from; i < to; i++)
+        terminals[i - from] = input->tokens[i].terminal;
+    return say_symbols(printer, (SymbolList){terminals, to - from});
+}
+
+const char *say_chart_reason(const Printer *printer, const Chart *chart, const ChartRows *rows,
+                             size_t set, size_t row)
+{
+    const Grammar *grammar = chart->grammar;
+    ChartRow made = rows->items[row];
+    const char *lhs = say_symbol(printer, item_lhs(grammar, made.item));
+    const char *rule = word_rule(grammar, item_lhs(grammar, made.item));
+    if (made.move == EARLEY_START)
+        return say(printer,
+                   "The whole input must become %s, so set 0 starts with each %s for %s. The "
+                   "number after an item is its origin: the set where its rule began.",
+                   lhs, rule, lhs);
+    if (made.move == EARLEY_PREDICT) {
+        ChartRow cause = rows->items[made.cause];
+        return say(printer,
+                   "Predict: %s waits for %s, which may therefore begin here. Each %s for %s "
+                   "joins the set, with origin %zu.",
+                   say_lit(printer, say_chart_item(printer, cause.item, cause.origin)), lhs, rule,
+                   lhs, set);
+    }
+
+    const char *passed = say_symbol(printer, item_next_symbol(grammar, made.item - 1));
+    const char *waiting = say_lit(printer, say_chart_item(printer, made.item - 1, made.origin));
+    int32_t source = chart_row_source(rows, set, row);
+    if (made.move == EARLEY_SCAN)
+        return say(printer,
+                   "Scan: the next token is %s, and %s in set %d waits for it. The item moves to "
+                   "set %zu, with its dot over the token.",
+                   passed, waiting, source, set);
+    if (made.move == EARLEY_NULLABLE)
+        return say(printer,
+                   "Empty: %s waits for %s, which can derive %s. So the dot may pass it at once, "
+                   "without a token.",
+                   waiting, passed, say_empty(printer));
+    ChartRow cause = rows->items[made.cause];
+    return say(printer,
+               "Complete: %s has found %s in %s. It began in set %d, where %s waits for %s, so "
+               "that dot moves on.",
+               say_lit(printer, say_chart_item(printer, cause.item, cause.origin)), passed,
+               say_tokens(printer, chart->input, source, set), source, waiting, passed);
+}
+
+/* "2 trees", "infinitely many trees". */
+static const char *say_tree_count(const Printer *printer, TreeCount count)
+{
+    if (count.kind == TREES_COUNTED)
+        return text_count(printer->arena, count.count, "tree");
+    return count.kind == TREES_MANY ? "more than 2^53 trees" : "infinitely many trees";
+}
+
+static const char *say_rejection(const Printer *printer, const Chart *chart)
+{
+    size_t last = chart->set_count - 1;
+    BitSet expected = chart_expected(printer->arena, chart, last);
+    const char *choice = say_choice(printer, &expected, "or", MOST_TERMINALS_NAMED);
+    const char *verdict = say_as(printer, ROLE_BAD, "✗ Rejected:");
+    if (last == chart->input->count)
+        return say(printer,
+                   "%s the input ends too soon, as set %zu has no complete %s with origin 0. "
+                   "Expected %s.",
+                   verdict, last, say_symbol(printer, chart->grammar->start), choice);
+    return say(printer, "%s no item of set %zu waits for token %zu, which is %s. Expected %s.",
+               verdict, last, last + 1, say_symbol(printer, chart->input->tokens[last].terminal),
+               choice);
+}
+
+const char *say_chart_outcome(const Printer *printer, const Chart *chart, const Forest *forest)
+{
+    if (!chart->accepted)
+        return say_rejection(printer, chart);
+    const char *reason =
+        say(printer, "%s the last set has a complete %s with origin 0.",
+            say_as(printer, ROLE_GOOD, "✓ Accepted:"), say_symbol(printer, chart->grammar->start));
+    if (!forest)
+        return say(printer, "%s Its trees could not be counted.", reason);
+    TreeCount count = forest_count(forest);
+    const char *moral = count.kind == TREES_INFINITE ? ", because a nonterminal derives itself"
+                        : count.count > 1            ? ", so the grammar is ambiguous"
+                                                     : "";
+    return say(printer, "%s The input has %s%s.", reason, say_tree_count(printer, count), moral);
+}

@@ -1,0 +1,36 @@
+#include "pebblr/explain/lr/state_conflicts.h"
+
+/* Few enough to build between two frames. */
+enum { MOST_PEBBLE_STATES = 200, MOST_CANONICAL_STATES = 3000 };
+
+StateConflicts state_conflicts(Arena *arena, const Automaton *automaton)
+{
+    if (automaton_method(automaton) != METHOD_PEBBLE)
+        return (StateConflicts){automaton, automaton};
+    StateConflicts conflicts = {automaton};
+    size_t count = automaton_state_count(automaton);
+    if (count <= MOST_PEBBLE_STATES)
+        conflicts.tabled =
+            automaton_build(arena, automaton_grammar(automaton), METHOD_LR1,
+                            &(Budget){MOST_CANONICAL_STATES}, &(Diagnostics){.arena = arena});
+    if (!conflicts.tabled)
+        return conflicts;
+    conflicts.witness = NEW_ARRAY(arena, StateId, count);
+    for (size_t state = 0; state < count; state++)
+        conflicts.witness[state] = NO_STATE;
+    for (StateId witness = (StateId)automaton_state_count(conflicts.tabled); witness-- > 0;) {
+        if (!table_state_has_conflict(conflicts.tabled, witness))
+            continue;
+        SymbolList prefix = automaton_shortest_prefix(arena, conflicts.tabled, witness);
+        conflicts.witness[automaton_walk(automaton, START_STATE, prefix)] = witness;
+    }
+    return conflicts;
+}
+
+StateId state_conflict_example(const StateConflicts *conflicts, StateId state)
+{
+    if (conflicts->witness)
+        return conflicts->witness[state];
+    return conflicts->tabled && table_state_has_conflict(conflicts->tabled, state) ? state
+                                                                                   : NO_STATE;
+}

@@ -1,0 +1,148 @@
+/* Why one option survives or fails. */
+#include "pebblr/explain/lr/resolution.h"
+#include "pebblr/explain/parse/moves.h"
+
+enum { SYMBOLS_SHOWN = 5 };
+
+static const char *say_prefix(const Printer *printer, const MoveDecider *decider, Stack stack)
+{
+    return say_stack(printer, &decider->stacks, stack, SYMBOLS_SHOWN);
+}
+
+static const char *say_survival(const Printer *printer, MoveDecider *decider, SymbolId next,
+                                const CandidateMove *option)
+{
+    Stacks *stacks = &decider->stacks;
+    const char *after = say_prefix(printer, decider, option->after);
+    if (option->move == MOVE_ACCEPT)
+        return say(printer, "%s is the goal", say_goal_configuration(printer));
+    if (option->move == MOVE_SHIFT)
+        return say(printer, "%s leads to %s", after,
+                   say_state_in_words(printer, stack_top(stacks, option->after).state));
+    if (option->cut_short)
+        return say(printer, "%s is accepted, and a long run of reductions gets to %s", after,
+                   say_symbol(printer, next));
+
+    const char *more = option->further == 0
+                           ? ""
+                           : say(printer, "after %s, ",
+                                 text_count(printer->arena, option->further, "more reduction"));
+    if (stack_is_goal(stacks, option->end, next))
+        return say(printer, "%s%s is reached", more, say_goal_configuration(printer));
+    Stack shifted = stack_push(stacks, option->end, next);
+    return say(printer, "%s%s leads to %s", *more ? more : "then ",
+               say_prefix(printer, decider, shifted),
+               say_state_in_words(printer, stack_top(stacks, shifted).state));
+}
+
+static const char *say_fall(const Printer *printer, const MoveDecider *decider,
+                            const CandidateMove *option)
+{
+    StackTop top = stack_top(&decider->stacks, option->after);
+    StateId from = stack_top(&decider->stacks, top.below).state;
+    if (from == NO_STATE &&
+        stack_is_goal(&decider->stacks, top.below, printer->grammar->end_marker))
+        return say(printer, "nothing can come after %s alone",
+                   say_symbol(printer, printer->grammar->start));
+    if (from == NO_STATE)
+        return "the part left of the pebble is off the automaton already";
+    return say(printer, "%s is not accepted: %s has no arrow on %s",
+               say_prefix(printer, decider, option->after), say_state_in_words(printer, from),
+               say_symbol(printer, top.symbol));
+}
+
+static const char *say_stranding(const Printer *printer, const MoveDecider *decider, SymbolId next,
+                                 const CandidateMove *option)
+{
+    const char *after = say_prefix(printer, decider, option->after);
+    if (stack_top(&decider->stacks, option->after).state == NO_STATE)
+        return say(printer, "%s alone ends the parse, and %s is still to come", after,
+                   say_symbol(printer, next));
+    if (next == printer->grammar->end_marker && !printer->grammar->end_marker_written)
+        return say(printer, "%s is accepted, but does not reduce to %s", after,
+                   say_symbol(printer, printer->grammar->start));
+    return say(printer, "%s is accepted, but %s" TIE "%s is not%s", after, after,
+               say_symbol(printer, next), option->further ? ", even if reduced further" : "");
+}
+
+const char *say_option_reason(const Printer *printer, MoveDecider *decider, size_t step,
+                              const CandidateMove *option)
+{
+    SymbolId next = trace_ahead(decider->trace, step, 0);
+    switch (option->fate) {
+    case CANDIDATE_FALLS_OFF:
+        return say_fall(printer, decider, option);
+    case CANDIDATE_STRANDED:
+        return say_stranding(printer, decider, next, option);
+    case CANDIDATE_OVERRULED:
+        return say_resolution_briefly(printer, option->rival, next);
+    default:
+        if (!option->allowed)
+            return "the table's cell does not hold it";
+        return say_survival(printer, decider, next, option);
+    }
+}
+
+const char *say_option_briefly(const Printer *printer, MoveDecider *decider, size_t step,
+                               const CandidateMove *option)
+{
+    const char *next = say_symbol(printer, trace_ahead(decider->trace, step, 0));
+    StackTop top = stack_top(&decider->stacks, option->after);
+    StateId from = stack_top(&decider->stacks, top.below).state;
+    if (option->fate == CANDIDATE_FALLS_OFF && from != NO_STATE)
+        return say(printer, "%s has no arrow on %s", say_state_in_words(printer, from),
+                   say_symbol(printer, top.symbol));
+    if (option->fate == CANDIDATE_STRANDED)
+        return say(printer, "%s cannot follow it here", next);
+    if (option->fate == CANDIDATE_SURVIVES && option->allowed && option->move == MOVE_SHIFT)
+        return say(printer, "leads to %s", say_state_in_words(printer, top.state));
+    if (option->fate == CANDIDATE_SURVIVES && option->allowed && option->move >= 0)
+        return say(printer, "%s can follow it here", next);
+    return say_option_reason(printer, decider, step, option);
+}
+
+const char *say_option_in_full(const Printer *printer, MoveDecider *decider, size_t step,
+                               const CandidateMove *option)
+{
+    const Trace *trace = decider->trace;
+    const char *move = say_lit(printer, say_move(printer, trace, step, option->move));
+    const char *reason = say_option_reason(printer, decider, step, option);
+    const char *next = say_quoted_symbol(printer, trace_ahead(trace, step, 0));
+    switch (option->fate) {
+    case CANDIDATE_FALLS_OFF:
+        return say(printer, "To %s would leave the prefix language, since %s.", move, reason);
+    case CANDIDATE_STRANDED:
+        return say(printer, "To %s would strand the next token, %s: %s.", move, next, reason);
+    case CANDIDATE_OVERRULED:
+        return say(printer, "To %s fits the next token too, but %s.", move, reason);
+    default:
+        if (!option->allowed)
+            return say(printer, "To %s fits the next token, but %s.", move, reason);
+        if (option->move < 0 || option->further == 0 || option->cut_short)
+            return say(printer, "The option to %s survives: %s.", move, reason);
+        return say(printer,
+                   "The option to %s survives: it gives %s, and %s later that is %s, which "
+                   "%s can follow.",
+                   move, say_prefix(printer, decider, option->after),
+                   text_count(printer->arena, option->further, "reduction"),
+                   say_prefix(printer, decider, option->end), next);
+    }
+}
+
+const char *say_dead_end(const Printer *printer, MoveDecider *decider)
+{
+    const Trace *trace = decider->trace;
+    size_t before = trace->wrong_step - 1;
+    CandidateMove option =
+        candidate_for(printer->arena, decider, before, trace_move(trace, trace->wrong_step));
+    const char *move = say_move(printer, trace, before, option.move);
+    const char *reason = say_option_reason(printer, decider, before, &option);
+    if (option.fate == CANDIDATE_OVERRULED)
+        return say(
+            printer, "%s (%s): %s.",
+            say_as(printer, ROLE_BAD, "The move in step %zu went against the declarations", before),
+            move, reason);
+    return say(printer, "%s (%s), because %s.",
+               say_as(printer, ROLE_BAD, "A dead end since the move in step %zu", before), move,
+               reason);
+}

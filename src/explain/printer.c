@@ -1,0 +1,229 @@
+#include "pebblr/explain/printer.h"
+
+#include <ctype.h>
+#include <string.h>
+#include <strings.h>
+
+const char *say(const Printer *printer, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *string = text_vformat(printer->arena, format, arguments);
+    va_end(arguments);
+    return string;
+}
+
+const char *say_as(const Printer *printer, Role role, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    const char *string = text_vformat(printer->arena, format, arguments);
+    va_end(arguments);
+    return styled(printer->arena, role, string);
+}
+
+const char *say_lit(const Printer *printer, const char *string)
+{
+    return emphasized(printer->arena, EMPHASIS_LIT, string);
+}
+
+const char *word_dot(const Printer *printer)
+{
+    return printer->method == METHOD_PEBBLE ? "pebble" : "dot";
+}
+
+const char *word_closure(const Printer *printer)
+{
+    return printer->method == METHOD_PEBBLE ? "CLOS" : "closure";
+}
+
+const char *word_goto(const Printer *printer)
+{
+    return printer->method == METHOD_PEBBLE ? "SHIFT" : "goto";
+}
+
+const char *say_pebble(const Printer *printer)
+{
+    return styled(printer->arena, ROLE_PEBBLE, "•");
+}
+
+static const char *empty_word(const Printer *printer)
+{
+    return printer->notation.empty_word ? printer->notation.empty_word : "ε";
+}
+
+const char *say_empty(const Printer *printer)
+{
+    return styled(printer->arena, ROLE_FAINT, empty_word(printer));
+}
+
+const char *printer_end_marker(const Printer *printer)
+{
+    const Grammar *grammar = printer->grammar;
+    const char *wanted = printer->notation.end_marker;
+    if (!wanted && printer->method == METHOD_PEBBLE && !grammar->end_marker_written)
+        wanted = "#";
+    bool is_free = wanted && grammar_find(grammar, wanted) == NO_SYMBOL;
+    return is_free ? wanted : grammar_name(grammar, grammar->end_marker);
+}
+
+/* Whether the bare name could be taken for several symbols, for none, or for a part of an item. */
+static bool could_mislead(const Printer *printer, const char *name)
+{
+    static const char *const marks[] = {"", "•", "→", "|", "ε"};
+    for (size_t i = 0; i < COUNT_OF(marks); i++)
+        if (text_equal(name, marks[i]))
+            return true;
+    if (printer->notation.ascii && (text_equal(name, ".") || text_equal(name, "->")))
+        return true;
+    bool bracketed = name[0] == '<' && text_ends_with(name, ">");
+    return text_equal(name, empty_word(printer)) || (strchr(name, ' ') && !bracketed);
+}
+
+static const char *say_name(const Printer *printer, SymbolId symbol, bool quote_punctuation)
+{
+    const Grammar *grammar = printer->grammar;
+    bool terminal = grammar_is_terminal(grammar, symbol);
+    const char *name =
+        symbol == grammar->end_marker ? printer_end_marker(printer) : grammar_name(grammar, symbol);
+    bool punctuation = name[0] && !name[1] && strchr("()[]{},;:.'\"", name[0]);
+    if (could_mislead(printer, name) || (quote_punctuation && punctuation)) {
+        const char *quote = !terminal ? "<" : strchr(name, '\'') ? "\"" : "'";
+        name = say(printer, "%s%s%s", quote, name, terminal ? quote : ">");
+    }
+    return styled(printer->arena, terminal ? ROLE_TERMINAL : ROLE_NONTERMINAL, name);
+}
+
+const char *say_symbol(const Printer *printer, SymbolId symbol)
+{
+    return say_name(printer, symbol, false);
+}
+
+const char *say_quoted_symbol(const Printer *printer, SymbolId symbol)
+{
+    return say_name(printer, symbol, true);
+}
+
+static void add_symbols(Text *text, const Printer *printer, SymbolList symbols)
+{
+    for (size_t i = 0; i < symbols.count; i++)
+        text_add_separated(text, TIE, say_symbol(printer, symbols.ids[i]));
+}
+
+const char *say_symbols(const Printer *printer, SymbolList symbols)
+{
+    Text text = {.arena = printer->arena};
+    add_symbols(&text, printer, symbols);
+    return symbols.count ? text_string(&text) : say_empty(printer);
+}
+
+const char *say_set(const Printer *printer, const BitSet *symbols)
+{
+    Text text = {.arena = printer->arena};
+    BITSET_EACH (symbol, symbols)
+        text_add_separated(&text, " ", say_symbol(printer, symbol));
+    return text.length ? text_string(&text) : styled(printer->arena, ROLE_FAINT, "∅");
+}
+
+const char *say_choice(const Printer *printer, const BitSet *symbols, const char *conjunction,
+                       size_t most)
+{
+    size_t count = bitset_count(symbols);
+    size_t named = count > most + 1 ? most : count;
+    Strings parts = {0};
+    BITSET_EACH (symbol, symbols)
+        if (parts.count < named)
+            VEC_PUSH(printer->arena, &parts, say_quoted_symbol(printer, symbol));
+    if (named < count)
+        VEC_PUSH(printer->arena, &parts, text_count(printer->arena, count - named, "other"));
+    return count ? text_list(printer->arena, &parts, conjunction) : "nothing";
+}
+
+const char *say_rule(const Printer *printer, RuleId rule)
+{
+    return say(printer, "%s" TIE "→" TIE "%s",
+               say_symbol(printer, printer->grammar->rules[rule].lhs),
+               say_symbols(printer, grammar_rhs(printer->grammar, rule)));
+}
+
+const char *say_item(const Printer *printer, ItemId item)
+{
+    const Grammar *grammar = printer->grammar;
+    const Rule *rule = &grammar->rules[item_rule(grammar, item)];
+    Text text = {.arena = printer->arena};
+    text_add(&text, say_symbol(printer, rule->lhs));
+    text_add_separated(&text, TIE, "→");
+    add_symbols(&text, printer, (SymbolList){rule->rhs, (size_t)item_dot(grammar, item)});
+    text_add_separated(&text, TIE, say_pebble(printer));
+    add_symbols(&text, printer, item_rest(grammar, item));
+    return text_string(&text);
+}
+
+const char *say_level(const Printer *printer, int level)
+{
+    const PrecedenceLevel *declared = &printer->grammar->levels[level - 1];
+    Text text = {.arena = printer->arena};
+    text_add(&text, associativity_directive(declared->associativity));
+    for (size_t i = 0; i < declared->names.count; i++)
+        text_add_separated(&text, TIE,
+                           styled(printer->arena, ROLE_TERMINAL, declared->names.items[i]));
+    return text_string(&text);
+}
+
+long printer_state_number(const Printer *printer, StateId state)
+{
+    const Notation *notation = &printer->notation;
+    long first =
+        notation->has_first_state ? notation->first_state : printer->method == METHOD_PEBBLE;
+    return first + state;
+}
+
+const char *say_state(const Printer *printer, StateId state)
+{
+    return say_as(printer, ROLE_STATE, "%s%ld", printer->method == METHOD_PEBBLE ? "q" : "",
+                  printer_state_number(printer, state));
+}
+
+const char *say_state_in_words(const Printer *printer, StateId state)
+{
+    return say(printer, "%s%s", printer->method == METHOD_PEBBLE ? "" : "state" TIE,
+               say_state(printer, state));
+}
+
+StateId printer_read_state(const Printer *printer, const char *text, size_t state_count)
+{
+    text = text_trimmed(printer->arena, styled_plain(printer->arena, text, false));
+    if (strncasecmp(text, "state", strlen("state")) == 0)
+        text += strlen("state");
+    text += strspn(text, " ");
+    if (*text && strchr("qis", tolower((unsigned char)*text)))
+        text++;
+    size_t first = (size_t)printer_state_number(printer, START_STATE);
+    size_t number;
+    if (!text_to_size(text, &number) || number < first || number - first >= state_count)
+        return NO_STATE;
+    return (StateId)(number - first);
+}
+
+const char *say_action(const Printer *printer, Action action)
+{
+    switch (action.kind) {
+    case ACTION_SHIFT:
+        return say_as(printer, ROLE_SHIFT, "s%ld", printer_state_number(printer, action.target));
+    case ACTION_REDUCE:
+        return say_as(printer, ROLE_REDUCE, "r%d", action.target);
+    case ACTION_ACCEPT:
+        return styled(printer->arena, ROLE_GOOD, "acc");
+    case ACTION_ERROR:
+        break;
+    }
+    return styled(printer->arena, ROLE_BAD, "error");
+}
+
+const char *say_cell(const Printer *printer, const TableCell *cell)
+{
+    Text text = {.arena = printer->arena};
+    for (size_t i = 0; i < cell->count; i++)
+        text_add_separated(&text, "/", say_action(printer, cell->actions[i]));
+    return styled(printer->arena, cell->count > 1 ? ROLE_BAD : ROLE_PLAIN, text_string(&text));
+}

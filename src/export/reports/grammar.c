@@ -1,0 +1,160 @@
+#include "pebblr/export/reports/grammar.h"
+
+#include "pebblr/export/formats/json_parts.h"
+#include "pebblr/read/read.h"
+
+enum { SET_COLUMNS = 4 };
+
+static const char *rule_line(const Printer *printer, const char *const *spellings, RuleId id,
+                             int digits)
+{
+    const Grammar *grammar = printer->grammar;
+    const Rule *rule = &grammar->rules[id];
+    Text line = {.arena = printer->arena};
+    text_add_format(&line, "%s  %s →", say_as(printer, ROLE_FAINT, "%*d", digits, id),
+                    spellings[rule->lhs]);
+    for (int i = 0; i < rule->length; i++)
+        text_add_separated(&line, " ", spellings[rule->rhs[i]]);
+    if (rule->length == 0)
+        text_add_separated(&line, " ", say_empty(printer));
+    if (rule->has_prec)
+        text_add_format(&line, " %%prec %s",
+                        grammar_spell_terminal(printer->arena, grammar, rule->precedence_name));
+    return text_string(&line);
+}
+
+static void report_rules(Report *report, const Printer *printer)
+{
+    const Grammar *grammar = printer->grammar;
+    const char **spellings = NEW_ARRAY(printer->arena, const char *, grammar->symbol_count);
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        spellings[symbol] = styled(
+            printer->arena, grammar_is_terminal(grammar, symbol) ? ROLE_TERMINAL : ROLE_NONTERMINAL,
+            grammar_spell(printer->arena, grammar, symbol));
+    int digits = snprintf(NULL, 0, "%d", grammar->rule_count - 1);
+    Strings lines = grammar_directives(printer->arena, grammar);
+    /* Under %symbols words, eps would read back as a terminal. */
+    Printer literal = *printer;
+    if (printer->notation.ascii && !printer->notation.empty_word && lines.count > 0 &&
+        text_starts_with(lines.items[0], "%symbols"))
+        literal.notation.empty_word = "%empty";
+    for (RuleId rule = 1; rule < grammar->rule_count; rule++)
+        VEC_PUSH(printer->arena, &lines, rule_line(&literal, spellings, rule, digits));
+    report_lines(report, &lines);
+}
+
+static void report_symbols(Report *report, const Printer *printer)
+{
+    const Grammar *grammar = printer->grammar;
+    Text terminals = {.arena = printer->arena};
+    for (SymbolId symbol = 0; symbol < grammar->terminal_count; symbol++)
+        if (symbol != grammar->end_marker || grammar->end_marker_written)
+            text_add_separated(&terminals, " ", say_symbol(printer, symbol));
+    report_paragraph(
+        report, say(printer, "The start symbol is %s, and %s marks the end. Terminals: %s",
+                    say_symbol(printer, grammar->start), say_symbol(printer, grammar->end_marker),
+                    terminals.length ? text_string(&terminals) : "none"));
+    Strings useless = {0};
+    for (RuleId rule = 1; rule < grammar->rule_count; rule++)
+        if (!grammar->rules[rule].useful)
+            VEC_PUSH(printer->arena, &useless, say(printer, "%d", rule));
+    if (useless.count > 0)
+        report_paragraph(report, say(printer, "No sentence uses %s %s, so the sets leave %s out.",
+                                     useless.count == 1 ? "rule" : "rules",
+                                     text_list(printer->arena, &useless, "and"),
+                                     useless.count == 1 ? "it" : "them"));
+}
+
+static void fill_sets(const void *context, Arena *arena, size_t row, const char **cells)
+{
+    static const char *const header[SET_COLUMNS] = {"nonterminal", "nullable", "First", "Follow"};
+    if (row == 0) {
+        for (size_t column = 0; column < SET_COLUMNS; column++)
+            cells[column] = header[column];
+        return;
+    }
+    Printer printer = *(const Printer *)context;
+    printer.arena = arena;
+    const Grammar *grammar = printer.grammar;
+    SymbolId symbol = grammar->terminal_count + (SymbolId)row - 1;
+    cells[0] = say_symbol(&printer, symbol);
+    cells[1] = grammar->symbols[symbol].nullable ? "yes" : "no";
+    cells[2] = say_set(&printer, &grammar->first[symbol]);
+    cells[3] = say_set(&printer, &grammar->follow[symbol]);
+}
+
+void report_grammar(Report *report, const Printer *printer)
+{
+    const Grammar *grammar = printer->grammar;
+    report_heading(report, grammar->info.title ? grammar->info.title : "Rules");
+    report_rules(report, printer);
+    report_symbols(report, printer);
+    report_heading(report, "Nullable, First and Follow");
+    size_t nonterminals = (size_t)(grammar->added_start - grammar->terminal_count);
+    report_table(report, &(ReportTable){nonterminals + 1, SET_COLUMNS, fill_sets, printer, NULL});
+}
+
+static void json_write_symbols(JsonWriter *stream, const Grammar *grammar)
+{
+    json_write_field(stream, "start", symbol_to_json(grammar, grammar->start));
+    json_write_begin_list(stream, "terminals");
+    for (SymbolId symbol = 0; symbol < grammar->terminal_count; symbol++)
+        if (symbol != grammar->end_marker || grammar->end_marker_written)
+            json_write_row(stream, symbol_to_json(grammar, symbol));
+    json_write_end_list(stream);
+    json_write_begin_list(stream, "nonterminals");
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
+        json_write_row(stream, symbol_to_json(grammar, symbol));
+    json_write_end_list(stream);
+}
+
+static void json_write_rules(JsonWriter *stream, const Grammar *grammar)
+{
+    json_write_begin_list(stream, "rules");
+    for (RuleId rule = 1; rule < grammar->rule_count; rule++)
+        json_write_row(stream, json_pack("{s:i, s:o, s:o, s:b}", "number", rule, "lhs",
+                                         symbol_to_json(grammar, grammar->rules[rule].lhs), "rhs",
+                                         symbols_to_json(grammar, grammar_rhs(grammar, rule)),
+                                         "useful", grammar->rules[rule].useful));
+    json_write_end_list(stream);
+}
+
+static void json_write_sets(JsonWriter *stream, const char *name, const Grammar *grammar,
+                            const BitSet *sets)
+{
+    json_t *by_name = json_object();
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
+        json_write_put(stream, by_name, grammar_name(grammar, symbol),
+                       set_to_json(grammar, &sets[symbol]));
+    json_write_field(stream, name, by_name);
+}
+
+static void json_write_messages(JsonWriter *stream, const char *name,
+                                const Diagnostics *diagnostics, Severity severity)
+{
+    json_write_begin_list(stream, name);
+    for (size_t i = 0; i < diagnostics->list.count; i++) {
+        const Diagnostic *diagnostic = &diagnostics->list.items[i];
+        if (diagnostic->severity == severity)
+            json_write_row(stream,
+                           json_pack("{s:s, s:s?, s:i, s:i}", "message", diagnostic->message,
+                                     "hint", diagnostic->hint, "line", diagnostic->place.line,
+                                     "column", diagnostic->place.column));
+    }
+    json_write_end_list(stream);
+}
+
+void json_write_grammar(JsonWriter *stream, const Grammar *grammar, const Diagnostics *diagnostics)
+{
+    json_write_symbols(stream, grammar);
+    json_write_rules(stream, grammar);
+    json_write_begin_list(stream, "nullable");
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
+        if (grammar->symbols[symbol].nullable)
+            json_write_row(stream, symbol_to_json(grammar, symbol));
+    json_write_end_list(stream);
+    json_write_sets(stream, "first", grammar, grammar->first);
+    json_write_sets(stream, "follow", grammar, grammar->follow);
+    json_write_messages(stream, "warnings", diagnostics, SEVERITY_WARNING);
+    json_write_messages(stream, "notes", diagnostics, SEVERITY_NOTE);
+}

@@ -1,0 +1,126 @@
+/* A tree in whichever form a report's format takes. */
+#include "pebblr/export/reports/parse/parse.h"
+
+#include "export/formats/vector.h"
+#include "pebblr/draw/tree_layout.h"
+
+enum { WIDEST_PICTURE = 600, TALLEST_PICTURE = 240 };
+enum { WIDEST_SUMMARY = 120, TALLEST_SUMMARY = 60 };
+
+typedef struct {
+    NodeId node;
+    size_t parent; /* its place in the list, counted from 1; 0 for a root */
+} Listed;
+
+typedef struct {
+    Printer printer;
+    const TreeDrawing *drawing;
+    VEC(Listed) nodes; /* breadth first */
+} Listing;
+
+static Listing list_nodes(const Printer *printer, const TreeDrawing *drawing)
+{
+    Listing listing = {*printer, drawing};
+    for (size_t i = 0; i < drawing->roots.count; i++)
+        VEC_PUSH(printer->arena, &listing.nodes, (Listed){drawing->roots.ids[i], 0});
+    for (size_t i = 0; i < listing.nodes.count; i++) {
+        NodeList children = tree_children(drawing->tree, listing.nodes.items[i].node);
+        for (size_t c = 0; c < children.count; c++)
+            VEC_PUSH(printer->arena, &listing.nodes, (Listed){children.ids[c], i + 1});
+    }
+    return listing;
+}
+
+static void report_edges(Report *report, const Listing *listing)
+{
+    Printer printer = listing->printer;
+    printer.arena = arena_child(printer.arena);
+    report_diagram(report, DIAGRAM_TREE);
+    for (size_t i = 0; i < listing->nodes.count && !report_failed(report); i++) {
+        Listed listed = listing->nodes.items[i];
+        const Node *node = &listing->drawing->tree->nodes.items[listed.node];
+        report_node(report, i, tree_node_look(&printer, listing->drawing, listed.node).label,
+                    ROLE_PLAIN);
+        if (listed.parent > 0)
+            report_edge(report, listed.parent - 1, i, NULL);
+        if (node->rule != NO_RULE && node->child_count == 0) {
+            report_node(report, listing->nodes.count + i, say_empty(&printer), ROLE_PLAIN);
+            report_edge(report, i, listing->nodes.count + i, NULL);
+        }
+        arena_reset(printer.arena);
+    }
+    arena_destroy(printer.arena);
+}
+
+static void fill_node_row(const void *context, Arena *arena, size_t row, const char **cells)
+{
+    static const char *const header[] = {"node", "parent", "symbol", "rule", "value"};
+    const Listing *listing = context;
+    for (size_t i = 0; i < COUNT_OF(header); i++)
+        cells[i] = row == 0 ? header[i] : "";
+    if (row == 0)
+        return;
+    Printer printer = listing->printer;
+    printer.arena = arena;
+    const TreeDrawing *drawing = listing->drawing;
+    Listed listed = listing->nodes.items[row - 1];
+    const Node *node = &drawing->tree->nodes.items[listed.node];
+    const char *value = tree_node_look(&printer, drawing, listed.node).value;
+    cells[0] = say(&printer, "%zu", row);
+    cells[1] = listed.parent ? say(&printer, "%zu", listed.parent) : "";
+    cells[2] = say_symbol(&printer, node->symbol);
+    cells[3] = node->rule != NO_RULE ? say(&printer, "%d", node->rule) : "";
+    cells[4] = value ? value : "";
+}
+
+static NodeLook look_finished(const void *context, NodeId node)
+{
+    const TreeDrawing *growing = context;
+    return (NodeLook){.value = growing->look(growing->context, node).value};
+}
+
+TreeDrawing finished_tree(const Printer *printer, const TreeDrawing *growing)
+{
+    TreeDrawing *kept = NEW(printer->arena, TreeDrawing);
+    *kept = *growing;
+    return (TreeDrawing){kept->tree, kept->roots, .look = look_finished, .context = kept,
+                         .hanging = true};
+}
+
+static void draw_within(Report *report, const Printer *printer, const TreeDrawing *drawing,
+                        int width, int height)
+{
+    if (report_draws_lines(report)) {
+        VectorPicture sketch = vector_of_tree(printer, drawing, width, height);
+        report_vector(report, &sketch);
+    } else {
+        report_picture(report, tree_picture(printer, drawing, width, height));
+    }
+}
+
+void report_small_tree(Report *report, const Printer *printer, const TreeDrawing *drawing)
+{
+    draw_within(report, printer, drawing, WIDEST_SUMMARY, TALLEST_SUMMARY);
+}
+
+void report_tree(Report *report, const Printer *printer, const TreeDrawing *drawing)
+{
+    Format format = report_format(report);
+    if (format == FORMAT_DOT || format == FORMAT_CSV) {
+        Listing listing = list_nodes(printer, drawing);
+        if (format == FORMAT_DOT)
+            report_edges(report, &listing);
+        else
+            report_table(report,
+                         &(ReportTable){listing.nodes.count + 1, 5, fill_node_row, &listing});
+        return;
+    }
+    if (format == FORMAT_BEAMER) {
+        report_small_tree(report, printer, drawing);
+        return;
+    }
+    draw_within(report, printer, drawing, WIDEST_PICTURE, TALLEST_PICTURE);
+    if (!tree_measure(printer, drawing, WIDEST_PICTURE, TALLEST_PICTURE).complete)
+        report_paragraph(report, "The tree is too large to draw whole: △ marks what is folded. The "
+                                 "formats dot, csv and json hold all of it.");
+}

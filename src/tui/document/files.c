@@ -1,0 +1,147 @@
+/* Opening a grammar, and following its file. */
+#include "tui/document/files.h"
+
+#include "pebblr/read/read.h"
+
+#include <errno.h>
+#include <string.h>
+
+static bool report_error(App *app, const Diagnostics *diagnostics)
+{
+    const Diagnostic *error = diagnostics_first_error(diagnostics);
+    return app_error(app, "%s", diagnostic_sentence(app->scratch, error));
+}
+
+static void mention_encoding(App *app, const char *guess)
+{
+    if (guess)
+        app_message(app, "%s%sWarning: %s", app->message ? app->message : "",
+                    app->message ? " " : "", styled(app->scratch, ROLE_WARNING, guess));
+}
+
+void files_mention(App *app, const Source *source)
+{
+    drafts_mention(app);
+    mention_encoding(app, source->encoding_guess);
+}
+
+bool files_open(App *app, const char *argument)
+{
+    const char *path = path_expanded(app->scratch, argument);
+    if (path_is_special(path))
+        return app_error(app, "%s is not an ordinary file.", text_visible(app->scratch, argument));
+    Source source;
+    Diagnostics diagnostics = {.arena = app->scratch};
+    if (!source_load(app->scratch, path, &source, &diagnostics))
+        return report_error(app, &diagnostics);
+    model_open(app, &source, source.text);
+    files_mention(app, &source);
+    return true;
+}
+
+static bool read_source(App *app, Source *source)
+{
+    const char *path = source->path;
+    Bytes bytes;
+    int error =
+        path_is_special(path) ? ENOTSUP : file_read(app->scratch, path, MAX_GRAMMAR_BYTES, &bytes);
+    if (error)
+        return app_error(app, "Cannot read %s: %s.", text_visible(app->scratch, path),
+                         strerror(error));
+    Diagnostics diagnostics = {.arena = app->scratch};
+    return source_decode(app->scratch, bytes, source, &diagnostics) ||
+           report_error(app, &diagnostics);
+}
+
+const char *files_text(App *app, const char *path)
+{
+    Source source = {.path = path};
+    return read_source(app, &source) ? source.text : NULL;
+}
+
+bool files_take_text(App *app, const char *text, const char *change, const char *news)
+{
+    if (text_equal(text, app->model.latest->text))
+        return true;
+    model_remember(app, change);
+    model_set_text(app, text);
+    if (!app->model.latest->grammar)
+        return app_error(app, "%s, but the new text has a mistake. %s", news,
+                         reading_problem(app->scratch, app->model.latest));
+    app_message(app, "%s. Press u for the grammar as it was.", news);
+    return true;
+}
+
+bool files_reload(App *app)
+{
+    Document *document = app->model.document;
+    if (!document || !document->source.path)
+        return app_error(app, "This grammar has no file. ':w FILE' gives it one.");
+    /* Taken before reading, so that a write in between is noticed next time. */
+    FileStamp stamp = path_stamp(document->source.path);
+    Source source = document->source;
+    bool read = read_source(app, &source);
+    if (read)
+        model_set_source(app, &source);
+    if (stamp.exists)
+        document->stamp = stamp;
+    if (!read)
+        return false;
+    size_t place = shell_parse_place(app);
+    bool taken = files_take_text(app, source.text, "reload the file",
+                                 text_format(app->scratch, "Reloaded %s", source.name));
+    app->kept_place = place;
+    mention_encoding(app, source.encoding_guess);
+    return taken;
+}
+
+bool document_lost_file(const Document *document)
+{
+    return document->stamp.size && !path_stamp(document->source.path).size;
+}
+
+/* Many editors remove or empty a file before they write it, so one look is not enough. */
+static bool watch_for_loss(App *app)
+{
+    Document *document = app->model.document;
+    Presence before = document->presence;
+    if (!document_lost_file(document))
+        document->presence = FILE_PRESENT;
+    else if (before != FILE_GONE && !app->editor && !app->question)
+        document->presence = before == FILE_PRESENT ? FILE_MISSED : FILE_GONE;
+    if ((before == FILE_GONE) == (document->presence == FILE_GONE))
+        return false;
+    app->model.draft_is_due = true;
+    shell_begin_turn(app);
+    if (document->presence == FILE_GONE)
+        app_message(app, "%s has been deleted or emptied. Press Ctrl-S to write it again.",
+                    document->source.name);
+    return true;
+}
+
+bool files_watch(App *app)
+{
+    Document *document = app->model.document;
+    if (editor_copy_watch(app) || watch_for_loss(app))
+        return true;
+    if (!document->source.path)
+        return false;
+    FileStamp stamp = path_stamp(document->source.path);
+    if (!stamp.size || stamps_equal(stamp, document->stamp) || app->editor || app->question)
+        return false;
+    shell_begin_turn(app);
+    if (!model_is_modified(&app->model)) {
+        files_reload(app);
+        return true;
+    }
+    document->stamp = stamp;
+    const char *text = files_text(app, document->source.path);
+    if (!text || text_equal(text, document->source.text))
+        return true;
+    document->changed_on_disk = true;
+    app_message(app,
+                "%s has changed on disk, and your changes here are not saved. ':reload' takes the "
+                "file's text, and ':w!' keeps yours.",
+                document->source.name);
+    return true;
+}

@@ -1,0 +1,264 @@
+#include "pebblr/parse/attributes/evaluate.h"
+#include "pebblr/read/read.h"
+#include "tui/document/editor.h"
+#include "tui/document/files.h"
+
+#include <string.h>
+
+enum { MOST_UNDONE = 200, MOST_UNDO_BYTES = 64 << 20 };
+
+bool app_has_grammar(const App *app)
+{
+    return app->model.good != NULL;
+}
+
+bool app_has_mistake(const App *app)
+{
+    return app->model.latest != app->model.good;
+}
+
+const Grammar *app_grammar(const App *app)
+{
+    return app->model.good ? app->model.good->grammar : NULL;
+}
+
+const char *app_grammar_text(const App *app)
+{
+    return app->model.good ? app->model.good->text : "";
+}
+
+Method app_method(const App *app)
+{
+    return app->model.method;
+}
+
+bool model_is_modified(const Model *model)
+{
+    return model->document && !text_equal(model->latest->text, model->document->source.text);
+}
+
+Reading *model_read(App *app, const char *name, const char *text)
+{
+    Arena *arena = arena_child(app->arena);
+    Reading *reading = NEW(arena, Reading);
+    *reading = (Reading){.arena = arena, .text = text_copy(arena, text)};
+    reading->diagnostics = (Diagnostics){.arena = arena, .file = text_copy(arena, name)};
+    ReadOptions options = {.empty_word = app->launch.notation.empty_word};
+    reading->grammar = grammar_read(arena, reading->text, &options, &reading->diagnostics);
+    if (reading->grammar && !actions_check(reading->grammar, &reading->diagnostics))
+        reading->grammar = NULL;
+    return reading;
+}
+
+bool reading_is_blank(const Reading *reading)
+{
+    return !reading->text[strspn(reading->text, " \t\n")];
+}
+
+const char *reading_problem(Arena *arena, const Reading *reading)
+{
+    const Diagnostic *error = diagnostics_first_error(&reading->diagnostics);
+    const char *sentence = diagnostic_sentence(arena, error);
+    return error->place.line ? text_format(arena, "Line %d: %s", error->place.line, sentence)
+                             : sentence;
+}
+
+/* Makes these the model's readings, and retires those that it no longer holds. */
+static void hold_readings(App *app, Reading *latest, Reading *good)
+{
+    Model *model = &app->model;
+    if (model->latest && model->latest != model->good && model->latest != latest)
+        shell_retire(app, model->latest->arena);
+    if (model->good != good) {
+        shell_retire(app, model->good ? model->good->arena : NULL);
+        model_drop_derived(app);
+    }
+    model->latest = latest;
+    model->good = good;
+    model->draft_is_due = true;
+}
+
+/* A grammar's first reading picks the method. Later ones do if their %method is new. */
+static void choose_method(App *app, const Grammar *before, const Grammar *grammar)
+{
+    Model *model = &app->model;
+    if (!before && model->asked_method != NO_METHOD) {
+        model->method = model->asked_method;
+    } else if (!before) {
+        Method asked = app->launch.method;
+        Method usual = asked == NO_METHOD ? app->launch.configured_method : asked;
+        model->method = source_method(grammar, usual, METHOD_PEBBLE);
+    } else if (grammar->info.has_method &&
+               (!before->info.has_method || before->info.method != grammar->info.method)) {
+        model->method = grammar->info.method;
+    }
+    model->asked_method = NO_METHOD;
+}
+
+static void adopt(App *app, Reading *reading)
+{
+    if (reading->grammar)
+        choose_method(app, app_grammar(app), reading->grammar);
+    hold_readings(app, reading, reading->grammar ? reading : app->model.good);
+    app->model.document->wants_draft |= !app->guarded;
+}
+
+void model_set_text(App *app, const char *text)
+{
+    adopt(app, model_read(app, app->model.document->source.name, text));
+}
+
+static void set_source(App *app, Document *document, const Source *source)
+{
+    Arena *arena = arena_child(app->arena);
+    const char *path = source->path ? text_copy(arena, source->path) : NULL;
+    document->source = (Source){source->kind, text_copy(arena, source->name), path,
+                                text_copy(arena, source->text)};
+    shell_retire(app, document->source_arena);
+    document->source_arena = arena;
+    document->stamp = path ? path_stamp(path) : (FileStamp){0};
+    document->presence = FILE_PRESENT;
+    document->changed_on_disk = false;
+    app->model.draft_is_due = true;
+}
+
+void model_set_source(App *app, const Source *source)
+{
+    set_source(app, app->model.document, source);
+}
+
+void model_open(App *app, const Source *source, const char *text)
+{
+    Model *model = &app->model;
+    editor_close(app);
+    drafts_keep(app);
+    Reading *reading = model_read(app, source->name, text);
+    model_remember(app, text_format(app->scratch, "open %s", source->name));
+    Document *document = NEW(app->arena, Document);
+    set_source(app, document, source);
+    model->document = document;
+    model->typed_input = NULL;
+    hold_readings(app, reading, NULL);
+    adopt(app, reading);
+    shell_close(app, &app->shown);
+    if (!reading->grammar)
+        shell_select_tab(app, TAB_GRAMMAR);
+}
+
+bool app_change_grammar(App *app, const char *text, const char *change)
+{
+    if (!shell_needs_grammar(app))
+        return false;
+    Reading *reading = model_read(app, app->model.document->source.name, text);
+    if (!reading->grammar) {
+        shell_retire(app, reading->arena);
+        return app_error(app, "Could not %s. %s", change, reading_problem(app->scratch, reading));
+    }
+    model_remember(app, change);
+    adopt(app, reading);
+    return true;
+}
+
+static void set_method(App *app, Method method)
+{
+    app->model.automaton_problem = NULL;
+    if (method != app->model.method)
+        shell_outdate(app, CHANGED_METHOD);
+    app->model.method = method;
+}
+
+bool app_change_method(App *app, Method method)
+{
+    if (!app_has_grammar(app))
+        app->model.asked_method = method;
+    else if (method != app->model.method)
+        model_remember(app, text_format(app->scratch, "switch to %s", method_title(method)));
+    set_method(app, method);
+    return true;
+}
+
+static Snapshot take_snapshot(App *app, const char *change)
+{
+    const Model *model = &app->model;
+    Arena *arena = arena_child(app->arena);
+    Snapshot snapshot = {arena,
+                         text_copy(arena, change),
+                         model->document,
+                         .text = text_copy(arena, model->latest->text),
+                         .typed_input = model->typed_input,
+                         .method = model->method};
+    if (model->good && model->good != model->latest)
+        snapshot.good_text = text_copy(arena, model->good->text);
+    return snapshot;
+}
+
+static void forget_oldest(Snapshots *snapshots)
+{
+    size_t bytes = 0;
+    for (size_t i = 0; i < snapshots->count; i++)
+        bytes += arena_bytes(snapshots->items[i].arena);
+    if (snapshots->count > MOST_UNDONE || bytes > MOST_UNDO_BYTES) {
+        arena_destroy(snapshots->items[0].arena);
+        memmove(snapshots->items, snapshots->items + 1, --snapshots->count * sizeof(Snapshot));
+    }
+}
+
+void model_remember(App *app, const char *change)
+{
+    Model *model = &app->model;
+    if (!model->document)
+        return;
+    forget_oldest(&model->undo);
+    VEC_PUSH(app->arena, &model->undo, take_snapshot(app, change));
+    while (model->redo.count > 0)
+        arena_destroy(VEC_POP(&model->redo).arena);
+}
+
+static void restore(App *app, const Snapshot *snapshot)
+{
+    Model *model = &app->model;
+    const char *name = snapshot->document->source.name;
+    bool same_document = snapshot->document == model->document;
+    if (!same_document || !text_equal(snapshot->text, model->latest->text)) {
+        drafts_keep(app);
+        Reading *latest = model_read(app, name, snapshot->text);
+        Reading *good = snapshot->good_text ? model_read(app, name, snapshot->good_text) : latest;
+        hold_readings(app, latest, good->grammar ? good : NULL);
+    }
+    if (!same_document)
+        model->typed_input = snapshot->typed_input;
+    model->document = snapshot->document;
+    set_method(app, snapshot->method);
+    if (!model->good)
+        shell_select_tab(app, TAB_GRAMMAR);
+}
+
+/* Goes to the last snapshot of `from`, and returns the name of the change between. */
+static const char *travel(App *app, Snapshots *from, Snapshots *to)
+{
+    Snapshot snapshot = VEC_LAST(from);
+    Snapshot present = take_snapshot(app, snapshot.change);
+    restore(app, &snapshot);
+    from->count--;
+    VEC_PUSH(app->arena, to, present);
+    shell_retire(app, snapshot.arena);
+    return snapshot.change;
+}
+
+bool model_undo(App *app)
+{
+    if (app->model.undo.count == 0)
+        return app_error(app, "There is no change to undo. To go back a step, press ←.");
+    const char *change = travel(app, &app->model.undo, &app->model.redo);
+    app_message(app, "Undone: %s. Ctrl-R does it again.", change);
+    return true;
+}
+
+bool model_redo(App *app)
+{
+    if (app->model.redo.count == 0)
+        return app_error(app, "There is no undone change to do again.");
+    const char *change = travel(app, &app->model.redo, &app->model.undo);
+    app_message(app, "Done again: %s.", change);
+    return true;
+}

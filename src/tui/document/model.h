@@ -1,0 +1,87 @@
+/* What the views show: a grammar, a method and an input, and the changes that can be undone. */
+#pragma once
+
+#include "pebblr/teach/course/find_grammar.h"
+#include "tui/app.h"
+
+/* What tells that a file has been written. */
+typedef struct {
+    bool exists;
+    int64_t seconds, nanoseconds, size, inode;
+} FileStamp;
+
+typedef enum { FILE_PRESENT, FILE_MISSED, FILE_GONE } Presence;
+
+/* Where a grammar came from. Undo can lead back to any, so each lasts as long as the App. */
+typedef struct {
+    Source source; /* with the text as it was last loaded or saved */
+    Arena *source_arena;
+    FileStamp stamp;
+    Presence presence;      /* when the file was last looked at */
+    bool changed_on_disk;   /* while there were unsaved changes here */
+    bool wants_draft;       /* the user, and not a lesson, has changed the text */
+    const char *draft_path; /* NULL while there is no draft */
+    bool draft_failed;
+    size_t top_line; /* the first in sight */
+} Document;
+
+/* A text and what the reader made of it. */
+typedef struct {
+    Arena *arena;
+    const char *text;
+    const Grammar *grammar; /* NULL if it has an error */
+    Diagnostics diagnostics;
+    Strings lines; /* made when first shown */
+} Reading;
+
+typedef struct {
+    Arena *arena;
+    const char *change; /* what was done next */
+    Document *document;
+    const char *text, *good_text, *typed_input;
+    Method method;
+} Snapshot;
+
+typedef VEC(Snapshot) Snapshots;
+
+typedef struct {
+    Document *document; /* NULL until something has been opened */
+    Reading *latest;    /* of the text as it stands */
+    Reading *good;      /* the last without an error, or NULL; often the same */
+    Method method;
+    Method asked_method;     /* asked for before there was a grammar, or NO_METHOD */
+    const char *typed_input; /* NULL if the user has typed none */
+    bool draft_is_due;
+
+    Arena *derived; /* holds what follows, which is made from the good grammar when needed */
+    Analysis *analysis;
+    const Input *input;
+    const char *input_problem, *automaton_problem;
+    void *method_counts; /* the method menu's */
+
+    Snapshots undo, redo;
+} Model;
+
+#define UNTITLED ((Source){SOURCE_RULES, "untitled", NULL, ""})
+
+/* Makes `text` the grammar of a new document from `source`, as a change that can be undone. The
+ * text may have errors. */
+void model_open(App *app, const Source *source, const char *text);
+/* Notes the model as it is, before a change that `change` names. */
+void model_remember(App *app, const char *change);
+/* Reads the text. If it has an error the last good grammar stays. */
+void model_set_text(App *app, const char *text);
+void model_set_source(App *app, const Source *source);
+/* Scans what the user typed. False, after app_error(), if that fails. */
+bool model_type_input(App *app, const char *text);
+/* Frees the automata and all else that is made from the grammar. */
+void model_drop_derived(App *app);
+
+Reading *model_read(App *app, const char *name, const char *text);
+bool reading_is_blank(const Reading *reading);
+bool model_is_modified(const Model *model);
+/* "Line 3: …", for the first error of a reading that has one. */
+const char *reading_problem(Arena *arena, const Reading *reading);
+
+bool model_undo(App *app);
+bool model_redo(App *app);

@@ -1,0 +1,178 @@
+/* The panes of the Build view that show how far it has come: the automaton so far and the work
+ * list. */
+#include "pebblr/draw/abridge.h"
+#include "pebblr/draw/pane.h"
+#include "tui/views/build/view.h"
+
+enum { MOST_LISTED_STATES = 5 };
+
+static const char *say_state_range(const Printer *printer, StateId first, StateId end)
+{
+    if (first >= end)
+        return styled(printer->arena, ROLE_FAINT, "none");
+    if (end - first > MOST_LISTED_STATES)
+        return say(printer, "%s … %s", say_state(printer, first), say_state(printer, end - 1));
+    Text text = {.arena = printer->arena};
+    for (StateId state = first; state < end; state++)
+        text_add_separated(&text, " ", say_state(printer, state));
+    return text_string(&text);
+}
+
+void build_draw_work_list(Frame *frame, const BuildStep *step, Rect area)
+{
+    const Printer *printer = &frame->printer;
+    StateId found = (StateId)step->states_found;
+    bool working = step->source_items.count > 0;
+    StateId done = working ? step->cursor.source : step->cursor.phase == BUILD_FINISHED ? found : 0;
+    Canvas canvas = canvas_part(frame->body, area);
+    const char *line =
+        say(printer, "%s %s   %s %s   %s %s", styled(printer->arena, ROLE_FAINT, "done"),
+            say_state_range(printer, 0, done), styled(printer->arena, ROLE_FAINT, "working on"),
+            say_state_range(printer, done, done + working),
+            styled(printer->arena, ROLE_FAINT, "waiting"),
+            say_state_range(printer, done + working, found));
+    const char *titled =
+        say(printer, "%s   %s", styled(printer->arena, ROLE_TITLE, "Work list"), line);
+    canvas_text_fitted(canvas, 1, 0, canvas_measure(canvas, titled) < canvas.width ? titled : line);
+}
+
+typedef struct {
+    const Printer *printer;
+    const Automaton *automaton;
+    const BuildStep *step;
+    Canvas canvas;
+    int label_width;
+} Fan;
+
+static const char *say_label(const Fan *fan, SymbolId symbol)
+{
+    Canvas canvas = fan->canvas;
+    return abridged_name(canvas.arena, say_symbol(fan->printer, symbol), canvas.width * 2 / 5,
+                         canvas.ascii);
+}
+
+/* All the arrows out of a state that is done, as stubs on one line. */
+static const char *done_line(const Fan *fan, StateId state)
+{
+    const Printer *printer = fan->printer;
+    TransitionList transitions = automaton_transitions(printer->arena, fan->automaton, state);
+    Text line = {.arena = printer->arena};
+    text_add_format(&line, "  %s", say_state(printer, state));
+    for (size_t t = 0; t < transitions.count && (int)t < fan->canvas.width / 4; t++)
+        text_add_format(&line, "  %s %s %s", say_label(fan, transitions.items[t].symbol),
+                        styled(printer->arena, ROLE_FAINT, "▶"),
+                        say_state(printer, transitions.items[t].target));
+    if (transitions.count == 0)
+        text_add(&line, styled(printer->arena, ROLE_FAINT, "  no arrows"));
+    return text_string(&line);
+}
+
+static const char *fan_line(const void *context, size_t row)
+{
+    const Fan *fan = context;
+    if (row < (size_t)fan->step->cursor.source)
+        return done_line(fan, (StateId)row);
+    size_t index = row - (size_t)fan->step->cursor.source;
+    const Printer *printer = fan->printer;
+    const BuildStep *step = fan->step;
+    Transition transition = step->transitions.items[index];
+    bool current = index == step->cursor.transition;
+    const char *source = say_state(printer, step->cursor.source);
+    const char *joint = index == 0 ? (current ? "───" : "─┬─") : current ? " └─" : " ├─";
+    const char *target = say_state(printer, transition.target);
+    if (current && step->cursor.phase != BUILD_VERDICT)
+        target = "?";
+    else if (automaton_parent(fan->automaton, transition.target) != step->cursor.source)
+        target = say(printer, "%s  %s", target, styled(printer->arena, ROLE_FAINT, "seen before"));
+    const char *label = say_label(fan, transition.symbol);
+    Role role = current ? ROLE_SHIFT : ROLE_FAINT;
+    return say(
+        printer, "  %s %s %s %s %s",
+        pane_padded(fan->canvas, index == 0 ? source : "", canvas_measure(fan->canvas, source)),
+        styled(printer->arena, role, joint),
+        pane_padded(fan->canvas, current ? say_lit(printer, label) : label, fan->label_width),
+        styled(printer->arena, role, "─▶"), target);
+}
+
+/* Where the whole graph has no room: a line for each state that is done, then the source's arrows.
+ */
+static void draw_fan(const BuildView *view, Frame *frame, const BuildStep *step, Canvas canvas)
+{
+    const Printer *printer = &frame->printer;
+    if (step->source_items.count == 0) {
+        if (step->states_found > 0)
+            canvas_text(canvas, 2, 0,
+                        say(printer, "%s %s", styled(printer->arena, ROLE_FAINT, "─▶"),
+                            say_state(printer, START_STATE)));
+        return;
+    }
+    Fan fan = {printer, view->automaton, step, canvas};
+    size_t current = step->cursor.transition;
+    for (size_t t = current - MIN(current, (size_t)MAX(canvas.height, 0)); t <= current; t++) {
+        int width = canvas_measure(canvas, say_label(&fan, step->transitions.items[t].symbol));
+        fan.label_width = MAX(fan.label_width, width);
+    }
+    size_t row = (size_t)step->cursor.source + current;
+    pane_list(canvas, (PaneList){row + 1, fan_line, &fan, row});
+}
+
+static GraphMarks growth_marks(Arena *arena, const Graph *graph, const BuildStep *step)
+{
+    GraphMarks marks = {.hidden_nodes = graph->nodes.count - step->states_found};
+    bool decided = step->cursor.phase == BUILD_VERDICT;
+    if (step->cursor.phase != BUILD_FINISHED)
+        marks.hidden_edges = graph->edges.count;
+    if (step->source_items.count > 0) {
+        int32_t edge = graph_edge_between(graph, step->cursor.source, step->target);
+        marks.hidden_edges -= (size_t)edge + decided;
+        bitset_insert(arena, &marks.selected_nodes, step->cursor.source);
+        bitset_insert(arena, &marks.lit_edges, edge);
+    }
+    if (decided)
+        bitset_insert(arena, &marks.lit_nodes, step->target);
+    return marks;
+}
+
+/* The inside that pane_open() will give an area. */
+static Canvas room_of(Canvas body, Rect area)
+{
+    return canvas_part(body, (Rect){0, 0, pane_inner_width(area), area.height - 1});
+}
+
+StateDetail build_graph_zoom(BuildView *view, Frame *frame, GraphPlace place, Rect area)
+{
+    return state_graphs_fitting_zoom(view->graphs[place], &frame->printer,
+                                     room_of(frame->body, area));
+}
+
+void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, GraphPlace place,
+                          Rect area)
+{
+    enum { ROWS_TO_PAN = 12 };
+    const Printer *printer = &frame->printer;
+    StateDetail zoom = build_graph_zoom(view, frame, place, area);
+    bool finished = step->cursor.phase == BUILD_FINISHED;
+    Canvas canvas = pane_open(frame->body, area, finished ? "Automaton" : "Automaton so far");
+    if (step->states_found == 0) {
+        canvas_text_centred(canvas, (canvas.height - 1) / 2,
+                            styled(printer->arena, ROLE_FAINT, "no states yet"));
+        return;
+    }
+    bool pans =
+        (finished || canvas.height >= ROWS_TO_PAN) && state_graph_is_showable(view->automaton);
+    if (zoom == DETAIL_COUNT && !pans) {
+        draw_fan(view, frame, step, canvas);
+        return;
+    }
+    const GraphLayout *layout =
+        state_graphs_layout(view->graphs[place], printer, canvas, MIN(zoom, ZOOM_NUMBERS));
+    GraphMarks marks = growth_marks(printer->arena, &layout->graph, step);
+    if (step->source_items.count > 0)
+        graph_follow(canvas, layout, step->cursor.source, &view->graph_scroll);
+    if (step->cursor.phase == BUILD_VERDICT && step->is_new)
+        graph_follow(canvas, layout, step->target, &view->graph_scroll);
+    Canvas window = graph_show(canvas, layout, &marks, &view->graph_scroll);
+    for (StateId state = 0; (size_t)state < step->states_found; state++)
+        frame_hotspot(frame, window, layout->boxes[state],
+                      say(printer, "state %ld", printer_state_number(printer, state)));
+}

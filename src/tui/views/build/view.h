@@ -1,0 +1,52 @@
+/* The Build view of the pebble method and the LR methods: its state, and the parts that draw it. */
+#pragma once
+
+#include "pebblr/draw/panes/state_graph.h"
+#include "pebblr/explain/lr/construction.h"
+#include "pebblr/explain/lr/merging.h"
+#include "tui/view.h"
+
+typedef enum { SHOW_ALL, SHOW_ITEM_SETS, SHOW_GRAPH, SHOW_COUNT } BuildPanes;
+
+/* Each place for the graph keeps layouts of its own. */
+typedef enum { GRAPH_BELOW, GRAPH_BESIDE, GRAPH_ALONE, GRAPH_PLACES } GraphPlace;
+
+typedef struct {
+    Arena *arena;
+    const Automaton *automaton;
+    BuildCursor cursor;
+    BuildPanes panes;
+
+    /* Of all steps, so that the panes keep their size. */
+    int item_width, rule_width, set_height;
+    StateGraphs *graphs[GRAPH_PLACES];
+    Point graph_scroll;
+    bool scrolled; /* by the user since the last step, so the lists do not follow the action */
+    size_t source_top, set_top;
+
+    bool shows_merging;
+    const Merging *merging; /* NULL until first shown */
+    StateGraphs *canonical_graphs, *merged_graphs;
+    int core_rows;     /* of the largest core that is merged */
+    size_t merge_step; /* 0 before the first merge; one past the last is the summary */
+} BuildView;
+
+void build_measure(BuildView *view, const Printer *printer);
+void build_draw(BuildView *view, Frame *frame, bool presenting);
+
+/* The panes, each in an area of the frame's body. */
+void build_draw_source(BuildView *view, Frame *frame, const BuildStep *step, Rect area);
+void build_draw_set(BuildView *view, Frame *frame, const BuildStep *step, Rect area);
+void build_draw_rules(Frame *frame, const BuildStep *step, Rect area);
+void build_draw_lookaheads(const BuildView *view, Frame *frame, const BuildStep *step, Rect area);
+void build_draw_work_list(Frame *frame, const BuildStep *step, Rect area);
+void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, GraphPlace place,
+                          Rect area);
+/* The closest zoom at which that pane holds the whole graph, or DETAIL_COUNT. */
+StateDetail build_graph_zoom(BuildView *view, Frame *frame, GraphPlace place, Rect area);
+
+/* False, with a message, if an automaton that it needs cannot be built. */
+bool merge_begin(App *app, BuildView *view);
+bool merge_move(App *app, BuildView *view, Motion motion);
+void merge_draw(BuildView *view, Frame *frame);
+void merge_report(const BuildView *view, const Printer *printer, Report *report);

@@ -1,0 +1,116 @@
+/* The commands of view 6 that select something. */
+#include "tui/document/editor.h"
+#include "tui/views/conflicts/view.h"
+
+#include <string.h>
+
+static bool go_to_cell(App *app, ConflictsView *view, const char *argument)
+{
+    Printer printer = conflicts_printer(app);
+    size_t length = strcspn(argument, " ");
+    StateId state = printer_read_state(&printer, text_slice(printer.arena, argument, length),
+                                       automaton_state_count(view->automaton));
+    const char *name = text_trimmed(printer.arena, argument + length);
+    for (int settled = 0; settled < 2; settled++) {
+        if (settled && !view->settled.automaton)
+            conflicts_list_settled(view);
+        CellList cells = settled ? view->settled.cells : view->open.cells;
+        for (size_t i = 0; i < cells.count; i++) {
+            if (cells.items[i].state != state)
+                continue;
+            LookaheadId lookahead = cells.items[i].lookahead;
+            SymbolId next = automaton_lookahead(view->automaton, lookahead).ids[0];
+            const char *said = say_lookahead(&printer, view->automaton, lookahead);
+            if (text_equal(name, grammar_name(printer.grammar, next)) ||
+                text_equal(name, styled_plain(printer.arena, said, false))) {
+                view->shows_settled = settled;
+                conflicts_select(view, i);
+                return true;
+            }
+        }
+    }
+    return app_error(app, "There is no conflict at '%s'. Give a number, or a state and a terminal.",
+                     text_visible(printer.arena, argument));
+}
+
+bool conflicts_run_conflict(App *app, void *state, const char *argument)
+{
+    ConflictsView *view = state;
+    size_t number, count = conflicts_list(view)->cells.count;
+    if (count == 0)
+        return app_error(app, "%s", view->problem ? view->problem : "This table has no conflict.");
+    view->shows_causes = false;
+    if (!text_to_size(argument, &number))
+        return go_to_cell(app, view, argument);
+    if (number < 1 || number > count)
+        return app_error(app, "Give a number from 1 to %zu, or a state and a terminal.", count);
+    conflicts_select(view, number - 1);
+    return true;
+}
+
+bool conflicts_run_side(App *app, void *state, const char *argument)
+{
+    ConflictsView *view = state;
+    const Conflict *conflict = conflicts_selected(view);
+    size_t number;
+    if (!conflict || !text_to_ordinal(argument, conflict->cell.count, &number))
+        return app_error(app, "Give the number of one of a conflict's actions, counted from 1.");
+    view->has_chosen = true;
+    view->shows_causes = false;
+    view->chosen = number - 1;
+    return true;
+}
+
+bool conflicts_run_causes(App *app, void *state, const char *argument)
+{
+    ConflictsView *view = state;
+    size_t number = 0, count = view->causes.count;
+    if (count == 0)
+        return app_error(app, "%s", view->problem ? view->problem : "This table has no conflict.");
+    if (*argument && !text_to_ordinal(argument, count, &number))
+        return app_error(app, "Give the number of a cause, from 1 to %zu.", count);
+    bool shows = *argument || !view->shows_causes;
+    if (view->shows_settled)
+        conflicts_show_list(view, false);
+    if (*argument)
+        conflicts_select_cause(view, number - 1);
+    view->shows_causes = shows;
+    return true;
+}
+
+bool conflicts_run_cure(App *app, void *state, const char *argument)
+{
+    ConflictsView *view = state;
+    const Remedies *remedies = conflicts_await_remedies(view);
+    size_t number;
+    if (!remedies || !text_to_ordinal(argument, remedies_count(remedies), &number))
+        return app_error(app, "Give the number of one of a cause's cures, counted from 1.");
+    view->shows_causes = true;
+    view->warned = false;
+    view->remedy = number - 1;
+    return true;
+}
+
+bool conflicts_run_edit_rule(App *app, void *state, const char *argument)
+{
+    ConflictsView *view = state;
+    const Conflict *conflict = conflicts_selected(view);
+    if (!conflict)
+        return app_command(app, "edit", argument);
+    /* Unless the user has picked another, it is the rule that a cure would give a precedence. */
+    size_t index =
+        view->has_chosen ? view->chosen : conflict->actions[0].action.kind != ACTION_REDUCE;
+    const Grammar *grammar = app_grammar(app);
+    ItemId item = conflict_action_items(app_scratch(app), conflict, index).items[0];
+    editor_open_at(app, grammar->rules[item_rule(grammar, item)].place);
+    return true;
+}
+
+bool conflicts_run_settled(App *app, void *state, const char *argument)
+{
+    (void)argument;
+    ConflictsView *view = state;
+    return conflicts_show_list(view, !view->shows_settled) ||
+           app_error(app, view->shows_settled ? "No conflict is left: precedence settled them all."
+                                              : "No cell of this table was settled by precedence.");
+}

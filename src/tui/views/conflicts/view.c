@@ -1,0 +1,308 @@
+#include "tui/views/conflicts/view.h"
+#include "pebblr/draw/panes/conflict.h"
+#include "pebblr/export/reports/conflicts/conflicts.h"
+#include "tui/registry.h"
+
+/* More conflicts than these are first shown by cause, except to a script that walks them. */
+enum { FEW_CONFLICTS = 4 };
+enum { PAGE = 10 };
+
+bool conflicts_is_winner(const TableCell *settled, Action action)
+{
+    return settled->count > 0 && actions_alike(settled->actions[0], action);
+}
+
+size_t conflicts_chosen_action(const ConflictsView *view, const Conflict *conflict)
+{
+    if (view->has_chosen)
+        return view->chosen;
+    for (size_t i = 0; view->shows_settled && i < conflict->cell.count; i++)
+        if (conflicts_is_winner(&view->settled.cells.items[view->settled.at],
+                                conflict->actions[i].action))
+            return i;
+    const Remedies *remedies = conflicts_remedies(view);
+    if (remedies && remedies->method == NO_METHOD && remedies_count(remedies) > 0)
+        return conflicts_cure_reduces(view, remedies_cure(remedies, 0));
+    return conflict_usual_winner(conflict);
+}
+
+Printer conflicts_printer(App *app)
+{
+    Printer printer = app_printer(app);
+    printer.method = conflict_method(printer.method);
+    return printer;
+}
+
+static void climb_ladder(ConflictsView *view)
+{
+    static const Method WEAKER[] = {METHOD_LR0, METHOD_SLR1, METHOD_LALR1, METHOD_LR1, METHOD_LR2};
+    Method own = automaton_method(view->automaton);
+    view->sufficient = own;
+    for (size_t i = 0; i < COUNT_OF(WEAKER) && WEAKER[i] < own; i++) {
+        const Automaton *automaton = analysis_automaton(app_analysis(view->app), WEAKER[i],
+                                                        &(Diagnostics){.arena = view->arena});
+        size_t count = automaton ? conflict_total(table_conflict_count(automaton)) : 0;
+        if (count == 0) {
+            view->sufficient = automaton ? WEAKER[i] : own;
+            return;
+        }
+        view->rung = view->ladder.count;
+        VEC_PUSH(view->arena, &view->ladder, (MethodConflicts){WEAKER[i], count});
+    }
+}
+
+/* The first cell of the state on that terminal; NO_SYMBOL is any. */
+static bool select_like(ConflictsView *view, StateId state, SymbolId terminal)
+{
+    CellList cells = conflicts_list(view)->cells;
+    for (size_t i = 0; i < cells.count; i++) {
+        SymbolId next = automaton_lookahead(view->automaton, cells.items[i].lookahead).ids[0];
+        if (cells.items[i].state == state && (terminal == NO_SYMBOL || next == terminal)) {
+            conflicts_select(view, i);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* State numbers differ between methods, but the prefix that leads to a state does not. */
+static void keep_place(ConflictsView *view, const ConflictsView *before)
+{
+    const ConflictList *list = before->shows_settled ? &before->settled : &before->open;
+    if (list->cells.count == 0)
+        return;
+    const TableCell *cell = &list->cells.items[list->at];
+    SymbolList prefix = automaton_shortest_prefix(view->arena, before->automaton, cell->state);
+    select_like(view, automaton_walk(view->automaton, START_STATE, prefix),
+                automaton_lookahead(before->automaton, cell->lookahead).ids[0]);
+}
+
+static void *open_view(App *app, Arena *arena, const void *previous)
+{
+    ConflictsView *view = NEW(arena, ConflictsView);
+    *view = (ConflictsView){arena, app};
+    Diagnostics diagnostics = {.arena = arena};
+    Analysis *analysis = app_analysis(app);
+    view->automaton = analysis_automaton(analysis, conflict_method(app_method(app)), &diagnostics);
+    if (!view->automaton) {
+        view->problem = diagnostic_sentence(arena, diagnostics_first_error(&diagnostics));
+        return view;
+    }
+    conflicts_list_open(view);
+    if (!conflicts_show_list(view, false) && !conflicts_show_list(view, true))
+        climb_ladder(view);
+    CuredCell *cured = conflicts_cured_cell(app);
+    if (previous)
+        keep_place(view, previous);
+    else if (cured->pending)
+        select_like(view, cured->state, cured->terminal);
+    cured->pending = false;
+    const ConflictsView *before = previous;
+    bool many = view->causes.conflicts.count > FEW_CONFLICTS && !app_scripted(app);
+    view->shows_causes = before ? before->shows_causes && view->causes.count > 0 : many;
+    return view;
+}
+
+static bool watch(App *app, ConflictsView *view, const Conflict *conflict)
+{
+    Printer printer = conflicts_printer(app);
+    size_t index = conflicts_chosen_action(view, conflict);
+    const ConflictAction *contender = &conflict->actions[index];
+    const Counterexample *example = contender->example ? contender->example : contender->elsewhere;
+    if (!example)
+        return app_error(app, "There is no parse to watch. %s",
+                         say_missing_example(&printer, conflict, index, false));
+    const Trace *trace = example->trace;
+    Text script = {.arena = printer.arena};
+    for (size_t step = 1; step <= trace_last_step(trace); step++)
+        text_add_separated(&script, " ", move_name(printer.arena, trace_move(trace, step)));
+    const char *jump = say(&printer, "%zu", example->step);
+    app_set_input(app, trace->input);
+    return app_command(app, "view", "parse") && app_command(app, "choices", text_string(&script)) &&
+           app_command(app, "step", jump);
+}
+
+/* Where the motion leads in a list. */
+static size_t moved(Motion motion, size_t at, size_t count)
+{
+    switch (motion) {
+    case MOTION_NEXT:
+    case MOTION_NEXT_MARK:
+    case MOTION_DOWN:
+        return MIN(at + 1, count - 1);
+    case MOTION_BACK:
+    case MOTION_BACK_MARK:
+    case MOTION_UP:
+        return at - MIN(at, 1);
+    case MOTION_PAGE_DOWN:
+        return MIN(at + PAGE, count - 1);
+    case MOTION_PAGE_UP:
+        return at - MIN(at, PAGE);
+    case MOTION_FIRST:
+        return 0;
+    case MOTION_LAST:
+        return count - 1;
+    default:
+        return at;
+    }
+}
+
+static bool move_on_ladder(App *app, ConflictsView *view, Motion motion)
+{
+    if (view->ladder.count == 0)
+        return false;
+    if (motion == MOTION_ENTER)
+        return app_change_method(app, view->ladder.items[view->rung].method);
+    size_t before = view->rung;
+    if (motion != MOTION_NEXT && motion != MOTION_BACK)
+        view->rung = moved(motion, view->rung, view->ladder.count);
+    return view->rung != before;
+}
+
+static bool move_among_causes(App *app, ConflictsView *view, Motion motion)
+{
+    if (motion == MOTION_ENTER) {
+        view->shows_causes = false;
+    } else if (motion == MOTION_ZOOM) {
+        conflicts_page_of_cause(app, view);
+    } else if ((motion == MOTION_LEFT || motion == MOTION_RIGHT) && !app_presenting(app)) {
+        const Remedies *remedies = conflicts_await_remedies(view);
+        view->remedy = moved(motion == MOTION_LEFT ? MOTION_BACK : MOTION_NEXT, view->remedy,
+                             remedies ? MAX(remedies_count(remedies), 1) : 1);
+        view->warned = false;
+    } else {
+        size_t index = moved(motion, conflicts_cause_at(view), view->causes.count);
+        if (index == conflicts_cause_at(view))
+            return false;
+        conflicts_select_cause(view, index);
+    }
+    return true;
+}
+
+static bool move(App *app, void *state, Motion motion)
+{
+    ConflictsView *view = state;
+    const Conflict *conflict = conflicts_selected(view);
+    if (!conflict)
+        return move_on_ladder(app, view, motion);
+    if (view->shows_causes)
+        return move_among_causes(app, view, motion);
+    if (motion == MOTION_ENTER)
+        return watch(app, view, conflict);
+    bool vertical = motion == MOTION_UP || motion == MOTION_DOWN || motion == MOTION_PAGE_UP ||
+                    motion == MOTION_PAGE_DOWN;
+    if (vertical && view->zoomed && view->overflows && view->top != FOLLOW_PEBBLE) {
+        view->top = moved(motion, view->top, SIZE_MAX);
+        return true;
+    }
+    view->top = FOLLOW_PEBBLE;
+    if (motion == MOTION_ZOOM || (motion == MOTION_ESCAPE && view->zoomed)) {
+        view->zoomed = !view->zoomed;
+        return true;
+    }
+    if ((motion == MOTION_LEFT || motion == MOTION_RIGHT) && !app_presenting(app)) {
+        view->chosen = moved(motion == MOTION_LEFT ? MOTION_BACK : MOTION_NEXT,
+                             conflicts_chosen_action(view, conflict), conflict->cell.count);
+        view->has_chosen = true;
+        return true;
+    }
+    const ConflictList *list = conflicts_list(view);
+    size_t index = moved(motion, list->at, list->cells.count);
+    if (index == list->at)
+        return false;
+    conflicts_select(view, index);
+    return true;
+}
+
+static bool mentions(const Printer *printer, const ConflictsView *view, const TableCell *cell,
+                     const char *wanted)
+{
+    Text text = {.arena = printer->arena};
+    text_add_format(&text, "%s on %s", say_state_in_words(printer, cell->state),
+                    say_lookahead(printer, view->automaton, cell->lookahead));
+    for (size_t i = 0; i < cell->count + cell->discarded_count; i++) {
+        Action action =
+            i < cell->count ? cell->actions[i] : cell->discarded[i - cell->count].action;
+        if (action.kind == ACTION_REDUCE)
+            text_add_separated(&text, " ", say_rule(printer, action.target));
+    }
+    return text_contains(styled_plain(printer->arena, text_string(&text), false), wanted);
+}
+
+static bool find(App *app, void *state, const char *text, int direction)
+{
+    ConflictsView *view = state;
+    const ConflictList *list = conflicts_list(view);
+    Printer printer = conflicts_printer(app);
+    printer.arena = arena_child(printer.arena);
+    size_t count = list->cells.count, index = list->at;
+    for (size_t tried = 0; tried < count; tried++, arena_reset(printer.arena)) {
+        index = (index + count + (size_t)direction) % count;
+        if (mentions(&printer, view, &list->cells.items[index], text)) {
+            conflicts_select(view, index);
+            return true;
+        }
+    }
+    return false;
+}
+
+static void jump(App *app, void *state, size_t step)
+{
+    (void)app;
+    ConflictsView *view = state;
+    size_t count = conflicts_list(view)->cells.count;
+    view->shows_causes = false;
+    if (count > 0)
+        conflicts_select(view, MIN(MAX(step, 1), count) - 1);
+}
+
+static void report_view(App *app, void *state, Report *report, const char *what)
+{
+    ConflictsView *view = state;
+    Printer printer = conflicts_printer(app);
+    CellList cells = view->open.cells;
+    if (!view->automaton || (*what && !text_equal(what, "all"))) {
+        app_error(app, "%s",
+                  view->problem ? view->problem
+                                : "Add 'all' for every conflict, or nothing for this one.");
+        return;
+    }
+    if (cells.count == 0) {
+        report_no_conflicts(report, &printer, view->automaton);
+        return;
+    }
+    ConflictSubject subject =
+        conflict_subject(&printer, app_analysis(app), view->automaton, app_grammar_text(app));
+    if (*what || view->shows_causes)
+        report_conflicts(report, &printer, &subject, *what);
+    else
+        report_conflict(report, &printer, &subject, view->open.at);
+}
+
+static const Command commands[] = {
+    {"conflict", "N|STATE SYMBOL", NULL, "go to a conflict", conflicts_run_conflict, NULL},
+    {"side", "N", NULL, "select the conflict's Nth action", conflicts_run_side, NULL},
+    {"causes", "[N]", "c", "list the causes and their cures, or go back", conflicts_run_causes,
+     NULL},
+    {"cure", "N", NULL, "select the cause's Nth cure", conflicts_run_cure, NULL},
+    {"fix", NULL, "f", "take the selected cure, for the whole cause", conflicts_fix, NULL},
+    {"edit-rule", NULL, "e", "edit the grammar at the conflict's rule", conflicts_run_edit_rule,
+     NULL},
+    {"settled", NULL, "s", "show what precedence settled, or go back", conflicts_run_settled, NULL},
+};
+
+const View conflicts_view = {
+    .tab = TAB_CONFLICTS,
+    .serves = method_has_automaton,
+    .purpose = "Where the table holds two actions, and why. Each action comes with a sentence that "
+               "needs it, and the • in its tree marks the moment of doubt. △ stands for a subtree "
+               "that does not matter; z unfolds the selected tree.",
+    .commands = COMMAND_LIST(commands),
+    .open = open_view,
+    .draw = conflicts_draw,
+    .move = move,
+    .jump = jump,
+    .find = find,
+    .work = conflicts_work,
+    .report = report_view,
+};

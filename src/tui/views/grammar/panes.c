@@ -1,0 +1,387 @@
+/* The panes of view 1, each a list of items that can be selected. */
+#include "tui/document/editor.h"
+#include "tui/views/grammar/view.h"
+
+#include <string.h>
+
+enum {
+    MARKER_WIDTH = 2,
+    HANGING_INDENT = 7,
+    LONGEST_SHOWN = 200,
+    LONGEST_ACTION = 120,
+    GUIDANCE_ROWS = 4,
+    MOST_LEVELS = 8
+};
+
+/* Items laid out in lines: several in one, or one over several. */
+typedef struct {
+    Strings lines;
+    VEC(Rect) places;
+} Block;
+
+const char *const pane_words[PANE_TEXT] = {"rule", "note", "sets", "class", "sentence"};
+
+const Reading *shown_reading(const App *app)
+{
+    static const Reading blank = {.text = ""};
+    if (!editor_is_mid_line(app))
+        return app->model.latest;
+    return app->model.good ? app->model.good : &blank;
+}
+
+static const char *about(App *app)
+{
+    const Grammar *grammar = shown_reading(app)->grammar;
+    return grammar && !app->editor ? grammar->info.about : NULL;
+}
+
+/* What the grammar says that its rules do not show. */
+static Strings remarks(App *app)
+{
+    Printer printer = app_printer(app);
+    const Grammar *grammar = shown_reading(app)->grammar;
+    Strings said = {0};
+    if (about(app))
+        VEC_PUSH(printer.arena, &said, about(app));
+    if (grammar && grammar->start != grammar->rules[1].lhs)
+        VEC_PUSH(printer.arena, &said,
+                 say(&printer, "The start symbol is %s.", say_symbol(&printer, grammar->start)));
+    Text levels = {.arena = printer.arena};
+    for (int level = 1; grammar && level <= MIN(grammar->level_count, MOST_LEVELS); level++)
+        text_add_separated(&levels, "; ", say_level(&printer, level));
+    if (grammar && grammar->level_count > MOST_LEVELS)
+        text_add_format(&levels, "; and %d more", grammar->level_count - MOST_LEVELS);
+    if (levels.length > 0)
+        VEC_PUSH(printer.arena, &said,
+                 say(&printer, "Precedence, from weak to tight: %s", levels.bytes));
+    return said;
+}
+
+static size_t note_count(App *app)
+{
+    const Reading *reading = shown_reading(app);
+    return reading_is_blank(reading) ? 0 : remarks(app).count + reading->diagnostics.list.count;
+}
+
+Diagnostic note_at(App *app, size_t index)
+{
+    const Diagnostics *diagnostics = &shown_reading(app)->diagnostics;
+    Strings said = remarks(app);
+    if (index < said.count)
+        return (Diagnostic){SEVERITY_NOTE, NOWHERE, said.items[index], NULL};
+    index -= said.count;
+    for (int severity = SEVERITY_ERROR; severity >= SEVERITY_NOTE; severity--)
+        for (size_t i = 0; i < diagnostics->list.count; i++)
+            if ((int)diagnostics->list.items[i].severity == severity && index-- == 0)
+                return diagnostics->list.items[i];
+    return (Diagnostic){.message = ""};
+}
+
+const char *note_said(Arena *arena, const Diagnostic *note)
+{
+    const char *sentence = diagnostic_sentence(arena, note);
+    if (note->severity == SEVERITY_NOTE)
+        return sentence;
+    bool error = note->severity == SEVERITY_ERROR;
+    const char *where = note->place.line ? text_format(arena, " Line %d:", note->place.line) : "";
+    return text_format(arena, "%s %s",
+                       styled(arena, error ? ROLE_BAD : ROLE_WARNING,
+                              text_format(arena, "%s%s", error ? "✗" : "!", where)),
+                       sentence);
+}
+
+size_t pane_item_count(App *app, const GrammarView *view, GrammarPane pane)
+{
+    if (pane == PANE_NOTES)
+        return note_count(app);
+    if (!view->grammar || pane == PANE_TEXT)
+        return 0;
+    if (pane == PANE_RULES)
+        return (size_t)view->grammar->rule_count - 1;
+    if (pane == PANE_SETS)
+        return view->nonterminals.count;
+    return pane == PANE_CLASSES ? claims_shown(view) : view->sentences.count;
+}
+
+bool pane_has_selected(const GrammarView *view, GrammarPane pane, size_t index)
+{
+    return view->selecting && view->pane == pane && view->selected == index;
+}
+
+static const char *own_title(App *app)
+{
+    const Grammar *grammar = shown_reading(app)->grammar;
+    return grammar && about(app) ? grammar->info.title : NULL;
+}
+
+const char *pane_title(const GrammarScene *scene, GrammarPane pane, int width)
+{
+    const Grammar *grammar = shown_reading(scene->app)->grammar;
+    switch (pane) {
+    case PANE_TEXT:
+        return scene->app->editor ? "Type your rules" : "As written";
+    case PANE_RULES:
+        if (scene->view->grammar && !grammar)
+            return "Last good reading";
+        return scene->app->editor || !grammar ? "Read as" : "Rules";
+    case PANE_NOTES:
+        if (!grammar)
+            return "To mend";
+        return own_title(scene->app) &&
+                       pane_title_fits(scene->frame->body, grammar->info.title, width)
+                   ? grammar->info.title
+                   : "Notes";
+    case PANE_SETS:
+        return "First and Follow";
+    case PANE_CLASSES:
+        return scene->view->grammar->level_count ? "Without precedence it is" : "The grammar is";
+    default:
+        return scene->view->sentences.end == SENTENCES_ALL ? "All its sentences"
+                                                           : "Shortest sentences";
+    }
+}
+
+static void add_item(Block *block, Canvas canvas, Strings lines, bool marked)
+{
+    VEC_PUSH(canvas.arena, &block->places,
+             (Rect){0, (int)block->lines.count, canvas.width, (int)lines.count});
+    for (size_t i = 0; i < lines.count; i++)
+        VEC_PUSH(canvas.arena, &block->lines,
+                 pane_marked(canvas.arena, marked && i == 0, lines.items[i]));
+}
+
+static void add_paragraph(Block *block, Canvas canvas, const char *text, bool selected)
+{
+    int width = MAX(canvas.width - MARKER_WIDTH - 1, 1);
+    add_item(block, canvas, styled_wrap(canvas.arena, text, width, canvas.ascii), selected);
+}
+
+/* With a `separator`, the item goes on the last line if it fits there. */
+static void add_chip(Block *block, Canvas canvas, const char *text, bool selected,
+                     const char *separator)
+{
+    Arena *arena = canvas.arena;
+    int width = MARKER_WIDTH + canvas_measure(canvas, text);
+    int x = block->lines.count ? canvas_measure(canvas, VEC_LAST(&block->lines)) + 1 : 0;
+    if (separator && x > 0 && x + width < canvas.width) {
+        text = selected ? pane_marked(arena, true, text)
+                        : text_format(arena, "%s %s", styled(arena, ROLE_FAINT, separator), text);
+        VEC_LAST(&block->lines) = text_format(arena, "%s %s", VEC_LAST(&block->lines), text);
+    } else {
+        x = 0;
+        VEC_PUSH(arena, &block->lines, pane_marked(arena, selected, text));
+    }
+    VEC_PUSH(arena, &block->places, (Rect){x, (int)block->lines.count - 1, width, 1});
+}
+
+static const char *class_chip(const GrammarScene *scene, Canvas canvas, GrammarClaim claim,
+                              bool compact)
+{
+    const GrammarVerdict *verdict = &scene->view->verdicts[claim];
+    const char *label = claim_label(scene->printer, scene->view, claim);
+    if (compact || verdict->answer.membership != CLASS_OUT)
+        return label;
+    const char *whole =
+        say(scene->printer, "%s  %s", label, styled(canvas.arena, ROLE_FAINT, verdict->reason));
+    return canvas_measure(canvas, whole) + MARKER_WIDTH < canvas.width ? whole : label;
+}
+
+static const char *sentence_chip(const GrammarScene *scene, size_t index)
+{
+    SymbolList sentence = scene->view->sentences.items[index];
+    SymbolList shown = {sentence.ids, MIN(sentence.count, LONGEST_SHOWN)};
+    return say(scene->printer, "%s%s", say_symbols(scene->printer, shown),
+               shown.count < sentence.count ? " …" : "");
+}
+
+const char *rule_action(const Printer *printer, RuleId rule)
+{
+    static const char blanks[] = " \t\r\n";
+    Text line = {.arena = printer->arena};
+    const char *at = printer->grammar->rules[rule].action;
+    for (at += strspn(at, blanks); *at && line.length < LONGEST_ACTION; at += strspn(at, blanks)) {
+        size_t length = strcspn(at, blanks);
+        text_add_separated(&line, " ", text_slice(printer->arena, at, length));
+        at += length;
+    }
+    if (*at)
+        text_add(&line, " …");
+    return text_visible(printer->arena, text_string(&line));
+}
+
+static bool causes_step(const GrammarScene *scene, RuleId rule)
+{
+    const SetStep *step = sets_current_step(scene->view);
+    return step && step->rule == rule;
+}
+
+static bool is_current_rule(const GrammarScene *scene, size_t index)
+{
+    return causes_step(scene, (RuleId)index + 1) ||
+           pane_has_selected(scene->view, PANE_RULES, index);
+}
+
+static const char *numbered_rule(const GrammarScene *scene, RuleId rule)
+{
+    const Printer *printer = scene->printer;
+    const char *said = causes_step(scene, rule)
+                           ? say_set_step_rule(printer, sets_current_step(scene->view))
+                           : say_rule(printer, rule);
+    const Rule *written = &printer->grammar->rules[rule];
+    if (written->has_prec && !scene->view->stepping)
+        said = say(printer, "%s  %s", said,
+                   say_as(printer, ROLE_FAINT, "%%prec %s", written->precedence_name));
+    const char *action = written->action ? rule_action(printer, rule) : "";
+    if (*action && !scene->view->stepping)
+        said = say(printer, "%s  %s", said, say_as(printer, ROLE_FAINT, "{ %s }", action));
+    if (!written->useful)
+        said = say_as(printer, ROLE_FAINT, "%s  (useless)", said);
+    int digits = (int)strlen(say(printer, "%d", printer->grammar->rule_count - 1));
+    return say(printer, "%s" TIE TIE "%s", say_as(printer, ROLE_FAINT, "%*d", digits, rule), said);
+}
+
+static const char *rule_line(const void *context, size_t index)
+{
+    const GrammarScene *scene = context;
+    return pane_marked(scene->printer->arena, is_current_rule(scene, index),
+                       numbered_rule(scene, (RuleId)index + 1));
+}
+
+static Strings wrapped_rule(const GrammarScene *scene, Canvas canvas, size_t index)
+{
+    return styled_wrap_hanging(canvas.arena, numbered_rule(scene, (RuleId)index + 1),
+                               canvas.width - MARKER_WIDTH, HANGING_INDENT, canvas.ascii);
+}
+
+static Block block_of(const GrammarScene *scene, GrammarPane pane, Canvas canvas, bool compact)
+{
+    Block block = {0};
+    const char *title = pane == PANE_NOTES ? own_title(scene->app) : NULL;
+    if (title && !pane_title_fits(canvas, title, canvas.width)) {
+        add_paragraph(&block, canvas, styled(canvas.arena, ROLE_TITLE, title), false);
+        block.places.count = 0; /* it is no item */
+    }
+    if (pane == PANE_SETS)
+        VEC_PUSH(canvas.arena, &block.lines, sets_heading(scene, canvas));
+    for (size_t i = 0; i < pane_item_count(scene->app, scene->view, pane); i++) {
+        bool selected = pane_has_selected(scene->view, pane, i);
+        if (pane == PANE_RULES) {
+            add_item(&block, canvas, wrapped_rule(scene, canvas, i), is_current_rule(scene, i));
+        } else if (pane == PANE_SETS) {
+            add_item(&block, canvas, sets_wrapped_row(scene, canvas, i), selected);
+        } else if (pane == PANE_NOTES) {
+            Diagnostic note = note_at(scene->app, i);
+            add_paragraph(&block, canvas, note_said(canvas.arena, &note), selected);
+        } else if (pane == PANE_CLASSES) {
+            add_chip(&block, canvas, class_chip(scene, canvas, (GrammarClaim)i, compact), selected,
+                     compact ? " " : NULL);
+        } else {
+            add_chip(&block, canvas, sentence_chip(scene, i), selected, compact ? "|" : NULL);
+        }
+    }
+    size_t dropped = shown_reading(scene->app)->diagnostics.dropped;
+    if (pane == PANE_NOTES && dropped)
+        VEC_PUSH(canvas.arena, &block.lines, say(scene->printer, "  … and %zu more", dropped));
+    return block;
+}
+
+/* Rules and sets wrap only if all of them could show, and while no step moves them about. */
+static bool may_wrap(const GrammarScene *scene, GrammarPane pane)
+{
+    size_t items = pane_item_count(scene->app, scene->view, pane);
+    return items > 0 && items <= (size_t)scene->frame->body.height &&
+           !(pane == PANE_SETS && scene->view->stepping);
+}
+
+int pane_rows(const GrammarScene *scene, GrammarPane pane, int width, bool compact)
+{
+    int items = (int)pane_item_count(scene->app, scene->view, pane);
+    if (pane == PANE_RULES && (compact || !may_wrap(scene, pane)))
+        return items ? items : GUIDANCE_ROWS;
+    if (pane == PANE_SETS && (compact || !may_wrap(scene, pane)))
+        return items ? items + 1 : 0;
+    Canvas measure =
+        canvas_create(scene->printer->arena, MAX(width, 0), 0, scene->frame->body.ascii);
+    return (int)block_of(scene, pane, measure, compact).lines.count;
+}
+
+static void add_hotspot(const GrammarScene *scene, GrammarPane pane, size_t index, Canvas canvas,
+                        Rect place)
+{
+    if (scene->app->editor || scene->view->stepping)
+        return;
+    frame_hotspot(scene->frame, canvas, place,
+                  pane_has_selected(scene->view, pane, index)
+                      ? "enter"
+                      : say(scene->printer, "select %s %zu", pane_words[pane], index + 1));
+}
+
+void pane_draw_items(const GrammarScene *scene, GrammarPane pane, Canvas canvas, PaneList list)
+{
+    GrammarView *view = scene->view;
+    list.top = &view->tops[pane];
+    if (view->selecting)
+        list.focus = view->pane == pane ? view->selected : *list.top;
+    ListWindow window = pane_list(canvas, list);
+    for (size_t i = 0; i < window.count; i++)
+        add_hotspot(scene, pane, window.first + i, canvas,
+                    (Rect){0, window.y + (int)i, canvas.width, 1});
+}
+
+static void draw_block(const GrammarScene *scene, GrammarPane pane, Canvas canvas)
+{
+    GrammarView *view = scene->view;
+    Block block = block_of(scene, pane, canvas, false);
+    if ((int)block.lines.count > canvas.height)
+        block = block_of(scene, pane, canvas, true);
+    bool has_selection =
+        view->selecting && view->pane == pane && view->selected < block.places.count;
+    size_t top = has_selection ? (size_t)block.places.items[view->selected].y : 0;
+    ListWindow window = pane_page(canvas, &block.lines, &top);
+    for (size_t i = 0; i < block.places.count; i++) {
+        Rect place = block.places.items[i];
+        place.y += window.y - (int)window.first;
+        add_hotspot(scene, pane, i, canvas, place);
+    }
+}
+
+/* The rule that a step uses, or the last that begins at or above the editor's cursor. */
+static size_t rule_in_focus(const GrammarScene *scene)
+{
+    const Grammar *grammar = scene->view->grammar;
+    const SetStep *step = sets_current_step(scene->view);
+    RuleId rule = step ? MAX(step->rule, 1) : 1;
+    size_t line = scene->app->editor ? editor_field(scene->app)->row + 1 : 0;
+    while (line && rule + 1 < grammar->rule_count &&
+           (size_t)grammar->rules[rule + 1].place.line <= line)
+        rule++;
+    return (size_t)rule - 1;
+}
+
+static void draw_rules(const GrammarScene *scene, Canvas canvas)
+{
+    size_t count = pane_item_count(scene->app, scene->view, PANE_RULES);
+    if (count > 0)
+        pane_draw_items(scene, PANE_RULES, canvas,
+                        (PaneList){count, rule_line, scene, rule_in_focus(scene)});
+    else
+        canvas_paragraph(
+            canvas, 0, 0,
+            styled(canvas.arena, ROLE_FAINT,
+                   "Nothing yet. Each rule shows here as soon as it can be read. Try\n\n"
+                   "  S -> aSb | eps"));
+}
+
+void pane_draw(const GrammarScene *scene, GrammarPane pane, Canvas canvas)
+{
+    bool wraps =
+        may_wrap(scene, pane) && pane_rows(scene, pane, canvas.width, false) <= canvas.height;
+    if (pane == PANE_TEXT)
+        text_pane_draw(scene, canvas);
+    else if (pane == PANE_RULES && !wraps)
+        draw_rules(scene, canvas);
+    else if (pane == PANE_SETS && !wraps)
+        sets_pane_draw(scene, canvas);
+    else
+        draw_block(scene, pane, canvas);
+}

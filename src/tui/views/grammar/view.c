@@ -1,0 +1,256 @@
+/* View 1: opening it, and moving about in it. */
+#include "tui/views/grammar/view.h"
+
+#include "pebblr/export/reports/classes.h"
+#include "pebblr/export/reports/grammar.h"
+#include "pebblr/export/reports/sentences.h"
+#include "tui/document/editor.h"
+#include "tui/registry.h"
+#include "tui/widgets/overlay.h"
+
+enum { SENTENCE_COUNT = 6, PAGE_ITEMS = 12, OPENING_MILLISECONDS = 4, WORK_MILLISECONDS = 3000 };
+
+static void *open_grammar(App *app, Arena *arena, const void *previous)
+{
+    const GrammarView *before = previous;
+    const Grammar *grammar = app_grammar(app);
+    GrammarView *view = NEW(arena, GrammarView);
+    *view = (GrammarView){.arena = arena, .grammar = grammar};
+    if (!grammar)
+        return view;
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
+        if (grammar->symbols[symbol].useful)
+            VEC_PUSH(arena, &view->nonterminals, symbol);
+    view->sentences = sentences_samples(arena, grammar, SENTENCE_COUNT);
+    /* A small grammar's classes are there in the first picture, so they do not flicker as one
+     * types. */
+    int64_t deadline = clock_now() + OPENING_MILLISECONDS;
+    while (clock_now() < deadline && claims_work(app, view, OPENING_MILLISECONDS, false))
+        continue;
+    if (before && before->stepping && sets_begin_stepping(app, view))
+        view->taken = before->taken;
+    if (before) {
+        view->selecting = before->selecting;
+        view->pane = before->pane;
+        view->selected = before->selected;
+    }
+    return view;
+}
+
+static bool work(App *app, void *state)
+{
+    return claims_work(app, state, WORK_MILLISECONDS, true);
+}
+
+static bool same_round(const SetStep *a, const SetStep *b)
+{
+    return a->kind == b->kind && a->round == b->round;
+}
+
+/* To the first step of the next round, or of this or the one before. */
+static size_t round_from(const GrammarView *view, int direction)
+{
+    const SetStep *steps = view->steps->list.items;
+    size_t count = view->steps->list.count;
+    size_t taken = direction > 0 ? MIN(view->taken + 1, count) : view->taken - MIN(view->taken, 1);
+    while (taken > 1 && (direction < 0 || taken < count) &&
+           same_round(&steps[taken - 1], &steps[taken - 2]))
+        taken += (size_t)direction;
+    return taken;
+}
+
+static bool move_in_steps(GrammarView *view, Motion motion)
+{
+    size_t before = view->taken;
+    if (motion == MOTION_ESCAPE || (motion == MOTION_BACK && view->taken == 0)) {
+        view->stepping = false;
+        return true;
+    }
+    if (motion == MOTION_NEXT_MARK || motion == MOTION_BACK_MARK)
+        view->taken = round_from(view, motion == MOTION_NEXT_MARK ? 1 : -1);
+    else
+        list_move(&view->taken, view->steps->list.count + 1, PAGE_ITEMS, motion);
+    return view->taken != before;
+}
+
+/* To the nearest pane in that direction that has items. False if there is none. */
+static bool select_pane(App *app, GrammarView *view, int direction, bool at_its_end)
+{
+    int pane = view->selecting ? (int)view->pane : direction > 0 ? -1 : PANE_TEXT;
+    for (pane += direction; pane >= 0 && pane < PANE_TEXT; pane += direction) {
+        size_t count = pane_item_count(app, view, (GrammarPane)pane);
+        if (count > 0) {
+            view->selecting = true;
+            view->pane = (GrammarPane)pane;
+            view->selected = at_its_end ? count - 1 : 0;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool move_selection(App *app, GrammarView *view, Motion motion)
+{
+    int direction = motion == MOTION_DOWN || motion == MOTION_PAGE_DOWN ? 1 : -1;
+    size_t before = view->selected;
+    if (view->selecting)
+        list_move(&view->selected, pane_item_count(app, view, view->pane), PAGE_ITEMS, motion);
+    return view->selected != before || select_pane(app, view, direction, direction < 0);
+}
+
+static void enter(App *app, GrammarView *view)
+{
+    if (!view->selecting && app->banner) {
+        /* One who presses Enter to go on with a lesson must not end up typing into its grammar. */
+        select_pane(app, view, 1, false);
+    } else if (!view->selecting) {
+        editor_open(app);
+    } else if (view->pane == PANE_RULES) {
+        editor_open_at(app, view->grammar->rules[view->selected + 1].place);
+    } else if (view->pane == PANE_NOTES) {
+        editor_open_at(app, note_at(app, view->selected).place);
+    } else if (view->pane == PANE_SETS) {
+        sets_explain(app, view, view->nonterminals.items[view->selected]);
+    } else if (view->pane == PANE_CLASSES) {
+        claim_show_reason(app, view, (GrammarClaim)view->selected);
+    } else {
+        app_set_input(app, input_from_terminals(app_scratch(app), view->grammar,
+                                                view->sentences.items[view->selected]));
+        app_command(app, "view", "parse");
+    }
+}
+
+static bool move(App *app, void *state, Motion motion)
+{
+    GrammarView *view = state;
+    bool was_selecting = view->selecting;
+    if (view->stepping)
+        return move_in_steps(view, motion);
+    switch (motion) {
+    case MOTION_NEXT:
+        return sets_begin_stepping(app, view);
+    case MOTION_FIRST:
+    case MOTION_LAST:
+        if (view->selecting)
+            return list_move(&view->selected, pane_item_count(app, view, view->pane), 0, motion);
+        if (sets_begin_stepping(app, view))
+            move_in_steps(view, motion);
+        return view->stepping;
+    case MOTION_UP:
+    case MOTION_DOWN:
+    case MOTION_PAGE_UP:
+    case MOTION_PAGE_DOWN:
+        return move_selection(app, view, motion);
+    case MOTION_NEXT_MARK:
+    case MOTION_BACK_MARK:
+        return select_pane(app, view, motion == MOTION_NEXT_MARK ? 1 : -1, false);
+    case MOTION_ENTER:
+        enter(app, view);
+        return true;
+    case MOTION_ZOOM:
+        view->zoomed = !view->zoomed && (view->selecting || select_pane(app, view, 1, false));
+        return true;
+    case MOTION_ESCAPE:
+        view->selecting = view->zoomed;
+        view->zoomed = false;
+        return was_selecting;
+    default:
+        return false;
+    }
+}
+
+static void jump(App *app, void *state, size_t step)
+{
+    GrammarView *view = state;
+    if (sets_begin_stepping(app, view))
+        view->taken = MIN(step, view->steps->list.count);
+}
+
+/* Among the nonterminals if one is selected, else among the rules. */
+static bool find(App *app, void *state, const char *text, int direction)
+{
+    GrammarView *view = state;
+    GrammarPane pane = view->selecting && view->pane == PANE_SETS ? PANE_SETS : PANE_RULES;
+    size_t count = pane_item_count(app, view, pane);
+    size_t from = view->selecting && view->pane == pane ? view->selected : count - 1;
+    Printer printer = app_printer(app);
+    for (size_t step = 1; step <= count; step++) {
+        size_t at = (from + (direction > 0 ? step : count - step)) % count;
+        const char *said = pane == PANE_SETS ? say_symbol(&printer, view->nonterminals.items[at])
+                                             : say_rule(&printer, (RuleId)at + 1);
+        if (text_contains(styled_plain(printer.arena, said, text_contains(text, "->")), text)) {
+            view->stepping = false;
+            view->selecting = true;
+            view->pane = pane;
+            view->selected = at;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void report(App *app, void *state, Report *report, const char *what)
+{
+    const GrammarView *view = state;
+    Printer printer = app_printer(app);
+    Diagnostics diagnostics = {.arena = printer.arena};
+    Classes classes;
+    if (!shell_needs_grammar(app))
+        return;
+    if (!*what)
+        report_grammar(report, &printer);
+    else if (text_equal(what, "sentences"))
+        sentences_report(report, &printer, &view->sentences);
+    else if (!text_equal(what, "classes"))
+        app_error(
+            app,
+            "This view exports the grammar with its sets, or 'classes', 'sentences' or 'screen'.");
+    else if (classes_find(printer.arena, app_analysis(app), app_method(app), &classes,
+                          &diagnostics))
+        report_classes(report, &printer, &classes);
+    else
+        app_error(app, "%s",
+                  diagnostic_sentence(printer.arena, diagnostics_first_error(&diagnostics)));
+}
+
+static bool select_item(App *app, void *state, const char *argument)
+{
+    GrammarView *view = state;
+    Strings words = text_words(app_scratch(app), argument);
+    size_t number;
+    for (GrammarPane pane = 0; pane < PANE_TEXT && words.count == 2; pane++) {
+        if (!text_equal(words.items[0], pane_words[pane]) || !text_to_size(words.items[1], &number))
+            continue;
+        size_t count = pane_item_count(app, view, pane);
+        if (number < 1 || number > count)
+            return app_error(app, "That pane has %s.", text_count(app_scratch(app), count, "line"));
+        view->stepping = false;
+        view->selecting = true;
+        view->pane = pane;
+        view->selected = number - 1;
+        return true;
+    }
+    return app_error(app,
+                     "Say rule, note, sets, class or sentence, and a number: 'select rule 3'.");
+}
+
+static const Command commands[] = {
+    {"sets", "[first|follow [SYMBOL]]", NULL, "work out nullable, First and Follow step by step",
+     sets_command, sets_complete},
+    {"why", "CLASS", NULL, "show why the grammar is not in a class", why_command, why_complete},
+    {"select", "PANE N", NULL, "select a rule, note, sets, class or sentence", select_item},
+};
+
+const View grammar_view = {
+    .tab = TAB_GRAMMAR,
+    .purpose = "Your rules as pebblr reads them, with their First and Follow sets, classes and "
+               "shortest sentences. Select a line with Up and Down, and Enter tells more.",
+    .commands = COMMAND_LIST(commands),
+    .open = open_grammar,
+    .draw = grammar_draw,
+    .move = move,
+    .jump = jump,
+    .find = find,
+    .work = work,
+    .report = report,
+};

@@ -1,0 +1,233 @@
+/* "Check my homework": the student's set or row beside the right one, at the first difference. */
+#include "tui/views/practice/homework.h"
+
+#include "pebblr/draw/pane.h"
+#include "pebblr/teach/grading/grade.h"
+#include "tui/document/files.h"
+
+#include <string.h>
+
+typedef struct {
+    const Assessment *assessment; /* NULL if there is a problem */
+    const Grade *grade;           /* the part that is shown */
+    const char *problem;
+    size_t theirs_top, ours_top;
+} Marking;
+
+/* The text outlives the view, so that it can be mended after a look at the other views. */
+typedef struct {
+    Arena *arena;
+    const char *text;
+    bool left; /* by "show me", so that the verdict is what to come back to */
+} Handed;
+
+static const View homework_view;
+
+static Handed *handed_in(App *app)
+{
+    static const char key;
+    Handed *handed = app_memory(app, &key, sizeof *handed);
+    if (!handed->arena)
+        *handed = (Handed){arena_child(app_arena(app)), ""};
+    return handed;
+}
+
+bool show_me_follow(App *app, const ShowMe *show_me)
+{
+    if (show_me->method != app_method(app) && !app_change_method(app, show_me->method))
+        return false;
+    if (show_me->input)
+        app_set_input(app, show_me->input);
+    for (size_t i = 0; i < show_me->commands.count; i++) {
+        const char *line = show_me->commands.items[i];
+        size_t length = strcspn(line, " ");
+        if (!app_command(app, text_slice(app_scratch(app), line, length),
+                         text_trimmed(app_scratch(app), line + length)))
+            return false;
+    }
+    return true;
+}
+
+static void *open_marking(App *app, Arena *arena, const void *previous)
+{
+    (void)previous;
+    Printer printer = app_printer(app);
+    printer.arena = arena;
+    Diagnostics diagnostics = {.arena = arena};
+    Marking *marking = NEW(arena, Marking);
+    marking->assessment =
+        grade_homework(&printer, app_analysis(app), handed_in(app)->text, &diagnostics);
+    const Diagnostic *error = diagnostics_first_error(&diagnostics);
+    if (error)
+        marking->problem =
+            say(&printer, "%s%s",
+                error->place.line ? say(&printer, "Line %d: ", error->place.line) : "",
+                diagnostic_sentence(arena, error));
+    else
+        marking->grade = marking->assessment->subject;
+    return marking;
+}
+
+static void ask_for_homework(App *app, const char *text)
+{
+    app_prompt(app,
+               (Prompt){"Your item sets or table", text,
+                        "Paste or type your item sets (I0: S -> . a S b …), your table with its "
+                        "header, or a file's name. Your own numbering is fine. Esc checks it.",
+                        "grade", true});
+}
+
+bool homework_command(App *app, void *state, const char *argument)
+{
+    (void)state;
+    Handed *handed = handed_in(app);
+    Arena *scratch = app_scratch(app);
+    bool returning = handed->left;
+    handed->left = false;
+    if (!*argument && returning) {
+        app_show(app, &homework_view);
+        return true;
+    }
+    if (!*argument) {
+        ask_for_homework(app, handed->text);
+        return true;
+    }
+    const char *trimmed = text_trimmed(scratch, argument);
+    bool is_file = !strchr(trimmed, '\n') && !has_clear_arrow(trimmed);
+    const char *text =
+        is_file ? files_text(app, path_expanded(scratch, trimmed)) : text_copy(scratch, argument);
+    if (!text)
+        return false;
+    if (strlen(text) > MAX_HOMEWORK_BYTES)
+        return app_error(app, "Homework is limited to %d MiB.", MAX_HOMEWORK_BYTES >> 20);
+    arena_reset(handed->arena);
+    handed->text = text_copy(handed->arena, text);
+    const Marking *trial = open_marking(app, scratch, NULL);
+    if (trial->problem)
+        return app_error(app, "%s", trial->problem);
+    app_show(app, &homework_view);
+    return true;
+}
+
+void homework_complete(App *app, Arena *arena, const char *typed, Strings *candidates)
+{
+    path_complete(app, arena, typed, candidates);
+}
+
+void homework_paste(App *app, void *state, const char *text)
+{
+    (void)state;
+    /* One line is more likely the answer to the question in hand. */
+    const char *trimmed = text_trimmed(app_scratch(app), text);
+    if (!strchr(trimmed, '\n'))
+        app_prompt(app, (Prompt){"Answer", trimmed, "Enter checks this as your answer.", "answer"});
+    else if (!homework_command(app, NULL, text))
+        ask_for_homework(app, text);
+}
+
+/* Returns the number of rows that it took. */
+static int draw_verdict(Canvas canvas, const Assessment *assessment)
+{
+    Text text = {.arena = canvas.arena};
+    for (size_t i = 0; i < assessment->verdict.count; i++)
+        text_add_separated(&text, assessment->parts.count > 1 ? "\n" : " ",
+                           assessment->verdict.items[i]);
+    return canvas_paragraph(canvas, 0, 0, text_string(&text));
+}
+
+static void draw_names(Frame *frame, Marking *marking, Rect area)
+{
+    const Grade *grade = marking->grade;
+    Printer printer = frame->printer;
+    printer.method = grade->method;
+    Text text = {.arena = printer.arena};
+    for (size_t state = 0; state < grade->expected; state++)
+        text_add_separated(&text, ",  ",
+                           say(&printer, "%s" TIE "=" TIE "%s", grade->names[state],
+                               say_state_in_words(&printer, (StateId)state)));
+    Canvas pane = pane_open(frame->body, area, "Your names and pebblr's");
+    Strings lines = styled_wrap(printer.arena, text_string(&text), MAX(pane.width, 1), pane.ascii);
+    pane_page(pane, &lines, &marking->ours_top);
+}
+
+static void draw(App *app, void *state, Frame *frame)
+{
+    (void)app;
+    Marking *marking = state;
+    const Grade *grade = marking->grade;
+    Canvas body = frame->body;
+    frame->status = "your homework";
+    if (grade && grade->show_me.commands.count > 0)
+        frame_hint(frame, "show-me", "show me (7 v back)");
+    frame_hint(frame, "grade", "mend it");
+    frame_hint(frame, "method", "method");
+    frame_hint(frame, "close", "close");
+    frame->sentence = marking->problem;
+    if (!grade)
+        return;
+    Rect area = {0, 0, body.width, body.height};
+    int rows = draw_verdict(canvas_part(body, (Rect){1, 1, body.width - 2, body.height / 2}),
+                            marking->assessment);
+    rect_take_top(&area, rows + 2);
+    frame->sentence = grade->explanation;
+    if (!grade->explanation) {
+        frame->sentence =
+            marking->assessment->unchecked
+                ? "Every state is there. The numbering is yours to choose."
+                : "Every state is there, and nothing else. The numbering is yours to choose.";
+        draw_names(frame, marking, area);
+        return;
+    }
+    const char *title = grade->name
+                            ? say(&frame->printer, "Your %s (line %d)", grade->name, grade->line)
+                            : "You have none";
+    pane_page(pane_open(body, rect_take_left(&area, area.width / 2), title), &grade->theirs,
+              &marking->theirs_top);
+    pane_page(
+        pane_open(body, area, grade->state == NO_STATE ? "There should be none" : "It should be"),
+        &grade->ours, &marking->ours_top);
+}
+
+static bool move(App *app, void *state, Motion motion)
+{
+    (void)app;
+    Marking *marking = state;
+    if (motion == MOTION_DOWN || motion == MOTION_PAGE_DOWN) {
+        marking->theirs_top++;
+        marking->ours_top++;
+    } else if (motion == MOTION_UP || motion == MOTION_PAGE_UP) {
+        marking->theirs_top -= marking->theirs_top > 0;
+        marking->ours_top -= marking->ours_top > 0;
+    } else {
+        return false;
+    }
+    return true;
+}
+
+static bool show_me(App *app, void *state, const char *argument)
+{
+    (void)argument;
+    const Grade *grade = ((Marking *)state)->grade;
+    if (!grade || grade->show_me.commands.count == 0)
+        return app_error(app, "There is no step to show.");
+    handed_in(app)->left = true;
+    return show_me_follow(app, &grade->show_me);
+}
+
+static const Command commands[] = {
+    {"show-me", NULL, "s Enter", "go to the step where your answer first differs", show_me},
+    {"grade", "[TEXT|FILE]", "v", "mend your answer and check it again", homework_command,
+     homework_complete},
+};
+
+static const View homework_view = {
+    .tab = NO_TAB,
+    .purpose =
+        "Your item sets and tables, matched to the right ones whatever their numbers. The first "
+        "difference is shown, since later ones often follow from it.",
+    .commands = COMMAND_LIST(commands),
+    .open = open_marking,
+    .draw = draw,
+    .move = move,
+    .paste = homework_paste,
+};

@@ -1,0 +1,81 @@
+/* The state of the Practice view: the questions met so far, and the one in hand. */
+#pragma once
+
+#include "pebblr/teach/practice/progress.h"
+#include "pebblr/teach/practice/question.h"
+#include "tui/view.h"
+
+/* A question as the learner has dealt with it. The question itself is made again when wanted. */
+typedef struct {
+    Topic topic;
+    Method method;
+    uint64_t seed;
+    BuildQuestion build;
+    uint32_t fingerprint;
+
+    BitSet ticks; /* of the choices */
+    size_t selected;
+    const char *answer; /* the last one checked, or NULL */
+    bool typed;         /* it was typed, not picked */
+    bool helped;        /* by a hint, "show me" or the solution */
+    bool scored, right_at_once;
+    bool solved, given_up;
+} Turn;
+
+typedef struct {
+    Arena *arena;
+    Random random;
+    Topic topic; /* NO_TOPIC for a mixed round */
+    VEC(Turn) turns;
+    size_t at;
+    bool sets_only; /* Esc has stopped a mixed round's work, so it keeps to First and Follow */
+
+    /* The rest belongs to the turn in hand. */
+    Arena *question_arena;
+    const Question *question; /* NULL when the automaton is finished, or there is a problem */
+    const char *problem;
+    Strings rules; /* to show beside it */
+    bool all_rules;
+    Verdict verdict; /* on the turn's answer, if it has one */
+    bool shows_hint;
+    size_t choices_top, given_top, rules_top, made_top;
+} Practice;
+
+/* What is known of the learner, across grammars. */
+typedef struct {
+    bool loaded;
+    Progress progress;
+    bool warned; /* that the file cannot be used */
+} Learner;
+
+static inline Turn *practice_turn(const Practice *practice)
+{
+    return &practice->turns.items[practice->at];
+}
+
+static inline bool turn_is_over(const Turn *turn)
+{
+    return turn->solved || turn->given_up;
+}
+
+/* round.c */
+Learner *practice_learner(App *app);
+void *practice_open(App *app, Arena *arena, const void *previous);
+/* Begins a round. False, after app_error(), if the grammar offers no question on the topic. */
+bool practice_start(App *app, Practice *practice, Topic topic);
+void practice_go_to(App *app, Practice *practice, size_t turn);
+/* To the next question, which is made if need be. False after the last step of building. */
+bool practice_advance(App *app, Practice *practice);
+/* False, after app_error(), if the answer cannot be read. */
+bool practice_check(App *app, Practice *practice, const char *answer, bool typed);
+/* Only the first verdict on a question counts. */
+void practice_score(App *app, Turn *turn, bool right);
+/* "7 of 9 right, lately ✓✓✗", or "" for a topic not yet tried. */
+const char *say_record(Arena *arena, const TopicRecord *record);
+
+/* states.c */
+void practice_draw_states(App *app, Practice *practice, const Printer *printer, Canvas body,
+                          Rect area);
+
+/* draw.c */
+void practice_draw(App *app, void *state, Frame *frame);

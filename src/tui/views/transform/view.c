@@ -1,0 +1,302 @@
+/* :transform WHAT changes the grammar, and shows it before and after with the steps between. */
+#include "pebblr/export/reports/transform.h"
+#include "pebblr/transform/revise.h"
+#include "tui/registry.h"
+#include "tui/widgets/stepper.h"
+
+#define STOPPED "Stopped. The grammar is as it was."
+
+enum {
+    LINES_A_SCROLL = 3,
+    STEPS_FROM_HEIGHT = 28,
+    STACKED_FROM_HEIGHT = 14,
+    RULES_MEASURED = 40,
+    MARGINS = 4
+};
+
+/* The last transformation. It outlasts the grammar that it began with. */
+typedef struct {
+    Arena *arena;
+    const Transformation *transformation;
+    const char *text;     /* of the new grammar */
+    const char *warnings; /* sentences, each after a space */
+} Record;
+
+/* Step 0 shows the whole change, and step n the nth edit. */
+typedef struct {
+    const Record *record;
+    size_t step;
+    size_t scrolled; /* lines past the first change */
+} Reviewer;
+
+static Record *record_of(App *app)
+{
+    static const char key = 0;
+    return app_memory(app, &key, sizeof(Record));
+}
+
+static void *open_reviewer(App *app, Arena *arena, const void *previous)
+{
+    (void)previous;
+    Reviewer *reviewer = NEW(arena, Reviewer);
+    reviewer->record = record_of(app);
+    return reviewer;
+}
+
+typedef struct {
+    const Printer *printer;
+    StagedRules rules;
+    size_t other_stage; /* what is not there too is marked */
+    bool is_after;
+} Listing;
+
+static bool is_changed(const Listing *listing, size_t index)
+{
+    const Alternative *rule = listing->rules.items[index].alternative;
+    return rule->born > listing->other_stage || rule->died <= listing->other_stage;
+}
+
+static const char *listing_line(const void *context, size_t index)
+{
+    const Listing *listing = context;
+    const Printer *printer = listing->printer;
+    const char *rule = say_staged_rule(printer, listing->rules.items[index]);
+    if (!is_changed(listing, index))
+        return say(printer, "  %s", rule);
+    return say(printer, "%s %s",
+               listing->is_after ? say_as(printer, ROLE_GOOD, "+") : say_as(printer, ROLE_BAD, "-"),
+               say_lit(printer, rule));
+}
+
+static void show_stage(const Reviewer *reviewer, const Printer *printer, Canvas canvas,
+                       bool is_after)
+{
+    const Rewrite *rewrite = reviewer->record->transformation->rewrite;
+    size_t before = reviewer->step ? reviewer->step - 1 : 0;
+    size_t after = reviewer->step ? reviewer->step : rewrite->edits.count;
+    Listing listing = {printer, rules_at_stage(printer->arena, rewrite, is_after ? after : before),
+                       is_after ? before : after, is_after};
+    size_t count = listing.rules.count;
+    size_t first = 0;
+    while (first < count && !is_changed(&listing, first))
+        first++;
+    size_t focus = (first < count ? first : 0) + reviewer->scrolled;
+    size_t top = focus - MIN(focus, (size_t)2);
+    pane_list(canvas, (PaneList){count, listing_line, &listing, focus, &top});
+}
+
+/* Whether the grammar's first rules would mostly be cut in a pane of this width. */
+static bool needs_more_than(const Printer *printer, const Rewrite *rewrite, int width)
+{
+    StagedRules rules = rules_at_stage(printer->arena, rewrite, 0);
+    size_t count = MIN(rules.count, (size_t)RULES_MEASURED), cut = 0;
+    for (size_t i = 0; i < count; i++)
+        cut += styled_width(say_staged_rule(printer, rules.items[i]), printer->notation.ascii) >
+               width - MARGINS;
+    return cut > count / 4;
+}
+
+typedef struct {
+    const Printer *printer;
+    const Reviewer *reviewer;
+} Steps;
+
+static const char *step_line(const void *context, size_t index)
+{
+    const Steps *steps = context;
+    const Printer *printer = steps->printer;
+    return pane_marked(
+        printer->arena, index + 1 == steps->reviewer->step,
+        say(printer, "%s  %s", say_as(printer, ROLE_FAINT, "%2zu", index + 1),
+            say_edit(printer, steps->reviewer->record->transformation->rewrite, index + 1)));
+}
+
+static void show_steps(const Reviewer *reviewer, Frame *frame, const Printer *printer, Rect area)
+{
+    size_t count = reviewer->record->transformation->rewrite->edits.count;
+    Canvas canvas = pane_open(frame->body, area, "Steps");
+    ListWindow window = pane_list(canvas, (PaneList){count, step_line, &(Steps){printer, reviewer},
+                                                     MAX(reviewer->step, 1) - 1, NULL});
+    for (size_t i = 0; i < window.count; i++)
+        frame_hotspot(frame, canvas, (Rect){0, window.y + (int)i, canvas.width, 1},
+                      say(printer, "step %zu", window.first + i + 1));
+}
+
+static bool is_in_force(const App *app, const Record *record)
+{
+    return text_equal(app_grammar_text(app), record->text);
+}
+
+static const char *say_summary(App *app, const Printer *printer, const Record *record)
+{
+    if (!is_in_force(app, record))
+        return "The grammar has changed since this transformation. Press u, then Ctrl-R, to make "
+               "it again.";
+    return say(printer, "Done: %s. %s%s", record->transformation->title,
+               say_transformation(printer, record->transformation),
+               *record->warnings ? record->warnings : " Step on to see why.");
+}
+
+static void draw_reviewer(App *app, void *state, Frame *frame)
+{
+    const Reviewer *reviewer = state;
+    const Rewrite *rewrite = reviewer->record->transformation->rewrite;
+    Printer printer = rewrite_printer(&frame->printer, rewrite);
+    Rect area = {0, 0, frame->body.width, frame->body.height};
+    bool has_steps = area.height >= STEPS_FROM_HEIGHT && !app_presenting(app);
+    Rect steps = rect_take_bottom(
+        &area, has_steps ? (int)MIN(rewrite->edits.count + 1, (size_t)area.height / 3) : 0);
+    bool stacked =
+        area.height >= STACKED_FROM_HEIGHT && needs_more_than(&printer, rewrite, area.width / 2);
+    Rect first =
+        stacked ? rect_take_top(&area, area.height / 2) : rect_take_left(&area, area.width / 2);
+    size_t step = reviewer->step;
+    bool in_force = is_in_force(app, reviewer->record);
+    show_stage(reviewer, &printer,
+               pane_open(frame->body, first, step ? "Before this step" : "Before"), false);
+    show_stage(reviewer, &printer, pane_open(frame->body, area, step ? "After it" : "After"), true);
+    if (has_steps)
+        show_steps(reviewer, frame, &printer, steps);
+    frame->status = step       ? say_step_of(&printer, step, rewrite->edits.count)
+                    : in_force ? "transformed"
+                               : "undone";
+    frame->sentence =
+        step ? say_edit(&printer, rewrite, step) : say_summary(app, &printer, reviewer->record);
+    if (step < rewrite->edits.count)
+        frame_hint(frame, "next", step ? "next" : "the steps");
+    if (step)
+        frame_hint(frame, "back", "back");
+    frame_hint(frame, "close", in_force ? "keep it" : "close");
+    frame_hint(frame, in_force ? "undo" : "redo", in_force ? "undo" : "redo");
+    frame_hint(frame, "up down", "scroll");
+}
+
+static bool move_reviewer(App *app, void *state, Motion motion)
+{
+    (void)app;
+    Reviewer *reviewer = state;
+    const Rewrite *rewrite = reviewer->record->transformation->rewrite;
+    if (motion == MOTION_UP || motion == MOTION_DOWN) {
+        size_t most = MAX(rewrite->rule_count, (size_t)rewrite->original->rule_count);
+        reviewer->scrolled =
+            motion == MOTION_DOWN
+                ? MIN(reviewer->scrolled + LINES_A_SCROLL, most)
+                : reviewer->scrolled - MIN(reviewer->scrolled, (size_t)LINES_A_SCROLL);
+        return true;
+    }
+    bool moved = move_through_steps(&reviewer->step, rewrite->edits.count, motion, NULL, NULL);
+    reviewer->scrolled = moved ? 0 : reviewer->scrolled;
+    return moved;
+}
+
+static void report_reviewer(App *app, void *state, Report *report, const char *what)
+{
+    (void)what;
+    Printer printer = app_printer(app);
+    report_transformation(report, &printer, ((const Reviewer *)state)->record->transformation);
+}
+
+const View transform_view = {
+    .tab = NO_TAB,
+    .purpose =
+        "The grammar before and after a transformation: - marks a rule that went, + one that "
+        "came. Step through the edits to see why. Esc keeps the change and u undoes it.",
+    .open = open_reviewer,
+    .draw = draw_reviewer,
+    .move = move_reviewer,
+    .report = report_reviewer,
+};
+
+static void offer_transformations(App *app)
+{
+    static const char *const ideas[TRANSFORM_COUNT] = {
+        "Drops the rules that can never be reached, or never be finished.",
+        "Writes each rule with and without the symbols that can vanish.",
+        "Replaces each rule A → B by the rules of B.",
+        "Turns A → A α | β into right recursion, which a top-down parser needs.",
+        "Writes a beginning that rules share only once, to put off the choice between them."};
+    MenuEntry entries[TRANSFORM_COUNT];
+    for (TransformKind kind = 0; kind < TRANSFORM_COUNT; kind++)
+        entries[kind] =
+            (MenuEntry){transform_title(kind), ideas[kind], "transform", transform_name(kind)};
+    app_menu(app, "Transform the grammar", entries, TRANSFORM_COUNT, 0);
+}
+
+/* From a copy of the grammar, as the model's own is about to go. Returns what went wrong, or NULL.
+ */
+static const char *make_record(App *app, const char *what, Record *record)
+{
+    Arena *arena = record->arena;
+    Printer printer = app_printer(app);
+    Diagnostics diagnostics = {.arena = arena};
+    TransformKinds kinds = {0};
+    const Budget *budget = analysis_budget(app_analysis(app));
+    ReadOptions options = {printer.notation.empty_word};
+    const Grammar *copy =
+        grammar_read(arena, app_grammar_text(app), &options, &(Diagnostics){.arena = arena});
+    /* The last good reading lacks what has been typed since. */
+    if (!copy || app_has_mistake(app))
+        return "The grammar has a mistake: press e and mend it first.";
+    if (transforms_read(arena, what, &kinds, &diagnostics))
+        record->transformation = transform_apply(arena, copy, kinds, budget, &diagnostics);
+    if (app_stopped(app))
+        return STOPPED;
+    if (!record->transformation)
+        return diagnostic_sentence(arena, diagnostics_first_error(&diagnostics));
+    const Grammar *result = record->transformation->result;
+    if (record->transformation->rewrite->edits.count == 0)
+        return NULL;
+    if (!budget_allows(budget, "rules made", (size_t)result->rule_count - 1))
+        return STOPPED;
+    record->text = grammar_revise(arena, copy, app_grammar_text(app), &options, result);
+    if (!budget_allows(budget, "rules written", (size_t)result->rule_count - 1))
+        return STOPPED;
+    Text warnings = {.arena = arena};
+    for (size_t i = 0; i < diagnostics.list.count; i++)
+        text_add_format(&warnings, " %s", diagnostic_sentence(arena, &diagnostics.list.items[i]));
+    record->warnings = text_string(&warnings);
+    return NULL;
+}
+
+static bool run_transform(App *app, void *state, const char *argument)
+{
+    (void)state;
+    if (!*argument) {
+        offer_transformations(app);
+        return true;
+    }
+    Record made = {arena_child(app_arena(app))};
+    const char *problem = make_record(app, argument, &made);
+    Printer printer = app_printer(app);
+    bool done = made.transformation && !problem;
+    if (!done) {
+        app_error(app, "%s", problem);
+    } else if (made.transformation->rewrite->edits.count == 0) {
+        app_message(app, "%s", say_transformation(&printer, made.transformation));
+    } else if (!app_change_grammar(app, made.text, made.transformation->title)) {
+        done = false;
+    } else {
+        Record old = *record_of(app);
+        *record_of(app) = made;
+        made = old;
+        app_show(app, &transform_view);
+    }
+    if (made.arena)
+        arena_destroy(made.arena);
+    return done;
+}
+
+static void complete_transformations(App *app, Arena *arena, const char *typed, Strings *candidates)
+{
+    (void)app;
+    (void)typed;
+    for (TransformKind kind = 0; kind < TRANSFORM_COUNT; kind++)
+        VEC_PUSH(arena, candidates, transform_name(kind));
+}
+
+static const Command commands[] = {
+    {"transform", "[WHAT]", NULL, "remove left recursion, empty rules and more", run_transform,
+     complete_transformations},
+};
+
+const CommandList transform_commands = COMMAND_LIST(commands);
