@@ -92,7 +92,7 @@ modules = {
     'tui/views/start': 'entries start',
     'tui/views/table': 'draw find matrix move view words',
     'tui/views/transform': 'view',
-    'tui/widgets': 'field frame menu page stepper',
+    'tui/widgets': 'field frame menu non_operator page rules_pane stepper',
   },
   'program': {
     'cli': 'call heap_pages main options progress_line subcommands',

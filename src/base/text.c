@@ -84,6 +84,14 @@ char *text_trimmed(Arena *arena, const char *string)
     return text_slice(arena, string, length);
 }
 
+char *text_capitalized(Arena *arena, const char *string)
+{
+    char *copy = text_copy(arena, string);
+    if (*copy >= 'a' && *copy <= 'z')
+        *copy = (char)(*copy - 'a' + 'A');
+    return copy;
+}
+
 char *text_vformat(Arena *arena, const char *format, va_list arguments)
 {
     Text text = {.arena = arena};

@@ -47,7 +47,7 @@ static bool begin_elsewhere(ConflictAnalysis *inquiry)
         return false;
     const ConflictAction *contender = &conflict->actions[inquiry->round];
     if (contender->needed || contender->action.kind != ACTION_REDUCE ||
-        method_family(automaton_method(conflict->automaton)) != FAMILY_SLR)
+        method_info(automaton_method(conflict->automaton))->reduces != REDUCE_ON_FOLLOW)
         return true;
     SearchGoal goal = quest_alone(inquiry, contender);
     StateId end = (StateId)automaton_state_count(conflict->automaton);

@@ -42,7 +42,7 @@ static const Automaton *build(OtherMethods *stronger, Method method)
 {
     Diagnostics unheard = {.arena = stronger->scratch};
     Method own = automaton_method(stronger->automaton);
-    if (method_family(method) != FAMILY_CANONICAL &&
+    if (method_info(method)->states != STATES_CANONICAL &&
         method_lookahead(method) <= MAX(method_lookahead(own), 1))
         return analysis_automaton(stronger->analysis, method, &unheard);
     stronger->checks = 0;
@@ -129,7 +129,7 @@ static ConflictFate compare(OtherMethods *stronger, Method method, const TableCe
 ConflictFate other_methods_compare(OtherMethods *stronger, Method method, const TableCell *cell)
 {
     ConflictFate answer = compare(stronger, method, cell);
-    if (answer != TABLE_TOO_LARGE || method_family(method) != FAMILY_CANONICAL)
+    if (answer != TABLE_TOO_LARGE || method_info(method)->states != STATES_CANONICAL)
         return answer;
     if (method == METHOD_LR1)
         return compare(stronger, METHOD_IELR1, cell);
@@ -159,7 +159,7 @@ bool other_methods_needs(OtherMethods *stronger, StateId state, LookaheadId look
                          Action action)
 {
     Method method = automaton_method(stronger->automaton);
-    if (method != METHOD_LR0 && method_family(method) != FAMILY_SLR)
+    if (method_has_item_lookaheads(method))
         return true;
     SymbolList next = automaton_lookahead(stronger->automaton, lookahead);
     int k = method_lookahead(method);

@@ -19,7 +19,8 @@ static bool begin_same_states(ConflictAnalysis *inquiry)
     Method other = inquiry->round == 0 ? METHOD_SLR1 : METHOD_LALR1;
     if (inquiry->round == 2 || !is_undecided(inquiry))
         return false;
-    if ((own == METHOD_LR0 || (method_family(own) == FAMILY_SLR && other == METHOD_LALR1)) &&
+    if ((own == METHOD_LR0 ||
+         (method_info(own)->reduces == REDUCE_ON_FOLLOW && other == METHOD_LALR1)) &&
         other_methods_compare(inquiry->explainer->stronger, other, &inquiry->conflict.cell) ==
             CONFLICT_GONE)
         blame_method(inquiry, other);

@@ -27,19 +27,24 @@ const char *say_lit(const Printer *printer, const char *string)
     return emphasized(printer->arena, EMPHASIS_LIT, string);
 }
 
+const Terms *printer_terms(const Printer *printer)
+{
+    return method_info(printer->method)->terms;
+}
+
 const char *word_dot(const Printer *printer)
 {
-    return printer->method == METHOD_PEBBLE ? "pebble" : "dot";
+    return printer_terms(printer)->dot;
 }
 
 const char *word_closure(const Printer *printer)
 {
-    return printer->method == METHOD_PEBBLE ? "CLOS" : "closure";
+    return printer_terms(printer)->closure;
 }
 
 const char *word_goto(const Printer *printer)
 {
-    return printer->method == METHOD_PEBBLE ? "SHIFT" : "goto";
+    return printer_terms(printer)->go_to;
 }
 
 const char *say_pebble(const Printer *printer)
@@ -61,8 +66,8 @@ const char *printer_end_marker(const Printer *printer)
 {
     const Grammar *grammar = printer->grammar;
     const char *wanted = printer->notation.end_marker;
-    if (!wanted && printer->method == METHOD_PEBBLE && !grammar->end_marker_written)
-        wanted = "#";
+    if (!wanted && !grammar->end_marker_written)
+        wanted = printer_terms(printer)->end_marker;
     bool is_free = wanted && grammar_find(grammar, wanted) == NO_SYMBOL;
     return is_free ? wanted : grammar_name(grammar, grammar->end_marker);
 }
@@ -174,19 +179,19 @@ long printer_state_number(const Printer *printer, StateId state)
 {
     const Notation *notation = &printer->notation;
     long first =
-        notation->has_first_state ? notation->first_state : printer->method == METHOD_PEBBLE;
+        notation->has_first_state ? notation->first_state : printer_terms(printer)->first_state;
     return first + state;
 }
 
 const char *say_state(const Printer *printer, StateId state)
 {
-    return say_as(printer, ROLE_STATE, "%s%ld", printer->method == METHOD_PEBBLE ? "q" : "",
+    return say_as(printer, ROLE_STATE, "%s%ld", printer_terms(printer)->state_letter,
                   printer_state_number(printer, state));
 }
 
 const char *say_state_in_words(const Printer *printer, StateId state)
 {
-    return say(printer, "%s%s", printer->method == METHOD_PEBBLE ? "" : "state" TIE,
+    return say(printer, "%s%s", *printer_terms(printer)->state_letter ? "" : "state" TIE,
                say_state(printer, state));
 }
 

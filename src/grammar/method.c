@@ -1,30 +1,102 @@
 #include "pebblr/grammar/method.h"
 
-#include "pebblr/base/text.h"
+#include "pebblr/base/styled.h"
 
 #include <ctype.h>
 #include <string.h>
 
-static const struct {
-    const char *name, *title;
-    Family family;
-    int lookahead;
-} methods[METHOD_COUNT] = {
-    [METHOD_PEBBLE] = {"pebble", "pebble method", FAMILY_PEBBLE, 1},
-    [METHOD_LR0] = {"lr0", "LR(0)", FAMILY_LR0, 0},
-    [METHOD_SLR1] = {"slr1", "SLR(1)", FAMILY_SLR, 1},
-    [METHOD_LALR1] = {"lalr1", "LALR(1)", FAMILY_LALR, 1},
-    [METHOD_IELR1] = {"ielr1", "IELR(1)", FAMILY_IELR, 1},
-    [METHOD_LR1] = {"lr1", "LR(1)", FAMILY_CANONICAL, 1},
-    [METHOD_SLR2] = {"slr2", "SLR(2)", FAMILY_SLR, 2},
-    [METHOD_LALR2] = {"lalr2", "LALR(2)", FAMILY_LALR, 2},
-    [METHOD_LR2] = {"lr2", "LR(2)", FAMILY_CANONICAL, 2},
-    [METHOD_SLR3] = {"slr3", "SLR(3)", FAMILY_SLR, 3},
-    [METHOD_LALR3] = {"lalr3", "LALR(3)", FAMILY_LALR, 3},
-    [METHOD_LR3] = {"lr3", "LR(3)", FAMILY_CANONICAL, 3},
-    [METHOD_PRECEDENCE] = {"precedence", "operator precedence", FAMILY_PRECEDENCE, 1},
-    [METHOD_EARLEY] = {"earley", "Earley", FAMILY_EARLEY, 0},
-    [METHOD_LL1] = {"ll1", "LL(1)", FAMILY_LL, 1},
+static const Terms pebble_terms = {
+    .dot = "pebble",
+    .closure = "CLOS",
+    .go_to = "SHIFT",
+    .on_stack = "left of the pebble",
+    .automaton = "prefix",
+    .paths = "All states accept",
+    .state_letter = "q",
+    .first_state = 1,
+    .end_marker = "#",
+};
+
+static const Terms dragon_book_terms = {
+    .dot = "dot",
+    .closure = "closure",
+    .go_to = "goto",
+    .goto_closes = true,
+    .on_stack = "on the stack",
+    .paths = "Each path spells a viable prefix",
+    .state_letter = "",
+};
+
+static const char lr0_summary[] = "Reduces wherever an item is complete, whatever comes next.";
+static const char slr_summary[] =
+    "Uses LR(0)'s states, and reduces to A only before what is in Follow(A).";
+static const char lalr_summary[] =
+    "Uses LR(0)'s states, with lookaheads worked out for each, as Yacc does.";
+static const char ielr_summary[] =
+    "Is as strong as LR(1), but splits LALR's states only where that matters.";
+static const char lr_summary[] =
+    "Gives every item its own lookaheads: the strongest, with the most states.";
+
+#define LR_METHOD(name_, title_, k, states_, reduces_, summary_)                                   \
+    {                                                                                              \
+        .name = (name_), .title = (title_), .summary = (summary_), .terms = &dragon_book_terms,    \
+        .lookahead = (k), .parser = PARSER_LR, .states = (states_), .table = TABLE_ACTIONS,        \
+        .reduces = (reduces_)                                                                      \
+    }
+
+static const MethodInfo methods[METHOD_COUNT] = {
+    [METHOD_PEBBLE] = {.name = "pebble",
+                       .title = "pebble method",
+                       .phrase = "the pebble method",
+                       .summary = "Tries every move against the prefix automaton, with no action "
+                                  "table. It adds no start rule: if your book adds S'" TIE "→" TIE
+                                  "S, pick one of LR(0) to LR(3).",
+                       .terms = &pebble_terms,
+                       .lookahead = 1,
+                       .parser = PARSER_LR,
+                       .states = STATES_LR0,
+                       .table = TABLE_TRANSITIONS},
+    [METHOD_LR0] = LR_METHOD("lr0", "LR(0)", 0, STATES_LR0, REDUCE_ALWAYS, lr0_summary),
+    [METHOD_SLR1] = LR_METHOD("slr1", "SLR(1)", 1, STATES_LR0, REDUCE_ON_FOLLOW, slr_summary),
+    [METHOD_LALR1] =
+        LR_METHOD("lalr1", "LALR(1)", 1, STATES_LR0, REDUCE_ON_LOOKAHEADS, lalr_summary),
+    [METHOD_IELR1] =
+        LR_METHOD("ielr1", "IELR(1)", 1, STATES_SPLIT, REDUCE_ON_LOOKAHEADS, ielr_summary),
+    [METHOD_LR1] = LR_METHOD("lr1", "LR(1)", 1, STATES_CANONICAL, REDUCE_ON_LOOKAHEADS, lr_summary),
+    [METHOD_SLR2] = LR_METHOD("slr2", "SLR(2)", 2, STATES_LR0, REDUCE_ON_FOLLOW, slr_summary),
+    [METHOD_LALR2] =
+        LR_METHOD("lalr2", "LALR(2)", 2, STATES_LR0, REDUCE_ON_LOOKAHEADS, lalr_summary),
+    [METHOD_LR2] = LR_METHOD("lr2", "LR(2)", 2, STATES_CANONICAL, REDUCE_ON_LOOKAHEADS, lr_summary),
+    [METHOD_SLR3] = LR_METHOD("slr3", "SLR(3)", 3, STATES_LR0, REDUCE_ON_FOLLOW, slr_summary),
+    [METHOD_LALR3] =
+        LR_METHOD("lalr3", "LALR(3)", 3, STATES_LR0, REDUCE_ON_LOOKAHEADS, lalr_summary),
+    [METHOD_LR3] = LR_METHOD("lr3", "LR(3)", 3, STATES_CANONICAL, REDUCE_ON_LOOKAHEADS, lr_summary),
+    [METHOD_PRECEDENCE] = {.name = "precedence",
+                           .title = "operator precedence",
+                           .summary =
+                               "Finds handles by the relations ⋖ ≐ ⋗ between terminals, without "
+                               "states. It needs an operator grammar, and adds no start rule.",
+                           .guide = "decides by the relations in view 4",
+                           .terms = &dragon_book_terms,
+                           .lookahead = 1,
+                           .parser = PARSER_PRECEDENCE,
+                           .table = TABLE_RELATIONS},
+    [METHOD_EARLEY] = {.name = "earley",
+                       .title = "Earley",
+                       .summary = "Follows all possibilities at once in a chart, so it takes any "
+                                  "grammar and finds every tree of an ambiguous one.",
+                       .guide = "finds its way with the chart in view 5",
+                       .terms = &dragon_book_terms,
+                       .parser = PARSER_EARLEY},
+    [METHOD_LL1] = {.name = "ll1",
+                    .title = "LL(1)",
+                    .summary = "Works top-down, for contrast: it picks each rule from the next "
+                               "token alone, and adds no start rule.",
+                    .guide = "decides by the table in view 4",
+                    .terms = &dragon_book_terms,
+                    .lookahead = 1,
+                    .parser = PARSER_LL,
+                    .table = TABLE_PREDICTIONS},
 };
 
 static const struct {
@@ -46,6 +118,11 @@ static const struct {
     {"operatorprecedence", METHOD_PRECEDENCE},
 };
 
+const MethodInfo *method_info(Method method)
+{
+    return &methods[method];
+}
+
 const char *method_name(Method method)
 {
     return methods[method].name;
@@ -56,14 +133,35 @@ const char *method_title(Method method)
     return methods[method].title;
 }
 
-Family method_family(Method method)
+const char *method_phrase(Method method)
 {
-    return methods[method].family;
+    return methods[method].phrase ? methods[method].phrase : methods[method].title;
+}
+
+const char *method_automaton_title(Method method)
+{
+    const char *own = methods[method].terms->automaton;
+    return own ? own : methods[method].title;
 }
 
 int method_lookahead(Method method)
 {
     return methods[method].lookahead;
+}
+
+bool method_has_automaton(Method method)
+{
+    return methods[method].states != STATES_NONE;
+}
+
+bool method_has_lr_table(Method method)
+{
+    return methods[method].table == TABLE_ACTIONS;
+}
+
+bool method_has_item_lookaheads(Method method)
+{
+    return methods[method].reduces == REDUCE_ON_LOOKAHEADS;
 }
 
 Method method_lalr(int lookahead)
@@ -72,14 +170,9 @@ Method method_lalr(int lookahead)
     return lalr[lookahead];
 }
 
-bool method_has_lr_table(Method method)
+Method conflict_method(Method method)
 {
-    return method >= METHOD_LR0 && method <= METHOD_LR3;
-}
-
-bool method_has_automaton(Method method)
-{
-    return method == METHOD_PEBBLE || method_has_lr_table(method);
+    return methods[method].table == TABLE_TRANSITIONS ? METHOD_LR1 : method;
 }
 
 /* Whether `written` is `name` but for case, brackets, spaces and dashes. */

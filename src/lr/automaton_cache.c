@@ -41,7 +41,7 @@ const Budget *analysis_budget(const Analysis *analysis)
 static bool borrow_from_twin(Analysis *analysis, Method method)
 {
     const Automaton *theirs = analysis->twin ? analysis->twin->automata[method] : NULL;
-    if (!theirs || theirs->first_k || method_family(method) == FAMILY_IELR)
+    if (!theirs || theirs->first_k || method_info(method)->states == STATES_SPLIT)
         return false;
     Automaton *ours = arena_copy(analysis->arena, theirs, 1, sizeof *ours);
     ours->grammar = analysis->grammar;
@@ -55,7 +55,8 @@ static StopReason build(Analysis *analysis, Method method)
 {
     if (borrow_from_twin(analysis, method))
         return STOP_NONE;
-    SharedCores *shared = method == METHOD_PEBBLE ? analysis->pebble_cores : analysis->table_cores;
+    SharedCores *shared =
+        method_has_lr_table(method) ? analysis->table_cores : analysis->pebble_cores;
     if (shared->stop)
         return shared->stop;
     Construction construction = {analysis->grammar, method, &analysis->budget, shared->cores};

@@ -22,32 +22,32 @@ static void add_a_state_for_each_core(Automaton *automaton)
 
 static void build_with_one_token(Automaton *automaton, LimitCheck *limits)
 {
-    Family family = method_family(automaton->method);
-    if (family == FAMILY_CANONICAL) {
+    const MethodInfo *method = method_info(automaton->method);
+    if (method->states == STATES_CANONICAL) {
         canonical_add_states(automaton, limits);
         return;
     }
     add_a_state_for_each_core(automaton);
-    if (family == FAMILY_LALR || family == FAMILY_IELR)
+    if (method->reduces == REDUCE_ON_LOOKAHEADS)
         lalr_add_lookaheads(automaton, limits);
     else
         slr_add_lookaheads(automaton, limits);
-    if (family == FAMILY_IELR && !limits->stop && ielr_split_states(automaton, limits))
+    if (method->states == STATES_SPLIT && !limits->stop && ielr_split_states(automaton, limits))
         lalr_add_lookaheads(automaton, limits);
 }
 
 static void build_with_more_tokens(Automaton *automaton, LimitCheck *limits, bool until_conflict)
 {
-    Family family = method_family(automaton->method);
-    int k = method_lookahead(automaton->method);
-    automaton->first_k = first_k_create(automaton->grammar, k, automaton->pool, limits);
+    const MethodInfo *method = method_info(automaton->method);
+    automaton->first_k =
+        first_k_create(automaton->grammar, method->lookahead, automaton->pool, limits);
     if (limits->stop)
         return;
-    if (family == FAMILY_CANONICAL) {
+    if (method->states == STATES_CANONICAL) {
         canonical_k_add_states(automaton, limits, until_conflict);
     } else {
         add_a_state_for_each_core(automaton);
-        if (family == FAMILY_LALR)
+        if (method->reduces == REDUCE_ON_LOOKAHEADS)
             lalr_k_add_lookaheads(automaton, limits);
         else
             slr_k_add_lookaheads(automaton, limits);

@@ -119,7 +119,7 @@ ItemSet itemset_start(Arena *arena, const Grammar *grammar, Method method)
 {
     static const RuleId added = ADDED_RULE;
     RuleList rules = {&added, 1};
-    if (method == METHOD_PEBBLE || grammar->end_marker_written)
+    if (!grammar_gets_start_rule(grammar, method))
         rules = grammar_rules_of(grammar, grammar->start);
     ItemSet set = {NEW_ARRAY(arena, ItemId, rules.count), NULL, rules.count, rules.count};
     for (size_t r = 0; r < rules.count; r++)

@@ -25,7 +25,7 @@ bool limits_count_states(LimitCheck *limits, size_t states)
 
 static const char *smaller_method(StopReason stop, Method method)
 {
-    bool is_large = method_family(method) == FAMILY_CANONICAL || method_lookahead(method) > 1;
+    bool is_large = method_info(method)->states == STATES_CANONICAL || method_lookahead(method) > 1;
     if (!is_large)
         return "try --method earley, which needs no automaton";
     if (stop == STOP_CORES)
@@ -38,7 +38,7 @@ static const char *smaller_method(StopReason stop, Method method)
 void stop_diagnose(StopReason stop, Method method, const Budget *budget, Diagnostics *diagnostics)
 {
     Arena *arena = diagnostics->arena;
-    const char *name = method == METHOD_PEBBLE ? "prefix" : method_title(method);
+    const char *name = method_automaton_title(method);
     const char *problem = "does not fit in the memory that is free";
     const char *hint = smaller_method(stop, method);
     if (stop == STOP_REQUESTED) {

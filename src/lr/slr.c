@@ -17,12 +17,13 @@ static SetId *reduce_sets_by_symbol(Automaton *automaton, Arena *scratch, LimitC
 {
     const Grammar *grammar = automaton->grammar;
     SetId *sets = NEW_ARRAY(scratch, SetId, grammar->symbol_count);
-    if (automaton->method == METHOD_PEBBLE)
+    ReduceRule reduces = method_info(automaton->method)->reduces;
+    if (reduces == REDUCE_UNTABLED)
         return sets;
     SetId all = all_terminals(automaton, scratch);
     for (SymbolId lhs = grammar->terminal_count; lhs < grammar->symbol_count; lhs++) {
         const BitSet *follow = &grammar->follow[lhs];
-        sets[lhs] = automaton->method == METHOD_LR0 ? all : pool_add(automaton->pool, follow);
+        sets[lhs] = reduces == REDUCE_ALWAYS ? all : pool_add(automaton->pool, follow);
         if (!limits_spend(limits, follow->word_count))
             break;
     }

@@ -185,9 +185,9 @@ static void assert_weakest_cure(Arena *arena, const Case *subject, const Conflic
 {
     static const Method LADDER[] = {METHOD_SLR1, METHOD_LALR1, METHOD_LR1, METHOD_LR2, METHOD_LR3};
     Method own = automaton_method(subject->automaton), cure = NO_METHOD;
-    if (method_family(own) == FAMILY_CANONICAL || own == METHOD_IELR1)
+    if (method_info(own)->states != STATES_LR0)
         return;
-    size_t first = own == METHOD_LR0 ? 0 : method_family(own) == FAMILY_SLR ? 1 : 2;
+    size_t first = own == METHOD_LR0 ? 0 : method_info(own)->reduces == REDUCE_ON_FOLLOW ? 1 : 2;
     for (size_t i = first; i < COUNT_OF(LADDER) && cure == NO_METHOD; i++)
         if (!has_such_conflict(arena, subject, conflict, LADDER[i]))
             cure = LADDER[i];

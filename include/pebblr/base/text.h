@@ -26,6 +26,8 @@ const char *text_string(const Text *text) __attribute__((returns_nonnull));
 char *text_copy(Arena *arena, const char *string);
 char *text_slice(Arena *arena, const char *start, size_t length);
 char *text_trimmed(Arena *arena, const char *string);
+/* For the start of a sentence. Only an ASCII letter is changed. */
+char *text_capitalized(Arena *arena, const char *string);
 char *text_format(Arena *arena, const char *format, ...) PRINTF_LIKE(2);
 char *text_vformat(Arena *arena, const char *format, va_list arguments)
     __attribute__((format(printf, 2, 0)));

@@ -36,12 +36,6 @@ typedef struct {
     Method unchecked;        /* the first stronger method whose table was too large, or NO_METHOD */
 } Conflict;
 
-/* The method whose table is asked about: the pebble method decides as LR(1) does. */
-static inline Method conflict_method(Method method)
-{
-    return method == METHOD_PEBBLE ? METHOD_LR1 : method;
-}
-
 typedef struct ConflictContext ConflictContext;
 
 /* `automaton` is one of the analysis. The more conflicts it has, the less work each gets. */

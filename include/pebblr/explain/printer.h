@@ -25,6 +25,7 @@ const char *say_as(const Printer *printer, Role role, const char *format, ...) P
 /* Marks what a sentence is about; the view lights the same thing in its pane. */
 const char *say_lit(const Printer *printer, const char *string);
 
+const Terms *printer_terms(const Printer *printer);
 /* "pebble", "CLOS" and "SHIFT" under the pebble method, else "dot", "closure" and "goto". */
 const char *word_dot(const Printer *printer);
 const char *word_closure(const Printer *printer);

@@ -124,6 +124,12 @@ static inline bool grammar_is_nonterminal(const Grammar *grammar, SymbolId symbo
     return symbol >= grammar->terminal_count;
 }
 
+/* Whether the method works on the grammar with S' → S added. */
+static inline bool grammar_gets_start_rule(const Grammar *grammar, Method method)
+{
+    return method_has_lr_table(method) && !grammar->end_marker_written;
+}
+
 static inline const char *grammar_name(const Grammar *grammar, SymbolId symbol)
 {
     return grammar->symbols[symbol].name;

@@ -16,13 +16,11 @@ static bool is_expected(Call *call, const char *directive, const char *kind, siz
 
 Status command_check(Call *call)
 {
-    /* The pebble method is at a loss exactly where canonical LR(1) has a conflict. */
-    if (call->method == METHOD_PEBBLE)
-        call->method = call->printer.method = METHOD_LR1;
+    call->method = call->printer.method = conflict_method(call->method);
     if (!method_has_lr_table(call->method))
         return call_fail(
             call,
-            call->method == METHOD_EARLEY
+            method_info(call->method)->table == TABLE_NONE
                 ? "use an LR method, such as --method lalr1; Earley's method takes any grammar"
                 : "use an LR method, such as --method lalr1; the table command shows this method's "
                   "conflicts",

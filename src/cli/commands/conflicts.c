@@ -8,7 +8,7 @@ Status command_conflicts(Call *call)
     if (!method_has_automaton(call->method))
         return call_fail(
             call,
-            call->method == METHOD_EARLEY
+            method_info(call->method)->table == TABLE_NONE
                 ? "Earley's method has none; try --method lalr1"
                 : "`pebblr table` marks that method's conflicts; or try --method lalr1",
             "conflicts needs an LR method, not %s", method_name(call->method));

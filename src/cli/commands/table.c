@@ -1,7 +1,34 @@
 #include "pebblr/export/reports/table.h"
 #include "cli/subcommands.h"
+#include "pebblr/export/reports/matrix.h"
 
 enum { MAX_CELLS = 100000000 };
+
+static Status command_precedence_table(Call *call)
+{
+    const Relations *relations = relations_build(call->arena, call->grammar, &call->diagnostics);
+    if (!relations || !matrix_check_size(call->grammar, call->method, &call->diagnostics))
+        return STATUS_TROUBLE;
+    if (call_wants_json(call))
+        json_write_relations(call_json(call), relations);
+    else
+        report_matrix(call_report(call), &call->printer,
+                      matrix_of_relations(call->arena, relations));
+    return STATUS_DONE;
+}
+
+static Status command_ll1_table(Call *call)
+{
+    if (!call_wants_json(call) &&
+        !matrix_check_size(call->grammar, call->method, &call->diagnostics))
+        return STATUS_TROUBLE;
+    const PredictTable *table = predict_build(call->arena, call->grammar);
+    if (call_wants_json(call))
+        json_write_predict(call_json(call), table);
+    else
+        report_matrix(call_report(call), &call->printer, matrix_of_predict(call->arena, table));
+    return STATUS_DONE;
+}
 
 Status command_table(Call *call)
 {

@@ -100,7 +100,7 @@ static Adjacency counterparts(Arena *arena, const Automaton *ours, const Automat
 {
     size_t count = automaton_state_count(ours);
     Relation pairs = {0};
-    if (method_family(automaton_method(ours)) == FAMILY_IELR)
+    if (method_info(automaton_method(ours))->states == STATES_SPLIT)
         pairs = states_paired(arena, ours, cured);
     else
         for (StateId state = 0; (size_t)state < count; state++)

@@ -346,7 +346,7 @@ static Search *search_create(Arena *arena, LossSearcher *searcher, const LossQue
     const Automaton *automaton = costs_automaton(searcher->lengths), *cured = query->cured;
     StackSuffixes *tops = tops_for(arena, searcher->lengths);
     /* Only IELR's states depend on precedence. */
-    bool same_states = !cured || method_family(automaton_method(cured)) != FAMILY_IELR;
+    bool same_states = !cured || method_info(automaton_method(cured))->states != STATES_SPLIT;
     Search *search = NEW(arena, Search);
     *search = (Search){
         .arena = arena,

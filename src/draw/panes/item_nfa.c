@@ -1,17 +1,15 @@
 #include "pebblr/draw/panes/item_nfa.h"
 
-static bool adds_start_rule(const Printer *printer)
-{
-    return printer->method != METHOD_PEBBLE && !printer->grammar->end_marker_written;
-}
-
 static void add_nodes(const Printer *printer, ItemNfa *nfa)
 {
     const Grammar *grammar = printer->grammar;
-    SymbolId start = adds_start_rule(printer) ? grammar->added_start : grammar->start;
+    SymbolId start = grammar_gets_start_rule(printer->grammar, printer->method)
+                         ? grammar->added_start
+                         : grammar->start;
     for (ItemId item = 0; item < grammar->item_count; item++) {
         RuleId rule = item_rule(grammar, item);
-        bool used = rule == ADDED_RULE ? adds_start_rule(printer) : grammar->rules[rule].useful;
+        bool used = rule == ADDED_RULE ? grammar_gets_start_rule(printer->grammar, printer->method)
+                                       : grammar->rules[rule].useful;
         nfa->node_of[item] = used ? (int32_t)nfa->graph.nodes.count : NO_BOX;
         if (!used)
             continue;

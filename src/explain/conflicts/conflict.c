@@ -283,7 +283,7 @@ static const char *say_spurious(const Printer *printer, const Conflict *conflict
                    "%s works it out for each state.",
                    next, method_title(own), cure);
     const char *lhs = say_symbol(printer, printer->grammar->rules[action.target].lhs);
-    if (own != METHOD_LR0)
+    if (method_info(own)->reduces != REDUCE_ALWAYS)
         return say(printer,
                    "The lookahead %s is spurious: %s uses all of Follow(%s), though %s cannot "
                    "follow %s in this state. %s works out lookaheads state by state.",

@@ -239,8 +239,7 @@ Chain chain_of_follow(Arena *arena, const Grammar *grammar, SymbolId nonterminal
 Chain chain_of_lookahead(Arena *arena, const Automaton *automaton, StateId state, ItemId item,
                          LookaheadId lookahead)
 {
-    Family family = method_family(automaton_method(automaton));
-    bool by_state = family == FAMILY_LALR || family == FAMILY_IELR || family == FAMILY_CANONICAL;
+    bool by_state = method_has_item_lookaheads(automaton_method(automaton));
     Search search = {
         .arena = arena,
         .grammar = automaton_grammar(automaton),

@@ -87,7 +87,7 @@ static void add_reduction(CellExplainer *explainer, const char *label, RuleId ru
 {
     const Printer *printer = explainer->printer;
     const Grammar *grammar = printer->grammar;
-    Family family = method_family(automaton_method(explainer->automaton));
+    ReduceRule reduces = method_info(automaton_method(explainer->automaton))->reduces;
     SymbolId lhs = grammar->rules[rule].lhs;
     const char *item = say_item(printer, item_at_end(grammar, rule));
     if (grammar->end_marker_written && lhs == grammar->start) {
@@ -95,13 +95,14 @@ static void add_reduction(CellExplainer *explainer, const char *label, RuleId ru
             say(printer, "%s is complete, and it is a start rule: reducing it accepts", item));
         return;
     }
-    if (family == FAMILY_LR0) {
+    if (reduces == REDUCE_ALWAYS) {
         add(explainer, label,
             say(printer, "%s is complete, and LR(0) then reduces whatever comes next", item));
         return;
     }
-    const char *where = family == FAMILY_SLR ? say(printer, "in %s", say_follow(explainer, lhs))
-                                             : "among its lookaheads";
+    const char *where = reduces == REDUCE_ON_FOLLOW
+                            ? say(printer, "in %s", say_follow(explainer, lhs))
+                            : "among its lookaheads";
     add(explainer, label,
         say(printer, "%s is complete, and %s is %s:", item, explainer->said, where));
     Strings lines = say_chain(
@@ -170,7 +171,8 @@ static void add_blank(CellExplainer *explainer)
         RuleId rule = complete.ids[i];
         BitSet set = table_reduce_set(automaton, explainer->state, rule);
         const char *source = "";
-        if (method_family(automaton_method(automaton)) == FAMILY_SLR && rule != ADDED_RULE)
+        if (method_info(automaton_method(automaton))->reduces == REDUCE_ON_FOLLOW &&
+            rule != ADDED_RULE)
             source = say(printer, " %s, which is", say_follow(explainer, grammar->rules[rule].lhs));
         add(explainer, "",
             say(printer, "No reduction: %s %s only on%s %s.",

@@ -57,7 +57,7 @@ static const char *say_aftermath(const Printer *printer, const TableCell *cell)
 
 static bool has_conflict_like(const Automaton *stronger, StateId core, LookaheadId lookahead)
 {
-    bool same_states = method_family(automaton_method(stronger)) != FAMILY_IELR;
+    bool same_states = method_info(automaton_method(stronger))->states != STATES_SPLIT;
     size_t end = same_states ? (size_t)core + 1 : automaton_state_count(stronger);
     for (StateId state = same_states ? core : 0; (size_t)state < end; state++) {
         size_t count = 0;
@@ -106,7 +106,7 @@ static const char *say_fault(const Printer *printer, const Automaton *automaton,
                    "%s merges states that LR(1) keeps apart, so %s calls for two actions at once.",
                    method_title(method), next);
     const char *lhs = say_symbol(printer, spurious_lhs(printer, stronger, cell));
-    if (method == METHOD_LR0)
+    if (method_info(method)->reduces == REDUCE_ALWAYS)
         return say(printer, "LR(0) reduces without looking ahead, though no %s can follow %s%s.",
                    next, lhs, automaton_method(stronger) == METHOD_SLR1 ? "" : " in this state");
     return say(printer, "SLR(1) uses all of Follow(%s), though no %s can follow %s in this state.",
@@ -189,7 +189,7 @@ const char *say_transition_meaning(const Printer *printer, const Automaton *auto
     const char *name = say_lit(printer, say_symbol(printer, symbol));
     if (target == NO_STATE && state == START_STATE && symbol == printer->grammar->start)
         return say_start_alone(printer);
-    if (automaton_method(automaton) == METHOD_PEBBLE) {
+    if (!method_has_lr_table(automaton_method(automaton))) {
         if (target == NO_STATE)
             return say(printer,
                        "From %s there is no way on with %s: a prefix that leads to %s, with %s "

@@ -50,8 +50,7 @@ static const char *say_few(const Printer *printer, const Automaton *automaton, c
 
 static const char *say_goto(const Printer *printer, const BuildStep *step)
 {
-    bool pebble = printer->method == METHOD_PEBBLE;
-    return say(printer, "%s(%s," TIE "%s)", pebble ? "SHIFT" : "goto",
+    return say(printer, "%s(%s," TIE "%s)", word_goto(printer),
                say_state(printer, step->cursor.source), say_quoted_symbol(printer, step->symbol));
 }
 
@@ -60,9 +59,9 @@ const char *say_build_formula(const Printer *printer, const BuildStep *step)
     if (step->cursor.source == NO_STATE)
         return say(printer, "%s(start item%s)", word_closure(printer),
                    step->set.kernel_count == 1 ? "" : "s");
-    if (printer->method != METHOD_PEBBLE)
+    if (printer_terms(printer)->goto_closes)
         return say_goto(printer, step);
-    return say(printer, "CLOS(%s)", say_goto(printer, step));
+    return say(printer, "%s(%s)", word_closure(printer), say_goto(printer, step));
 }
 
 static const char *say_nothing_yet(const Printer *printer)
@@ -133,7 +132,7 @@ static const char *say_insertion(const Printer *printer, const Automaton *automa
 static const char *say_twin(const Printer *printer, const BuildStep *step, StateId twin)
 {
     const char *target = say_lit(printer, say_state_in_words(printer, step->target));
-    if (method_family(printer->method) == FAMILY_IELR)
+    if (method_info(printer->method)->states == STATES_SPLIT)
         return say(printer,
                    "These are the items of %s, and LALR(1) would merge the two. That could change "
                    "a decision of the parser, so IELR(1) makes a new %s.",
@@ -147,8 +146,7 @@ static const char *say_twin(const Printer *printer, const BuildStep *step, State
 static const char *say_new_state(const Printer *printer, const Automaton *automaton,
                                  const BuildStep *step)
 {
-    Family family = method_family(printer->method);
-    StateId twin = family == FAMILY_IELR || family == FAMILY_CANONICAL
+    StateId twin = method_info(printer->method)->states != STATES_LR0
                        ? build_twin(automaton, step->target)
                        : NO_STATE;
     if (twin != NO_STATE)
@@ -183,8 +181,9 @@ static const char *say_seen_before(const Printer *printer, const BuildStep *step
     if (build_step_pools(step))
         return say(printer, "Seen before: %s has these items. %s pools their lookaheads%s, and %s.",
                    target, method_title(printer->method),
-                   method_family(printer->method) == FAMILY_IELR ? ", as that changes no decision"
-                                                                 : " in that one state",
+                   method_info(printer->method)->states == STATES_SPLIT
+                       ? ", as that changes no decision"
+                       : " in that one state",
                    arrow);
     return say(printer,
                "Seen before: %s has this kernel%s, and so the same closure. No state is added; %s.",

@@ -5,7 +5,7 @@ enum { MOST_PEBBLE_STATES = 200, MOST_CANONICAL_STATES = 3000 };
 
 StateConflicts state_conflicts(Arena *arena, const Automaton *automaton)
 {
-    if (automaton_method(automaton) != METHOD_PEBBLE)
+    if (method_has_lr_table(automaton_method(automaton)))
         return (StateConflicts){automaton, automaton};
     StateConflicts conflicts = {automaton};
     size_t count = automaton_state_count(automaton);

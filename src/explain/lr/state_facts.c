@@ -7,7 +7,7 @@ enum { SENTENCE_COLUMNS = 30, LINE_COLUMNS = 160 };
 
 const char *word_stack(const Printer *printer)
 {
-    return printer->method == METHOD_PEBBLE ? "left of the pebble" : "on the stack";
+    return printer_terms(printer)->on_stack;
 }
 
 const char *say_abridged_item(const Printer *printer, const Automaton *automaton,
@@ -87,7 +87,7 @@ static const char *say_reduction(const Printer *printer, const Automaton *automa
     Method method = automaton_method(automaton);
     if (rule == ADDED_RULE)
         return say(printer, "%s, which accepts", say_rule(printer, rule));
-    if (method == METHOD_PEBBLE || method == METHOD_LR0)
+    if (!method_has_lr_table(method) || method_lookahead(method) == 0)
         return say_rule(printer, rule);
     BitSet lookaheads = table_reduce_set(automaton, state, rule);
     size_t count = bitset_count(&lookaheads);
@@ -173,7 +173,7 @@ static const char *say_conflict(const Printer *printer, const StateConflicts *co
         say(printer, "the parser could %s or %s", say_action_in_words(printer, cell->actions[0]),
             say_action_in_words(printer, cell->actions[1]));
     const char *conflict = styled(printer->arena, ROLE_BAD, "a conflict");
-    if (printer->method != METHOD_PEBBLE)
+    if (method_has_lr_table(printer->method))
         return say(printer, "In %s, on %s, %s: %s. View 6 shows an example.", name, next, choices,
                    conflict);
     SymbolList prefix = automaton_shortest_prefix(printer->arena, tabled, witness);
@@ -217,10 +217,7 @@ const char *say_state_meaning(const Printer *printer, const StateConflicts *conf
         return say(printer,
                    "The parser starts in %s. %s: the automaton recognises what may stand %s, not "
                    "the language itself.",
-                   name,
-                   printer->method == METHOD_PEBBLE ? "All states accept"
-                                                    : "Each path spells a viable prefix",
-                   word_stack(printer));
+                   name, printer_terms(printer)->paths, word_stack(printer));
     SymbolList prefix = automaton_shortest_prefix(printer->arena, automaton, state);
     bool only_way = true;
     for (StateId at = state; at != START_STATE && only_way; at = automaton_parent(automaton, at))

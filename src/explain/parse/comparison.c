@@ -63,14 +63,6 @@ const char *say_beat_action(const Printer *printer, const ParseComparison *compa
     return say_replay_action(&own, replay, now->steps[side]);
 }
 
-/* A method's title as it stands inside a sentence, or at its start. */
-static const char *say_method(Method method, bool opens)
-{
-    if (method == METHOD_PEBBLE)
-        return opens ? "The pebble method" : "the pebble method";
-    return opens && method == METHOD_PRECEDENCE ? "Operator precedence" : method_title(method);
-}
-
 /* "would shift +", "accepts" */
 static const char *say_deed(const Printer *printer, const ParseComparison *comparison,
                             const Beat *beat, int side)
@@ -97,9 +89,9 @@ static const char *say_ending(const Printer *printer, const ParseComparison *com
                    say_as(printer, ROLE_GOOD, "No difference"),
                    text_count(printer->arena, beat->steps[0], "move"), ending);
     return say(printer, "In the end both %s: %s after %s, and %s after %s.", ending,
-               say_method(comparison->sides[0]->method, false),
+               method_phrase(comparison->sides[0]->method),
                text_count(printer->arena, beat->steps[0], "move"),
-               say_method(comparison->sides[1]->method, false),
+               method_phrase(comparison->sides[1]->method),
                text_number(printer->arena, beat->steps[1]));
 }
 
@@ -122,6 +114,8 @@ const char *say_beat(const Printer *printer, const ParseComparison *comparison, 
             : "";
     return say(printer, "%s%s %s, while %s %s.%s",
                first ? say(printer, "%s: ", say_as(printer, ROLE_WARNING, "First difference")) : "",
-               say_method(left->method, !first), say_deed(printer, comparison, now, 0),
-               say_method(right->method, false), say_deed(printer, comparison, now, 1), remark);
+               first ? method_phrase(left->method)
+                     : text_capitalized(printer->arena, method_phrase(left->method)),
+               say_deed(printer, comparison, now, 0), method_phrase(right->method),
+               say_deed(printer, comparison, now, 1), remark);
 }

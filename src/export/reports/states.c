@@ -62,7 +62,7 @@ static void report_state(Report *report, const Printer *printer, const Automaton
                  say(printer, "  on %s go to %s", say_symbol(printer, transitions.items[i].symbol),
                      say_state(printer, transitions.items[i].target)));
 
-    const char *title = say(printer, "%s%s", printer->method == METHOD_PEBBLE ? "" : "State ",
+    const char *title = say(printer, "%s%s", *printer_terms(printer)->state_letter ? "" : "State ",
                             say_state(printer, state));
     if (table_state_has_conflict(automaton, state))
         title = say(printer, "%s %s", title, styled(printer->arena, ROLE_BAD, "(conflict)"));
@@ -133,8 +133,7 @@ void report_states(Report *report, const Printer *printer, const Automaton *auto
     if (report_format(report) == FORMAT_CSV) {
         report_item_rows(report, printer->arena, &scratch, automaton);
     } else {
-        report_heading(report, say(printer, "The %s automaton: %s",
-                                   method == METHOD_PEBBLE ? "prefix" : method_title(method),
+        report_heading(report, say(printer, "The %s automaton: %s", method_automaton_title(method),
                                    text_count(printer->arena, count, "state")));
         for (StateId state = 0; (size_t)state < count && !report_failed(report); state++) {
             report_state(report, &scratch, automaton, state);

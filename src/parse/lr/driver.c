@@ -67,7 +67,7 @@ static void shift(Parser *parser, SymbolId terminal)
 static bool loop_hides_error(Parser *parser, SymbolId next)
 {
     MoveDecider *decider = parser->decider;
-    if (automaton_method(decider->automaton) != METHOD_IELR1)
+    if (method_info(automaton_method(decider->automaton))->states != STATES_SPLIT)
         return false;
     pebble_survivors(decider->pebble, VEC_LAST(&parser->trace->steps).top, next, decider->arena,
                      &decider->moves);

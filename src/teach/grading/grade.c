@@ -39,9 +39,8 @@ static Shape shape_of(const Grammar *grammar, const Homework *homework)
 
 static bool has_shape(Method method, Shape shape)
 {
-    Family family = method_family(method);
     if (shape.has_lookaheads)
-        return family == FAMILY_LALR || family == FAMILY_IELR || family == FAMILY_CANONICAL;
+        return method_has_item_lookaheads(method);
     return shape.has_actions || shape.adds_rule ? method_has_lr_table(method)
                                                 : method_has_automaton(method);
 }

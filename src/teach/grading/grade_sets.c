@@ -25,6 +25,11 @@ typedef struct {
 
 typedef VEC(Candidate) Candidates;
 
+static bool is_lalr(Method method)
+{
+    return method_info(method)->states == STATES_LR0 && method_has_item_lookaheads(method);
+}
+
 static int by_distance(const void *left, const void *right)
 {
     const Candidate *a = left;
@@ -276,7 +281,7 @@ static void check_leftover(Matching *matching, int32_t set)
     }
     grade->explanation = say(printer, "Your %s is too many: it is your %s over again. %s",
                              theirs->name, grade->names[like],
-                             matching->lookaheads && method_family(printer->method) == FAMILY_LALR
+                             matching->lookaheads && is_lalr(printer->method)
                                  ? "LALR merges the states that differ in their lookaheads only."
                                  : "A kernel that has been seen before makes no new state.");
     ItemTask task = task_of(matching, like);
@@ -292,7 +297,7 @@ void grade_sets(const Printer *printer, const Automaton *automaton, const Homewo
     matching.nearest = NEW_ARRAY(printer->arena, StateId, homework->states.count);
     for (size_t set = 0; set < homework->states.count; set++)
         matching.lookaheads |= homework->states.items[set].items.lookaheads.count > 0;
-    if (!matching.lookaheads && method_family(printer->method) == FAMILY_LALR)
+    if (!matching.lookaheads && is_lalr(printer->method))
         VEC_PUSH(printer->arena, &grade->notes,
                  "You gave no lookaheads, so only the items were checked.");
     else

@@ -5,8 +5,8 @@ enum { MOST_RANGES = 10 };
 
 const char *say_graded(const Printer *printer, const Grade *grade)
 {
-    if (grade->method == METHOD_PEBBLE)
-        return say(printer, "the pebble method's %s",
+    if (!method_has_lr_table(grade->method))
+        return say(printer, "%s's %s", method_phrase(grade->method),
                    grade->is_table ? "transitions" : "item sets");
     return say(printer, "the %s %s", method_title(grade->method),
                grade->is_table ? "table" : "item sets");

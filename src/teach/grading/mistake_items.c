@@ -122,8 +122,9 @@ static const char *slip_in_closure(const Check *check, ItemId item)
     if (rule == ADDED_RULE && check->grammar->end_marker_written)
         return "the grammar writes its own end marker, so no start rule is added";
     if (rule == ADDED_RULE)
-        return printer->method == METHOD_PEBBLE ? "the pebble method adds no start rule"
-                                                : "the added rule stands in the start state only";
+        return method_has_lr_table(printer->method)
+                   ? "the added rule stands in the start state only"
+                   : say(printer, "%s adds no start rule", method_phrase(printer->method));
     if (!check->grammar->rules[rule].useful)
         return "its rule is useless (no sentence needs it), and is left out of every state";
     const char *misleading = misleading_item(check, lhs);
@@ -161,7 +162,7 @@ static void find_missing(Check *check)
 
 static bool is_merged(const Printer *printer)
 {
-    return method_family(printer->method) != FAMILY_CANONICAL;
+    return method_info(printer->method)->states != STATES_CANONICAL;
 }
 
 static const char *why_lookahead(const Check *check, size_t index, SymbolList lookahead)

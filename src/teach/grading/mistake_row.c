@@ -75,10 +75,9 @@ const char *say_row_entry(const Printer *printer, const RowEntry *entry)
         return say_action(printer, entry->action);
     const char *target =
         entry->action.target == NO_LABEL ? "?" : say(printer, "%d", entry->action.target);
-    if (printer->method == METHOD_PEBBLE)
-        return say_as(printer, ROLE_STATE, "q%s", target);
-    return is_goto(printer, entry) ? say_as(printer, ROLE_STATE, "%s", target)
-                                   : say_as(printer, ROLE_SHIFT, "s%s", target);
+    if (is_goto(printer, entry) || !method_has_lr_table(printer->method))
+        return say_as(printer, ROLE_STATE, "%s%s", printer_terms(printer)->state_letter, target);
+    return say_as(printer, ROLE_SHIFT, "s%s", target);
 }
 
 typedef struct {
@@ -119,9 +118,9 @@ static const char *why_entry(const Check *check, const RowEntry *right)
     if (rule == ADDED_RULE ||
         bitset_is_empty(&printer->grammar->follow[printer->grammar->rules[rule].lhs]))
         return say(printer, "%s is complete, and the input is at its end", item);
-    if (printer->method == METHOD_LR0)
+    if (method_info(printer->method)->reduces == REDUCE_ALWAYS)
         return say(printer, "%s is complete, and LR(0) reduces whatever comes next", item);
-    if (method_family(printer->method) == FAMILY_SLR)
+    if (method_info(printer->method)->reduces == REDUCE_ON_FOLLOW)
         return say(printer, "%s is complete, and %s is in %s", item, column,
                    say_follow(printer, rule));
     return say(printer, "%s is complete, and %s is among its lookaheads", item, column);
@@ -164,7 +163,7 @@ static const char *slip_in_reduction(const Check *check, const RowEntry *entry)
     const char *column = say_symbols(printer, entry->column);
     if (!is_complete)
         return say(printer, "it needs the complete item %s, which is not in this state", item);
-    if (method_family(printer->method) == FAMILY_SLR)
+    if (method_info(printer->method)->reduces == REDUCE_ON_FOLLOW)
         return say(printer, "%s is not in %s, and SLR reduces under those only", column,
                    say_follow(printer, rule));
     bool follows = entry->column.count == 1 &&
@@ -178,7 +177,7 @@ static const char *slip(const Check *check, const RowEntry *entry)
     const Printer *printer = check->printer;
     if (is_goto(printer, entry) && entry->action.kind != ACTION_SHIFT)
         return "a nonterminal is never the next token; its column holds only states to go to";
-    const char *loses = is_goto(printer, entry) || printer->method == METHOD_PEBBLE
+    const char *loses = is_goto(printer, entry) || !method_has_lr_table(printer->method)
                             ? NULL
                             : overruled(check, entry);
     if (loses)

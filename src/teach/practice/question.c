@@ -11,17 +11,18 @@ bool topic_suits(Topic topic, Method method)
         return false;
     if (!method_has_automaton(method))
         return topic == TOPIC_FIRST || topic == TOPIC_FOLLOW || topic == TOPIC_HANDLE;
-    return method != METHOD_PEBBLE || (topic != TOPIC_ROW && topic != TOPIC_CLASS);
+    return method_has_lr_table(method) || (topic != TOPIC_ROW && topic != TOPIC_CLASS);
 }
 
 Method topic_method(Topic topic, Method method)
 {
     if (topic == TOPIC_FIRST || topic == TOPIC_FOLLOW || topic == TOPIC_CLASS)
         return method;
-    if (!method_has_automaton(method) || (topic == TOPIC_ROW && method == METHOD_PEBBLE))
+    if (!method_has_automaton(method) || (topic == TOPIC_ROW && !method_has_lr_table(method)))
         return METHOD_SLR1;
     /* Nobody can tell by hand which states IELR(1) splits. */
-    if (method == METHOD_IELR1 && (topic == TOPIC_GOTO || topic == TOPIC_BUILD))
+    if (method_info(method)->states == STATES_SPLIT &&
+        (topic == TOPIC_GOTO || topic == TOPIC_BUILD))
         return METHOD_LALR1;
     return method;
 }

@@ -8,8 +8,10 @@ static const char *say_successor(const Printer *printer, StateId source, SymbolI
 {
     const char *from = say_state(printer, source);
     const char *on = say_quoted_symbol(printer, symbol);
-    return printer->method == METHOD_PEBBLE ? say(printer, "CLOS(SHIFT(%s," TIE "%s))", from, on)
-                                            : say(printer, "goto(%s," TIE "%s)", from, on);
+    const char *moved = say(printer, "%s(%s," TIE "%s)", word_goto(printer), from, on);
+    return printer_terms(printer)->goto_closes
+               ? moved
+               : say(printer, "%s(%s)", word_closure(printer), moved);
 }
 
 static Verdict check_named_state(const Question *question, const AnswerScanner *scanner,
@@ -201,7 +203,7 @@ bool make_closure(QuestionBuilder *builder)
 
 bool has_own_lookaheads(const Printer *printer)
 {
-    return method_family(printer->method) == FAMILY_CANONICAL;
+    return method_info(printer->method)->states == STATES_CANONICAL;
 }
 
 ItemSet builder_give_state(QuestionBuilder *builder, StateId state)

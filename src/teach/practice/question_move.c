@@ -246,7 +246,7 @@ bool make_move(QuestionBuilder *builder)
         return false;
     size_t step = question->step;
     question->ask =
-        printer->method == METHOD_PEBBLE
+        !method_has_lr_table(printer->method)
             ? "What is the next move?"
             : say(printer, "The stack is left of the dot. What does the %s parser do next?",
                   method_title(printer->method));

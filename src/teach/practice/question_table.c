@@ -75,10 +75,11 @@ static void give_arrows(QuestionBuilder *builder)
 
 static const char *say_where_to_reduce(const Printer *printer)
 {
-    if (printer->method == METHOD_LR0)
+    if (method_info(printer->method)->reduces == REDUCE_ALWAYS)
         return "every terminal and the end marker";
-    return method_family(printer->method) == FAMILY_SLR ? "the Follow set of its left side"
-                                                        : "its lookaheads";
+    return method_info(printer->method)->reduces == REDUCE_ON_FOLLOW
+               ? "the Follow set of its left side"
+               : "its lookaheads";
 }
 
 static bool any_state(const QuestionBuilder *builder, const ItemSet *set)

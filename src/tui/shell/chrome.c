@@ -56,8 +56,7 @@ static const char *subject(App *app, int name_width)
     if (app->editor)
         text_add(&text, "editing");
     else
-        text_add(&text,
-                 model->method == METHOD_PEBBLE ? "pebble method" : method_title(model->method));
+        text_add(&text, method_title(model->method));
     if (app_has_mistake(app) && model->good && !app->editor)
         text_add_format(&text, " · %s", styled(arena, ROLE_BAD, "last good reading"));
     else if (model->document->presence == FILE_GONE)

@@ -26,17 +26,12 @@ const char *shell_tab_problem(App *app, Tab tab)
         return "There is no grammar yet: press e to type one, or o to open one.";
     if (shell_slot_of(app, tab))
         return NULL;
-    const char *reason = "finds its way with the chart in view 5";
-    if (app->model.method == METHOD_PRECEDENCE)
-        reason = "decides by the relations in view 4";
-    if (app->model.method == METHOD_LL1)
-        reason = "decides by the table in view 4";
+    Method method = app->model.method;
     return text_format(app->scratch,
                        "%s has no %s view: it makes no automaton, and %s. Press m for another "
                        "method.",
-                       app->model.method == METHOD_PRECEDENCE ? "Operator precedence"
-                                                              : method_title(app->model.method),
-                       tab_name(tab), reason);
+                       text_capitalized(app->scratch, method_phrase(method)), tab_name(tab),
+                       method_info(method)->guide);
 }
 
 static void discard_state(App *app, OpenView *slot)

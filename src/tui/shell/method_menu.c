@@ -27,24 +27,6 @@ typedef struct {
     int64_t deadline;
 } Limit;
 
-static const char *const descriptions[] = {
-    [FAMILY_PEBBLE] =
-        "Tries every move against the prefix automaton, with no action table. It adds "
-        "no start rule: if your book adds S'" TIE "→" TIE "S, pick one of LR(0) to LR(3).",
-    [FAMILY_LR0] = "Reduces wherever an item is complete, whatever comes next.",
-    [FAMILY_SLR] = "Uses LR(0)'s states, and reduces to A only before what is in Follow(A).",
-    [FAMILY_LALR] = "Uses LR(0)'s states, with lookaheads worked out for each, as Yacc does.",
-    [FAMILY_IELR] = "Is as strong as LR(1), but splits LALR's states only where that matters.",
-    [FAMILY_CANONICAL] =
-        "Gives every item its own lookaheads: the strongest, with the most states.",
-    [FAMILY_PRECEDENCE] = "Finds handles by the relations ⋖ ≐ ⋗ between terminals, without states. "
-                          "It needs an operator grammar, and adds no start rule.",
-    [FAMILY_EARLEY] = "Follows all possibilities at once in a chart, so it takes any grammar and "
-                      "finds every tree of an ambiguous one.",
-    [FAMILY_LL] = "Works top-down, for contrast: it picks each rule from the next token alone, and "
-                  "adds no start rule.",
-};
-
 static bool keep_counting(void *context, const char *doing, size_t done)
 {
     (void)doing;
@@ -141,15 +123,16 @@ static const char *conflicts_said(const Printer *printer, ConflictCount conflict
 static const char *verdict(const Printer *printer, const Count *counts, Method method)
 {
     /* The pebble method has a choice exactly where LR(1), and so IELR(1), has a conflict. */
-    const Count *count = &counts[method == METHOD_PEBBLE ? METHOD_IELR1 : method];
+    TableKind table = method_info(method)->table;
+    const Count *count = &counts[table == TABLE_TRANSITIONS ? METHOD_IELR1 : method];
     if (!count->known)
         return say_as(printer, ROLE_FAINT,
                       count->tries < COUNT_OF(try_milliseconds) ? "counting…"
                                                                 : "too large to count in passing");
     bool clean = !count->conflicts.shift_reduce && !count->conflicts.reduce_reduce;
-    if (method == METHOD_PEBBLE && !clean)
+    if (table == TABLE_TRANSITIONS && !clean)
         return say_as(printer, ROLE_BAD, "✗ not L(1)");
-    if (method == METHOD_EARLEY)
+    if (table == TABLE_NONE)
         return say_as(printer, ROLE_GOOD, "✓ takes any grammar");
     if (count->refused)
         return say_as(printer, ROLE_BAD, "✗ no operator grammar");
@@ -168,15 +151,15 @@ static const char *row(Canvas canvas, const char *title, const char *states, con
 
 static const char *description(const Printer *printer, Method method)
 {
-    const char *family = descriptions[method_family(method)];
+    const char *summary = method_info(method)->summary;
     if (!method_has_lr_table(method))
-        return family;
+        return summary;
     int k = method_lookahead(method);
     const char *start = printer->grammar->end_marker_written
                             ? "Your end marker takes the place of an added start rule."
                             : say(printer, "Adds the start rule %s, as most books do.",
                                   say_rule(printer, ADDED_RULE));
-    return say(printer, "%s\n%s%s", family, start,
+    return say(printer, "%s\n%s%s", summary, start,
                k > 1 ? say(printer, " Looks %d tokens ahead.", k) : "");
 }
 
@@ -189,7 +172,7 @@ static void draw(App *app, void *state, Frame *frame)
     menu.entries = NEW_ARRAY(printer->arena, MenuEntry, METHOD_COUNT);
     for (Method method = 0; method < METHOD_COUNT; method++) {
         size_t states = methods->counts[method].states;
-        const char *title = method == METHOD_PEBBLE ? "pebble method" : method_title(method);
+        const char *title = method_title(method);
         if (method == app_method(app))
             title = emphasized(printer->arena, EMPHASIS_STRONG, say(printer, "%s ●", title));
         menu.entries[method].label =

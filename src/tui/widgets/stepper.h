@@ -1,26 +1,7 @@
-/* What the views of the methods that have no states, operator precedence and LL(1), share with one
- * another and with the views that compare and transform. */
+/* Moves a view through its numbered steps. */
 #pragma once
 
-#include "pebblr/draw/pane.h"
-#include "pebblr/explain/matrix.h"
 #include "tui/view.h"
-
-bool serves_precedence(Method method);
-bool serves_ll1(Method method);
-
-/* The table of the current method. NULL for operator precedence on no operator grammar. */
-Matrix *matrix_for(App *app, Arena *arena);
-
-/* The rules, with the one that makes this no operator grammar. */
-void draw_spoiled(Frame *frame);
-/* For :export in that case. */
-void refuse_spoiled(App *app);
-
-/* "▶ 3  T → T * F", with two places of the current rule lit. */
-const char *rule_line(const Printer *printer, RuleId rule, bool current, int first, int second);
-/* The numbered rules in a pane of their own. `current` may be NO_RULE. */
-void show_rules(Frame *frame, Rect area, RuleId current, int first, int second);
 
 /* Moves a cursor over the steps 0 to `last` for the motions that need no more. `is_mark`, which may
  * be NULL, says where ] and [ stop. False if it stays. */

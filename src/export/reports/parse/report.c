@@ -54,7 +54,7 @@ static const char *sum_at(const Printer *printer, const Writer *writer, size_t s
 
 static bool has_columns(const Writer *writer)
 {
-    return writer->printer->method != METHOD_PEBBLE;
+    return method_info(writer->printer->method)->table != TABLE_TRANSITIONS;
 }
 
 static void fill_trace_header(const Writer *writer, const char **cells)

@@ -268,7 +268,7 @@ void build_draw_rules(Frame *frame, const BuildStep *step, Rect area)
 {
     const Printer *printer = &frame->printer;
     const Grammar *grammar = printer->grammar;
-    RuleListing listing = {printer, printer->method == METHOD_PEBBLE || grammar->end_marker_written,
+    RuleListing listing = {printer, !grammar_gets_start_rule(grammar, printer->method),
                            (int)strlen(say(printer, "%d", grammar->rule_count - 1))};
     bool closing = step->cursor.phase == BUILD_CLOSE;
     size_t first = closing ? step->insertion.first : 0;

@@ -40,12 +40,6 @@ void build_measure(BuildView *view, const Printer *printer)
     }
 }
 
-static bool has_lookaheads(Method method)
-{
-    Family family = method_family(method);
-    return family == FAMILY_LALR || family == FAMILY_IELR || family == FAMILY_CANONICAL;
-}
-
 static bool items_are_cut(const BuildView *view, int screen_width)
 {
     return 2 * (view->item_width + PANE_FRAME) > screen_width;
@@ -83,7 +77,7 @@ static void draw_stacked(BuildView *view, Frame *frame, const BuildStep *step, R
     int rules_width = MAX(view->rule_width + PANE_FRAME + 1, upper.width / 5);
     bool rules_above = upper.width >= 2 * (view->item_width + PANE_FRAME) + 4 + rules_width;
     Rect rules = rect_take_right(&upper, rules_above ? rules_width : 0);
-    bool lookaheads = has_lookaheads(frame->printer.method);
+    bool lookaheads = method_has_item_lookaheads(frame->printer.method);
     bool rules_below = !rules_above && (!lookaheads || area.height >= 2 * LOWER_ROWS);
     draw_item_sets(view, frame, step, upper, rules_above || rules_below);
     build_draw_rules(frame, step, rules);
@@ -105,7 +99,7 @@ static void draw_side_by_side(BuildView *view, Frame *frame, const BuildStep *st
 {
     Rect left = rect_take_left(&area, work_columns(view));
     draw_item_sets(view, frame, step, rect_take_top(&left, upper_rows(view, left.height)), true);
-    if (has_lookaheads(frame->printer.method))
+    if (method_has_item_lookaheads(frame->printer.method))
         build_draw_lookaheads(view, frame, step, rect_take_top(&left, LOWER_ROWS + 1));
     build_draw_rules(frame, step, left);
     build_draw_automaton(view, frame, step, GRAPH_BESIDE, area);
@@ -119,7 +113,7 @@ static bool graph_goes_beside(BuildView *view, Frame *frame, Rect area)
     Rect beside = area;
     rect_take_left(&beside, work_columns(view));
     rect_take_top(&area, upper_rows(view, area.height));
-    if (has_lookaheads(frame->printer.method))
+    if (method_has_item_lookaheads(frame->printer.method))
         rect_take_right(&area, MAX(SIDE_COLUMNS, area.width / 4));
     StateDetail below = build_graph_zoom(view, frame, GRAPH_BELOW, area);
     return below > ZOOM_ITEMS && build_graph_zoom(view, frame, GRAPH_BESIDE, beside) < below;
@@ -158,7 +152,7 @@ static void add_hints(const BuildView *view, Frame *frame, bool finished)
         frame_hint(frame, "zoom", "zoom");
         frame_hint(frame, "enter", "in full");
     }
-    if (has_lookaheads(frame->printer.method))
+    if (method_has_item_lookaheads(frame->printer.method))
         frame_hint(frame, "merge", "merge");
     if (!finished) {
         frame_hint(frame, "last", "finish");

@@ -1,6 +1,8 @@
 /* View 2 for operator precedence and LL(1): the sets behind the table, one addition a step. */
 #include "pebblr/export/reports/matrix.h"
 #include "tui/registry.h"
+#include "tui/widgets/non_operator.h"
+#include "tui/widgets/rules_pane.h"
 #include "tui/widgets/stepper.h"
 
 enum { WIDEST_NAME = 20, NARROW = 50, RULES_MEASURED = 200, VERY_WIDE = 140 };

@@ -1,4 +1,5 @@
 /* :compare M1 M2 runs two methods on one input side by side, and stands where they first differ. */
+#include "pebblr/draw/pane.h"
 #include "pebblr/draw/panes/replay.h"
 #include "pebblr/explain/parse/comparison.h"
 #include "tui/registry.h"

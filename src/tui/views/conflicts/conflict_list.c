@@ -61,7 +61,7 @@ void conflicts_list_settled(ConflictsView *view)
     static const Method MERGED[] = {METHOD_LR0, METHOD_LALR1, METHOD_LALR2, METHOD_LALR3};
     CellList cells = resolved_cells(view->arena, view->automaton);
     Method method = automaton_method(view->automaton);
-    if (method_family(method) != FAMILY_SLR)
+    if (method_info(method)->reduces != REDUCE_ON_FOLLOW)
         method = MERGED[method_lookahead(method)];
     Analysis *plain = analysis_without_precedence(app_analysis(view->app));
     const Automaton *automaton =

@@ -322,7 +322,7 @@ static void draw_without_conflicts(App *app, const ConflictsView *view, Frame *f
         return;
     }
     y = canvas_paragraph(canvas, 0, y, say_no_conflicts(printer, view->automaton, 0)) + 1;
-    if (app_method(app) == METHOD_PEBBLE && body.height > 14)
+    if (!method_has_lr_table(app_method(app)) && body.height > 14)
         y = canvas_paragraph(canvas, 0, y,
                              "The pebble method decides as LR(1) does, so the grammar is L(1).") +
             1;
@@ -368,7 +368,7 @@ void conflicts_draw(App *app, void *state, Frame *frame)
                        : view->open.cells.count ? "settled"
                                                 : "no conflicts · settled";
     frame->status = say(
-        printer, "%s%s %s of %s", app_method(app) == METHOD_PEBBLE ? "as LR(1) · " : "", kind,
+        printer, "%s%s %s of %s", !method_has_lr_table(app_method(app)) ? "as LR(1) · " : "", kind,
         text_number(printer->arena, list->at + 1), text_number(printer->arena, list->cells.count));
     frame->sentence = view->shows_settled ? say_settled(&screen) : say_foot(&screen);
 

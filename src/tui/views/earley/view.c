@@ -316,7 +316,7 @@ static void report_view(App *app, void *state, Report *report, const char *what)
 
 static bool serves(Method method)
 {
-    return method == METHOD_EARLEY;
+    return method_info(method)->parser == PARSER_EARLEY;
 }
 
 static const Command commands[] = {

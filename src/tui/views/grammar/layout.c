@@ -255,9 +255,9 @@ static void describe_whole(const GrammarScene *scene)
                 "Press %s to watch %s being built, or i to type an input and watch it parsed. "
                 "Here, Space works out First and Follow step by step.",
                 shell_slot_of(scene->app, TAB_BUILD) ? "2" : "5",
-                method_has_automaton(scene->printer->method) ? "the automaton"
-                : scene->printer->method == METHOD_EARLEY    ? "the chart"
-                                                             : "the table");
+                method_has_automaton(scene->printer->method)               ? "the automaton"
+                : method_info(scene->printer->method)->table == TABLE_NONE ? "the chart"
+                                                                           : "the table");
     frame_hint(frame, "edit", "edit");
     frame_hint(frame, "up down", "select");
     frame_hint(frame, "next", "step");

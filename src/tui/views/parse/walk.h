@@ -4,6 +4,8 @@
 #include "pebblr/draw/grid.h"
 #include "pebblr/draw/panes/replay.h"
 #include "pebblr/draw/panes/trace.h"
+#include "tui/widgets/non_operator.h"
+#include "tui/widgets/rules_pane.h"
 #include "tui/widgets/stepper.h"
 
 typedef enum { ZOOM_NONE, ZOOM_TREE, ZOOM_TRACE, ZOOM_DERIVATION, ZOOM_COUNT } Zoom;

@@ -50,7 +50,8 @@ void practice_draw_states(App *app, Practice *practice, const Printer *printer, 
 {
     const Turn *turn = practice_turn(practice);
     const Automaton *automaton = analysis_built(app_analysis(app), turn->method);
-    Made made = {printer, automaton, turn->build, method_family(turn->method) == FAMILY_CANONICAL};
+    Made made = {printer, automaton, turn->build,
+                 method_info(turn->method)->states == STATES_CANONICAL};
     Canvas pane = pane_open(body, area, "Your states (kernels)");
     if (automaton)
         draw_scrolled(pane,

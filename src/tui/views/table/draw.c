@@ -56,7 +56,7 @@ static Grid make_grid(const Picture *picture)
 {
     TableView *view = picture->view;
     const Printer *printer = picture->printer;
-    bool has_actions = printer->method != METHOD_PEBBLE;
+    bool has_actions = method_has_lr_table(printer->method);
     GridGroup groups[] = {{has_actions ? "action" : "terminals", 0},
                           {has_actions ? "goto" : "nonterminals", view->sheet.lookaheads.count}};
     int digits = styled_width(say_state(printer, (StateId)view->sheet.rows - 1), false);
@@ -109,7 +109,7 @@ static bool is_reduced(const Picture *picture, RuleId rule)
 /* Rule 0 is listed only where the method adds it. */
 static RuleId first_rule(const Printer *printer)
 {
-    return printer->method == METHOD_PEBBLE || printer->grammar->end_marker_written;
+    return !grammar_gets_start_rule(printer->grammar, printer->method);
 }
 
 static const char *rule_line(const void *context, size_t index)
@@ -190,7 +190,7 @@ static void draw_side(Picture *picture, Rect area)
     } else if (area.height >= 2 * LEAST_PANE_HEIGHT) {
         draw_rules(picture, rect_take_top(&area, rules_height));
         draw_items(picture, area);
-    } else if (printer->method == METHOD_PEBBLE) {
+    } else if (!method_has_lr_table(printer->method)) {
         draw_items(picture, area);
     } else {
         draw_rules(picture, area);
@@ -307,7 +307,7 @@ void table_view_draw(App *app, void *state, Frame *frame)
             say(printer, "filling row %s of %s",
                 text_number(printer->arena, (MAX(view->filled, 1) - 1) / view->sheet.columns + 1),
                 text_number(printer->arena, view->sheet.rows));
-    else if (printer->grammar->level_count > 0 && printer->method != METHOD_PEBBLE &&
+    else if (printer->grammar->level_count > 0 && method_has_lr_table(printer->method) &&
              frame->body.width >= LEGEND_SCREEN)
         frame->status = say(printer, "%s %s", styled(printer->arena, ROLE_WARNING, "*"),
                             say(printer, "by precedence · %s", frame->status));

@@ -2,6 +2,8 @@
 #include "pebblr/draw/panes/matrix.h"
 #include "pebblr/export/reports/matrix.h"
 #include "tui/registry.h"
+#include "tui/widgets/non_operator.h"
+#include "tui/widgets/rules_pane.h"
 #include "tui/widgets/stepper.h"
 
 enum { WIDE = 110, RULES_WIDTH = 34, FEWEST_REASON_ROWS = 5, ROWS_A_PAGE = 10 };

@@ -80,17 +80,17 @@ Strings table_view_explanation(const TableView *view, const Printer *printer, in
 static const char *say_how_to_fill(const Printer *printer)
 {
     static const char *const where[] = {
-        [FAMILY_LR0] = "in the whole row",           [FAMILY_SLR] = "under Follow of its left side",
-        [FAMILY_LALR] = "under its lookaheads",      [FAMILY_IELR] = "under its lookaheads",
-        [FAMILY_CANONICAL] = "under its lookaheads",
+        [REDUCE_ALWAYS] = "in the whole row",
+        [REDUCE_ON_FOLLOW] = "under Follow of its left side",
+        [REDUCE_ON_LOOKAHEADS] = "under its lookaheads",
     };
-    if (printer->method == METHOD_PEBBLE)
+    if (!method_has_lr_table(printer->method))
         return "Each row comes from one state's items: a symbol that stands after the pebble gets "
                "a transition. Press Space to fill a cell.";
     return say(printer,
                "Each row comes from one state's items: the dot before a symbol gives a shift or a "
                "goto, and a complete item a reduction %s.",
-               where[method_family(printer->method)]);
+               where[method_info(printer->method)->reduces]);
 }
 
 const char *table_view_sentence(const TableView *view, const Printer *printer, Analysis *analysis)

@@ -1,4 +1,5 @@
 /* :transform WHAT changes the grammar, and shows it before and after with the steps between. */
+#include "pebblr/draw/pane.h"
 #include "pebblr/export/reports/transform.h"
 #include "pebblr/transform/revise.h"
 #include "tui/registry.h"
