@@ -61,8 +61,8 @@ modules = {
       replay state_graph strip table_in_use trace
     ''',
     'export/formats': '''
-      columns csv dot json json_parts latex latex_picture latex_text markdown report svg text vector
-      vector_canvas vector_graph vector_tree
+      columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
+      vector vector_canvas vector_graph vector_tree
     ''',
     'export/reports': '''
       classes grammar graphs json_lookahead matrix sentences states table teaching transform

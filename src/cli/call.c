@@ -90,7 +90,8 @@ JsonWriter *call_json(Call *call)
 
 static bool writes_ascii(const Options *options)
 {
-    return options->format == FORMAT_TEXT ? options_ascii(options) : options->notation.ascii;
+    return format_info(options->format)->terminal ? options_ascii(options)
+                                                  : options->notation.ascii;
 }
 
 Report *call_report(Call *call)
@@ -111,11 +112,11 @@ Status call_finish(Call *call, Status status)
 {
     if (call->json.out)
         json_write_close(&call->json);
-    Format format = call->options->format;
+    const FormatInfo *format = format_info(call->options->format);
     bool empty = call->report && !report_close(call->report);
-    if (empty && format != FORMAT_TEXT && status != STATUS_TROUBLE)
+    if (empty && !format->terminal && status != STATUS_TROUBLE)
         status = call_fail(call, "try --format text, markdown or latex",
-                           "this result has nothing to write as %s", format_name(format));
+                           "this result has nothing to write as %s", format->name);
     bool flushed = fflush(stdout) == 0;
     if (!flushed || ferror(stdout))
         status =

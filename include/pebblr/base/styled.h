@@ -69,6 +69,10 @@ int styled_column_of(const char *string, Role role, bool ascii);
 /* A space at which styled_wrap() breaks only if it must; it shows as an ordinary space. */
 #define TIE "\x1f"
 
+/* A key's name inside a literal: "Press " KEY("m") " for another method." It is what
+ * styled(arena, ROLE_KEY, name) gives. */
+#define KEY(name) "\001P" name "\003"
+
 enum { STYLED_DEPTH = 8 };
 
 /* Walks a styled string: StyledReader reader = {.at = string, .ascii = ascii}. */

@@ -47,13 +47,13 @@ static void report_examples(Call *call)
                              example.title));
         bool ends_topic =
             i + 1 == example_count() || !text_equal(example.topic, example_at(i + 1).topic);
-        if (ends_topic && report_format(report) == FORMAT_TEXT) {
+        if (ends_topic && report_format_info(report)->terminal) {
             report_heading(report, example.topic);
             report_lines(report, &lines);
             lines = (Strings){0};
         }
     }
-    if (report_format(report) != FORMAT_TEXT)
+    if (!report_format_info(report)->terminal)
         report_cells(report, &cells, 3);
     report_paragraph(report,
                      "Open one with: pebblr NAME. Print its file with: pebblr examples NAME.");

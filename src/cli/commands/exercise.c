@@ -51,7 +51,7 @@ Status command_exercise(Call *call)
                          "there are no exercises of the class '%s'",
                          text_visible(call->arena, options->class_name));
     Exercise exercise = exercise_make(call->arena, kind, seed);
-    if (options->format == FORMAT_LATEX || options->format == FORMAT_BEAMER) {
+    if (format_info(options->format)->typeset) {
         typeset_exercise(call, &exercise, kind, seed);
         return STATUS_DONE;
     }

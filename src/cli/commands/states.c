@@ -20,10 +20,9 @@ Status command_states(Call *call)
     if (!method_has_automaton(call->method))
         return call_fail(call, "use --method pebble or an LR method, such as --method lalr1",
                          "the method %s has no item sets", method_name(call->method));
-    Format format = call->options->format;
     const char *show = call->options->show;
     if (!show)
-        show = format == FORMAT_DOT || format == FORMAT_SVG ? "graph" : "items";
+        show = format_info(call->options->format)->pictures_only ? "graph" : "items";
     if (!text_equal(show, "items") && !text_equal(show, "graph") && !text_equal(show, "nfa"))
         return call_fail(call, "--show takes items, graph or nfa", "states cannot show '%s'",
                          text_visible(call->arena, show));

@@ -16,7 +16,7 @@ Status command_transform(Call *call)
         return STATUS_TROUBLE;
     if (call_wants_json(call))
         json_write_transformation(call_json(call), &call->printer, transformation);
-    else if (call->options->format == FORMAT_TEXT)
+    else if (format_info(call->options->format)->terminal)
         report_transformed_grammar(call_report(call), &call->printer, transformation);
     else
         report_transformation(call_report(call), &call->printer, transformation);

@@ -29,7 +29,7 @@ static Status run_visualizer(Call *call, Launch *launch)
                          "to print a result, use a command: grammar, states, table, check, "
                          "conflicts, classify, parse, generate or examples (see pebblr --help)",
                          "the visualizer needs a terminal");
-    if (options->format != FORMAT_TEXT)
+    if (!format_info(options->format)->terminal)
         return call_fail(call, "name one, as in: pebblr table --format latex GRAMMAR",
                          "--format needs a command");
     if (options->recover)

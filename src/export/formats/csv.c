@@ -44,4 +44,4 @@ static void write_table(Report *report, const ReportTable *table)
     }
 }
 
-const Writer csv_writer = {.table = write_table};
+const FormatWriter csv_writer = {.table = write_table};

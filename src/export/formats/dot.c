@@ -71,7 +71,7 @@ static void write_edge(Report *report, size_t from, size_t to, const char *label
     fputs(";\n", report->out);
 }
 
-const Writer dot_writer = {
+const FormatWriter dot_writer = {
     .diagram = write_diagram,
     .node = write_node,
     .edge = write_edge,

@@ -35,7 +35,7 @@ typedef struct {
 
 static bool is_beamer(const Report *report)
 {
-    return report->options.format == FORMAT_BEAMER;
+    return report_format_info(report)->slides;
 }
 
 static size_t rows_that_fit(const Report *report)
@@ -315,7 +315,7 @@ static void write_vector(Report *report, const VectorPicture *sketch)
     close_box(report);
 }
 
-const Writer latex_writer = {
+const FormatWriter latex_writer = {
     .begin = write_begin,
     .heading = write_heading,
     .paragraph = write_paragraph,
@@ -324,6 +324,6 @@ const Writer latex_writer = {
     .card = write_card,
     .room = write_room,
     .table = write_table,
-    .sketch = write_vector,
+    .vector = write_vector,
     .end = write_end,
 };

@@ -90,7 +90,7 @@ static void write_table(Report *report, const ReportTable *table)
     }
 }
 
-const Writer markdown_writer = {
+const FormatWriter markdown_writer = {
     .heading = write_heading,
     .paragraph = write_paragraph,
     .lines = write_lines,

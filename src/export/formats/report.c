@@ -1,62 +1,27 @@
+#include "pebblr/export/formats/report.h"
+
 #include "export/formats/writer.h"
 
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
-#include <strings.h>
 
-static const Writer no_writer;
-
-static const struct {
-    const char *name, *suffix;
-    const Writer *writer;
-} formats[FORMAT_COUNT] = {
-    [FORMAT_TEXT] = {"text", "txt", &text_writer},
-    [FORMAT_JSON] = {"json", "json", &no_writer},
-    [FORMAT_MARKDOWN] = {"markdown", "md", &markdown_writer},
-    [FORMAT_LATEX] = {"latex", "tex", &latex_writer},
-    [FORMAT_BEAMER] = {"beamer", "beamer", &latex_writer},
-    [FORMAT_CSV] = {"csv", "csv", &csv_writer},
-    [FORMAT_DOT] = {"dot", "gv", &dot_writer},
-    [FORMAT_SVG] = {"svg", "svg", &svg_writer},
-};
-
-const char *format_name(Format format)
-{
-    return formats[format].name;
-}
-
-Format format_named(const char *name)
-{
-    Format format = 0;
-    while (format < FORMAT_COUNT && strcasecmp(name, formats[format].name) != 0 &&
-           strcasecmp(name, formats[format].suffix) != 0)
-        format++;
-    return format;
-}
-
-Format format_of_path(const char *path)
-{
-    if (text_ends_with(path, ".beamer.tex"))
-        return FORMAT_BEAMER;
-    const char *dot = strrchr(path, '.');
-    return dot ? format_named(dot + 1) : NO_FORMAT;
-}
+static const FormatWriter no_writer;
 
 bool format_has_sentences(Format format)
 {
-    return format != FORMAT_JSON && format != FORMAT_CSV && format != FORMAT_DOT &&
-           format != FORMAT_SVG;
+    return format_info(format)->sentences;
 }
 
 Report *report_open(Arena *arena, FILE *out, ReportOptions options)
 {
+    const FormatWriter *writer = format_info(options.format)->writer;
     Report *report = NEW(arena, Report);
     *report = (Report){.arena = arena,
                        .scratch = arena_child(arena),
                        .out = out,
                        .options = options,
-                       .writer = formats[options.format].writer};
+                       .writer = writer ? writer : &no_writer};
     return report;
 }
 
@@ -78,6 +43,11 @@ Format report_format(const Report *report)
     return report->options.format;
 }
 
+const FormatInfo *report_format_info(const Report *report)
+{
+    return format_info(report->options.format);
+}
+
 bool report_failed(const Report *report)
 {
     return report->stopped || ferror(report->out) != 0;
@@ -92,7 +62,7 @@ static bool goes_on(Report *report)
     return !report->stopped;
 }
 
-static const Writer *open_block(Report *report)
+static const FormatWriter *open_block(Report *report)
 {
     if (report->previous == BLOCK_NONE && report->writer->begin)
         report->writer->begin(report);
@@ -214,14 +184,14 @@ void report_picture(Report *report, Canvas picture)
 
 bool report_draws_lines(const Report *report)
 {
-    return report->writer->sketch != NULL;
+    return report->writer->vector != NULL;
 }
 
 void report_vector(Report *report, const VectorPicture *sketch)
 {
     if (!goes_on(report))
         return;
-    open_block(report)->sketch(report, sketch);
+    open_block(report)->vector(report, sketch);
     close_block(report, BLOCK_OTHER);
 }
 

@@ -113,4 +113,4 @@ static void write_end(Report *report)
     fputs("</g>\n</svg>\n", report->out);
 }
 
-const Writer svg_writer = {.begin = write_begin, .sketch = write_vector, .end = write_end};
+const FormatWriter svg_writer = {.begin = write_begin, .vector = write_vector, .end = write_end};

@@ -124,7 +124,7 @@ static void write_table(Report *report, const ReportTable *table)
     }
 }
 
-const Writer text_writer = {
+const FormatWriter text_writer = {
     .heading = write_heading,
     .paragraph = write_paragraph,
     .lines = write_lines,

@@ -6,7 +6,7 @@
 typedef enum { BLOCK_NONE, BLOCK_HEADING, BLOCK_OTHER } BlockKind;
 
 /* A format leaves NULL what it cannot hold. `begin` and `end` run only if there is a block. */
-typedef struct {
+struct FormatWriter {
     void (*begin)(Report *report);
     void (*heading)(Report *report, const char *title);
     void (*paragraph)(Report *report, const char *text);
@@ -16,28 +16,26 @@ typedef struct {
     void (*display)(Report *report, const char *headline, const char *detail); /* likewise */
     void (*room)(Report *report, size_t lines);
     void (*table)(Report *report, const ReportTable *table);
-    void (*picture)(Report *report, Canvas picture); /* NULL: as a sketch */
-    void (*sketch)(Report *report, const VectorPicture *sketch);
+    void (*picture)(Report *report, Canvas picture); /* NULL: as a vector picture */
+    void (*vector)(Report *report, const VectorPicture *sketch);
     void (*diagram)(Report *report, DiagramKind kind);
     void (*node)(Report *report, size_t node, const char *label, Role role);
     void (*edge)(Report *report, size_t from, size_t to, const char *label);
     void (*end)(Report *report);
-} Writer;
+};
 
 struct Report {
     Arena *arena;
     Arena *scratch; /* reset after each block, and after each row of a table */
     FILE *out;
     ReportOptions options;
-    const Writer *writer;
+    const FormatWriter *writer;
     BlockKind previous;   /* the block before the one being written */
     void *state;          /* the format's own */
     const Budget *budget; /* may be NULL */
     size_t parts;         /* the blocks and rows begun so far */
     bool stopped;         /* by the budget's owner */
 };
-
-extern const Writer text_writer, markdown_writer, latex_writer, csv_writer, dot_writer, svg_writer;
 
 /* Resets the scratch arena and fills one row in it. */
 const char **report_row(Report *report, const ReportTable *table, size_t row);

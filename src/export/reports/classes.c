@@ -68,7 +68,7 @@ static void add_ambiguity(Rows *rows, const Classes *classes)
 
 void report_classes(Report *report, const Printer *printer, const Classes *classes)
 {
-    Rows rows = {printer, report_format(report) == FORMAT_TEXT};
+    Rows rows = {printer, report_format_info(report)->terminal};
     add_row(&rows, "class", "answer", "why");
     for (size_t i = 0; i < LR_CLASS_COUNT; i++) {
         ClassAnswer answer = classes->lr[i].answer;

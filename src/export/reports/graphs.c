@@ -25,7 +25,7 @@ static bool report_graph(Report *report, const Printer *printer, Graph graph, co
                          Diagnostics *diagnostics)
 {
     bool ascii = printer->notation.ascii;
-    bool typeset = report_draws_lines(report) && report_format(report) != FORMAT_SVG;
+    bool typeset = report_format_info(report)->typeset;
     const GraphLayout *layout =
         typeset ? graph_fit(printer->arena, graph, PAPER_COLUMNS, PAGE_ROWS, ascii) : NULL;
     if (!layout)
@@ -81,7 +81,7 @@ static void report_state_diagram(Report *report, const Printer *lasting, const A
 bool report_state_graph(Report *report, const Printer *printer, const Automaton *automaton,
                         StateDetail zoom, Diagnostics *diagnostics)
 {
-    if (report_format(report) == FORMAT_DOT) {
+    if (report_format_info(report)->diagrams) {
         report_state_diagram(report, printer, automaton, zoom);
         return true;
     }
@@ -96,7 +96,7 @@ bool report_state_graph(Report *report, const Printer *printer, const Automaton 
 bool report_item_nfa(Report *report, const Printer *printer, Diagnostics *diagnostics)
 {
     const char *what = "the NFA of this grammar's items";
-    bool pictured = report_format(report) != FORMAT_DOT;
+    bool pictured = !report_format_info(report)->diagrams;
     if (pictured && item_nfa_size(printer->grammar) > MAX_PICTURED_PARTS)
         return refuse_picture(diagnostics, what);
     Graph graph = item_nfa(printer).graph;

@@ -24,7 +24,7 @@ static void fill_row(const void *context, Arena *arena, size_t row, const char *
 
 void sentences_report(Report *report, const Printer *printer, const Sentences *sentences)
 {
-    if (report_format(report) != FORMAT_TEXT) {
+    if (!report_format_info(report)->terminal) {
         Listing listing = {printer, sentences};
         report_table(report, &(ReportTable){sentences->count + 1, 2, fill_row, &listing, "r"});
         return;

@@ -130,7 +130,7 @@ void report_states(Report *report, const Printer *printer, const Automaton *auto
     Method method = automaton_method(automaton);
     Printer scratch = *printer;
     scratch.arena = arena_child(printer->arena);
-    if (report_format(report) == FORMAT_CSV) {
+    if (report_format_info(report)->tables_only) {
         report_item_rows(report, printer->arena, &scratch, automaton);
     } else {
         report_heading(report, say(printer, "The %s automaton: %s", method_automaton_title(method),

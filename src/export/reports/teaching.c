@@ -73,7 +73,7 @@ static void report_question(Report *report, const Printer *printer, const Questi
 
 void report_worksheet(Report *report, const Printer *printer, const Worksheet *sheet, bool answers)
 {
-    if (report_format(report) == FORMAT_CSV) {
+    if (report_format_info(report)->tables_only) {
         report_question_rows(report, printer, sheet, answers);
         return;
     }

@@ -8,8 +8,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define SUFFIXES ".txt, .md, .tex, .csv, .dot or .svg"
-
 enum { USUAL_WIDTH = 80, USUAL_HEIGHT = 24 };
 
 typedef struct {
@@ -34,20 +32,24 @@ static bool read_request(Export *export, const char *argument)
         export->options.format = format_of_path(export->path);
     } while (export->options.format == NO_FORMAT && argument[length]);
 
+    if (export->options.format == NO_FORMAT)
+        return false;
+
     Strings words = text_words(arena, argument + length);
     Text what = {.arena = arena};
     for (size_t i = 0; i < words.count; i++) {
         const char *word = words.items[i];
-        bool slides = text_equal(word, "beamer") || text_equal(word, "slides");
+        Format slides = format_as_slides(export->options.format);
         if (text_equal(word, "fragment"))
             export->options.fragment = true;
-        else if (slides && export->options.format == FORMAT_LATEX)
-            export->options.format = FORMAT_BEAMER;
+        else if (slides != NO_FORMAT &&
+                 (text_equal(word, "slides") || text_equal(word, format_info(slides)->name)))
+            export->options.format = slides;
         else
             text_add_separated(&what, " ", word);
     }
     export->what = text_string(&what);
-    return export->options.format != NO_FORMAT && export->options.format != FORMAT_JSON;
+    return format_info(export->options.format)->writer != NULL;
 }
 
 static bool refuse_path(Export *export, int error)
@@ -99,7 +101,7 @@ static bool write_export(Export *export, Bytes bytes)
         return app_error(app,
                          "This view has nothing to write as %s. Try .txt, .md or .tex; or "
                          "':export FILE.svg screen' for a picture of the screen.",
-                         format_name(export->options.format));
+                         format_info(export->options.format)->name);
     /* The work may have taken long enough for a file to appear. */
     if (!may_write(export))
         return false;
@@ -121,8 +123,11 @@ bool export_view(App *app, const char *argument, bool overwrite)
                      .options = {.ascii = app->launch.notation.ascii, .theme = THEME_MONOCHROME}};
     if (!shell_may(app, "write files"))
         return false;
-    if (!read_request(&export, argument))
-        return app_error(app, "Name a file that ends in " SUFFIXES ", as in ':export tree.svg'.");
+    if (!read_request(&export, argument)) {
+        Strings suffixes = format_report_suffixes(app->scratch);
+        return app_error(app, "Name a file that ends in %s, as in ':export tree.svg'.",
+                         text_list(app->scratch, &suffixes, "or"));
+    }
     if (!may_write(&export))
         return false;
 

@@ -8,26 +8,10 @@
 #include "pebblr/base/budget.h"
 #include "pebblr/draw/canvas.h"
 #include "pebblr/draw/theme.h"
+#include "pebblr/export/formats/format.h"
 
 #include <stdio.h>
 
-typedef enum {
-    FORMAT_TEXT,
-    FORMAT_JSON,
-    FORMAT_MARKDOWN,
-    FORMAT_LATEX,
-    FORMAT_BEAMER,
-    FORMAT_CSV,
-    FORMAT_DOT,
-    FORMAT_SVG,
-    FORMAT_COUNT,
-    NO_FORMAT = FORMAT_COUNT
-} Format;
-
-const char *format_name(Format format);
-Format format_named(const char *name);
-/* The format that a file's suffix stands for, or NO_FORMAT. */
-Format format_of_path(const char *path);
 /* Whether a report in that format has room for a verdict or advice in words. */
 bool format_has_sentences(Format format);
 
@@ -48,6 +32,7 @@ void report_set_budget(Report *report, const Budget *budget);
 /* False, with nothing written, if the report held nothing that the format takes. */
 bool report_close(Report *report);
 Format report_format(const Report *report);
+const FormatInfo *report_format_info(const Report *report);
 /* Whether the output has failed or been stopped, so that a long report can stop early. */
 bool report_failed(const Report *report);
 
@@ -81,7 +66,7 @@ void report_table(Report *report, const ReportTable *table);
 void report_cells(Report *report, const Strings *cells, size_t columns);
 
 void report_picture(Report *report, Canvas picture);
-/* Whether the format takes sketches, which look better in it than pictures do. */
+/* Whether the format takes vector pictures, which look better in it than canvases do. */
 bool report_draws_lines(const Report *report);
 void report_vector(Report *report, const VectorPicture *sketch);
 
