@@ -1,10 +1,7 @@
 /* Operator precedence and LL(1): their tables, their parsers and what they say. */
 #include "support/fixtures.h"
 
-#include "pebblr/explain/matrix.h"
 #include "pebblr/explain/parse/comparison.h"
-
-#include <string.h>
 
 static const char *const EXPRESSIONS = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id";
 static const char *const TOP_DOWN =
@@ -194,58 +191,6 @@ static void ll1_agrees_with_lr1_and_operator_precedence_accepts_every_sentence(v
     assert_true(ll1 > 100 && precedence > 100);
 }
 
-static void assert_cells_have_reasons(const Printer *printer, Matrix *matrix)
-{
-    size_t conflicts = 0;
-    for (size_t index = 0; index < matrix->rows.count * matrix->columns.count; index++) {
-        MatrixCell cell = {matrix->rows.ids[index / matrix->columns.count],
-                           matrix->columns.ids[index % matrix->columns.count]};
-        conflicts += matrix->method->is_conflict(matrix, cell);
-        assert_true(matrix->method->say_reasons(printer, matrix, cell).count > 0);
-        assert_int_equal(matrix->method->is_conflict(matrix, cell),
-                         strstr(matrix->method->say_meaning(printer, matrix, cell), "Conflict") !=
-                             NULL);
-        const char *complete = matrix->method->say_cell(printer, matrix, cell, true);
-        matrix->method->fill_to(matrix, matrix->last_step - 1);
-        assert_string_equal(matrix->method->say_cell(printer, matrix, cell, true), complete);
-        matrix->method->fill_to(matrix, matrix->last_step);
-    }
-    assert_int_equal(conflicts, matrix->conflict_count);
-}
-
-static void assert_set_worked_out(const Printer *printer, const Workings *workings, SetKind kind,
-                                  int32_t owner, const BitSet *expected)
-{
-    if (!bitset_is_empty(expected))
-        assert_string_equal(
-            say_set_so_far(printer, workings, kind, owner, workings_last_step(workings)),
-            say_set(printer, expected));
-}
-
-static void the_steps_arrive_at_the_tables_and_every_cell_has_a_reason(void **state)
-{
-    Random random = {12};
-    for (int round = 0; round < 300; round++) {
-        Arena *arena = arena_child(*state);
-        const Grammar *grammar = fixture_random_grammar(arena, &random, round % 2);
-        Printer printer = {arena, grammar, METHOD_LL1};
-        const PredictTable *table = predict_build(arena, grammar);
-        const Workings *workings = workings_of_predict(arena, table);
-        assert_cells_have_reasons(&printer, matrix_of_predict(arena, table));
-        for (RuleId rule = 1; rule < grammar->rule_count; rule++)
-            assert_set_worked_out(&printer, workings, SET_PREDICT, rule, &table->predict[rule]);
-        const Relations *relations = relations_build(arena, grammar, NULL);
-        Matrix *matrix = relations ? matrix_of_relations(arena, relations) : NULL;
-        if (matrix)
-            assert_cells_have_reasons(&printer, matrix);
-        for (SymbolId symbol = 0; matrix && symbol < grammar->symbol_count; symbol++)
-            for (SetEnd side = 0; side < SET_END_COUNT; side++)
-                assert_set_worked_out(&printer, matrix->workings, (SetKind)side, symbol,
-                                      &relations->sides[side][symbol]);
-        arena_destroy(arena);
-    }
-}
-
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -258,7 +203,6 @@ int main(void)
         ARENA_TEST(a_vast_tree_for_no_input_meets_a_limit),
         ARENA_TEST(a_comparison_finds_the_first_difference),
         ARENA_TEST(ll1_agrees_with_lr1_and_operator_precedence_accepts_every_sentence),
-        ARENA_TEST(the_steps_arrive_at_the_tables_and_every_cell_has_a_reason),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

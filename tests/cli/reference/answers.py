@@ -1,5 +1,5 @@
 """The JSON fields that each command must print. A set stands for a list in any order."""
-from . import language, parsers, stateless, tables
+from . import language, ll1, parsers, precedence, tables
 
 LR_METHODS = ["lr0"] + [f"{family}{k}" for family in ("slr", "lalr", "lr") for k in (1, 2, 3)]
 
@@ -46,9 +46,9 @@ def states(grammar, method):
 
 def table(grammar, method):
     if method == "precedence":
-        return {"relations": nested(stateless.relations(grammar))}
+        return {"relations": nested(precedence.relations(grammar))}
     if method == "ll1":
-        return {"predict": nested(stateless.predict(grammar))}
+        return {"predict": nested(ll1.predict(grammar))}
     return {"rows": [{"action": {" ".join(string): set(cell) for string, cell in row.cells.items()},
                       "goto": row.goto} for row in tables.table(grammar, method)]}
 
@@ -65,9 +65,9 @@ def classify(grammar):
 
     return {method: fits(method) for method in ("lr0", "slr1", "lalr1", "lr1")} | {
         "smallest_k": next((k for k in range(4) if fits(f"lr{k}")), None),
-        "ll1": all(len(rules) == 1 for rules in stateless.predict(grammar).values()),
-        "operator_precedence": stateless.is_operator_grammar(grammar) and all(
-            len(signs) == 1 for signs in stateless.relations(grammar, False).values()),
+        "ll1": all(len(rules) == 1 for rules in ll1.predict(grammar).values()),
+        "operator_precedence": precedence.is_operator_grammar(grammar) and all(
+            len(signs) == 1 for signs in precedence.relations(grammar, False).values()),
     }
 
 
@@ -86,9 +86,9 @@ def parse(grammar, method, words):
         fields = {"result": "rejected" if error else "accepted",
                   "trees": 0 if error else language.count_trees(grammar, tokens)}
     elif method == "ll1":
-        fields = dict(zip(("result", "derivation"), stateless.parse_top_down(grammar, tokens)))
+        fields = dict(zip(("result", "derivation"), ll1.parse_top_down(grammar, tokens)))
     elif method == "precedence":
-        fields = dict(zip(("result", "moves"), stateless.parse_by_precedence(grammar, tokens)))
+        fields = dict(zip(("result", "moves"), precedence.parse_by_precedence(grammar, tokens)))
     else:
         fields = dict(zip(("result", "moves"), parsers.parse(grammar, method, tokens)))
     if fields["result"] == "conflict" and method in LR_METHODS:

@@ -1,7 +1,7 @@
 """Runs every command on one grammar and lists where it departs from the reference."""
 import json
 
-from . import answers, language, parsers, samples, stateless, tables
+from . import answers, language, parsers, precedence, samples, tables
 from .answers import LR_METHODS, differences
 from .grammar import read, saturate
 
@@ -111,7 +111,7 @@ class Comparison:
         methods = ["ll1", "earley"]
         self.note(differences(answers.table(grammar, "ll1"), self.ask("table", "--method", "ll1")))
         got = self.ask("table", "--method", "precedence")
-        if stateless.is_operator_grammar(grammar):
+        if precedence.is_operator_grammar(grammar):
             self.note(differences(answers.table(grammar, "precedence"), got))
             methods += ["precedence"] * 2
         else:
