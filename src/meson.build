@@ -54,7 +54,7 @@ modules = {
       exercise progress question question_build question_handle question_items question_move
       question_prefix question_rules question_sets question_table show_me topic worksheet
     ''',
-    'draw': 'abridge canvas grid pane theme tree tree_layout',
+    'draw': 'abridge canvas grid layout pane theme tree tree_layout',
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
       configuration configuration_layout conflict example_tree forest item_nfa matrix neighbourhood

@@ -2,41 +2,6 @@
 
 #include "pebblr/draw/abridge.h"
 
-static int within(int wanted, int available)
-{
-    return MAX(MIN(wanted, available), 0);
-}
-
-Rect rect_take_top(Rect *area, int height)
-{
-    Rect strip = {area->x, area->y, area->width, within(height, area->height)};
-    area->y += strip.height;
-    area->height -= strip.height;
-    return strip;
-}
-
-Rect rect_take_bottom(Rect *area, int height)
-{
-    height = within(height, area->height);
-    area->height -= height;
-    return (Rect){area->x, area->y + area->height, area->width, height};
-}
-
-Rect rect_take_left(Rect *area, int width)
-{
-    Rect strip = {area->x, area->y, within(width, area->width), area->height};
-    area->x += strip.width;
-    area->width -= strip.width;
-    return strip;
-}
-
-Rect rect_take_right(Rect *area, int width)
-{
-    width = within(width, area->width);
-    area->width -= width;
-    return (Rect){area->x + area->width, area->y, width, area->height};
-}
-
 static bool has_line(Canvas canvas, int x, int y, Direction direction)
 {
     const Cell *cell = canvas_cell(canvas, x, y);

@@ -1,13 +1,7 @@
 /* Titled panes, and lists that scroll inside them. */
 #pragma once
 
-#include "pebblr/draw/canvas.h"
-
-/* Cut a strip off one side of `area` and return it. */
-Rect rect_take_top(Rect *area, int height);
-Rect rect_take_bottom(Rect *area, int height);
-Rect rect_take_left(Rect *area, int width);
-Rect rect_take_right(Rect *area, int width);
+#include "pebblr/draw/layout.h"
 
 /* A rule across `width` columns that joins the dividers above it. The title may be NULL. */
 void pane_rule(Canvas canvas, int x, int y, int width, const char *title);

@@ -4,33 +4,6 @@
 
 enum { PAGE_ENTRIES = 10, BORDER = 1, MARKER_WIDTH = 2, PADDING = 2, LEAST_STRIP = 10 };
 
-bool list_move(size_t *selected, size_t count, size_t page, Motion motion)
-{
-    size_t last = count ? count - 1 : 0;
-    switch (motion) {
-    case MOTION_NEXT:
-    case MOTION_DOWN:
-        *selected = MIN(*selected + 1, last);
-        return true;
-    case MOTION_BACK:
-    case MOTION_UP:
-        *selected -= MIN(*selected, 1);
-        return true;
-    case MOTION_PAGE_DOWN:
-        *selected = MIN(*selected + page, last);
-        return true;
-    case MOTION_PAGE_UP:
-        *selected -= MIN(*selected, page);
-        return true;
-    case MOTION_FIRST:
-    case MOTION_LAST:
-        *selected = motion == MOTION_FIRST ? 0 : last;
-        return true;
-    default:
-        return false;
-    }
-}
-
 static bool run_selected(App *app, const Menu *menu)
 {
     shell_close(app, &app->overlay);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "tui/shell/shell.h"
+#include "tui/widgets/stepper.h"
 
 typedef struct {
     const char *title;
@@ -14,9 +15,6 @@ typedef struct {
 void menu_draw(App *app, void *state, Frame *frame);
 bool menu_move(App *app, void *state, Motion motion);
 extern const Command menu_commands[2];
-
-/* Where a motion takes the selection in a list of `count`. False if it is no such motion. */
-bool list_move(size_t *selected, size_t count, size_t page, Motion motion);
 
 /* A page whose lines are made for the width of the canvas, in the canvas's arena. */
 typedef Strings (*PageLines)(App *app, Canvas canvas, const char *text);

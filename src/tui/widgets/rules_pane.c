@@ -1,5 +1,79 @@
 #include "tui/widgets/rules_pane.h"
 
+/* A divider, and a margin on each side. */
+enum { FRAME_COLUMNS = 3 };
+
+static RuleId first_listed(const RulesPane *pane)
+{
+    const Printer *printer = pane->printer;
+    bool added =
+        pane->with_added_rule && grammar_gets_start_rule(printer->grammar, printer->method);
+    return added ? ADDED_RULE : ADDED_RULE + 1;
+}
+
+void rules_pane_mark(RulesPane *pane, RuleId rule)
+{
+    if (rule == NO_RULE)
+        return;
+    bitset_insert(pane->printer->arena, &pane->current, rule);
+    pane->focus = rule;
+}
+
+const char *rules_pane_entry(const RulesPane *pane, RuleId rule)
+{
+    const Printer *printer = pane->printer;
+    const char *gap = pane->gap ? pane->gap : " ";
+    const char *said = pane->say_own ? pane->say_own(pane->context, rule) : NULL;
+    if (!said)
+        said = bitset_has(&pane->current, rule) ? say_lit(printer, say_rule(printer, rule))
+                                                : say_rule(printer, rule);
+    if (!printer->grammar->rules[rule].useful && pane->look == RULES_AS_IN_TABLE)
+        said = styled(printer->arena, ROLE_FAINT, said);
+    if (!printer->grammar->rules[rule].useful && pane->look == RULES_USUAL)
+        said = say_as(printer, ROLE_FAINT, "%s%s(useless)", said, gap);
+    int digits = styled_width(say(printer, "%d", printer->grammar->rule_count - 1), true);
+    if (pane->look == RULES_AS_IN_TABLE)
+        return say(printer, "%*d%s%s", digits, rule, gap, said);
+    if (pane->look == RULES_AS_IN_PARSE)
+        digits = 2;
+    return say(printer, "%s%s%s", say_as(printer, ROLE_FAINT, "%*d", digits, rule), gap, said);
+}
+
+const char *rules_pane_line(const RulesPane *pane, RuleId rule)
+{
+    return pane_marked(pane->printer->arena, bitset_has(&pane->current, rule),
+                       rules_pane_entry(pane, rule));
+}
+
+static const char *line_at(const void *context, size_t index)
+{
+    return rules_pane_line(context, first_listed(context) + (RuleId)index);
+}
+
+void rules_pane_draw(Canvas canvas, const RulesPane *pane)
+{
+    RuleId first = first_listed(pane);
+    pane_list(canvas, (PaneList){.count = (size_t)(pane->printer->grammar->rule_count - first),
+                                 .line = line_at,
+                                 .context = pane,
+                                 .focus = (size_t)MAX(pane->focus - first, 0),
+                                 .top = pane->top});
+}
+
+void rules_pane_show(Frame *frame, Rect area, const RulesPane *pane)
+{
+    rules_pane_draw(pane_open(frame->body, area, "Rules"), pane);
+}
+
+int rules_pane_width(Canvas canvas, const RulesPane *pane, int most)
+{
+    int width = 0;
+    for (RuleId rule = first_listed(pane);
+         rule < pane->printer->grammar->rule_count && width <= most; rule++)
+        width = MAX(width, canvas_measure(canvas, rules_pane_line(pane, rule)) + FRAME_COLUMNS);
+    return width;
+}
+
 const char *rule_line(const Printer *printer, RuleId rule, bool current, int first, int second)
 {
     int digits = styled_width(say(printer, "%d", printer->grammar->rule_count - 1), true);

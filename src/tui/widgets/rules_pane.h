@@ -1,11 +1,40 @@
-/* The numbered rules of the grammar in a pane. */
+/* The numbered rules of the grammar, as every view lists them: "▶ 3 T → T * F". */
 #pragma once
 
 #include "pebblr/draw/pane.h"
 #include "pebblr/explain/matrix.h"
 #include "tui/view.h"
 
-/* "▶ 3  T → T * F", with two places of the current rule lit. */
+/* The look that a view's list has had so far. */
+typedef enum { RULES_USUAL, RULES_AS_IN_TABLE, RULES_AS_IN_PARSE } RulesLook;
+
+/* A pane with only a printer lists the rules from 1 on, and marks none. */
+typedef struct {
+    const Printer *printer;
+    bool with_added_rule; /* lists S' → S, if the method adds it */
+    const char *gap;      /* after the number; NULL for one space. TIE keeps a wrapped rule there */
+    RulesLook look;
+    BitSet current; /* the rules that the step is about: marked, and lit */
+    RuleId focus;   /* kept in sight */
+    size_t *top;    /* as in PaneList; may be NULL */
+    /* Says a rule in the view's own way, as with single symbols lit. May be NULL, or give NULL. */
+    const char *(*say_own)(const void *context, RuleId rule);
+    const void *context;
+} RulesPane;
+
+/* Adds a rule to the current ones, and keeps it in sight. NO_RULE does nothing. */
+void rules_pane_mark(RulesPane *pane, RuleId rule);
+/* Opens a pane with the title "Rules", and draws in it. */
+void rules_pane_show(Frame *frame, Rect area, const RulesPane *pane);
+void rules_pane_draw(Canvas canvas, const RulesPane *pane);
+/* The columns that show every rule whole, with the pane's frame. It stops counting past `most`. */
+int rules_pane_width(Canvas canvas, const RulesPane *pane, int most);
+
+/* For a view that wraps the rules or puts something beside them: "3 T → T * F", and the same
+ * behind the mark or the room for it. */
+const char *rules_pane_entry(const RulesPane *pane, RuleId rule);
+const char *rules_pane_line(const RulesPane *pane, RuleId rule);
+
+/* The old forms. */
 const char *rule_line(const Printer *printer, RuleId rule, bool current, int first, int second);
-/* The numbered rules in a pane of their own. `current` may be NO_RULE. */
 void show_rules(Frame *frame, Rect area, RuleId current, int first, int second);

@@ -1,40 +1,60 @@
 #include "tui/widgets/stepper.h"
 
-enum { STEPS_A_PAGE = 10 };
+bool list_move(size_t *selected, size_t count, size_t page, Motion motion)
+{
+    size_t last = count ? count - 1 : 0;
+    switch (motion) {
+    case MOTION_NEXT:
+    case MOTION_DOWN:
+        *selected = MIN(*selected + 1, last);
+        return true;
+    case MOTION_BACK:
+    case MOTION_UP:
+        *selected -= MIN(*selected, 1);
+        return true;
+    case MOTION_PAGE_DOWN:
+        *selected = MIN(*selected + page, last);
+        return true;
+    case MOTION_PAGE_UP:
+        *selected -= MIN(*selected, page);
+        return true;
+    case MOTION_FIRST:
+    case MOTION_LAST:
+        *selected = motion == MOTION_FIRST ? 0 : last;
+        return true;
+    default:
+        return false;
+    }
+}
 
-bool move_through_steps(size_t *step, size_t last, Motion motion,
-                        bool (*is_mark)(const void *context, size_t step), const void *context)
+static void go_to_mark(Stepper stepper, size_t *step, Motion single)
+{
+    do
+        list_move(step, stepper.last + 1, 0, single);
+    while (stepper.is_mark && *step > 0 && *step < stepper.last &&
+           !stepper.is_mark(stepper.context, *step));
+}
+
+bool stepper_move(Stepper stepper, size_t *step, Motion motion)
 {
     size_t before = *step;
-    if (motion == MOTION_NEXT || motion == MOTION_NEXT_MARK)
-        *step += *step < last;
-    else if (motion == MOTION_BACK || motion == MOTION_BACK_MARK)
-        *step -= *step > 0;
-    else if (motion == MOTION_FIRST || motion == MOTION_LAST)
-        *step = motion == MOTION_FIRST ? 0 : last;
-    else if (motion == MOTION_PAGE_DOWN)
-        *step = MIN(*step + STEPS_A_PAGE, last);
-    else if (motion == MOTION_PAGE_UP)
-        *step -= MIN(*step, (size_t)STEPS_A_PAGE);
-    bool seeks = is_mark && (motion == MOTION_NEXT_MARK || motion == MOTION_BACK_MARK);
-    while (seeks && *step > 0 && *step < last && !is_mark(context, *step))
-        *step = motion == MOTION_NEXT_MARK ? *step + 1 : *step - 1;
+    if (motion == MOTION_NEXT_MARK || motion == MOTION_BACK_MARK)
+        go_to_mark(stepper, step, motion == MOTION_NEXT_MARK ? MOTION_NEXT : MOTION_BACK);
+    else if (motion != MOTION_UP && motion != MOTION_DOWN)
+        list_move(step, stepper.last + 1, stepper.page ? stepper.page : STEPS_A_PAGE, motion);
     return *step != before;
 }
 
-bool find_among_steps(App *app, size_t *step, size_t last, const char *text, int direction,
-                      const char *(*words)(const void *context, const Printer *printer,
-                                           size_t step),
-                      const void *context)
+bool stepper_find(App *app, Stepper stepper, size_t *step, const char *text, int direction)
 {
     Printer printer = app_printer(app);
     printer.arena = arena_child(printer.arena);
-    size_t count = last + 1;
+    size_t count = stepper.last + 1;
     const Budget *budget = analysis_budget(app_analysis(app));
     for (size_t tried = 0, at = *step;
          tried < count && budget_allows(budget, "steps searched", tried); tried++) {
-        at = (at + (direction > 0 ? 1 : last)) % count;
-        const char *said = words(context, &printer, at);
+        at = (at + (direction > 0 ? 1 : count - 1)) % count;
+        const char *said = stepper.words(stepper.context, &printer, at);
         if (text_contains(styled_plain(printer.arena, said, false), text) ||
             text_contains(styled_plain(printer.arena, said, true), text)) {
             *step = at;
@@ -49,4 +69,20 @@ const char *say_step_of(const Printer *printer, size_t step, size_t last)
 {
     return say(printer, "step %s of %s", text_number(printer->arena, step),
                text_number(printer->arena, last));
+}
+
+bool move_through_steps(size_t *step, size_t last, Motion motion,
+                        bool (*is_mark)(const void *context, size_t step), const void *context)
+{
+    return stepper_move((Stepper){.last = last, .is_mark = is_mark, .context = context}, step,
+                        motion);
+}
+
+bool find_among_steps(App *app, size_t *step, size_t last, const char *text, int direction,
+                      const char *(*words)(const void *context, const Printer *printer,
+                                           size_t step),
+                      const void *context)
+{
+    return stepper_find(app, (Stepper){.last = last, .words = words, .context = context}, step,
+                        text, direction);
 }

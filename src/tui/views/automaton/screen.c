@@ -155,7 +155,8 @@ static void draw_details(const AutomatonView *view, Frame *frame, Rect area)
 {
     const Printer *printer = &frame->printer;
     bool items_hidden = !view->shows_nfa && !view->shows_neighbourhood && view->zoom != ZOOM_ITEMS;
-    Rect items = rect_take_right(&area, items_hidden ? area.width * 2 / 5 : 0);
+    Rect items =
+        layout_pane(&area, AT_RIGHT, (PaneNeed){.at_least = items_hidden ? SHARE(2, 5) : 0});
     GraphNode node = state_node(printer, &view->conflicts, view->selected, ZOOM_NUMBERS);
     const char *title = say_state_in_words(printer, view->selected);
     if (node.mark)
@@ -262,9 +263,9 @@ static int lower_rows(AutomatonView *view, Canvas body, bool presenting)
 void automaton_draw(AutomatonView *view, Frame *frame, bool presenting)
 {
     const Printer *printer = &frame->printer;
-    Rect area = {0, 0, frame->body.width, frame->body.height};
+    Rect area = layout_all(frame->body);
     int rows = lower_rows(view, frame->body, presenting);
-    Rect lower = rect_take_bottom(&area, rows);
+    Rect lower = layout_pane(&area, AT_BOTTOM, (PaneNeed){.wanted = rows});
     Canvas canvas = canvas_part(frame->body, area);
     if (view->shows_nfa)
         draw_nfa(view, printer, canvas);

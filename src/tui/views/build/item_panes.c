@@ -3,6 +3,7 @@
 #include "pebblr/draw/abridge.h"
 #include "pebblr/draw/pane.h"
 #include "tui/views/build/view.h"
+#include "tui/widgets/rules_pane.h"
 
 #include <string.h>
 
@@ -242,43 +243,18 @@ void build_draw_set(BuildView *view, Frame *frame, const BuildStep *step, Rect a
                                    .top = &view->set_top});
 }
 
-typedef struct {
-    const Printer *printer;
-    RuleId first;
-    int digits;
-    BitSet in_use;
-} RuleListing;
-
-static const char *rule_line(const void *context, size_t index)
-{
-    const RuleListing *listing = context;
-    const Printer *printer = listing->printer;
-    RuleId rule = listing->first + (RuleId)index;
-    bool lit = bitset_has(&listing->in_use, rule);
-    const char *text = say_rule(printer, rule);
-    if (!printer->grammar->rules[rule].useful)
-        text = say_as(printer, ROLE_FAINT, "%s (useless)", text);
-    return pane_marked(printer->arena, lit,
-                       say(printer, "%s %s",
-                           say_as(printer, ROLE_FAINT, "%*d", listing->digits, rule),
-                           lit ? say_lit(printer, text) : text));
-}
-
 void build_draw_rules(Frame *frame, const BuildStep *step, Rect area)
 {
-    const Printer *printer = &frame->printer;
-    const Grammar *grammar = printer->grammar;
-    RuleListing listing = {printer, !grammar_gets_start_rule(grammar, printer->method),
-                           (int)strlen(say(printer, "%d", grammar->rule_count - 1))};
+    const Grammar *grammar = frame->printer.grammar;
+    RulesPane pane = {.printer = &frame->printer, .with_added_rule = true};
     bool closing = step->cursor.phase == BUILD_CLOSE;
     size_t first = closing ? step->insertion.first : 0;
     size_t count = closing ? step->insertion.count : step->set.kernel_count;
     for (size_t i = first; i < first + count && step->cursor.phase != BUILD_VERDICT; i++)
-        bitset_insert(printer->arena, &listing.in_use, item_rule(grammar, step->set.items[i]));
-    RuleId focus = count > 0 ? item_rule(grammar, step->set.items[first]) : listing.first;
-    pane_list(pane_open(frame->body, area, "Rules"),
-              (PaneList){(size_t)(grammar->rule_count - listing.first), rule_line, &listing,
-                         (size_t)(focus - listing.first)});
+        rules_pane_mark(&pane, item_rule(grammar, step->set.items[i]));
+    if (count > 0)
+        pane.focus = item_rule(grammar, step->set.items[first]);
+    rules_pane_show(frame, area, &pane);
 }
 
 void build_draw_lookaheads(const BuildView *view, Frame *frame, const BuildStep *step, Rect area)

@@ -1,6 +1,7 @@
 /* The Build view's other picture: canonical LR states with one core becoming one LALR state. */
 #include "pebblr/draw/pane.h"
 #include "tui/views/build/view.h"
+#include "tui/widgets/stepper.h"
 
 enum {
     TITLE_COLUMNS = 20,
@@ -51,14 +52,11 @@ static size_t last_step(const Merging *merging)
 }
 
 /* The next merge that makes a conflict if any does, else the next core; or an end. */
-static size_t marked_step(const Merging *merging, size_t step, int direction)
+static bool is_mark(const void *context, size_t step)
 {
-    for (step += direction; step > 0 && step < last_step(merging); step += direction) {
-        Merge merge = merging->merges.items[step - 1];
-        if (merging->conflicting > 0 ? merge.conflict != NO_LOOKAHEAD : merge.member == 1)
-            break;
-    }
-    return step;
+    const Merging *merging = context;
+    Merge merge = merging->merges.items[step - 1];
+    return merging->conflicting > 0 ? merge.conflict != NO_LOOKAHEAD : merge.member == 1;
 }
 
 bool merge_move(App *app, BuildView *view, Motion motion)
@@ -76,13 +74,8 @@ bool merge_move(App *app, BuildView *view, Motion motion)
                  say_merge_in_full(&printer, view->merging, view->merging->merges.items[step - 1]));
         return true;
     }
-    if (motion == MOTION_FIRST || motion == MOTION_LAST)
-        view->merge_step = motion == MOTION_FIRST ? 0 : last;
-    else if (step < last && (motion == MOTION_NEXT || motion == MOTION_NEXT_MARK))
-        view->merge_step = motion == MOTION_NEXT ? step + 1 : marked_step(view->merging, step, 1);
-    else if (step > 0 && (motion == MOTION_BACK || motion == MOTION_BACK_MARK))
-        view->merge_step = motion == MOTION_BACK ? step - 1 : marked_step(view->merging, step, -1);
-    return view->merge_step != step;
+    Stepper stepper = {.last = last, .is_mark = is_mark, .context = view->merging};
+    return stepper_move(stepper, &view->merge_step, motion);
 }
 
 typedef struct {
@@ -136,9 +129,8 @@ static void draw_merge(BuildView *view, Frame *frame, const Printer *printer, Me
             focus = i;
     }
     const char *canonical = method_title(automaton_method(merging->canonical));
-    width = MIN(width, area.width * 2 / 5);
-    canonical =
-        area.width - width < 3 * TITLE_COLUMNS ? "State" : say(printer, "%s state", canonical);
+    Rect core = layout_pane(&area, AT_LEFT, (PaneNeed){.wanted = width, .at_most = SHARE(2, 5)});
+    canonical = area.width < 3 * TITLE_COLUMNS ? "State" : say(printer, "%s state", canonical);
     const char *titles[] = {
         "Core",
         say(printer, "%s %s", canonical, say_merged_states(printer, group, merge.member)),
@@ -146,10 +138,10 @@ static void draw_merge(BuildView *view, Frame *frame, const Printer *printer, Me
         merge.conflict == NO_LOOKAHEAD ? "Merged" : styled(printer->arena, ROLE_BAD, "Merged ✗"),
     };
     const BitSet *columns[] = {NULL, column.items.before, column.items.joining, column.items.after};
-    for (int c = 0; c < (int)COUNT_OF(columns); c++) {
-        int share = c == 0 ? width : area.width / (4 - c);
+    for (size_t c = 0; c < COUNT_OF(columns); c++) {
+        Rect place = c == 0 ? core : layout_equal(&area, AT_LEFT, COUNT_OF(columns) - c);
         column.column = columns[c];
-        pane_list(pane_open(frame->body, rect_take_left(&area, share), titles[c]),
+        pane_list(pane_open(frame->body, place, titles[c]),
                   (PaneList){column.items.count, column_line, &column, focus, &view->set_top});
     }
 }
@@ -240,7 +232,7 @@ void merge_draw(BuildView *view, Frame *frame)
     size_t step = view->merge_step;
     size_t count = merging->merges.count;
     size_t left = automaton_state_count(merging->canonical) - MIN(step, count);
-    Rect area = {0, 0, frame->body.width, frame->body.height};
+    Rect area = layout_all(frame->body);
     frame->status = say(&printer, "merge %zu of %zu · %s", MIN(step, count), count,
                         text_count(printer.arena, left, "state"));
     if (step == 0 || step > count) {
@@ -248,14 +240,15 @@ void merge_draw(BuildView *view, Frame *frame)
             step == 0 ? say_merging_begins(&printer, merging) : say_merging_ends(&printer, merging);
     } else {
         Merge merge = merging->merges.items[step - 1];
-        int rows = MIN(view->core_rows + 1, area.height * 2 / 3);
+        PaneNeed need = {.wanted = view->core_rows + 1, .at_most = SHARE(2, 3)};
         frame->sentence = say_merge(&printer, merging, merge);
-        draw_merge(view, frame, &printer, merge, rect_take_top(&area, rows));
+        draw_merge(view, frame, &printer, merge, layout_pane(&area, AT_TOP, need));
     }
     bool with_graph = state_graph_is_showable(merging->canonical) &&
                       area.width >= LIST_COLUMNS + LEAST_GRAPH_COLUMNS;
     draw_merges(view, frame, &printer,
-                rect_take_left(&area, with_graph ? LIST_COLUMNS : area.width));
+                with_graph ? layout_pane(&area, AT_LEFT, (PaneNeed){.wanted = LIST_COLUMNS})
+                           : area);
     if (with_graph)
         draw_graph(view, frame, &printer, area);
     frame_hint(frame, "next", "next");

@@ -1,5 +1,4 @@
-/* Shares the Build view's body among its panes.
- */
+/* Shares the Build view's body among its panes. */
 #include "pebblr/draw/pane.h"
 #include "pebblr/explain/lr/state_facts.h"
 #include "tui/views/build/view.h"
@@ -11,9 +10,10 @@ enum {
     PANE_FRAME = 4, /* a divider, a margin and a marker */
     NOTE_COLUMNS = 12,
     LEAST_PANE_COLUMNS = 22,
+    LEAST_SET_ROWS = 7,
     LOWER_ROWS = 6,
     SIDE_COLUMNS = 38,
-    WIDE_SCREEN = 150,
+
 };
 
 void build_measure(BuildView *view, const Printer *printer)
@@ -55,8 +55,9 @@ static void draw_item_sets(BuildView *view, Frame *frame, const BuildStep *step,
                    (!has_source || view->panes == SHOW_ITEM_SETS);
     int wanted = MAX(view->item_width + PANE_FRAME, LEAST_PANE_COLUMNS);
     int width = MIN(MAX(wanted, (area.width - NOTE_COLUMNS) / 2), (area.width - 4) / 2);
-    Rect source = stacked ? rect_take_top(&area, has_source ? area.height / 2 : 0)
-                          : rect_take_left(&area, width);
+    Rect source =
+        stacked ? layout_pane(&area, AT_TOP, (PaneNeed){.at_least = has_source ? SHARE(1, 2) : 0})
+                : layout_pane(&area, AT_LEFT, (PaneNeed){.wanted = width});
     if (has_source || rules_shown)
         build_draw_source(view, frame, step, source);
     else
@@ -64,43 +65,63 @@ static void draw_item_sets(BuildView *view, Frame *frame, const BuildStep *step,
     build_draw_set(view, frame, step, area);
 }
 
-/* The tallest set with its title, its divider and the two rows under it, as far as there is room.
- */
-static int upper_rows(const BuildView *view, int rows)
+/* With its title, its divider and the two rows under it. */
+static int tallest_set_rows(const BuildView *view)
 {
-    return MIN(MAX(view->set_height + 3, 7), MAX(rows - LOWER_ROWS, rows * 2 / 3));
+    return view->set_height + 3;
+}
+
+/* The item sets stand on top, and leave the lower panes a few rows if there are enough for both. */
+static Rect place_item_sets(const BuildView *view, Rect *area)
+{
+    PaneNeed need = {.wanted = MAX(tallest_set_rows(view), LEAST_SET_ROWS)};
+    if (area->height >= 3 * LOWER_ROWS)
+        need.wanted = MIN(need.wanted, area->height - LOWER_ROWS);
+    else
+        need.at_most = SHARE(2, 3);
+    return layout_pane(area, AT_TOP, need);
+}
+
+/* Beside the graph, for the lookaheads and the rules. */
+static Rect place_side(Rect *area)
+{
+    PaneNeed need = {.wanted = SIDE_COLUMNS, .at_least = SHARE(1, 4), .at_most = SHARE(1, 2)};
+    return layout_pane(area, AT_RIGHT, need);
 }
 
 static void draw_stacked(BuildView *view, Frame *frame, const BuildStep *step, Rect area)
 {
-    Rect upper = rect_take_top(&area, upper_rows(view, area.height));
-    int rules_width = MAX(view->rule_width + PANE_FRAME + 1, upper.width / 5);
-    bool rules_above = upper.width >= 2 * (view->item_width + PANE_FRAME) + 4 + rules_width;
-    Rect rules = rect_take_right(&upper, rules_above ? rules_width : 0);
+    Rect upper = place_item_sets(view, &area), beside_sets = upper;
+    PaneNeed need = {.wanted = view->rule_width + PANE_FRAME + 1, .at_least = SHARE(1, 5)};
+    Rect rules = layout_pane(&beside_sets, AT_RIGHT, need);
+    bool rules_above = beside_sets.width >= 2 * (view->item_width + PANE_FRAME) + 4;
     bool lookaheads = method_has_item_lookaheads(frame->printer.method);
     bool rules_below = !rules_above && (!lookaheads || area.height >= 2 * LOWER_ROWS);
-    draw_item_sets(view, frame, step, upper, rules_above || rules_below);
-    build_draw_rules(frame, step, rules);
-    int side_width = MIN(MAX(SIDE_COLUMNS, area.width / 4), area.width / 2);
-    Rect side = rect_take_right(&area, lookaheads || !rules_above ? side_width : 0);
+    draw_item_sets(view, frame, step, rules_above ? beside_sets : upper,
+                   rules_above || rules_below);
+    if (rules_above)
+        build_draw_rules(frame, step, rules);
+    Rect side = lookaheads || rules_below ? place_side(&area) : (Rect){0};
     build_draw_automaton(view, frame, step, GRAPH_BELOW, area);
     if (lookaheads)
-        build_draw_lookaheads(view, frame, step,
-                              rect_take_top(&side, rules_below ? side.height / 2 : side.height));
+        build_draw_lookaheads(view, frame, step, layout_equal(&side, AT_TOP, rules_below ? 2 : 1));
     build_draw_rules(frame, step, side);
 }
 
-static int work_columns(const BuildView *view)
+/* All but the graph, when that stands beside them. */
+static Rect place_work(const BuildView *view, Rect *area)
 {
-    return 2 * MAX(view->item_width + PANE_FRAME, LEAST_PANE_COLUMNS) + NOTE_COLUMNS;
+    int columns = 2 * MAX(view->item_width + PANE_FRAME, LEAST_PANE_COLUMNS) + NOTE_COLUMNS;
+    return layout_pane(area, AT_LEFT, (PaneNeed){.wanted = columns});
 }
 
 static void draw_side_by_side(BuildView *view, Frame *frame, const BuildStep *step, Rect area)
 {
-    Rect left = rect_take_left(&area, work_columns(view));
-    draw_item_sets(view, frame, step, rect_take_top(&left, upper_rows(view, left.height)), true);
+    Rect left = place_work(view, &area);
+    draw_item_sets(view, frame, step, place_item_sets(view, &left), true);
     if (method_has_item_lookaheads(frame->printer.method))
-        build_draw_lookaheads(view, frame, step, rect_take_top(&left, LOWER_ROWS + 1));
+        build_draw_lookaheads(view, frame, step,
+                              layout_pane(&left, AT_TOP, (PaneNeed){.wanted = LOWER_ROWS + 1}));
     build_draw_rules(frame, step, left);
     build_draw_automaton(view, frame, step, GRAPH_BESIDE, area);
 }
@@ -108,13 +129,13 @@ static void draw_side_by_side(BuildView *view, Frame *frame, const BuildStep *st
 /* A tall graph shows more of itself beside the other panes than under them. */
 static bool graph_goes_beside(BuildView *view, Frame *frame, Rect area)
 {
-    if (area.width < WIDE_SCREEN)
+    if (area.width < BODY_VERY_WIDE)
         return false;
     Rect beside = area;
-    rect_take_left(&beside, work_columns(view));
-    rect_take_top(&area, upper_rows(view, area.height));
+    place_work(view, &beside);
+    place_item_sets(view, &area);
     if (method_has_item_lookaheads(frame->printer.method))
-        rect_take_right(&area, MAX(SIDE_COLUMNS, area.width / 4));
+        place_side(&area);
     StateDetail below = build_graph_zoom(view, frame, GRAPH_BELOW, area);
     return below > ZOOM_ITEMS && build_graph_zoom(view, frame, GRAPH_BESIDE, beside) < below;
 }
@@ -124,10 +145,10 @@ static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rec
 {
     bool few = presenting || area.height < 2 * LOWER_ROWS || area.width < 3 * LEAST_PANE_COLUMNS;
     Rect below = area;
-    Rect upper = rect_take_top(&below, upper_rows(view, area.height));
+    Rect upper = place_item_sets(view, &below);
     if (view->panes == SHOW_GRAPH) {
         build_draw_automaton(view, frame, step, GRAPH_ALONE, area);
-    } else if (view->panes == SHOW_ALL && few && upper.height >= view->set_height + 3 &&
+    } else if (view->panes == SHOW_ALL && few && upper.height >= tallest_set_rows(view) &&
                build_graph_zoom(view, frame, GRAPH_BELOW, below) < DETAIL_COUNT) {
         draw_item_sets(view, frame, step, upper, false);
         build_draw_automaton(view, frame, step, GRAPH_BELOW, below);
@@ -171,7 +192,7 @@ void build_draw(BuildView *view, Frame *frame, bool presenting)
     frame->sentence = say_build_step(printer, view->automaton, &step);
     frame->status = say(printer, "%s%s", text_count(printer->arena, step.states_found, "state"),
                         finished ? ", complete" : " so far");
-    Rect area = {0, 0, frame->body.width, frame->body.height};
+    Rect area = layout_all(frame->body);
     build_draw_work_list(frame, &step, rect_take_bottom(&area, area.height > 3));
     if (!finished) {
         draw_panes(view, frame, &step, area, presenting);

@@ -10,7 +10,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { LIST_WIDTH = 36, WIDE_LIST_WIDTH = 62, WIDE_SCREEN = 116, SCREEN_FOR_PREVIEW = 56 };
+enum { LIST_WIDTH = 36, WIDE_LIST_WIDTH = 62, WIDE_SCREEN = 116 };
 enum { NAME_WIDTH = 22, PAGE_ENTRIES = 12 };
 
 typedef struct {
@@ -119,10 +119,12 @@ static void draw(App *app, void *state, Frame *frame)
     Canvas body = frame->body;
     Choice choice = choice_of(app, start);
     const Entry *entry = chosen(start, &choice);
-    Rect area = {0, 0, body.width, body.height};
+    Rect area = layout_all(body);
     int width = body.width >= WIDE_SCREEN ? WIDE_LIST_WIDTH : LIST_WIDTH;
-    Rect list = rect_take_left(
-        &area, body.width >= SCREEN_FOR_PREVIEW ? MIN(width, body.width / 2 + 4) : body.width);
+    Rect list = layout_pane(&area, AT_LEFT,
+                            (PaneNeed){.wanted = body.width >= BODY_TWO_COLUMNS
+                                                     ? MIN(width, body.width / 2 + 4)
+                                                     : body.width});
     const char *filter = text_visible(body.arena, start->filter);
     draw_list(start, &choice, frame,
               pane_open(body, list,

@@ -143,20 +143,19 @@ static void draw_reviewer(App *app, void *state, Frame *frame)
     const Reviewer *reviewer = state;
     const Rewrite *rewrite = reviewer->record->transformation->rewrite;
     Printer printer = rewrite_printer(&frame->printer, rewrite);
-    Rect area = {0, 0, frame->body.width, frame->body.height};
-    bool has_steps = area.height >= STEPS_FROM_HEIGHT && !app_presenting(app);
-    Rect steps = rect_take_bottom(
-        &area, has_steps ? (int)MIN(rewrite->edits.count + 1, (size_t)area.height / 3) : 0);
+    Rect area = layout_all(frame->body);
+    PaneNeed need = {
+        .wanted = (int)rewrite->edits.count + 1, .at_most = SHARE(1, 3), .from = STEPS_FROM_HEIGHT};
+    Rect steps = app_presenting(app) ? (Rect){0} : layout_pane(&area, AT_BOTTOM, need);
     bool stacked =
         area.height >= STACKED_FROM_HEIGHT && needs_more_than(&printer, rewrite, area.width / 2);
-    Rect first =
-        stacked ? rect_take_top(&area, area.height / 2) : rect_take_left(&area, area.width / 2);
+    Rect first = layout_pair(&area, !stacked);
     size_t step = reviewer->step;
     bool in_force = is_in_force(app, reviewer->record);
     show_stage(reviewer, &printer,
                pane_open(frame->body, first, step ? "Before this step" : "Before"), false);
     show_stage(reviewer, &printer, pane_open(frame->body, area, step ? "After it" : "After"), true);
-    if (has_steps)
+    if (steps.height > 0)
         show_steps(reviewer, frame, &printer, steps);
     frame->status = step       ? say_step_of(&printer, step, rewrite->edits.count)
                     : in_force ? "transformed"
@@ -185,7 +184,7 @@ static bool move_reviewer(App *app, void *state, Motion motion)
                 : reviewer->scrolled - MIN(reviewer->scrolled, (size_t)LINES_A_SCROLL);
         return true;
     }
-    bool moved = move_through_steps(&reviewer->step, rewrite->edits.count, motion, NULL, NULL);
+    bool moved = stepper_move((Stepper){.last = rewrite->edits.count}, &reviewer->step, motion);
     reviewer->scrolled = moved ? 0 : reviewer->scrolled;
     return moved;
 }

@@ -1,0 +1,58 @@
+/* Shares a rectangle among panes. A pane states what it needs, and the layout gives it a place.
+ * Sizes are in cells, and include a pane's title and divider. Nothing here draws or allocates. */
+#pragma once
+
+#include "pebblr/draw/canvas.h"
+
+/* The sizes of a view's body at which views change their arrangement. */
+enum {
+    BODY_TWO_COLUMNS = 56,
+    BODY_WIDE = 110,
+    BODY_VERY_WIDE = 150,
+    BODY_TALL = 26,
+    BODY_VERY_TALL = 48
+};
+
+/* A part of the room, so finely divided that the usual fractions are exact. */
+typedef int Share;
+
+#define SHARE(parts, of) (1800 * (parts) / (of))
+
+typedef enum { AT_TOP, AT_BOTTOM, AT_LEFT, AT_RIGHT } PaneEdge;
+
+/* What a pane needs across the edge at which it stands: columns at the left or right, else rows.
+ * A field that is 0 asks for nothing. */
+typedef struct {
+    int wanted;     /* shows its content whole */
+    Share at_least; /* so that it grows with the room */
+    Share at_most;  /* so that the other panes keep enough; this wins */
+    int from;       /* in less room than this it is left out */
+} PaneNeed;
+
+/* The whole of a canvas. */
+Rect layout_all(Canvas canvas);
+/* Places a pane at an edge of `area`, which keeps the rest. A pane that is left out gets no cells,
+ * and pane_open() then draws nothing. */
+Rect layout_pane(Rect *area, PaneEdge edge, PaneNeed need);
+/* Places the first of `count` panes that share the area equally. */
+Rect layout_equal(Rect *area, PaneEdge edge, size_t count);
+/* Places the first of two equal panes: at the left if they fit side by side, else on top. */
+Rect layout_pair(Rect *area, bool fit_side_by_side);
+
+/* One of the panes of a column in which all compete for rows. */
+typedef struct {
+    int compact; /* rows that show all, tersely; 0 if it has nothing to show */
+    int roomy;   /* rows that show all at ease, as with long lines wrapped */
+    int given;   /* the result; 0 if it is left out */
+} PaneRows;
+
+/* Gives each pane a few rows before any gets more, then raises all evenly to their compact size,
+ * then to the roomy size where all of that fits. With `first_matter_most` the early panes start
+ * with more, and the last may be left out. No row is left over. */
+void layout_column(PaneRows *panes, size_t count, int rows, bool first_matter_most);
+
+/* Cut a strip of a fixed size, such as a margin or one line, off a side of `area`. */
+Rect rect_take_top(Rect *area, int height);
+Rect rect_take_bottom(Rect *area, int height);
+Rect rect_take_left(Rect *area, int width);
+Rect rect_take_right(Rect *area, int width);
