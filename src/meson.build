@@ -6,7 +6,7 @@ modules = {
     ''',
     'grammar': 'assemble grammar lookalike method notation sets useful',
     'lexer': 'input lexicon pattern pattern_syntax',
-    'read': 'decode encode jflap read reader write',
+    'read': 'decode dialect encode jflap read reader write',
     'read/generator': 'cup maphoon tokens yacc yacc_declarations yacc_symbols',
     'read/text': '''
       angles build_rules directives ebnf_detect enclosed end_rules find_rules labels markup

@@ -19,8 +19,9 @@ typedef struct {
     Mentions rhs;
 } Jflap;
 
-bool is_jflap(const char *text)
+bool is_jflap(const Reader *reader)
 {
+    const char *text = reader->source;
     text += strspn(text, " \t\n");
     if (text_starts_with(text, "<?xml"))
         return true;
@@ -240,7 +241,6 @@ void read_jflap(Reader *reader)
                    .content = {.arena = reader->arena},
                    .left = "",
                    .right = ""};
-    reader->draft.info.dialect = DIALECT_JFLAP;
     bool had_memory = jflap.parser && arena_try(reader->arena, parse, &jflap);
     XML_ParserFree(jflap.parser);
     if (!had_memory)

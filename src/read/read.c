@@ -1,34 +1,32 @@
+#include "pebblr/read/read.h"
+
 #include "read/generator/tokens.h"
 
 #include <string.h>
 
-/* False if the text is no parser generator's. */
-static bool read_as_code(Reader *reader)
+/* Leaves the reader's source as the dialect is to read it. */
+static const DialectInfo *recognise(Reader *reader)
 {
     const char *written = reader->source;
-    reader->source = code_without_lookalikes(reader->arena, written);
-    if (is_yacc(reader) || is_yacc_excerpt(reader)) {
-        read_yacc(reader);
-    } else if (is_maphoon(reader->source)) {
-        read_maphoon(reader);
-    } else if (is_cup(reader->source)) {
-        read_cup(reader);
-    } else {
-        reader->source = written;
-        return false;
+    const char *code = code_without_lookalikes(reader->arena, written);
+    for (size_t i = 0;; i++) {
+        const DialectInfo *dialect = dialect_row(i);
+        reader->source = dialect->has_code ? code : written;
+        if (dialect->recognises(reader))
+            return dialect;
     }
-    return true;
 }
 
-static void read_any_format(Reader *reader)
+static void read_any_dialect(Reader *reader)
 {
-    if (strnlen(reader->source, MAX_GRAMMAR_BYTES + 1) > MAX_GRAMMAR_BYTES)
+    if (strnlen(reader->source, MAX_GRAMMAR_BYTES + 1) > MAX_GRAMMAR_BYTES) {
         reader_report(reader, SEVERITY_ERROR, NOWHERE, NULL,
                       "the grammar passes the limit of %d MiB", MAX_GRAMMAR_BYTES >> 20);
-    else if (is_jflap(reader->source))
-        read_jflap(reader);
-    else if (!read_as_code(reader))
-        read_text(reader);
+        return;
+    }
+    const DialectInfo *dialect = recognise(reader);
+    reader->draft.info.dialect = dialect->dialect;
+    dialect->read(reader);
 }
 
 /* Each pass goes through the whole text, so their messages must be put back in its order. */
@@ -55,7 +53,7 @@ const Grammar *grammar_read(Arena *arena, const char *text, const ReadOptions *o
                      .errors_before = diagnostics->errors};
     diagnostics->source = text;
     size_t first_message = diagnostics->list.count;
-    read_any_format(&reader);
+    read_any_dialect(&reader);
     sort_messages(diagnostics, first_message);
     if (!reader_failed(&reader) && reader.draft.rules.count == 0)
         reader_report(&reader, SEVERITY_ERROR, NOWHERE, "a rule looks like this: S -> a S b | ε",

@@ -103,8 +103,7 @@ static bool is_portable_action(Arena *arena, const char *action)
 /* With only some of a Yacc file's actions, the others would quietly become $$ = $1. */
 static bool keeps_actions(Arena *arena, const Grammar *grammar)
 {
-    for (RuleId rule = 1; rule < grammar->rule_count && grammar->info.dialect != DIALECT_TEXT;
-         rule++)
+    for (RuleId rule = 1; rule < grammar->rule_count && !grammar_dialect(grammar)->own; rule++)
         if (grammar->rules[rule].action && !is_portable_action(arena, grammar->rules[rule].action))
             return false;
     return true;

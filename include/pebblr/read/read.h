@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pebblr/base/file.h"
-#include "pebblr/grammar/grammar.h"
+#include "pebblr/read/dialect.h"
 
 enum { MAX_GRAMMAR_BYTES = 16 << 20 };
 

@@ -1,10 +1,12 @@
-/* What the readers of all formats share, and the reader of each. */
+/* What the readers of all notations share, and the reader of each. A reader fills a draft, which
+ * lives in the Reader's arena. */
 #pragma once
 
 #include "pebblr/grammar/draft.h"
+#include "pebblr/read/dialect.h"
 #include "pebblr/read/read.h"
 
-typedef struct {
+struct Reader {
     Arena *arena; /* scratch: it lasts until the draft is assembled */
     const char *source;
     const ReadOptions *options;
@@ -16,7 +18,7 @@ typedef struct {
     /* The byte last located. */
     const char *located;
     Place place;
-} Reader;
+};
 
 /* The place of a byte of the source. Cheap as long as the bytes are asked for in order. */
 Place reader_place(Reader *reader, const char *at);
@@ -47,12 +49,11 @@ const char *reader_unescape(Text *text, const char *at);
 /* The first line from `at` on that starts with `word` after any spaces, at that word; or NULL. */
 const char *reader_line_starting(const char *at, const char *word);
 
+/* The functions of the rows in dialect.c. */
 bool is_yacc(const Reader *reader);
-/* Yacc rules that hold C code, pasted without the rest of their file. */
-bool is_yacc_excerpt(const Reader *reader);
-bool is_cup(const char *text);
-bool is_maphoon(const char *text);
-bool is_jflap(const char *text);
+bool is_cup(const Reader *reader);
+bool is_maphoon(const Reader *reader);
+bool is_jflap(const Reader *reader);
 
 void read_text(Reader *reader);
 void read_yacc(Reader *reader);

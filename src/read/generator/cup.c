@@ -36,8 +36,9 @@ static bool has_code(const char *text)
     return code && (code = strstr(code, "RESULT")) && strstr(code, ":}");
 }
 
-bool is_cup(const char *text)
+bool is_cup(const Reader *reader)
 {
+    const char *text = reader->source;
     return strstr(text, "::=") && !reader_line_starting(text, "%symbols") &&
            (has_code(text) || has_declaration(text, "terminal") ||
             has_declaration(text, "non terminal") || has_declaration(text, "nonterminal"));
@@ -196,8 +197,10 @@ static void keep_last_precedence(Reader *reader)
 
 void read_cup(Reader *reader)
 {
-    Cup cup = {.reader = reader, .scanner = {.reader = reader, .at = reader->source}};
-    reader->draft.info.dialect = DIALECT_CUP;
+    Cup cup = {
+        .reader = reader,
+        .scanner = {
+            .reader = reader, .at = reader->source, .has_arrows = true, .has_colon_blocks = true}};
     code_advance(&cup.scanner);
     while (cup.scanner.token.kind != CODE_END) {
         if (sees_rule(&cup))

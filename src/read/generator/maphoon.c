@@ -13,8 +13,9 @@ typedef struct {
     Mentions rhs;
 } Maphoon;
 
-bool is_maphoon(const char *text)
+bool is_maphoon(const Reader *reader)
 {
+    const char *text = reader->source;
     return reader_line_starting(text, "%startsymbol") || reader_line_starting(text, "%rules");
 }
 
@@ -141,9 +142,9 @@ void read_maphoon(Reader *reader)
                                      reader_line_starting(reader->source, "% ")};
     if (maphoon.older_form)
         reader->source = without_code_lines(reader->arena, reader->source);
-    reader->draft.info.dialect = DIALECT_MAPHOON;
     CodeScanner *scanner = &maphoon.scanner;
-    *scanner = (CodeScanner){.reader = reader, .at = reader->source};
+    *scanner =
+        (CodeScanner){.reader = reader, .at = reader->source, .has_arrows = true, .has_skip = true};
     code_advance(scanner);
     while (scanner->token.kind != CODE_END && !code_is(scanner->token, "%errors") &&
            !code_is(scanner->token, "%end")) {

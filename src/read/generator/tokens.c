@@ -53,8 +53,7 @@ const char *code_next(const CodeScanner *scanner, const char *from)
 {
     for (;;) {
         from = code_peek(from);
-        bool skips = scanner->reader->draft.info.dialect == DIALECT_MAPHOON &&
-                     text_starts_with(from, "%skip");
+        bool skips = scanner->has_skip && text_starts_with(from, "%skip");
         const char *close = skips ? strstr(from, "%endskip") : NULL;
         if (!close)
             return from;
@@ -178,7 +177,7 @@ static const char *tag_end(const char *at)
 static CodeToken directive_at(const CodeScanner *scanner, const char *at)
 {
     /* code_next() has passed every %skip that is closed. */
-    if (scanner->reader->draft.info.dialect == DIALECT_MAPHOON && text_starts_with(at, "%skip"))
+    if (scanner->has_skip && text_starts_with(at, "%skip"))
         return (CodeToken){CODE_DIRECTIVE, at, NULL};
     if (at[1] == '%')
         return (CodeToken){CODE_SECTION, at, at + 2};
@@ -192,7 +191,6 @@ static CodeToken directive_at(const CodeScanner *scanner, const char *at)
 /* The first token from here on. Its end is NULL if it is never closed. */
 static CodeToken next_token(const CodeScanner *scanner, const char *from)
 {
-    Dialect dialect = scanner->reader->draft.info.dialect;
     const char *at = code_next(scanner, from);
     if (starts_name(*at) || is_digit(*at))
         return (CodeToken){is_digit(*at) ? CODE_NUMBER : CODE_NAME, at, name_end(at)};
@@ -208,13 +206,13 @@ static CodeToken next_token(const CodeScanner *scanner, const char *from)
     case '<':
         return (CodeToken){CODE_TAG, at, tag_end(at)};
     case '{':
-        if (dialect == DIALECT_CUP && at[1] == ':') {
+        if (scanner->has_colon_blocks && at[1] == ':') {
             const char *close = strstr(at + 2, ":}");
             return (CodeToken){CODE_BLOCK, at, close ? close + 2 : NULL};
         }
         return (CodeToken){CODE_BLOCK, at, block_end(at, scanner->is_go)};
     default:
-        if (dialect != DIALECT_YACC && (text_starts_with(at, "::=") || text_starts_with(at, "=>")))
+        if (scanner->has_arrows && (text_starts_with(at, "::=") || text_starts_with(at, "=>")))
             return (CodeToken){CODE_ARROW, at, at + (*at == ':' ? 3 : 2)};
         return (CodeToken){CODE_MARK, at, past_comment(at) ? at + 1 : NULL};
     }

@@ -31,14 +31,17 @@ typedef struct {
     Reader *reader;
     const char *at;
     CodeToken token;
-    bool is_go; /* its code has raw strings in backticks */
+    bool has_arrows;       /* ::= and => are tokens */
+    bool has_colon_blocks; /* code may stand in {: … :} */
+    bool has_skip;         /* what stands between %skip and %endskip is left out */
+    bool is_go;            /* its code has raw strings in backticks */
 } CodeScanner;
 
 /* Moves to the next token, and returns the one that it leaves. */
 CodeToken code_advance(CodeScanner *scanner);
 /* The first byte from here on that is no space or comment. */
 const char *code_peek(const char *from);
-/* The same, and past Maphoon's %skip … %endskip in a file of Maphoon. */
+/* The same, and past %skip … %endskip where the notation has them. */
 const char *code_next(const CodeScanner *scanner, const char *from);
 /* Whether a block of code has the name, outside its comments and strings. */
 bool code_mentions(const CodeScanner *scanner, CodeToken block, const char *name);

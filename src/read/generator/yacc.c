@@ -193,7 +193,6 @@ static Yacc begin_reading(Reader *reader)
         .reader = reader,
         .scanner = {.reader = reader, .at = reader->source, .is_go = names_package(reader->source)},
         .key = {.arena = reader->arena}};
-    reader->draft.info.dialect = DIALECT_YACC;
     code_advance(&yacc.scanner);
     return yacc;
 }
@@ -245,7 +244,7 @@ static bool has_read_declarations(Yacc *yacc)
            (yacc_sees_rule(yacc) || yacc->scanner.token.kind == CODE_DIRECTIVE);
 }
 
-bool is_yacc(const Reader *reader)
+static bool is_whole_file(const Reader *reader)
 {
     const char *text = reader->source;
     if (!strstr(text, "%%") || !strchr(text, ':'))
@@ -260,9 +259,11 @@ bool is_yacc(const Reader *reader)
     return is_one_line || try_section(reader, false, has_read_declarations);
 }
 
-bool is_yacc_excerpt(const Reader *reader)
+/* Rules that hold C code also count when they are pasted without the rest of their file. */
+bool is_yacc(const Reader *reader)
 {
-    return holds_c_code(reader->source) && try_section(reader, true, has_read_rules);
+    return is_whole_file(reader) ||
+           (holds_c_code(reader->source) && try_section(reader, true, has_read_rules));
 }
 
 void read_yacc(Reader *reader)
@@ -273,7 +274,7 @@ void read_yacc(Reader *reader)
     size_t likely_rules = MIN(strlen(reader->source) / SHORT_RULE_BYTES, MAX_RULES);
     VEC_RESERVE(reader->arena, &reader->draft.rules, likely_rules);
     VEC_RESERVE(reader->arena, &yacc.symbols, likely_rules);
-    yacc.excerpt = !is_yacc(reader);
+    yacc.excerpt = !is_whole_file(reader);
     if (yacc.excerpt) {
         reader_report(reader, SEVERITY_NOTE, NOWHERE,
                       "if its braces are terminals, put them in quotes",

@@ -313,7 +313,7 @@ static void mention_lone_terminals(TextReader *text, bool has_empty)
     }
 }
 
-void decide_dialect(TextReader *text)
+void detect_ebnf(TextReader *text)
 {
     if (text->statements.count == 0)
         return;

@@ -109,7 +109,7 @@ void read_text(Reader *reader)
 {
     static void (*const passes[])(TextReader *) = {
         normalise,    scan_lexemes,  take_directives, find_rules,    take_remarks, end_rules,
-        judge_strays, order_columns, decide_dialect,  split_symbols, build_rules,
+        judge_strays, order_columns, detect_ebnf,     split_symbols, build_rules,
     };
     TextReader text = {
         .reader = reader, .arena = reader->arena, .mode = symbol_mode(reader->source)};

@@ -88,5 +88,5 @@ Method source_method(const Grammar *grammar, Method configured, Method usual)
         return grammar->info.method;
     if (configured != NO_METHOD)
         return configured;
-    return grammar->info.dialect == DIALECT_YACC ? METHOD_LALR1 : usual;
+    return grammar_dialect(grammar)->built_by_bison ? METHOD_LALR1 : usual;
 }

@@ -124,7 +124,7 @@ void judge_strays(TextReader *text);
 /* Puts numbered rules that stand side by side in the order of their numbers. */
 void order_columns(TextReader *text);
 /* Decides what slashes, brackets and the spellings of the empty word mean in this grammar. */
-void decide_dialect(TextReader *text);
+void detect_ebnf(TextReader *text);
 /* Makes each lexeme of a right side one symbol: aSb becomes a S b. */
 void split_symbols(TextReader *text);
 /* Warns of terminals that were probably meant as something else. */
