@@ -7,7 +7,7 @@
 /* A span is an opening byte, a byte that holds the role or emphasis, its text, and CLOSE. */
 enum { OPEN_ROLE = 1, OPEN_EMPHASIS = 2, CLOSE = 3, VALUE_BASE = '@' };
 
-_Static_assert(VALUE_BASE + ROLE_KEY == 'P', "KEY() must spell ROLE_KEY");
+_Static_assert(VALUE_BASE + ROLE_KEY == 'P', "KEY_ON must spell ROLE_KEY");
 
 static const char *span(Arena *arena, char opening, int value, const char *string)
 {

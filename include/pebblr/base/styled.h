@@ -69,9 +69,9 @@ int styled_column_of(const char *string, Role role, bool ascii);
 /* A space at which styled_wrap() breaks only if it must; it shows as an ordinary space. */
 #define TIE "\x1f"
 
-/* A key's name inside a literal: "Press " KEY("m") " for another method." It is what
- * styled(arena, ROLE_KEY, name) gives. */
-#define KEY(name) "\001P" name "\003"
+/* Give ROLE_KEY to a part of a literal: "Press " KEY_ON "m" KEY_OFF " for another method." */
+#define KEY_ON "\001P"
+#define KEY_OFF "\003"
 
 enum { STYLED_DEPTH = 8 };
 

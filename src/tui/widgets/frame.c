@@ -22,7 +22,8 @@ void frame_no_parse(Frame *frame, const char *problem)
     Canvas body = frame->body;
     Rect inside = {2, body.height / 3, MAX(body.width - 4, 0), body.height - body.height / 3};
     canvas_paragraph(canvas_part(body, inside), 0, 0, problem ? problem : "There is no input yet.");
-    frame->sentence = "Press i to type an input made of this grammar's terminals.";
+    frame->sentence =
+        "Press " KEY_ON "i" KEY_OFF " to type an input made of this grammar's terminals.";
     frame_hint(frame, "input", "input");
     frame_hint(frame, "edit", "edit the grammar");
 }

@@ -336,11 +336,12 @@ static void draw_ending(const Scene *scene)
     if (!frame->sentence) {
         practice_draw_states(scene->app, scene->practice, &scene->printer, frame->body,
                              (Rect){0, 0, frame->body.width, frame->body.height});
-        frame->sentence = say(&scene->printer,
-                              "%s No state is waiting, so the automaton is complete, "
-                              "with %s. Press 3 to see it drawn.",
-                              say_as(&scene->printer, ROLE_GOOD, "✓ Done."),
-                              text_count(scene->printer.arena, scene->turn->build.known, "state"));
+        frame->sentence =
+            say(&scene->printer,
+                "%s No state is waiting, so the automaton is complete, with %s. Press " KEY_ON
+                "3" KEY_OFF " to see it drawn.",
+                say_as(&scene->printer, ROLE_GOOD, "✓ Done."),
+                text_count(scene->printer.arena, scene->turn->build.known, "state"));
         frame_hint(frame, "page-down page-up", "scroll");
     }
     frame_hint(frame, "back", "back");
@@ -361,9 +362,11 @@ void practice_draw(App *app, void *state, Frame *frame)
     frame->sentence = say_sentence(&scene);
     draw_question(&scene);
     if (!frame->sentence && !turn_is_over(scene.turn))
-        frame->sentence = say(&scene.printer,
-                              "Arrows select%s and Enter checks. Or press a to type the answer.\n"
-                              "Press t to pick a topic, or v to have your own homework checked.",
-                              scene.question->several ? ", Space ticks" : "");
+        frame->sentence =
+            say(&scene.printer,
+                "Arrows select%s and " KEY_ON "Enter" KEY_OFF " checks. Or press " KEY_ON
+                "a" KEY_OFF " to type the answer.\nPress " KEY_ON "t" KEY_OFF
+                " to pick a topic, or " KEY_ON "v" KEY_OFF " to have your own homework checked.",
+                scene.question->several ? ", " KEY_ON "Space" KEY_OFF " ticks" : "");
     add_hints(&scene);
 }

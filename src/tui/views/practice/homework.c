@@ -70,11 +70,11 @@ static void *open_marking(App *app, Arena *arena, const void *previous)
 
 static void ask_for_homework(App *app, const char *text)
 {
-    app_prompt(app,
-               (Prompt){"Your item sets or table", text,
-                        "Paste or type your item sets (I0: S -> . a S b …), your table with its "
-                        "header, or a file's name. Your own numbering is fine. Esc checks it.",
-                        "grade", true});
+    app_prompt(app, (Prompt){"Your item sets or table", text,
+                             "Paste or type your item sets (I0: S -> . a S b …), your table with "
+                             "its header, or a file's name. Your own numbering is fine. " KEY_ON
+                             "Esc" KEY_OFF " checks it.",
+                             "grade", true});
 }
 
 bool homework_command(App *app, void *state, const char *argument)
@@ -120,7 +120,8 @@ void homework_paste(App *app, void *state, const char *text)
     /* One line is more likely the answer to the question in hand. */
     const char *trimmed = text_trimmed(app_scratch(app), text);
     if (!strchr(trimmed, '\n'))
-        app_prompt(app, (Prompt){"Answer", trimmed, "Enter checks this as your answer.", "answer"});
+        app_prompt(app, (Prompt){"Answer", trimmed,
+                                 KEY_ON "Enter" KEY_OFF " checks this as your answer.", "answer"});
     else if (!homework_command(app, NULL, text))
         ask_for_homework(app, text);
 }

@@ -175,7 +175,8 @@ static bool draw_turn(App *app, Practice *practice, Topic wanted, Turn *turn)
     if (!app_stopped(app) || wanted != NO_TOPIC)
         return drawn;
     practice->sets_only = true;
-    app_message(app, "Stopped, so this round keeps to First and Follow. Press t for other topics.");
+    app_message(app, "Stopped, so this round keeps to First and Follow. Press " KEY_ON "t" KEY_OFF
+                     " for other topics.");
     return pick_question(app, practice, NO_TOPIC, turn);
 }
 
@@ -192,8 +193,8 @@ bool practice_start(App *app, Practice *practice, Topic topic)
     if (!draw_turn(app, practice, topic, &turn)) {
         app_error(app, "%s",
                   practice->problem ? practice->problem
-                                    : "This grammar offers no question of that kind. Press o to "
-                                      "open another.");
+                                    : "This grammar offers no question of that kind. Press " KEY_ON
+                                      "o" KEY_OFF " to open another.");
         practice_go_to(app, practice, practice->at);
         return false;
     }

@@ -14,7 +14,8 @@ static const char mixed[] = "mixed";
 
 static bool needs_question(App *app, const Practice *practice)
 {
-    return practice->question || app_error(app, "No question is open. Press t to pick a topic.");
+    return practice->question ||
+           app_error(app, "No question is open. Press " KEY_ON "t" KEY_OFF " to pick a topic.");
 }
 
 static void offer_topics(App *app, const Practice *practice)
@@ -81,7 +82,8 @@ static bool answer(App *app, void *state, const char *argument)
     if (!needs_question(app, practice))
         return false;
     if (turn_is_over(turn))
-        return app_error(app, "This question is done. Press Enter for the next.");
+        return app_error(app,
+                         "This question is done. Press " KEY_ON "Enter" KEY_OFF " for the next.");
     if (*argument)
         return practice_check(app, practice, argument, true);
     app_prompt(app, (Prompt){"Answer", turn->typed ? turn->answer : "", practice->question->how,
@@ -107,13 +109,15 @@ static bool check_picked(App *app, Practice *practice)
     if (several && bitset_is_empty(&turn->ticks) && turn->typed)
         return answer(app, practice, "");
     if (several && bitset_is_empty(&turn->ticks))
-        return app_error(app,
-                         "Nothing is ticked yet. Space ticks the line at ▶, and the arrow keys "
-                         "move. To answer with nothing, press a and type none.");
+        return app_error(
+            app,
+            "Nothing is ticked yet. " KEY_ON "Space" KEY_OFF
+            " ticks the line at ▶, and the arrow keys move. To answer with nothing, press " KEY_ON
+            "a" KEY_OFF " and type none.");
     const char *picked = picked_answer(app, practice, turn);
     if (turn->answer && !turn->typed && text_equal(picked, turn->answer))
         return app_error(app, "%s %s",
-                         several ? "The same again: change a tick with Space."
+                         several ? "The same again: change a tick with " KEY_ON "Space" KEY_OFF "."
                                  : "The same again: select another with the arrow keys.",
                          practice->verdict.text);
     return practice_check(app, practice, picked, false);
