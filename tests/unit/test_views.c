@@ -2,8 +2,10 @@
  * random actions. PEBBLR_ROUNDS asks for more of those. */
 #include "../support/fixtures.h"
 
+#include "pebblr/draw/pane.h"
 #include "pebblr/teach/course/examples.h"
 #include "tui/shell/driver.h"
+#include "tui/view.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -13,11 +15,12 @@ static const char long_names[] =
     "%symbols words\n"
     "文の並び -> 文の並び a_statement_with_a_rather_long_name | ε\n"
     "a_statement_with_a_rather_long_name -> 識別子 becomes_the_value_of x\xcc\x84\n";
+static const Rect usable_sizes[] = {{0, 0, 80, 24}, {0, 0, 60, 16}, {0, 0, 23, 9}};
 
 static App *open_app(Arena *arena, const char *text, Method method, bool ascii)
 {
     Source *source = NEW(arena, Source);
-    *source = (Source){SOURCE_EXAMPLE, "test", NULL, text};
+    *source = (Source){.kind = SOURCE_EXAMPLE, .name = "test", .text = text};
     Launch launch = {.source = source,
                      .method = method,
                      .configured_method = NO_METHOD,
@@ -29,21 +32,69 @@ static App *open_app(Arena *arena, const char *text, Method method, bool ascii)
     return app;
 }
 
+static bool is_rule(Canvas screen, int y)
+{
+    for (int x = 0; x < screen.width; x++)
+        if (!(canvas_cell(screen, x, y)->lines & (LINE_EAST | LINE_WEST)))
+            return false;
+    return true;
+}
+
+/* The title of a pane, which stands in the pane's top line, does not count. */
+static bool has_text(Canvas screen, int y)
+{
+    bool is_title = canvas_cell(screen, 0, y)->lines & LINE_EAST;
+    for (int x = 0; x < screen.width && !is_title; x++) {
+        const Cell *cell = canvas_cell(screen, x, y);
+        if (!cell->lines && cell->text[strspn(cell->text, " ")])
+            return true;
+    }
+    return false;
+}
+
+/* Whether there are keys in the last row, and text in the body: below the tabs and the title, and
+ * above the rule that parts it from the sentence. The shell draws all else whatever a view does. */
 static bool shows_anything(App *app, int width, int height)
 {
+    enum { ROWS_FOR_TABS = 14 };
     Canvas screen = app_picture(app, width, height);
-    return strlen(canvas_row(screen, height - 1)) > 0;
+    bool has_body = false;
+    int y = height >= ROWS_FOR_TABS ? 2 : 1;
+    for (; y < height && !is_rule(screen, y); y++)
+        has_body |= has_text(screen, y);
+    return has_body && y < height && has_text(screen, height - 1);
+}
+
+static void draw_an_empty_pane(App *app, void *state, Frame *frame)
+{
+    (void)app;
+    (void)state;
+    pane_open(frame->body, (Rect){0, 0, frame->body.width, frame->body.height}, "Title");
+    frame->status = "step 1 of 2";
+    frame->sentence = "All but the body is there.";
+    frame_hint(frame, "next", "step");
+}
+
+static void a_view_with_a_blank_body_does_not_pass_these_tests(void **state)
+{
+    static const View blank_view = {.tab = NO_TAB, .draw = draw_an_empty_pane};
+    App *app = open_app(*state, short_names, METHOD_LALR1, false);
+    for (size_t i = 0; i < COUNT_OF(usable_sizes); i++)
+        assert_true(shows_anything(app, usable_sizes[i].width, usable_sizes[i].height));
+    app_show(app, &blank_view);
+    for (size_t i = 0; i < COUNT_OF(usable_sizes); i++)
+        assert_false(shows_anything(app, usable_sizes[i].width, usable_sizes[i].height));
+    app_destroy(app);
 }
 
 static void try_everything_here(App *app, size_t step)
 {
     static const char *const commands[] = {"enter", "zoom", "down", "page-down", "up"};
-    static const Rect sizes[] = {{0, 0, 80, 24}, {0, 0, 60, 16}, {0, 0, 23, 9}};
     for (size_t i = 0; i < COUNT_OF(commands); i++) {
-        Rect size = sizes[step / 4 % COUNT_OF(sizes)];
-        app_run(app, commands[i]);
+        Rect size = usable_sizes[step / 4 % COUNT_OF(usable_sizes)];
+        assert_true(app_run(app, commands[i]));
         assert_true(shows_anything(app, size.width, size.height));
-        app_run(app, "close");
+        assert_true(app_run(app, "close"));
     }
 }
 
@@ -54,6 +105,8 @@ static void every_step_of_building_and_filling_takes_every_key(void **state)
                                      METHOD_IELR1,  METHOD_LALR2, METHOD_LR1,  METHOD_LR3};
     for (size_t m = 0; m < COUNT_OF(methods); m++) {
         App *app = open_app(*state, m % 2 ? long_names : short_names, methods[m], m % 3 == 0);
+        /* Else the body would hold only the reason why there is none. */
+        assert_non_null(app_automaton(app));
         for (int view = 2; view <= 4; view++) {
             for (size_t step = 0; step < STEPS; step++) {
                 assert_true(app_run(app, text_format(*state, "view %d; step %zu", view, step)));
@@ -66,6 +119,40 @@ static void every_step_of_building_and_filling_takes_every_key(void **state)
 
 #define PICK(random, array) (array)[random_below(random, COUNT_OF(array))]
 
+static const char *const random_commands[] = {"compare pebble lr0",
+                                              "compare ll1 earley",
+                                              "compare precedence lalr2",
+                                              "recover all",
+                                              "recover repair",
+                                              "recover panic",
+                                              "recover error-rules",
+                                              "transform empty",
+                                              "transform left-recursion,left-factor",
+                                              "practice build 1",
+                                              "practice row 2",
+                                              "practice handle 3",
+                                              "learn lalr",
+                                              "hold",
+                                              "step 7",
+                                              "input ε",
+                                              "input id id + ) id",
+                                              "input a a b a",
+                                              "sets",
+                                              "merge"};
+
+/* A command that is always refused, as after a change of its name, would test nothing below. */
+static void each_of_the_random_commands_does_something(void **state)
+{
+    const char *text = "E -> E + E | ( E ) | id | a E | b | error\n";
+    for (size_t i = 0; i < COUNT_OF(random_commands); i++) {
+        App *app = open_app(*state, text, METHOD_LALR1, false);
+        if (!app_run(app, random_commands[i]))
+            fail_msg("'%s' is refused", random_commands[i]);
+        assert_true(shows_anything(app, 80, 24));
+        app_destroy(app);
+    }
+}
+
 /* Never the keys that could write a file, start a program or quit. */
 static void act_at_random(App *app, Random *random, Rect *size)
 {
@@ -73,26 +160,6 @@ static void act_at_random(App *app, Random *random, Rect *size)
     static const char *const keys[] = {"Left", "Up",  "Tab", "Home", "End", "PgDn", "Backspace",
                                        "C-d",  "C-u", "C-r", "C-_",  "F5",  "Esc",  "Delete"};
     static const char letters[] = "12234556670<>[zzpcsdrftmMiueo/nN?abhvxHJKLX+";
-    static const char *const commands[] = {"compare pebble lr0",
-                                           "compare ll1 earley",
-                                           "compare precedence lalr2",
-                                           "recover all",
-                                           "recover repair",
-                                           "recover panic",
-                                           "recover error-rules",
-                                           "transform empty",
-                                           "transform left-recursion,left-factor",
-                                           "practice build 1",
-                                           "practice row 2",
-                                           "practice handle 3",
-                                           "learn lalr",
-                                           "hold",
-                                           "step 7",
-                                           "input ε",
-                                           "input id id + ) id",
-                                           "input a a b a",
-                                           "sets",
-                                           "merge"};
     static const Rect sizes[] = {{0, 0, 80, 24}, {0, 0, 1, 1},   {0, 0, 2, 30},  {0, 0, 80, 3},
                                  {0, 0, 20, 7},  {0, 0, 40, 12}, {0, 0, 60, 16}, {0, 0, 131, 41}};
     const char letter[] = {letters[random_below(random, strlen(letters))], '\0'};
@@ -106,7 +173,7 @@ static void act_at_random(App *app, Random *random, Rect *size)
     else if (roll < 78)
         app_handle(app, (Event){EVENT_KEY, letter});
     else if (roll < 84)
-        app_run_guarded(app, PICK(random, commands));
+        app_run(app, PICK(random, random_commands));
     else if (roll < 92)
         *size = PICK(random, sizes);
     else if (roll < 97 && y + 1 < size->height)
@@ -125,11 +192,14 @@ static void no_action_and_no_size_breaks_a_view(void **state)
         const char *text = example_at(random_below(&random, example_count())).text;
         Method method = (Method)random_below(&random, METHOD_COUNT);
         App *app = open_app(arena, round % 20 ? text : long_names, method, round % 5 == 0);
+        /* Not every method has every view. */
         app_run(app, text_format(arena, "view %ld", 1 + round % 7));
         Rect size = {0, 0, 80, 24};
         for (int i = 0; i < ACTIONS; i++) {
             act_at_random(app, &random, &size);
-            app_picture(app, size.width, size.height);
+            bool is_large = size.width >= 60 && size.height >= 16;
+            if (!shows_anything(app, size.width, size.height) && is_large)
+                fail_msg("a blank screen after action %d of round %ld", i, round);
             app_tick(app);
         }
         assert_false(app_finished(app));
@@ -146,6 +216,8 @@ int main(void)
     unsetenv("XDG_STATE_HOME");
     setenv("TERM", "dumb", 1);
     const struct CMUnitTest tests[] = {
+        ARENA_TEST(a_view_with_a_blank_body_does_not_pass_these_tests),
+        ARENA_TEST(each_of_the_random_commands_does_something),
         ARENA_TEST(every_step_of_building_and_filling_takes_every_key),
         ARENA_TEST(no_action_and_no_size_breaks_a_view),
     };
