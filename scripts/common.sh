@@ -65,6 +65,46 @@ build() {
     }
 }
 
+need_to_test() {
+    need_to_build
+    need library:cmocka=libcmocka-dev module:pytest=python3-pytest \
+        module:xdist=python3-pytest-xdist module:pyte=python3-pyte \
+        module:markdown_it=python3-markdown-it command:tmux=tmux command:bison=bison \
+        command:scdoc=scdoc
+}
+
+# The other tools that judge pebblr's tables and exports. Together they are hundreds of megabytes.
+need_heavy_tools() {
+    need command:cup=cup command:dot=graphviz command:pdftotext=poppler-utils \
+        command:pdflatex=texlive-latex-base tex:beamer.cls=texlive-latex-recommended \
+        tex:pgfmath.sty=texlive-pictures
+}
+
+cores=$(getconf _NPROCESSORS_ONLN)
+
+# run_unit_tests NAME  runs the cmocka tests of build/NAME.
+run_unit_tests() {
+    meson test -C "$root/build/$1" --no-rebuild --print-errorlogs
+}
+
+# run_pytest NAME TIER [PYTEST ARGUMENT…]  tests the program of build/NAME. tests/conftest.py has
+# the tiers. There is a worker more than cores, since the screen tests spend time waiting.
+run_pytest() {
+    PEBBLR=$root/build/$1/src/pebblr "$python" -m pytest -q --strict-markers -n $((cores + 1)) \
+        --tier="$2" "${@:3}"
+}
+
+stage_times=()
+
+# stage TITLE COMMAND…  runs the command, and says how long it took.
+stage() {
+    local start=$SECONDS
+    echo "== $1"
+    "${@:2}"
+    stage_times+=("$1: $((SECONDS - start)) s")
+    echo "-- ${stage_times[*]: -1}"
+}
+
 build_release() {
     need_to_build
     [ -x "$root/build/release/src/pebblr" ] || echo "Building pebblr. This happens once." >&2

@@ -1,7 +1,6 @@
 """The causes of conflicts and their cures. Bison and CUP judge the cures of their own files."""
 import random
 import re
-import shutil
 import subprocess
 
 import pytest
@@ -122,7 +121,7 @@ def total(pebblr, text):
     return counts["shift_reduce"] + counts["reduce_reduce"]
 
 
-@pytest.mark.skipif(not shutil.which("bison"), reason="needs Bison")
+@pytest.mark.needs("bison")
 def test_bison_reads_each_cure_and_finds_fewer_conflicts(pebblr):
     generator, tried = random.Random(4), 0
     while tried < 30:
@@ -136,7 +135,7 @@ def test_bison_reads_each_cure_and_finds_fewer_conflicts(pebblr):
             tried += 1
 
 
-@pytest.mark.skipif(not shutil.which("cup"), reason="needs CUP")
+@pytest.mark.needs("cup")
 @pytest.mark.parametrize("rules", [
     "e ::= e PLUS e {: a(); :} | e TIMES e | N ;", "e ::= e e {: a(); :} | N ;",
     "precedence left PLUS;\nstart with e;\ne ::= e PLUS e | LET e TIMES | LET e | N ;"])

@@ -132,13 +132,12 @@ def test_a_full_disk_gives_a_message(pebblr):
     assert done.returncode == 2 and "No space left" in done.stderr
 
 
+@pytest.mark.limits_memory
 def test_running_out_of_memory_gives_a_message(pebblr):
     def limited(*arguments):
         return subprocess.run(["sh", "-c", 'ulimit -v 40000; exec "$@"', "sh", pebblr.path,
                                *arguments], env=pebblr.env, capture_output=True, encoding="utf-8")
 
-    if limited("--version").returncode != 0:
-        pytest.skip("this build cannot start under a limit on memory")
     done = limited("parse", "anbn", "--input-file", pebblr.file("long", "a" * 5_000_000))
     assert done.returncode == 2 and "out of memory" in done.stderr
 

@@ -1,6 +1,5 @@
 """--recover error-rules against parsers that Bison generates from the same files."""
 import random
-import shutil
 import subprocess
 
 import pytest
@@ -75,7 +74,7 @@ def damaged(sentence, chance):
     return "".join(letters)
 
 
-@pytest.mark.skipif(not shutil.which("bison"), reason="needs Bison")
+@pytest.mark.needs("bison")
 @pytest.mark.parametrize("name", GRAMMARS)
 def test_errors_reductions_and_the_outcome_are_bisons(pebblr, name):
     rules, sentence = GRAMMARS[name]

@@ -1,7 +1,6 @@
 """`pebblr exercise` and `pebblr worksheet`."""
 import csv
 import io
-import shutil
 import subprocess
 
 import pytest
@@ -23,7 +22,7 @@ def test_an_exercise_is_in_its_class_and_not_the_one_below(pebblr, kind):
         assert pebblr("parse", exercise["grammar"], exercise["input"]).stderr == ""
 
 
-@pytest.mark.skipif(not shutil.which("bison"), reason="needs Bison")
+@pytest.mark.needs("bison")
 def test_bison_agrees_that_the_lr1_exercises_are_not_lalr1(pebblr):
     for exercise in exercises(pebblr, "lr1", 4):
         rules = exercise["grammar"].replace("->", ":").replace("ε", "%empty").replace("\n", ";\n")
@@ -83,7 +82,7 @@ def test_a_key_in_csv_has_a_row_for_each_question(pebblr):
     assert len(rows) == 9 and rows[-1]["answer"] == "SLR(1)"
 
 
-@pytest.mark.skipif(not shutil.which("pdflatex"), reason="needs pdflatex")
+@pytest.mark.needs("pdflatex")
 def test_a_key_in_latex_compiles(pebblr):
     source = pebblr("worksheet", "nullable", "--answers", "--format", "latex").stdout
     done = subprocess.run(["pdflatex", "-halt-on-error", "-interaction=nonstopmode",

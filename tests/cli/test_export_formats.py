@@ -48,6 +48,7 @@ def test_markdown_holds_symbols_as_text(pebblr, command):
     assert words >= SHOWN
 
 
+@pytest.mark.needs("dot")
 @pytest.mark.parametrize("command", ["states", "parse"])
 def test_dot_draws_symbols_as_text(pebblr, command):
     drawn = subprocess.run(["dot", "-Tsvg"], input=export(pebblr, "dot", command), check=True,
@@ -72,6 +73,7 @@ def typeset(pebblr, source):
                           capture_output=True, encoding="utf-8").stdout
 
 
+@pytest.mark.needs("pdflatex", "pdftotext")
 @pytest.mark.parametrize("command", [["grammar"], ["states"], ["states", "--show", "graph"],
                                      ["table"], ["parse"]], ids=" ".join)
 def test_pdflatex_sets_symbols_as_text(pebblr, command):
@@ -79,6 +81,7 @@ def test_pdflatex_sets_symbols_as_text(pebblr, command):
     assert [symbol for symbol in SYMBOLS if symbol not in text] == []
 
 
+@pytest.mark.needs("pdflatex", "pdftotext")
 def test_pdflatex_takes_symbols_of_any_script(pebblr):
     source = pebblr("grammar", "--format", "latex", "début -> λ 式 число ↑ x₁").stdout
     assert source.isascii()
@@ -86,6 +89,7 @@ def test_pdflatex_takes_symbols_of_any_script(pebblr):
     assert "λ" in text and "5F" in text and "0F" in text
 
 
+@pytest.mark.needs("pdflatex", "pdftotext")
 def test_a_fragment_compiles_inside_a_document(pebblr):
     fragment = pebblr("table", "--format", "latex", "--fragment", "expr").stdout
     assert "documentclass" not in fragment
@@ -94,6 +98,7 @@ def test_a_fragment_compiles_inside_a_document(pebblr):
                             + fragment + "\\end{document}\n")
 
 
+@pytest.mark.needs("pdflatex", "pdftotext")
 def test_beamer_has_a_page_for_each_configuration(pebblr):
     # aabb takes four shifts and three reductions, so there are eight configurations.
     source = pebblr("parse", "--format", "beamer", "anbn", "aabb").stdout
@@ -101,6 +106,7 @@ def test_beamer_has_a_page_for_each_configuration(pebblr):
     assert typeset(pebblr, source).count("\f") == 8
 
 
+@pytest.mark.needs("pdflatex", "pdftotext")
 @pytest.mark.parametrize("method, grammar, text, steps", [("ll1", "top-down", "id", 7),
                                                           ("precedence", "operators", "id+id", 7)])
 def test_other_methods_have_a_page_a_step_too(pebblr, method, grammar, text, steps):
@@ -108,16 +114,19 @@ def test_other_methods_have_a_page_a_step_too(pebblr, method, grammar, text, ste
     assert typeset(pebblr, source).count("\f") == steps
 
 
+@pytest.mark.needs("pdflatex", "pdftotext")
 def test_item_sets_that_overflow_a_frame_go_on_in_the_next(pebblr):
     pages = typeset(pebblr, pebblr("states", "--format", "beamer", "expr").stdout).split("\f")
     assert "q1 " in pages[0] and "(cont.)" in pages[1] and "q12" in pages[-2]
 
 
+@pytest.mark.needs("pdflatex", "pdftotext")
 def test_a_continued_frame_keeps_its_coloured_title(pebblr):
     source = pebblr("table", "--format", "beamer", "--method", "lr1", "flat-expr").stdout
     assert re.search(r"The LR\(1\) table: .*\(cont\.\)", typeset(pebblr, source))
 
 
+@pytest.mark.needs("pdflatex", "pdftotext")
 def test_a_handout_has_item_sets_side_by_side(pebblr):
     text = typeset(pebblr, pebblr("states", "--format", "latex", "--method", "slr1", "expr").stdout)
     assert text.count("\f") == 1
@@ -163,6 +172,7 @@ def test_every_arrow_ends_on_the_border_of_a_closed_box(pebblr):
                    for left, right, top, bottom in boxes)
 
 
+@pytest.mark.needs("pdflatex", "pdftotext")
 def test_an_exercise_on_paper_has_rules_and_no_directives(pebblr):
     options = ("exercise", "--class", "lr1", "--seed", "3", "--format", "latex")
     sheet, key = (typeset(pebblr, pebblr(*options, *more).stdout) for more in ([], ["--answers"]))

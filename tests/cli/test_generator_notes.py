@@ -8,6 +8,7 @@ import pytest
 from test_tables_against_bison import random_yacc
 
 
+@pytest.mark.needs("bison")
 def test_the_states_and_conflicts_that_bison_keeps_are_named(pebblr):
     generator = random.Random("cut off")
     noted = 0
@@ -34,6 +35,7 @@ def test_no_state_is_missed_that_the_file_has_bison_keep(pebblr):
     assert pebblr("check", kept).stderr == ""
 
 
+@pytest.mark.needs("bison")
 @pytest.mark.parametrize("text", [
     "e: e '+' e %expect 2 | e '*' e %expect 2 | 'n';",
     "e: e '+' e %expect 1 | e '*' e %expect 3 | 'n';",

@@ -1,6 +1,5 @@
 """The automaton and the NFA as pictures and as DOT."""
 import re
-import shutil
 import subprocess
 from xml.etree import ElementTree
 
@@ -14,7 +13,7 @@ def printed(pebblr, *arguments):
     return pebblr("states", *arguments).stdout
 
 
-@pytest.mark.skipif(not shutil.which("dot"), reason="needs Graphviz")
+@pytest.mark.needs("dot")
 def test_graphviz_reads_the_same_transitions_as_the_json_holds(pebblr):
     plain = subprocess.run(["dot", "-Tplain"], input=printed(pebblr, EXPR, "--format", "dot"),
                            text=True, capture_output=True, check=True).stdout

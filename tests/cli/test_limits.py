@@ -49,14 +49,13 @@ def test_exponentially_many_states_are_refused(pebblr, command):
     assert done.stdout == ""
 
 
+@pytest.mark.limits_memory
 def test_the_usual_limit_on_states_is_met_within_three_gibibytes(pebblr):
     def limited(*arguments):
         return subprocess.run(
             [pebblr.path, *arguments], env=pebblr.env, capture_output=True, text=True,
             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, (3 << 30,) * 2))
 
-    if limited("--version").returncode != 0:
-        pytest.skip("a sanitized program cannot start under a limit on its address space")
     done = limited("check", "--method", "lr1", pebblr.file("g", exponential(22)))
     assert done.returncode == 2 and "limit of 250,000 states" in done.stderr
 

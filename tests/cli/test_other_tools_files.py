@@ -77,6 +77,7 @@ YACC = {
 }
 
 
+@pytest.mark.needs("bison")
 @pytest.mark.parametrize("name", YACC)
 def test_a_yacc_file_is_read_as_bison_reads_it(pebblr, name):
     text, expected = YACC[name]

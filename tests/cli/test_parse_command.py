@@ -1,7 +1,6 @@
 """pebblr parse with the pebble method and the LR tables."""
 import csv
 import io
-import shutil
 import subprocess
 from xml.etree import ElementTree
 
@@ -100,7 +99,7 @@ def test_an_unknown_part_is_refused_with_the_known_ones(pebblr):
     assert "derivation" in pebblr("parse", "--show", "trees", ANBN, "ab", status=2).stderr
 
 
-@pytest.mark.skipif(not shutil.which("dot"), reason="needs Graphviz")
+@pytest.mark.needs("dot")
 def test_dot_reads_the_tree(pebblr):
     source = pebblr("parse", "--format", "dot", ANBN, "aabb").stdout
     plain = subprocess.run(["dot", "-Tplain"], input=source, capture_output=True, text=True,
@@ -115,11 +114,14 @@ def test_the_svg_tree_is_well_formed(pebblr):
     assert set("<&>S") <= set("".join(root.itertext()))
 
 
-def test_beamer_has_one_frame_a_step_and_compiles(pebblr):
+def test_beamer_has_one_frame_a_step(pebblr):
     source = pebblr("parse", "--format", "beamer", ANBN, "ab").stdout
     assert source.count("\\begin{frame}") == 5
-    if not shutil.which("pdflatex"):
-        pytest.skip("needs pdflatex")
+
+
+@pytest.mark.needs("pdflatex")
+def test_the_frames_of_a_parse_compile(pebblr):
+    source = pebblr("parse", "--format", "beamer", ANBN, "ab").stdout
     subprocess.run(["pdflatex", "-halt-on-error", pebblr.file("slides.tex", source)],
                    cwd=pebblr.home, stdin=subprocess.DEVNULL, capture_output=True, check=True)
 

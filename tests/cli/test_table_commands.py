@@ -127,6 +127,7 @@ def test_exponentially_many_states_are_refused(pebblr):
     assert "20,000 states" in errors and "--method earley" in errors
 
 
+@pytest.mark.limits_memory
 def test_an_automaton_that_outgrows_the_memory_is_refused(pebblr):
     def check(grammar):
         limit = (150 << 20,) * 2
@@ -135,8 +136,7 @@ def test_an_automaton_that_outgrows_the_memory_is_refused(pebblr):
             capture_output=True, text=True,
             preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_AS, limit))
 
-    if check("expr").returncode != 0:
-        pytest.skip("a sanitized program cannot start under a limit on its address space")
+    assert check("expr").returncode == 0
     done = check(pebblr.file("letters.txt", exponential_grammar(30)))
     assert done.returncode == 2 and "does not fit in the memory" in done.stderr
 

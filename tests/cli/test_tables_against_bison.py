@@ -1,12 +1,11 @@
 """Whole tables of seeded random grammars, cell by cell, against those that Bison reports."""
 import random
-import shutil
 import subprocess
 from xml.etree import ElementTree
 
 import pytest
 
-pytestmark = pytest.mark.skipif(not shutil.which("bison"), reason="needs Bison")
+pytestmark = pytest.mark.needs("bison")
 
 BISON_TYPES = {"lalr1": "lalr", "lr1": "canonical-lr"}
 

@@ -4,13 +4,12 @@ For a few grammars with many empty rules CUP 0.11b finds other lookaheads than L
 do. These seeds give none of those."""
 import random
 import re
-import shutil
 import subprocess
 
 import pytest
 from test_tables_against_bison import useful
 
-pytestmark = pytest.mark.skipif(not shutil.which("cup"), reason="needs CUP")
+pytestmark = pytest.mark.needs("cup")
 
 TERMINALS = ["EOF", "error", *"abcdu"]
 

@@ -2,7 +2,6 @@
 import pathlib
 import re
 import shlex
-import shutil
 import signal
 import subprocess
 import tempfile
@@ -45,9 +44,8 @@ def test_it_ends_when_the_terminal_goes_away(terminal):
     assert screen.process.wait(60) in (0, -signal.SIGHUP)
 
 
-def test_running_out_of_memory_is_a_message_and_the_grammar_stays(terminal, pebblr, tmp_path):
-    if b"__asan_init" in pathlib.Path(pebblr.path).read_bytes():
-        pytest.skip("AddressSanitizer cannot start under a limit on address space")
+@pytest.mark.limits_memory
+def test_running_out_of_memory_is_a_message_and_the_grammar_stays(terminal, tmp_path):
     (tmp_path / "input").write_text("a" * 1500000 + "b" * 1500000)
     screen = terminal("anbn", "--input-file", "input",
                       before=["sh", "-c", 'ulimit -v 100000; exec "$0" "$@"'])
@@ -181,8 +179,6 @@ def test_a_terminal_that_says_it_is_light_gets_the_light_colours(terminal):
 @pytest.fixture
 def tmux(user_environment, tmp_path):
     """A shell in tmux, on a socket of the test's own."""
-    if not shutil.which("tmux"):
-        pytest.skip("needs tmux")
     # A socket's path must be short, and pytest's folders are not.
     with tempfile.TemporaryDirectory() as folder:
         def call(*arguments):
@@ -203,6 +199,7 @@ def tmux(user_environment, tmp_path):
         call("kill-server")
 
 
+@pytest.mark.needs("tmux")
 def test_suspending_and_quitting_bring_the_shells_screen_back(tmux, pebblr):
     tmux("echo before $((6 * 7))", "Enter", until="before 42")
     assert "before 42" not in tmux(f"{shlex.quote(pebblr.path)} anbn", "Enter", until="q quit")
