@@ -58,14 +58,14 @@ modules = {
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
       configuration configuration_layout conflict example_tree forest item_nfa matrix neighbourhood
-      replay state_graph strip table_in_use trace
+      replay sets state_graph strip table_in_use trace
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
       vector vector_canvas vector_graph vector_tree
     ''',
     'export/reports': '''
-      classes grammar graphs json_lookahead matrix sentences states table teaching transform
+      classes grammar graphs json_lookahead matrix sentences sets states table teaching transform
     ''',
     'export/reports/conflicts': 'causes check conflicts trees',
     'export/reports/parse': 'earley json replay report slides tree',

@@ -100,6 +100,15 @@ bool grammar_find_useful(Arena *arena, Grammar *grammar, Diagnostics *diagnostic
     return has_sentence;
 }
 
+SymbolList grammar_useful_nonterminals(Arena *arena, const Grammar *grammar)
+{
+    VEC(SymbolId) useful = {0};
+    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
+        if (grammar->symbols[symbol].useful)
+            VEC_PUSH(arena, &useful, symbol);
+    return (SymbolList){useful.items, useful.count};
+}
+
 Relation grammar_derives_alone(Arena *scratch, const Grammar *grammar)
 {
     Relation relation = {0};

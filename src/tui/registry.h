@@ -5,8 +5,7 @@
 
 extern const View grammar_view;
 extern const View build_view;
-extern const View precedence_build_view;
-extern const View ll1_build_view;
+extern const View sets_build_view;
 extern const View automaton_view;
 extern const View table_view;
 extern const View precedence_table_view;

@@ -12,6 +12,8 @@ void grammar_spread(Arena *scratch, const Grammar *grammar, bool *derives);
  * if the start symbol derives no sentence. */
 bool grammar_find_useful(Arena *arena, Grammar *grammar, Diagnostics *diagnostics);
 
+SymbolList grammar_useful_nonterminals(Arena *arena, const Grammar *grammar);
+
 /* Nullable, First and Follow, over the useful rules. */
 void grammar_compute_sets(Arena *arena, Grammar *grammar);
 

@@ -2,8 +2,6 @@
 
 #include "pebblr/base/relation.h"
 
-enum { MEMBERS_NAMED = 6 };
-
 const Addition *workings_addition(const Workings *workings, size_t step)
 {
     return step >= 1 && step <= workings->additions.count ? &workings->additions.items[step - 1]
@@ -142,20 +140,6 @@ const char *say_set_so_far(const Printer *printer, const Workings *workings, Set
     return text_string(&text);
 }
 
-const char *say_rule_lit(const Printer *printer, RuleId rule, int first, int second)
-{
-    const Rule *written = &printer->grammar->rules[rule];
-    if (written->length == 0)
-        return say_rule(printer, rule);
-    Text text = {.arena = printer->arena};
-    text_add_format(&text, "%s" TIE "→", say_symbol(printer, written->lhs));
-    for (int i = 0; i < written->length; i++) {
-        const char *name = say_symbol(printer, written->rhs[i]);
-        text_add_separated(&text, TIE, i == first || i == second ? say_lit(printer, name) : name);
-    }
-    return text_string(&text);
-}
-
 const char *say_non_operator_rule(const Printer *printer, RuleId rule)
 {
     const char *verdict = say_as(printer, ROLE_BAD, "No operator grammar");
@@ -171,86 +155,4 @@ const char *say_non_operator_rule(const Printer *printer, RuleId rule)
                "them to compare.",
                verdict, say_rule_lit(printer, rule, at, at + 1), say_symbol(printer, rhs[at]),
                say_symbol(printer, rhs[at + 1]));
-}
-
-/* "Leading(E) gains + and *" */
-static const char *say_gain(const Printer *printer, const Workings *workings,
-                            const Addition *addition)
-{
-    const char *name = say_worked_set(printer, addition->kind, addition_owner(workings, addition));
-    if (bitset_is_empty(&addition->added))
-        return say(printer, "%s gains nothing new", name);
-    return say(printer, "%s gains %s", name,
-               say_lit(printer, say_choice(printer, &addition->added, "and", MEMBERS_NAMED)));
-}
-
-static const char *say_side_step(const Printer *printer, const Workings *workings,
-                                 const Addition *addition)
-{
-    const Rule *rule = &printer->grammar->rules[addition->rule];
-    const char *written = say_rule_lit(printer, addition->rule, addition->at, -1);
-    const char *symbol = say_quoted_symbol(printer, rule->rhs[addition->at]);
-    bool leading = addition->kind == SET_LEADING;
-    if (grammar_is_terminal(printer->grammar, rule->rhs[addition->at]))
-        return say(printer, "The %s terminal of %s is %s, so %s.", leading ? "first" : "last",
-                   written, symbol, say_gain(printer, workings, addition));
-    return say(printer, "%s %s with %s, so whatever %s %s %s %s too: %s.", written,
-               leading ? "begins" : "ends", symbol, leading ? "leads" : "trails", symbol,
-               leading ? "leads" : "trails", say_symbol(printer, rule->lhs),
-               say_gain(printer, workings, addition));
-}
-
-static const char *say_predict_step(const Printer *printer, const Workings *workings,
-                                    const Addition *addition)
-{
-    const Rule *rule = &printer->grammar->rules[addition->rule];
-    const char *written = say_rule_lit(printer, addition->rule, addition->at, -1);
-    const char *gain = say_gain(printer, workings, addition);
-    const char *lhs = say_symbol(printer, rule->lhs);
-    if (addition->at == rule->length)
-        return say(
-            printer, "%s %s, so it is right when the next token follows %s. From Follow(%s), %s.",
-            written, rule->length ? "can vanish altogether" : "matches nothing", lhs, lhs, gain);
-    const char *symbol = say_quoted_symbol(printer, rule->rhs[addition->at]);
-    const char *reason = addition->at == 0
-                             ? say(printer, "%s begins with %s", written, symbol)
-                             : say(printer, "In %s all before %s can vanish", written, symbol);
-    if (grammar_is_terminal(printer->grammar, rule->rhs[addition->at]))
-        return say(printer, "%s, so that token calls for it: %s.", reason, gain);
-    return say(printer, "%s, so each token in First(%s) calls for it: %s.", reason, symbol, gain);
-}
-
-static const char *say_predict_verdict(const Printer *printer, const PredictTable *table)
-{
-    if (table->conflict_count == 0)
-        return say(printer,
-                   "No two rules of one nonterminal share a token, so the grammar %s. View 4 lays "
-                   "these sets out as a table.",
-                   say_as(printer, ROLE_GOOD, "is LL(1)"));
-    SymbolId lhs = table->grammar->terminal_count;
-    while (bitset_is_empty(&table->conflicts[lhs]))
-        lhs++;
-    return say(printer,
-               "Rules of %s share %s, so one token cannot choose between them: the grammar %s. "
-               "View 4 explains each conflict.",
-               say_symbol(printer, lhs),
-               say_choice(printer, &table->conflicts[lhs], "and", MEMBERS_NAMED),
-               say_as(printer, ROLE_BAD, "is not LL(1)"));
-}
-
-const char *say_workings_step(const Printer *printer, const Workings *workings, size_t step)
-{
-    const Addition *addition = workings_addition(workings, step);
-    if (addition)
-        return (workings->table ? say_predict_step : say_side_step)(printer, workings, addition);
-    if (workings->table && step == 0)
-        return "A top-down parser picks a rule by the next token alone. Predict(n) holds the "
-               "tokens that call for rule n. Step on to work each set out.";
-    if (workings->table)
-        return say_predict_verdict(printer, workings->table);
-    if (step == 0)
-        return "This is an operator grammar: no empty rule, no nonterminals side by side. "
-               "Leading(A) holds the terminals that can come first in an A; Trailing(A), last.";
-    return "No rule adds anything more, so the sets are complete. View 4 makes the relations ⋖, ≐ "
-           "and ⋗ from them.";
 }

@@ -257,7 +257,7 @@ static void plan_tree(Arena *arena, Forest *forest, const Tally *tally, Task tas
     }
 }
 
-static const Trace *make_tree(Arena *arena, Forest *forest, Pick pick)
+static Trace *make_tree(Arena *arena, Forest *forest, Pick pick)
 {
     const Chart *chart = forest->chart;
     size_t steps = forest->steps;
@@ -344,7 +344,7 @@ TreeCount forest_count(const Forest *forest)
     return forest->count;
 }
 
-const Trace *forest_tree(Arena *arena, Forest *forest, uint64_t index)
+Trace *forest_tree(Arena *arena, Forest *forest, uint64_t index)
 {
     if (index >= forest->count.count)
         return NULL;

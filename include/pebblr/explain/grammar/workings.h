@@ -2,12 +2,9 @@
  * time as by hand. The record lives in the arena that it was made in. */
 #pragma once
 
-#include "pebblr/explain/printer.h"
+#include "pebblr/explain/grammar/set_steps.h"
 #include "pebblr/parse/ll1/table.h"
 #include "pebblr/parse/precedence/relations.h"
-
-/* The first two belong to nonterminals, and equal the Sides; the third belongs to rules. */
-typedef enum { SET_LEADING, SET_TRAILING, SET_PREDICT, SET_KIND_COUNT } SetKind;
 
 typedef struct {
     SetKind kind;
@@ -47,9 +44,6 @@ const char *say_worked_set(const Printer *printer, SetKind kind, int32_t owner);
 /* The set as it stands after a step, with what that step added lit. */
 const char *say_set_so_far(const Printer *printer, const Workings *workings, SetKind kind,
                            int32_t owner, size_t step);
-const char *say_workings_step(const Printer *printer, const Workings *workings, size_t step);
 
-/* The rule with its symbols at two places lit. A place may be -1. */
-const char *say_rule_lit(const Printer *printer, RuleId rule, int first, int second);
 /* Why the grammar is no operator grammar. */
 const char *say_non_operator_rule(const Printer *printer, RuleId rule);

@@ -27,4 +27,4 @@ TreeCount forest_count(const Forest *forest);
 
 /* The tree of that index, as the run of shifts and reductions that builds it. Of infinitely many,
  * those that go round a cycle least come first. NULL if it has more than MAX_TREE_NODES. */
-const Trace *forest_tree(Arena *arena, Forest *forest, uint64_t index);
+Trace *forest_tree(Arena *arena, Forest *forest, uint64_t index);

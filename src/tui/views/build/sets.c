@@ -1,284 +1,309 @@
-/* View 2 for operator precedence and LL(1): the sets behind the table, one addition a step. */
-#include "pebblr/export/reports/matrix.h"
+/* View 2 for operator precedence and LL(1): the sets behind the table, one addition a step. Step 0
+ * has nothing yet, and a last step sums up. */
+#include "pebblr/draw/panes/sets.h"
+
+#include "pebblr/draw/layout.h"
+#include "pebblr/export/reports/sets.h"
+#include "pebblr/grammar/sets.h"
+#include "pebblr/parse/ll1/table.h"
+#include "pebblr/parse/precedence/relations.h"
 #include "tui/registry.h"
 #include "tui/widgets/non_operator.h"
 #include "tui/widgets/rules_pane.h"
 #include "tui/widgets/stepper.h"
 
-enum { WIDEST_NAME = 20, NARROW = 50, RULES_MEASURED = 200, VERY_WIDE = 140 };
+#include <limits.h>
+
+enum { TWO_PANES = 50, SETS_SIDE_BY_SIDE = 84, LINES_A_SCROLL = 5, MEMBERS_NAMED = 6 };
 
 typedef struct {
-    const Workings *workings; /* NULL for no operator grammar */
+    const SetSteps *steps;           /* NULL for no operator grammar */
+    const PredictTable *predictions; /* NULL under operator precedence */
     SymbolList nonterminals;
-    size_t step;
-    ptrdiff_t scrolled; /* lines from where the step is */
-} Builder;
+    size_t *taken;                      /* points into the next field */
+    size_t taken_for[TABLE_KIND_COUNT]; /* so that each method keeps its place */
+    ptrdiff_t scrolled;                 /* lines from where the step is */
+} SetsView;
 
-static void *open_builder(App *app, Arena *arena, const void *previous)
+static bool serves(Method method)
+{
+    TableKind table = method_info(method)->table;
+    return table == TABLE_RELATIONS || table == TABLE_PREDICTIONS;
+}
+
+static void *open_sets(App *app, Arena *arena, const void *previous)
 {
     const Grammar *grammar = app_grammar(app);
-    Builder *builder = NEW(arena, Builder);
-    if (app_method(app) == METHOD_LL1)
-        builder->workings = workings_of_predict(arena, predict_build(arena, grammar));
-    else if (non_operator_rule(grammar) == NO_RULE)
-        builder->workings = workings_of_sides(arena, grammar);
-    builder->nonterminals =
-        matrix_symbols(arena, grammar, grammar->terminal_count, grammar->added_start);
-    builder->step = previous ? ((const Builder *)previous)->step : 0;
-    return builder;
+    const SetsView *before = previous;
+    TableKind table = method_info(app_method(app))->table;
+    SetsView *view = NEW(arena, SetsView);
+    if (table == TABLE_PREDICTIONS) {
+        view->steps = set_steps_predict(arena, grammar);
+        view->predictions = predict_build(arena, grammar);
+    } else if (non_operator_rule(grammar) == NO_RULE) {
+        view->steps = set_steps_leading_trailing(arena, grammar);
+    }
+    view->nonterminals = grammar_useful_nonterminals(arena, grammar);
+    for (TableKind kind = 0; before && kind < TABLE_KIND_COUNT; kind++)
+        view->taken_for[kind] = before->taken_for[kind];
+    view->taken = &view->taken_for[table];
+    return view;
 }
 
-static size_t scrolled(const Builder *builder, size_t line)
+static size_t last_step(const SetsView *view)
 {
-    return (size_t)MAX((ptrdiff_t)line + builder->scrolled, 0);
+    return view->steps->list.count + 1;
 }
 
-/* A pane with a set for each nonterminal: one that is being worked out, or else a finished one. */
-typedef struct {
-    Frame *frame;
-    const Builder *builder;
-    SetKind kind;
-    const BitSet *finished;
-    SymbolId marked, source; /* the set that the step is about, and one that it draws on */
-    int name_width;
-} Sets;
-
-static const char *set_line(const void *context, size_t index)
+/* NULL at the first step and the last. */
+static const SetStep *current_step(const SetsView *view)
 {
-    const Sets *sets = context;
-    const Printer *printer = &sets->frame->printer;
-    const Builder *builder = sets->builder;
-    SymbolId owner = builder->nonterminals.ids[index];
-    const char *name = say_symbol(printer, owner);
-    const char *members = sets->finished ? say_set(printer, &sets->finished[owner])
-                                         : say_set_so_far(printer, builder->workings, sets->kind,
-                                                          owner, builder->step);
-    if (sets->finished && owner == sets->marked)
-        members = say_lit(printer, members);
-    if (sets->finished == printer->grammar->first && printer->grammar->symbols[owner].nullable)
-        members = say(printer, "%s  %s", members, say_as(printer, ROLE_FAINT, "can vanish"));
-    name = styled_window(printer->arena, name, 0, sets->name_width, printer->notation.ascii);
-    name = pane_padded(sets->frame->body, owner == sets->source ? say_lit(printer, name) : name,
-                       sets->name_width);
-    return pane_marked(printer->arena, owner == sets->marked,
-                       say(printer, "%s  %s", name, members));
+    return set_steps_latest(view->steps, *view->taken);
 }
 
-static void show_sets(Rect area, const char *title, Sets sets)
+static void show_list(const SetsView *view, Canvas canvas, PaneList list)
 {
-    SymbolList owners = sets.builder->nonterminals;
-    const Printer *printer = &sets.frame->printer;
-    for (size_t i = 0; i < MIN(owners.count, (size_t)RULES_MEASURED); i++)
-        sets.name_width = MAX(sets.name_width,
-                              canvas_measure(sets.frame->body, say_symbol(printer, owners.ids[i])));
-    sets.name_width = MIN(sets.name_width, MIN(WIDEST_NAME, area.width / 2));
-    size_t focus =
-        scrolled(sets.builder, sets.marked == NO_SYMBOL ? 0 : matrix_index(owners, sets.marked));
-    pane_list(pane_open(sets.frame->body, area, title),
-              (PaneList){owners.count, set_line, &sets, focus, NULL});
+    list.focus = (size_t)MAX((ptrdiff_t)list.focus + view->scrolled, 0);
+    pane_list(canvas, list);
 }
 
-/* The second pane's part of the area, which keeps the first's. */
-static Rect split(Rect *area)
+static SetsPane pane_of(const SetsView *view, const Frame *frame, SetKind kind)
 {
-    return area->width >= VERY_WIDE * 3 / 5 ? rect_take_right(area, area->width / 2)
-                                            : rect_take_bottom(area, area->height / 2);
+    return (SetsPane){.printer = &frame->printer,
+                      .rows = view->nonterminals,
+                      .first_kind = kind,
+                      .last_kind = kind,
+                      .steps = view->steps,
+                      .taken = *view->taken};
 }
 
-static void draw_sides(const Builder *builder, Frame *frame, Rect area)
+/* Leading and Trailing, or First and Follow. */
+static void show_pair(const SetsView *view, Frame *frame, Rect area, SetKind first)
 {
-    const Grammar *grammar = frame->printer.grammar;
-    const Addition *addition = workings_addition(builder->workings, builder->step);
-    if (area.width >= NARROW)
-        show_rules(frame, rect_take_left(&area, area.width * 2 / 5),
-                   addition ? addition->rule : NO_RULE, addition ? addition->at : -1, -1);
-    Rect second = split(&area);
-    for (SetKind kind = SET_LEADING; kind <= SET_TRAILING; kind++) {
-        Sets sets = {frame, builder, kind, NULL, NO_SYMBOL, NO_SYMBOL};
-        if (addition && addition->kind == kind) {
-            sets.marked = grammar->rules[addition->rule].lhs;
-            sets.source = grammar->rules[addition->rule].rhs[addition->at];
-        }
-        show_sets(kind == SET_LEADING ? area : second,
-                  kind == SET_LEADING ? "Leading: can be the first terminal"
-                                      : "Trailing: can be the last terminal",
-                  sets);
+    static const char *const titles[SET_KIND_COUNT] = {
+        [SET_LEADING] = "Leading: can be the first terminal",
+        [SET_TRAILING] = "Trailing: can be the last terminal",
+        [SET_FIRST] = "First",
+        [SET_FOLLOW] = "Follow"};
+    Rect second = layout_equal(&area, area.width >= SETS_SIDE_BY_SIDE ? AT_RIGHT : AT_BOTTOM, 2);
+    for (SetKind kind = first; kind <= first + 1; kind++) {
+        SetsPane pane = pane_of(view, frame, kind);
+        sets_pane_fit(&pane, pane_open(frame->body, kind == first ? area : second, titles[kind]));
+        show_list(view, pane.canvas, sets_pane_list(&pane));
     }
 }
 
 typedef struct {
+    const SetsView *view;
     Frame *frame;
-    const Builder *builder;
-    const Addition *addition;
-    int rule_width;
-} Predictions;
+    RulesPane rules;
+    int rule_width, set_width;
+} RuleLines;
 
+static const char *rule_with_source_lit(const void *context, RuleId rule)
+{
+    const RuleLines *lines = context;
+    const SetStep *step = current_step(lines->view);
+    if (!step || step->rule != rule)
+        return NULL;
+    return say_rule_lit(lines->rules.printer, rule, step->source_at, NO_POSITION);
+}
+
+/* The rule, a cross at the end if it is in a conflict, and its predict set. */
 static const char *prediction_line(const void *context, size_t index)
 {
-    const Predictions *list = context;
-    const Printer *printer = &list->frame->printer;
-    const Workings *workings = list->builder->workings;
-    Canvas canvas = list->frame->body;
+    const RuleLines *lines = context;
+    const SetsView *view = lines->view;
+    const Printer *printer = &lines->frame->printer;
+    Canvas canvas = lines->frame->body;
     RuleId rule = (RuleId)index + 1;
-    bool current = list->addition && list->addition->rule == rule;
-    const char *line = rule_line(printer, rule, current, current ? list->addition->at : -1, -1);
-    line = styled_window(printer->arena, line, 0, list->rule_width, canvas.ascii);
-    bool clashes = list->builder->step == workings_last_step(workings) &&
-                   bitset_meets(&workings->table->predict[rule],
-                                &workings->table->conflicts[printer->grammar->rules[rule].lhs]);
-    return say(printer, "%s %s %s", pane_padded(canvas, line, list->rule_width),
+    const char *line = styled_window(printer->arena, rules_pane_line(&lines->rules, rule), 0,
+                                     lines->rule_width, canvas.ascii);
+    bool clashes = *view->taken == last_step(view) &&
+                   bitset_meets(&view->predictions->predict[rule],
+                                &view->predictions->conflicts[printer->grammar->rules[rule].lhs]);
+    SetsPane sets = pane_of(view, lines->frame, SET_PREDICT);
+    return say(printer, "%s %s %s", pane_padded(canvas, line, lines->rule_width),
                clashes ? say_as(printer, ROLE_BAD, "✗") : " ",
-               say_set_so_far(printer, workings, SET_PREDICT, rule, list->builder->step));
+               sets_pane_cell(&sets, SET_PREDICT, rule, lines->set_width));
 }
 
-static void show_predictions(const Builder *builder, Frame *frame, Rect area)
+static void show_predictions(RuleLines *lines, Rect area)
 {
-    const Grammar *grammar = frame->printer.grammar;
-    Predictions list = {frame, builder, workings_addition(builder->workings, builder->step)};
-    for (RuleId rule = 1; rule < MIN(grammar->rule_count, RULES_MEASURED); rule++)
-        list.rule_width =
-            MAX(list.rule_width,
-                canvas_measure(frame->body, rule_line(&frame->printer, rule, false, -1, -1)));
-    list.rule_width = MIN(list.rule_width + 1, area.width * 3 / 5);
-    size_t focus = scrolled(builder, list.addition ? (size_t)list.addition->rule - 1 : 0);
-    pane_list(pane_open(frame->body, area, "Rules and their predict sets"),
-              (PaneList){(size_t)grammar->rule_count - 1, prediction_line, &list, focus, NULL});
+    enum { CROSS_WIDTH = 3, FRAME_WIDTH = 2 };
+    Canvas canvas = pane_open(lines->frame->body, area, "Rules and their predict sets");
+    PaneNeed need = {.wanted = rules_pane_width(canvas, &lines->rules, area.width) - FRAME_WIDTH,
+                     .at_most = SHARE(3, 5)};
+    lines->rule_width = layout_pane(&area, AT_LEFT, need).width;
+    lines->set_width = MAX(canvas.width - lines->rule_width - CROSS_WIDTH, 1);
+    show_list(lines->view, canvas,
+              (PaneList){.count = (size_t)lines->view->steps->grammar->rule_count - 1,
+                         .line = prediction_line,
+                         .context = lines,
+                         .focus = (size_t)MAX(lines->rules.focus - 1, 0)});
 }
 
-static void draw_predictions(const Builder *builder, Frame *frame, Rect area)
+static void show_panes(const SetsView *view, Frame *frame)
 {
-    const Grammar *grammar = frame->printer.grammar;
-    const Addition *addition = workings_addition(builder->workings, builder->step);
-    bool has_side = area.width >= NARROW;
-    show_predictions(builder, frame,
-                     rect_take_left(&area, has_side ? area.width * 3 / 5 : area.width));
-    if (!has_side)
-        return;
-    Sets first = {frame, builder, SET_PREDICT, grammar->first, NO_SYMBOL, NO_SYMBOL};
-    Sets follow = {frame, builder, SET_PREDICT, grammar->follow, NO_SYMBOL, NO_SYMBOL};
-    const Rule *rule = addition ? &grammar->rules[addition->rule] : NULL;
-    if (rule && addition->at == rule->length)
-        follow.marked = rule->lhs;
-    else if (rule && grammar_is_nonterminal(grammar, rule->rhs[addition->at]))
-        first.marked = rule->rhs[addition->at];
-    Rect second = split(&area);
-    show_sets(area, "First", first);
-    show_sets(second, "Follow", follow);
+    Rect area = layout_all(frame->body);
+    RuleLines lines = {.view = view, .frame = frame};
+    lines.rules = (RulesPane){.printer = &frame->printer,
+                              .gap = "  ",
+                              .say_own = rule_with_source_lit,
+                              .context = &lines};
+    rules_pane_mark(&lines.rules, current_step(view) ? current_step(view)->rule : NO_RULE);
+    if (view->predictions) {
+        Share share = area.width >= TWO_PANES ? SHARE(3, 5) : SHARE(1, 1);
+        show_predictions(&lines, layout_pane(&area, AT_LEFT, (PaneNeed){.at_least = share}));
+        show_pair(view, frame, area, SET_FIRST);
+    } else {
+        PaneNeed need = {.at_least = SHARE(2, 5), .from = TWO_PANES};
+        rules_pane_show(frame, layout_pane(&area, AT_LEFT, need), &lines.rules);
+        show_pair(view, frame, area, SET_LEADING);
+    }
 }
 
-static void draw_builder(App *app, void *state, Frame *frame)
+static const char *ll1_verdict(const Printer *printer, const PredictTable *table)
+{
+    if (table->conflict_count == 0)
+        return say(printer,
+                   "No two rules of one nonterminal share a token, so the grammar %s. View 4 lays "
+                   "these sets out as a table.",
+                   say_as(printer, ROLE_GOOD, "is LL(1)"));
+    SymbolId lhs = table->grammar->terminal_count;
+    while (bitset_is_empty(&table->conflicts[lhs]))
+        lhs++;
+    return say(printer,
+               "Rules of %s share %s, so one token cannot choose between them: the grammar %s. "
+               "View 4 explains each conflict.",
+               say_symbol(printer, lhs),
+               say_choice(printer, &table->conflicts[lhs], "and", MEMBERS_NAMED),
+               say_as(printer, ROLE_BAD, "is not LL(1)"));
+}
+
+static const char *sentence(const Printer *printer, const SetsView *view)
+{
+    if (current_step(view))
+        return say_set_step(printer, current_step(view));
+    if (view->predictions && *view->taken == 0)
+        return "A top-down parser picks a rule by the next token alone. Predict(n) holds the "
+               "tokens that call for rule n. Step on to work each set out.";
+    if (view->predictions)
+        return ll1_verdict(printer, view->predictions);
+    if (*view->taken == 0)
+        return "This is an operator grammar: no empty rule, no nonterminals side by side. "
+               "Leading(A) holds the terminals that can come first in an A; Trailing(A), last.";
+    return "No rule adds anything more, so the sets are complete. View 4 makes the relations ⋖, ≐ "
+           "and ⋗ from them.";
+}
+
+static void draw(App *app, void *state, Frame *frame)
 {
     (void)app;
-    const Builder *builder = state;
-    const Workings *workings = builder->workings;
-    if (!workings) {
+    const SetsView *view = state;
+    if (!view->steps) {
         draw_spoiled(frame);
         return;
     }
-    Rect area = {0, 0, frame->body.width, frame->body.height};
-    (workings->table ? draw_predictions : draw_sides)(builder, frame, area);
-    size_t last = workings_last_step(workings);
-    frame->status = say_step_of(&frame->printer, builder->step, last);
-    frame->sentence = say_workings_step(&frame->printer, workings, builder->step);
-    frame_hint(frame, builder->step < last ? "next" : "next-view",
-               builder->step < last ? "next" : "the table");
+    show_panes(view, frame);
+    bool done = *view->taken == last_step(view);
+    frame->status = say_step_of(&frame->printer, *view->taken, last_step(view));
+    frame->sentence = sentence(&frame->printer, view);
+    frame_hint(frame, done ? "next-view" : "next", done ? "the table" : "next");
     frame_hint(frame, "back", "back");
-    frame_hint(frame, builder->step < last ? "last" : "first",
-               builder->step < last ? "finish" : "restart");
+    frame_hint(frame, done ? "first" : "last", done ? "restart" : "finish");
     frame_hint(frame, "play", "play");
     frame_hint(frame, "method", "method");
     frame_hint(frame, "enter", "whole set");
 }
 
-/* Where the work turns to another kind of set, or for LL(1) to another nonterminal. */
-static bool is_mark(const void *context, size_t step)
+/* Where the work turns to another kind of set, or among predict sets to another nonterminal. */
+static bool is_mark(const void *context, size_t taken)
 {
-    const Workings *workings = context;
-    const Addition *now = workings_addition(workings, step);
-    const Addition *before = workings_addition(workings, step - 1);
-    const Rule *rules = workings->grammar->rules;
-    return !before || before->kind != now->kind ||
-           (workings->table && rules[before->rule].lhs != rules[now->rule].lhs);
+    const SetSteps *steps = context;
+    const SetStep *step = set_steps_latest(steps, taken);
+    const SetStep *before = set_steps_latest(steps, taken - 1);
+    const Rule *rules = steps->grammar->rules;
+    return !before || before->kind != step->kind ||
+           (step->kind == SET_PREDICT && rules[before->rule].lhs != rules[step->rule].lhs);
 }
 
-static bool show_whole_set(App *app, const Builder *builder)
+static const char *step_words(const void *context, const Printer *printer, size_t taken)
+{
+    const SetStep *step = set_steps_latest(context, taken);
+    return step ? say_set_step(printer, step) : "";
+}
+
+static Stepper stepper_of(const SetsView *view)
+{
+    return (Stepper){
+        .last = last_step(view), .is_mark = is_mark, .words = step_words, .context = view->steps};
+}
+
+static bool show_whole_set(App *app, const SetsView *view)
 {
     Printer printer = app_printer(app);
-    const Addition *addition = workings_addition(builder->workings, builder->step);
-    if (!addition)
-        return app_error(app, "Step to an addition, and Enter shows the set that it enlarges.");
-    int32_t owner = addition_owner(builder->workings, addition);
-    app_page(
-        app, say_worked_set(&printer, addition->kind, owner),
-        say(&printer, "%s\n\n%s", say_workings_step(&printer, builder->workings, builder->step),
-            say_set_so_far(&printer, builder->workings, addition->kind, owner, builder->step)));
+    const SetStep *step = current_step(view);
+    if (!step)
+        return app_error(app, "Step to an addition, and " KEY_ON "Enter" KEY_OFF
+                              " shows the set that it enlarges.");
+    SetsPane sets = {.printer = &printer, .steps = view->steps, .taken = *view->taken};
+    app_page(app, say_set_name(&printer, step->kind, step->owner),
+             say(&printer, "%s\n\n%s", say_set_step(&printer, step),
+                 sets_pane_cell(&sets, step->kind, step->owner, INT_MAX)));
     return true;
 }
 
-static bool move_builder(App *app, void *state, Motion motion)
+static bool move(App *app, void *state, Motion motion)
 {
-    enum { LINES_A_SCROLL = 5 };
-    Builder *builder = state;
-    const Workings *workings = builder->workings;
-    if (!workings)
+    SetsView *view = state;
+    if (!view->steps)
         return false;
     if (motion == MOTION_ENTER)
-        return show_whole_set(app, builder);
+        return show_whole_set(app, view);
     if (motion != MOTION_UP && motion != MOTION_DOWN) {
-        builder->scrolled = 0;
-        return move_through_steps(&builder->step, workings_last_step(workings), motion, is_mark,
-                                  workings);
+        view->scrolled = 0;
+        return stepper_move(stepper_of(view), view->taken, motion);
     }
-    ptrdiff_t most = workings->grammar->rule_count;
-    ptrdiff_t least = workings_addition(workings, builder->step) ? -most : 0;
-    builder->scrolled += motion == MOTION_DOWN ? LINES_A_SCROLL : -LINES_A_SCROLL;
-    builder->scrolled = MAX(least, MIN(builder->scrolled, most));
+    ptrdiff_t most = view->steps->grammar->rule_count;
+    view->scrolled += motion == MOTION_DOWN ? LINES_A_SCROLL : -LINES_A_SCROLL;
+    view->scrolled = MAX(current_step(view) ? -most : 0, MIN(view->scrolled, most));
     return true;
 }
 
-static void jump_builder(App *app, void *state, size_t step)
+static void jump(App *app, void *state, size_t step)
 {
     (void)app;
-    Builder *builder = state;
-    if (builder->workings)
-        builder->step = MIN(step, workings_last_step(builder->workings));
+    SetsView *view = state;
+    if (view->steps)
+        *view->taken = MIN(step, last_step(view));
 }
 
-static const char *step_words(const void *context, const Printer *printer, size_t step)
+static bool find(App *app, void *state, const char *text, int direction)
 {
-    return workings_addition(context, step) ? say_workings_step(printer, context, step) : "";
+    SetsView *view = state;
+    return view->steps && stepper_find(app, stepper_of(view), view->taken, text, direction);
 }
 
-static bool find_addition(App *app, void *state, const char *text, int direction)
-{
-    Builder *builder = state;
-    return builder->workings &&
-           find_among_steps(app, &builder->step, workings_last_step(builder->workings), text,
-                            direction, step_words, builder->workings);
-}
-
-static void report_builder(App *app, void *state, Report *report, const char *what)
+static void report(App *app, void *state, Report *report, const char *what)
 {
     (void)what;
-    const Builder *builder = state;
+    const SetsView *view = state;
     Printer printer = app_printer(app);
-    if (builder->workings)
-        report_workings(report, &printer, builder->workings);
+    if (view->steps)
+        report_sets(report, &printer, view->steps);
     else
         refuse_spoiled(app);
 }
 
-#define BUILD_VIEW(method_test, words)                                                             \
-    {                                                                                              \
-        .tab = TAB_BUILD, .serves = (method_test), .purpose = (words), .open = open_builder,       \
-        .draw = draw_builder, .move = move_builder, .jump = jump_builder, .find = find_addition,   \
-        .report = report_builder                                                                   \
-    }
-
-const View precedence_build_view = BUILD_VIEW(
-    serves_precedence, "Work out, rule by rule, which terminals can come first and last "
-                       "in each nonterminal. The relations of view 4 follow from these.");
-
-const View ll1_build_view =
-    BUILD_VIEW(serves_ll1, "Work out which tokens predict each rule: those that can begin it and, "
-                           "if it can vanish, those that can follow its left side.");
+const View sets_build_view = {
+    .tab = TAB_BUILD,
+    .serves = serves,
+    .purpose = "Work out, rule by rule, the sets that the table of view 4 is made from.",
+    .open = open_sets,
+    .draw = draw,
+    .move = move,
+    .jump = jump,
+    .find = find,
+    .report = report,
+};

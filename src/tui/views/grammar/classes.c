@@ -137,7 +137,9 @@ const char *claim_sentence(const Printer *printer, const GrammarView *view, Gram
         return say(printer, "Not %s: %s.%s", name, verdict->reason,
                    view->grammar->level_count ? " Precedence declarations do not count here." : "");
     if (!verdict->settled)
-        return say(printer, "Whether the grammar is %s is not worked out yet. Enter does that.",
+        return say(printer,
+                   "Whether the grammar is %s is not worked out yet. " KEY_ON "Enter" KEY_OFF
+                   " does that.",
                    name);
     if (claim == CLAIM_LRK)
         return "The search for a k that is enough grew too large, and was given up.";

@@ -1,71 +1,45 @@
 /* Which panes of view 1 stand where, and what the foot says. */
 #include "tui/views/grammar/view.h"
 
-enum { TWO_COLUMNS = 56, THREE_COLUMNS = 130, FRAME_WIDTH = 2, FEWEST_ROWS = 3, WIDEST_TEXT = 100 };
+#include "pebblr/draw/layout.h"
+#include "tui/widgets/stepper.h"
+
+enum { THREE_COLUMNS = 130, FRAME_WIDTH = 2, WIDEST_TEXT = 100 };
 
 typedef struct {
     GrammarPane panes[GRAMMAR_PANE_COUNT];
     size_t count;
-} Column;
+} PaneColumn;
 
-/* Heights include a pane's title. */
-typedef struct {
-    int given, compact, roomy;
-} Height;
+static const PaneColumn text_column = {{PANE_TEXT}, 1};
+static const PaneColumn reading_column = {{PANE_RULES, PANE_NOTES}, 2};
+static const PaneColumn results_column = {{PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 3};
+static const PaneColumn all_but_text = {
+    {PANE_RULES, PANE_NOTES, PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 5};
 
-static Height height_wanted(const GrammarScene *scene, GrammarPane pane, Rect area)
+/* With the pane's title. */
+static PaneRows height_wanted(const GrammarScene *scene, GrammarPane pane, Rect area)
 {
     if (pane == PANE_TEXT)
-        return (Height){0, area.height, area.height};
+        return (PaneRows){.compact = area.height, .roomy = area.height};
     int rows = pane_rows(scene, pane, area.width - FRAME_WIDTH, true);
     if (rows == 0)
-        return (Height){0};
+        return (PaneRows){0};
     int roomy = pane_rows(scene, pane, area.width - FRAME_WIDTH, false);
-    return (Height){0, 1 + (pane == PANE_SENTENCES ? MIN(rows, 2) : rows), 1 + roomy};
+    return (PaneRows){.compact = 1 + (pane == PANE_SENTENCES ? MIN(rows, 2) : rows),
+                      .roomy = 1 + roomy};
 }
 
-static void give(Height *height, int wanted, int *rows)
-{
-    int more = MAX(MIN(wanted - height->given, *rows), 0);
-    height->given += more;
-    *rows -= more;
-}
-
-/* While the user types, the first panes matter most and the last may be left out. Else each gets
- * a few rows before any gets more. */
-static void share_rows(Height *heights, size_t count, int rows, bool first_come)
-{
-    int few = first_come ? MAX(rows * 2 / 5, FEWEST_ROWS) : FEWEST_ROWS;
-    size_t last = 0;
-    for (size_t i = 0; i < count; i++)
-        if (heights[i].compact > 0 && (i == 0 || rows >= MIN(heights[i].compact, FEWEST_ROWS)))
-            give(&heights[last = i], MIN(heights[i].compact, few), &rows);
-    for (int level = few + 1, before = -1; rows > 0 && rows != before; level++) {
-        before = rows;
-        for (size_t i = 0; i < count; i++)
-            if (heights[i].given > 0)
-                give(&heights[i], MIN(heights[i].compact, level), &rows);
-    }
-    for (size_t i = 0; i < count; i++)
-        if (heights[i].given > 0 && heights[i].roomy - heights[i].given <= rows)
-            give(&heights[i], heights[i].roomy, &rows);
-    /* What is left over parts the panes by a blank row if it can part all, and goes to the last. */
-    for (size_t i = 0, spare = (size_t)rows; i < last && spare >= last; i++)
-        if (heights[i].given > 0)
-            give(&heights[i], heights[i].given + 1, &rows);
-    heights[last].given += rows;
-}
-
-static void draw_column(const GrammarScene *scene, Column column, Rect area)
+static void draw_column(const GrammarScene *scene, PaneColumn column, Rect area)
 {
     const GrammarView *view = scene->view;
-    Height heights[GRAMMAR_PANE_COUNT] = {0};
+    PaneRows heights[GRAMMAR_PANE_COUNT] = {0};
     for (size_t i = 0; i < column.count; i++)
         heights[i] = height_wanted(scene, column.panes[i], area);
-    share_rows(heights, column.count, area.height, scene->app->editor != NULL);
+    layout_column(heights, column.count, area.height, scene->app->editor != NULL);
     for (size_t i = 0; i < column.count; i++) {
         if (heights[i].given == 0 && view->selecting && view->pane == column.panes[i]) {
-            column = (Column){{view->pane}, 1};
+            column = (PaneColumn){{view->pane}, 1};
             heights[0].given = area.height;
         }
     }
@@ -76,21 +50,27 @@ static void draw_column(const GrammarScene *scene, Column column, Rect area)
                                 pane_title(scene, column.panes[i], pane_inner_width(area))));
 }
 
-/* The notes go under the text if that leaves it room, and else among the other panes. */
-static void draw_text_and_reading(const GrammarScene *scene, Column all, Rect area)
+/* The left of two columns is the narrower, since the right one holds the divider. */
+static Rect left_column(Rect *area)
 {
-    static const Column rest = {{PANE_RULES, PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 4};
-    Rect left = rect_take_left(&area, area.width / 2 - 1);
+    return layout_pane(area, AT_LEFT, (PaneNeed){.wanted = area->width / 2 - 1});
+}
+
+/* The notes go under the text if that leaves it room, and else among the other panes. */
+static void draw_text_and_reading(const GrammarScene *scene, Rect area)
+{
+    static const PaneColumn rest = {{PANE_RULES, PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 4};
+    Rect left = left_column(&area);
     int notes = height_wanted(scene, PANE_NOTES, left).compact;
     bool under = text_line_count(scene->app) + FRAME_WIDTH + (size_t)notes <= (size_t)left.height;
-    Rect below = rect_take_bottom(&left, under ? notes : 0);
-    draw_column(scene, (Column){{PANE_TEXT}, 1}, left);
-    draw_column(scene, (Column){{PANE_NOTES}, 1}, below);
-    draw_column(scene, under ? rest : all, area);
+    Rect below = layout_pane(&left, AT_BOTTOM, (PaneNeed){.wanted = under ? notes : 0});
+    draw_column(scene, text_column, left);
+    draw_column(scene, (PaneColumn){{PANE_NOTES}, 1}, below);
+    draw_column(scene, under ? rest : all_but_text, area);
 }
 
 /* Whether the rules are too wide to stand beside the sets, and few enough to stand above them. */
-static bool is_better_stacked(const GrammarScene *scene, Rect area)
+static bool is_better_stacked(const GrammarScene *scene, Rect rules)
 {
     enum { NUMBER_WIDTH = 8, CHROME_ROWS = 6 };
     const Grammar *grammar = scene->view->grammar;
@@ -99,7 +79,7 @@ static bool is_better_stacked(const GrammarScene *scene, Rect area)
     bool fits = rows <= scene->app->screen.height - CHROME_ROWS;
     for (RuleId rule = 1; fits && rule < grammar->rule_count; rule++)
         if (canvas_measure(scene->frame->body, say_rule(scene->printer, rule)) + NUMBER_WIDTH >
-            area.width * 2 / 5)
+            rules.width)
             return true;
     return false;
 }
@@ -113,46 +93,60 @@ static bool text_fits_above(const GrammarScene *scene, Rect column)
                                       column.height;
 }
 
+/* While stepping or presenting, nothing else is shown. */
+static void draw_rules_and_sets(const GrammarScene *scene, Rect area)
+{
+    Rect sets = area;
+    Rect rules = layout_pane(&sets, AT_LEFT, (PaneNeed){.at_least = SHARE(2, 5)});
+    if (area.width < BODY_TWO_COLUMNS) {
+        draw_column(scene, (PaneColumn){{PANE_SETS, PANE_RULES}, 2}, area);
+    } else if (is_better_stacked(scene, rules)) {
+        draw_column(scene, (PaneColumn){{PANE_RULES, PANE_SETS}, 2}, area);
+    } else {
+        draw_column(scene, (PaneColumn){{PANE_RULES}, 1}, rules);
+        draw_column(scene, (PaneColumn){{PANE_SETS}, 1}, sets);
+    }
+}
+
+static void draw_wide(const GrammarScene *scene, Rect area)
+{
+    Rect right = area;
+    Rect reading = layout_equal(&right, AT_LEFT, 2);
+    Rect text;
+    if (text_fits_above(scene, reading)) {
+        int rows = (int)text_line_count(scene->app) + FRAME_WIDTH;
+        text = layout_pane(&reading, AT_TOP, (PaneNeed){.wanted = rows});
+    } else {
+        right = area;
+        text = layout_pane(&right, AT_LEFT,
+                           (PaneNeed){.wanted = WIDEST_TEXT, .at_most = SHARE(9, 25)});
+        reading = layout_pane(&right, AT_LEFT, (PaneNeed){.at_least = SHARE(9, 20)});
+    }
+    draw_column(scene, text_column, text);
+    draw_column(scene, reading_column, reading);
+    draw_column(scene, results_column, right);
+}
+
 static void draw_panes(const GrammarScene *scene)
 {
-    static const Column text = {{PANE_TEXT}, 1};
-    static const Column reading = {{PANE_RULES, PANE_NOTES}, 2};
-    static const Column results = {{PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 3};
-    static const Column all = {{PANE_RULES, PANE_NOTES, PANE_SETS, PANE_CLASSES, PANE_SENTENCES},
-                               5};
     const GrammarView *view = scene->view;
     App *app = scene->app;
-    Rect area = {0, 0, scene->frame->body.width, scene->frame->body.height};
+    Rect area = layout_all(scene->frame->body);
     bool text_matters = app->editor || !app->model.latest->grammar;
-    bool few = view->stepping || (app_presenting(app) && !view->selecting);
-    bool wide = area.width >= THREE_COLUMNS && view->grammar;
+    bool sets_matter = view->stepping || (app_presenting(app) && !view->selecting);
     if (view->zoomed && !app->editor) {
-        draw_column(scene, (Column){{view->pane}, 1}, area);
-    } else if (area.width < TWO_COLUMNS) {
-        draw_column(scene,
-                    text_matters ? text
-                    : few        ? (Column){{PANE_SETS, PANE_RULES}, 2}
-                                 : all,
-                    area);
-    } else if (few && !text_matters && is_better_stacked(scene, area)) {
-        draw_column(scene, (Column){{PANE_RULES, PANE_SETS}, 2}, area);
-    } else if (few && !text_matters) {
-        draw_column(scene, (Column){{PANE_RULES}, 1}, rect_take_left(&area, area.width * 2 / 5));
-        draw_column(scene, (Column){{PANE_SETS}, 1}, area);
-    } else if (wide && text_fits_above(scene, (Rect){0, 0, area.width / 2, area.height})) {
-        Rect left = rect_take_left(&area, area.width / 2);
-        draw_column(scene, text, rect_take_top(&left, (int)text_line_count(app) + FRAME_WIDTH));
-        draw_column(scene, reading, left);
-        draw_column(scene, results, area);
-    } else if (wide) {
-        draw_column(scene, text, rect_take_left(&area, MIN(area.width * 9 / 25, WIDEST_TEXT)));
-        draw_column(scene, reading, rect_take_left(&area, area.width * 9 / 20));
-        draw_column(scene, results, area);
+        draw_column(scene, (PaneColumn){{view->pane}, 1}, area);
+    } else if (sets_matter && !text_matters) {
+        draw_rules_and_sets(scene, area);
+    } else if (area.width < BODY_TWO_COLUMNS) {
+        draw_column(scene, text_matters ? text_column : all_but_text, area);
+    } else if (area.width >= THREE_COLUMNS && view->grammar) {
+        draw_wide(scene, area);
     } else if (text_matters) {
-        draw_text_and_reading(scene, all, area);
+        draw_text_and_reading(scene, area);
     } else {
-        draw_column(scene, reading, rect_take_left(&area, area.width / 2 - 1));
-        draw_column(scene, results, area);
+        draw_column(scene, reading_column, left_column(&area));
+        draw_column(scene, results_column, area);
     }
 }
 
@@ -183,7 +177,7 @@ static void describe_selection(const GrammarScene *scene)
         Diagnostic note = note_at(scene->app, view->selected);
         frame->sentence = note_said(printer->arena, &note);
     } else if (view->pane == PANE_SETS) {
-        frame->sentence = sets_summary(printer, view->nonterminals.items[view->selected]);
+        frame->sentence = sets_summary(printer, view->nonterminals.ids[view->selected]);
         action = "why";
     } else if (view->pane == PANE_CLASSES) {
         frame->sentence = claim_sentence(printer, view, (GrammarClaim)view->selected);
@@ -192,9 +186,9 @@ static void describe_selection(const GrammarScene *scene)
                  : verdict->answer.membership == CLASS_OUT ? "show me"
                                                            : NULL;
     } else {
-        frame->sentence =
-            say(printer, "The rules derive this sentence of %s. Enter parses it.",
-                text_count(printer->arena, view->sentences.items[view->selected].count, "token"));
+        frame->sentence = say(
+            printer, "The rules derive this sentence of %s. " KEY_ON "Enter" KEY_OFF " parses it.",
+            text_count(printer->arena, view->sentences.items[view->selected].count, "token"));
         action = "parse";
     }
     frame_hint(frame, "up down", "select");
@@ -207,20 +201,17 @@ static void describe_selection(const GrammarScene *scene)
 
 static void describe_step(const GrammarScene *scene)
 {
-    static const char *const phases[] = {"nullable", "First", "Follow"};
     const GrammarView *view = scene->view;
     const SetStep *step = sets_current_step(view);
     Frame *frame = scene->frame;
     size_t count = view->steps->list.count;
-    frame->status =
-        say(scene->printer, "step %s of %s", text_number(scene->printer->arena, view->taken),
-            text_number(scene->printer->arena, count));
+    frame->status = say_step_of(scene->printer, view->taken, count);
     frame->sentence =
         "First(A) holds the terminals that can begin A, Follow(A) those that can come "
         "right after it. We go through the rules, round after round, until none grows.";
     if (step) {
-        frame->status = say(scene->printer, "%s, round %d · %s", phases[step->kind], step->round,
-                            frame->status);
+        frame->status = say(scene->printer, "%s, round %d · %s", set_kind_name(step->kind),
+                            step->round, frame->status);
         frame->sentence =
             say(scene->printer, "%s%s", say_set_step(scene->printer, step),
                 view->taken == count ? " No rule adds more, so the sets are complete." : "");
@@ -239,7 +230,8 @@ static void describe_whole(const GrammarScene *scene)
     if (!latest->grammar) {
         frame->sentence =
             reading_is_blank(latest)
-                ? "There are no rules yet. Press e to type some, or o for an example."
+                ? "There are no rules yet. Press " KEY_ON "e" KEY_OFF " to type some, or " KEY_ON
+                  "o" KEY_OFF " for an example."
                 : note_said(scene->printer->arena, diagnostics_first_error(&latest->diagnostics));
         frame_hint(frame, "edit", "edit");
         frame_hint(frame, "undo", "undo");
@@ -252,9 +244,10 @@ static void describe_whole(const GrammarScene *scene)
     else
         frame->sentence =
             say(scene->printer,
-                "Press %s to watch %s being built, or i to type an input and watch it parsed. "
-                "Here, Space works out First and Follow step by step.",
-                shell_slot_of(scene->app, TAB_BUILD) ? "2" : "5",
+                "Press %s to watch %s being built, or " KEY_ON "i" KEY_OFF
+                " to type an input and watch it parsed. Here, " KEY_ON "Space" KEY_OFF
+                " works out First and Follow step by step.",
+                shell_slot_of(scene->app, TAB_BUILD) ? KEY_ON "2" KEY_OFF : KEY_ON "5" KEY_OFF,
                 method_has_automaton(scene->printer->method)               ? "the automaton"
                 : method_info(scene->printer->method)->table == TABLE_NONE ? "the chart"
                                                                            : "the table");

@@ -1,6 +1,8 @@
 /* The panes of view 1, each a list of items that can be selected. */
-#include "tui/document/editor.h"
 #include "tui/views/grammar/view.h"
+
+#include "tui/document/editor.h"
+#include "tui/widgets/rules_pane.h"
 
 #include <string.h>
 
@@ -17,7 +19,7 @@ enum {
 typedef struct {
     Strings lines;
     VEC(Rect) places;
-} Block;
+} ItemLines;
 
 const char *const pane_words[PANE_TEXT] = {"rule", "note", "sets", "class", "sentence"};
 
@@ -141,7 +143,7 @@ const char *pane_title(const GrammarScene *scene, GrammarPane pane, int width)
     }
 }
 
-static void add_item(Block *block, Canvas canvas, Strings lines, bool marked)
+static void add_item(ItemLines *block, Canvas canvas, Strings lines, bool marked)
 {
     VEC_PUSH(canvas.arena, &block->places,
              (Rect){0, (int)block->lines.count, canvas.width, (int)lines.count});
@@ -150,14 +152,14 @@ static void add_item(Block *block, Canvas canvas, Strings lines, bool marked)
                  pane_marked(canvas.arena, marked && i == 0, lines.items[i]));
 }
 
-static void add_paragraph(Block *block, Canvas canvas, const char *text, bool selected)
+static void add_paragraph(ItemLines *block, Canvas canvas, const char *text, bool selected)
 {
     int width = MAX(canvas.width - MARKER_WIDTH - 1, 1);
     add_item(block, canvas, styled_wrap(canvas.arena, text, width, canvas.ascii), selected);
 }
 
 /* With a `separator`, the item goes on the last line if it fits there. */
-static void add_chip(Block *block, Canvas canvas, const char *text, bool selected,
+static void add_chip(ItemLines *block, Canvas canvas, const char *text, bool selected,
                      const char *separator)
 {
     Arena *arena = canvas.arena;
@@ -209,79 +211,104 @@ const char *rule_action(const Printer *printer, RuleId rule)
     return text_visible(printer->arena, text_string(&line));
 }
 
-static bool causes_step(const GrammarScene *scene, RuleId rule)
+/* While stepping, the symbols that cause the step are lit; else %prec and the action are shown. */
+static const char *annotated_rule(const void *context, RuleId rule)
 {
-    const SetStep *step = sets_current_step(scene->view);
-    return step && step->rule == rule;
-}
-
-static bool is_current_rule(const GrammarScene *scene, size_t index)
-{
-    return causes_step(scene, (RuleId)index + 1) ||
-           pane_has_selected(scene->view, PANE_RULES, index);
-}
-
-static const char *numbered_rule(const GrammarScene *scene, RuleId rule)
-{
+    const GrammarScene *scene = context;
     const Printer *printer = scene->printer;
-    const char *said = causes_step(scene, rule)
-                           ? say_set_step_rule(printer, sets_current_step(scene->view))
-                           : say_rule(printer, rule);
+    const SetStep *step = sets_current_step(scene->view);
+    if (step && step->rule == rule)
+        return say_set_step_rule(printer, step);
+    const char *said = say_rule(printer, rule);
     const Rule *written = &printer->grammar->rules[rule];
-    if (written->has_prec && !scene->view->stepping)
+    if (scene->view->stepping)
+        return said;
+    if (written->has_prec)
         said = say(printer, "%s  %s", said,
                    say_as(printer, ROLE_FAINT, "%%prec %s", written->precedence_name));
     const char *action = written->action ? rule_action(printer, rule) : "";
-    if (*action && !scene->view->stepping)
-        said = say(printer, "%s  %s", said, say_as(printer, ROLE_FAINT, "{ %s }", action));
-    if (!written->useful)
-        said = say_as(printer, ROLE_FAINT, "%s  (useless)", said);
-    int digits = (int)strlen(say(printer, "%d", printer->grammar->rule_count - 1));
-    return say(printer, "%s" TIE TIE "%s", say_as(printer, ROLE_FAINT, "%*d", digits, rule), said);
+    return *action ? say(printer, "%s  %s", said, say_as(printer, ROLE_FAINT, "{ %s }", action))
+                   : said;
 }
 
-static const char *rule_line(const void *context, size_t index)
+static RulesPane rules_pane_of(const GrammarScene *scene)
 {
-    const GrammarScene *scene = context;
-    return pane_marked(scene->printer->arena, is_current_rule(scene, index),
-                       numbered_rule(scene, (RuleId)index + 1));
+    const GrammarView *view = scene->view;
+    const SetStep *step = sets_current_step(view);
+    RulesPane rules = {
+        .printer = scene->printer, .gap = TIE TIE, .say_own = annotated_rule, .context = scene};
+    rules_pane_mark(&rules, step ? step->rule : NO_RULE);
+    if (view->selecting && view->pane == PANE_RULES)
+        rules_pane_mark(&rules, (RuleId)view->selected + 1);
+    return rules;
 }
 
-static Strings wrapped_rule(const GrammarScene *scene, Canvas canvas, size_t index)
+static const char *rule_at(const void *context, size_t index)
 {
-    return styled_wrap_hanging(canvas.arena, numbered_rule(scene, (RuleId)index + 1),
-                               canvas.width - MARKER_WIDTH, HANGING_INDENT, canvas.ascii);
+    return rules_pane_line(context, (RuleId)index + 1);
 }
 
-static Block block_of(const GrammarScene *scene, GrammarPane pane, Canvas canvas, bool compact)
+static void add_rules(ItemLines *block, const GrammarScene *scene, Canvas canvas)
 {
-    Block block = {0};
-    const char *title = pane == PANE_NOTES ? own_title(scene->app) : NULL;
+    RulesPane rules = rules_pane_of(scene);
+    for (RuleId rule = 1; rule < scene->view->grammar->rule_count; rule++)
+        add_item(block, canvas,
+                 styled_wrap_hanging(canvas.arena, rules_pane_entry(&rules, rule),
+                                     canvas.width - MARKER_WIDTH, HANGING_INDENT, canvas.ascii),
+                 bitset_has(&rules.current, rule));
+}
+
+static void add_sets(ItemLines *block, const GrammarScene *scene, Canvas canvas)
+{
+    SetsPane sets = sets_pane_of(scene, canvas);
+    VEC_PUSH(canvas.arena, &block->lines, sets_pane_heading(&sets));
+    for (size_t i = 0; i < sets.rows.count; i++)
+        add_item(block, canvas, sets_pane_wrapped_row(&sets, i, scene->frame->body.height),
+                 i == sets.marked);
+}
+
+static void add_notes(ItemLines *block, const GrammarScene *scene, Canvas canvas)
+{
+    const char *title = own_title(scene->app);
     if (title && !pane_title_fits(canvas, title, canvas.width)) {
-        add_paragraph(&block, canvas, styled(canvas.arena, ROLE_TITLE, title), false);
-        block.places.count = 0; /* it is no item */
+        add_paragraph(block, canvas, styled(canvas.arena, ROLE_TITLE, title), false);
+        block->places.count = 0; /* the title cannot be selected */
     }
-    if (pane == PANE_SETS)
-        VEC_PUSH(canvas.arena, &block.lines, sets_heading(scene, canvas));
-    for (size_t i = 0; i < pane_item_count(scene->app, scene->view, pane); i++) {
-        bool selected = pane_has_selected(scene->view, pane, i);
-        if (pane == PANE_RULES) {
-            add_item(&block, canvas, wrapped_rule(scene, canvas, i), is_current_rule(scene, i));
-        } else if (pane == PANE_SETS) {
-            add_item(&block, canvas, sets_wrapped_row(scene, canvas, i), selected);
-        } else if (pane == PANE_NOTES) {
-            Diagnostic note = note_at(scene->app, i);
-            add_paragraph(&block, canvas, note_said(canvas.arena, &note), selected);
-        } else if (pane == PANE_CLASSES) {
-            add_chip(&block, canvas, class_chip(scene, canvas, (GrammarClaim)i, compact), selected,
-                     compact ? " " : NULL);
-        } else {
-            add_chip(&block, canvas, sentence_chip(scene, i), selected, compact ? "|" : NULL);
-        }
+    for (size_t i = 0, count = note_count(scene->app); i < count; i++) {
+        Diagnostic note = note_at(scene->app, i);
+        add_paragraph(block, canvas, note_said(canvas.arena, &note),
+                      pane_has_selected(scene->view, PANE_NOTES, i));
     }
     size_t dropped = shown_reading(scene->app)->diagnostics.dropped;
-    if (pane == PANE_NOTES && dropped)
-        VEC_PUSH(canvas.arena, &block.lines, say(scene->printer, "  … and %zu more", dropped));
+    if (dropped)
+        VEC_PUSH(canvas.arena, &block->lines, say(scene->printer, "  … and %zu more", dropped));
+}
+
+/* The classes or the sentences. */
+static void add_chips(ItemLines *block, const GrammarScene *scene, GrammarPane pane, Canvas canvas,
+                      bool compact)
+{
+    for (size_t i = 0; i < pane_item_count(scene->app, scene->view, pane); i++) {
+        bool selected = pane_has_selected(scene->view, pane, i);
+        if (pane == PANE_CLASSES)
+            add_chip(block, canvas, class_chip(scene, canvas, (GrammarClaim)i, compact), selected,
+                     compact ? " " : NULL);
+        else
+            add_chip(block, canvas, sentence_chip(scene, i), selected, compact ? "|" : NULL);
+    }
+}
+
+static ItemLines block_of(const GrammarScene *scene, GrammarPane pane, Canvas canvas, bool compact)
+{
+    ItemLines block = {0};
+    if (pane == PANE_RULES)
+        add_rules(&block, scene, canvas);
+    else if (pane == PANE_SETS)
+        add_sets(&block, scene, canvas);
+    else if (pane == PANE_NOTES)
+        add_notes(&block, scene, canvas);
+    else
+        add_chips(&block, scene, pane, canvas, compact);
     return block;
 }
 
@@ -331,7 +358,7 @@ void pane_draw_items(const GrammarScene *scene, GrammarPane pane, Canvas canvas,
 static void draw_block(const GrammarScene *scene, GrammarPane pane, Canvas canvas)
 {
     GrammarView *view = scene->view;
-    Block block = block_of(scene, pane, canvas, false);
+    ItemLines block = block_of(scene, pane, canvas, false);
     if ((int)block.lines.count > canvas.height)
         block = block_of(scene, pane, canvas, true);
     bool has_selection =
@@ -361,9 +388,12 @@ static size_t rule_in_focus(const GrammarScene *scene)
 static void draw_rules(const GrammarScene *scene, Canvas canvas)
 {
     size_t count = pane_item_count(scene->app, scene->view, PANE_RULES);
+    RulesPane rules = rules_pane_of(scene);
     if (count > 0)
-        pane_draw_items(scene, PANE_RULES, canvas,
-                        (PaneList){count, rule_line, scene, rule_in_focus(scene)});
+        pane_draw_items(
+            scene, PANE_RULES, canvas,
+            (PaneList){
+                .count = count, .line = rule_at, .context = &rules, .focus = rule_in_focus(scene)});
     else
         canvas_paragraph(
             canvas, 0, 0,

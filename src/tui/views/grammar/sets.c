@@ -1,174 +1,35 @@
-/* The table of nullable, First and Follow, complete or as it grows step by step. */
-#include "pebblr/draw/abridge.h"
+/* Nullable, First and Follow in view 1: their pane, their steps and the :sets command. */
 #include "tui/views/grammar/view.h"
 
-enum { ROWS_MEASURED = 60, GAP = 2, EMPTY_WIDTH = 6, MOST_NAMED = 8, MOST_EXPLAINED = 500 };
-
-typedef struct {
-    const GrammarScene *scene;
-    Canvas canvas;
-    int name_width, first_width, follow_width;
-} Table;
+enum { MOST_NAMED = 8, MOST_EXPLAINED = 500 };
 
 const SetStep *sets_current_step(const GrammarView *view)
 {
-    return view->stepping && view->taken ? &view->steps->list.items[view->taken - 1] : NULL;
+    return view->stepping ? set_steps_latest(view->steps, view->taken) : NULL;
 }
 
-static const BitSet *whole_set(const Grammar *grammar, SetKind kind, SymbolId symbol)
-{
-    return kind == SET_FIRST ? &grammar->first[symbol] : &grammar->follow[symbol];
-}
-
-/* Whether the step takes its terminals from this set. */
-static bool is_source(const Grammar *grammar, const SetStep *step, SetKind kind, SymbolId symbol)
-{
-    if (!step || step->kind == SET_NULLABLE || step->rule == NO_RULE)
-        return false;
-    const Rule *rule = &grammar->rules[step->rule];
-    if (step->source_at == NO_POSITION)
-        return kind == SET_FOLLOW && symbol == rule->lhs;
-    return kind == SET_FIRST && symbol == rule->rhs[step->source_at];
-}
-
-/* As many members as fit. If that is not all, a growing set shows just what is added. */
-static const char *set_cell(const Table *table, SetKind kind, SymbolId symbol, int width)
-{
-    const Printer *printer = table->scene->printer;
-    const GrammarView *view = table->scene->view;
-    const SetStep *step = sets_current_step(view);
-    bool grows = step && step->kind == kind && step->symbol == symbol;
-    bool gives = is_source(view->grammar, step, kind, symbol);
-    BitSet set = view->stepping
-                     ? set_steps_members(printer->arena, view->steps, view->taken, kind, symbol)
-                     : *whole_set(view->grammar, kind, symbol);
-    Text text = {.arena = printer->arena};
-    int used = -1;
-    for (SymbolId member = bitset_next(&set, 0); member >= 0 && used <= width;
-         member = bitset_next(&set, member + 1)) {
-        const char *name = say_symbol(printer, member);
-        used += 1 + canvas_measure(table->canvas, name);
-        if (grows && bitset_has(&step->added, member))
-            name = say_lit(printer, styled(printer->arena, ROLE_GOOD, name));
-        else if (gives && bitset_has(&step->added, member))
-            name = say_lit(printer, name);
-        text_add_separated(&text, " ", name);
-    }
-    const char *cell = text_string(&text);
-    if (grows && used > width)
-        cell = say(printer, "… %s", say_lit(printer, say_set(printer, &step->added)));
-    if (text.length == 0 && !view->stepping)
-        cell = say_set(printer, &set);
-    return styled_window(printer->arena, cell, 0, width, table->canvas.ascii);
-}
-
-static const char *empty_cell(const GrammarScene *scene, SymbolId symbol)
+SetsPane sets_pane_of(const GrammarScene *scene, Canvas canvas)
 {
     const GrammarView *view = scene->view;
-    const SetStep *step = sets_current_step(view);
-    bool nullable = view->grammar->symbols[symbol].nullable;
-    if (!view->stepping || (step && step->kind != SET_NULLABLE))
-        return nullable ? "yes" : say_as(scene->printer, ROLE_FAINT, "no");
-    if (step && step->symbol == symbol)
-        return say_lit(scene->printer, say_as(scene->printer, ROLE_GOOD, "yes"));
-    return set_steps_search(view->steps, SET_NULLABLE, symbol, NO_SYMBOL) < view->taken ? "yes"
-                                                                                        : "";
-}
-
-static const char *row(const Table *table, const char *name, const char *empty, const char *first,
-                       const char *follow)
-{
-    Canvas canvas = table->canvas;
-    name = abridged_name(canvas.arena, name, table->name_width, canvas.ascii);
-    return text_format(canvas.arena, "%s%s%s%s", pane_padded(canvas, name, table->name_width + GAP),
-                       pane_padded(canvas, empty, EMPTY_WIDTH + GAP),
-                       pane_padded(canvas, first, table->first_width + GAP), follow);
-}
-
-static const char *line_at(const void *context, size_t index)
-{
-    const Table *table = context;
-    const GrammarScene *scene = table->scene;
-    const SetStep *step = sets_current_step(scene->view);
-    SymbolId symbol = scene->view->nonterminals.items[index];
-    bool current = step ? step->symbol == symbol : pane_has_selected(scene->view, PANE_SETS, index);
-    return pane_marked(scene->printer->arena, current,
-                       row(table, say_symbol(scene->printer, symbol), empty_cell(scene, symbol),
-                           set_cell(table, SET_FIRST, symbol, table->first_width),
-                           set_cell(table, SET_FOLLOW, symbol, table->follow_width)));
-}
-
-static int set_width(const Table *table, const BitSet *set)
-{
-    int width = -1;
-    for (SymbolId member = bitset_next(set, 0); member >= 0 && width < table->canvas.width;
-         member = bitset_next(set, member + 1))
-        width +=
-            1 + canvas_measure(table->canvas, grammar_name(table->scene->view->grammar, member));
-    return width;
-}
-
-/* From the complete sets, so that the columns stand still while the sets grow. */
-static Table measure(const GrammarScene *scene, Canvas canvas)
-{
-    const GrammarView *view = scene->view;
-    Table table = {scene, canvas, 1, canvas_measure(canvas, "First"),
-                   canvas_measure(canvas, "Follow")};
-    for (size_t i = 0; i < MIN(view->nonterminals.count, ROWS_MEASURED); i++) {
-        SymbolId symbol = view->nonterminals.items[i];
-        int name = canvas_measure(canvas, say_symbol(scene->printer, symbol));
-        int first = set_width(&table, &view->grammar->first[symbol]);
-        int follow = set_width(&table, &view->grammar->follow[symbol]);
-        table.name_width = MAX(table.name_width, name);
-        table.first_width = MAX(table.first_width, first);
-        table.follow_width = MAX(table.follow_width, follow);
-    }
-    table.name_width = MAX(MIN(table.name_width, canvas.width / 4), 1);
-    int room = MAX(canvas.width - table.name_width - EMPTY_WIDTH - 4 * GAP, 2);
-    table.first_width = MIN(table.first_width + 1, MAX(room / 2, room - table.follow_width));
-    table.follow_width = room - table.first_width;
-    return table;
-}
-
-const char *sets_heading(const GrammarScene *scene, Canvas canvas)
-{
-    Table table = measure(scene, canvas);
-    return pane_marked(
-        canvas.arena, false,
-        styled(canvas.arena, ROLE_FAINT, row(&table, "", "empty?", "First", "Follow")));
-}
-
-Strings sets_wrapped_row(const GrammarScene *scene, Canvas canvas, size_t index)
-{
-    Table table = measure(scene, canvas);
-    Arena *arena = canvas.arena;
-    SymbolId symbol = scene->view->nonterminals.items[index];
-    int most = canvas.width * scene->frame->body.height;
-    Strings first = styled_wrap(arena, set_cell(&table, SET_FIRST, symbol, most), table.first_width,
-                                canvas.ascii);
-    Strings follow = styled_wrap(arena, set_cell(&table, SET_FOLLOW, symbol, most),
-                                 table.follow_width, canvas.ascii);
-    Strings lines = {0};
-    for (size_t i = 0; i < MAX(first.count, follow.count); i++)
-        VEC_PUSH(arena, &lines,
-                 row(&table, i ? "" : say_symbol(scene->printer, symbol),
-                     i ? "" : empty_cell(scene, symbol), i < first.count ? first.items[i] : "",
-                     i < follow.count ? follow.items[i] : ""));
-    return lines;
+    SetsPane pane = {.printer = scene->printer,
+                     .rows = view->nonterminals,
+                     .first_kind = SET_NULLABLE,
+                     .last_kind = SET_FOLLOW,
+                     .steps = view->stepping ? view->steps : NULL,
+                     .taken = view->taken};
+    sets_pane_fit(&pane, canvas);
+    if (view->selecting && view->pane == PANE_SETS)
+        pane.marked = view->selected;
+    return pane;
 }
 
 void sets_pane_draw(const GrammarScene *scene, Canvas canvas)
 {
-    const GrammarView *view = scene->view;
-    const SetStep *step = sets_current_step(view);
-    Table table = measure(scene, canvas);
-    canvas_text_fitted(canvas, 0, 0, sets_heading(scene, canvas));
-    size_t focus = 0;
-    while (step && view->nonterminals.items[focus] != step->symbol)
-        focus++;
+    SetsPane pane = sets_pane_of(scene, canvas);
+    canvas_text_fitted(canvas, 0, 0, sets_pane_heading(&pane));
     pane_draw_items(scene, PANE_SETS,
                     canvas_part(canvas, (Rect){0, 1, canvas.width, canvas.height - 1}),
-                    (PaneList){view->nonterminals.count, line_at, &table, focus});
+                    sets_pane_list(&pane));
 }
 
 static bool find_steps(App *app, GrammarView *view)
@@ -176,7 +37,7 @@ static bool find_steps(App *app, GrammarView *view)
     if (!shell_needs_grammar(app))
         return false;
     if (!view->steps)
-        view->steps = set_steps_find(view->arena, view->grammar);
+        view->steps = set_steps_first_follow(view->arena, view->grammar);
     return view->steps || app_error(app, "These sets take more than half a million steps, which is "
                                          "the limit. The table shows them complete.");
 }
@@ -203,11 +64,12 @@ void sets_explain(App *app, GrammarView *view, SymbolId nonterminal)
 {
     Printer printer = app_printer(app);
     Text text = {.arena = printer.arena};
-    for (SetKind kind = SET_FIRST; kind <= SET_FOLLOW; kind++)
-        text_add_format(&text, "%s = %s\n", say_set_name(&printer, kind, nonterminal),
-                        say_set(&printer, whole_set(view->grammar, kind, nonterminal)));
+    text_add_format(&text, "%s = %s\n%s = %s\n", say_set_name(&printer, SET_FIRST, nonterminal),
+                    say_set(&printer, &view->grammar->first[nonterminal]),
+                    say_set_name(&printer, SET_FOLLOW, nonterminal),
+                    say_set(&printer, &view->grammar->follow[nonterminal]));
     if (find_steps(app, view)) {
-        const Adjacency *own = &view->steps->of_symbol;
+        const Adjacency *own = &view->steps->of_owner;
         size_t count = own->starts[nonterminal + 1] - own->starts[nonterminal];
         const int32_t *numbers = own->targets + own->starts[nonterminal];
         for (size_t i = 0; i < MIN(count, MOST_EXPLAINED); i++)
@@ -220,6 +82,7 @@ void sets_explain(App *app, GrammarView *view, SymbolId nonterminal)
              text.bytes);
 }
 
+/* For the kinds from SET_NULLABLE on. */
 static const char *const kind_words[] = {"nullable", "first", "follow"};
 
 static SymbolId symbol_named(const Printer *printer, const char *name)
@@ -239,7 +102,7 @@ bool sets_command(App *app, void *state, const char *argument)
     if (words.count == 0)
         return sets_begin_stepping(app, view);
     SetKind kind = SET_NULLABLE;
-    while (kind <= SET_FOLLOW && !text_equal(words.items[0], kind_words[kind]))
+    while (kind <= SET_FOLLOW && !text_equal(words.items[0], kind_words[kind - SET_NULLABLE]))
         kind++;
     if (kind > SET_FOLLOW || words.count > 3)
         return app_error(app, "Say nullable, first or follow, and perhaps whose: 'sets follow %s'.",

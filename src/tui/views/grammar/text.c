@@ -59,7 +59,7 @@ static size_t row_of_interest(const GrammarScene *scene)
     if (view->selecting && view->pane == PANE_NOTES)
         place = note_at(scene->app, view->selected).place;
     else if (!error && view->selecting && view->pane == PANE_SETS)
-        place = view->grammar->symbols[view->nonterminals.items[view->selected]].place;
+        place = view->grammar->symbols[view->nonterminals.ids[view->selected]].place;
     else if (!error && view->grammar)
         place = view->grammar
                     ->rules[view->selecting && view->pane == PANE_RULES ? view->selected + 1 : 1]
@@ -127,7 +127,7 @@ const char *editing_sentence(const GrammarScene *scene)
         return note_said(scene->printer->arena, mark);
     if (latest->grammar && latest->grammar->info.dialect != DIALECT_TEXT)
         return "This text is in another tool's notation, so keep to the form of the rules that are "
-               "there. Press Esc when you are done.";
+               "there. Press " KEY_ON "Esc" KEY_OFF " when you are done.";
     return "Write rules as in your notes: ->, → or ::=, with | between alternatives and ε, eps or "
-           "nothing for the empty word. Press Esc when you are done.";
+           "nothing for the empty word. Press " KEY_ON "Esc" KEY_OFF " when you are done.";
 }

@@ -4,9 +4,11 @@
 #include "pebblr/export/reports/classes.h"
 #include "pebblr/export/reports/grammar.h"
 #include "pebblr/export/reports/sentences.h"
+#include "pebblr/grammar/sets.h"
 #include "tui/document/editor.h"
 #include "tui/registry.h"
 #include "tui/widgets/overlay.h"
+#include "tui/widgets/stepper.h"
 
 enum { SENTENCE_COUNT = 6, PAGE_ITEMS = 12, OPENING_MILLISECONDS = 4, WORK_MILLISECONDS = 3000 };
 
@@ -18,9 +20,7 @@ static void *open_grammar(App *app, Arena *arena, const void *previous)
     *view = (GrammarView){.arena = arena, .grammar = grammar};
     if (!grammar)
         return view;
-    for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
-        if (grammar->symbols[symbol].useful)
-            VEC_PUSH(arena, &view->nonterminals, symbol);
+    view->nonterminals = grammar_useful_nonterminals(arena, grammar);
     view->sentences = sentences_samples(arena, grammar, SENTENCE_COUNT);
     /* A small grammar's classes are there in the first picture, so they do not flicker as one
      * types. */
@@ -42,35 +42,26 @@ static bool work(App *app, void *state)
     return claims_work(app, state, WORK_MILLISECONDS, true);
 }
 
-static bool same_round(const SetStep *a, const SetStep *b)
+static bool begins_round(const void *context, size_t taken)
 {
-    return a->kind == b->kind && a->round == b->round;
-}
-
-/* To the first step of the next round, or of this or the one before. */
-static size_t round_from(const GrammarView *view, int direction)
-{
-    const SetStep *steps = view->steps->list.items;
-    size_t count = view->steps->list.count;
-    size_t taken = direction > 0 ? MIN(view->taken + 1, count) : view->taken - MIN(view->taken, 1);
-    while (taken > 1 && (direction < 0 || taken < count) &&
-           same_round(&steps[taken - 1], &steps[taken - 2]))
-        taken += (size_t)direction;
-    return taken;
+    const SetStep *step = set_steps_latest(context, taken);
+    const SetStep *before = set_steps_latest(context, taken - 1);
+    return !before || before->kind != step->kind || before->round != step->round;
 }
 
 static bool move_in_steps(GrammarView *view, Motion motion)
 {
-    size_t before = view->taken;
     if (motion == MOTION_ESCAPE || (motion == MOTION_BACK && view->taken == 0)) {
         view->stepping = false;
         return true;
     }
-    if (motion == MOTION_NEXT_MARK || motion == MOTION_BACK_MARK)
-        view->taken = round_from(view, motion == MOTION_NEXT_MARK ? 1 : -1);
-    else
-        list_move(&view->taken, view->steps->list.count + 1, PAGE_ITEMS, motion);
-    return view->taken != before;
+    if (motion == MOTION_UP || motion == MOTION_DOWN)
+        motion = motion == MOTION_UP ? MOTION_BACK : MOTION_NEXT;
+    Stepper stepper = {.last = view->steps->list.count,
+                       .page = PAGE_ITEMS,
+                       .is_mark = begins_round,
+                       .context = view->steps};
+    return stepper_move(stepper, &view->taken, motion);
 }
 
 /* To the nearest pane in that direction that has items. False if there is none. */
@@ -110,7 +101,7 @@ static void enter(App *app, GrammarView *view)
     } else if (view->pane == PANE_NOTES) {
         editor_open_at(app, note_at(app, view->selected).place);
     } else if (view->pane == PANE_SETS) {
-        sets_explain(app, view, view->nonterminals.items[view->selected]);
+        sets_explain(app, view, view->nonterminals.ids[view->selected]);
     } else if (view->pane == PANE_CLASSES) {
         claim_show_reason(app, view, (GrammarClaim)view->selected);
     } else {
@@ -166,27 +157,41 @@ static void jump(App *app, void *state, size_t step)
         view->taken = MIN(step, view->steps->list.count);
 }
 
+static void select_in(GrammarView *view, GrammarPane pane, size_t index)
+{
+    view->stepping = false;
+    view->selecting = true;
+    view->pane = pane;
+    view->selected = index;
+}
+
+static const char *rule_words(const void *context, const Printer *printer, size_t index)
+{
+    (void)context;
+    return say_rule(printer, (RuleId)index + 1);
+}
+
+static const char *nonterminal_words(const void *context, const Printer *printer, size_t index)
+{
+    const GrammarView *view = context;
+    return say_symbol(printer, view->nonterminals.ids[index]);
+}
+
 /* Among the nonterminals if one is selected, else among the rules. */
 static bool find(App *app, void *state, const char *text, int direction)
 {
     GrammarView *view = state;
+    if (!view->grammar)
+        return false;
     GrammarPane pane = view->selecting && view->pane == PANE_SETS ? PANE_SETS : PANE_RULES;
-    size_t count = pane_item_count(app, view, pane);
-    size_t from = view->selecting && view->pane == pane ? view->selected : count - 1;
-    Printer printer = app_printer(app);
-    for (size_t step = 1; step <= count; step++) {
-        size_t at = (from + (direction > 0 ? step : count - step)) % count;
-        const char *said = pane == PANE_SETS ? say_symbol(&printer, view->nonterminals.items[at])
-                                             : say_rule(&printer, (RuleId)at + 1);
-        if (text_contains(styled_plain(printer.arena, said, text_contains(text, "->")), text)) {
-            view->stepping = false;
-            view->selecting = true;
-            view->pane = pane;
-            view->selected = at;
-            return true;
-        }
-    }
-    return false;
+    Stepper items = {.last = pane_item_count(app, view, pane) - 1,
+                     .words = pane == PANE_SETS ? nonterminal_words : rule_words,
+                     .context = view};
+    size_t at = view->selecting && view->pane == pane ? view->selected : items.last;
+    if (!stepper_find(app, items, &at, text, direction))
+        return false;
+    select_in(view, pane, at);
+    return true;
 }
 
 static void report(App *app, void *state, Report *report, const char *what)
@@ -224,10 +229,7 @@ static bool select_item(App *app, void *state, const char *argument)
         size_t count = pane_item_count(app, view, pane);
         if (number < 1 || number > count)
             return app_error(app, "That pane has %s.", text_count(app_scratch(app), count, "line"));
-        view->stepping = false;
-        view->selecting = true;
-        view->pane = pane;
-        view->selected = number - 1;
+        select_in(view, pane, number - 1);
         return true;
     }
     return app_error(app,

@@ -1,8 +1,7 @@
 /* View 1, shared by its files: the text, how it was read, and what follows from the rules. */
 #pragma once
 
-#include "pebblr/draw/pane.h"
-#include "pebblr/explain/grammar/set_steps.h"
+#include "pebblr/draw/panes/sets.h"
 #include "pebblr/language/sentences.h"
 #include "pebblr/lr/classify.h"
 #include "tui/shell/shell.h"
@@ -39,8 +38,8 @@ typedef struct {
 
 typedef struct {
     Arena *arena;
-    const Grammar *grammar;     /* NULL until the text has been read without an error */
-    VEC(SymbolId) nonterminals; /* the useful ones */
+    const Grammar *grammar;  /* NULL until the text has been read without an error */
+    SymbolList nonterminals; /* the useful ones */
     Sentences sentences;
     GrammarVerdict verdicts[CLAIM_COUNT];
     SmallestK smallest;
@@ -91,9 +90,7 @@ void text_pane_draw(const GrammarScene *scene, Canvas canvas);
 const char *editing_sentence(const GrammarScene *scene);
 
 /* sets.c */
-const char *sets_heading(const GrammarScene *scene, Canvas canvas);
-/* A row of the finished table, over as many lines as its sets need. */
-Strings sets_wrapped_row(const GrammarScene *scene, Canvas canvas, size_t index);
+SetsPane sets_pane_of(const GrammarScene *scene, Canvas canvas);
 /* With one line for each row. */
 void sets_pane_draw(const GrammarScene *scene, Canvas canvas);
 /* False, with a message, if there are too many steps. */
