@@ -14,8 +14,9 @@ modules = {
     ''',
     'transform': 'cleanup left_recursion revise rewrite transform',
     'lr': '''
-      automaton automaton_cache build classify closure first_k goto ielr ielr_annotation item_order
-      lalr limits lookahead_k lr0 lr1 lr1_states propagation resolved_cells set_pool slr table
+      automaton automaton_cache bison_counts build classify closure first_k goto ielr
+      ielr_annotation item_order lalr limits lookahead_k lr0 lr1 lr1_states propagation
+      resolved_cells set_pool slr table
     ''',
     'parse': 'cycles trace tree',
     'parse/attributes': 'compile evaluate value',
@@ -28,11 +29,11 @@ modules = {
     'parse/precedence': 'parser relations',
     'language': 'sentences shortest',
     'counterexample': '''
-      ambiguity conflict costs example find_examples other_methods search search_path stack_suffixes
-      verdict
+      ambiguity conflict conflict_facts costs example find_examples other_methods search search_path
+      stack_suffixes verdict
     ''',
     'counterexample/cure': '''
-      cause cure lost_seeds lost_sentence operators plan_precedence stack_runs write_precedence
+      cause cure lost_seeds lost_sentence multi_parser operators plan_precedence write_precedence
     ''',
     'explain': 'matrix printer printer_lookaheads',
     'explain/conflicts': 'cause conflict generator_notes',

@@ -1,16 +1,14 @@
+#include "pebblr/counterexample/conflict.h"
+
 #include "counterexample/conflict_private.h"
+
+#include <assert.h>
 
 /* In steps of the search, which takes a few million a second. */
 enum { STEPS_FOR_ALL = 4000000, FEWEST_STEPS = 12000, MOST_STEPS = 600000, STEPS_PER_SLICE = 4000 };
 
 /* How many overruled examples are passed over in the hope of a better one. */
-enum { PATIENCE = 6 };
-
-const char *conflict_verdict_name(ConflictVerdict verdict)
-{
-    static const char *const NAMES[] = {"unknown", "ambiguous", "method"};
-    return NAMES[verdict];
-}
+enum { MOST_PASSED_OVER = 6 };
 
 ConflictContext *conflict_context_create(Arena *arena, Analysis *analysis,
                                          const Automaton *automaton, Interrupt interrupt)
@@ -21,97 +19,101 @@ ConflictContext *conflict_context_create(Arena *arena, Analysis *analysis,
         lalr = analysis_automaton(analysis, METHOD_LALR1, &(Diagnostics){.arena = arena});
     ConflictCount count = table_conflict_count(lalr ? lalr : automaton);
     size_t share = STEPS_FOR_ALL / (conflict_total(count) + 1);
-    ConflictContext *explainer = NEW(arena, ConflictContext);
-    *explainer = (ConflictContext){
+    ConflictContext *context = NEW(arena, ConflictContext);
+    *context = (ConflictContext){
         .arena = arena,
         .automaton = automaton,
-        .stronger = other_methods_create(arena, analysis, automaton, interrupt),
+        .others = other_methods_create(arena, analysis, automaton, interrupt),
         .steps = MIN(MAX(share, FEWEST_STEPS), MOST_STEPS),
     };
-    return explainer;
+    return context;
 }
 
-SearchGoal conflict_analysis_goal(const ConflictAnalysis *inquiry)
+SearchGoal task_goal(const ConflictTask *task)
 {
     return (SearchGoal){
-        .state = inquiry->conflict.cell.state,
-        .lookahead = inquiry->conflict.lookahead,
-        .actions = inquiry->needed.items,
-        .action_count = inquiry->needed.count,
-        .max_steps = inquiry->explainer->steps,
+        .state = task->conflict.cell.state,
+        .lookahead = task->conflict.lookahead,
+        .actions = task->needed.items,
+        .action_count = task->needed.count,
+        .max_steps = task->context->steps,
     };
 }
 
-void conflict_analysis_launch(ConflictAnalysis *inquiry, SearchGoal goal)
+void task_start_search(ConflictTask *task, SearchGoal goal)
 {
-    ConflictContext *explainer = inquiry->explainer;
-    if (!explainer->costs)
-        explainer->costs = costs_create(explainer->arena, explainer->automaton);
-    inquiry->search = search_start(inquiry->search_arena, explainer->costs, &goal);
-    inquiry->passed_over = 0;
+    ConflictContext *context = task->context;
+    if (!context->costs)
+        context->costs = costs_create(context->arena, context->automaton);
+    task->search = search_start(task->search_arena, context->costs, &goal);
+    task->passed_over = 0;
 }
 
-const Counterexample *conflict_analysis_example(const ConflictAnalysis *inquiry, int parser)
+const Counterexample *task_found_example(const ConflictTask *task, int parser)
 {
-    SearchPath trail = search_path(inquiry->search_arena, inquiry->search);
-    return counterexample_from_path(inquiry->arena, inquiry->explainer->costs, &trail, parser);
+    SearchPath path = search_path(task->search_arena, task->search);
+    return counterexample_from_path(task->arena, task->context->costs, &path, parser);
 }
 
-void conflict_analysis_set_pair(ConflictAnalysis *inquiry, const size_t *actions,
-                                const Counterexample *const *examples)
+void task_set_pair(ConflictTask *task, const size_t *actions, const Counterexample *const *examples)
 {
     for (int parser = 0; parser < 2; parser++) {
-        size_t at = inquiry->needed_at.items[actions[parser]];
-        inquiry->conflict.pair[1 - parser] = at;
+        assert(actions[parser] < task->needed_at.count);
+        size_t at = task->needed_at.items[actions[parser]];
+        /* The first parser takes the later action. */
+        task->conflict.pair[1 - parser] = at;
         if (examples)
-            inquiry->conflict.actions[at].example = examples[parser];
+            task->conflict.actions[at].example = examples[parser];
     }
 }
 
-static const Stage *const STAGES[] = {
-    &example_stage,     &elsewhere_stage, &same_states_stage, &ambiguity_stage,   &lookahead_stage,
-    &coincidence_stage, &overruled_stage, &alike_stage,       &coincidence_stage,
+/* The cheap questions come first. Most stages do nothing once there is a verdict. */
+static const ConflictStage *const STAGES[] = {
+    &example_stage,   &elsewhere_stage,    &lookahead_sets_stage,
+    &ambiguity_stage, &canonical_stage,    &same_sentence_stage,
+    &overruled_stage, &common_start_stage, &same_sentence_stage,
 };
 
-static void run_search(ConflictAnalysis *inquiry, size_t *steps)
+static void run_search(ConflictTask *task, size_t *steps)
 {
-    SearchStatus status = search_run(inquiry->search, steps);
+    SearchStatus status = search_run(task->search, steps);
     if (status == SEARCH_RUNNING ||
-        (STAGES[inquiry->stage]->conclude(inquiry, status) && ++inquiry->passed_over < PATIENCE))
+        (STAGES[task->stage]->conclude(task, status) && ++task->passed_over < MOST_PASSED_OVER))
         return;
-    inquiry->search = NULL;
-    arena_reset(inquiry->search_arena);
-    inquiry->round++;
+    task->search = NULL;
+    arena_reset(task->search_arena);
+    task->round++;
 }
 
-bool conflict_analysis_advance(ConflictAnalysis *inquiry)
+bool conflict_task_advance(ConflictTask *task)
 {
     size_t steps = STEPS_PER_SLICE;
-    inquiry->put_off = false;
-    while (steps > 0 && !inquiry->conflict.finished && !inquiry->put_off) {
-        if (inquiry->search) {
-            run_search(inquiry, &steps);
-        } else if (STAGES[inquiry->stage]->begin(inquiry)) {
-            inquiry->round += !inquiry->search && !inquiry->put_off;
+    task->put_off = false;
+    while (steps > 0 && !task->conflict.finished && !task->put_off) {
+        if (task->search) {
+            run_search(task, &steps);
+        } else if (STAGES[task->stage]->begin(task)) {
+            task->round += !task->search && !task->put_off;
         } else {
-            inquiry->round = 0;
-            inquiry->conflict.finished = ++inquiry->stage == COUNT_OF(STAGES);
+            task->round = 0;
+            task->conflict.finished = ++task->stage == COUNT_OF(STAGES);
         }
     }
-    return !inquiry->conflict.finished;
+    return !task->conflict.finished;
 }
 
-ConflictAnalysis *conflict_analysis_open(Arena *arena, ConflictContext *explainer,
-                                         const TableCell *cell)
+ConflictTask *conflict_task_create(Arena *arena, ConflictContext *context, const TableCell *cell)
 {
-    ConflictAnalysis *inquiry = NEW(arena, ConflictAnalysis);
-    *inquiry = (ConflictAnalysis){arena, arena_child(arena), explainer,
-                                  automaton_grammar(explainer->automaton)};
-    Conflict *conflict = &inquiry->conflict;
+    ConflictTask *task = NEW(arena, ConflictTask);
+    *task = (ConflictTask){.arena = arena,
+                           .search_arena = arena_child(arena),
+                           .context = context,
+                           .grammar = automaton_grammar(context->automaton)};
+    Conflict *conflict = &task->conflict;
     *conflict = (Conflict){
-        .automaton = explainer->automaton,
+        .automaton = context->automaton,
         .cell = *cell,
-        .lookahead = automaton_lookahead(explainer->automaton, cell->lookahead),
+        .lookahead = automaton_lookahead(context->automaton, cell->lookahead),
         .actions = NEW_ARRAY(arena, ConflictAction, cell->count),
         .pair = {0, 1},
         .fixed_by = NO_METHOD,
@@ -119,30 +121,30 @@ ConflictAnalysis *conflict_analysis_open(Arena *arena, ConflictContext *explaine
     };
     for (size_t i = 0; i < cell->count; i++) {
         Action action = cell->actions[i];
-        bool needed =
-            other_methods_needs(explainer->stronger, cell->state, cell->lookahead, action);
-        conflict->actions[i] = (ConflictAction){action, needed};
+        bool needed = other_methods_needs(context->others, cell->state, cell->lookahead, action);
+        conflict->actions[i] = (ConflictAction){.action = action, .needed = needed};
         if (needed) {
-            VEC_PUSH(arena, &inquiry->needed, action);
-            VEC_PUSH(arena, &inquiry->needed_at, i);
+            VEC_PUSH(arena, &task->needed, action);
+            VEC_PUSH(arena, &task->needed_at, i);
         }
     }
-    if (inquiry->needed.count > 1)
-        conflict_analysis_set_pair(inquiry, (size_t[]){1, 0}, NULL);
-    else if (inquiry->needed.count == 1)
-        conflict->pair[1] = MAX(inquiry->needed_at.items[0], 1);
-    return inquiry;
+    assert(task->needed.count == task->needed_at.count);
+    if (task->needed.count > 1)
+        task_set_pair(task, (size_t[]){1, 0}, NULL);
+    else if (task->needed.count == 1)
+        conflict->pair[1] = MAX(task->needed_at.items[0], 1);
+    return task;
 }
 
-const Conflict *conflict_analysis_conflict(const ConflictAnalysis *inquiry)
+const Conflict *conflict_task_result(const ConflictTask *task)
 {
-    return &inquiry->conflict;
+    return &task->conflict;
 }
 
-const Conflict *conflict_explain(Arena *arena, ConflictContext *explainer, const TableCell *cell)
+const Conflict *conflict_explain(Arena *arena, ConflictContext *context, const TableCell *cell)
 {
-    ConflictAnalysis *inquiry = conflict_analysis_open(arena, explainer, cell);
-    while (conflict_analysis_advance(inquiry))
+    ConflictTask *task = conflict_task_create(arena, context, cell);
+    while (conflict_task_advance(task))
         continue;
-    return &inquiry->conflict;
+    return &task->conflict;
 }

@@ -1,5 +1,6 @@
 #include "pebblr/counterexample/example.h"
 
+/* A safe tree (costs.h) that is larger would hide the conflict, so the smallest is used. */
 enum { MOST_SAFE_NODES = 200 };
 
 static bool is_in_table(Arena *scratch, const Trace *trace, size_t step, Move move)
@@ -20,13 +21,13 @@ static bool is_in_table(Arena *scratch, const Trace *trace, size_t step, Move mo
 }
 
 /* Whether the table lacks a move that is made before step `end`. */
-static bool is_overruled(Arena *arena, const Counterexample *witness, size_t end)
+static bool is_overruled(Arena *arena, const Counterexample *example, size_t end)
 {
-    const Trace *trace = witness->trace;
+    const Trace *trace = example->trace;
     Arena *scratch = arena_child(arena);
     bool overruled = false;
     for (size_t step = 0; trace->grammar->level_count && step < end; step++)
-        overruled |= step != witness->step &&
+        overruled |= step != example->step &&
                      !is_in_table(scratch, trace, step, trace_move(trace, step + 1));
     arena_destroy(scratch);
     return overruled;
@@ -48,31 +49,32 @@ static void make_move(Trace *trace, Move move)
                  automaton_goto(trace->automaton, trace_state(trace, below), rule->lhs));
 }
 
-static Tree plant_prefix(Arena *arena, CostTable *costs, SymbolList symbols, bool safely)
+/* A tree for each symbol, all in one forest. */
+static Tree prefix_trees(Arena *arena, CostTable *costs, SymbolList symbols, bool safely)
 {
     Tree trees = {0};
     int32_t position = 0;
     for (size_t i = 0; i < symbols.count; i++) {
-        bool safe = safely && costs_safest(costs)->of[symbols.ids[i]].nodes <= MOST_SAFE_NODES;
-        shortest_tree(arena, safe ? costs_safest(costs) : costs_shortest(costs), symbols.ids[i],
-                      &trees, &position);
+        bool safe = safely && costs_safe_trees(costs)->of[symbols.ids[i]].nodes <= MOST_SAFE_NODES;
+        shortest_tree(arena, safe ? costs_safe_trees(costs) : costs_smallest_trees(costs),
+                      symbols.ids[i], &trees, &position);
     }
     return trees;
 }
 
-static Counterexample *follow_trail(Arena *arena, CostTable *costs, const SearchPath *trail,
-                                    int parser, bool safely)
+static Counterexample *follow_path(Arena *arena, CostTable *costs, const SearchPath *path,
+                                   int parser, bool safely)
 {
     const Automaton *automaton = costs_automaton(costs);
     const Grammar *grammar = automaton_grammar(automaton);
-    Tree prefix = plant_prefix(arena, costs, trail->prefix, safely);
+    Tree prefix = prefix_trees(arena, costs, path->prefix, safely);
     VEC(SymbolId) sentence = {0};
     for (size_t i = 0; i < prefix.nodes.count; i++)
         if (prefix.nodes.items[i].rule == NO_RULE)
             VEC_PUSH(arena, &sentence, prefix.nodes.items[i].symbol);
-    for (size_t i = 0; i < trail->tokens.count; i++)
-        if (trail->tokens.ids[i] != grammar->end_marker || grammar->end_marker_written)
-            VEC_PUSH(arena, &sentence, trail->tokens.ids[i]);
+    for (size_t i = 0; i < path->tokens.count; i++)
+        if (path->tokens.ids[i] != grammar->end_marker || grammar->end_marker_written)
+            VEC_PUSH(arena, &sentence, path->tokens.ids[i]);
     const Input *input =
         input_from_terminals(arena, grammar, (SymbolList){sentence.items, sentence.count});
 
@@ -82,23 +84,24 @@ static Counterexample *follow_trail(Arena *arena, CostTable *costs, const Search
         RuleId rule = prefix.nodes.items[i].rule;
         make_move(trace, rule == NO_RULE ? MOVE_SHIFT : rule);
     }
-    for (size_t i = 0; i < trail->moves[parser].count; i++)
-        make_move(trace, trail->moves[parser].items[i]);
+    for (size_t i = 0; i < path->moves[parser].count; i++)
+        make_move(trace, path->moves[parser].items[i]);
     trace_finish(trace, ENDING_ACCEPT);
 
-    Counterexample *witness = NEW(arena, Counterexample);
-    *witness = (Counterexample){.trace = trace, .step = prefix.nodes.count};
-    return witness;
+    Counterexample *example = NEW(arena, Counterexample);
+    *example = (Counterexample){.trace = trace, .step = prefix.nodes.count};
+    return example;
 }
 
 const Counterexample *counterexample_from_path(Arena *arena, CostTable *costs,
-                                               const SearchPath *trail, int parser)
+                                               const SearchPath *path, int parser)
 {
-    Counterexample *witness = follow_trail(arena, costs, trail, parser, false);
-    if (is_overruled(arena, witness, witness->step))
-        witness = follow_trail(arena, costs, trail, parser, true);
-    witness->overruled = is_overruled(arena, witness, trace_last_step(witness->trace));
-    return witness;
+    /* The smallest trees may use a reduction that precedence has discarded. */
+    Counterexample *example = follow_path(arena, costs, path, parser, false);
+    if (is_overruled(arena, example, example->step))
+        example = follow_path(arena, costs, path, parser, true);
+    example->overruled = is_overruled(arena, example, trace_last_step(example->trace));
+    return example;
 }
 
 const Counterexample *counterexample_for_action(Arena *arena, CostTable *costs,
@@ -110,27 +113,27 @@ const Counterexample *counterexample_for_action(Arena *arena, CostTable *costs,
                        .action_count = 1,
                        .max_steps = steps};
     Arena *scratch = arena_child(arena);
-    UnifyingSearch *search = search_start(scratch, costs, &goal);
-    const Counterexample *witness = NULL;
+    ExampleSearch *search = search_start(scratch, costs, &goal);
+    const Counterexample *example = NULL;
     if (search_run(search, &(size_t){SIZE_MAX}) == SEARCH_FOUND) {
-        SearchPath trail = search_path(scratch, search);
-        witness = counterexample_from_path(arena, costs, &trail, 0);
+        SearchPath path = search_path(scratch, search);
+        example = counterexample_from_path(arena, costs, &path, 0);
     }
     arena_destroy(scratch);
-    return witness;
+    return example;
 }
 
-SymbolList counterexample_sentence(Arena *arena, const Counterexample *witness)
+SymbolList counterexample_sentence(Arena *arena, const Counterexample *example)
 {
-    return tree_yield(arena, &witness->trace->tree, witness->trace->root);
+    return tree_yield(arena, &example->trace->tree, example->trace->root);
 }
 
-SymbolList counterexample_prefix(Arena *arena, const Counterexample *witness)
+SymbolList counterexample_prefix(Arena *arena, const Counterexample *example)
 {
-    NodeList stack = trace_stack(arena, witness->trace, witness->step, SIZE_MAX);
+    NodeList stack = trace_stack(arena, example->trace, example->step, SIZE_MAX);
     SymbolId *symbols = NEW_ARRAY(arena, SymbolId, stack.count);
     for (size_t i = 0; i < stack.count; i++)
-        symbols[i] = trace_symbol(witness->trace, stack.ids[i]);
+        symbols[i] = trace_symbol(example->trace, stack.ids[i]);
     return (SymbolList){symbols, stack.count};
 }
 
@@ -144,13 +147,13 @@ bool counterexamples_unify(const Counterexample *a, const Counterexample *b)
     return !trace_same_moves(a->trace, b->trace);
 }
 
-size_t counterexample_position(const Counterexample *witness)
+size_t counterexample_position(const Counterexample *example)
 {
-    return trace_step(witness->trace, witness->step)->position;
+    return trace_step(example->trace, example->step)->position;
 }
 
-NodeId counterexample_node(const Counterexample *witness)
+NodeId counterexample_node(const Counterexample *example)
 {
-    const Trace *trace = witness->trace;
-    return trace_step(trace, MIN(witness->step + 1, trace_last_step(trace)))->top;
+    const Trace *trace = example->trace;
+    return trace_step(trace, MIN(example->step + 1, trace_last_step(trace)))->top;
 }

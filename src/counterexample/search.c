@@ -1,346 +1,378 @@
+#include "pebblr/counterexample/search.h"
+
 #include "counterexample/search_private.h"
+
+#include <assert.h>
 
 /* A sentence that costs more is no use as an example. */
 enum { MOST_COST = 60000 * TOKEN_COST };
 
-/* What an attempt to finish may take, unless precedence has made a dead end of it. */
+/* The steps that an attempt to finish gets. It needs a limit because precedence can make a dead end
+ * of a stack. */
 enum { STEPS_TO_FINISH = 2000, STEPS_PER_COST = 16 };
 
-enum { MOST_RENAMINGS = 16, TERMINALS_PER_STEP = 8 };
+enum { MOST_UNIT_REDUCTIONS = 16, TERMINALS_PER_STEP = 8 };
 
-static size_t steps_taken(const UnifyingSearch *twins)
+static size_t steps_taken(const ExampleSearch *search)
 {
-    return twins->offers + twins->tops.pushes;
+    return search->steps + search->suffixes.pushes;
 }
 
-static bool have_merged(const UnifyingSearch *twins, const SearchPosition *at)
+/* Whether two parsers have come to the same stack, and have read the goal's lookahead. */
+static bool have_merged(const ExampleSearch *search, const SearchConfig *config)
 {
-    return twins->goal.action_count > 1 && twins->goal.depth == 0 && at->stacks[1] == NO_SUFFIX &&
-           (size_t)at->read >= twins->goal.lookahead.count;
+    return search->goal.action_count > 1 && search->goal.tokens_wanted == 0 &&
+           config->stacks[1] == NO_SUFFIX && (size_t)config->read >= search->goal.lookahead.count;
 }
 
-static int32_t number_meeting(UnifyingSearch *twins)
+static int32_t intern_new_set(ExampleSearch *search)
 {
-    return intern_add(twins->arena, &twins->sets, twins->meeting.words,
-                      twins->meeting.word_count * sizeof(uint64_t), NULL);
+    return intern_add(search->arena, &search->terminal_sets, search->new_set.words,
+                      search->new_set.word_count * sizeof(uint64_t), NULL);
 }
 
-static int32_t only(UnifyingSearch *twins, SymbolId terminal)
+static int32_t set_of_one(ExampleSearch *search, SymbolId terminal)
 {
-    for (uint32_t i = 0; i < twins->meeting.word_count; i++)
-        twins->meeting.words[i] = 0;
-    bitset_insert(twins->arena, &twins->meeting, terminal);
-    return number_meeting(twins);
+    for (uint32_t i = 0; i < search->new_set.word_count; i++)
+        search->new_set.words[i] = 0;
+    bitset_insert(search->arena, &search->new_set, terminal);
+    return intern_new_set(search);
 }
 
-static BitSet set_numbered(const UnifyingSearch *twins, int32_t number)
+static BitSet set_numbered(const ExampleSearch *search, int32_t number)
 {
-    return (BitSet){(uint64_t *)twins->sets.keys.items[number].bytes, 0, twins->meeting.word_count};
+    return (BitSet){(uint64_t *)search->terminal_sets.keys.items[number].bytes, 0,
+                    search->new_set.word_count};
 }
 
-/* The allowed terminals on which the move is made, or -1 if there are none. */
-static int32_t narrowed(UnifyingSearch *twins, int32_t allowed, const Triggers *triggers)
+/* The allowed terminals on which the move is made, or NO_TERMINAL if there are none. */
+static int32_t intersect(ExampleSearch *search, int32_t allowed, const MoveLookaheads *lookaheads)
 {
-    const BitSet *on = twins->goal.ignore_precedence ? &triggers->ignoring : &triggers->obeying;
-    const uint64_t *before = set_numbered(twins, allowed).words;
+    const BitSet *on = search->goal.ignore_precedence ? &lookaheads->without_precedence
+                                                      : &lookaheads->with_precedence;
+    const uint64_t *before = set_numbered(search, allowed).words;
     uint64_t kept = 0, lost = 0;
-    for (uint32_t i = 0; i < twins->meeting.word_count; i++) {
-        kept |= twins->meeting.words[i] = before[i] & on->words[i];
+    for (uint32_t i = 0; i < search->new_set.word_count; i++) {
+        kept |= search->new_set.words[i] = before[i] & on->words[i];
         lost |= before[i] & ~on->words[i];
     }
-    return !kept ? -1 : !lost ? allowed : number_meeting(twins);
+    return !kept ? NO_TERMINAL : !lost ? allowed : intern_new_set(search);
 }
 
-static int32_t allowed_after(UnifyingSearch *twins, size_t read)
+/* The goal's lookahead fixes the first tokens, and the later ones are free. */
+static int32_t allowed_after(ExampleSearch *search, size_t read)
 {
-    SymbolList lookahead = twins->goal.lookahead;
-    return read < lookahead.count ? only(twins, lookahead.ids[read]) : ANY_TERMINAL;
+    SymbolList lookahead = search->goal.lookahead;
+    return read < lookahead.count ? set_of_one(search, lookahead.ids[read]) : ANY_TERMINAL;
 }
 
-static Cost cost_ahead(const UnifyingSearch *twins, const SearchPosition *at)
+/* The h of A*. Both parsers must finish the same sentence, so the dearer of them counts. */
+static Cost heuristic(const ExampleSearch *search, const SearchConfig *config)
 {
     Cost most = 0;
     for (int parser = 0; parser < 2; parser++) {
-        if (at->stacks[parser] < 0)
+        if (config->stacks[parser] < 0)
             continue;
-        const StackSuffix *top = top_of(twins, at->stacks[parser]);
-        Cost cost = at->reducing != NO_RULE && parser == at->turn
-                        ? costs_finish_by_rule(twins->costs, &top->finish, at->reducing)
+        const StackSuffix *top = top_of(search, config->stacks[parser]);
+        Cost cost = config->reducing != NO_RULE && parser == config->turn
+                        ? costs_finish_by_rule(search->costs, &top->finish, config->reducing)
                         : top->finish.to_finish;
-        /* Empty trees pile up without end at almost no cost, so a lap is charged as a token. */
-        most = MAX(most, cost_sum(cost, (Cost)top->empty_laps * TOKEN_COST));
+        /* Empty trees pile up without end at almost no cost, so each cycle is charged a token. */
+        most = MAX(most, cost_sum(cost, (Cost)top->nullable_cycles * TOKEN_COST));
     }
     return most;
 }
 
-static void enqueue(UnifyingSearch *twins, int32_t number, Cost ahead)
+/* Among nodes of the same total, the one that is nearest its end goes first. */
+static void enqueue(ExampleSearch *search, int32_t number, Cost ahead)
 {
-    const SearchNode *trial = &twins->trials.items[number];
-    heap_push(twins->arena, trial->at.attempt ? &twins->finishing : &twins->open,
-              (uint64_t)(trial->spent + ahead) << 32 | ahead, number);
+    const SearchNode *node = &search->nodes.items[number];
+    heap_push(search->arena, node->config.attempt ? &search->finishing : &search->open,
+              (uint64_t)(node->spent + ahead) << 32 | ahead, number);
 }
 
-static void offer(UnifyingSearch *twins, int32_t parent, SearchPosition at, SearchEdge edge,
-                  Cost cost)
+/* Adds a child of `parent`, unless its configuration has been reached as cheaply before. */
+static void add_node(ExampleSearch *search, int32_t parent, SearchConfig config, SearchEdge edge,
+                     Cost cost)
 {
-    twins->offers++;
-    Cost spent = cost_sum(parent == NO_SEARCH_NODE ? 0 : twins->trials.items[parent].spent, cost);
-    Cost ahead = cost_ahead(twins, &at);
-    if (twins->goal.depth == 0 && spent + ahead > MOST_COST) {
-        twins->incomplete = true;
+    search->steps++;
+    Cost spent = cost_sum(parent == NO_SEARCH_NODE ? 0 : search->nodes.items[parent].spent, cost);
+    Cost ahead = heuristic(search, &config);
+    if (search->goal.tokens_wanted == 0 && spent + ahead > MOST_COST) {
+        search->incomplete = true;
         return;
     }
-    int32_t trial = (int32_t)twins->trials.count;
+    int32_t node = (int32_t)search->nodes.count;
     bool added;
-    int32_t position = intern_add(twins->arena, &twins->positions, &at, sizeof at, &added);
+    int32_t known = intern_add(search->arena, &search->configs, &config, sizeof config, &added);
     if (added) {
-        VEC_PUSH(twins->arena, &twins->best, trial);
+        assert((size_t)known == search->best.count);
+        VEC_PUSH(search->arena, &search->best, node);
     } else {
-        SearchNode *rival = &twins->trials.items[twins->best.items[position]];
-        if (rival->done || rival->approaches_tried > 0 || rival->spent <= spent)
+        SearchNode *earlier = &search->nodes.items[search->best.items[known]];
+        if (earlier->done || earlier->predecessors_tried > 0 || earlier->spent <= spent)
             return;
-        rival->done = true;
-        twins->best.items[position] = trial;
+        earlier->done = true;
+        search->best.items[known] = node;
     }
-    VEC_PUSH(twins->arena, &twins->trials, (SearchNode){at, parent, edge, spent});
-    enqueue(twins, trial, ahead);
+    VEC_PUSH(search->arena, &search->nodes,
+             (SearchNode){.config = config, .parent = parent, .edge = edge, .spent = spent});
+    enqueue(search, node, ahead);
 }
 
 /* Tries one more of the states that can stand under the known part of the stacks. There may be a
- * thousand, so the trial goes back into the queue with the others. */
-static void underlay(UnifyingSearch *twins, int32_t from)
+ * thousand, so the node goes back into the queue at the price of the next one. */
+static void extend_prefix(ExampleSearch *search, int32_t from)
 {
-    SearchNode *trial = &twins->trials.items[from];
-    SearchPosition at = trial->at;
-    StateId lowest = top_of(twins, at.stacks[at.turn])->lowest;
-    const Approaches *approaches = costs_approaches(twins->costs, lowest);
-    StateId state = approaches->items[trial->approaches_tried++].state;
-    trial->done = trial->approaches_tried == approaches->count;
-    if (!trial->done)
-        enqueue(
-            twins, from,
-            cost_sum(cost_ahead(twins, &at), approaches->items[trial->approaches_tried].detour));
+    SearchNode *node = &search->nodes.items[from];
+    SearchConfig config = node->config;
+    StateId lowest = top_of(search, config.stacks[config.turn])->lowest;
+    const PredecessorList *predecessors = costs_predecessors(search->costs, lowest);
+    StateId state = predecessors->items[node->predecessors_tried++].state;
+    node->done = node->predecessors_tried == predecessors->count;
+    if (!node->done)
+        enqueue(search, from,
+                cost_sum(heuristic(search, &config),
+                         predecessors->items[node->predecessors_tried].detour));
 
-    SymbolId symbol = automaton_entry_symbol(twins->automaton, lowest);
-    if (!twins->goal.ignore_precedence && grammar_is_terminal(twins->grammar, symbol) &&
-        grammar_may_resolve(twins->grammar, twins->grammar->symbols[symbol].precedence) &&
-        !bitset_has(&costs_moves(twins->costs, state)->shifts.obeying, symbol))
+    SymbolId symbol = automaton_entry_symbol(search->automaton, lowest);
+    if (!search->goal.ignore_precedence && costs_shift_is_discarded(search->costs, state, symbol))
         return;
     for (int parser = 0; parser < 2; parser++)
-        if (at.stacks[parser] >= 0 && (parser == at.turn || !twins->goal.apart))
-            at.stacks[parser] = suffixes_extend(&twins->tops, at.stacks[parser], state);
-    offer(twins, from, at, (SearchEdge){EDGE_EXTEND_PREFIX, symbol},
-          costs_of_symbol(twins->costs, symbol));
+        if (config.stacks[parser] >= 0 && (parser == config.turn || !search->goal.separate_stacks))
+            config.stacks[parser] =
+                suffixes_extend(&search->suffixes, config.stacks[parser], state);
+    add_node(search, from, config, (SearchEdge){EDGE_EXTEND_PREFIX, symbol},
+             costs_of_symbol(search->costs, symbol));
 }
 
-static bool lacks_stack(const UnifyingSearch *twins, const SearchPosition *at)
+static bool needs_more_stack(const ExampleSearch *search, const SearchConfig *config)
 {
-    return top_of(twins, at->stacks[at->turn])->height < twins->grammar->rules[at->reducing].length;
+    return top_of(search, config->stacks[config->turn])->height <
+           search->grammar->rules[config->reducing].length;
 }
 
-static void reduce(UnifyingSearch *twins, int32_t from, SearchPosition at, RuleId number)
+static void reduce(ExampleSearch *search, int32_t from, SearchConfig config, RuleId number)
 {
-    at.reducing = number;
-    if (lacks_stack(twins, &at)) {
-        offer(twins, from, at, (SearchEdge){EDGE_PASS, 0}, 0);
+    config.reducing = number;
+    if (needs_more_stack(search, &config)) {
+        add_node(search, from, config, (SearchEdge){EDGE_NO_MOVE, 0}, 0);
         return;
     }
-    at.stacks[at.turn] =
-        suffixes_reduce(&twins->tops, at.stacks[at.turn], twins->automaton, number);
-    at.reducing = NO_RULE;
-    offer(twins, from, at, (SearchEdge){EDGE_REDUCE, number}, NODE_COST);
+    config.stacks[config.turn] =
+        suffixes_reduce(&search->suffixes, config.stacks[config.turn], search->automaton, number);
+    config.reducing = NO_RULE;
+    add_node(search, from, config, (SearchEdge){EDGE_REDUCE, number}, NODE_COST);
 }
 
-static void shift(UnifyingSearch *twins, int32_t from, SearchPosition at, SymbolId terminal)
+static void shift(ExampleSearch *search, int32_t from, SearchConfig config, SymbolId terminal)
 {
     for (int parser = 0; parser < 2; parser++) {
-        SuffixId stack = at.stacks[parser];
+        SuffixId stack = config.stacks[parser];
         if (stack < 0)
             continue;
-        StateId state = top_of(twins, stack)->finish.state;
-        at.stacks[parser] =
-            suffixes_push(&twins->tops, stack, automaton_goto(twins->automaton, state, terminal));
+        StateId state = top_of(search, stack)->finish.state;
+        config.stacks[parser] = suffixes_push(&search->suffixes, stack,
+                                              automaton_goto(search->automaton, state, terminal));
     }
-    if (at.stacks[0] == at.stacks[1])
-        at.stacks[1] = NO_SUFFIX;
-    at.turn = 0;
-    at.read = (int16_t)(terminal == twins->grammar->end_marker ? MAX_LOOKAHEAD
-                                                               : MIN(at.read + 1, MAX_LOOKAHEAD));
-    at.allowed = at.stacks[0] == STACK_ACCEPTED ? NO_TERMINAL : allowed_after(twins, at.read);
-    Cost cost = at.stacks[0] == STACK_ACCEPTED ? 0 : costs_of_symbol(twins->costs, terminal);
-    offer(twins, from, at, (SearchEdge){EDGE_SHIFT, terminal}, cost);
+    if (config.stacks[0] == config.stacks[1])
+        config.stacks[1] = NO_SUFFIX;
+    config.turn = 0;
+    config.read =
+        (int16_t)(terminal == search->grammar->end_marker ? MAX_LOOKAHEAD
+                                                          : MIN(config.read + 1, MAX_LOOKAHEAD));
+    config.allowed =
+        config.stacks[0] == STACK_ACCEPTED ? NO_TERMINAL : allowed_after(search, config.read);
+    Cost cost = config.stacks[0] == STACK_ACCEPTED ? 0 : costs_of_symbol(search->costs, terminal);
+    add_node(search, from, config, (SearchEdge){EDGE_SHIFT, terminal}, cost);
 }
 
-/* Of hundreds of keywords that all become the same nonterminal at once, one is enough. */
-static bool is_like_another(UnifyingSearch *twins, const SearchPosition *at, SymbolId terminal)
+/* Whether the terminal is at once reduced to the same nonterminals as one that was shifted earlier
+ * in this round. Of hundreds of keywords that all become an identifier, one is enough. */
+static bool is_redundant_shift(ExampleSearch *search, const SearchConfig *config, SymbolId terminal)
 {
     SymbolId becomes[2] = {NO_SYMBOL, NO_SYMBOL};
-    for (int parser = 0; parser < 2 && at->stacks[parser] != NO_SUFFIX; parser++) {
-        if (at->stacks[parser] == STACK_ACCEPTED || terminal == twins->grammar->error_token)
+    for (int parser = 0; parser < 2 && config->stacks[parser] != NO_SUFFIX; parser++) {
+        if (config->stacks[parser] == STACK_ACCEPTED || terminal == search->grammar->error_token)
             return false;
-        StateId state = top_of(twins, at->stacks[parser])->finish.state;
+        StateId state = top_of(search, config->stacks[parser])->finish.state;
         becomes[parser] =
-            costs_renames_to(twins->costs, automaton_goto(twins->automaton, state, terminal));
-        if (becomes[parser] == NO_SYMBOL || terminal == twins->grammar->end_marker)
+            costs_unit_reduction(search->costs, automaton_goto(search->automaton, state, terminal));
+        if (becomes[parser] == NO_SYMBOL || terminal == search->grammar->end_marker)
             return false;
     }
-    for (size_t i = 0; i < twins->renamings.count; i++)
-        if (twins->renamings.items[i].from == becomes[0] &&
-            twins->renamings.items[i].to == becomes[1])
+    for (size_t i = 0; i < search->unit_reductions.count; i++)
+        if (search->unit_reductions.items[i].from == becomes[0] &&
+            search->unit_reductions.items[i].to == becomes[1])
             return true;
-    if (twins->renamings.count < MOST_RENAMINGS)
-        VEC_PUSH(twins->arena, &twins->renamings, (Pair){becomes[0], becomes[1]});
+    if (search->unit_reductions.count < MOST_UNIT_REDUCTIONS)
+        VEC_PUSH(search->arena, &search->unit_reductions, (Pair){becomes[0], becomes[1]});
     return false;
 }
 
-/* The parser whose turn it is reduces no further, and is ready for the allowed terminals. */
-static void end_turn(UnifyingSearch *twins, int32_t from, SearchPosition at)
+/* The parser whose turn it is reduces no further. Either the second takes its turn, beginning with
+ * its action from the goal if it still owes that, or both shift each allowed terminal. */
+static void end_turn(ExampleSearch *search, int32_t from, SearchConfig config)
 {
-    if (at.turn == 0 && at.stacks[1] != NO_SUFFIX) {
-        int32_t opening = at.opening;
-        at.turn = 1;
-        at.opening = OPENED;
-        if (opening == OPENED || twins->goal.actions[opening].kind != ACTION_SHIFT) {
-            at.reducing = opening == OPENED ? NO_RULE : action_rule(twins->goal.actions[opening]);
-            offer(twins, from, at, (SearchEdge){EDGE_PASS, 0}, 0);
+    if (config.turn == 0 && config.stacks[1] != NO_SUFFIX) {
+        int32_t pending_action = config.pending_action;
+        config.turn = 1;
+        config.pending_action = ACTION_TAKEN;
+        if (pending_action == ACTION_TAKEN ||
+            search->goal.actions[pending_action].kind != ACTION_SHIFT) {
+            config.reducing = pending_action == ACTION_TAKEN
+                                  ? NO_RULE
+                                  : action_rule(search->goal.actions[pending_action]);
+            add_node(search, from, config, (SearchEdge){EDGE_NO_MOVE, 0}, 0);
             return;
         }
     }
-    BitSet allowed = set_numbered(twins, at.allowed);
-    twins->renamings.count = 0;
-    twins->offers += bitset_count(&allowed) / TERMINALS_PER_STEP;
+    BitSet allowed = set_numbered(search, config.allowed);
+    search->unit_reductions.count = 0;
+    search->steps += bitset_count(&allowed) / TERMINALS_PER_STEP;
     BITSET_EACH (terminal, &allowed)
-        if (!is_like_another(twins, &at, terminal))
-            shift(twins, from, at, terminal);
+        if (!is_redundant_shift(search, &config, terminal))
+            shift(search, from, config, terminal);
 }
 
-static void expand(UnifyingSearch *twins, int32_t trial)
+/* Adds a child for each move that the parser whose turn it is can make. */
+static void expand(ExampleSearch *search, int32_t node)
 {
-    SearchPosition at = twins->trials.items[trial].at;
-    if (!at.attempt && have_merged(twins, &at)) {
-        at.attempt = ++twins->attempts;
-        twins->deadline = steps_taken(twins) + STEPS_TO_FINISH +
-                          (size_t)MIN(cost_ahead(twins, &at), MOST_COST) * STEPS_PER_COST;
+    SearchConfig config = search->nodes.items[node].config;
+    if (!config.attempt && have_merged(search, &config)) {
+        config.attempt = ++search->attempts;
+        search->deadline = steps_taken(search) + STEPS_TO_FINISH +
+                           (size_t)MIN(heuristic(search, &config), MOST_COST) * STEPS_PER_COST;
     }
-    if (at.reducing != NO_RULE) {
-        if (lacks_stack(twins, &at))
-            underlay(twins, trial);
+    if (config.reducing != NO_RULE) {
+        if (needs_more_stack(search, &config))
+            extend_prefix(search, node);
         else
-            reduce(twins, trial, at, at.reducing);
+            reduce(search, node, config, config.reducing);
         return;
     }
-    if (at.stacks[at.turn] == STACK_ACCEPTED) {
-        at.allowed = only(twins, twins->grammar->end_marker);
-        end_turn(twins, trial, at);
+    if (config.stacks[config.turn] == STACK_ACCEPTED) {
+        config.allowed = set_of_one(search, search->grammar->end_marker);
+        end_turn(search, node, config);
         return;
     }
-    StateId state = top_of(twins, at.stacks[at.turn])->finish.state;
-    const StateMoves *moves = costs_moves(twins->costs, state);
-    SearchPosition next = at;
-    next.allowed = narrowed(twins, at.allowed, &moves->shifts);
-    if (next.allowed >= 0)
-        end_turn(twins, trial, next);
+    StateId state = top_of(search, config.stacks[config.turn])->finish.state;
+    const StateMoves *moves = costs_moves(search->costs, state);
+    SearchConfig next = config;
+    next.allowed = intersect(search, config.allowed, &moves->shifts);
+    if (next.allowed != NO_TERMINAL)
+        end_turn(search, node, next);
     for (size_t i = 0; i < moves->reductions.count; i++) {
-        next.allowed = narrowed(twins, at.allowed, &moves->reductions.items[i].on);
-        if (next.allowed >= 0)
-            reduce(twins, trial, next, moves->reductions.items[i].rule);
+        next.allowed = intersect(search, config.allowed, &moves->reductions.items[i].on);
+        if (next.allowed != NO_TERMINAL)
+            reduce(search, node, next, moves->reductions.items[i].rule);
     }
 }
 
-static bool is_goal(UnifyingSearch *twins, int32_t number)
+/* Also remembers the node if it has read the most tokens so far. */
+static bool is_goal(ExampleSearch *search, int32_t number)
 {
-    const SearchNode *trial = &twins->trials.items[number];
-    if (trial->edge.kind != EDGE_SHIFT)
+    const SearchNode *node = &search->nodes.items[number];
+    if (node->edge.kind != EDGE_SHIFT)
         return false;
-    int deepest =
-        twins->deepest == NO_SEARCH_NODE ? 0 : twins->trials.items[twins->deepest].at.read;
-    if (trial->at.read > deepest)
-        twins->deepest = number;
-    if (twins->goal.depth > 0)
-        return (size_t)trial->at.read >= twins->goal.depth;
-    return trial->at.stacks[0] == STACK_ACCEPTED;
+    int most_read =
+        search->longest == NO_SEARCH_NODE ? 0 : search->nodes.items[search->longest].config.read;
+    if (node->config.read > most_read)
+        search->longest = number;
+    if (search->goal.tokens_wanted > 0)
+        return (size_t)node->config.read >= search->goal.tokens_wanted;
+    return node->config.stacks[0] == STACK_ACCEPTED;
 }
 
-SearchStatus search_run(UnifyingSearch *twins, size_t *steps)
+SearchStatus search_run(ExampleSearch *search, size_t *steps)
 {
     while (*steps > 0) {
-        if (twins->finishing.count > 0 && steps_taken(twins) > twins->deadline) {
-            twins->finishing.count = 0;
-            twins->incomplete = true;
+        if (search->finishing.count > 0 && steps_taken(search) > search->deadline) {
+            search->finishing.count = 0;
+            search->incomplete = true;
         }
-        bool finishing = twins->finishing.count > 0;
-        if (!finishing && twins->open.count == 0)
-            return twins->incomplete ? SEARCH_GAVE_UP : SEARCH_EXHAUSTED;
-        if (!finishing && steps_taken(twins) > twins->goal.max_steps)
+        bool finishing = search->finishing.count > 0;
+        if (!finishing && search->open.count == 0)
+            return search->incomplete ? SEARCH_GAVE_UP : SEARCH_EXHAUSTED;
+        if (!finishing && steps_taken(search) > search->goal.max_steps)
             return SEARCH_GAVE_UP;
-        int32_t trial = heap_pop(finishing ? &twins->finishing : &twins->open).value;
-        if (twins->trials.items[trial].done)
+        int32_t node = heap_pop(finishing ? &search->finishing : &search->open).value;
+        if (search->nodes.items[node].done)
             continue;
-        twins->trials.items[trial].done = true;
-        if (is_goal(twins, trial)) {
-            twins->found = trial;
-            twins->finishing.count = 0;
-            twins->incomplete = true;
+        search->nodes.items[node].done = true;
+        if (is_goal(search, node)) {
+            search->found = node;
+            search->finishing.count = 0;
+            search->incomplete = true;
             return SEARCH_FOUND;
         }
-        size_t before = steps_taken(twins);
-        expand(twins, trial);
-        *steps -= MIN(steps_taken(twins) - before, *steps);
+        size_t before = steps_taken(search);
+        expand(search, node);
+        *steps -= MIN(steps_taken(search) - before, *steps);
     }
     return SEARCH_RUNNING;
 }
 
-static void seed(UnifyingSearch *twins, SuffixId stack, Cost cost)
+/* One node for a single action, or one for each pair. Of a pair, the first parser takes the later
+ * action, which is never a shift. A cell of very many actions gets only its first pairs. */
+static void add_start_nodes(ExampleSearch *search, SuffixId stack, Cost cost)
 {
-    const SearchGoal *goal = &twins->goal;
-    SearchPosition at = {{stack, NO_SUFFIX}, allowed_after(twins, 0), NO_RULE, OPENED};
+    const SearchGoal *goal = &search->goal;
+    SearchConfig config = {.stacks = {stack, NO_SUFFIX},
+                           .allowed = allowed_after(search, 0),
+                           .reducing = NO_RULE,
+                           .pending_action = ACTION_TAKEN};
     if (goal->action_count == 1 && goal->actions[0].kind == ACTION_SHIFT) {
-        VEC_PUSH(twins->arena, &twins->trials,
-                 (SearchNode){at, NO_SEARCH_NODE, {EDGE_START, 0}, cost, .done = true});
-        end_turn(twins, 0, at);
+        VEC_PUSH(search->arena, &search->nodes,
+                 (SearchNode){.config = config,
+                              .parent = NO_SEARCH_NODE,
+                              .edge = {EDGE_START, 0},
+                              .spent = cost,
+                              .done = true});
+        end_turn(search, 0, config);
     } else if (goal->action_count == 1) {
-        at.reducing = action_rule(goal->actions[0]);
-        offer(twins, NO_SEARCH_NODE, at, (SearchEdge){EDGE_START, 0}, cost);
+        config.reducing = action_rule(goal->actions[0]);
+        add_node(search, NO_SEARCH_NODE, config, (SearchEdge){EDGE_START, 0}, cost);
     }
-    at.stacks[1] = stack;
+    config.stacks[1] = stack;
     for (int32_t first = 1; (size_t)first < goal->action_count; first++) {
-        at.reducing = action_rule(goal->actions[first]);
-        for (at.opening = 0; at.opening < first; at.opening++)
-            offer(twins, NO_SEARCH_NODE, at, (SearchEdge){EDGE_START, first}, cost);
-        if (steps_taken(twins) > goal->max_steps / 4) {
-            twins->incomplete |= (size_t)first + 1 < goal->action_count;
+        config.reducing = action_rule(goal->actions[first]);
+        for (config.pending_action = 0; config.pending_action < first; config.pending_action++)
+            add_node(search, NO_SEARCH_NODE, config, (SearchEdge){EDGE_START, first}, cost);
+        if (steps_taken(search) > goal->max_steps / 4) {
+            search->incomplete |= (size_t)first + 1 < goal->action_count;
             break;
         }
     }
 }
 
-UnifyingSearch *search_start(Arena *arena, CostTable *costs, const SearchGoal *goal)
+ExampleSearch *search_start(Arena *arena, CostTable *costs, const SearchGoal *goal)
 {
     const Automaton *automaton = costs_automaton(costs);
     const Grammar *grammar = automaton_grammar(automaton);
-    UnifyingSearch *twins = NEW(arena, UnifyingSearch);
-    *twins = (UnifyingSearch){
+    ExampleSearch *search = NEW(arena, ExampleSearch);
+    *search = (ExampleSearch){
         .arena = arena,
         .costs = costs,
         .automaton = automaton,
         .grammar = grammar,
         .goal = *goal,
-        .tops = {.arena = arena, .costs = costs},
-        .meeting = bitset_with_room(arena, (size_t)grammar->terminal_count),
-        .deepest = NO_SEARCH_NODE,
+        .suffixes = {.arena = arena, .costs = costs},
+        .new_set = bitset_with_room(arena, (size_t)grammar->terminal_count),
+        .longest = NO_SEARCH_NODE,
     };
     for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++)
-        bitset_insert(arena, &twins->meeting, terminal);
-    number_meeting(twins);
+        bitset_insert(arena, &search->new_set, terminal);
+    intern_new_set(search); /* the first set, ANY_TERMINAL */
 
     StateId state = goal->prefix.count ? START_STATE : goal->state;
-    SuffixId stack = suffixes_push(&twins->tops, NO_SUFFIX, state);
+    SuffixId stack = suffixes_push(&search->suffixes, NO_SUFFIX, state);
     Cost cost = 0;
     for (size_t i = 0; i < goal->prefix.count; i++) {
         state = automaton_goto(automaton, state, goal->prefix.ids[i]);
-        stack = suffixes_push(&twins->tops, stack, state);
+        stack = suffixes_push(&search->suffixes, stack, state);
         cost = cost_sum(cost, costs_of_symbol(costs, goal->prefix.ids[i]));
     }
-    seed(twins, stack, cost);
-    return twins;
+    add_start_nodes(search, stack, cost);
+    return search;
 }

@@ -1,184 +1,186 @@
-/* The stages of an inquiry that lead to a verdict. */
+/* The stages of a task that lead to a verdict. */
 #include "counterexample/conflict_private.h"
 
-static bool is_undecided(const ConflictAnalysis *inquiry)
+static bool is_undecided(const ConflictTask *task)
 {
-    return inquiry->conflict.verdict == VERDICT_UNKNOWN;
+    return task->conflict.verdict == VERDICT_UNKNOWN;
 }
 
-static void blame_method(ConflictAnalysis *inquiry, Method cure)
+static void blame_method(ConflictTask *task, Method cure)
 {
-    inquiry->conflict.verdict = VERDICT_METHOD;
-    inquiry->conflict.fixed_by = cure;
+    task->conflict.verdict = VERDICT_METHOD;
+    task->conflict.fixed_by = cure;
 }
 
 /* SLR(1) and LALR(1) have the same states, so their tables answer at once. */
-static bool begin_same_states(ConflictAnalysis *inquiry)
+static bool begin_lookahead_sets(ConflictTask *task)
 {
-    Method own = automaton_method(inquiry->conflict.automaton);
-    Method other = inquiry->round == 0 ? METHOD_SLR1 : METHOD_LALR1;
-    if (inquiry->round == 2 || !is_undecided(inquiry))
+    Method own = automaton_method(task->conflict.automaton);
+    Method other = task->round == 0 ? METHOD_SLR1 : METHOD_LALR1;
+    if (task->round == 2 || !is_undecided(task))
         return false;
     if ((own == METHOD_LR0 ||
          (method_info(own)->reduces == REDUCE_ON_FOLLOW && other == METHOD_LALR1)) &&
-        other_methods_compare(inquiry->explainer->stronger, other, &inquiry->conflict.cell) ==
-            CONFLICT_GONE)
-        blame_method(inquiry, other);
+        other_methods_compare(task->context->others, other, &task->conflict.cell) == CONFLICT_GONE)
+        blame_method(task, other);
     return true;
 }
 
-static void note_depth(ConflictAnalysis *inquiry)
+static void note_common_tokens(ConflictTask *task)
 {
-    SearchPath trail;
-    size_t depth = search_deepest(inquiry->arena, inquiry->search, &trail);
-    if (depth > inquiry->depth) {
-        inquiry->depth = depth;
-        inquiry->deepest = trail;
+    SearchPath path;
+    size_t count = search_longest_path(task->arena, task->search, &path);
+    if (count > task->common_count) {
+        task->common_count = count;
+        task->common_path = path;
     }
 }
 
-/* If the search for a stack gets lost among the many that there are, the stacks of the pair's own
- * examples are tried. */
-static bool begin_ambiguity(ConflictAnalysis *inquiry)
+/* The first round searches for a unifying counterexample over any stack. That can get lost among
+ * the many stacks that there are, so two more rounds try those of the pair's own examples. */
+static bool begin_ambiguity(ConflictTask *task)
 {
-    const Conflict *conflict = &inquiry->conflict;
-    if (inquiry->round > 2 || !is_undecided(inquiry) || inquiry->needed.count < 2 ||
+    const Conflict *conflict = &task->conflict;
+    if (task->round > 2 || !is_undecided(task) || task->needed.count < 2 ||
         conflict->ambiguity_excluded)
         return false;
-    SearchGoal goal = conflict_analysis_goal(inquiry);
-    if (inquiry->round > 0) {
-        const Counterexample *example =
-            conflict->actions[conflict->pair[inquiry->round - 1]].example;
+    SearchGoal goal = task_goal(task);
+    if (task->round > 0) {
+        const Counterexample *example = conflict->actions[conflict->pair[task->round - 1]].example;
         if (!example)
             return true;
-        goal.prefix = counterexample_prefix(inquiry->search_arena, example);
+        goal.prefix = counterexample_prefix(task->search_arena, example);
         goal.max_steps /= 2;
     }
-    conflict_analysis_launch(inquiry, goal);
+    task_start_search(task, goal);
     return true;
 }
 
-static bool conclude_ambiguity(ConflictAnalysis *inquiry, SearchStatus status)
+/* Two trees of which precedence rules one out are kept in reserve, and the search goes on. */
+static bool conclude_ambiguity(ConflictTask *task, SearchStatus status)
 {
-    note_depth(inquiry);
-    inquiry->conflict.ambiguity_excluded = status == SEARCH_EXHAUSTED && inquiry->round == 0;
+    note_common_tokens(task);
+    task->conflict.ambiguity_excluded = status == SEARCH_EXHAUSTED && task->round == 0;
     if (status != SEARCH_FOUND)
         return false;
-    SearchPath trail = search_path(inquiry->search_arena, inquiry->search);
-    const Counterexample *both[] = {conflict_analysis_example(inquiry, 0),
-                                    conflict_analysis_example(inquiry, 1)};
+    SearchPath path = search_path(task->search_arena, task->search);
+    const Counterexample *both[] = {task_found_example(task, 0), task_found_example(task, 1)};
     if (!both[0]->overruled && !both[1]->overruled) {
-        conflict_analysis_set_pair(inquiry, trail.actions, both);
-        inquiry->conflict.verdict = VERDICT_AMBIGUOUS;
+        task_set_pair(task, path.actions, both);
+        task->conflict.verdict = VERDICT_AMBIGUOUS;
         return false;
     }
-    for (int parser = 0; parser < 2 && inquiry->passed_over == 0; parser++) {
-        inquiry->overruled_pair[parser] = both[parser];
-        inquiry->overruled_at[parser] = trail.actions[parser];
+    for (int parser = 0; parser < 2 && task->passed_over == 0; parser++) {
+        task->overruled_pair[parser] = both[parser];
+        task->overruled_actions[parser] = path.actions[parser];
     }
     return true;
 }
 
 /* The rounds for each k. Each is needed only if the one before could not tell. */
-enum { ASK_TWINS, ASK_TWINS_APART, ASK_TABLE, WAYS_TO_ASK };
+enum { ASK_SEARCH, ASK_SEARCH_SEPARATELY, ASK_TABLE, WAYS_TO_ASK };
 
-static Method canonical_of_round(const ConflictAnalysis *inquiry)
+static size_t k_of_round(const ConflictTask *task)
+{
+    return task->round / WAYS_TO_ASK + 1;
+}
+
+static Method canonical_of_round(const ConflictTask *task)
 {
     static const Method CANONICAL[] = {METHOD_LR1, METHOD_LR2, METHOD_LR3};
-    return CANONICAL[inquiry->round / WAYS_TO_ASK];
+    return CANONICAL[k_of_round(task) - 1];
 }
 
-static void ask_table(ConflictAnalysis *inquiry)
+static void ask_table(ConflictTask *task)
 {
-    Method method = canonical_of_round(inquiry);
+    Method method = canonical_of_round(task);
     ConflictFate answer =
-        other_methods_compare(inquiry->explainer->stronger, method, &inquiry->conflict.cell);
-    inquiry->put_off = answer == TABLE_PUT_OFF;
+        other_methods_compare(task->context->others, method, &task->conflict.cell);
+    task->put_off = answer == TABLE_PUT_OFF;
     if (answer == CONFLICT_GONE)
-        blame_method(inquiry, method);
-    if (answer == TABLE_TOO_LARGE && inquiry->conflict.unchecked == NO_METHOD)
-        inquiry->conflict.unchecked = method;
+        blame_method(task, method);
+    if (answer == TABLE_TOO_LARGE && task->conflict.unchecked == NO_METHOD)
+        task->conflict.unchecked = method;
 }
 
-/* LR(k) has the conflict just if twins can read k tokens, which spares building its table. That
- * does not hold where the cell has lost an action to precedence, which may be back in a split
- * state, or holds one that only a shorter lookahead would need. */
-static bool twins_can_tell(const ConflictAnalysis *inquiry, size_t depth)
+/* LR(k) has the conflict exactly if two parsers can both read k tokens, so a search can spare
+ * building its table. That does not hold where the cell has lost an action to precedence, which may
+ * be back in a split state, or holds one that only a shorter lookahead would need. */
+static bool search_can_tell(const ConflictTask *task, size_t k)
 {
-    const Conflict *conflict = &inquiry->conflict;
-    return conflict->cell.discarded_count == 0 && inquiry->needed.count > 1 &&
-           (inquiry->needed.count == conflict->cell.count || depth >= conflict->lookahead.count);
+    const Conflict *conflict = &task->conflict;
+    return conflict->cell.discarded_count == 0 && task->needed.count > 1 &&
+           (task->needed.count == conflict->cell.count || k >= conflict->lookahead.count);
 }
 
-static bool begin_lookahead(ConflictAnalysis *inquiry)
+static bool begin_canonical(ConflictTask *task)
 {
-    size_t depth = inquiry->round / WAYS_TO_ASK + 1, way = inquiry->round % WAYS_TO_ASK;
-    if (depth > MAX_LOOKAHEAD || !is_undecided(inquiry))
+    size_t k = k_of_round(task), way = task->round % WAYS_TO_ASK;
+    if (k > MAX_LOOKAHEAD || !is_undecided(task))
         return false;
-    if (way == ASK_TWINS)
-        inquiry->stays = inquiry->depth >= depth;
-    SearchGoal goal = conflict_analysis_goal(inquiry);
-    goal.depth = depth;
-    goal.lookahead.count = MIN(goal.lookahead.count, depth);
+    if (way == ASK_SEARCH)
+        task->stays = task->common_count >= k;
+    SearchGoal goal = task_goal(task);
+    goal.tokens_wanted = k;
+    goal.lookahead.count = MIN(goal.lookahead.count, k);
     goal.ignore_precedence = true;
-    goal.apart = way == ASK_TWINS_APART;
-    if (!inquiry->stays && way == ASK_TABLE)
-        ask_table(inquiry);
-    else if (!inquiry->stays && twins_can_tell(inquiry, depth))
-        conflict_analysis_launch(inquiry, goal);
+    goal.separate_stacks = way == ASK_SEARCH_SEPARATELY;
+    if (!task->stays && way == ASK_TABLE)
+        ask_table(task);
+    else if (!task->stays && search_can_tell(task, k))
+        task_start_search(task, goal);
     return true;
 }
 
-static bool conclude_lookahead(ConflictAnalysis *inquiry, SearchStatus status)
+static bool conclude_canonical(ConflictTask *task, SearchStatus status)
 {
     if (status == SEARCH_EXHAUSTED)
-        blame_method(inquiry, canonical_of_round(inquiry));
-    if (inquiry->round % WAYS_TO_ASK == ASK_TWINS_APART)
+        blame_method(task, canonical_of_round(task));
+    if (task->round % WAYS_TO_ASK == ASK_SEARCH_SEPARATELY)
         return false;
-    if (inquiry->round / WAYS_TO_ASK + 1 >= inquiry->conflict.lookahead.count)
-        note_depth(inquiry);
-    inquiry->stays = status == SEARCH_FOUND;
+    if (k_of_round(task) >= task->conflict.lookahead.count)
+        note_common_tokens(task);
+    task->stays = status == SEARCH_FOUND;
     return false;
 }
 
 /* With no better verdict in sight, two trees count even if precedence rules one out. */
-static bool begin_overruled(ConflictAnalysis *inquiry)
+static bool begin_overruled(ConflictTask *task)
 {
-    if (inquiry->round > 0 || !is_undecided(inquiry) || inquiry->grammar->level_count == 0)
+    if (task->round > 0 || !is_undecided(task) || task->grammar->level_count == 0)
         return false;
-    SearchGoal goal = conflict_analysis_goal(inquiry);
+    SearchGoal goal = task_goal(task);
     goal.ignore_precedence = true;
-    if (inquiry->overruled_pair[0]) {
-        conflict_analysis_set_pair(inquiry, inquiry->overruled_at, inquiry->overruled_pair);
-        inquiry->conflict.verdict = VERDICT_AMBIGUOUS;
+    if (task->overruled_pair[0]) {
+        task_set_pair(task, task->overruled_actions, task->overruled_pair);
+        task->conflict.verdict = VERDICT_AMBIGUOUS;
     } else if (goal.action_count > 1) {
-        conflict_analysis_launch(inquiry, goal);
+        task_start_search(task, goal);
     }
     return true;
 }
 
-static bool conclude_overruled(ConflictAnalysis *inquiry, SearchStatus status)
+static bool conclude_overruled(ConflictTask *task, SearchStatus status)
 {
-    inquiry->conflict.ambiguity_excluded = status == SEARCH_EXHAUSTED;
+    task->conflict.ambiguity_excluded = status == SEARCH_EXHAUSTED;
     if (status == SEARCH_FOUND) {
-        SearchPath trail = search_path(inquiry->search_arena, inquiry->search);
-        const Counterexample *both[] = {conflict_analysis_example(inquiry, 0),
-                                        conflict_analysis_example(inquiry, 1)};
-        conflict_analysis_set_pair(inquiry, trail.actions, both);
-        inquiry->conflict.verdict = VERDICT_AMBIGUOUS;
+        SearchPath path = search_path(task->search_arena, task->search);
+        const Counterexample *both[] = {task_found_example(task, 0), task_found_example(task, 1)};
+        task_set_pair(task, path.actions, both);
+        task->conflict.verdict = VERDICT_AMBIGUOUS;
     }
     return false;
 }
 
 /* Examples that were found one by one may happen to be two trees of one sentence. */
-static bool begin_coincidence(ConflictAnalysis *inquiry)
+static bool begin_same_sentence(ConflictTask *task)
 {
-    Conflict *conflict = &inquiry->conflict;
-    size_t second = inquiry->round + 1;
-    if (second == conflict->cell.count || !is_undecided(inquiry))
+    Conflict *conflict = &task->conflict;
+    size_t second = task->round + 1;
+    if (second == conflict->cell.count || !is_undecided(task))
         return false;
     const Counterexample *b = conflict->actions[second].example;
-    for (size_t first = 0; b && first < second && is_undecided(inquiry); first++) {
+    for (size_t first = 0; b && first < second && is_undecided(task); first++) {
         const Counterexample *a = conflict->actions[first].example;
         if (a && counterexamples_unify(a, b)) {
             conflict->verdict = VERDICT_AMBIGUOUS;
@@ -189,8 +191,8 @@ static bool begin_coincidence(ConflictAnalysis *inquiry)
     return true;
 }
 
-const Stage same_states_stage = {begin_same_states, NULL};
-const Stage ambiguity_stage = {begin_ambiguity, conclude_ambiguity};
-const Stage lookahead_stage = {begin_lookahead, conclude_lookahead};
-const Stage overruled_stage = {begin_overruled, conclude_overruled};
-const Stage coincidence_stage = {begin_coincidence, NULL};
+const ConflictStage lookahead_sets_stage = {begin_lookahead_sets, NULL};
+const ConflictStage ambiguity_stage = {begin_ambiguity, conclude_ambiguity};
+const ConflictStage canonical_stage = {begin_canonical, conclude_canonical};
+const ConflictStage overruled_stage = {begin_overruled, conclude_overruled};
+const ConflictStage same_sentence_stage = {begin_same_sentence, NULL};

@@ -8,7 +8,7 @@
 typedef struct {
     Analysis *analysis;
     const Automaton *automaton;
-    ConflictContext *explainer;
+    ConflictContext *context;
     CellList cells;
 } Case;
 
@@ -30,27 +30,27 @@ static const Conflict *first_conflict(Arena *arena, const char *rules, Method me
 {
     Case subject = open_case(arena, fixture_grammar(arena, rules), method);
     assert_true(subject.cells.count > 0);
-    return conflict_explain(arena, subject.explainer, &subject.cells.items[0]);
+    return conflict_explain(arena, subject.context, &subject.cells.items[0]);
 }
 
 /* "a + a • + a" */
-static const char *spelled(Arena *arena, const Counterexample *witness)
+static const char *sentence_with_dot(Arena *arena, const Counterexample *example)
 {
-    SymbolList sentence = counterexample_sentence(arena, witness);
+    SymbolList sentence = counterexample_sentence(arena, example);
     Text text = {.arena = arena};
     for (size_t i = 0; i <= sentence.count; i++) {
-        if (i == counterexample_position(witness))
+        if (i == counterexample_position(example))
             text_add_separated(&text, " ", "•");
         if (i < sentence.count)
-            text_add_separated(&text, " ", grammar_name(witness->trace->grammar, sentence.ids[i]));
+            text_add_separated(&text, " ", grammar_name(example->trace->grammar, sentence.ids[i]));
     }
     return text_string(&text);
 }
 
 static void assert_examples(Arena *arena, const Conflict *conflict, const char *a, const char *b)
 {
-    assert_string_equal(spelled(arena, conflict->actions[conflict->pair[0]].example), a);
-    assert_string_equal(spelled(arena, conflict->actions[conflict->pair[1]].example), b);
+    assert_string_equal(sentence_with_dot(arena, conflict->actions[conflict->pair[0]].example), a);
+    assert_string_equal(sentence_with_dot(arena, conflict->actions[conflict->pair[1]].example), b);
 }
 
 static void assert_ambiguous(Arena *arena, const char *rules, const char *sentence)
@@ -80,10 +80,10 @@ static void a_spurious_lookahead_has_no_example_but_one_elsewhere(void **state)
     const char *assign = "S -> L = R | R\nL -> * R | id\nR -> L";
     const Conflict *conflict = first_conflict(*state, assign, METHOD_SLR1);
     assert_int_equal(conflict->fixed_by, METHOD_LALR1);
-    assert_string_equal(spelled(*state, conflict->actions[0].example), "id • = id");
+    assert_string_equal(sentence_with_dot(*state, conflict->actions[0].example), "id • = id");
     assert_false(conflict->actions[1].needed);
     assert_null(conflict->actions[1].example);
-    assert_string_equal(spelled(*state, conflict->actions[1].elsewhere), "* id • = id");
+    assert_string_equal(sentence_with_dot(*state, conflict->actions[1].elsewhere), "* id • = id");
 }
 
 static void a_merge_shows_as_two_prefixes(void **state)
@@ -109,7 +109,7 @@ static void examples_keep_to_what_precedence_allows(void **state)
                         "E -> E < E | a\nT -> T T | b";
     Case subject = open_case(*state, fixture_grammar(*state, rules), METHOD_LALR1);
     const TableCell *last = &subject.cells.items[subject.cells.count - 1];
-    const Conflict *conflict = conflict_explain(*state, subject.explainer, last);
+    const Conflict *conflict = conflict_explain(*state, subject.context, last);
     assert_int_equal(conflict->verdict, VERDICT_AMBIGUOUS);
     assert_false(conflict->actions[0].example->overruled);
     assert_false(conflict->actions[1].example->overruled);
@@ -127,37 +127,36 @@ static void an_example_too_long_to_write_is_left_out(void **state)
 }
 
 static void assert_passes_through(Arena *arena, const Conflict *conflict,
-                                  const ConflictAction *contender)
+                                  const ConflictAction *entry)
 {
-    const Counterexample *witness = contender->example;
-    const Trace *trace = witness->trace;
+    const Counterexample *example = entry->example;
+    const Trace *trace = example->trace;
     assert_int_equal(trace_symbol(trace, trace->root), trace->grammar->start);
-    assert_int_equal(counterexample_sentence(arena, witness).count, trace->input->count);
+    assert_int_equal(counterexample_sentence(arena, example).count, trace->input->count);
     for (size_t step = 1; step <= trace_last_step(trace); step++)
         if (trace_move(trace, step) != MOVE_SHIFT)
             assert_true(
                 trace_rule_fits(trace, trace_step(trace, step - 1)->top, trace_move(trace, step)));
 
-    SymbolList prefix = counterexample_prefix(arena, witness);
+    SymbolList prefix = counterexample_prefix(arena, example);
     assert_int_equal(automaton_walk(conflict->automaton, START_STATE, prefix),
                      conflict->cell.state);
     for (size_t i = 0; i < conflict->lookahead.count; i++)
-        assert_int_equal(trace_ahead(trace, witness->step, i), conflict->lookahead.ids[i]);
-    if (contender->action.kind == ACTION_ACCEPT)
-        assert_int_equal(witness->step, trace_last_step(trace));
+        assert_int_equal(trace_ahead(trace, example->step, i), conflict->lookahead.ids[i]);
+    if (entry->action.kind == ACTION_ACCEPT)
+        assert_int_equal(example->step, trace_last_step(trace));
     else
-        assert_int_equal(trace_move(trace, witness->step + 1),
-                         contender->action.kind == ACTION_SHIFT ? MOVE_SHIFT
-                                                                : contender->action.target);
+        assert_int_equal(trace_move(trace, example->step + 1),
+                         entry->action.kind == ACTION_SHIFT ? MOVE_SHIFT : entry->action.target);
 
     ParseOptions script = {.script = trace_moves(arena, trace, trace_last_step(trace))};
     const Trace *played = lr_parse(arena, conflict->automaton, trace->input, &script);
-    assert_int_equal(played->wrong_step != 0, witness->overruled);
+    assert_int_equal(played->wrong_step != 0, example->overruled);
 }
 
 static void assert_two_trees(Arena *arena, const Counterexample *a, const Counterexample *b)
 {
-    assert_string_equal(spelled(arena, a), spelled(arena, b));
+    assert_string_equal(sentence_with_dot(arena, a), sentence_with_dot(arena, b));
     Diagnostics diagnostics = {.arena = arena};
     const Chart *chart =
         earley_parse(arena, a->trace->grammar, a->trace->input, &DEFAULT_BUDGET, &diagnostics);
@@ -183,14 +182,15 @@ static bool has_such_conflict(Arena *arena, const Case *subject, const Conflict 
 
 static void assert_weakest_cure(Arena *arena, const Case *subject, const Conflict *conflict)
 {
-    static const Method LADDER[] = {METHOD_SLR1, METHOD_LALR1, METHOD_LR1, METHOD_LR2, METHOD_LR3};
+    static const Method HIERARCHY[] = {METHOD_SLR1, METHOD_LALR1, METHOD_LR1, METHOD_LR2,
+                                       METHOD_LR3};
     Method own = automaton_method(subject->automaton), cure = NO_METHOD;
     if (method_info(own)->states != STATES_LR0)
         return;
     size_t first = own == METHOD_LR0 ? 0 : method_info(own)->reduces == REDUCE_ON_FOLLOW ? 1 : 2;
-    for (size_t i = first; i < COUNT_OF(LADDER) && cure == NO_METHOD; i++)
-        if (!has_such_conflict(arena, subject, conflict, LADDER[i]))
-            cure = LADDER[i];
+    for (size_t i = first; i < COUNT_OF(HIERARCHY) && cure == NO_METHOD; i++)
+        if (!has_such_conflict(arena, subject, conflict, HIERARCHY[i]))
+            cure = HIERARCHY[i];
     assert_int_equal(conflict->fixed_by, cure);
 }
 
@@ -208,7 +208,7 @@ static void check_random_grammars(Arena *arena, uint64_t seed, bool with_precede
         if (subject.cells.count == 0)
             continue;
         const TableCell *cell = &subject.cells.items[random_below(&random, subject.cells.count)];
-        const Conflict *conflict = conflict_explain(arena, subject.explainer, cell);
+        const Conflict *conflict = conflict_explain(arena, subject.context, cell);
         verdicts[conflict->verdict]++;
         for (size_t i = 0; i < cell->count; i++) {
             assert_int_equal(conflict->actions[i].example != NULL, conflict->actions[i].needed);

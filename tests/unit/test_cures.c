@@ -12,14 +12,14 @@ typedef struct {
     const Grammar *grammar;
     const Automaton *automaton;
     Causes causes;
-    Advisor *advisor;
+    CureFinder *finder;
 } Subject;
 
 static const Automaton *table_of(Arena *arena, const char *text, Method method)
 {
-    Diagnostics unheard = {.arena = arena};
-    const Grammar *grammar = grammar_read(arena, text, NULL, &unheard);
-    return grammar ? automaton_build(arena, grammar, method, &DEFAULT_BUDGET, &unheard) : NULL;
+    Diagnostics ignored = {.arena = arena};
+    const Grammar *grammar = grammar_read(arena, text, NULL, &ignored);
+    return grammar ? automaton_build(arena, grammar, method, &DEFAULT_BUDGET, &ignored) : NULL;
 }
 
 static Subject subject_of(Arena *arena, const char *text, Method method)
@@ -28,9 +28,9 @@ static Subject subject_of(Arena *arena, const char *text, Method method)
     if (!subject.automaton)
         return subject;
     subject.grammar = automaton_grammar(subject.automaton);
-    subject.causes = causes_find(arena, subject.automaton);
-    subject.advisor = advisor_create(arena, &(GrammarText){subject.grammar, text},
-                                     subject.automaton, &subject.causes, &DEFAULT_BUDGET);
+    subject.finder =
+        cure_finder_create(arena, subject.automaton, text, (ReadOptions){0}, &DEFAULT_BUDGET);
+    subject.causes = *cure_finder_causes(subject.finder);
     return subject;
 }
 
@@ -38,7 +38,7 @@ static const Advice *advice_on(Arena *arena, const char *text, size_t cause)
 {
     Subject subject = subject_of(arena, text, METHOD_LALR1);
     assert_true(cause < subject.causes.count);
-    return advise(arena, subject.advisor, &subject.causes.items[cause]);
+    return cure_finder_advice(arena, subject.finder, &subject.causes.items[cause]);
 }
 
 /* The text of the first cure in which one side wins every cell of the first cause. */
@@ -292,7 +292,8 @@ static void assert_advice(const Subject *subject, Seen *seen)
     Sentences sentences = short_sentences(subject);
     size_t shortest_loss = SIZE_MAX;
     for (size_t i = 0; i < subject->causes.count; i++) {
-        const Advice *advice = advise(subject->arena, subject->advisor, &subject->causes.items[i]);
+        const Advice *advice =
+            cure_finder_advice(subject->arena, subject->finder, &subject->causes.items[i]);
         if (advice->lost.found) {
             assert_true(is_sentence(subject, advice->lost.sentence));
             assert_false(accepts(subject->arena, subject->automaton, advice->lost.sentence));

@@ -1,3 +1,4 @@
+/* pebblr check GRAMMAR */
 #include "pebblr/export/reports/conflicts/check.h"
 #include "cli/subcommands.h"
 #include "pebblr/explain/conflicts/generator_notes.h"
@@ -37,12 +38,14 @@ Status command_check(Call *call)
     expected &= is_expected(call, "%expect-rr", "reduce/reduce conflict", count.reduce_reduce,
                             info->expected_reduce_reduce);
     note_counting_differences(automaton, &call->diagnostics);
-    if (call_wants_json(call)) {
+    if (call_wants_json(call))
         json_write_check(call_json(call), automaton);
-    } else {
-        ConflictSubject subject =
-            conflict_subject(&call->printer, call->analysis, automaton, call->source.text);
-        report_check(call_report(call), &call->printer, &subject);
-    }
+    else
+        report_check(call_report(call), &call->printer, automaton);
+    if (conflict_total(count) > 0 && format_has_sentences(call->options->format))
+        report_first_causes(call_report(call), &call->printer,
+                            cure_finder_create(call->arena, automaton, call->source.text,
+                                               (ReadOptions){call->printer.notation.empty_word},
+                                               analysis_budget(call->analysis)));
     return expected ? STATUS_DONE : STATUS_NO;
 }

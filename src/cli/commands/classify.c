@@ -1,3 +1,4 @@
+/* pebblr classify GRAMMAR */
 #include "cli/subcommands.h"
 #include "pebblr/export/reports/classes.h"
 

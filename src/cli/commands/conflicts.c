@@ -17,12 +17,13 @@ Status command_conflicts(Call *call)
     const Automaton *automaton = call_automaton(call, call->method);
     if (!automaton)
         return STATUS_TROUBLE;
-    ConflictSubject subject =
-        conflict_subject(&call->printer, call->analysis, automaton, call->source.text);
+    CureFinder *finder = cure_finder_create(call->arena, automaton, call->source.text,
+                                            (ReadOptions){call->printer.notation.empty_word},
+                                            analysis_budget(call->analysis));
     if (call_wants_json(call))
-        json_write_conflicts(call_json(call), &call->printer, &subject);
-    else if (subject.causes.count > 0)
-        report_conflicts(call_report(call), &call->printer, &subject,
+        json_write_conflicts(call_json(call), &call->printer, call->analysis, finder);
+    else if (cure_finder_causes(finder)->count > 0)
+        report_conflicts(call_report(call), &call->printer, call->analysis, finder,
                          show && text_equal(show, "cells"));
     else
         report_no_conflicts(call_report(call), &call->printer, automaton);

@@ -48,9 +48,14 @@ Causes causes_find(Arena *arena, const Automaton *automaton)
         causes[i] = gather(arena, conflicts, members.targets + members.starts[i],
                            members.starts[i + 1] - members.starts[i]);
     arena_destroy(scratch);
-    return (Causes){.items = causes, .count = count, .conflicts = conflicts, .cause_of = cause_of};
+    return (Causes){.automaton = automaton,
+                    .items = causes,
+                    .count = count,
+                    .conflicts = conflicts,
+                    .cause_of = cause_of};
 }
 
+/* The items that shift are the kernel of the shift's target, with the dot moved back. */
 ItemSet action_items(Arena *arena, const Automaton *automaton, Action action)
 {
     if (action.kind != ACTION_SHIFT) {

@@ -1,6 +1,6 @@
 #include "pebblr/counterexample/cure/cure.h"
 
-#include "counterexample/cure/stack_runs.h"
+#include "counterexample/cure/multi_parser.h"
 #include "pebblr/counterexample/cure/operators.h"
 #include "pebblr/counterexample/other_methods.h"
 #include "pebblr/lr/resolved_cells.h"
@@ -11,87 +11,94 @@
 enum { STEPS_FOR_ALL = 400000, FEWEST_STEPS = 20000, MOST_STEPS = 60000, QUICK_STEPS = 3000 };
 enum { EXAMPLE_STEPS = 200000, MOST_REGROUPINGS_TRIED = 6 };
 
-struct Advisor {
+struct CureFinder {
     Arena *arena;
     GrammarText source;
     const Automaton *automaton;
     Budget budget, watched; /* the second asks the first, and notes a refusal */
     bool stopped;
-    LossSearcher searcher; /* its atlases are made when first needed */
-    CellList conflicts, settled;
-    bool knows_settled;
-    size_t tried;
+    LossSearcher searcher; /* its cost tables are made when first needed */
+    Causes causes;
+    CellList resolved; /* the cells that precedence has settled, found when first needed */
+    bool knows_resolved;
+    size_t tried; /* plans, to show progress */
 };
 
-/* One way of declaring, and what its table does. */
+/* One plan, and what its table does. */
 typedef struct {
     Arena *arena;
     Declared declared;
     const Automaton *automaton;
     Cure cure;
-    size_t strays; /* the flipped cells that are not the cause's */
-} Candidate;
+    size_t other_flips; /* the flipped cells that are not the cause's */
+} CureCandidate;
 
 static bool ask_budget(void *context, const char *doing, size_t done)
 {
-    Advisor *advisor = context;
-    advisor->stopped |= !budget_allows(&advisor->budget, doing, done);
-    return !advisor->stopped;
+    CureFinder *finder = context;
+    finder->stopped |= !budget_allows(&finder->budget, doing, done);
+    return !finder->stopped;
 }
 
-Advisor *advisor_create(Arena *arena, const GrammarText *source, const Automaton *automaton,
-                        const Causes *causes, const Budget *budget)
+CureFinder *cure_finder_create(Arena *arena, const Automaton *automaton, const char *text,
+                               ReadOptions options, const Budget *budget)
 {
-    Advisor *advisor = NEW(arena, Advisor);
-    size_t share = STEPS_FOR_ALL / MAX(causes->count, 1);
-    *advisor = (Advisor){
+    CureFinder *finder = NEW(arena, CureFinder);
+    Causes causes = causes_find(arena, automaton);
+    size_t share = STEPS_FOR_ALL / MAX(causes.count, 1);
+    *finder = (CureFinder){
         .arena = arena,
-        .source = *source,
+        .source = {.grammar = automaton_grammar(automaton), .text = text, .options = options},
         .automaton = automaton,
-        .conflicts = causes->conflicts,
+        .causes = causes,
         .budget = *budget,
-        .watched = {.max_states = budget->max_states, .keep_going = ask_budget, .context = advisor},
+        .watched = {.max_states = budget->max_states, .keep_going = ask_budget, .context = finder},
         .searcher = {.steps = MIN(MAX(share, FEWEST_STEPS), MOST_STEPS),
-                     .budget = &advisor->watched},
+                     .budget = &finder->watched},
     };
-    return advisor;
+    return finder;
 }
 
-void advisor_be_quick(Advisor *advisor)
+const Causes *cure_finder_causes(const CureFinder *finder)
 {
-    advisor->searcher.steps = QUICK_STEPS;
-    advisor->searcher.too_many_sentences = true;
+    return &finder->causes;
 }
 
-static LossSearcher *searcher_of(Advisor *advisor)
+void cure_finder_be_quick(CureFinder *finder)
 {
-    if (!advisor->searcher.examples) {
-        advisor->searcher.examples = costs_create(advisor->arena, advisor->automaton);
-        advisor->searcher.lengths = costs_counting_tokens(advisor->arena, advisor->automaton);
+    finder->searcher.steps = QUICK_STEPS;
+    finder->searcher.too_many_sentences = true;
+}
+
+static LossSearcher *searcher_of(CureFinder *finder)
+{
+    if (!finder->searcher.examples) {
+        finder->searcher.examples = costs_create(finder->arena, finder->automaton);
+        finder->searcher.lengths = costs_create_in_tokens(finder->arena, finder->automaton);
     }
-    return &advisor->searcher;
+    return &finder->searcher;
 }
 
-bool advisor_find_loss(Arena *arena, Advisor *advisor, const Cause *cause, Loss *loss)
+bool cure_finder_loss(Arena *arena, CureFinder *finder, const Cause *cause, Loss *loss)
 {
-    advisor->stopped = false;
+    finder->stopped = false;
     LossQuery query = {.kind = LOST_BY_DEFAULT, .cells = cause->cells};
-    if (!loss_find(arena, searcher_of(advisor), &query, loss) || loss->found ||
-        loss->safe_up_to > 0)
-        return !advisor->stopped;
-    /* Empty rules gave the parsers too many choices. With choices in these cells alone there are
-     * far fewer, and a sentence that they save is this cause's too. */
+    if (!loss_find(arena, searcher_of(finder), &query, loss) || loss->found || loss->safe_up_to > 0)
+        return !finder->stopped;
+    /* Nothing was learnt, because empty rules gave the parsers too many choices. With choices in
+     * the cause's cells alone there are far fewer, and a sentence that those save is its loss too.
+     */
     query.kind = LOST_DESPITE_CURE;
-    query.cured = advisor->automaton;
-    bool finished = loss_find(arena, searcher_of(advisor), &query, loss);
+    query.cured = finder->automaton;
+    bool finished = loss_find(arena, searcher_of(finder), &query, loss);
     loss->safe_up_to = 0;
     return finished;
 }
 
-const Counterexample *advisor_example(Arena *arena, Advisor *advisor, const Cause *cause)
+const Counterexample *cure_finder_example(Arena *arena, CureFinder *finder, const Cause *cause)
 {
     const TableCell *cell = &cause->cells.items[0];
-    return counterexample_for_action(arena, searcher_of(advisor)->examples, cell, cell->actions[0],
+    return counterexample_for_action(arena, searcher_of(finder)->examples, cell, cell->actions[0],
                                      EXAMPLE_STEPS);
 }
 
@@ -110,24 +117,24 @@ static Adjacency counterparts(Arena *arena, const Automaton *ours, const Automat
 
 typedef struct {
     bool flips, conflicts;
-} Outcome;
+} CellChange;
 
-static Outcome compare_cell(const Automaton *ours, const Automaton *cured, const Adjacency *states,
-                            const TableCell *cell)
+static CellChange compare_cell(const Automaton *ours, const Automaton *cured,
+                               const Adjacency *states, const TableCell *cell)
 {
     Action before = cell->count ? cell->actions[0] : (Action){ACTION_ERROR, 0};
     LookaheadId column =
         automaton_find_lookahead(cured, automaton_lookahead(ours, cell->lookahead));
-    Outcome outcome = {0};
+    CellChange change = {0};
     for (uint32_t at = states->starts[cell->state]; at < states->starts[cell->state + 1]; at++) {
         size_t count;
         Action after = table_decide(cured, states->targets[at], column, &count);
         /* A state that IELR has split off may never see this lookahead. */
-        outcome.flips |=
+        change.flips |=
             !actions_alike(before, after) && table_is_wanted(cured, states->targets[at], column);
-        outcome.conflicts |= count > 1;
+        change.conflicts |= count > 1;
     }
-    return outcome;
+    return change;
 }
 
 static int compare_places(const void *left, const void *right)
@@ -136,25 +143,25 @@ static int compare_places(const void *left, const void *right)
     return a->state != b->state ? a->state - b->state : a->lookahead - b->lookahead;
 }
 
-/* Only a cell that several actions want can flip. */
-static void find_flipped(Advisor *advisor, const Cause *cause, const Adjacency *states,
-                         Candidate *candidate)
+/* Only a cell that has several actions before precedence can flip. */
+static void find_flipped(CureFinder *finder, const Cause *cause, const Adjacency *states,
+                         CureCandidate *candidate)
 {
-    if (!advisor->knows_settled)
-        advisor->settled = resolved_cells(advisor->arena, advisor->automaton);
-    advisor->knows_settled = true;
-    CellList lists[] = {advisor->conflicts, advisor->settled};
+    if (!finder->knows_resolved)
+        finder->resolved = resolved_cells(finder->arena, finder->automaton);
+    finder->knows_resolved = true;
+    CellList lists[] = {finder->causes.conflicts, finder->resolved};
     CellSet own = cell_set(candidate->arena, cause->cells);
     VEC(TableCell) flipped = {0};
     for (size_t list = 0; list < COUNT_OF(lists); list++) {
         for (size_t i = 0; i < lists[list].count; i++) {
             const TableCell *cell = &lists[list].items[i];
-            Outcome outcome = compare_cell(advisor->automaton, candidate->automaton, states, cell);
-            candidate->cure.cells_left += outcome.conflicts;
-            if (!outcome.flips)
+            CellChange change = compare_cell(finder->automaton, candidate->automaton, states, cell);
+            candidate->cure.cells_left += change.conflicts;
+            if (!change.flips)
                 continue;
             VEC_PUSH(candidate->arena, &flipped, *cell);
-            candidate->strays += !cell_set_has(&own, cell->state, cell->lookahead);
+            candidate->other_flips += !cell_set_has(&own, cell->state, cell->lookahead);
         }
     }
     if (flipped.count > 1)
@@ -163,52 +170,52 @@ static void find_flipped(Advisor *advisor, const Cause *cause, const Adjacency *
 }
 
 /* False unless the table settles every cell of the cause, and has fewer conflicts in all. */
-static bool judge(Advisor *advisor, const Cause *cause, Candidate *candidate)
+static bool is_cure(CureFinder *finder, const Cause *cause, CureCandidate *candidate)
 {
-    const Automaton *ours = advisor->automaton, *cured = candidate->automaton;
+    const Automaton *ours = finder->automaton, *cured = candidate->automaton;
     if (conflict_total(table_conflict_count(cured)) >= conflict_total(table_conflict_count(ours)))
         return false;
     Adjacency states = counterparts(candidate->arena, ours, cured);
     bool *reduces = NEW_ARRAY(candidate->arena, bool, cause->cells.count);
     for (size_t i = 0; i < cause->cells.count; i++) {
-        Outcome outcome = compare_cell(ours, cured, &states, &cause->cells.items[i]);
-        if (outcome.conflicts)
+        CellChange change = compare_cell(ours, cured, &states, &cause->cells.items[i]);
+        if (change.conflicts)
             return false;
-        reduces[i] = outcome.flips;
-        candidate->cure.reducing_cells += outcome.flips;
+        reduces[i] = change.flips;
+        candidate->cure.reducing_cells += change.flips;
     }
     candidate->cure.reduces = reduces;
-    find_flipped(advisor, cause, &states, candidate);
+    find_flipped(finder, cause, &states, candidate);
     return true;
 }
 
 /* The candidate has an arena of its own, inside `scratch`, or none if the plan is no cure. */
-static Candidate try_plan(Arena *scratch, Advisor *advisor, const Cause *cause,
-                          const Declarations *plan)
+static CureCandidate try_plan(Arena *scratch, CureFinder *finder, const Cause *cause,
+                              const Declarations *plan)
 {
-    Candidate candidate = {.arena = arena_child(scratch)};
-    if (ask_budget(advisor, "cures tried", ++advisor->tried) &&
-        declarations_write(candidate.arena, &advisor->source, plan, &candidate.declared))
+    CureCandidate candidate = {.arena = arena_child(scratch)};
+    if (ask_budget(finder, "cures tried", ++finder->tried) &&
+        declarations_write(candidate.arena, &finder->source, plan, &candidate.declared))
         candidate.automaton = automaton_build(candidate.arena, candidate.declared.result.grammar,
-                                              automaton_method(advisor->automaton),
-                                              &advisor->watched, &(Diagnostics){.arena = scratch});
-    if (candidate.automaton && judge(advisor, cause, &candidate))
+                                              automaton_method(finder->automaton), &finder->watched,
+                                              &(Diagnostics){.arena = scratch});
+    if (candidate.automaton && is_cure(finder, cause, &candidate))
         return candidate;
     arena_destroy(candidate.arena);
-    return (Candidate){0};
+    return (CureCandidate){0};
 }
 
-/* Of the ways to let one side win, the one that flips the fewest other cells. */
-static Candidate best_way(Arena *scratch, Advisor *advisor, const Cause *cause,
-                          const Rivals *rivals, Resolution winner)
+/* Of the ways to let one side win, the one that flips the fewest cells of other causes. */
+static CureCandidate best_way(Arena *scratch, CureFinder *finder, const Cause *cause,
+                              const ConflictSides *sides, Resolution winner)
 {
     size_t reducing = winner == RESOLVED_REDUCE ? cause->cells.count : 0;
-    Candidate best = {0};
-    for (int way = 0; way < DECLARATION_WAYS && (!best.arena || best.strays > 0); way++) {
-        Declarations plan = declarations_for_winner(scratch, rivals, winner, way);
-        Candidate next = try_plan(scratch, advisor, cause, &plan);
+    CureCandidate best = {0};
+    for (int way = 0; way < DECLARATION_WAYS && (!best.arena || best.other_flips > 0); way++) {
+        Declarations plan = declarations_for_winner(scratch, sides, winner, way);
+        CureCandidate next = try_plan(scratch, finder, cause, &plan);
         bool better = next.arena && next.cure.reducing_cells == reducing &&
-                      (!best.arena || next.strays < best.strays);
+                      (!best.arena || next.other_flips < best.other_flips);
         Arena *dropped = better ? best.arena : next.arena;
         if (dropped)
             arena_destroy(dropped);
@@ -218,20 +225,21 @@ static Candidate best_way(Arena *scratch, Advisor *advisor, const Cause *cause,
     return best;
 }
 
-static SymbolList find_regrouped(Arena *arena, Advisor *advisor, const Candidate *candidate)
+/* A sentence that the cure gives another tree, or an empty list. */
+static SymbolList find_regrouped(Arena *arena, CureFinder *finder, const CureCandidate *candidate)
 {
     Arena *scratch = candidate->arena;
     CellList flipped = candidate->cure.flipped;
     for (size_t i = 0; i < MIN(flipped.count, MOST_REGROUPINGS_TRIED); i++) {
         const TableCell *cell = &flipped.items[i];
-        const Counterexample *witness =
-            cell->count ? counterexample_for_action(scratch, searcher_of(advisor)->examples, cell,
+        const Counterexample *example =
+            cell->count ? counterexample_for_action(scratch, searcher_of(finder)->examples, cell,
                                                     cell->actions[0], QUICK_EXAMPLE_STEPS)
                         : NULL;
-        if (!witness)
+        if (!example)
             continue;
-        SymbolList sentence = counterexample_sentence(arena, witness);
-        const Trace *before = sentence_parse(scratch, advisor->automaton, sentence);
+        SymbolList sentence = counterexample_sentence(arena, example);
+        const Trace *before = sentence_parse(scratch, finder->automaton, sentence);
         const Trace *after = sentence_parse(scratch, candidate->automaton, sentence);
         if (before && after && !trace_same_moves(before, after))
             return sentence;
@@ -239,14 +247,16 @@ static SymbolList find_regrouped(Arena *arena, Advisor *advisor, const Candidate
     return (SymbolList){0};
 }
 
-/* A cure that lets the default win loses nothing new, but ends the warnings about what was lost. */
-static void find_losses(Arena *arena, Advisor *advisor, const Advice *advice, Candidate *candidate)
+/* A cure that lets the default win loses nothing new. But it silences the warning about a sentence
+ * that the default loses, so that is reported too. */
+static void find_losses(Arena *arena, CureFinder *finder, const Advice *advice,
+                        CureCandidate *candidate)
 {
     Cure *cure = &candidate->cure;
     LossQuery query = {.kind = LOST_BY_CURE, .cells = cure->flipped, .cured = candidate->automaton};
     cure->lost.safe_up_to = SIZE_MAX;
     if (cure->flipped.count > 0)
-        loss_find(arena, searcher_of(advisor), &query, &cure->lost);
+        loss_find(arena, searcher_of(finder), &query, &cure->lost);
     if (!advice->lost.found)
         return;
     query.kind = LOST_DESPITE_CURE;
@@ -254,17 +264,17 @@ static void find_losses(Arena *arena, Advisor *advisor, const Advice *advice, Ca
     if (!sentence_parse(candidate->arena, candidate->automaton, advice->lost.sentence))
         cure->still_lost = advice->lost;
     else if (!cure->lost.found)
-        loss_find(arena, searcher_of(advisor), &query, &cure->still_lost);
+        loss_find(arena, searcher_of(finder), &query, &cure->still_lost);
 }
 
 /* Completes the candidate's cure, and moves it to `arena`. */
-static void add_cure(Arena *arena, Advisor *advisor, Advice *advice, Candidate *candidate)
+static void add_cure(Arena *arena, CureFinder *finder, Advice *advice, CureCandidate *candidate)
 {
-    if (!candidate->arena || advisor->stopped)
+    if (!candidate->arena || finder->stopped)
         return;
-    find_losses(arena, advisor, advice, candidate);
+    find_losses(arena, finder, advice, candidate);
     Cure cure = candidate->cure;
-    cure.regrouped = find_regrouped(arena, advisor, candidate);
+    cure.regrouped = find_regrouped(arena, finder, candidate);
     cure.text = text_copy(arena, candidate->declared.result.text);
     cure.renotated = candidate->declared.renotated;
     for (size_t i = 0; i < candidate->declared.changes.count; i++) {
@@ -287,22 +297,22 @@ static void add_cure(Arena *arena, Advisor *advisor, Advice *advice, Candidate *
     advice->cures.items[at] = cure;
 }
 
-static void add_cures(Arena *arena, Advisor *advisor, Advice *advice)
+static void add_cures(Arena *arena, CureFinder *finder, Advice *advice)
 {
     const Cause *cause = advice->cause;
     Arena *scratch = arena_child(arena);
-    Rivals rivals = {.grammar = advisor->source.grammar,
-                     .rules = cause->reduced,
-                     .terminals = cells_terminals(scratch, advisor->automaton, cause->cells)};
+    ConflictSides sides = {.grammar = finder->source.grammar,
+                           .rules = cause->reduced,
+                           .terminals = cells_terminals(scratch, finder->automaton, cause->cells)};
     Declarations plan;
-    Candidate usual = {0};
-    if (declarations_as_usual(scratch, &rivals, &plan))
-        usual = try_plan(scratch, advisor, cause, &plan);
+    CureCandidate usual = {0};
+    if (declarations_as_usual(scratch, &sides, &plan))
+        usual = try_plan(scratch, finder, cause, &plan);
     usual.cure.as_usual = true;
-    add_cure(arena, advisor, advice, &usual);
+    add_cure(arena, finder, advice, &usual);
 
-    Resolution first = operator_usual_winner(rivals.grammar, cause->reduced.ids[0],
-                                             bitset_next(&rivals.terminals, 0));
+    Resolution first = operator_usual_winner(sides.grammar, cause->reduced.ids[0],
+                                             bitset_next(&sides.terminals, 0));
     Resolution winners[] = {first, first == RESOLVED_SHIFT ? RESOLVED_REDUCE : RESOLVED_SHIFT};
     for (size_t i = 0; i < COUNT_OF(winners); i++) {
         bool reduces = winners[i] == RESOLVED_REDUCE;
@@ -313,18 +323,17 @@ static void add_cures(Arena *arena, Advisor *advisor, Advice *advice)
         if (usual.arena && (reduces ? usual.cure.reducing_cells == cause->cells.count
                                     : usual.cure.flipped.count == 0))
             continue;
-        Candidate best = best_way(scratch, advisor, cause, &rivals, winners[i]);
-        add_cure(arena, advisor, advice, &best);
+        CureCandidate best = best_way(scratch, finder, cause, &sides, winners[i]);
+        add_cure(arena, finder, advice, &best);
     }
     arena_destroy(scratch);
 }
 
-const Advice *advise(Arena *arena, Advisor *advisor, const Cause *cause)
+const Advice *cure_finder_advice(Arena *arena, CureFinder *finder, const Cause *cause)
 {
     Advice *advice = NEW(arena, Advice);
     advice->cause = cause;
-    if (advisor_find_loss(arena, advisor, cause, &advice->lost) &&
-        cause->by_default == ACTION_SHIFT)
-        add_cures(arena, advisor, advice);
-    return advisor->stopped ? NULL : advice;
+    if (cure_finder_loss(arena, finder, cause, &advice->lost) && cause->by_default == ACTION_SHIFT)
+        add_cures(arena, finder, advice);
+    return finder->stopped ? NULL : advice;
 }

@@ -26,18 +26,18 @@ static void end_seed(Seeder *seeder, const TableCell *cell)
 
 static void seed_by_example(Seeder *seeder, const TableCell *cell, Action action)
 {
-    const Counterexample *witness = counterexample_for_action(seeder->scratch, seeder->costs, cell,
+    const Counterexample *example = counterexample_for_action(seeder->scratch, seeder->costs, cell,
                                                               action, QUICK_EXAMPLE_STEPS);
-    if (!witness)
+    if (!example)
         return;
-    SymbolList sentence = counterexample_sentence(seeder->scratch, witness);
-    add_tokens(seeder, (SymbolList){sentence.ids, counterexample_position(witness)});
+    SymbolList sentence = counterexample_sentence(seeder->scratch, example);
+    add_tokens(seeder, (SymbolList){sentence.ids, counterexample_position(example)});
     end_seed(seeder, cell);
 }
 
 static void add_yields(Seeder *seeder, SymbolList symbols)
 {
-    const Shortest *shortest = costs_shortest(seeder->costs);
+    const Shortest *shortest = costs_smallest_trees(seeder->costs);
     for (size_t i = 0; i < symbols.count; i++) {
         const Smallest *size = &shortest->of[symbols.ids[i]];
         if (size->tokens + size->nodes > LARGEST_TREE)
@@ -49,15 +49,15 @@ static void add_yields(Seeder *seeder, SymbolList symbols)
     }
 }
 
-/* The top part of a stack, over the cheapest way to the state that it stands on. */
+/* A stack: the cheapest prefix of a state, and then the symbols of `top`. */
 typedef struct {
     StateId state;
     SymbolList top;
-} Context;
+} StackContext;
 
-typedef VEC(Context) Contexts;
+typedef VEC(StackContext) StackContexts;
 
-static SymbolList stack_of(Seeder *seeder, Context context)
+static SymbolList stack_of(Seeder *seeder, StackContext context)
 {
     SymbolList below = costs_cheapest_prefix(seeder->scratch, seeder->costs, context.state);
     SymbolId *symbols = NEW_ARRAY(seeder->scratch, SymbolId, below.count + context.top.count);
@@ -66,19 +66,22 @@ static SymbolList stack_of(Seeder *seeder, Context context)
     return (SymbolList){symbols, below.count + context.top.count};
 }
 
-/* Adds the stacks that leave this one's cheapest way in one more place, nearest the top first. */
-static void add_detours(Seeder *seeder, Context context, SymbolList stack, Contexts *contexts)
+/* Adds the stacks that differ from this one by a detour through another predecessor, at some state
+ * of its cheapest prefix. Those nearest the top come first. */
+static void add_detours(Seeder *seeder, StackContext context, SymbolList stack,
+                        StackContexts *contexts)
 {
     size_t depth = stack.count - context.top.count;
     StateId *states = NEW_ARRAY(seeder->scratch, StateId, depth + 1);
     for (size_t i = 0; i < depth; i++)
         states[i + 1] = automaton_goto(seeder->automaton, states[i], stack.ids[i]);
     for (; depth > 0; depth--) {
-        const Approaches *approaches = costs_approaches(seeder->costs, states[depth]);
+        const PredecessorList *predecessors = costs_predecessors(seeder->costs, states[depth]);
         SymbolList top = {stack.ids + depth - 1, stack.count - depth + 1};
-        for (size_t i = 0; i < approaches->count && contexts->count < MOST_CONTEXTS; i++)
-            if (approaches->items[i].state != states[depth - 1])
-                VEC_PUSH(seeder->scratch, contexts, (Context){approaches->items[i].state, top});
+        for (size_t i = 0; i < predecessors->count && contexts->count < MOST_CONTEXTS; i++)
+            if (predecessors->items[i].state != states[depth - 1])
+                VEC_PUSH(seeder->scratch, contexts,
+                         (StackContext){predecessors->items[i].state, top});
     }
 }
 
@@ -86,8 +89,8 @@ static void add_detours(Seeder *seeder, Context context, SymbolList stack, Conte
  * `let x in b < c` is not. */
 static void seed_by_contexts(Seeder *seeder, const TableCell *cell, size_t most_tokens)
 {
-    Contexts contexts = {0};
-    VEC_PUSH(seeder->scratch, &contexts, (Context){.state = cell->state});
+    StackContexts contexts = {0};
+    VEC_PUSH(seeder->scratch, &contexts, (StackContext){.state = cell->state});
     for (size_t i = 0; i < contexts.count && seeder->tokens.count < most_tokens; i++) {
         SymbolList stack = stack_of(seeder, contexts.items[i]);
         add_yields(seeder, stack);
@@ -96,6 +99,8 @@ static void seed_by_contexts(Seeder *seeder, const TableCell *cell, size_t most_
     }
 }
 
+/* An example is needed for each action that the accepting parser may take: any but Yacc's choice
+ * for LOST_BY_DEFAULT, just that one for LOST_BY_CURE, and else any. */
 static void seed_cell(Seeder *seeder, const TableCell *cell, LossKind kind, size_t most_tokens)
 {
     size_t first = kind == LOST_BY_DEFAULT, end = kind == LOST_BY_CURE ? 1 : MOST_ACTIONS;

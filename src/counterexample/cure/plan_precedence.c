@@ -6,7 +6,10 @@
 #include <string.h>
 
 /* The bits of a way. */
-enum { WAY_APART = 1, WAY_PREC = 2 };
+enum {
+    WAY_OUTERMOST = 1, /* the terminals' new level is the tightest or loosest of all */
+    WAY_PREC = 2       /* a rule is ranked by a new %prec name, not by its last terminal */
+};
 
 enum { NO_LEVEL = -1 };
 
@@ -25,7 +28,7 @@ static Planner planner_start(Arena *arena, const Grammar *grammar)
     return planner;
 }
 
-/* There a rule without a rank has the lowest, and no level is without an associativity. */
+/* In CUP a rule without a precedence has the lowest, and every level has an associativity. */
 static bool works_as_cup(const Grammar *grammar)
 {
     return grammar->info.cup_prec || grammar->info.dialect == DIALECT_CUP;
@@ -134,6 +137,7 @@ static int rank_rule(Planner *planner, RuleId rule, Resolution winner, bool with
     return level;
 }
 
+/* Puts the terminals that have no level yet into a new one at that index. */
 static void rank_terminals(Planner *planner, const BitSet *terminals, int at)
 {
     bool inserted = false;
@@ -147,27 +151,28 @@ static void rank_terminals(Planner *planner, const BitSet *terminals, int at)
     }
 }
 
-Declarations declarations_for_winner(Arena *arena, const Rivals *rivals, Resolution winner, int way)
+Declarations declarations_for_winner(Arena *arena, const ConflictSides *sides, Resolution winner,
+                                     int way)
 {
-    Planner planner = planner_start(arena, rivals->grammar);
+    Planner planner = planner_start(arena, sides->grammar);
     bool shifts = winner == RESOLVED_SHIFT;
-    bool ranks_rules = !shifts || !works_as_cup(rivals->grammar) || (way & WAY_PREC);
+    bool ranks_rules = !shifts || !works_as_cup(sides->grammar) || (way & WAY_PREC);
     /* The terminals' new level goes just above all the rules, or just below. */
     int beside = 0;
-    for (size_t i = 0; i < rivals->rules.count && ranks_rules; i++) {
+    for (size_t i = 0; i < sides->rules.count && ranks_rules; i++) {
         int before = level_count(&planner);
-        int level = rank_rule(&planner, rivals->rules.ids[i], winner, way & WAY_PREC);
+        int level = rank_rule(&planner, sides->rules.ids[i], winner, way & WAY_PREC);
         beside = shifts ? MAX(beside + level_count(&planner) - before, level + 1) : level;
-        BITSET_EACH (terminal, &rivals->terminals)
+        BITSET_EACH (terminal, &sides->terminals)
             if (level_of_terminal(&planner, terminal) == level)
                 planner.plan.levels.items[level].associativity = shifts ? ASSOC_RIGHT : ASSOC_LEFT;
     }
-    int apart = shifts ? level_count(&planner) : 0;
-    rank_terminals(&planner, &rivals->terminals, way & WAY_APART ? apart : beside);
+    int outermost = shifts ? level_count(&planner) : 0;
+    rank_terminals(&planner, &sides->terminals, way & WAY_OUTERMOST ? outermost : beside);
     return planner.plan;
 }
 
-/* The rank that custom gives the first operator of a level that it knows. */
+/* The usual rank of the level's first known operator. A new %prec name stands for a sign. */
 static int usual_rank(const Planner *planner, const PlannedLevel *level)
 {
     Strings old = level->old ? planner->grammar->levels[level->old - 1].names : (Strings){0};
@@ -202,13 +207,13 @@ static void rank_as_usual(Planner *planner, LevelName name, int old, int rank)
         planner->plan.levels.items[at].associativity = operator_associativity(rank);
 }
 
-bool declarations_as_usual(Arena *arena, const Rivals *rivals, Declarations *declarations)
+bool declarations_as_usual(Arena *arena, const ConflictSides *sides, Declarations *declarations)
 {
-    const Grammar *grammar = rivals->grammar;
-    RuleId number = rivals->rules.ids[0];
+    const Grammar *grammar = sides->grammar;
+    RuleId number = sides->rules.ids[0];
     const Rule *rule = &grammar->rules[number];
     bool sign = rule_is_sign(grammar, number);
-    if (rivals->rules.count > 1 || rule->has_prec || grammar->info.no_default_prec ||
+    if (sides->rules.count > 1 || rule->has_prec || grammar->info.no_default_prec ||
         (!sign && !rule_is_infix(grammar, number)))
         return false;
     int rank = sign ? operator_sign_rank() : operator_rank(grammar_name(grammar, rule->rhs[1]));
@@ -221,7 +226,7 @@ bool declarations_as_usual(Arena *arena, const Rivals *rivals, Declarations *dec
     else
         name = terminal_name(&planner, rule->rhs[1]);
     rank_as_usual(&planner, name, sign ? 0 : rule->precedence, rank);
-    BITSET_EACH (terminal, &rivals->terminals) {
+    BITSET_EACH (terminal, &sides->terminals) {
         const Symbol *symbol = &grammar->symbols[terminal];
         if (!terminal_is_infix(grammar, terminal))
             continue;
@@ -232,7 +237,7 @@ bool declarations_as_usual(Arena *arena, const Rivals *rivals, Declarations *dec
             return false;
     }
     /* What is left stands behind an operand, as an index or a call does, and binds tightest. */
-    rank_terminals(&planner, &rivals->terminals, level_count(&planner));
+    rank_terminals(&planner, &sides->terminals, level_count(&planner));
     *declarations = planner.plan;
     return true;
 }

@@ -8,10 +8,11 @@
 
 enum { MOST_RULE_ENDS = 40, MOST_LINE_ENDS = 8, SPELLINGS = 2 };
 
+/* Replaces `drop` bytes at offset `at` by `insert`. */
 typedef struct {
-    size_t at, drop; /* in the text as it was */
+    size_t at, drop; /* in the original text */
     const char *insert;
-} Splice;
+} TextSplice;
 
 typedef VEC(size_t) Offsets;
 
@@ -19,12 +20,12 @@ typedef struct {
     Arena *arena, *scratch;
     const GrammarText *source;
     const Declarations *plan;
-    VEC(Splice) splices;
+    VEC(TextSplice) splices;
     int new_levels; /* written so far */
     Declared declared;
-} Writer;
+} DeclarationWriter;
 
-static bool is_cup(const Writer *writer)
+static bool is_cup(const DeclarationWriter *writer)
 {
     return writer->source->grammar->info.dialect == DIALECT_CUP;
 }
@@ -47,14 +48,14 @@ static size_t before_blanks(const char *text, size_t at, const char *blanks)
 }
 
 /* The part `from` … `to` of the text, with the splices that lie in it. */
-static const char *spliced(Arena *arena, const Writer *writer, size_t from, size_t to)
+static const char *spliced(Arena *arena, const DeclarationWriter *writer, size_t from, size_t to)
 {
     const char *old = writer->source->text;
     Text text = {.arena = arena};
     for (size_t at = from;;) {
         size_t kept = at, next = to;
         for (size_t i = 0; i < writer->splices.count; i++) {
-            Splice splice = writer->splices.items[i];
+            TextSplice splice = writer->splices.items[i];
             if (splice.at == at) {
                 text_add(&text, splice.insert);
                 kept += splice.drop;
@@ -82,8 +83,8 @@ static bool has_same_rules(const Grammar *old, const Grammar *fresh)
 }
 
 /* The grammar with the splices so far and one more, or NULL if they damage its rules. It lasts
- * until the next trial. */
-static const Grammar *try_splice(Writer *writer, Splice splice)
+ * until the next call. */
+static const Grammar *try_splice(DeclarationWriter *writer, TextSplice splice)
 {
     const GrammarText *source = writer->source;
     arena_reset(writer->scratch);
@@ -95,8 +96,9 @@ static const Grammar *try_splice(Writer *writer, Splice splice)
     return fresh && has_same_rules(source->grammar, fresh) ? fresh : NULL;
 }
 
-/* A terminal as its first rule spells it: 'f' and "f" are not the name f. */
-static const char *spell(const Writer *writer, LevelName name, int spelling)
+/* Spelling 0 is that of the terminal's first use, since 'f' and "f" are not the name f. Spelling 1
+ * is pebblr's own. */
+static const char *name_as_written(const DeclarationWriter *writer, LevelName name, int spelling)
 {
     const Grammar *grammar = writer->source->grammar;
     if (name.terminal == NO_SYMBOL)
@@ -113,17 +115,20 @@ static const char *spell(const Writer *writer, LevelName name, int spelling)
     return *end == *start ? text_slice(writer->arena, start, (size_t)(end + 1 - start)) : name.name;
 }
 
-static const char *spell_added(const Writer *writer, const PlannedLevel *level, int spelling)
+static const char *added_names(const DeclarationWriter *writer, const PlannedLevel *level,
+                               int spelling)
 {
     Text text = {.arena = writer->arena};
     for (size_t i = 0; i < level->added.count; i++)
         text_add_format(&text, "%s %s", is_cup(writer) && (i > 0 || level->old) ? "," : "",
-                        spell(writer, level->added.items[i], spelling));
+                        name_as_written(writer, level->added.items[i], spelling));
     return text_string(&text);
 }
 
-/* The levels are written loosest first, so this one has its final number. */
-static bool has_level(const Writer *writer, const Grammar *fresh, size_t index, int new_levels)
+/* Whether `fresh`, which may be NULL, has the planned level at that index. The levels are written
+ * loosest first, so this one already has its final number. */
+static bool has_level(const DeclarationWriter *writer, const Grammar *fresh, size_t index,
+                      int new_levels)
 {
     const Grammar *old = writer->source->grammar;
     const PlannedLevel *level = &writer->plan->levels.items[index];
@@ -139,7 +144,7 @@ static bool has_level(const Writer *writer, const Grammar *fresh, size_t index, 
            fresh->levels[index].associativity == level->associativity;
 }
 
-static void note_change(Writer *writer, ChangeKind kind, size_t at, const char *text)
+static void note_change(DeclarationWriter *writer, ChangeKind kind, size_t at, const char *text)
 {
     VEC_PUSH(writer->arena, &writer->declared.changes,
              (TextChange){.kind = kind,
@@ -148,7 +153,7 @@ static void note_change(Writer *writer, ChangeKind kind, size_t at, const char *
                           .rule = NO_RULE});
 }
 
-static void add_line_starting(const Writer *writer, Offsets *offsets, const char *word)
+static void add_line_starting(const DeclarationWriter *writer, Offsets *offsets, const char *word)
 {
     const char *text = writer->source->text;
     for (const char *at = text; (at = strstr(at, word)); at++) {
@@ -159,7 +164,7 @@ static void add_line_starting(const Writer *writer, Offsets *offsets, const char
 }
 
 /* Where a line could go that has `below` of the grammar's levels below it. */
-static Offsets places_for_line(const Writer *writer, int below)
+static Offsets places_for_line(const DeclarationWriter *writer, int below)
 {
     const Grammar *grammar = writer->source->grammar;
     const char *text = writer->source->text;
@@ -179,23 +184,23 @@ static Offsets places_for_line(const Writer *writer, int below)
     return offsets;
 }
 
-static Splice line_at(const Writer *writer, size_t at, const char *line)
+static TextSplice line_at(const DeclarationWriter *writer, size_t at, const char *line)
 {
     bool mid_line = at > 0 && writer->source->text[at - 1] != '\n';
-    return (Splice){at, 0, text_format(writer->arena, "%s%s\n", mid_line ? "\n" : "", line)};
+    return (TextSplice){at, 0, text_format(writer->arena, "%s%s\n", mid_line ? "\n" : "", line)};
 }
 
-static bool write_new_level(Writer *writer, size_t index)
+static bool write_new_level(DeclarationWriter *writer, size_t index)
 {
     const PlannedLevel *level = &writer->plan->levels.items[index];
     const char *directive = associativity_directive(level->associativity);
     Offsets offsets = places_for_line(writer, (int)index - writer->new_levels);
     for (size_t attempt = 0; attempt < offsets.count * SPELLINGS; attempt++) {
-        const char *names = spell_added(writer, level, (int)(attempt % SPELLINGS));
+        const char *names = added_names(writer, level, (int)(attempt % SPELLINGS));
         const char *line =
             is_cup(writer) ? text_format(writer->arena, "precedence %s%s;", directive + 1, names)
                            : text_format(writer->arena, "%s%s", directive, names);
-        Splice splice = line_at(writer, offsets.items[attempt / SPELLINGS], line);
+        TextSplice splice = line_at(writer, offsets.items[attempt / SPELLINGS], line);
         if (!has_level(writer, try_splice(writer, splice), index, writer->new_levels + 1))
             continue;
         VEC_PUSH(writer->arena, &writer->splices, splice);
@@ -210,7 +215,7 @@ static bool write_new_level(Writer *writer, size_t index)
 }
 
 /* The names go at the end of the line or before its comment, or else further left. */
-static bool write_names(Writer *writer, size_t index, size_t start)
+static bool write_names(DeclarationWriter *writer, size_t index, size_t start)
 {
     const char *text = writer->source->text;
     size_t at = start + strcspn(text + start, is_cup(writer) ? ";" : "\n");
@@ -220,8 +225,8 @@ static bool write_names(Writer *writer, size_t index, size_t start)
     for (int end = 0; end < MOST_LINE_ENDS && at > start; end++) {
         at = before_blanks(text, at, " \t\n;");
         for (int spelling = 0; spelling < SPELLINGS; spelling++) {
-            Splice splice = {at, 0,
-                             spell_added(writer, &writer->plan->levels.items[index], spelling)};
+            TextSplice splice = {at, 0,
+                                 added_names(writer, &writer->plan->levels.items[index], spelling)};
             if (has_level(writer, try_splice(writer, splice), index, writer->new_levels)) {
                 VEC_PUSH(writer->arena, &writer->splices, splice);
                 return true;
@@ -233,7 +238,7 @@ static bool write_names(Writer *writer, size_t index, size_t start)
     return false;
 }
 
-static bool change_level(Writer *writer, size_t index)
+static bool change_level(DeclarationWriter *writer, size_t index)
 {
     const char *text = writer->source->text;
     const PlannedLevel *level = &writer->plan->levels.items[index];
@@ -246,7 +251,7 @@ static bool change_level(Writer *writer, size_t index)
         if (!text_starts_with(text + start, was))
             return false;
         VEC_PUSH(writer->arena, &writer->splices,
-                 (Splice){start, strlen(was), associativity_directive(level->associativity)});
+                 (TextSplice){start, strlen(was), associativity_directive(level->associativity)});
     }
     if (!write_names(writer, index, start))
         return false;
@@ -255,12 +260,12 @@ static bool change_level(Writer *writer, size_t index)
     return true;
 }
 
-static bool try_prec(Writer *writer, PlannedPrec prec, size_t at)
+static bool try_prec(DeclarationWriter *writer, PlannedPrec prec, size_t at)
 {
     const char *text = writer->source->text;
     const char *words = text_format(writer->arena, "%%prec %s", prec.name);
     bool spaced = !text[at] || strchr(" \t\n", text[at]);
-    Splice splice = {at, 0, text_format(writer->arena, " %s%s", words, spaced ? "" : " ")};
+    TextSplice splice = {at, 0, text_format(writer->arena, " %s%s", words, spaced ? "" : " ")};
     const Grammar *fresh = try_splice(writer, splice);
     if (!fresh || !fresh->rules[prec.rule].has_prec || fresh->rules[prec.rule].precedence == 0)
         return false;
@@ -270,8 +275,8 @@ static bool try_prec(Writer *writer, PlannedPrec prec, size_t at)
     return true;
 }
 
-/* Yacc has it before the action, and CUP after. */
-static bool write_prec(Writer *writer, PlannedPrec prec)
+/* Yacc has a %prec before the rule's action, and CUP after it. */
+static bool write_prec(DeclarationWriter *writer, PlannedPrec prec)
 {
     const char *text = writer->source->text;
     const Rule *rule = &writer->source->grammar->rules[prec.rule];
@@ -292,7 +297,7 @@ static bool write_prec(Writer *writer, PlannedPrec prec)
 }
 
 /* CUP wants every name declared, above all precedence lines. */
-static void declare_terminal(Writer *writer, const char *name)
+static void declare_terminal(DeclarationWriter *writer, const char *name)
 {
     const char *line = text_format(writer->arena, "terminal %s;", name);
     size_t at = places_for_line(writer, 0).items[0];
@@ -300,7 +305,7 @@ static void declare_terminal(Writer *writer, const char *name)
     note_change(writer, CHANGE_NEW_LINE, at, line);
 }
 
-static bool write_all(Writer *writer)
+static bool write_all(DeclarationWriter *writer)
 {
     const Declarations *plan = writer->plan;
     for (size_t i = 0; i < plan->precs.count && is_cup(writer); i++)
@@ -317,7 +322,8 @@ static bool write_all(Writer *writer)
 static bool write_in_place(Arena *arena, const GrammarText *source, const Declarations *plan,
                            Declared *declared)
 {
-    Writer writer = {.arena = arena, .scratch = arena_child(arena), .source = source, .plan = plan};
+    DeclarationWriter writer = {
+        .arena = arena, .scratch = arena_child(arena), .source = source, .plan = plan};
     bool written = write_all(&writer);
     arena_destroy(writer.scratch);
     if (!written)

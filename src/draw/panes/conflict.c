@@ -12,21 +12,22 @@ enum {
 };
 
 typedef struct {
-    ExampleTree exhibit;
+    ExampleTree tree;
     Strings note;    /* over the tree: why there is none, or why it is from elsewhere */
     Strings caption; /* under it */
     const char *remark;
-} Side;
+} ActionPane;
 
+/* All the panes use the same detail, so that their trees can be compared. */
 typedef struct {
-    Side sides[MOST_CONFLICT_PANES];
+    ActionPane sides[MOST_CONFLICT_PANES];
     size_t count;
     int width;  /* inside each pane */
     int height; /* that the tallest side needs */
-    Detail detail;
+    ExampleDetail detail;
     int tree_height; /* of the tallest tree, if the captions can stand in one row */
     size_t *top;
-} Plan;
+} ActionPanesPlan;
 
 Rect conflict_pane_area(Rect area, const ConflictPanes *panes, size_t pane)
 {
@@ -35,32 +36,32 @@ Rect conflict_pane_area(Rect area, const ConflictPanes *panes, size_t pane)
     return (Rect){area.x + from, area.y, to - from, area.height};
 }
 
-static Side prepare_side(const Printer *printer, const Conflict *conflict, size_t index, int width,
-                         int height)
+static ActionPane prepare_side(const Printer *printer, const Conflict *conflict, size_t index,
+                               int width, int height)
 {
     Arena *arena = printer->arena;
     bool ascii = printer->notation.ascii;
-    Side side = {example_tree_prepare(printer, conflict, index)};
+    ActionPane side = {.tree = example_tree_prepare(printer, conflict, index)};
     if (!conflict->actions[index].example) {
-        side.exhibit.witness = height < ROWS_FOR_ELSEWHERE ? NULL : side.exhibit.witness;
+        side.tree.example = height < ROWS_FOR_ELSEWHERE ? NULL : side.tree.example;
         side.note = styled_wrap(
-            arena, say_missing_example(printer, conflict, index, side.exhibit.witness != NULL),
-            width, ascii);
+            arena, say_missing_example(printer, conflict, index, side.tree.example != NULL), width,
+            ascii);
     }
     side.remark = say_example_remark(printer, conflict, index);
     return side;
 }
 
-static void write_caption(Side *side, Detail detail, int width)
+/* A sentence that takes too many lines loses the tokens far from the pebble. */
+static void write_caption(ActionPane *side, ExampleDetail detail, int width)
 {
-    const Printer *printer = side->exhibit.printer;
-    const char *caption =
-        side->exhibit.witness ? example_tree_caption(&side->exhibit, detail) : NULL;
+    const Printer *printer = side->tree.printer;
+    const char *caption = side->tree.example ? example_tree_caption(&side->tree, detail) : NULL;
     side->caption = (Strings){0};
     for (size_t most = 8; caption; most /= 2) {
         side->caption = styled_wrap(printer->arena, caption, width, printer->notation.ascii);
         bool fits = side->caption.count <= MOST_CAPTION_LINES || most == 0;
-        caption = fits ? NULL : say_counterexample(printer, side->exhibit.witness, most);
+        caption = fits ? NULL : say_counterexample(printer, side->tree.example, most);
     }
     Strings remark = side->remark
                          ? styled_wrap(printer->arena, side->remark, width, printer->notation.ascii)
@@ -69,27 +70,27 @@ static void write_caption(Side *side, Detail detail, int width)
         VEC_PUSH(printer->arena, &side->caption, remark.items[i]);
 }
 
-static int rows_beside_tree(const Side *side)
+static int rows_beside_tree(const ActionPane *side)
 {
     return (int)(side->note.count + side->caption.count);
 }
 
 /* The height of the side's tree, or -1 if it does not fit. */
-static int measure_tree(const Side *side, Detail detail, int width, int height)
+static int measure_tree(const ActionPane *side, ExampleDetail detail, int width, int height)
 {
-    if (!side->exhibit.witness)
+    if (!side->tree.example)
         return 0;
-    if (detail == DETAIL_OUTLINE)
-        return (int)example_tree_outline(&side->exhibit, width, &(size_t){0}).count;
-    TreeDrawing drawing = example_tree_drawing(&side->exhibit, detail);
-    TreeSize size = tree_measure(side->exhibit.printer, &drawing, width, height);
+    if (detail == EXAMPLE_OUTLINE)
+        return (int)example_tree_outline(&side->tree, width, &(size_t){0}).count;
+    TreeDrawing drawing = example_tree_drawing(&side->tree, detail);
+    TreeSize size = tree_measure(side->tree.printer, &drawing, width, height);
     return size.complete ? size.height : -1;
 }
 
-static bool try_detail(Plan *plan, int height)
+static bool try_detail(ActionPanesPlan *plan, int height)
 {
     plan->height = plan->tree_height = 0;
-    for (Side *side = plan->sides; side < plan->sides + plan->count; side++) {
+    for (ActionPane *side = plan->sides; side < plan->sides + plan->count; side++) {
         write_caption(side, plan->detail, plan->width);
         int rows = measure_tree(side, plan->detail, plan->width, height - rows_beside_tree(side));
         if (rows < 0)
@@ -100,24 +101,27 @@ static bool try_detail(Plan *plan, int height)
     return true;
 }
 
-static Plan make_plan(const Printer *printer, const ConflictPanes *panes, int width, int height)
+/* Takes the most detail that fits. The outline always does, since it scrolls. */
+static ActionPanesPlan make_plan(const Printer *printer, const ConflictPanes *panes, int width,
+                                 int height)
 {
-    Plan plan = {.count = panes->count, .width = MAX(width / (int)panes->count - PANE_MARGIN, 1)};
+    ActionPanesPlan plan = {.count = panes->count,
+                            .width = MAX(width / (int)panes->count - PANE_MARGIN, 1)};
     plan.top = panes->top;
     for (size_t i = 0; i < panes->count; i++)
         plan.sides[i] = prepare_side(printer, panes->conflict, panes->shown[i], plan.width, height);
-    bool twins = plan.sides[0].exhibit.has_twin;
-    plan.detail = panes->unfolded ? DETAIL_ALL : twins ? DETAIL_CORE : DETAIL_WHOLE;
+    plan.detail =
+        panes->unfolded ? EXAMPLE_UNFOLDED : example_tree_usual_detail(&plan.sides[0].tree);
     while (!try_detail(&plan, height))
         plan.detail++;
     return plan;
 }
 
-static void draw_tree_part(Canvas canvas, const Plan *plan, const Side *side)
+static void draw_tree_part(Canvas canvas, const ActionPanesPlan *plan, const ActionPane *side)
 {
-    if (plan->detail == DETAIL_OUTLINE) {
+    if (plan->detail == EXAMPLE_OUTLINE) {
         size_t focus;
-        Strings lines = example_tree_outline(&side->exhibit, plan->width, &focus);
+        Strings lines = example_tree_outline(&side->tree, plan->width, &focus);
         if (plan->top && *plan->top != FOLLOW_PEBBLE) {
             pane_page(canvas, &lines, plan->top);
             return;
@@ -126,26 +130,26 @@ static void draw_tree_part(Canvas canvas, const Plan *plan, const Side *side)
         if (plan->top)
             *plan->top = window.first;
     } else {
-        TreeDrawing drawing = example_tree_drawing(&side->exhibit, plan->detail);
-        tree_draw(canvas, side->exhibit.printer, &drawing);
+        TreeDrawing drawing = example_tree_drawing(&side->tree, plan->detail);
+        tree_draw(canvas, side->tree.printer, &drawing);
     }
 }
 
 /* Spare rows go first between tree and caption, then over the tree. */
-static void draw_side(Canvas canvas, const Plan *plan, const Side *side)
+static void draw_side(Canvas canvas, const ActionPanesPlan *plan, const ActionPane *side)
 {
     int spare = canvas.height - plan->height, gap = spare > 0;
     int y = (MAX(spare - gap, 0) + 2) / 3;
     int caption_y = MIN(y + plan->tree_height + gap, canvas.height - (int)side->caption.count);
     for (size_t i = 0; i < side->note.count; i++)
         canvas_text_fitted(canvas, 0, y++, side->note.items[i]);
-    if (!side->exhibit.witness)
+    if (!side->tree.example)
         return;
     Rect area = {0, y, plan->width, MIN(caption_y - y, plan->tree_height - (int)side->note.count)};
     draw_tree_part(canvas_part(canvas, area), plan, side);
     Canvas foot = canvas_part(canvas, (Rect){0, 0, plan->width, canvas.height});
     for (size_t i = 0; i < side->caption.count; i++) {
-        if (plan->detail == DETAIL_OUTLINE)
+        if (plan->detail == EXAMPLE_OUTLINE)
             canvas_text_fitted(foot, 0, caption_y++, side->caption.items[i]);
         else
             canvas_text_centred(foot, caption_y++, side->caption.items[i]);
@@ -166,7 +170,7 @@ static const char *say_title(Canvas canvas, Rect area, const Printer *printer,
 }
 
 static void draw_plan(Canvas canvas, Rect area, const Printer *printer, const ConflictPanes *panes,
-                      const Plan *plan)
+                      const ActionPanesPlan *plan)
 {
     for (size_t i = 0; i < panes->count; i++) {
         Rect part = conflict_pane_area(area, panes, i);
@@ -177,7 +181,7 @@ static void draw_plan(Canvas canvas, Rect area, const Printer *printer, const Co
 
 bool draw_conflict(Canvas canvas, Rect area, const Printer *printer, const ConflictPanes *panes)
 {
-    Plan plan = make_plan(printer, panes, area.width, area.height - 1);
+    ActionPanesPlan plan = make_plan(printer, panes, area.width, area.height - 1);
     draw_plan(canvas, area, printer, panes, &plan);
     return plan.height < area.height;
 }
@@ -189,7 +193,7 @@ int conflict_height(const Printer *printer, const ConflictPanes *panes, int widt
 
 Canvas conflict_picture(const Printer *printer, const ConflictPanes *panes, int width)
 {
-    Plan plan = make_plan(printer, panes, width, PICTURE_HEIGHT);
+    ActionPanesPlan plan = make_plan(printer, panes, width, PICTURE_HEIGHT);
     Rect area = {0, 0, width, MIN(plan.height, 4 * PICTURE_HEIGHT) + 2};
     Canvas canvas = canvas_create(printer->arena, area.width, area.height, printer->notation.ascii);
     draw_plan(canvas, area, printer, panes, &plan);

@@ -4,7 +4,8 @@
 
 enum { CAPTION_TOKENS = 20, TOKENS_UNDER_FOLD = 3, LONGEST_CHAIN = 3 };
 
-/* A witness makes one node in each step. */
+/* The position after a node's last token. An example makes one node in each step, so node n is that
+ * of step n + 1. */
 static size_t node_end(const Trace *trace, NodeId node)
 {
     return node == NO_NODE ? 0 : trace_step(trace, (size_t)node + 1)->position;
@@ -32,23 +33,24 @@ static int32_t *number_subtrees(Arena *arena, Interner *numbers, const Trace *tr
     return number;
 }
 
-/* What the twin lacks matters. The core is where the two part, going down from the root. */
-static void compare_with_twin(ExampleTree *exhibit, const Trace *twin)
+/* The subtrees that the other parse lacks matter. The core is found by going down from both roots
+ * for as long as the trees differ in just one child. */
+static void mark_differences(ExampleTree *shown, const Trace *other_parse)
 {
-    Arena *arena = exhibit->printer->arena;
-    const Trace *trace = exhibit->witness->trace;
+    Arena *arena = shown->printer->arena;
+    const Trace *trace = shown->example->trace;
     Interner numbers = {0};
-    const int32_t *theirs = number_subtrees(arena, &numbers, twin);
+    const int32_t *theirs = number_subtrees(arena, &numbers, other_parse);
     int32_t their_count = (int32_t)numbers.keys.count;
     const int32_t *ours = number_subtrees(arena, &numbers, trace);
     for (size_t node = 0; node < trace->tree.nodes.count; node++)
-        exhibit->matters[node] |= ours[node] >= their_count;
+        shown->matters[node] |= ours[node] >= their_count;
 
-    for (NodeId own = trace->root, other = twin->root; own != NO_NODE;) {
-        exhibit->core = own;
-        if (trace->tree.nodes.items[own].rule != twin->tree.nodes.items[other].rule)
+    for (NodeId own = trace->root, other = other_parse->root; own != NO_NODE;) {
+        shown->core = own;
+        if (trace->tree.nodes.items[own].rule != other_parse->tree.nodes.items[other].rule)
             return;
-        NodeList a = tree_children(&trace->tree, own), b = tree_children(&twin->tree, other);
+        NodeList a = tree_children(&trace->tree, own), b = tree_children(&other_parse->tree, other);
         size_t differences = 0;
         for (size_t i = 0; i < a.count && i < b.count; i++) {
             if (ours[a.ids[i]] != theirs[b.ids[i]] && differences++ == 0) {
@@ -62,98 +64,98 @@ static void compare_with_twin(ExampleTree *exhibit, const Trace *twin)
 }
 
 /* The tokens that the parser looks at matter, and the first that it would need to see. */
-static void mark_lookahead(ExampleTree *exhibit, const Conflict *conflict)
+static void mark_lookahead(ExampleTree *shown, const Conflict *conflict)
 {
-    const Trace *trace = exhibit->witness->trace;
-    size_t from = counterexample_position(exhibit->witness);
+    const Trace *trace = shown->example->trace;
+    size_t from = counterexample_position(shown->example);
     size_t count = conflict->shared.count ? conflict->shared.count + 1 : conflict->lookahead.count;
     for (size_t node = 0; node < trace->tree.nodes.count; node++) {
         const Node *leaf = &trace->tree.nodes.items[node];
         if (leaf->rule == NO_RULE && (size_t)leaf->token >= from &&
             (size_t)leaf->token < from + count)
-            exhibit->matters[node] = true;
+            shown->matters[node] = true;
     }
 }
 
-static NodeId only_child_that_matters(const ExampleTree *exhibit, NodeId node)
+static NodeId only_child_that_matters(const ExampleTree *shown, NodeId node)
 {
-    NodeList children = tree_children(&exhibit->witness->trace->tree, node);
+    NodeList children = tree_children(&shown->example->trace->tree, node);
     NodeId found = NO_NODE;
     for (size_t i = 0; i < children.count; i++) {
-        if (exhibit->matters[children.ids[i]] && found != NO_NODE)
+        if (shown->matters[children.ids[i]] && found != NO_NODE)
             return NO_NODE;
-        if (exhibit->matters[children.ids[i]])
+        if (shown->matters[children.ids[i]])
             found = children.ids[i];
     }
     return found;
 }
 
-static void place_pebble(ExampleTree *exhibit, const NodeId *parents)
+static void place_pebble(ExampleTree *shown, const NodeId *parents)
 {
-    const Counterexample *witness = exhibit->witness;
-    NodeId made = counterexample_node(witness);
-    exhibit->doubt = exhibit->action.kind == ACTION_SHIFT ? parents[made] : made;
-    exhibit->pebble_after = exhibit->action.kind == ACTION_ACCEPT ||
-                            tree_children(&witness->trace->tree, made).count > 0;
-    exhibit->pebble = exhibit->pebble_after ? trace_step(witness->trace, witness->step)->top : made;
+    const Counterexample *example = shown->example;
+    NodeId made = counterexample_node(example);
+    shown->action_node = shown->action.kind == ACTION_SHIFT ? parents[made] : made;
+    shown->pebble_after =
+        shown->action.kind == ACTION_ACCEPT || tree_children(&example->trace->tree, made).count > 0;
+    shown->pebble = shown->pebble_after ? trace_step(example->trace, example->step)->top : made;
 }
 
 ExampleTree example_tree_prepare(const Printer *printer, const Conflict *conflict, size_t index)
 {
-    const ConflictAction *contender = &conflict->actions[index];
-    const Counterexample *witness = contender->example ? contender->example : contender->elsewhere;
-    ExampleTree exhibit = {printer, witness, contender->action};
-    if (!witness)
-        return exhibit;
-    const Tree *tree = &witness->trace->tree;
+    const ConflictAction *entry = &conflict->actions[index];
+    const Counterexample *example = entry->example ? entry->example : entry->elsewhere;
+    ExampleTree shown = {.printer = printer, .example = example, .action = entry->action};
+    if (!example)
+        return shown;
+    const Tree *tree = &example->trace->tree;
     const NodeId *parents = tree_parents(printer->arena, tree);
-    place_pebble(&exhibit, parents);
-    exhibit.matters = NEW_ARRAY(printer->arena, bool, tree->nodes.count);
-    exhibit.matters[exhibit.doubt] = true;
-    exhibit.has_twin = conflict->verdict == VERDICT_AMBIGUOUS &&
-                       (index == conflict->pair[0] || index == conflict->pair[1]);
-    if (exhibit.has_twin) {
-        size_t twin = conflict->pair[index == conflict->pair[0]];
-        compare_with_twin(&exhibit, conflict->actions[twin].example->trace);
+    place_pebble(&shown, parents);
+    shown.matters = NEW_ARRAY(printer->arena, bool, tree->nodes.count);
+    shown.matters[shown.action_node] = true;
+    shown.unifying = conflict->verdict == VERDICT_AMBIGUOUS &&
+                     (index == conflict->pair[0] || index == conflict->pair[1]);
+    if (shown.unifying) {
+        size_t other_parse = conflict->pair[index == conflict->pair[0]];
+        mark_differences(&shown, conflict->actions[other_parse].example->trace);
     } else {
-        mark_lookahead(&exhibit, conflict);
+        mark_lookahead(&shown, conflict);
     }
     for (size_t node = 0; node < tree->nodes.count; node++)
-        if (exhibit.matters[node] && parents[node] != NO_NODE)
-            exhibit.matters[parents[node]] = true;
+        if (shown.matters[node] && parents[node] != NO_NODE)
+            shown.matters[parents[node]] = true;
 
-    if (!exhibit.has_twin) {
-        exhibit.core = witness->trace->root;
-        while (exhibit.core != exhibit.doubt &&
-               only_child_that_matters(&exhibit, exhibit.core) != NO_NODE)
-            exhibit.core = only_child_that_matters(&exhibit, exhibit.core);
+    if (!shown.unifying) {
+        shown.core = example->trace->root;
+        while (shown.core != shown.action_node &&
+               only_child_that_matters(&shown, shown.core) != NO_NODE)
+            shown.core = only_child_that_matters(&shown, shown.core);
     }
-    return exhibit;
+    return shown;
 }
 
-static Role role_of(const ExampleTree *exhibit)
+static Role role_of(const ExampleTree *shown)
 {
-    return exhibit->action.kind == ACTION_SHIFT ? ROLE_SHIFT : ROLE_REDUCE;
+    return shown->action.kind == ACTION_SHIFT ? ROLE_SHIFT : ROLE_REDUCE;
 }
 
 static NodeLook look_in_full(const void *context, NodeId node)
 {
-    const ExampleTree *exhibit = context;
+    const ExampleTree *shown = context;
     return (NodeLook){
-        .branches = node == exhibit->doubt ? role_of(exhibit) : ROLE_PLAIN,
-        .lit = node == exhibit->doubt,
-        .pebble_before = node == exhibit->pebble && !exhibit->pebble_after,
-        .pebble_after = node == exhibit->pebble && exhibit->pebble_after,
+        .branches = node == shown->action_node ? role_of(shown) : ROLE_PLAIN,
+        .lit = node == shown->action_node,
+        .pebble_before = node == shown->pebble && !shown->pebble_after,
+        .pebble_after = node == shown->pebble && shown->pebble_after,
     };
 }
 
-/* A short stem over one token, or none, is no larger than a triangle. */
-static bool is_folded(const ExampleTree *exhibit, NodeId node)
+/* A short chain over one token, or none, is no larger than a triangle, and stays unfolded. */
+static bool is_folded(const ExampleTree *shown, NodeId node)
 {
-    if (exhibit->matters[node])
+    if (shown->matters[node])
         return false;
     for (int length = 0; length < LONGEST_CHAIN; length++) {
-        NodeList children = tree_children(&exhibit->witness->trace->tree, node);
+        NodeList children = tree_children(&shown->example->trace->tree, node);
         if (children.count != 1)
             return children.count > 1;
         node = children.ids[0];
@@ -175,32 +177,32 @@ static NodeLook look_bare(const void *context, NodeId node)
     return look;
 }
 
-TreeDrawing example_tree_drawing(const ExampleTree *exhibit, Detail detail)
+TreeDrawing example_tree_drawing(const ExampleTree *shown, ExampleDetail detail)
 {
-    const Trace *trace = exhibit->witness->trace;
+    const Trace *trace = shown->example->trace;
     return (TreeDrawing){
         .tree = &trace->tree,
-        .roots = {detail <= DETAIL_WHOLE ? &trace->root : &exhibit->core, 1},
-        .look = detail == DETAIL_ALL    ? look_in_full
-                : detail == DETAIL_FORM ? look_bare
-                                        : look_folded,
-        .context = exhibit,
+        .roots = {detail <= EXAMPLE_FOLDED ? &trace->root : &shown->core, 1},
+        .look = detail == EXAMPLE_UNFOLDED ? look_in_full
+                : detail == EXAMPLE_FORM   ? look_bare
+                                           : look_folded,
+        .context = shown,
         .hanging = true,
         .has_focus = true,
-        .focus = exhibit->pebble,
+        .focus = shown->pebble,
     };
 }
 
-static const char *label_of(const ExampleTree *exhibit, NodeId node, bool with_pebble)
+static const char *label_of(const ExampleTree *shown, NodeId node, bool with_pebble)
 {
-    const Printer *printer = exhibit->printer;
-    const char *label = say_symbol(printer, trace_symbol(exhibit->witness->trace, node));
-    if (node == exhibit->doubt)
+    const Printer *printer = shown->printer;
+    const char *label = say_symbol(printer, trace_symbol(shown->example->trace, node));
+    if (node == shown->action_node)
         label = say_lit(printer, label);
-    if (node != exhibit->pebble || !with_pebble)
+    if (node != shown->pebble || !with_pebble)
         return label;
-    return exhibit->pebble_after ? say(printer, "%s" TIE "%s", label, say_pebble(printer))
-                                 : say(printer, "%s" TIE "%s", say_pebble(printer), label);
+    return shown->pebble_after ? say(printer, "%s" TIE "%s", label, say_pebble(printer))
+                               : say(printer, "%s" TIE "%s", say_pebble(printer), label);
 }
 
 typedef struct {
@@ -209,23 +211,23 @@ typedef struct {
     const char *margin;
 } Branch;
 
+/* An outline is written depth first, with a stack of the nodes that are open. */
 typedef struct {
-    const ExampleTree *exhibit;
+    const ExampleTree *shown;
     int width;
     Strings lines;
     VEC(Branch) open;
 } Outline;
 
-static bool is_opened(const ExampleTree *exhibit, NodeId node)
+static bool is_opened(const ExampleTree *shown, NodeId node)
 {
-    return exhibit->matters[node] &&
-           exhibit->witness->trace->tree.nodes.items[node].rule != NO_RULE;
+    return shown->matters[node] && shown->example->trace->tree.nodes.items[node].rule != NO_RULE;
 }
 
 static void add_lines(Outline *outline, const char *first_margin, const char *margin,
                       const char *text)
 {
-    const Printer *printer = outline->exhibit->printer;
+    const Printer *printer = outline->shown->printer;
     int room = outline->width - styled_width(margin, printer->notation.ascii);
     Strings parts = styled_wrap(printer->arena, text, MAX(room, outline->width / 2 + 1),
                                 printer->notation.ascii);
@@ -239,20 +241,21 @@ static void add_lines(Outline *outline, const char *first_margin, const char *ma
 /* A run of nodes with one child each takes one line, and a long one loses its middle. */
 static void open_branch(Outline *outline, NodeId node, const char *first_margin, const char *margin)
 {
-    const ExampleTree *exhibit = outline->exhibit;
-    const Printer *printer = exhibit->printer;
-    const Tree *tree = &exhibit->witness->trace->tree;
-    const char *label = label_of(exhibit, node, true);
+    const ExampleTree *shown = outline->shown;
+    const Printer *printer = shown->printer;
+    const Tree *tree = &shown->example->trace->tree;
+    const char *label = label_of(shown, node, true);
     NodeId last = node;
     size_t length = 1;
-    for (NodeList below; last != exhibit->doubt && (below = tree_children(tree, last)).count == 1 &&
-                         is_opened(exhibit, below.ids[0]);
+    for (NodeList below;
+         last != shown->action_node && (below = tree_children(tree, last)).count == 1 &&
+         is_opened(shown, below.ids[0]);
          length++)
         last = below.ids[0];
     if (length <= LONGEST_CHAIN)
         last = node;
     else
-        label = say(printer, "%s ⇒ … ⇒" TIE "%s", label, label_of(exhibit, last, true));
+        label = say(printer, "%s ⇒ … ⇒" TIE "%s", label, label_of(shown, last, true));
     if (tree_children(tree, last).count == 0)
         label = say(printer, "%s → %s", label, say_empty(printer));
     add_lines(outline, first_margin, margin, label);
@@ -262,24 +265,23 @@ static void open_branch(Outline *outline, NodeId node, const char *first_margin,
 /* Takes the next child that is opened, or the next run of those that are not. */
 static void continue_branch(Outline *outline)
 {
-    const ExampleTree *exhibit = outline->exhibit;
-    const Printer *printer = exhibit->printer;
+    const ExampleTree *shown = outline->shown;
+    const Printer *printer = shown->printer;
     Branch *branch = &VEC_LAST(&outline->open);
-    NodeList children = tree_children(&exhibit->witness->trace->tree, branch->node);
+    NodeList children = tree_children(&shown->example->trace->tree, branch->node);
     if (branch->next_child >= children.count) {
         outline->open.count--;
         return;
     }
-    Text trace = {.arena = printer->arena};
+    Text leaves = {.arena = printer->arena};
     NodeId opened = children.ids[branch->next_child];
-    if (is_opened(exhibit, opened))
+    if (is_opened(shown, opened))
         branch->next_child++;
     else
         opened = NO_NODE;
     while (opened == NO_NODE && branch->next_child < children.count &&
-           !is_opened(exhibit, children.ids[branch->next_child]))
-        text_add_separated(&trace, " ",
-                           label_of(exhibit, children.ids[branch->next_child++], true));
+           !is_opened(shown, children.ids[branch->next_child]))
+        text_add_separated(&leaves, " ", label_of(shown, children.ids[branch->next_child++], true));
 
     bool last = branch->next_child == children.count;
     bool cramped = styled_width(branch->margin, printer->notation.ascii) > outline->width;
@@ -287,15 +289,15 @@ static void continue_branch(Outline *outline)
     const char *margin =
         cramped ? branch->margin : say(printer, "%s%s ", branch->margin, last ? " " : "│");
     if (opened == NO_NODE)
-        add_lines(outline, first_margin, margin, text_string(&trace));
+        add_lines(outline, first_margin, margin, text_string(&leaves));
     else
         open_branch(outline, opened, first_margin, margin);
 }
 
-Strings example_tree_outline(const ExampleTree *exhibit, int width, size_t *pebble_line)
+Strings example_tree_outline(const ExampleTree *shown, int width, size_t *pebble_line)
 {
-    Outline outline = {exhibit, MAX(width, 1)};
-    open_branch(&outline, exhibit->core, "", "");
+    Outline outline = {.shown = shown, .width = MAX(width, 1)};
+    open_branch(&outline, shown->core, "", "");
     while (outline.open.count > 0)
         continue_branch(&outline);
     *pebble_line = 0;
@@ -305,33 +307,32 @@ Strings example_tree_outline(const ExampleTree *exhibit, int width, size_t *pebb
     return outline.lines;
 }
 
-static bool shows_every_token(const ExampleTree *exhibit, Detail detail)
+static bool shows_every_token(const ExampleTree *shown, ExampleDetail detail)
 {
-    const Trace *trace = exhibit->witness->trace;
-    if (detail >= DETAIL_FORM || (detail == DETAIL_CORE && exhibit->core != trace->root))
+    const Trace *trace = shown->example->trace;
+    if (detail >= EXAMPLE_FORM || (detail == EXAMPLE_CORE && shown->core != trace->root))
         return false;
-    for (NodeId node = 0; detail != DETAIL_ALL && node < trace->root; node++)
-        if (!exhibit->matters[node] &&
+    for (NodeId node = 0; detail != EXAMPLE_UNFOLDED && node < trace->root; node++)
+        if (!shown->matters[node] &&
             node_end(trace, node) > node_start(trace, node) + TOKENS_UNDER_FOLD)
             return false;
     return true;
 }
 
-/* NULL if no node that matters groups a part of the core. */
-static const char *say_grouped(const ExampleTree *exhibit)
+/* The sentence, with brackets round each node that matters inside the core. NULL if there is
+ * none. */
+static const char *say_grouped(const ExampleTree *shown)
 {
-    const Printer *printer = exhibit->printer;
-    const Trace *trace = exhibit->witness->trace;
+    const Printer *printer = shown->printer;
+    const Trace *trace = shown->example->trace;
     size_t count = trace->input->count;
     size_t *opens = NEW_ARRAY(printer->arena, size_t, count);
     size_t *closes = NEW_ARRAY(printer->arena, size_t, count);
     size_t last_from = 0, last_to = 0;
-    for (NodeId node = 0; node < exhibit->core; node++) {
+    for (NodeId node = 0; node < shown->core; node++) {
         size_t from = node_start(trace, node), to = node_end(trace, node);
-        bool whole =
-            from == node_start(trace, exhibit->core) && to == node_end(trace, exhibit->core);
-        if (!exhibit->matters[node] || to < from + 2 || whole ||
-            (from == last_from && to == last_to))
+        bool whole = from == node_start(trace, shown->core) && to == node_end(trace, shown->core);
+        if (!shown->matters[node] || to < from + 2 || whole || (from == last_from && to == last_to))
             continue;
         opens[last_from = from]++;
         closes[(last_to = to) - 1]++;
@@ -342,19 +343,19 @@ static const char *say_grouped(const ExampleTree *exhibit)
     for (size_t i = 0; i < count; i++) {
         text_add(&text, i ? " " : "");
         for (size_t n = 0; n < opens[i]; n++)
-            text_add(&text, styled(printer->arena, role_of(exhibit), "["));
+            text_add(&text, styled(printer->arena, role_of(shown), "["));
         text_add(&text, say_symbol(printer, trace->input->tokens[i].terminal));
         for (size_t n = 0; n < closes[i]; n++)
-            text_add(&text, styled(printer->arena, role_of(exhibit), "]"));
+            text_add(&text, styled(printer->arena, role_of(shown), "]"));
     }
     return text_string(&text);
 }
 
-const char *example_tree_caption(const ExampleTree *exhibit, Detail detail)
+const char *example_tree_caption(const ExampleTree *shown, ExampleDetail detail)
 {
-    bool is_short = exhibit->witness->trace->input->count <= 2 * (size_t)CAPTION_TOKENS;
-    const char *grouped = exhibit->has_twin && is_short ? say_grouped(exhibit) : NULL;
-    if (grouped || shows_every_token(exhibit, detail))
+    bool is_short = shown->example->trace->input->count <= 2 * (size_t)CAPTION_TOKENS;
+    const char *grouped = shown->unifying && is_short ? say_grouped(shown) : NULL;
+    if (grouped || shows_every_token(shown, detail))
         return grouped;
-    return say_counterexample(exhibit->printer, exhibit->witness, CAPTION_TOKENS);
+    return say_counterexample(shown->printer, shown->example, CAPTION_TOKENS);
 }

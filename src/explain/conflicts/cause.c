@@ -10,6 +10,27 @@ const char *say_causes_count(const Printer *printer, const Causes *causes)
                text_count(printer->arena, causes->count, "cause"));
 }
 
+const char *say_verdict_counts(const Printer *printer, const Causes *causes, const size_t *counts)
+{
+    static const struct {
+        ConflictVerdict verdict;
+        const char *words;
+    } KINDS[] = {{VERDICT_AMBIGUOUS, "ambiguous"},
+                 {VERDICT_METHOD, "from too weak a method"},
+                 {VERDICT_UNKNOWN, "unknown"}};
+    Strings parts = {0};
+    for (size_t i = 0; i < COUNT_OF(KINDS); i++)
+        if (counts[KINDS[i].verdict] > 0)
+            VEC_PUSH(printer->arena, &parts,
+                     say(printer, "%s %s", text_number(printer->arena, counts[KINDS[i].verdict]),
+                         KINDS[i].words));
+    return say(printer, "The %s table has conflicts in %s, from %s: %s.",
+               method_title(printer->method),
+               text_count(printer->arena, causes->conflicts.count, "cell"),
+               text_count(printer->arena, causes->count, "cause"),
+               text_list(printer->arena, &parts, "and"));
+}
+
 const char *say_cause_lines(const Printer *printer, const Cause *cause)
 {
     BitSet lines = {0};

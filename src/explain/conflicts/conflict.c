@@ -1,33 +1,20 @@
 #include "pebblr/explain/conflicts/conflict.h"
 
-#include "pebblr/counterexample/cure/cause.h"
 #include "pebblr/counterexample/cure/operators.h"
 
 enum { MOST_SYMBOLS = 24, MOST_FOLLOWERS = 5 };
-
-static const ConflictAction *of_pair(const Conflict *conflict, int which)
-{
-    return &conflict->actions[conflict->pair[which]];
-}
 
 static SymbolId next_token(const Conflict *conflict)
 {
     return conflict->lookahead.ids[0];
 }
 
-ItemSet conflict_action_items(Arena *arena, const Conflict *conflict, size_t index)
+const char *conflict_verdict_name(ConflictVerdict verdict)
 {
-    return action_items(arena, conflict->automaton, conflict->actions[index].action);
-}
-
-size_t conflict_usual_winner(const Conflict *conflict)
-{
-    bool reduces = of_pair(conflict, 0)->action.kind == ACTION_SHIFT &&
-                   of_pair(conflict, 1)->needed && conflict->verdict != VERDICT_METHOD &&
-                   operator_usual_winner(automaton_grammar(conflict->automaton),
-                                         of_pair(conflict, 1)->action.target,
-                                         next_token(conflict)) == RESOLVED_REDUCE;
-    return conflict->pair[reduces];
+    static const char *const NAMES[] = {[VERDICT_UNKNOWN] = "unknown",
+                                        [VERDICT_AMBIGUOUS] = "ambiguous",
+                                        [VERDICT_METHOD] = "method"};
+    return NAMES[verdict];
 }
 
 const char *say_conflict_question(const Conflict *conflict)
@@ -53,8 +40,8 @@ static const char *say_some(const Printer *printer, SymbolList symbols, size_t m
     return say(printer, "%s …", say_symbols(printer, (SymbolList){symbols.ids, most}));
 }
 
-static const char *say_round_pebble(const Printer *printer, SymbolList left, SymbolList right,
-                                    size_t most)
+static const char *say_around_pebble(const Printer *printer, SymbolList left, SymbolList right,
+                                     size_t most)
 {
     return say(printer, "%s%s%s%s%s", say_some(printer, left, most, true), left.count ? " " : "",
                say_pebble(printer), right.count ? " " : "", say_some(printer, right, most, false));
@@ -65,12 +52,13 @@ static bool fits(const Printer *printer, const char *text, int width)
     return styled_width(text, printer->notation.ascii) <= width;
 }
 
+/* "left • right", with as many symbols on each side as fit. */
 static const char *say_within(const Printer *printer, SymbolList left, SymbolList right, int width)
 {
     size_t most = MIN(MAX(left.count, right.count), MOST_SYMBOLS);
-    while (most > 1 && !fits(printer, say_round_pebble(printer, left, right, most), width))
+    while (most > 1 && !fits(printer, say_around_pebble(printer, left, right, most), width))
         most--;
-    return say_round_pebble(printer, left, right, most);
+    return say_around_pebble(printer, left, right, most);
 }
 
 const char *say_prefix_within(const Printer *printer, SymbolList prefix, int width)
@@ -89,12 +77,12 @@ const char *say_sentence(const Printer *printer, SymbolList sentence, size_t mos
                say_some(printer, sentence, most - most / 2, true));
 }
 
-const char *say_counterexample(const Printer *printer, const Counterexample *witness, size_t most)
+const char *say_counterexample(const Printer *printer, const Counterexample *example, size_t most)
 {
-    SymbolList all = counterexample_sentence(printer->arena, witness);
-    size_t read = counterexample_position(witness);
+    SymbolList all = counterexample_sentence(printer->arena, example);
+    size_t read = counterexample_position(example);
     SymbolList rest = {read < all.count ? all.ids + read : NULL, all.count - read};
-    return say_round_pebble(printer, (SymbolList){all.ids, read}, rest, most);
+    return say_around_pebble(printer, (SymbolList){all.ids, read}, rest, most);
 }
 
 const char *say_conflict_verdict(const Printer *printer, const Conflict *conflict, int width)
@@ -112,75 +100,30 @@ const char *say_conflict_verdict(const Printer *printer, const Conflict *conflic
         return say(printer, "%s no two trees were found.",
                    say_as(printer, ROLE_WARNING, "Unknown:"));
     const char *word = say_as(printer, ROLE_BAD, "Ambiguous:");
-    SymbolList sentence = counterexample_sentence(printer->arena, of_pair(conflict, 0)->example);
+    SymbolList sentence =
+        counterexample_sentence(printer->arena, conflict_pair(conflict, 0)->example);
     const char *full = say(printer, "%s %s has two trees.", word, say_symbols(printer, sentence));
     if (fits(printer, full, width))
         return full;
     return say(printer, "%s one sentence has two trees.", word);
 }
 
-static bool is_merge(const Conflict *conflict)
-{
-    int own = MAX(method_lookahead(automaton_method(conflict->automaton)), 1);
-    return conflict->verdict == VERDICT_METHOD && of_pair(conflict, 0)->needed &&
-           of_pair(conflict, 1)->needed && method_lookahead(conflict->fixed_by) <= own;
-}
-
-static SymbolList prefix_of(const Printer *printer, const Conflict *conflict, int which)
-{
-    const Counterexample *example = of_pair(conflict, which)->example;
-    return example ? counterexample_prefix(printer->arena, example)
-                   : automaton_shortest_prefix(printer->arena, conflict->automaton,
-                                               conflict->cell.state);
-}
-
-/* What the examples have in common right of the pebble. */
-static SymbolList shared_input(const Printer *printer, const Conflict *conflict)
-{
-    if (conflict->verdict != VERDICT_AMBIGUOUS)
-        return conflict->shared.count ? conflict->shared : conflict->lookahead;
-    const Counterexample *example = of_pair(conflict, 0)->example;
-    VEC(SymbolId) rest = {0};
-    do
-        VEC_PUSH(printer->arena, &rest, trace_ahead(example->trace, example->step, rest.count));
-    while (VEC_LAST(&rest) != printer->grammar->end_marker);
-    return (SymbolList){rest.items, rest.count};
-}
-
 const char *say_conflict_place(const Printer *printer, const Conflict *conflict, int width)
 {
-    SymbolList ahead = shared_input(printer, conflict);
+    SymbolList ahead = conflict_common_input(printer->arena, conflict);
     const char *more = ahead.ids[ahead.count - 1] == printer->grammar->end_marker ? "" : " …";
     const char *joint = say_as(printer, ROLE_FAINT, "    and    ");
-    bool both = is_merge(conflict) && conflict->shared.count == 0;
+    bool both = conflict_is_from_merging(conflict) && conflict->shared.count == 0;
     int room = both ? (width - styled_width(joint, false)) / 2 : width;
     const char *places[2];
     for (int i = 0; i < 2; i++)
         places[i] = say(printer, "%s%s",
-                        say_within(printer, prefix_of(printer, conflict, i), ahead,
+                        say_within(printer, conflict_prefix(printer->arena, conflict, i), ahead,
                                    room - styled_width(more, printer->notation.ascii)),
                         more);
     if (both && !text_equal(places[0], places[1]))
         return say(printer, "%s%s%s", places[0], joint, places[1]);
-    return places[of_pair(conflict, 0)->example ? 0 : 1];
-}
-
-/* The rule in which the example shifts, or else the first that could. */
-static ItemId shifting_item(const Printer *printer, const Conflict *conflict, size_t index)
-{
-    const Counterexample *example = conflict->actions[index].example;
-    if (example) {
-        const Tree *tree = &example->trace->tree;
-        NodeId leaf = counterexample_node(example);
-        for (NodeId node = leaf + 1; (size_t)node < tree->nodes.count; node++) {
-            NodeList children = tree_children(tree, node);
-            for (size_t i = 0; i < children.count; i++)
-                if (children.ids[i] == leaf)
-                    return item_at_start(printer->grammar, tree->nodes.items[node].rule) +
-                           (ItemId)i;
-        }
-    }
-    return conflict_action_items(printer->arena, conflict, index).items[0];
+    return places[conflict_pair(conflict, 0)->example ? 0 : 1];
 }
 
 const char *say_conflict_action(const Printer *printer, const Conflict *conflict, size_t index)
@@ -195,9 +138,7 @@ const char *say_conflict_item(const Printer *printer, const Conflict *conflict, 
                               int width)
 {
     const Grammar *grammar = printer->grammar;
-    Action action = conflict->actions[index].action;
-    ItemId item = action.kind == ACTION_SHIFT ? shifting_item(printer, conflict, index)
-                                              : item_at_end(grammar, action_rule(action));
+    ItemId item = conflict_example_item(printer->arena, conflict, index);
     SymbolList before = {grammar->rules[item_rule(grammar, item)].rhs, item_dot(grammar, item)};
     if (fits(printer, say_item(printer, item), width) ||
         before.count + item_rest(grammar, item).count == 0)
@@ -207,8 +148,9 @@ const char *say_conflict_item(const Printer *printer, const Conflict *conflict, 
 
 static const char *say_grouping(const Printer *printer, const Conflict *conflict, size_t index)
 {
-    RuleId rule = of_pair(conflict, 1)->action.target;
-    if (of_pair(conflict, 0)->action.kind != ACTION_SHIFT || !rule_is_infix(printer->grammar, rule))
+    RuleId rule = conflict_pair(conflict, 1)->action.target;
+    if (conflict_pair(conflict, 0)->action.kind != ACTION_SHIFT ||
+        !rule_is_infix(printer->grammar, rule))
         return NULL;
     SymbolId earlier = printer->grammar->rules[rule].rhs[1], later = next_token(conflict);
     bool shifts = index == conflict->pair[0];
@@ -234,7 +176,7 @@ const char *say_example_remark(const Printer *printer, const Conflict *conflict,
 {
     const Counterexample *example = conflict->actions[index].example;
     int which = index == conflict->pair[1];
-    const ConflictAction *other = of_pair(conflict, !which);
+    const ConflictAction *other = conflict_pair(conflict, !which);
     if (example && example->overruled)
         return "precedence bars one of its moves";
     if (!example || index != conflict->pair[which] || !conflict->finished)
@@ -245,23 +187,24 @@ const char *say_example_remark(const Printer *printer, const Conflict *conflict,
         return say_as(printer, ROLE_GOOD, "✓ the only right action here");
     if (conflict->shared.count > 0)
         return other->example ? say_telling_token(printer, example, other->example) : NULL;
-    return is_merge(conflict) ? say(printer, "needed after %s",
-                                    say_some(printer, prefix_of(printer, conflict, which), 3, true))
-                              : NULL;
+    return conflict_is_from_merging(conflict)
+               ? say(printer, "needed after %s",
+                     say_some(printer, conflict_prefix(printer->arena, conflict, which), 3, true))
+               : NULL;
 }
 
 const char *say_missing_example(const Printer *printer, const Conflict *conflict, size_t index,
                                 bool shows_elsewhere)
 {
-    const ConflictAction *contender = &conflict->actions[index];
-    if (contender->needed)
+    const ConflictAction *entry = &conflict->actions[index];
+    if (entry->needed)
         return conflict->finished ? "The search found no short sentence that needs this."
                                   : "Looking for a sentence…";
     const char *verdict = say_as(printer, ROLE_BAD, "✗ No sentence needs this.");
     const char *next = say_symbols(printer, conflict->lookahead);
-    if (contender->action.kind != ACTION_REDUCE)
+    if (entry->action.kind != ACTION_REDUCE)
         return say(printer, "%s The input cannot go on with %s here.", verdict, next);
-    SymbolId lhs = printer->grammar->rules[contender->action.target].lhs;
+    SymbolId lhs = printer->grammar->rules[entry->action.target].lhs;
     const char *name = say_symbol(printer, lhs);
     const BitSet *follow = &printer->grammar->follow[lhs];
     if (shows_elsewhere)
@@ -272,6 +215,7 @@ const char *say_missing_example(const Printer *printer, const Conflict *conflict
                say_choice(printer, follow, "or", MOST_FOLLOWERS), name, next);
 }
 
+/* For an action that no sentence needs: why the method has put it into the cell. */
 static const char *say_spurious(const Printer *printer, const Conflict *conflict, Action action)
 {
     Method own = automaton_method(conflict->automaton);
@@ -288,7 +232,7 @@ static const char *say_spurious(const Printer *printer, const Conflict *conflict
                    "The lookahead %s is spurious: %s uses all of Follow(%s), though %s cannot "
                    "follow %s in this state. %s works out lookaheads state by state.",
                    next, method_title(own), lhs, next, lhs, cure);
-    if (conflict->fixed_by == METHOD_SLR1)
+    if (method_info(conflict->fixed_by)->reduces == REDUCE_ON_FOLLOW)
         return say(printer,
                    "LR(0) reduces by %s whatever comes next, so the lookahead %s is spurious. "
                    "SLR(1) reduces only on Follow(%s).",
@@ -304,14 +248,16 @@ static const char *say_merge(const Printer *printer, const Conflict *conflict)
     const char *own = method_title(automaton_method(conflict->automaton));
     const char *next = say_symbols(printer, conflict->lookahead);
     const char *cure = method_title(conflict->fixed_by);
-    if (!of_pair(conflict, 0)->example || !of_pair(conflict, 1)->example || conflict->shared.count)
+    if (!conflict_pair(conflict, 0)->example || !conflict_pair(conflict, 1)->example ||
+        conflict->shared.count)
         return say(printer,
                    "%s merges states that have the same items, and with them their lookaheads. %s "
                    "keeps them apart, and has at most one action on %s in each.",
                    own, cure, next);
     const char *prefixes[2];
     for (int i = 0; i < 2; i++)
-        prefixes[i] = say_lit(printer, say_some(printer, prefix_of(printer, conflict, i), 6, true));
+        prefixes[i] = say_lit(
+            printer, say_some(printer, conflict_prefix(printer->arena, conflict, i), 6, true));
     return say(printer,
                "The states after %s and after %s have the same items, so %s merges them. Apart, "
                "as in %s, each has one action on %s.",
@@ -321,11 +267,11 @@ static const char *say_merge(const Printer *printer, const Conflict *conflict)
 static const char *say_method_cause(const Printer *printer, const Conflict *conflict)
 {
     for (int i = 1; i >= 0; i--)
-        if (!of_pair(conflict, i)->needed)
-            return say_spurious(printer, conflict, of_pair(conflict, i)->action);
-    if (is_merge(conflict))
+        if (!conflict_pair(conflict, i)->needed)
+            return say_spurious(printer, conflict, conflict_pair(conflict, i)->action);
+    if (conflict_is_from_merging(conflict))
         return say_merge(printer, conflict);
-    SymbolList shared = shared_input(printer, conflict);
+    SymbolList shared = conflict_common_input(printer->arena, conflict);
     int needed = method_lookahead(conflict->fixed_by);
     return say(printer,
                "Both actions can go on with %s, so %s of lookahead cannot choose. %s looks %d "
@@ -337,9 +283,10 @@ static const char *say_method_cause(const Printer *printer, const Conflict *conf
 
 static const char *say_ambiguity_cause(const Printer *printer, const Conflict *conflict)
 {
-    if (of_pair(conflict, 0)->example->overruled || of_pair(conflict, 1)->example->overruled)
+    if (conflict_pair(conflict, 0)->example->overruled ||
+        conflict_pair(conflict, 1)->example->overruled)
         return "The rules allow both trees, though precedence bars one elsewhere.";
-    if (of_pair(conflict, 0)->action.kind == ACTION_ACCEPT)
+    if (conflict_pair(conflict, 0)->action.kind == ACTION_ACCEPT)
         return say(printer, "%s derives itself, so the tree can grow without end.",
                    say_symbol(printer, printer->grammar->start));
     return "No lookahead settles this.";
@@ -347,7 +294,7 @@ static const char *say_ambiguity_cause(const Printer *printer, const Conflict *c
 
 static const char *say_unknown_cause(const Printer *printer, const Conflict *conflict)
 {
-    SymbolList shared = shared_input(printer, conflict);
+    SymbolList shared = conflict_common_input(printer->arena, conflict);
     const char *lookahead = "Even LR(3) has this conflict.";
     if (conflict->unchecked != NO_METHOD)
         lookahead = say(printer, "Whether %s helps is open: its table is too large to check.",

@@ -1,43 +1,14 @@
 #include "pebblr/explain/conflicts/generator_notes.h"
 
+#include "pebblr/lr/bison_counts.h"
 #include "pebblr/parse/lr/error_rules.h"
 
+/* Bison's three values of lr.type are the methods with one token of lookahead in each item. */
 static bool bison_builds(const Automaton *automaton)
 {
     Method method = automaton_method(automaton);
     return automaton_grammar(automaton)->info.dialect == DIALECT_YACC &&
-           (method == METHOD_LALR1 || method == METHOD_IELR1 || method == METHOD_LR1);
-}
-
-static bool keeps_transition(const Automaton *automaton, StateId state, SymbolId symbol)
-{
-    const Grammar *grammar = automaton_grammar(automaton);
-    return !grammar_is_terminal(grammar, symbol) || grammar->symbols[symbol].precedence == 0 ||
-           table_decide(automaton, state, symbol, NULL).kind == ACTION_SHIFT;
-}
-
-/* The states that Bison keeps: those reached by gotos, and by shifts that precedence has left. */
-static BitSet states_kept(Arena *arena, const Automaton *automaton)
-{
-    bool keeps_all = automaton_grammar(automaton)->info.keeps_unreachable_states;
-    BitSet kept = {0};
-    VEC(StateId) waiting = {0};
-    bitset_insert(arena, &kept, START_STATE);
-    VEC_PUSH(arena, &waiting, START_STATE);
-    while (waiting.count > 0) {
-        StateId state = VEC_POP(&waiting);
-        StateList targets = automaton_successors(automaton, state);
-        for (size_t i = 0; i < targets.count; i++) {
-            StateId target = targets.ids[i];
-            if (bitset_has(&kept, target) ||
-                !(keeps_all ||
-                  keeps_transition(automaton, state, automaton_entry_symbol(automaton, target))))
-                continue;
-            bitset_insert(arena, &kept, target);
-            VEC_PUSH(arena, &waiting, target);
-        }
-    }
-    return kept;
+           method_has_item_lookaheads(method) && method_lookahead(method) == 1;
 }
 
 static const char *say_count(Arena *arena, ConflictCount count)
@@ -65,24 +36,6 @@ static void note_cut_off_states(Arena *arena, const Automaton *automaton, const 
                   text_count(arena, count, "state"), say_count(arena, left));
 }
 
-/* By rule, as Bison counts for a rule's %expect: one for the shift and one for each other
- * reduction, in each cell in which the rule is reduced. */
-static ConflictCount *conflicts_by_rule(Arena *arena, const Automaton *automaton,
-                                        const BitSet *kept)
-{
-    ConflictCount *counts =
-        NEW_ARRAY(arena, ConflictCount, automaton_grammar(automaton)->rule_count);
-    CellList cells = table_conflicts(arena, automaton);
-    for (const TableCell *cell = cells.items; cell && cell < cells.items + cells.count; cell++) {
-        size_t shifts = cell->actions[0].kind != ACTION_REDUCE;
-        for (size_t i = shifts; i < cell->count && bitset_has(kept, cell->state); i++) {
-            counts[cell->actions[i].target].shift_reduce += shifts;
-            counts[cell->actions[i].target].reduce_reduce += cell->count - shifts - 1;
-        }
-    }
-    return counts;
-}
-
 static void check_expects_of_rules(Arena *arena, const Automaton *automaton, const BitSet *kept,
                                    Diagnostics *diagnostics)
 {
@@ -92,7 +45,7 @@ static void check_expects_of_rules(Arena *arena, const Automaton *automaton, con
         const Rule *rule = &grammar->rules[id];
         if (!rule->yacc.has_expect || !rule->useful)
             continue;
-        counts = counts ? counts : conflicts_by_rule(arena, automaton, kept);
+        counts = counts ? counts : bison_conflicts_by_rule(arena, automaton, kept);
         ConflictCount expected = {rule->yacc.expected_shift_reduce,
                                   rule->yacc.expected_reduce_reduce};
         if (counts[id].shift_reduce == expected.shift_reduce &&
@@ -110,7 +63,7 @@ void note_counting_differences(const Automaton *automaton, Diagnostics *diagnost
     if (!bison_builds(automaton))
         return;
     Arena *scratch = arena_child(diagnostics->arena);
-    BitSet kept = states_kept(scratch, automaton);
+    BitSet kept = bison_kept_states(scratch, automaton);
     note_cut_off_states(scratch, automaton, &kept, diagnostics);
     check_expects_of_rules(scratch, automaton, &kept, diagnostics);
     arena_destroy(scratch);

@@ -1,12 +1,12 @@
-/* Groups the conflicts of a table by cause: the cells in which the same rules are at odds.
- * Everything lives in the arena given. */
+/* Groups the conflicts of a table by cause: the cells in which the same rules are at odds. One
+ * declaration usually settles all cells of a cause. Everything lives in the arena given. */
 #pragma once
 
 #include "pebblr/lr/table.h"
 
 typedef struct {
-    /* ACTION_SHIFT or ACTION_ACCEPT if that stands against the reductions, else ACTION_REDUCE.
-     * It is what Yacc does by default in every cell of the cause. */
+    /* What Yacc does by default in each of the cells: ACTION_SHIFT or ACTION_ACCEPT if they have
+     * that beside their reductions, and else ACTION_REDUCE. */
     ActionKind by_default;
     RuleList reduced; /* by rising number */
     CellList cells;
@@ -14,6 +14,7 @@ typedef struct {
 } Cause;
 
 typedef struct {
+    const Automaton *automaton;
     const Cause *items; /* in the order of their first cells */
     size_t count;
     CellList conflicts;

@@ -1,8 +1,8 @@
-/* Searches for a sentence that a parser loses: one parser accepts it, and the other does not.
+/* Searches for a sentence that is lost: one parser of the grammar accepts it, and another does not.
  *
- * Both read the same tokens, and the pair whose sentence could end soonest goes on first (A*). So
- * the search first tries all sentences by rising length. In a large grammar it never gets as far as
- * the cells in question that way, so it then starts again from prefixes that lead into them. Work
+ * Both read the same tokens, and the search goes on where the sentence could end soonest (A*). So
+ * it tries all sentences by rising length. In a large grammar it never gets as far as the cells in
+ * question that way, so it then starts again from seeds: prefixes that lead into those cells. Work
  * is counted in steps, so results are the same on every machine. */
 #pragma once
 
@@ -27,7 +27,7 @@ typedef enum {
 /* What all searches in one table share. */
 typedef struct {
     CostTable *examples; /* from costs_create() */
-    CostTable *lengths;  /* from costs_counting_tokens() */
+    CostTable *lengths;  /* from costs_create_in_tokens() */
     size_t steps;        /* for each search. The shortest sentences may take more. */
     const Budget *budget;
     bool too_many_sentences; /* some search could not try all the short ones, so no other will */
@@ -35,16 +35,15 @@ typedef struct {
 
 typedef struct {
     LossKind kind;
-    CellList cells;         /* in which the two parsers part */
+    CellList cells;         /* in which the two parsers differ */
     const Automaton *cured; /* of the same symbols and rules; NULL for LOST_BY_DEFAULT */
 } LossQuery;
 
 /* False if the budget stopped it. The sentence lives in `arena`. */
 bool loss_find(Arena *arena, LossSearcher *searcher, const LossQuery *query, Loss *loss);
 
-/* With Yacc's defaults. NULL unless it accepts. */
+/* The parse with Yacc's defaults, in `arena`. NULL unless it accepts. */
 const Trace *sentence_parse(Arena *arena, const Automaton *automaton, SymbolList sentence);
 
-/* Beginnings of sentences that lead into the query's cells in many ways, each ended by NO_SYMBOL.
- */
+/* Many beginnings of sentences that lead into the query's cells. NO_SYMBOL ends each. */
 SymbolList loss_seeds(Arena *arena, const LossSearcher *searcher, const LossQuery *query);

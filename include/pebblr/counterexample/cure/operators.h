@@ -1,4 +1,5 @@
-/* What most languages do with their operators, as far as rules and names tell. */
+/* What most languages do with their operators, as far as rules and names tell. It guesses which of
+ * the cures for a conflict the user wants. */
 #pragma once
 
 #include "pebblr/grammar/grammar.h"
@@ -11,11 +12,13 @@ bool rule_is_infix(const Grammar *grammar, RuleId number);
 bool rule_is_sign(const Grammar *grammar, RuleId number);
 bool terminal_is_infix(const Grammar *grammar, SymbolId terminal);
 
-/* Of "+", "PLUS" and the like between two operands. Higher binds tighter. NO_RANK if unknown. */
+/* The usual rank of "+", "PLUS" and the like between two operands. Higher binds tighter. NO_RANK
+ * for a name that is not known. */
 int operator_rank(const char *name);
 /* Of a sign: tighter than a product, looser than a power. */
 int operator_sign_rank(void);
 Associativity operator_associativity(int rank);
 
-/* Arithmetic's order among operators, and else Yacc's shift. */
+/* Who wins between reducing by the rule and shifting the terminal: the tighter operator by the
+ * order of arithmetic, and else the shift, as in Yacc. */
 Resolution operator_usual_winner(const Grammar *grammar, RuleId number, SymbolId terminal);

@@ -4,6 +4,7 @@
 
 #include "pebblr/grammar/grammar.h"
 
+/* A name on a line such as %left. */
 typedef struct {
     SymbolId terminal; /* NO_SYMBOL for a name that only %prec uses */
     const char *name;
@@ -15,6 +16,7 @@ typedef struct {
     VEC(LevelName) added;
 } PlannedLevel;
 
+/* A %prec to add to a rule. */
 typedef struct {
     RuleId rule;
     const char *name;
@@ -30,14 +32,14 @@ typedef struct {
     const Grammar *grammar;
     RuleList rules;
     BitSet terminals;
-} Rivals;
+} ConflictSides;
 
-/* A rank also settles cells that nobody asked about, so there are several ways to the same winner.
- * They are numbered from 0, the plainest first. */
+/* A new precedence also settles cells of other causes, and which ones depends on where its level
+ * goes. So there are several ways to the same winner, numbered from 0, the plainest first. */
 enum { DECLARATION_WAYS = 4 };
 
 /* `winner` is RESOLVED_SHIFT or RESOLVED_REDUCE. */
-Declarations declarations_for_winner(Arena *arena, const Rivals *rivals, Resolution winner,
+Declarations declarations_for_winner(Arena *arena, const ConflictSides *sides, Resolution winner,
                                      int way);
 /* Gives operators the order that they have in arithmetic. False unless all of them are known. */
-bool declarations_as_usual(Arena *arena, const Rivals *rivals, Declarations *declarations);
+bool declarations_as_usual(Arena *arena, const ConflictSides *sides, Declarations *declarations);

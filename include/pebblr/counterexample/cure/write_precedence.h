@@ -23,7 +23,7 @@ typedef struct {
     const char *text;       /* safe to show */
     int line;               /* of the text as it was */
     RuleId rule;            /* that gets the %prec */
-    bool loosest, tightest; /* of several levels */
+    bool loosest, tightest; /* a new level that is the first or last of several */
 } TextChange;
 
 typedef struct {

@@ -7,7 +7,7 @@ enum { MOST_CONFLICT_PANES = 4 };
 
 typedef struct {
     const Conflict *conflict;
-    size_t shown[MOST_CONFLICT_PANES]; /* of its contenders */
+    size_t shown[MOST_CONFLICT_PANES]; /* indices of its actions */
     size_t count;
     const char *marks[MOST_CONFLICT_PANES]; /* before each title, or NULL */
     bool unfolded;                          /* show all of each tree, if there is room */

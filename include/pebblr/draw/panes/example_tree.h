@@ -7,13 +7,13 @@
 
 typedef struct {
     const Printer *printer;
-    const Counterexample *witness; /* NULL if the action has no example, here or elsewhere */
+    const Counterexample *example; /* NULL if the action has no example, here or elsewhere */
     Action action;
-    bool *matters; /* by node */
-    NodeId core;   /* the lowest node under which all happens that matters */
-    bool has_twin; /* another tree of the same sentence */
-    NodeId doubt;  /* the node that the action makes, or the one that the shifted token joins */
-    NodeId pebble; /* stands before or after this node */
+    bool *matters;      /* by node: it, or a node under it, bears on the conflict */
+    NodeId core;        /* the lowest node that has under it all that the conflict is about */
+    bool unifying;      /* the conflict's other example has the same sentence */
+    NodeId action_node; /* the one that the reduction makes, or the shifted token's parent */
+    NodeId pebble;      /* stands before or after this node */
     bool pebble_after;
 } ExampleTree;
 
@@ -21,17 +21,23 @@ ExampleTree example_tree_prepare(const Printer *printer, const Conflict *conflic
 
 /* From the most that is shown to the least. */
 typedef enum {
-    DETAIL_ALL,     /* the whole tree */
-    DETAIL_WHOLE,   /* the same with triangles for what does not matter */
-    DETAIL_CORE,    /* from the core down */
-    DETAIL_FORM,    /* what does not matter stays a bare nonterminal */
-    DETAIL_OUTLINE, /* that as indented lines, which long names need */
-} Detail;
+    EXAMPLE_UNFOLDED, /* the whole tree */
+    EXAMPLE_FOLDED,   /* the same with triangles for what does not matter */
+    EXAMPLE_CORE,     /* from the core down */
+    EXAMPLE_FORM,     /* what does not matter stays a bare nonterminal */
+    EXAMPLE_OUTLINE,  /* that as indented lines, which long names need */
+} ExampleDetail;
 
-/* For any detail but the outline. The drawing refers to the exhibit. */
-TreeDrawing example_tree_drawing(const ExampleTree *exhibit, Detail detail);
+/* Two trees of one sentence are the same outside their cores, so only those are shown. */
+static inline ExampleDetail example_tree_usual_detail(const ExampleTree *shown)
+{
+    return shown->unifying ? EXAMPLE_CORE : EXAMPLE_FOLDED;
+}
+
+/* For any detail but the outline. The drawing refers to `shown`. */
+TreeDrawing example_tree_drawing(const ExampleTree *shown, ExampleDetail detail);
 /* `*pebble_line` gets the line that has the pebble. */
-Strings example_tree_outline(const ExampleTree *exhibit, int width, size_t *pebble_line);
-/* The sentence. With a twin, brackets show how this tree groups it: "a + [a + a]". NULL if it would
- * only repeat the leaves that are drawn at this detail. */
-const char *example_tree_caption(const ExampleTree *exhibit, Detail detail);
+Strings example_tree_outline(const ExampleTree *shown, int width, size_t *pebble_line);
+/* The sentence. In a unifying example, brackets show how this tree groups it: "a + [a + a]". NULL
+ * if it would only repeat the leaves that are drawn at this detail. */
+const char *example_tree_caption(const ExampleTree *shown, ExampleDetail detail);

@@ -1,4 +1,5 @@
-/* Puts a cause of conflicts and its cures into words. The printer must be that of the table. */
+/* Puts a cause of conflicts and its cures into words. The printer must be that of the table, and
+ * the strings live in its arena. */
 #pragma once
 
 #include "pebblr/counterexample/cure/cure.h"
@@ -6,6 +7,9 @@
 
 /* "89 cells, 6 causes" */
 const char *say_causes_count(const Printer *printer, const Causes *causes);
+/* "The LALR(1) table has conflicts in 4 cells, from 2 causes: 4 ambiguous." `counts` is by
+ * ConflictVerdict. */
+const char *say_verdict_counts(const Printer *printer, const Causes *causes, const size_t *counts);
 /* "line 140", "lines 12 and 30": of the rules that are reduced. */
 const char *say_cause_lines(const Printer *printer, const Cause *cause);
 /* "reduce E → E + E, or shift + or *" */

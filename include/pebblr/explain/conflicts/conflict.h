@@ -1,14 +1,12 @@
-/* Puts a conflict into words. The printer must be that of the conflict's own method. */
+/* Puts a conflict into words. The printer must be that of the conflict's own method, and the
+ * strings live in its arena. */
 #pragma once
 
 #include "pebblr/counterexample/conflict.h"
 #include "pebblr/explain/printer.h"
 
-/* The items of the state that call for one of the cell's actions. */
-ItemSet conflict_action_items(Arena *arena, const Conflict *conflict, size_t index);
-
-/* The action that most languages would have win. */
-size_t conflict_usual_winner(const Conflict *conflict);
+/* "ambiguous", as JSON and CSV have it. */
+const char *conflict_verdict_name(ConflictVerdict verdict);
 
 /* "shift or reduce?" */
 const char *say_conflict_question(const Conflict *conflict);
@@ -34,4 +32,4 @@ const char *say_missing_example(const Printer *printer, const Conflict *conflict
 /* "a + a + a". Past `most` tokens, … stands for those in the middle. */
 const char *say_sentence(const Printer *printer, SymbolList sentence, size_t most);
 /* "a + a • + a". Past `most` tokens on a side, … stands for the rest. */
-const char *say_counterexample(const Printer *printer, const Counterexample *witness, size_t most);
+const char *say_counterexample(const Printer *printer, const Counterexample *example, size_t most);

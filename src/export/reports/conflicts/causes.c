@@ -39,9 +39,10 @@ static json_t *cure_to_json(JsonWriter *stream, const Printer *printer, const Au
         cure->text);
 }
 
-json_t *advice_to_json(JsonWriter *stream, const Printer *printer, const Automaton *automaton,
+json_t *advice_to_json(JsonWriter *stream, const Printer *printer, const Causes *causes,
                        const Advice *advice)
 {
+    const Automaton *automaton = causes->automaton;
     const Cause *cause = advice->cause;
     json_t *places = json_array(), *rules = json_array(), *lines = json_array();
     for (size_t i = 0; i < cause->cells.count; i++)
@@ -60,23 +61,23 @@ json_t *advice_to_json(JsonWriter *stream, const Printer *printer, const Automat
                      loss_to_json(printer->grammar, &advice->lost), "cures", cures);
 }
 
-void report_cause(Report *report, const Printer *printer, const Automaton *automaton,
-                  const Causes *causes, size_t index)
+void report_cause(Report *report, const Printer *printer, const Causes *causes, size_t index)
 {
     const Cause *cause = &causes->items[index];
     report_heading(report, say(printer, "Cause %zu of %zu, at %s: %s", index + 1, causes->count,
                                say_cause_lines(printer, cause),
                                text_count(printer->arena, cause->cells.count, "cell")));
     Strings lines = {0};
-    printer_add_wrapped(printer, &lines, 2, TEXT_WIDTH, say_cause(printer, automaton, cause));
+    printer_add_wrapped(printer, &lines, 2, TEXT_WIDTH,
+                        say_cause(printer, causes->automaton, cause));
     printer_add_wrapped(
         printer, &lines, 2, TEXT_WIDTH,
-        say(printer, "in %s", say_cells(printer, automaton, cause->cells, MOST_CELLS)));
+        say(printer, "in %s", say_cells(printer, causes->automaton, cause->cells, MOST_CELLS)));
     report_lines(report, &lines);
 }
 
-void report_advice(Report *report, const Printer *printer, const Automaton *automaton,
-                   const Causes *causes, const Advice *advice)
+void report_advice(Report *report, const Printer *printer, const Causes *causes,
+                   const Advice *advice)
 {
     const char *warning = say_no_cure(printer, advice);
     report_paragraph(report, say_default(printer, advice->cause, &advice->lost));
@@ -88,7 +89,7 @@ void report_advice(Report *report, const Printer *printer, const Automaton *auto
                             say(printer, "%zu. %s: %s", i + 1, say_cure_name(advice, cure),
                                 say_cure_effect(printer, causes, cure)));
         Strings facts =
-            say_cure_facts(printer, automaton, cure, TEXT_WIDTH - CURE_INDENT, MOST_CELLS);
+            say_cure_facts(printer, causes->automaton, cure, TEXT_WIDTH - CURE_INDENT, MOST_CELLS);
         for (size_t n = 0; n < facts.count; n++)
             printer_add_wrapped(printer, &lines, CURE_INDENT, TEXT_WIDTH, facts.items[n]);
         report_lines(report, &lines);

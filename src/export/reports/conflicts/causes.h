@@ -8,11 +8,10 @@
 
 enum { TEXT_WIDTH = 79 };
 
-json_t *advice_to_json(JsonWriter *stream, const Printer *printer, const Automaton *automaton,
+json_t *advice_to_json(JsonWriter *stream, const Printer *printer, const Causes *causes,
                        const Advice *advice);
 
 /* The heading of the cause with that index, its rules and its cells. */
-void report_cause(Report *report, const Printer *printer, const Automaton *automaton,
-                  const Causes *causes, size_t index);
-void report_advice(Report *report, const Printer *printer, const Automaton *automaton,
-                   const Causes *causes, const Advice *advice);
+void report_cause(Report *report, const Printer *printer, const Causes *causes, size_t index);
+void report_advice(Report *report, const Printer *printer, const Causes *causes,
+                   const Advice *advice);

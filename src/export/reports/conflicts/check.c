@@ -2,48 +2,49 @@
 
 #include "export/reports/conflicts/causes.h"
 #include "pebblr/explain/conflicts/cause.h"
+#include "pebblr/explain/conflicts/conflict.h"
 
 enum { MOST_CAUSES_LISTED = 12, MOST_CELLS = 8, MOST_TOKENS = 16 };
 
-static void list_cause(Report *report, const Printer *printer, const ConflictSubject *subject,
+static void list_cause(Report *report, const Printer *printer, CureFinder *finder,
                        const Cause *cause)
 {
+    const Automaton *automaton = cure_finder_causes(finder)->automaton;
     Strings lines = {0};
     printer_add_wrapped(printer, &lines, 2, TEXT_WIDTH,
                         say(printer, "%s, %s: %s", say_cause_lines(printer, cause),
                             text_count(printer->arena, cause->cells.count, "cell"),
-                            say_cause(printer, subject->automaton, cause)));
+                            say_cause(printer, automaton, cause)));
     printer_add_wrapped(printer, &lines, 6, TEXT_WIDTH,
-                        say_cells(printer, subject->automaton, cause->cells, MOST_CELLS));
-    const Counterexample *example = advisor_example(printer->arena, subject->advisor, cause);
+                        say_cells(printer, automaton, cause->cells, MOST_CELLS));
+    const Counterexample *example = cure_finder_example(printer->arena, finder, cause);
     if (example)
         printer_add_wrapped(
             printer, &lines, 6, TEXT_WIDTH,
             say(printer, "as in %s", say_counterexample(printer, example, MOST_TOKENS)));
     Loss loss;
-    if (advisor_find_loss(printer->arena, subject->advisor, cause, &loss) && loss.found)
+    if (cure_finder_loss(printer->arena, finder, cause, &loss) && loss.found)
         printer_add_wrapped(printer, &lines, 6, TEXT_WIDTH, say_default(printer, cause, &loss));
     report_lines(report, &lines);
 }
 
-static void list_causes(Report *report, const Printer *printer, const ConflictSubject *subject)
+void report_first_causes(Report *report, const Printer *printer, CureFinder *finder)
 {
-    const Causes *causes = &subject->causes;
-    advisor_be_quick(subject->advisor);
+    const Causes *causes = cure_finder_causes(finder);
+    cure_finder_be_quick(finder);
     for (size_t i = 0; i < MIN(causes->count, MOST_CAUSES_LISTED) && !report_failed(report); i++)
-        list_cause(report, printer, subject, &causes->items[i]);
+        list_cause(report, printer, finder, &causes->items[i]);
     if (causes->count > MOST_CAUSES_LISTED)
         report_paragraph(report, say(printer, "… and %s.",
                                      text_count(printer->arena, causes->count - MOST_CAUSES_LISTED,
                                                 "more cause")));
     report_paragraph(report,
                      say(printer, "pebblr conflicts --method %s shows the trees and the cures.",
-                         method_name(automaton_method(subject->automaton))));
+                         method_name(automaton_method(causes->automaton))));
 }
 
-void report_check(Report *report, const Printer *printer, const ConflictSubject *subject)
+void report_check(Report *report, const Printer *printer, const Automaton *automaton)
 {
-    const Automaton *automaton = subject->automaton;
     Arena *arena = printer->arena;
     Method method = automaton_method(automaton);
     ConflictCount count = table_conflict_count(automaton);
@@ -71,8 +72,6 @@ void report_check(Report *report, const Printer *printer, const ConflictSubject 
                          text_count(arena, states, "state"),
                          kinds.count ? styled(arena, ROLE_BAD, text_list(arena, &kinds, "and"))
                                      : styled(arena, ROLE_GOOD, "no conflicts")));
-    if (subject->causes.count > 0)
-        list_causes(report, printer, subject);
 }
 
 void json_write_check(JsonWriter *stream, const Automaton *automaton)

@@ -10,35 +10,46 @@
 
 enum { MOST_TOKENS = 200, MOST_SHIFT_ITEMS = 6 };
 
-static Printer printer_in_child(const Printer *printer)
+/* Explains the conflicts of a table one after another. */
+typedef struct {
+    const Budget *budget;
+    CureFinder *finder;
+    const Causes *causes;
+    ConflictContext *context;
+    Printer printer; /* its arena holds one conflict or advice at a time */
+    size_t explained, verdicts[VERDICT_COUNT];
+} ConflictWriter;
+
+static ConflictWriter writer_create(const Printer *printer, Analysis *analysis, CureFinder *finder)
 {
-    Printer brief = *printer;
-    brief.arena = arena_child(printer->arena);
-    return brief;
+    const Causes *causes = cure_finder_causes(finder);
+    ConflictWriter writer = {
+        .budget = analysis_budget(analysis),
+        .finder = finder,
+        .causes = causes,
+        .context =
+            conflict_context_create(printer->arena, analysis, causes->automaton, (Interrupt){0}),
+        .printer = *printer,
+    };
+    writer.printer.arena = arena_child(printer->arena);
+    return writer;
 }
 
-ConflictSubject conflict_subject(const Printer *printer, Analysis *analysis,
-                                 const Automaton *automaton, const char *text)
+/* Each result lasts until the next is asked for. It is NULL if the budget says stop. */
+static const Conflict *next_conflict(ConflictWriter *writer, const TableCell *cell)
 {
-    ConflictSubject subject = {.analysis = analysis,
-                               .automaton = automaton,
-                               .causes = causes_find(printer->arena, automaton)};
-    GrammarText source = {
-        .grammar = printer->grammar, .text = text, .options = {printer->notation.empty_word}};
-    subject.advisor = advisor_create(printer->arena, &source, automaton, &subject.causes,
-                                     analysis_budget(analysis));
-    return subject;
+    arena_reset(writer->printer.arena);
+    if (!budget_allows(writer->budget, "conflicts explained", writer->explained++))
+        return NULL;
+    const Conflict *conflict = conflict_explain(writer->printer.arena, writer->context, cell);
+    writer->verdicts[conflict->verdict]++;
+    return conflict;
 }
 
-static ConflictContext *explainer_for(const Printer *printer, const ConflictSubject *subject)
+static const Advice *next_advice(ConflictWriter *writer, size_t cause)
 {
-    return conflict_context_create(printer->arena, subject->analysis, subject->automaton,
-                                   (Interrupt){0});
-}
-
-static bool may_go_on(const ConflictSubject *subject, size_t done)
-{
-    return budget_allows(analysis_budget(subject->analysis), "conflicts explained", done);
+    arena_reset(writer->printer.arena);
+    return cure_finder_advice(writer->printer.arena, writer->finder, &writer->causes->items[cause]);
 }
 
 static json_t *action_to_json(const Printer *printer, Action action)
@@ -46,18 +57,18 @@ static json_t *action_to_json(const Printer *printer, Action action)
     return json_string(styled_plain(printer->arena, say_action(printer, action), false));
 }
 
-static json_t *example_to_json(const Printer *printer, const ConflictAction *contender)
+static json_t *example_to_json(const Printer *printer, const ConflictAction *entry)
 {
     Arena *arena = printer->arena;
-    const Counterexample *example = contender->example;
+    const Counterexample *example = entry->example;
     const Trace *trace = example->trace;
-    return json_pack(
-        "{sosososIsosb}", "action", action_to_json(printer, contender->action), "sentence",
-        symbols_to_json(trace->grammar, counterexample_sentence(arena, example)), "derivation",
-        rules_to_json(tree_rightmost_derivation(arena, &trace->tree, trace->root)), "position",
-        (json_int_t)counterexample_position(example), "prefix",
-        symbols_to_json(trace->grammar, counterexample_prefix(arena, example)), "overruled",
-        example->overruled);
+    return json_pack("{sosososIsosb}", "action", action_to_json(printer, entry->action), "sentence",
+                     symbols_to_json(trace->grammar, counterexample_sentence(arena, example)),
+                     "derivation",
+                     rules_to_json(tree_rightmost_derivation(arena, &trace->tree, trace->root)),
+                     "position", (json_int_t)counterexample_position(example), "prefix",
+                     symbols_to_json(trace->grammar, counterexample_prefix(arena, example)),
+                     "overruled", example->overruled);
 }
 
 static json_t *conflict_to_json(const Printer *printer, const Conflict *conflict)
@@ -67,12 +78,12 @@ static json_t *conflict_to_json(const Printer *printer, const Conflict *conflict
     json_t *actions = json_array(), *items = json_array();
     json_t *spurious = json_array(), *examples = json_array();
     for (size_t i = 0; i < conflict->cell.count; i++) {
-        const ConflictAction *contender = &conflict->actions[i];
-        json_array_append_new(actions, action_to_json(printer, contender->action));
-        if (!contender->needed)
-            json_array_append_new(spurious, action_to_json(printer, contender->action));
-        if (contender->example)
-            json_array_append_new(examples, example_to_json(printer, contender));
+        const ConflictAction *entry = &conflict->actions[i];
+        json_array_append_new(actions, action_to_json(printer, entry->action));
+        if (!entry->needed)
+            json_array_append_new(spurious, action_to_json(printer, entry->action));
+        if (entry->example)
+            json_array_append_new(examples, example_to_json(printer, entry));
         ItemSet set = conflict_action_items(arena, conflict, i);
         for (const ItemId *item = set.items; item < set.items + set.count; item++)
             json_array_append_new(items, json_pack("{sisi}", "rule", item_rule(grammar, *item),
@@ -91,30 +102,29 @@ static json_t *conflict_to_json(const Printer *printer, const Conflict *conflict
                      styled_plain(arena, say_conflict_cause(printer, conflict), false));
 }
 
-void json_write_conflicts(JsonWriter *stream, const Printer *printer,
-                          const ConflictSubject *subject)
+void json_write_conflicts(JsonWriter *stream, const Printer *printer, Analysis *analysis,
+                          CureFinder *finder)
 {
-    ConflictContext *explainer = explainer_for(printer, subject);
-    CellList cells = subject->causes.conflicts;
-    Printer brief = printer_in_child(printer);
-    brief.notation = (Notation){0};
+    ConflictWriter writer = writer_create(printer, analysis, finder);
+    const Causes *causes = writer.causes;
+    writer.printer.notation = (Notation){0};
     json_write_begin_list(stream, "conflicts");
-    for (size_t i = 0; i < cells.count && !ferror(stream->out) && may_go_on(subject, i); i++) {
-        const Conflict *conflict = conflict_explain(brief.arena, explainer, &cells.items[i]);
-        json_write_row(stream, conflict_to_json(&brief, conflict));
-        arena_reset(brief.arena);
+    for (size_t i = 0; i < causes->conflicts.count && !ferror(stream->out); i++) {
+        const Conflict *conflict = next_conflict(&writer, &causes->conflicts.items[i]);
+        if (!conflict)
+            break;
+        json_write_row(stream, conflict_to_json(&writer.printer, conflict));
     }
     json_write_end_list(stream);
     json_write_begin_list(stream, "causes");
-    for (size_t i = 0; i < subject->causes.count && !ferror(stream->out); i++) {
-        const Advice *advice = advise(brief.arena, subject->advisor, &subject->causes.items[i]);
+    for (size_t i = 0; i < causes->count && !ferror(stream->out); i++) {
+        const Advice *advice = next_advice(&writer, i);
         if (!advice)
             break;
-        json_write_row(stream, advice_to_json(stream, &brief, subject->automaton, advice));
-        arena_reset(brief.arena);
+        json_write_row(stream, advice_to_json(stream, &writer.printer, causes, advice));
     }
     json_write_end_list(stream);
-    arena_destroy(brief.arena);
+    arena_destroy(writer.printer.arena);
 }
 
 static void add_line(const Printer *printer, Strings *lines, const char *label, const char *text)
@@ -146,11 +156,11 @@ static void write_facts(Report *report, const Printer *printer, const Conflict *
              say_symbols(printer, automaton_shortest_prefix(printer->arena, conflict->automaton,
                                                             conflict->cell.state)));
     for (size_t i = 0; i < conflict->cell.count; i++) {
-        const ConflictAction *contender = &conflict->actions[i];
-        if (contender->example)
+        const ConflictAction *entry = &conflict->actions[i];
+        if (entry->example)
             add_line(printer, &lines,
-                     say(printer, "example for %s", say_action(printer, contender->action)),
-                     say_counterexample(printer, contender->example, MOST_TOKENS));
+                     say(printer, "example for %s", say_action(printer, entry->action)),
+                     say_counterexample(printer, entry->example, MOST_TOKENS));
     }
     report_lines(report, &lines);
 }
@@ -172,156 +182,133 @@ static void add_table_rows(Arena *arena, const Printer *printer, const Conflict 
                            Strings *cells)
 {
     for (size_t i = 0; i < conflict->cell.count; i++) {
-        const ConflictAction *contender = &conflict->actions[i];
+        const ConflictAction *entry = &conflict->actions[i];
         const char *row[] = {
             say_state(printer, conflict->cell.state),
             say_symbols(printer, conflict->lookahead),
-            say_action(printer, contender->action),
+            say_action(printer, entry->action),
             conflict_verdict_name(conflict->verdict),
             conflict->verdict == VERDICT_METHOD ? method_name(conflict->fixed_by) : "",
-            contender->example ? say_counterexample(printer, contender->example, SIZE_MAX) : "",
+            entry->example ? say_counterexample(printer, entry->example, SIZE_MAX) : "",
         };
         for (size_t column = 0; column < COUNT_OF(row); column++)
             VEC_PUSH(arena, cells, text_copy(arena, row[column]));
     }
 }
 
+/* The trees of many examples as one forest, since a DOT file holds one graph. */
 typedef struct {
     Tree tree;
     VEC(NodeId) roots;
-} Grove;
+} JoinedTrees;
 
-static void add_trees(Arena *arena, const Conflict *conflict, Grove *grove)
+static void add_trees(Arena *arena, const Conflict *conflict, JoinedTrees *trees)
 {
     for (size_t i = 0; i < conflict->cell.count; i++) {
         const Counterexample *example = conflict->actions[i].example;
-        NodeId offset = (NodeId)grove->tree.nodes.count;
-        uint32_t child_offset = (uint32_t)grove->tree.children.count;
+        NodeId offset = (NodeId)trees->tree.nodes.count;
+        uint32_t child_offset = (uint32_t)trees->tree.children.count;
         if (!example)
             continue;
         const Tree *tree = &example->trace->tree;
         for (size_t n = 0; n < tree->nodes.count; n++) {
-            VEC_PUSH(arena, &grove->tree.nodes, tree->nodes.items[n]);
-            VEC_LAST(&grove->tree.nodes).first_child += child_offset;
+            VEC_PUSH(arena, &trees->tree.nodes, tree->nodes.items[n]);
+            VEC_LAST(&trees->tree.nodes).first_child += child_offset;
         }
         for (size_t n = 0; n < tree->children.count; n++)
-            VEC_PUSH(arena, &grove->tree.children, tree->children.items[n] + offset);
-        VEC_PUSH(arena, &grove->roots, example->trace->root + offset);
+            VEC_PUSH(arena, &trees->tree.children, tree->children.items[n] + offset);
+        VEC_PUSH(arena, &trees->roots, example->trace->root + offset);
     }
 }
 
-static const char *say_tally(const Printer *printer, const size_t *verdicts, const Causes *causes)
-{
-    static const char *const WORDS[] = {"unknown", "ambiguous", "from too weak a method"};
-    static const ConflictVerdict ORDER[] = {VERDICT_AMBIGUOUS, VERDICT_METHOD, VERDICT_UNKNOWN};
-    Strings parts = {0};
-    for (size_t i = 0; i < COUNT_OF(ORDER); i++)
-        if (verdicts[ORDER[i]] > 0)
-            VEC_PUSH(printer->arena, &parts,
-                     say(printer, "%s %s", text_number(printer->arena, verdicts[ORDER[i]]),
-                         WORDS[ORDER[i]]));
-    return say(printer, "The %s table has conflicts in %s, from %s: %s.",
-               method_title(printer->method),
-               text_count(printer->arena, causes->conflicts.count, "cell"),
-               text_count(printer->arena, causes->count, "cause"),
-               text_list(printer->arena, &parts, "and"));
-}
-
-static void write_cells(Report *report, const Printer *printer, const ConflictSubject *subject,
+static void write_cells(Report *report, const Printer *printer, ConflictWriter *writer,
                         CellList cells)
 {
     static const char *const HEADER[] = {"state",   "lookahead", "action",
                                          "verdict", "fixed by",  "example"};
     Format format = report_format(report);
-    ConflictContext *explainer = explainer_for(printer, subject);
-    Printer brief = printer_in_child(printer);
-    Grove grove = {0};
+    JoinedTrees trees = {0};
     Strings table = {0};
     for (size_t i = 0; i < COUNT_OF(HEADER); i++)
         VEC_PUSH(printer->arena, &table, HEADER[i]);
-    for (size_t i = 0; i < cells.count && !report_failed(report) && may_go_on(subject, i); i++) {
-        const Conflict *conflict = conflict_explain(brief.arena, explainer, &cells.items[i]);
+    for (size_t i = 0; i < cells.count && !report_failed(report); i++) {
+        const Conflict *conflict = next_conflict(writer, &cells.items[i]);
+        if (!conflict)
+            break;
         if (format == FORMAT_CSV)
-            add_table_rows(printer->arena, &brief, conflict, &table);
+            add_table_rows(printer->arena, &writer->printer, conflict, &table);
         else if (format == FORMAT_DOT)
-            add_trees(printer->arena, conflict, &grove);
+            add_trees(printer->arena, conflict, &trees);
         else
-            write_conflict(report, &brief, conflict);
-        arena_reset(brief.arena);
+            write_conflict(report, &writer->printer, conflict);
     }
-    arena_destroy(brief.arena);
 
     if (format == FORMAT_CSV)
         report_cells(report, &table, COUNT_OF(HEADER));
     else if (format == FORMAT_DOT)
-        report_tree(report, printer,
-                    &(TreeDrawing){&grove.tree, {grove.roots.items, grove.roots.count}});
+        report_tree(
+            report, printer,
+            &(TreeDrawing){.tree = &trees.tree, .roots = {trees.roots.items, trees.roots.count}});
 }
 
-static void write_advice(Report *report, const Printer *printer, const ConflictSubject *subject,
-                         size_t number)
+static void write_advice(Report *report, ConflictWriter *writer, size_t cause)
 {
-    Printer brief = printer_in_child(printer);
-    const Advice *advice = advise(brief.arena, subject->advisor, &subject->causes.items[number]);
+    const Advice *advice = next_advice(writer, cause);
     if (advice)
-        report_advice(report, &brief, subject->automaton, &subject->causes, advice);
-    arena_destroy(brief.arena);
+        report_advice(report, &writer->printer, writer->causes, advice);
 }
 
-void report_conflict(Report *report, const Printer *printer, const ConflictSubject *subject,
+void report_conflict(Report *report, const Printer *printer, Analysis *analysis, CureFinder *finder,
                      size_t index)
 {
-    write_cells(report, printer, subject, (CellList){&subject->causes.conflicts.items[index], 1});
+    ConflictWriter writer = writer_create(printer, analysis, finder);
+    write_cells(report, printer, &writer, (CellList){&writer.causes->conflicts.items[index], 1});
     if (format_has_sentences(report_format(report)))
-        write_advice(report, printer, subject, subject->causes.cause_of[index]);
+        write_advice(report, &writer, writer.causes->cause_of[index]);
+    arena_destroy(writer.printer.arena);
 }
 
-typedef struct {
-    ConflictContext *explainer;
-    bool every_cell;
-    size_t verdicts[VERDICT_METHOD + 1], done;
-} Tally;
-
-/* Returns whether the states of Yacc's own method would still have some of these conflicts. */
-static bool write_examples(Report *report, const Printer *printer, const ConflictSubject *subject,
-                           const Cause *cause, Tally *tally)
+/* Returns whether LALR(1) has some of these conflicts too. If not, they need no cure in Yacc. */
+static bool write_examples(Report *report, ConflictWriter *writer, const Cause *cause,
+                           bool every_cell)
 {
-    Printer brief = printer_in_child(printer);
-    bool shown[VERDICT_METHOD + 1][METHOD_COUNT + 1] = {{false}}, stays = false;
-    for (size_t i = 0;
-         i < cause->cells.count && !report_failed(report) && may_go_on(subject, tally->done++);
-         i++) {
-        const Conflict *conflict =
-            conflict_explain(brief.arena, tally->explainer, &cause->cells.items[i]);
-        tally->verdicts[conflict->verdict]++;
-        stays |= conflict->fixed_by != METHOD_SLR1 && conflict->fixed_by != METHOD_LALR1;
-        if (tally->every_cell || !shown[conflict->verdict][conflict->fixed_by])
-            write_conflict(report, &brief, conflict);
+    bool shown[VERDICT_COUNT][NO_METHOD + 1] = {{false}}, in_lalr = false;
+    for (size_t i = 0; i < cause->cells.count && !report_failed(report); i++) {
+        const Conflict *conflict = next_conflict(writer, &cause->cells.items[i]);
+        if (!conflict)
+            break;
+        in_lalr |= conflict->fixed_by != METHOD_SLR1 && conflict->fixed_by != METHOD_LALR1;
+        if (every_cell || !shown[conflict->verdict][conflict->fixed_by])
+            write_conflict(report, &writer->printer, conflict);
         shown[conflict->verdict][conflict->fixed_by] = true;
-        arena_reset(brief.arena);
     }
-    arena_destroy(brief.arena);
-    return stays;
+    return in_lalr;
 }
 
-void report_conflicts(Report *report, const Printer *printer, const ConflictSubject *subject,
-                      bool every_cell)
+static void write_by_cause(Report *report, const Printer *printer, ConflictWriter *writer,
+                           bool every_cell)
 {
-    const Causes *causes = &subject->causes;
-    if (!format_has_sentences(report_format(report))) {
-        write_cells(report, printer, subject, causes->conflicts);
-        return;
-    }
+    const Causes *causes = writer->causes;
     bool slides = report_format(report) == FORMAT_BEAMER;
-    Tally tally = {.explainer = explainer_for(printer, subject), .every_cell = every_cell};
     for (size_t i = 0; i < causes->count && !report_failed(report); i++) {
         if (!slides && causes->conflicts.count > 1)
-            report_cause(report, printer, subject->automaton, causes, i);
-        if (write_examples(report, printer, subject, &causes->items[i], &tally) && !slides)
-            write_advice(report, printer, subject, i);
+            report_cause(report, printer, causes, i);
+        if (write_examples(report, writer, &causes->items[i], every_cell) && !slides)
+            write_advice(report, writer, i);
     }
     if (causes->conflicts.count > 1 && !slides)
-        report_paragraph(report, say_tally(printer, tally.verdicts, causes));
+        report_paragraph(report, say_verdict_counts(printer, causes, writer->verdicts));
+}
+
+void report_conflicts(Report *report, const Printer *printer, Analysis *analysis,
+                      CureFinder *finder, bool every_cell)
+{
+    ConflictWriter writer = writer_create(printer, analysis, finder);
+    if (format_has_sentences(report_format(report)))
+        write_by_cause(report, printer, &writer, every_cell);
+    else
+        write_cells(report, printer, &writer, writer.causes->conflicts);
+    arena_destroy(writer.printer.arena);
 }
 
 void report_no_conflicts(Report *report, const Printer *printer, const Automaton *automaton)

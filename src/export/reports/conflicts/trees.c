@@ -15,12 +15,12 @@ static void add_centred(const Printer *printer, VectorPicture *side, const char 
 }
 
 /* The most detail that leaves the tree legible beside another. */
-static Detail choose_detail(const ExampleTree *exhibit)
+static ExampleDetail choose_detail(const ExampleTree *shown)
 {
-    Detail detail = exhibit->has_twin ? DETAIL_CORE : DETAIL_WHOLE;
-    for (; detail < DETAIL_FORM; detail++) {
-        TreeDrawing drawing = example_tree_drawing(exhibit, detail);
-        if (tree_measure(exhibit->printer, &drawing, SIDE_WIDTH, SIDE_HEIGHT).complete)
+    ExampleDetail detail = example_tree_usual_detail(shown);
+    for (; detail < EXAMPLE_FORM; detail++) {
+        TreeDrawing drawing = example_tree_drawing(shown, detail);
+        if (tree_measure(shown->printer, &drawing, SIDE_WIDTH, SIDE_HEIGHT).complete)
             break;
     }
     return detail;
@@ -34,19 +34,19 @@ static VectorPicture vector_side(const Printer *printer, const Conflict *conflic
                 say(printer, "%s: %s", say_conflict_action(printer, conflict, index),
                     say_conflict_item(printer, conflict, index, SIDE_WIDTH)),
                 SIDE_WIDTH);
-    ExampleTree exhibit = example_tree_prepare(printer, conflict, index);
+    ExampleTree shown = example_tree_prepare(printer, conflict, index);
     if (!conflict->actions[index].example)
         add_centred(printer, &side,
-                    say_missing_example(printer, conflict, index, exhibit.witness != NULL),
+                    say_missing_example(printer, conflict, index, shown.example != NULL),
                     PICTURE_WIDTH / 2);
-    if (exhibit.witness) {
-        Detail detail = choose_detail(&exhibit);
-        TreeDrawing drawing = example_tree_drawing(&exhibit, detail);
+    if (shown.example) {
+        ExampleDetail detail = choose_detail(&shown);
+        TreeDrawing drawing = example_tree_drawing(&shown, detail);
         drawing.hanging = true;
         VectorPicture tree = vector_of_tree(printer, &drawing, WIDEST_SIDE, SIDE_HEIGHT);
         vector_include(printer->arena, &side, &tree, (VectorPoint){-tree.width / 2, side.height});
         side.height += 0.5;
-        const char *captions[] = {example_tree_caption(&exhibit, detail),
+        const char *captions[] = {example_tree_caption(&shown, detail),
                                   say_example_remark(printer, conflict, index)};
         for (size_t i = 0; i < COUNT_OF(captions); i++)
             if (captions[i])
@@ -75,7 +75,8 @@ static void write_panes(Report *report, const Printer *printer, const ConflictPa
 /* The pair first, then the others two at a time. */
 void report_conflict_trees(Report *report, const Printer *printer, const Conflict *conflict)
 {
-    ConflictPanes panes = {conflict, {conflict->pair[0], conflict->pair[1]}, 2};
+    ConflictPanes panes = {
+        .conflict = conflict, .shown = {conflict->pair[0], conflict->pair[1]}, .count = 2};
     for (size_t next = 0; panes.count > 0;) {
         write_panes(report, printer, &panes);
         for (panes.count = 0; next < conflict->cell.count && panes.count < 2; next++)

@@ -1,4 +1,4 @@
-/* Writes the trees of a conflict's actions side by side, as a picture or as a sketch. */
+/* Writes the trees of a conflict's actions side by side, in characters or as a vector picture. */
 #pragma once
 
 #include "pebblr/explain/conflicts/conflict.h"

@@ -4,7 +4,7 @@
 #include "tui/views/conflicts/view.h"
 
 enum { FACT_INDENT = 4, CELLS_NAMED = 12, CELLS_IN_FULL = 400, EXAMPLE_TOKENS = 10 };
-enum { ROWS_FOR_CURES = 7, MOST_STORY_ROWS = 5 };
+enum { ROWS_FOR_CURES = 7, MOST_SUMMARY_ROWS = 5 };
 
 #define ALL_ROWS SIZE_MAX
 
@@ -19,7 +19,7 @@ static const char *cause_line(const void *context, size_t index)
 {
     const CauseList *list = context;
     const Printer *printer = list->printer;
-    const Causes *causes = &list->view->causes;
+    const Causes *causes = list->view->causes;
     const Cause *cause = &causes->items[index];
     Canvas canvas = list->canvas;
     int digits = canvas_measure(canvas, say(printer, "%zu", causes->count));
@@ -36,9 +36,10 @@ static const char *cause_line(const void *context, size_t index)
 static void draw_list(ConflictsView *view, Frame *frame, Rect area)
 {
     const Printer *printer = &frame->printer;
-    const Causes *causes = &view->causes;
-    CauseList list = {view, printer,
-                      pane_open(frame->body, area, say_causes_count(printer, causes))};
+    const Causes *causes = view->causes;
+    CauseList list = {.view = view,
+                      .printer = printer,
+                      .canvas = pane_open(frame->body, area, say_causes_count(printer, causes))};
     size_t at = conflicts_cause_at(view), reach = (size_t)area.height;
     for (size_t i = at - MIN(at, reach); i < MIN(at + reach, causes->count); i++)
         list.place_width =
@@ -63,9 +64,10 @@ static const char *say_example(const Printer *printer, const Counterexample *exa
 }
 
 /* The rules in full, and one example. */
-static Strings tell_cause(ConflictsView *view, const Printer *printer, int width, size_t most_cells)
+static Strings cause_summary(ConflictsView *view, const Printer *printer, int width,
+                             size_t most_cells)
 {
-    const Cause *cause = &view->causes.items[conflicts_cause_at(view)];
+    const Cause *cause = &view->causes->items[conflicts_cause_at(view)];
     const Conflict *conflict = conflicts_selected(view);
     Strings lines = {0};
     printer_add_wrapped(printer, &lines, 0, width, say_cause(printer, view->automaton, cause));
@@ -79,86 +81,86 @@ static Strings tell_cause(ConflictsView *view, const Printer *printer, int width
     return lines;
 }
 
-static const char *say_remedy(const ConflictsView *view, const Printer *printer,
-                              const Remedies *remedies, size_t index)
+static const char *say_fix(const ConflictsView *view, const Printer *printer,
+                           const CauseFixes *fixes, size_t index)
 {
-    const Cure *cure = remedies_cure(remedies, index);
+    const Cure *cure = fixes_cure(fixes, index);
     if (!cure)
         return say(printer, "Use %s, which has none of these conflicts",
-                   method_title(remedies->method));
-    return say(printer, "%s: %s%s", say_cure_name(remedies->advice, cure),
-               say_cure_effect(printer, &view->causes, cure),
+                   method_title(fixes->method));
+    return say(printer, "%s: %s%s", say_cure_name(fixes->advice, cure),
+               say_cure_effect(printer, view->causes, cure),
                cure_is_harmless(cure) ? "" : say_as(printer, ROLE_BAD, "  ✗ costs a sentence"));
 }
 
 typedef struct {
     Strings lines;
-    VEC(size_t) starts; /* by remedy: its first line */
+    VEC(size_t) starts; /* by fix: its first line */
 } CureLines;
 
 /* With `most_rows` the facts are given for the selected cure alone, as far as they fit. */
-static CureLines tell_cures(const ConflictsView *view, const Printer *printer,
-                            const Remedies *remedies, int width, size_t most_rows,
-                            size_t most_cells)
+static CureLines cure_lines(const ConflictsView *view, const Printer *printer,
+                            const CauseFixes *fixes, int width, size_t most_rows, size_t most_cells)
 {
-    CureLines told = {0};
-    size_t count = remedies_count(remedies);
+    CureLines cures = {0};
+    size_t count = fixes_count(fixes);
     if (count == 0)
-        told.lines = styled_wrap(printer->arena, say_no_cure(printer, remedies->advice), width,
-                                 printer->notation.ascii);
+        cures.lines = styled_wrap(printer->arena, say_no_cure(printer, fixes->advice), width,
+                                  printer->notation.ascii);
     for (size_t i = 0; i < count; i++) {
-        VEC_PUSH(printer->arena, &told.starts, told.lines.count);
+        VEC_PUSH(printer->arena, &cures.starts, cures.lines.count);
         printer_add_wrapped(
-            printer, &told.lines, 0, width,
-            pane_marked(printer->arena, i == view->remedy, say_remedy(view, printer, remedies, i)));
-        const Cure *cure = remedies_cure(remedies, i);
-        if (!cure || (most_rows != ALL_ROWS && i != view->remedy))
+            printer, &cures.lines, 0, width,
+            pane_marked(printer->arena, i == view->fix, say_fix(view, printer, fixes, i)));
+        const Cure *cure = fixes_cure(fixes, i);
+        if (!cure || (most_rows != ALL_ROWS && i != view->fix))
             continue;
-        size_t end = MAX(most_rows - MIN(most_rows, count - 1 - i), told.lines.count + 1);
+        size_t end = MAX(most_rows - MIN(most_rows, count - 1 - i), cures.lines.count + 1);
         Strings facts =
             say_cure_facts(printer, view->automaton, cure, width - FACT_INDENT, most_cells);
         for (size_t n = 0; n < facts.count; n++)
-            printer_add_wrapped(printer, &told.lines, FACT_INDENT, width, facts.items[n]);
-        if (told.lines.count > end) {
-            size_t hidden = told.lines.count - end + 1;
-            told.lines.count = end;
-            VEC_LAST(&told.lines) = say_as(printer, ROLE_FAINT, "%*s… z shows %s", FACT_INDENT, "",
-                                           text_count(printer->arena, hidden, "more line"));
+            printer_add_wrapped(printer, &cures.lines, FACT_INDENT, width, facts.items[n]);
+        if (cures.lines.count > end) {
+            size_t hidden = cures.lines.count - end + 1;
+            cures.lines.count = end;
+            VEC_LAST(&cures.lines) = say_as(printer, ROLE_FAINT, "%*s… z shows %s", FACT_INDENT, "",
+                                            text_count(printer->arena, hidden, "more line"));
         }
     }
-    return told;
+    return cures;
 }
 
 static void draw_cures(ConflictsView *view, Frame *frame, Rect area)
 {
     const Printer *printer = &frame->printer;
-    const Remedies *remedies = conflicts_remedies(view);
-    bool some = remedies && remedies->advice->cures.count > 0;
+    const CauseFixes *fixes = conflicts_fixes(view);
+    bool some = fixes && fixes->advice->cures.count > 0;
     Canvas inside = pane_open(frame->body, area, some ? "Cures, each tried on the table" : "Cures");
-    if (!remedies) {
+    if (!fixes) {
         canvas_text_fitted(inside, 0, 0, say_as(printer, ROLE_FAINT, "Trying the cures…"));
         return;
     }
     size_t rows = (size_t)MAX(inside.height, 1);
-    CureLines told = tell_cures(view, printer, remedies, inside.width - 1, ALL_ROWS, CELLS_NAMED);
-    if (told.lines.count > rows)
-        told = tell_cures(view, printer, remedies, inside.width - 1, rows, CELLS_NAMED);
+    CureLines cures = cure_lines(view, printer, fixes, inside.width - 1, ALL_ROWS, CELLS_NAMED);
+    if (cures.lines.count > rows)
+        cures = cure_lines(view, printer, fixes, inside.width - 1, rows, CELLS_NAMED);
     ListWindow shown =
-        pane_lines(inside, &told.lines, told.starts.count ? told.starts.items[view->remedy] : 0);
-    for (size_t i = 0; i < told.starts.count; i++)
-        if (told.starts.items[i] >= shown.first && told.starts.items[i] < shown.first + shown.count)
+        pane_lines(inside, &cures.lines, cures.starts.count ? cures.starts.items[view->fix] : 0);
+    for (size_t i = 0; i < cures.starts.count; i++)
+        if (cures.starts.items[i] >= shown.first &&
+            cures.starts.items[i] < shown.first + shown.count)
             frame_hotspot(
                 frame, inside,
-                (Rect){0, shown.y + (int)(told.starts.items[i] - shown.first), inside.width, 1},
+                (Rect){0, shown.y + (int)(cures.starts.items[i] - shown.first), inside.width, 1},
                 say(printer, "cure %zu", i + 1));
 }
 
-static const char *say_foot(const Printer *printer, const Remedies *remedies)
+static const char *say_foot(const Printer *printer, const CauseFixes *fixes)
 {
     const char *meaning = "A cause is all the cells in which the same rules are at odds.";
-    if (!remedies)
+    if (!fixes)
         return meaning;
-    const Advice *advice = remedies->advice;
+    const Advice *advice = fixes->advice;
     const char *by_default = say_default(printer, advice->cause, &advice->lost);
     if (advice->cures.count == 0 || advice->lost.found)
         return by_default;
@@ -169,25 +171,25 @@ static const char *say_foot(const Printer *printer, const Remedies *remedies)
 void conflicts_draw_causes(ConflictsView *view, Frame *frame)
 {
     const Printer *printer = &frame->printer;
-    const Remedies *remedies = conflicts_remedies(view);
+    const CauseFixes *fixes = conflicts_fixes(view);
     size_t at = conflicts_cause_at(view);
     Rect area = {0, 0, frame->body.width, frame->body.height};
-    bool tall = area.height > 3 * ROWS_FOR_CURES + MOST_STORY_ROWS;
-    int list_rows = (int)MIN(view->causes.count, (size_t)MAX(area.height / 3, 1));
+    bool tall = area.height > 3 * ROWS_FOR_CURES + MOST_SUMMARY_ROWS;
+    int list_rows = (int)MIN(view->causes->count, (size_t)MAX(area.height / 3, 1));
     draw_list(view, frame, rect_take_top(&area, list_rows + 1));
 
-    Strings story = tell_cause(view, printer, area.width - 2, tall ? 4 * CELLS_NAMED : 0);
-    int story_rows = MIN((int)story.count, area.height - ROWS_FOR_CURES - 1);
-    if (story_rows > 0)
-        pane_lines(pane_open(frame->body, rect_take_top(&area, story_rows + 1),
+    Strings summary = cause_summary(view, printer, area.width - 2, tall ? 4 * CELLS_NAMED : 0);
+    int summary_rows = MIN((int)summary.count, area.height - ROWS_FOR_CURES - 1);
+    if (summary_rows > 0)
+        pane_lines(pane_open(frame->body, rect_take_top(&area, summary_rows + 1),
                              say(printer, "Cause %zu", at + 1)),
-                   &story, 0);
+                   &summary, 0);
     draw_cures(view, frame, area);
 
-    frame->status = say(printer, "cause %zu of %zu", at + 1, view->causes.count);
-    frame->sentence = say_foot(printer, remedies);
-    size_t count = remedies ? remedies_count(remedies) : 0;
-    if (view->causes.count > 1)
+    frame->status = say(printer, "cause %zu of %zu", at + 1, view->causes->count);
+    frame->sentence = say_foot(printer, fixes);
+    size_t count = fixes ? fixes_count(fixes) : 0;
+    if (view->causes->count > 1)
         frame_hint(frame, "up down", "cause");
     if (count > 1)
         frame_hint(frame, "left right", "cure");
@@ -200,22 +202,21 @@ void conflicts_draw_causes(ConflictsView *view, Frame *frame)
 
 void conflicts_page_of_cause(App *app, ConflictsView *view)
 {
-    const Remedies *remedies = conflicts_await_remedies(view);
-    if (!remedies)
+    const CauseFixes *fixes = conflicts_await_fixes(view);
+    if (!fixes)
         return;
     Printer printer = conflicts_printer(app);
-    Strings parts[] = {
-        tell_cause(view, &printer, INT16_MAX, CELLS_IN_FULL),
-        tell_cures(view, &printer, remedies, INT16_MAX, ALL_ROWS, CELLS_IN_FULL).lines};
+    Strings parts[] = {cause_summary(view, &printer, INT16_MAX, CELLS_IN_FULL),
+                       cure_lines(view, &printer, fixes, INT16_MAX, ALL_ROWS, CELLS_IN_FULL).lines};
     Text text = {.arena = printer.arena};
     for (size_t part = 0; part < COUNT_OF(parts); part++) {
         for (size_t i = 0; i < parts[part].count; i++)
             text_add_format(&text, "%s\n", parts[part].items[i]);
         text_add(&text, "\n");
     }
-    text_add(&text, say_default(&printer, remedies->advice->cause, &remedies->advice->lost));
+    text_add(&text, say_default(&printer, fixes->advice->cause, &fixes->advice->lost));
     app_page(app,
              say(&printer, "Cause %zu, at %s", conflicts_cause_at(view) + 1,
-                 say_cause_lines(&printer, remedies->advice->cause)),
+                 say_cause_lines(&printer, fixes->advice->cause)),
              text_string(&text));
 }

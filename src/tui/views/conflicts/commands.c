@@ -64,7 +64,7 @@ bool conflicts_run_side(App *app, void *state, const char *argument)
 bool conflicts_run_causes(App *app, void *state, const char *argument)
 {
     ConflictsView *view = state;
-    size_t number = 0, count = view->causes.count;
+    size_t number = 0, count = view->causes->count;
     if (count == 0)
         return app_error(app, "%s", view->problem ? view->problem : "This table has no conflict.");
     if (*argument && !text_to_ordinal(argument, count, &number))
@@ -81,13 +81,13 @@ bool conflicts_run_causes(App *app, void *state, const char *argument)
 bool conflicts_run_cure(App *app, void *state, const char *argument)
 {
     ConflictsView *view = state;
-    const Remedies *remedies = conflicts_await_remedies(view);
+    const CauseFixes *fixes = conflicts_await_fixes(view);
     size_t number;
-    if (!remedies || !text_to_ordinal(argument, remedies_count(remedies), &number))
+    if (!fixes || !text_to_ordinal(argument, fixes_count(fixes), &number))
         return app_error(app, "Give the number of one of a cause's cures, counted from 1.");
     view->shows_causes = true;
     view->warned = false;
-    view->remedy = number - 1;
+    view->fix = number - 1;
     return true;
 }
 

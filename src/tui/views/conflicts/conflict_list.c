@@ -1,7 +1,9 @@
-/* The lists of cells that view 6 browses, and the inquiries into them. */
+/* The lists of cells that view 6 browses, and the tasks that explain them between keys. */
 #include "pebblr/draw/panes/conflict.h"
 #include "pebblr/lr/resolved_cells.h"
 #include "tui/views/conflicts/view.h"
+
+#include <assert.h>
 
 /* The list shows verdicts, so those near the selection are worked out in idle time. */
 enum { NEIGHBOURS = 60 };
@@ -14,89 +16,90 @@ ConflictList *conflicts_list(ConflictsView *view)
 const Conflict *conflicts_selected(ConflictsView *view)
 {
     const ConflictList *list = conflicts_list(view);
-    return list->cells.count ? conflict_analysis_conflict(list->analyses[list->at]) : NULL;
+    return list->cells.count ? conflict_task_result(list->tasks[list->at]) : NULL;
 }
 
 bool conflicts_may_go_on(void *context, const char *doing, size_t done)
 {
     ConflictsView *view = context;
-    if (view->pace != PACE_AWAITED)
-        return view->pace == PACE_IDLE && !app_key_waiting(view->app);
+    if (view->work_mode != WORK_AWAITED)
+        return view->work_mode == WORK_WHILE_IDLE && !app_key_waiting(view->app);
     return budget_allows(analysis_budget(app_analysis(view->app)), doing, done);
 }
 
-static bool is_wanted_elsewhere(void *view)
+static bool must_give_way(void *view)
 {
     return !conflicts_may_go_on(view, "conflicts explained", 0);
 }
 
-static void fill_docket(ConflictsView *view, ConflictList *list, Analysis *analysis,
-                        const Automaton *automaton, CellList cells)
+static void fill_list(ConflictsView *view, ConflictList *list, Analysis *analysis,
+                      const Automaton *automaton, CellList cells)
 {
     *list = (ConflictList){
         .cells = cells,
-        .analyses = NEW_ARRAY(view->arena, ConflictAnalysis *, cells.count),
+        .tasks = NEW_ARRAY(view->arena, ConflictTask *, cells.count),
         .automaton = automaton,
-        .explainer = conflict_context_create(view->arena, analysis, automaton,
-                                             (Interrupt){is_wanted_elsewhere, view}),
+        .context = conflict_context_create(view->arena, analysis, automaton,
+                                           (Interrupt){must_give_way, view}),
     };
 }
 
 void conflicts_list_open(ConflictsView *view)
 {
     Analysis *analysis = app_analysis(view->app);
-    view->causes = causes_find(view->arena, view->automaton);
-    fill_docket(view, &view->open, analysis, view->automaton, view->causes.conflicts);
-    GrammarText source = {.grammar = analysis_grammar(analysis),
-                          .text = app_grammar_text(view->app),
-                          .options = {app_printer(view->app).notation.empty_word}};
-    Budget budget = {analysis_budget(analysis)->max_states, conflicts_may_go_on, view};
-    view->advisor = advisor_create(view->arena, &source, view->automaton, &view->causes, &budget);
-    view->remedies = NEW_ARRAY(view->arena, Remedies, view->causes.count);
+    Budget budget = {.max_states = analysis_budget(analysis)->max_states,
+                     .keep_going = conflicts_may_go_on,
+                     .context = view};
+    view->finder = conflicts_cure_finder(view->arena, view, &budget);
+    view->causes = cure_finder_causes(view->finder);
+    view->fixes = NEW_ARRAY(view->arena, CauseFixes, view->causes->count);
+    fill_list(view, &view->open, analysis, view->automaton, view->causes->conflicts);
 }
 
-/* A settled cell is explained as the conflict that it was. Its core's cell will do for that. */
+/* A settled cell is explained as the conflict that it is without precedence. Where the method has
+ * more states than LR(0), the cell of the same core in the LALR table will do. */
 void conflicts_list_settled(ConflictsView *view)
 {
-    static const Method MERGED[] = {METHOD_LR0, METHOD_LALR1, METHOD_LALR2, METHOD_LALR3};
+
     CellList cells = resolved_cells(view->arena, view->automaton);
     Method method = automaton_method(view->automaton);
-    if (method_info(method)->reduces != REDUCE_ON_FOLLOW)
-        method = MERGED[method_lookahead(method)];
+    if (method_info(method)->states != STATES_LR0)
+        method = method_lalr(method_lookahead(method));
     Analysis *plain = analysis_without_precedence(app_analysis(view->app));
     const Automaton *automaton =
         cells.count ? analysis_automaton(plain, method, &(Diagnostics){.arena = view->arena})
                     : NULL;
     if (automaton)
-        fill_docket(view, &view->settled, plain, automaton, cells);
+        fill_list(view, &view->settled, plain, automaton, cells);
 }
 
-ConflictAnalysis *conflicts_analysis(ConflictsView *view, size_t index)
+ConflictTask *conflicts_task(ConflictsView *view, size_t index)
 {
     ConflictList *list = conflicts_list(view);
+    assert(index < list->cells.count);
     TableCell cell = list->cells.items[index];
-    if (!list->analyses[index] && view->shows_settled) {
+    if (!list->tasks[index] && view->shows_settled) {
         SymbolList next = automaton_lookahead(view->automaton, cell.lookahead);
         cell = table_cell(view->arena, list->automaton, automaton_core(view->automaton, cell.state),
                           automaton_find_lookahead(list->automaton, next));
     }
-    if (!list->analyses[index])
-        list->analyses[index] = conflict_analysis_open(view->arena, list->explainer, &cell);
-    return list->analyses[index];
+    if (!list->tasks[index])
+        list->tasks[index] = conflict_task_create(view->arena, list->context, &cell);
+    return list->tasks[index];
 }
 
 void conflicts_select(ConflictsView *view, size_t index)
 {
     conflicts_list(view)->at = index;
     view->has_chosen = view->warned = false;
-    view->remedy = 0;
+    view->fix = 0;
     view->top = FOLLOW_PEBBLE;
-    conflict_analysis_advance(conflicts_analysis(view, index));
+    conflict_task_advance(conflicts_task(view, index));
 }
 
 void conflicts_select_cause(ConflictsView *view, size_t index)
 {
-    conflicts_select(view, view->causes.items[index].places[0]);
+    conflicts_select(view, view->causes->items[index].places[0]);
 }
 
 bool conflicts_show_list(ConflictsView *view, bool settled)
@@ -115,9 +118,9 @@ bool conflicts_show_list(ConflictsView *view, bool settled)
 static bool work_on_cell(ConflictsView *view, size_t index)
 {
     if (index >= conflicts_list(view)->cells.count ||
-        conflict_analysis_conflict(conflicts_analysis(view, index))->finished)
+        conflict_task_result(conflicts_task(view, index))->finished)
         return false;
-    conflict_analysis_advance(conflicts_analysis(view, index));
+    conflict_task_advance(conflicts_task(view, index));
     return true;
 }
 
@@ -126,10 +129,10 @@ bool conflicts_work(App *app, void *state)
     (void)app;
     ConflictsView *view = state;
     size_t at = conflicts_list(view)->at;
-    view->pace = PACE_IDLE;
-    bool worked = work_on_cell(view, at) || conflicts_work_on_cures(view);
+    view->work_mode = WORK_WHILE_IDLE;
+    bool worked = work_on_cell(view, at) || conflicts_work_on_fixes(view);
     for (size_t i = 1; i <= NEIGHBOURS && !worked && !view->shows_settled; i++)
         worked = work_on_cell(view, at + i) || work_on_cell(view, at - i);
-    view->pace = PACE_HURRIED;
+    view->work_mode = WORK_PUT_OFF;
     return worked;
 }

@@ -1,4 +1,4 @@
-/* Works out the cures for the selected cause, and the f key, which takes one of them. */
+/* Works out the fixes for the selected cause, and the f key, which takes one of them. */
 #include "pebblr/explain/conflicts/cause.h"
 #include "tui/views/conflicts/view.h"
 
@@ -10,96 +10,101 @@ CuredCell *conflicts_cured_cell(App *app)
     return app_memory(app, &key, sizeof(CuredCell));
 }
 
-size_t conflicts_cause_at(const ConflictsView *view)
+CureFinder *conflicts_cure_finder(Arena *arena, const ConflictsView *view, const Budget *budget)
 {
-    return view->causes.cause_of[view->open.at];
+    return cure_finder_create(arena, view->automaton, app_grammar_text(view->app),
+                              (ReadOptions){app_printer(view->app).notation.empty_word}, budget);
 }
 
-const Remedies *conflicts_remedies(const ConflictsView *view)
+size_t conflicts_cause_at(const ConflictsView *view)
 {
-    if (view->shows_settled || view->causes.count == 0)
+    return view->causes->cause_of[view->open.at];
+}
+
+const CauseFixes *conflicts_fixes(const ConflictsView *view)
+{
+    if (view->shows_settled || view->causes->count == 0)
         return NULL;
-    const Remedies *remedies = &view->remedies[conflicts_cause_at(view)];
-    return remedies->advice ? remedies : NULL;
+    const CauseFixes *fixes = &view->fixes[conflicts_cause_at(view)];
+    return fixes->advice ? fixes : NULL;
 }
 
 /* Takes one more cell of the cause into account. False once the method is known. */
-static bool look_for_method(ConflictsView *view, const Cause *cause, Remedies *remedies)
+static bool look_for_method(ConflictsView *view, const Cause *cause, CauseFixes *fixes)
 {
-    if (remedies->cells_asked == cause->cells.count)
+    if (fixes->cells_asked == cause->cells.count)
         return false;
-    ConflictAnalysis *inquiry = conflicts_analysis(view, cause->places[remedies->cells_asked]);
-    const Conflict *conflict = conflict_analysis_conflict(inquiry);
-    if (conflict->verdict == VERDICT_UNKNOWN && conflict_analysis_advance(inquiry))
+    ConflictTask *task = conflicts_task(view, cause->places[fixes->cells_asked]);
+    const Conflict *conflict = conflict_task_result(task);
+    if (conflict->verdict == VERDICT_UNKNOWN && conflict_task_advance(task))
         return true;
     /* NO_METHOD is above all others. */
-    remedies->method = MAX(remedies->method, conflict->fixed_by);
-    remedies->cells_asked =
-        remedies->method == NO_METHOD ? cause->cells.count : remedies->cells_asked + 1;
+    fixes->method = MAX(fixes->method, conflict->fixed_by);
+    fixes->cells_asked = fixes->method == NO_METHOD ? cause->cells.count : fixes->cells_asked + 1;
     return true;
 }
 
-bool conflicts_work_on_cures(ConflictsView *view)
+bool conflicts_work_on_fixes(ConflictsView *view)
 {
-    if (view->shows_settled || view->causes.count == 0 || conflicts_remedies(view))
+    if (view->shows_settled || view->causes->count == 0 || conflicts_fixes(view))
         return false;
-    const Cause *cause = &view->causes.items[conflicts_cause_at(view)];
-    Remedies *remedies = &view->remedies[conflicts_cause_at(view)];
-    if (look_for_method(view, cause, remedies))
+    const Cause *cause = &view->causes->items[conflicts_cause_at(view)];
+    CauseFixes *fixes = &view->fixes[conflicts_cause_at(view)];
+    if (look_for_method(view, cause, fixes))
         return true;
     Arena *arena = arena_child(view->arena);
-    remedies->advice = advise(arena, view->advisor, cause);
-    if (!remedies->advice)
+    fixes->advice = cure_finder_advice(arena, view->finder, cause);
+    if (!fixes->advice)
         arena_destroy(arena);
     return true;
 }
 
-const Remedies *conflicts_await_remedies(ConflictsView *view)
+const CauseFixes *conflicts_await_fixes(ConflictsView *view)
 {
-    view->pace = PACE_AWAITED;
-    while (conflicts_work_on_cures(view) &&
+    view->work_mode = WORK_AWAITED;
+    while (conflicts_work_on_fixes(view) &&
            conflicts_may_go_on(view, "conflicts explained",
-                               view->remedies[conflicts_cause_at(view)].cells_asked))
+                               view->fixes[conflicts_cause_at(view)].cells_asked))
         continue;
-    view->pace = PACE_HURRIED;
-    return conflicts_remedies(view);
+    view->work_mode = WORK_PUT_OFF;
+    return conflicts_fixes(view);
 }
 
-size_t remedies_count(const Remedies *remedies)
+size_t fixes_count(const CauseFixes *fixes)
 {
-    return remedies->advice->cures.count + (remedies->method != NO_METHOD);
+    return fixes->advice->cures.count + (fixes->method != NO_METHOD);
 }
 
-const Cure *remedies_cure(const Remedies *remedies, size_t index)
+const Cure *fixes_cure(const CauseFixes *fixes, size_t index)
 {
-    size_t first = remedies->method != NO_METHOD;
-    return index < first ? NULL : &remedies->advice->cures.items[index - first];
+    size_t first = fixes->method != NO_METHOD;
+    return index < first ? NULL : &fixes->advice->cures.items[index - first];
 }
 
 bool conflicts_cure_reduces(const ConflictsView *view, const Cure *cure)
 {
-    const Cause *cause = &view->causes.items[conflicts_cause_at(view)];
+    const Cause *cause = &view->causes->items[conflicts_cause_at(view)];
     size_t cell = 0;
     while (cause->places[cell] != view->open.at)
         cell++;
     return cure->reduces[cell];
 }
 
-size_t conflicts_remedy_at(const ConflictsView *view, const Remedies *remedies)
+size_t conflicts_fix_at(const ConflictsView *view, const CauseFixes *fixes)
 {
-    size_t count = remedies_count(remedies);
+    size_t count = fixes_count(fixes);
     if (view->shows_causes)
-        return view->remedy;
-    if (!view->has_chosen || remedies->method != NO_METHOD)
+        return view->fix;
+    if (!view->has_chosen || fixes->method != NO_METHOD)
         return 0;
     size_t index = 0;
     while (index < count &&
-           conflicts_cure_reduces(view, remedies_cure(remedies, index)) != (view->chosen > 0))
+           conflicts_cure_reduces(view, fixes_cure(fixes, index)) != (view->chosen > 0))
         index++;
     return index;
 }
 
-static const char *say_rest(App *app)
+static const char *say_conflicts_left(App *app)
 {
     Arena *arena = app_scratch(app);
     const Automaton *automaton = analysis_automaton(
@@ -116,7 +121,8 @@ static bool switch_method(App *app, Method method)
     if (!app_change_method(app, method))
         return false;
     app_message(app, "%s Switched to %s. %sPress u to undo it.",
-                styled(app_scratch(app), ROLE_GOOD, "✓"), method_title(method), say_rest(app));
+                styled(app_scratch(app), ROLE_GOOD, "✓"), method_title(method),
+                say_conflicts_left(app));
     return true;
 }
 
@@ -131,50 +137,52 @@ static bool declare(App *app, const ConflictsView *view, const Cure *cure)
     const char *harm = say_cure_harm(&printer, cure);
     const char *outcome = say(&printer, "%s Added %s: %s.",
                               say_as(&printer, harm ? ROLE_WARNING : ROLE_GOOD, harm ? "!" : "✓"),
-                              changes, say_cure_effect(&printer, &view->causes, cure));
-    *conflicts_cured_cell(app) = (CuredCell){
-        true, cell->state, automaton_lookahead(view->automaton, cell->lookahead).ids[0]};
+                              changes, say_cure_effect(&printer, view->causes, cure));
+    *conflicts_cured_cell(app) =
+        (CuredCell){.pending = true,
+                    .state = cell->state,
+                    .terminal = automaton_lookahead(view->automaton, cell->lookahead).ids[0]};
     if (!app_change_grammar(app, cure->text,
                             say(&printer, "add %s", styled_plain(printer.arena, changes, false))))
         return false;
-    app_message(app, "%s %sPress u to undo it.%s", outcome, say_rest(app),
+    app_message(app, "%s %sPress u to undo it.%s", outcome, say_conflicts_left(app),
                 harm ? say(&printer, " It %s", harm) : "");
     return true;
 }
 
-static bool refuse(App *app, const ConflictsView *view, const Remedies *remedies)
+static bool refuse(App *app, const ConflictsView *view, const CauseFixes *fixes)
 {
     Printer printer = conflicts_printer(app);
-    if (remedies->advice->cures.count > 0)
+    if (fixes->advice->cures.count > 0)
         return app_error(app, "No declaration was found that lets this action win. Press c for the "
                               "cures that there are.");
     /* A method may cure this cell, though not all of its cause. */
-    const Conflict *conflict = conflict_analysis_conflict(view->open.analyses[view->open.at]);
+    const Conflict *conflict = conflict_task_result(view->open.tasks[view->open.at]);
     if (conflict->verdict == VERDICT_METHOD)
         return switch_method(app, conflict->fixed_by);
-    return app_error(app, "%s Press e to edit them.", say_no_cure(&printer, remedies->advice));
+    return app_error(app, "%s Press e to edit them.", say_no_cure(&printer, fixes->advice));
 }
 
-bool conflicts_fix(App *app, void *state, const char *argument)
+bool conflicts_run_fix(App *app, void *state, const char *argument)
 {
     (void)argument;
     ConflictsView *view = state;
     if (!conflicts_selected(view) || view->shows_settled)
         return app_error(app, "There is no conflict here to cure.");
-    const Remedies *remedies = conflicts_await_remedies(view);
-    if (!remedies)
+    const CauseFixes *fixes = conflicts_await_fixes(view);
+    if (!fixes)
         return app_error(app, "Stopped before the cures were tried.");
-    size_t index = conflicts_remedy_at(view, remedies);
-    if (index >= remedies_count(remedies))
-        return refuse(app, view, remedies);
-    const Cure *cure = remedies_cure(remedies, index);
+    size_t index = conflicts_fix_at(view, fixes);
+    if (index >= fixes_count(fixes))
+        return refuse(app, view, fixes);
+    const Cure *cure = fixes_cure(fixes, index);
     if (!cure)
-        return switch_method(app, remedies->method);
+        return switch_method(app, fixes->method);
     if (cure_is_harmless(cure) || (view->shows_causes && view->warned))
         return declare(app, view, cure);
     Printer printer = conflicts_printer(app);
     view->shows_causes = view->warned = true;
-    view->remedy = index;
+    view->fix = index;
     return app_error(app, "Press f again to take this cure all the same. It %s",
                      say_cure_harm(&printer, cure));
 }

@@ -1,3 +1,4 @@
+/* Draws view 6: the list of cells, and one conflict with the trees of its actions. */
 #include "pebblr/draw/pane.h"
 #include "pebblr/draw/panes/conflict.h"
 #include "pebblr/explain/conflicts/cause.h"
@@ -24,17 +25,17 @@ typedef struct {
     ConflictList *list;
     const Conflict *conflict;
     const TableCell *cell; /* of the table in use, which for a settled one is not the conflict's */
-} Screen;
+} ConflictScreen;
 
-static const char *say_cell_name(const Screen *screen, const TableCell *cell)
+static const char *say_cell_name(const ConflictScreen *screen, const TableCell *cell)
 {
     return say(screen->printer, "%s on %s", say_state(screen->printer, cell->state),
                say_lookahead(screen->printer, screen->view->automaton, cell->lookahead));
 }
 
-static const char *say_verdict_briefly(const Printer *printer, const ConflictAnalysis *inquiry)
+static const char *say_verdict_briefly(const Printer *printer, const ConflictTask *task)
 {
-    const Conflict *conflict = inquiry ? conflict_analysis_conflict(inquiry) : NULL;
+    const Conflict *conflict = task ? conflict_task_result(task) : NULL;
     if (conflict && conflict->verdict == VERDICT_AMBIGUOUS)
         return say_as(printer, ROLE_BAD, "ambiguous");
     if (conflict && conflict->verdict == VERDICT_METHOD)
@@ -44,12 +45,12 @@ static const char *say_verdict_briefly(const Printer *printer, const ConflictAna
 
 static const char *list_line(const void *context, size_t index)
 {
-    const Screen *screen = context;
+    const ConflictScreen *screen = context;
     const Printer *printer = screen->printer;
     const TableCell *cell = &screen->list->cells.items[index];
     const char *remark = screen->view->shows_settled
                              ? say_resolved_winner(printer, cell)
-                             : say_verdict_briefly(printer, screen->list->analyses[index]);
+                             : say_verdict_briefly(printer, screen->list->tasks[index]);
     Canvas canvas = screen->frame->body;
     int room = LIST_WIDTH - 5 - canvas_measure(canvas, remark);
     const char *name =
@@ -58,7 +59,7 @@ static const char *list_line(const void *context, size_t index)
                        say(printer, "%s %s", pane_padded(canvas, name, room), remark));
 }
 
-static void draw_list(const Screen *screen, Rect area)
+static void draw_list(const ConflictScreen *screen, Rect area)
 {
     ConflictList *list = screen->list;
     Canvas inside = pane_open(screen->frame->body, area,
@@ -70,7 +71,7 @@ static void draw_list(const Screen *screen, Rect area)
                       say(screen->printer, "conflict %zu", shown.first + i + 1));
 }
 
-static const char *say_headline(const Screen *screen, int width)
+static const char *say_headline(const ConflictScreen *screen, int width)
 {
     const Printer *printer = screen->printer;
     if (!screen->view->shows_settled)
@@ -81,16 +82,16 @@ static const char *say_headline(const Screen *screen, int width)
                : say(printer, "%s neither.", word);
 }
 
-static void draw_prefix(const Screen *screen, Canvas canvas, int y)
+static void draw_prefix(const ConflictScreen *screen, Canvas canvas, int y)
 {
     const Printer *printer = screen->printer;
     SymbolList prefix =
         automaton_shortest_prefix(printer->arena, screen->view->automaton, screen->cell->state);
     int x = canvas_text_fitted(canvas, 0, y, say_as(printer, ROLE_FAINT, "shortest prefix "));
-    const Remedies *remedies = conflicts_remedies(screen->view);
+    const CauseFixes *fixes = conflicts_fixes(screen->view);
     int room = canvas.width - x;
-    if (remedies && remedies->advice->lost.found) {
-        const char *loss = say_loss_briefly(printer, &remedies->advice->lost, room * 2 / 3);
+    if (fixes && fixes->advice->lost.found) {
+        const char *loss = say_loss_briefly(printer, &fixes->advice->lost, room * 2 / 3);
         room -= canvas_measure(canvas, loss) + 2;
         canvas_text_right(canvas, y, loss);
     }
@@ -98,7 +99,7 @@ static void draw_prefix(const Screen *screen, Canvas canvas, int y)
 }
 
 /* The question and the verdict. Returns the rows that they take. */
-static int draw_question(const Screen *screen, Canvas canvas, int y)
+static int draw_question(const ConflictScreen *screen, Canvas canvas, int y)
 {
     const Printer *printer = screen->printer;
     const char *question =
@@ -116,7 +117,8 @@ static int draw_question(const Screen *screen, Canvas canvas, int y)
 }
 
 /* Rows that the trees can spare become blank lines, from the bottom up. Returns the rows taken. */
-static int draw_heading(const Screen *screen, Canvas canvas, const ConflictPanes *panes, int width)
+static int draw_heading(const ConflictScreen *screen, Canvas canvas, const ConflictPanes *panes,
+                        int width)
 {
     if (screen->view->zoomed || canvas.height < FULL_HEADING_FROM)
         return draw_question(screen, canvas, 0);
@@ -134,7 +136,7 @@ static int draw_heading(const Screen *screen, Canvas canvas, const ConflictPanes
     return y + (spare > 0);
 }
 
-static const char *mark_for(const Screen *screen, size_t index, bool selected)
+static const char *mark_for(const ConflictScreen *screen, size_t index, bool selected)
 {
     const Printer *printer = screen->printer;
     const char *pointer = selected && !app_presenting(screen->app) ? "▶ " : "";
@@ -146,7 +148,7 @@ static const char *mark_for(const Screen *screen, size_t index, bool selected)
 }
 
 /* The selected action and the pair come first, then as many others as have room. */
-static ConflictPanes choose_panes(const Screen *screen, int width)
+static ConflictPanes choose_panes(const ConflictScreen *screen, int width)
 {
     const Conflict *conflict = screen->conflict;
     size_t selected = conflicts_chosen_action(screen->view, conflict);
@@ -159,7 +161,7 @@ static ConflictPanes choose_panes(const Screen *screen, int width)
         size_t index = i < COUNT_OF(favoured) ? favoured[i] : i - COUNT_OF(favoured);
         room -= bitset_insert(screen->printer->arena, &shown, (int32_t)index);
     }
-    ConflictPanes panes = {conflict, .unfolded = screen->view->zoomed};
+    ConflictPanes panes = {.conflict = conflict, .unfolded = screen->view->zoomed};
     panes.top = panes.unfolded ? &screen->view->top : NULL;
     BITSET_EACH (index, &shown) {
         panes.marks[panes.count] = mark_for(screen, index, (size_t)index == selected);
@@ -168,7 +170,7 @@ static ConflictPanes choose_panes(const Screen *screen, int width)
     return panes;
 }
 
-static void draw_conflict_page(const Screen *screen, Rect area)
+static void draw_conflict_page(const ConflictScreen *screen, Rect area)
 {
     Frame *frame = screen->frame;
     const Printer *printer = screen->printer;
@@ -208,27 +210,27 @@ static void draw_conflict_page(const Screen *screen, Rect area)
             &reasons, 0);
 }
 
-static const char *say_settled(const Screen *screen)
+static const char *say_settled(const ConflictScreen *screen)
 {
     const Printer *printer = screen->printer;
-    const DiscardedAction *loser = &screen->cell->discarded[0];
-    const char *why = say_resolution(printer, loser->rule, screen->conflict->lookahead.ids[0]);
-    const char *outcome = loser->resolution == RESOLVED_ERROR
+    const DiscardedAction *discarded = &screen->cell->discarded[0];
+    const char *why = say_resolution(printer, discarded->rule, screen->conflict->lookahead.ids[0]);
+    const char *outcome = discarded->resolution == RESOLVED_ERROR
                               ? "So the cell is a syntax error."
                               : "So the action marked ✗ is dropped.";
     return say(printer, "Here %s. %s", why, outcome);
 }
 
-/* Of the remedy that f would take, or NULL. */
-static const char *label_remedy(const Screen *screen)
+/* Of the fix that f would take, or NULL. */
+static const char *fix_label(const ConflictScreen *screen)
 {
-    const Remedies *remedies = conflicts_remedies(screen->view);
-    size_t index = remedies ? conflicts_remedy_at(screen->view, remedies) : 0;
-    if (!remedies || index >= remedies_count(remedies))
+    const CauseFixes *fixes = conflicts_fixes(screen->view);
+    size_t index = fixes ? conflicts_fix_at(screen->view, fixes) : 0;
+    if (!fixes || index >= fixes_count(fixes))
         return NULL;
-    const Cure *cure = remedies_cure(remedies, index);
+    const Cure *cure = fixes_cure(fixes, index);
     if (!cure)
-        return say(screen->printer, "try %s", method_title(remedies->method));
+        return say(screen->printer, "try %s", method_title(fixes->method));
     const char *label = say(screen->printer, "try %s", cure->changes.items[0].text);
     bool whole =
         cure->changes.count == 1 && canvas_measure(screen->frame->body, label) <= LONGEST_HINT;
@@ -236,28 +238,28 @@ static const char *label_remedy(const Screen *screen)
 }
 
 /* An ambiguity takes few words, which leaves room to say what f would do. */
-static const char *say_foot(const Screen *screen)
+static const char *say_foot(const ConflictScreen *screen)
 {
     const Printer *printer = screen->printer;
     const char *cause = say_conflict_cause(printer, screen->conflict);
-    const Remedies *remedies = conflicts_remedies(screen->view);
-    if (!remedies || screen->conflict->verdict != VERDICT_AMBIGUOUS)
+    const CauseFixes *fixes = conflicts_fixes(screen->view);
+    if (!fixes || screen->conflict->verdict != VERDICT_AMBIGUOUS)
         return cause;
-    size_t index = conflicts_remedy_at(screen->view, remedies);
-    if (remedies_count(remedies) == 0)
-        return say_no_cure(printer, remedies->advice);
-    if (index == remedies_count(remedies))
+    size_t index = conflicts_fix_at(screen->view, fixes);
+    if (fixes_count(fixes) == 0)
+        return say_no_cure(printer, fixes->advice);
+    if (index == fixes_count(fixes))
         return say(printer, "%s No declaration was found that lets this action win.", cause);
-    const Cure *cure = remedies_cure(remedies, index);
+    const Cure *cure = fixes_cure(fixes, index);
     const char *harm = say_cure_harm(printer, cure);
     return say(printer, "%s The %s wins with %s: %s.%s", cause,
                conflicts_cure_reduces(screen->view, cure) ? "reduction" : "shift",
                say_changes(printer, cure, CHANGES_WIDTH),
-               say_cure_effect(printer, &screen->view->causes, cure),
+               say_cure_effect(printer, screen->view->causes, cure),
                harm ? say(printer, " That %s", harm) : "");
 }
 
-static void add_hints(const Screen *screen)
+static void add_hints(const ConflictScreen *screen)
 {
     Frame *frame = screen->frame;
     const ConflictsView *view = screen->view;
@@ -276,9 +278,9 @@ static void add_hints(const Screen *screen)
     frame_hint(frame, "enter", "watch");
     if (!view->shows_settled)
         frame_hint(frame, "causes", "cures");
-    const char *remedy = label_remedy(screen);
-    if (remedy)
-        frame_hint(frame, "fix", remedy);
+    const char *fix = fix_label(screen);
+    if (fix)
+        frame_hint(frame, "fix", fix);
     if (!presenting)
         frame_hint(frame, "left right", "side");
     if (view->shows_settled ? view->open.cells.count > 0
@@ -289,18 +291,18 @@ static void add_hints(const Screen *screen)
     frame_hint(frame, "method", "method");
 }
 
-static int draw_ladder(const ConflictsView *view, Frame *frame, Canvas canvas, int y)
+static int draw_weaker_methods(const ConflictsView *view, Frame *frame, Canvas canvas, int y)
 {
     const Printer *printer = &frame->printer;
     y = canvas_paragraph(canvas, 0, y, "A weaker method does have conflicts on this grammar:") + 1;
-    for (size_t i = 0; i < view->ladder.count; i++, y++) {
-        MethodConflicts rung = view->ladder.items[i];
-        const char *line = say(printer, "%s%s", pane_padded(canvas, method_title(rung.method), 10),
+    for (size_t i = 0; i < view->weaker.count; i++, y++) {
+        MethodConflicts row = view->weaker.items[i];
+        const char *line = say(printer, "%s%s", pane_padded(canvas, method_title(row.method), 10),
                                say_as(printer, ROLE_BAD, "✗ %s",
-                                      text_count(printer->arena, rung.conflicts, "conflict")));
-        canvas_text_fitted(canvas, 2, y, pane_marked(printer->arena, i == view->rung, line));
+                                      text_count(printer->arena, row.conflicts, "conflict")));
+        canvas_text_fitted(canvas, 2, y, pane_marked(printer->arena, i == view->weaker_at, line));
         frame_hotspot(frame, canvas, (Rect){0, y, canvas.width, 1},
-                      say(printer, "method %s", method_name(rung.method)));
+                      say(printer, "method %s", method_name(row.method)));
     }
     canvas_text_fitted(canvas, 4, y,
                        say(printer, "%s%s", pane_padded(canvas, method_title(view->sufficient), 10),
@@ -326,8 +328,8 @@ static void draw_without_conflicts(App *app, const ConflictsView *view, Frame *f
         y = canvas_paragraph(canvas, 0, y,
                              "The pebble method decides as LR(1) does, so the grammar is L(1).") +
             1;
-    if (view->ladder.count > 0)
-        y = draw_ladder(view, frame, canvas, y);
+    if (view->weaker.count > 0)
+        y = draw_weaker_methods(view, frame, canvas, y);
     if (y + 2 <= body.height)
         canvas_paragraph(canvas, 0, y,
                          say_as(printer, ROLE_FAINT,
@@ -335,10 +337,11 @@ static void draw_without_conflicts(App *app, const ConflictsView *view, Frame *f
                                 "example sums or dangling-else."));
     frame->status = "no conflicts";
     frame->sentence = "A conflict is a cell of the table with two actions.";
-    if (view->ladder.count > 0) {
-        frame->sentence = say(printer, "%s Press Enter to see where %s is in doubt.",
-                              frame->sentence, method_title(view->ladder.items[view->rung].method));
-        if (view->ladder.count > 1)
+    if (view->weaker.count > 0) {
+        frame->sentence =
+            say(printer, "%s Press Enter to see where %s is in doubt.", frame->sentence,
+                method_title(view->weaker.items[view->weaker_at].method));
+        if (view->weaker.count > 1)
             frame_hint(frame, "up down", "select");
         frame_hint(frame, "enter", "show its conflicts");
     }
@@ -351,8 +354,12 @@ void conflicts_draw(App *app, void *state, Frame *frame)
 {
     ConflictsView *view = state;
     frame->printer.method = conflict_method(frame->printer.method);
-    Screen screen = {
-        app, view, frame, &frame->printer, conflicts_list(view), conflicts_selected(view)};
+    ConflictScreen screen = {.app = app,
+                             .view = view,
+                             .frame = frame,
+                             .printer = &frame->printer,
+                             .list = conflicts_list(view),
+                             .conflict = conflicts_selected(view)};
     if (!screen.conflict) {
         draw_without_conflicts(app, view, frame);
         return;

@@ -1,4 +1,5 @@
 #include "tui/views/conflicts/view.h"
+
 #include "pebblr/draw/panes/conflict.h"
 #include "pebblr/export/reports/conflicts/conflicts.h"
 #include "tui/registry.h"
@@ -20,9 +21,9 @@ size_t conflicts_chosen_action(const ConflictsView *view, const Conflict *confli
         if (conflicts_is_winner(&view->settled.cells.items[view->settled.at],
                                 conflict->actions[i].action))
             return i;
-    const Remedies *remedies = conflicts_remedies(view);
-    if (remedies && remedies->method == NO_METHOD && remedies_count(remedies) > 0)
-        return conflicts_cure_reduces(view, remedies_cure(remedies, 0));
+    const CauseFixes *fixes = conflicts_fixes(view);
+    if (fixes && fixes->method == NO_METHOD && fixes_count(fixes) > 0)
+        return conflicts_cure_reduces(view, fixes_cure(fixes, 0));
     return conflict_usual_winner(conflict);
 }
 
@@ -33,7 +34,9 @@ Printer conflicts_printer(App *app)
     return printer;
 }
 
-static void climb_ladder(ConflictsView *view)
+/* For a table without conflicts: counts those of each weaker method, up to the first that has
+ * none. */
+static void try_weaker_methods(ConflictsView *view)
 {
     static const Method WEAKER[] = {METHOD_LR0, METHOD_SLR1, METHOD_LALR1, METHOD_LR1, METHOD_LR2};
     Method own = automaton_method(view->automaton);
@@ -46,8 +49,8 @@ static void climb_ladder(ConflictsView *view)
             view->sufficient = automaton ? WEAKER[i] : own;
             return;
         }
-        view->rung = view->ladder.count;
-        VEC_PUSH(view->arena, &view->ladder, (MethodConflicts){WEAKER[i], count});
+        view->weaker_at = view->weaker.count;
+        VEC_PUSH(view->arena, &view->weaker, (MethodConflicts){WEAKER[i], count});
     }
 }
 
@@ -80,7 +83,7 @@ static void keep_place(ConflictsView *view, const ConflictsView *before)
 static void *open_view(App *app, Arena *arena, const void *previous)
 {
     ConflictsView *view = NEW(arena, ConflictsView);
-    *view = (ConflictsView){arena, app};
+    *view = (ConflictsView){.arena = arena, .app = app, .causes = NEW(arena, Causes)};
     Diagnostics diagnostics = {.arena = arena};
     Analysis *analysis = app_analysis(app);
     view->automaton = analysis_automaton(analysis, conflict_method(app_method(app)), &diagnostics);
@@ -90,7 +93,7 @@ static void *open_view(App *app, Arena *arena, const void *previous)
     }
     conflicts_list_open(view);
     if (!conflicts_show_list(view, false) && !conflicts_show_list(view, true))
-        climb_ladder(view);
+        try_weaker_methods(view);
     CuredCell *cured = conflicts_cured_cell(app);
     if (previous)
         keep_place(view, previous);
@@ -98,17 +101,18 @@ static void *open_view(App *app, Arena *arena, const void *previous)
         select_like(view, cured->state, cured->terminal);
     cured->pending = false;
     const ConflictsView *before = previous;
-    bool many = view->causes.conflicts.count > FEW_CONFLICTS && !app_scripted(app);
-    view->shows_causes = before ? before->shows_causes && view->causes.count > 0 : many;
+    bool many = view->causes->conflicts.count > FEW_CONFLICTS && !app_scripted(app);
+    view->shows_causes = before ? before->shows_causes && view->causes->count > 0 : many;
     return view;
 }
 
-static bool watch(App *app, ConflictsView *view, const Conflict *conflict)
+/* Opens the selected action's example in the Parse view, at the conflict. */
+static bool watch_parse(App *app, ConflictsView *view, const Conflict *conflict)
 {
     Printer printer = conflicts_printer(app);
     size_t index = conflicts_chosen_action(view, conflict);
-    const ConflictAction *contender = &conflict->actions[index];
-    const Counterexample *example = contender->example ? contender->example : contender->elsewhere;
+    const ConflictAction *entry = &conflict->actions[index];
+    const Counterexample *example = entry->example ? entry->example : entry->elsewhere;
     if (!example)
         return app_error(app, "There is no parse to watch. %s",
                          say_missing_example(&printer, conflict, index, false));
@@ -147,16 +151,16 @@ static size_t moved(Motion motion, size_t at, size_t count)
     }
 }
 
-static bool move_on_ladder(App *app, ConflictsView *view, Motion motion)
+static bool move_among_weaker(App *app, ConflictsView *view, Motion motion)
 {
-    if (view->ladder.count == 0)
+    if (view->weaker.count == 0)
         return false;
     if (motion == MOTION_ENTER)
-        return app_change_method(app, view->ladder.items[view->rung].method);
-    size_t before = view->rung;
+        return app_change_method(app, view->weaker.items[view->weaker_at].method);
+    size_t before = view->weaker_at;
     if (motion != MOTION_NEXT && motion != MOTION_BACK)
-        view->rung = moved(motion, view->rung, view->ladder.count);
-    return view->rung != before;
+        view->weaker_at = moved(motion, view->weaker_at, view->weaker.count);
+    return view->weaker_at != before;
 }
 
 static bool move_among_causes(App *app, ConflictsView *view, Motion motion)
@@ -166,12 +170,12 @@ static bool move_among_causes(App *app, ConflictsView *view, Motion motion)
     } else if (motion == MOTION_ZOOM) {
         conflicts_page_of_cause(app, view);
     } else if ((motion == MOTION_LEFT || motion == MOTION_RIGHT) && !app_presenting(app)) {
-        const Remedies *remedies = conflicts_await_remedies(view);
-        view->remedy = moved(motion == MOTION_LEFT ? MOTION_BACK : MOTION_NEXT, view->remedy,
-                             remedies ? MAX(remedies_count(remedies), 1) : 1);
+        const CauseFixes *fixes = conflicts_await_fixes(view);
+        view->fix = moved(motion == MOTION_LEFT ? MOTION_BACK : MOTION_NEXT, view->fix,
+                          fixes ? MAX(fixes_count(fixes), 1) : 1);
         view->warned = false;
     } else {
-        size_t index = moved(motion, conflicts_cause_at(view), view->causes.count);
+        size_t index = moved(motion, conflicts_cause_at(view), view->causes->count);
         if (index == conflicts_cause_at(view))
             return false;
         conflicts_select_cause(view, index);
@@ -184,11 +188,11 @@ static bool move(App *app, void *state, Motion motion)
     ConflictsView *view = state;
     const Conflict *conflict = conflicts_selected(view);
     if (!conflict)
-        return move_on_ladder(app, view, motion);
+        return move_among_weaker(app, view, motion);
     if (view->shows_causes)
         return move_among_causes(app, view, motion);
     if (motion == MOTION_ENTER)
-        return watch(app, view, conflict);
+        return watch_parse(app, view, conflict);
     bool vertical = motion == MOTION_UP || motion == MOTION_DOWN || motion == MOTION_PAGE_UP ||
                     motion == MOTION_PAGE_DOWN;
     if (vertical && view->zoomed && view->overflows && view->top != FOLLOW_PEBBLE) {
@@ -271,12 +275,13 @@ static void report_view(App *app, void *state, Report *report, const char *what)
         report_no_conflicts(report, &printer, view->automaton);
         return;
     }
-    ConflictSubject subject =
-        conflict_subject(&printer, app_analysis(app), view->automaton, app_grammar_text(app));
+    /* The view's own finder would put its work off, as it does while a key is dealt with. */
+    Analysis *analysis = app_analysis(app);
+    CureFinder *finder = conflicts_cure_finder(printer.arena, view, analysis_budget(analysis));
     if (*what || view->shows_causes)
-        report_conflicts(report, &printer, &subject, *what);
+        report_conflicts(report, &printer, analysis, finder, *what);
     else
-        report_conflict(report, &printer, &subject, view->open.at);
+        report_conflict(report, &printer, analysis, finder, view->open.at);
 }
 
 static const Command commands[] = {
@@ -285,7 +290,7 @@ static const Command commands[] = {
     {"causes", "[N]", "c", "list the causes and their cures, or go back", conflicts_run_causes,
      NULL},
     {"cure", "N", NULL, "select the cause's Nth cure", conflicts_run_cure, NULL},
-    {"fix", NULL, "f", "take the selected cure, for the whole cause", conflicts_fix, NULL},
+    {"fix", NULL, "f", "take the selected cure, for the whole cause", conflicts_run_fix, NULL},
     {"edit-rule", NULL, "e", "edit the grammar at the conflict's rule", conflicts_run_edit_rule,
      NULL},
     {"settled", NULL, "s", "show what precedence settled, or go back", conflicts_run_settled, NULL},

@@ -6,13 +6,13 @@
 #include "pebblr/explain/conflicts/conflict.h"
 #include "tui/view.h"
 
-/* Cells of the table in use, with the inquiries that have been opened. */
+/* Cells of the table in use, with the tasks that explain them. */
 typedef struct {
     CellList cells;
-    ConflictAnalysis **analyses; /* beside them */
+    ConflictTask **tasks; /* beside the cells; NULL until one is begun */
     /* For settled cells, these are of the grammar without its declarations. */
     const Automaton *automaton;
-    ConflictContext *explainer;
+    ConflictContext *context;
     size_t at, top;
 } ConflictList;
 
@@ -21,19 +21,20 @@ typedef struct {
     size_t conflicts;
 } MethodConflicts;
 
-/* What can be done about one cause: a stronger method first, if one helps, then the cures. */
+/* What the f key can do about one cause. A fix is a stronger method, which comes first if one
+ * helps, or else a cure. */
 typedef struct {
     size_t cells_asked;
-    Method method;        /* the weakest that cures the cells asked, or NO_METHOD */
+    Method method;        /* the weakest without a conflict in the cells asked, or NO_METHOD */
     const Advice *advice; /* NULL until all is known */
-} Remedies;
+} CauseFixes;
 
-/* How long work treats the user. */
+/* What a long search does about the user. */
 typedef enum {
-    PACE_HURRIED, /* a key is being dealt with: long work is put off */
-    PACE_IDLE,    /* it gives way to the next key */
-    PACE_AWAITED  /* the user asked for it: it shows progress, and stops on Esc */
-} Pace;
+    WORK_PUT_OFF,    /* a key is being dealt with: long work is put off */
+    WORK_WHILE_IDLE, /* it gives way to the next key */
+    WORK_AWAITED     /* the user asked for it: it shows progress, and stops on Esc */
+} WorkMode;
 
 typedef struct {
     Arena *arena;
@@ -43,37 +44,38 @@ typedef struct {
     ConflictList open, settled;
     bool shows_settled;
 
-    Causes causes;
-    Advisor *advisor;
-    Remedies *remedies; /* beside the causes */
-    size_t causes_top, remedy;
+    CureFinder *finder;
+    const Causes *causes; /* none if there is no automaton */
+    CauseFixes *fixes;    /* beside the causes */
+    size_t causes_top;
+    size_t fix; /* the one selected on the page of causes */
     bool shows_causes;
-    bool warned; /* that the selected remedy costs a sentence */
+    bool warned; /* that the selected fix costs a sentence */
 
     bool has_chosen; /* else the usual winner is selected */
-    size_t chosen;   /* among the conflict's contenders */
+    size_t chosen;   /* among the conflict's actions */
     bool zoomed;
     bool overflows; /* an outline was too long when last drawn */
     size_t top;     /* of the zoomed outline */
-    Pace pace;
+    WorkMode work_mode;
 
-    VEC(MethodConflicts) ladder; /* the weaker methods that have conflicts */
-    size_t rung;
-    Method sufficient; /* the weakest that has none */
+    VEC(MethodConflicts) weaker; /* the weaker methods that have conflicts */
+    size_t weaker_at;            /* the selected one */
+    Method sufficient;           /* the weakest that has none */
 } ConflictsView;
 
-/* Fill the two dockets. The settled one is filled only when it is asked for. */
+/* Fill the two lists. The settled one is filled only when it is asked for. */
 void conflicts_list_open(ConflictsView *view);
 void conflicts_list_settled(ConflictsView *view);
-/* False if that docket is empty. */
+/* False if that list is empty. */
 bool conflicts_show_list(ConflictsView *view, bool settled);
 /* The one on screen. */
 ConflictList *conflicts_list(ConflictsView *view);
 void conflicts_select(ConflictsView *view, size_t index);
 /* Selects the cause's first conflict. */
 void conflicts_select_cause(ConflictsView *view, size_t index);
-ConflictAnalysis *conflicts_analysis(ConflictsView *view, size_t index);
-/* A Budget's keep_going, by the view's pace. */
+ConflictTask *conflicts_task(ConflictsView *view, size_t index);
+/* A Budget's keep_going, by the view's WorkMode. */
 bool conflicts_may_go_on(void *view, const char *doing, size_t done);
 bool conflicts_work(App *app, void *state);
 /* The selected cell's, as far as it has been explained. NULL if there is no cell. */
@@ -98,20 +100,20 @@ void conflicts_page_of_cause(App *app, ConflictsView *view);
 
 /* The cause of the selected conflict. There must be one. */
 size_t conflicts_cause_at(const ConflictsView *view);
-/* Of that cause. NULL while they are being worked out, and for a settled cell. */
-const Remedies *conflicts_remedies(const ConflictsView *view);
+/* The fixes for that cause. NULL while they are being worked out, and for a settled cell. */
+const CauseFixes *conflicts_fixes(const ConflictsView *view);
 /* Does a part of that work. False if none was left. */
-bool conflicts_work_on_cures(ConflictsView *view);
+bool conflicts_work_on_fixes(ConflictsView *view);
 /* Does all of it. NULL if the user stops it. */
-const Remedies *conflicts_await_remedies(ConflictsView *view);
-size_t remedies_count(const Remedies *remedies);
-/* NULL for the method. */
-const Cure *remedies_cure(const Remedies *remedies, size_t index);
-/* The one that f would take; their count if there is none. */
-size_t conflicts_remedy_at(const ConflictsView *view, const Remedies *remedies);
+const CauseFixes *conflicts_await_fixes(ConflictsView *view);
+size_t fixes_count(const CauseFixes *fixes);
+/* NULL if that fix is the stronger method. */
+const Cure *fixes_cure(const CauseFixes *fixes, size_t index);
+/* The fix that f would take; their count if there is none. */
+size_t conflicts_fix_at(const ConflictsView *view, const CauseFixes *fixes);
 /* Whether the reduction wins in the selected cell. */
 bool conflicts_cure_reduces(const ConflictsView *view, const Cure *cure);
-bool conflicts_fix(App *app, void *state, const char *argument);
+bool conflicts_run_fix(App *app, void *state, const char *argument);
 /* Where to open after a cure, which changes the grammar and so starts the view afresh. */
 typedef struct {
     bool pending;
@@ -120,3 +122,5 @@ typedef struct {
 } CuredCell;
 
 CuredCell *conflicts_cured_cell(App *app);
+/* For the view's table and the grammar's text. */
+CureFinder *conflicts_cure_finder(Arena *arena, const ConflictsView *view, const Budget *budget);

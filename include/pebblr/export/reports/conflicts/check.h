@@ -1,7 +1,13 @@
 /* What `pebblr check` writes: the numbers of states and conflicts, and the first causes. */
 #pragma once
 
-#include "pebblr/export/reports/conflicts/conflicts.h"
+#include "pebblr/counterexample/cure/cure.h"
+#include "pebblr/explain/printer.h"
+#include "pebblr/export/formats/json.h"
+#include "pebblr/export/formats/report.h"
 
-void report_check(Report *report, const Printer *printer, const ConflictSubject *subject);
+void report_check(Report *report, const Printer *printer, const Automaton *automaton);
 void json_write_check(JsonWriter *stream, const Automaton *automaton);
+
+/* A few lines on each of the first causes. It leaves the finder quick (cure_finder_be_quick). */
+void report_first_causes(Report *report, const Printer *printer, CureFinder *finder);

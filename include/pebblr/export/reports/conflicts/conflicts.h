@@ -1,5 +1,6 @@
 /* What `pebblr conflicts` and the Conflicts view's :export write. Each conflict is written as soon
- * as it has been explained. The printer must be that of the automaton's method. */
+ * as it has been explained, and its memory is then freed. The finder's automaton must be one of the
+ * analysis, and the printer that of its method. */
 #pragma once
 
 #include "pebblr/counterexample/cure/cure.h"
@@ -7,26 +8,14 @@
 #include "pebblr/export/formats/json.h"
 #include "pebblr/export/formats/report.h"
 
-/* A table, with what it takes to explain and cure its conflicts. */
-typedef struct {
-    Analysis *analysis;
-    const Automaton *automaton;
-    Causes causes;
-    Advisor *advisor;
-} ConflictSubject;
-
-/* `automaton` is one of the analysis, and `text` what its grammar was read from. */
-ConflictSubject conflict_subject(const Printer *printer, Analysis *analysis,
-                                 const Automaton *automaton, const char *text);
-
-void json_write_conflicts(JsonWriter *stream, const Printer *printer,
-                          const ConflictSubject *subject);
+void json_write_conflicts(JsonWriter *stream, const Printer *printer, Analysis *analysis,
+                          CureFinder *finder);
 
 /* Each cause with its cures, and an example for each verdict among its cells or for every cell. */
-void report_conflicts(Report *report, const Printer *printer, const ConflictSubject *subject,
-                      bool every_cell);
+void report_conflicts(Report *report, const Printer *printer, Analysis *analysis,
+                      CureFinder *finder, bool every_cell);
 /* One of the conflicts, and the cures for its cause. */
-void report_conflict(Report *report, const Printer *printer, const ConflictSubject *subject,
+void report_conflict(Report *report, const Printer *printer, Analysis *analysis, CureFinder *finder,
                      size_t index);
 /* For a table without conflicts: that it has none, and what precedence settled. */
 void report_no_conflicts(Report *report, const Printer *printer, const Automaton *automaton);
