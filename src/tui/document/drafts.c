@@ -79,7 +79,9 @@ bool drafts_keep(App *app)
     if (!error)
         document->draft_path = path;
     return !error || told ||
-           app_error(app, "Cannot keep a draft of this grammar: %s. Save it with Ctrl-S.",
+           app_error(app,
+                     "Cannot keep a draft of this grammar: %s. Save it with " KEY_ON
+                     "Ctrl-S" KEY_OFF ".",
                      path ? strerror(error) : "there is no home folder");
 }
 
@@ -162,6 +164,8 @@ void drafts_mention(App *app)
     KeptDrafts drafts = drafts_list(app, app->scratch);
     for (size_t i = 0; i < drafts.count; i++)
         if (drafts.items[i].path && stamps_equal(path_stamp(drafts.items[i].path), document->stamp))
-            app_message(app, "Unsaved changes to %s were kept as a draft. Press o to find them.",
+            app_message(app,
+                        "Unsaved changes to %s were kept as a draft. Press " KEY_ON "o" KEY_OFF
+                        " to find them.",
                         document->source.name);
 }

@@ -27,8 +27,7 @@ static const char *const directives[] = {"%start", "%left",  "%right",   "%nonas
 const char *editor_starting_text(App *app, Arena *arena)
 {
     const Reading *latest = app->model.latest;
-    /* Nobody wants to edit JFLAP's XML by hand. */
-    if (latest->grammar && latest->grammar->info.dialect == DIALECT_JFLAP)
+    if (latest->grammar && grammar_dialect(latest->grammar)->machine_written)
         return grammar_write(arena, latest->grammar);
     return latest->text;
 }
@@ -43,8 +42,7 @@ static void place_cursor(App *app, Field *field)
         row--;
     if (error && error->place.line > 0)
         field_move(field, (size_t)error->place.line - 1, MAX(error->place.column - 1, 0));
-    else if (latest->grammar && latest->grammar->info.dialect != DIALECT_TEXT &&
-             latest->grammar->info.dialect != DIALECT_JFLAP)
+    else if (latest->grammar && grammar_dialect(latest->grammar)->has_code)
         field_move(field, (size_t)MAX(latest->grammar->rules[1].place.line - 1, 0), 0);
     else
         field_move(field, row, INT32_MAX);

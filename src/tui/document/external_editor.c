@@ -27,8 +27,8 @@ static bool tell_no_change(App *app, int status)
     const char *program = text_visible(app->scratch, editor_program());
     if (status == COMMAND_NOT_FOUND)
         return app_error(app,
-                         "Cannot start '%s'. Set VISUAL or EDITOR to your editor, or press e "
-                         "to edit here.",
+                         "Cannot start '%s'. Set VISUAL or EDITOR to your editor, or press " KEY_ON
+                         "e" KEY_OFF " to edit here.",
                          program);
     if (status != 0)
         return app_error(app, "'%s' ended with an error, and has saved no change.", program);

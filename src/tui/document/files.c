@@ -68,7 +68,7 @@ bool files_take_text(App *app, const char *text, const char *change, const char 
     if (!app->model.latest->grammar)
         return app_error(app, "%s, but the new text has a mistake. %s", news,
                          reading_problem(app->scratch, app->model.latest));
-    app_message(app, "%s. Press u for the grammar as it was.", news);
+    app_message(app, "%s. Press " KEY_ON "u" KEY_OFF " for the grammar as it was.", news);
     return true;
 }
 
@@ -114,7 +114,9 @@ static bool watch_for_loss(App *app)
     app->model.draft_is_due = true;
     shell_begin_turn(app);
     if (document->presence == FILE_GONE)
-        app_message(app, "%s has been deleted or emptied. Press Ctrl-S to write it again.",
+        app_message(app,
+                    "%s has been deleted or emptied. Press " KEY_ON "Ctrl-S" KEY_OFF
+                    " to write it again.",
                     document->source.name);
     return true;
 }

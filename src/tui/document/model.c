@@ -248,9 +248,10 @@ static const char *travel(App *app, Snapshots *from, Snapshots *to)
 bool model_undo(App *app)
 {
     if (app->model.undo.count == 0)
-        return app_error(app, "There is no change to undo. To go back a step, press ←.");
+        return app_error(app, "There is no change to undo. To go back a step, press " KEY_ON
+                              "←" KEY_OFF ".");
     const char *change = travel(app, &app->model.undo, &app->model.redo);
-    app_message(app, "Undone: %s. Ctrl-R does it again.", change);
+    app_message(app, "Undone: %s. " KEY_ON "Ctrl-R" KEY_OFF " does it again.", change);
     return true;
 }
 

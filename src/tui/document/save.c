@@ -6,33 +6,12 @@
 
 #include <string.h>
 
-static const struct {
-    const char *name;
-    const char *suffixes[3];
-} dialects[] = {
-    [DIALECT_TEXT] = {"pebblr's own notation", {NULL}},
-    [DIALECT_YACC] = {"Yacc's format", {".y", ".yy", ".ypp"}},
-    [DIALECT_CUP] = {"CUP's format", {".cup"}},
-    [DIALECT_MAPHOON] = {"Maphoon's format", {NULL}},
-    [DIALECT_JFLAP] = {"JFLAP's format", {".jff"}},
-};
-
-static Dialect dialect_of_path(const char *path)
-{
-    for (Dialect dialect = 0; dialect < COUNT_OF(dialects); dialect++)
-        for (size_t i = 0; i < COUNT_OF(dialects[dialect].suffixes); i++)
-            if (dialects[dialect].suffixes[i] &&
-                text_ends_with(path, dialects[dialect].suffixes[i]))
-                return dialect;
-    return DIALECT_TEXT;
-}
-
 /* The format that belongs at `path`: that of the grammar there, else what the suffix promises. */
-static Dialect dialect_at(App *app, const char *path, const char *old_text)
+static const DialectInfo *dialect_at(App *app, const char *path, const char *old_text)
 {
     Reading *old = model_read(app, path, old_text);
     shell_retire(app, old->arena);
-    return old->grammar ? old->grammar->info.dialect : dialect_of_path(path);
+    return old->grammar ? grammar_dialect(old->grammar) : dialect_of_suffix(path);
 }
 
 bool files_is_own(App *app, const char *path)
@@ -54,12 +33,13 @@ static bool may_replace(App *app, const char *path, const char *old_text, bool o
     const Document *document = app->model.document;
     const char *name = text_visible(app->scratch, path);
     const Grammar *grammar = app_grammar(app);
-    Dialect there = dialect_at(app, path, old_text);
-    if (grammar && there != DIALECT_TEXT && there != grammar->info.dialect)
+    const DialectInfo *there = dialect_at(app, path, old_text);
+    if (grammar && !there->own && there != grammar_dialect(grammar))
         return app_error(app,
                          "%s is for %s, and this text is in %s. Save it under another name, "
                          "as with ':w mine.grammar'.",
-                         name, dialects[there].name, dialects[grammar->info.dialect].name);
+                         name, dialect_title(app->scratch, there),
+                         dialect_title(app->scratch, grammar_dialect(grammar)));
     if (overwrite || !*old_text || text_equal(old_text, app->model.latest->text))
         return true;
     if (!files_is_own(app, path))

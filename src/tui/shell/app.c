@@ -229,5 +229,6 @@ bool shell_may(App *app, const char *edge)
 bool shell_needs_grammar(App *app)
 {
     return app_has_grammar(app) ||
-           app_error(app, "There is no grammar yet: press e to type one, or o to open one.");
+           app_error(app, "There is no grammar yet: press " KEY_ON "e" KEY_OFF
+                          " to type one, or " KEY_ON "o" KEY_OFF " to open one.");
 }

@@ -59,8 +59,8 @@ static const char *input_help(App *app)
     }
     return text_format(
         arena, "Type what to parse; spaces are optional. Up brings back earlier inputs.\n%s%s",
-        listed.length   ? "Tab offers: "
-        : samples.count ? "Tab offers samples."
+        listed.length   ? KEY_ON "Tab" KEY_OFF " offers: "
+        : samples.count ? KEY_ON "Tab" KEY_OFF " offers samples."
                         : "",
         text_string(&listed));
 }

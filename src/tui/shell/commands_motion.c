@@ -168,7 +168,7 @@ static bool can_find(App *app)
 static bool find_again(App *app, int direction)
 {
     if (!app->sought)
-        return app_error(app, "Press / first, and type what to look for.");
+        return app_error(app, "Press " KEY_ON "/" KEY_OFF " first, and type what to look for.");
     if (!can_find(app))
         return false;
     OpenView *slot = shell_top(app);
@@ -192,8 +192,9 @@ static bool find(App *app, void *state, const char *argument)
         return false;
     app_prompt(app, (Prompt){.label = "/",
                              .command = "find",
-                             .help = "Type what to look for. Then press n for the next match, "
-                                     "or N for the one before."});
+                             .help = "Type what to look for. Then press " KEY_ON "n" KEY_OFF
+                                     " for the next match, or " KEY_ON "N" KEY_OFF
+                                     " for the one before."});
     return true;
 }
 

@@ -12,8 +12,9 @@ static bool command_line(App *app, void *state, const char *argument)
     }
     app_prompt(app, (Prompt){.label = ":",
                              .command = "command",
-                             .help = "Type a command, such as 'w FILE' or 'method lalr1'. Tab "
-                                     "completes, Up brings back earlier lines, and ; joins two."});
+                             .help = "Type a command, such as 'w FILE' or 'method lalr1'. " KEY_ON
+                                     "Tab" KEY_OFF
+                                     " completes, Up brings back earlier lines, and ; joins two."});
     return true;
 }
 

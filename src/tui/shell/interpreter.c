@@ -10,14 +10,17 @@ static bool refuse_name(App *app, const char *name)
     Strings names = command_names(app, app->scratch);
     for (size_t i = 0; i < names.count; i++)
         if (text_equal(names.items[i], name))
-            return app_error(app, "'%s' does not apply to %s. Press m for another method.", name,
-                             method_title(app->model.method));
+            return app_error(
+                app, "'%s' does not apply to %s. Press " KEY_ON "m" KEY_OFF " for another method.",
+                name, method_title(app->model.method));
     const char *shown = styled_window(app->scratch, text_visible(app->scratch, name), 0, 40, false);
     const char *nearest = text_nearest(name, names.items, names.count);
     if (nearest)
         return app_error(app, "There is no command '%s'. Did you mean '%s'?", shown, nearest);
-    return app_error(
-        app, "There is no command '%s'. Tab completes a name, or press ? for them all.", shown);
+    return app_error(app,
+                     "There is no command '%s'. " KEY_ON "Tab" KEY_OFF
+                     " completes a name, or press " KEY_ON "?" KEY_OFF " for them all.",
+                     shown);
 }
 
 bool app_command(App *app, const char *name, const char *argument)

@@ -23,13 +23,14 @@ OpenView *shell_slot_of(App *app, Tab tab)
 const char *shell_tab_problem(App *app, Tab tab)
 {
     if (tab != TAB_GRAMMAR && !app_has_grammar(app))
-        return "There is no grammar yet: press e to type one, or o to open one.";
+        return "There is no grammar yet: press " KEY_ON "e" KEY_OFF " to type one, or " KEY_ON
+               "o" KEY_OFF " to open one.";
     if (shell_slot_of(app, tab))
         return NULL;
     Method method = app->model.method;
     return text_format(app->scratch,
-                       "%s has no %s view: it makes no automaton, and %s. Press m for another "
-                       "method.",
+                       "%s has no %s view: it makes no automaton, and %s. Press " KEY_ON "m" KEY_OFF
+                       " for another method.",
                        text_capitalized(app->scratch, method_phrase(method)), tab_name(tab),
                        method_info(method)->guide);
 }
@@ -104,7 +105,7 @@ bool shell_ready(App *app, OpenView *slot)
     const View *view = slot->view;
     if (!app_has_grammar(app) && view != &start_view && view != &grammar_view)
         return false;
-    if (view->needs_automaton && !app_automaton(app))
+    if (view->needs_automaton && method_has_automaton(app->model.method) && !app_automaton(app))
         return false;
     Arena *arena = arena_child(app->arena);
     /* Until it has opened, so that running out of memory meanwhile does not strand the arena. */

@@ -59,7 +59,8 @@ void playback_change_speed(App *app, int by)
     int64_t soonest = clock_now() + at_speed(playback, PAUSE_MILLISECONDS);
     playback->next_step = MIN(playback->next_step, soonest);
     if (!playback->playing)
-        app_message(app, "Steps now move at %s. Press p to play them.", speed_label(app));
+        app_message(app, "Steps now move at %s. Press " KEY_ON "p" KEY_OFF " to play them.",
+                    speed_label(app));
 }
 
 const char *playback_status(App *app)
