@@ -41,14 +41,14 @@ static bool menu_find(App *app, void *state, const char *text, int direction)
 typedef struct {
     const Menu *menu;
     Canvas canvas;
-} Listing;
+} MenuPane;
 
 static const char *entry_line(const void *context, size_t index)
 {
-    const Listing *listing = context;
-    Canvas canvas = listing->canvas;
-    const char *label = listing->menu->entries[index].label;
-    if (index != listing->menu->selected)
+    const MenuPane *pane = context;
+    Canvas canvas = pane->canvas;
+    const char *label = pane->menu->entries[index].label;
+    if (index != pane->menu->selected)
         return pane_marked(canvas.arena, false, label);
     label = pane_padded(canvas, label, canvas.width - MARKER_WIDTH);
     return pane_marked(canvas.arena, true, emphasized(canvas.arena, EMPHASIS_SELECTED, label));
@@ -85,11 +85,11 @@ void menu_draw(App *app, void *state, Frame *frame)
     if (menu->heading)
         canvas_text_fitted(canvas_part(body, rect_take_top(&inside, 1)), MARKER_WIDTH, 0,
                            styled(body.arena, ROLE_FAINT, menu->heading));
-    Listing listing = {menu, canvas_part(body, inside)};
+    MenuPane pane = {menu, canvas_part(body, inside)};
     ListWindow window = pane_list(
-        listing.canvas, (PaneList){menu->count, entry_line, &listing, menu->selected, &menu->top});
+        pane.canvas, (PaneList){menu->count, entry_line, &pane, menu->selected, &menu->top});
     for (size_t i = 0; i < window.count; i++)
-        frame_hotspot(frame, listing.canvas, (Rect){0, window.y + (int)i, inside.width, 1},
+        frame_hotspot(frame, pane.canvas, (Rect){0, window.y + (int)i, inside.width, 1},
                       say(&frame->printer, "pick %zu", window.first + i + 1));
 
     frame->sentence = menu->count ? menu->entries[menu->selected].detail : NULL;

@@ -12,9 +12,9 @@ typedef struct {
     int width; /* that the lines were made for */
     size_t top, rows;
     size_t found; /* one more than the line that find stopped at, or 0 */
-} Page;
+} TextPage;
 
-static void fit(App *app, Page *page, int width)
+static void fit(App *app, TextPage *page, int width)
 {
     if (width == page->width)
         return;
@@ -28,7 +28,7 @@ static void fit(App *app, Page *page, int width)
 
 static void draw(App *app, void *state, Frame *frame)
 {
-    Page *page = state;
+    TextPage *page = state;
     Rect area = {0, 0, frame->body.width, frame->body.height};
     canvas_clear(frame->body, area);
     Canvas inside = pane_open(frame->body, area, page->title);
@@ -51,7 +51,7 @@ static void draw(App *app, void *state, Frame *frame)
 
 static bool move(App *app, void *state, Motion motion)
 {
-    Page *page = state;
+    TextPage *page = state;
     size_t before = page->top;
     size_t tops = page->lines.count - MIN(page->lines.count, page->rows + 1) + 1;
     /* A clicker has no Esc, so going on from the last lines closes the page. */
@@ -66,7 +66,7 @@ static bool move(App *app, void *state, Motion motion)
 
 static bool find(App *app, void *state, const char *text, int direction)
 {
-    Page *page = state;
+    TextPage *page = state;
     size_t count = page->lines.count;
     size_t from = page->found ? page->found - 1 : page->top + count - 1;
     for (size_t step = 1; step <= count; step++) {
@@ -87,12 +87,12 @@ static const View page_view = {
 void page_open(App *app, const char *title, const char *text, PageLines lines)
 {
     OpenView *slot = shell_overlay(app, &page_view);
-    Page *page = NEW(slot->arena, Page);
-    *page = (Page){.title = text_copy(slot->arena, title),
-                   .text = text_copy(slot->arena, text),
-                   .make_lines = lines,
-                   .lines_arena = arena_child(slot->arena),
-                   .rows = USUAL_ROWS};
+    TextPage *page = NEW(slot->arena, TextPage);
+    *page = (TextPage){.title = text_copy(slot->arena, title),
+                       .text = text_copy(slot->arena, text),
+                       .make_lines = lines,
+                       .lines_arena = arena_child(slot->arena),
+                       .rows = USUAL_ROWS};
     slot->state = page;
     fit(app, page, USUAL_WIDTH);
 }

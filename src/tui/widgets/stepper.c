@@ -1,5 +1,7 @@
 #include "tui/widgets/stepper.h"
 
+#include <ctype.h>
+
 bool list_move(size_t *selected, size_t count, size_t page, Motion motion)
 {
     size_t last = count ? count - 1 : 0;
@@ -50,13 +52,16 @@ bool stepper_find(App *app, Stepper stepper, size_t *step, const char *text, int
     Printer printer = app_printer(app);
     printer.arena = arena_child(printer.arena);
     size_t count = stepper.last + 1;
+    /* A search for the symbol E or S is not meant to stop at every "eps". */
+    bool one_letter = isalpha((unsigned char)text[0]) && !text[1];
+    bool in_ascii = printer.notation.ascii || !one_letter;
     const Budget *budget = analysis_budget(app_analysis(app));
     for (size_t tried = 0, at = *step;
          tried < count && budget_allows(budget, "steps searched", tried); tried++) {
         at = (at + (direction > 0 ? 1 : count - 1)) % count;
         const char *said = stepper.words(stepper.context, &printer, at);
         if (text_contains(styled_plain(printer.arena, said, false), text) ||
-            text_contains(styled_plain(printer.arena, said, true), text)) {
+            text_contains(styled_plain(printer.arena, said, in_ascii), text)) {
             *step = at;
             return true;
         }

@@ -72,9 +72,8 @@ void states_report(App *app, const Automaton *automaton, Report *report, const c
 {
     Printer printer = app_printer(app);
     Diagnostics diagnostics = {.arena = printer.arena};
-    Format format = report_format(report);
     if (!*what)
-        what = format == FORMAT_DOT || format == FORMAT_SVG ? "graph" : "items";
+        what = report_format_info(report)->pictures_only ? "graph" : "items";
     if (text_equal(what, "items"))
         report_states(report, &printer, automaton);
     else if (text_equal(what, "graph"))

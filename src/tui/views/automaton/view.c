@@ -369,7 +369,7 @@ static bool pan_down(App *app, void *state, const char *argument)
 static void report(App *app, void *state, Report *output, const char *what)
 {
     const AutomatonView *view = state;
-    if (!*what && report_format(output) != FORMAT_CSV)
+    if (!*what && !report_format_info(output)->tables_only)
         what = view->shows_nfa ? "nfa" : view->shows_neighbourhood ? "" : "graph";
     states_report(app, view->automaton, output, what, view->zoom_chosen ? view->zoom : ZOOM_ITEMS);
 }

@@ -14,41 +14,41 @@ typedef struct {
     const Frame *frame;
     const BuildStep *step;
     Canvas canvas;
-} Listing;
+} ItemPane;
 
-static const char *say_item_line(const Listing *listing, const ItemSet *set, size_t index,
+static const char *say_item_line(const ItemPane *pane, const ItemSet *set, size_t index,
                                  const BitSet *stressed)
 {
-    const Printer *printer = &listing->frame->printer;
+    const Printer *printer = &pane->frame->printer;
     const char *item = say_item(printer, set->items[index]);
     if (!set->lookaheads)
         return item;
     return say(
         printer, "%s, %s", item,
-        say_brief_lookaheads(printer, listing->view->automaton, &set->lookaheads[index], stressed));
+        say_brief_lookaheads(printer, pane->view->automaton, &set->lookaheads[index], stressed));
 }
 
-static void show_list(const Listing *listing, PaneList list)
+static void show_list(const ItemPane *pane, PaneList list)
 {
-    list.context = listing;
-    if (listing->view->scrolled)
+    list.context = pane;
+    if (pane->view->scrolled)
         list.focus = *list.top;
-    pane_list(listing->canvas, list);
+    pane_list(pane->canvas, list);
 }
 
-static bool is_shifted(const Listing *listing, size_t index)
+static bool is_shifted(const ItemPane *pane, size_t index)
 {
-    return item_next_symbol(listing->frame->printer.grammar,
-                            listing->step->source_items.items[index]) == listing->step->symbol;
+    return item_next_symbol(pane->frame->printer.grammar, pane->step->source_items.items[index]) ==
+           pane->step->symbol;
 }
 
 static const char *source_line(const void *context, size_t index)
 {
-    const Listing *listing = context;
-    const Printer *printer = &listing->frame->printer;
-    const char *line = say_item_line(listing, &listing->step->source_items, index, NULL);
-    bool shifted = is_shifted(listing, index);
-    bool lit = shifted && listing->step->cursor.phase == BUILD_KERNEL;
+    const ItemPane *pane = context;
+    const Printer *printer = &pane->frame->printer;
+    const char *line = say_item_line(pane, &pane->step->source_items, index, NULL);
+    bool shifted = is_shifted(pane, index);
+    bool lit = shifted && pane->step->cursor.phase == BUILD_KERNEL;
     return pane_marked(printer->arena, shifted, lit ? say_lit(printer, line) : line);
 }
 
@@ -105,28 +105,28 @@ void build_draw_source(BuildView *view, Frame *frame, const BuildStep *step, Rec
     Rect inside = {0, 0, canvas.width, canvas.height};
     if (canvas.height > 4)
         draw_symbols(frame, step, canvas_part(canvas, rect_take_bottom(&inside, 2)));
-    Listing listing = {view, frame, step, canvas_part(canvas, inside)};
+    ItemPane pane = {view, frame, step, canvas_part(canvas, inside)};
     size_t focus = 0;
-    while (!is_shifted(&listing, focus))
+    while (!is_shifted(&pane, focus))
         focus++;
     /* The other items that move come into sight too, as far as the first stays there. */
     size_t end = MIN(step->source_items.count, focus + (size_t)MAX(inside.height - 2, 0));
     if (!view->scrolled)
         view->source_top = MIN(view->source_top, focus);
     for (size_t i = focus; i < end; i++)
-        focus = is_shifted(&listing, i) ? i : focus;
-    show_list(&listing, (PaneList){step->source_items.count, source_line, .focus = focus,
-                                   .top = &view->source_top});
+        focus = is_shifted(&pane, i) ? i : focus;
+    show_list(&pane, (PaneList){step->source_items.count, source_line, .focus = focus,
+                                .top = &view->source_top});
 }
 
-static const char *say_kernel_item(const Listing *listing, size_t index)
+static const char *say_kernel_item(const ItemPane *pane, size_t index)
 {
-    const Printer *printer = &listing->frame->printer;
-    const Automaton *automaton = listing->view->automaton;
-    const BuildStep *step = listing->step;
+    const Printer *printer = &pane->frame->printer;
+    const Automaton *automaton = pane->view->automaton;
+    const BuildStep *step = pane->step;
     /* The dot is seen to move. */
     bool moving = step->cursor.phase == BUILD_KERNEL && step->symbol != NO_SYMBOL &&
-                  listing->frame->progress < 0.5;
+                  pane->frame->progress < 0.5;
     const char *item = say_item(printer, step->set.items[index] - moving);
     if (!step->set.lookaheads)
         return item;
@@ -141,24 +141,23 @@ static const char *say_kernel_item(const Listing *listing, size_t index)
                       say_brief_lookaheads(printer, automaton, &pooled, NULL)));
 }
 
-static const char *with_note(const Listing *listing, const char *marker, const char *line,
+static const char *with_note(const ItemPane *pane, const char *marker, const char *line,
                              const char *note)
 {
-    const Printer *printer = &listing->frame->printer;
-    Canvas canvas = listing->canvas;
+    const Printer *printer = &pane->frame->printer;
+    Canvas canvas = pane->canvas;
     int room = canvas.width - MARKER_COLUMNS - NOTE_GAP - canvas_measure(canvas, note);
     if (canvas_measure(canvas, line) <= room)
-        line =
-            say(printer, "%s  %s", pane_padded(canvas, line, MIN(listing->view->item_width, room)),
-                styled(printer->arena, ROLE_FAINT, note));
+        line = say(printer, "%s  %s", pane_padded(canvas, line, MIN(pane->view->item_width, room)),
+                   styled(printer->arena, ROLE_FAINT, note));
     return say(printer, "%s %s", marker, line);
 }
 
 static const char *set_line(const void *context, size_t row)
 {
-    const Listing *listing = context;
-    const Printer *printer = &listing->frame->printer;
-    const BuildStep *step = listing->step;
+    const ItemPane *pane = context;
+    const Printer *printer = &pane->frame->printer;
+    const BuildStep *step = pane->step;
     const Insertion *insertion = &step->insertion;
     size_t kernel_count = step->set.kernel_count;
     if (row == kernel_count)
@@ -169,29 +168,28 @@ static const char *set_line(const void *context, size_t row)
         closing && index >= insertion->first && index < insertion->first + insertion->count;
     const char *line =
         index < kernel_count
-            ? say_kernel_item(listing, index)
-            : say_item_line(listing, &step->set, index,
+            ? say_kernel_item(pane, index)
+            : say_item_line(pane, &step->set, index,
                             changed && insertion->widens ? &insertion->gained : NULL);
     const char *plus = styled(printer->arena, ROLE_GOOD, "+");
     if (closing && index == insertion->cause) {
         SymbolId next = item_next_symbol(printer->grammar, step->set.items[index]);
         const char *item = say_item(printer, step->set.items[index]);
-        return with_note(listing, styled(printer->arena, ROLE_KEY, "▶"),
+        return with_note(pane, styled(printer->arena, ROLE_KEY, "▶"),
                          say(printer, "%s%s", say_lit(printer, item), line + strlen(item)),
                          say(printer, "• before %s", say_symbol(printer, next)));
     }
     if (changed && insertion->widens)
-        return with_note(listing, plus, line, "gains");
+        return with_note(pane, plus, line, "gains");
     if (changed &&
-        (double)(index - insertion->first) > listing->frame->progress * (double)insertion->count)
+        (double)(index - insertion->first) > pane->frame->progress * (double)insertion->count)
         return "";
     if (changed)
-        return with_note(listing, plus, line, "new");
+        return with_note(pane, plus, line, "new");
     if (index < kernel_count)
-        return with_note(listing, step->cursor.phase == BUILD_KERNEL ? plus : " ", line,
+        return with_note(pane, step->cursor.phase == BUILD_KERNEL ? plus : " ", line,
                          index == 0 ? "kernel" : "");
-    return with_note(listing, " ", step->is_new ? line : styled(printer->arena, ROLE_FAINT, line),
-                     "");
+    return with_note(pane, " ", step->is_new ? line : styled(printer->arena, ROLE_FAINT, line), "");
 }
 
 static void draw_verdict(const Printer *printer, const BuildStep *step, Canvas canvas)
@@ -237,10 +235,10 @@ void build_draw_set(BuildView *view, Frame *frame, const BuildStep *step, Rect a
     Rect inside = {0, 0, canvas.width, canvas.height};
     if (step->cursor.phase == BUILD_VERDICT)
         draw_verdict(&frame->printer, step, canvas_part(canvas, rect_take_bottom(&inside, 1)));
-    Listing listing = {view, frame, step, canvas_part(canvas, inside)};
+    ItemPane pane = {view, frame, step, canvas_part(canvas, inside)};
     size_t rows = step->set.count + (step->set.count > step->set.kernel_count);
-    show_list(&listing, (PaneList){rows, set_line, .focus = set_focus(step, inside.height),
-                                   .top = &view->set_top});
+    show_list(&pane, (PaneList){rows, set_line, .focus = set_focus(step, inside.height),
+                                .top = &view->set_top});
 }
 
 void build_draw_rules(Frame *frame, const BuildStep *step, Rect area)

@@ -84,10 +84,10 @@ typedef struct {
     Merge merge;
     MergedItems items;
     const BitSet *column; /* of lookaheads; NULL for the items */
-} Column;
+} MergeColumn;
 
 /* Whether the item is complete, and reduces on the lookahead of the conflict. */
-static bool is_at_odds(const Column *column, size_t index)
+static bool is_at_odds(const MergeColumn *column, size_t index)
 {
     return column->merge.conflict != NO_LOOKAHEAD &&
            bitset_has(&column->items.after[index], column->merge.conflict) &&
@@ -96,7 +96,7 @@ static bool is_at_odds(const Column *column, size_t index)
 
 static const char *column_line(const void *context, size_t index)
 {
-    const Column *column = context;
+    const MergeColumn *column = context;
     const Printer *printer = column->printer;
     const MergedItems *items = &column->items;
     bool at_odds = is_at_odds(column, index);
@@ -119,7 +119,7 @@ static void draw_merge(BuildView *view, Frame *frame, const Printer *printer, Me
 {
     const Merging *merging = view->merging;
     StateList group = merging_group(merging, merge.merged);
-    Column column = {printer, merging, merge, merging_items(printer->arena, merging, merge)};
+    MergeColumn column = {printer, merging, merge, merging_items(printer->arena, merging, merge)};
     int width = LEAST_CORE_COLUMNS;
     size_t focus = view->scrolled ? view->set_top : 0;
     for (size_t i = column.items.count; i-- > 0;) {

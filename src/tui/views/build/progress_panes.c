@@ -42,24 +42,24 @@ typedef struct {
     const BuildStep *step;
     Canvas canvas;
     int label_width;
-} Fan;
+} OutgoingArrows;
 
-static const char *say_label(const Fan *fan, SymbolId symbol)
+static const char *say_label(const OutgoingArrows *arrows, SymbolId symbol)
 {
-    Canvas canvas = fan->canvas;
-    return abridged_name(canvas.arena, say_symbol(fan->printer, symbol), canvas.width * 2 / 5,
+    Canvas canvas = arrows->canvas;
+    return abridged_name(canvas.arena, say_symbol(arrows->printer, symbol), canvas.width * 2 / 5,
                          canvas.ascii);
 }
 
 /* All the arrows out of a state that is done, as stubs on one line. */
-static const char *done_line(const Fan *fan, StateId state)
+static const char *done_line(const OutgoingArrows *arrows, StateId state)
 {
-    const Printer *printer = fan->printer;
-    TransitionList transitions = automaton_transitions(printer->arena, fan->automaton, state);
+    const Printer *printer = arrows->printer;
+    TransitionList transitions = automaton_transitions(printer->arena, arrows->automaton, state);
     Text line = {.arena = printer->arena};
     text_add_format(&line, "  %s", say_state(printer, state));
-    for (size_t t = 0; t < transitions.count && (int)t < fan->canvas.width / 4; t++)
-        text_add_format(&line, "  %s %s %s", say_label(fan, transitions.items[t].symbol),
+    for (size_t t = 0; t < transitions.count && (int)t < arrows->canvas.width / 4; t++)
+        text_add_format(&line, "  %s %s %s", say_label(arrows, transitions.items[t].symbol),
                         styled(printer->arena, ROLE_FAINT, "▶"),
                         say_state(printer, transitions.items[t].target));
     if (transitions.count == 0)
@@ -69,12 +69,12 @@ static const char *done_line(const Fan *fan, StateId state)
 
 static const char *fan_line(const void *context, size_t row)
 {
-    const Fan *fan = context;
-    if (row < (size_t)fan->step->cursor.source)
-        return done_line(fan, (StateId)row);
-    size_t index = row - (size_t)fan->step->cursor.source;
-    const Printer *printer = fan->printer;
-    const BuildStep *step = fan->step;
+    const OutgoingArrows *arrows = context;
+    if (row < (size_t)arrows->step->cursor.source)
+        return done_line(arrows, (StateId)row);
+    size_t index = row - (size_t)arrows->step->cursor.source;
+    const Printer *printer = arrows->printer;
+    const BuildStep *step = arrows->step;
     Transition transition = step->transitions.items[index];
     bool current = index == step->cursor.transition;
     const char *source = say_state(printer, step->cursor.source);
@@ -82,15 +82,16 @@ static const char *fan_line(const void *context, size_t row)
     const char *target = say_state(printer, transition.target);
     if (current && step->cursor.phase != BUILD_VERDICT)
         target = "?";
-    else if (automaton_parent(fan->automaton, transition.target) != step->cursor.source)
+    else if (automaton_parent(arrows->automaton, transition.target) != step->cursor.source)
         target = say(printer, "%s  %s", target, styled(printer->arena, ROLE_FAINT, "seen before"));
-    const char *label = say_label(fan, transition.symbol);
+    const char *label = say_label(arrows, transition.symbol);
     Role role = current ? ROLE_SHIFT : ROLE_FAINT;
     return say(
         printer, "  %s %s %s %s %s",
-        pane_padded(fan->canvas, index == 0 ? source : "", canvas_measure(fan->canvas, source)),
+        pane_padded(arrows->canvas, index == 0 ? source : "",
+                    canvas_measure(arrows->canvas, source)),
         styled(printer->arena, role, joint),
-        pane_padded(fan->canvas, current ? say_lit(printer, label) : label, fan->label_width),
+        pane_padded(arrows->canvas, current ? say_lit(printer, label) : label, arrows->label_width),
         styled(printer->arena, role, "─▶"), target);
 }
 
@@ -106,14 +107,14 @@ static void draw_fan(const BuildView *view, Frame *frame, const BuildStep *step,
                             say_state(printer, START_STATE)));
         return;
     }
-    Fan fan = {printer, view->automaton, step, canvas};
+    OutgoingArrows arrows = {printer, view->automaton, step, canvas};
     size_t current = step->cursor.transition;
     for (size_t t = current - MIN(current, (size_t)MAX(canvas.height, 0)); t <= current; t++) {
-        int width = canvas_measure(canvas, say_label(&fan, step->transitions.items[t].symbol));
-        fan.label_width = MAX(fan.label_width, width);
+        int width = canvas_measure(canvas, say_label(&arrows, step->transitions.items[t].symbol));
+        arrows.label_width = MAX(arrows.label_width, width);
     }
     size_t row = (size_t)step->cursor.source + current;
-    pane_list(canvas, (PaneList){row + 1, fan_line, &fan, row});
+    pane_list(canvas, (PaneList){row + 1, fan_line, &arrows, row});
 }
 
 static GraphMarks growth_marks(Arena *arena, const Graph *graph, const BuildStep *step)

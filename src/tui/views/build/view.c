@@ -225,8 +225,7 @@ static void report(App *app, void *state, Report *output, const char *what)
 {
     const BuildView *view = state;
     Printer printer = app_printer(app);
-    Format format = report_format(output);
-    if (view->shows_merging && !*what && format != FORMAT_DOT && format != FORMAT_SVG)
+    if (view->shows_merging && !*what && !report_format_info(output)->pictures_only)
         merge_report(view, &printer, output);
     else
         states_report(app, view->automaton, output, what, ZOOM_ITEMS);

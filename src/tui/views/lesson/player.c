@@ -18,20 +18,20 @@ typedef struct {
     const LessonAnswer *answered; /* the last answer given on this page, or NULL */
     bool missed;                  /* it was typed, and is none that the lesson foresees */
     size_t top, rows, lines;      /* of the page's text, as last drawn */
-} Player;
+} LessonPlayer;
 
-static Player *player_of(App *app)
+static LessonPlayer *player_of(App *app)
 {
     static const char key;
-    return app_memory(app, &key, sizeof(Player));
+    return app_memory(app, &key, sizeof(LessonPlayer));
 }
 
-static const LessonPage *page_of(const Player *player)
+static const LessonPage *page_of(const LessonPlayer *player)
 {
     return &player->lesson->pages.items[player->page];
 }
 
-static bool awaits_answer(const Player *player)
+static bool awaits_answer(const LessonPlayer *player)
 {
     return page_of(player)->question && !(player->answered && player->answered->right);
 }
@@ -80,7 +80,7 @@ static const char *say_choices(Arena *arena, const LessonPage *page, int width, 
 static Strings page_lines(App *app, int screen_width)
 {
     Arena *arena = app_scratch(app);
-    const Player *player = player_of(app);
+    const LessonPlayer *player = player_of(app);
     const LessonPage *page = page_of(player);
     bool ascii = app_printer(app).notation.ascii;
     int width = MAX(MIN(screen_width - 2, READABLE_WIDTH), 1);
@@ -107,7 +107,7 @@ static int strip_height(App *app, int screen_width, int screen_height)
     return 1 + (int)MIN(page_lines(app, screen_width).count, most);
 }
 
-static const char *say_way_on(Arena *arena, const Player *player)
+static const char *say_way_on(Arena *arena, const LessonPlayer *player)
 {
     const char *next = "next page";
     if (player->top + player->rows < player->lines)
@@ -128,7 +128,7 @@ static const char *say_way_on(Arena *arena, const Player *player)
 
 static void draw_strip(App *app, Canvas canvas)
 {
-    Player *player = player_of(app);
+    LessonPlayer *player = player_of(app);
     Arena *arena = canvas.arena;
     Strings lines = page_lines(app, canvas.width);
     player->lines = lines.count;
@@ -148,7 +148,7 @@ static void draw_strip(App *app, Canvas canvas)
 }
 
 /* A grammar file is looked for beside the lesson first. */
-static const char *argument_of(App *app, const Player *player, const LessonCommand *command)
+static const char *argument_of(App *app, const LessonPlayer *player, const LessonCommand *command)
 {
     if (!player->folder || !text_equal(command->name, "open"))
         return command->argument;
@@ -158,8 +158,8 @@ static const char *argument_of(App *app, const Player *player, const LessonComma
 
 static bool show_page(App *app, size_t page)
 {
-    Player *player = player_of(app);
-    *player = (Player){player->arena, player->lesson, player->folder, player->number, page};
+    LessonPlayer *player = player_of(app);
+    *player = (LessonPlayer){player->arena, player->lesson, player->folder, player->number, page};
     for (size_t each = lesson_scene_start(player->lesson, page); each <= page; each++) {
         const LessonPage *scene = &player->lesson->pages.items[each];
         for (size_t i = 0; i < scene->commands.count; i++) {
@@ -181,7 +181,7 @@ static bool needs_lesson(App *app)
 static bool give_answer(App *app, void *state, const char *argument)
 {
     (void)state;
-    Player *player = player_of(app);
+    LessonPlayer *player = player_of(app);
     if (!needs_lesson(app))
         return false;
     const LessonPage *page = page_of(player);
@@ -204,7 +204,7 @@ static bool give_answer(App *app, void *state, const char *argument)
 
 static bool take_key(App *app, const char *key)
 {
-    const Player *player = player_of(app);
+    const LessonPlayer *player = player_of(app);
     const LessonPage *page = page_of(player);
     size_t letters = page->typed ? 1 : page->answers.count;
     if (awaits_answer(player) && !key[1] && (size_t)(*key - 'a') < letters)
@@ -224,7 +224,7 @@ static bool begin(App *app, const char *text, const char *path, size_t number)
 {
     if (app_guarded(app))
         return app_error(app, "A lesson cannot start another.");
-    Player *player = player_of(app);
+    LessonPlayer *player = player_of(app);
     Arena *arena = arena_child(app_arena(app));
     Diagnostics diagnostics = {.arena = app_scratch(app)};
     const Lesson *lesson = lesson_read(arena, text, &diagnostics);
@@ -239,9 +239,9 @@ static bool begin(App *app, const char *text, const char *path, size_t number)
     const char *slash = strrchr(path, '/');
     if (player->arena)
         arena_destroy(player->arena);
-    *player =
-        (Player){arena, lesson,
-                 number ? NULL : text_slice(arena, path, slash ? slash + 1 - path : 0), number};
+    *player = (LessonPlayer){arena, lesson,
+                             number ? NULL : text_slice(arena, path, slash ? slash + 1 - path : 0),
+                             number};
     app_set_banner(app, &strip);
     return show_page(app, 0);
 }
@@ -293,20 +293,20 @@ static bool stop(App *app, void *state, const char *argument)
 {
     (void)state;
     (void)argument;
-    Player *player = player_of(app);
+    LessonPlayer *player = player_of(app);
     if (!needs_lesson(app))
         return false;
     app_set_banner(app, NULL);
     arena_destroy(player->arena);
-    *player = (Player){0};
-    app_message(app,
-                "The lesson is closed. Press o for the others and the examples, or 7 to practise.");
+    *player = (LessonPlayer){0};
+    app_message(app, "The lesson is closed. Press " KEY_ON "o" KEY_OFF
+                     " for the others and the examples, or " KEY_ON "7" KEY_OFF " to practise.");
     return true;
 }
 
 static bool next_page(App *app, void *state, const char *argument)
 {
-    Player *player = player_of(app);
+    LessonPlayer *player = player_of(app);
     if (!needs_lesson(app))
         return false;
     if (player->top + player->rows < player->lines) {
@@ -324,7 +324,7 @@ static bool back_page(App *app, void *state, const char *argument)
 {
     (void)state;
     (void)argument;
-    Player *player = player_of(app);
+    LessonPlayer *player = player_of(app);
     if (!needs_lesson(app))
         return false;
     if (player->top == 0)
@@ -336,7 +336,7 @@ static bool back_page(App *app, void *state, const char *argument)
 static bool go_to_page(App *app, void *state, const char *argument)
 {
     (void)state;
-    const Player *player = player_of(app);
+    const LessonPlayer *player = player_of(app);
     if (!needs_lesson(app))
         return false;
     size_t page = player->page + 1;

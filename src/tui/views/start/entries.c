@@ -33,13 +33,13 @@ static const char *age(Arena *arena, int64_t written)
     return text_format(arena, "%s ago", span);
 }
 
-static void add_drafts(Arena *arena, StartEntries *shelf, const KeptDrafts *drafts, size_t from,
+static void add_drafts(Arena *arena, StartEntries *entries, const KeptDrafts *drafts, size_t from,
                        size_t to)
 {
     for (size_t i = from; i < MIN(to, drafts->count); i++) {
         KeptDraft draft = drafts->items[i];
         const char *when = styled(arena, ROLE_FAINT, age(arena, draft.stamp.seconds));
-        VEC_PUSH(arena, shelf,
+        VEC_PUSH(arena, entries,
                  (Entry){ENTRY_DRAFT, from ? "Older drafts" : "Not saved, but kept",
                          text_format(arena, "%s  %s", draft.name, when), draft.name,
                          text_format(arena, "Draft of %s", draft.name), draft.text, draft});
@@ -58,29 +58,29 @@ static Entry more_lessons(Arena *arena)
 
 StartEntries start_entries_gather(App *app, Arena *arena)
 {
-    StartEntries shelf = {0};
+    StartEntries entries = {0};
     KeptDrafts drafts = drafts_list(app, arena);
-    VEC_PUSH(arena, &shelf,
+    VEC_PUSH(arena, &entries,
              (Entry){ENTRY_NEW, "", "New grammar", "", "Your own grammar", new_text});
-    VEC_PUSH(arena, &shelf, (Entry){ENTRY_FILE, "", "Open a file", "", "A file", file_text});
-    add_drafts(arena, &shelf, &drafts, 0, DRAFTS_ON_TOP);
+    VEC_PUSH(arena, &entries, (Entry){ENTRY_FILE, "", "Open a file", "", "A file", file_text});
+    add_drafts(arena, &entries, &drafts, 0, DRAFTS_ON_TOP);
     for (size_t i = 0; i < lesson_count(); i++) {
         BundledLesson lesson = lesson_at(i);
         if (i == LESSONS_ON_TOP)
-            VEC_PUSH(arena, &shelf, more_lessons(arena));
-        VEC_PUSH(arena, &shelf,
+            VEC_PUSH(arena, &entries, more_lessons(arena));
+        VEC_PUSH(arena, &entries,
                  (Entry){ENTRY_LESSON, "Lessons",
                          text_format(arena, "%2zu %s", i + 1, lesson.title), lesson.name,
                          lesson.title, lesson.summary, .folded = i >= LESSONS_ON_TOP});
     }
     for (size_t i = 0; i < example_count(); i++) {
         Example example = example_at(i);
-        VEC_PUSH(arena, &shelf,
+        VEC_PUSH(arena, &entries,
                  (Entry){ENTRY_EXAMPLE, example.topic, example.name, example.name, example.title,
                          example.text});
     }
-    add_drafts(arena, &shelf, &drafts, DRAFTS_ON_TOP, drafts.count);
-    return shelf;
+    add_drafts(arena, &entries, &drafts, DRAFTS_ON_TOP, drafts.count);
+    return entries;
 }
 
 bool entry_is_listed(const Entry *entry, const char *filter, bool unfolded)
@@ -171,16 +171,19 @@ void entry_preview(const Entry *entry, Canvas canvas, Notation notation)
 const char *entry_sentence(const Entry *entry)
 {
     static const char *const sentences[] = {
-        [ENTRY_NEW] = "Press Enter to type a grammar of your own, or paste one now. Further down "
-                      "the list are lessons, and examples to step through.",
-        [ENTRY_FILE] = "Press Enter and type the file's name.",
-        [ENTRY_DRAFT] =
-            "This grammar was not saved when you left it. Press Enter to go on with it.",
-        [ENTRY_LESSON] = "Press Enter to begin. A lesson takes about ten minutes, and you may try "
-                         "things out on the way.",
-        [ENTRY_MORE] = "Press Enter to list all the lessons.",
-        [ENTRY_EXAMPLE] = "Press Enter to open the example. There, press 2 to build its automaton "
-                          "step by step, or 5 to parse an input.",
+        [ENTRY_NEW] = "Press " KEY_ON "Enter" KEY_OFF
+                      " to type a grammar of your own, or paste one now. Further down the list are "
+                      "lessons, and examples to step through.",
+        [ENTRY_FILE] = "Press " KEY_ON "Enter" KEY_OFF " and type the file's name.",
+        [ENTRY_DRAFT] = "This grammar was not saved when you left it. Press " KEY_ON "Enter" KEY_OFF
+                        " to go on with it.",
+        [ENTRY_LESSON] =
+            "Press " KEY_ON "Enter" KEY_OFF
+            " to begin. A lesson takes about ten minutes, and you may try things out on the way.",
+        [ENTRY_MORE] = "Press " KEY_ON "Enter" KEY_OFF " to list all the lessons.",
+        [ENTRY_EXAMPLE] =
+            "Press " KEY_ON "Enter" KEY_OFF " to open the example. There, press " KEY_ON "2" KEY_OFF
+            " to build its automaton step by step, or " KEY_ON "5" KEY_OFF " to parse an input.",
     };
     return sentences[entry->kind];
 }

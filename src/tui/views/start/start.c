@@ -15,53 +15,53 @@ enum { NAME_WIDTH = 22, PAGE_ENTRIES = 12 };
 
 typedef struct {
     Arena *arena;
-    StartEntries shelf;
+    StartEntries entries;
     const char *filter;
-    size_t selected; /* in the shelf */
+    size_t selected; /* in the entries */
     size_t top;
     bool unfolded;
     const char *doomed; /* the draft that a second Delete removes */
-} Start;
+} StartView;
 
-/* The entries that pass the filter, by their places in the shelf. */
+/* The entries that pass the filter, by their places in the entries. */
 typedef struct {
     VEC(size_t) places;
     size_t selected; /* among these */
-} Choice;
+} ListedEntries;
 
 static void *open_start(App *app, Arena *arena, const void *previous)
 {
     (void)previous;
-    Start *start = NEW(arena, Start);
-    *start = (Start){.arena = arena, .shelf = start_entries_gather(app, arena), .filter = ""};
+    StartView *start = NEW(arena, StartView);
+    *start = (StartView){.arena = arena, .entries = start_entries_gather(app, arena), .filter = ""};
     const Document *document = app->model.document;
-    for (size_t i = 0; document && i < start->shelf.count; i++)
-        if (start->shelf.items[i].kind == ENTRY_EXAMPLE &&
-            text_equal(start->shelf.items[i].name, document->source.name))
+    for (size_t i = 0; document && i < start->entries.count; i++)
+        if (start->entries.items[i].kind == ENTRY_EXAMPLE &&
+            text_equal(start->entries.items[i].name, document->source.name))
             start->selected = i;
     return start;
 }
 
-static Choice choice_of(App *app, const Start *start)
+static ListedEntries listed_entries(App *app, const StartView *start)
 {
     const char *typed = prompt_typed(app, "filter");
     const char *filter = typed ? text_trimmed(app->scratch, typed) : start->filter;
-    Choice choice = {0};
-    for (size_t i = 0; i < start->shelf.count; i++) {
-        const Entry *entry = &start->shelf.items[i];
+    ListedEntries listed = {0};
+    for (size_t i = 0; i < start->entries.count; i++) {
+        const Entry *entry = &start->entries.items[i];
         if (!entry_is_listed(entry, filter, start->unfolded))
             continue;
         if (typed && *filter ? text_equal(entry->name, filter) && entry->kind == ENTRY_EXAMPLE
                              : i == start->selected)
-            choice.selected = choice.places.count;
-        VEC_PUSH(app->scratch, &choice.places, i);
+            listed.selected = listed.places.count;
+        VEC_PUSH(app->scratch, &listed.places, i);
     }
-    return choice;
+    return listed;
 }
 
-static const Entry *chosen(const Start *start, const Choice *choice)
+static const Entry *chosen(const StartView *start, const ListedEntries *listed)
 {
-    return choice->places.count ? &start->shelf.items[choice->places.items[choice->selected]]
+    return listed->places.count ? &start->entries.items[listed->places.items[listed->selected]]
                                 : NULL;
 }
 
@@ -82,24 +82,24 @@ static const char *line_at(const void *context, size_t index)
     return ((const Strings *)context)->items[index];
 }
 
-static void draw_list(Start *start, const Choice *choice, Frame *frame, Canvas canvas)
+static void draw_list(StartView *start, const ListedEntries *listed, Frame *frame, Canvas canvas)
 {
     Arena *arena = canvas.arena;
     Strings lines = {0};
     Strings clicks = {0};
     size_t focus = 0;
     const char *topic = "";
-    for (size_t i = 0; i < choice->places.count; i++) {
-        const Entry *entry = &start->shelf.items[choice->places.items[i]];
+    for (size_t i = 0; i < listed->places.count; i++) {
+        const Entry *entry = &start->entries.items[listed->places.items[i]];
         if (!text_equal(entry->topic, topic)) {
             VEC_PUSH(arena, &lines, styled(arena, ROLE_TITLE, topic = entry->topic));
             VEC_PUSH(arena, &clicks, NULL);
         }
-        if (i == choice->selected)
+        if (i == listed->selected)
             focus = lines.count;
-        VEC_PUSH(arena, &lines, entry_line(canvas, entry, i == choice->selected));
+        VEC_PUSH(arena, &lines, entry_line(canvas, entry, i == listed->selected));
         VEC_PUSH(arena, &clicks,
-                 i == choice->selected ? "enter" : text_format(arena, "pick %zu", i + 1));
+                 i == listed->selected ? "enter" : text_format(arena, "pick %zu", i + 1));
     }
     /* The heading above the selection stays in sight with it. */
     start->top = MIN(start->top, focus - MIN(focus, 1));
@@ -115,10 +115,10 @@ static void draw_list(Start *start, const Choice *choice, Frame *frame, Canvas c
 
 static void draw(App *app, void *state, Frame *frame)
 {
-    Start *start = state;
+    StartView *start = state;
     Canvas body = frame->body;
-    Choice choice = choice_of(app, start);
-    const Entry *entry = chosen(start, &choice);
+    ListedEntries listed = listed_entries(app, start);
+    const Entry *entry = chosen(start, &listed);
     Rect area = layout_all(body);
     int width = body.width >= WIDE_SCREEN ? WIDE_LIST_WIDTH : LIST_WIDTH;
     Rect list = layout_pane(&area, AT_LEFT,
@@ -126,7 +126,7 @@ static void draw(App *app, void *state, Frame *frame)
                                                      ? MIN(width, body.width / 2 + 4)
                                                      : body.width});
     const char *filter = text_visible(body.arena, start->filter);
-    draw_list(start, &choice, frame,
+    draw_list(start, &listed, frame,
               pane_open(body, list,
                         *filter ? say(&frame->printer, "Matching '%s'", filter) : "Start here"));
     bool headed = entry && pane_title_fits(body, entry->title, pane_inner_width(area));
@@ -139,7 +139,8 @@ static void draw(App *app, void *state, Frame *frame)
     if (entry)
         entry_preview(entry, preview, app->launch.notation);
 
-    frame->sentence = entry ? entry_sentence(entry) : "Press Esc to see everything again.";
+    frame->sentence =
+        entry ? entry_sentence(entry) : "Press " KEY_ON "Esc" KEY_OFF " to see everything again.";
     frame_hint(frame, "up down", "select");
     frame_hint(frame, "enter", "open");
     frame_hint(frame, "filter", "filter");
@@ -156,7 +157,8 @@ static void open_entry(App *app, const Entry *entry)
     } else if (entry->kind == ENTRY_FILE) {
         app_prompt(app, (Prompt){.label = "Open",
                                  .command = "open",
-                                 .help = "Type the name of a file. Tab completes it."});
+                                 .help = "Type the name of a file. " KEY_ON "Tab" KEY_OFF
+                                         " completes it."});
     } else if (entry->kind == ENTRY_LESSON) {
         shell_close(app, &app->shown);
         app_command(app, "learn", entry->name);
@@ -173,81 +175,82 @@ static void open_entry(App *app, const Entry *entry)
 
 static bool move(App *app, void *state, Motion motion)
 {
-    Start *start = state;
-    Choice choice = choice_of(app, start);
+    StartView *start = state;
+    ListedEntries listed = listed_entries(app, start);
     start->doomed = NULL;
     if (motion == MOTION_ESCAPE && *start->filter) {
         start->filter = "";
         start->unfolded |=
-            start->selected < start->shelf.count && start->shelf.items[start->selected].folded;
+            start->selected < start->entries.count && start->entries.items[start->selected].folded;
         return true;
     }
-    if (choice.places.count == 0)
+    if (listed.places.count == 0)
         return false;
-    if (motion == MOTION_ENTER && chosen(start, &choice)->kind == ENTRY_MORE) {
+    if (motion == MOTION_ENTER && chosen(start, &listed)->kind == ENTRY_MORE) {
         start->unfolded = true;
-        start->selected = choice.places.items[choice.selected] + 1;
+        start->selected = listed.places.items[listed.selected] + 1;
         return true;
     }
     if (motion == MOTION_ENTER) {
-        open_entry(app, chosen(start, &choice));
+        open_entry(app, chosen(start, &listed));
         return true;
     }
-    size_t before = choice.selected;
-    if (!list_move(&choice.selected, choice.places.count, PAGE_ENTRIES, motion))
+    size_t before = listed.selected;
+    if (!list_move(&listed.selected, listed.places.count, PAGE_ENTRIES, motion))
         return motion == MOTION_LEFT || motion == MOTION_RIGHT;
-    start->selected = choice.places.items[choice.selected];
-    return choice.selected != before || app_presenting(app);
+    start->selected = listed.places.items[listed.selected];
+    return listed.selected != before || app_presenting(app);
 }
 
 static bool filter(App *app, void *state, const char *argument)
 {
-    Start *start = state;
+    StartView *start = state;
     if (!*argument && !shell_answers(app, "filter")) {
         app_prompt(app, (Prompt){.label = "/",
                                  .command = "filter",
-                                 .help = "Type part of a name, a topic or a description. Enter "
-                                         "keeps the list as it is then."});
+                                 .help = "Type part of a name, a topic or a description. " KEY_ON
+                                         "Enter" KEY_OFF " keeps the list as it is then."});
         return true;
     }
     start->filter = text_copy(start->arena, argument);
-    start->selected = start->shelf.count;
-    for (size_t i = 0; i < start->shelf.count; i++)
-        if (start->shelf.items[i].kind == ENTRY_EXAMPLE &&
-            text_equal(start->shelf.items[i].name, argument))
+    start->selected = start->entries.count;
+    for (size_t i = 0; i < start->entries.count; i++)
+        if (start->entries.items[i].kind == ENTRY_EXAMPLE &&
+            text_equal(start->entries.items[i].name, argument))
             start->selected = i;
     return true;
 }
 
 static bool pick(App *app, void *state, const char *argument)
 {
-    Start *start = state;
-    Choice choice = choice_of(app, start);
+    StartView *start = state;
+    ListedEntries listed = listed_entries(app, start);
     size_t number;
-    if (!text_to_ordinal(argument, choice.places.count, &number))
-        return app_error(app, "Pick an entry from 1 to %zu.", choice.places.count);
-    start->selected = choice.places.items[number - 1];
+    if (!text_to_ordinal(argument, listed.places.count, &number))
+        return app_error(app, "Pick an entry from 1 to %zu.", listed.places.count);
+    start->selected = listed.places.items[number - 1];
     return true;
 }
 
 static bool discard(App *app, void *state, const char *argument)
 {
     (void)argument;
-    Start *start = state;
-    Choice choice = choice_of(app, start);
-    const Entry *entry = chosen(start, &choice);
+    StartView *start = state;
+    ListedEntries listed = listed_entries(app, start);
+    const Entry *entry = chosen(start, &listed);
     if (!shell_may(app, "remove files"))
         return false;
     if (!entry || entry->kind != ENTRY_DRAFT)
         return app_error(app, "Only a kept draft can be discarded.");
     if (start->doomed != entry->draft.file) {
         start->doomed = entry->draft.file;
-        app_message(app, "This removes the draft for good. Press Delete again to do it.");
+        app_message(app, "This removes the draft for good. Press " KEY_ON "Delete" KEY_OFF
+                         " again to do it.");
         return true;
     }
     if (unlink(entry->draft.file) != 0 && errno != ENOENT)
         return app_error(app, "Cannot remove the draft: %s.", strerror(errno));
-    start->shelf = start_entries_gather(app, start->arena);
+    start->entries = start_entries_gather(app, start->arena);
     app_message(app, "The draft is gone.");
     return true;
 }

@@ -21,27 +21,27 @@ typedef struct {
     const Transformation *transformation;
     const char *text;     /* of the new grammar */
     const char *warnings; /* sentences, each after a space */
-} Record;
+} LastTransform;
 
 /* Step 0 shows the whole change, and step n the nth edit. */
 typedef struct {
-    const Record *record;
+    const LastTransform *record;
     size_t step;
     size_t scrolled; /* lines past the first change */
-} Reviewer;
+} TransformView;
 
-static Record *record_of(App *app)
+static LastTransform *record_of(App *app)
 {
     static const char key = 0;
-    return app_memory(app, &key, sizeof(Record));
+    return app_memory(app, &key, sizeof(LastTransform));
 }
 
-static void *open_reviewer(App *app, Arena *arena, const void *previous)
+static void *open_view(App *app, Arena *arena, const void *previous)
 {
     (void)previous;
-    Reviewer *reviewer = NEW(arena, Reviewer);
-    reviewer->record = record_of(app);
-    return reviewer;
+    TransformView *view = NEW(arena, TransformView);
+    view->record = record_of(app);
+    return view;
 }
 
 typedef struct {
@@ -49,41 +49,41 @@ typedef struct {
     StagedRules rules;
     size_t other_stage; /* what is not there too is marked */
     bool is_after;
-} Listing;
+} StagePane;
 
-static bool is_changed(const Listing *listing, size_t index)
+static bool is_changed(const StagePane *pane, size_t index)
 {
-    const Alternative *rule = listing->rules.items[index].alternative;
-    return rule->born > listing->other_stage || rule->died <= listing->other_stage;
+    const Alternative *rule = pane->rules.items[index].alternative;
+    return rule->born > pane->other_stage || rule->died <= pane->other_stage;
 }
 
 static const char *listing_line(const void *context, size_t index)
 {
-    const Listing *listing = context;
-    const Printer *printer = listing->printer;
-    const char *rule = say_staged_rule(printer, listing->rules.items[index]);
-    if (!is_changed(listing, index))
+    const StagePane *pane = context;
+    const Printer *printer = pane->printer;
+    const char *rule = say_staged_rule(printer, pane->rules.items[index]);
+    if (!is_changed(pane, index))
         return say(printer, "  %s", rule);
     return say(printer, "%s %s",
-               listing->is_after ? say_as(printer, ROLE_GOOD, "+") : say_as(printer, ROLE_BAD, "-"),
+               pane->is_after ? say_as(printer, ROLE_GOOD, "+") : say_as(printer, ROLE_BAD, "-"),
                say_lit(printer, rule));
 }
 
-static void show_stage(const Reviewer *reviewer, const Printer *printer, Canvas canvas,
+static void show_stage(const TransformView *view, const Printer *printer, Canvas canvas,
                        bool is_after)
 {
-    const Rewrite *rewrite = reviewer->record->transformation->rewrite;
-    size_t before = reviewer->step ? reviewer->step - 1 : 0;
-    size_t after = reviewer->step ? reviewer->step : rewrite->edits.count;
-    Listing listing = {printer, rules_at_stage(printer->arena, rewrite, is_after ? after : before),
-                       is_after ? before : after, is_after};
-    size_t count = listing.rules.count;
+    const Rewrite *rewrite = view->record->transformation->rewrite;
+    size_t before = view->step ? view->step - 1 : 0;
+    size_t after = view->step ? view->step : rewrite->edits.count;
+    StagePane pane = {printer, rules_at_stage(printer->arena, rewrite, is_after ? after : before),
+                      is_after ? before : after, is_after};
+    size_t count = pane.rules.count;
     size_t first = 0;
-    while (first < count && !is_changed(&listing, first))
+    while (first < count && !is_changed(&pane, first))
         first++;
-    size_t focus = (first < count ? first : 0) + reviewer->scrolled;
+    size_t focus = (first < count ? first : 0) + view->scrolled;
     size_t top = focus - MIN(focus, (size_t)2);
-    pane_list(canvas, (PaneList){count, listing_line, &listing, focus, &top});
+    pane_list(canvas, (PaneList){count, listing_line, &pane, focus, &top});
 }
 
 /* Whether the grammar's first rules would mostly be cut in a pane of this width. */
@@ -99,49 +99,49 @@ static bool needs_more_than(const Printer *printer, const Rewrite *rewrite, int 
 
 typedef struct {
     const Printer *printer;
-    const Reviewer *reviewer;
-} Steps;
+    const TransformView *view;
+} StepsPane;
 
 static const char *step_line(const void *context, size_t index)
 {
-    const Steps *steps = context;
+    const StepsPane *steps = context;
     const Printer *printer = steps->printer;
     return pane_marked(
-        printer->arena, index + 1 == steps->reviewer->step,
+        printer->arena, index + 1 == steps->view->step,
         say(printer, "%s  %s", say_as(printer, ROLE_FAINT, "%2zu", index + 1),
-            say_edit(printer, steps->reviewer->record->transformation->rewrite, index + 1)));
+            say_edit(printer, steps->view->record->transformation->rewrite, index + 1)));
 }
 
-static void show_steps(const Reviewer *reviewer, Frame *frame, const Printer *printer, Rect area)
+static void show_steps(const TransformView *view, Frame *frame, const Printer *printer, Rect area)
 {
-    size_t count = reviewer->record->transformation->rewrite->edits.count;
+    size_t count = view->record->transformation->rewrite->edits.count;
     Canvas canvas = pane_open(frame->body, area, "Steps");
-    ListWindow window = pane_list(canvas, (PaneList){count, step_line, &(Steps){printer, reviewer},
-                                                     MAX(reviewer->step, 1) - 1, NULL});
+    ListWindow window = pane_list(canvas, (PaneList){count, step_line, &(StepsPane){printer, view},
+                                                     MAX(view->step, 1) - 1, NULL});
     for (size_t i = 0; i < window.count; i++)
         frame_hotspot(frame, canvas, (Rect){0, window.y + (int)i, canvas.width, 1},
                       say(printer, "step %zu", window.first + i + 1));
 }
 
-static bool is_in_force(const App *app, const Record *record)
+static bool is_in_force(const App *app, const LastTransform *record)
 {
     return text_equal(app_grammar_text(app), record->text);
 }
 
-static const char *say_summary(App *app, const Printer *printer, const Record *record)
+static const char *say_summary(App *app, const Printer *printer, const LastTransform *record)
 {
     if (!is_in_force(app, record))
-        return "The grammar has changed since this transformation. Press u, then Ctrl-R, to make "
-               "it again.";
+        return "The grammar has changed since this transformation. Press " KEY_ON "u" KEY_OFF
+               ", then " KEY_ON "Ctrl-R" KEY_OFF ", to make it again.";
     return say(printer, "Done: %s. %s%s", record->transformation->title,
                say_transformation(printer, record->transformation),
                *record->warnings ? record->warnings : " Step on to see why.");
 }
 
-static void draw_reviewer(App *app, void *state, Frame *frame)
+static void draw(App *app, void *state, Frame *frame)
 {
-    const Reviewer *reviewer = state;
-    const Rewrite *rewrite = reviewer->record->transformation->rewrite;
+    const TransformView *view = state;
+    const Rewrite *rewrite = view->record->transformation->rewrite;
     Printer printer = rewrite_printer(&frame->printer, rewrite);
     Rect area = layout_all(frame->body);
     PaneNeed need = {
@@ -150,18 +150,18 @@ static void draw_reviewer(App *app, void *state, Frame *frame)
     bool stacked =
         area.height >= STACKED_FROM_HEIGHT && needs_more_than(&printer, rewrite, area.width / 2);
     Rect first = layout_pair(&area, !stacked);
-    size_t step = reviewer->step;
-    bool in_force = is_in_force(app, reviewer->record);
-    show_stage(reviewer, &printer,
-               pane_open(frame->body, first, step ? "Before this step" : "Before"), false);
-    show_stage(reviewer, &printer, pane_open(frame->body, area, step ? "After it" : "After"), true);
+    size_t step = view->step;
+    bool in_force = is_in_force(app, view->record);
+    show_stage(view, &printer, pane_open(frame->body, first, step ? "Before this step" : "Before"),
+               false);
+    show_stage(view, &printer, pane_open(frame->body, area, step ? "After it" : "After"), true);
     if (steps.height > 0)
-        show_steps(reviewer, frame, &printer, steps);
+        show_steps(view, frame, &printer, steps);
     frame->status = step       ? say_step_of(&printer, step, rewrite->edits.count)
                     : in_force ? "transformed"
                                : "undone";
     frame->sentence =
-        step ? say_edit(&printer, rewrite, step) : say_summary(app, &printer, reviewer->record);
+        step ? say_edit(&printer, rewrite, step) : say_summary(app, &printer, view->record);
     if (step < rewrite->edits.count)
         frame_hint(frame, "next", step ? "next" : "the steps");
     if (step)
@@ -171,29 +171,28 @@ static void draw_reviewer(App *app, void *state, Frame *frame)
     frame_hint(frame, "up down", "scroll");
 }
 
-static bool move_reviewer(App *app, void *state, Motion motion)
+static bool move(App *app, void *state, Motion motion)
 {
     (void)app;
-    Reviewer *reviewer = state;
-    const Rewrite *rewrite = reviewer->record->transformation->rewrite;
+    TransformView *view = state;
+    const Rewrite *rewrite = view->record->transformation->rewrite;
     if (motion == MOTION_UP || motion == MOTION_DOWN) {
         size_t most = MAX(rewrite->rule_count, (size_t)rewrite->original->rule_count);
-        reviewer->scrolled =
-            motion == MOTION_DOWN
-                ? MIN(reviewer->scrolled + LINES_A_SCROLL, most)
-                : reviewer->scrolled - MIN(reviewer->scrolled, (size_t)LINES_A_SCROLL);
+        view->scrolled = motion == MOTION_DOWN
+                             ? MIN(view->scrolled + LINES_A_SCROLL, most)
+                             : view->scrolled - MIN(view->scrolled, (size_t)LINES_A_SCROLL);
         return true;
     }
-    bool moved = stepper_move((Stepper){.last = rewrite->edits.count}, &reviewer->step, motion);
-    reviewer->scrolled = moved ? 0 : reviewer->scrolled;
+    bool moved = stepper_move((Stepper){.last = rewrite->edits.count}, &view->step, motion);
+    view->scrolled = moved ? 0 : view->scrolled;
     return moved;
 }
 
-static void report_reviewer(App *app, void *state, Report *report, const char *what)
+static void report_view(App *app, void *state, Report *report, const char *what)
 {
     (void)what;
     Printer printer = app_printer(app);
-    report_transformation(report, &printer, ((const Reviewer *)state)->record->transformation);
+    report_transformation(report, &printer, ((const TransformView *)state)->record->transformation);
 }
 
 const View transform_view = {
@@ -201,10 +200,10 @@ const View transform_view = {
     .purpose =
         "The grammar before and after a transformation: - marks a rule that went, + one that "
         "came. Step through the edits to see why. Esc keeps the change and u undoes it.",
-    .open = open_reviewer,
-    .draw = draw_reviewer,
-    .move = move_reviewer,
-    .report = report_reviewer,
+    .open = open_view,
+    .draw = draw,
+    .move = move,
+    .report = report_view,
 };
 
 static void offer_transformations(App *app)
@@ -224,7 +223,7 @@ static void offer_transformations(App *app)
 
 /* From a copy of the grammar, as the model's own is about to go. Returns what went wrong, or NULL.
  */
-static const char *make_record(App *app, const char *what, Record *record)
+static const char *make_record(App *app, const char *what, LastTransform *record)
 {
     Arena *arena = record->arena;
     Printer printer = app_printer(app);
@@ -236,7 +235,7 @@ static const char *make_record(App *app, const char *what, Record *record)
         grammar_read(arena, app_grammar_text(app), &options, &(Diagnostics){.arena = arena});
     /* The last good reading lacks what has been typed since. */
     if (!copy || app_has_mistake(app))
-        return "The grammar has a mistake: press e and mend it first.";
+        return "The grammar has a mistake: press " KEY_ON "e" KEY_OFF " and mend it first.";
     if (transforms_read(arena, what, &kinds, &diagnostics))
         record->transformation = transform_apply(arena, copy, kinds, budget, &diagnostics);
     if (app_stopped(app))
@@ -265,7 +264,7 @@ static bool run_transform(App *app, void *state, const char *argument)
         offer_transformations(app);
         return true;
     }
-    Record made = {arena_child(app_arena(app))};
+    LastTransform made = {arena_child(app_arena(app))};
     const char *problem = make_record(app, argument, &made);
     Printer printer = app_printer(app);
     bool done = made.transformation && !problem;
@@ -276,7 +275,7 @@ static bool run_transform(App *app, void *state, const char *argument)
     } else if (!app_change_grammar(app, made.text, made.transformation->title)) {
         done = false;
     } else {
-        Record old = *record_of(app);
+        LastTransform old = *record_of(app);
         *record_of(app) = made;
         made = old;
         app_show(app, &transform_view);
