@@ -35,14 +35,14 @@ modules = {
     'counterexample/cure': '''
       cause cure lost_seeds lost_sentence multi_parser operators plan_precedence write_precedence
     ''',
-    'explain': 'matrix printer printer_lookaheads',
+    'explain': 'printer printer_lookaheads reasons table',
     'explain/conflicts': 'cause conflict generator_notes',
     'explain/earley': 'chart',
-    'explain/grammar': 'chain chain_words classes set_reasons set_steps transform_steps workings',
+    'explain/grammar': 'chain chain_words classes set_reasons set_steps transform_steps',
     'explain/ll1': 'parse table',
     'explain/lr': '''
       cell cell_meaning construction construction_lookaheads construction_words merging resolution
-      sheet state_conflicts state_facts state_search
+      state_conflicts state_facts state_search table
     ''',
     'explain/parse': 'candidates comparison configuration moves recovery replay',
     'explain/precedence': 'parse table',
@@ -58,15 +58,16 @@ modules = {
     'draw': 'abridge canvas grid layout pane theme tree tree_layout',
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
-      configuration configuration_layout conflict example_tree forest item_nfa matrix neighbourhood
-      replay sets state_graph strip table_in_use trace
+      configuration configuration_layout conflict example_tree forest item_nfa neighbourhood replay
+      sets state_graph strip table table_in_use trace
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
       vector vector_canvas vector_graph vector_tree
     ''',
     'export/reports': '''
-      classes grammar graphs json_lookahead matrix sentences sets states table teaching transform
+      classes grammar graphs json_lookahead sentences sets states table table_json teaching
+      transform
     ''',
     'export/reports/conflicts': 'causes check conflicts trees',
     'export/reports/parse': 'earley json replay report slides tree',
@@ -91,7 +92,7 @@ modules = {
     ''',
     'tui/views/practice': 'draw homework round states view',
     'tui/views/start': 'entries start',
-    'tui/views/table': 'draw find matrix move view words',
+    'tui/views/table': 'find move screen states view',
     'tui/views/transform': 'view',
     'tui/widgets': 'field frame menu non_operator page rules_pane stepper',
   },

@@ -1,7 +1,7 @@
 units = '''
   answers attributes automaton base blame canvas configuration conflicts construction cures earley
-  file grammar_model graph grid ielr_parses input layout lesson lookaheads lr_parse pebble progress
-  questions recovery revise sentences sequences set_steps stateless symbol_tables transform
+  file grammar_model graph grid ielr_parses input layout lesson lookaheads lr_parse parse_table
+  pebble progress questions recovery revise sentences sequences set_steps stateless transform
   tree_drawing views write
 '''
 fuzzers = '''

@@ -3,11 +3,10 @@
 #include "tui/shell/catalogue.h"
 
 static const View *const views[] = {
-    &grammar_view,   &build_view,        &sets_build_view,
-    &automaton_view, &table_view,        &precedence_table_view,
-    &ll1_table_view, &parse_view,        &precedence_parse_view,
-    &ll1_parse_view, &earley_parse_view, &conflicts_view,
-    &practice_view,  &compare_view,      &transform_view,
+    &grammar_view,      &build_view,     &sets_build_view,       &automaton_view,
+    &table_view,        &parse_view,     &precedence_parse_view, &ll1_parse_view,
+    &earley_parse_view, &conflicts_view, &practice_view,         &compare_view,
+    &transform_view,
 };
 
 static const CommandGroup groups[] = {

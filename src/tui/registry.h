@@ -8,8 +8,6 @@ extern const View build_view;
 extern const View sets_build_view;
 extern const View automaton_view;
 extern const View table_view;
-extern const View precedence_table_view;
-extern const View ll1_table_view;
 extern const View parse_view;
 extern const View precedence_parse_view;
 extern const View ll1_parse_view;

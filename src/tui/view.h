@@ -76,9 +76,11 @@ struct View {
     Tab tab; /* NO_TAB for a view that only app_show() opens */
     /* Which methods it shows; NULL for all. The first view that serves a tab's method is used. */
     bool (*serves)(Method method);
-    /* The view needs app_automaton(). If that fails the shell shows why, and does not open it. */
+    /* The view needs app_automaton() under a method that has an automaton. If that fails the shell
+     * shows why, and does not open it. */
     bool needs_automaton;
-    const char *purpose; /* a sentence or two for the help screen */
+    const char *purpose;                         /* a sentence or two for the help screen */
+    const char *(*purpose_under)(Method method); /* instead, if it differs between methods */
     CommandList commands;
 
     /* Makes the state, in an arena of its own, when the view is first shown and again after the

@@ -6,8 +6,8 @@
  */
 #include "pebblr/draw/panes/replay.h"
 #include "pebblr/draw/panes/trace.h"
-#include "pebblr/explain/matrix.h"
 #include "pebblr/explain/parse/replay_private.h"
+#include "pebblr/explain/precedence/table.h"
 
 enum { ROOMIEST_GAP = 3, LABEL_WIDTH = 8, SHORT_INPUT = 40, BOX_HEIGHT = 3, ROOM_FOR_A_BOX = 6 };
 

@@ -1,5 +1,5 @@
 /* Says why the LL(1) parser makes each move. */
-#include "pebblr/explain/matrix.h"
+#include "pebblr/explain/ll1/table.h"
 #include "pebblr/explain/parse/replay_private.h"
 
 enum { EXPECTED_NAMED = 5 };

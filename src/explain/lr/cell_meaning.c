@@ -96,8 +96,8 @@ static SymbolId spurious_lhs(const Printer *printer, const Automaton *stronger,
     return printer->grammar->rules[cell->actions[i].target].lhs;
 }
 
-static const char *say_fault(const Printer *printer, const Automaton *automaton,
-                             const Automaton *stronger, const TableCell *cell)
+static const char *say_weakness(const Printer *printer, const Automaton *automaton,
+                                const Automaton *stronger, const TableCell *cell)
 {
     const char *next = say_lookahead(printer, automaton, cell->lookahead);
     Method method = automaton_method(automaton);
@@ -142,6 +142,7 @@ static Method find_longer_cure(const Printer *printer, Analysis *analysis,
     return NO_METHOD;
 }
 
+/* Sets `*cure` to a method that is rid of the conflict, or to NO_METHOD. */
 static const char *say_conflict(const Printer *printer, Analysis *analysis,
                                 const Automaton *automaton, const TableCell *cell, Method *cure)
 {
@@ -149,7 +150,7 @@ static const char *say_conflict(const Printer *printer, Analysis *analysis,
     if (stronger) {
         *cure =
             automaton_method(stronger) == METHOD_IELR1 ? METHOD_LR1 : automaton_method(stronger);
-        return say_fault(printer, automaton, stronger, cell);
+        return say_weakness(printer, automaton, stronger, cell);
     }
     const char *next = say_lookahead(printer, automaton, cell->lookahead);
     *cure = find_longer_cure(printer, analysis, automaton, cell);
@@ -165,11 +166,17 @@ static const char *say_conflict(const Printer *printer, Analysis *analysis,
 }
 
 const char *say_cell_meaning(const Printer *printer, Analysis *analysis, const Automaton *automaton,
-                             const TableCell *cell, Method *cure)
+                             const TableCell *cell)
 {
-    *cure = NO_METHOD;
-    if (cell->count > 1)
-        return say_conflict(printer, analysis, automaton, cell, cure);
+    if (cell->count > 1) {
+        Method cure;
+        const char *cause = say_conflict(printer, analysis, automaton, cell, &cure);
+        if (cure == NO_METHOD)
+            return say(printer, "%s Press " KEY_ON "6" KEY_OFF " for its cause and its cures.",
+                       cause);
+        return say(printer, "%s %s has no conflict here: press " KEY_ON "m" KEY_OFF " to compare.",
+                   cause, method_title(cure));
+    }
     const char *where = say(printer, "In %s with %s next", say_state_in_words(printer, cell->state),
                             say_lit(printer, say_lookahead(printer, automaton, cell->lookahead)));
     if (cell->count == 1)

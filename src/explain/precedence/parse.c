@@ -1,8 +1,8 @@
 /* Says why the operator-precedence parser makes each move. */
 #include "pebblr/explain/lr/resolution.h"
-#include "pebblr/explain/matrix.h"
 #include "pebblr/explain/parse/configuration.h"
 #include "pebblr/explain/parse/replay_private.h"
+#include "pebblr/explain/precedence/table.h"
 
 enum { HANDLE_SYMBOLS_NAMED = 10, EXPECTED_NAMED = 5 };
 
@@ -88,8 +88,8 @@ static const char *say_cause(const Printer *printer, const Replay *replay,
     const char *related = say_related(printer, decision->top, decision->taken, decision->next);
     if (relations_conflict(decision->cell))
         return say(printer, "You picked %s", related);
-    const char *declared = say_declared(printer, replay->precedence->relations,
-                                        (MatrixCell){decision->top, decision->next});
+    const char *declared = say_declared_relation(printer, replay->precedence->relations,
+                                                 decision->top, decision->next);
     return declared ? say(printer, "%s, as %s", related, declared) : related;
 }
 

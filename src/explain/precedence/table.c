@@ -1,10 +1,26 @@
 /* The operator-precedence table. Each step takes one pair of neighbours in a rule; the declarations
  * come in at the end. */
-#include "pebblr/explain/matrix.h"
+#include "pebblr/explain/precedence/table.h"
 
+#include "explain/table_kinds.h"
 #include "pebblr/explain/parse/configuration.h"
 
+#include <assert.h>
+
 enum { MEMBERS_NAMED = 6, LINKS_SHOWN = 8 };
+
+typedef struct {
+    const Relations *complete;
+    const Relations *filled; /* as far as the step */
+    Arena *filled_arena;
+    const SetSteps *sets; /* worked out when a reason first needs them */
+} RelationData;
+
+const Relations *parse_table_relations(const ParseTable *table)
+{
+    assert(table->ops == &relation_table_ops);
+    return ((const RelationData *)table->data)->complete;
+}
 
 const char *say_relations(const Printer *printer, RelationSet set)
 {
@@ -23,70 +39,143 @@ const char *say_related(const Printer *printer, SymbolId left, RelationSet set, 
                say_relations(printer, set), say_symbol(printer, right));
 }
 
-const char *say_declared(const Printer *printer, const Relations *relations, MatrixCell cell)
+const char *say_declared_relation(const Printer *printer, const Relations *relations, SymbolId left,
+                                  SymbolId right)
 {
-    Resolution resolution = relations_resolution(relations, cell.row, cell.column);
+    Resolution resolution = relations_resolution(relations, left, right);
     if (resolution == RESOLVED_NOT)
         return NULL;
-    int left = relations->grammar->symbols[cell.row].precedence;
-    int right = relations->grammar->symbols[cell.column].precedence;
-    if (left != right)
+    int left_level = relations->grammar->symbols[left].precedence;
+    int right_level = relations->grammar->symbols[right].precedence;
+    if (left_level != right_level)
         return say(printer, "%s is declared to bind tighter than %s",
-                   say_quoted_symbol(printer, left > right ? cell.row : cell.column),
-                   say_quoted_symbol(printer, left > right ? cell.column : cell.row));
-    return say(printer, "%s %s", say_level(printer, left),
+                   say_quoted_symbol(printer, left_level > right_level ? left : right),
+                   say_quoted_symbol(printer, left_level > right_level ? right : left));
+    return say(printer, "%s %s", say_level(printer, left_level),
                resolution == RESOLVED_ERROR    ? "allows no grouping"
                : resolution == RESOLVED_REDUCE ? "groups to the left"
                                                : "groups to the right");
 }
 
-static void fill_to(Matrix *matrix, size_t step)
+const char *say_non_operator_rule(const Printer *printer, RuleId rule)
 {
-    matrix->step = step;
-    arena_reset(matrix->filled_arena);
-    matrix->filled = step > matrix->relations->neighbours.count
-                         ? matrix->relations
-                         : relations_partial(matrix->filled_arena, matrix->relations, step);
+    const char *verdict = say_as(printer, ROLE_BAD, "No operator grammar");
+    int at = adjacent_nonterminals_at(printer->grammar, rule);
+    if (at < 0)
+        return say(printer,
+                   "%s: %s is empty, and the method finds a handle only by its terminals. "
+                   ":transform" TIE "empty removes such rules.",
+                   verdict, say_lit(printer, say_rule(printer, rule)));
+    const SymbolId *rhs = printer->grammar->rules[rule].rhs;
+    return say(printer,
+               "%s: in %s the nonterminals %s and %s stand side by side, with no terminal between "
+               "them to compare.",
+               verdict, say_rule_lit(printer, rule, at, at + 1), say_symbol(printer, rhs[at]),
+               say_symbol(printer, rhs[at + 1]));
 }
 
-static const char *say_entries(const Printer *printer, const Matrix *matrix, MatrixCell cell,
-                               bool in_full)
+static bool build(ParseTable *table, Diagnostics *diagnostics)
 {
-    (void)in_full;
-    return say_relations(printer, relations_between(matrix->filled, cell.row, cell.column));
+    const Grammar *grammar = table->grammar;
+    const Relations *relations = relations_build(table->arena, grammar, diagnostics);
+    if (!relations)
+        return false;
+    RelationData *data = table->data = NEW(table->arena, RelationData);
+    *data = (RelationData){.complete = relations, .filled_arena = arena_child(table->arena)};
+    table->row_symbols = table->column_symbols = useful_symbols(table, 0, grammar->terminal_count);
+    table->conflict_count = relations_conflict_count(relations);
+    table->last_step = relations->pairs.count + (grammar->level_count > 0) + 1;
+    return true;
+}
+
+static void refill(ParseTable *table)
+{
+    RelationData *data = table->data;
+    data->filled = data->complete;
+    arena_reset(data->filled_arena);
+    if (table->step <= data->complete->pairs.count)
+        data->filled = relations_partial(data->filled_arena, data->complete, table->step);
+}
+
+static RelationSet relations_at(const ParseTable *table, CellPlace place)
+{
+    return relations_between(parse_table_relations(table), table->row_symbols.ids[place.row],
+                             table->column_symbols.ids[place.column]);
+}
+
+static bool has_entry(const ParseTable *table, CellPlace place)
+{
+    return relations_at(table, place) != 0;
+}
+
+static BitSet conflicts(Arena *arena, const ParseTable *table, size_t row)
+{
+    BitSet columns = {0};
+    for (CellPlace place = {.row = row}; place.column < table->columns; place.column++)
+        if (relations_conflict(relations_at(table, place)))
+            bitset_insert(arena, &columns, (int32_t)place.column);
+    return columns;
+}
+
+static void write_row(const Printer *printer, const ParseTable *table, size_t row,
+                      const char **cells)
+{
+    for (CellPlace place = {.row = row}; place.column < table->columns; place.column++)
+        cells[place.column] = say_relations(printer, relations_at(table, place));
 }
 
 /* NULL for a step that takes no pair. */
-static const AdjacentTerminals *step_pair(const Matrix *matrix)
+static const SymbolPair *step_pair(const ParseTable *table)
 {
-    const Relations *relations = matrix->relations;
-    bool takes_pair = matrix->step >= 1 && matrix->step <= relations->neighbours.count;
-    return takes_pair ? &relations->neighbours.items[matrix->step - 1] : NULL;
+    const Relations *relations = parse_table_relations(table);
+    bool takes_pair = table->step >= 1 && table->step <= relations->pairs.count;
+    return takes_pair ? &relations->pairs.items[table->step - 1] : NULL;
 }
 
-static bool step_fills(const Matrix *matrix, MatrixCell cell)
+static bool step_relates(const ParseTable *table, SymbolId left, SymbolId right)
 {
-    if (step_pair(matrix))
-        return neighbours_relate(matrix->relations, step_pair(matrix), cell.row, cell.column);
-    return matrix->step > 0 && matrix->step < matrix->last_step &&
-           relations_resolution(matrix->relations, cell.row, cell.column) != RESOLVED_NOT;
+    const Relations *relations = parse_table_relations(table);
+    const SymbolPair *pair = step_pair(table);
+    if (pair)
+        return pair_relates(relations, pair, left, right);
+    return table->step > 0 && !parse_table_is_complete(table) &&
+           relations_resolution(relations, left, right) != RESOLVED_NOT;
 }
 
-static MatrixCell step_cell(const Matrix *matrix)
+static const char *say_entries(const Printer *printer, const ParseTable *table, CellPlace place)
 {
-    const AdjacentTerminals *pair = step_pair(matrix);
+    const RelationData *data = table->data;
+    SymbolId left = table->row_symbols.ids[place.row];
+    SymbolId right = table->column_symbols.ids[place.column];
+    const char *text = say_relations(printer, relations_between(data->filled, left, right));
+    return step_relates(table, left, right) ? say_lit(printer, *text ? text : " ") : text;
+}
+
+static CellPlace step_cell(const ParseTable *table)
+{
+    const Relations *relations = parse_table_relations(table);
+    const SymbolPair *pair = step_pair(table);
     if (!pair)
-        return (MatrixCell){matrix->rows.ids[0], matrix->columns.ids[0]};
-    MatrixCell cell = {pair->left, pair->right};
+        return (CellPlace){0};
+    SymbolId left = pair->left, right = pair->right;
     if (pair->relation == RELATION_TAKES)
-        cell.row = bitset_next(&matrix->relations->sides[SIDE_TRAILING][pair->left], 0);
+        left = bitset_next(&relations->sides[SIDE_TRAILING][left], 0);
     if (pair->relation == RELATION_YIELDS)
-        cell.column = bitset_next(&matrix->relations->sides[SIDE_LEADING][pair->right], 0);
-    return cell;
+        right = bitset_next(&relations->sides[SIDE_LEADING][right], 0);
+    return parse_table_place(table, left, right);
+}
+
+static RuleList step_rules(Arena *arena, const ParseTable *table, CellPlace place)
+{
+    (void)arena;
+    (void)place;
+    const SymbolPair *pair = step_pair(table);
+    return pair && pair->rule != NO_RULE ? (RuleList){.ids = &pair->rule, .count = 1}
+                                         : (RuleList){0};
 }
 
 /* "+ stands before T in E → E + T" */
-static const char *say_pair(const Printer *printer, const AdjacentTerminals *pair)
+static const char *say_pair(const Printer *printer, const SymbolPair *pair)
 {
     const char *left = say_quoted_symbol(printer, pair->left);
     const char *right = say_quoted_symbol(printer, pair->right);
@@ -102,10 +191,10 @@ static const char *say_pair(const Printer *printer, const AdjacentTerminals *pai
     return say(printer, "%s stands after %s in %s", right, left, rule);
 }
 
-static const char *say_step(const Printer *printer, const Matrix *matrix)
+static const char *say_step(const Printer *printer, const ParseTable *table)
 {
-    const AdjacentTerminals *pair = step_pair(matrix);
-    if (matrix->step == 0)
+    const SymbolPair *pair = step_pair(table);
+    if (table->step == 0)
         return "Each pair of neighbours in a rule gives relations: a B gives a ⋖ Leading(B), A b "
                "gives Trailing(A) ⋗ b, and a b or a B b gives a ≐ b.";
     if (!pair)
@@ -117,9 +206,10 @@ static const char *say_step(const Printer *printer, const Matrix *matrix)
     bool yields = pair->relation == RELATION_YIELDS;
     SetKind kind = yields ? SET_LEADING : SET_TRAILING;
     SymbolId owner = yields ? pair->right : pair->left;
-    const char *members = say_lit(
-        printer, say_choice(printer, &matrix->relations->sides[kind][owner], "and", MEMBERS_NAMED));
-    const char *set = say_worked_set(printer, kind, owner);
+    const char *members =
+        say_lit(printer, say_choice(printer, &parse_table_relations(table)->sides[kind][owner],
+                                    "and", MEMBERS_NAMED));
+    const char *set = say_set_name(printer, kind, owner);
     if (yields)
         return say(printer, "%s, so a handle can begin after it: %s %s each of %s, which holds %s.",
                    say_pair(printer, pair), say_symbol(printer, pair->left),
@@ -129,26 +219,24 @@ static const char *say_step(const Printer *printer, const Matrix *matrix)
                say_symbol(printer, pair->right), members);
 }
 
-static bool is_conflict(const Matrix *matrix, MatrixCell cell)
+static const char *say_meaning(const Printer *printer, const ParseTable *table, CellPlace place)
 {
-    return relations_conflict(relations_between(matrix->relations, cell.row, cell.column));
-}
-
-static const char *say_meaning(const Printer *printer, const Matrix *matrix, MatrixCell cell)
-{
-    RelationSet set = relations_between(matrix->relations, cell.row, cell.column);
-    const char *left = say_quoted_symbol(printer, cell.row);
-    const char *right = say_quoted_symbol(printer, cell.column);
-    const char *related = say_related(printer, cell.row, set, cell.column);
-    SymbolId marker = matrix->grammar->end_marker;
-    if (set == 0 && cell.row == marker && cell.column == marker)
+    const Relations *relations = parse_table_relations(table);
+    SymbolId top = table->row_symbols.ids[place.row];
+    SymbolId next = table->column_symbols.ids[place.column];
+    RelationSet set = relations_between(relations, top, next);
+    const char *left = say_quoted_symbol(printer, top);
+    const char *right = say_quoted_symbol(printer, next);
+    const char *related = say_related(printer, top, set, next);
+    SymbolId marker = table->grammar->end_marker;
+    if (set == 0 && top == marker && next == marker)
         return "The two end markers have no relation. When only a nonterminal stands between them, "
                "the parser accepts.";
-    if (relations_resolution(matrix->relations, cell.row, cell.column) == RESOLVED_ERROR)
+    if (relations_resolution(relations, top, next) == RESOLVED_ERROR)
         return say(printer,
                    "Blank: the rules let %s follow %s, but %s, so there the parser reports a "
                    "syntax error.",
-                   right, left, say_declared(printer, matrix->relations, cell));
+                   right, left, say_declared_relation(printer, relations, top, next));
     if (set == 0)
         return say(printer,
                    "Blank: %s is never the next terminal after %s, so there the parser reports a "
@@ -174,99 +262,102 @@ static const char *say_meaning(const Printer *printer, const Matrix *matrix, Mat
 }
 
 /* The rules that put a terminal in a nonterminal's set. */
-static void add_chain(Strings *lines, const Printer *printer, const Matrix *matrix, SetKind kind,
-                      SymbolId owner, SymbolId member)
+static void add_chain(const Printer *printer, Reasons *reasons, const ParseTable *table,
+                      SetKind kind, SymbolId owner, SymbolId member)
 {
+    RelationData *data = table->data;
+    if (!data->sets)
+        data->sets = set_steps_leading_trailing(table->arena, table->grammar);
     bool leading = kind == SET_LEADING;
-    for (size_t shown = 0; grammar_is_nonterminal(matrix->grammar, owner); shown++) {
+    for (size_t shown = 0; grammar_is_nonterminal(table->grammar, owner); shown++) {
         if (shown == LINKS_SHOWN) {
-            VEC_PUSH(printer->arena, lines, "     and so on, through more rules");
+            reasons_add_detail(printer, reasons, "and so on, through more rules");
             return;
         }
-        const Addition *source = workings_source(matrix->workings, kind, owner, member);
-        owner = matrix->grammar->rules[source->rule].rhs[source->at];
+        const SetStep *step =
+            &data->sets->list.items[set_steps_search(data->sets, kind, owner, member)];
+        owner = step->source;
         const char *claim =
             owner == member ? say(printer, "has it as its %s terminal", leading ? "first" : "last")
                             : say(printer, "%s with %s", leading ? "begins" : "ends",
                                   say_symbol(printer, owner));
-        VEC_PUSH(
-            printer->arena, lines,
-            say(printer, "     %s %s", say_rule_lit(printer, source->rule, source->at, -1), claim));
+        const char *rule = say_rule_lit(printer, step->rule, step->source_at, NO_POSITION);
+        reasons_add_detail(printer, reasons, say(printer, "%s %s", rule, claim));
     }
 }
 
-static void add_reason(Strings *lines, const Printer *printer, const Matrix *matrix,
-                       MatrixCell cell, const AdjacentTerminals *pair)
+static void add_reason(const Printer *printer, Reasons *reasons, const ParseTable *table,
+                       CellPlace place, const SymbolPair *pair)
 {
-    const char *head = say(printer, "%s  %s", say_relations(printer, 1U << pair->relation),
-                           say_pair(printer, pair));
+    const char *label = say_relations(printer, 1U << pair->relation);
     if (pair->relation == RELATION_EQUAL) {
-        VEC_PUSH(printer->arena, lines, head);
+        reasons_add(printer, reasons, label, say_pair(printer, pair));
         return;
     }
     bool yields = pair->relation == RELATION_YIELDS;
     SetKind kind = yields ? SET_LEADING : SET_TRAILING;
     SymbolId owner = yields ? pair->right : pair->left;
-    SymbolId member = yields ? cell.column : cell.row;
-    VEC_PUSH(printer->arena, lines,
-             say(printer, "%s, and %s is in %s:", head, say_quoted_symbol(printer, member),
-                 say_worked_set(printer, kind, owner)));
-    add_chain(lines, printer, matrix, kind, owner, member);
+    SymbolId member =
+        yields ? table->column_symbols.ids[place.column] : table->row_symbols.ids[place.row];
+    reasons_add(printer, reasons, label,
+                say(printer, "%s, and %s is in %s:", say_pair(printer, pair),
+                    say_quoted_symbol(printer, member), say_set_name(printer, kind, owner)));
+    add_chain(printer, reasons, table, kind, owner, member);
 }
 
-static Strings say_reasons(const Printer *printer, const Matrix *matrix, MatrixCell cell)
+/* Each relation is traced to the first pair that gives it. */
+static Reasons reasons_at(const Printer *printer, const ParseTable *table, CellPlace place)
 {
-    const Relations *relations = matrix->relations;
-    Strings lines = {0};
-    const char *declared = say_declared(printer, relations, cell);
-    RelationSet kept = relations_between(relations, cell.row, cell.column);
+    const Relations *relations = parse_table_relations(table);
+    SymbolId left = table->row_symbols.ids[place.row];
+    SymbolId right = table->column_symbols.ids[place.column];
+    Reasons reasons = {0};
+    const char *declared = say_declared_relation(printer, relations, left, right);
+    RelationSet kept = relations_between(relations, left, right);
     if (declared)
-        VEC_PUSH(printer->arena, &lines,
-                 say(printer, "%s, so %s stays of what the rules give:", declared,
-                     kept ? say(printer, "only %s", say_relations(printer, kept)) : "nothing"));
-    RelationSet untold = relations_derived(relations, cell.row, cell.column);
-    for (size_t i = 0; i < relations->neighbours.count && untold; i++) {
-        const AdjacentTerminals *pair = &relations->neighbours.items[i];
-        if (!(untold >> pair->relation & 1) ||
-            !neighbours_relate(relations, pair, cell.row, cell.column))
+        reasons_add(printer, &reasons, "",
+                    say(printer, "%s, so %s stays of what the rules give:", declared,
+                        kept ? say(printer, "only %s", say_relations(printer, kept)) : "nothing"));
+    RelationSet untold = relations_derived(relations, left, right);
+    for (size_t i = 0; i < relations->pairs.count && untold; i++) {
+        const SymbolPair *pair = &relations->pairs.items[i];
+        if (!(untold >> pair->relation & 1) || !pair_relates(relations, pair, left, right))
             continue;
         untold &= ~(1U << pair->relation);
-        add_reason(&lines, printer, matrix, cell, pair);
+        add_reason(printer, &reasons, table, place, pair);
     }
-    if (lines.count == 0 && cell.row == cell.column && cell.row == matrix->grammar->end_marker)
-        VEC_PUSH(printer->arena, &lines,
-                 "The end markers stand in no rule, but round the whole input.");
-    if (lines.count == 0)
-        VEC_PUSH(printer->arena, &lines,
-                 say(printer, "No %s lets %s follow %s, directly or across a nonterminal.",
-                     word_rule(matrix->grammar, NO_SYMBOL), say_quoted_symbol(printer, cell.column),
-                     say_quoted_symbol(printer, cell.row)));
-    return lines;
+    if (reasons.count > 0)
+        return reasons;
+    reasons_add(printer, &reasons, "",
+                left == right && left == table->grammar->end_marker
+                    ? "The end markers stand in no rule, but round the whole input."
+                    : say(printer, "No %s lets %s follow %s, directly or across a nonterminal.",
+                          word_rule(table->grammar, NO_SYMBOL), say_quoted_symbol(printer, right),
+                          say_quoted_symbol(printer, left)));
+    return reasons;
 }
 
-static const MatrixMethod relations_method = {
+const TableOps relation_table_ops = {
+    .title = "The operator-precedence table",
+    .purpose =
+        "How the topmost terminal of the stack (a row) relates to the next token (a column): "
+        "⋖ and ≐ shift, ⋗ reduces. " KEY_ON "Home" KEY_OFF " fills the table step by step.",
     .legend = "Rows: the topmost terminal of the stack. Columns: the next token. ⋖ and ≐ mean "
               "shift, ⋗ means reduce, and a blank is an error.",
-    .fill_to = fill_to,
+    .corner = "top \\ next",
+    .refusal = "no operator grammar",
+    .most_cells = MOST_SYMBOL_CELLS,
+    .json_is_limited = true,
+    .build = build,
+    .set_steps = set_steps_leading_trailing,
+    .has_entry = has_entry,
+    .conflicts = conflicts,
+    .write_row = write_row,
+    .say_meaning = say_meaning,
+    .reasons = reasons_at,
+    .refill = refill,
     .say_cell = say_entries,
-    .step_fills = step_fills,
     .step_cell = step_cell,
     .say_step = say_step,
-    .is_conflict = is_conflict,
-    .say_meaning = say_meaning,
-    .say_reasons = say_reasons,
+    .rules = step_rules,
 };
-
-Matrix *matrix_of_relations(Arena *arena, const Relations *relations)
-{
-    const Grammar *grammar = relations->grammar;
-    Matrix *matrix = NEW(arena, Matrix);
-    *matrix = (Matrix){&relations_method, arena, grammar};
-    matrix->rows = matrix->columns = matrix_symbols(arena, grammar, 0, grammar->terminal_count);
-    matrix->conflict_count = relations_conflict_count(relations);
-    matrix->step = matrix->last_step = relations->neighbours.count + (grammar->level_count > 0) + 1;
-    matrix->relations = matrix->filled = relations;
-    matrix->workings = workings_of_sides(arena, grammar);
-    matrix->filled_arena = arena_child(arena);
-    return matrix;
-}

@@ -1,5 +1,9 @@
 #include "pebblr/parse/ll1/table.h"
 
+/*     Predict(A → α) = First(α)               if α is not nullable
+ *                      First(α) ∪ Follow(A)   if it is
+ *
+ * Two rules of A conflict on the terminals that are in both their sets. */
 static void predict_rules_of(Arena *arena, Arena *scratch, PredictTable *table, SymbolId lhs)
 {
     const Grammar *grammar = table->grammar;
@@ -32,6 +36,7 @@ const PredictTable *predict_build(Arena *arena, const Grammar *grammar)
     return table;
 }
 
+/* M[A, a] holds each rule A → α for which a is in Predict(A → α). */
 RuleList predict_cell(Arena *arena, const PredictTable *table, SymbolId nonterminal,
                       SymbolId terminal)
 {
@@ -52,6 +57,7 @@ int rule_nullable_prefix(const Grammar *grammar, RuleId rule)
     return count;
 }
 
+/* A grammar is LL(1) if no cell holds two rules. */
 bool grammar_is_ll1(Arena *arena, const Grammar *grammar)
 {
     Arena *scratch = arena_child(arena);

@@ -2,7 +2,7 @@
 
 #include "pebblr/base/relation.h"
 
-int operator_spoiled_at(const Grammar *grammar, RuleId rule)
+int adjacent_nonterminals_at(const Grammar *grammar, RuleId rule)
 {
     const Rule *written = &grammar->rules[rule];
     for (int i = 0; i + 1 < written->length; i++)
@@ -16,27 +16,27 @@ RuleId non_operator_rule(const Grammar *grammar)
 {
     for (RuleId rule = 1; rule < grammar->rule_count; rule++)
         if (grammar->rules[rule].useful &&
-            (grammar->rules[rule].length == 0 || operator_spoiled_at(grammar, rule) >= 0))
+            (grammar->rules[rule].length == 0 || adjacent_nonterminals_at(grammar, rule) >= 0))
             return rule;
     return NO_RULE;
 }
 
-static void report_spoiler(const Grammar *grammar, RuleId rule, Diagnostics *diagnostics)
+static void diagnose_non_operator(const Grammar *grammar, RuleId rule, Diagnostics *diagnostics)
 {
-    const Rule *spoiler = &grammar->rules[rule];
-    const char *lhs = grammar_name(grammar, spoiler->lhs);
-    int at = operator_spoiled_at(grammar, rule);
+    const Rule *written = &grammar->rules[rule];
+    const char *lhs = grammar_name(grammar, written->lhs);
+    int at = adjacent_nonterminals_at(grammar, rule);
     if (at < 0) {
-        diagnose(diagnostics, SEVERITY_ERROR, spoiler->place,
+        diagnose(diagnostics, SEVERITY_ERROR, written->place,
                  "this is no operator grammar: rule %d, for %s, is empty", rule, lhs);
         diagnose_hint(diagnostics, "remove the empty rules (transform empty), or use an LR method");
         return;
     }
-    diagnose(diagnostics, SEVERITY_ERROR, spoiler->place,
+    diagnose(diagnostics, SEVERITY_ERROR, written->place,
              "this is no operator grammar: rule %d, for %s, has the nonterminals %s and %s side "
              "by side",
-             rule, lhs, grammar_name(grammar, spoiler->rhs[at]),
-             grammar_name(grammar, spoiler->rhs[at + 1]));
+             rule, lhs, grammar_name(grammar, written->rhs[at]),
+             grammar_name(grammar, written->rhs[at + 1]));
     diagnose_hint(diagnostics, "write the rules of one of them in its place, or use an LR method");
 }
 
@@ -55,7 +55,11 @@ int side_terminal(const Grammar *grammar, RuleId rule, SetEnd side)
     return side == SIDE_LEADING ? edge + 1 : edge - 1;
 }
 
-/* A rule gives its left side its outermost terminal, and the set of a nonterminal at its edge. */
+/*     Leading(A)  = { a | A ⇒+ γ a δ, where γ is empty or one nonterminal }
+ *     Trailing(A) = { a | A ⇒+ γ a δ, where δ is empty or one nonterminal }
+ *
+ * So a is in Leading(A) if there is a rule A → a … or A → B a …, and Leading(A) includes Leading(B)
+ * if there is a rule A → B …. Trailing is the same from the other end. */
 static BitSet *compute_side(Arena *arena, const Grammar *grammar, SetEnd side)
 {
     BitSet *sets = NEW_ARRAY(arena, BitSet, (size_t)grammar->symbol_count);
@@ -75,43 +79,68 @@ static BitSet *compute_side(Arena *arena, const Grammar *grammar, SetEnd side)
     return sets;
 }
 
-static void add_neighbours_of(Arena *arena, Relations *relations, RuleId id)
+static void add_pair(Arena *arena, Relations *relations, RelationKind relation, RuleId rule,
+                     int left_at, int right_at)
+{
+    const SymbolId *rhs = relations->grammar->rules[rule].rhs;
+    VEC_PUSH(arena, &relations->pairs,
+             (SymbolPair){.relation = relation,
+                          .left = rhs[left_at],
+                          .right = rhs[right_at],
+                          .rule = rule,
+                          .left_at = left_at,
+                          .right_at = right_at});
+}
+
+/* Finds each a b, a B b, a B and A b in a right side. No two nonterminals are adjacent. */
+static void add_pairs_of(Arena *arena, Relations *relations, RuleId id)
 {
     const Grammar *grammar = relations->grammar;
-    const SymbolId *rhs = grammar->rules[id].rhs;
-    int length = grammar->rules[id].length;
-    for (int i = 0; i + 1 < length; i++) {
-        Precedence relation = grammar_is_nonterminal(grammar, rhs[i])       ? RELATION_TAKES
-                              : grammar_is_nonterminal(grammar, rhs[i + 1]) ? RELATION_YIELDS
-                                                                            : RELATION_EQUAL;
-        VEC_PUSH(arena, &relations->neighbours,
-                 (AdjacentTerminals){relation, rhs[i], rhs[i + 1], id, i, i + 1});
-        if (relation == RELATION_YIELDS && i + 2 < length)
-            VEC_PUSH(arena, &relations->neighbours,
-                     (AdjacentTerminals){RELATION_EQUAL, rhs[i], rhs[i + 2], id, i, i + 2});
+    const Rule *rule = &grammar->rules[id];
+    for (int i = 0; i + 1 < rule->length; i++) {
+        if (grammar_is_nonterminal(grammar, rule->rhs[i])) {
+            add_pair(arena, relations, RELATION_TAKES, id, i, i + 1);
+        } else if (grammar_is_terminal(grammar, rule->rhs[i + 1])) {
+            add_pair(arena, relations, RELATION_EQUAL, id, i, i + 1);
+        } else {
+            add_pair(arena, relations, RELATION_YIELDS, id, i, i + 1);
+            if (i + 2 < rule->length)
+                add_pair(arena, relations, RELATION_EQUAL, id, i, i + 2);
+        }
     }
 }
 
-static void find_neighbours(Arena *arena, Relations *relations)
+/* The input stands between end markers, as if there were a rule S' → $ S $ without its $ ≐ $. A
+ * marker that the user wrote is already at the end of the start rules. */
+static void find_pairs(Arena *arena, Relations *relations)
 {
     const Grammar *grammar = relations->grammar;
     for (RuleId rule = 1; rule < grammar->rule_count; rule++)
         if (grammar->rules[rule].useful)
-            add_neighbours_of(arena, relations, rule);
-    VEC_PUSH(arena, &relations->neighbours,
-             (AdjacentTerminals){RELATION_YIELDS, grammar->end_marker, grammar->start, NO_RULE});
+            add_pairs_of(arena, relations, rule);
+    SymbolId marker = grammar->end_marker, start = grammar->start;
+    VEC_PUSH(
+        arena, &relations->pairs,
+        (SymbolPair){.relation = RELATION_YIELDS, .left = marker, .right = start, .rule = NO_RULE});
     if (!grammar->end_marker_written)
-        VEC_PUSH(arena, &relations->neighbours,
-                 (AdjacentTerminals){RELATION_TAKES, grammar->start, grammar->end_marker, NO_RULE});
+        VEC_PUSH(arena, &relations->pairs,
+                 (SymbolPair){
+                     .relation = RELATION_TAKES, .left = start, .right = marker, .rule = NO_RULE});
 }
 
+/*     a ≐ b   if a right side holds a b or a B b
+ *     a ⋖ b   if a right side holds a B, and b is in Leading(B)
+ *     a ⋗ b   if a right side holds A b, and a is in Trailing(A)
+ *
+ * This enters what the first `count` pairs give. ⋗ is kept under its right terminal, so that each
+ * pair is one union of sets. */
 static void relate(Arena *arena, Relations *relations, size_t count)
 {
     BitSet **related = relations->related;
     for (int relation = 0; relation < RELATION_COUNT; relation++)
         related[relation] = NEW_ARRAY(arena, BitSet, (size_t)relations->grammar->terminal_count);
     for (size_t i = 0; i < count; i++) {
-        const AdjacentTerminals *pair = &relations->neighbours.items[i];
+        const SymbolPair *pair = &relations->pairs.items[i];
         if (pair->relation == RELATION_YIELDS)
             bitset_unite(arena, &related[RELATION_YIELDS][pair->left],
                          &relations->sides[SIDE_LEADING][pair->right]);
@@ -125,10 +154,10 @@ static void relate(Arena *arena, Relations *relations, size_t count)
 
 const Relations *relations_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics)
 {
-    RuleId spoiler = non_operator_rule(grammar);
-    if (spoiler != NO_RULE) {
+    RuleId rule = non_operator_rule(grammar);
+    if (rule != NO_RULE) {
         if (diagnostics)
-            report_spoiler(grammar, spoiler, diagnostics);
+            diagnose_non_operator(grammar, rule, diagnostics);
         return NULL;
     }
     Relations *relations = NEW(arena, Relations);
@@ -136,8 +165,8 @@ const Relations *relations_build(Arena *arena, const Grammar *grammar, Diagnosti
     relations->sides[SIDE_LEADING] = compute_side(arena, grammar, SIDE_LEADING);
     relations->sides[SIDE_TRAILING] = compute_side(arena, grammar, SIDE_TRAILING);
     relations->use_declarations = true;
-    find_neighbours(arena, relations);
-    relate(arena, relations, relations->neighbours.count);
+    find_pairs(arena, relations);
+    relate(arena, relations, relations->pairs.count);
     return relations;
 }
 
@@ -149,8 +178,7 @@ const Relations *relations_partial(Arena *arena, const Relations *whole, size_t 
     return partial;
 }
 
-bool neighbours_relate(const Relations *relations, const AdjacentTerminals *pair, SymbolId left,
-                       SymbolId right)
+bool pair_relates(const Relations *relations, const SymbolPair *pair, SymbolId left, SymbolId right)
 {
     bool has_left = pair->relation == RELATION_TAKES
                         ? bitset_has(&relations->sides[SIDE_TRAILING][pair->left], left)
@@ -168,6 +196,9 @@ RelationSet relations_derived(const Relations *relations, SymbolId left, SymbolI
            (bitset_has(&relations->related[RELATION_TAKES][right], left) ? TAKES : 0U);
 }
 
+/* Where a could be reduced before b and b could also be shifted, the terminal of higher precedence
+ * wins: a ⋗ b if that is a. At equal precedence %left reduces, %right shifts, and %nonassoc does
+ * neither. */
 Resolution relations_resolution(const Relations *relations, SymbolId left, SymbolId right)
 {
     const Grammar *grammar = relations->grammar;
@@ -212,6 +243,7 @@ size_t relations_conflict_count(const Relations *relations)
     return count;
 }
 
+/* An operator grammar in which at most one relation holds between any two terminals. */
 bool grammar_is_operator_precedence(Arena *arena, const Grammar *grammar)
 {
     Arena *scratch = arena_child(arena);

@@ -110,19 +110,21 @@ static void add_essentials(App *app, Canvas canvas, Strings *lines)
     }
 }
 
-static void add_view(Canvas canvas, Strings *lines, const View *view, const char *title)
-{
-    add_heading(canvas, lines, title);
-    if (view->purpose)
-        add_wrapped(canvas, lines, "", view->purpose);
-    add_commands(canvas, lines, &view->commands);
-}
-
 static const char *view_title(Arena *arena, const View *view)
 {
     if (view->tab == NO_TAB)
         return "This view";
     return text_format(arena, "%d %s", view->tab + 1, tab_name(view->tab));
+}
+
+static void add_view(App *app, Canvas canvas, Strings *lines, const View *view)
+{
+    const char *purpose =
+        view->purpose_under ? view->purpose_under(app_method(app)) : view->purpose;
+    add_heading(canvas, lines, view_title(canvas.arena, view));
+    if (purpose)
+        add_wrapped(canvas, lines, "", purpose);
+    add_commands(canvas, lines, &view->commands);
 }
 
 static Strings help_lines(App *app, Canvas canvas, const char *introduction)
@@ -131,7 +133,7 @@ static Strings help_lines(App *app, Canvas canvas, const char *introduction)
     const OpenView *base = shell_base(app);
     add_essentials(app, canvas, &lines);
     if (base)
-        add_view(canvas, &lines, base->view, view_title(canvas.arena, base->view));
+        add_view(app, canvas, &lines, base->view);
     const char *title = "";
     for (size_t i = 0; i < registry_groups().count; i++) {
         CommandGroup group = registry_groups().items[i];
@@ -149,7 +151,7 @@ static Strings help_lines(App *app, Canvas canvas, const char *introduction)
     for (Tab tab = 0; tab < TAB_COUNT; tab++) {
         const OpenView *slot = shell_slot_of(app, tab);
         if (slot && slot != base)
-            add_view(canvas, &lines, slot->view, view_title(canvas.arena, slot->view));
+            add_view(app, canvas, &lines, slot->view);
     }
     return lines;
 }

@@ -1,7 +1,6 @@
 /* The menu of methods. What each makes of the grammar is counted while no key waits. */
 #include "pebblr/draw/pane.h"
-#include "pebblr/parse/ll1/table.h"
-#include "pebblr/parse/precedence/relations.h"
+#include "pebblr/explain/table.h"
 #include "tui/widgets/overlay.h"
 
 /* Every method first gets a short try, so that a slow one does not hold up the rest. */
@@ -15,27 +14,28 @@ typedef struct {
     size_t states;
     ConflictCount conflicts;
     size_t cells; /* with several entries, for the methods without an automaton */
-} Count;
+} MethodCount;
 
 typedef struct {
     Menu menu;
-    Count *counts; /* by method; kept with the grammar */
+    MethodCount *counts; /* by method; kept with the grammar */
 } MethodMenu;
 
 typedef struct {
     App *app;
     int64_t deadline;
-} Limit;
+} TimeLimit;
 
 static bool keep_counting(void *context, const char *doing, size_t done)
 {
     (void)doing;
     (void)done;
-    const Limit *limit = context;
+    const TimeLimit *limit = context;
     return clock_now() < limit->deadline && !app_key_waiting(limit->app);
 }
 
-static void count_automaton(App *app, Arena *arena, Method method, Limit *limit, Count *count)
+static void count_automaton(App *app, Arena *arena, Method method, TimeLimit *limit,
+                            MethodCount *count)
 {
     Budget budget = {shell_budget(app).max_states, keep_counting, limit};
     Diagnostics diagnostics = {.arena = arena};
@@ -50,30 +50,35 @@ static void count_automaton(App *app, Arena *arena, Method method, Limit *limit,
         count->conflicts = table_conflict_count(automaton);
 }
 
-static void count_method(App *app, Method method, Limit limit, Count *count)
+static void count_cells(App *app, Arena *arena, Method method, MethodCount *count)
+{
+    Diagnostics unheard = {.arena = arena};
+    const ParseTable *table = parse_table_create(arena, app_analysis(app), method, &unheard);
+    count->known = true;
+    count->refused = !table;
+    count->cells = table ? table->conflict_count : 0;
+}
+
+static void count_method(App *app, Method method, TimeLimit limit, MethodCount *count)
 {
     Arena *arena = arena_child(app->scratch);
-    const Grammar *grammar = app_grammar(app);
     if (method_has_automaton(method))
         count_automaton(app, arena, method, &limit, count);
+    else if (method_has_table(method))
+        count_cells(app, arena, method, count);
     else
         count->known = true;
-    if (method == METHOD_LL1)
-        count->cells = predict_build(arena, grammar)->conflict_count;
-    count->refused = method == METHOD_PRECEDENCE && non_operator_rule(grammar) != NO_RULE;
-    if (method == METHOD_PRECEDENCE && !count->refused)
-        count->cells = relations_conflict_count(relations_build(arena, grammar, NULL));
     arena_destroy(arena);
 }
 
 static bool work(App *app, void *state)
 {
-    Count *counts = ((MethodMenu *)state)->counts;
+    MethodCount *counts = ((MethodMenu *)state)->counts;
     for (size_t try = 0; try < COUNT_OF(try_milliseconds); try++) {
         for (Method method = 0; method < METHOD_COUNT; method++) {
             if (counts[method].known || counts[method].tries != try)
                 continue;
-            count_method(app, method, (Limit){app, clock_now() + try_milliseconds[try]},
+            count_method(app, method, (TimeLimit){app, clock_now() + try_milliseconds[try]},
                          &counts[method]);
             counts[method].tries += !app_key_waiting(app);
             return true;
@@ -94,10 +99,10 @@ static void *open_menu(App *app, Arena *arena, const void *previous)
         menu->menu.entries[method] = (MenuEntry){"", NULL, "method", method_name(method)};
     app_analysis(app);
     if (!app->model.method_counts)
-        app->model.method_counts = NEW_ARRAY(app->model.derived, Count, METHOD_COUNT);
+        app->model.method_counts = NEW_ARRAY(app->model.derived, MethodCount, METHOD_COUNT);
     menu->counts = app->model.method_counts;
     /* A small grammar's menu is complete in its first picture. */
-    Limit limit = {app, clock_now() + OPENING_MILLISECONDS};
+    TimeLimit limit = {app, clock_now() + OPENING_MILLISECONDS};
     for (Method method = 0; method < METHOD_COUNT && clock_now() < limit.deadline; method++)
         if (!menu->counts[method].known && menu->counts[method].tries == 0)
             count_method(app, method, limit, &menu->counts[method]);
@@ -120,11 +125,11 @@ static const char *conflicts_said(const Printer *printer, ConflictCount conflict
                        : say_as(printer, ROLE_GOOD, "✓ none");
 }
 
-static const char *verdict(const Printer *printer, const Count *counts, Method method)
+static const char *verdict(const Printer *printer, const MethodCount *counts, Method method)
 {
     /* The pebble method has a choice exactly where LR(1), and so IELR(1), has a conflict. */
     TableKind table = method_info(method)->table;
-    const Count *count = &counts[table == TABLE_TRANSITIONS ? METHOD_IELR1 : method];
+    const MethodCount *count = &counts[table == TABLE_TRANSITIONS ? METHOD_IELR1 : method];
     if (!count->known)
         return say_as(printer, ROLE_FAINT,
                       count->tries < COUNT_OF(try_milliseconds) ? "counting…"
@@ -135,7 +140,7 @@ static const char *verdict(const Printer *printer, const Count *counts, Method m
     if (table == TABLE_NONE)
         return say_as(printer, ROLE_GOOD, "✓ takes any grammar");
     if (count->refused)
-        return say_as(printer, ROLE_BAD, "✗ no operator grammar");
+        return say_as(printer, ROLE_BAD, "✗ %s", table_ops(method)->refusal);
     if (count->cells)
         return say_as(printer, ROLE_BAD, "✗ in %s",
                       text_count(printer->arena, count->cells, "cell"));

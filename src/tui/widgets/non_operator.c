@@ -1,32 +1,27 @@
 #include "tui/widgets/non_operator.h"
 
+#include "pebblr/draw/layout.h"
+#include "pebblr/explain/precedence/table.h"
 #include "tui/widgets/rules_pane.h"
 
-bool serves_precedence(Method method)
+static const char *say_offence(const void *context, RuleId rule)
 {
-    return method == METHOD_PRECEDENCE;
+    const RulesPane *pane = context;
+    if (rule != pane->focus)
+        return NULL;
+    int at = adjacent_nonterminals_at(pane->printer->grammar, rule);
+    return say_rule_lit(pane->printer, rule, at, at < 0 ? NO_POSITION : at + 1);
 }
 
-bool serves_ll1(Method method)
-{
-    return method == METHOD_LL1;
-}
-
-Matrix *matrix_for(App *app, Arena *arena)
-{
-    if (app_method(app) == METHOD_LL1)
-        return matrix_of_predict(arena, predict_build(arena, app_grammar(app)));
-    const Relations *relations = relations_build(arena, app_grammar(app), NULL);
-    return relations ? matrix_of_relations(arena, relations) : NULL;
-}
-
-void draw_spoiled(Frame *frame)
+void draw_non_operator(Frame *frame)
 {
     const Printer *printer = &frame->printer;
     RuleId rule = non_operator_rule(printer->grammar);
-    int at = operator_spoiled_at(printer->grammar, rule);
-    Rect area = {0, 0, frame->body.width, frame->body.height};
-    show_rules(frame, rect_take_left(&area, area.width / 2), rule, at, at < 0 ? -1 : at + 1);
+    int at = adjacent_nonterminals_at(printer->grammar, rule);
+    Rect area = layout_all(frame->body);
+    RulesPane pane = {.printer = printer, .gap = "  ", .say_own = say_offence, .context = &pane};
+    rules_pane_mark(&pane, rule);
+    rules_pane_show(frame, layout_equal(&area, AT_LEFT, 2), &pane);
     const char *cure = at < 0 ? "Remove the empty rules"
                               : say(printer, "Write the rules of %s in its place",
                                     say_symbol(printer, printer->grammar->rules[rule].rhs[at + 1]));
@@ -42,7 +37,7 @@ void draw_spoiled(Frame *frame)
     frame_hint(frame, "method", "method");
 }
 
-void refuse_spoiled(App *app)
+void refuse_non_operator(App *app)
 {
     app_error(app, "There is nothing to export: this is no operator grammar.");
 }

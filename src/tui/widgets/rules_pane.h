@@ -2,7 +2,7 @@
 #pragma once
 
 #include "pebblr/draw/pane.h"
-#include "pebblr/explain/matrix.h"
+#include "pebblr/explain/grammar/set_steps.h"
 #include "tui/view.h"
 
 /* The look that a view's list has had so far. */

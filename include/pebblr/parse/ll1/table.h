@@ -6,7 +6,7 @@
 
 typedef struct {
     const Grammar *grammar;
-    /* By rule: First of its right side and, if that can vanish, Follow of its left side. */
+    /* By rule: First of its right side and, if that is nullable, Follow of its left side. */
     BitSet *predict;
     BitSet *conflicts; /* by nonterminal: the terminals that predict several of its rules */
     size_t conflict_count;
@@ -18,7 +18,7 @@ const PredictTable *predict_build(Arena *arena, const Grammar *grammar);
 RuleList predict_cell(Arena *arena, const PredictTable *table, SymbolId nonterminal,
                       SymbolId terminal);
 
-/* How many symbols at the start of the rule's right side can vanish. */
+/* How many symbols at the start of the rule's right side are nullable. */
 int rule_nullable_prefix(const Grammar *grammar, RuleId rule);
 
 bool grammar_is_ll1(Arena *arena, const Grammar *grammar);

@@ -5,10 +5,10 @@
 #include "pebblr/grammar/grammar.h"
 
 /* An operator grammar has no empty rule and no two nonterminals side by side. This is the first
- * useful rule that spoils that, or NO_RULE. */
+ * useful rule that breaks that, or NO_RULE. */
 RuleId non_operator_rule(const Grammar *grammar);
 /* The place in the rule of the first of two neighbouring nonterminals, or -1. */
-int operator_spoiled_at(const Grammar *grammar, RuleId rule);
+int adjacent_nonterminals_at(const Grammar *grammar, RuleId rule);
 /* An operator grammar with at most one relation a pair. Declarations are ignored. */
 bool grammar_is_operator_precedence(Arena *arena, const Grammar *grammar);
 
@@ -20,7 +20,7 @@ typedef enum { SIDE_LEADING, SIDE_TRAILING, SET_END_COUNT } SetEnd;
 int side_edge(const Grammar *grammar, RuleId rule, SetEnd side);
 int side_terminal(const Grammar *grammar, RuleId rule, SetEnd side);
 
-typedef enum { RELATION_YIELDS, RELATION_EQUAL, RELATION_TAKES, RELATION_COUNT } Precedence;
+typedef enum { RELATION_YIELDS, RELATION_EQUAL, RELATION_TAKES, RELATION_COUNT } RelationKind;
 
 /* A set of the three: ⋖ ≐ ⋗. */
 typedef unsigned RelationSet;
@@ -35,16 +35,16 @@ static inline bool relations_conflict(RelationSet set)
 /* Two symbols of a rule that give relations: a B gives a ⋖ Leading(B), A b gives Trailing(A) ⋗ b,
  * and a b or a N b gives a ≐ b. The end marker stands round the start symbol, in NO_RULE. */
 typedef struct {
-    Precedence relation;
+    RelationKind relation;
     SymbolId left, right;
     RuleId rule;
     int left_at, right_at;
-} AdjacentTerminals;
+} SymbolPair;
 
 typedef struct {
     const Grammar *grammar;
     BitSet *sides[SET_END_COUNT]; /* by symbol */
-    VEC(AdjacentTerminals) neighbours;
+    VEC(SymbolPair) pairs;
     /* By terminal: what it yields to, what it equals, and what takes precedence over it. */
     BitSet *related[RELATION_COUNT];
     bool use_declarations;
@@ -52,11 +52,11 @@ typedef struct {
 
 /* NULL, with an error, if it is no operator grammar. `diagnostics` may be NULL. */
 const Relations *relations_build(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics);
-/* What the first `count` neighbours give, without the declarations. */
+/* What the first `count` pairs give, without the declarations. */
 const Relations *relations_partial(Arena *arena, const Relations *whole, size_t count);
 
-bool neighbours_relate(const Relations *relations, const AdjacentTerminals *pair, SymbolId left,
-                       SymbolId right);
+bool pair_relates(const Relations *relations, const SymbolPair *pair, SymbolId left,
+                  SymbolId right);
 /* What the rules give. */
 RelationSet relations_derived(const Relations *relations, SymbolId left, SymbolId right);
 /* What the declarations say where the rules leave a choice between shifting and reducing. */

@@ -2,7 +2,7 @@
 
 #include "export/reports/parse/slides.h"
 #include "pebblr/draw/panes/replay.h"
-#include "pebblr/explain/matrix.h"
+#include "pebblr/explain/precedence/table.h"
 
 enum {
     SHORT_RUN = 400,       /* steps */

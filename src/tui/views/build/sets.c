@@ -202,7 +202,7 @@ static void draw(App *app, void *state, Frame *frame)
     (void)app;
     const SetsView *view = state;
     if (!view->steps) {
-        draw_spoiled(frame);
+        draw_non_operator(frame);
         return;
     }
     show_panes(view, frame);
@@ -293,7 +293,7 @@ static void report(App *app, void *state, Report *report, const char *what)
     if (view->steps)
         report_sets(report, &printer, view->steps);
     else
-        refuse_spoiled(app);
+        refuse_non_operator(app);
 }
 
 const View sets_build_view = {

@@ -54,13 +54,14 @@ static void *open_walk(App *app, Arena *arena, const void *previous)
 {
     Walk *walk = NEW(arena, Walk);
     walk->arena = arena;
-    walk->matrix = matrix_for(app, arena);
+    walk->table = parse_table_create(arena, app_analysis(app), app_method(app),
+                                     &(Diagnostics){.arena = arena});
     const Walk *before = previous;
     for (size_t i = 0; before && i < before->choices.count; i++) {
         VEC_PUSH(arena, &walk->choices, before->choices.items[i]);
         VEC_PUSH(arena, &walk->picked_at, before->picked_at.items[i]);
     }
-    if (walk->matrix && app_input(app))
+    if (walk->table && app_input(app))
         parse_again(app, walk);
     if (walk->replay && before)
         arrive(walk, before->step);
@@ -172,8 +173,7 @@ static bool explain_step(App *app, const Walk *walk)
              say(&printer, "stack  %s\ninput  %s\n\n%s%s\n\n%s",
                  say_replay_stack(&printer, replay, walk->step, SYMBOLS_SHOWN),
                  say_replay_rest(&printer, replay, walk->step, SYMBOLS_SHOWN),
-                 say_replay_why(&printer, replay, walk->step), expected,
-                 walk->matrix->method->legend));
+                 say_replay_why(&printer, replay, walk->step), expected, walk->table->ops->legend));
     return true;
 }
 
@@ -243,8 +243,8 @@ static void report_walk(App *app, void *state, Report *report, const char *what)
     const Walk *walk = state;
     Printer printer = app_printer(app);
     ParsePart part = parse_part_named(what, report_format(report));
-    if (!walk->matrix)
-        refuse_spoiled(app);
+    if (!walk->table)
+        refuse_non_operator(app);
     else if (!walk->replay)
         app_error(app, "There is no parse to export: press i and type an input.");
     else if (part == NO_PART)
@@ -268,6 +268,16 @@ static bool trace_derivation(App *app, void *state, const char *argument)
 static const Command commands[] = {
     {"derivation", NULL, "d", "swap the trace and the derivation", trace_derivation, NULL},
 };
+
+static bool serves_precedence(Method method)
+{
+    return method_info(method)->parser == PARSER_PRECEDENCE;
+}
+
+static bool serves_ll1(Method method)
+{
+    return method_info(method)->parser == PARSER_LL;
+}
 
 #define PARSE_VIEW(method_test, words)                                                             \
     {                                                                                              \

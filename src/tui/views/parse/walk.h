@@ -1,8 +1,8 @@
 /* The state of view 5 for operator precedence and LL(1), which its two files share. */
 #pragma once
 
-#include "pebblr/draw/grid.h"
 #include "pebblr/draw/panes/replay.h"
+#include "pebblr/draw/panes/table.h"
 #include "pebblr/draw/panes/trace.h"
 #include "tui/widgets/non_operator.h"
 #include "tui/widgets/rules_pane.h"
@@ -12,7 +12,7 @@ typedef enum { ZOOM_NONE, ZOOM_TREE, ZOOM_TRACE, ZOOM_DERIVATION, ZOOM_COUNT } Z
 
 typedef struct {
     Arena *arena;
-    const Matrix *matrix; /* NULL for no operator grammar */
+    const ParseTable *table; /* NULL for no operator grammar */
     VEC(size_t) choices;
     VEC(size_t) picked_at; /* beside the picks: the step of each conflict */
 

@@ -1,5 +1,4 @@
 /* Lays out view 5 for operator precedence and LL(1). */
-#include "pebblr/draw/panes/matrix.h"
 #include "tui/views/parse/walk.h"
 
 enum {
@@ -84,19 +83,22 @@ static void show_options(const Screen *screen, Rect area)
 }
 
 /* Its row is no row of the table where the move needs none. */
-static MatrixCell cell_in_use(const Screen *screen)
+static CellPlace cell_in_use(const Screen *screen)
 {
     const Scene *scene = &screen->scene;
     const Replay *replay = scene->replay;
     if (replay->precedence) {
         PrecedenceDecision decision =
             precedence_decide(screen->printer->arena, replay->precedence, scene->step);
-        return (MatrixCell){decision.kind == DECISION_ACCEPT ? NO_SYMBOL : decision.top,
-                            decision.next};
+        return parse_table_place(screen->walk->table,
+                                 decision.kind == DECISION_ACCEPT ? NO_SYMBOL : decision.top,
+                                 decision.next);
     }
     Prediction now = replay->predictive->steps.items[scene->step];
-    return (MatrixCell){now.top == NO_NODE ? NO_SYMBOL : replay->tree->nodes.items[now.top].symbol,
-                        input_terminal(replay->input, screen->printer->grammar, now.position)};
+    return parse_table_place(screen->walk->table,
+                             now.top == NO_NODE ? NO_SYMBOL
+                                                : replay->tree->nodes.items[now.top].symbol,
+                             input_terminal(replay->input, screen->printer->grammar, now.position));
 }
 
 /* The whole table if the area has room for it, else the row in use. */
@@ -106,24 +108,22 @@ static void show_table(const Screen *screen, Rect area)
         show_options(screen, area);
         return;
     }
-    const Matrix *matrix = screen->walk->matrix;
-    MatrixCell cell = cell_in_use(screen);
-    size_t row = matrix_index(matrix->rows, cell.row);
-    size_t column = matrix_index(matrix->columns, cell.column);
-    bool whole = matrix->rows.count + BAND_ROWS - 1 <= (size_t)area.height;
+    const ParseTable *table = screen->walk->table;
+    CellPlace cell = cell_in_use(screen);
+    size_t row = cell.row;
+    size_t column = cell.column;
+    bool whole = table->rows + BAND_ROWS - 1 <= (size_t)area.height;
     Canvas canvas = pane_open(screen->frame->body, area, whole ? "Table" : "Table: the row in use");
-    if (row == matrix->rows.count && !whole) {
+    if (row == table->rows && !whole) {
         canvas_paragraph(canvas, 1, 1,
                          say_as(screen->printer, ROLE_FAINT,
-                                matrix->table
+                                method_info(table->method)->parser == PARSER_LL
                                     ? "The table is needed only when a nonterminal is on top."
                                     : "No relation is needed between the two end markers."));
         return;
     }
-    Grid grid =
-        matrix_grid(screen->printer, matrix, whole ? 0 : row, whole ? matrix->rows.count : 1);
-    grid.selected =
-        row < matrix->rows.count && column < matrix->columns.count && !screen->scene.secret;
+    Grid grid = table_grid(screen->printer, table, whole ? 0 : row, whole ? table->rows : 1);
+    grid.selected = row < table->rows && column < table->columns && !screen->scene.secret;
     if (grid.selected)
         grid.focus = (GridPlace){whole ? row : 0, column};
     grid.corner_place = &screen->walk->corner;
@@ -153,7 +153,7 @@ static void lay_out_small(const Screen *screen, Rect area)
 
 static void lay_out_large(const Screen *screen, Rect area)
 {
-    size_t whole = screen->walk->matrix->rows.count + BAND_ROWS - 1;
+    size_t whole = screen->walk->table->rows + BAND_ROWS - 1;
     size_t room = (size_t)area.height * 9 / 20;
     size_t wanted = MIN(MAX(whole, (size_t)screen->printer->grammar->rule_count), room);
     Rect band = rect_take_top(&area, whole <= room ? (int)wanted : BAND_ROWS);
@@ -227,8 +227,8 @@ void walk_draw(App *app, void *state, Frame *frame)
     static void (*const zoomed_panes[ZOOM_COUNT])(const Screen *, Rect) = {
         [ZOOM_TREE] = show_tree, [ZOOM_TRACE] = show_trace, [ZOOM_DERIVATION] = show_derivation};
     Walk *walk = state;
-    if (!walk->matrix) {
-        draw_spoiled(frame);
+    if (!walk->table) {
+        draw_non_operator(frame);
         return;
     }
     if (!walk->replay) {

@@ -1,148 +1,133 @@
-/* Moving the selection, and filling the table. One step fills one cell that has an entry. */
+/* Moving the selection, and filling the table. */
 #include "tui/views/table/view.h"
+#include "tui/widgets/stepper.h"
 
 enum { PAGE_WIDTH = 1000 }; /* the shell wraps a page itself */
 
-static GridPlace place_of(const TableView *view, size_t index)
+static bool has_entry(const ParseTable *table, size_t index)
 {
-    return (GridPlace){index / view->sheet.columns, index % view->sheet.columns};
-}
-
-static bool has_entry(const TableView *view, size_t index)
-{
-    GridPlace place = place_of(view, index);
-    return sheet_has_entry(&view->sheet, (StateId)place.row, place.column);
+    return table->ops->has_entry(table, parse_table_cell_at(table, index));
 }
 
 /* The first entry from `index` on, or the number of cells. */
-static size_t entry_from(const TableView *view, size_t index)
+static size_t entry_from(const ParseTable *table, size_t index)
 {
-    while (index < table_view_cell_count(view) && !has_entry(view, index))
+    while (index < parse_table_cell_count(table) && !has_entry(table, index))
         index++;
     return index;
 }
 
 /* Where the last entry before `end` ends, or 0. */
-static size_t end_of_entries(const TableView *view, size_t end)
+static size_t end_of_entries(const ParseTable *table, size_t end)
 {
-    while (end > 0 && !has_entry(view, end - 1))
+    while (end > 0 && !has_entry(table, end - 1))
         end--;
     return end;
 }
 
-/* Shows the entries before `end`, and selects the last of them. */
-static void fill_up_to(TableView *view, size_t end)
+/* Where steps are cells, those of blank cells are passed over and the selection goes along. */
+static void fill_to(TableView *view, size_t step)
 {
-    view->filled = end_of_entries(view, end);
-    view->at = place_of(view, view->filled > 0 ? view->filled - 1 : 0);
-    if (entry_from(view, view->filled) == table_view_cell_count(view))
-        view->filled = table_view_cell_count(view);
+    ParseTable *table = view->table;
+    step = MIN(step, table->last_step);
+    if (table->ops->fills_by_cell) {
+        step = end_of_entries(table, step);
+        view->at = parse_table_cell_at(table, MAX(step, 1) - 1);
+        if (entry_from(table, step) == table->last_step)
+            step = table->last_step;
+    }
+    parse_table_fill_to(table, step);
 }
 
-void table_view_select(TableView *view, GridPlace place)
+static size_t step_after(const ParseTable *table, size_t step)
 {
-    view->at = place;
-    if (table_view_index(view, place) >= view->filled)
-        view->filled = table_view_cell_count(view);
+    return (table->ops->fills_by_cell ? entry_from(table, step) : step) + 1;
 }
 
 void table_view_jump(App *app, void *state, size_t step)
 {
     (void)app;
     TableView *view = state;
-    size_t end = 0;
-    for (; step > 0 && end < table_view_cell_count(view); step--)
-        end = entry_from(view, end) + 1;
-    fill_up_to(view, MIN(end, table_view_cell_count(view)));
+    if (!view->table)
+        return;
+    size_t reached = 0;
+    for (; step > 0 && reached < view->table->last_step; step--)
+        reached = step_after(view->table, reached);
+    fill_to(view, reached);
 }
 
 static bool fill_next(App *app, TableView *view)
 {
-    if (table_view_is_complete(view)) {
-        app_message(
-            app, "The table is complete. Home empties it, so that you can watch it being filled.");
+    if (parse_table_is_complete(view->table)) {
+        app_message(app, "The table is complete. " KEY_ON "Home" KEY_OFF
+                         " empties it, so that you can watch "
+                         "it being filled.");
         return false;
     }
-    fill_up_to(view, MIN(entry_from(view, view->filled) + 1, table_view_cell_count(view)));
+    fill_to(view, step_after(view->table, view->table->step));
     return true;
 }
 
 static bool fill_back(TableView *view)
 {
-    size_t end = end_of_entries(view, view->filled);
-    if (end > 0)
-        fill_up_to(view, end - 1);
-    return end > 0;
+    const ParseTable *table = view->table;
+    size_t step = table->ops->fills_by_cell ? end_of_entries(table, table->step) : table->step;
+    if (step > 0)
+        fill_to(view, step - 1);
+    return step > 0;
 }
 
 static bool fill_row(TableView *view, int direction)
 {
-    size_t columns = view->sheet.columns;
-    if (direction < 0 && view->filled == 0)
+    const ParseTable *table = view->table;
+    if (direction < 0 && table->step == 0)
         return false;
-    size_t row =
-        direction > 0 ? entry_from(view, view->filled) / columns + 1 : (view->filled - 1) / columns;
-    fill_up_to(view, MIN(row, view->sheet.rows) * columns);
+    size_t row = direction > 0 ? entry_from(table, table->step) / table->columns + 1
+                               : (table->step - 1) / table->columns;
+    fill_to(view, row * table->columns);
     return true;
 }
 
-/* Selects the row's nearest conflict beyond `column` in the direction. Any counts if `anywhere`. */
-static bool select_conflict_in(TableView *view, Arena *scratch, GridPlace from, int direction,
-                               bool anywhere)
+void table_view_select(TableView *view, CellPlace place)
 {
-    if (!table_state_has_conflict(view->sheet.automaton, (StateId)from.row))
-        return false;
-    CellList cells = table_row_conflicts(scratch, view->sheet.automaton, (StateId)from.row);
-    for (size_t i = 0; i < cells.count; i++) {
-        const TableCell *cell = &cells.items[direction > 0 ? i : cells.count - 1 - i];
-        size_t column = sheet_column_of(&view->sheet, cell->lookahead);
-        if (anywhere || (direction > 0 ? column > from.column : column < from.column)) {
-            table_view_select(view, (GridPlace){from.row, column});
-            return true;
-        }
-    }
-    return false;
+    view->at = place;
+    if (!parse_table_is_final(view->table, place))
+        parse_table_fill_to(view->table, view->table->last_step);
 }
 
-bool table_view_select_conflict(TableView *view, Arena *scratch, int direction)
+bool table_view_seek(TableView *view, const Printer *printer, const char *entry, int direction)
 {
-    GridPlace place = view->at;
-    size_t rows = view->sheet.rows;
-    for (size_t passed = 0; passed <= rows; passed++) {
-        if (select_conflict_in(view, scratch, place, direction, passed > 0))
-            return true;
-        place.row = (direction > 0 ? place.row + 1 : place.row + rows - 1) % rows;
-    }
-    return false;
+    CellPlace place = view->at;
+    bool found = parse_table_seek(printer, view->table, entry, direction, &place);
+    if (found)
+        table_view_select(view, place);
+    return found;
 }
 
-void table_view_select_start(TableView *view, Arena *scratch)
+void table_view_select_start(TableView *view, const Printer *printer)
 {
-    view->at = place_of(view, table_view_cell_count(view) - 1);
-    if (!table_view_select_conflict(view, scratch, 1))
-        view->at = place_of(view, entry_from(view, 0) % table_view_cell_count(view));
+    const ParseTable *table = view->table;
+    size_t count = parse_table_cell_count(table);
+    view->at = parse_table_cell_at(table, count - 1);
+    if (!table_view_seek(view, printer, NULL, 1))
+        view->at = parse_table_cell_at(table, entry_from(table, 0) % count);
 }
 
 /* While filling, a row at a time. After that the conflicts or, if there are none, the entries. */
 static bool move_mark(App *app, TableView *view, int direction)
 {
-    if (!table_view_is_complete(view))
+    const ParseTable *table = view->table;
+    Printer printer = app_printer(app);
+    if (!parse_table_is_complete(table))
         return fill_row(view, direction);
-    if (table_view_select_conflict(view, app_scratch(app), direction))
+    if (table_view_seek(view, &printer, NULL, direction))
         return true;
-    size_t index = table_view_index(view, view->at);
-    size_t entry = direction > 0 ? entry_from(view, index + 1) : end_of_entries(view, index) - 1;
-    if (entry >= table_view_cell_count(view))
+    size_t index = parse_table_index(table, view->at);
+    size_t entry = direction > 0 ? entry_from(table, index + 1) : end_of_entries(table, index) - 1;
+    if (entry >= parse_table_cell_count(table))
         return false;
-    view->at = place_of(view, entry);
+    view->at = parse_table_cell_at(table, entry);
     return true;
-}
-
-static bool move_by(size_t *position, size_t count, int direction, size_t distance)
-{
-    size_t before = *position;
-    *position = direction > 0 ? MIN(before + distance, count - 1) : before - MIN(before, distance);
-    return *position != before;
 }
 
 static void explain(App *app, TableView *view)
@@ -159,46 +144,59 @@ static void explain(App *app, TableView *view)
     app_page(app, table_view_question(view, &printer), text_string(&text));
 }
 
+static bool move_selection(App *app, TableView *view, Motion motion)
+{
+    const ParseTable *table = view->table;
+    if (motion == MOTION_ENTER) {
+        explain(app, view);
+        return true;
+    }
+    if (motion == MOTION_NEXT_MARK || motion == MOTION_BACK_MARK)
+        return move_mark(app, view, motion == MOTION_NEXT_MARK ? 1 : -1);
+    /* While the table is being filled, these keys step. */
+    if (motion == MOTION_LEFT || motion == MOTION_RIGHT)
+        return parse_table_is_complete(table) &&
+               list_move(&view->at.column, table->columns, 0,
+                         motion == MOTION_RIGHT ? MOTION_NEXT : MOTION_BACK);
+    size_t before = view->at.row;
+    list_move(&view->at.row, table->rows, MAX(view->rows_in_sight, 1), motion);
+    return view->at.row != before;
+}
+
+/* With no selection to move, the marks and pages are those of the steps. */
+static bool move_step(TableView *view, Motion motion)
+{
+    size_t step = view->table->step;
+    bool moved = stepper_move((Stepper){.last = view->table->last_step}, &step, motion);
+    if (moved)
+        fill_to(view, step);
+    return moved;
+}
+
 bool table_view_move(App *app, void *state, Motion motion)
 {
     TableView *view = state;
-    size_t page = MAX(view->rows_in_sight, 1);
+    if (!view->table)
+        return false;
+    bool was_open = view->explaining || view->zoomed;
     switch (motion) {
     case MOTION_NEXT:
         return fill_next(app, view);
     case MOTION_BACK:
         return fill_back(view);
-    case MOTION_NEXT_MARK:
-    case MOTION_BACK_MARK:
-        return move_mark(app, view, motion == MOTION_NEXT_MARK ? 1 : -1);
     case MOTION_FIRST:
     case MOTION_LAST:
-        fill_up_to(view, motion == MOTION_LAST ? table_view_cell_count(view) : 0);
-        return true;
-    case MOTION_UP:
-    case MOTION_DOWN:
-        return move_by(&view->at.row, view->sheet.rows, motion == MOTION_DOWN ? 1 : -1, 1);
-    case MOTION_PAGE_UP:
-    case MOTION_PAGE_DOWN:
-        return move_by(&view->at.row, view->sheet.rows, motion == MOTION_PAGE_DOWN ? 1 : -1, page);
-    case MOTION_LEFT:
-    case MOTION_RIGHT:
-        /* While the table is being filled, these keys step. */
-        if (!table_view_is_complete(view))
-            return false;
-        move_by(&view->at.column, view->sheet.columns, motion == MOTION_RIGHT ? 1 : -1, 1);
-        return true;
-    case MOTION_ENTER:
-        explain(app, view);
+        fill_to(view, motion == MOTION_LAST ? view->table->last_step : 0);
         return true;
     case MOTION_ZOOM:
         view->zoomed = !view->zoomed;
         view->explaining = false;
         return true;
     case MOTION_ESCAPE:
-        break;
+        view->explaining = view->zoomed = false;
+        return was_open;
+    default:
+        return table_view_has_selection(view) ? move_selection(app, view, motion)
+                                              : move_step(view, motion);
     }
-    bool was_open = view->explaining || view->zoomed;
-    view->explaining = view->zoomed = false;
-    return was_open;
 }

@@ -1,126 +1,180 @@
+/* Opening the Table view, its commands and its export. */
 #include "tui/views/table/view.h"
+
 #include "pebblr/export/reports/states.h"
 #include "pebblr/export/reports/table.h"
 #include "tui/registry.h"
+#include "tui/widgets/non_operator.h"
 
 #include <string.h>
 
-static SymbolId first_symbol_of(const Sheet *sheet, size_t column)
+static TableBookmark bookmark_of(const TableView *view)
 {
-    LookaheadId lookahead = sheet_lookahead(sheet, column);
-    if (lookahead == NO_LOOKAHEAD)
-        return sheet_symbol(sheet, column);
-    return automaton_lookahead(sheet->automaton, lookahead).ids[0];
+    const ParseTable *table = view->table;
+    return (TableBookmark){.is_set = true,
+                           .automaton = table->automaton,
+                           .row = view->at.row,
+                           .column = parse_table_column_symbol(table, view->at.column),
+                           .corner = view->corner,
+                           .explaining = view->explaining,
+                           .filling = !parse_table_is_complete(table),
+                           .empty = table->step == 0};
 }
 
-/* State numbers differ between methods, but the prefix that leads to a state does not. */
-static void keep_place(TableView *view, const TableView *before, Arena *scratch)
+/* Of the columns that begin with the symbol, the first with an entry in the row, else the first. */
+static size_t column_like(const ParseTable *table, size_t row, SymbolId symbol)
 {
-    const Sheet *sheet = &view->sheet;
-    SymbolList prefix =
-        automaton_shortest_prefix(scratch, before->sheet.automaton, (StateId)before->at.row);
-    StateId state = MAX(automaton_walk(sheet->automaton, START_STATE, prefix), START_STATE);
-    SymbolId symbol = first_symbol_of(&before->sheet, before->at.column);
-    view->at = (GridPlace){(size_t)state, 0};
-    bool found = false;
-    for (size_t column = 0; column < sheet->columns; column++) {
-        if (first_symbol_of(sheet, column) != symbol)
+    size_t first = table->columns;
+    for (CellPlace place = {.row = row}; place.column < table->columns; place.column++) {
+        if (parse_table_column_symbol(table, place.column) != symbol)
             continue;
-        bool has_entry = sheet_has_entry(sheet, state, column);
-        if (!found || has_entry)
-            view->at.column = column;
-        found = true;
-        if (has_entry)
-            break;
+        if (table->ops->has_entry(table, place))
+            return place.column;
+        first = MIN(first, place.column);
     }
-    view->corner = before->corner;
-    view->explaining = before->explaining;
-    if (!table_view_is_complete(before))
-        view->filled = before->filled == 0 ? 0 : table_view_index(view, view->at) + 1;
+    return first < table->columns ? first : 0;
+}
+
+static void return_to(TableView *view, TableBookmark bookmark, Arena *scratch)
+{
+    ParseTable *table = view->table;
+    size_t row = bookmark.row;
+    /* State numbers differ between methods, but the prefix that leads to a state does not. */
+    if (table->automaton) {
+        SymbolList prefix = automaton_shortest_prefix(scratch, bookmark.automaton, (StateId)row);
+        row = (size_t)MAX(automaton_walk(table->automaton, START_STATE, prefix), START_STATE);
+    }
+    view->at = (CellPlace){.row = row, .column = column_like(table, row, bookmark.column)};
+    view->corner = bookmark.corner;
+    view->explaining = bookmark.explaining;
+    if (bookmark.filling && table->ops->fills_by_cell)
+        parse_table_fill_to(table, bookmark.empty ? 0 : parse_table_index(table, view->at) + 1);
 }
 
 static void *open_view(App *app, Arena *arena, const void *previous)
 {
+    const TableView *before = previous;
     TableView *view = NEW(arena, TableView);
-    view->sheet = sheet_create(arena, app_automaton(app));
-    view->filled = table_view_cell_count(view);
-    if (previous)
-        keep_place(view, previous, app_scratch(app));
-    else
-        table_view_select_start(view, app_scratch(app));
+    Printer printer = app_printer(app);
+    if (before)
+        memcpy(view->bookmarks, before->bookmarks, sizeof view->bookmarks);
+    if (before && before->table)
+        view->bookmarks[method_info(before->table->method)->parser] = bookmark_of(before);
+
+    Diagnostics unheard = {.arena = printer.arena};
+    view->table = parse_table_create(arena, app_analysis(app), printer.method, &unheard);
+    TableBookmark bookmark = view->bookmarks[method_info(printer.method)->parser];
+    if (view->table && bookmark.is_set)
+        return_to(view, bookmark, printer.arena);
+    else if (view->table)
+        table_view_select_start(view, &printer);
     return view;
 }
 
-static StateId read_state(App *app, const TableView *view, const char *text)
+static bool refuse_state(App *app, const ParseTable *table)
 {
     Printer printer = app_printer(app);
-    StateId state = printer_read_state(&printer, text, view->sheet.rows);
-    if (state == NO_STATE)
-        app_error(app, "Name a state from %s to %s.", say_state(&printer, START_STATE),
-                  say_state(&printer, (StateId)view->sheet.rows - 1));
-    return state;
+    return app_error(app, "Name a state from %s to %s.", say_table_row(&printer, table, 0),
+                     say_table_row(&printer, table, table->rows - 1));
 }
 
 static bool go_to_state(App *app, void *state, const char *argument)
 {
     TableView *view = state;
-    StateId row = read_state(app, view, argument);
-    if (row == NO_STATE)
-        return false;
-    size_t column = 0;
-    while (column < view->sheet.columns && !sheet_has_entry(&view->sheet, row, column))
-        column++;
-    table_view_select(view, (GridPlace){(size_t)row, column < view->sheet.columns ? column : 0});
+    const ParseTable *table = view->table;
+    Printer printer = app_printer(app);
+    if (!table || !table->automaton)
+        return app_error(app, "%s has no states. Try :cell with a row and a column.",
+                         text_capitalized(printer.arena, method_phrase(printer.method)));
+    CellPlace place = {.row = parse_table_row_named(&printer, table, argument)};
+    if (place.row == table->rows)
+        return refuse_state(app, table);
+    while (place.column < table->columns && !table->ops->has_entry(table, place))
+        place.column++;
+    place.column %= table->columns;
+    table_view_select(view, place);
     return true;
+}
+
+static bool is_in_table(const ParseTable *table, CellPlace place)
+{
+    return place.row < table->rows && place.column < table->columns;
+}
+
+/* Two symbols may also be written as in an input: quoted, or with no space between them. */
+static CellPlace scan_cell(Arena *arena, const ParseTable *table, const char *text)
+{
+    SymbolList symbols;
+    Diagnostics unheard = {.arena = arena};
+    if (symbols_scan(arena, table->grammar, text, &symbols, &unheard) && symbols.count == 2)
+        return parse_table_place(table, symbols.ids[0], symbols.ids[1]);
+    return (CellPlace){.row = table->rows, .column = table->columns};
 }
 
 static bool go_to_cell(App *app, void *state, const char *argument)
 {
     TableView *view = state;
+    const ParseTable *table = view->table;
     Printer printer = app_printer(app);
+    if (!table)
+        return app_error(app, "There is no table: this is %s.", table_ops(printer.method)->refusal);
     size_t length = strcspn(argument, " ");
-    const char *name = text_trimmed(printer.arena, argument + length);
-    if (!*name)
-        return app_error(app, "Name a state and a column, as in :cell %s %s.",
-                         say_state(&printer, START_STATE),
-                         say_sheet_heading(&printer, &view->sheet, 0));
-    StateId row = read_state(app, view, text_slice(printer.arena, argument, length));
-    if (row == NO_STATE)
-        return false;
-    size_t column = table_view_column_named(view, &printer, name);
-    if (column == view->sheet.columns)
-        return app_error(app, "The table has no column %s. Press / to search the headings.",
-                         text_visible(printer.arena, name));
-    table_view_select(view, (GridPlace){(size_t)row, column});
-    return true;
+    const char *row = text_slice(printer.arena, argument, length);
+    const char *column = text_trimmed(printer.arena, argument + length);
+    CellPlace named = {.row = parse_table_row_named(&printer, table, row),
+                       .column = parse_table_column_named(&printer, table, column)};
+    CellPlace place = is_in_table(table, named) || table->automaton
+                          ? named
+                          : scan_cell(printer.arena, table, argument);
+    if (is_in_table(table, place)) {
+        table_view_select(view, place);
+        return true;
+    }
+    if (*column && named.row < table->rows)
+        return app_error(
+            app, "The table has no column %s. Press " KEY_ON "/" KEY_OFF " to search the headings.",
+            text_visible(printer.arena, column));
+    if (*column && table->automaton)
+        return refuse_state(app, table);
+    return app_error(app, "Name a %s and a column, as in :cell %s %s.",
+                     table->automaton ? "state" : "row", say_table_row(&printer, table, 0),
+                     say_table_column(&printer, table, 0));
 }
 
 static void report_view(App *app, void *state, Report *report, const char *what)
 {
-    const TableView *view = state;
+    const ParseTable *table = ((const TableView *)state)->table;
     Printer printer = app_printer(app);
-    if (text_equal(what, "states") || text_equal(what, "items"))
-        report_states(report, &printer, view->sheet.automaton);
-    else if (!*what || text_equal(what, "table"))
-        report_lr_table(report, &printer, view->sheet.automaton);
+    Diagnostics diagnostics = {.arena = printer.arena};
+    if (!table)
+        refuse_non_operator(app);
+    else if (table->automaton && (text_equal(what, "states") || text_equal(what, "items")))
+        report_states(report, &printer, table->automaton);
+    else if (*what && !text_equal(what, "table"))
+        app_error(app, "This view can export its table%s; leave the word out for the table.",
+                  table->automaton ? " or the states" : " alone");
+    else if (parse_table_check_size(table, report_format(report), &diagnostics))
+        report_parse_table(report, &printer, table);
     else
-        app_error(
-            app, "This view can export its table or the states; leave the word out for the table.");
+        app_error(app, "%s",
+                  diagnostic_sentence(printer.arena, diagnostics_first_error(&diagnostics)));
+}
+
+static const char *purpose_under(Method method)
+{
+    return table_ops(method)->purpose;
 }
 
 static const Command commands[] = {
     {"state", "STATE", NULL, "go to a state's row", go_to_state, NULL},
-    {"cell", "STATE SYMBOL", NULL, "go to a cell", go_to_cell, NULL},
+    {"cell", "ROW SYMBOL", NULL, "go to a cell", go_to_cell, NULL},
 };
 
 const View table_view = {
     .tab = TAB_TABLE,
-    .serves = method_has_automaton,
+    .serves = method_has_table,
     .needs_automaton = true,
-    .purpose =
-        "The decisions, made in advance: s4 shifts and goes to state 4, r2 reduces by rule 2, and "
-        "a blank is a syntax error. A * marks a cell that precedence settled. Home empties the "
-        "table, and Space fills it again cell by cell.",
+    .purpose_under = purpose_under,
     .commands = COMMAND_LIST(commands),
     .open = open_view,
     .draw = table_view_draw,

@@ -1,16 +1,27 @@
-/* View 4 for the LR methods and the pebble method: what its files share. */
+/* View 4, the table of any method that has one: what its files share. The state lives in the view's
+ * arena, and is described in the printer's. */
 #pragma once
 
 #include "pebblr/draw/grid.h"
-#include "pebblr/explain/lr/sheet.h"
+#include "pebblr/explain/table.h"
 #include "tui/view.h"
 
+/* Where the user was in a table, in terms that another table of the same parser understands. */
 typedef struct {
-    Sheet sheet;
-    GridPlace at;    /* the selected cell */
-    size_t filled;   /* so many cells, in reading order, have been filled in */
-    bool explaining; /* the explanation has as much room as it needs */
-    bool zoomed;     /* the table has all the room */
+    bool is_set;
+    const Automaton *automaton;
+    size_t row;
+    SymbolId column;
+    GridPlace corner;
+    bool explaining, filling, empty;
+} TableBookmark;
+
+typedef struct {
+    ParseTable *table;                          /* NULL if the method refuses the grammar */
+    CellPlace at;                               /* the selected cell */
+    bool explaining;                            /* the explanation has as much room as it needs */
+    bool zoomed;                                /* the table has all the room */
+    TableBookmark bookmarks[PARSER_KIND_COUNT]; /* in the tables that were shown before */
 
     /* Left by the last picture. */
     GridPlace corner;
@@ -18,40 +29,34 @@ typedef struct {
     bool explanation_is_cut;
 } TableView;
 
-static inline size_t table_view_cell_count(const TableView *view)
+/* While steps add to cells all over the table, those are lit and none is selected. */
+static inline bool table_view_has_selection(const TableView *view)
 {
-    return view->sheet.rows * view->sheet.columns;
-}
-
-static inline size_t table_view_index(const TableView *view, GridPlace place)
-{
-    return place.row * view->sheet.columns + place.column;
-}
-
-static inline bool table_view_is_complete(const TableView *view)
-{
-    return view->filled == table_view_cell_count(view);
+    return view->table->ops->fills_by_cell || parse_table_is_complete(view->table);
 }
 
 void table_view_draw(App *app, void *state, Frame *frame);
-
 /* "Why state 2 on =" */
 const char *table_view_question(const TableView *view, const Printer *printer);
-/* "A shortest prefix that leads to state 2 is L" */
-const char *table_view_arrival(const TableView *view, const Printer *printer);
-const char *table_view_sentence(const TableView *view, const Printer *printer, Analysis *analysis);
-/* Why the selected cell holds what it does; while explaining, the state's items too. */
+/* Why the selected cell holds what it does; while explaining, what its row stands for too. */
 Strings table_view_explanation(const TableView *view, const Printer *printer, int width);
 
 bool table_view_move(App *app, void *state, Motion motion);
 void table_view_jump(App *app, void *state, size_t step);
 /* Selects a cell, and completes the table if that one was not filled in yet. */
-void table_view_select(TableView *view, GridPlace place);
-/* The next in the direction, round the ends. False if the table has none. */
-bool table_view_select_conflict(TableView *view, Arena *scratch, int direction);
+void table_view_select(TableView *view, CellPlace place);
+/* Selects what parse_table_seek() finds. */
+bool table_view_seek(TableView *view, const Printer *printer, const char *entry, int direction);
 /* The first conflict, or else the first entry. */
-void table_view_select_start(TableView *view, Arena *scratch);
+void table_view_select_start(TableView *view, const Printer *printer);
 
 bool table_view_find(App *app, void *state, const char *text, int direction);
-/* The column that has this heading, or the number of columns if none has. */
-size_t table_view_column_named(const TableView *view, const Printer *printer, const char *name);
+
+/* These are for a table whose rows are states, and speak of the selected one. */
+
+/* "A shortest prefix that leads to state 2 is L" */
+const char *table_view_arrival(const TableView *view, const Printer *printer);
+/* That, and the state's items. */
+Reasons table_view_describe_state(const TableView *view, const Printer *printer);
+/* The items in a pane, with those marked that the selected cell comes from. */
+void table_view_show_items(TableView *view, Frame *frame, Rect area);
