@@ -42,7 +42,7 @@ Status command_check(Call *call)
         json_write_check(call_json(call), automaton);
     else
         report_check(call_report(call), &call->printer, automaton);
-    if (conflict_total(count) > 0 && format_has_sentences(call->options->format))
+    if (conflict_total(count) > 0 && format_info(call->options->format)->sentences)
         report_first_causes(call_report(call), &call->printer,
                             cure_finder_create(call->arena, automaton, call->source.text,
                                                (ReadOptions){call->printer.notation.empty_word},

@@ -1,6 +1,7 @@
 #include "pebblr/counterexample/cure/plan_precedence.h"
 
 #include "pebblr/counterexample/cure/operators.h"
+#include "pebblr/read/dialect.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -31,7 +32,7 @@ static Planner planner_start(Arena *arena, const Grammar *grammar)
 /* In CUP a rule without a precedence has the lowest, and every level has an associativity. */
 static bool works_as_cup(const Grammar *grammar)
 {
-    return grammar->info.cup_prec || grammar->info.dialect == DIALECT_CUP;
+    return grammar->info.cup_prec || grammar_dialect(grammar)->cup_precedence;
 }
 
 static int level_count(const Planner *planner)

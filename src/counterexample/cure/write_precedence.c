@@ -27,7 +27,7 @@ typedef struct {
 
 static bool is_cup(const DeclarationWriter *writer)
 {
-    return writer->source->grammar->info.dialect == DIALECT_CUP;
+    return grammar_dialect(writer->source->grammar)->cup_precedence;
 }
 
 static size_t offset_of(const char *text, Place place)
@@ -339,13 +339,13 @@ static bool write_in_place(Arena *arena, const GrammarText *source, const Declar
 bool declarations_write(Arena *arena, const GrammarText *source, const Declarations *declarations,
                         Declared *declared)
 {
-    Dialect dialect = source->grammar->info.dialect;
+    const DialectInfo *dialect = grammar_dialect(source->grammar);
     /* These files hold code, which pebblr's notation would lose. */
-    if (dialect == DIALECT_YACC || dialect == DIALECT_CUP)
+    if (dialect->edited_in_place)
         return write_in_place(arena, source, declarations, declared);
-    if (dialect == DIALECT_TEXT && write_in_place(arena, source, declarations, declared))
+    if (dialect->own && write_in_place(arena, source, declarations, declared))
         return true;
-    GrammarText plain = {.text = dialect == DIALECT_TEXT
+    GrammarText plain = {.text = dialect->own
                                      ? grammar_write_over(arena, source->grammar, source->text)
                                      : grammar_write(arena, source->grammar),
                          .options = source->options};

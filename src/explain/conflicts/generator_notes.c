@@ -2,12 +2,13 @@
 
 #include "pebblr/lr/bison_counts.h"
 #include "pebblr/parse/lr/error_rules.h"
+#include "pebblr/read/dialect.h"
 
 /* Bison's three values of lr.type are the methods with one token of lookahead in each item. */
 static bool bison_builds(const Automaton *automaton)
 {
     Method method = automaton_method(automaton);
-    return automaton_grammar(automaton)->info.dialect == DIALECT_YACC &&
+    return grammar_dialect(automaton_grammar(automaton))->built_by_bison &&
            method_has_item_lookaheads(method) && method_lookahead(method) == 1;
 }
 
@@ -97,10 +98,11 @@ static bool has_reduced_by_default(const Trace *trace)
 static void note_error_rules(const Trace *trace, Diagnostics *diagnostics)
 {
     const GrammarInfo *info = &trace->grammar->info;
-    if (info->dialect == DIALECT_CUP || info->dialect == DIALECT_MAPHOON)
+    const DialectInfo *dialect = grammar_dialect(trace->grammar);
+    if (dialect->own_recovery)
         diagnose(diagnostics, SEVERITY_NOTE, NOWHERE,
                  "the error rules are followed as in Yacc; %s's parser may go on at another token",
-                 info->dialect == DIALECT_CUP ? "CUP" : "Maphoon");
+                 dialect->tool);
     if (info->limits_default_reductions && has_reduced_by_default(trace)) {
         diagnose(diagnostics, SEVERITY_NOTE, NOWHERE,
                  "recovery has made Yacc's default reductions, which this file's %%define limits");

@@ -49,7 +49,7 @@ void report_check(Report *report, const Printer *printer, const Automaton *autom
     Method method = automaton_method(automaton);
     ConflictCount count = table_conflict_count(automaton);
     size_t states = automaton_state_count(automaton);
-    if (report_format(report) == FORMAT_CSV) {
+    if (report_format_info(report)->tables_only) {
         const char *cells[] = {"method",
                                "states",
                                "shift/reduce",

@@ -170,7 +170,7 @@ static void write_conflict(Report *report, const Printer *printer, const Conflic
     report_heading(report,
                    say(printer, "State %s on %s: %s", say_state(printer, conflict->cell.state),
                        say_symbols(printer, conflict->lookahead), say_conflict_question(conflict)));
-    if (report_format(report) != FORMAT_BEAMER)
+    if (!report_format_info(report)->slides)
         write_facts(report, printer, conflict);
     report_conflict_trees(report, printer, conflict);
     report_paragraph(report,
@@ -226,7 +226,7 @@ static void write_cells(Report *report, const Printer *printer, ConflictWriter *
 {
     static const char *const HEADER[] = {"state",   "lookahead", "action",
                                          "verdict", "fixed by",  "example"};
-    Format format = report_format(report);
+    const FormatInfo *format = report_format_info(report);
     JoinedTrees trees = {0};
     Strings table = {0};
     for (size_t i = 0; i < COUNT_OF(HEADER); i++)
@@ -235,17 +235,17 @@ static void write_cells(Report *report, const Printer *printer, ConflictWriter *
         const Conflict *conflict = next_conflict(writer, &cells.items[i]);
         if (!conflict)
             break;
-        if (format == FORMAT_CSV)
+        if (format->tables_only)
             add_table_rows(printer->arena, &writer->printer, conflict, &table);
-        else if (format == FORMAT_DOT)
+        else if (format->diagrams)
             add_trees(printer->arena, conflict, &trees);
         else
             write_conflict(report, &writer->printer, conflict);
     }
 
-    if (format == FORMAT_CSV)
+    if (format->tables_only)
         report_cells(report, &table, COUNT_OF(HEADER));
-    else if (format == FORMAT_DOT)
+    else if (format->diagrams)
         report_tree(
             report, printer,
             &(TreeDrawing){.tree = &trees.tree, .roots = {trees.roots.items, trees.roots.count}});
@@ -263,7 +263,7 @@ void report_conflict(Report *report, const Printer *printer, Analysis *analysis,
 {
     ConflictWriter writer = writer_create(printer, analysis, finder);
     write_cells(report, printer, &writer, (CellList){&writer.causes->conflicts.items[index], 1});
-    if (format_has_sentences(report_format(report)))
+    if (report_format_info(report)->sentences)
         write_advice(report, &writer, writer.causes->cause_of[index]);
     arena_destroy(writer.printer.arena);
 }
@@ -289,7 +289,7 @@ static void write_by_cause(Report *report, const Printer *printer, ConflictWrite
                            bool every_cell)
 {
     const Causes *causes = writer->causes;
-    bool slides = report_format(report) == FORMAT_BEAMER;
+    bool slides = report_format_info(report)->slides;
     for (size_t i = 0; i < causes->count && !report_failed(report); i++) {
         if (!slides && causes->conflicts.count > 1)
             report_cause(report, printer, causes, i);
@@ -304,7 +304,7 @@ void report_conflicts(Report *report, const Printer *printer, Analysis *analysis
                       CureFinder *finder, bool every_cell)
 {
     ConflictWriter writer = writer_create(printer, analysis, finder);
-    if (format_has_sentences(report_format(report)))
+    if (report_format_info(report)->sentences)
         write_by_cause(report, printer, &writer, every_cell);
     else
         write_cells(report, printer, &writer, writer.causes->conflicts);
@@ -316,13 +316,12 @@ void report_no_conflicts(Report *report, const Printer *printer, const Automaton
     static const char *const HEADER[] = {"state", "on", "against", "winner", "because"};
     CellList settled = resolved_cells(printer->arena, automaton);
     const char *summary = say_no_conflicts(printer, automaton, settled.count);
-    if (report_format(report) == FORMAT_SVG) {
+    if (report_format_info(report)->pictures_only) {
         Canvas canvas = canvas_create(printer->arena, PICTURE_WIDTH, 3, printer->notation.ascii);
         canvas_paragraph(canvas, 0, 0, summary);
         report_picture(report, canvas);
     }
-    if (report_format(report) == FORMAT_DOT)
-        report_diagram(report, DIAGRAM_TREE);
+    report_diagram(report, DIAGRAM_TREE); /* a DOT file needs a graph, even an empty one */
     report_paragraph(report, summary);
 
     Strings cells = {0};
@@ -337,6 +336,6 @@ void report_no_conflicts(Report *report, const Printer *printer, const Automaton
         for (size_t column = 0; column < COUNT_OF(row); column++)
             VEC_PUSH(printer->arena, &cells, row[column]);
     }
-    if (settled.count > 0 || report_format(report) == FORMAT_CSV)
+    if (settled.count > 0 || report_format_info(report)->tables_only)
         report_cells(report, &cells, COUNT_OF(HEADER));
 }

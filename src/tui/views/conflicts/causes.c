@@ -173,15 +173,18 @@ void conflicts_draw_causes(ConflictsView *view, Frame *frame)
     const Printer *printer = &frame->printer;
     const CauseFixes *fixes = conflicts_fixes(view);
     size_t at = conflicts_cause_at(view);
-    Rect area = {0, 0, frame->body.width, frame->body.height};
+    Rect area = layout_all(frame->body);
     bool tall = area.height > 3 * ROWS_FOR_CURES + MOST_SUMMARY_ROWS;
-    int list_rows = (int)MIN(view->causes->count, (size_t)MAX(area.height / 3, 1));
-    draw_list(view, frame, rect_take_top(&area, list_rows + 1));
+    /* The list's share does not count its title. */
+    PaneNeed need = {.wanted = (int)view->causes->count, .at_most = SHARE(1, 3)};
+    int list_rows = layout_pane(&(Rect){.height = area.height}, AT_TOP, need).height;
+    draw_list(view, frame, layout_pane(&area, AT_TOP, (PaneNeed){.wanted = MAX(list_rows, 1) + 1}));
 
     Strings summary = cause_summary(view, printer, area.width - 2, tall ? 4 * CELLS_NAMED : 0);
     int summary_rows = MIN((int)summary.count, area.height - ROWS_FOR_CURES - 1);
     if (summary_rows > 0)
-        pane_lines(pane_open(frame->body, rect_take_top(&area, summary_rows + 1),
+        pane_lines(pane_open(frame->body,
+                             layout_pane(&area, AT_TOP, (PaneNeed){.wanted = summary_rows + 1}),
                              say(printer, "Cause %zu", at + 1)),
                    &summary, 0);
     draw_cures(view, frame, area);

@@ -130,7 +130,8 @@ static bool declare(App *app, const ConflictsView *view, const Cure *cure)
 {
     /* The cure is written into the last good text, which lacks what has been typed since. */
     if (app_has_mistake(app))
-        return app_error(app, "The grammar has a mistake: press e and mend it first.");
+        return app_error(app, "The grammar has a mistake: press " KEY_ON "e" KEY_OFF
+                              " and mend it first.");
     Printer printer = conflicts_printer(app);
     const TableCell *cell = &view->open.cells.items[view->open.at];
     const char *changes = say_changes(&printer, cure, CHANGES_WIDTH);
@@ -154,13 +155,14 @@ static bool refuse(App *app, const ConflictsView *view, const CauseFixes *fixes)
 {
     Printer printer = conflicts_printer(app);
     if (fixes->advice->cures.count > 0)
-        return app_error(app, "No declaration was found that lets this action win. Press c for the "
-                              "cures that there are.");
+        return app_error(app, "No declaration was found that lets this action win. Press " KEY_ON
+                              "c" KEY_OFF " for the cures that there are.");
     /* A method may cure this cell, though not all of its cause. */
     const Conflict *conflict = conflict_task_result(view->open.tasks[view->open.at]);
     if (conflict->verdict == VERDICT_METHOD)
         return switch_method(app, conflict->fixed_by);
-    return app_error(app, "%s Press e to edit them.", say_no_cure(&printer, fixes->advice));
+    return app_error(app, "%s Press " KEY_ON "e" KEY_OFF " to edit them.",
+                     say_no_cure(&printer, fixes->advice));
 }
 
 bool conflicts_run_fix(App *app, void *state, const char *argument)
@@ -183,6 +185,7 @@ bool conflicts_run_fix(App *app, void *state, const char *argument)
     Printer printer = conflicts_printer(app);
     view->shows_causes = view->warned = true;
     view->fix = index;
-    return app_error(app, "Press f again to take this cure all the same. It %s",
+    return app_error(app,
+                     "Press " KEY_ON "f" KEY_OFF " again to take this cure all the same. It %s",
                      say_cure_harm(&printer, cure));
 }

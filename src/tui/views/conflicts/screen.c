@@ -7,11 +7,10 @@
 #include "tui/views/conflicts/view.h"
 
 enum {
-    LIST_FROM_WIDTH = 116,
     LIST_WIDTH = 36,
+    PANE_WIDTH = 40, /* the least for one action */
     REASONS_FROM_HEIGHT = 28,
-    PANE_WIDTH = 40,
-    FULL_HEADING_FROM = 14,
+    ROOMY_HEIGHT = 14,
     TEXT_WIDTH = 76,
     LONGEST_HINT = 16,
     CHANGES_WIDTH = 64
@@ -61,6 +60,8 @@ static const char *list_line(const void *context, size_t index)
 
 static void draw_list(const ConflictScreen *screen, Rect area)
 {
+    if (area.width == 0)
+        return;
     ConflictList *list = screen->list;
     Canvas inside = pane_open(screen->frame->body, area,
                               screen->view->shows_settled ? "Settled by precedence" : "Conflicts");
@@ -120,7 +121,7 @@ static int draw_question(const ConflictScreen *screen, Canvas canvas, int y)
 static int draw_heading(const ConflictScreen *screen, Canvas canvas, const ConflictPanes *panes,
                         int width)
 {
-    if (screen->view->zoomed || canvas.height < FULL_HEADING_FROM)
+    if (screen->view->zoomed || canvas.height < ROOMY_HEIGHT)
         return draw_question(screen, canvas, 0);
     bool with_prefix = !app_presenting(screen->app);
     int rows = draw_question(screen, canvas, canvas.height) + with_prefix + 1;
@@ -181,7 +182,8 @@ static void draw_conflict_page(const ConflictScreen *screen, Rect area)
         Reasons all = cell_reasons(printer, screen->view->automaton, screen->cell->state,
                                    screen->cell->lookahead);
         reasons = reasons_wrap(printer, &all, area.width - 3);
-        foot = rect_take_bottom(&area, MIN((int)reasons.count + 1, area.height / 4));
+        foot = layout_pane(&area, AT_BOTTOM,
+                           (PaneNeed){.wanted = (int)reasons.count + 1, .at_most = SHARE(1, 4)});
     }
     Rect head = {area.x + 1, area.y, area.width - 2, area.height};
     Canvas heading = canvas_part(frame->body, head);
@@ -314,17 +316,17 @@ static void draw_without_conflicts(App *app, const ConflictsView *view, Frame *f
 {
     const Printer *printer = &frame->printer;
     Canvas body = frame->body;
-    int width = MIN(body.width - 2, TEXT_WIDTH), y = body.height > 14;
+    int width = MIN(body.width - 2, TEXT_WIDTH), y = body.height > ROOMY_HEIGHT;
     Canvas canvas = canvas_part(body, (Rect){(body.width - width) / 2, 0, width, body.height});
     if (!view->automaton) {
         canvas_paragraph(canvas, 0, y, say_as(printer, ROLE_BAD, "%s", view->problem));
-        frame->sentence = "Conflicts are read from the table. Press m to pick a smaller one, such "
-                          "as LALR(1).";
+        frame->sentence = "Conflicts are read from the table. Press " KEY_ON "m" KEY_OFF
+                          " to pick a smaller one, such as LALR(1).";
         frame_hint(frame, "method", "method");
         return;
     }
     y = canvas_paragraph(canvas, 0, y, say_no_conflicts(printer, view->automaton, 0)) + 1;
-    if (!method_has_lr_table(app_method(app)) && body.height > 14)
+    if (!method_has_lr_table(app_method(app)) && body.height > ROOMY_HEIGHT)
         y = canvas_paragraph(canvas, 0, y,
                              "The pebble method decides as LR(1) does, so the grammar is L(1).") +
             1;
@@ -339,8 +341,8 @@ static void draw_without_conflicts(App *app, const ConflictsView *view, Frame *f
     frame->sentence = "A conflict is a cell of the table with two actions.";
     if (view->weaker.count > 0) {
         frame->sentence =
-            say(printer, "%s Press Enter to see where %s is in doubt.", frame->sentence,
-                method_title(view->weaker.items[view->weaker_at].method));
+            say(printer, "%s Press " KEY_ON "Enter" KEY_OFF " to see where %s is in doubt.",
+                frame->sentence, method_title(view->weaker.items[view->weaker_at].method));
         if (view->weaker.count > 1)
             frame_hint(frame, "up down", "select");
         frame_hint(frame, "enter", "show its conflicts");
@@ -379,10 +381,11 @@ void conflicts_draw(App *app, void *state, Frame *frame)
         text_number(printer->arena, list->at + 1), text_number(printer->arena, list->cells.count));
     frame->sentence = view->shows_settled ? say_settled(&screen) : say_foot(&screen);
 
-    Rect area = {0, 0, frame->body.width, frame->body.height};
-    if (area.width >= LIST_FROM_WIDTH && list->cells.count > 1 && !view->zoomed &&
-        !app_presenting(app))
-        draw_list(&screen, rect_take_left(&area, LIST_WIDTH));
+    Rect area = layout_all(frame->body);
+    if (list->cells.count > 1 && !view->zoomed && !app_presenting(app))
+        draw_list(&screen, layout_pane(&area, AT_LEFT,
+                                       (PaneNeed){.wanted = LIST_WIDTH,
+                                                  .from = LIST_WIDTH + 2 * PANE_WIDTH}));
     draw_conflict_page(&screen, area);
     add_hints(&screen);
 }

@@ -3,10 +3,10 @@
 #include "pebblr/draw/panes/conflict.h"
 #include "pebblr/export/reports/conflicts/conflicts.h"
 #include "tui/registry.h"
+#include "tui/widgets/stepper.h"
 
 /* More conflicts than these are first shown by cause, except to a script that walks them. */
 enum { FEW_CONFLICTS = 4 };
-enum { PAGE = 10 };
 
 bool conflicts_is_winner(const TableCell *settled, Action action)
 {
@@ -126,29 +126,12 @@ static bool watch_parse(App *app, ConflictsView *view, const Conflict *conflict)
            app_command(app, "step", jump);
 }
 
-/* Where the motion leads in a list. */
+/* Where the motion leads in a list. Every entry is a mark. */
 static size_t moved(Motion motion, size_t at, size_t count)
 {
-    switch (motion) {
-    case MOTION_NEXT:
-    case MOTION_NEXT_MARK:
-    case MOTION_DOWN:
-        return MIN(at + 1, count - 1);
-    case MOTION_BACK:
-    case MOTION_BACK_MARK:
-    case MOTION_UP:
-        return at - MIN(at, 1);
-    case MOTION_PAGE_DOWN:
-        return MIN(at + PAGE, count - 1);
-    case MOTION_PAGE_UP:
-        return at - MIN(at, PAGE);
-    case MOTION_FIRST:
-        return 0;
-    case MOTION_LAST:
-        return count - 1;
-    default:
-        return at;
-    }
+    if (!list_move(&at, count, STEPS_A_PAGE, motion))
+        stepper_move((Stepper){.last = count - 1}, &at, motion);
+    return at;
 }
 
 static bool move_among_weaker(App *app, ConflictsView *view, Motion motion)
@@ -218,36 +201,36 @@ static bool move(App *app, void *state, Motion motion)
     return true;
 }
 
-static bool mentions(const Printer *printer, const ConflictsView *view, const TableCell *cell,
-                     const char *wanted)
+/* What a search looks at: the cell's name, and the rules that it reduces by. */
+static const char *cell_words(const void *context, const Printer *printer, size_t index)
 {
-    Text text = {.arena = printer->arena};
-    text_add_format(&text, "%s on %s", say_state_in_words(printer, cell->state),
-                    say_lookahead(printer, view->automaton, cell->lookahead));
+    const ConflictsView *view = context;
+    const TableCell *cell =
+        &(view->shows_settled ? &view->settled : &view->open)->cells.items[index];
+    Printer own = *printer;
+    own.method = automaton_method(view->automaton);
+    Text text = {.arena = own.arena};
+    text_add_format(&text, "%s on %s", say_state_in_words(&own, cell->state),
+                    say_lookahead(&own, view->automaton, cell->lookahead));
     for (size_t i = 0; i < cell->count + cell->discarded_count; i++) {
         Action action =
             i < cell->count ? cell->actions[i] : cell->discarded[i - cell->count].action;
         if (action.kind == ACTION_REDUCE)
-            text_add_separated(&text, " ", say_rule(printer, action.target));
+            text_add_separated(&text, " ", say_rule(&own, action.target));
     }
-    return text_contains(styled_plain(printer->arena, text_string(&text), false), wanted);
+    return text_string(&text);
 }
 
 static bool find(App *app, void *state, const char *text, int direction)
 {
     ConflictsView *view = state;
     const ConflictList *list = conflicts_list(view);
-    Printer printer = conflicts_printer(app);
-    printer.arena = arena_child(printer.arena);
-    size_t count = list->cells.count, index = list->at;
-    for (size_t tried = 0; tried < count; tried++, arena_reset(printer.arena)) {
-        index = (index + count + (size_t)direction) % count;
-        if (mentions(&printer, view, &list->cells.items[index], text)) {
-            conflicts_select(view, index);
-            return true;
-        }
-    }
-    return false;
+    Stepper stepper = {.last = list->cells.count - 1, .words = cell_words, .context = view};
+    size_t index = list->at;
+    if (list->cells.count == 0 || !stepper_find(app, stepper, &index, text, direction))
+        return false;
+    conflicts_select(view, index);
+    return true;
 }
 
 static void jump(App *app, void *state, size_t step)
