@@ -7,7 +7,7 @@ enum { LEAST_NAME_COLUMNS = 9, AFTER_PEBBLE_COLUMNS = 4 };
 /* As say_rule() and say_item() write it. */
 #define ARROW TIE "→" TIE
 
-/* Brings the columns `from` … `to - 1` down to `width`. */
+/* Shortens the columns `from` … `to - 1` to `width`, with … in place of their middle. */
 static const char *without_middle(Arena *arena, const char *line, int from, int to, int width,
                                   bool ascii)
 {

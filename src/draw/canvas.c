@@ -18,7 +18,7 @@ Canvas canvas_create(Arena *arena, int width, int height, bool ascii)
                     .clip = {0, 0, width, height}};
 }
 
-static Rect overlap(Rect a, Rect b)
+Rect rect_overlap(Rect a, Rect b)
 {
     int x = MAX(a.x, b.x);
     int y = MAX(a.y, b.y);
@@ -33,8 +33,8 @@ Canvas canvas_part(Canvas canvas, Rect area)
     canvas.origin_y += area.y;
     canvas.width = MAX(area.width, 0);
     canvas.height = MAX(area.height, 0);
-    canvas.clip =
-        overlap(canvas.clip, (Rect){canvas.origin_x, canvas.origin_y, canvas.width, canvas.height});
+    canvas.clip = rect_overlap(
+        canvas.clip, (Rect){canvas.origin_x, canvas.origin_y, canvas.width, canvas.height});
     return canvas;
 }
 
@@ -63,7 +63,7 @@ Cell *canvas_cell(Canvas canvas, int x, int y)
 }
 
 /* Blanks a cell, and the other half of a wide character that it was part of. */
-static Cell *claim(Canvas canvas, int x, int y)
+static Cell *blank_cell(Canvas canvas, int x, int y)
 {
     Cell *cell = canvas_cell(canvas, x, y);
     if (!cell)
@@ -88,8 +88,8 @@ static void append_code(Cell *cell, int32_t code)
 /* Returns the cell that combining marks may join, or NULL. */
 static Cell *put_code(Canvas canvas, int x, int y, int32_t code, int width, Style style)
 {
-    Cell *cell = claim(canvas, x, y);
-    Cell *right = width > 1 ? claim(canvas, x + 1, y) : cell;
+    Cell *cell = blank_cell(canvas, x, y);
+    Cell *right = width > 1 ? blank_cell(canvas, x + 1, y) : cell;
     if (cell)
         cell->style = style;
     if (right)
@@ -178,7 +178,7 @@ void canvas_hline(Canvas canvas, int x1, int x2, int y, Role role)
 {
     int first = MIN(x1, x2);
     int last = MAX(x1, x2);
-    Rect seen = overlap(canvas_visible(canvas), (Rect){first, y, last - first + 1, 1});
+    Rect seen = rect_overlap(canvas_visible(canvas), (Rect){first, y, last - first + 1, 1});
     for (int x = seen.x; seen.height > 0 && x < seen.x + seen.width; x++)
         canvas_join(canvas, x, y, line_through(x, first, last, LINE_WEST, LINE_EAST), role);
 }
@@ -187,7 +187,7 @@ void canvas_vline(Canvas canvas, int x, int y1, int y2, Role role)
 {
     int first = MIN(y1, y2);
     int last = MAX(y1, y2);
-    Rect seen = overlap(canvas_visible(canvas), (Rect){x, first, 1, last - first + 1});
+    Rect seen = rect_overlap(canvas_visible(canvas), (Rect){x, first, 1, last - first + 1});
     for (int y = seen.y; seen.width > 0 && y < seen.y + seen.height; y++)
         canvas_join(canvas, x, y, line_through(y, first, last, LINE_NORTH, LINE_SOUTH), role);
 }
@@ -206,15 +206,15 @@ void canvas_box(Canvas canvas, Rect area, Role role)
 
 void canvas_clear(Canvas canvas, Rect area)
 {
-    Rect seen = overlap(canvas_visible(canvas), area);
+    Rect seen = rect_overlap(canvas_visible(canvas), area);
     for (int y = seen.y; y < seen.y + seen.height; y++)
         for (int x = seen.x; x < seen.x + seen.width; x++)
-            claim(canvas, x, y);
+            blank_cell(canvas, x, y);
 }
 
 void canvas_emphasize(Canvas canvas, Rect area, Emphasis emphasis)
 {
-    Rect seen = overlap(canvas_visible(canvas), area);
+    Rect seen = rect_overlap(canvas_visible(canvas), area);
     for (int y = seen.y; y < seen.y + seen.height; y++)
         for (int x = seen.x; x < seen.x + seen.width; x++)
             canvas_cell(canvas, x, y)->style.emphasis |= (uint8_t)emphasis;

@@ -15,7 +15,7 @@ typedef struct {
     int header_y;
     int divider_x; /* between the labels and the cells */
     int least_width;
-} Layout;
+} GridLayout;
 
 static const GridGroup *group_starting_at(const Grid *grid, size_t column)
 {
@@ -41,7 +41,7 @@ size_t grid_full_height(const Grid *grid)
     return grid->rows + (size_t)header_height(grid);
 }
 
-static void choose_rows(Layout *layout)
+static void choose_rows(GridLayout *layout)
 {
     const Grid *grid = layout->grid;
     GridWindow *window = &layout->window;
@@ -52,7 +52,7 @@ static void choose_rows(Layout *layout)
     size_t first = MIN(grid->corner_place->row, grid->focus.row);
     if (grid->focus.row >= first + window->rows)
         first = grid->focus.row + 1 - window->rows;
-    /* After a jump, what is round the focus matters more than what was in sight. */
+    /* After a jump of more than one row, the focus goes to the middle. */
     if (first + 1 < grid->corner_place->row || first > grid->corner_place->row + 1)
         first = grid->focus.row - MIN(grid->focus.row, (window->rows - 1) / 2);
     window->first.row = MIN(first, grid->rows - window->rows);
@@ -61,7 +61,7 @@ static void choose_rows(Layout *layout)
     layout->header_y = header >= 2 ? header - 2 : header - 1;
 }
 
-static void place_divider(Layout *layout)
+static void place_divider(GridLayout *layout)
 {
     const Grid *grid = layout->grid;
     int width = MAX(grid->label_width + MARK_WIDTH, canvas_measure(layout->canvas, grid->corner));
@@ -72,7 +72,7 @@ static void place_divider(Layout *layout)
     layout->divider_x = MIN(width + 2, layout->canvas.width * 2 / 5);
 }
 
-static int room_for_cells(const Layout *layout)
+static int room_for_cells(const GridLayout *layout)
 {
     return layout->canvas.width - layout->divider_x - 1;
 }
@@ -83,7 +83,7 @@ static size_t group_end(const Grid *grid, size_t group)
 }
 
 /* The columns of a group are together as wide as its title. */
-static int share_of_title(const Layout *layout, size_t column)
+static int share_of_title(const GridLayout *layout, size_t column)
 {
     const Grid *grid = layout->grid;
     for (size_t g = 0; g < grid->group_count; g++) {
@@ -96,8 +96,8 @@ static int share_of_title(const Layout *layout, size_t column)
     return 0;
 }
 
-/* With the divider after it, if it has one. */
-static int column_width(const Layout *layout, size_t column)
+/* As wide as its cells in sight need, with the divider after it if it has one. */
+static int column_width(const GridLayout *layout, size_t column)
 {
     const Grid *grid = layout->grid;
     int width = canvas_measure(layout->canvas, grid->column_label(grid->context, column));
@@ -111,7 +111,7 @@ static int column_width(const Layout *layout, size_t column)
 }
 
 /* The leftmost column from which `last` is still in sight. */
-static size_t first_column_showing(const Layout *layout, size_t last)
+static size_t first_column_showing(const GridLayout *layout, size_t last)
 {
     int room = room_for_cells(layout) - column_width(layout, last);
     size_t first = last;
@@ -120,10 +120,11 @@ static size_t first_column_showing(const Layout *layout, size_t last)
     return first;
 }
 
-static void choose_columns(Layout *layout)
+static void choose_columns(GridLayout *layout)
 {
     const Grid *grid = layout->grid;
     GridWindow *window = &layout->window;
+    /* Columns are padded only as far as all of them stay in sight. */
     layout->least_width = ROOMY_WIDTH;
     while (layout->least_width > 0 && first_column_showing(layout, grid->columns - 1) > 0)
         layout->least_width = layout->least_width > ROOMY_WIDTH - 1 ? ROOMY_WIDTH - 1 : 0;
@@ -146,7 +147,7 @@ static void choose_columns(Layout *layout)
 
 int grid_full_width(Canvas canvas, const Grid *grid)
 {
-    Layout layout = {.canvas = canvas, .grid = grid, .window.rows = grid->rows};
+    GridLayout layout = {.canvas = canvas, .grid = grid, .window.rows = grid->rows};
     place_divider(&layout);
     int width = layout.divider_x + 1;
     for (size_t column = 0; column < grid->columns; column++)
@@ -160,13 +161,7 @@ Rect grid_cell_area(const GridWindow *window, size_t row, size_t column)
                   window->x[column + 1] - window->x[column], 1};
 }
 
-static void draw_centred(Canvas canvas, Rect area, const char *text)
-{
-    int x = MAX((area.width - canvas_measure(canvas, text)) / 2, 0);
-    canvas_text_fitted(canvas_part(canvas, area), x, 0, text);
-}
-
-static void draw_column(const Layout *layout, size_t in_sight)
+static void draw_column(const GridLayout *layout, size_t in_sight)
 {
     const Grid *grid = layout->grid;
     const GridWindow *window = &layout->window;
@@ -181,11 +176,12 @@ static void draw_column(const Layout *layout, size_t in_sight)
     }
     const char *label = grid->column_label(grid->context, column);
     area.y = layout->header_y;
-    draw_centred(canvas, area, is_focus ? emphasized(canvas.arena, EMPHASIS_LIT, label) : label);
+    canvas_text_centred(canvas_part(canvas, area), 0,
+                        is_focus ? emphasized(canvas.arena, EMPHASIS_LIT, label) : label);
     for (size_t r = 0; r < window->rows; r++) {
         size_t row = window->first.row + r;
         area.y = window->y + (int)r;
-        draw_centred(canvas, area, grid->cell(grid->context, row, column));
+        canvas_text_centred(canvas_part(canvas, area), 0, grid->cell(grid->context, row, column));
         if (is_focus && row == grid->focus.row) {
             canvas_text(canvas, area.x, area.y, "[");
             canvas_text(canvas, area.x + area.width - 1, area.y, "]");
@@ -194,7 +190,7 @@ static void draw_column(const Layout *layout, size_t in_sight)
     }
 }
 
-static void draw_labels(const Layout *layout)
+static void draw_labels(const GridLayout *layout)
 {
     const Grid *grid = layout->grid;
     Canvas canvas =
@@ -212,7 +208,7 @@ static void draw_labels(const Layout *layout)
     }
 }
 
-static void draw_group_titles(const Layout *layout)
+static void draw_group_titles(const GridLayout *layout)
 {
     const Grid *grid = layout->grid;
     const GridWindow *window = &layout->window;
@@ -229,7 +225,7 @@ static void draw_group_titles(const Layout *layout)
     }
 }
 
-/* Without a noun, only the arrows and the numbers. */
+/* "↑ 3 more rows ↓ 12 more rows". Without a noun, only the arrows and the numbers. */
 static const char *say_hidden(Arena *arena, const char *const arrows[2], const size_t counts[2],
                               const char *noun)
 {
@@ -243,7 +239,7 @@ static const char *say_hidden(Arena *arena, const char *const arrows[2], const s
     return text_string(&text);
 }
 
-static void draw_what_is_hidden(const Layout *layout)
+static void draw_what_is_hidden(const GridLayout *layout)
 {
     static const char *const vertical[] = {"↑", "↓"}, *const horizontal[] = {"←", "→"};
     const Grid *grid = layout->grid;
@@ -269,7 +265,7 @@ static void draw_what_is_hidden(const Layout *layout)
 
 GridWindow grid_draw(Canvas canvas, const Grid *grid)
 {
-    Layout layout = {.canvas = canvas, .grid = grid};
+    GridLayout layout = {.canvas = canvas, .grid = grid};
     if (grid->rows == 0 || grid->columns == 0 || canvas.width <= 0 || canvas.height <= 0)
         return layout.window;
     choose_rows(&layout);

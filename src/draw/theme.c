@@ -1,28 +1,21 @@
 #include "pebblr/draw/theme.h"
 
 enum { NONE = DEFAULT_COLOUR, RED = 1, GREEN, YELLOW, BLUE, MAGENTA, CYAN, FULL_PALETTE = 256 };
-enum { LIT_ON_DARK = 238, LIT_ON_LIGHT = 229, BLACK_INK = 16, WHITE_INK = 231, HANDLE_PAPER = 221 };
+enum { LIT_ON_DARK = 238, LIT_ON_LIGHT = 229, BLACK = 16, WHITE = 231, HANDLE_BACKGROUND = 221 };
 
+/* Text colours: two from the palette of 256, and one for a terminal that has only eight. */
 static const struct {
     int on_dark, on_light, of_eight;
     bool bold;
 } roles[ROLE_COUNT] = {
-    [ROLE_PLAIN] = {NONE, NONE, NONE, false},
-    [ROLE_TERMINAL] = {150, 22, GREEN, false},
-    [ROLE_NONTERMINAL] = {117, 25, CYAN, false},
-    [ROLE_PEBBLE] = {214, 166, RED, true},
-    [ROLE_STATE] = {183, 91, MAGENTA, false},
-    [ROLE_HANDLE] = {BLACK_INK, BLACK_INK, YELLOW, true},
-    [ROLE_LOOKAHEAD] = {180, 94, YELLOW, false},
-    [ROLE_VALUE] = {218, 125, MAGENTA, false},
-    [ROLE_SHIFT] = {80, 30, CYAN, false},
-    [ROLE_REDUCE] = {222, 130, YELLOW, false},
-    [ROLE_GOOD] = {84, 28, GREEN, true},
-    [ROLE_BAD] = {210, 160, RED, true},
-    [ROLE_WARNING] = {221, 130, YELLOW, true},
-    [ROLE_FAINT] = {246, 242, NONE, false},
-    [ROLE_BORDER] = {243, 245, NONE, false},
-    [ROLE_TITLE] = {NONE, NONE, NONE, true},
+    [ROLE_PLAIN] = {NONE, NONE, NONE, false},    [ROLE_TERMINAL] = {150, 22, GREEN, false},
+    [ROLE_NONTERMINAL] = {117, 25, CYAN, false}, [ROLE_PEBBLE] = {214, 166, RED, true},
+    [ROLE_STATE] = {183, 91, MAGENTA, false},    [ROLE_HANDLE] = {BLACK, BLACK, YELLOW, true},
+    [ROLE_LOOKAHEAD] = {180, 94, YELLOW, false}, [ROLE_VALUE] = {218, 125, MAGENTA, false},
+    [ROLE_SHIFT] = {80, 30, CYAN, false},        [ROLE_REDUCE] = {222, 130, YELLOW, false},
+    [ROLE_GOOD] = {84, 28, GREEN, true},         [ROLE_BAD] = {210, 160, RED, true},
+    [ROLE_WARNING] = {221, 130, YELLOW, true},   [ROLE_FAINT] = {246, 242, NONE, false},
+    [ROLE_BORDER] = {243, 245, NONE, false},     [ROLE_TITLE] = {NONE, NONE, NONE, true},
     [ROLE_KEY] = {214, 166, YELLOW, true},
 };
 
@@ -47,7 +40,7 @@ static int foreground(Theme theme, Role role)
     if (has_full_palette(theme))
         return theme == THEME_LIGHT ? roles[role].on_light : roles[role].on_dark;
     int colour = roles[role].of_eight;
-    if (theme == THEME_LIGHT_8) /* yellow and cyan are too pale for white paper */
+    if (theme == THEME_LIGHT_8) /* yellow and cyan are too pale on white */
         return colour == YELLOW ? MAGENTA : colour == CYAN ? BLUE : colour;
     return colour;
 }
@@ -66,17 +59,21 @@ Look theme_look(Theme theme, Style style, int colours, bool contrast)
     if (style.emphasis & EMPHASIS_LIT) {
         look.underline = !rich;
         look.background = !rich ? NONE : theme == THEME_LIGHT ? LIT_ON_LIGHT : LIT_ON_DARK;
-        /* The terminal's own ink would vanish on this paper if the theme was guessed wrong. */
+        /* If the theme was guessed wrong, the terminal's own text colour would not show on this. */
         if (rich && look.foreground == NONE)
-            look.foreground = theme == THEME_LIGHT ? BLACK_INK : WHITE_INK;
+            look.foreground = theme == THEME_LIGHT ? BLACK : WHITE;
     }
     if (style.role == ROLE_HANDLE) {
         look.reverse = !rich;
-        look.background = rich ? HANDLE_PAPER : NONE;
+        look.background = rich ? HANDLE_BACKGROUND : NONE;
     }
-    /* One even bar: in reverse, each role's colour would make a block of its own. */
+    /* A selection is one even bar. Reversed with their colours, the roles would make blocks. */
     if (style.emphasis & EMPHASIS_SELECTED)
-        look = (Look){NONE, NONE, look.bold, look.underline || look.reverse, true};
+        look = (Look){.foreground = NONE,
+                      .background = NONE,
+                      .bold = look.bold,
+                      .underline = look.underline || look.reverse,
+                      .reverse = true};
     return look;
 }
 

@@ -17,6 +17,13 @@ const NodeId *tree_parents(Arena *arena, const Tree *tree)
     return parents;
 }
 
+bool tree_node_is_inner(const TreeDrawing *drawing, NodeId node)
+{
+    const Node *source = &drawing->tree->nodes.items[node];
+    return (source->rule != NO_RULE || source->child_count > 0) &&
+           !(drawing->look && drawing->look(drawing->context, node).unexpanded);
+}
+
 NodeLook tree_node_look(const Printer *printer, const TreeDrawing *drawing, NodeId node)
 {
     NodeLook look = drawing->look ? drawing->look(drawing->context, node) : (NodeLook){0};
@@ -39,28 +46,26 @@ NodeLook tree_node_look(const Printer *printer, const TreeDrawing *drawing, Node
 typedef struct {
     NodeId node;
     size_t seen; /* of its children */
-} Visit;
+} LeafWalkStep;
 
 /* Collects leaves from one end of a subtree, within a fixed effort. True if it got them all. */
 static bool walk_leaves(const Printer *printer, const TreeDrawing *drawing, NodeId root,
                         bool backward, size_t most, Strings *leaves)
 {
-    Visit way[LONGEST_WALK + 1] = {{root, 0}};
+    LeafWalkStep stack[LONGEST_WALK + 1] = {{root, 0}};
     size_t depth = 1;
     for (int effort = 0; depth > 0 && effort < LONGEST_WALK;) {
-        Visit *visit = &way[depth - 1];
-        NodeList children = tree_children(drawing->tree, visit->node);
-        if (visit->seen >= children.count) {
+        LeafWalkStep *top = &stack[depth - 1];
+        NodeList children = tree_children(drawing->tree, top->node);
+        if (top->seen >= children.count) {
             depth--;
             continue;
         }
         effort++;
-        size_t index = visit->seen++;
+        size_t index = top->seen++;
         NodeId child = children.ids[backward ? children.count - 1 - index : index];
-        const Node *node = &drawing->tree->nodes.items[child];
-        bool leaf = node->rule == NO_RULE && node->child_count == 0;
-        if (!leaf && !(drawing->look && drawing->look(drawing->context, child).unexpanded))
-            way[depth++] = (Visit){child, 0};
+        if (tree_node_is_inner(drawing, child))
+            stack[depth++] = (LeafWalkStep){child, 0};
         else if (leaves->count == most)
             return false;
         else

@@ -9,19 +9,21 @@ typedef struct {
     const Printer *printer;
     const TreeDrawing *drawing;
     int room_width, levels;
-    int slack; /* columns that it may take on the way: a folded node can be wider than its tree */
+    /* Extra columns that it may use while unfolding. A folded node can be wider than its tree, so a
+     * picture may overflow on its way to one that fits. */
+    int slack;
     TreeLayout layout;
-    VEC(int) roots; /* right to left */
-    int width, limit;
-    bool too_wide, too_tall;
-} Placer;
+    VEC(int) roots;          /* right to left */
+    int width, limit;        /* of the picture so far, and the most that it may have */
+    bool too_wide, too_tall; /* something stayed folded or hidden for that reason */
+} TreePlacer;
 
-static int measure(const Placer *placer, const char *string)
+static int measure(const TreePlacer *placer, const char *string)
 {
     return styled_width(string, placer->printer->notation.ascii);
 }
 
-static const char *shortened(const Placer *placer, const char *string, int width)
+static const char *shortened(const TreePlacer *placer, const char *string, int width)
 {
     if (measure(placer, string) <= width)
         return string;
@@ -29,13 +31,14 @@ static const char *shortened(const Placer *placer, const char *string, int width
 }
 
 /* Sizes a node's box round its label and whatever stands under it. */
-static void size_box(Placer *placer, PlacedNode *node)
+static void size_box(TreePlacer *placer, PlacedNode *node)
 {
     int gap = placer->layout.gap;
     int under = node->shape == SHAPE_FOLDED ? node->leaves_width : node->label_width;
     int anchor = (under - 1) / 2;
     if (node->shape == SHAPE_OPEN) {
         const PlacedNode *children = placer->layout.nodes.items + node->first_child;
+        /* The anchor is over the middle child, or halfway between the two middle ones. */
         int middles = 0;
         under = -gap;
         for (int i = 0; i < node->child_count; i++) {
@@ -54,7 +57,8 @@ static void size_box(Placer *placer, PlacedNode *node)
     node->width += node->look.pebble_after ? 1 + gap : 0;
 }
 
-static int place(Placer *placer, NodeId node, int parent)
+/* Adds a node, folded if it is an inner one. Returns its index among the placed nodes. */
+static int place(TreePlacer *placer, NodeId node, int parent)
 {
     const Printer *printer = placer->printer;
     /* The … before the roots and a pebble may have to stand beside the label. */
@@ -65,16 +69,15 @@ static int place(Placer *placer, NodeId node, int parent)
     if (node == LEFT_OUT) {
         placed.label = say_as(printer, ROLE_FAINT, "…");
     } else if (node != NO_NODE) {
-        const Node *source = &placer->drawing->tree->nodes.items[node];
         placed.look = tree_node_look(printer, placer->drawing, node);
         placed.label = shortened(placer, placed.look.label, widest);
-        bool inner = source->rule != NO_RULE || source->child_count > 0;
-        if (inner && !placed.look.unexpanded && placed.depth + 1 < placer->levels) {
+        bool inner = tree_node_is_inner(placer->drawing, node);
+        if (inner && placed.depth + 1 < placer->levels) {
             placed.shape = SHAPE_FOLDED;
             placed.leaves =
                 shortened(placer, tree_leaves_in_short(printer, placer->drawing, node), widest);
             placed.leaves_width = measure(placer, placed.leaves);
-        } else if (inner && !placed.look.unexpanded) {
+        } else if (inner) {
             placer->too_tall = true;
         }
     }
@@ -84,7 +87,7 @@ static int place(Placer *placer, NodeId node, int parent)
     return (int)placer->layout.nodes.count - 1;
 }
 
-static void resize_upward(Placer *placer, int index)
+static void resize_upward(TreePlacer *placer, int index)
 {
     PlacedNode *nodes = placer->layout.nodes.items;
     for (; nodes[index].parent >= 0; index = nodes[index].parent)
@@ -94,20 +97,16 @@ static void resize_upward(Placer *placer, int index)
     placer->width += nodes[index].width;
 }
 
-static bool children_need_a_level(const Placer *placer, NodeList children)
+static bool children_need_a_level(const TreePlacer *placer, NodeList children)
 {
-    const TreeDrawing *drawing = placer->drawing;
-    for (size_t i = 0; i < children.count; i++) {
-        const Node *child = &drawing->tree->nodes.items[children.ids[i]];
-        if ((child->rule != NO_RULE || child->child_count > 0) &&
-            !(drawing->look && drawing->look(drawing->context, children.ids[i]).unexpanded))
+    for (size_t i = 0; i < children.count; i++)
+        if (tree_node_is_inner(placer->drawing, children.ids[i]))
             return true;
-    }
     return false;
 }
 
 /* Shows the children from `from` to before `to`, and … for the others. False if they do not fit. */
-static bool show_children(Placer *placer, int index, NodeList children, size_t from, size_t to)
+static bool show_children(TreePlacer *placer, int index, NodeList children, size_t from, size_t to)
 {
     size_t first = placer->layout.nodes.count;
     if (from > 0 || children.count == 0)
@@ -133,7 +132,7 @@ static bool show_children(Placer *placer, int index, NodeList children, size_t f
 
 /* Shows the children of a folded node if they fit; else as many as do round `wanted`, if that is
  * one of them. */
-static void unfold(Placer *placer, int index, NodeId wanted)
+static void unfold(TreePlacer *placer, int index, NodeId wanted)
 {
     const PlacedNode *node = &placer->layout.nodes.items[index];
     if (node->shape != SHAPE_FOLDED || node->look.folded)
@@ -159,7 +158,7 @@ static void unfold(Placer *placer, int index, NodeId wanted)
 }
 
 /* Adds the next root on the left, unless the forest would then be wider than `limit`. */
-static bool add_root(Placer *placer, NodeList roots, int limit)
+static bool add_root(TreePlacer *placer, NodeList roots, int limit)
 {
     if (placer->roots.count == roots.count)
         return false;
@@ -183,37 +182,37 @@ static bool is_root(const TreeDrawing *drawing, NodeId node)
 }
 
 /* The focus and at most `most - 1` of its ancestors, upward. */
-static NodeList way_to_focus(Arena *arena, const TreeDrawing *drawing, int most)
+static NodeList path_to_focus(Arena *arena, const TreeDrawing *drawing, int most)
 {
-    VEC(NodeId) way = {0};
+    VEC(NodeId) path = {0};
     NodeId node = drawing->has_focus ? drawing->focus : NO_NODE;
-    while (node != NO_NODE && (int)way.count < MAX(most, 1)) {
-        VEC_PUSH(arena, &way, node);
+    while (node != NO_NODE && (int)path.count < MAX(most, 1)) {
+        VEC_PUSH(arena, &path, node);
         node = is_root(drawing, node) ? NO_NODE : drawing->parents[node];
     }
-    return (NodeList){way.items, way.count};
+    return (NodeList){path.items, path.count};
 }
 
-static NodeId last_child(const Placer *placer, NodeId node)
+static NodeId last_child(const TreePlacer *placer, NodeId node)
 {
     NodeList children = tree_children(placer->drawing->tree, node);
     return children.count ? children.ids[children.count - 1] : NO_NODE;
 }
 
-static void unfold_way(Placer *placer, NodeList way)
+static void unfold_path(TreePlacer *placer, NodeList path)
 {
     size_t index = 0;
-    for (size_t i = way.count; i-- > 0;) {
+    for (size_t i = path.count; i-- > 0;) {
         while (index < placer->layout.nodes.count &&
-               placer->layout.nodes.items[index].node != way.ids[i])
+               placer->layout.nodes.items[index].node != path.ids[i])
             index++;
         if (index < placer->layout.nodes.count)
-            unfold(placer, (int)index, i > 0 ? way.ids[i - 1] : last_child(placer, way.ids[i]));
+            unfold(placer, (int)index, i > 0 ? path.ids[i - 1] : last_child(placer, path.ids[i]));
     }
 }
 
 /* The newest roots matter most: they unfold before the older ones are given any room. */
-static void fill_width(Placer *placer, NodeList roots, NodeList way)
+static void fill_width(TreePlacer *placer, NodeList roots, NodeList path)
 {
     bool more = placer->drawing->more_roots && !placer->layout.cut_top;
     int mark = 1 + placer->layout.gap;
@@ -226,7 +225,7 @@ static void fill_width(Placer *placer, NodeList roots, NodeList way)
         placer->layout.cut_left = more || placer->roots.count < roots.count;
         placer->limit = room - (placer->layout.cut_left ? mark : 0);
         if (unfolded == 0)
-            unfold_way(placer, way);
+            unfold_path(placer, path);
         /* Breadth first, so that the top of a tree is whole before its depths are. */
         for (; unfolded < placer->layout.nodes.count; unfolded++) {
             bool is_newest = unfolded == 0;
@@ -239,28 +238,30 @@ static void fill_width(Placer *placer, NodeList roots, NodeList way)
     placer->width += placer->layout.cut_left ? mark : 0;
 }
 
-static void assign_rows(Placer *placer)
+/* The leaves share the last row. Another node's row goes by its depth if the tree hangs, and else
+ * by its height. */
+static void assign_rows(TreePlacer *placer)
 {
     TreeLayout *layout = &placer->layout;
-    int *rise = NEW_ARRAY(placer->printer->arena, int, layout->nodes.count);
+    int *heights = NEW_ARRAY(placer->printer->arena, int, layout->nodes.count);
     int highest = 0;
     for (size_t i = layout->nodes.count; i-- > 0;) {
         const PlacedNode *node = &layout->nodes.items[i];
         if (node->shape == SHAPE_FOLDED)
-            rise[i] = 1;
+            heights[i] = 1;
         if (node->parent >= 0)
-            rise[node->parent] = MAX(rise[node->parent], rise[i] + 1);
-        highest = MAX(highest, rise[i]);
+            heights[node->parent] = MAX(heights[node->parent], heights[i] + 1);
+        highest = MAX(highest, heights[i]);
     }
     for (size_t i = 0; i < layout->nodes.count; i++) {
         PlacedNode *node = &layout->nodes.items[i];
         bool hangs = placer->drawing->hanging && node->shape != SHAPE_LEAF;
-        node->row = layout->cut_top + layout->pitch * (hangs ? node->depth : highest - rise[i]);
+        node->row = layout->cut_top + layout->pitch * (hangs ? node->depth : highest - heights[i]);
     }
     layout->size.height = layout->cut_top + layout->pitch * highest + 1;
 }
 
-static void assign_columns(Placer *placer)
+static void assign_columns(TreePlacer *placer)
 {
     TreeLayout *layout = &placer->layout;
     PlacedNode *nodes = layout->nodes.items;
@@ -285,7 +286,7 @@ static void assign_columns(Placer *placer)
     }
 }
 
-static bool is_placed(const Placer *placer, NodeId node)
+static bool is_placed(const TreePlacer *placer, NodeId node)
 {
     for (size_t i = 0; i < placer->layout.nodes.count; i++)
         if (placer->layout.nodes.items[i].node == node)
@@ -294,39 +295,40 @@ static bool is_placed(const Placer *placer, NodeId node)
 }
 
 /* Starts again from ever lower ancestors of the focus, until that is in sight. */
-static void cut_top(Placer *placer, NodeList way, int height)
+static void cut_top(TreePlacer *placer, NodeList path, int height)
 {
     placer->layout.cut_top = true;
     placer->levels = (height + placer->layout.pitch - 2) / placer->layout.pitch;
-    way.count = MIN(way.count, (size_t)MAX(placer->levels * 2 / 3, 1));
+    path.count = MIN(path.count, (size_t)MAX(placer->levels * 2 / 3, 1));
     do {
         placer->layout.nodes.count = placer->roots.count = 0;
-        fill_width(placer, (NodeList){way.ids + way.count - 1, 1}, way);
-    } while (!is_placed(placer, way.ids[0]) && --way.count > 0);
+        fill_width(placer, (NodeList){path.ids + path.count - 1, 1}, path);
+    } while (!is_placed(placer, path.ids[0]) && --path.count > 0);
 }
 
-static void lay_out(Placer *placer, int height)
+static void lay_out(TreePlacer *placer, int height)
 {
     const TreeDrawing *drawing = placer->drawing;
     placer->levels = (height + placer->layout.pitch - 1) / placer->layout.pitch;
-    NodeList way = way_to_focus(placer->printer->arena, drawing, placer->levels);
-    fill_width(placer, drawing->roots, way);
+    NodeList path = path_to_focus(placer->printer->arena, drawing, placer->levels);
+    fill_width(placer, drawing->roots, path);
     bool is_cramped = placer->too_wide || placer->too_tall;
-    if (way.count > 0 && is_cramped && !is_placed(placer, way.ids[0])) {
-        way.count -= way.count > 1 && is_root(drawing, way.ids[way.count - 1]);
-        cut_top(placer, way, height);
+    if (path.count > 0 && is_cramped && !is_placed(placer, path.ids[0])) {
+        path.count -= path.count > 1 && is_root(drawing, path.ids[path.count - 1]);
+        cut_top(placer, path, height);
     }
     assign_rows(placer);
     assign_columns(placer);
     placer->layout.size.complete = !placer->too_wide && !placer->too_tall;
 }
 
-static Placer attempt(const Printer *printer, const TreeDrawing *drawing, TreeSize room, int gap,
-                      int pitch)
+/* Lays the tree out with this spacing. With the least gap it tries once more, with slack. */
+static TreePlacer attempt(const Printer *printer, const TreeDrawing *drawing, TreeSize room,
+                          int gap, int pitch)
 {
-    Placer blank = {.printer = printer, .drawing = drawing, .room_width = room.width};
+    TreePlacer blank = {.printer = printer, .drawing = drawing, .room_width = room.width};
     blank.layout = (TreeLayout){.gap = gap, .pitch = pitch};
-    Placer placer = blank;
+    TreePlacer placer = blank;
     lay_out(&placer, room.height);
     if (!placer.too_wide || gap > 1)
         return placer;
@@ -343,7 +345,7 @@ TreeLayout tree_layout(const Printer *printer, const TreeDrawing *drawing, int w
     int gap = WIDEST_GAP;
     int pitch = 2;
     for (;;) {
-        Placer placer =
+        TreePlacer placer =
             attempt(printer, &wanted, (TreeSize){MAX(width, 1), MAX(height, 1)}, gap, pitch);
         if (placer.too_tall && pitch > 1)
             pitch--;

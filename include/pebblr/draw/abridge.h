@@ -1,4 +1,5 @@
-/* Makes names, rules and items fit a width, leaving out what tells least. */
+/* Makes names, rules and items fit a width, leaving out what tells least. A shortened string lives
+ * in the arena given. */
 #pragma once
 
 #include "pebblr/base/styled.h"

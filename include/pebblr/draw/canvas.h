@@ -11,6 +11,9 @@ typedef struct {
     int x, y, width, height;
 } Rect;
 
+/* The cells that both have; without width or height if there are none. */
+Rect rect_overlap(Rect a, Rect b);
+
 typedef enum { LINE_NORTH = 1, LINE_EAST = 2, LINE_SOUTH = 4, LINE_WEST = 8 } Direction;
 
 enum { CELL_BYTES = 12 };
@@ -28,12 +31,13 @@ typedef struct {
     int width, height;
     bool ascii;
     Cell *cells;
-    int stride;
+    int stride;             /* the cells in a row of the whole canvas */
     int origin_x, origin_y; /* where (0, 0) is among the cells */
     Rect clip;              /* among the cells */
 } Canvas;
 
 Canvas canvas_create(Arena *arena, int width, int height, bool ascii);
+/* A window on an area of this one, whose corner becomes (0, 0). */
 Canvas canvas_part(Canvas canvas, Rect area);
 /* The same window, showing a larger drawing from (x, y) on. */
 Canvas canvas_scrolled(Canvas canvas, int x, int y);
@@ -42,6 +46,7 @@ Rect canvas_visible(Canvas canvas);
 /* NULL where clipped. */
 Cell *canvas_cell(Canvas canvas, int x, int y);
 
+/* The columns that a styled string takes. */
 int canvas_measure(Canvas canvas, const char *string);
 /* Draws a styled string and returns the column after it. For text known to fit. */
 int canvas_text(Canvas canvas, int x, int y, const char *string);

@@ -1,5 +1,5 @@
 /* A table of any size that scrolls under its header row and beside its first column. Only the cells
- * in sight are asked for.
+ * in sight are asked for. What it returns lives in the canvas's arena.
  *
  *          │ action          │ goto
  *    state │  a     b     $  │  S

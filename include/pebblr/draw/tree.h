@@ -1,7 +1,8 @@
 /* Draws a tree or a forest, with its leaves in one row.
  *
  * What does not fit is folded: a node then shows a triangle over its first and last leaves. Only
- * the nodes that are drawn are visited, so a tree a million deep costs no more than a small one. */
+ * the nodes that are drawn are visited, so a tree a million deep costs no more than a small one.
+ * All memory comes from the printer's arena. */
 #pragma once
 
 #include "pebblr/draw/canvas.h"
@@ -37,7 +38,7 @@ typedef struct {
     /* A terminal that has a value shows only that. It does so anyway where room is short. */
     bool terse;
 
-    /* The way to the focus is unfolded first; if that is too long, the top of the tree is left
+    /* The path to the focus is unfolded first; if that is too long, the top of the tree is left
      * out. Without `parents` (from tree_parents()) the focus is searched for in the whole tree. */
     bool has_focus;
     NodeId focus;

@@ -1,4 +1,6 @@
 /* Draws a graph that has been laid out. */
+#include "pebblr/draw/graph/graph.h"
+
 #include "pebblr/draw/graph/plan.h"
 #include "pebblr/draw/pane.h"
 
@@ -31,7 +33,7 @@ typedef struct {
     const GraphMarks *marks;
     Rect sight;
     uint8_t *heavy; /* for each cell in sight, the Directions of its heavy lines */
-} Painter;
+} GraphPainter;
 
 static bool overlaps(Rect a, Rect b)
 {
@@ -39,7 +41,7 @@ static bool overlaps(Rect a, Rect b)
     return both.width < a.width + b.width && both.height < a.height + b.height;
 }
 
-static void join(const Painter *painter, Point at, unsigned lines, Role role, bool heavy)
+static void join(const GraphPainter *painter, Point at, unsigned lines, Role role, bool heavy)
 {
     Rect sight = painter->sight;
     if (!lines || !rect_holds(sight, at))
@@ -49,7 +51,7 @@ static void join(const Painter *painter, Point at, unsigned lines, Role role, bo
         painter->heavy[(at.y - sight.y) * sight.width + at.x - sight.x] |= (uint8_t)lines;
 }
 
-static void draw_border(const Painter *painter, Rect box, Role role, bool heavy)
+static void draw_border(const GraphPainter *painter, Rect box, Role role, bool heavy)
 {
     int right = box.x + box.width - 1;
     int bottom = box.y + box.height - 1;
@@ -65,7 +67,7 @@ static void draw_border(const Painter *painter, Rect box, Role role, bool heavy)
     }
 }
 
-static void draw_edge(const Painter *painter, size_t edge, bool lit)
+static void draw_edge(const GraphPainter *painter, size_t edge, bool lit)
 {
     const GraphLayout *layout = painter->layout;
     const EdgeRoute *route = &layout->routes[edge];
@@ -93,7 +95,7 @@ static void draw_edge(const Painter *painter, size_t edge, bool lit)
 }
 
 /* Gives heavy lines their glyphs, and lets one line pass over the other at a crossing. */
-static void finish_lines(const Painter *painter)
+static void finish_lines(const GraphPainter *painter)
 {
     Canvas canvas = painter->canvas;
     Rect sight = painter->sight;
@@ -110,7 +112,7 @@ static void finish_lines(const Painter *painter)
 }
 
 /* In ASCII a joint is a +, which beside a stub would read as its symbol. */
-static void respell_stub_joint(const Painter *painter, size_t edge)
+static void redraw_stub_joint(const GraphPainter *painter, size_t edge)
 {
     const GraphLayout *layout = painter->layout;
     Point at = {layout->boxes[layout->graph.edges.items[edge].from].x + 1,
@@ -121,13 +123,13 @@ static void respell_stub_joint(const Painter *painter, size_t edge)
                     styled(painter->canvas.arena, ROLE_FAINT, cell->lines & S ? "|" : "`"));
 }
 
-static bool is_stressed(const Painter *painter, int32_t n)
+static bool is_stressed(const GraphPainter *painter, int32_t n)
 {
     return bitset_has(&painter->marks->selected_nodes, n) ||
            bitset_has(&painter->marks->lit_nodes, n);
 }
 
-static Role border_role(const Painter *painter, int32_t n)
+static Role border_role(const GraphPainter *painter, int32_t n)
 {
     Role role = painter->layout->graph.nodes.items[n].role;
     return is_stressed(painter, n) && role != ROLE_BAD ? ROLE_SHIFT : role;
@@ -152,7 +154,7 @@ static void draw_lines_of(Canvas canvas, const GraphNode *node, Rect box)
     }
 }
 
-static void draw_contents(const Painter *painter, int32_t n)
+static void draw_contents(const GraphPainter *painter, int32_t n)
 {
     Canvas canvas = painter->canvas;
     const GraphNode *node = &painter->layout->graph.nodes.items[n];
@@ -189,10 +191,15 @@ void graph_draw(Canvas canvas, const GraphLayout *layout, const GraphMarks *mark
     Rect sight = canvas_visible(canvas);
     if (sight.width <= 0 || sight.height <= 0)
         return;
-    Painter painter = {canvas, layout, marks, sight,
-                       NEW_ARRAY(canvas.arena, uint8_t, (size_t)sight.width * sight.height)};
+    GraphPainter painter = {
+        .canvas = canvas,
+        .layout = layout,
+        .marks = marks,
+        .sight = sight,
+        .heavy = NEW_ARRAY(canvas.arena, uint8_t, (size_t)sight.width * sight.height)};
     int32_t node_count = (int32_t)(layout->graph.nodes.count - marks->hidden_nodes);
     int32_t edge_count = (int32_t)(layout->graph.edges.count - marks->hidden_edges);
+    /* The lit edges come last, so that they show where edges share a line. */
     for (int lit = 0; lit <= 1; lit++)
         for (int32_t e = 0; e < edge_count; e++)
             if (bitset_has(&marks->lit_edges, e) == lit)
@@ -204,7 +211,7 @@ void graph_draw(Canvas canvas, const GraphLayout *layout, const GraphMarks *mark
     finish_lines(&painter);
     for (int32_t e = 0; e < edge_count && canvas.ascii; e++)
         if (layout->routes[e].stub)
-            respell_stub_joint(&painter, e);
+            redraw_stub_joint(&painter, e);
     for (int32_t n = 0; n < node_count; n++)
         if (overlaps(layout->boxes[n], sight))
             draw_contents(&painter, n);

@@ -1,6 +1,7 @@
 /* Chooses a layout: tries a few spacings, and keeps the one that reads best in the room. */
 #include "pebblr/draw/graph/plan.h"
 
+#include <assert.h>
 #include <limits.h>
 
 enum {
@@ -8,7 +9,7 @@ enum {
     MARGIN_ROWS = 2,
     LEAST_COLUMNS = 3,
     ROUTING_ROUNDS = 5,
-    /* Past these sizes lines would be a thicket, and slow to find. */
+    /* Past these sizes lines would be too tangled to follow, and slow to find. */
     MAX_ROUTED_EDGES = 60,
     MAX_ROUTED_CELLS = 100000,
     COST_PLAIN_LINE = 110,
@@ -22,9 +23,10 @@ enum {
 typedef struct {
     Spacing spacing;
     int cost; /* of looking cramped */
-} Candidate;
+} SpacingChoice;
 
-static const Candidate candidates[] = {
+/* From the roomiest to the tightest. A layout costs this, plus what its lines and stubs cost. */
+static const SpacingChoice choices[] = {
     {{.lane = 4, .row_gap = 2, .line_cost = 240}, 0},
     {{.lane = 10, .row_gap = 3, .line_cost = 380}, 10},
     {{.lane = 16, .row_gap = 3, .line_cost = 460}, 20},
@@ -59,8 +61,20 @@ const char *graph_stub_text(Arena *arena, const Graph *graph, size_t edge)
                        graph->nodes.items[stub->to].name);
 }
 
+/* What graph.h demands of a Graph, and the placing relies on. */
+static void assert_ordered(const Graph *graph)
+{
+    assert(graph->nodes.count > 0);
+    for (size_t e = 0; e < graph->edges.count; e++) {
+        assert(e == 0 || graph->edges.items[e - 1].from <= graph->edges.items[e].from);
+        assert(!graph->edges.items[e].branch ||
+               graph->edges.items[e].from < graph->edges.items[e].to);
+    }
+}
+
 static MeasuredGraph graph_measure(Arena *arena, Graph graph, bool ascii)
 {
+    assert_ordered(&graph);
     MeasuredGraph measured = {.graph = graph,
                               .name_width = NEW_ARRAY(arena, int, graph.nodes.count),
                               .line_width = NEW_ARRAY(arena, int, graph.nodes.count),
@@ -139,7 +153,7 @@ typedef struct {
     GraphLayout *layout;
     int cost;
     bool has_stubs;
-} Attempt;
+} LayoutAttempt;
 
 static Routing route(Arena *arena, const MeasuredGraph *measured, GraphLayout *layout, Rect room,
                      int limit)
@@ -152,23 +166,26 @@ static Routing route(Arena *arena, const MeasuredGraph *measured, GraphLayout *l
     return graph_route(arena, measured, layout, routing_area(layout, room), limit);
 }
 
-/* Long lines are worth following only if they spare the reader all stubs. Otherwise just the plain
- * ones are drawn. Stubs take room, so the boxes move and all is routed again; in the last round
- * whatever would need a search is a stub. */
-static Attempt attempt(Arena *arena, const MeasuredGraph *measured, Spacing spacing, Rect room)
+/* Places the boxes and routes the edges. Long lines are worth following only if they spare the
+ * reader all stubs, so they are allowed in the first round alone. After that, an edge that finds no
+ * plain line becomes a stub. Stubs take room, so the boxes move and all is routed again. In the
+ * last round every edge that would need a search is a stub. */
+static LayoutAttempt attempt(Arena *arena, const MeasuredGraph *measured, Spacing spacing,
+                             Rect room)
 {
     BitSet stubs = {0};
     for (int round = 0;; round++) {
         GraphLayout *layout = graph_place(arena, measured, spacing, &stubs);
         if (!fits(layout, room))
-            return (Attempt){layout};
+            return (LayoutAttempt){.layout = layout};
         int limit = round == 0 ? spacing.line_cost : MIN(spacing.line_cost, COST_PLAIN_LINE);
         Routing routing = route(arena, measured, layout, room, round < ROUTING_ROUNDS ? limit : 0);
         if (bitset_is_empty(&routing.failed)) {
             crop(layout);
             int stub_cost = COST_STUB + COST_IDLE_LANE * spacing.lane;
-            return (Attempt){layout, routing.cost + stub_cost * (int)bitset_count(&stubs),
-                             !bitset_is_empty(&stubs)};
+            return (LayoutAttempt){.layout = layout,
+                                   .cost = routing.cost + stub_cost * (int)bitset_count(&stubs),
+                                   .has_stubs = !bitset_is_empty(&stubs)};
         }
         if (limit <= COST_PLAIN_LINE)
             bitset_unite(arena, &stubs, &routing.failed);
@@ -185,17 +202,17 @@ static bool has_loose_box(const GraphLayout *layout)
 }
 
 /* Gives up columns until the layout is narrow enough. */
-static Attempt attempt_folding(Arena *arena, const MeasuredGraph *measured, Spacing spacing,
-                               Rect room)
+static LayoutAttempt attempt_folding(Arena *arena, const MeasuredGraph *measured, Spacing spacing,
+                                     Rect room)
 {
     for (;;) {
-        Attempt tried = attempt(arena, measured, spacing, room);
+        LayoutAttempt tried = attempt(arena, measured, spacing, room);
         if (fits(tried.layout, room))
-            return has_loose_box(tried.layout) ? (Attempt){0} : tried;
+            return has_loose_box(tried.layout) ? (LayoutAttempt){0} : tried;
         int columns = tried.layout->columns;
         if (tried.layout->height > room.height || columns <= LEAST_COLUMNS)
-            return (Attempt){0};
-        /* A long chain comes down to the room in one go. */
+            return (LayoutAttempt){0};
+        /* Dropping columns in proportion saves a long chain many attempts. */
         spacing.most_columns =
             MAX(MIN(columns - 1, columns * room.width / tried.layout->width + 1), LEAST_COLUMNS);
     }
@@ -205,20 +222,20 @@ const GraphLayout *graph_fit(Arena *arena, Graph graph, int width, int height, b
 {
     MeasuredGraph measured = graph_measure(arena, graph, ascii);
     bool may_be_flat = can_be_flat(&graph);
-    Attempt best = {.cost = INT_MAX};
-    for (size_t i = 0; i < COUNT_OF(candidates) && candidates[i].cost < best.cost; i++) {
+    LayoutAttempt best = {.cost = INT_MAX};
+    for (size_t i = 0; i < COUNT_OF(choices) && choices[i].cost < best.cost; i++) {
         bool plain = best.layout && best.layout->folded == 0;
-        if (candidates[i].spacing.flat && (!may_be_flat || (plain && !best.layout->flat)))
+        if (choices[i].spacing.flat && (!may_be_flat || (plain && !best.layout->flat)))
             break;
-        /* Less room is no cure for anything but stubs. */
+        /* A cramped spacing can only be better if it saves stubs. */
         if (plain && !best.has_stubs && best.layout->width < width &&
-            candidates[i].cost >= COST_CRAMPED)
+            choices[i].cost >= COST_CRAMPED)
             break;
-        Attempt next =
-            attempt_folding(arena, &measured, candidates[i].spacing, (Rect){0, 0, width, height});
+        LayoutAttempt next =
+            attempt_folding(arena, &measured, choices[i].spacing, (Rect){0, 0, width, height});
         if (!next.layout)
             continue;
-        next.cost += candidates[i].cost + COST_FOLDED * next.layout->folded +
+        next.cost += choices[i].cost + COST_FOLDED * next.layout->folded +
                      (next.layout->width == width ? COST_EDGE_TO_EDGE : 0);
         if (next.cost < best.cost)
             best = next;

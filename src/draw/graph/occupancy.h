@@ -15,7 +15,7 @@ typedef struct {
     uint8_t kind;
     uint8_t lines;       /* of a line; for a port, the Directions that lead away from its box */
     uint8_t crowded;     /* what it costs to run here, so close to other things */
-    int32_t node;        /* whose port it is, whom the line leaves, or at whom it arrives */
+    int32_t node;        /* the box that has the port, or that the line leaves or arrives at */
     int32_t edge, index; /* the first path through the cell, and the place in it */
 } Square;
 
@@ -24,12 +24,13 @@ typedef struct {
     Square *squares;
 } Occupancy;
 
-/* NULL outside the grid. */
-static inline Square *grid_square(const Occupancy *grid, Point point)
+/* NULL outside the area. */
+static inline Square *occupancy_at(const Occupancy *occupancy, Point point)
 {
-    if (!rect_holds(grid->area, point))
+    if (!rect_holds(occupancy->area, point))
         return NULL;
-    return &grid->squares[(point.y - grid->area.y) * grid->area.width + point.x - grid->area.x];
+    return &occupancy->squares[(point.y - occupancy->area.y) * occupancy->area.width + point.x -
+                               occupancy->area.x];
 }
 
 /* The part of an edge that no other edge shares. It starts at a port or on a line that leaves the
@@ -37,8 +38,8 @@ static inline Square *grid_square(const Occupancy *grid, Point point)
 typedef struct {
     EdgeRoute route;
     int cost;
-} Found;
+} FoundRoute;
 
 /* The cheapest such part, by A*. Its path is empty if every one costs `limit` or more. */
-Found grid_search(Arena *arena, const Occupancy *grid, const GraphLayout *layout, size_t edge,
-                  int label_width, int limit);
+FoundRoute route_search(Arena *arena, const Occupancy *occupancy, const GraphLayout *layout,
+                        size_t edge, int label_width, int limit);

@@ -5,6 +5,7 @@
 
 enum { LOOP_ROWS = 2, FOLD_ROWS = 2, STUB_INDENT = 3, STUB_GAP = 2, START_ARROW = 2 };
 
+/* A node's place in the forest of branches, and among the columns. */
 typedef struct {
     int32_t parent, first_child, next_sibling;
     int32_t loop;      /* its edge to itself, or NO_EDGE */
@@ -12,13 +13,13 @@ typedef struct {
     int column;
     int stub_rows;
     bool folded; /* stands in its parent's column, and leaves its branch to the router */
-} Seat;
+} PlacedBox;
 
 typedef struct {
     int x, box_width, width, label_width;
-    bool forks;
+    bool forks; /* some box of it has several branches, and so a trunk */
     int bottom; /* the row after what is in it so far */
-} Column;
+} BoxColumn;
 
 typedef struct {
     Arena *arena;
@@ -26,9 +27,9 @@ typedef struct {
     const Graph *graph;
     Spacing spacing;
     GraphLayout *layout;
-    Seat *seats;
-    Column *columns;
-} Placer;
+    PlacedBox *places; /* by node, and one more that ends the last one's edges */
+    BoxColumn *columns;
+} BoxPlacer;
 
 void route_extend(Arena *arena, EdgeRoute *route, Point to)
 {
@@ -49,45 +50,49 @@ unsigned route_lines(const EdgeRoute *route, size_t index)
     return index == 0 ? lines : lines | point_direction(path[index], path[index - 1]);
 }
 
-static void find_forest(Placer *placer, const BitSet *stubs)
+static void find_forest(BoxPlacer *placer, const BitSet *stubs)
 {
     const Graph *graph = placer->graph;
-    Seat *seats = placer->seats;
+    PlacedBox *places = placer->places;
     for (size_t n = 0; n <= graph->nodes.count; n++)
-        seats[n] = (Seat){NO_BOX, NO_BOX, NO_BOX, NO_EDGE, .first_edge = graph->edges.count};
+        places[n] = (PlacedBox){.parent = NO_BOX,
+                                .first_child = NO_BOX,
+                                .next_sibling = NO_BOX,
+                                .loop = NO_EDGE,
+                                .first_edge = graph->edges.count};
     for (size_t e = graph->edges.count; e-- > 0;) {
         const GraphEdge *edge = &graph->edges.items[e];
-        seats[edge->from].first_edge = e;
+        places[edge->from].first_edge = e;
         placer->layout->routes[e].stub = bitset_has(stubs, (int32_t)e);
         if (edge->branch) {
-            seats[edge->to].parent = edge->from;
-            seats[edge->to].next_sibling = seats[edge->from].first_child;
-            seats[edge->from].first_child = edge->to;
+            places[edge->to].parent = edge->from;
+            places[edge->to].next_sibling = places[edge->from].first_child;
+            places[edge->from].first_child = edge->to;
         } else if (edge->from == edge->to && !placer->layout->routes[e].stub) {
-            seats[edge->from].loop = (int32_t)e;
+            places[edge->from].loop = (int32_t)e;
         }
     }
     for (size_t n = graph->nodes.count; n-- > 0;)
-        seats[n].first_edge = MIN(seats[n].first_edge, seats[n + 1].first_edge);
+        places[n].first_edge = MIN(places[n].first_edge, places[n + 1].first_edge);
 }
 
-static void assign_columns(Placer *placer)
+static void assign_columns(BoxPlacer *placer)
 {
-    Seat *seats = placer->seats;
+    PlacedBox *places = placer->places;
     GraphLayout *layout = placer->layout;
     for (size_t n = 0; n < placer->graph->nodes.count; n++) {
-        Seat *seat = &seats[n];
-        if (seat->parent != NO_BOX) {
-            seat->folded = seats[seat->parent].column + 1 == placer->spacing.most_columns;
-            seat->column = seats[seat->parent].column + !seat->folded;
+        PlacedBox *place = &places[n];
+        if (place->parent != NO_BOX) {
+            place->folded = places[place->parent].column + 1 == placer->spacing.most_columns;
+            place->column = places[place->parent].column + !place->folded;
         }
-        layout->folded += seat->folded;
-        layout->columns = MAX(layout->columns, seat->column + 1);
+        layout->folded += place->folded;
+        layout->columns = MAX(layout->columns, place->column + 1);
     }
-    placer->columns = NEW_ARRAY(placer->arena, Column, layout->columns);
+    placer->columns = NEW_ARRAY(placer->arena, BoxColumn, layout->columns);
 }
 
-static Rect box_size(const Placer *placer, size_t n)
+static Rect box_size(const BoxPlacer *placer, size_t n)
 {
     const GraphNode *node = &placer->graph->nodes.items[n];
     const MeasuredGraph *measured = placer->measured;
@@ -99,28 +104,28 @@ static Rect box_size(const Placer *placer, size_t n)
         box.width = MAX(MAX(name + 3, measured->note_width[n] + 2), measured->line_width[n]) + 4;
         box.height = (int)node->lines.count + (node->divider > 0) + 2;
     }
-    int32_t loop = placer->seats[n].loop;
+    int32_t loop = placer->places[n].loop;
     if (loop != NO_EDGE)
         box.width = MAX(box.width, measured->label_width[loop] + (placer->spacing.flat ? 4 : 6));
     return box;
 }
 
 /* Lays a node's stubs out in rows that count from the bottom of its box, and returns the width. */
-static int arrange_stubs(Placer *placer, size_t n)
+static int arrange_stubs(BoxPlacer *placer, size_t n)
 {
-    Seat *seat = &placer->seats[n];
-    int limit = MAX(placer->spacing.stub_width, placer->columns[seat->column].box_width);
+    PlacedBox *place = &placer->places[n];
+    int limit = MAX(placer->spacing.stub_width, placer->columns[place->column].box_width);
     int x = limit;
     int widest = 0;
-    for (size_t e = seat->first_edge; e < seat[1].first_edge; e++) {
+    for (size_t e = place->first_edge; e < place[1].first_edge; e++) {
         if (!placer->layout->routes[e].stub)
             continue;
         int width = placer->measured->stub_width[e];
         if (x + width > limit) {
             x = STUB_INDENT;
-            seat->stub_rows++;
+            place->stub_rows++;
         }
-        placer->layout->routes[e].label = (Rect){x, seat->stub_rows - 1, width, 1};
+        placer->layout->routes[e].label = (Rect){x, place->stub_rows - 1, width, 1};
         widest = MAX(widest, x + width);
         x += width + STUB_GAP;
     }
@@ -128,7 +133,7 @@ static int arrange_stubs(Placer *placer, size_t n)
 }
 
 /* The cells between a column and the labels of its branches. */
-static int lead(const Placer *placer, const Column *column)
+static int lead(const BoxPlacer *placer, const BoxColumn *column)
 {
     if (column->forks)
         return placer->spacing.lane > 0 ? 3 : 2;
@@ -136,53 +141,53 @@ static int lead(const Placer *placer, const Column *column)
 }
 
 /* A trunk must pass the stubs; single branches run above them. */
-static int branches_begin(const Column *column)
+static int branches_begin(const BoxColumn *column)
 {
     return column->x + (column->forks ? column->width : column->box_width);
 }
 
-static void size_columns(Placer *placer)
+static void size_columns(BoxPlacer *placer)
 {
     const Graph *graph = placer->graph;
     for (size_t n = 0; n < graph->nodes.count; n++) {
-        Column *column = &placer->columns[placer->seats[n].column];
+        BoxColumn *column = &placer->columns[placer->places[n].column];
         placer->layout->boxes[n] = box_size(placer, n);
         column->box_width = MAX(column->box_width, placer->layout->boxes[n].width);
     }
     for (size_t e = 0; e < graph->edges.count; e++) {
         const GraphEdge *edge = &graph->edges.items[e];
-        Column *column = &placer->columns[placer->seats[edge->from].column];
-        if (edge->branch && !placer->seats[edge->to].folded) {
+        BoxColumn *column = &placer->columns[placer->places[edge->from].column];
+        if (edge->branch && !placer->places[edge->to].folded) {
             column->label_width = MAX(column->label_width, placer->measured->label_width[e]);
-            column->forks |= placer->seats[edge->to].next_sibling != NO_BOX;
+            column->forks |= placer->places[edge->to].next_sibling != NO_BOX;
         }
     }
     for (size_t n = 0; n < graph->nodes.count; n++) {
-        Column *column = &placer->columns[placer->seats[n].column];
+        BoxColumn *column = &placer->columns[placer->places[n].column];
         int stub_width = arrange_stubs(placer, n);
         column->width = MAX(column->width, MAX(column->box_width, stub_width));
     }
     int x = START_ARROW;
     for (int c = 0; c < placer->layout->columns; c++) {
-        Column *column = &placer->columns[c];
+        BoxColumn *column = &placer->columns[c];
         column->x = x;
         int branch = lead(placer, column) + column->label_width + 3 + placer->spacing.lane;
         x = MAX(branches_begin(column) + branch, x + column->width + STUB_GAP);
     }
-    const Column *last = &placer->columns[placer->layout->columns - 1];
+    const BoxColumn *last = &placer->columns[placer->layout->columns - 1];
     placer->layout->width = last->x + last->width;
 }
 
 /* Puts a box and its stubs into their column at row `y`. */
-static void seat_box(Placer *placer, int32_t n, int y)
+static void place_box(BoxPlacer *placer, int32_t n, int y)
 {
-    const Seat *seat = &placer->seats[n];
-    Column *column = &placer->columns[seat->column];
+    const PlacedBox *place = &placer->places[n];
+    BoxColumn *column = &placer->columns[place->column];
     Rect *box = &placer->layout->boxes[n];
     *box = (Rect){column->x, y, column->box_width, box->height};
-    column->bottom = y + box->height + seat->stub_rows;
+    column->bottom = y + box->height + place->stub_rows;
     placer->layout->height = MAX(placer->layout->height, column->bottom);
-    for (size_t e = seat->first_edge; e < seat[1].first_edge; e++) {
+    for (size_t e = place->first_edge; e < place[1].first_edge; e++) {
         EdgeRoute *route = &placer->layout->routes[e];
         if (route->stub) {
             route->label.x += box->x;
@@ -191,51 +196,51 @@ static void seat_box(Placer *placer, int32_t n, int y)
     }
 }
 
-static int highest_free_row(const Placer *placer, const Seat *seat)
+static int highest_free_row(const BoxPlacer *placer, const PlacedBox *place)
 {
-    int bottom = placer->columns[seat->column].bottom;
+    int bottom = placer->columns[place->column].bottom;
     int gap = bottom > 0 ? placer->spacing.row_gap : 0;
-    if (seat->folded)
+    if (place->folded)
         gap = MAX(gap, FOLD_ROWS + placer->spacing.flat);
-    return bottom + (seat->loop == NO_EDGE ? gap : MAX(gap, 1) + LOOP_ROWS - 1);
+    return bottom + (place->loop == NO_EDGE ? gap : MAX(gap, 1) + LOOP_ROWS - 1);
 }
 
 /* The child that stands level with a box, or NO_BOX. */
-static int32_t level_child(const Placer *placer, int32_t n)
+static int32_t level_child(const BoxPlacer *placer, int32_t n)
 {
-    int32_t child = placer->seats[n].first_child;
-    return child != NO_BOX && !placer->seats[child].folded ? child : NO_BOX;
+    int32_t child = placer->places[n].first_child;
+    return child != NO_BOX && !placer->places[child].folded ? child : NO_BOX;
 }
 
 /* A box and its line of first children share the highest row that is free in all their columns.
  * Returns the last of them. */
-static int32_t seat_row(Placer *placer, int32_t first)
+static int32_t place_row(BoxPlacer *placer, int32_t first)
 {
     int y = 0;
     int32_t last = first;
     for (int32_t n = first; n != NO_BOX; n = level_child(placer, n)) {
-        y = MAX(y, highest_free_row(placer, &placer->seats[n]));
+        y = MAX(y, highest_free_row(placer, &placer->places[n]));
         last = n;
     }
     for (int32_t n = first; n != NO_BOX; n = level_child(placer, n))
-        seat_box(placer, n, y);
+        place_box(placer, n, y);
     return last;
 }
 
 /* The next box in preorder, or NO_BOX after the last of a tree. */
-static int32_t next_in_tree(const Seat *seats, int32_t n)
+static int32_t next_in_tree(const PlacedBox *places, int32_t n)
 {
-    if (seats[n].first_child != NO_BOX)
-        return seats[n].first_child;
-    while (seats[n].next_sibling == NO_BOX && seats[n].parent != NO_BOX)
-        n = seats[n].parent;
-    return seats[n].next_sibling;
+    if (places[n].first_child != NO_BOX)
+        return places[n].first_child;
+    while (places[n].next_sibling == NO_BOX && places[n].parent != NO_BOX)
+        n = places[n].parent;
+    return places[n].next_sibling;
 }
 
-static void draw_branch(Placer *placer, size_t e)
+static void route_branch(BoxPlacer *placer, size_t e)
 {
     const GraphEdge *edge = &placer->graph->edges.items[e];
-    const Column *column = &placer->columns[placer->seats[edge->from].column];
+    const BoxColumn *column = &placer->columns[placer->places[edge->from].column];
     EdgeRoute *route = &placer->layout->routes[e];
     Rect from = placer->layout->boxes[edge->from];
     Rect to = placer->layout->boxes[edge->to];
@@ -251,7 +256,7 @@ static void draw_branch(Placer *placer, size_t e)
     route_extend(placer->arena, route, (Point){to.x - 1, to.y + inset});
 }
 
-static void draw_loop(Placer *placer, size_t e)
+static void route_loop(BoxPlacer *placer, size_t e)
 {
     EdgeRoute *route = &placer->layout->routes[e];
     Rect box = placer->layout->boxes[placer->graph->edges.items[e].from];
@@ -276,24 +281,24 @@ GraphLayout *graph_place(Arena *arena, const MeasuredGraph *measured, Spacing sp
                             .flat = spacing.flat,
                             .boxes = NEW_ARRAY(arena, Rect, graph->nodes.count),
                             .routes = NEW_ARRAY(arena, EdgeRoute, graph->edges.count)};
-    Placer placer = {.arena = arena,
-                     .measured = measured,
-                     .graph = graph,
-                     .spacing = spacing,
-                     .layout = layout,
-                     .seats = NEW_ARRAY(arena, Seat, graph->nodes.count + 1)};
+    BoxPlacer placer = {.arena = arena,
+                        .measured = measured,
+                        .graph = graph,
+                        .spacing = spacing,
+                        .layout = layout,
+                        .places = NEW_ARRAY(arena, PlacedBox, graph->nodes.count + 1)};
     find_forest(&placer, stubs);
     assign_columns(&placer);
     size_columns(&placer);
     for (int32_t root = 0; (size_t)root < graph->nodes.count; root++)
-        for (int32_t n = placer.seats[root].parent == NO_BOX ? root : NO_BOX; n != NO_BOX;)
-            n = next_in_tree(placer.seats, seat_row(&placer, n));
+        for (int32_t n = placer.places[root].parent == NO_BOX ? root : NO_BOX; n != NO_BOX;)
+            n = next_in_tree(placer.places, place_row(&placer, n));
     for (size_t e = 0; e < graph->edges.count; e++) {
         const GraphEdge *edge = &graph->edges.items[e];
-        if (edge->branch && !placer.seats[edge->to].folded)
-            draw_branch(&placer, e);
-        else if (placer.seats[edge->from].loop == (int32_t)e)
-            draw_loop(&placer, e);
+        if (edge->branch && !placer.places[edge->to].folded)
+            route_branch(&placer, e);
+        else if (placer.places[edge->from].loop == (int32_t)e)
+            route_loop(&placer, e);
     }
     return layout;
 }

@@ -1,4 +1,6 @@
 /* Looks at a graph through a window that may be smaller, and moves about in it. */
+#include "pebblr/draw/graph/graph.h"
+
 #include "pebblr/draw/graph/plan.h"
 
 #include <limits.h>
@@ -13,6 +15,7 @@ static int rows_for(Canvas canvas, const GraphLayout *layout)
     return fits ? canvas.height : MAX(canvas.height - 1, 0);
 }
 
+/* The scroll nearest to `scroll` that shows the span, with some context on both sides. */
 static int follow_span(int scroll, int room, int start, int length, int context)
 {
     context = MAX(0, MIN(context, (room - length) / 2));
@@ -31,12 +34,13 @@ void graph_follow(Canvas canvas, const GraphLayout *layout, int32_t node, Point 
         follow_span(scroll->y, rows_for(canvas, layout), focus.y, focus.height, CONTEXT_ROWS);
 }
 
+/* Keeps a scroll within the drawing, or centres a drawing that fits. */
 static int bounded(int scroll, int room, int length)
 {
     return length <= room ? -((room - length) / 2) : MAX(0, MIN(scroll, length - room));
 }
 
-static void say_what_is_beyond(Canvas canvas, const GraphLayout *layout, size_t count, Rect sight)
+static void draw_what_is_hidden(Canvas canvas, const GraphLayout *layout, size_t count, Rect sight)
 {
     static const char *const arrows[] = {"←", "↑", "↓", "→"};
     size_t beyond[COUNT_OF(arrows)] = {0};
@@ -71,8 +75,8 @@ Canvas graph_show(Canvas canvas, const GraphLayout *layout, const GraphMarks *ma
     window = canvas_scrolled(window, scroll->x, scroll->y);
     graph_draw(window, layout, marks);
     if (rows < canvas.height)
-        say_what_is_beyond(canvas, layout, layout->graph.nodes.count - marks->hidden_nodes,
-                           (Rect){scroll->x, scroll->y, canvas.width, rows});
+        draw_what_is_hidden(canvas, layout, layout->graph.nodes.count - marks->hidden_nodes,
+                            (Rect){scroll->x, scroll->y, canvas.width, rows});
     return window;
 }
 

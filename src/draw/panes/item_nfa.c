@@ -3,13 +3,11 @@
 static void add_nodes(const Printer *printer, ItemNfa *nfa)
 {
     const Grammar *grammar = printer->grammar;
-    SymbolId start = grammar_gets_start_rule(printer->grammar, printer->method)
-                         ? grammar->added_start
-                         : grammar->start;
+    bool augmented = grammar_gets_start_rule(grammar, printer->method);
+    SymbolId start = augmented ? grammar->added_start : grammar->start;
     for (ItemId item = 0; item < grammar->item_count; item++) {
         RuleId rule = item_rule(grammar, item);
-        bool used = rule == ADDED_RULE ? grammar_gets_start_rule(printer->grammar, printer->method)
-                                       : grammar->rules[rule].useful;
+        bool used = rule == ADDED_RULE ? augmented : grammar->rules[rule].useful;
         nfa->node_of[item] = used ? (int32_t)nfa->graph.nodes.count : NO_BOX;
         if (!used)
             continue;

@@ -24,17 +24,17 @@ typedef const char *SayItem(const Printer *printer, const Automaton *automaton, 
                             size_t index);
 
 static GraphNode make_node(const Printer *printer, const StateConflicts *conflicts, StateId state,
-                           StateDetail zoom, SayItem *say_line)
+                           StateDetail detail, SayItem *say_line)
 {
     const Automaton *automaton = conflicts->automaton;
     GraphNode node = {.role = ROLE_BORDER};
     mark_node(&node, conflicts, state, printer->notation.ascii);
     node.name = say_state(printer, state);
     node.start = state == START_STATE;
-    if (zoom == ZOOM_NUMBERS)
+    if (detail == ZOOM_NUMBERS)
         return node;
     ItemSet set = automaton_items(printer->arena, automaton, state);
-    size_t count = zoom == ZOOM_ITEMS ? set.count : set.kernel_count;
+    size_t count = detail == ZOOM_ITEMS ? set.count : set.kernel_count;
     for (size_t i = 0; i < count; i++)
         VEC_PUSH(printer->arena, &node.lines, say_line(printer, automaton, &set, i));
     node.divider = count > set.kernel_count ? set.kernel_count : 0;
@@ -42,19 +42,19 @@ static GraphNode make_node(const Printer *printer, const StateConflicts *conflic
 }
 
 GraphNode state_node(const Printer *printer, const StateConflicts *conflicts, StateId state,
-                     StateDetail zoom)
+                     StateDetail detail)
 {
-    return make_node(printer, conflicts, state, zoom, say_set_item);
+    return make_node(printer, conflicts, state, detail, say_set_item);
 }
 
-static Graph make_graph(const Printer *printer, const Automaton *automaton, StateDetail zoom,
+static Graph make_graph(const Printer *printer, const Automaton *automaton, StateDetail detail,
                         SayItem *say_line)
 {
     Graph graph = {0};
     StateConflicts conflicts = state_conflicts(printer->arena, automaton);
     for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
         VEC_PUSH(printer->arena, &graph.nodes,
-                 make_node(printer, &conflicts, state, zoom, say_line));
+                 make_node(printer, &conflicts, state, detail, say_line));
         TransitionList transitions = automaton_transitions(printer->arena, automaton, state);
         for (size_t t = 0; t < transitions.count; t++) {
             Transition next = transitions.items[t];
@@ -66,9 +66,9 @@ static Graph make_graph(const Printer *printer, const Automaton *automaton, Stat
     return graph;
 }
 
-Graph state_graph(const Printer *printer, const Automaton *automaton, StateDetail zoom)
+Graph state_graph(const Printer *printer, const Automaton *automaton, StateDetail detail)
 {
-    return make_graph(printer, automaton, zoom, say_set_item);
+    return make_graph(printer, automaton, detail, say_set_item);
 }
 
 bool state_graph_is_showable(const Automaton *automaton)
@@ -114,15 +114,16 @@ bool graph_room_update(GraphRoom *room, Canvas canvas)
 
 typedef struct {
     Graph graph;
-    bool tried; /* to fit it */
-    const GraphLayout *fitted, *panned;
-} Zoomed;
+    bool tried;                /* to fit it */
+    const GraphLayout *fitted; /* NULL if it does not fit the room */
+    const GraphLayout *panned; /* larger than the room; made only when asked for */
+} GraphAtDetail;
 
 struct StateGraphs {
     Arena *arena; /* reset when the size changes */
     const Automaton *automaton;
     GraphRoom room;
-    Zoomed zoomed[DETAIL_COUNT];
+    GraphAtDetail cached[DETAIL_COUNT];
     Point scroll;
 };
 
@@ -133,41 +134,42 @@ StateGraphs *state_graphs_create(Arena *arena, const Automaton *automaton)
     return graphs;
 }
 
-static Zoomed *try_to_fit(StateGraphs *graphs, const Printer *printer, Canvas room,
-                          StateDetail zoom)
+static GraphAtDetail *try_to_fit(StateGraphs *graphs, const Printer *printer, Canvas room,
+                                 StateDetail detail)
 {
     if (graph_room_update(&graphs->room, room)) {
         arena_reset(graphs->arena);
-        *graphs = (StateGraphs){graphs->arena, graphs->automaton, graphs->room};
+        *graphs = (StateGraphs){
+            .arena = graphs->arena, .automaton = graphs->automaton, .room = graphs->room};
     }
-    Zoomed *zoomed = &graphs->zoomed[zoom];
-    if (!zoomed->tried) {
+    GraphAtDetail *cached = &graphs->cached[detail];
+    if (!cached->tried) {
         Printer lasting = *printer;
         lasting.arena = graphs->arena;
-        zoomed->graph = make_graph(&lasting, graphs->automaton, zoom, say_abridged_item);
-        graph_abridge(&lasting, &zoomed->graph, room.width);
-        zoomed->fitted = graph_fit(graphs->arena, zoomed->graph, graphs->room.width,
+        cached->graph = make_graph(&lasting, graphs->automaton, detail, say_abridged_item);
+        graph_abridge(&lasting, &cached->graph, room.width);
+        cached->fitted = graph_fit(graphs->arena, cached->graph, graphs->room.width,
                                    graphs->room.height, room.ascii);
-        zoomed->tried = true;
+        cached->tried = true;
     }
-    return zoomed;
+    return cached;
 }
 
 const GraphLayout *state_graphs_layout(StateGraphs *graphs, const Printer *printer, Canvas room,
-                                       StateDetail zoom)
+                                       StateDetail detail)
 {
-    Zoomed *zoomed = try_to_fit(graphs, printer, room, zoom);
-    if (!zoomed->fitted && !zoomed->panned)
-        zoomed->panned = graph_lay_out(graphs->arena, zoomed->graph, room.width, room.ascii);
-    return zoomed->fitted ? zoomed->fitted : zoomed->panned;
+    GraphAtDetail *cached = try_to_fit(graphs, printer, room, detail);
+    if (!cached->fitted && !cached->panned)
+        cached->panned = graph_lay_out(graphs->arena, cached->graph, room.width, room.ascii);
+    return cached->fitted ? cached->fitted : cached->panned;
 }
 
 StateDetail state_graphs_fitting_zoom(StateGraphs *graphs, const Printer *printer, Canvas room)
 {
-    StateDetail zoom = state_graph_is_showable(graphs->automaton) ? ZOOM_ITEMS : DETAIL_COUNT;
-    while (zoom < DETAIL_COUNT && !try_to_fit(graphs, printer, room, zoom)->fitted)
-        zoom++;
-    return zoom;
+    StateDetail detail = state_graph_is_showable(graphs->automaton) ? ZOOM_ITEMS : DETAIL_COUNT;
+    while (detail < DETAIL_COUNT && !try_to_fit(graphs, printer, room, detail)->fitted)
+        detail++;
+    return detail;
 }
 
 GraphMarks state_graph_path_marks(Arena *arena, const Graph *graph, StateList path)
@@ -184,16 +186,17 @@ GraphMarks state_graph_path_marks(Arena *arena, const Graph *graph, StateList pa
     return marks;
 }
 
-static const GraphLayout *closest_layout(StateGraphs *graphs, const Printer *printer, Canvas room)
+static const GraphLayout *most_detailed_layout(StateGraphs *graphs, const Printer *printer,
+                                               Canvas room)
 {
-    StateDetail zoom = state_graphs_fitting_zoom(graphs, printer, room);
-    return state_graphs_layout(graphs, printer, room, MIN(zoom, ZOOM_NUMBERS));
+    StateDetail detail = state_graphs_fitting_zoom(graphs, printer, room);
+    return state_graphs_layout(graphs, printer, room, MIN(detail, ZOOM_NUMBERS));
 }
 
 void state_graphs_show(StateGraphs *graphs, const Printer *printer, Canvas canvas,
                        const GraphMarks *marks, StateId focus)
 {
-    const GraphLayout *layout = closest_layout(graphs, printer, canvas);
+    const GraphLayout *layout = most_detailed_layout(graphs, printer, canvas);
     graph_follow(canvas, layout, focus, &graphs->scroll);
     graph_show(canvas, layout, marks, &graphs->scroll);
 }
@@ -202,7 +205,7 @@ void state_graphs_show_path(StateGraphs *graphs, const Printer *printer, Canvas 
                             StateList path)
 {
     GraphMarks marks = state_graph_path_marks(
-        printer->arena, &closest_layout(graphs, printer, canvas)->graph, path);
+        printer->arena, &most_detailed_layout(graphs, printer, canvas)->graph, path);
     state_graphs_show(graphs, printer, canvas, &marks,
                       path.count ? path.ids[path.count - 1] : START_STATE);
 }

@@ -1,8 +1,11 @@
-/* The phases of graph_lay_out(): placing the boxes, then routing the edges that remain. */
+/* The phases of laying out a graph. layout.c tries several spacings. For each, place.c puts the
+ * boxes into columns, with the branches and loops; route.c then finds a path for each other edge,
+ * and those that get none become stubs. All results live in the arena given. */
 #pragma once
 
 #include "pebblr/draw/graph/graph.h"
 
+/* No Spacing's line_cost is higher. */
 enum { MAX_LINE_COST = 512 };
 
 typedef struct {
@@ -65,12 +68,26 @@ static inline bool rect_holds(Rect area, Point point)
            point.y < area.y + area.height;
 }
 
+/* The smallest rectangle that holds both. */
 static inline Rect rect_around(Rect a, Rect b)
 {
     int x = MIN(a.x, b.x);
     int y = MIN(a.y, b.y);
     return (Rect){x, y, MAX(a.x + a.width, b.x + b.width) - x,
                   MAX(a.y + a.height, b.y + b.height) - y};
+}
+
+static inline Rect rect_widened(Rect area, int columns, int rows)
+{
+    return (Rect){area.x - columns, area.y - rows, area.width + 2 * columns,
+                  area.height + 2 * rows};
+}
+
+/* The gap between two rectangles, in columns. A row counts as two. */
+static inline int rect_distance(Rect a, Rect b)
+{
+    Rect both = rect_around(a, b);
+    return MAX(0, both.width - a.width - b.width) + 2 * MAX(0, both.height - a.height - b.height);
 }
 
 /* The Directions in which an edge's line leaves the cell at `index` of its path. */

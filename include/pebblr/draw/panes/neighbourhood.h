@@ -1,5 +1,6 @@
 /* One state between its predecessors and its successors, for automata too large to draw whole.
- * Each of the three is a list that scrolls, so only what is in sight is worked out. */
+ * Each of the three is a list that scrolls, so only what is in sight is worked out. Memory comes
+ * from the printer's and the canvas's arenas. */
 #pragma once
 
 #include "pebblr/draw/panes/state_graph.h"
@@ -19,15 +20,15 @@ typedef struct {
 
 typedef VEC(Neighbour) NeighbourList;
 
-/* Returns the neighbours in sight. With ZOOM_ITEMS the box holds the closure too; with any zoom but
- * ZOOM_NUMBERS a successor shows its first item. `lit` is an item to stress, or NO_ITEM. */
+/* Returns the neighbours in sight. With ZOOM_ITEMS the box holds the closure too; with any detail
+ * but ZOOM_NUMBERS a successor shows its first item. `lit` is an item to stress, or NO_ITEM. */
 NeighbourList neighbourhood_draw(Canvas canvas, const Printer *printer,
-                                 const StateConflicts *conflicts, StateId state, StateDetail zoom,
+                                 const StateConflicts *conflicts, StateId state, StateDetail detail,
                                  ItemId lit, NeighbourhoodCursor *cursor);
 
 /* The length of one of the lists. */
 size_t neighbourhood_count(Arena *arena, const Automaton *automaton, StateId state,
-                           StateDetail zoom, Side side);
+                           StateDetail detail, Side side);
 
 /* The state's items as states of the NFA, each with the arrows that leave it: the part of an NFA
  * too large to draw whole. */

@@ -6,12 +6,13 @@
 #include "pebblr/explain/lr/state_conflicts.h"
 #include "pebblr/explain/printer.h"
 
+/* What a state's box shows, from the most to the least. */
 typedef enum { ZOOM_ITEMS, ZOOM_KERNELS, ZOOM_NUMBERS, DETAIL_COUNT } StateDetail;
 
 /* The graph's strings live in the printer's arena. */
-Graph state_graph(const Printer *printer, const Automaton *automaton, StateDetail zoom);
+Graph state_graph(const Printer *printer, const Automaton *automaton, StateDetail detail);
 GraphNode state_node(const Printer *printer, const StateConflicts *conflicts, StateId state,
-                     StateDetail zoom);
+                     StateDetail detail);
 
 /* Whether the automaton is small enough to show whole on a screen that pans. */
 bool state_graph_is_showable(const Automaton *automaton);
@@ -19,13 +20,13 @@ bool state_graph_is_showable(const Automaton *automaton);
 /* Shortens long boxes, lines and labels for a screen, where the rest is a key away. */
 void graph_abridge(const Printer *printer, Graph *graph, int room_width);
 
-/* The room that a layout was made for. It stands for rooms a row or two lower or higher as well,
+/* The room that a layout was made for. It also serves rooms that are a row or two lower or higher,
  * so that a graph does not jump when a long sentence takes those rows. */
 typedef struct {
     int width, height;
 } GraphRoom;
 
-/* Makes `room` the canvas's size unless it stands for that already. True if it changed. */
+/* Makes `room` the canvas's size unless it serves that size already. True if it changed. */
 bool graph_room_update(GraphRoom *room, Canvas canvas);
 
 /* Keeps the layouts of one automaton from one frame to the next, in a child of `arena`. */
@@ -34,11 +35,11 @@ typedef struct StateGraphs StateGraphs;
 StateGraphs *state_graphs_create(Arena *arena, const Automaton *automaton);
 /* For the size of `room`. It stays valid until another size is asked for. */
 const GraphLayout *state_graphs_layout(StateGraphs *graphs, const Printer *printer, Canvas room,
-                                       StateDetail zoom);
-/* The closest zoom at which the whole graph fits `room`, or DETAIL_COUNT if there is none. */
+                                       StateDetail detail);
+/* The most detail at which the whole graph fits `room`, or DETAIL_COUNT if there is none. */
 StateDetail state_graphs_fitting_zoom(StateGraphs *graphs, const Printer *printer, Canvas room);
 
-/* Fills the canvas with a showable automaton, as close as fits, with `focus` in sight. */
+/* Fills the canvas with a showable automaton, in as much detail as fits, with `focus` in sight. */
 void state_graphs_show(StateGraphs *graphs, const Printer *printer, Canvas canvas,
                        const GraphMarks *marks, StateId focus);
 
