@@ -2,6 +2,7 @@
 #include "pebblr/grammar/draft.h"
 #include "pebblr/grammar/sets.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { NO_NAME = -1 };
@@ -21,8 +22,8 @@ typedef struct {
     Diagnostics *diagnostics;
     Grammar *grammar;
     Interner spellings;
-    VEC(Name) names;
-    VEC(Symbol) symbols;
+    VEC(Name) names;                 /* numbered as `spellings` is */
+    VEC(Symbol) symbols;             /* numbered as grammar->names is */
     int32_t *lhs_names, **rhs_names; /* by the draft's rule */
     int32_t start;
     const DraftRule *own_start_rule; /* the S' → S that the user added, or NULL */
@@ -36,6 +37,7 @@ static int32_t name_of(Assembly *assembly, const char *text)
     if (added)
         VEC_PUSH(assembly->scratch, &assembly->names,
                  (Name){.text = text, .terminal = NO_SYMBOL, .nonterminal = NO_SYMBOL});
+    assert(assembly->names.count == assembly->spellings.keys.count);
     return name;
 }
 
@@ -73,6 +75,7 @@ static bool check_limits(const Draft *draft, Diagnostics *diagnostics)
     return true;
 }
 
+/* The left sides are numbered first, so the names with rules come before all others. */
 static void collect_names(Assembly *assembly)
 {
     const Draft *draft = assembly->draft;
@@ -119,7 +122,8 @@ static bool could_be_end_marker(const Name *name)
     return name->rule_count == 0 && (text_equal(name->text, "$") || text_equal(name->text, "#"));
 }
 
-/* S' → S or S' → S $, with a primed name that has no other rule and stands nowhere else. */
+/* The user may have augmented the grammar already: S' → S or S' → S $, with a primed name that
+ * has no other rule and stands nowhere else. That rule then becomes rule 0. */
 static void recognise_own_start_rule(Assembly *assembly)
 {
     Name *names = assembly->names.items;
@@ -139,7 +143,8 @@ static void recognise_own_start_rule(Assembly *assembly)
         names[rhs[i]].uses--;
 }
 
-/* Every start rule ends in $ or #, and neither that nor the start symbol stands anywhere else. */
+/* The end marker that the user wrote, or NO_NAME. It counts as one if every start rule ends in $
+ * or #, and neither that nor the start symbol stands anywhere else. */
 static int32_t find_written_marker(const Assembly *assembly)
 {
     const Name *start = &assembly->names.items[assembly->start];
@@ -170,6 +175,7 @@ static SymbolId add_symbol(Assembly *assembly, const char *text, Place place)
     }
     VEC_PUSH(assembly->arena, &assembly->symbols,
              (Symbol){.name = names->keys.items[symbol].bytes, .place = place});
+    assert(assembly->symbols.count == names->keys.count);
     return symbol;
 }
 
@@ -292,7 +298,8 @@ static void apply_declarations(Assembly *assembly)
     }
 }
 
-/* As in Bison: %prec's, else the last terminal's, even if that has none. */
+/* As in Bison, a rule has the precedence of its %prec, else that of its last terminal, even if
+ * that has none. */
 static void give_precedence(Assembly *assembly, Rule *rule, const Mention *prec)
 {
     const Grammar *grammar = assembly->grammar;

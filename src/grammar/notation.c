@@ -19,14 +19,15 @@ static const char *const empty_words[] = {
     "ԑ",
 };
 
-/* Longer ones first. */
+/* The first match counts, so longer ones come first. */
 static const char *const operators[] = {
     ">>>=", "<=>", "<->", "<<=", ">>=", ">>>", "===", "!==", "...", ":=", "==",
     "<=",   ">=",  "!=",  "<>",  "++",  "--",  "&&",  "||",  "**",  "+=", "-=",
     "*=",   "/=",  "%=",  "&=",  "^=",  "<<",  ">>",  "::",  "..",
 };
 
-/* Sorted. Words that a textbook could well mean letter by letter (add, def, be) are left out. */
+/* Sorted, for bsearch(). Words that a textbook could well mean letter by letter (add, def, be)
+ * are left out. */
 static const char *const usual_words[] = {
     "and",        "array",   "assign",    "atom",     "begin",   "bool",    "boolean", "break",
     "byte",       "call",    "case",      "catch",    "char",    "class",   "colon",   "comma",

@@ -1,8 +1,16 @@
+/* Nullable, First and Follow (as in the Dragon book). A, B are nonterminals, a is a terminal, X is
+ * any symbol, and u, v are strings of symbols.
+ *
+ * The book repeats its rules until no set grows, and explain/grammar/set_steps.c does just that.
+ * Here each "this set includes that one" is noted once as a pair, and relation_propagate() finds
+ * the same least sets in one pass. */
 #include "pebblr/grammar/sets.h"
 
 #include "pebblr/base/relation.h"
 
-void grammar_spread(Arena *scratch, const Grammar *grammar, bool *derives)
+/* A is flagged if it has a rule whose symbols all are. Each rule counts its symbols that are not
+ * flagged yet, and is ready when the count reaches 0; so no rule is read twice. */
+void grammar_mark_deriving(Arena *scratch, const Grammar *grammar, bool *derives)
 {
     int *missing = NEW_ARRAY(scratch, int, grammar->rule_count);
     Relation stands_in = {0};
@@ -30,16 +38,19 @@ void grammar_spread(Arena *scratch, const Grammar *grammar, bool *derives)
     }
 }
 
-/* A is nullable if it has a rule whose symbols all are. */
+/* A is nullable if A ⇒* ε. That is so exactly if it has a rule whose symbols are all nullable,
+ * such as an empty rule. */
 static void compute_nullable(Arena *scratch, Grammar *grammar)
 {
     bool *nullable = NEW_ARRAY(scratch, bool, grammar->symbol_count);
-    grammar_spread(scratch, grammar, nullable);
+    grammar_mark_deriving(scratch, grammar, nullable);
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
         grammar->symbols[symbol].nullable = nullable[symbol] && grammar->symbols[symbol].useful;
 }
 
-/* First(a) is {a}. First(A) includes First(X) for each rule A → u X v with u nullable. */
+/* First(X) holds the terminals a with X ⇒* a v. Where the book adds ε to it, X is nullable here.
+ *   1. First(a) is {a}.
+ *   2. For each rule A → u X v with u nullable, First(A) includes First(X). */
 static void compute_first(Arena *arena, Arena *scratch, Grammar *grammar)
 {
     grammar->first = NEW_ARRAY(arena, BitSet, grammar->symbol_count);
@@ -57,7 +68,11 @@ static void compute_first(Arena *arena, Arena *scratch, Grammar *grammar)
     relation_propagate(arena, &begins_with, grammar->first, grammar->symbol_count);
 }
 
-/* For each rule A → u B v, Follow(B) includes First(v), and Follow(A) too if v is nullable. */
+/* Follow(B) holds the terminals a with S $ ⇒* u B a v.
+ *   1. The end marker follows the start symbol.
+ *   2. For each rule A → u B v, Follow(B) includes First(v).
+ *   3. If that v is nullable, Follow(B) includes Follow(A) too.
+ * Each rule is read from right to left, so that First(v) is at hand. */
 static void compute_follow(Arena *arena, Arena *scratch, Grammar *grammar)
 {
     grammar->follow = NEW_ARRAY(arena, BitSet, grammar->symbol_count);
@@ -76,6 +91,7 @@ static void compute_follow(Arena *arena, Arena *scratch, Grammar *grammar)
                     VEC_PUSH(scratch, &ends, (Pair){symbol, rule->lhs});
             }
             if (grammar->symbols[symbol].nullable) {
+                /* It may share its words with a First set, which must not grow. */
                 first_of_rest = bitset_copy(scratch, &first_of_rest);
                 bitset_unite(scratch, &first_of_rest, &grammar->first[symbol]);
             } else {
@@ -96,6 +112,7 @@ void grammar_compute_sets(Arena *arena, Grammar *grammar)
     arena_destroy(scratch);
 }
 
+/* First(X1 … Xn) includes First(Xi) for each i such that X1 … Xi-1 are nullable. */
 bool grammar_add_first(Arena *arena, const Grammar *grammar, SymbolList symbols, BitSet *set)
 {
     for (size_t i = 0; i < symbols.count; i++) {

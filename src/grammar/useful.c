@@ -1,5 +1,4 @@
 /* Finds the rules that take part in some sentence, and warns of the rest and of cycles. */
-#include "pebblr/base/relation.h"
 #include "pebblr/grammar/sets.h"
 
 enum { NAMES_IN_A_CYCLE = 6 };
@@ -23,6 +22,8 @@ static Adjacency index_productive_rules(Arena *arena, Arena *scratch, const Gram
     return relation_index(arena, &defines, grammar->symbol_count);
 }
 
+/* The start symbol is reachable, and so is every symbol in a rule of a reachable one. Only
+ * productive rules are followed, so all that is reached is useful. */
 static void mark_reachable(Arena *scratch, Grammar *grammar, const Adjacency *rules)
 {
     SymbolId *waiting = NEW_ARRAY(scratch, SymbolId, grammar->symbol_count);
@@ -47,7 +48,7 @@ static void mark_reachable(Arena *scratch, Grammar *grammar, const Adjacency *ru
     grammar->symbols[grammar->end_marker].useful = true;
 }
 
-static void hint_at_a_way_out(Diagnostics *diagnostics, const char *name)
+static void hint_at_ending_recursion(Diagnostics *diagnostics, const char *name)
 {
     diagnose_hint(diagnostics,
                   "every rule for %s holds a nonterminal that never ends; add one that ends the "
@@ -65,7 +66,7 @@ static void warn_of_useless(const Grammar *grammar, const bool *productive,
             diagnose(diagnostics, SEVERITY_WARNING, symbol->place,
                      "%s derives no sentence, so its rules and those that use it are left out",
                      symbol->name);
-            hint_at_a_way_out(diagnostics, symbol->name);
+            hint_at_ending_recursion(diagnostics, symbol->name);
         } else if (!symbol->useful) {
             diagnose(diagnostics, SEVERITY_WARNING, symbol->place,
                      "%s is unreachable from the start symbol %s, so its rules are left out",
@@ -76,13 +77,16 @@ static void warn_of_useless(const Grammar *grammar, const bool *productive,
     }
 }
 
+/* X is useful if it stands in the derivation of some sentence: S ⇒* u X v ⇒* w, with w all
+ * terminals. So it must be productive (derive some string of terminals) and reachable from S by
+ * productive rules. The order matters: a rule that is not productive reaches nothing. */
 bool grammar_find_useful(Arena *arena, Grammar *grammar, Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(arena);
     bool *productive = NEW_ARRAY(scratch, bool, grammar->symbol_count);
     for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++)
         productive[terminal] = true;
-    grammar_spread(scratch, grammar, productive);
+    grammar_mark_deriving(scratch, grammar, productive);
 
     bool has_sentence = productive[grammar->start];
     if (has_sentence) {
@@ -94,7 +98,7 @@ bool grammar_find_useful(Arena *arena, Grammar *grammar, Diagnostics *diagnostic
         const Symbol *start = &grammar->symbols[grammar->start];
         diagnose(diagnostics, SEVERITY_ERROR, start->place,
                  "the start symbol %s derives no sentence", start->name);
-        hint_at_a_way_out(diagnostics, start->name);
+        hint_at_ending_recursion(diagnostics, start->name);
     }
     arena_destroy(scratch);
     return has_sentence;
@@ -114,11 +118,12 @@ Relation grammar_derives_alone(Arena *scratch, const Grammar *grammar)
     Relation relation = {0};
     for (RuleId number = 1; number < grammar->rule_count; number++) {
         const Rule *rule = &grammar->rules[number];
-        int solid = 0;
+        int non_nullable = 0;
         for (int i = 0; i < rule->length; i++)
-            solid += !grammar->symbols[rule->rhs[i]].nullable;
+            non_nullable += !grammar->symbols[rule->rhs[i]].nullable;
+        /* All the symbols but this one are nullable. */
         for (int i = 0; rule->useful && i < rule->length; i++)
-            if (solid == !grammar->symbols[rule->rhs[i]].nullable)
+            if (non_nullable == !grammar->symbols[rule->rhs[i]].nullable)
                 VEC_PUSH(scratch, &relation, (Pair){rule->lhs, rule->rhs[i]});
     }
     return relation;
@@ -141,6 +146,8 @@ static void warn_of_cycle(Arena *scratch, const Grammar *grammar, SymbolId first
                   "remove a rule of the cycle, or transform away the empty and the unit rules");
 }
 
+/* A grammar has a cycle if A ⇒+ A for some A: a pair of grammar_derives_alone() within one
+ * strongly connected component. */
 void grammar_warn_of_cycles(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics)
 {
     Arena *scratch = arena_child(arena);

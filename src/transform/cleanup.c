@@ -1,8 +1,6 @@
 /* Removes useless rules, empty rules and unit rules. */
 #include "pebblr/transform/rewrite.h"
 
-static const SymbolList EMPTY = {0};
-
 static SymbolId first_unflagged(SymbolList symbols, const bool *flags)
 {
     for (size_t i = 0; i < symbols.count; i++)
@@ -11,28 +9,32 @@ static SymbolId first_unflagged(SymbolList symbols, const bool *flags)
     return NO_SYMBOL;
 }
 
-static void remove_barren(Rewrite *rewrite, Arena *scratch)
+/* A symbol is productive if it derives some string of terminals. Every rule that holds an
+ * unproductive symbol goes. */
+static void remove_unproductive(Rewrite *rewrite, Arena *scratch)
 {
-    const bool *fertile = rewrite_deriving(scratch, rewrite, false);
+    const bool *productive = rewrite_productive(scratch, rewrite);
     REWRITE_EACH (lhs, rewrite) {
         Alternatives rules = rewrite_rules(rewrite, lhs);
         Alternatives kept = {0};
         SymbolId culprit = NO_SYMBOL;
         for (size_t i = 0; i < rules.count; i++) {
-            SymbolId barren = first_unflagged(rules.items[i]->rhs, fertile);
-            if (barren == NO_SYMBOL)
+            SymbolId unproductive = first_unflagged(rules.items[i]->rhs, productive);
+            if (unproductive == NO_SYMBOL)
                 VEC_PUSH(scratch, &kept, rules.items[i]);
             else
-                culprit = barren;
+                culprit = unproductive;
         }
         if (culprit == NO_SYMBOL)
             continue;
-        rewrite_record(rewrite,
-                       (RuleEdit){fertile[lhs] ? EDIT_USES_BARREN : EDIT_BARREN, lhs, culprit});
+        rewrite_record(
+            rewrite,
+            (RuleEdit){productive[lhs] ? EDIT_USES_UNPRODUCTIVE : EDIT_UNPRODUCTIVE, lhs, culprit});
         rewrite_define(rewrite, lhs, kept);
     }
 }
 
+/* X is reachable if S ⇒* u X v. The rules of every other nonterminal go. */
 static void remove_unreachable(Rewrite *rewrite, Arena *scratch)
 {
     bool *reached = NEW_ARRAY(scratch, bool, rewrite->symbols.count);
@@ -58,26 +60,27 @@ static void remove_unreachable(Rewrite *rewrite, Arena *scratch)
     }
 }
 
-/* In this order: dropping what derives nothing can cut other symbols off. */
+/* A symbol is useless if it stands in the derivation of no sentence. The unproductive ones go
+ * first, since that can leave others unreachable. */
 void rewrite_remove_useless(Rewrite *rewrite)
 {
     Arena *scratch = arena_child(rewrite->arena);
-    remove_barren(rewrite, scratch);
+    remove_unproductive(rewrite, scratch);
     remove_unreachable(rewrite, scratch);
     arena_destroy(scratch);
 }
 
-/* Every way to leave out symbols that can vanish, each once, the fullest first. Equal beginnings
- * are merged as they arise, so A A … A has as many variants as symbols. */
+/* Adds every way to leave nullable symbols out of `rhs`, the longest first, but neither A → ε
+ * nor A → A. Equal beginnings are merged as they arise, so B B … B has n variants and not 2^n. */
 static void add_variants(RuleSet *set, SymbolId lhs, SymbolList rhs, const bool *nullable)
 {
-    RuleSet beginnings = {set->rewrite, set->scratch};
-    ruleset_add(&beginnings, EMPTY, EMPTY);
+    RuleSet beginnings = ruleset_empty(set->rewrite, set->scratch);
+    ruleset_add(&beginnings, EMPTY_WORD, EMPTY_WORD);
     for (size_t start = 0, end = 0; start < rhs.count; start = end) {
         bool optional = nullable[rhs.ids[end++]];
         while (!optional && end < rhs.count && !nullable[rhs.ids[end]])
             end++;
-        RuleSet longer = {set->rewrite, set->scratch};
+        RuleSet longer = ruleset_empty(set->rewrite, set->scratch);
         for (size_t i = 0; i < beginnings.list.count; i++) {
             Alternative *beginning = beginnings.list.items[i];
             ruleset_add(&longer, beginning->rhs, (SymbolList){rhs.ids + start, end - start});
@@ -105,14 +108,15 @@ static bool is_used(const Rewrite *rewrite, SymbolId symbol)
     return false;
 }
 
-/* `keeps_empty` is for a start symbol that stands in no rule: its ε is a sentence. */
+/* `keeps_empty` is for a nullable start symbol that stands in no right side: it keeps or gets S
+ * → ε. */
 static void remove_empty_of(Rewrite *rewrite, Arena *scratch, SymbolId lhs, const bool *nullable,
                             bool keeps_empty)
 {
     Alternatives rules = rewrite_rules(rewrite, lhs);
-    RuleSet set = {rewrite, scratch};
+    RuleSet set = ruleset_empty(rewrite, scratch);
     BitSet seen = {0};
-    VEC(SymbolId) vanishing = {0};
+    VEC(SymbolId) nullables = {0};
     bool drops_empty = false;
     for (size_t r = 0; r < rules.count; r++) {
         SymbolList rhs = rules.items[r]->rhs;
@@ -123,25 +127,28 @@ static void remove_empty_of(Rewrite *rewrite, Arena *scratch, SymbolId lhs, cons
         for (size_t i = 0; i < rhs.count; i++) {
             varies |= nullable[rhs.ids[i]];
             if (nullable[rhs.ids[i]] && bitset_insert(scratch, &seen, rhs.ids[i]))
-                VEC_PUSH(scratch, &vanishing, rhs.ids[i]);
+                VEC_PUSH(scratch, &nullables, rhs.ids[i]);
         }
         if (varies)
             add_variants(&set, lhs, rhs, nullable);
     }
     if (keeps_empty)
-        ruleset_add(&set, EMPTY, EMPTY);
-    if (!drops_empty && (vanishing.count == 0 || set.list.count == rules.count))
+        ruleset_add(&set, EMPTY_WORD, EMPTY_WORD);
+    if (!drops_empty && (nullables.count == 0 || set.list.count == rules.count))
         return;
     rewrite_record(rewrite,
-                   (RuleEdit){EDIT_EMPTY, lhs, NO_SYMBOL, {vanishing.items, vanishing.count}});
+                   (RuleEdit){EDIT_EMPTY, lhs, NO_SYMBOL, {nullables.items, nullables.count}});
     rewrite_define(rewrite, lhs, set.list);
 }
 
+/* Removing ε-rules: each rule A → X1 … Xn is written in every way that leaves out some of its
+ * nullable symbols, and all rules A → ε go. If ε is a sentence, the start symbol alone keeps
+ * such a rule, and must then stand in no right side; if it does, S0 → S | ε is added. */
 void rewrite_remove_empty(Rewrite *rewrite)
 {
     Arena *scratch = arena_child(rewrite->arena);
     Arena *inner = arena_child(scratch);
-    const bool *nullable = rewrite_deriving(scratch, rewrite, true);
+    const bool *nullable = rewrite_nullable(scratch, rewrite);
     SymbolId start = rewrite->start;
     bool needs_new_start = nullable[start] && is_used(rewrite, start);
     REWRITE_EACH (lhs, rewrite) {
@@ -150,9 +157,9 @@ void rewrite_remove_empty(Rewrite *rewrite)
         arena_reset(inner);
     }
     if (needs_new_start) {
-        RuleSet set = {rewrite, scratch};
-        ruleset_add(&set, (SymbolList){&start, 1}, EMPTY);
-        ruleset_add(&set, EMPTY, EMPTY);
+        RuleSet set = ruleset_empty(rewrite, scratch);
+        ruleset_add(&set, (SymbolList){&start, 1}, EMPTY_WORD);
+        ruleset_add(&set, EMPTY_WORD, EMPTY_WORD);
         rewrite_record(rewrite, (RuleEdit){EDIT_EMPTY_START, rewrite_add_start(rewrite), start});
         rewrite_define(rewrite, rewrite->start, set.list);
     }
@@ -165,10 +172,10 @@ static SymbolId unit_target(const Rewrite *rewrite, const Alternative *rule)
     return is_unit ? rule->rhs.ids[0] : NO_SYMBOL;
 }
 
-/* A takes over the other rules of every B with A ⇒* B by unit rules. */
+/* A breadth-first search along the unit rules, which collects the other rules on its way. */
 static void remove_units_of(Rewrite *rewrite, Arena *scratch, SymbolId lhs)
 {
-    RuleSet set = {rewrite, scratch};
+    RuleSet set = ruleset_empty(rewrite, scratch);
     BitSet seen = {0};
     VEC(SymbolId) reached = {0};
     VEC_PUSH(scratch, &reached, lhs);
@@ -182,7 +189,7 @@ static void remove_units_of(Rewrite *rewrite, Arena *scratch, SymbolId lhs)
             if (target == NO_SYMBOL && next == 0)
                 ruleset_keep(&set, rules.items[r]);
             else if (target == NO_SYMBOL)
-                ruleset_add(&set, rules.items[r]->rhs, EMPTY);
+                ruleset_add(&set, rules.items[r]->rhs, EMPTY_WORD);
             else if (bitset_insert(scratch, &seen, target))
                 VEC_PUSH(scratch, &reached, target);
         }
@@ -194,7 +201,10 @@ static void remove_units_of(Rewrite *rewrite, Arena *scratch, SymbolId lhs)
     rewrite_define(rewrite, lhs, set.list);
 }
 
-/* From the far end of each chain back, so that a chain is not walked once for each of its links. */
+/* Removing unit rules, those of the form A → B: wherever A ⇒* B by unit rules and B → v is no
+ * unit rule, A gets A → v. Then the unit rules go.
+ *
+ * B is done before A, so that a chain is not walked once for each of its links. */
 void rewrite_remove_units(Rewrite *rewrite)
 {
     Arena *scratch = arena_child(rewrite->arena);

@@ -1,9 +1,7 @@
 /* Removes left recursion, and left-factors: what a grammar needs on its way to LL(1). */
 #include "pebblr/transform/rewrite.h"
 
-static const SymbolList EMPTY = {0};
-
-/* Whether some pair of `tested` lies on a cycle of `relation`. */
+/* Whether some pair of `tested` lies within one component, and so on a cycle. */
 static bool on_a_cycle(const Components *components, const Relation *tested)
 {
     for (size_t i = 0; i < tested->count; i++)
@@ -13,38 +11,39 @@ static bool on_a_cycle(const Components *components, const Relation *tested)
     return false;
 }
 
-/* A is related to B if a rule for A can begin with B. */
+/* X is a left corner of A if there is a rule A → u X v with u nullable. */
 typedef struct {
-    Relation begins;
-    Relation hidden; /* only once symbols before B have vanished */
-    Relation alone;  /* and those after B can vanish too */
-} Corners;
+    Relation begins; /* all such pairs */
+    Relation hidden; /* those with u not empty */
+    Relation alone;  /* those with v nullable too */
+} LeftCorners;
 
-static void add_corners(Arena *scratch, Corners *corners, SymbolId lhs, SymbolList rhs,
+static void add_corners(Arena *scratch, LeftCorners *corners, SymbolId lhs, SymbolList rhs,
                         const bool *nullable)
 {
-    size_t solid_end = rhs.count;
-    while (solid_end > 0 && nullable[rhs.ids[solid_end - 1]])
-        solid_end--;
+    size_t nullable_from = rhs.count;
+    while (nullable_from > 0 && nullable[rhs.ids[nullable_from - 1]])
+        nullable_from--;
     for (size_t i = 0; i < rhs.count && (i == 0 || nullable[rhs.ids[i - 1]]); i++) {
         Pair pair = {lhs, rhs.ids[i]};
         VEC_PUSH(scratch, &corners->begins, pair);
         if (i > 0)
             VEC_PUSH(scratch, &corners->hidden, pair);
-        if (i + 1 >= solid_end)
+        if (i + 1 >= nullable_from)
             VEC_PUSH(scratch, &corners->alone, pair);
     }
 }
 
 typedef struct {
-    Components groups; /* of nonterminals that begin with one another */
-    bool hidden, cyclic;
+    Components groups; /* of nonterminals that can begin with one another */
+    bool hidden;       /* some left recursion stands behind a nullable symbol */
+    bool cyclic;       /* A ⇒+ A for some A */
 } Recursion;
 
 static Recursion find_recursion(Rewrite *rewrite, Arena *scratch)
 {
-    const bool *nullable = rewrite_deriving(scratch, rewrite, true);
-    Corners corners = {0};
+    const bool *nullable = rewrite_nullable(scratch, rewrite);
+    LeftCorners corners = {0};
     REWRITE_EACH (lhs, rewrite) {
         Alternatives rules = rewrite_rules(rewrite, lhs);
         for (size_t r = 0; r < rules.count; r++)
@@ -59,9 +58,9 @@ static Recursion find_recursion(Rewrite *rewrite, Arena *scratch)
     return recursion;
 }
 
-/* The textbook method needs a grammar without cycles, and with no recursion behind a symbol that
- * can vanish. */
-static Recursion clear_the_way(Rewrite *rewrite, Arena *scratch)
+/* The textbook method needs a grammar without cycles and ε-rules. These are removed only if they
+ * are in the way: an ε-rule matters only if it hides left recursion or closes a cycle. */
+static Recursion prepare(Rewrite *rewrite, Arena *scratch)
 {
     Recursion recursion = find_recursion(rewrite, scratch);
     rewrite->preparing = true;
@@ -89,7 +88,7 @@ static void substitute(Rewrite *rewrite, Arena *scratch, SymbolId lhs, SymbolId 
 {
     Alternatives rules = rewrite_rules(rewrite, lhs);
     Alternatives inserted = rewrite_rules(rewrite, earlier);
-    RuleSet set = {rewrite, scratch};
+    RuleSet set = ruleset_empty(rewrite, scratch);
     for (size_t r = 0; r < rules.count && !rewrite->limit; r++) {
         if (first_symbol(rules.items[r]) != earlier) {
             ruleset_keep(&set, rules.items[r]);
@@ -112,23 +111,23 @@ static void remove_direct_recursion(Rewrite *rewrite, Arena *scratch, SymbolId l
     if (!recursive)
         return;
     SymbolId rest = rewrite_add_nonterminal(rewrite, lhs);
-    RuleSet beginnings = {rewrite, scratch};
-    RuleSet repetitions = {rewrite, scratch};
+    RuleSet beginnings = ruleset_empty(rewrite, scratch);
+    RuleSet repetitions = ruleset_empty(rewrite, scratch);
     for (size_t r = 0; r < rules.count; r++) {
         bool repeats = first_symbol(rules.items[r]) == lhs;
         ruleset_add(repeats ? &repetitions : &beginnings,
                     symbols_from(rules.items[r]->rhs, repeats), (SymbolList){&rest, 1});
     }
-    ruleset_add(&repetitions, EMPTY, EMPTY);
+    ruleset_add(&repetitions, EMPTY_WORD, EMPTY_WORD);
     rewrite_record(rewrite, (RuleEdit){EDIT_RECURSION, lhs, rest});
     rewrite_define(rewrite, lhs, beginnings.list);
     rewrite_define(rewrite, rest, repetitions.list);
 }
 
-/* The first symbol of the nonterminal's own group that begins one of its rules and is already
- * done, or NO_SYMBOL. */
-static SymbolId earlier_corner(const Rewrite *rewrite, SymbolId lhs, const Components *groups,
-                               const BitSet *done)
+/* The earliest nonterminal that is done, begins a rule of `lhs` and can itself begin with `lhs`.
+ * NO_SYMBOL if there is none. */
+static SymbolId earlier_left_corner(const Rewrite *rewrite, SymbolId lhs, const Components *groups,
+                                    const BitSet *done)
 {
     Alternatives rules = rewrite_rules(rewrite, lhs);
     SymbolId earliest = NO_SYMBOL;
@@ -142,19 +141,23 @@ static SymbolId earlier_corner(const Rewrite *rewrite, SymbolId lhs, const Compo
     return earliest;
 }
 
-/* Paull's algorithm, as in the Dragon book, but substituting only where that uncovers recursion. */
+/* A is left-recursive if A ⇒+ A α. Paull's algorithm (as in the Dragon book) takes the nonterminals
+ * A1 … An in order:
+ *   1. For each j < i, substitute the rules of Aj where it begins a rule of Ai.
+ *   2. Remove the direct left recursion of Ai.
+ * Here step 1 is left out where Aj cannot begin with Ai, since it would uncover no recursion. */
 void rewrite_remove_left_recursion(Rewrite *rewrite)
 {
     Arena *scratch = arena_child(rewrite->arena);
     Arena *inner = arena_child(scratch);
-    Recursion recursion = clear_the_way(rewrite, scratch);
+    Recursion recursion = prepare(rewrite, scratch);
     SymbolId old_count = (SymbolId)rewrite->symbols.count;
     BitSet done = {0};
     REWRITE_EACH (lhs, rewrite) {
         if (lhs >= old_count)
             continue;
         while (!rewrite->limit) {
-            SymbolId earlier = earlier_corner(rewrite, lhs, &recursion.groups, &done);
+            SymbolId earlier = earlier_left_corner(rewrite, lhs, &recursion.groups, &done);
             if (earlier == NO_SYMBOL)
                 break;
             substitute(rewrite, inner, lhs, earlier);
@@ -169,7 +172,7 @@ void rewrite_remove_left_recursion(Rewrite *rewrite)
 static void remove_duplicates(Rewrite *rewrite, Arena *scratch, SymbolId lhs)
 {
     Alternatives rules = rewrite_rules(rewrite, lhs);
-    RuleSet set = {rewrite, scratch};
+    RuleSet set = ruleset_empty(rewrite, scratch);
     for (size_t r = 0; r < rules.count; r++)
         ruleset_keep(&set, rules.items[r]);
     if (set.list.count == rules.count)
@@ -178,7 +181,7 @@ static void remove_duplicates(Rewrite *rewrite, Arena *scratch, SymbolId lhs)
     rewrite_define(rewrite, lhs, set.list);
 }
 
-/* The longest beginning of all the rules that begin with `first`. */
+/* The longest prefix that the rules which begin with `first` have in common. */
 static SymbolList common_beginning(Alternatives rules, SymbolId first)
 {
     SymbolList common = {0};
@@ -204,8 +207,8 @@ static void factor(Rewrite *rewrite, Arena *scratch, SymbolId lhs, SymbolId firs
     Alternatives rules = rewrite_rules(rewrite, lhs);
     SymbolList common = common_beginning(rules, first);
     SymbolId tail[] = {rewrite_add_nonterminal(rewrite, lhs), original->end_marker};
-    RuleSet own = {rewrite, scratch};
-    RuleSet rests = {rewrite, scratch};
+    RuleSet own = ruleset_empty(rewrite, scratch);
+    RuleSet rests = ruleset_empty(rewrite, scratch);
     for (size_t r = 0; r < rules.count; r++) {
         SymbolList rhs = rules.items[r]->rhs;
         if (first_symbol(rules.items[r]) != first) {
@@ -215,14 +218,16 @@ static void factor(Rewrite *rewrite, Arena *scratch, SymbolId lhs, SymbolId firs
         if (rests.list.count == 0)
             ruleset_add(&own, common, (SymbolList){tail, 1 + marker});
         rhs.count -= marker;
-        ruleset_add(&rests, symbols_from(rhs, common.count), EMPTY);
+        ruleset_add(&rests, symbols_from(rhs, common.count), EMPTY_WORD);
     }
     rewrite_record(rewrite, (RuleEdit){EDIT_FACTOR, lhs, tail[0], common});
     rewrite_define(rewrite, lhs, own.list);
     rewrite_define(rewrite, tail[0], rests.list);
 }
 
-/* New nonterminals are written after their parents, so their turn comes too. */
+/* Left factoring (as in the Dragon book): while two rules of a nonterminal begin alike, their
+ * longest common prefix is factored out. New nonterminals are written after their parents, so
+ * the loop comes to them too. */
 void rewrite_left_factor(Rewrite *rewrite)
 {
     Arena *scratch = arena_child(rewrite->arena);

@@ -10,23 +10,25 @@
 
 enum { LONGEST_NAME = 80 };
 
-typedef enum { KEEP_SPELLING, RESPELL, RESPELL_AS_WORDS, STYLE_COUNT } Style;
+/* In the order in which they are tried: unchanged rules keep their lines; all rules are written
+ * anew; the same under %symbols words. */
+typedef enum { KEEP_SPELLING, RESPELL, RESPELL_AS_WORDS, STYLE_COUNT } RevisionStyle;
 
-/* A comment that runs over several lines makes them one. */
+/* A line of the old text. Lines that one comment runs over count as one. */
 typedef struct {
     const char *whole;
     const char *bare; /* trimmed, without its comments */
     Strings comments;
     SymbolId owner; /* the old left side whose rules it belongs to, or NO_SYMBOL */
-} Line;
+} SourceLine;
 
 typedef struct {
     const Grammar *old, *wanted;
-    VEC(Line) lines;
+    VEC(SourceLine) lines;
     const char **old_rules, **new_rules; /* by symbol of each grammar */
     bool *has_lines;                     /* by wanted symbol */
 
-    Style style;
+    RevisionStyle style;
     Text text;
     SymbolId unwritten; /* the first wanted nonterminal that is not yet in the text */
 } Revision;
@@ -38,9 +40,9 @@ static bool is_directive(const char *bare)
 }
 
 /* Takes the line at `*at`, and the comments in it from the front of the list. */
-static Line take_line(Arena *arena, const char **at, Comments *comments)
+static SourceLine take_line(Arena *arena, const char **at, Comments *comments)
 {
-    Line line = {.owner = NO_SYMBOL};
+    SourceLine line = {.owner = NO_SYMBOL};
     Text bare = {.arena = arena};
     const char *start = *at;
     while (**at && **at != '\n') {
@@ -76,7 +78,7 @@ static void find_lines(Arena *arena, Revision *revision, const char *text)
     SymbolId owner = NO_SYMBOL;
     int32_t last_number = 0;
     for (const char *at = text; *at;) {
-        Line line = take_line(arena, &at, &comments);
+        SourceLine line = take_line(arena, &at, &comments);
         int32_t first_number = last_number + 1;
         last_number += place_at(line.whole, strlen(line.whole)).line;
         /* The rules that EBNF adds come last, and point back at lines that are not theirs. */
@@ -117,7 +119,7 @@ static void write_rules_before(Revision *revision, SymbolId end)
     }
 }
 
-/* With the new nonterminals that follow it. */
+/* Writes the nonterminal's new rules, and those of the new nonterminals that follow it. */
 static void write_rules_of(Revision *revision, SymbolId old)
 {
     SymbolId end = wanted_symbol(revision, old);
@@ -176,7 +178,7 @@ static bool is_outdated_directive(const Revision *revision, const char *bare)
            (text_starts_with(bare, "%symbols") || text_starts_with(bare, "%ebnf"));
 }
 
-static void write_line(Revision *revision, const Line *line)
+static void write_line(Revision *revision, const SourceLine *line)
 {
     Text *text = &revision->text;
     bool directive = is_directive(line->bare);
@@ -203,7 +205,7 @@ static bool ends_rules_of_owner(const Revision *revision, size_t line)
            revision->lines.items[next].owner != revision->lines.items[line].owner;
 }
 
-static const char *write_in_style(Arena *arena, Revision *revision, Style style)
+static const char *write_in_style(Arena *arena, Revision *revision, RevisionStyle style)
 {
     revision->style = style;
     revision->text = (Text){.arena = arena};
@@ -211,7 +213,7 @@ static const char *write_in_style(Arena *arena, Revision *revision, Style style)
     if (style == RESPELL_AS_WORDS)
         text_add(&revision->text, "%symbols words\n");
     for (size_t i = 0; i < revision->lines.count; i++) {
-        const Line *line = &revision->lines.items[i];
+        const SourceLine *line = &revision->lines.items[i];
         write_line(revision, line);
         if (line->owner != NO_SYMBOL && ends_rules_of_owner(revision, i))
             write_rules_of(revision, line->owner);
@@ -232,7 +234,7 @@ static const char *revise(Arena *arena, Revision *revision, const char *text,
                           const ReadOptions *options)
 {
     find_lines(arena, revision, text);
-    for (Style style = 0; style < STYLE_COUNT; style++) {
+    for (RevisionStyle style = 0; style < STYLE_COUNT; style++) {
         const char *revised = write_in_style(arena, revision, style);
         const Grammar *read = grammar_read(arena, revised, options, &(Diagnostics){.arena = arena});
         if (read && read->info.dialect == DIALECT_TEXT &&

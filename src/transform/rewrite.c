@@ -3,6 +3,7 @@
 #include "pebblr/grammar/draft.h"
 #include "pebblr/grammar/sets.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { MAX_WORK = 10000000, WORK_BETWEEN_CHECKS = 1000, MOST_PRIMES = 3 };
@@ -11,7 +12,9 @@ static SymbolId add_symbol(Rewrite *rewrite, Symbol symbol)
 {
     SymbolId id = (SymbolId)rewrite->symbols.count;
     VEC_PUSH(rewrite->arena, &rewrite->symbols, symbol);
-    VEC_PUSH(rewrite->arena, &rewrite->entries, (Lineage){.next = NO_SYMBOL, .last_offspring = id});
+    VEC_PUSH(rewrite->arena, &rewrite->entries,
+             (SymbolEntry){.next = NO_SYMBOL, .last_named_after = id});
+    assert(rewrite->entries.count == rewrite->symbols.count);
     rewrite->vocabulary.symbols = rewrite->symbols.items;
     rewrite->vocabulary.symbol_count = id + 1;
     return id;
@@ -27,7 +30,8 @@ static bool claim_name(Rewrite *rewrite, const char *name)
 Rewrite *rewrite_create(Arena *arena, const Grammar *grammar, const Budget *budget)
 {
     Rewrite *rewrite = NEW(arena, Rewrite);
-    *rewrite = (Rewrite){arena, grammar, *grammar, .budget = *budget};
+    *rewrite =
+        (Rewrite){.arena = arena, .original = grammar, .vocabulary = *grammar, .budget = *budget};
     rewrite->first = grammar->terminal_count;
     rewrite->start = grammar->start;
     Definition *definitions = NEW_ARRAY(arena, Definition, (size_t)grammar->added_start);
@@ -40,7 +44,8 @@ Rewrite *rewrite_create(Arena *arena, const Grammar *grammar, const Budget *budg
     }
     for (RuleId rule = 1; rule < grammar->rule_count; rule++) {
         Alternative *alternative = NEW(arena, Alternative);
-        *alternative = (Alternative){grammar_rhs(grammar, rule), rule, 0, SIZE_MAX};
+        *alternative =
+            (Alternative){.rhs = grammar_rhs(grammar, rule), .origin = rule, .died = SIZE_MAX};
         VEC_PUSH(arena, &definitions[grammar->rules[rule].lhs].alternatives, alternative);
         rewrite->rule_count++;
     }
@@ -60,7 +65,7 @@ Alternatives rewrite_rules(const Rewrite *rewrite, SymbolId lhs)
     return rewrite_rules_at(rewrite, lhs, SIZE_MAX);
 }
 
-const bool *rewrite_deriving(Arena *scratch, Rewrite *rewrite, bool only_empty)
+static const bool *deriving(Arena *scratch, const Rewrite *rewrite, bool only_empty)
 {
     VEC(Rule) rules = {0};
     REWRITE_EACH (lhs, rewrite) {
@@ -75,8 +80,18 @@ const bool *rewrite_deriving(Arena *scratch, Rewrite *rewrite, bool only_empty)
     bool *derives = NEW_ARRAY(scratch, bool, rewrite->symbols.count);
     for (SymbolId terminal = 0; terminal < now.terminal_count; terminal++)
         derives[terminal] = !only_empty;
-    grammar_spread(scratch, &now, derives);
+    grammar_mark_deriving(scratch, &now, derives);
     return derives;
+}
+
+const bool *rewrite_productive(Arena *scratch, const Rewrite *rewrite)
+{
+    return deriving(scratch, rewrite, false);
+}
+
+const bool *rewrite_nullable(Arena *scratch, const Rewrite *rewrite)
+{
+    return deriving(scratch, rewrite, true);
 }
 
 bool rewrite_spend(Rewrite *rewrite, size_t work)
@@ -130,14 +145,14 @@ static const char *suffixed(Arena *arena, const char *name, const char *suffix)
 }
 
 /* A', A'', A''', then A_4, A_5, …; a name that has primes counts on from them. */
-static const char *offspring_name(Rewrite *rewrite, SymbolId parent)
+static const char *name_after(Rewrite *rewrite, SymbolId parent)
 {
     char *stem = text_copy(rewrite->arena, rewrite->symbols.items[parent].name);
     size_t length = strlen(stem);
     while (length > 1 && stem[length - 1] == '\'')
         stem[--length] = '\0';
     for (;;) {
-        int number = ++rewrite->entries.items[parent].offspring;
+        int number = ++rewrite->entries.items[parent].names_tried;
         const char *suffix = number <= MOST_PRIMES ? text_slice(rewrite->arena, "'''", number)
                                                    : text_format(rewrite->arena, "_%d", number);
         const char *name = suffixed(rewrite->arena, stem, suffix);
@@ -149,11 +164,11 @@ static const char *offspring_name(Rewrite *rewrite, SymbolId parent)
 
 SymbolId rewrite_add_nonterminal(Rewrite *rewrite, SymbolId parent)
 {
-    SymbolId symbol = add_symbol(rewrite, (Symbol){.name = offspring_name(rewrite, parent)});
-    Lineage *entries = rewrite->entries.items;
-    Lineage *before = &entries[entries[parent].last_offspring];
+    SymbolId symbol = add_symbol(rewrite, (Symbol){.name = name_after(rewrite, parent)});
+    SymbolEntry *entries = rewrite->entries.items;
+    SymbolEntry *before = &entries[entries[parent].last_named_after];
     entries[symbol].next = before->next;
-    before->next = entries[parent].last_offspring = symbol;
+    before->next = entries[parent].last_named_after = symbol;
     return symbol;
 }
 
@@ -167,6 +182,11 @@ SymbolId rewrite_add_start(Rewrite *rewrite)
     rewrite->entries.items[symbol].next = rewrite->first;
     rewrite->first = rewrite->start = symbol;
     return symbol;
+}
+
+RuleSet ruleset_empty(Rewrite *rewrite, Arena *scratch)
+{
+    return (RuleSet){.rewrite = rewrite, .scratch = scratch};
 }
 
 static bool is_new(RuleSet *set, SymbolList rhs)
@@ -198,6 +218,7 @@ void ruleset_add(RuleSet *set, SymbolList head, SymbolList tail)
     for (size_t i = 0; i < count; i++)
         ids[i] = i < head.count ? head.ids[i] : tail.ids[i - head.count];
     Alternative *alternative = NEW(rewrite->arena, Alternative);
-    *alternative = (Alternative){{ids, count}, NO_RULE, SIZE_MAX, SIZE_MAX};
+    *alternative =
+        (Alternative){.rhs = {ids, count}, .origin = NO_RULE, .born = SIZE_MAX, .died = SIZE_MAX};
     ruleset_keep(set, alternative);
 }

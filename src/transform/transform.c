@@ -60,7 +60,8 @@ bool transforms_read(Arena *arena, const char *text, TransformKinds *kinds,
     return kinds->count > 0 || refuse(diagnostics, NULL);
 }
 
-/* A terminal has quotes in its name only if a nonterminal is spelled the same. */
+/* How a draft names the symbol. A terminal that is spelled like a nonterminal has quotes in its
+ * name, which a draft leaves out. */
 static Mention mention(Arena *arena, const Rewrite *rewrite, SymbolId symbol)
 {
     const Grammar *original = rewrite->original;

@@ -52,7 +52,7 @@ typedef struct {
 /* What a Yacc file says of a rule, beside its symbols, precedence and value. */
 typedef struct {
     bool yyerrok, yyclearin; /* its action names them */
-    bool has_expect;         /* then it is to be in just so many conflicts: */
+    bool has_expect;         /* %expect: the rule should be in exactly these conflicts */
     uint32_t expected_shift_reduce, expected_reduce_reduce;
 } YaccRuleInfo;
 
@@ -176,7 +176,7 @@ SymbolList item_rest(const Grammar *grammar, ItemId item);
 /* The symbol of that name, or NO_SYMBOL. */
 SymbolId grammar_find(const Grammar *grammar, const char *name);
 
-/* Adds First(symbols) to `set`, and returns whether they can all vanish. */
+/* Adds First(symbols) to `set`, and returns whether they are all nullable. */
 bool grammar_add_first(Arena *arena, const Grammar *grammar, SymbolList symbols, BitSet *set);
 
 /* A view of the grammar that shares its symbols and rules, and has no precedence declared. */
@@ -186,11 +186,12 @@ const Grammar *grammar_without_precedence(Arena *arena, const Grammar *grammar);
 SymbolId grammar_last_terminal(const Grammar *grammar, const Rule *rule);
 
 /* What the declarations say when `rule` could be reduced or `terminal` shifted. In Bison both need
- * a precedence. In CUP one is enough, and wins: so a loser's precedence may be 0. */
+ * a precedence. In CUP it is enough that one has, and that one wins. */
 typedef enum { RESOLVED_NOT, RESOLVED_SHIFT, RESOLVED_REDUCE, RESOLVED_ERROR } Resolution;
 Resolution grammar_resolve(const Grammar *grammar, RuleId rule, SymbolId terminal);
 
-/* Whether a rule or a terminal with this precedence, which may be 0, can be in a settled cell. */
+/* Whether a rule or a terminal with this precedence, which may be 0, can have a conflict resolved.
+ */
 static inline bool grammar_may_resolve(const Grammar *grammar, int precedence)
 {
     return precedence > 0 || (grammar->info.cup_prec && grammar->level_count > 0);

@@ -7,5 +7,5 @@
  * space. 0 for one that has no width and no meaning. */
 int32_t lookalike_plain(int32_t code);
 
-/* Most texts are, and then hold no look-alike. */
+/* A quick test: ASCII text holds no look-alike. */
 bool is_all_ascii(const char *text);

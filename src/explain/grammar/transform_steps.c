@@ -74,12 +74,12 @@ static const char *say_reason(const Printer *printer, const Rewrite *rewrite, si
     const char *subject = say_symbol(printer, edit->subject);
     const char *other = edit->other == NO_SYMBOL ? "" : say_symbol(printer, edit->other);
     switch (edit->kind) {
-    case EDIT_BARREN:
+    case EDIT_UNPRODUCTIVE:
         return say(printer,
                    "No derivation from %s ever ends in terminals alone, so its rules are "
                    "useless.",
                    subject);
-    case EDIT_USES_BARREN:
+    case EDIT_USES_UNPRODUCTIVE:
         return say(printer,
                    "%s derives no string of terminals, so a rule of %s that uses it can "
                    "never be finished.",
