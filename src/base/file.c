@@ -70,7 +70,7 @@ static int write_all(int descriptor, Bytes contents, const Budget *budget)
     return ftruncate(descriptor, (off_t)contents.size) == 0 && fsync(descriptor) == 0 ? 0 : errno;
 }
 
-/* With its last slash. */
+/* The folder ends in a slash. */
 static const char *folder_of(Arena *arena, const char *path)
 {
     const char *slash = strrchr(path, '/');

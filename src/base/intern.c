@@ -25,7 +25,8 @@ uint32_t hash_bytes(const void *bytes, size_t size)
     return (uint32_t)mix(mix(hash, word), 0);
 }
 
-/* The slot that holds the key, or the free one where it belongs. */
+/* The slot that holds the key, or the free one where it belongs. Linear probing ends, since the
+ * table is never more than half full. */
 static int32_t *probe(const Interner *table, const void *key, size_t size, uint32_t hash)
 {
     size_t mask = table->slot_count - 1;

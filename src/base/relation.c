@@ -4,6 +4,8 @@
 
 enum { UNVISITED = 0, NO_COMPONENT = -1 };
 
+/* A counting sort. The counts are shifted by one place, so that filling in the targets moves
+ * each start to where it belongs. */
 Adjacency relation_index(Arena *arena, const Relation *relation, size_t count)
 {
     uint32_t *starts = NEW_ARRAY(arena, uint32_t, count + 2);
@@ -18,44 +20,48 @@ Adjacency relation_index(Arena *arena, const Relation *relation, size_t count)
 }
 
 typedef struct {
-    int32_t element, number;
-    uint32_t next_pair;
-} Visit;
+    int32_t element;
+    int32_t number;     /* its height on the stack, from 1 */
+    uint32_t next_pair; /* the first of its pairs that is not yet followed */
+} PathEntry;
 
 /* Tarjan's search (1972), with its recursion kept in `path`. */
 typedef struct {
     const Adjacency *related;
     Components found;
-    int32_t *lowest, *waiting;
-    Visit *path;
-    int32_t path_length, waiting_count, ordered_count, component_count;
-} Search;
+    int32_t *stack;  /* the visited elements that have no component yet */
+    int32_t *lowest; /* by element: the least number on the stack that it is known to reach */
+    PathEntry *path;
+    int32_t path_length, stack_count, ordered_count, component_count;
+} ComponentSearch;
 
-static void enter(Search *search, int32_t x)
+static void enter(ComponentSearch *search, int32_t x)
 {
-    search->waiting[search->waiting_count++] = x;
-    search->lowest[x] = search->waiting_count;
-    search->path[search->path_length++] = (Visit){x, search->lowest[x], search->related->starts[x]};
+    search->stack[search->stack_count++] = x;
+    search->lowest[x] = search->stack_count;
+    search->path[search->path_length++] =
+        (PathEntry){x, search->lowest[x], search->related->starts[x]};
 }
 
-static void leave(Search *search)
+/* An element that reaches nothing below it on the stack forms a component with all above it. */
+static void leave(ComponentSearch *search)
 {
-    Visit visit = search->path[--search->path_length];
+    PathEntry visit = search->path[--search->path_length];
     if (search->lowest[visit.element] != visit.number)
         return;
-    while (search->waiting_count >= visit.number) {
-        int32_t member = search->waiting[--search->waiting_count];
+    while (search->stack_count >= visit.number) {
+        int32_t member = search->stack[--search->stack_count];
         search->found.component_of[member] = search->component_count;
         search->found.order[search->ordered_count++] = member;
     }
     search->component_count++;
 }
 
-static void search_from(Search *search, int32_t root)
+static void search_from(ComponentSearch *search, int32_t root)
 {
     enter(search, root);
     while (search->path_length > 0) {
-        Visit *visit = &search->path[search->path_length - 1];
+        PathEntry *visit = &search->path[search->path_length - 1];
         int32_t x = visit->element;
         if (visit->next_pair == search->related->starts[x + 1]) {
             leave(search);
@@ -76,12 +82,12 @@ Components relation_components(Arena *arena, const Adjacency *related)
 {
     size_t count = related->count;
     Arena *scratch = arena_child(arena);
-    Search search = {
+    ComponentSearch search = {
         .related = related,
         .found = {NEW_ARRAY(arena, int32_t, count), NEW_ARRAY(arena, int32_t, count)},
         .lowest = NEW_ARRAY(scratch, int32_t, count),
-        .waiting = NEW_ARRAY(scratch, int32_t, count),
-        .path = NEW_ARRAY(scratch, Visit, count),
+        .stack = NEW_ARRAY(scratch, int32_t, count),
+        .path = NEW_ARRAY(scratch, PathEntry, count),
     };
     memset(search.found.component_of, NO_COMPONENT, count * sizeof(int32_t));
     for (size_t x = 0; x < count; x++)
@@ -91,7 +97,8 @@ Components relation_components(Arena *arena, const Adjacency *related)
     return search.found;
 }
 
-/* All members of a component get one set: gather it in the first, then hand it round. */
+/* The members of a component reach one another, so their sets end up equal. The components that
+ * they lead to come earlier, and are finished. */
 static void propagate_in(Arena *arena, const Adjacency *related, BitSet *sets,
                          const int32_t *members, size_t count)
 {

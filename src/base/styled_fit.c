@@ -9,16 +9,16 @@ typedef struct {
 
 typedef VEC(Letter) Letters;
 
-static const char *spell(Arena *arena, const Letters *letters, size_t first, size_t end)
+static const char *styled_string_of(Arena *arena, const Letters *letters, size_t first, size_t end)
 {
     Text line = {.arena = arena};
-    Text run = {.arena = arena};
+    Text stretch = {.arena = arena};
     for (size_t i = first; i < end; i++) {
         const Letter *letter = &letters->items[i];
-        text_add_code(&run, letter->tied ? *TIE : letter->code);
+        text_add_code(&stretch, letter->tied ? *TIE : letter->code);
         if (i + 1 == end || !style_equal(letter->style, letter[1].style)) {
-            text_add(&line, styled_as(arena, letter->style, text_string(&run)));
-            run.length = 0;
+            text_add(&line, styled_as(arena, letter->style, text_string(&stretch)));
+            stretch.length = 0;
         }
     }
     return text_string(&line);
@@ -65,7 +65,7 @@ Strings styled_wrap_hanging(Arena *arena, const char *string, int width, int ind
         size_t last = end;
         while (last > first && letters.items[last - 1].code == ' ')
             last--;
-        const char *line = spell(arena, &letters, first, last);
+        const char *line = styled_string_of(arena, &letters, first, last);
         VEC_PUSH(arena, &lines, margin ? text_format(arena, "%*s%s", margin, "", line) : line);
         while (end < letters.count && letters.items[end].code == ' ')
             end++;
@@ -88,7 +88,7 @@ static const char *columns_of(Arena *arena, const char *string, int left, int ri
             VEC_PUSH(arena, &letters, (Letter){' ', reader.style, false});
         column = end;
     }
-    return spell(arena, &letters, 0, letters.count);
+    return styled_string_of(arena, &letters, 0, letters.count);
 }
 
 const char *styled_window(Arena *arena, const char *string, int from, int width, bool ascii)

@@ -1,5 +1,6 @@
-/* Cuts a text into tokens: take the longest match, and back up if that strands the rest. A place
- * from which the rest could not be cut is remembered, so none is tried twice. */
+/* Cuts a text into tokens: take the longest match, and back up to a shorter one if the rest
+ * cannot be cut then. Each place from which the rest could not be cut is remembered, so none is
+ * tried twice. */
 #include "pebblr/lexer/input.h"
 
 #include "pebblr/grammar/lookalike.h"
@@ -8,12 +9,12 @@
 
 #include <string.h>
 
-/* Matching may look at each byte so often. Only a pattern that searches far and in vain, again and
- * again, needs more. */
+/* The limit on the bytes that matching looks at. Only a pattern that again and again fails far
+ * ahead reaches it. */
 enum { WORK_PER_BYTE = 64, WORK_ALLOWANCE = 32 << 20 };
 enum { TERMINALS_LISTED = 40, WORD_SHOWN = 40, TOKENS_TYPED = 100 };
 
-typedef enum { CUT_DONE, CUT_STUCK, CUT_TOO_MANY, CUT_TOO_SLOW, CUT_FAILED } Outcome;
+typedef enum { CUT_DONE, CUT_STUCK, CUT_TOO_MANY, CUT_TOO_SLOW, CUT_FAILED } CutResult;
 
 typedef struct {
     Arena *arena;
@@ -25,17 +26,17 @@ typedef struct {
     size_t stuck_at; /* the furthest place where nothing matched */
 } Scan;
 
-static Outcome cut_with(Scan *scan, Lexicon *lexicon, Arena *scratch, size_t offset)
+static CutResult cut_with(Scan *scan, Lexicon *lexicon, Arena *scratch, size_t offset)
 {
     size_t length = strlen(scan->text);
-    BitSet stranded = {0};
-    Outcome failure = CUT_TOO_SLOW;
+    BitSet dead_ends = {0};
+    CutResult failure = CUT_TOO_SLOW;
     size_t limit = SIZE_MAX;
     while (offset < length) {
         if (lexicon_work(lexicon) > WORK_ALLOWANCE + WORK_PER_BYTE * length)
             return failure;
-        bool known = bitset_has(&stranded, (int32_t)offset);
-        Match match = known ? (Match){0} : lexicon_match(lexicon, offset, limit);
+        bool is_dead_end = bitset_has(&dead_ends, (int32_t)offset);
+        Match match = is_dead_end ? (Match){0} : lexicon_match(lexicon, offset, limit);
         limit = SIZE_MAX;
         if (match.length > 0) {
             if (scan->tokens.count > MAX_TOKENS)
@@ -43,13 +44,13 @@ static Outcome cut_with(Scan *scan, Lexicon *lexicon, Arena *scratch, size_t off
             VEC_PUSH(scan->arena, &scan->tokens,
                      (Token){match.symbol, (uint32_t)offset, (uint32_t)match.length});
             offset += match.length;
-        } else if (!known && is_blank(scan->text[offset])) {
+        } else if (!is_dead_end && is_blank(scan->text[offset])) {
             offset++;
         } else {
             if (failure != CUT_STUCK)
-                stranded = bitset_with_room(scratch, length);
+                dead_ends = bitset_with_room(scratch, length);
             failure = CUT_STUCK;
-            bitset_insert(scratch, &stranded, (int32_t)offset);
+            bitset_insert(scratch, &dead_ends, (int32_t)offset);
             scan->stuck_at = MAX(scan->stuck_at, offset);
             if (scan->tokens.count == 0)
                 return CUT_STUCK;
@@ -61,7 +62,7 @@ static Outcome cut_with(Scan *scan, Lexicon *lexicon, Arena *scratch, size_t off
     return CUT_DONE;
 }
 
-static Outcome cut(Scan *scan, size_t offset)
+static CutResult cut(Scan *scan, size_t offset)
 {
     if (strlen(scan->text) >= INT32_MAX)
         return CUT_TOO_MANY;
@@ -69,17 +70,17 @@ static Outcome cut(Scan *scan, size_t offset)
     Arena *scratch = arena_child(scan->arena);
     Lexicon *lexicon =
         lexicon_create(scratch, scan->grammar, scan->text, scan->options, scan->diagnostics);
-    Outcome outcome = CUT_FAILED;
+    CutResult result = CUT_FAILED;
     if (lexicon) {
-        outcome = cut_with(scan, lexicon, scratch, offset);
+        result = cut_with(scan, lexicon, scratch, offset);
         lexicon_destroy(lexicon);
     }
     arena_destroy(scratch);
-    return outcome;
+    return result;
 }
 
-/* Whether the text spells ε, with at most the end marker after it. A sign is read so even where it
- * could be a name; a word such as eps only as a last resort. */
+/* Whether the text spells the empty word, with at most the end marker after it. The sign ε is
+ * read so even where it could be a name; a word such as eps only as a last resort. */
 static bool cut_empty_word(Scan *scan, bool last_resort)
 {
     size_t start = 0;
@@ -165,34 +166,34 @@ static void report_stuck(const Scan *scan)
     diagnose_hint(diagnostics, "%s", list_symbols(scan));
 }
 
-static bool conclude(const Scan *scan, Outcome outcome)
+static bool report_unless_done(const Scan *scan, CutResult result)
 {
     Diagnostics *diagnostics = scan->diagnostics;
-    if (outcome == CUT_STUCK) {
+    if (result == CUT_STUCK) {
         report_stuck(scan);
-    } else if (outcome == CUT_TOO_MANY) {
+    } else if (result == CUT_TOO_MANY) {
         diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "the input is past the limit of %s",
                  text_count(scan->arena, MAX_TOKENS, "token"));
-    } else if (outcome == CUT_TOO_SLOW) {
+    } else if (result == CUT_TOO_SLOW) {
         size_t offset = scan->tokens.count > 0 ? VEC_LAST(&scan->tokens).offset : 0;
         diagnose(diagnostics, SEVERITY_ERROR, place_at(scan->text, offset),
                  "scanning reached its limit here: at token after token, something begins to "
                  "match and fails only far ahead");
         diagnose_hint(diagnostics, "look for a string or comment that is never closed");
     }
-    return outcome == CUT_DONE;
+    return result == CUT_DONE;
 }
 
-static Outcome cut_text(Scan *scan)
+static CutResult cut_text(Scan *scan)
 {
     if (cut_empty_word(scan, false))
         return CUT_DONE;
-    Outcome outcome = cut(scan, 0);
-    return outcome == CUT_STUCK && cut_empty_word(scan, true) ? CUT_DONE : outcome;
+    CutResult result = cut(scan, 0);
+    return result == CUT_STUCK && cut_empty_word(scan, true) ? CUT_DONE : result;
 }
 
-/* "aabb" as an exercise prints it, where quotes can be no part of the input. */
-static Outcome cut_unquoted(Scan *scan)
+/* Tries again without the quotes of an input such as "aabb", if the first quote matched nothing. */
+static CutResult cut_unquoted(Scan *scan)
 {
     const char *text = scan->text;
     size_t open = strspn(text, " \t\r\n");
@@ -232,7 +233,8 @@ static const char *as_terminals(const Scan *scan, Arena *arena, const char *word
     return has_word && parts.tokens.count > 1 ? text_string(&apart) : NULL;
 }
 
-/* idid and E are names by the rules, but hardly meant so. Only a typed input is looked through. */
+/* idid or E is read as one name, though the user may have meant two terminals or a nonterminal.
+ * Only an input short enough to have been typed is checked. */
 static void mention_doubtful_name(const Scan *scan)
 {
     const Grammar *grammar = scan->grammar;
@@ -287,13 +289,13 @@ const Input *input_scan(Arena *arena, const Grammar *grammar, const char *text,
 {
     Scan scan = scan_start(arena, grammar, text, diagnostics);
     scan.options.end_marker = end_marker;
-    Outcome outcome = cut_text(&scan);
-    if (!conclude(&scan, outcome == CUT_STUCK ? cut_unquoted(&scan) : outcome))
+    CutResult result = cut_text(&scan);
+    if (!report_unless_done(&scan, result == CUT_STUCK ? cut_unquoted(&scan) : result))
         return NULL;
     mention_doubtful_name(&scan);
     const Input *input = finish_input(&scan);
     bool fits = input->count <= (size_t)MAX_TOKENS + grammar->end_marker_written;
-    return conclude(&scan, fits ? CUT_DONE : CUT_TOO_MANY) ? input : NULL;
+    return report_unless_done(&scan, fits ? CUT_DONE : CUT_TOO_MANY) ? input : NULL;
 }
 
 const Input *input_from_terminals(Arena *arena, const Grammar *grammar, SymbolList terminals)
@@ -323,15 +325,15 @@ const char *input_token_text(Arena *arena, const Input *input, size_t position)
 bool symbols_scan(Arena *arena, const Grammar *grammar, const char *text, SymbolList *symbols,
                   Diagnostics *diagnostics)
 {
-    /* TE' is two symbols before it is a name. */
+    /* Spellings go first, so that TE' is read as two symbols and not as one name. */
     Scan scan = scan_start(arena, grammar, text, diagnostics);
     scan.options = (LexiconOptions){.all_symbols = true, .spellings_only = true};
-    Outcome outcome = cut_text(&scan);
-    if (outcome == CUT_STUCK) {
+    CutResult result = cut_text(&scan);
+    if (result == CUT_STUCK) {
         scan.options.spellings_only = false;
-        outcome = cut(&scan, 0);
+        result = cut(&scan, 0);
     }
-    if (!conclude(&scan, outcome))
+    if (!report_unless_done(&scan, result))
         return false;
     SymbolId *ids = NEW_ARRAY(arena, SymbolId, scan.tokens.count);
     for (size_t i = 0; i < scan.tokens.count; i++)

@@ -78,7 +78,7 @@ const char *lexicon_normalise(Arena *arena, const Grammar *grammar, const char *
     return text_string(&plain);
 }
 
-/* BNF writes a token class as <id>. */
+/* Ignores case, and the brackets of BNF's <id>. */
 static bool is_named(const char *terminal, const char *name)
 {
     size_t length = strlen(name);
@@ -166,23 +166,23 @@ static const char *bare_spelling(Arena *arena, const char *name)
     return text_equal(name, "\\t") ? "\t" : NULL;
 }
 
-/* A keyboard's spelling of an operator and a printed page's stand for each other. */
-static void add_twins(Lexicon *lexicon)
+/* An operator may be typed in its keyboard form or its printed form: <= or ≤. */
+static void add_synonyms(Lexicon *lexicon)
 {
-    static const char *const twins[][2] = {
+    static const char *const synonyms[][2] = {
         {"*", "×"},  {"*", "·"},  {"*", "⋅"},  {"/", "÷"},  {"<=", "≤"},
         {">=", "≥"}, {"!=", "≠"}, {"<>", "≠"}, {"->", "→"}, {"^", "↑"},
     };
-    for (size_t i = 0; i < COUNT_OF(twins); i++)
+    for (size_t i = 0; i < COUNT_OF(synonyms); i++)
         for (size_t side = 0; side < 2; side++) {
-            SymbolId symbol = grammar_find(lexicon->grammar, twins[i][side]);
-            const char *twin = twins[i][1 - side];
+            SymbolId symbol = grammar_find(lexicon->grammar, synonyms[i][side]);
+            const char *synonym = synonyms[i][1 - side];
             /* Where - and > are terminals, -> is the two of them. */
-            bool taken = twin[1] && is_all_ascii(twin) &&
-                         grammar_find(lexicon->grammar, twin + 1) != NO_SYMBOL &&
-                         grammar_find(lexicon->grammar, (char[]){*twin, '\0'}) != NO_SYMBOL;
+            bool taken = synonym[1] && is_all_ascii(synonym) &&
+                         grammar_find(lexicon->grammar, synonym + 1) != NO_SYMBOL &&
+                         grammar_find(lexicon->grammar, (char[]){*synonym, '\0'}) != NO_SYMBOL;
             if (symbol != NO_SYMBOL && !taken && lexicon->patterns.count == 0)
-                add_spelling(lexicon, twin, symbol);
+                add_spelling(lexicon, synonym, symbol);
         }
 }
 
@@ -218,7 +218,7 @@ static void add_spellings(Lexicon *lexicon)
     add_spelling(lexicon, "$", grammar->end_marker);
     add_spelling(lexicon, "#", grammar->end_marker);
     add_spelling(lexicon, "⊣", grammar->end_marker);
-    add_twins(lexicon);
+    add_synonyms(lexicon);
     /* Symbols may be typed as a grammar writes them, where the marks can mean nothing else. */
     bool quotes_free = !lexicon->roots['\''] && lexicon->patterns.count == 0;
     bool angles_free = !lexicon->roots['<'];

@@ -14,7 +14,7 @@
 
 enum { FIRST_WINDOW = 16 };
 
-typedef enum { START_UNKNOWN, START_POSSIBLE, START_IMPOSSIBLE } Start;
+typedef enum { START_UNKNOWN, START_POSSIBLE, START_IMPOSSIBLE } CanStart;
 
 /* It has a locale of its own, so that a match does not depend on the user's. */
 typedef struct {
@@ -24,7 +24,7 @@ typedef struct {
 
 struct Pattern {
     Arena *arena;
-    Translation translation;
+    PosixPattern posix;
     /* Bytes are several times faster than characters, and do as well while all is ASCII. */
     Matcher bytes, characters;
     uint8_t starts[0x80]; /* whether a match can start with an ASCII character */
@@ -46,7 +46,7 @@ static const char *compile(Pattern *pattern, Matcher *matcher)
 {
     locale_t locale = open_locale(pattern->arena, matcher == &pattern->characters);
     locale_t usual = uselocale(locale);
-    int failure = regcomp(&matcher->regex, pattern->translation.expression, REG_EXTENDED);
+    int failure = regcomp(&matcher->regex, pattern->posix.expression, REG_EXTENDED);
     char message[100];
     if (failure)
         regerror(failure, &matcher->regex, message, sizeof message);
@@ -61,9 +61,9 @@ static const char *compile(Pattern *pattern, Matcher *matcher)
 
 static const char *prepare(Pattern *pattern, const char *source)
 {
-    pattern->translation = pattern_translate(pattern->arena, source);
-    if (pattern->translation.problem)
-        return pattern->translation.problem;
+    pattern->posix = pattern_translate(pattern->arena, source);
+    if (pattern->posix.problem)
+        return pattern->posix.problem;
     return compile(pattern, is_all_ascii(source) ? &pattern->bytes : &pattern->characters);
 }
 
@@ -101,7 +101,7 @@ void pattern_destroy(Pattern *pattern)
 /* The longest match on the first `size` bytes; if `goes_on`, with any text after them. */
 static size_t match_window(Pattern *pattern, const char *text, size_t size, bool goes_on)
 {
-    size_t unseen = goes_on ? pattern->translation.weight : 0;
+    size_t unseen = goes_on ? pattern->posix.weight : 0;
     VEC_RESERVE(pattern->arena, &pattern->window, size + unseen + 1);
     char *window = pattern->window.items;
     memcpy(window, text, size);

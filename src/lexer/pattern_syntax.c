@@ -11,9 +11,9 @@ enum { EMPTY_PART_COST = 30 };
 /* What a part of the pattern costs once its repetitions are written out. */
 typedef struct {
     size_t characters, choices;
-    bool can_vanish;
+    bool nullable;
     bool has_caret, has_dollar; /* as anchors */
-} Cost;
+} PatternCost;
 
 typedef struct {
     Arena *arena;
@@ -217,7 +217,7 @@ static bool read_repetition(const char **at, size_t *least, size_t *most)
 
 /* A pattern stands for one whole token, so ^ and $ say nothing new at its ends. Anywhere else they
  * would keep it from matching. */
-static void check_anchors(Translator *translator, Cost before, Cost after)
+static void check_anchors(Translator *translator, PatternCost before, PatternCost after)
 {
     if (before.characters > 0 && after.has_caret)
         complain(translator,
@@ -227,7 +227,7 @@ static void check_anchors(Translator *translator, Cost before, Cost after)
                  "$ is the token's end, so nothing can follow it; \\$ is the character");
 }
 
-static Cost translate_repetition(Translator *translator, Cost cost)
+static PatternCost translate_repetition(Translator *translator, PatternCost cost)
 {
     const char *start = translator->at;
     size_t least = 0;
@@ -237,28 +237,28 @@ static Cost translate_repetition(Translator *translator, Cost cost)
     text_add_bytes(&translator->out, start, (size_t)(translator->at - start));
     if (most > 1)
         check_anchors(translator, cost, cost);
-    if (cost.can_vanish)
+    if (cost.nullable)
         cost.choices += EMPTY_PART_COST;
     least = MIN(least, (size_t)MAX_WEIGHT);
     size_t copies =
         most == SIZE_MAX ? least + 1 : MIN(MAX(most, (size_t)1), (size_t)MAX_WEIGHT + 1);
     cost.characters *= copies;
     cost.choices = cost.choices * copies + (copies > least ? copies - least : 0);
-    cost.can_vanish |= least == 0;
+    cost.nullable |= least == 0;
     if (read_repetition(&translator->at, &least, &most))
         complain(translator, "a repetition follows a repetition; every match is the longest");
     return cost;
 }
 
-static Cost translate_alternatives(Translator *translator);
+static PatternCost translate_alternatives(Translator *translator);
 
-static Cost translate_group(Translator *translator)
+static PatternCost translate_group(Translator *translator)
 {
     translator->at += text_starts_with(translator->at, "(?:") ? 3 : 1;
     if (++translator->depth > MAX_GROUP_DEPTH)
         complain(translator, "its brackets nest too deeply");
     text_add(&translator->out, "(");
-    Cost cost = translate_alternatives(translator);
+    PatternCost cost = translate_alternatives(translator);
     text_add(&translator->out, ")");
     translator->depth--;
     if (*translator->at == ')')
@@ -268,19 +268,19 @@ static Cost translate_group(Translator *translator)
     return cost;
 }
 
-static Cost translate_sequence(Translator *translator)
+static PatternCost translate_sequence(Translator *translator)
 {
-    Cost total = {.can_vanish = true};
+    PatternCost total = {.nullable = true};
     while (*translator->at && !strchr("|)", *translator->at)) {
         char next = *translator->at;
         if (next == '^' || next == '$') {
             translator->at++;
-            check_anchors(translator, total, (Cost){.has_caret = next == '^'});
+            check_anchors(translator, total, (PatternCost){.has_caret = next == '^'});
             total.has_caret |= next == '^';
             total.has_dollar |= next == '$';
             continue;
         }
-        Cost cost = {.characters = 1};
+        PatternCost cost = {.characters = 1};
         if (strchr("*+?", next))
             complain(translator,
                      text_format(translator->arena,
@@ -295,23 +295,23 @@ static Cost translate_sequence(Translator *translator)
         total.has_dollar |= cost.has_dollar;
         total.characters += cost.characters;
         total.choices += cost.choices;
-        total.can_vanish &= cost.can_vanish;
+        total.nullable &= cost.nullable;
         if (total.characters > MAX_WEIGHT || total.choices > MAX_CHOICES)
             complain(translator, "it is too large once its repetitions are written out");
     }
     return total;
 }
 
-static Cost translate_alternatives(Translator *translator)
+static PatternCost translate_alternatives(Translator *translator)
 {
-    Cost total = translate_sequence(translator);
+    PatternCost total = translate_sequence(translator);
     while (*translator->at == '|') {
         translator->at++;
         text_add(&translator->out, "|");
-        Cost cost = translate_sequence(translator);
+        PatternCost cost = translate_sequence(translator);
         total.characters += MAX(cost.characters, (size_t)1);
-        total.choices += cost.choices + (cost.can_vanish && total.can_vanish ? EMPTY_PART_COST : 0);
-        total.can_vanish |= cost.can_vanish;
+        total.choices += cost.choices + (cost.nullable && total.nullable ? EMPTY_PART_COST : 0);
+        total.nullable |= cost.nullable;
         total.has_caret |= cost.has_caret;
         total.has_dollar |= cost.has_dollar;
         if (total.characters > MAX_WEIGHT || total.choices > MAX_CHOICES)
@@ -320,30 +320,30 @@ static Cost translate_alternatives(Translator *translator)
     return total;
 }
 
-static Translation translate(Arena *arena, const char *source, bool backslash_ends_list)
+static PosixPattern translate(Arena *arena, const char *source, bool backslash_ends_list)
 {
     Translator translator = {.arena = arena,
                              .at = source,
                              .out = {.arena = arena},
                              .backslash_ends_list = backslash_ends_list};
     text_add(&translator.out, "^(");
-    Cost cost = translate_alternatives(&translator);
+    PatternCost cost = translate_alternatives(&translator);
     text_add(&translator.out, ")");
     if (*translator.at)
         complain(&translator, "a ) closes nothing; \\) is the character");
     if (cost.characters == 0)
         complain(&translator, "it matches no character");
-    return (Translation){text_string(&translator.out), cost.characters, translator.problem,
-                         translator.doubt};
+    return (PosixPattern){text_string(&translator.out), cost.characters, translator.problem,
+                          translator.doubt};
 }
 
 /* In a list, scanners take \] for the character ], and POSIX for a backslash and the list's end.
  * The second reading counts where only it makes a pattern. */
-Translation pattern_translate(Arena *arena, const char *source)
+PosixPattern pattern_translate(Arena *arena, const char *source)
 {
-    Translation escaped = translate(arena, source, false);
+    PosixPattern escaped = translate(arena, source, false);
     if (!escaped.problem)
         return escaped;
-    Translation posix = translate(arena, source, true);
+    PosixPattern posix = translate(arena, source, true);
     return posix.problem ? escaped : posix;
 }

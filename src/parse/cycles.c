@@ -3,6 +3,9 @@
 #include "pebblr/base/relation.h"
 #include "pebblr/grammar/sets.h"
 
+/* A is cyclic if it derives alone a symbol of its own strongly connected component. The
+ * components come in such an order that all other symbols that A derives alone are done before
+ * it. */
 Cycles cycles_find(Arena *arena, const Grammar *grammar)
 {
     Arena *scratch = arena_child(arena);

@@ -9,7 +9,7 @@ enum { DEFAULT_MAX_STATES = 250000 };
 
 typedef struct {
     size_t max_states;
-    /* May be NULL. `doing` counts in the plural: "states built". False asks the work to stop. */
+    /* May be NULL. `doing` says what `done` counts: "states built". False asks the work to stop. */
     bool (*keep_going)(void *context, const char *doing, size_t done);
     void *context;
 } Budget;

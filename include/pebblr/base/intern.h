@@ -1,7 +1,8 @@
 /* Numbers distinct byte strings 0, 1, 2, … in the order first seen: the one hash table.
  *
  * A zeroed Interner is empty. Keys are copied into the arena, aligned for any type and followed by
- * a NUL. To map keys to values, keep a vector beside it. A struct key must have no padding. */
+ * a NUL. To map keys to values, index a vector by their numbers. A struct key must have no padding.
+ */
 #pragma once
 
 #include "pebblr/base/vec.h"

@@ -52,7 +52,7 @@ bool text_to_size(const char *string, size_t *number);
 bool text_to_ordinal(const char *string, size_t count, size_t *number);
 /* Whether one wrong, missing, extra or swapped letter in eight makes the difference. */
 bool text_is_typo_of(const char *word, const char *other);
-/* The candidate that `word` is most likely a slip for, or NULL. */
+/* The candidate that `word` is most likely a typo of, or NULL. */
 const char *text_nearest(const char *word, const char *const *candidates, size_t count);
 
 /* Reads one code point and moves past it. A malformed byte reads as U+FFFD; the NUL as 0. */

@@ -4,12 +4,12 @@
 
 #include "pebblr/parse/tree.h"
 
-/* Sizes stop growing here: a shortest sentence can be exponentially long. */
+/* Sizes are capped at this, since a shortest sentence can be exponentially long. */
 enum { SIZE_UNTOLD = (1 << 28) - 1 };
 
 /* The smallest tree of a symbol: fewest tokens, then fewest inner nodes. */
 typedef struct {
-    uint32_t errors; /* how often it uses the error token, or a rule, that is shunned */
+    uint32_t errors; /* its uses of a shunned error token or rule; these count first */
     uint32_t tokens, nodes;
     RuleId rule; /* at its root; NO_RULE for a terminal or a useless symbol */
 } Smallest;
@@ -26,7 +26,7 @@ Shortest shortest_find(Arena *arena, const Grammar *grammar, bool shun_error);
 Shortest shortest_shunning(Arena *arena, const Grammar *grammar, const BitSet *rules);
 
 /* Adds the tree and returns its root. Tokens are numbered from `*position` on, which moves. It
- * takes time in proportion to the symbol's size, so look at that first. */
+ * takes time in proportion to the tree's size, which can be huge: check that first. */
 NodeId shortest_tree(Arena *arena, const Shortest *shortest, SymbolId symbol, Tree *tree,
                      int32_t *position);
 
@@ -47,6 +47,6 @@ typedef struct {
 /* Up to `count` sentences, shortest first and without repeats, of `max_tokens` tokens in all. */
 Sentences sentences_shortest(Arena *arena, const Grammar *grammar, size_t count, size_t max_tokens);
 
-/* The same, to offer as inputs: found within a frame, of a few thousand tokens at most, and without
- * the error token unless every sentence has it. There may be none. */
+/* The same, to offer as inputs: found without a noticeable wait, of a few thousand tokens at most,
+ * and without the error token unless every sentence has it. There may be none. */
 Sentences sentences_samples(Arena *arena, const Grammar *grammar, size_t count);

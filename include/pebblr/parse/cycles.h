@@ -1,4 +1,4 @@
-/* The nonterminals that give a sentence infinitely many trees. */
+/* The nonterminals that give a sentence infinitely many trees. The sets live in the arena given. */
 #pragma once
 
 #include "pebblr/grammar/grammar.h"

@@ -13,95 +13,106 @@ typedef struct {
     BitSet *listed;    /* by item: the origins that have their row */
     BitSet *completed; /* by nonterminal: the origins that have been dealt with */
     BitSet predicted;
-    VEC(ItemId) *starters; /* by symbol: the items that wait for it with only ε before the dot */
-} Filling;
+    VEC(ItemId) *starters; /* by symbol: the items A → u • X v that wait for it, with u nullable */
+} SetFiller;
 
 static SymbolId item_lhs(const Grammar *grammar, ItemId item)
 {
     return grammar->rules[item_rule(grammar, item)].lhs;
 }
 
-static void add_row(Filling *filling, ChartRow row)
+static void add_row(SetFiller *filler, ChartRow row)
 {
-    if (bitset_insert(filling->scratch, &filling->listed[row.item], row.origin))
-        VEC_PUSH(filling->arena, &filling->rows, row);
+    if (bitset_insert(filler->scratch, &filler->listed[row.item], row.origin))
+        VEC_PUSH(filler->arena, &filler->rows, row);
 }
 
-static void predict(Filling *filling, SymbolId symbol, EarleyMove move, int32_t cause)
+/* Adds [B → • w, i] for each rule of the symbol B, where i is this set. */
+static void predict(SetFiller *filler, SymbolId symbol, EarleyMove move, int32_t cause)
 {
-    if (!bitset_insert(filling->scratch, &filling->predicted, symbol))
+    if (!bitset_insert(filler->scratch, &filler->predicted, symbol))
         return;
-    RuleList rules = grammar_rules_of(filling->grammar, symbol);
+    RuleList rules = grammar_rules_of(filler->grammar, symbol);
     for (size_t i = 0; i < rules.count; i++)
-        add_row(filling, (ChartRow){item_at_start(filling->grammar, rules.ids[i]), filling->set,
-                                    move, cause});
+        add_row(filler,
+                (ChartRow){item_at_start(filler->grammar, rules.ids[i]), filler->set, move, cause});
 }
 
-static void index_starters(Filling *filling)
+static void index_starters(SetFiller *filler)
 {
-    const Grammar *grammar = filling->grammar;
+    const Grammar *grammar = filler->grammar;
     for (RuleId rule = ADDED_RULE + 1; rule < grammar->rule_count; rule++) {
         SymbolList rhs = grammar_rhs(grammar, rule);
-        size_t reach = MIN((size_t)filling->chart->solid_at[rule] + 1, rhs.count);
+        size_t reach = MIN((size_t)filler->chart->nullable_prefix[rule] + 1, rhs.count);
         for (size_t dot = 0; grammar->rules[rule].useful && dot < reach; dot++)
-            VEC_PUSH(filling->scratch, &filling->starters[rhs.ids[dot]],
+            VEC_PUSH(filler->scratch, &filler->starters[rhs.ids[dot]],
                      item_at_start(grammar, rule) + (ItemId)dot);
     }
 }
 
 /* Moves the dot in the items of set `from` that wait for `symbol`: first the older ones, then
  * those that were predicted there. */
-static void advance_over(Filling *filling, SymbolId symbol, int32_t from, EarleyMove move,
+static void advance_over(SetFiller *filler, SymbolId symbol, int32_t from, EarleyMove move,
                          int32_t cause)
 {
-    ChartEntries waiting = chart_group(filling->chart, from, symbol);
+    ChartEntries waiting = chart_group(filler->chart, from, symbol);
     for (size_t i = 0; i < waiting.count; i++) {
         const ChartEntry *entry = &waiting.items[i];
-        if (bitset_includes(&filling->listed[entry->item + 1], &entry->origins))
+        if (bitset_includes(&filler->listed[entry->item + 1], &entry->origins))
             continue;
         BITSET_EACH (origin, &entry->origins)
-            add_row(filling, (ChartRow){entry->item + 1, origin, move, cause});
+            add_row(filler, (ChartRow){entry->item + 1, origin, move, cause});
     }
-    for (size_t i = 0; i < filling->starters[symbol].count; i++) {
-        ItemId item = filling->starters[symbol].items[i];
-        if (chart_has(filling->chart, from, item, from))
-            add_row(filling, (ChartRow){item + 1, from, move, cause});
+    for (size_t i = 0; i < filler->starters[symbol].count; i++) {
+        ItemId item = filler->starters[symbol].items[i];
+        if (chart_has(filler->chart, from, item, from))
+            add_row(filler, (ChartRow){item + 1, from, move, cause});
     }
 }
 
-static void follow_row(Filling *filling, int32_t index)
+/* What an item of set i adds to that set:
+ *   predict   [A → u • B v, j] adds [B → • w, i] for each rule of B,
+ *             and [A → u B • v, j] if B is nullable;
+ *   complete  [B → w •, k] adds [A → u B • v, j] for each [A → u • B v, j] of set k. */
+static void process_row(SetFiller *filler, int32_t index)
 {
-    const Grammar *grammar = filling->grammar;
-    ChartRow row = filling->rows.items[index];
+    const Grammar *grammar = filler->grammar;
+    ChartRow row = filler->rows.items[index];
     SymbolId next = item_next_symbol(grammar, row.item), lhs = item_lhs(grammar, row.item);
     if (grammar_is_nonterminal(grammar, next)) {
-        predict(filling, next, EARLEY_PREDICT, index);
+        predict(filler, next, EARLEY_PREDICT, index);
         if (grammar->symbols[next].nullable)
-            add_row(filling, (ChartRow){row.item + 1, row.origin, EARLEY_NULLABLE, index});
-    } else if (next == NO_SYMBOL && row.origin < filling->set &&
-               bitset_insert(filling->scratch, &filling->completed[lhs], row.origin)) {
-        advance_over(filling, lhs, row.origin, EARLEY_COMPLETE, index);
+            add_row(filler, (ChartRow){row.item + 1, row.origin, EARLEY_NULLABLE, index});
+    } else if (next == NO_SYMBOL && row.origin < filler->set &&
+               bitset_insert(filler->scratch, &filler->completed[lhs], row.origin)) {
+        advance_over(filler, lhs, row.origin, EARLEY_COMPLETE, index);
     }
 }
 
+/* Set 0 starts with the rules of the start symbol. Any other starts with a scan: it gets [A → u
+ * a • v, j] for each [A → u • a v, j] of the set before, where a is the token between them. Then
+ * each row is processed in turn, those that this adds too. */
 ChartRows chart_rows(Arena *arena, const Chart *chart, size_t set)
 {
     const Grammar *grammar = chart->grammar;
-    Filling filling = {arena, arena_child(arena), chart, grammar, (int32_t)set};
-    filling.listed = NEW_ARRAY(filling.scratch, BitSet, grammar->item_count);
-    filling.completed = NEW_ARRAY(filling.scratch, BitSet, grammar->symbol_count);
-    filling.starters =
-        arena_alloc(filling.scratch, grammar->symbol_count, sizeof *filling.starters);
-    index_starters(&filling);
+    SetFiller filler = {.arena = arena,
+                        .scratch = arena_child(arena),
+                        .chart = chart,
+                        .grammar = grammar,
+                        .set = (int32_t)set};
+    filler.listed = NEW_ARRAY(filler.scratch, BitSet, grammar->item_count);
+    filler.completed = NEW_ARRAY(filler.scratch, BitSet, grammar->symbol_count);
+    filler.starters = arena_alloc(filler.scratch, grammar->symbol_count, sizeof *filler.starters);
+    index_starters(&filler);
     if (set == 0)
-        predict(&filling, grammar->start, EARLEY_START, NO_ROW);
+        predict(&filler, grammar->start, EARLEY_START, NO_ROW);
     else
-        advance_over(&filling, chart->input->tokens[set - 1].terminal, filling.set - 1, EARLEY_SCAN,
+        advance_over(&filler, chart->input->tokens[set - 1].terminal, filler.set - 1, EARLEY_SCAN,
                      NO_ROW);
-    for (size_t i = 0; i < filling.rows.count; i++)
-        follow_row(&filling, (int32_t)i);
-    arena_destroy(filling.scratch);
-    return filling.rows;
+    for (size_t i = 0; i < filler.rows.count; i++)
+        process_row(&filler, (int32_t)i);
+    arena_destroy(filler.scratch);
+    return filler.rows;
 }
 
 static size_t count_rows(const Chart *chart, size_t set)
@@ -114,7 +125,7 @@ static size_t count_rows(const Chart *chart, size_t set)
     BITSET_EACH (nonterminal, &chart->sets[set].predicted) {
         RuleList rules = grammar_rules_of(chart->grammar, nonterminal);
         for (size_t i = 0; i < rules.count; i++)
-            count += 1 + (size_t)chart->solid_at[rules.ids[i]];
+            count += 1 + (size_t)chart->nullable_prefix[rules.ids[i]];
     }
     return count;
 }
@@ -127,6 +138,7 @@ const size_t *chart_rows_before(Arena *arena, const Chart *chart)
     return before;
 }
 
+/* A binary search for the last set that begins at or before the row. */
 size_t chart_set_of_row(const Chart *chart, const size_t *rows_before, size_t row)
 {
     size_t set = 0;
@@ -247,8 +259,9 @@ const char *say_chart_outcome(const Printer *printer, const Chart *chart, const 
     if (!forest)
         return say(printer, "%s Its trees could not be counted.", reason);
     TreeCount count = forest_count(forest);
-    const char *moral = count.kind == TREES_INFINITE ? ", because a nonterminal derives itself"
-                        : count.count > 1            ? ", so the grammar is ambiguous"
-                                                     : "";
-    return say(printer, "%s The input has %s%s.", reason, say_tree_count(printer, count), moral);
+    const char *conclusion = count.kind == TREES_INFINITE ? ", because a nonterminal derives itself"
+                             : count.count > 1            ? ", so the grammar is ambiguous"
+                                                          : "";
+    return say(printer, "%s The input has %s%s.", reason, say_tree_count(printer, count),
+               conclusion);
 }

@@ -1,25 +1,28 @@
-/* The search runs backwards from the question, the way the lookahead came, until it reaches an item
- * that produces the terminals. */
+/* The search runs backwards from the item that was asked about, along the way that the lookahead
+ * came, until it reaches an item that generates the terminals. */
 #include "pebblr/explain/grammar/chain.h"
 
 #include "pebblr/base/heap.h"
 #include "pebblr/base/relation.h"
 
-enum { NO_STEP = -1 };
+#include <assert.h>
 
-/* Do the wanted terminals, from `offset` on, follow this kernel item or this nonterminal's closure
- * items? It has no padding, so that it can be interned. */
+enum { NO_QUERY = -1 };
+
+/* Asks whether the wanted terminals, from `offset` on, follow a kernel item or, with NO_ITEM, a
+ * nonterminal's closure items. It has no padding, so that it can be interned. */
 typedef struct {
     StateId state;
     ItemId item;
     SymbolId nonterminal;
     int32_t offset;
-} Question;
+} FollowQuery;
 
+/* How the search came to a query. */
 typedef struct {
     int32_t asked_by;
-    Link link; /* that turns this answer into the asker's; its item is NO_ITEM if none is needed */
-} Step;
+    Link link; /* leads from this query's answer to that one's; with NO_ITEM if they are the same */
+} QueryOrigin;
 
 typedef VEC(Link) Links;
 
@@ -28,20 +31,20 @@ typedef struct {
     const Grammar *grammar;
     const Automaton *automaton; /* NULL for Follow with one token */
     SymbolList wanted;
-    Interner questions;
-    VEC(Step) steps; /* beside the questions */
-    Heap open;       /* early states first: their prefixes are short, and so are their reasons */
-    Adjacency uses;  /* for Follow: by symbol, the items with the dot before it */
+    Interner queries;
+    VEC(QueryOrigin) origins; /* numbered as `queries` is */
+    Heap open;      /* early states first: their prefixes are short, and so are their reasons */
+    Adjacency uses; /* for Follow: by symbol, the items with the dot before it */
     StateId closed_state;
     ItemSet closed;
-} Search;
+} ChainSearch;
 
-static SymbolList wanted_part(const Search *search, size_t from, size_t to)
+static SymbolList wanted_part(const ChainSearch *search, size_t from, size_t to)
 {
     return (SymbolList){search->wanted.ids + from, to - from};
 }
 
-/* The first item from `item` on, past symbols that vanish, whose next symbol can begin with the
+/* The first item from `item` on, past nullable symbols, whose next symbol can begin with the
  * terminal. NO_ITEM if there is none. */
 static ItemId item_beginning_with(const Grammar *grammar, ItemId item, SymbolId terminal)
 {
@@ -54,7 +57,9 @@ static ItemId item_beginning_with(const Grammar *grammar, ItemId item, SymbolId 
     return NO_ITEM;
 }
 
-static bool rest_derives(const Search *search, ItemId item, SymbolList terminals, bool exactly)
+/* Whether the symbols after the dot derive a string that begins with the terminals, or `exactly`
+ * them. With one token of lookahead, `exactly` is only ever asked of ε. */
+static bool rest_derives(const ChainSearch *search, ItemId item, SymbolList terminals, bool exactly)
 {
     const Grammar *grammar = search->grammar;
     if (search->automaton && method_lookahead(automaton_method(search->automaton)) > 1)
@@ -67,7 +72,7 @@ static bool rest_derives(const Search *search, ItemId item, SymbolList terminals
     return next == NO_SYMBOL;
 }
 
-static bool kernel_item_has(const Search *search, StateId state, ItemId item)
+static bool kernel_item_has(const ChainSearch *search, StateId state, ItemId item)
 {
     ItemSet kernel = automaton_kernel(search->scratch, search->automaton, state);
     LookaheadId lookahead = automaton_find_lookahead(search->automaton, search->wanted);
@@ -78,106 +83,106 @@ static bool kernel_item_has(const Search *search, StateId state, ItemId item)
     return false;
 }
 
-static void ask(Search *search, StateId state, ItemId item, int32_t offset, Step step)
+static void ask(ChainSearch *search, StateId state, ItemId item, int32_t offset, QueryOrigin origin)
 {
     const Grammar *grammar = search->grammar;
-    Question question = {state, item, NO_SYMBOL, offset};
+    FollowQuery query = {state, item, NO_SYMBOL, offset};
     if (state == NO_STATE || item_dot(grammar, item) == 0)
-        question = (Question){state, NO_ITEM, grammar->rules[item_rule(grammar, item)].lhs, offset};
+        query = (FollowQuery){state, NO_ITEM, grammar->rules[item_rule(grammar, item)].lhs, offset};
     bool added;
-    int32_t id =
-        intern_add(search->scratch, &search->questions, &question, sizeof question, &added);
+    int32_t id = intern_add(search->scratch, &search->queries, &query, sizeof query, &added);
     if (added) {
-        VEC_PUSH(search->scratch, &search->steps, step);
+        VEC_PUSH(search->scratch, &search->origins, origin);
+        assert(search->origins.count == search->queries.keys.count);
         heap_push(search->scratch, &search->open, (uint64_t)(state - NO_STATE), id);
     }
 }
 
 /* A kernel item has the lookaheads that it had, one dot earlier, in the states before. */
-static void ask_predecessors(Search *search, int32_t id, Question question)
+static void ask_predecessors(ChainSearch *search, int32_t id, FollowQuery query)
 {
-    if (question.offset == 0 && !kernel_item_has(search, question.state, question.item))
+    if (query.offset == 0 && !kernel_item_has(search, query.state, query.item))
         return;
-    StateList before = automaton_predecessors(search->automaton, question.state);
+    StateList before = automaton_predecessors(search->automaton, query.state);
     for (size_t i = 0; i < before.count; i++)
-        ask(search, before.ids[i], question.item - 1, question.offset,
-            (Step){id, {.item = NO_ITEM}});
+        ask(search, before.ids[i], query.item - 1, query.offset,
+            (QueryOrigin){id, {.item = NO_ITEM}});
 }
 
-/* The items among which those with the dot before the question's nonterminal are. */
-static ItemSet candidate_items(Search *search, Question question)
+/* A set that includes every item with the dot before the query's nonterminal. */
+static ItemSet candidate_items(ChainSearch *search, FollowQuery query)
 {
-    if (question.state == NO_STATE) {
-        const uint32_t *starts = &search->uses.starts[question.nonterminal];
+    if (query.state == NO_STATE) {
+        const uint32_t *starts = &search->uses.starts[query.nonterminal];
         return (ItemSet){search->uses.targets + starts[0], NULL, starts[1] - starts[0], 0};
     }
-    if (question.state != search->closed_state) {
-        ItemSet kernel = automaton_kernel(search->scratch, search->automaton, question.state);
+    if (query.state != search->closed_state) {
+        ItemSet kernel = automaton_kernel(search->scratch, search->automaton, query.state);
         kernel.lookaheads = NULL;
         search->closed = automaton_closure(search->scratch, search->automaton, &kernel);
-        search->closed_state = question.state;
+        search->closed_state = query.state;
     }
     return search->closed;
 }
 
-/* Returns whether the source of the terminals has been found, which is then in `source`. */
-static bool ask_callers(Search *search, int32_t id, Question question, Link *source)
+/* For each item A → u • B v with the query's B: either v generates the terminals, and `source`
+ * is set to that link, or they may follow A, which is a new query. True once a source is found. */
+static bool ask_parents(ChainSearch *search, int32_t id, FollowQuery query, Link *source)
 {
     const Grammar *grammar = search->grammar;
-    size_t offset = (size_t)question.offset;
+    size_t offset = (size_t)query.offset;
     SymbolList terminals = wanted_part(search, offset, search->wanted.count);
-    bool is_goal =
-        question.nonterminal == grammar->start || question.nonterminal == grammar->added_start;
-    *source = (Link){LINK_GOAL, NO_ITEM, question.state, terminals};
-    if (is_goal && question.state <= START_STATE && terminals.ids[0] == grammar->end_marker)
+    bool is_goal = query.nonterminal == grammar->start || query.nonterminal == grammar->added_start;
+    *source = (Link){LINK_GOAL, NO_ITEM, query.state, terminals};
+    if (is_goal && query.state <= START_STATE && terminals.ids[0] == grammar->end_marker)
         return true;
 
-    ItemSet set = candidate_items(search, question);
+    ItemSet set = candidate_items(search, query);
     for (size_t i = 0; i < set.count; i++) {
         ItemId item = set.items[i];
-        if (item_next_symbol(grammar, item) != question.nonterminal)
+        if (item_next_symbol(grammar, item) != query.nonterminal)
             continue;
-        *source = (Link){LINK_FOLLOWS, item, question.state, terminals};
+        *source = (Link){LINK_FOLLOWS, item, query.state, terminals};
         if (rest_derives(search, item + 1, terminals, false))
             return true;
-        Step step = {id, {LINK_INHERITS, item, question.state, terminals}};
+        QueryOrigin origin = {id, {LINK_INHERITS, item, query.state, terminals}};
         for (size_t end = offset; end < search->wanted.count; end++) {
             if (rest_derives(search, item + 1, wanted_part(search, offset, end), true))
-                ask(search, question.state, item, (int32_t)end, step);
+                ask(search, query.state, item, (int32_t)end, origin);
         }
     }
     return false;
 }
 
 /* Adds the fewest links that show how `symbol`, a nonterminal, can begin with the one terminal. */
-static void add_beginning(Search *search, Links *links, SymbolId symbol, SymbolList terminal)
+static void add_beginning(ChainSearch *search, Links *links, SymbolId symbol, SymbolList terminal)
 {
     const Grammar *grammar = search->grammar;
-    VEC(Step) steps = {0};
+    VEC(QueryOrigin) origins = {0};
     BitSet seen = {0};
-    VEC_PUSH(search->scratch, &steps, (Step){NO_STEP, {.item = NO_ITEM}});
+    VEC_PUSH(search->scratch, &origins, (QueryOrigin){NO_QUERY, {.item = NO_ITEM}});
     int32_t at = 0;
     for (; symbol != terminal.ids[0];
-         symbol = item_next_symbol(grammar, steps.items[++at].link.item)) {
+         symbol = item_next_symbol(grammar, origins.items[++at].link.item)) {
         RuleList rules = grammar_rules_of(grammar, symbol);
         for (size_t r = 0; r < rules.count; r++) {
             ItemId item = item_at_start(grammar, rules.ids[r]);
             while ((item = item_beginning_with(grammar, item, terminal.ids[0])) != NO_ITEM) {
                 SymbolId next = item_next_symbol(grammar, item);
                 if (bitset_insert(search->scratch, &seen, next))
-                    VEC_PUSH(search->scratch, &steps,
-                             (Step){at, {LINK_BEGINS, item, NO_STATE, terminal}});
+                    VEC_PUSH(search->scratch, &origins,
+                             (QueryOrigin){at, {LINK_BEGINS, item, NO_STATE, terminal}});
                 if (!grammar->symbols[next].nullable)
                     break;
                 item++;
             }
         }
     }
-    for (; at > 0; at = steps.items[at].asked_by)
-        VEC_PUSH(search->arena, links, steps.items[at].link);
+    for (; at > 0; at = origins.items[at].asked_by)
+        VEC_PUSH(search->arena, links, origins.items[at].link);
 }
 
-static Chain read_back(Search *search, int32_t id, Link source)
+static Chain read_back(ChainSearch *search, int32_t id, Link source)
 {
     const Grammar *grammar = search->grammar;
     Links links = {0};
@@ -186,9 +191,9 @@ static Chain read_back(Search *search, int32_t id, Link source)
         add_beginning(search, &links, item_next_symbol(grammar, item), source.terminals);
     }
     VEC_PUSH(search->arena, &links, source);
-    for (; id != NO_STEP; id = search->steps.items[id].asked_by) {
-        if (search->steps.items[id].link.item != NO_ITEM)
-            VEC_PUSH(search->arena, &links, search->steps.items[id].link);
+    for (; id != NO_QUERY; id = search->origins.items[id].asked_by) {
+        if (search->origins.items[id].link.item != NO_ITEM)
+            VEC_PUSH(search->arena, &links, search->origins.items[id].link);
     }
     return (Chain){links.items, links.count};
 }
@@ -205,21 +210,21 @@ static Adjacency find_uses(Arena *arena, const Grammar *grammar)
     return relation_index(arena, &uses, (size_t)grammar->symbol_count);
 }
 
-static Chain find_chain(Search search, StateId state, ItemId item)
+static Chain find_chain(ChainSearch search, StateId state, ItemId item)
 {
     search.scratch = arena_child(search.arena);
     search.closed_state = NO_STATE;
     if (state == NO_STATE)
         search.uses = find_uses(search.scratch, search.grammar);
-    ask(&search, state, item, 0, (Step){NO_STEP, {.item = NO_ITEM}});
+    ask(&search, state, item, 0, (QueryOrigin){NO_QUERY, {.item = NO_ITEM}});
     Chain chain = {0};
     while (search.open.count > 0 && chain.count == 0) {
         int32_t id = heap_pop(&search.open).value;
-        Question question = *(const Question *)search.questions.keys.items[id].bytes;
+        FollowQuery query = *(const FollowQuery *)search.queries.keys.items[id].bytes;
         Link source;
-        if (question.item != NO_ITEM)
-            ask_predecessors(&search, id, question);
-        else if (ask_callers(&search, id, question, &source))
+        if (query.item != NO_ITEM)
+            ask_predecessors(&search, id, query);
+        else if (ask_parents(&search, id, query, &source))
             chain = read_back(&search, id, source);
     }
     arena_destroy(search.scratch);
@@ -232,7 +237,7 @@ Chain chain_of_follow(Arena *arena, const Grammar *grammar, SymbolId nonterminal
     if (rules.count == 0 || !bitset_has(&grammar->follow[nonterminal], terminal))
         return (Chain){0};
     SymbolList wanted = {arena_copy(arena, &terminal, 1, sizeof terminal), 1};
-    return find_chain((Search){.arena = arena, .grammar = grammar, .wanted = wanted}, NO_STATE,
+    return find_chain((ChainSearch){.arena = arena, .grammar = grammar, .wanted = wanted}, NO_STATE,
                       item_at_start(grammar, rules.ids[0]));
 }
 
@@ -240,7 +245,7 @@ Chain chain_of_lookahead(Arena *arena, const Automaton *automaton, StateId state
                          LookaheadId lookahead)
 {
     bool by_state = method_has_item_lookaheads(automaton_method(automaton));
-    Search search = {
+    ChainSearch search = {
         .arena = arena,
         .grammar = automaton_grammar(automaton),
         .automaton = automaton,

@@ -59,10 +59,10 @@ const char *say_why_not_ll1(const Printer *printer)
 
 const char *say_why_not_operator_precedence(const Printer *printer)
 {
-    RuleId spoiler = non_operator_rule(printer->grammar);
-    if (spoiler == NO_RULE)
+    RuleId rule = non_operator_rule(printer->grammar);
+    if (rule == NO_RULE)
         return "some pair of terminals has more than one relation";
-    bool is_empty = printer->grammar->rules[spoiler].length == 0;
-    return say(printer, "%s %s", say_rule(printer, spoiler),
+    bool is_empty = printer->grammar->rules[rule].length == 0;
+    return say(printer, "%s %s", say_rule(printer, rule),
                is_empty ? "is an empty rule" : "has two nonterminals side by side");
 }

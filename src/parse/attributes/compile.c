@@ -1,3 +1,5 @@
+/* A recursive-descent parser, with the grammar of each part above its function. Its depth is
+ * limited to MAX_NESTING. */
 #include "parse/attributes/compile.h"
 
 #include "pebblr/grammar/draft.h"
@@ -12,11 +14,11 @@ typedef struct {
     bool in_c; /* the action comes from another tool's file */
     const char *at;
     int depth;
-    Program program;
-    Text phrase; /* what was read since the last $n */
-    /* The first mistake. */
-    const char *mistake_at, *message, *hint;
-    bool out_of_range;
+    ActionProgram program;
+    Text shown; /* what was read since the last $n */
+    /* The first error. */
+    const char *error_at, *message, *hint;
+    bool out_of_range; /* it is a $n past the end of the rule */
 } Compiler;
 
 typedef struct {
@@ -25,7 +27,7 @@ typedef struct {
     Operator operation;
 } Infix;
 
-/* A spelling comes before any that it begins with. */
+/* The first match counts, so <= stands before <. A higher level binds tighter. */
 static const Infix infixes[] = {
     {"||", 1, OPERATOR_OR},       {"&&", 2, OPERATOR_AND},      {"==", 3, OPERATOR_EQUAL},
     {"!=", 3, OPERATOR_UNEQUAL},  {"≠", 3, OPERATOR_UNEQUAL},   {"<=", 4, OPERATOR_AT_MOST},
@@ -39,11 +41,11 @@ static const Infix infixes[] = {
 static const Infix functions[] = {
     {"max", 0, OPERATOR_MAX}, {"min", 0, OPERATOR_MIN}, {"pow", 0, OPERATOR_POWER}};
 
-/* Nothing more is read after a mistake. */
-static void mistake(Compiler *compiler, const char *message, const char *hint)
+/* Nothing more is read after an error. */
+static void fail(Compiler *compiler, const char *message, const char *hint)
 {
     if (!compiler->message) {
-        compiler->mistake_at = compiler->at;
+        compiler->error_at = compiler->at;
         compiler->message = message;
         compiler->hint = hint;
     }
@@ -66,12 +68,12 @@ static void skip_blanks(Compiler *compiler)
             break;
     }
     if (compiler->at != start && *compiler->at && *compiler->at != ';')
-        text_add(&compiler->phrase, " ");
+        text_add(&compiler->shown, " ");
 }
 
 static void advance(Compiler *compiler, size_t length)
 {
-    text_add_bytes(&compiler->phrase, compiler->at, length);
+    text_add_bytes(&compiler->shown, compiler->at, length);
     compiler->at += length;
     skip_blanks(compiler);
 }
@@ -87,11 +89,11 @@ static bool accept(Compiler *compiler, const char *spelling)
 static void expect(Compiler *compiler, const char *spelling)
 {
     if (!accept(compiler, spelling))
-        mistake(compiler, text_format(compiler->arena, "'%s' is missing in this action", spelling),
-                NULL);
+        fail(compiler, text_format(compiler->arena, "'%s' is missing in this action", spelling),
+             NULL);
 }
 
-static size_t emit(Compiler *compiler, Code code, int32_t operand)
+static size_t emit(Compiler *compiler, Opcode code, int32_t operand)
 {
     VEC_PUSH(compiler->arena, &compiler->program.instructions, (Instruction){code, operand});
     return compiler->program.instructions.count - 1;
@@ -104,17 +106,17 @@ static void emit_constant(Compiler *compiler, Value constant)
 }
 
 /* Makes a jump lead to the next instruction. */
-static void land(Compiler *compiler, size_t jump)
+static void patch_jump(Compiler *compiler, size_t jump)
 {
-    Program *program = &compiler->program;
+    ActionProgram *program = &compiler->program;
     program->instructions.items[jump].operand = (int32_t)program->instructions.count;
 }
 
-static void end_phrase(Compiler *compiler, int32_t child)
+static void end_shown_part(Compiler *compiler, int32_t child)
 {
-    const char *text = text_visible(compiler->arena, text_string(&compiler->phrase));
-    VEC_PUSH(compiler->arena, &compiler->program.phrases, (Phrase){text, child});
-    compiler->phrase = (Text){.arena = compiler->arena};
+    const char *text = text_visible(compiler->arena, text_string(&compiler->shown));
+    VEC_PUSH(compiler->arena, &compiler->program.shown_parts, (ShownPart){text, child});
+    compiler->shown = (Text){.arena = compiler->arena};
 }
 
 /* What follows $, or Yacc's $<type>. */
@@ -128,7 +130,7 @@ static void compile_child(Compiler *compiler)
 {
     const char *digits = after_dollar(compiler->at);
     if (*digits < '0' || *digits > '9') {
-        mistake(compiler, "a number must follow this $", "$1 is the value of the first symbol");
+        fail(compiler, "a number must follow this $", "$1 is the value of the first symbol");
         return;
     }
     char *end = NULL;
@@ -137,16 +139,16 @@ static void compile_child(Compiler *compiler)
     if (number < 1 || number > length) {
         compiler->out_of_range = number > length;
         Arena *arena = compiler->arena;
-        mistake(compiler,
-                text_format(arena, "there is no $%.*s: the rule's right side has %s",
-                            (int)MIN(end - digits, 20), digits,
-                            text_count(arena, (size_t)length, "symbol")),
-                length ? "count every symbol from 1, terminals too"
-                       : "give an empty rule a constant, as in { $$ = 0 }");
+        fail(compiler,
+             text_format(arena, "there is no $%.*s: the rule's right side has %s",
+                         (int)MIN(end - digits, 20), digits,
+                         text_count(arena, (size_t)length, "symbol")),
+             length ? "count every symbol from 1, terminals too"
+                    : "give an empty rule a constant, as in { $$ = 0 }");
         return;
     }
     emit(compiler, CODE_CHILD, (int32_t)number - 1);
-    end_phrase(compiler, (int32_t)number - 1);
+    end_shown_part(compiler, (int32_t)number - 1);
     compiler->at = end;
     skip_blanks(compiler);
 }
@@ -160,7 +162,7 @@ static void compile_number(Compiler *compiler)
     Value number = value_number(&calculator, compiler->at, length);
     bool octal = compiler->in_c && compiler->at[0] == '0' && strspn(compiler->at, "01234567") > 1;
     if (number.kind == VALUE_NONE || octal) {
-        mistake(compiler, "overflow: this number is too large", NULL);
+        fail(compiler, "overflow: this number is too large", NULL);
         return;
     }
     emit_constant(compiler, number);
@@ -177,7 +179,7 @@ static void compile_text(Compiler *compiler)
         text_add_bytes(&text, escaped && *at == 'n' ? "\n" : escaped && *at == 't' ? "\t" : at, 1);
     }
     if (!*at) {
-        mistake(compiler, "this text has no closing quote", NULL);
+        fail(compiler, "this text has no closing quote", NULL);
         return;
     }
     emit_constant(compiler, value_text(compiler->arena, text_string(&text), text.length));
@@ -206,8 +208,8 @@ static void compile_name(Compiler *compiler, size_t length)
         emit(compiler, CODE_APPLY, (int32_t)functions[i].operation);
         return;
     }
-    mistake(compiler, text_format(compiler->arena, "an action knows no name %.60s", name),
-            "write $1, $2, … for the symbols, and text in quotes; the functions are max, min, pow");
+    fail(compiler, text_format(compiler->arena, "an action knows no name %.60s", name),
+         "write $1, $2, … for the symbols, and text in quotes; the functions are max, min, pow");
 }
 
 /* primary → $n | number | text | name | ( expression ) */
@@ -227,7 +229,7 @@ static void compile_primary(Compiler *compiler)
         compile_expression(compiler);
         expect(compiler, ")");
     } else {
-        mistake(compiler, "a value is missing here", "write a number, a text in quotes or $1");
+        fail(compiler, "a value is missing here", "write a number, a text in quotes or $1");
     }
 }
 
@@ -235,10 +237,10 @@ static void compile_nested(Compiler *compiler, void (*compile)(Compiler *))
 {
     /* The outermost expression is nested in nothing. */
     if (compiler->depth > MAX_NESTING) {
-        mistake(compiler,
-                text_format(compiler->arena, "this action is past the nesting limit of %d",
-                            MAX_NESTING),
-                NULL);
+        fail(compiler,
+             text_format(compiler->arena, "this action is past the nesting limit of %d",
+                         MAX_NESTING),
+             NULL);
         return;
     }
     compiler->depth++;
@@ -246,15 +248,16 @@ static void compile_nested(Compiler *compiler, void (*compile)(Compiler *))
     compiler->depth--;
 }
 
-/* unary → - unary | + unary | ! unary | primary | primary ^ unary */
+/* unary → - unary | + unary | ! unary | primary | primary ^ unary
+ * -x is compiled as 0 - x, and !x as 0 == x. */
 static void compile_unary(Compiler *compiler)
 {
     static const Infix prefixes[] = {{"-", 0, OPERATOR_SUBTRACT},
                                      {"−", 0, OPERATOR_SUBTRACT},
                                      {"+", 0, OPERATOR_ADD},
                                      {"!", 0, OPERATOR_EQUAL}};
-    bool counts = text_starts_with(compiler->at, "++") || text_starts_with(compiler->at, "--");
-    for (size_t i = 0; i < COUNT_OF(prefixes) && !(counts && compiler->in_c); i++) {
+    bool increments = text_starts_with(compiler->at, "++") || text_starts_with(compiler->at, "--");
+    for (size_t i = 0; i < COUNT_OF(prefixes) && !(increments && compiler->in_c); i++) {
         if (accept(compiler, prefixes[i].spelling)) {
             emit_constant(compiler, value_whole(0));
             compile_nested(compiler, compile_unary);
@@ -291,7 +294,7 @@ static void compile_binary(Compiler *compiler, int level)
         compile_binary(compiler, infix->level + 1);
         emit(compiler, CODE_APPLY, (int32_t)infix->operation);
         if (lazy)
-            land(compiler, jump);
+            patch_jump(compiler, jump);
     }
 }
 
@@ -305,9 +308,9 @@ static void compile_conditional(Compiler *compiler)
     compile_expression(compiler);
     size_t to_end = emit(compiler, CODE_JUMP, 0);
     expect(compiler, ":");
-    land(compiler, to_else);
+    patch_jump(compiler, to_else);
     compile_expression(compiler);
-    land(compiler, to_end);
+    patch_jump(compiler, to_end);
 }
 
 static void compile_expression(Compiler *compiler)
@@ -322,16 +325,16 @@ static void compile_action(Compiler *compiler)
     if (*compiler->at == '$' && *after_dollar(compiler->at) == '$')
         advance(compiler, (size_t)(after_dollar(compiler->at) + 1 - compiler->at));
     else
-        mistake(compiler, "an action begins with $$ =", "write it as { $$ = $1 + $3 }");
+        fail(compiler, "an action begins with $$ =", "write it as { $$ = $1 + $3 }");
     if (!accept(compiler, ":="))
         expect(compiler, "=");
-    compiler->phrase = (Text){.arena = compiler->arena};
+    compiler->shown = (Text){.arena = compiler->arena};
     compile_expression(compiler);
-    end_phrase(compiler, -1);
+    end_shown_part(compiler, -1);
     accept(compiler, ";");
     if (*compiler->at)
-        mistake(compiler, "the action should end here, or go on with an operator",
-                "the operators are + - * / % ^, ++ to join, comparisons, && || ! and ?:");
+        fail(compiler, "the action should end here, or go on with an operator",
+             "the operators are + - * / % ^, ++ to join, comparisons, && || ! and ?:");
 }
 
 static Place place_in_action(const Rule *rule, const char *at)
@@ -360,13 +363,17 @@ static ProgramKind kind_of_foreign(const Compiler *compiler, Dialect dialect)
                : PROGRAM_DEFAULT;
 }
 
-Program action_compile(Arena *arena, const Grammar *grammar, RuleId rule, Diagnostics *diagnostics)
+ActionProgram action_compile(Arena *arena, const Grammar *grammar, RuleId rule,
+                             Diagnostics *diagnostics)
 {
     const Rule *written = &grammar->rules[rule];
     if (!written->action)
-        return (Program){PROGRAM_DEFAULT};
-    Compiler compiler = {arena, written, grammar->info.dialect != DIALECT_TEXT, written->action};
-    compiler.phrase.arena = arena;
+        return (ActionProgram){PROGRAM_DEFAULT};
+    Compiler compiler = {.arena = arena,
+                         .rule = written,
+                         .in_c = grammar->info.dialect != DIALECT_TEXT,
+                         .at = written->action};
+    compiler.shown.arena = arena;
     compile_action(&compiler);
     compiler.program.kind = PROGRAM_COMPILED;
     if (!compiler.message)
@@ -374,10 +381,10 @@ Program action_compile(Arena *arena, const Grammar *grammar, RuleId rule, Diagno
     ProgramKind kind =
         compiler.in_c ? kind_of_foreign(&compiler, grammar->info.dialect) : PROGRAM_BROKEN;
     if (kind == PROGRAM_BROKEN) {
-        diagnose(diagnostics, SEVERITY_ERROR, place_in_action(written, compiler.mistake_at), "%s",
+        diagnose(diagnostics, SEVERITY_ERROR, place_in_action(written, compiler.error_at), "%s",
                  compiler.message);
         if (compiler.hint)
             diagnose_hint(diagnostics, "%s", compiler.hint);
     }
-    return (Program){kind};
+    return (ActionProgram){kind};
 }

@@ -12,20 +12,19 @@ typedef enum {
     CODE_UNLESS,   /* pop, and jump if that was false */
     CODE_AND,      /* if the top is false, replace it by 0 and jump */
     CODE_OR        /* if the top is a true number, replace it by 1 and jump */
-} Code;
+} Opcode;
 
 typedef struct {
-    Code code;
+    Opcode code;
     int32_t operand;
     Value constant;
 } Instruction;
 
-/* A piece of the expression as it is shown: some text, and then a child's value unless that is -1.
- */
+/* A piece of the expression as shown: some text, then the value of `child` unless it is -1. */
 typedef struct {
     const char *text;
     int32_t child;
-} Phrase;
+} ShownPart;
 
 typedef enum {
     PROGRAM_DEFAULT, /* $$ = $1 */
@@ -37,8 +36,9 @@ typedef enum {
 typedef struct {
     ProgramKind kind;
     VEC(Instruction) instructions;
-    VEC(Phrase) phrases;
-} Program;
+    VEC(ShownPart) shown_parts;
+} ActionProgram;
 
 /* A broken action is reported as an error. */
-Program action_compile(Arena *arena, const Grammar *grammar, RuleId rule, Diagnostics *diagnostics);
+ActionProgram action_compile(Arena *arena, const Grammar *grammar, RuleId rule,
+                             Diagnostics *diagnostics);

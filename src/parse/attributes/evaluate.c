@@ -14,9 +14,9 @@ struct Values {
     const Input *input;
     const Tree *tree;
     TokenClasses classes;
-    Program *programs; /* by rule */
-    Value *values;     /* by node */
-    uint8_t *faults;   /* by node */
+    ActionProgram *programs; /* by rule */
+    Value *values;           /* by node */
+    uint8_t *errors;         /* by node */
     NodeId failure;
     Calculator calculator;
     VEC(Value) stack;
@@ -40,7 +40,8 @@ static bool is_own_name(const Values *values, const Token *token)
             !memcmp(name, values->input->text + token->offset, token->length));
 }
 
-/* A number if the token's text is one, else the text. The word num is no number in particular. */
+/* A number if the token's text is one, else the text. A token that is typed as the name of its
+ * class, such as num, has no value. */
 static Value value_of_token(Values *values, int32_t position)
 {
     if (position < 0 || (size_t)position >= values->input->count)
@@ -48,7 +49,7 @@ static Value value_of_token(Values *values, int32_t position)
     const Token *token = &values->input->tokens[position];
     const char *text = values->input->text + token->offset;
     Value number = value_number(&values->calculator, text, token->length);
-    if (number.kind != VALUE_NONE || values->calculator.fault)
+    if (number.kind != VALUE_NONE || values->calculator.error)
         return number;
     SymbolId terminal = token->terminal;
     TokenClasses classes = values->classes;
@@ -94,7 +95,7 @@ static bool execute(Values *values, const Instruction *instruction, NodeList chi
     }
 }
 
-static Value run_program(Values *values, const Program *program, NodeList children)
+static Value run_program(Values *values, const ActionProgram *program, NodeList children)
 {
     VEC_RESERVE(values->arena, &values->stack, program->instructions.count);
     values->stack.count = 0;
@@ -109,7 +110,7 @@ static Value run_program(Values *values, const Program *program, NodeList childr
 }
 
 /* NULL for a leaf, and for a node that recovery gave other children than its rule has. */
-static const Program *program_of(const Values *values, NodeId id)
+static const ActionProgram *program_of(const Values *values, NodeId id)
 {
     const Node *node = &values->tree->nodes.items[id];
     if (node->rule == NO_RULE ||
@@ -120,25 +121,26 @@ static const Program *program_of(const Values *values, NodeId id)
 
 static void evaluate(Values *values, NodeId id)
 {
-    const Program *program = program_of(values, id);
+    const ActionProgram *program = program_of(values, id);
     NodeList children = tree_children(values->tree, id);
-    values->calculator.fault = EVAL_NONE;
+    values->calculator.error = EVAL_NONE;
     if (!program)
         values->values[id] = value_of_token(values, values->tree->nodes.items[id].token);
     else if (program->kind == PROGRAM_COMPILED)
         values->values[id] = run_program(values, program, children);
     else if (program->kind == PROGRAM_DEFAULT && children.count > 0)
         values->values[id] = values->values[children.ids[0]];
-    EvalError fault = values->calculator.fault;
+    EvalError error = values->calculator.error;
     /* Another tool's scanner gives tokens values that pebblr cannot know. */
-    if (values->grammar->info.dialect != DIALECT_TEXT && (fault == EVAL_NOT_NUMBER || !program))
+    if (values->grammar->info.dialect != DIALECT_TEXT && (error == EVAL_NOT_NUMBER || !program))
         return;
-    values->faults[id] = (uint8_t)fault;
-    if (fault && values->failure == NO_NODE)
+    values->errors[id] = (uint8_t)error;
+    if (error && values->failure == NO_NODE)
         values->failure = id;
 }
 
-/* Children first. In a tree that was made bottom-up that is the order of the nodes. */
+/* The attributes are synthesized: the value of a node depends only on its children. So the nodes
+ * are evaluated in postorder. */
 static void evaluate_all(Values *values)
 {
     size_t count = values->tree->nodes.count;
@@ -171,7 +173,7 @@ static void evaluate_all(Values *values)
 const Values *values_compute(Arena *arena, const Grammar *grammar, const Input *input,
                              const Tree *tree)
 {
-    Program *programs = NEW_ARRAY(arena, Program, (size_t)grammar->rule_count);
+    ActionProgram *programs = NEW_ARRAY(arena, ActionProgram, (size_t)grammar->rule_count);
     Diagnostics reported_by_check = {.arena = arena};
     bool any = false;
     for (RuleId rule = 0; rule < grammar->rule_count; rule++) {
@@ -181,9 +183,14 @@ const Values *values_compute(Arena *arena, const Grammar *grammar, const Input *
     if (!any)
         return NULL;
     Values *values = NEW(arena, Values);
-    *values = (Values){arena, grammar, input, tree, lexicon_classes(grammar), programs};
+    *values = (Values){.arena = arena,
+                       .grammar = grammar,
+                       .input = input,
+                       .tree = tree,
+                       .classes = lexicon_classes(grammar),
+                       .programs = programs};
     values->values = NEW_ARRAY(arena, Value, tree->nodes.count);
-    values->faults = NEW_ARRAY(arena, uint8_t, tree->nodes.count);
+    values->errors = NEW_ARRAY(arena, uint8_t, tree->nodes.count);
     values->failure = NO_NODE;
     values->calculator.arena = arena;
     evaluate_all(values);
@@ -207,30 +214,30 @@ const char *values_label(Arena *arena, const Values *values, NodeId node)
 }
 
 /* The action's expression with the children's values in the place of $1, $2, …. */
-static const char *substituted(Arena *arena, const Values *values, const Program *program,
+static const char *substituted(Arena *arena, const Values *values, const ActionProgram *program,
                                NodeList children)
 {
     Text text = {.arena = arena};
-    for (size_t i = 0; i < program->phrases.count; i++) {
-        const Phrase *phrase = &program->phrases.items[i];
-        if (text.length + strlen(phrase->text) > SUM_BYTES) {
+    for (size_t i = 0; i < program->shown_parts.count; i++) {
+        const ShownPart *part = &program->shown_parts.items[i];
+        if (text.length + strlen(part->text) > SUM_BYTES) {
             text_add(&text, "…");
             break;
         }
-        text_add(&text, phrase->text);
-        if (phrase->child < 0)
+        text_add(&text, part->text);
+        if (part->child < 0)
             continue;
         assert(children.ids);
-        Value value = values->values[children.ids[phrase->child]];
+        Value value = values->values[children.ids[part->child]];
         const char *shown = value_shown(arena, value, OPERAND_BYTES);
         text_add_format(&text, shown[0] == '-' ? "(%s)" : "%s", shown);
     }
     return text_string(&text);
 }
 
-static const char *left_of_sum(Arena *arena, const Values *values, NodeId node)
+static const char *computation_of(Arena *arena, const Values *values, NodeId node)
 {
-    const Program *program = program_of(values, node);
+    const ActionProgram *program = program_of(values, node);
     if (!program)
         return input_token_text(arena, values->input,
                                 (size_t)values->tree->nodes.items[node].token);
@@ -247,14 +254,14 @@ const char *values_sum(Arena *arena, const Values *values, NodeId node)
 {
     if (!values || node == NO_NODE)
         return NULL;
-    EvalError fault = (EvalError)values->faults[node];
-    if (fault)
-        return text_format(arena, "%s: %s", left_of_sum(arena, values, node),
-                           eval_error_describe(fault));
-    const Program *program = program_of(values, node);
+    EvalError error = (EvalError)values->errors[node];
+    if (error)
+        return text_format(arena, "%s: %s", computation_of(arena, values, node),
+                           eval_error_describe(error));
+    const ActionProgram *program = program_of(values, node);
     if (!program || values->values[node].kind == VALUE_NONE)
         return NULL;
-    const char *left = left_of_sum(arena, values, node);
+    const char *left = computation_of(arena, values, node);
     if (program->instructions.count == 1 && program->instructions.items[0].code == CODE_CONSTANT)
         return left;
     return text_format(arena, "%s = %s", left,
@@ -274,8 +281,8 @@ bool values_check(const Values *values, Diagnostics *diagnostics)
     RuleId rule = values->tree->nodes.items[node].rule;
     Place place = rule == NO_RULE ? NOWHERE : values->grammar->rules[rule].action_place;
     diagnose(diagnostics, SEVERITY_ERROR, place, "%s",
-             eval_error_describe((EvalError)values->faults[node]));
+             eval_error_describe((EvalError)values->errors[node]));
     diagnose_hint(diagnostics, rule == NO_RULE ? "the input holds %s" : "this input leads to %s",
-                  left_of_sum(diagnostics->arena, values, node));
+                  computation_of(diagnostics->arena, values, node));
     return false;
 }

@@ -8,7 +8,8 @@
 
 enum { HEAD_BYTES = 64, MAX_COMPARED_BYTES = 64 << 20, MAX_NUMBER_BYTES = 400 };
 
-/* Either all of its bytes are at `head`, or it has two parts and `head` holds HEAD_BYTES. */
+/* A text. A leaf has all its bytes at `head`. Any other rope is `left` followed by `right`, and
+ * `head` holds its first HEAD_BYTES, so that showing or comparing it seldom needs the rest. */
 struct Rope {
     const char *head;
     size_t length;
@@ -17,9 +18,9 @@ struct Rope {
 
 static const Value NOTHING = {VALUE_NONE};
 
-static Value fail(Calculator *calculator, EvalError fault)
+static Value fail(Calculator *calculator, EvalError error)
 {
-    calculator->fault = fault;
+    calculator->error = error;
     return NOTHING;
 }
 
@@ -172,7 +173,7 @@ static int compare(Calculator *calculator, Value left, Value right)
 static Value apply_order(Calculator *calculator, Operator operation, Value left, Value right)
 {
     int order = compare(calculator, left, right);
-    if (calculator->fault)
+    if (calculator->error)
         return NOTHING;
     switch (operation) {
     case OPERATOR_MAX:
@@ -275,7 +276,7 @@ Value value_apply(Calculator *calculator, Operator operation, Value left, Value 
     return apply_arithmetic(calculator, operation, left, right);
 }
 
-const char *eval_error_describe(EvalError fault)
+const char *eval_error_describe(EvalError error)
 {
     static const char *const descriptions[] = {
         [EVAL_NONE] = "no fault",
@@ -286,5 +287,5 @@ const char *eval_error_describe(EvalError fault)
         [EVAL_LONG_TEXT] = "the text grows past the limit of 16 MiB",
         [EVAL_MUCH_COMPARING] = "the texts compared so far pass the limit of 64 MiB",
     };
-    return descriptions[fault];
+    return descriptions[error];
 }

@@ -1,5 +1,13 @@
-/* Empty rules are handled as Aycock and Horspool (2002) do: the dot moves over a symbol that can
- * vanish as soon as it stands before it, so completing never looks into the set being made. */
+/* Set 0 starts with the rules of the start symbol. Set i + 1 is made by scanning a token, then
+ * completing and predicting until nothing more is added. The input is a sentence if the last set
+ * has a complete rule of the start symbol with origin 0. Below, [A → u • v, j] is an item with
+ * origin j.
+ *
+ * Empty rules are handled as Aycock and Horspool (2002) do: the dot moves over a nullable symbol
+ * as soon as it stands before it. So completing never looks into the set being made, and
+ * predicting can wait until the end.
+ *
+ * explain/earley/chart.c fills a set item by item, as a textbook does. */
 #include "pebblr/parse/earley/parser.h"
 
 #include "pebblr/base/relation.h"
@@ -12,25 +20,27 @@
 /* What handling one entry costs, beside the words of its bit set. */
 enum { WORK_PER_ENTRY = 8 };
 
+/* A symbol that derives the tokens from `origin` up to the set being made. */
 typedef struct {
     SymbolId symbol;
     int32_t origin;
-    bool endless;
-} Phrase;
+    bool endless; /* by infinitely many trees */
+} FoundSymbol;
 
 typedef struct {
     Arena *scratch; /* of the set being made */
     Chart *chart;
     const Grammar *grammar;
-    Adjacency starters;  /* by symbol: the items that wait for it with only ε before the dot */
-    Adjacency calls;     /* by nonterminal: those that predicting it predicts too */
-    bool *endless_start; /* by such an item: its ε has infinitely many trees */
+    Adjacency starters; /* by symbol: the items A → u • X v that wait for it, with u nullable */
+    Adjacency left_corners; /* by nonterminal: those that predicting it predicts too */
+    bool *endless_start;    /* by item of `starters`: u derives ε by infinitely many trees */
     uint64_t work;
 
+    /* The set being made. */
     VEC(ChartEntry) entries;
-    uint32_t *place; /* by item, then by symbol: 1 + where its entry is, or 0 */
-    VEC(Phrase) found;
-} Builder;
+    uint32_t *place;        /* by item, then by symbol: 1 + where its entry is, or 0 */
+    VEC(FoundSymbol) found; /* still to be completed */
+} ChartBuilder;
 
 /* The first entry that is not before this group and item. */
 static size_t lower_bound(ChartEntries entries, int32_t group, ItemId item)
@@ -61,7 +71,7 @@ bool chart_has(const Chart *chart, size_t set, ItemId item, size_t origin)
     const Grammar *grammar = chart->grammar;
     if (origin == set) {
         RuleId rule = item_rule(grammar, item);
-        return item_dot(grammar, item) <= chart->solid_at[rule] &&
+        return item_dot(grammar, item) <= chart->nullable_prefix[rule] &&
                bitset_has(&chart->sets[set].predicted, grammar->rules[rule].lhs);
     }
     ChartEntries entries = chart->sets[set].entries;
@@ -95,10 +105,10 @@ BitSet chart_expected(Arena *arena, const Chart *chart, size_t set)
     return expected;
 }
 
-static void index_rule_starts(Arena *arena, Builder *builder)
+static void index_rule_starts(Arena *arena, ChartBuilder *builder)
 {
     const Grammar *grammar = builder->grammar;
-    Relation starters = {0}, calls = {0};
+    Relation starters = {0}, left_corners = {0};
     for (RuleId rule = ADDED_RULE + 1; rule < grammar->rule_count; rule++) {
         bool endless = false;
         for (int dot = 0; grammar->rules[rule].useful && dot < grammar->rules[rule].length; dot++) {
@@ -107,25 +117,25 @@ static void index_rule_starts(Arena *arena, Builder *builder)
             VEC_PUSH(arena, &starters, (Pair){next, item});
             builder->endless_start[item] = endless;
             if (grammar_is_nonterminal(grammar, next))
-                VEC_PUSH(arena, &calls, (Pair){grammar->rules[rule].lhs, next});
+                VEC_PUSH(arena, &left_corners, (Pair){grammar->rules[rule].lhs, next});
             if (!grammar->symbols[next].nullable)
                 break;
             endless |= bitset_has(&builder->chart->cycles.endless_empty, next);
-            builder->chart->solid_at[rule]++;
+            builder->chart->nullable_prefix[rule]++;
         }
     }
     builder->starters = relation_index(arena, &starters, grammar->symbol_count);
-    builder->calls = relation_index(arena, &calls, grammar->symbol_count);
+    builder->left_corners = relation_index(arena, &left_corners, grammar->symbol_count);
 }
 
-static uint32_t *place_of(const Builder *builder, int32_t group, ItemId item)
+static uint32_t *place_of(const ChartBuilder *builder, int32_t group, ItemId item)
 {
     const Grammar *grammar = builder->grammar;
     return &builder->place[item != NO_ITEM ? item
                                            : grammar->item_count + group - grammar->symbol_count];
 }
 
-static ChartEntry *entry_for(Builder *builder, int32_t group, ItemId item)
+static ChartEntry *entry_for(ChartBuilder *builder, int32_t group, ItemId item)
 {
     uint32_t *place = place_of(builder, group, item);
     if (*place == 0) {
@@ -135,7 +145,9 @@ static ChartEntry *entry_for(Builder *builder, int32_t group, ItemId item)
     return &builder->entries.items[*place - 1];
 }
 
-static void note_phrases(Builder *builder, SymbolId symbol, const BitSet *origins, bool endless)
+/* Queues the nonterminal for complete(), once for each origin that is new. */
+static void note_completed(ChartBuilder *builder, SymbolId symbol, const BitSet *origins,
+                           bool endless)
 {
     ChartEntry *entry = entry_for(builder, completed_group(builder->grammar, symbol), NO_ITEM);
     BitSet *known = endless ? &entry->endless : &entry->origins;
@@ -144,14 +156,15 @@ static void note_phrases(Builder *builder, SymbolId symbol, const BitSet *origin
     BITSET_EACH (origin, origins) {
         builder->work++;
         if (!bitset_has(known, origin))
-            VEC_PUSH(builder->scratch, &builder->found, (Phrase){symbol, origin, endless});
+            VEC_PUSH(builder->scratch, &builder->found, (FoundSymbol){symbol, origin, endless});
     }
     bitset_unite(builder->scratch, known, origins);
     bitset_unite(builder->scratch, &entry->origins, origins);
 }
 
-/* Adds the item, and those that moving its dot over ε leads to. */
-static void add_item(Builder *builder, ItemId item, const BitSet *origins, bool endless)
+/* Adds the item with these origins, and the items that moving its dot over nullable symbols
+ * gives. */
+static void add_item(ChartBuilder *builder, ItemId item, const BitSet *origins, bool endless)
 {
     const Grammar *grammar = builder->grammar;
     const Cycles *cycles = &builder->chart->cycles;
@@ -164,7 +177,7 @@ static void add_item(Builder *builder, ItemId item, const BitSet *origins, bool 
             grew |= bitset_unite(builder->scratch, &entry->endless, origins);
         if (grew && next == NO_SYMBOL) {
             SymbolId lhs = grammar->rules[item_rule(grammar, item)].lhs;
-            note_phrases(builder, lhs, origins, endless || bitset_has(&cycles->cyclic, lhs));
+            note_completed(builder, lhs, origins, endless || bitset_has(&cycles->cyclic, lhs));
         }
         if (!grew || next == NO_SYMBOL || !grammar->symbols[next].nullable)
             return;
@@ -172,31 +185,50 @@ static void add_item(Builder *builder, ItemId item, const BitSet *origins, bool 
     }
 }
 
-/* Scan and complete alike: the dot moves on in every item that waited for the phrase. */
-static void advance_over(Builder *builder, Phrase phrase)
+/* Moves the dot in every item of the origin's set that waits for the symbol: first in the stored
+ * items, then in those that were predicted there. */
+static void advance_over(ChartBuilder *builder, FoundSymbol found)
 {
     const Grammar *grammar = builder->grammar;
-    ChartEntries waiting = chart_group(builder->chart, phrase.origin, phrase.symbol);
+    ChartEntries waiting = chart_group(builder->chart, found.origin, found.symbol);
     for (size_t i = 0; i < waiting.count; i++) {
         const ChartEntry *entry = &waiting.items[i];
-        add_item(builder, entry->item + 1, &entry->origins, phrase.endless);
-        if (!phrase.endless && entry->endless.word_count > 0)
+        add_item(builder, entry->item + 1, &entry->origins, found.endless);
+        if (!found.endless && entry->endless.word_count > 0)
             add_item(builder, entry->item + 1, &entry->endless, true);
     }
 
-    uint64_t bit = (uint64_t)1 << phrase.origin % 64;
-    BitSet origin = {&bit, (uint32_t)phrase.origin / 64, 1};
-    const BitSet *predicted = &builder->chart->sets[phrase.origin].predicted;
+    uint64_t bit = (uint64_t)1 << found.origin % 64;
+    BitSet origin = {&bit, (uint32_t)found.origin / 64, 1};
+    const BitSet *predicted = &builder->chart->sets[found.origin].predicted;
     const Adjacency *starters = &builder->starters;
-    for (uint32_t at = starters->starts[phrase.symbol]; at < starters->starts[phrase.symbol + 1];
+    for (uint32_t at = starters->starts[found.symbol]; at < starters->starts[found.symbol + 1];
          at++, builder->work++) {
         ItemId item = starters->targets[at];
         if (bitset_has(predicted, grammar->rules[item_rule(grammar, item)].lhs))
-            add_item(builder, item + 1, &origin, phrase.endless || builder->endless_start[item]);
+            add_item(builder, item + 1, &origin, found.endless || builder->endless_start[item]);
     }
 }
 
-static BitSet predict(Builder *builder, bool at_start)
+/* Scan: if set i holds [A → u • a v, j] and the next token is a, then set i + 1 holds
+ * [A → u a • v, j]. */
+static void scan(ChartBuilder *builder, size_t position)
+{
+    SymbolId token = builder->chart->input->tokens[position].terminal;
+    advance_over(builder, (FoundSymbol){.symbol = token, .origin = (int32_t)position});
+}
+
+/* Complete: if set i holds [B → w •, k] and set k holds [A → u • B v, j], then set i holds
+ * [A → u B • v, j]. */
+static void complete(ChartBuilder *builder)
+{
+    while (builder->found.count > 0)
+        advance_over(builder, VEC_POP(&builder->found));
+}
+
+/* Predict: if set i holds [A → u • B v, j], then it holds [B → • w, i] for each rule of B. Only
+ * the set of these B is kept, since it tells which such items there are. */
+static BitSet predict(ChartBuilder *builder, bool at_start)
 {
     const Grammar *grammar = builder->grammar;
     BitSet predicted = {0};
@@ -213,9 +245,10 @@ static BitSet predict(Builder *builder, bool at_start)
         builder->work += WORK_PER_ENTRY;
         if (!bitset_insert(builder->scratch, &predicted, symbol))
             continue;
-        const Adjacency *calls = &builder->calls;
-        for (uint32_t at = calls->starts[symbol]; at < calls->starts[symbol + 1]; at++)
-            VEC_PUSH(builder->scratch, &wanted, calls->targets[at]);
+        const Adjacency *left_corners = &builder->left_corners;
+        for (uint32_t at = left_corners->starts[symbol]; at < left_corners->starts[symbol + 1];
+             at++)
+            VEC_PUSH(builder->scratch, &wanted, left_corners->targets[at]);
     }
     return predicted;
 }
@@ -226,10 +259,10 @@ static int compare_entries(const void *left, const void *right)
     return a->group != b->group ? a->group - b->group : a->item - b->item;
 }
 
-static void close_set(Arena *arena, Builder *builder)
+/* Moves the finished set into the chart, and empties the builder for the next. */
+static void store_set(Arena *arena, ChartBuilder *builder, BitSet predicted)
 {
     Chart *chart = builder->chart;
-    BitSet predicted = predict(builder, chart->set_count == 0);
     size_t count = builder->entries.count;
     ChartEntry *entries = arena_copy(arena, builder->entries.items, count, sizeof *entries);
     for (ChartEntry *entry = entries; entry < entries + count; entry++) {
@@ -247,7 +280,7 @@ static void close_set(Arena *arena, Builder *builder)
     builder->entries.count = builder->entries.capacity = builder->found.capacity = 0;
 }
 
-static bool may_go_on(Arena *arena, const Builder *builder, const Budget *budget,
+static bool may_go_on(Arena *arena, const ChartBuilder *builder, const Budget *budget,
                       Diagnostics *diagnostics)
 {
     size_t done = builder->chart->set_count - 1;
@@ -264,21 +297,19 @@ static bool may_go_on(Arena *arena, const Builder *builder, const Budget *budget
     return false;
 }
 
-static bool fill_chart(Arena *arena, Builder *builder, const Budget *budget,
+static bool fill_chart(Arena *arena, ChartBuilder *builder, const Budget *budget,
                        Diagnostics *diagnostics)
 {
     Chart *chart = builder->chart;
-    close_set(arena, builder);
+    store_set(arena, builder, predict(builder, true));
     for (size_t position = 0; position < chart->input->count; position++) {
         if (!may_go_on(arena, builder, budget, diagnostics))
             return false;
-        SymbolId token = chart->input->tokens[position].terminal;
-        advance_over(builder, (Phrase){token, (int32_t)position, false});
+        scan(builder, position);
         if (builder->entries.count == 0)
             return true;
-        while (builder->found.count > 0)
-            advance_over(builder, VEC_POP(&builder->found));
-        close_set(arena, builder);
+        complete(builder);
+        store_set(arena, builder, predict(builder, false));
     }
     chart->accepted = is_sentence(chart, chart->input->count, false);
     chart->endless = is_sentence(chart, chart->input->count, true);
@@ -303,10 +334,10 @@ const Chart *earley_parse(Arena *arena, const Grammar *grammar, const Input *inp
         .grammar = grammar,
         .input = input,
         .cycles = cycles_find(own, grammar),
-        .solid_at = NEW_ARRAY(own, int, grammar->rule_count),
+        .nullable_prefix = NEW_ARRAY(own, int, grammar->rule_count),
         .sets = NEW_ARRAY(own, ChartSet, input->count + 1),
     };
-    Builder builder = {
+    ChartBuilder builder = {
         .scratch = arena_child(indexes),
         .chart = chart,
         .grammar = grammar,

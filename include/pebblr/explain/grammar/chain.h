@@ -6,7 +6,7 @@
 
 typedef enum {
     LINK_GOAL,   /* the end marker follows the start symbol; there is no item */
-    LINK_BEGINS, /* A → u • X w with u vanishing: the terminal is X or begins X, so it begins A */
+    LINK_BEGINS, /* A → u • X w with u nullable: the terminal is X or begins X, so it begins A */
     LINK_FOLLOWS, /* A → u • B w, and w can begin with the terminals: so they follow B */
     LINK_INHERITS /* A → u • B w, and they follow A: so they follow B, after what w derives */
 } LinkKind;

@@ -15,7 +15,7 @@ typedef struct {
     LrClass lr[LR_CLASS_COUNT]; /* LR(0), SLR(1), LALR(1), LR(1) */
     SmallestK smallest;
     bool ll1, operator_precedence;
-    Membership ambiguous; /* "in" needs two trees, and "out" a proof */
+    Membership ambiguous; /* CLASS_IN needs two trees, and CLASS_OUT a proof */
 } Classes;
 
 /* False, with an error, if a limit leaves one of the four LR classes open. `method` is the one in

@@ -4,10 +4,10 @@
 #include "pebblr/explain/printer.h"
 #include "pebblr/transform/transform.h"
 
-/* The printer, knowing the new nonterminals too. The functions below need such a one. */
+/* A printer that knows the new nonterminals too. The functions below need such a printer. */
 Printer rewrite_printer(const Printer *printer, const Rewrite *rewrite);
 
-/* The edit that leads to a stage from 1 on. */
+/* Why the edit is made that leads to this stage, which is at least 1. */
 const char *say_edit(const Printer *printer, const Rewrite *rewrite, size_t stage);
 /* "6 rules become 8, in 2 steps", or that there was nothing to do. */
 const char *say_transformation(const Printer *printer, const Transformation *transformation);

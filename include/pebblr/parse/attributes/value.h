@@ -49,10 +49,10 @@ typedef enum {
     EVAL_MUCH_COMPARING
 } EvalError;
 
-/* Calculator calculator = {.arena = arena}. An operation that fails sets `fault`. */
+/* Calculator calculator = {.arena = arena}. An operation that fails sets `error`. */
 typedef struct {
     Arena *arena;
-    EvalError fault;
+    EvalError error;
     size_t compared; /* bytes of long texts, so far */
 } Calculator;
 
@@ -66,7 +66,7 @@ Value value_text(Arena *arena, const char *bytes, size_t length);
 /* The number that the bytes spell (12, -0.5, 1e3, 0x1f); no value if they spell none. */
 Value value_number(Calculator *calculator, const char *bytes, size_t length);
 
-/* No value if either operand has none, or after a fault. */
+/* No value if either operand has none, or after an error. */
 Value value_apply(Calculator *calculator, Operator operation, Value left, Value right);
 /* 0 and the empty text are false. */
 bool value_is_true(Value value);
@@ -76,4 +76,4 @@ const char *value_string(Arena *arena, Value value);
 /* Safe to show: a text in quotes, cut with … after `most` bytes. "?" for no value. */
 const char *value_shown(Arena *arena, Value value, size_t most);
 /* "division by zero" */
-const char *eval_error_describe(EvalError fault);
+const char *eval_error_describe(EvalError error);

@@ -28,14 +28,14 @@ typedef struct {
 
 typedef struct {
     ChartEntries entries;
-    BitSet predicted;
+    BitSet predicted; /* the nonterminals whose rules begin here */
 } ChartSet;
 
 typedef struct {
     const Grammar *grammar;
     const Input *input;
     Cycles cycles;
-    int *solid_at; /* by rule: how many of its first symbols can vanish */
+    int *nullable_prefix; /* by rule: how many of its first symbols are nullable */
 
     /* Up to the end of the input, or to the first token that no sentence allows. */
     ChartSet *sets;
@@ -54,6 +54,7 @@ static inline int32_t completed_group(const Grammar *grammar, SymbolId nontermin
 }
 
 ChartEntries chart_group(const Chart *chart, size_t set, int32_t group);
+/* Whether the set holds the item with that origin, stored or not. */
 bool chart_has(const Chart *chart, size_t set, ItemId item, size_t origin);
 /* The terminals, and the end marker, that could come after `set` tokens. */
 BitSet chart_expected(Arena *arena, const Chart *chart, size_t set);

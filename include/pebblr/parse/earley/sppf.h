@@ -9,6 +9,7 @@
 
 enum { ENDLESS_TREES_OFFERED = 100, MAX_TREE_NODES = 2000000 };
 
+/* "Many" is more than MAX_EXACT_TREES. */
 typedef enum { TREES_COUNTED, TREES_MANY, TREES_INFINITE } TreeCountKind;
 
 typedef struct {
@@ -25,6 +26,6 @@ Forest *forest_create(Arena *arena, const Chart *chart, const Budget *budget,
 
 TreeCount forest_count(const Forest *forest);
 
-/* The tree of that index, as the run of shifts and reductions that builds it. Of infinitely many,
+/* The tree of that index, as the trace of shifts and reductions that builds it. Of infinitely many,
  * those that go round a cycle least come first. NULL if it has more than MAX_TREE_NODES. */
 Trace *forest_tree(Arena *arena, Forest *forest, uint64_t index);
