@@ -53,7 +53,7 @@ modules = {
     ''',
     'teach/practice': '''
       exercise progress question question_build question_handle question_items question_move
-      question_prefix question_rules question_sets question_table show_me topic worksheet
+      question_prefix question_rules question_sets question_table topic worksheet
     ''',
     'draw': 'abridge canvas grid layout pane theme tree tree_layout',
     'draw/graph': 'graph layout place route search window',
@@ -90,7 +90,7 @@ modules = {
     'tui/views/parse': '''
       candidates_pane commands place player recovery_view screen view walk walk_screen words
     ''',
-    'tui/views/practice': 'draw homework round states view',
+    'tui/views/practice': 'draw homework round show_me states view',
     'tui/views/start': 'entries start',
     'tui/views/table': 'find move screen states view',
     'tui/views/transform': 'view',

@@ -2,7 +2,6 @@
 
 #include "pebblr/base/styled.h"
 
-#include <ctype.h>
 #include <string.h>
 
 enum { KEPT_OF_A_SEVERITY = 40, LONGEST_MESSAGE = 1000, EXCERPT_BEFORE = 50, EXCERPT_AFTER = 24 };
@@ -29,7 +28,8 @@ static const char *presentable(Arena *arena, const char *message)
     return text_visible(arena, text_format(arena, "%.*s…%s", (int)(end - message), message, tail));
 }
 
-void diagnose(Diagnostics *diagnostics, Severity severity, Place place, const char *format, ...)
+void vdiagnose(Diagnostics *diagnostics, Severity severity, Place place, const char *format,
+               va_list arguments)
 {
     diagnostics->errors += severity == SEVERITY_ERROR;
     diagnostics->last_dropped = count_of_severity(diagnostics, severity) >= KEPT_OF_A_SEVERITY;
@@ -38,11 +38,19 @@ void diagnose(Diagnostics *diagnostics, Severity severity, Place place, const ch
         return;
     }
     Arena *arena = diagnostics->arena;
+    Diagnostic diagnostic = {.severity = severity,
+                             .place = place,
+                             .message = presentable(arena, text_vformat(arena, format, arguments)),
+                             .opens_with_name = *format == '%' && !text_equal(format, "%s")};
+    VEC_PUSH(arena, &diagnostics->list, diagnostic);
+}
+
+void diagnose(Diagnostics *diagnostics, Severity severity, Place place, const char *format, ...)
+{
     va_list arguments;
     va_start(arguments, format);
-    const char *message = presentable(arena, text_vformat(arena, format, arguments));
+    vdiagnose(diagnostics, severity, place, format, arguments);
     va_end(arguments);
-    VEC_PUSH(arena, &diagnostics->list, (Diagnostic){severity, place, message, NULL});
 }
 
 void diagnose_hint(Diagnostics *diagnostics, const char *format, ...)
@@ -137,24 +145,9 @@ const char *diagnostic_describe(Arena *arena, const Diagnostics *diagnostics,
     return text_string(&text);
 }
 
-/* A message may begin with a symbol's name, whose case must stay. A hint begins with a word. */
-static bool begins_in_english(const char *message)
+static void add_sentence(Text *text, const char *clause)
 {
-    static const char *const openings[] = {"the ",   "this ", "there ",   "no ",       "each ",
-                                           "every ", "rule ", "rules ",   "cannot ",   "an ",
-                                           "it ",    "only ", "nothing ", "expected ", "unknown "};
-    for (size_t i = 0; i < COUNT_OF(openings); i++)
-        if (text_starts_with(message, openings[i]))
-            return true;
-    return false;
-}
-
-static void add_sentence(Text *text, const char *clause, bool capital)
-{
-    size_t start = text->length + (text->length > 0);
     text_add_separated(text, " ", clause);
-    if (capital && !text_starts_with(clause, "pebblr"))
-        text->bytes[start] = (char)toupper((unsigned char)*clause);
     if (!text_ends_with(clause, ".") && !text_ends_with(clause, "?"))
         text_add(text, ".");
 }
@@ -162,11 +155,9 @@ static void add_sentence(Text *text, const char *clause, bool capital)
 const char *diagnostic_sentence(Arena *arena, const Diagnostic *diagnostic)
 {
     Text text = {.arena = arena};
-    add_sentence(&text, diagnostic->message, begins_in_english(diagnostic->message));
-    const char *hint = diagnostic->hint;
-    if (hint)
-        add_sentence(&text, hint,
-                     strspn(hint, "abcdefghijklmnopqrstuvwxyz") > 1 ||
-                         text_starts_with(hint, "a "));
+    const char *message = diagnostic->message;
+    add_sentence(&text, diagnostic->opens_with_name ? message : text_capitalized(arena, message));
+    if (diagnostic->hint)
+        add_sentence(&text, text_capitalized(arena, diagnostic->hint));
     return text_string(&text);
 }

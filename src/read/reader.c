@@ -21,19 +21,24 @@ Place reader_place(Reader *reader, const char *at)
     return reader->place;
 }
 
-void reader_report(Reader *reader, Severity severity, Place place, const char *hint,
-                   const char *format, ...)
+void reader_vreport(Reader *reader, Severity severity, Place place, const char *hint,
+                    const char *format, va_list arguments)
 {
     if (reader->stopped)
         return;
-    va_list arguments;
-    va_start(arguments, format);
-    const char *message = text_vformat(reader->arena, format, arguments);
-    va_end(arguments);
-    diagnose(reader->diagnostics, severity, place, "%s", message);
+    vdiagnose(reader->diagnostics, severity, place, format, arguments);
     if (hint)
         diagnose_hint(reader->diagnostics, "%s", hint);
     reader->stopped = reader->diagnostics->errors - reader->errors_before >= MOST_ERRORS;
+}
+
+void reader_report(Reader *reader, Severity severity, Place place, const char *hint,
+                   const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    reader_vreport(reader, severity, place, hint, format, arguments);
+    va_end(arguments);
 }
 
 bool reader_failed(const Reader *reader)

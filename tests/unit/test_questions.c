@@ -31,7 +31,7 @@ static void assert_outcome(const Printer *printer, const Question *question, con
         fail_msg("%s\n%s: %s\nanswer: %s\n%s", grammar_write(printer->arena, printer->grammar),
                  method_name(question->method), plain(printer, question->ask), answer,
                  plain(printer, verdict.text));
-    assert_true(question_show(question, printer, &verdict).commands.count > 0);
+    assert_int_not_equal(question_show(question, &verdict).subject, SUBJECT_NONE);
 }
 
 /* Every choice can be read. Of a single pick some choice is right. */

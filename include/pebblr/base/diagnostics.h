@@ -16,6 +16,7 @@ typedef struct {
     Severity severity;
     Place place;
     const char *message, *hint; /* safe to show; the hint may be NULL */
+    bool opens_with_name;       /* so the first letter of the message must keep its case */
 } Diagnostic;
 
 /* Diagnostics diagnostics = {.arena = arena, .file = name}. */
@@ -30,9 +31,13 @@ typedef struct {
     bool ascii; /* they will be shown in ASCII, which moves the caret */
 } Diagnostics;
 
+/* A message is a clause in lower case. If its format opens with a conversion, that is taken for a
+ * name, unless the format is "%s" alone and so passes on a whole message. */
 void diagnose(Diagnostics *diagnostics, Severity severity, Place place, const char *format, ...)
     PRINTF_LIKE(4);
-/* Says what to try, for the diagnostic just made. */
+void vdiagnose(Diagnostics *diagnostics, Severity severity, Place place, const char *format,
+               va_list arguments) __attribute__((format(printf, 4, 0)));
+/* Says what to try, for the diagnostic just made. A hint does not open with a name. */
 void diagnose_hint(Diagnostics *diagnostics, const char *format, ...) PRINTF_LIKE(2);
 
 /* The first error, or NULL. */
@@ -43,5 +48,5 @@ Place place_at(const char *source, size_t offset);
 /* Styled lines: "file:line:column: error: message", the source line, a caret and the hint. */
 const char *diagnostic_describe(Arena *arena, const Diagnostics *diagnostics,
                                 const Diagnostic *diagnostic);
-/* "message. Hint." for a status line. */
+/* "Message. Hint." for a status line. */
 const char *diagnostic_sentence(Arena *arena, const Diagnostic *diagnostic);

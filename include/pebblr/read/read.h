@@ -6,6 +6,10 @@
 
 enum { MAX_GRAMMAR_BYTES = 16 << 20 };
 
+/* The report of a grammar reads back as that grammar. These words, a name and "and" mark where its
+ * rules end, so they are a part of the notation, and must not be reworded. */
+#define END_OF_RULES_MARK "The start symbol is"
+
 typedef struct {
     const char *empty_word; /* one more spelling of ε, or NULL */
 } ReadOptions;

@@ -31,6 +31,8 @@ static inline bool place_precedes(Place a, Place b)
 /* The hint may be NULL. */
 void reader_report(Reader *reader, Severity severity, Place place, const char *hint,
                    const char *format, ...) PRINTF_LIKE(5);
+void reader_vreport(Reader *reader, Severity severity, Place place, const char *hint,
+                    const char *format, va_list arguments) __attribute__((format(printf, 5, 0)));
 bool reader_failed(const Reader *reader);
 /* Users' text for a message: safe to show, and cut short if it is long. */
 const char *reader_shown(Reader *reader, const char *text);

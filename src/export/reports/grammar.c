@@ -51,7 +51,7 @@ static void report_symbols(Report *report, const Printer *printer)
         if (symbol != grammar->end_marker || grammar->end_marker_written)
             text_add_separated(&terminals, " ", say_symbol(printer, symbol));
     report_paragraph(
-        report, say(printer, "The start symbol is %s, and %s marks the end. Terminals: %s",
+        report, say(printer, END_OF_RULES_MARK " %s, and %s marks the end. Terminals: %s",
                     say_symbol(printer, grammar->start), say_symbol(printer, grammar->end_marker),
                     terminals.length ? text_string(&terminals) : "none"));
     Strings useless = {0};

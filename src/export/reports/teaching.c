@@ -43,7 +43,7 @@ static void report_question_rows(Report *report, const Printer *printer, const W
     for (size_t i = 0; i < sheet->questions.count; i++) {
         const Question *question = sheet->questions.items[i];
         const char *row[] = {say(printer, "%zu", i + 1),
-                             topic_name(question->topic),
+                             topic_info(question->topic)->name,
                              question->ask,
                              joined(printer, &question->given),
                              joined(printer, &question->solution),
@@ -92,7 +92,7 @@ void report_worksheet(Report *report, const Printer *printer, const Worksheet *s
     report_room(report, 0);
     for (size_t i = 0; i < sheet->questions.count; i++) {
         const Question *question = sheet->questions.items[i];
-        report_heading(report, say(printer, "%zu. %s", i + 1, topic_title(question->topic)));
+        report_heading(report, say(printer, "%zu. %s", i + 1, topic_info(question->topic)->title));
         report_question(report, printer, question, answers);
         report_room(report, answers ? 0 : MIN(question->solution.count + 1, (size_t)MOST_ROOM));
     }
@@ -123,7 +123,7 @@ void json_write_worksheet(JsonWriter *stream, const Printer *printer, const Work
     for (size_t i = 0; i < sheet->questions.count; i++) {
         const Question *question = sheet->questions.items[i];
         json_t *row = json_object();
-        json_write_put(stream, row, "topic", json_string(topic_name(question->topic)));
+        json_write_put(stream, row, "topic", json_string(topic_info(question->topic)->name));
         json_write_put(stream, row, "question", plain_to_json(stream, question->ask));
         json_write_put(stream, row, "given", lines_to_json(stream, &question->given));
         if (answers) {

@@ -5,8 +5,6 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { SUMMARY_OPENING = 4 };
-
 static bool is_weak_arrow(const Lexeme *lexeme)
 {
     size_t length = lexeme->kind <= LEX_MARK ? notation_weak_arrow(lexeme->text) : 0;
@@ -272,19 +270,19 @@ static const Lexeme *end_of_rules(TextReader *text, const Lexeme *first, const L
     return limit;
 }
 
-/* The sentence with which the command `grammar` goes on from the rules to its sets; or `limit`. */
-static const Lexeme *own_report_summary(const Lexeme *line, const Lexeme *limit)
+/* END_OF_RULES_MARK and the name after it, in a pasted report; else an empty span at `limit`. */
+static Span end_of_rules_mark(const TextReader *text, const Lexeme *line, const Lexeme *limit)
 {
-    static const char *const opening[SUMMARY_OPENING] = {"The", "start", "symbol", "is"};
-    for (; limit - line > SUMMARY_OPENING + 2; line = line_end(line, limit)) {
+    Strings words = text_words(text->arena, END_OF_RULES_MARK);
+    for (; (size_t)(limit - line) > words.count + 2; line = line_end(line, limit)) {
         size_t same = 0;
-        while (same < SUMMARY_OPENING && text_equal(line[same].text, opening[same]))
+        while (same < words.count && text_equal(line[same].text, words.items[same]))
             same++;
         const Lexeme *after_name = line + same + 1;
-        if (same == SUMMARY_OPENING && lexeme_says(after_name + lexeme_is(after_name, ","), "and"))
-            return line;
+        if (same == words.count && lexeme_says(after_name + lexeme_is(after_name, ","), "and"))
+            return (Span){line, after_name};
     }
-    return limit;
+    return (Span){limit, limit};
 }
 
 /* "Grammar:" or "Example: lists" above rules that are written with a weak arrow. */
@@ -310,7 +308,7 @@ void find_rules(TextReader *text)
         join_spaced_names(text);
     const Span all = {text->lexemes.items, text->lexemes.items + text->lexemes.count};
     const Lexeme *limit = all.end;
-    const Lexeme *summary = all.end;
+    Span mark = {all.end, all.end};
     bool after_tuple = false;
     Span label = {all.begin, all.begin}; /* of the last rule */
     for (const Lexeme *at = all.begin; at < limit && !text->reader->stopped;) {
@@ -328,15 +326,16 @@ void find_rules(TextReader *text)
         if (first && shape.kind == LINE_HEAD) {
             const Lexeme *start = shape.led_in ? shape.content : at;
             limit = end_of_rules(text, shape.content, start > all.begin ? start - 1 : NULL, limit);
-            if (limit == all.end && at < shape.content && !text->rules_in_set)
-                summary = limit = own_report_summary(at, limit);
+            if (limit == all.end && at < shape.content && !text->rules_in_set) {
+                mark = end_of_rules_mark(text, at, limit);
+                limit = mark.begin;
+            }
             line.end = MIN(line.end, limit);
         }
         take_line(text, line, shape);
         at = line.end;
     }
-    if (summary < all.end)
-        add_stray(text, (Span){summary, summary + SUMMARY_OPENING + 1});
+    add_stray(text, mark);
     for (const Lexeme *at = limit; at < all.end && text->rules_in_set; at = line_end(at, all.end))
         add_stray(text, (Span){at, line_end(at, all.end)});
 }

@@ -18,8 +18,7 @@ void guess(TextReader *text, Guess kind, Place place, const char *hint, const ch
     text->guesses_told |= 1U << kind;
     va_list arguments;
     va_start(arguments, format);
-    reader_report(text->reader, SEVERITY_NOTE, place, hint, "%s",
-                  text_vformat(text->arena, format, arguments));
+    reader_vreport(text->reader, SEVERITY_NOTE, place, hint, format, arguments);
     va_end(arguments);
 }
 

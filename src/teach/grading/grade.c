@@ -58,8 +58,7 @@ static Grade *grade_numbered(const Printer *printer, const Automaton *automaton,
                          homework->states.count,
                          automaton_state_count(automaton),
                          .first_line = homework->states.items[0].line,
-                         .state = NO_STATE,
-                         .show_me.method = printer->method};
+                         .state = NO_STATE};
         grade->names = NEW_ARRAY(printer->arena, const char *, grade->expected);
         if (homework->is_table)
             grade_table(printer, automaton, homework, offsets[i], grade);

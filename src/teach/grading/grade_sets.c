@@ -202,6 +202,12 @@ static const char *say_missing(const Matching *matching, const ItemTask *task)
              : "");
 }
 
+static void show_items(Grade *grade, ItemTask task, ItemId item)
+{
+    grade->show_me =
+        (ShowMe){.subject = SUBJECT_ITEMS, .method = grade->method, .task = task, .item = item};
+}
+
 static bool check_state(Matching *matching, StateId state)
 {
     const Printer *printer = matching->printer;
@@ -217,7 +223,7 @@ static bool check_state(Matching *matching, StateId state)
         theirs ? say(printer, "In your %s, %s", theirs->name, mistake_sentence(printer, &mistake))
                : say_missing(matching, &task);
     set_side_by_side(matching, theirs, state);
-    show_me_add_item(printer, &grade->show_me, &task, mistake.item);
+    show_items(grade, task, mistake.item);
     return false;
 }
 
@@ -242,8 +248,7 @@ static void check_arrow(Matching *matching, const HomeworkArrow *arrow)
     if (to == NO_STATE) {
         grade->explanation = say(printer, "%s does not belong: no item there has the %s before %s.",
                                  wrong, word_dot(printer), symbol);
-        show_me_add_item(printer, &grade->show_me, &(ItemTask){matching->automaton, from, NO_STATE},
-                         NO_ITEM);
+        show_items(grade, (ItemTask){matching->automaton, from, NO_STATE}, NO_ITEM);
         return;
     }
     ItemSet kernel = automaton_kernel(printer->arena, matching->automaton, to);
@@ -251,7 +256,7 @@ static void check_arrow(Matching *matching, const HomeworkArrow *arrow)
         say(printer, "%s should lead to your %s, not %s: moving the %s gives %s.", wrong,
             grade->names[to], sets[arrow->to].name, word_dot(printer),
             say_lit(printer, say_set_item(printer, matching->automaton, &kernel, 0)));
-    show_me_add_item(printer, &grade->show_me, &(ItemTask){matching->automaton, to, from}, NO_ITEM);
+    show_items(grade, (ItemTask){matching->automaton, to, from}, NO_ITEM);
 }
 
 static void check_leftover(Matching *matching, int32_t set)
@@ -285,7 +290,7 @@ static void check_leftover(Matching *matching, int32_t set)
                                  ? "LALR merges the states that differ in their lookaheads only."
                                  : "A kernel that has been seen before makes no new state.");
     ItemTask task = task_of(matching, like);
-    show_me_add_item(printer, &grade->show_me, &task, NO_ITEM);
+    show_items(grade, task, NO_ITEM);
 }
 
 void grade_sets(const Printer *printer, const Automaton *automaton, const Homework *homework,

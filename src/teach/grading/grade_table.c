@@ -204,7 +204,10 @@ static void check_state(Matching *matching, StateId state)
                                 : say(printer, "A row is missing: that of the state with %s.",
                                       say_lit(printer, item));
     set_side_by_side(matching, answer, state);
-    show_me_add_cell(printer, &grade->show_me, state, theirs ? mistake.symbol : NO_SYMBOL);
+    grade->show_me = (ShowMe){.subject = SUBJECT_ROW,
+                              .method = grade->method,
+                              .task.state = state,
+                              .symbol = theirs ? mistake.symbol : NO_SYMBOL};
 }
 
 void grade_table(const Printer *printer, const Automaton *automaton, const Homework *homework,

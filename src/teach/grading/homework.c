@@ -45,10 +45,9 @@ void homework_complain(HomeworkReader *reader, const char *at, const char *sente
     const char *line = reader->lines.items[reader->line];
     Place place = place_at(line, (size_t)((at ? at : skip_blanks(line)) - line));
     place.line = (int32_t)reader->line + 1;
-    char *message = text_copy(reader->arena, styled_plain(reader->arena, sentence, false));
-    if (text_ends_with(message, "."))
-        message[strlen(message) - 1] = '\0';
-    diagnose(reader->diagnostics, SEVERITY_ERROR, place, "%s", message);
+    const char *plain = styled_plain(reader->arena, sentence, false);
+    int length = (int)strlen(plain) - text_ends_with(plain, ".");
+    diagnose(reader->diagnostics, SEVERITY_ERROR, place, "%.*s", length, plain);
 }
 
 bool is_decoration(const char *line)

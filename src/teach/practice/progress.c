@@ -114,7 +114,7 @@ static int write_progress(Arena *arena, const char *path, const Progress *progre
     for (Topic each = 0; each < TOPIC_COUNT; each++) {
         const TopicRecord *record = &progress->topics[each];
         if (record->asked > 0)
-            text_add_format(&text, "%s %zu %zu %s\n", topic_name(each), record->asked,
+            text_add_format(&text, "%s %zu %zu %s\n", topic_info(each)->name, record->asked,
                             record->right, record->recent);
     }
     return file_write(arena, path, (Bytes){text.bytes, text.length});

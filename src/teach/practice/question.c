@@ -1,31 +1,11 @@
+#include "pebblr/teach/practice/question.h"
+
 #include "teach/practice/question_kinds.h"
 
 #include <assert.h>
 #include <string.h>
 
 enum { MOST_SYMBOL_CHOICES = 9, STATES_TRIED = 60, LOOKAHEADS_IN_A_LINE = 6 };
-
-bool topic_suits(Topic topic, Method method)
-{
-    if (topic == TOPIC_BUILD)
-        return false;
-    if (!method_has_automaton(method))
-        return topic == TOPIC_FIRST || topic == TOPIC_FOLLOW || topic == TOPIC_HANDLE;
-    return method_has_lr_table(method) || (topic != TOPIC_ROW && topic != TOPIC_CLASS);
-}
-
-Method topic_method(Topic topic, Method method)
-{
-    if (topic == TOPIC_FIRST || topic == TOPIC_FOLLOW || topic == TOPIC_CLASS)
-        return method;
-    if (!method_has_automaton(method) || (topic == TOPIC_ROW && !method_has_lr_table(method)))
-        return METHOD_SLR1;
-    /* Nobody can tell by hand which states IELR(1) splits. */
-    if (method_info(method)->states == STATES_SPLIT &&
-        (topic == TOPIC_GOTO || topic == TOPIC_BUILD))
-        return METHOD_LALR1;
-    return method;
-}
 
 static Printer printer_of(const Printer *printer, Method method)
 {
@@ -37,27 +17,20 @@ static Printer printer_of(const Printer *printer, Method method)
 const Question *question_make(const Printer *printer, Analysis *analysis, Topic topic,
                               uint64_t seed, Diagnostics *diagnostics)
 {
-    static const struct {
-        bool (*make)(QuestionBuilder *builder);
-        bool needs_automaton;
-    } kinds[] = {
-        [TOPIC_FIRST] = {make_first, false},    [TOPIC_FOLLOW] = {make_follow, false},
-        [TOPIC_CLOSURE] = {make_closure, true}, [TOPIC_GOTO] = {make_goto, true},
-        [TOPIC_PREFIX] = {make_prefix, true},   [TOPIC_HANDLE] = {make_handle, true},
-        [TOPIC_MOVE] = {make_move, true},       [TOPIC_ROW] = {make_row, true},
-        [TOPIC_CLASS] = {make_class, false},
-    };
-    assert(topic < COUNT_OF(kinds));
+    const TopicInfo *info = topic_info(topic);
+    assert(!info->series);
     Printer own = printer_of(printer, topic_method(topic, printer->method));
     Question *question = NEW(printer->arena, Question);
-    *question = (Question){topic, own.method, .analysis = analysis, .task.source = NO_STATE};
-    if (kinds[topic].needs_automaton) {
+    *question = (Question){
+        .topic = topic, .method = own.method, .analysis = analysis, .task.source = NO_STATE};
+    if (info->can_ask) {
         question->task.automaton = analysis_automaton(analysis, own.method, diagnostics);
         if (!question->task.automaton)
             return NULL;
     }
-    QuestionBuilder builder = {&own, {seed}, question, diagnostics};
-    return kinds[topic].make(&builder) ? question : NULL;
+    QuestionBuilder builder = {
+        .printer = &own, .random = {seed}, .question = question, .diagnostics = diagnostics};
+    return info->make(&builder) ? question : NULL;
 }
 
 uint32_t question_fingerprint(const Question *question)
@@ -76,13 +49,20 @@ Verdict question_check(const Question *question, const Printer *printer, const c
     return question->check(question, &scanner, answer);
 }
 
-ShowMe question_show(const Question *question, const Printer *printer, const Verdict *verdict)
+ShowMe question_show(const Question *question, const Verdict *verdict)
 {
-    Printer own = printer_of(printer, question->method);
     Verdict none = verdict_of(OUTCOME_UNREADABLE, "");
-    ShowMe show_me = {.method = question->method};
-    question->show(question, &own, verdict ? verdict : &none, &show_me);
-    return show_me;
+    verdict = verdict ? verdict : &none;
+    return (ShowMe){.subject = question->subject,
+                    .method = question->method,
+                    .nonterminal = question->symbol,
+                    .symbol = verdict->symbol,
+                    .task = question->task,
+                    .item = verdict->item,
+                    .prefix = question->symbols,
+                    .trace = question->trace,
+                    .step = question->step,
+                    .judged = verdict->method != NO_METHOD ? verdict->method : question->judged};
 }
 
 Verdict verdict_of(Outcome outcome, const char *text)

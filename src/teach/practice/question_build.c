@@ -44,15 +44,6 @@ static Verdict check_arrows(const Question *question, const AnswerScanner *scann
     return verdict_of_mistake(question, printer, &mistake);
 }
 
-static void show_arrows(const Question *question, const Printer *printer, const Verdict *verdict,
-                        ShowMe *show_me)
-{
-    (void)verdict;
-    show_me_add(printer, show_me, "view automaton");
-    show_me_add(printer, show_me,
-                say(printer, "state %s", say_state(printer, question->task.state)));
-}
-
 static void ask_for_arrows(QuestionBuilder *builder)
 {
     const Printer *printer = builder->printer;
@@ -76,7 +67,7 @@ static void ask_for_arrows(QuestionBuilder *builder)
                          word_dot(printer));
     question->reason = say(printer, "Just these stand right after a %s.", word_dot(printer));
     question->check = check_arrows;
-    question->show = show_arrows;
+    question->subject = SUBJECT_ARROWS;
 }
 
 /* The states made so far that the same symbol leads to are the likely ones. */
@@ -108,9 +99,12 @@ const Question *question_of_build(const Printer *printer, const Automaton *autom
     own.method = automaton_method(automaton);
     Question *question = NEW(own.arena, Question);
     *question =
-        (Question){TOPIC_BUILD, own.method, .known_states = step.known,
+        (Question){.topic = TOPIC_BUILD,
+                   .method = own.method,
+                   .known_states = step.known,
                    .task = {automaton, step.state, NO_STATE, NULL, has_own_lookaheads(&own)}};
-    QuestionBuilder builder = {&own, {(uint64_t)step.state * 64 + step.arrow}, question, NULL};
+    QuestionBuilder builder = {
+        .printer = &own, .random = {(uint64_t)step.state * 64 + step.arrow}, .question = question};
     if (step.phase == BUILD_START) {
         ask_for_start(&builder);
     } else if (step.phase == BUILD_ARROWS) {

@@ -351,6 +351,6 @@ bool make_handle(QuestionBuilder *builder)
             "rightmost derivation.",
             say_rule(printer, handle.rule), say_reduced(printer, question->symbols, handle));
     question->check = check_handle;
-    question->show = show_parse_step;
+    question->subject = SUBJECT_STEP;
     return true;
 }

@@ -54,18 +54,12 @@ static Verdict check_items(const Question *question, const AnswerScanner *scanne
         return verdict_of(OUTCOME_UNREADABLE,
                           say(printer, "%s items have lookaheads: put them after a comma.",
                               method_title(printer->method)));
-    if (question->topic == TOPIC_CLOSURE) {
+    if (topic_info(question->topic)->given == GIVEN_KERNEL) {
         ItemSet set = automaton_items(printer->arena, task->automaton, task->state);
         answer_add_items(printer->arena, &answer, task->automaton, &set, set.kernel_count);
     }
     Mistake mistake = mistake_in_items(printer, task, &answer);
     return verdict_of_mistake(question, printer, &mistake);
-}
-
-static void show_items(const Question *question, const Printer *printer, const Verdict *verdict,
-                       ShowMe *show_me)
-{
-    show_me_add_item(printer, show_me, &question->task, verdict->item);
 }
 
 /* Items that a slip would bring in: a dot not moved or moved too far, a rule not called for. */
@@ -153,7 +147,7 @@ static void ask_for_items(QuestionBuilder *builder, const ItemSet *set, size_t f
         say(printer, "Type a full stop for the %s, and ; between items: %s", word_dot(printer),
             question->task.lookaheads ? "A -> x . B, c d; B -> . y, c" : "A -> x . B; B -> . y");
     question->check = check_items;
-    question->show = show_items;
+    question->subject = SUBJECT_ITEMS;
 }
 
 static const char *say_leave_out(const Question *question, const ItemSet *set)

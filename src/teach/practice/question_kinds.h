@@ -4,15 +4,15 @@
 #include "pebblr/base/intern.h"
 #include "pebblr/teach/practice/question.h"
 
-typedef struct {
+struct QuestionBuilder {
     const Printer *printer; /* in the question's method */
     Random random;
     Question *question; /* with its topic, method and analysis, and its automaton if it needs one */
     Diagnostics *diagnostics;
     Interner offered; /* the choices so far, as typed */
-} QuestionBuilder;
+};
 
-/* Each fills in the question. False if the grammar offers none of the kind. */
+/* The makers of the rows in topic.c. */
 bool make_first(QuestionBuilder *builder);
 bool make_follow(QuestionBuilder *builder);
 bool make_closure(QuestionBuilder *builder);
@@ -52,11 +52,8 @@ void ask_for_successor(QuestionBuilder *builder, StateId source, Transition tran
 /* The parse of a short random sentence, right at every step before its wrong step if it has one.
  * NULL if the grammar has no short sentence. */
 const Trace *builder_sample_trace(QuestionBuilder *builder);
-/* Opens the Parse view at the question's step. */
-void show_parse_step(const Question *question, const Printer *printer, const Verdict *verdict,
-                     ShowMe *show_me);
 
 Verdict verdict_of(Outcome outcome, const char *text);
-/* Right, for the question's reason, if there is no fault. */
+/* Right, for the question's reason, if there is no mistake. */
 Verdict verdict_of_mistake(const Question *question, const Printer *printer,
                            const Mistake *mistake);

@@ -99,20 +99,6 @@ const Trace *builder_sample_trace(QuestionBuilder *builder)
     return lr_parse(arena, automaton, input, &(ParseOptions){.script = sample.moves});
 }
 
-void show_parse_step(const Question *question, const Printer *printer, const Verdict *verdict,
-                     ShowMe *show_me)
-{
-    (void)verdict;
-    Moves moves = trace_moves(printer->arena, question->trace, trace_last_step(question->trace));
-    Text script = {.arena = printer->arena};
-    text_add(&script, "choices");
-    for (size_t i = 0; i < moves.count; i++)
-        text_add_separated(&script, " ", move_name(printer->arena, moves.items[i]));
-    show_me->input = question->trace->input;
-    show_me_add(printer, show_me, text_string(&script));
-    show_me_add(printer, show_me, say(printer, "step %zu", question->step));
-}
-
 static size_t count_allowed(const CandidateMoves *options)
 {
     size_t count = 0;
@@ -267,6 +253,6 @@ bool make_move(QuestionBuilder *builder)
                          word_dot(printer));
     question->reason = say_why(printer, decider, step, NULL);
     question->check = check_move;
-    question->show = show_parse_step;
+    question->subject = SUBJECT_STEP;
     return true;
 }

@@ -114,15 +114,6 @@ static Verdict check_prefix(const Question *question, const AnswerScanner *scann
     return verdict_of(yes == is_viable(question) ? OUTCOME_RIGHT : OUTCOME_WRONG, question->reason);
 }
 
-static void show_prefix(const Question *question, const Printer *printer, const Verdict *verdict,
-                        ShowMe *show_me)
-{
-    (void)verdict;
-    show_me_add(printer, show_me,
-                say(printer, "prefix %s", say_symbols(printer, question->symbols)));
-    show_me_add(printer, show_me, "last");
-}
-
 bool make_prefix(QuestionBuilder *builder)
 {
     const Printer *printer = builder->printer;
@@ -146,6 +137,6 @@ bool make_prefix(QuestionBuilder *builder)
     question->reason = say(printer, "It is %s. %s", is_viable(question) ? "viable" : "not viable",
                            say_verdict(printer, question->task.automaton, question->symbols));
     question->check = check_prefix;
-    question->show = show_prefix;
+    question->subject = SUBJECT_PREFIX;
     return true;
 }

@@ -5,7 +5,7 @@ enum { SYMBOLS_TRIED = 12, MEMBERS_THAT_FIT = 7, MOST_REASONS = 2 };
 
 static const BitSet *set_asked(const Question *question, const Grammar *grammar, SymbolId symbol)
 {
-    return question->topic == TOPIC_FIRST ? &grammar->first[symbol] : &grammar->follow[symbol];
+    return question->subject == SUBJECT_FIRST ? &grammar->first[symbol] : &grammar->follow[symbol];
 }
 
 static SymbolId pick_nonterminal(QuestionBuilder *builder)
@@ -36,20 +36,10 @@ static Verdict check_set(const Question *question, const AnswerScanner *scanner,
     const char *problem = answer_read_set(scanner, text, &answer);
     if (problem)
         return verdict_of(OUTCOME_UNREADABLE, problem);
-    Mistake mistake = question->topic == TOPIC_FIRST
+    Mistake mistake = question->subject == SUBJECT_FIRST
                           ? mistake_in_first(printer, question->symbol, &answer)
                           : mistake_in_follow(printer, question->symbol, &answer);
     return verdict_of_mistake(question, printer, &mistake);
-}
-
-static void show_set(const Question *question, const Printer *printer, const Verdict *verdict,
-                     ShowMe *show_me)
-{
-    const Grammar *grammar = printer->grammar;
-    show_me_add(printer, show_me,
-                say(printer, "sets %s %s %s", topic_name(question->topic),
-                    grammar_name(grammar, question->symbol),
-                    verdict->symbol == NO_SYMBOL ? "" : grammar_name(grammar, verdict->symbol)));
 }
 
 /* The reasons for the first members, which are often one and the same. */
@@ -63,23 +53,24 @@ static const char *say_reasons(const QuestionBuilder *builder, const BitSet *set
         if (count++ == MOST_REASONS)
             return say(printer, "%s; and so on.", text_string(&text));
         text_add_separated(&text, "; ",
-                           builder->question->topic == TOPIC_FIRST
+                           builder->question->subject == SUBJECT_FIRST
                                ? reason_in_first(printer, symbol, terminal)
                                : reason_in_follow(printer, symbol, terminal));
     }
     if (count > 0)
         return say(printer, "%s.", text_string(&text));
     return say(printer,
-               builder->question->topic == TOPIC_FIRST ? "%s derives the empty word alone."
-                                                       : "Nothing can come after %s.",
+               builder->question->subject == SUBJECT_FIRST ? "%s derives the empty word alone."
+                                                           : "Nothing can come after %s.",
                say_symbol(printer, symbol));
 }
 
-static void make_set(QuestionBuilder *builder)
+static void make_set(QuestionBuilder *builder, Subject subject)
 {
     const Printer *printer = builder->printer;
     const Grammar *grammar = printer->grammar;
     Question *question = builder->question;
+    question->subject = subject;
     question->symbol = pick_nonterminal(builder);
     const BitSet *right = set_asked(question, grammar, question->symbol);
     BitSet terminals = {0};
@@ -95,14 +86,13 @@ static void make_set(QuestionBuilder *builder)
                         say_symbol(printer, grammar->end_marker));
     question->reason = say_reasons(builder, right);
     question->check = check_set;
-    question->show = show_set;
 }
 
 bool make_first(QuestionBuilder *builder)
 {
     const Printer *printer = builder->printer;
     Question *question = builder->question;
-    make_set(builder);
+    make_set(builder, SUBJECT_FIRST);
     const char *name = say_symbol(printer, question->symbol);
     question->ask =
         say(printer, "What is First(%s): which terminals can %s begin with?", name, name);
@@ -121,7 +111,7 @@ bool make_follow(QuestionBuilder *builder)
 {
     const Printer *printer = builder->printer;
     Question *question = builder->question;
-    make_set(builder);
+    make_set(builder, SUBJECT_FOLLOW);
     const char *name = say_symbol(printer, question->symbol);
     question->ask = say(
         printer, "What is Follow(%s): which terminals can come right after %s? (%s is the end.)",

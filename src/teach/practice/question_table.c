@@ -18,12 +18,6 @@ static Verdict check_row(const Question *question, const AnswerScanner *scanner,
     return verdict_of_mistake(question, printer, &mistake);
 }
 
-static void show_row(const Question *question, const Printer *printer, const Verdict *verdict,
-                     ShowMe *show_me)
-{
-    show_me_add_cell(printer, show_me, question->task.state, verdict->symbol);
-}
-
 static const char *say_column(const Printer *printer, SymbolList column)
 {
     bool separates =
@@ -131,7 +125,7 @@ bool make_row(QuestionBuilder *builder)
                            "reduces under %s.",
                            method_title(printer->method), say_where_to_reduce(printer));
     question->check = check_row;
-    question->show = show_row;
+    question->subject = SUBJECT_ROW;
     return true;
 }
 
@@ -169,14 +163,6 @@ static Verdict check_class(const Question *question, const AnswerScanner *scanne
     return verdict;
 }
 
-static void show_class(const Question *question, const Printer *printer, const Verdict *verdict,
-                       ShowMe *show_me)
-{
-    Method method = verdict->method != NO_METHOD ? verdict->method
-                                                 : ladder[question->step ? question->step - 1 : 0];
-    show_me_add(printer, show_me, say(printer, "why %s", method_name(method)));
-}
-
 bool make_class(QuestionBuilder *builder)
 {
     const Printer *printer = builder->printer;
@@ -191,6 +177,7 @@ bool make_class(QuestionBuilder *builder)
             break;
     }
     question->step = rung;
+    question->judged = ladder[rung ? rung - 1 : 0];
     question->ask = say(printer,
                         "Which is the weakest method whose table for these rules has no "
                         "conflict: LR(0), SLR(1), LALR(1) or LR(1)?%s",
@@ -208,6 +195,6 @@ bool make_class(QuestionBuilder *builder)
         question->reason = say(printer, "%s But %s has no conflict.", question->reason,
                                method_title(ladder[rung]));
     question->check = check_class;
-    question->show = show_class;
+    question->subject = SUBJECT_CLASS;
     return true;
 }

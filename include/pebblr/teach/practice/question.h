@@ -40,26 +40,21 @@ struct Question {
     const char *reason; /* why that is right */
 
     /* What it is about, as far as its topic needs. */
+    Subject subject;
     Analysis *analysis;
     ItemTask task;
     SymbolId symbol;
     SymbolList symbols;
     const Trace *trace;
     size_t step;
+    Method judged;       /* the one whose verdict explains the answer */
     size_t known_states; /* that an answer may name */
 
     Verdict (*check)(const Question *question, const AnswerScanner *scanner, const char *answer);
-    void (*show)(const Question *question, const Printer *printer, const Verdict *verdict,
-                 ShowMe *show_me);
 };
 
-/* Whether the topic belongs in a mixed round for someone who is studying the method. */
-bool topic_suits(Topic topic, Method method);
-/* The method in whose terms the topic is asked of someone who is studying `method`. */
-Method topic_method(Topic topic, Method method);
-
 /* The same seed gives the same question. NULL if the grammar offers none on the topic, or, with an
- * error, if its automaton cannot be built. The topic is not TOPIC_BUILD. */
+ * error, if its automaton cannot be built. The topic is not a series. */
 const Question *question_make(const Printer *printer, Analysis *analysis, Topic topic,
                               uint64_t seed, Diagnostics *diagnostics);
 /* Differs between questions that read differently. */
@@ -68,9 +63,10 @@ uint32_t question_fingerprint(const Question *question);
 /* The rules that bear on it most, for a grammar too large to show whole. */
 RuleList question_rules(Arena *arena, const Grammar *grammar, const Question *question);
 
-/* Both speak into the printer's arena. The verdict for "show me" may be NULL. */
+/* The verdict's text lives in the printer's arena. */
 Verdict question_check(const Question *question, const Printer *printer, const char *answer);
-ShowMe question_show(const Question *question, const Printer *printer, const Verdict *verdict);
+/* The verdict, which may be NULL, narrows it down to where the answer went wrong. */
+ShowMe question_show(const Question *question, const Verdict *verdict);
 
 /* "Build it yourself" asks for the start state; then, of each state that has arrows, for their
  * symbols and for where each leads. A zeroed BuildQuestion is the first. */

@@ -1,17 +1,32 @@
-/* "Show me": where the other views show the step that an answer is about. */
+/* "Show me": what an answer is about, for the visualizer to go to. It points into the question or
+ * the grade that it came from. */
 #pragma once
 
-#include "pebblr/lexer/input.h"
+#include "pebblr/parse/trace.h"
 #include "pebblr/teach/grading/mistake.h"
 
-typedef struct {
-    Method method;      /* to switch to first */
-    const Input *input; /* NULL if any will do */
-    Strings commands;   /* of the : line, one each */
-} ShowMe;
+/* The comments name the fields of ShowMe that each uses. */
+typedef enum {
+    SUBJECT_NONE,
+    SUBJECT_FIRST,  /* how `symbol` gets into the First set of `nonterminal` */
+    SUBJECT_FOLLOW, /* likewise */
+    SUBJECT_ITEMS,  /* how the state of `task` is made, and `item` gets into it */
+    SUBJECT_ARROWS, /* those that leave the state of `task` */
+    SUBJECT_ROW,    /* of the state of `task`, in the column of `symbol` */
+    SUBJECT_PREFIX, /* the path that `prefix` takes through the automaton */
+    SUBJECT_STEP,   /* `step` of `trace` */
+    SUBJECT_CLASS   /* why the method `judged` has a conflict or none */
+} Subject;
 
-void show_me_add(const Printer *printer, ShowMe *show_me, const char *command);
-/* The step of the construction that makes the state, or that adds the item to its closure. */
-void show_me_add_item(const Printer *printer, ShowMe *show_me, const ItemTask *task, ItemId item);
-/* The table's cell, or with NO_SYMBOL its row. */
-void show_me_add_cell(const Printer *printer, ShowMe *show_me, StateId state, SymbolId column);
+typedef struct {
+    Subject subject;
+    Method method; /* in whose terms it is shown */
+    SymbolId nonterminal;
+    SymbolId symbol; /* NO_SYMBOL for the whole set or row */
+    ItemTask task;
+    ItemId item; /* NO_ITEM for the whole state */
+    SymbolList prefix;
+    const Trace *trace;
+    size_t step;
+    Method judged;
+} ShowMe;

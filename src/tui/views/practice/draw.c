@@ -64,7 +64,7 @@ static void draw_progress(const Scene *scene, Rect area)
     for (Topic topic = 0; topic < TOPIC_COUNT; topic++)
         VEC_PUSH(pane.arena, &lines,
                  pane_marked(pane.arena, topic == scene->turn->topic,
-                             say(&scene->printer, "%-18s%s", topic_title(topic),
+                             say(&scene->printer, "%-18s%s", topic_info(topic)->title,
                                  say_record(pane.arena, &progress->topics[topic]))));
     pane_lines(pane, &lines, scene->turn->topic);
 }
@@ -156,7 +156,7 @@ static void draw_answer(const Scene *scene, Rect area)
 static const char *given_title(const Scene *scene)
 {
     const ItemTask *task = &scene->question->task;
-    if (scene->turn->topic == TOPIC_CLOSURE)
+    if (topic_info(scene->turn->topic)->given == GIVEN_KERNEL)
         return "Kernel";
     StateId state = task->source == NO_STATE ? task->state : task->source;
     return say(&scene->printer, "Items of %s", say_state_in_words(&scene->printer, state));
@@ -165,7 +165,7 @@ static const char *given_title(const Scene *scene)
 /* Item sets get a pane; a prefix, form or configuration stands under the question. */
 static bool gives_items(Topic topic)
 {
-    return topic != TOPIC_PREFIX && topic != TOPIC_HANDLE && topic != TOPIC_MOVE;
+    return topic_info(topic)->given != GIVEN_SYMBOLS;
 }
 
 static void draw_ask(const Scene *scene, Rect *area)
@@ -297,7 +297,8 @@ static const char *say_status(const Scene *scene)
                printer->method == app_method(scene->app)
                    ? ""
                    : say(printer, "%s · ", method_title(printer->method)),
-               practice->topic == TOPIC_BUILD ? "building, step" : "question", practice->at + 1,
+               topic_info(scene->turn->topic)->series ? "building, step" : "question",
+               practice->at + 1,
                scored ? say(printer, " · %zu of %zu right at once", right, scored) : "");
 }
 

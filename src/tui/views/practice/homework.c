@@ -4,6 +4,7 @@
 #include "pebblr/draw/pane.h"
 #include "pebblr/teach/grading/grade.h"
 #include "tui/document/files.h"
+#include "tui/views/practice/practice.h"
 
 #include <string.h>
 
@@ -30,22 +31,6 @@ static Handed *handed_in(App *app)
     if (!handed->arena)
         *handed = (Handed){arena_child(app_arena(app)), ""};
     return handed;
-}
-
-bool show_me_follow(App *app, const ShowMe *show_me)
-{
-    if (show_me->method != app_method(app) && !app_change_method(app, show_me->method))
-        return false;
-    if (show_me->input)
-        app_set_input(app, show_me->input);
-    for (size_t i = 0; i < show_me->commands.count; i++) {
-        const char *line = show_me->commands.items[i];
-        size_t length = strcspn(line, " ");
-        if (!app_command(app, text_slice(app_scratch(app), line, length),
-                         text_trimmed(app_scratch(app), line + length)))
-            return false;
-    }
-    return true;
 }
 
 static void *open_marking(App *app, Arena *arena, const void *previous)
@@ -158,7 +143,7 @@ static void draw(App *app, void *state, Frame *frame)
     const Grade *grade = marking->grade;
     Canvas body = frame->body;
     frame->status = "your homework";
-    if (grade && grade->show_me.commands.count > 0)
+    if (grade && grade->show_me.subject != SUBJECT_NONE)
         frame_hint(frame, "show-me", "show me (7 v back)");
     frame_hint(frame, "grade", "mend it");
     frame_hint(frame, "method", "method");
@@ -209,7 +194,7 @@ static bool show_me(App *app, void *state, const char *argument)
 {
     (void)argument;
     const Grade *grade = ((Marking *)state)->grade;
-    if (!grade || grade->show_me.commands.count == 0)
+    if (!grade || grade->show_me.subject == SUBJECT_NONE)
         return app_error(app, "There is no step to show.");
     handed_in(app)->left = true;
     return show_me_follow(app, &grade->show_me);

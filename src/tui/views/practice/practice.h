@@ -73,6 +73,9 @@ void practice_score(App *app, Turn *turn, bool right);
 /* "7 of 9 right, lately ✓✓✗", or "" for a topic not yet tried. */
 const char *say_record(Arena *arena, const TopicRecord *record);
 
+/* show_me.c. Goes to the view and the step that show it. False after app_error(). */
+bool show_me_follow(App *app, const ShowMe *show_me);
+
 /* states.c */
 void practice_draw_states(App *app, Practice *practice, const Printer *printer, Canvas body,
                           Rect area);

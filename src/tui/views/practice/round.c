@@ -101,7 +101,7 @@ static void make_question(App *app, Practice *practice, Turn *turn)
     Printer printer = question_printer(app, practice, turn);
     Diagnostics diagnostics = {.arena = printer.arena};
     practice->question = NULL;
-    if (turn->topic != TOPIC_BUILD) {
+    if (!topic_info(turn->topic)->series) {
         practice->question =
             question_make(&printer, app_analysis(app), turn->topic, turn->seed, &diagnostics);
     } else if (turn->build.phase != BUILD_DONE) {
@@ -140,8 +140,7 @@ static bool was_asked_lately(const Practice *practice, const Turn *turn)
 
 static bool is_open(App *app, const Practice *practice, Topic topic)
 {
-    return practice->sets_only ? topic == TOPIC_FIRST || topic == TOPIC_FOLLOW
-                               : topic_suits(topic, app_method(app));
+    return practice->sets_only ? topic_info(topic)->from_sets : topic_suits(topic, app_method(app));
 }
 
 /* Prefers a question that has not come up lately. */
@@ -156,12 +155,13 @@ static bool pick_question(App *app, Practice *practice, Topic wanted, Turn *turn
             topic = progress_pick(&practice_learner(app)->progress, open, &practice->random);
         if (!open[topic])
             return false;
-        *turn = (Turn){topic, topic_method(topic, app_method(app)),
-                       random_below(&practice->random, UINT32_MAX)};
+        *turn = (Turn){.topic = topic,
+                       .method = topic_method(topic, app_method(app)),
+                       .seed = random_below(&practice->random, UINT32_MAX)};
         make_question(app, practice, turn);
         /* First and Follow can always be asked, so a mixed round never runs out. */
         open[topic] = practice->question != NULL;
-        if (practice->question && (topic == TOPIC_BUILD || !was_asked_lately(practice, turn)))
+        if (practice->question && (topic_info(topic)->series || !was_asked_lately(practice, turn)))
             break;
         tries += open[topic];
     }
@@ -211,11 +211,12 @@ bool practice_advance(App *app, Practice *practice)
         return true;
     }
     Turn turn = *practice_turn(practice);
-    if (turn.topic == TOPIC_BUILD) {
+    if (topic_info(turn.topic)->series) {
         if (!practice->question)
             return false;
         const Automaton *automaton = practice->question->task.automaton;
-        turn = (Turn){TOPIC_BUILD, turn.method,
+        turn = (Turn){.topic = turn.topic,
+                      .method = turn.method,
                       .build = build_step_after(app_scratch(app), automaton, turn.build)};
         make_question(app, practice, &turn);
     } else if (!draw_turn(app, practice, practice->topic, &turn)) {
@@ -266,8 +267,8 @@ void *practice_open(App *app, Arena *arena, const void *previous)
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);
     Practice *practice = NEW(arena, Practice);
-    *practice = (Practice){arena,
-                           {(uint64_t)now.tv_sec << 30 | (uint64_t)now.tv_nsec},
+    *practice = (Practice){.arena = arena,
+                           .random = {(uint64_t)now.tv_sec << 30 | (uint64_t)now.tv_nsec},
                            .question_arena = arena_child(arena)};
     if (previous)
         carry_over(app, practice, previous);

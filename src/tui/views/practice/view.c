@@ -29,9 +29,9 @@ static void offer_topics(App *app, const Practice *practice)
          "practice", mixed}};
     for (Topic topic = 0; topic < TOPIC_COUNT; topic++)
         entries[topic + 1] =
-            (MenuEntry){text_format(arena, "%-*s%s", TOPIC_COLUMN, topic_title(topic),
+            (MenuEntry){text_format(arena, "%-*s%s", TOPIC_COLUMN, topic_info(topic)->title,
                                     say_record(arena, &progress->topics[topic])),
-                        topic_summary(topic), "practice", topic_name(topic)};
+                        topic_info(topic)->summary, "practice", topic_info(topic)->name};
     entries[TOPIC_COUNT + 1] = (MenuEntry){
         "Check my homework",
         "Paste your own item sets or table for this grammar, in your own numbering.", "grade", ""};
@@ -45,7 +45,7 @@ static void complete_topic(App *app, Arena *arena, const char *typed, Strings *c
     (void)typed;
     VEC_PUSH(arena, candidates, mixed);
     for (Topic topic = 0; topic < TOPIC_COUNT; topic++)
-        VEC_PUSH(arena, candidates, topic_name(topic));
+        VEC_PUSH(arena, candidates, topic_info(topic)->name);
 }
 
 static bool pick_topic(App *app, void *state, const char *argument)
@@ -128,7 +128,7 @@ static bool check_picked(App *app, Practice *practice)
 static bool go_on(App *app, Practice *practice)
 {
     Turn *turn = practice_turn(practice);
-    bool owes_answer = turn->answer || turn->helped || turn->topic == TOPIC_BUILD;
+    bool owes_answer = turn->answer || turn->helped || topic_info(turn->topic)->series;
     if (!practice->question || turn_is_over(turn) || !owes_answer)
         return practice_advance(app, practice);
     turn->given_up = true;
@@ -177,9 +177,7 @@ static bool show_me(App *app, void *state, const char *argument)
     if (!needs_question(app, practice))
         return false;
     turn->helped = true;
-    Printer printer = app_printer(app);
-    ShowMe show_me =
-        question_show(practice->question, &printer, turn->answer ? &practice->verdict : NULL);
+    ShowMe show_me = question_show(practice->question, turn->answer ? &practice->verdict : NULL);
     return show_me_follow(app, &show_me);
 }
 
