@@ -6,13 +6,15 @@ enum {
     PANE_MARGIN = 3,
     TITLE_MARGIN = 5,
     NARROWEST_PANE = 18,
-    WIDTH_FOR_RULES = 56,
-    WIDTH_FOR_PROGRESS = 110,
+    STATES_WIDTH = 30,
     PROGRESS_WIDTH = 38,
     INDENT = 4,
     MARK_WIDTH = 2,
     TICK_WIDTH = 4,
-    ROWS_FOR_VERDICT = 8
+    ROWS_FOR_VERDICT = 8,
+    ROWS_FOR_BLANKS_ROUND_GIVEN = 12,
+    ROWS_FOR_BLANKS_ROUND_ASK = 15,
+    WIDTH_FOR_LONG_TITLE = 25
 };
 
 typedef struct {
@@ -22,7 +24,7 @@ typedef struct {
     const Question *question;
     Frame *frame;
     Printer printer; /* in the question's method */
-} Scene;
+} PracticeScene;
 
 static int widest(Canvas canvas, const Strings *lines)
 {
@@ -56,7 +58,7 @@ static void draw_wrapped(Canvas pane, const Strings *lines, size_t *top)
     pane_page(pane, &fitting, top);
 }
 
-static void draw_progress(const Scene *scene, Rect area)
+static void draw_progress(const PracticeScene *scene, Rect area)
 {
     const Progress *progress = &practice_learner(scene->app)->progress;
     Canvas pane = pane_open(scene->frame->body, area, "Right at the first try");
@@ -69,13 +71,12 @@ static void draw_progress(const Scene *scene, Rect area)
     pane_lines(pane, &lines, scene->turn->topic);
 }
 
-static void draw_side(const Scene *scene, Rect area)
+static void draw_side(const PracticeScene *scene, Rect area)
 {
     Practice *practice = scene->practice;
     bool building = scene->turn->build.known > 0;
-    Rect rules = building
-                     ? rect_take_top(&area, MIN((int)practice->rules.count + 1, area.height / 2))
-                     : area;
+    PaneNeed need = {.wanted = (int)practice->rules.count + 1, .at_most = SHARE(1, 2)};
+    Rect rules = building ? layout_pane(&area, AT_TOP, need) : area;
     draw_wrapped(
         pane_open(scene->frame->body, rules, practice->all_rules ? "Rules" : "Some of the rules"),
         &practice->rules, &practice->rules_top);
@@ -93,12 +94,12 @@ static const char *fitted(const Printer *printer, const char *label, int width)
     return excess > 0 ? styled_window(printer->arena, label, MAX(from, 0), width, ascii) : label;
 }
 
-static int label_room(const Scene *scene, int width)
+static int label_room(const PracticeScene *scene, int width)
 {
     return MAX(width - (scene->question->several ? TICK_WIDTH : 0) - MARK_WIDTH, 1);
 }
 
-static Strings choice_lines(const Scene *scene, int width)
+static Strings choice_lines(const PracticeScene *scene, int width)
 {
     const Printer *printer = &scene->printer;
     const Question *question = scene->question;
@@ -128,7 +129,7 @@ static const char *line_at(const void *context, size_t index)
     return ((const Strings *)context)->items[index];
 }
 
-static void draw_answer(const Scene *scene, Rect area)
+static void draw_answer(const PracticeScene *scene, Rect area)
 {
     const Question *question = scene->question;
     Frame *frame = scene->frame;
@@ -139,7 +140,8 @@ static void draw_answer(const Scene *scene, Rect area)
     }
     Canvas pane = pane_open(
         frame->body, area,
-        question->several ? area.width > 24 ? "Tick all that belong" : "Tick all" : "Pick one");
+        question->several ? area.width >= WIDTH_FOR_LONG_TITLE ? "Tick all that belong" : "Tick all"
+                          : "Pick one");
     Strings choices = choice_lines(scene, pane.width);
     ListWindow window =
         pane_list(pane, (PaneList){choices.count, line_at, &choices, scene->turn->selected,
@@ -153,7 +155,7 @@ static void draw_answer(const Scene *scene, Rect area)
                               frame->sentence ? "\n" : "", selected);
 }
 
-static const char *given_title(const Scene *scene)
+static const char *given_title(const PracticeScene *scene)
 {
     const ItemTask *task = &scene->question->task;
     if (topic_info(scene->turn->topic)->given == GIVEN_KERNEL)
@@ -168,7 +170,7 @@ static bool gives_items(Topic topic)
     return topic_info(topic)->given != GIVEN_SYMBOLS;
 }
 
-static void draw_ask(const Scene *scene, Rect *area)
+static void draw_ask(const PracticeScene *scene, Rect *area)
 {
     const Question *question = scene->question;
     Canvas body = scene->frame->body;
@@ -181,13 +183,15 @@ static void draw_ask(const Scene *scene, Rect *area)
                                say_as(&scene->printer, ROLE_FAINT, "You typed:"),
                                text_visible(body.arena, scene->turn->answer)));
     size_t rows = styled_wrap(body.arena, text_string(&text), width, body.ascii).count;
-    rect_take_top(area, area->height > 14);
-    Rect ask = rect_take_top(area, (int)MIN(rows, (size_t)MAX(area->height / 3, 1)));
+    rect_take_top(area, area->height >= ROWS_FOR_BLANKS_ROUND_ASK);
+    /* Even the smallest screen shows a line of it. */
+    PaneNeed need = {.wanted = (int)rows, .at_most = SHARE(1, 3)};
+    Rect ask = area->height < 3 ? rect_take_top(area, 1) : layout_pane(area, AT_TOP, need);
     canvas_paragraph(canvas_part(body, (Rect){1, ask.y, width, ask.height}), 0, 0,
                      text_string(&text));
-    bool roomy = area->height > 11;
+    bool roomy = area->height >= ROWS_FOR_BLANKS_ROUND_GIVEN;
     if (gives_items(scene->turn->topic)) {
-        rect_take_top(area, area->height > 14);
+        rect_take_top(area, area->height >= ROWS_FOR_BLANKS_ROUND_ASK);
         return;
     }
     /* The numbers under a form are of no use once it has to be wrapped. */
@@ -198,25 +202,26 @@ static void draw_ask(const Scene *scene, Rect *area)
             text_add_separated(&form, " ", lines.items[i]);
         lines = styled_wrap(body.arena, text_string(&form), width, body.ascii);
     }
-    Rect given = rect_take_top(area, (int)lines.count + 2 * roomy);
+    Rect given = layout_pane(area, AT_TOP, (PaneNeed){.wanted = (int)lines.count + 2 * roomy});
     int x = MAX((area->width - widest(body, &lines)) / 2, 1);
     for (size_t i = 0; i < lines.count; i++)
         canvas_text_fitted(body, x, given.y + roomy + (int)i, lines.items[i]);
 }
 
 /* On a tall screen the foot is far from the choices, so the verdict stands right under them. */
-static void draw_verdict(const Scene *scene, Rect *area)
+static void draw_verdict(const PracticeScene *scene, Rect *area)
 {
     const Question *question = scene->question;
     Frame *frame = scene->frame;
     /* With some to spare, since the panes may wrap their lines or stand one over the other. */
     size_t lines = MAX(MAX(question->given.count, question->choices.count),
                        scene->practice->rules.count + 2 * scene->turn->build.known);
-    size_t rows = MAX(lines + lines / 2, TOPIC_COUNT) + 3;
-    if (rows + ROWS_FOR_VERDICT > (size_t)MAX(area->height, 0))
+    int rows = (int)MAX(lines + lines / 2, TOPIC_COUNT) + 3;
+    Rect below =
+        layout_pane(area, AT_BOTTOM,
+                    (PaneNeed){.wanted = area->height - rows, .from = rows + ROWS_FOR_VERDICT});
+    if (below.height == 0)
         return;
-    Rect below = *area;
-    *area = rect_take_top(&below, (int)rows);
     canvas_paragraph(pane_open(frame->body, below, "Feedback"), 0, 0,
                      frame->sentence
                          ? frame->sentence
@@ -224,11 +229,24 @@ static void draw_verdict(const Scene *scene, Rect *area)
     frame->sentence = NULL;
 }
 
-static void draw_question(const Scene *scene)
+/* The rules give way to long choices, down to a third of the width. */
+static int side_pane_width(const PracticeScene *scene, Rect area, int choices_width)
+{
+    int wanted = MAX(widest(scene->frame->body, &scene->practice->rules) + PANE_MARGIN,
+                     scene->turn->build.known ? STATES_WIDTH : NARROWEST_PANE);
+    PaneNeed most = {.wanted = area.width - choices_width,
+                     .at_least = SHARE(1, 3),
+                     .at_most = SHARE(2, 5),
+                     .from = BODY_TWO_COLUMNS};
+    int width = layout_pane(&area, AT_RIGHT, most).width;
+    return MIN(wanted, width);
+}
+
+static void draw_question(const PracticeScene *scene)
 {
     const Question *question = scene->question;
     Canvas body = scene->frame->body;
-    Rect area = {0, 0, body.width, body.height};
+    Rect area = layout_all(body);
     draw_ask(scene, &area);
     draw_verdict(scene, &area);
 
@@ -238,24 +256,23 @@ static void draw_question(const Scene *scene)
                                       canvas_measure(body, given_title(scene)) + TITLE_MARGIN)
                                 : 0;
     int choices_width = MAX(widest(body, &choices) + PANE_MARGIN, NARROWEST_PANE + 1);
-    int side_width = MIN(MAX(widest(body, &scene->practice->rules) + PANE_MARGIN,
-                             scene->turn->build.known ? 30 : NARROWEST_PANE),
-                         area.width * 2 / 5);
-    if (area.width - side_width < choices_width)
-        side_width = MAX(area.width - choices_width, MIN(side_width, area.width / 3));
-    side_width = area.width >= WIDTH_FOR_RULES ? side_width : 0;
+    int side_width = side_pane_width(scene, area, choices_width);
     int spare = area.width - given_width - choices_width - side_width;
-    Rect progress = {0};
-    if (area.width >= WIDTH_FOR_PROGRESS && spare >= PROGRESS_WIDTH &&
-        !app_presenting(scene->app)) {
-        progress = rect_take_right(&area, PROGRESS_WIDTH);
-        spare -= PROGRESS_WIDTH;
-    }
-    Rect side = rect_take_right(&area, side_width ? side_width + MAX(spare, 0) / 3 : 0);
+    bool has_progress = spare >= PROGRESS_WIDTH && !app_presenting(scene->app);
+    Rect progress =
+        layout_pane(&area, AT_RIGHT,
+                    (PaneNeed){.wanted = has_progress ? PROGRESS_WIDTH : 0, .from = BODY_WIDE});
+    spare -= progress.width;
+    /* The three other panes share what is left over. */
+    int extra = MAX(spare, 0) / 3;
+    Rect side =
+        layout_pane(&area, AT_RIGHT, (PaneNeed){.wanted = side_width ? side_width + extra : 0});
     if (has_given) {
         int rows = (int)wrapped(body, &question->given, area.width - 1).count + 1;
-        Rect given = spare >= 0 ? rect_take_left(&area, given_width + spare / 3)
-                                : rect_take_top(&area, MIN(rows, area.height / 2));
+        Rect given =
+            spare >= 0
+                ? layout_pane(&area, AT_LEFT, (PaneNeed){.wanted = given_width + extra})
+                : layout_pane(&area, AT_TOP, (PaneNeed){.wanted = rows, .at_most = SHARE(1, 2)});
         draw_wrapped(pane_open(body, given, given_title(scene)), &question->given,
                      &scene->practice->given_top);
     }
@@ -266,7 +283,7 @@ static void draw_question(const Scene *scene)
         draw_progress(scene, progress);
 }
 
-static const char *say_sentence(const Scene *scene)
+static const char *say_sentence(const PracticeScene *scene)
 {
     const Printer *printer = &scene->printer;
     const Turn *turn = scene->turn;
@@ -283,7 +300,7 @@ static const char *say_sentence(const Scene *scene)
     return NULL;
 }
 
-static const char *say_status(const Scene *scene)
+static const char *say_status(const PracticeScene *scene)
 {
     const Practice *practice = scene->practice;
     size_t scored = 0;
@@ -302,7 +319,7 @@ static const char *say_status(const Scene *scene)
                scored ? say(printer, " · %zu of %zu right at once", right, scored) : "");
 }
 
-static void add_hints(const Scene *scene)
+static void add_hints(const PracticeScene *scene)
 {
     Frame *frame = scene->frame;
     const Turn *turn = scene->turn;
@@ -330,13 +347,13 @@ static void add_hints(const Scene *scene)
     frame_hint(frame, "grade", "check homework");
 }
 
-static void draw_ending(const Scene *scene)
+static void draw_ending(const PracticeScene *scene)
 {
     Frame *frame = scene->frame;
     frame->sentence = scene->practice->problem;
     if (!frame->sentence) {
         practice_draw_states(scene->app, scene->practice, &scene->printer, frame->body,
-                             (Rect){0, 0, frame->body.width, frame->body.height});
+                             layout_all(frame->body));
         frame->sentence =
             say(&scene->printer,
                 "%s No state is waiting, so the automaton is complete, with %s. Press " KEY_ON
@@ -352,8 +369,12 @@ static void draw_ending(const Scene *scene)
 void practice_draw(App *app, void *state, Frame *frame)
 {
     Practice *practice = state;
-    Scene scene = {app,   practice,      practice_turn(practice), practice->question,
-                   frame, frame->printer};
+    PracticeScene scene = {.app = app,
+                           .practice = practice,
+                           .turn = practice_turn(practice),
+                           .question = practice->question,
+                           .frame = frame,
+                           .printer = frame->printer};
     scene.printer.method = scene.turn->method;
     frame->status = say_status(&scene);
     if (!scene.question) {

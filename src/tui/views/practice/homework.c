@@ -13,44 +13,43 @@ typedef struct {
     const Grade *grade;           /* the part that is shown */
     const char *problem;
     size_t theirs_top, ours_top;
-} Marking;
+} HomeworkView;
 
 /* The text outlives the view, so that it can be mended after a look at the other views. */
 typedef struct {
     Arena *arena;
     const char *text;
     bool left; /* by "show me", so that the verdict is what to come back to */
-} Handed;
+} KeptHomework;
 
 static const View homework_view;
 
-static Handed *handed_in(App *app)
+static KeptHomework *kept_homework(App *app)
 {
     static const char key;
-    Handed *handed = app_memory(app, &key, sizeof *handed);
-    if (!handed->arena)
-        *handed = (Handed){arena_child(app_arena(app)), ""};
-    return handed;
+    KeptHomework *kept = app_memory(app, &key, sizeof *kept);
+    if (!kept->arena)
+        *kept = (KeptHomework){arena_child(app_arena(app)), ""};
+    return kept;
 }
 
-static void *open_marking(App *app, Arena *arena, const void *previous)
+static void *open_view(App *app, Arena *arena, const void *previous)
 {
     (void)previous;
     Printer printer = app_printer(app);
     printer.arena = arena;
     Diagnostics diagnostics = {.arena = arena};
-    Marking *marking = NEW(arena, Marking);
-    marking->assessment =
-        grade_homework(&printer, app_analysis(app), handed_in(app)->text, &diagnostics);
+    HomeworkView *view = NEW(arena, HomeworkView);
+    view->assessment =
+        grade_homework(&printer, app_analysis(app), kept_homework(app)->text, &diagnostics);
     const Diagnostic *error = diagnostics_first_error(&diagnostics);
     if (error)
-        marking->problem =
-            say(&printer, "%s%s",
-                error->place.line ? say(&printer, "Line %d: ", error->place.line) : "",
-                diagnostic_sentence(arena, error));
+        view->problem = say(&printer, "%s%s",
+                            error->place.line ? say(&printer, "Line %d: ", error->place.line) : "",
+                            diagnostic_sentence(arena, error));
     else
-        marking->grade = marking->assessment->subject;
-    return marking;
+        view->grade = view->assessment->subject;
+    return view;
 }
 
 static void ask_for_homework(App *app, const char *text)
@@ -65,16 +64,16 @@ static void ask_for_homework(App *app, const char *text)
 bool homework_command(App *app, void *state, const char *argument)
 {
     (void)state;
-    Handed *handed = handed_in(app);
+    KeptHomework *kept = kept_homework(app);
     Arena *scratch = app_scratch(app);
-    bool returning = handed->left;
-    handed->left = false;
+    bool returning = kept->left;
+    kept->left = false;
     if (!*argument && returning) {
         app_show(app, &homework_view);
         return true;
     }
     if (!*argument) {
-        ask_for_homework(app, handed->text);
+        ask_for_homework(app, kept->text);
         return true;
     }
     const char *trimmed = text_trimmed(scratch, argument);
@@ -85,9 +84,9 @@ bool homework_command(App *app, void *state, const char *argument)
         return false;
     if (strlen(text) > MAX_HOMEWORK_BYTES)
         return app_error(app, "Homework is limited to %d MiB.", MAX_HOMEWORK_BYTES >> 20);
-    arena_reset(handed->arena);
-    handed->text = text_copy(handed->arena, text);
-    const Marking *trial = open_marking(app, scratch, NULL);
+    arena_reset(kept->arena);
+    kept->text = text_copy(kept->arena, text);
+    const HomeworkView *trial = open_view(app, scratch, NULL);
     if (trial->problem)
         return app_error(app, "%s", trial->problem);
     app_show(app, &homework_view);
@@ -121,9 +120,9 @@ static int draw_verdict(Canvas canvas, const Assessment *assessment)
     return canvas_paragraph(canvas, 0, 0, text_string(&text));
 }
 
-static void draw_names(Frame *frame, Marking *marking, Rect area)
+static void draw_names(Frame *frame, HomeworkView *view, Rect area)
 {
-    const Grade *grade = marking->grade;
+    const Grade *grade = view->grade;
     Printer printer = frame->printer;
     printer.method = grade->method;
     Text text = {.arena = printer.arena};
@@ -133,14 +132,14 @@ static void draw_names(Frame *frame, Marking *marking, Rect area)
                                say_state_in_words(&printer, (StateId)state)));
     Canvas pane = pane_open(frame->body, area, "Your names and pebblr's");
     Strings lines = styled_wrap(printer.arena, text_string(&text), MAX(pane.width, 1), pane.ascii);
-    pane_page(pane, &lines, &marking->ours_top);
+    pane_page(pane, &lines, &view->ours_top);
 }
 
 static void draw(App *app, void *state, Frame *frame)
 {
     (void)app;
-    Marking *marking = state;
-    const Grade *grade = marking->grade;
+    HomeworkView *view = state;
+    const Grade *grade = view->grade;
     Canvas body = frame->body;
     frame->status = "your homework";
     if (grade && grade->show_me.subject != SUBJECT_NONE)
@@ -148,42 +147,42 @@ static void draw(App *app, void *state, Frame *frame)
     frame_hint(frame, "grade", "mend it");
     frame_hint(frame, "method", "method");
     frame_hint(frame, "close", "close");
-    frame->sentence = marking->problem;
+    frame->sentence = view->problem;
     if (!grade)
         return;
-    Rect area = {0, 0, body.width, body.height};
-    int rows = draw_verdict(canvas_part(body, (Rect){1, 1, body.width - 2, body.height / 2}),
-                            marking->assessment);
+    Rect area = layout_all(body);
+    Rect most = layout_equal(&(Rect){1, 1, body.width - 2, body.height}, AT_TOP, 2);
+    int rows = draw_verdict(canvas_part(body, most), view->assessment);
     rect_take_top(&area, rows + 2);
     frame->sentence = grade->explanation;
     if (!grade->explanation) {
         frame->sentence =
-            marking->assessment->unchecked
+            view->assessment->unchecked
                 ? "Every state is there. The numbering is yours to choose."
                 : "Every state is there, and nothing else. The numbering is yours to choose.";
-        draw_names(frame, marking, area);
+        draw_names(frame, view, area);
         return;
     }
     const char *title = grade->name
                             ? say(&frame->printer, "Your %s (line %d)", grade->name, grade->line)
                             : "You have none";
-    pane_page(pane_open(body, rect_take_left(&area, area.width / 2), title), &grade->theirs,
-              &marking->theirs_top);
+    pane_page(pane_open(body, layout_equal(&area, AT_LEFT, 2), title), &grade->theirs,
+              &view->theirs_top);
     pane_page(
         pane_open(body, area, grade->state == NO_STATE ? "There should be none" : "It should be"),
-        &grade->ours, &marking->ours_top);
+        &grade->ours, &view->ours_top);
 }
 
 static bool move(App *app, void *state, Motion motion)
 {
     (void)app;
-    Marking *marking = state;
+    HomeworkView *view = state;
     if (motion == MOTION_DOWN || motion == MOTION_PAGE_DOWN) {
-        marking->theirs_top++;
-        marking->ours_top++;
+        view->theirs_top++;
+        view->ours_top++;
     } else if (motion == MOTION_UP || motion == MOTION_PAGE_UP) {
-        marking->theirs_top -= marking->theirs_top > 0;
-        marking->ours_top -= marking->ours_top > 0;
+        view->theirs_top -= view->theirs_top > 0;
+        view->ours_top -= view->ours_top > 0;
     } else {
         return false;
     }
@@ -193,10 +192,10 @@ static bool move(App *app, void *state, Motion motion)
 static bool show_me(App *app, void *state, const char *argument)
 {
     (void)argument;
-    const Grade *grade = ((Marking *)state)->grade;
+    const Grade *grade = ((HomeworkView *)state)->grade;
     if (!grade || grade->show_me.subject == SUBJECT_NONE)
         return app_error(app, "There is no step to show.");
-    handed_in(app)->left = true;
+    kept_homework(app)->left = true;
     return show_me_follow(app, &grade->show_me);
 }
 
@@ -212,7 +211,7 @@ static const View homework_view = {
         "Your item sets and tables, matched to the right ones whatever their numbers. The first "
         "difference is shown, since later ones often follow from it.",
     .commands = COMMAND_LIST(commands),
-    .open = open_marking,
+    .open = open_view,
     .draw = draw,
     .move = move,
     .paste = homework_paste,

@@ -38,7 +38,7 @@ typedef struct {
     bool all_rules;
     Verdict verdict; /* on the turn's answer, if it has one */
     bool shows_hint;
-    size_t choices_top, given_top, rules_top, made_top;
+    size_t choices_top, given_top, rules_top, states_top;
 } Practice;
 
 /* What is known of the learner, across grammars. */

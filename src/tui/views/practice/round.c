@@ -1,6 +1,7 @@
 /* Chooses the questions of a round, checks the answers and keeps the score. */
 #include "pebblr/base/file.h"
 #include "tui/views/practice/practice.h"
+#include "tui/widgets/rules_pane.h"
 
 #include <time.h>
 
@@ -80,14 +81,11 @@ static void list_rules(const Printer *printer, Practice *practice)
     RuleList some = {0};
     if (!practice->all_rules)
         some = question_rules(printer->arena, grammar, practice->question);
-    int digits = styled_width(say(printer, "%d", grammar->rule_count - 1), true);
-    bool adds_rule = method_has_lr_table(printer->method) && !grammar->end_marker_written;
+    RulesPane pane = {.printer = printer, .gap = TIE};
     for (size_t i = 0; i < (practice->all_rules ? (size_t)grammar->rule_count : some.count); i++) {
         RuleId rule = practice->all_rules ? (RuleId)i : some.ids[i];
-        if (rule != ADDED_RULE || adds_rule)
-            VEC_PUSH(printer->arena, &practice->rules,
-                     say(printer, "%s" TIE "%s", say_as(printer, ROLE_FAINT, "%*d", digits, rule),
-                         say_rule(printer, rule)));
+        if (rule != ADDED_RULE || grammar_gets_start_rule(grammar, printer->method))
+            VEC_PUSH(printer->arena, &practice->rules, rules_pane_entry(&pane, rule));
     }
     for (int level = 1; level <= grammar->level_count; level++)
         if (practice->all_rules || level_bears_on(grammar, level, some))
@@ -118,7 +116,7 @@ static void make_question(App *app, Practice *practice, Turn *turn)
     turn->fingerprint = question_fingerprint(practice->question);
     if (turn->answer)
         practice->verdict = question_check(practice->question, &printer, turn->answer);
-    practice->made_top = 2 * (size_t)turn->build.state;
+    practice->states_top = 2 * (size_t)turn->build.state;
     list_rules(&printer, practice);
 }
 
@@ -169,7 +167,7 @@ static bool pick_question(App *app, Practice *practice, Topic wanted, Turn *turn
 }
 
 /* False if there is no question at all. */
-static bool draw_turn(App *app, Practice *practice, Topic wanted, Turn *turn)
+static bool pick_turn(App *app, Practice *practice, Topic wanted, Turn *turn)
 {
     bool drawn = pick_question(app, practice, wanted, turn);
     if (!app_stopped(app) || wanted != NO_TOPIC)
@@ -190,7 +188,7 @@ bool practice_start(App *app, Practice *practice, Topic topic)
 {
     Turn turn;
     practice->sets_only = false;
-    if (!draw_turn(app, practice, topic, &turn)) {
+    if (!pick_turn(app, practice, topic, &turn)) {
         app_error(app, "%s",
                   practice->problem ? practice->problem
                                     : "This grammar offers no question of that kind. Press " KEY_ON
@@ -219,9 +217,9 @@ bool practice_advance(App *app, Practice *practice)
                       .method = turn.method,
                       .build = build_step_after(app_scratch(app), automaton, turn.build)};
         make_question(app, practice, &turn);
-    } else if (!draw_turn(app, practice, practice->topic, &turn)) {
+    } else if (!pick_turn(app, practice, practice->topic, &turn)) {
         practice->topic = NO_TOPIC;
-        draw_turn(app, practice, NO_TOPIC, &turn);
+        pick_turn(app, practice, NO_TOPIC, &turn);
     }
     push_turn(practice, turn);
     return true;
@@ -258,8 +256,8 @@ static void carry_over(App *app, Practice *practice, const Practice *previous)
     Turn *turn = practice_turn(practice);
     bool begun = turn->answer || turn->helped || !bitset_is_empty(&turn->ticks) ||
                  turn->build.phase != BUILD_START;
-    if (!begun && !draw_turn(app, practice, practice->topic, turn))
-        draw_turn(app, practice, practice->topic = NO_TOPIC, turn);
+    if (!begun && !pick_turn(app, practice, practice->topic, turn))
+        pick_turn(app, practice, practice->topic = NO_TOPIC, turn);
 }
 
 void *practice_open(App *app, Arena *arena, const void *previous)

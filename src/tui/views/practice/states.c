@@ -16,28 +16,29 @@ typedef struct {
     const Automaton *automaton;
     BuildQuestion step;
     bool lookaheads;
-} Made;
+} BuiltStates;
 
 /* Two lines for each state: its kernel, and the arrows that it has so far. */
-static const char *made_line(const void *context, size_t index)
+static const char *built_line(const void *context, size_t index)
 {
-    const Made *made = context;
-    const Printer *printer = made->printer;
+    const BuiltStates *built = context;
+    const Printer *printer = built->printer;
     StateId state = (StateId)(index / 2);
     Text text = {.arena = printer->arena};
     if (index % 2 == 0) {
-        ItemSet kernel = automaton_kernel(printer->arena, made->automaton, state);
+        ItemSet kernel = automaton_kernel(printer->arena, built->automaton, state);
         for (size_t i = 0; i < kernel.count; i++)
             text_add_separated(&text, "; ",
-                               made->lookaheads ? say_set_item(printer, made->automaton, &kernel, i)
-                                                : say_item(printer, kernel.items[i]));
+                               built->lookaheads
+                                   ? say_set_item(printer, built->automaton, &kernel, i)
+                                   : say_item(printer, kernel.items[i]));
         return say(printer, "%s: %s", say_state(printer, state), text_string(&text));
     }
-    TransitionList arrows = automaton_transitions(printer->arena, made->automaton, state);
-    if (state > made->step.state || (state == made->step.state && made->step.arrow == 0))
+    TransitionList arrows = automaton_transitions(printer->arena, built->automaton, state);
+    if (state > built->step.state || (state == built->step.state && built->step.arrow == 0))
         return say_as(printer, ROLE_FAINT,
-                      state == made->step.state ? "    in hand" : "    waiting");
-    for (size_t i = 0; i < (state == made->step.state ? made->step.arrow : arrows.count); i++)
+                      state == built->step.state ? "    in hand" : "    waiting");
+    for (size_t i = 0; i < (state == built->step.state ? built->step.arrow : arrows.count); i++)
         text_add_separated(&text, "  ",
                            say(printer, "%s▶%s", say_symbol(printer, arrows.items[i].symbol),
                                say_state(printer, arrows.items[i].target)));
@@ -50,10 +51,10 @@ void practice_draw_states(App *app, Practice *practice, const Printer *printer, 
 {
     const Turn *turn = practice_turn(practice);
     const Automaton *automaton = analysis_built(app_analysis(app), turn->method);
-    Made made = {printer, automaton, turn->build,
-                 method_info(turn->method)->states == STATES_CANONICAL};
+    BuiltStates built = {printer, automaton, turn->build,
+                         method_info(turn->method)->states == STATES_CANONICAL};
     Canvas pane = pane_open(body, area, "Your states (kernels)");
     if (automaton)
-        draw_scrolled(pane,
-                      (PaneList){2 * made.step.known, made_line, &made, 0, &practice->made_top});
+        draw_scrolled(
+            pane, (PaneList){2 * built.step.known, built_line, &built, 0, &practice->states_top});
 }

@@ -5,6 +5,7 @@
 #include "tui/registry.h"
 #include "tui/views/practice/homework.h"
 #include "tui/views/practice/practice.h"
+#include "tui/widgets/stepper.h"
 
 #include <string.h>
 
@@ -211,7 +212,7 @@ static bool select_by(Practice *practice, bool down)
 
 static bool scroll_panes(Practice *practice, bool down)
 {
-    size_t *tops[] = {&practice->given_top, &practice->rules_top, &practice->made_top};
+    size_t *tops[] = {&practice->given_top, &practice->rules_top, &practice->states_top};
     for (size_t i = 0; i < COUNT_OF(tops); i++)
         *tops[i] = down ? *tops[i] + SCROLL_ROWS : *tops[i] - MIN(*tops[i], SCROLL_ROWS);
     return true;
@@ -224,16 +225,6 @@ static bool move(App *app, void *state, Motion motion)
     case MOTION_NEXT:
     case MOTION_NEXT_MARK:
         return go_on(app, practice);
-    case MOTION_BACK:
-    case MOTION_BACK_MARK:
-    case MOTION_FIRST:
-        if (practice->at == 0)
-            return false;
-        practice_go_to(app, practice, motion == MOTION_FIRST ? 0 : practice->at - 1);
-        return true;
-    case MOTION_LAST:
-        practice_go_to(app, practice, practice->turns.count - 1);
-        return true;
     case MOTION_UP:
     case MOTION_DOWN:
         return select_by(practice, motion == MOTION_DOWN);
@@ -245,7 +236,10 @@ static bool move(App *app, void *state, Motion motion)
             return practice_advance(app, practice);
         return check_picked(app, practice);
     default:
-        return false;
+        if (!stepper_move((Stepper){.last = practice->turns.count - 1}, &practice->at, motion))
+            return false;
+        practice_go_to(app, practice, practice->at);
+        return true;
     }
 }
 
