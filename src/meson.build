@@ -10,7 +10,8 @@ modules = {
     'read/generator': 'cup maphoon tokens yacc yacc_declarations yacc_symbols',
     'read/text': '''
       angles build_rules directives ebnf_detect enclosed end_rules find_rules labels markup
-      normalise prose remarks spaced_names split_symbols text tokens typo_marks typo_warnings
+      non_rule_lines normalise spaced_names split_symbols text tokens trailing_comments typo_marks
+      typo_warnings
     ''',
     'transform': 'cleanup left_recursion revise rewrite transform',
     'lr': '''

@@ -2,6 +2,7 @@
 
 #include "pebblr/base/file.h"
 #include "pebblr/read/read.h"
+#include "pebblr/teach/practice/exercise.h"
 #include "pebblr/tui/terminal/terminal_type.h"
 
 #include <errno.h>
@@ -38,14 +39,20 @@ typedef enum {
     KNOWN_OPTIONS
 } OptionId;
 
+static Strings names_of_methods(Arena *arena)
+{
+    Strings names = {0};
+    for (Method method = 0; method < METHOD_COUNT; method++)
+        VEC_PUSH(arena, &names, method_name(method));
+    return names;
+}
+
 static const OptionInfo known[KNOWN_OPTIONS] = {
     [OPTION_METHOD] =
         {"method", "M",
          "pebble, lr0, slr1, lalr1, lr1 (also with 2 or 3), ielr1, precedence, earley or ll1",
-         "pebble lr0 slr1 lalr1 ielr1 lr1 slr2 lalr2 lr2 slr3 lalr3 lr3 precedence earley ll1",
-         true},
-    [OPTION_FORMAT] = {"format", "F", "text, json, markdown, latex, beamer, csv, dot or svg",
-                       "text json markdown latex beamer csv dot svg"},
+         .configurable = true, .names = names_of_methods},
+    [OPTION_FORMAT] = {"format", "F", .names = format_names},
     [OPTION_FRAGMENT] = {"fragment", NULL, "LaTeX to include in a document of your own"},
     [OPTION_SHOW] = {"show", "PART",
                      "parse: trace, derivation, tree or slides; states: graph or nfa; "
@@ -65,7 +72,7 @@ static const OptionInfo known[KNOWN_OPTIONS] = {
     [OPTION_MAX_STATES] = {"max-states", "N", "the limit on states (250,000)", NULL, true},
     [OPTION_COUNT] = {"count", "N", "how many sentences or questions"},
     [OPTION_CLASS] = {"class", "C", "exercise: the class of the grammar",
-                      "lr0 slr1 lalr1 lr1 ambiguous"},
+                      .names = exercise_class_names},
     [OPTION_SEED] = {"seed", "N", "exercise, worksheet: which one"},
     [OPTION_ANSWERS] = {"answers", NULL, "worksheet, exercise: print the answer key"},
     [OPTION_ASCII] = {"ascii", NULL, "draw with ASCII characters only", "no yes", true},
@@ -81,6 +88,25 @@ static const OptionInfo known[KNOWN_OPTIONS] = {
 const OptionInfo *option_at(size_t index)
 {
     return index < KNOWN_OPTIONS ? &known[index] : NULL;
+}
+
+const char *option_summary(Arena *arena, const OptionInfo *option)
+{
+    if (option->summary)
+        return option->summary;
+    Strings names = option->names(arena);
+    return text_list(arena, &names, "or");
+}
+
+const char *option_choices(Arena *arena, const OptionInfo *option)
+{
+    if (!option->names)
+        return option->choices;
+    Strings names = option->names(arena);
+    Text choices = {.arena = arena};
+    for (size_t i = 0; i < names.count; i++)
+        text_add_separated(&choices, " ", names.items[i]);
+    return text_string(&choices);
 }
 
 /* One option with its value, from the command line or from a line of the configuration. */
@@ -142,7 +168,7 @@ static void apply(Options *options, const Setting *setting)
     case OPTION_FORMAT:
         options->format = format_named(value);
         if (options->format == NO_FORMAT)
-            refuse(setting, known[OPTION_FORMAT].summary);
+            refuse(setting, option_summary(setting->diagnostics->arena, &known[OPTION_FORMAT]));
         break;
     case OPTION_FRAGMENT:
         options->fragment = true;
@@ -236,7 +262,7 @@ static void refuse_word(const char *word, int code, Diagnostics *diagnostics)
         OptionId id = (OptionId)(optopt - FIRST_OPTION_CODE);
         diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "--%s %s value", known[id].name,
                  code == ':' ? "needs a" : "takes no");
-        diagnose_hint(diagnostics, "--%s: %s", known[id].name, known[id].summary);
+        diagnose_hint(diagnostics, "--%s: %s", known[id].name, option_summary(arena, &known[id]));
         return;
     }
     Strings names = option_names(arena, false);

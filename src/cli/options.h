@@ -35,10 +35,15 @@ typedef struct {
     const char *name, *argument, *summary;
     const char *choices; /* parted by spaces, or NULL */
     bool configurable;
+    Strings (*names)(Arena *arena); /* gives the choices instead, from a table of rows; or NULL */
 } OptionInfo;
 
 /* NULL past the last. */
 const OptionInfo *option_at(size_t index);
+/* An option without a summary of its own lists its choices. */
+const char *option_summary(Arena *arena, const OptionInfo *option);
+/* Parted by spaces, or NULL. */
+const char *option_choices(Arena *arena, const OptionInfo *option);
 
 /* False after an error. */
 bool options_parse(Options *options, int argc, char **argv, Diagnostics *diagnostics);

@@ -19,10 +19,10 @@ static const Encoding marked_encodings[] = {
 
 /* What speaks for and against reading bytes as UTF-8. */
 typedef struct {
-    size_t strays, first_stray; /* the bytes that are part of no character */
-    size_t characters;          /* beyond ASCII */
+    size_t bad_bytes, first_bad_byte; /* the bytes that are part of no character */
+    size_t characters;                /* beyond ASCII */
     bool has_telling_character;
-} Survey;
+} Utf8Evidence;
 
 /* The bytes of the UTF-8 character at the offset, or 0 if none starts there. */
 static size_t character_at(Bytes bytes, size_t at, int32_t *code)
@@ -34,15 +34,15 @@ static size_t character_at(Bytes bytes, size_t at, int32_t *code)
 
 /* Windows-1252 can pass for UTF-8 by chance, as ß“ and é…» do. It hardly ever gives a Latin, Greek
  * or Cyrillic letter, an arrow or another sign. */
-static bool is_telling(int32_t code)
+static bool is_sign_of_utf8(int32_t code)
 {
     return (code >= 0xa0 && code < 0x180) || (code >= 0x370 && code < 0x500) ||
            (code >= 0x2000 && code < 0x2c00) || code >= 0xe000;
 }
 
-static Survey survey_utf8(Bytes bytes)
+static Utf8Evidence survey_utf8(Bytes bytes)
 {
-    Survey survey = {0};
+    Utf8Evidence survey = {0};
     for (size_t at = 0; at < bytes.size;) {
         uint64_t word;
         if (at + sizeof word <= bytes.size) {
@@ -54,10 +54,10 @@ static Survey survey_utf8(Bytes bytes)
         }
         int32_t code;
         size_t length = character_at(bytes, at, &code);
-        if (length == 0 && survey.strays++ == 0)
-            survey.first_stray = at;
+        if (length == 0 && survey.bad_bytes++ == 0)
+            survey.first_bad_byte = at;
         survey.characters += length > 1;
-        survey.has_telling_character |= length > 1 && is_telling(code);
+        survey.has_telling_character |= length > 1 && is_sign_of_utf8(code);
         at += MAX(length, (size_t)1);
     }
     return survey;
@@ -82,7 +82,7 @@ static Encoding sniff(Bytes bytes)
     return (Encoding){"UTF-8", "", 0};
 }
 
-/* False if it stopped early; `converted` then holds what came before the fault. */
+/* False if it stopped early; `converted` then holds what came before the bad byte. */
 static bool convert(Arena *arena, const char *encoding, Bytes bytes, Bytes *converted)
 {
     size_t room = bytes.size * MOST_BYTES_PER_BYTE;
@@ -121,7 +121,7 @@ static Place end_of(Arena *arena, Bytes bytes)
 }
 
 /* Each stray byte becomes what it is in Windows-1252, or the replacement character. */
-static Bytes with_strays_converted(Arena *arena, Bytes bytes)
+static Bytes with_bad_bytes_converted(Arena *arena, Bytes bytes)
 {
     Bytes meanings[0x100] = {0};
     Text text = {.arena = arena};
@@ -141,30 +141,31 @@ static Bytes with_strays_converted(Arena *arena, Bytes bytes)
     return (Bytes){text_string(&text), text.length};
 }
 
-static void mend_strays(Arena *arena, Bytes *bytes, Survey survey, Diagnostics *diagnostics)
+static void mend_bad_bytes(Arena *arena, Bytes *bytes, Utf8Evidence survey,
+                           Diagnostics *diagnostics)
 {
-    Bytes stray = {bytes->bytes + survey.first_stray, 1};
-    Place place = end_of(arena, (Bytes){bytes->bytes, survey.first_stray});
-    const char *others = survey.strays > 1 ? text_format(arena, " (the first of %s)",
-                                                         text_number(arena, survey.strays))
-                                           : "";
+    Bytes stray = {bytes->bytes + survey.first_bad_byte, 1};
+    Place place = end_of(arena, (Bytes){bytes->bytes, survey.first_bad_byte});
+    const char *others = survey.bad_bytes > 1 ? text_format(arena, " (the first of %s)",
+                                                            text_number(arena, survey.bad_bytes))
+                                              : "";
     diagnose(diagnostics, SEVERITY_WARNING, place,
              "line %d of this UTF-8 file has a byte that is not UTF-8%s; it is read as %s",
-             place.line, others, with_strays_converted(arena, stray).bytes);
+             place.line, others, with_bad_bytes_converted(arena, stray).bytes);
     diagnose_hint(diagnostics, "type that character again, and save the file as UTF-8");
-    *bytes = with_strays_converted(arena, *bytes);
+    *bytes = with_bad_bytes_converted(arena, *bytes);
     diagnostics->source = with_plain_line_ends(arena, *bytes);
 }
 
 /* UTF-8, perhaps with stray bytes, or else Windows-1252. If it is neither, `bytes` is cut to what
- * comes before the fault. */
+ * comes before the first bad byte. */
 static bool from_eight_bits(Arena *arena, Bytes *bytes, bool marked, Diagnostics *diagnostics)
 {
-    Survey survey = survey_utf8(*bytes);
-    if (survey.strays == 0 || memchr(bytes->bytes, 0, bytes->size))
+    Utf8Evidence survey = survey_utf8(*bytes);
+    if (survey.bad_bytes == 0 || memchr(bytes->bytes, 0, bytes->size))
         return true;
-    if (marked || survey.has_telling_character || survey.characters > survey.strays) {
-        mend_strays(arena, bytes, survey, diagnostics);
+    if (marked || survey.has_telling_character || survey.characters > survey.bad_bytes) {
+        mend_bad_bytes(arena, bytes, survey, diagnostics);
         return true;
     }
     if (!convert(arena, "WINDOWS-1252", *bytes, bytes))

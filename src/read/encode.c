@@ -55,7 +55,8 @@ static const char *in_windows_1252(Arena *arena, const char *line)
     iconv_t converter = iconv_open("WINDOWS-1252", "UTF-8");
     if ((intptr_t)converter == -1)
         return NULL;
-    /* Some libraries put a likeness in a missing character's place, and count it. */
+    /* Some libraries replace a missing character by a similar one, and return how many they
+     * replaced. */
     size_t inexact = iconv(converter, &in, &left, &out, &room);
     iconv_close(converter);
     return inexact == 0 ? start : NULL;
@@ -86,7 +87,8 @@ static bool convert_lines(Arena *arena, Strings *lines, Diagnostics *diagnostics
 static bool restore_stray_bytes(Arena *arena, const OldLines *old, Strings *lines,
                                 Diagnostics *diagnostics)
 {
-    /* By text, the first line that has it and is not yet restored; and after each, the next. */
+    /* Chains the lines of equal text: `first` by text, and `next` by line. Restoring a line takes
+     * it off its chain. */
     Interner texts = {0};
     size_t *first = NEW_ARRAY(arena, size_t, lines->count);
     size_t *next = NEW_ARRAY(arena, size_t, lines->count + 1);

@@ -114,9 +114,9 @@ typedef struct {
     Text text;
     const char **spellings; /* by symbol */
     bool with_actions;
-} Writer;
+} GrammarWriter;
 
-static const char *alternative(const Writer *writer, const Rule *rule)
+static const char *alternative(const GrammarWriter *writer, const Rule *rule)
 {
     Text text = {.arena = writer->text.arena};
     for (int i = 0; i < rule->length; i++)
@@ -134,7 +134,7 @@ static const char *alternative(const Writer *writer, const Rule *rule)
 }
 
 /* The rules from `first` on that share its left side: on one line if they fit. Returns the next. */
-static RuleId add_rules_of_left_side(Writer *writer, RuleId first)
+static RuleId add_rules_of_left_side(GrammarWriter *writer, RuleId first)
 {
     const Grammar *grammar = writer->grammar;
     const char *lhs = writer->spellings[grammar->rules[first].lhs];
@@ -196,7 +196,7 @@ static int compare_ranks(const void *a, const void *b)
     return order ? order : (int)(left - right);
 }
 
-static void add_tokens(Writer *writer)
+static void add_tokens(GrammarWriter *writer)
 {
     const Grammar *grammar = writer->grammar;
     Arena *arena = writer->text.arena;
@@ -245,12 +245,12 @@ static void add_info(Text *text, const GrammarInfo *info)
         text_add_format(text, "%%expect-rr %zu\n", info->expected_reduce_reduce);
 }
 
-static Writer writer_create(Arena *arena, const Grammar *grammar)
+static GrammarWriter writer_create(Arena *arena, const Grammar *grammar)
 {
-    Writer writer = {.grammar = grammar,
-                     .text = {.arena = arena},
-                     .spellings = NEW_ARRAY(arena, const char *, grammar->symbol_count),
-                     .with_actions = keeps_actions(arena, grammar)};
+    GrammarWriter writer = {.grammar = grammar,
+                            .text = {.arena = arena},
+                            .spellings = NEW_ARRAY(arena, const char *, grammar->symbol_count),
+                            .with_actions = keeps_actions(arena, grammar)};
     for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
         writer.spellings[symbol] = grammar_spell(arena, grammar, symbol);
     return writer;
@@ -258,7 +258,7 @@ static Writer writer_create(Arena *arena, const Grammar *grammar)
 
 const char **grammar_write_rules(Arena *arena, const Grammar *grammar)
 {
-    Writer writer = writer_create(arena, grammar);
+    GrammarWriter writer = writer_create(arena, grammar);
     Text *texts = NEW_ARRAY(arena, Text, grammar->symbol_count);
     const char **rules = NEW_ARRAY(arena, const char *, grammar->symbol_count);
     for (RuleId rule = 1; rule < grammar->rule_count;) {
@@ -274,7 +274,7 @@ const char **grammar_write_rules(Arena *arena, const Grammar *grammar)
 static const char *write_declarations_and_rules(Arena *arena, const Grammar *grammar,
                                                 bool rule_zero)
 {
-    Writer writer = writer_create(arena, grammar);
+    GrammarWriter writer = writer_create(arena, grammar);
     if (!rule_zero && grammar->start != grammar->rules[1].lhs)
         text_add_format(&writer.text, "%%start %s\n", writer.spellings[grammar->start]);
     add_tokens(&writer);

@@ -10,7 +10,7 @@
 #define TWO_CS "S -> C C\nC -> c C | d"
 #define ASSIGN "S -> L = R | R\nL -> * R | id\nR -> L"
 
-static AnswerScanner speller_for(void **state, const char *rules, Method method)
+static AnswerScanner scanner_for(void **state, const char *rules, Method method)
 {
     return answer_scanner_create(&(Printer){*state, fixture_grammar(*state, rules), method});
 }
@@ -30,7 +30,7 @@ static SetAnswer set_of(const AnswerScanner *scanner, const char *text)
 {
     SetAnswer answer = {0};
     const char *problem =
-        answer_read_set(scanner, spelling_plain(scanner->printer.arena, text), &answer);
+        answer_read_set(scanner, answer_normalise(scanner->printer.arena, text), &answer);
     assert_string_equal(plain(scanner, problem), "(no problem)");
     return answer;
 }
@@ -45,7 +45,7 @@ static ItemAnswer items_of(const AnswerScanner *scanner, const char *text)
 {
     ItemAnswer answer = {0};
     const char *problem =
-        answer_read_items(scanner, spelling_plain(scanner->printer.arena, text), &answer);
+        answer_read_items(scanner, answer_normalise(scanner->printer.arena, text), &answer);
     assert_string_equal(plain(scanner, problem), "(no problem)");
     return answer;
 }
@@ -69,7 +69,7 @@ static const char *items(const AnswerScanner *scanner, const char *text)
 
 static void a_set_is_read_however_it_is_punctuated(void **state)
 {
-    AnswerScanner scanner = speller_for(state, EXPR, METHOD_SLR1);
+    AnswerScanner scanner = scanner_for(state, EXPR, METHOD_SLR1);
     const char *ways[] = {
         "+ ) $", "$,),+", "{ +, ), $ }", "+)#", "'+' \")\" \\$", "Follow(E) = {+ ) ⊣}", "+/)/$"};
     for (size_t i = 0; i < COUNT_OF(ways); i++)
@@ -81,7 +81,7 @@ static void a_set_is_read_however_it_is_punctuated(void **state)
 
 static void a_comma_that_is_a_terminal_counts_where_it_stands_apart(void **state)
 {
-    AnswerScanner scanner = speller_for(state, "S -> { L } | x\nL -> L , S | S", METHOD_SLR1);
+    AnswerScanner scanner = scanner_for(state, "S -> { L } | x\nL -> L , S | S", METHOD_SLR1);
     assert_string_equal(members(&scanner, "x, }"), "} x");
     assert_string_equal(members(&scanner, "x , }"), "} x ,");
     assert_string_equal(members(&scanner, "{x, ,, $}"), "x , $");
@@ -90,14 +90,14 @@ static void a_comma_that_is_a_terminal_counts_where_it_stands_apart(void **state
 
 static void an_unknown_symbol_is_named_with_the_near_miss(void **state)
 {
-    AnswerScanner scanner = speller_for(state, "S -> while S | number", METHOD_SLR1);
+    AnswerScanner scanner = scanner_for(state, "S -> while S | number", METHOD_SLR1);
     assert_says(&scanner, answer_read_set(&scanner, "while, numbr", &(SetAnswer){0}),
                 "“numbr” is not a symbol of this grammar. Did you mean number?");
 }
 
 static void items_are_read_in_every_notation(void **state)
 {
-    AnswerScanner scanner = speller_for(state, ANBN, METHOD_PEBBLE);
+    AnswerScanner scanner = scanner_for(state, ANBN, METHOD_PEBBLE);
     const char *ways[] = {"S -> a . S b; S -> . a S b; S -> .",
                           "S→a•Sb, S→•aSb, S→•ε",
                           "{[S ::= a·Sb], [S ::= ·aSb], [S ::= λ·]}",
@@ -111,7 +111,7 @@ static void items_are_read_in_every_notation(void **state)
 
 static void lookaheads_are_read_in_every_notation(void **state)
 {
-    AnswerScanner scanner = speller_for(state, TWO_CS, METHOD_LR1);
+    AnswerScanner scanner = scanner_for(state, TWO_CS, METHOD_LR1);
     const char *ways[] = {"C -> .cC, c/d; C -> .d, $", "[C -> .cC, c|d], [C -> .d, $]",
                           "C -> .cC, {c, d}, C -> .d, {#}", "C -> .cC [c, d]\nC -> .d [$]",
                           "{ C -> .cC, c, C -> .d, $, C -> .cC, d }"};
@@ -123,7 +123,7 @@ static void lookaheads_are_read_in_every_notation(void **state)
 
 static void any_new_name_stands_for_the_added_start_symbol(void **state)
 {
-    AnswerScanner scanner = speller_for(state, EXPR, METHOD_LR0);
+    AnswerScanner scanner = scanner_for(state, EXPR, METHOD_LR0);
     assert_string_equal(items(&scanner, "E’ -> .E"), "E' → • E");
     assert_string_equal(items(&scanner, "Goal -> E . $"), "E' → E •");
     assert_true(items_of(&scanner, "S -> E $ .").past_end);
@@ -131,7 +131,7 @@ static void any_new_name_stands_for_the_added_start_symbol(void **state)
 
 static void an_item_that_cannot_be_read_says_what_is_wrong_with_it(void **state)
 {
-    AnswerScanner scanner = speller_for(state, EXPR, METHOD_LR0);
+    AnswerScanner scanner = scanner_for(state, EXPR, METHOD_LR0);
     assert_says(&scanner, answer_read_items(&scanner, "E -> E + T", &(ItemAnswer){0}),
                 "has no dot");
     assert_says(&scanner, answer_read_items(&scanner, "E -> . T + E", &(ItemAnswer){0}),
@@ -142,8 +142,8 @@ static void an_item_that_cannot_be_read_says_what_is_wrong_with_it(void **state)
                 "does not begin an item");
 }
 
-static void assert_set_fault(const AnswerScanner *scanner, bool first, const char *name,
-                             const char *answer, const char *words)
+static void assert_set_mistake(const AnswerScanner *scanner, bool first, const char *name,
+                               const char *answer, const char *words)
 {
     SetAnswer set = set_of(scanner, answer);
     Mistake mistake = (first ? mistake_in_first : mistake_in_follow)(
@@ -154,25 +154,25 @@ static void assert_set_fault(const AnswerScanner *scanner, bool first, const cha
 static void slips_in_first_and_follow_are_told_apart(void **state)
 {
     AnswerScanner scanner =
-        speller_for(state, "S -> A B c | x A y z\nA -> a | ε\nB -> b", METHOD_SLR1);
-    assert_set_fault(&scanner, true, "S", "a b x", "(no problem)");
-    assert_set_fault(&scanner, true, "A", "a ε", "(no problem)");
-    assert_set_fault(&scanner, true, "S", "a x",
-                     "b is missing: S → A B c begins with B once A vanishes");
-    assert_set_fault(&scanner, true, "S", "a b c x", "only after B, which cannot vanish");
-    assert_set_fault(&scanner, true, "A", "a y", "which is Follow(A)");
-    assert_set_fault(&scanner, true, "S", "a b x ε", "so S cannot either");
-    assert_set_fault(&scanner, true, "S", "A b x", "terminals only");
-    assert_set_fault(&scanner, false, "A", "b y z", "y stands between");
-    assert_set_fault(&scanner, false, "A", "b y $",
-                     "it follows S, but in S → A B c, A is not last");
-    assert_set_fault(&scanner, false, "S", "", "S is the start symbol");
-    assert_set_fault(&scanner, false, "B", "c ε", "never in a Follow set");
+        scanner_for(state, "S -> A B c | x A y z\nA -> a | ε\nB -> b", METHOD_SLR1);
+    assert_set_mistake(&scanner, true, "S", "a b x", "(no problem)");
+    assert_set_mistake(&scanner, true, "A", "a ε", "(no problem)");
+    assert_set_mistake(&scanner, true, "S", "a x",
+                       "b is missing: S → A B c begins with B once A vanishes");
+    assert_set_mistake(&scanner, true, "S", "a b c x", "only after B, which cannot vanish");
+    assert_set_mistake(&scanner, true, "A", "a y", "which is Follow(A)");
+    assert_set_mistake(&scanner, true, "S", "a b x ε", "so S cannot either");
+    assert_set_mistake(&scanner, true, "S", "A b x", "terminals only");
+    assert_set_mistake(&scanner, false, "A", "b y z", "y stands between");
+    assert_set_mistake(&scanner, false, "A", "b y $",
+                       "it follows S, but in S → A B c, A is not last");
+    assert_set_mistake(&scanner, false, "S", "", "S is the start symbol");
+    assert_set_mistake(&scanner, false, "B", "c ε", "never in a Follow set");
 
-    scanner = speller_for(state, EXPR, METHOD_SLR1);
-    assert_set_fault(&scanner, false, "E", "+ * ) $", "passes Follow(E) on to T, not back");
-    assert_set_fault(&scanner, false, "F", "+ ) $",
-                     "T → T * F ends in F, so F gets all of Follow(T)");
+    scanner = scanner_for(state, EXPR, METHOD_SLR1);
+    assert_set_mistake(&scanner, false, "E", "+ * ) $", "passes Follow(E) on to T, not back");
+    assert_set_mistake(&scanner, false, "F", "+ ) $",
+                       "T → T * F ends in F, so F gets all of Follow(T)");
 }
 
 static const Automaton *automaton_for(const AnswerScanner *scanner)
@@ -183,8 +183,8 @@ static const Automaton *automaton_for(const AnswerScanner *scanner)
 }
 
 /* The answer is for the state that `prefix` leads to. */
-static void assert_item_fault(const AnswerScanner *scanner, const char *prefix, const char *answer,
-                              const char *words)
+static void assert_item_mistake(const AnswerScanner *scanner, const char *prefix,
+                                const char *answer, const char *words)
 {
     const Printer *printer = &scanner->printer;
     const Automaton *automaton = automaton_for(scanner);
@@ -199,29 +199,30 @@ static void assert_item_fault(const AnswerScanner *scanner, const char *prefix, 
 
 static void a_wrong_item_is_traced_to_its_cause(void **state)
 {
-    AnswerScanner scanner = speller_for(state, EXPR, METHOD_LR0);
-    assert_item_fault(&scanner, "T *", "F->.id; T->T*.F; F->.(E)", "(no problem)");
-    assert_item_fault(&scanner, "T *", "T->T*.F; F->.(E)",
-                      "F → • id is missing: T → T * • F has the dot before F");
-    assert_item_fault(&scanner, "T", "E->T.", "T → T • * F is missing: the source has T → • T * F");
-    assert_item_fault(&scanner, "T *", "T->T.*F", "only those whose dot moves over * come along");
-    assert_item_fault(&scanner, "T", "E->T.; T->T.*F; E->E+T.", "it would come from E → E + • T");
-    assert_item_fault(&scanner, "T", "E->T.; T->T.*F; F->.id",
-                      "only the symbol right after the dot counts");
+    AnswerScanner scanner = scanner_for(state, EXPR, METHOD_LR0);
+    assert_item_mistake(&scanner, "T *", "F->.id; T->T*.F; F->.(E)", "(no problem)");
+    assert_item_mistake(&scanner, "T *", "T->T*.F; F->.(E)",
+                        "F → • id is missing: T → T * • F has the dot before F");
+    assert_item_mistake(&scanner, "T", "E->T.",
+                        "T → T • * F is missing: the source has T → • T * F");
+    assert_item_mistake(&scanner, "T *", "T->T.*F", "only those whose dot moves over * come along");
+    assert_item_mistake(&scanner, "T", "E->T.; T->T.*F; E->E+T.", "it would come from E → E + • T");
+    assert_item_mistake(&scanner, "T", "E->T.; T->T.*F; F->.id",
+                        "only the symbol right after the dot counts");
 }
 
 static void a_wrong_lookahead_is_traced_to_its_cause(void **state)
 {
-    AnswerScanner scanner = speller_for(state, TWO_CS, METHOD_LR1);
-    assert_item_fault(&scanner, "C", "S->C.C,$; C->.cC,$; C->.d,$", "(no problem)");
-    assert_item_fault(&scanner, "C", "S->C.C,$; C->.cC,$; C->.d,$ c", "it is in Follow(C), but");
-    assert_item_fault(&scanner, "c", "C->c.C,c d; C->.cC,c; C->.d,c d",
-                      "hands its own lookaheads down");
-    assert_item_fault(&scanner, "d", "C->d.,c", "it comes along from C → • d in the source");
+    AnswerScanner scanner = scanner_for(state, TWO_CS, METHOD_LR1);
+    assert_item_mistake(&scanner, "C", "S->C.C,$; C->.cC,$; C->.d,$", "(no problem)");
+    assert_item_mistake(&scanner, "C", "S->C.C,$; C->.cC,$; C->.d,$ c", "it is in Follow(C), but");
+    assert_item_mistake(&scanner, "c", "C->c.C,c d; C->.cC,c; C->.d,c d",
+                        "hands its own lookaheads down");
+    assert_item_mistake(&scanner, "d", "C->d.,c", "it comes along from C → • d in the source");
 }
 
-static void assert_row_fault(const AnswerScanner *scanner, StateId state, const char *answer,
-                             const char *words)
+static void assert_row_mistake(const AnswerScanner *scanner, StateId state, const char *answer,
+                               const char *words)
 {
     RowAnswer row = {0};
     const char *problem = answer_read_row(scanner, answer, &row);
@@ -233,22 +234,22 @@ static void assert_row_fault(const AnswerScanner *scanner, StateId state, const 
 /* The rows are those of the Dragon book's table. */
 static void a_wrong_entry_is_traced_to_its_cause(void **state)
 {
-    AnswerScanner scanner = speller_for(state, EXPR, METHOD_SLR1);
-    assert_row_fault(&scanner, 2, "+ r2, * s7, ) r2, $ r2", "(no problem)");
-    assert_row_fault(&scanner, 2, "*: shift 7; + ) $: reduce E -> T", "(no problem)");
-    assert_row_fault(&scanner, 6, "id s5 ( s4 T 9 F g3", "(no problem)");
-    assert_row_fault(&scanner, 2, "+ ) r2 * s7",
-                     "r2 is missing under $: E → T • is complete, and $ is in Follow(E)");
-    assert_row_fault(&scanner, 2, "+ ) $ r2 * s7/r2", "* is not in Follow(E)");
-    assert_row_fault(&scanner, 2, "+ ) $ r2 * s6", "which makes it s7");
-    assert_row_fault(&scanner, 2, "+ ) $ r4 * s7", "it needs the complete item T → F •");
-    assert_row_fault(&scanner, 1, "+ s6 $ r0", "write acc");
-    assert_row_fault(&scanner, 1, "s6", "Put its column before");
+    AnswerScanner scanner = scanner_for(state, EXPR, METHOD_SLR1);
+    assert_row_mistake(&scanner, 2, "+ r2, * s7, ) r2, $ r2", "(no problem)");
+    assert_row_mistake(&scanner, 2, "*: shift 7; + ) $: reduce E -> T", "(no problem)");
+    assert_row_mistake(&scanner, 6, "id s5 ( s4 T 9 F g3", "(no problem)");
+    assert_row_mistake(&scanner, 2, "+ ) r2 * s7",
+                       "r2 is missing under $: E → T • is complete, and $ is in Follow(E)");
+    assert_row_mistake(&scanner, 2, "+ ) $ r2 * s7/r2", "* is not in Follow(E)");
+    assert_row_mistake(&scanner, 2, "+ ) $ r2 * s6", "which makes it s7");
+    assert_row_mistake(&scanner, 2, "+ ) $ r4 * s7", "it needs the complete item T → F •");
+    assert_row_mistake(&scanner, 1, "+ s6 $ r0", "write acc");
+    assert_row_mistake(&scanner, 1, "s6", "Put its column before");
 
-    scanner = speller_for(state, ASSIGN, METHOD_LALR1);
-    assert_row_fault(&scanner, 2, "= s6/r5 $ r5", "which only SLR goes by");
-    scanner = speller_for(state, "%left +\nE -> E + E | a", METHOD_LALR1);
-    assert_row_fault(&scanner, 4, "+ s3 $ r1", "loses by the precedence");
+    scanner = scanner_for(state, ASSIGN, METHOD_LALR1);
+    assert_row_mistake(&scanner, 2, "= s6/r5 $ r5", "which only SLR goes by");
+    scanner = scanner_for(state, "%left +\nE -> E + E | a", METHOD_LALR1);
+    assert_row_mistake(&scanner, 4, "+ s3 $ r1", "loses by the precedence");
 }
 
 int main(void)

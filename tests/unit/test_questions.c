@@ -24,7 +24,7 @@ static const char *solution_of(const Printer *printer, const Question *question)
 }
 
 static void assert_outcome(const Printer *printer, const Question *question, const char *answer,
-                           Outcome outcome)
+                           AnswerOutcome outcome)
 {
     Verdict verdict = question_check(question, printer, answer);
     if (verdict.outcome != outcome || !*verdict.text)
@@ -117,7 +117,7 @@ static const Question *find_question(const Printer *printer, Topic topic, const 
 }
 
 static void assert_verdict(const Printer *printer, const Question *question, const char *answer,
-                           Outcome outcome, const char *words)
+                           AnswerOutcome outcome, const char *words)
 {
     assert_outcome(printer, question, answer, outcome);
     const char *text = plain(printer, question_check(question, printer, answer).text);

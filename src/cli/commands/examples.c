@@ -17,11 +17,11 @@ static json_t *example_to_json(Call *call, Example example)
 
 static void json_write_examples(Call *call, size_t first, size_t end)
 {
-    JsonWriter *stream = call_json(call);
-    json_write_begin_list(stream, "examples");
+    JsonWriter *json = call_json(call);
+    json_write_begin_list(json, "examples");
     for (size_t i = first; i < end; i++)
-        json_write_row(stream, example_to_json(call, example_at(i)));
-    json_write_end_list(stream);
+        json_write_row(json, example_to_json(call, example_at(i)));
+    json_write_end_list(json);
 }
 
 static void add_cells(Arena *arena, Strings *cells, const char *a, const char *b, const char *c)

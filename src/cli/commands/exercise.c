@@ -46,10 +46,14 @@ Status command_exercise(Call *call)
     ExerciseClass kind = options->class_name
                              ? exercise_class_named(options->class_name)
                              : (ExerciseClass)random_below(&(Random){seed}, EXERCISE_CLASS_COUNT);
-    if (kind == NO_EXERCISE_CLASS)
-        return call_fail(call, "the classes are lr0, slr1, lalr1, lr1 and ambiguous",
-                         "there are no exercises of the class '%s'",
-                         text_visible(call->arena, options->class_name));
+    if (kind == NO_EXERCISE_CLASS) {
+        Strings names = exercise_class_names(call->arena);
+        return call_fail(
+            call,
+            text_format(call->arena, "the classes are %s", text_list(call->arena, &names, "and")),
+            "there are no exercises of the class '%s'",
+            text_visible(call->arena, options->class_name));
+    }
     Exercise exercise = exercise_make(call->arena, kind, seed);
     if (format_info(options->format)->typeset) {
         typeset_exercise(call, &exercise, kind, seed);
@@ -59,12 +63,12 @@ Status command_exercise(Call *call)
         report_exercise(call, &exercise, kind, seed);
         return STATUS_DONE;
     }
-    JsonWriter *stream = call_json(call);
-    json_write_field(stream, "class", json_string(exercise_class_name(kind)));
-    json_write_field(stream, "seed", json_integer((json_int_t)seed));
-    json_write_field(stream, "grammar", json_string(exercise.rules));
-    json_write_field(stream, "input", json_string(exercise.input));
-    json_write_field(stream, "reason",
+    JsonWriter *json = call_json(call);
+    json_write_field(json, "class", json_string(exercise_class_name(kind)));
+    json_write_field(json, "seed", json_integer((json_int_t)seed));
+    json_write_field(json, "grammar", json_string(exercise.rules));
+    json_write_field(json, "input", json_string(exercise.input));
+    json_write_field(json, "reason",
                      json_string(styled_plain(call->arena, exercise.reason, false)));
     return STATUS_DONE;
 }

@@ -1,22 +1,23 @@
 /* The help text. Its JSON form is what the manual page and the completions are made from. */
 #include "cli/subcommands.h"
 
-static void write_json(JsonWriter *stream)
+static void write_json(JsonWriter *json)
 {
-    json_write_begin_list(stream, "commands");
+    json_write_begin_list(json, "commands");
     const Subcommand *command;
     for (size_t i = 0; (command = subcommand_at(i)); i++)
-        json_write_row(stream, json_pack("{ss ss ss}", "name", command->name, "operands",
-                                         command->operands, "summary", command->summary));
-    json_write_end_list(stream);
+        json_write_row(json, json_pack("{ss ss ss}", "name", command->name, "operands",
+                                       command->operands, "summary", command->summary));
+    json_write_end_list(json);
 
-    json_write_begin_list(stream, "options");
+    json_write_begin_list(json, "options");
     const OptionInfo *option;
     for (size_t i = 0; (option = option_at(i)); i++)
-        json_write_row(stream, json_pack("{ss ss? ss ss?}", "name", option->name, "argument",
-                                         option->argument, "summary", option->summary, "choices",
-                                         option->choices));
-    json_write_end_list(stream);
+        json_write_row(json,
+                       json_pack("{ss ss? ss ss?}", "name", option->name, "argument",
+                                 option->argument, "summary", option_summary(json->arena, option),
+                                 "choices", option_choices(json->arena, option)));
+    json_write_end_list(json);
 }
 
 static void print_entry(Arena *arena, const char *name, const char *argument, const char *summary)
@@ -43,7 +44,7 @@ static void print_help(Arena *arena)
     const OptionInfo *option;
     for (size_t i = 0; (option = option_at(i)); i++)
         print_entry(arena, text_format(arena, "--%s", option->name), option->argument,
-                    option->summary);
+                    option_summary(arena, option));
     puts("\nExit status: 0 done; 1 not accepted, or conflicts; 2 an error or a limit.");
 }
 

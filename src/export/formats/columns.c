@@ -4,11 +4,11 @@
 #include <string.h>
 
 /* By column of the screen, what stands there: NULL for a space, "" for a wide character's rest. */
-typedef Strings Row;
+typedef Strings ScreenRow;
 
-static Row row_of(Arena *arena, const char *line, bool ascii)
+static ScreenRow row_of(Arena *arena, const char *line, bool ascii)
 {
-    Row row = {0};
+    ScreenRow row = {0};
     StyledReader reader = {.at = line, .ascii = ascii, .exact = true};
     Text run = {.arena = arena};
     for (Style style; styled_next_run(&reader, &run, &style);) {
@@ -35,16 +35,17 @@ bool line_is_rule(const char *line)
     return code == (int32_t)U'┄' && reader.style.role == ROLE_BORDER;
 }
 
-static bool is_space(const Row *row, size_t column)
+static bool is_space(const ScreenRow *row, size_t column)
 {
     return column >= row->count || !row->items[column];
 }
 
-/* One line goes on there after two spaces, and none runs through. */
-static bool starts_column(const Row *rows, size_t count, size_t column)
+/* A column starts where some line has text after two spaces, and no line has a word that crosses.
+ */
+static bool starts_column(const ScreenRow *rows, size_t count, size_t column)
 {
     bool starts = false;
-    for (const Row *row = rows; row < rows + count; row++) {
+    for (const ScreenRow *row = rows; row < rows + count; row++) {
         if (!is_space(row, column - 1))
             return false;
         starts = starts || (!is_space(row, column) && is_space(row, column - 2));
@@ -52,7 +53,7 @@ static bool starts_column(const Row *rows, size_t count, size_t column)
     return starts;
 }
 
-static const char *cell_of(Arena *arena, const Row *row, size_t from, size_t to)
+static const char *cell_of(Arena *arena, const ScreenRow *row, size_t from, size_t to)
 {
     Text cell = {.arena = arena};
     for (size_t column = from; column < MIN(to, row->count); column++) {
@@ -66,7 +67,7 @@ static const char *cell_of(Arena *arena, const Row *row, size_t from, size_t to)
 
 Strings columns_of(Arena *arena, const char *const *lines, size_t count, bool ascii)
 {
-    Row *rows = NEW_ARRAY(arena, Row, count);
+    ScreenRow *rows = NEW_ARRAY(arena, ScreenRow, count);
     size_t width = 0;
     for (size_t i = 0; i < count; i++) {
         rows[i] = row_of(arena, line_is_rule(lines[i]) ? "" : lines[i], ascii);

@@ -11,9 +11,9 @@ JsonWriter json_write_open(Arena *arena, FILE *out)
     return (JsonWriter){.arena = arena, .out = out};
 }
 
-void json_write_close(JsonWriter *stream)
+void json_write_close(JsonWriter *writer)
 {
-    fputs("\n}\n", stream->out);
+    fputs("\n}\n", writer->out);
 }
 
 /* JSON allows DEL and the C1 controls as they are, so jansson leaves them; but a terminal would
@@ -42,66 +42,66 @@ static int put_piece(const char *json, size_t length, void *out)
 }
 
 /* Through a buffer where the value fits, which saves a call of fwrite() for every token. */
-static void put_value(JsonWriter *stream, json_t *value)
+static void put_value(JsonWriter *writer, json_t *value)
 {
     char buffer[USUAL_ROW_BYTES];
     size_t size = value ? json_dumpb(value, buffer, sizeof buffer, DUMP_FLAGS) : 0;
     bool dumped = size > 0;
     if (size > sizeof buffer)
-        dumped = json_dump_callback(value, put_piece, stream->out, DUMP_FLAGS) == 0;
+        dumped = json_dump_callback(value, put_piece, writer->out, DUMP_FLAGS) == 0;
     else if (dumped)
-        put_encoded(stream->out, buffer, size);
+        put_encoded(writer->out, buffer, size);
     json_decref(value);
     if (!dumped)
-        arena_exhausted(stream->arena);
+        arena_exhausted(writer->arena);
 }
 
-static void put_name(JsonWriter *stream, const char *name)
+static void put_name(JsonWriter *writer, const char *name)
 {
-    fputs(stream->has_field ? ",\n  " : "\n  ", stream->out);
-    put_value(stream, json_string(name));
-    fputs(": ", stream->out);
-    stream->has_field = true;
+    fputs(writer->has_field ? ",\n  " : "\n  ", writer->out);
+    put_value(writer, json_string(name));
+    fputs(": ", writer->out);
+    writer->has_field = true;
 }
 
-void json_write_field(JsonWriter *stream, const char *name, json_t *value)
+void json_write_field(JsonWriter *writer, const char *name, json_t *value)
 {
-    put_name(stream, name);
-    put_value(stream, value);
+    put_name(writer, name);
+    put_value(writer, value);
 }
 
-void json_write_begin_list(JsonWriter *stream, const char *name)
+void json_write_begin_list(JsonWriter *writer, const char *name)
 {
-    put_name(stream, name);
-    fputc('[', stream->out);
-    stream->has_row = false;
+    put_name(writer, name);
+    fputc('[', writer->out);
+    writer->has_row = false;
 }
 
-static void begin_row(JsonWriter *stream, bool is_line)
+static void begin_row(JsonWriter *writer, bool is_line)
 {
-    stream->row_is_line = is_line;
-    if (stream->has_row)
-        fputs(stream->row_is_line ? "," : ", ", stream->out);
-    if (stream->row_is_line)
-        fputs("\n    ", stream->out);
-    stream->has_row = true;
+    writer->row_is_line = is_line;
+    if (writer->has_row)
+        fputs(writer->row_is_line ? "," : ", ", writer->out);
+    if (writer->row_is_line)
+        fputs("\n    ", writer->out);
+    writer->has_row = true;
 }
 
-void json_write_row(JsonWriter *stream, json_t *value)
+void json_write_row(JsonWriter *writer, json_t *value)
 {
-    begin_row(stream, json_is_object(value) || json_is_array(value));
-    put_value(stream, value);
+    begin_row(writer, json_is_object(value) || json_is_array(value));
+    put_value(writer, value);
 }
 
-void json_write_encoded_row(JsonWriter *stream, const char *json, size_t length, bool is_line)
+void json_write_encoded_row(JsonWriter *writer, const char *json, size_t length, bool is_line)
 {
-    begin_row(stream, is_line);
-    put_encoded(stream->out, json, length);
+    begin_row(writer, is_line);
+    put_encoded(writer->out, json, length);
 }
 
-void json_write_end_list(JsonWriter *stream)
+void json_write_end_list(JsonWriter *writer)
 {
-    fputs(stream->has_row && stream->row_is_line ? "\n  ]" : "]", stream->out);
+    fputs(writer->has_row && writer->row_is_line ? "\n  ]" : "]", writer->out);
 }
 
 json_t *symbol_to_json(const Grammar *grammar, SymbolId symbol)

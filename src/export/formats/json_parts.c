@@ -1,24 +1,24 @@
 #include "pebblr/export/formats/json_parts.h"
 
-void json_write_put(JsonWriter *stream, json_t *object, const char *name, json_t *value)
+void json_write_put(JsonWriter *json, json_t *object, const char *name, json_t *value)
 {
     if (json_object_set_new(object, name, value) != 0)
-        arena_exhausted(stream->arena);
+        arena_exhausted(json->arena);
 }
 
-void json_write_append(JsonWriter *stream, json_t *list, json_t *value)
+void json_write_append(JsonWriter *json, json_t *list, json_t *value)
 {
     if (json_array_append_new(list, value) != 0)
-        arena_exhausted(stream->arena);
+        arena_exhausted(json->arena);
 }
 
-json_t *actions_to_json(JsonWriter *stream, const TableCell *cell)
+json_t *actions_to_json(JsonWriter *json, const TableCell *cell)
 {
     json_t *list = json_array();
     for (size_t i = 0; i < cell->count; i++) {
         Action action = cell->actions[i];
         char letter = action.kind == ACTION_SHIFT ? 's' : 'r';
-        json_write_append(stream, list,
+        json_write_append(json, list,
                           action.kind == ACTION_ACCEPT
                               ? json_string("acc")
                               : json_sprintf("%c%d", letter, action.target));

@@ -31,7 +31,7 @@ static const char COUNT_DEPTH[] = "% A frame that continues must count the depth
 
 typedef struct {
     size_t boxes; /* in the paragraph that is open */
-} Page;
+} LatexPage;
 
 static bool is_beamer(const Report *report)
 {
@@ -50,7 +50,7 @@ static const char *spelled(Report *report, const char *string)
 
 static void write_begin(Report *report)
 {
-    report->state = NEW(report->arena, Page);
+    report->state = NEW(report->arena, LatexPage);
     const char *depth = is_beamer(report) ? COUNT_DEPTH : "";
     if (report->options.fragment) {
         fprintf(report->out, "%% The preamble needs:\n%% %s%% %s%s%s", PACKAGES, MACROS, depth);
@@ -70,7 +70,7 @@ static void write_begin(Report *report)
 
 static void end_boxes(Report *report)
 {
-    Page *page = report->state;
+    LatexPage *page = report->state;
     if (page->boxes > 0)
         fputs("\\par\\endgroup\\nobreak\\kern0pt\n", report->out);
     page->boxes = 0;
@@ -111,7 +111,7 @@ static void separate(Report *report)
 
 static void open_box(Report *report, const char *share_of_frame)
 {
-    Page *page = report->state;
+    LatexPage *page = report->state;
     if (page->boxes > 0 && page->boxes < MOST_BOXES_IN_A_PARAGRAPH) {
         fputs("\\hspace{1.2em}%\n", report->out);
     } else {
@@ -306,12 +306,12 @@ static void write_table(Report *report, const ReportTable *table)
     }
 }
 
-static void write_vector(Report *report, const VectorPicture *sketch)
+static void write_vector(Report *report, const VectorPicture *vector)
 {
-    if (sketch->captioned)
+    if (vector->captioned)
         end_boxes(report);
-    open_box(report, sketch->captioned ? ".5" : ".8");
-    latex_picture(report, sketch);
+    open_box(report, vector->captioned ? ".5" : ".8");
+    latex_picture(report, vector);
     close_box(report);
 }
 

@@ -8,9 +8,9 @@
 typedef struct {
     int32_t code;
     const char *command;
-} Spelling;
+} LatexSpelling;
 
-static const Spelling in_text[] = {
+static const LatexSpelling in_text[] = {
     {'\\', "textbackslash"},
     {'~', "textasciitilde"},
     {'^', "textasciicircum"},
@@ -33,7 +33,7 @@ static const Spelling in_text[] = {
     {U'Ł', "L"},
 };
 
-static const Spelling in_maths[] = {
+static const LatexSpelling in_maths[] = {
     {U'•', "bullet"},
     {U'→', "rightarrow"},
     {U'←', "leftarrow"},
@@ -132,14 +132,14 @@ static const Spelling in_maths[] = {
 
 enum { ACUTE = 0x301 };
 
-/* By combining mark. */
-static const Spelling accents[] = {
+/* LaTeX's accents, by their combining marks. */
+static const LatexSpelling accents[] = {
     {0x300, "`"}, {ACUTE, "'"}, {0x302, "^"},  {0x303, "~"}, {0x304, "="},
     {0x306, "u"}, {0x307, "."}, {0x308, "\""}, {0x30a, "r"}, {0x30b, "H"},
     {0x30c, "v"}, {0x327, "c"}, {0x328, "k"},
 };
 
-static const char *look_up(const Spelling *spellings, size_t count, int32_t code)
+static const char *look_up(const LatexSpelling *spellings, size_t count, int32_t code)
 {
     for (size_t i = 0; i < count; i++)
         if (spellings[i].code == code)

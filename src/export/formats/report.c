@@ -174,8 +174,8 @@ void report_cells(Report *report, const Strings *cells, size_t columns)
 void report_picture(Report *report, Canvas picture)
 {
     if (report_draws_lines(report)) {
-        VectorPicture sketch = vector_of_canvas(report->scratch, picture);
-        report_vector(report, &sketch);
+        VectorPicture vector = vector_of_canvas(report->scratch, picture);
+        report_vector(report, &vector);
     } else if (report->writer->picture && goes_on(report)) {
         open_block(report)->picture(report, picture);
         close_block(report, BLOCK_OTHER);
@@ -187,11 +187,11 @@ bool report_draws_lines(const Report *report)
     return report->writer->vector != NULL;
 }
 
-void report_vector(Report *report, const VectorPicture *sketch)
+void report_vector(Report *report, const VectorPicture *vector)
 {
     if (!goes_on(report))
         return;
-    open_block(report)->vector(report, sketch);
+    open_block(report)->vector(report, vector);
     close_block(report, BLOCK_OTHER);
 }
 

@@ -12,10 +12,10 @@ static void write_begin(Report *report)
     report->state = NEW(report->arena, VectorPicture);
 }
 
-static void write_vector(Report *report, const VectorPicture *sketch)
+static void write_vector(Report *report, const VectorPicture *vector)
 {
     VectorPicture *all = report->state;
-    vector_include(report->arena, all, sketch,
+    vector_include(report->arena, all, vector,
                    (VectorPoint){0, all->height > 0 ? all->height + 1 : 0});
 }
 
@@ -81,10 +81,10 @@ static void put_stroke(Report *report, const Stroke *stroke)
 {
     unsigned ink = ink_of(look_of((Style){.role = (uint8_t)stroke->role}));
     fputs("<path d=\"", report->out);
-    for (size_t i = 0; i < stroke->spots.count; i++)
+    for (size_t i = 0; i < stroke->points.count; i++)
         fprintf(report->out, "%c%s %s", i ? 'L' : 'M',
-                decimal(report->scratch, stroke->spots.items[i].x * CELL_WIDTH),
-                decimal(report->scratch, stroke->spots.items[i].y * CELL_HEIGHT));
+                decimal(report->scratch, stroke->points.items[i].x * CELL_WIDTH),
+                decimal(report->scratch, stroke->points.items[i].y * CELL_HEIGHT));
     if (stroke->filled)
         fprintf(report->out, "Z\" fill=\"#%06x\"/>\n", ink);
     else

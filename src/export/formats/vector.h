@@ -1,6 +1,6 @@
 /* Pictures for the formats that draw true lines: words, and strokes between them.
  *
- * Units are the cells of a canvas, so a cell's centre is at +0.5. A sketch lives in the arena that
+ * Units are the cells of a canvas, so a cell's centre is at +0.5. A picture lives in the arena that
  * it was made in. */
 #pragma once
 
@@ -20,7 +20,7 @@ typedef struct {
 } Word;
 
 typedef struct {
-    VEC(VectorPoint) spots;
+    VEC(VectorPoint) points;
     Role role;
     bool heavy, filled;
 } Stroke;
@@ -42,10 +42,10 @@ VectorPicture vector_of_tree(const Printer *printer, const TreeDrawing *drawing,
                              int height);
 
 /* Adds a word whose middle is at `top.x`. */
-void vector_centred(Arena *arena, VectorPicture *sketch, VectorPoint top, const char *text,
+void vector_centred(Arena *arena, VectorPicture *vector, VectorPoint top, const char *text,
                     bool ascii);
-void vector_stroke(Arena *arena, VectorPicture *sketch, Stroke look, const VectorPoint *spots,
+void vector_stroke(Arena *arena, VectorPicture *vector, Stroke look, const VectorPoint *points,
                    size_t count);
 /* Adds all of `part`, with its top left at `corner`, and grows to hold it. */
-void vector_include(Arena *arena, VectorPicture *sketch, const VectorPicture *part,
+void vector_include(Arena *arena, VectorPicture *vector, const VectorPicture *part,
                     VectorPoint corner);

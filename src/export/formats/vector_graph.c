@@ -10,9 +10,9 @@ static const VectorPoint RADIUS = {0.7, 0.32}, HEAD_LENGTH = {1.0, 0.45},
 
 typedef struct {
     Arena *arena;
-    VectorPicture sketch;
+    VectorPicture vector;
     bool ascii;
-} Pen;
+} GraphPen;
 
 static double at_most(double distance, double limit)
 {
@@ -31,45 +31,46 @@ static VectorPoint between(VectorPoint from, VectorPoint to, double share)
     return (VectorPoint){from.x + (to.x - from.x) * share, from.y + (to.y - from.y) * share};
 }
 
-static void draw_rounded(Pen *pen, Stroke stroke, const VectorPoint *spots, size_t count)
+static void draw_rounded(GraphPen *pen, Stroke stroke, const VectorPoint *points, size_t count)
 {
     enum { PIECES = 4 };
-    VEC_PUSH(pen->arena, &stroke.spots, spots[0]);
+    VEC_PUSH(pen->arena, &stroke.points, points[0]);
     for (size_t i = 1; i + 1 < count; i++) {
-        if (spots[i - 1].x == spots[i + 1].x || spots[i - 1].y == spots[i + 1].y)
+        if (points[i - 1].x == points[i + 1].x || points[i - 1].y == points[i + 1].y)
             continue;
-        VectorPoint from = shoulder(spots[i], VEC_LAST(&stroke.spots));
+        VectorPoint from = shoulder(points[i], VEC_LAST(&stroke.points));
         size_t far = i + 1;
         while (far + 1 < count &&
-               (spots[far + 1].x == spots[i].x || spots[far + 1].y == spots[i].y))
+               (points[far + 1].x == points[i].x || points[far + 1].y == points[i].y))
             far++;
-        VectorPoint to = shoulder(spots[i], spots[far]);
+        VectorPoint to = shoulder(points[i], points[far]);
         for (int piece = 0; piece <= PIECES; piece++) {
             double share = (double)piece / PIECES;
-            VEC_PUSH(pen->arena, &stroke.spots,
-                     between(between(from, spots[i], share), between(spots[i], to, share), share));
+            VEC_PUSH(
+                pen->arena, &stroke.points,
+                between(between(from, points[i], share), between(points[i], to, share), share));
         }
     }
-    VEC_PUSH(pen->arena, &stroke.spots, spots[count - 1]);
-    VEC_PUSH(pen->arena, &pen->sketch.strokes, stroke);
+    VEC_PUSH(pen->arena, &stroke.points, points[count - 1]);
+    VEC_PUSH(pen->arena, &pen->vector.strokes, stroke);
 }
 
-static void write_from(Pen *pen, VectorPoint corner, const char *text)
+static void write_from(GraphPen *pen, VectorPoint corner, const char *text)
 {
-    VEC_PUSH(pen->arena, &pen->sketch.words,
+    VEC_PUSH(pen->arena, &pen->vector.words,
              (Word){corner, styled_width(text, pen->ascii), text, true});
 }
 
-static void draw_head(Pen *pen, VectorPoint tip, VectorPoint way)
+static void draw_head(GraphPen *pen, VectorPoint tip, VectorPoint way)
 {
     VectorPoint base = {tip.x - way.x * HEAD_LENGTH.x, tip.y - way.y * HEAD_LENGTH.y};
     VectorPoint side = {way.y * HEAD_BREADTH.x, way.x * HEAD_BREADTH.y};
     VectorPoint corners[] = {
         tip, {base.x + side.x, base.y + side.y}, {base.x - side.x, base.y - side.y}};
-    vector_stroke(pen->arena, &pen->sketch, (Stroke){.filled = true}, corners, COUNT_OF(corners));
+    vector_stroke(pen->arena, &pen->vector, (Stroke){.filled = true}, corners, COUNT_OF(corners));
 }
 
-static void draw_box(Pen *pen, const GraphNode *node, Rect box)
+static void draw_box(GraphPen *pen, const GraphNode *node, Rect box)
 {
     double left = box.x + 0.5, right = box.x + box.width - 0.5, middle = (left + right) / 2;
     double top = box.y, bottom = box.y + box.height;
@@ -82,7 +83,7 @@ static void draw_box(Pen *pen, const GraphNode *node, Rect box)
     if (node->lines.count == 0 || box.height == 1) {
         if (node->lines.count > 0)
             name = text_format(pen->arena, "%s  %s", name, node->lines.items[0]);
-        vector_centred(pen->arena, &pen->sketch, (VectorPoint){middle, (top + bottom - 1) / 2},
+        vector_centred(pen->arena, &pen->vector, (VectorPoint){middle, (top + bottom - 1) / 2},
                        name, pen->ascii);
         return;
     }
@@ -92,7 +93,7 @@ static void draw_box(Pen *pen, const GraphNode *node, Rect box)
         at.y++;
         if (i > 0 && i == node->divider) {
             VectorPoint rule[] = {{left, at.y + 0.5}, {right, at.y + 0.5}};
-            vector_stroke(pen->arena, &pen->sketch, (Stroke){.role = ROLE_BORDER}, rule, 2);
+            vector_stroke(pen->arena, &pen->vector, (Stroke){.role = ROLE_BORDER}, rule, 2);
             at.y++;
         }
         write_from(pen, at, node->lines.items[i]);
@@ -115,36 +116,36 @@ static VectorPoint way_of(Direction heading)
 }
 
 /* The line stops short of its label, and goes on behind it. */
-static void draw_arrow(Pen *pen, const EdgeRoute *route, const char *label)
+static void draw_arrow(GraphPen *pen, const EdgeRoute *route, const char *label)
 {
     const Point *cells = route->path.items;
-    VEC(VectorPoint) spots = {0};
+    VEC(VectorPoint) points = {0};
     VectorPoint at = centre_of(cells[0]);
     if (route->path.count > 1)
         at.y += (cells[1].y - cells[0].y) / 2.0;
-    VEC_PUSH(pen->arena, &spots, at);
+    VEC_PUSH(pen->arena, &points, at);
     for (size_t i = 1; i < route->path.count; i++) {
         bool hidden = rect_holds(route->label, cells[i]);
         if (hidden != (i > 1 && rect_holds(route->label, cells[i - 1]))) {
-            VEC_PUSH(pen->arena, &spots,
+            VEC_PUSH(pen->arena, &points,
                      between(centre_of(cells[i - 1]), centre_of(cells[i]), 0.5));
-            if (hidden && (i > 1 || spots.items[1].y != at.y || spots.items[1].x != at.x))
-                draw_rounded(pen, (Stroke){0}, spots.items, spots.count);
+            if (hidden && (i > 1 || points.items[1].y != at.y || points.items[1].x != at.x))
+                draw_rounded(pen, (Stroke){0}, points.items, points.count);
             if (hidden)
-                spots.count = 0;
+                points.count = 0;
         }
         if (!hidden)
-            VEC_PUSH(pen->arena, &spots, centre_of(cells[i]));
+            VEC_PUSH(pen->arena, &points, centre_of(cells[i]));
     }
-    if (spots.count > 1)
-        draw_rounded(pen, (Stroke){0}, spots.items, spots.count);
+    if (points.count > 1)
+        draw_rounded(pen, (Stroke){0}, points.items, points.count);
     VectorPoint way = way_of(route->heading), head = centre_of(VEC_LAST(&route->path));
     draw_head(pen, (VectorPoint){head.x + way.x, head.y + way.y * HEAD_LENGTH.y}, way);
     write_from(pen, (VectorPoint){route->label.x + 1, route->label.y}, label);
-    VEC_LAST(&pen->sketch.words).flush_left = false;
+    VEC_LAST(&pen->vector.words).flush_left = false;
 }
 
-static void draw_stub(Pen *pen, const GraphLayout *layout, size_t edge)
+static void draw_stub(GraphPen *pen, const GraphLayout *layout, size_t edge)
 {
     Rect box = layout->boxes[layout->graph.edges.items[edge].from];
     Rect label = layout->routes[edge].label;
@@ -158,7 +159,7 @@ static void draw_stub(Pen *pen, const GraphLayout *layout, size_t edge)
 
 VectorPicture vector_of_graph(Arena *arena, const GraphLayout *layout, bool ascii)
 {
-    Pen pen = {arena, {layout->width, layout->height}, ascii};
+    GraphPen pen = {arena, {layout->width, layout->height}, ascii};
     for (size_t edge = 0; edge < layout->graph.edges.count; edge++) {
         if (layout->routes[edge].stub)
             draw_stub(&pen, layout, edge);
@@ -171,9 +172,9 @@ VectorPicture vector_of_graph(Arena *arena, const GraphLayout *layout, bool asci
         if (!layout->graph.nodes.items[node].start)
             continue;
         double y = box.y + (layout->flat ? 0.5 : 1.5);
-        vector_stroke(arena, &pen.sketch, (Stroke){0}, (VectorPoint[]){{box.x - 2, y}, {box.x, y}},
+        vector_stroke(arena, &pen.vector, (Stroke){0}, (VectorPoint[]){{box.x - 2, y}, {box.x, y}},
                       2);
         draw_head(&pen, (VectorPoint){box.x + 0.5, y}, way_of(LINE_EAST));
     }
-    return pen.sketch;
+    return pen.vector;
 }

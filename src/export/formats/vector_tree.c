@@ -2,50 +2,51 @@
 #include "export/formats/vector.h"
 #include "pebblr/draw/tree_layout.h"
 
-/* In rows. Levels move apart as a tree widens, or its branches would lie flat. */
+/* Distances in rows. The levels of a wide tree move apart, so that its branches do not lie flat. */
 static const double LEAST_LEVEL = 2.1, MOST_LEVEL = 3.6, COLUMNS_TO_A_ROW = 40;
 
 typedef struct {
     const Printer *printer;
     const TreeLayout *layout;
-    VectorPicture sketch;
+    VectorPicture vector;
     double level;
     bool hanging; /* leaves stand under their parents too, not in one row */
-} Pen;
+} TreePen;
 
-static double top_of_row(const Pen *pen, int row)
+static double top_of_row(const TreePen *pen, int row)
 {
     const TreeLayout *layout = pen->layout;
     return layout->cut_top + pen->level * (row - layout->cut_top) / layout->pitch;
 }
 
-static double ground(const Pen *pen)
+static double ground(const TreePen *pen)
 {
     return top_of_row(pen, pen->layout->size.height - 1);
 }
 
-static VectorPoint top_of(const Pen *pen, const PlacedNode *node)
+static VectorPoint top_of(const TreePen *pen, const PlacedNode *node)
 {
     double y = pen->layout->cut_top + pen->level * node->depth;
     return (VectorPoint){node->left + node->anchor + 0.5,
                          pen->hanging ? y : top_of_row(pen, node->row)};
 }
 
-static void add_label(Pen *pen, VectorPoint top, const char *text)
+static void add_label(TreePen *pen, VectorPoint top, const char *text)
 {
-    vector_centred(pen->printer->arena, &pen->sketch, top, text, pen->printer->notation.ascii);
+    vector_centred(pen->printer->arena, &pen->vector, top, text, pen->printer->notation.ascii);
 }
 
 /* A branch slants for one level and then drops, so that it cannot cut through a subtree. */
-static void draw_branch(Pen *pen, const PlacedNode *parent, const PlacedNode *child)
+static void draw_branch(TreePen *pen, const PlacedNode *parent, const PlacedNode *child)
 {
     VectorPoint from = top_of(pen, parent), to = top_of(pen, child);
-    VectorPoint spots[] = {{from.x, from.y + 1}, {to.x, from.y + pen->level}, to};
+    VectorPoint points[] = {{from.x, from.y + 1}, {to.x, from.y + pen->level}, to};
     Stroke look = {.role = parent->look.branches, .heavy = parent->look.branches != ROLE_PLAIN};
-    vector_stroke(pen->printer->arena, &pen->sketch, look, spots, to.y - spots[1].y > 0.5 ? 3 : 2);
+    vector_stroke(pen->printer->arena, &pen->vector, look, points,
+                  to.y - points[1].y > 0.5 ? 3 : 2);
 }
 
-static void draw_node(Pen *pen, const PlacedNode *node)
+static void draw_node(TreePen *pen, const PlacedNode *node)
 {
     VectorPoint top = top_of(pen, node);
     double foot = pen->hanging ? top.y + (node->shape == SHAPE_LEAF ? 0 : pen->level) : ground(pen);
@@ -56,7 +57,7 @@ static void draw_node(Pen *pen, const PlacedNode *node)
         double half = MAX(node->leaves_width, 2) / 2.0;
         VectorPoint apex = {top.x, top.y + 1};
         VectorPoint triangle[] = {apex, {top.x - half, foot}, {top.x + half, foot}, apex};
-        vector_stroke(pen->printer->arena, &pen->sketch, (Stroke){0}, triangle, COUNT_OF(triangle));
+        vector_stroke(pen->printer->arena, &pen->vector, (Stroke){0}, triangle, COUNT_OF(triangle));
         add_label(pen, (VectorPoint){top.x, foot}, node->leaves);
     }
     if (node->look.pebble_before)
@@ -70,7 +71,7 @@ VectorPicture vector_of_tree(const Printer *printer, const TreeDrawing *drawing,
                              int height)
 {
     TreeLayout layout = tree_layout(printer, drawing, width, height);
-    Pen pen = {printer, &layout, {.width = layout.size.width}, LEAST_LEVEL, drawing->hanging};
+    TreePen pen = {printer, &layout, {.width = layout.size.width}, LEAST_LEVEL, drawing->hanging};
     if (!drawing->grounded)
         pen.level = MIN(LEAST_LEVEL + layout.size.width / COLUMNS_TO_A_ROW, MOST_LEVEL);
     for (size_t i = 0; i < layout.nodes.count; i++)
@@ -83,7 +84,7 @@ VectorPicture vector_of_tree(const Printer *printer, const TreeDrawing *drawing,
     if (layout.tail) {
         double middle = layout.tail_left + styled_width(layout.tail, printer->notation.ascii) / 2.0;
         add_label(&pen, (VectorPoint){middle, ground(&pen)}, layout.tail);
-        VEC_LAST(&pen.sketch.words).flush_left = true;
+        VEC_LAST(&pen.vector.words).flush_left = true;
     }
-    return pen.sketch;
+    return pen.vector;
 }

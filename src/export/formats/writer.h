@@ -17,7 +17,7 @@ struct FormatWriter {
     void (*room)(Report *report, size_t lines);
     void (*table)(Report *report, const ReportTable *table);
     void (*picture)(Report *report, Canvas picture); /* NULL: as a vector picture */
-    void (*vector)(Report *report, const VectorPicture *sketch);
+    void (*vector)(Report *report, const VectorPicture *vector);
     void (*diagram)(Report *report, DiagramKind kind);
     void (*node)(Report *report, size_t node, const char *label, Role role);
     void (*edge)(Report *report, size_t from, size_t to, const char *label);
@@ -56,4 +56,4 @@ bool line_is_rule(const char *line);
 const char *latex_text(Arena *arena, const char *string, bool ascii);
 /* About how many ems that takes. */
 double latex_width(Arena *arena, const char *string, bool ascii);
-void latex_picture(Report *report, const VectorPicture *sketch);
+void latex_picture(Report *report, const VectorPicture *vector);

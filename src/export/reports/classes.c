@@ -8,9 +8,9 @@ typedef struct {
     const Printer *printer;
     bool wraps;
     Strings cells;
-} Rows;
+} ClassRows;
 
-static void add_row(Rows *rows, const char *name, const char *answer, const char *reason)
+static void add_row(ClassRows *rows, const char *name, const char *answer, const char *reason)
 {
     Arena *arena = rows->printer->arena;
     if (rows->wraps) {
@@ -26,14 +26,14 @@ static void add_row(Rows *rows, const char *name, const char *answer, const char
 }
 
 /* `why_not` is NULL if the grammar is in the class. */
-static void add_class(Rows *rows, const char *name, const char *why_not)
+static void add_class(ClassRows *rows, const char *name, const char *why_not)
 {
     Arena *arena = rows->printer->arena;
     add_row(rows, name, why_not ? styled(arena, ROLE_BAD, "no") : styled(arena, ROLE_GOOD, "yes"),
             why_not ? why_not : "");
 }
 
-static void add_longer_lookaheads(Rows *rows, const Classes *classes)
+static void add_longer_lookaheads(ClassRows *rows, const Classes *classes)
 {
     SmallestK smallest = classes->smallest;
     if (smallest.refuted < 1)
@@ -53,7 +53,7 @@ static void add_longer_lookaheads(Rows *rows, const Classes *classes)
     }
 }
 
-static void add_ambiguity(Rows *rows, const Classes *classes)
+static void add_ambiguity(ClassRows *rows, const Classes *classes)
 {
     if (classes->ambiguous == CLASS_IN)
         add_row(rows, "ambiguous", "yes", "a sentence has two trees: see pebblr conflicts");
@@ -68,7 +68,7 @@ static void add_ambiguity(Rows *rows, const Classes *classes)
 
 void report_classes(Report *report, const Printer *printer, const Classes *classes)
 {
-    Rows rows = {printer, report_format_info(report)->terminal};
+    ClassRows rows = {printer, report_format_info(report)->terminal};
     add_row(&rows, "class", "answer", "why");
     for (size_t i = 0; i < LR_CLASS_COUNT; i++) {
         ClassAnswer answer = classes->lr[i].answer;
@@ -87,16 +87,16 @@ void report_classes(Report *report, const Printer *printer, const Classes *class
             "The classes are those of the rules alone: precedence declarations are ignored.");
 }
 
-static json_t *counterexample_to_json(JsonWriter *stream, ClassAnswer answer)
+static json_t *counterexample_to_json(JsonWriter *json, ClassAnswer answer)
 {
-    TableCell cell = table_cell(stream->arena, answer.automaton, answer.state, answer.lookahead);
+    TableCell cell = table_cell(json->arena, answer.automaton, answer.state, answer.lookahead);
     return json_pack("{ss si ss so}", "method", method_name(automaton_method(answer.automaton)),
                      "state", answer.state, "lookahead",
-                     lookahead_key(stream->arena, answer.automaton, answer.lookahead), "actions",
-                     actions_to_json(stream, &cell));
+                     lookahead_key(json->arena, answer.automaton, answer.lookahead), "actions",
+                     actions_to_json(json, &cell));
 }
 
-void json_write_classes(JsonWriter *stream, const Classes *classes)
+void json_write_classes(JsonWriter *json, const Classes *classes)
 {
     static const char *const answers[] = {
         [CLASS_UNKNOWN] = "unknown", [CLASS_IN] = "yes", [CLASS_OUT] = "no"};
@@ -104,22 +104,22 @@ void json_write_classes(JsonWriter *stream, const Classes *classes)
     json_t *witnesses = json_object();
     for (size_t i = 0; i < LR_CLASS_COUNT; i++) {
         const LrClass *lr = &classes->lr[i];
-        json_write_field(stream, method_name(lr->method),
+        json_write_field(json, method_name(lr->method),
                          json_boolean(lr->answer.membership == CLASS_IN));
         if (lr->answer.membership == CLASS_OUT)
-            json_write_put(stream, witnesses, method_name(lr->method),
-                           counterexample_to_json(stream, lr->answer));
+            json_write_put(json, witnesses, method_name(lr->method),
+                           counterexample_to_json(json, lr->answer));
     }
-    json_write_field(stream, "ll1", json_boolean(classes->ll1));
-    json_write_field(stream, "operator_precedence", json_boolean(classes->operator_precedence));
-    json_write_field(stream, "smallest_k",
+    json_write_field(json, "ll1", json_boolean(classes->ll1));
+    json_write_field(json, "operator_precedence", json_boolean(classes->operator_precedence));
+    json_write_field(json, "smallest_k",
                      smallest.k == NO_K ? json_null() : json_integer(smallest.k));
-    json_write_field(stream, "smallest_k_decided",
+    json_write_field(json, "smallest_k_decided",
                      json_boolean(smallest.k != NO_K || smallest.refuted == LARGEST_K));
-    json_write_field(stream, "ambiguous", json_string(answers[classes->ambiguous]));
-    json_write_field(stream, "proof",
+    json_write_field(json, "ambiguous", json_string(answers[classes->ambiguous]));
+    json_write_field(json, "proof",
                      classes->ambiguous == CLASS_OUT
-                         ? json_string(say_why_unambiguous(stream->arena, smallest))
+                         ? json_string(say_why_unambiguous(json->arena, smallest))
                          : json_null());
-    json_write_field(stream, "witnesses", witnesses);
+    json_write_field(json, "witnesses", witnesses);
 }

@@ -94,67 +94,66 @@ void report_grammar(Report *report, const Printer *printer)
     report_table(report, &(ReportTable){nonterminals + 1, SET_COLUMNS, fill_sets, printer, NULL});
 }
 
-static void json_write_symbols(JsonWriter *stream, const Grammar *grammar)
+static void json_write_symbols(JsonWriter *json, const Grammar *grammar)
 {
-    json_write_field(stream, "start", symbol_to_json(grammar, grammar->start));
-    json_write_begin_list(stream, "terminals");
+    json_write_field(json, "start", symbol_to_json(grammar, grammar->start));
+    json_write_begin_list(json, "terminals");
     for (SymbolId symbol = 0; symbol < grammar->terminal_count; symbol++)
         if (symbol != grammar->end_marker || grammar->end_marker_written)
-            json_write_row(stream, symbol_to_json(grammar, symbol));
-    json_write_end_list(stream);
-    json_write_begin_list(stream, "nonterminals");
+            json_write_row(json, symbol_to_json(grammar, symbol));
+    json_write_end_list(json);
+    json_write_begin_list(json, "nonterminals");
     for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
-        json_write_row(stream, symbol_to_json(grammar, symbol));
-    json_write_end_list(stream);
+        json_write_row(json, symbol_to_json(grammar, symbol));
+    json_write_end_list(json);
 }
 
-static void json_write_rules(JsonWriter *stream, const Grammar *grammar)
+static void json_write_rules(JsonWriter *json, const Grammar *grammar)
 {
-    json_write_begin_list(stream, "rules");
+    json_write_begin_list(json, "rules");
     for (RuleId rule = 1; rule < grammar->rule_count; rule++)
-        json_write_row(stream, json_pack("{s:i, s:o, s:o, s:b}", "number", rule, "lhs",
-                                         symbol_to_json(grammar, grammar->rules[rule].lhs), "rhs",
-                                         symbols_to_json(grammar, grammar_rhs(grammar, rule)),
-                                         "useful", grammar->rules[rule].useful));
-    json_write_end_list(stream);
+        json_write_row(json, json_pack("{s:i, s:o, s:o, s:b}", "number", rule, "lhs",
+                                       symbol_to_json(grammar, grammar->rules[rule].lhs), "rhs",
+                                       symbols_to_json(grammar, grammar_rhs(grammar, rule)),
+                                       "useful", grammar->rules[rule].useful));
+    json_write_end_list(json);
 }
 
-static void json_write_sets(JsonWriter *stream, const char *name, const Grammar *grammar,
+static void json_write_sets(JsonWriter *json, const char *name, const Grammar *grammar,
                             const BitSet *sets)
 {
     json_t *by_name = json_object();
     for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
-        json_write_put(stream, by_name, grammar_name(grammar, symbol),
+        json_write_put(json, by_name, grammar_name(grammar, symbol),
                        set_to_json(grammar, &sets[symbol]));
-    json_write_field(stream, name, by_name);
+    json_write_field(json, name, by_name);
 }
 
-static void json_write_messages(JsonWriter *stream, const char *name,
-                                const Diagnostics *diagnostics, Severity severity)
+static void json_write_messages(JsonWriter *json, const char *name, const Diagnostics *diagnostics,
+                                Severity severity)
 {
-    json_write_begin_list(stream, name);
+    json_write_begin_list(json, name);
     for (size_t i = 0; i < diagnostics->list.count; i++) {
         const Diagnostic *diagnostic = &diagnostics->list.items[i];
         if (diagnostic->severity == severity)
-            json_write_row(stream,
-                           json_pack("{s:s, s:s?, s:i, s:i}", "message", diagnostic->message,
-                                     "hint", diagnostic->hint, "line", diagnostic->place.line,
-                                     "column", diagnostic->place.column));
+            json_write_row(json, json_pack("{s:s, s:s?, s:i, s:i}", "message", diagnostic->message,
+                                           "hint", diagnostic->hint, "line", diagnostic->place.line,
+                                           "column", diagnostic->place.column));
     }
-    json_write_end_list(stream);
+    json_write_end_list(json);
 }
 
-void json_write_grammar(JsonWriter *stream, const Grammar *grammar, const Diagnostics *diagnostics)
+void json_write_grammar(JsonWriter *json, const Grammar *grammar, const Diagnostics *diagnostics)
 {
-    json_write_symbols(stream, grammar);
-    json_write_rules(stream, grammar);
-    json_write_begin_list(stream, "nullable");
+    json_write_symbols(json, grammar);
+    json_write_rules(json, grammar);
+    json_write_begin_list(json, "nullable");
     for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
         if (grammar->symbols[symbol].nullable)
-            json_write_row(stream, symbol_to_json(grammar, symbol));
-    json_write_end_list(stream);
-    json_write_sets(stream, "first", grammar, grammar->first);
-    json_write_sets(stream, "follow", grammar, grammar->follow);
-    json_write_messages(stream, "warnings", diagnostics, SEVERITY_WARNING);
-    json_write_messages(stream, "notes", diagnostics, SEVERITY_NOTE);
+            json_write_row(json, symbol_to_json(grammar, symbol));
+    json_write_end_list(json);
+    json_write_sets(json, "first", grammar, grammar->first);
+    json_write_sets(json, "follow", grammar, grammar->follow);
+    json_write_messages(json, "warnings", diagnostics, SEVERITY_WARNING);
+    json_write_messages(json, "notes", diagnostics, SEVERITY_NOTE);
 }

@@ -36,8 +36,8 @@ static bool report_graph(Report *report, const Printer *printer, Graph graph, co
         (typeset && (layout->width > MAX_TYPESET_COLUMNS || layout->height > MAX_TYPESET_ROWS)))
         return refuse_picture(diagnostics, what);
     if (report_draws_lines(report)) {
-        VectorPicture sketch = vector_of_graph(printer->arena, layout, ascii);
-        report_vector(report, &sketch);
+        VectorPicture vector = vector_of_graph(printer->arena, layout, ascii);
+        report_vector(report, &vector);
     } else {
         report_picture(report, graph_picture(printer->arena, layout, ascii));
     }

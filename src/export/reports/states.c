@@ -143,7 +143,7 @@ void report_states(Report *report, const Printer *printer, const Automaton *auto
     arena_destroy(scratch.arena);
 }
 
-static json_t *items_to_json(JsonWriter *stream, Arena *arena, const Automaton *automaton,
+static json_t *items_to_json(JsonWriter *json, Arena *arena, const Automaton *automaton,
                              StateId state)
 {
     const Grammar *grammar = automaton_grammar(automaton);
@@ -153,39 +153,39 @@ static json_t *items_to_json(JsonWriter *stream, Arena *arena, const Automaton *
     for (size_t i = 0; i < set.count; i++) {
         json_t *item = json_pack("{si si sb}", "rule", item_rule(grammar, set.items[i]), "dot",
                                  item_dot(grammar, set.items[i]), "kernel", i < set.kernel_count);
-        json_write_append(stream, items, item);
+        json_write_append(json, items, item);
         if (!set.lookaheads)
             continue;
         if (repeats_lookaheads(&set, i)) {
-            json_write_put(stream, item, "lookaheads", json_incref(lookaheads));
+            json_write_put(json, item, "lookaheads", json_incref(lookaheads));
             continue;
         }
         lookaheads = json_array();
-        json_write_put(stream, item, "lookaheads", lookaheads);
+        json_write_put(json, item, "lookaheads", lookaheads);
         BITSET_EACH (lookahead, &set.lookaheads[i])
-            json_write_append(stream, lookaheads,
+            json_write_append(json, lookaheads,
                               json_string(lookahead_key(arena, automaton, lookahead)));
     }
     return items;
 }
 
-void json_write_states(JsonWriter *stream, const Automaton *automaton)
+void json_write_states(JsonWriter *json, const Automaton *automaton)
 {
     const Grammar *grammar = automaton_grammar(automaton);
-    Arena *scratch = arena_child(stream->arena);
-    json_write_begin_list(stream, "states");
-    for (StateId state = 0;
-         (size_t)state < automaton_state_count(automaton) && !ferror(stream->out); state++) {
+    Arena *scratch = arena_child(json->arena);
+    json_write_begin_list(json, "states");
+    for (StateId state = 0; (size_t)state < automaton_state_count(automaton) && !ferror(json->out);
+         state++) {
         json_t *targets = json_object();
         TransitionList transitions = automaton_transitions(scratch, automaton, state);
         for (size_t i = 0; i < transitions.count; i++)
-            json_write_put(stream, targets, grammar_name(grammar, transitions.items[i].symbol),
+            json_write_put(json, targets, grammar_name(grammar, transitions.items[i].symbol),
                            json_integer(transitions.items[i].target));
-        json_write_row(stream, json_pack("{si so so}", "number", state, "items",
-                                         items_to_json(stream, scratch, automaton, state),
-                                         "transitions", targets));
+        json_write_row(json, json_pack("{si so so}", "number", state, "items",
+                                       items_to_json(json, scratch, automaton, state),
+                                       "transitions", targets));
         arena_reset(scratch);
     }
-    json_write_end_list(stream);
+    json_write_end_list(json);
     arena_destroy(scratch);
 }

@@ -98,41 +98,41 @@ void report_worksheet(Report *report, const Printer *printer, const Worksheet *s
     }
 }
 
-static json_t *plain_to_json(JsonWriter *stream, const char *text)
+static json_t *plain_to_json(JsonWriter *json, const char *text)
 {
-    return text ? json_string(styled_plain(stream->arena, text, false)) : json_null();
+    return text ? json_string(styled_plain(json->arena, text, false)) : json_null();
 }
 
-static json_t *lines_to_json(JsonWriter *stream, const Strings *lines)
+static json_t *lines_to_json(JsonWriter *json, const Strings *lines)
 {
     json_t *list = json_array();
     for (size_t i = 0; i < lines->count; i++)
-        json_write_append(stream, list, plain_to_json(stream, lines->items[i]));
+        json_write_append(json, list, plain_to_json(json, lines->items[i]));
     return list;
 }
 
-void json_write_worksheet(JsonWriter *stream, const Printer *printer, const Worksheet *sheet,
+void json_write_worksheet(JsonWriter *json, const Printer *printer, const Worksheet *sheet,
                           bool answers)
 {
-    json_write_field(stream, "seed", json_integer((json_int_t)sheet->seed));
-    json_write_begin_list(stream, "rules");
+    json_write_field(json, "seed", json_integer((json_int_t)sheet->seed));
+    json_write_begin_list(json, "rules");
     for (RuleId rule = 1; rule < printer->grammar->rule_count; rule++)
-        json_write_row(stream, plain_to_json(stream, say_rule(printer, rule)));
-    json_write_end_list(stream);
-    json_write_begin_list(stream, "questions");
+        json_write_row(json, plain_to_json(json, say_rule(printer, rule)));
+    json_write_end_list(json);
+    json_write_begin_list(json, "questions");
     for (size_t i = 0; i < sheet->questions.count; i++) {
         const Question *question = sheet->questions.items[i];
         json_t *row = json_object();
-        json_write_put(stream, row, "topic", json_string(topic_info(question->topic)->name));
-        json_write_put(stream, row, "question", plain_to_json(stream, question->ask));
-        json_write_put(stream, row, "given", lines_to_json(stream, &question->given));
+        json_write_put(json, row, "topic", json_string(topic_info(question->topic)->name));
+        json_write_put(json, row, "question", plain_to_json(json, question->ask));
+        json_write_put(json, row, "given", lines_to_json(json, &question->given));
         if (answers) {
-            json_write_put(stream, row, "answer", lines_to_json(stream, &question->solution));
-            json_write_put(stream, row, "reason", plain_to_json(stream, question->reason));
+            json_write_put(json, row, "answer", lines_to_json(json, &question->solution));
+            json_write_put(json, row, "reason", plain_to_json(json, question->reason));
         }
-        json_write_row(stream, row);
+        json_write_row(json, row);
     }
-    json_write_end_list(stream);
+    json_write_end_list(json);
 }
 
 static void report_difference(Report *report, const Printer *printer, const Grade *grade,
@@ -180,54 +180,54 @@ static json_t *kind_to_json(const Grade *grade)
     return json_string(grade->is_table ? "table" : "sets");
 }
 
-static json_t *difference_to_json(JsonWriter *stream, const Grade *grade)
+static json_t *difference_to_json(JsonWriter *json, const Grade *grade)
 {
     if (!grade->explanation)
         return json_null();
     return json_pack("{so so so so}", "state",
                      grade->state == NO_STATE ? json_null() : json_integer(grade->state), "name",
-                     plain_to_json(stream, grade->name), "line",
+                     plain_to_json(json, grade->name), "line",
                      grade->line ? json_integer(grade->line) : json_null(), "explanation",
-                     plain_to_json(stream, grade->explanation));
+                     plain_to_json(json, grade->explanation));
 }
 
-static void json_write_parts(JsonWriter *stream, const Assessment *assessment)
+static void json_write_parts(JsonWriter *json, const Assessment *assessment)
 {
-    json_write_begin_list(stream, "parts");
+    json_write_begin_list(json, "parts");
     for (size_t i = 0; i < assessment->parts.count; i++) {
         const Grade *grade = assessment->parts.items[i];
-        json_write_row(stream, json_pack("{so sb si ss so so}", "kind", kind_to_json(grade),
-                                         "correct", grade->faulty == 0, "line", grade->first_line,
-                                         "method", method_name(grade->method), "difference",
-                                         difference_to_json(stream, grade), "notes",
-                                         lines_to_json(stream, &grade->notes)));
+        json_write_row(json, json_pack("{so sb si ss so so}", "kind", kind_to_json(grade),
+                                       "correct", grade->wrong_states == 0, "line",
+                                       grade->first_line, "method", method_name(grade->method),
+                                       "difference", difference_to_json(json, grade), "notes",
+                                       lines_to_json(json, &grade->notes)));
     }
-    json_write_end_list(stream);
-    json_write_begin_list(stream, "unchecked");
+    json_write_end_list(json);
+    json_write_begin_list(json, "unchecked");
     for (size_t i = 0; i < assessment->submission.unread.count; i++) {
         const UnreadLine *unread = &assessment->submission.unread.items[i];
-        json_write_row(stream, json_pack("{si ss sb}", "line", unread->line, "text", unread->text,
-                                         "like_answer", unread->like_answer));
+        json_write_row(json, json_pack("{si ss sb}", "line", unread->line, "text", unread->text,
+                                       "like_answer", unread->like_answer));
     }
-    json_write_end_list(stream);
+    json_write_end_list(json);
 }
 
-void json_write_grade(JsonWriter *stream, const Assessment *assessment)
+void json_write_grade(JsonWriter *json, const Assessment *assessment)
 {
     const Grade *grade = assessment->subject;
-    json_write_field(stream, "kind", kind_to_json(grade));
-    json_write_field(stream, "correct", json_boolean(assessment->correct));
-    json_write_field(stream, "states", json_integer((json_int_t)grade->expected));
-    json_write_field(stream, "given", json_integer((json_int_t)grade->given));
-    json_write_field(stream, "faulty", json_integer((json_int_t)grade->faulty));
-    json_t *notes = lines_to_json(stream, &grade->notes);
+    json_write_field(json, "kind", kind_to_json(grade));
+    json_write_field(json, "correct", json_boolean(assessment->correct));
+    json_write_field(json, "states", json_integer((json_int_t)grade->expected));
+    json_write_field(json, "given", json_integer((json_int_t)grade->given));
+    json_write_field(json, "faulty", json_integer((json_int_t)grade->wrong_states));
+    json_t *notes = lines_to_json(json, &grade->notes);
     if (assessment->unchecked)
-        json_write_append(stream, notes, plain_to_json(stream, assessment->unchecked));
-    json_write_field(stream, "notes", notes);
-    json_write_begin_list(stream, "names");
+        json_write_append(json, notes, plain_to_json(json, assessment->unchecked));
+    json_write_field(json, "notes", notes);
+    json_write_begin_list(json, "names");
     for (size_t state = 0; state < grade->expected; state++)
-        json_write_row(stream, plain_to_json(stream, grade->names[state]));
-    json_write_end_list(stream);
-    json_write_field(stream, "difference", difference_to_json(stream, grade));
-    json_write_parts(stream, assessment);
+        json_write_row(json, plain_to_json(json, grade->names[state]));
+    json_write_end_list(json);
+    json_write_field(json, "difference", difference_to_json(json, grade));
+    json_write_parts(json, assessment);
 }

@@ -4,26 +4,26 @@
 
 enum { MOST_LINES_IN_COMMENT = 60, COMMENT_WIDTH = 74 };
 
-void json_write_transformation(JsonWriter *stream, const Printer *printer,
+void json_write_transformation(JsonWriter *json, const Printer *printer,
                                const Transformation *transformation)
 {
     const Grammar *result = transformation->result;
     const Rewrite *rewrite = transformation->rewrite;
-    json_write_field(stream, "changed", json_boolean(rewrite->edits.count > 0));
-    json_write_field(stream, "start", symbol_to_json(result, result->start));
-    json_write_begin_list(stream, "rules");
+    json_write_field(json, "changed", json_boolean(rewrite->edits.count > 0));
+    json_write_field(json, "start", symbol_to_json(result, result->start));
+    json_write_begin_list(json, "rules");
     for (RuleId rule = 1; rule < result->rule_count; rule++)
-        json_write_row(stream, json_pack("{sisoso}", "number", rule, "lhs",
-                                         symbol_to_json(result, result->rules[rule].lhs), "rhs",
-                                         symbols_to_json(result, grammar_rhs(result, rule))));
-    json_write_end_list(stream);
+        json_write_row(json, json_pack("{sisoso}", "number", rule, "lhs",
+                                       symbol_to_json(result, result->rules[rule].lhs), "rhs",
+                                       symbols_to_json(result, grammar_rhs(result, rule))));
+    json_write_end_list(json);
     Printer wider = rewrite_printer(printer, rewrite);
-    json_write_begin_list(stream, "steps");
+    json_write_begin_list(json, "steps");
     for (size_t stage = 1; stage <= rewrite->edits.count; stage++)
-        json_write_row(stream, json_string(styled_plain(printer->arena,
-                                                        say_edit(&wider, rewrite, stage), false)));
-    json_write_end_list(stream);
-    json_write_field(stream, "text", json_string(grammar_write(printer->arena, result)));
+        json_write_row(json, json_string(styled_plain(printer->arena,
+                                                      say_edit(&wider, rewrite, stage), false)));
+    json_write_end_list(json);
+    json_write_field(json, "text", json_string(grammar_write(printer->arena, result)));
 }
 
 void report_transformation(Report *report, const Printer *printer,

@@ -29,7 +29,7 @@ static bool has_declaration(const char *text, const char *keyword)
     return false;
 }
 
-/* Rules that are pasted without their declarations show by their actions. */
+/* Rules that are pasted without their declarations are recognised by their actions. */
 static bool has_code(const char *text)
 {
     const char *code = strstr(text, "{:");

@@ -69,7 +69,7 @@ static void take_start(Maphoon *maphoon)
     }
 }
 
-/* That EOF alone is the end of the input needs no word. */
+/* Tells which terminators end the input, unless that is EOF alone. */
 static void mention_terminators(Reader *reader)
 {
     const Strings *names = &reader->draft.info.terminators;

@@ -11,7 +11,7 @@ typedef struct {
     DraftRule rule;
     CodeToken action;
     Place action_place, empty_place;
-} Alternative;
+} YaccAlternative;
 
 static const char *action_text(Yacc *yacc, CodeToken action)
 {
@@ -20,7 +20,7 @@ static const char *action_text(Yacc *yacc, CodeToken action)
 }
 
 /* The action is not run, so one that names yyerrok or yyclearin counts as always doing it. */
-static void note_recovery_macros(Yacc *yacc, Alternative *alternative)
+static void note_recovery_macros(Yacc *yacc, YaccAlternative *alternative)
 {
     YaccRuleInfo *info = &alternative->rule.yacc;
     info->yyerrok = code_mentions(&yacc->scanner, alternative->action, "yyerrok");
@@ -29,7 +29,7 @@ static void note_recovery_macros(Yacc *yacc, Alternative *alternative)
 
 /* Bison gives an action in the middle of a rule an empty rule of its own, numbered before it, and
  * any %expect so far. Its $1, $2, … speak of the outer rule, so the code is not kept. */
-static void settle_midrule_action(Yacc *yacc, Alternative *alternative)
+static void settle_midrule_action(Yacc *yacc, YaccAlternative *alternative)
 {
     if (!alternative->action.begin)
         return;
@@ -60,7 +60,7 @@ static void take_rule_expect(Yacc *yacc, YaccRuleInfo *info, uint32_t *count)
 }
 
 /* False if the directive is a declaration, which ends the rule. */
-static bool take_rule_directive(Yacc *yacc, Alternative *alternative)
+static bool take_rule_directive(Yacc *yacc, YaccAlternative *alternative)
 {
     CodeScanner *scanner = &yacc->scanner;
     CodeToken token = scanner->token;
@@ -86,7 +86,7 @@ static bool take_rule_directive(Yacc *yacc, Alternative *alternative)
 }
 
 /* part → symbol [name]? | <type>? action [name]? | %prec symbol | %empty | a GLR directive */
-static bool take_part(Yacc *yacc, Alternative *alternative)
+static bool take_part(Yacc *yacc, YaccAlternative *alternative)
 {
     CodeScanner *scanner = &yacc->scanner;
     CodeToken token = scanner->token;
@@ -111,7 +111,7 @@ static bool take_part(Yacc *yacc, Alternative *alternative)
 static void take_alternative(Yacc *yacc, Mention lhs, Place place)
 {
     Reader *reader = yacc->reader;
-    Alternative alternative = {.rule = {.lhs = lhs, .place = place}};
+    YaccAlternative alternative = {.rule = {.lhs = lhs, .place = place}};
     yacc->rhs.count = 0;
     while (take_part(yacc, &alternative))
         reader_allows_length(reader, yacc->rhs.count, place);
@@ -269,7 +269,7 @@ bool is_yacc(const Reader *reader)
 void read_yacc(Reader *reader)
 {
     Yacc yacc = begin_reading(reader);
-    /* Room that stays unused costs nothing, while growing copies: real rules are longer than this.
+    /* Reserves too much rather than too little: unused room costs nothing, and growing copies.
      */
     size_t likely_rules = MIN(strlen(reader->source) / SHORT_RULE_BYTES, MAX_RULES);
     VEC_RESERVE(reader->arena, &reader->draft.rules, likely_rules);

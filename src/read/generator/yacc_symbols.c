@@ -1,6 +1,7 @@
 /* The symbols of a Yacc file: names, characters, strings and aliases. */
 #include "read/generator/yacc.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <string.h>
 
@@ -49,6 +50,7 @@ static Mention mention_key(Yacc *yacc, const char *key, size_t length, Place pla
             (YaccSymbol){
                 .key = holder->text, .stands_for = number, .is_token = quoted, .place = place});
     }
+    assert(yacc->symbols.count == yacc->keys.keys.count);
     return (Mention){yacc->symbols.items[number].key, quoted, place};
 }
 

@@ -5,10 +5,11 @@
  *     X?  [X]   H → X | ε
  *     (X | Y)   H → X | Y
  *
- * Their rules come after those that the user wrote, which so keep their numbers. */
+ * Their rules come last, so that the user's rules keep their numbers. */
 #include "pebblr/grammar/notation.h"
 #include "pebblr/read/text/passes.h"
 
+#include <assert.h>
 #include <string.h>
 
 typedef VEC(Mentions) AlternativeList;
@@ -24,27 +25,27 @@ typedef struct {
     VEC(size_t) serials; /* by stem: how many names it has given */
     Interner shared;     /* helpers for one symbol, such as item*, are made once */
     Strings shared_names;
-} Builder;
+} RuleBuilder;
 
-static bool sees(const Builder *builder, const char *operators)
+static bool sees(const RuleBuilder *builder, const char *operators)
 {
     return builder->text->ebnf && builder->at < builder->end && lexeme_is(builder->at, operators);
 }
 
-static bool sees_kind(const Builder *builder, LexemeKind kind)
+static bool sees_kind(const RuleBuilder *builder, LexemeKind kind)
 {
     return builder->at < builder->end && builder->at->kind == kind;
 }
 
 /* Gives up the rest of the statement. */
-static void refuse(Builder *builder, const Lexeme *at, const char *hint, const char *message)
+static void refuse(RuleBuilder *builder, const Lexeme *at, const char *hint, const char *message)
 {
     reader_report(builder->reader, SEVERITY_ERROR, at->place, hint, "%s", message);
     builder->at = builder->end;
     builder->depth = -1;
 }
 
-static bool may_nest(Builder *builder, const Lexeme *at, int depth)
+static bool may_nest(RuleBuilder *builder, const Lexeme *at, int depth)
 {
     if (depth > MAX_NESTING)
         refuse(builder, at, "give an inner part a rule of its own",
@@ -54,7 +55,7 @@ static bool may_nest(Builder *builder, const Lexeme *at, int depth)
 }
 
 /* item_star for item*, and else named after the rule it stands in: call_opt, call_opt2. */
-static const char *fresh_name(Builder *builder, const char *base, char operation)
+static const char *fresh_name(RuleBuilder *builder, const char *base, char operation)
 {
     TextReader *text = builder->text;
     const char *suffix = operation == '*'   ? "star"
@@ -72,6 +73,7 @@ static const char *fresh_name(Builder *builder, const char *base, char operation
     int32_t number = intern_add(text->arena, &builder->stems, stem, strlen(stem), &added);
     if (added)
         VEC_PUSH(text->arena, &builder->serials, 0);
+    assert(builder->serials.count == builder->stems.keys.count);
     for (;;) {
         size_t serial = ++builder->serials.items[number];
         const char *name =
@@ -81,7 +83,7 @@ static const char *fresh_name(Builder *builder, const char *base, char operation
     }
 }
 
-static void add_helper_rule(Builder *builder, Mention helper, bool recursive, Mentions rest)
+static void add_helper_rule(RuleBuilder *builder, Mention helper, bool recursive, Mentions rest)
 {
     Arena *arena = builder->text->arena;
     DraftRule rule = {.lhs = helper, .place = helper.place};
@@ -93,7 +95,7 @@ static void add_helper_rule(Builder *builder, Mention helper, bool recursive, Me
     reader_allows_rules(builder->reader, builder->helpers.count, helper.place);
 }
 
-static Mention add_helper(Builder *builder, const char *base, AlternativeList choices,
+static Mention add_helper(RuleBuilder *builder, const char *base, AlternativeList choices,
                           char operation, Place place)
 {
     Mention helper = {.name = fresh_name(builder, base, operation), .place = place};
@@ -110,7 +112,8 @@ static Mention add_helper(Builder *builder, const char *base, AlternativeList ch
     return helper;
 }
 
-static Mention helper_for(Builder *builder, AlternativeList choices, char operation, Place place)
+static Mention helper_for(RuleBuilder *builder, AlternativeList choices, char operation,
+                          Place place)
 {
     Arena *arena = builder->text->arena;
     const char *base = builder->statement->lhs.text;
@@ -130,10 +133,11 @@ static Mention helper_for(Builder *builder, AlternativeList choices, char operat
         VEC_PUSH(arena, &builder->shared_names,
                  add_helper(builder, base, choices, operation, place).name);
     }
+    assert(builder->shared_names.count == builder->shared.keys.count);
     return (Mention){.name = builder->shared_names.items[number], .place = place};
 }
 
-static AlternativeList only(Builder *builder, Mention symbol)
+static AlternativeList only(RuleBuilder *builder, Mention symbol)
 {
     Mentions sequence = {0};
     AlternativeList choices = {0};
@@ -142,10 +146,10 @@ static AlternativeList only(Builder *builder, Mention symbol)
     return choices;
 }
 
-static void take_sequence(Builder *builder, Mentions *sequence);
+static void take_sequence(RuleBuilder *builder, Mentions *sequence);
 
 /* group → ( choices ) | [ choices ] | { choices } */
-static AlternativeList take_group(Builder *builder)
+static AlternativeList take_group(RuleBuilder *builder)
 {
     const Lexeme *open = builder->at++;
     const char *closer = *open->text == '(' ? ")" : *open->text == '[' ? "]" : "}";
@@ -179,7 +183,7 @@ static AlternativeList take_group(Builder *builder)
 }
 
 /* term → (symbol | group) ('*' | '+' | '?')* */
-static void take_term(Builder *builder, Mentions *sequence)
+static void take_term(RuleBuilder *builder, Mentions *sequence)
 {
     Arena *arena = builder->text->arena;
     const Lexeme *first = builder->at;
@@ -203,7 +207,7 @@ static void take_term(Builder *builder, Mentions *sequence)
         VEC_PUSH(arena, sequence, choices.items[0].items[i]);
 }
 
-static void take_sequence(Builder *builder, Mentions *sequence)
+static void take_sequence(RuleBuilder *builder, Mentions *sequence)
 {
     while (builder->at < builder->end && !sees(builder, ")]}") &&
            reader_allows_length(builder->reader, sequence->count, builder->at->place)) {
@@ -223,7 +227,7 @@ static void take_sequence(Builder *builder, Mentions *sequence)
 }
 
 /* ending → (action | %prec symbol)*, each at most once */
-static void take_ending(Builder *builder, DraftRule *rule)
+static void take_ending(RuleBuilder *builder, DraftRule *rule)
 {
     while (builder->at < builder->end && builder->at->kind != LEX_BAR &&
            !builder->reader->stopped) {
@@ -248,9 +252,9 @@ static void take_ending(Builder *builder, DraftRule *rule)
     }
 }
 
-static void take_statement(Builder *builder, const Statement *statement, Mentions *rhs)
+static void take_statement(RuleBuilder *builder, const Statement *statement, Mentions *rhs)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     builder->statement = statement;
     builder->at = body.begin;
     builder->end = body.end;
@@ -271,7 +275,7 @@ static void take_statement(Builder *builder, const Statement *statement, Mention
 
 void build_rules(TextReader *text)
 {
-    Builder builder = {.text = text, .reader = text->reader};
+    RuleBuilder builder = {.text = text, .reader = text->reader};
     Mentions rhs = {0};
     for (const Statement *at = first_statement(text); at < statements_end(text); at++)
         take_statement(&builder, at, &rhs);

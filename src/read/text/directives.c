@@ -8,7 +8,7 @@ typedef struct {
     TextReader *text;
     Draft *draft;
     const Lexeme *name;
-    Span arguments;
+    LexemeSpan arguments;
     const char *example;
     Text *about;
 } Directive;
@@ -24,7 +24,7 @@ static void refuse(const Directive *directive, const Lexeme *at, const char *com
 /* NULL after an error. */
 static const Lexeme *only_argument(const Directive *directive, const char *complaint)
 {
-    Span arguments = directive->arguments;
+    LexemeSpan arguments = directive->arguments;
     if (arguments.end - arguments.begin == 1)
         return arguments.begin;
     refuse(directive, arguments.begin < arguments.end ? arguments.begin + 1 : directive->name,
@@ -231,7 +231,7 @@ static void refuse_unknown(TextReader *text, const Lexeme *name)
                   shown);
 }
 
-static void take_directive(TextReader *text, Span line, Text *about)
+static void take_directive(TextReader *text, LexemeSpan line, Text *about)
 {
     if (line.end[-1].kind == LEX_OPEN_QUOTE) {
         refuse_open_quote(text, &line.end[-1]);
@@ -258,7 +258,7 @@ void take_directives(TextReader *text)
     for (const Lexeme *line = kept, *end; line < limit && !text->reader->stopped; line = end) {
         end = line_end(line, limit);
         if (line->kind == LEX_DIRECTIVE) {
-            take_directive(text, (Span){line, end}, &about);
+            take_directive(text, (LexemeSpan){line, end}, &about);
         } else {
             memmove(kept, line, (size_t)(end - line) * sizeof *line);
             kept += end - line;

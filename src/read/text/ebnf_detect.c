@@ -35,7 +35,7 @@ static bool divides(const Statement *statement)
 
 static void decide_slashes(TextReader *text)
 {
-    Spelling slash = spelling_find(text, "/", 1);
+    SpellingFacts slash = spelling_find(text, "/", 1);
     if (!slash.used || slash.declared)
         return;
     bool arithmetic = spelling_find(text, "*", 1).used || spelling_find(text, "+", 1).used ||
@@ -79,7 +79,7 @@ static bool starts_operand(const Lexeme *lexeme)
 
 static void weigh(const Statement *statement, Evidence *evidence)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     long depth = 0;
     for (const Lexeme *at = body.begin; at < body.end; at++) {
         bool after_operand = at > body.begin && ends_operand(at - 1);
@@ -136,7 +136,7 @@ static bool is_boundary(const TextReader *text, const Lexeme *lexeme, const char
     return lexeme->kind == LEX_BAR || (text->ebnf && lexeme_is(lexeme, brackets));
 }
 
-static bool stands_alone(const TextReader *text, Span body, const Lexeme *at)
+static bool stands_alone(const TextReader *text, LexemeSpan body, const Lexeme *at)
 {
     return (at == body.begin || is_boundary(text, at - 1, "([{")) &&
            (at + 1 == body.end || is_boundary(text, at + 1, ")]}") || at[1].kind == LEX_ACTION ||
@@ -145,7 +145,7 @@ static bool stands_alone(const TextReader *text, Span body, const Lexeme *at)
 
 static bool spells_empty(const TextReader *text, const Lexeme *lexeme)
 {
-    const Spelling *spelling = spelling_of(text, lexeme);
+    const SpellingFacts *spelling = spelling_of(text, lexeme);
     const char *chosen = text->empty_word;
     if (lexeme->kind > LEX_MARK || spelling->left_side)
         return false;
@@ -170,7 +170,7 @@ static void take_as_empty(TextReader *text, Lexeme *lexeme)
  * else 0. */
 static size_t alternatives_after_leading_bar(const Statement *statement)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     if (body.begin == body.end || body.begin->kind != LEX_BAR || !body.begin->starts_line)
         return 0;
     size_t count = 0;
@@ -204,10 +204,10 @@ static void drop_leading_bars(TextReader *text)
     }
 }
 
-/* (empty) and (epsilon), which stand for what cannot be seen. */
+/* Reads (empty) and (epsilon) as the empty word. */
 static void take_bracketed_empty_words(TextReader *text, Statement *statement)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     statement->body.count = 0;
     for (const Lexeme *at = body.begin; at < body.end; at++) {
         Lexeme lexeme = *at;
@@ -230,7 +230,7 @@ static bool mark_empty_words(TextReader *text)
     bool found = false;
     for (Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
-        Span body = statement_body(statement);
+        LexemeSpan body = statement_body(statement);
         found |=
             body.begin == body.end || body.begin->kind == LEX_BAR || body.end[-1].kind == LEX_BAR;
         if (body.begin < body.end && body.begin->kind == LEX_BAR && body.begin->starts_line &&
@@ -253,12 +253,12 @@ static bool mark_empty_words(TextReader *text)
 /* Whether the mark only ever stands alone, and not in a list of operators such as + | - | ^. */
 static bool only_stands_alone(const TextReader *text, const char *mark)
 {
-    Spelling spelling = spelling_find(text, mark, 1);
+    SpellingFacts spelling = spelling_find(text, mark, 1);
     if (!spelling.used || spelling.declared)
         return false;
     for (Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
-        Span body = statement_body(statement);
+        LexemeSpan body = statement_body(statement);
         size_t marks = 0;
         size_t others = 0;
         bool here = false;
@@ -298,7 +298,7 @@ static void mention_lone_terminals(TextReader *text, bool has_empty)
                                            "EMPTY", "Ε", "_", "$", "\ufffd"};
     for (Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
-        Span body = statement_body(statement);
+        LexemeSpan body = statement_body(statement);
         for (const Lexeme *at = body.begin; at < body.end; at++) {
             if (at->kind > LEX_MARK || !stands_alone(text, body, at) ||
                 spelling_of(text, at)->left_side || spelling_of(text, at)->declared)

@@ -45,9 +45,9 @@ bool scan_comment(Scanner *scanner)
     const char *end = comment_end(scanner);
     if (!end)
         return false;
-    const PlainText *plain = &scanner->text->plain;
+    const NormalText *normal = &scanner->text->normal;
     VEC_PUSH(scanner->text->arena, &scanner->text->all_comments,
-             (Comment){plain_origin(plain, scanner->at), plain_origin(plain, end)});
+             (Comment){normal_origin(normal, scanner->at), normal_origin(normal, end)});
     if (scanner->at[1] == '/' && !scanner->starts_line && !scanner->in_directive) {
         const char *word = scanner->at + 2 + strspn(scanner->at + 2, " ");
         size_t length = strcspn(word, " \n");

@@ -8,18 +8,18 @@ static bool is_last(const TextReader *text, const Statement *statement)
     return statement == &VEC_LAST(&text->statements);
 }
 
-void cut_strays(TextReader *text, Statement *statement, const Lexeme *from)
+void cut_non_rules(TextReader *text, Statement *statement, const Lexeme *from)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     for (const Lexeme *line = from; line < body.end; line = line_end(line, body.end))
-        VEC_PUSH(text->arena, &text->strays, (Span){line, line_end(line, body.end)});
+        VEC_PUSH(text->arena, &text->non_rules, (LexemeSpan){line, line_end(line, body.end)});
     statement->body.count = (size_t)(from - body.begin);
 }
 
 /* The first such mark of the statement, if no more of the rule follows it; else NULL. */
 static const Lexeme *terminator_of(const Statement *statement, const char *mark)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     for (const Lexeme *at = body.begin; at < body.end; at++)
         if (lexeme_is(at, mark))
             return at + 1 == body.end || (at[1].starts_line && at[1].kind != LEX_BAR) ? at : NULL;
@@ -36,14 +36,14 @@ static bool take_terminators(TextReader *text, const char *mark)
         const Lexeme *terminator = terminator_of(statement, mark);
         guess(text, GUESS_TERMINATOR, terminator->place, quote_it,
               "every rule ends in '%s', so it is read as the end of a rule", mark);
-        cut_strays(text, statement, terminator + 1);
+        cut_non_rules(text, statement, terminator + 1);
         statement->body.count--;
         statement->closed = true;
     }
     return true;
 }
 
-static bool holds(Span line, LexemeKind kind)
+static bool holds(LexemeSpan line, LexemeKind kind)
 {
     for (const Lexeme *at = line.begin; at < line.end; at++)
         if (at->kind == kind)
@@ -52,7 +52,7 @@ static bool holds(Span line, LexemeKind kind)
 }
 
 /* Whether a line with no arrow or bar in front goes on with the rule above it. */
-static bool continues(const Statement *statement, Span line)
+static bool continues(const Statement *statement, LexemeSpan line)
 {
     const Lexeme *first = line.begin;
     if (holds(line, LEX_ARROW))
@@ -70,7 +70,7 @@ static bool continues(const Statement *statement, Span line)
 /* Language standards list the alternatives under the left side, one a line, with no bars. */
 static void separate_listed_alternatives(TextReader *text, Statement *statement)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     Lexemes listed = {0};
     for (const Lexeme *at = body.begin; at < body.end; at++) {
         if (at->starts_line && at > body.begin && at->kind != LEX_ACTION && at->kind != LEX_PREC) {
@@ -85,13 +85,14 @@ static void separate_listed_alternatives(TextReader *text, Statement *statement)
     statement->body = listed;
 }
 
-/* With no bar and no left side twice, only the lines can be what parts the alternatives. */
+/* Whether a bar or a repeated left side shows alternatives. If none does, line ends may separate
+ * them. */
 static bool shows_alternatives(TextReader *text)
 {
     bool *seen = NEW_ARRAY(text->arena, bool, text->spellings.count);
     for (const Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
-        Span body = statement_body(statement);
+        LexemeSpan body = statement_body(statement);
         for (const Lexeme *at = body.begin; at < body.end; at++)
             if (at->kind == LEX_BAR || lexeme_is(at, "/"))
                 return true;
@@ -105,7 +106,7 @@ static bool shows_alternatives(TextReader *text)
 /* Whether each further line starts right under the first symbol, as in a column of alternatives. */
 static bool is_column(const Statement *statement)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     for (const Lexeme *line = body.begin; line < body.end; line = line_end(line, body.end))
         if (line->place.column > statement->lhs.place.column &&
             line->place.column != body.begin->place.column)
@@ -115,15 +116,15 @@ static bool is_column(const Statement *statement)
 
 static void take_continued_lines(TextReader *text, Statement *statement, bool may_be_column)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     bool listed = body.begin < body.end && !holds(body, LEX_BAR) &&
                   (body.begin->starts_line || (may_be_column && is_column(statement)));
     for (const Lexeme *at = body.begin; at < body.end; at++) {
         if (!at->starts_line || at->kind == LEX_BAR)
             continue;
-        Span line = {at, line_end(at, body.end)};
+        LexemeSpan line = {at, line_end(at, body.end)};
         if (!continues(statement, line)) {
-            cut_strays(text, statement, at);
+            cut_non_rules(text, statement, at);
             break;
         }
         if (line.end == body.end && at + 1 == line.end && lexeme_is(at, ";") && !listed) {
@@ -190,7 +191,8 @@ static void take_separators(TextReader *text)
     }
 }
 
-/* A new rule in the middle of a line is a guess of its own only where no mark closed the last. */
+/* Tells of a rule that begins in the middle of a line, unless punctuation ended the rule before it.
+ */
 static void mention_unmarked_ends(TextReader *text)
 {
     for (const Statement *at = first_statement(text) + 1; at < statements_end(text); at++)
@@ -201,7 +203,8 @@ static void mention_unmarked_ends(TextReader *text)
                   at->arrow.text);
 }
 
-/* A full stop after the last rule alone, or a semicolon after all rules but one. */
+/* Tells of a mark that is kept as a terminal but may have been meant to end a rule: a full stop
+ * after only the last rule, or a semicolon after all rules but one. */
 static void mention_kept_terminators(TextReader *text)
 {
     const Statement *last = &VEC_LAST(&text->statements);
@@ -235,7 +238,7 @@ void end_rules(TextReader *text)
     }
     mention_unmarked_ends(text);
     for (size_t i = 0; i < text->statements.count; i++) {
-        Span body = statement_body(&text->statements.items[i]);
+        LexemeSpan body = statement_body(&text->statements.items[i]);
         for (const Lexeme *at = body.begin; at < body.end; at++)
             spelling_of(text, at)->used |= at->kind != LEX_QUOTED;
     }

@@ -30,7 +30,7 @@ static bool is_head(const TextReader *text, const Lexeme *at, const Lexeme *end)
 }
 
 /* "Grammar:", "P = {", "Consider the grammar": words that lead up to a rule on their line. */
-static bool is_lead_in(Span span)
+static bool is_lead_in(LexemeSpan span)
 {
     const Lexeme *last = span.end - 1;
     return lexeme_is(last, ":{") || (lexeme_is(last, "=") && span.end - span.begin == 2) ||
@@ -46,7 +46,7 @@ typedef struct {
 } LineShape;
 
 /* G = (V, T, P, S) and V = {S, A}, where = could be the arrow. */
-static bool is_header(Span line, bool after_tuple)
+static bool is_header(LexemeSpan line, bool after_tuple)
 {
     if (line.end - line.begin < 5 || !lexeme_is(line.begin + 1, "=:"))
         return false;
@@ -61,39 +61,40 @@ static bool is_header(Span line, bool after_tuple)
     return after_tuple && lexeme_is(line.begin + 2, "{") && lexeme_is(line.end - 1, "},");
 }
 
-static LineShape shape_of(const TextReader *text, Span line)
+static LineShape shape_of(const TextReader *text, LexemeSpan line)
 {
     for (const Lexeme *at = line.begin; at < line.end && at - line.begin <= LONGEST_LABEL; at++) {
         bool head = is_head(text, at, line.end);
         bool more = at->kind == LEX_BAR || is_arrow(text, at);
         bool is_label_itself = head && lexeme_is(at + 1, ":") && is_head(text, at + 2, line.end) &&
-                               strpbrk(at->text, "0123456789") && is_label((Span){at, at + 2});
+                               strpbrk(at->text, "0123456789") &&
+                               is_label((LexemeSpan){at, at + 2});
         if (more && at > line.begin && lexeme_is(at, ":"))
             continue;
-        if ((head || more) && !is_label_itself && is_label((Span){line.begin, at}))
+        if ((head || more) && !is_label_itself && is_label((LexemeSpan){line.begin, at}))
             return (LineShape){head ? LINE_HEAD : LINE_MORE, at, false};
     }
     for (const Lexeme *at = line.begin + 1; at < line.end && at->kind != LEX_ARROW; at++)
-        if (is_head(text, at, line.end) && is_lead_in((Span){line.begin, at}) &&
+        if (is_head(text, at, line.end) && is_lead_in((LexemeSpan){line.begin, at}) &&
             at->spelling != line.begin->spelling)
             return (LineShape){LINE_HEAD, at, true};
     return (LineShape){LINE_OTHER, line.begin, false};
 }
 
 /* P = { on a line of its own, above the rules. */
-static bool opens_set(const TextReader *text, Span line, const Lexeme *limit)
+static bool opens_set(const TextReader *text, LexemeSpan line, const Lexeme *limit)
 {
     return line.end - line.begin == 3 && lexeme_is(line.begin + 1, "=:") &&
            lexeme_is(line.begin + 2, "{") && line.end < limit &&
-           shape_of(text, (Span){line.end, line_end(line.end, limit)}).kind == LINE_HEAD;
+           shape_of(text, (LexemeSpan){line.end, line_end(line.end, limit)}).kind == LINE_HEAD;
 }
 
 /* The shape of a line below a rule, whose own label tells what a number in front means. */
-static LineShape shape_below(const TextReader *text, Span line, Span label)
+static LineShape shape_below(const TextReader *text, LexemeSpan line, LexemeSpan label)
 {
     LineShape shape = shape_of(text, line);
     const Lexeme *first = line.begin;
-    long number = label_number((Span){first, first + 1});
+    long number = label_number((LexemeSpan){first, first + 1});
     bool counts_on =
         label.begin < label.end && number > VEC_LAST(&text->statements).number &&
         !isdigit((unsigned char)*first->text) == !isdigit((unsigned char)*label.begin->text);
@@ -123,17 +124,17 @@ static void join_lone_left_sides(TextReader *text)
 /* In "type : int | type -> type" the clear arrow begins no rule. */
 static bool has_clear_arrows(const TextReader *text)
 {
-    const Span all = {text->lexemes.items, text->lexemes.items + text->lexemes.count};
+    const LexemeSpan all = {text->lexemes.items, text->lexemes.items + text->lexemes.count};
     size_t led_in = 0;
     size_t weak = 0;
     for (const Lexeme *line = all.begin, *end; line < all.end; line = end) {
         end = line_end(line, all.end);
-        LineShape shape = shape_of(text, (Span){line, end});
+        LineShape shape = shape_of(text, (LexemeSpan){line, end});
         if (shape.kind == LINE_HEAD && (!shape.led_in || !lexeme_is(shape.content - 1, ":")))
             return true;
         led_in += shape.kind == LINE_HEAD;
         weak += shape.kind == LINE_OTHER && end - line > 2 && is_weak_arrow(line + 1) &&
-                !is_header((Span){line, end}, true);
+                !is_header((LexemeSpan){line, end}, true);
     }
     return led_in > weak;
 }
@@ -177,7 +178,7 @@ static void begin_statement(TextReader *text, const Lexeme *head, long number)
 }
 
 /* Whether the line's first label comes again before `head`: the same bullet, or a higher number. */
-static bool repeats_label(const Statement *statement, const Lexeme *head, Span label)
+static bool repeats_label(const Statement *statement, const Lexeme *head, LexemeSpan label)
 {
     ptrdiff_t length = label.end - label.begin;
     if (length == 0 || statement->body.count < (size_t)length ||
@@ -186,10 +187,10 @@ static bool repeats_label(const Statement *statement, const Lexeme *head, Span l
     if (statement->number == NO_RULE_NUMBER)
         return length == 1 && head[-1].spelling == label.begin->spelling && head[-1].spaced &&
                head[-1].kind == LEX_MARK;
-    return label_number((Span){head - length, head}) > statement->number;
+    return label_number((LexemeSpan){head - length, head}) > statement->number;
 }
 
-static void take_body(TextReader *text, Span body, Span label)
+static void take_body(TextReader *text, LexemeSpan body, LexemeSpan label)
 {
     ptrdiff_t label_length = label.end - label.begin;
     for (const Lexeme *at = body.begin; at < body.end && !text->reader->stopped; at++) {
@@ -201,8 +202,9 @@ static void take_body(TextReader *text, Span body, Span label)
             statement->closed = true;
         }
         if (labelled || (head && begins_next_rule(text, statement, at))) {
-            begin_statement(
-                text, at, labelled ? label_number((Span){at - label_length, at}) : NO_RULE_NUMBER);
+            begin_statement(text, at,
+                            labelled ? label_number((LexemeSpan){at - label_length, at})
+                                     : NO_RULE_NUMBER);
             VEC_LAST(&text->statements).lhs.starts_line = false;
             at++;
             continue;
@@ -218,34 +220,35 @@ static void take_body(TextReader *text, Span body, Span label)
     }
 }
 
-static void add_stray(TextReader *text, Span span)
+static void add_non_rule(TextReader *text, LexemeSpan span)
 {
     if (span.begin < span.end)
-        VEC_PUSH(text->arena, &text->strays, span);
+        VEC_PUSH(text->arena, &text->non_rules, span);
 }
 
-static void take_line(TextReader *text, Span line, LineShape shape)
+static void take_line(TextReader *text, LexemeSpan line, LineShape shape)
 {
     if (shape.led_in)
-        add_stray(text, (Span){line.begin, shape.content});
+        add_non_rule(text, (LexemeSpan){line.begin, shape.content});
     else if (shape.content > line.begin)
         guess(text, GUESS_LABELS, line.begin->place, "rules count from 1 in the order written",
               "%s and the like in front of rules are skipped",
-              span_shown(text, (Span){line.begin, shape.content}));
+              span_shown(text, (LexemeSpan){line.begin, shape.content}));
 
     if (shape.kind == LINE_HEAD) {
-        Span label = {shape.led_in ? shape.content : line.begin, shape.content};
+        LexemeSpan label = {shape.led_in ? shape.content : line.begin, shape.content};
         begin_statement(text, shape.content, label_number(label));
         VEC_LAST(&text->statements).lhs.starts_line = true;
-        take_body(text, (Span){shape.content + 2, line.end}, label);
+        take_body(text, (LexemeSpan){shape.content + 2, line.end}, label);
     } else if (text->statements.count == 0) {
-        add_stray(text, line);
+        add_non_rule(text, line);
     } else if (shape.kind == LINE_MORE) {
         Lexeme bar = *shape.content;
         bar.kind = LEX_BAR;
         bar.starts_line = true;
         VEC_PUSH(text->arena, &VEC_LAST(&text->statements).body, bar);
-        take_body(text, (Span){shape.content + 1, line.end}, (Span){line.begin, line.begin});
+        take_body(text, (LexemeSpan){shape.content + 1, line.end},
+                  (LexemeSpan){line.begin, line.begin});
     } else {
         for (const Lexeme *at = line.begin; at < line.end; at++)
             VEC_PUSH(text->arena, &VEC_LAST(&text->statements).body, *at);
@@ -271,7 +274,7 @@ static const Lexeme *end_of_rules(TextReader *text, const Lexeme *first, const L
 }
 
 /* END_OF_RULES_MARK and the name after it, in a pasted report; else an empty span at `limit`. */
-static Span end_of_rules_mark(const TextReader *text, const Lexeme *line, const Lexeme *limit)
+static LexemeSpan end_of_rules_mark(const TextReader *text, const Lexeme *line, const Lexeme *limit)
 {
     Strings words = text_words(text->arena, END_OF_RULES_MARK);
     for (; (size_t)(limit - line) > words.count + 2; line = line_end(line, limit)) {
@@ -280,13 +283,13 @@ static Span end_of_rules_mark(const TextReader *text, const Lexeme *line, const 
             same++;
         const Lexeme *after_name = line + same + 1;
         if (same == words.count && lexeme_says(after_name + lexeme_is(after_name, ","), "and"))
-            return (Span){line, after_name};
+            return (LexemeSpan){line, after_name};
     }
-    return (Span){limit, limit};
+    return (LexemeSpan){limit, limit};
 }
 
 /* "Grammar:" or "Example: lists" above rules that are written with a weak arrow. */
-static bool is_caption(const TextReader *text, Span line, const Lexeme *limit)
+static bool is_caption(const TextReader *text, LexemeSpan line, const Lexeme *limit)
 {
     if (line.end - line.begin < 2 || line.end == limit || !lexeme_is(line.begin + 1, ":"))
         return false;
@@ -294,7 +297,7 @@ static bool is_caption(const TextReader *text, Span line, const Lexeme *limit)
         if (at->spelling == line.begin->spelling ||
             (at < line.end && (at->kind > LEX_MARK || notation_is_one_capital(line.begin->text))))
             return false;
-    LineShape next = shape_of(text, (Span){line.end, line_end(line.end, limit)});
+    LineShape next = shape_of(text, (LexemeSpan){line.end, line_end(line.end, limit)});
     return next.kind == LINE_HEAD &&
            (line.end - line.begin == 2 || !lexeme_is(next.content + 1, ":"));
 }
@@ -306,17 +309,17 @@ void find_rules(TextReader *text)
     if (text->weak_arrows && text->mode == SYMBOLS_GUESSED && text->lexemes.count > 0 &&
         lexeme_is(&VEC_LAST(&text->lexemes), ";."))
         join_spaced_names(text);
-    const Span all = {text->lexemes.items, text->lexemes.items + text->lexemes.count};
+    const LexemeSpan all = {text->lexemes.items, text->lexemes.items + text->lexemes.count};
     const Lexeme *limit = all.end;
-    Span mark = {all.end, all.end};
+    LexemeSpan mark = {all.end, all.end};
     bool after_tuple = false;
-    Span label = {all.begin, all.begin}; /* of the last rule */
+    LexemeSpan label = {all.begin, all.begin}; /* of the last rule */
     for (const Lexeme *at = all.begin; at < limit && !text->reader->stopped;) {
-        Span line = {at, line_end(at, limit)};
+        LexemeSpan line = {at, line_end(at, limit)};
         bool first = text->statements.count == 0;
         LineShape shape = first ? shape_of(text, line) : shape_below(text, line, label);
         if (shape.kind == LINE_HEAD)
-            label = (Span){shape.led_in ? shape.content : at, shape.content};
+            label = (LexemeSpan){shape.led_in ? shape.content : at, shape.content};
         if (first && text->weak_arrows &&
             (is_header(line, after_tuple) || opens_set(text, line, limit) ||
              (at == all.begin && shape.content == at && is_caption(text, line, limit)))) {
@@ -335,7 +338,7 @@ void find_rules(TextReader *text)
         take_line(text, line, shape);
         at = line.end;
     }
-    add_stray(text, mark);
+    add_non_rule(text, mark);
     for (const Lexeme *at = limit; at < all.end && text->rules_in_set; at = line_end(at, all.end))
-        add_stray(text, (Span){at, line_end(at, all.end)});
+        add_non_rule(text, (LexemeSpan){at, line_end(at, all.end)});
 }

@@ -25,7 +25,7 @@ static bool abbreviates_rule(const char *word, size_t length)
     return strncasecmp(word, "rule", length) == 0 || strncasecmp(word, "production", length) == 0;
 }
 
-bool is_label(Span span)
+bool is_label(LexemeSpan span)
 {
     char joined[LABEL_BYTES] = {0};
     size_t length = 0;
@@ -53,7 +53,7 @@ bool is_label(Span span)
     return strchr(".):]", end[-1]) || (numbered && abbreviates_rule(at, letters));
 }
 
-long label_number(Span span)
+long label_number(LexemeSpan span)
 {
     for (const Lexeme *at = span.begin; at < span.end; at++) {
         const char *number = strpbrk(at->text, digits);
@@ -63,14 +63,14 @@ long label_number(Span span)
     return NO_RULE_NUMBER;
 }
 
-const Lexeme *closing_label(Span line)
+const Lexeme *closing_label(LexemeSpan line)
 {
     if (!lexeme_is(line.end - 1, ")]"))
         return line.end;
     for (const Lexeme *at = line.end - 1; at > line.begin && line.end - at <= LONGEST_LABEL; at--)
         if (lexeme_is(at, "(["))
             return at->spaced && !at[1].spaced &&
-                           label_number((Span){at, line.end}) != NO_RULE_NUMBER
+                           label_number((LexemeSpan){at, line.end}) != NO_RULE_NUMBER
                        ? at
                        : line.end;
     return line.end;
@@ -81,11 +81,12 @@ bool has_closing_numbers(const TextReader *text)
     long previous = NO_RULE_NUMBER;
     size_t count = 0;
     for (const Statement *at = first_statement(text); at < statements_end(text); at++) {
-        Span body = statement_body(at);
+        LexemeSpan body = statement_body(at);
         long number = NO_RULE_NUMBER;
-        for (Span line = {body.begin, body.begin}; line.end < body.end; line.begin = line.end) {
+        for (LexemeSpan line = {body.begin, body.begin}; line.end < body.end;
+             line.begin = line.end) {
             line.end = line_end(line.begin, body.end);
-            number = label_number((Span){closing_label(line), line.end});
+            number = label_number((LexemeSpan){closing_label(line), line.end});
             if (number == NO_RULE_NUMBER)
                 continue;
             if (count++ > 0 && number != previous + 1)

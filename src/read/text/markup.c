@@ -8,11 +8,11 @@
 enum { LONGEST_SPAN = 200, DEEPEST_GROUP = 64 };
 
 typedef struct {
-    const char *markup, *plain;
-} Translation;
+    const char *markup, *normal;
+} MarkupSpelling;
 
 /* One of these in a rule shows that the text is LaTeX. */
-static const Translation telling_commands[] = {
+static const MarkupSpelling telling_commands[] = {
     {"to", "→"},         {"rightarrow", "→"},     {"longrightarrow", "→"},
     {"Rightarrow", "→"}, {"Longrightarrow", "→"}, {"Coloneqq", "::="},
     {"mid", "|"},        {"vert", "|"},           {"textbar", "|"},
@@ -20,7 +20,7 @@ static const Translation telling_commands[] = {
     {"Lambda", "Λ"},     {"langle", "<"},         {"rangle", ">"},
 };
 
-static const Translation other_commands[] = {
+static const MarkupSpelling other_commands[] = {
     {"prime", "'"},       {"ast", "*"},    {"star", "*"},   {"times", "×"},    {"cdot", "·"},
     {"div", "÷"},         {"land", "∧"},   {"wedge", "∧"},  {"lor", "∨"},      {"vee", "∨"},
     {"neg", "¬"},         {"lnot", "¬"},   {"cup", "∪"},    {"cap", "∩"},      {"uparrow", "↑"},
@@ -35,14 +35,14 @@ static const Translation other_commands[] = {
     {"displaystyle", ""}, {"par", "\n"},   {"medskip", ""}, {"centering", ""},
 };
 
-static const Translation entities[] = {
+static const MarkupSpelling entities[] = {
     {"&rarr;", "→"},  {"&gt;", ">"},      {"&lt;", "<"},     {"&amp;", "&"},
     {"&nbsp;", " "},  {"&epsilon;", "ε"}, {"&lambda;", "λ"}, {"&#124;", "|"},
     {"&quot;", "\""}, {"&#39;", "'"},     {"<sub>", "_"},    {"</sub>", ""},
 };
 
 typedef struct {
-    PlainText *plain;
+    NormalText *normal;
     Markup found;
     bool aligned, dollars; /* whether & and $ are LaTeX's own */
     bool html, italics;
@@ -51,7 +51,7 @@ typedef struct {
     int depth;
     const char *closer; /* of the Markdown span that is open */
     size_t closer_length;
-} Stripper;
+} MarkupStripper;
 
 static size_t command_length(const char *name)
 {
@@ -61,12 +61,12 @@ static size_t command_length(const char *name)
     return length;
 }
 
-static const char *translate(const Translation *table, size_t count, const char *name,
+static const char *translate(const MarkupSpelling *table, size_t count, const char *name,
                              size_t length)
 {
     for (size_t i = 0; i < count; i++)
         if (strncmp(table[i].markup, name, length) == 0 && !table[i].markup[length])
-            return table[i].plain;
+            return table[i].normal;
     return NULL;
 }
 
@@ -89,7 +89,7 @@ static bool is_verbatim_line(const char *line)
 }
 
 /* The first left side of a line shows how the author marks names: *S*, E` or E". */
-static void survey_left_side(Stripper *stripper, const char *line)
+static void survey_left_side(MarkupStripper *stripper, const char *line)
 {
     line += strspn(line, " \t");
     const char *name = line + (*line == '*');
@@ -103,9 +103,9 @@ static void survey_left_side(Stripper *stripper, const char *line)
         stripper->odd_prime = *end;
 }
 
-static void survey(Stripper *stripper)
+static void survey(MarkupStripper *stripper)
 {
-    const char *source = stripper->plain->source;
+    const char *source = stripper->normal->source;
     bool in_math = false;
     for (const char *line = source, *end; *line; line = end + (*end != 0)) {
         end = line + strcspn(line, "\n");
@@ -137,23 +137,24 @@ static size_t span_to(const char *at, const char *closer)
     return 0;
 }
 
-static void open_brace(Stripper *stripper, size_t length, const char *replacement, bool is_markup)
+static void open_brace(MarkupStripper *stripper, size_t length, const char *replacement,
+                       bool is_markup)
 {
     if (stripper->depth < DEEPEST_GROUP) {
         stripper->markup_braces = stripper->markup_braces << 1 | is_markup;
         stripper->depth++;
     }
-    plain_replace(stripper->plain, length, replacement);
+    normal_replace(stripper->normal, length, replacement);
 }
 
-static void close_brace(Stripper *stripper)
+static void close_brace(MarkupStripper *stripper)
 {
-    const char *next = stripper->plain->at + 1;
+    const char *next = stripper->normal->at + 1;
     bool is_markup = stripper->markup_braces & 1;
     stripper->markup_braces >>= 1;
     stripper->depth -= stripper->depth > 0;
     bool name_goes_on = *next && (strchr("'_^}", *next) || text_starts_with(next, "\\rangle"));
-    plain_replace(stripper->plain, 1, !is_markup ? "}" : name_goes_on ? "" : " ");
+    normal_replace(stripper->normal, 1, !is_markup ? "}" : name_goes_on ? "" : " ");
 }
 
 /* \begin{array}{lcl}, \label{…} and their like go with their arguments. */
@@ -165,66 +166,66 @@ static size_t arguments_length(const char *at)
     return length;
 }
 
-static void take_command(Stripper *stripper)
+static void take_command(MarkupStripper *stripper)
 {
-    static const Translation layout[] = {{"begin", ""},         {"end", ""},        {"label", ""},
-                                         {"tag", ""},           {"hspace", ""},     {"vspace", ""},
-                                         {"documentclass", ""}, {"usepackage", ""}, {"color", ""}};
-    PlainText *plain = stripper->plain;
-    const char *name = plain->at + 1;
+    static const MarkupSpelling layout[] = {
+        {"begin", ""},  {"end", ""},           {"label", ""},      {"tag", ""},  {"hspace", ""},
+        {"vspace", ""}, {"documentclass", ""}, {"usepackage", ""}, {"color", ""}};
+    NormalText *normal = stripper->normal;
+    const char *name = normal->at + 1;
     size_t length = command_length(name);
     const char *meaning = translate(telling_commands, COUNT_OF(telling_commands), name, length);
     if (!meaning)
         meaning = translate(other_commands, COUNT_OF(other_commands), name, length);
-    bool after_angle = plain->text.length && plain->text.bytes[plain->text.length - 1] == '<';
+    bool after_angle = normal->text.length && normal->text.bytes[normal->text.length - 1] == '<';
     if (meaning) {
-        plain_replace(plain, 1 + length + (*meaning == '<' && name[length] == ' '), meaning);
+        normal_replace(normal, 1 + length + (*meaning == '<' && name[length] == ' '), meaning);
     } else if (translate(layout, COUNT_OF(layout), name, length)) {
-        plain_replace(plain, 1 + length + arguments_length(name + length), " ");
+        normal_replace(normal, 1 + length + arguments_length(name + length), " ");
     } else if (text_starts_with(name, "textcolor") && span_to(name, "}{")) {
         open_brace(stripper, 1 + span_to(name, "}{"), " ", true);
     } else if (name[length] == '{') {
         open_brace(stripper, length + 2, after_angle ? "" : " ", true);
     } else {
         if (!stripper->found.unknown_command)
-            stripper->found.unknown_command = plain->at;
-        plain_replace(plain, 1, " ");
+            stripper->found.unknown_command = normal->at;
+        normal_replace(normal, 1, " ");
     }
 }
 
-static void take_backslash(Stripper *stripper)
+static void take_backslash(MarkupStripper *stripper)
 {
-    PlainText *plain = stripper->plain;
-    char next = plain->at[1];
-    if (command_length(plain->at + 1)) {
+    NormalText *normal = stripper->normal;
+    char next = normal->at[1];
+    if (command_length(normal->at + 1)) {
         take_command(stripper);
     } else if (next == '\\') {
-        bool has_gap = plain->at[2] == '[' && isdigit((unsigned char)plain->at[3]);
-        plain_replace(plain, 2 + (has_gap ? span_to(plain->at + 2, "]") : 0), "\n");
+        bool has_gap = normal->at[2] == '[' && isdigit((unsigned char)normal->at[3]);
+        normal_replace(normal, 2 + (has_gap ? span_to(normal->at + 2, "]") : 0), "\n");
     } else if (next && strchr(",;:! []()", next)) {
-        plain_replace(plain, 2, " ");
+        normal_replace(normal, 2, " ");
     } else if (next && strchr("{}$&#%_|", next)) {
-        plain_replace(plain, 2, (char[]){next, '\0'});
+        normal_replace(normal, 2, (char[]){next, '\0'});
     } else {
-        plain_take_character(plain);
+        normal_take_character(normal);
     }
 }
 
-static bool take_latex(Stripper *stripper)
+static bool take_latex(MarkupStripper *stripper)
 {
-    PlainText *plain = stripper->plain;
-    const char *at = plain->at;
+    NormalText *normal = stripper->normal;
+    const char *at = normal->at;
     if (*at == '\\')
         take_backslash(stripper);
     else if ((*at == '&' && stripper->aligned) || (*at == '$' && stripper->dollars) ||
              (*at == '~' && (stripper->aligned || stripper->dollars)))
-        plain_replace(plain, 1, " ");
+        normal_replace(normal, 1, " ");
     else if (*at == '%' && (stripper->aligned || stripper->dollars) && at[1] == ' ' &&
              at[-1] == ' ')
-        plain_replace(plain, strcspn(at, "\n"), "");
+        normal_replace(normal, strcspn(at, "\n"), "");
     else if (text_starts_with(at, "^\\prime") || text_starts_with(at, "^'") ||
              text_starts_with(at, " \\rangle"))
-        plain_replace(plain, 1, "");
+        normal_replace(normal, 1, "");
     else if (text_starts_with(at, "^{\\prime") || text_starts_with(at, "^{'"))
         open_brace(stripper, 2, "", true);
     else if (text_starts_with(at, "_{"))
@@ -248,16 +249,16 @@ static bool holds_arrow(const char *at, size_t length)
 }
 
 /* The length of the ` or stars that open a whole rule, or of the stars that open one word. */
-static size_t span_opener(const Stripper *stripper, const char **closer)
+static size_t span_opener(const MarkupStripper *stripper, const char **closer)
 {
-    const PlainText *plain = stripper->plain;
-    const char *at = plain->at;
+    const NormalText *normal = stripper->normal;
+    const char *at = normal->at;
     const char *mark = *at == '`'                        ? "`"
                        : text_starts_with(at, "**")      ? "**"
                        : *at == '*' && stripper->italics ? "*"
                                                          : "";
     size_t opener = strlen(mark);
-    if (!opener || (at > plain->source && !strchr(" \t\n(|", at[-1])) || at[opener] == ' ')
+    if (!opener || (at > normal->source && !strchr(" \t\n(|", at[-1])) || at[opener] == ' ')
         return 0;
     size_t length = span_to(at + opener, mark);
     if (length <= opener)
@@ -270,10 +271,10 @@ static size_t span_opener(const Stripper *stripper, const char **closer)
                                                                                           : 0;
 }
 
-static bool take_markdown(Stripper *stripper, bool starts_line)
+static bool take_markdown(MarkupStripper *stripper, bool starts_line)
 {
-    PlainText *plain = stripper->plain;
-    const char *at = plain->at;
+    NormalText *normal = stripper->normal;
+    const char *at = normal->at;
     const char *closer = NULL;
     size_t length = 0;
     if (at == stripper->closer) {
@@ -291,28 +292,28 @@ static bool take_markdown(Stripper *stripper, bool starts_line)
     }
     if (!stripper->found.markdown)
         stripper->found.markdown = at;
-    plain_replace(plain, length, " ");
+    normal_replace(normal, length, " ");
     return true;
 }
 
-static bool take_entity(PlainText *plain)
+static bool take_entity(NormalText *normal)
 {
     for (size_t i = 0; i < COUNT_OF(entities); i++)
-        if (text_starts_with(plain->at, entities[i].markup)) {
-            plain_replace(plain, strlen(entities[i].markup), entities[i].plain);
+        if (text_starts_with(normal->at, entities[i].markup)) {
+            normal_replace(normal, strlen(entities[i].markup), entities[i].normal);
             return true;
         }
     return false;
 }
 
-static bool take_markup(Stripper *stripper, bool starts_line)
+static bool take_markup(MarkupStripper *stripper, bool starts_line)
 {
-    char first = *stripper->plain->at;
-    if ((first == '&' || first == '<') && stripper->html && take_entity(stripper->plain))
+    char first = *stripper->normal->at;
+    if ((first == '&' || first == '<') && stripper->html && take_entity(stripper->normal))
         return true;
     if (first == stripper->odd_prime && !starts_line &&
-        isupper((unsigned char)stripper->plain->at[-1])) {
-        plain_replace(stripper->plain, 1, first == '`' ? "'" : "''");
+        isupper((unsigned char)stripper->normal->at[-1])) {
+        normal_replace(stripper->normal, 1, first == '`' ? "'" : "''");
         return true;
     }
     if ((first == '`' || first == '*' || first == '~') && take_markdown(stripper, starts_line))
@@ -320,17 +321,17 @@ static bool take_markup(Stripper *stripper, bool starts_line)
     return stripper->found.latex && take_latex(stripper);
 }
 
-Markup plain_take_marked_up(PlainText *plain)
+Markup normal_take_marked_up(NormalText *normal)
 {
-    Stripper stripper = {.plain = plain};
+    MarkupStripper stripper = {.normal = normal};
     survey(&stripper);
     bool verbatim = false;
-    while (*plain->at) {
-        bool starts_line = plain->at == plain->source || plain->at[-1] == '\n';
+    while (*normal->at) {
+        bool starts_line = normal->at == normal->source || normal->at[-1] == '\n';
         if (starts_line)
-            verbatim = is_verbatim_line(plain->at);
+            verbatim = is_verbatim_line(normal->at);
         if (verbatim || !take_markup(&stripper, starts_line))
-            plain_take_character(plain);
+            normal_take_character(normal);
     }
     return stripper.found;
 }

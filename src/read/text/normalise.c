@@ -13,7 +13,7 @@ enum { LONGEST_CLUSTER = 8, CLUSTER_ROOM = 64, CIRCLED_ONE = 0x2460, CIRCLED_TWE
  * from U+F000 on are what a PDF or a slide gives for the Symbol and Wingdings fonts. Sorted. */
 static const struct {
     int32_t first, last;
-    const char *plain;
+    const char *normal;
 } remnants[] = {
     {0x000b, 0x000c, "\n"},  {0x001a, 0x001a, ""},    {0x0085, 0x0085, "\n"},
     {0x00a6, 0x00a6, "|"},   {0x01c0, 0x01c0, "|"},   {0x02c6, 0x02c6, "^"},
@@ -40,11 +40,12 @@ static const char *remnant(int32_t code)
 {
     for (size_t i = 0; i < COUNT_OF(remnants) && remnants[i].first <= code; i++)
         if (code <= remnants[i].last)
-            return remnants[i].plain;
+            return remnants[i].normal;
     return NULL;
 }
 
-/* Accents, and the vowels and finals of decomposed Hangul. */
+/* Whether the character joins the one before: an accent, or a vowel or final of decomposed Hangul.
+ */
 static bool joins_previous(int32_t code)
 {
     if (code < 0x300)
@@ -54,33 +55,33 @@ static bool joins_previous(int32_t code)
            (code >= 0x1160 && code <= 0x11ff);
 }
 
-static void drop_anchor(PlainText *plain)
+static void drop_anchor(NormalText *normal)
 {
-    Anchor here = {plain->text.length, (size_t)(plain->at - plain->source)};
-    Anchor *last = &VEC_LAST(&plain->anchors);
-    if (here.plain == last->plain)
+    Anchor here = {normal->text.length, (size_t)(normal->at - normal->source)};
+    Anchor *last = &VEC_LAST(&normal->anchors);
+    if (here.normal == last->normal)
         *last = here;
-    else if (here.plain - last->plain != here.source - last->source)
-        VEC_PUSH(plain->text.arena, &plain->anchors, here);
+    else if (here.normal - last->normal != here.source - last->source)
+        VEC_PUSH(normal->text.arena, &normal->anchors, here);
 }
 
-PlainText plain_begin(Arena *arena, const char *source)
+NormalText normal_begin(Arena *arena, const char *source)
 {
-    PlainText plain = {.source = source, .text = {.arena = arena}, .at = source};
-    VEC_PUSH(arena, &plain.anchors, (Anchor){0, 0});
-    return plain;
+    NormalText normal = {.source = source, .text = {.arena = arena}, .at = source};
+    VEC_PUSH(arena, &normal.anchors, (Anchor){0, 0});
+    return normal;
 }
 
-void plain_replace(PlainText *plain, size_t length, const char *replacement)
+void normal_replace(NormalText *normal, size_t length, const char *replacement)
 {
-    text_add(&plain->text, replacement);
-    plain->at += length;
-    drop_anchor(plain);
+    text_add(&normal->text, replacement);
+    normal->at += length;
+    drop_anchor(normal);
 }
 
 /* Takes a character whose plain form is `base` and that ends at `end`, with the accents after it.
  */
-static void take_composed(PlainText *plain, int32_t base, const char *end)
+static void take_composed(NormalText *normal, int32_t base, const char *end)
 {
     const utf8proc_option_t options = UTF8PROC_STABLE | UTF8PROC_COMPOSE;
     uint8_t cluster[LONGEST_CLUSTER * sizeof(int32_t)];
@@ -97,71 +98,71 @@ static void take_composed(PlainText *plain, int32_t base, const char *end)
     count =
         count > 0 && count <= CLUSTER_ROOM ? utf8proc_normalize_utf32(codes, count, options) : 0;
     for (utf8proc_ssize_t i = 0; i < count; i++)
-        text_add_code(&plain->text, codes[i]);
-    plain_replace(plain, (size_t)(end - plain->at), "");
+        text_add_code(&normal->text, codes[i]);
+    normal_replace(normal, (size_t)(end - normal->at), "");
 }
 
 /* A PDF gives E′ as "E ′". */
-static bool parts_letter_from_prime(const PlainText *plain, const char *next)
+static bool parts_letter_from_prime(const NormalText *normal, const char *next)
 {
-    const Text *before = &plain->text;
+    const Text *before = &normal->text;
     return text_starts_with(next, "′") && before->length > 0 &&
            isalpha((unsigned char)before->bytes[before->length - 1]) &&
            (!next[strlen("′")] || strchr(" \n|", next[strlen("′")]));
 }
 
-/* Saved terminal output holds these. */
+/* The length of an escape code for colour, as saved terminal output has them; else 0. */
 static size_t colour_code_length(const char *at)
 {
     size_t length = text_starts_with(at, "\033[") ? 2 + strspn(at + 2, "0123456789;") : 0;
     return length && at[length] == 'm' ? length + 1 : 0;
 }
 
-void plain_take_character(PlainText *plain)
+void normal_take_character(NormalText *normal)
 {
-    unsigned char first = (unsigned char)plain->at[0];
-    if ((first >= ' ' || first == '\n') && !((first | plain->at[1]) & 0x80)) {
-        text_add_bytes(&plain->text, plain->at++, 1);
+    unsigned char first = (unsigned char)normal->at[0];
+    if ((first >= ' ' || first == '\n') && !((first | normal->at[1]) & 0x80)) {
+        text_add_bytes(&normal->text, normal->at++, 1);
         return;
     }
-    if (colour_code_length(plain->at)) {
-        plain_replace(plain, colour_code_length(plain->at), "");
+    if (colour_code_length(normal->at)) {
+        normal_replace(normal, colour_code_length(normal->at), "");
         return;
     }
-    const char *end = plain->at;
+    const char *end = normal->at;
     int32_t code = lookalike_plain(text_next_code(&end));
-    bool before_prime = code == ' ' && parts_letter_from_prime(plain, end);
+    bool before_prime = code == ' ' && parts_letter_from_prime(normal, end);
     const char *replacement = code && !before_prime ? remnant(code) : "";
     if (code >= CIRCLED_ONE && code <= CIRCLED_TWENTY)
-        replacement = text_format(plain->text.arena, "(%d)", code - CIRCLED_ONE + 1);
+        replacement = text_format(normal->text.arena, "(%d)", code - CIRCLED_ONE + 1);
     if (replacement)
-        plain_replace(plain, (size_t)(end - plain->at), replacement);
+        normal_replace(normal, (size_t)(end - normal->at), replacement);
     else
-        take_composed(plain, code, end);
+        take_composed(normal, code, end);
 }
 
-const char *plain_origin(const PlainText *plain, const char *at)
+const char *normal_origin(const NormalText *normal, const char *at)
 {
-    const Anchor *anchors = plain->anchors.items;
-    size_t offset = (size_t)(at - text_string(&plain->text));
+    const Anchor *anchors = normal->anchors.items;
+    size_t offset = (size_t)(at - text_string(&normal->text));
     size_t low = 0;
-    size_t high = plain->anchors.count;
+    size_t high = normal->anchors.count;
     while (high - low > 1) {
         size_t middle = (low + high) / 2;
-        if (anchors[middle].plain <= offset)
+        if (anchors[middle].normal <= offset)
             low = middle;
         else
             high = middle;
     }
-    size_t origin = anchors[low].source + offset - anchors[low].plain;
-    return plain->source +
-           (high < plain->anchors.count ? MIN(origin, anchors[high].source) : origin);
+    size_t origin = anchors[low].source + offset - anchors[low].normal;
+    return normal->source +
+           (high < normal->anchors.count ? MIN(origin, anchors[high].source) : origin);
 }
 
 const char *notation_normalise(Arena *arena, const char *text)
 {
-    PlainText plain = plain_begin(arena, text);
-    while (*plain.at)
-        plain_take_character(&plain);
-    return text_string(&plain.text);
+    NormalText normal = normal_begin(arena, text);
+    while (*normal.at)
+        normal_take_character(&normal);
+    return text_string(&normal.text);
 }

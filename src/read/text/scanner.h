@@ -21,7 +21,7 @@ typedef struct {
     Interner angle_heads;
     Closer c_closer, pascal_closer;
     size_t least_rules;
-    size_t stretch; /* lexemes since the last that could part two rules */
+    size_t stretch; /* how many lexemes have come since the last one that could end a rule */
     size_t open_brackets;
     Place stretch_place;
 } Scanner;
@@ -38,7 +38,7 @@ static inline bool starts_name(const char *at)
 
 /* A lexeme with this text, at the place where the scanner stands. */
 Lexeme scanner_lexeme(Scanner *scanner, LexemeKind kind, const char *bytes, size_t length);
-/* Adds it, and moves to `end`. */
+/* Adds the lexeme, and moves the scanner to `end`. */
 void scanner_emit_as(Scanner *scanner, LexemeKind kind, const char *end, const char *bytes,
                      size_t length);
 /* The same, with the text that the source has for `from` … `to`. */

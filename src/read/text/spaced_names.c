@@ -13,7 +13,7 @@ static const Lexeme *names_end(const Lexeme *at, const Lexeme *limit)
     return end;
 }
 
-static const char *joined_names(TextReader *text, Span names)
+static const char *joined_names(TextReader *text, LexemeSpan names)
 {
     Text name = {.arena = text->arena};
     for (const Lexeme *at = names.begin; at < names.end; at++)
@@ -29,17 +29,17 @@ void join_spaced_names(TextReader *text)
     for (const Lexeme *line = kept; line < limit; line = line_end(line, limit)) {
         const Lexeme *end = names_end(line, limit);
         if (end - line < 2 || end == limit || !lexeme_is(end, "=") ||
-            is_label((Span){line, end - 1}) || notation_is_one_capital(end[-1].text))
+            is_label((LexemeSpan){line, end - 1}) || notation_is_one_capital(end[-1].text))
             continue;
-        const char *name = joined_names(text, (Span){line, end});
+        const char *name = joined_names(text, (LexemeSpan){line, end});
         intern_add(text->arena, &heads, name, strlen(name), NULL);
         guess(text, GUESS_SPACED_NAMES, line->place,
               "a context-free rule has one symbol on its left", "%s is read as one name",
-              span_shown(text, (Span){line, end}));
+              span_shown(text, (LexemeSpan){line, end}));
     }
     for (const Lexeme *at = kept, *end; at < limit && heads.keys.count > 0; at = end) {
         end = MAX(names_end(at, limit), at + 1);
-        const char *name = end - at > 1 ? joined_names(text, (Span){at, end}) : "";
+        const char *name = end - at > 1 ? joined_names(text, (LexemeSpan){at, end}) : "";
         bool is_name = intern_find(&heads, name, strlen(name)) >= 0;
         size_t count = is_name ? 1 : (size_t)(end - at);
         memmove(kept, at, count * sizeof *at);

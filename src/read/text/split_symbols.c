@@ -14,7 +14,7 @@ typedef struct {
     bool compact;
     Lexemes body;   /* the right side being made */
     size_t symbols; /* in its last alternative */
-} Splitter;
+} SymbolSplitter;
 
 /* What a run of letters is made of, taken letter by letter. */
 typedef struct {
@@ -87,7 +87,8 @@ static size_t word_length(const TextReader *text, const char *run, const char *a
     return 0;
 }
 
-/* green and Expression, but not intid and Selse, which are made of usual words. */
+/* Whether it is a word such as green or Expression, and not like intid and Selse, which are made of
+ * usual words. */
 static bool is_natural_word(const TextReader *text, const char *run)
 {
     const char *small = run + (isupper((unsigned char)*run) != 0);
@@ -108,7 +109,7 @@ typedef enum {
 static RunKind kind_of_run(const TextReader *text, const char *run)
 {
     size_t length = strlen(run);
-    Spelling spelling = spelling_find(text, run, length);
+    SpellingFacts spelling = spelling_find(text, run, length);
     if (spelling.left_side || spelling.declared || ispunct((unsigned char)*run))
         return RUN_WHOLE;
     Makeup makeup = makeup_of(text, run);
@@ -155,7 +156,7 @@ static bool is_compact(TextReader *text)
     const Lexeme *word = NULL;
     for (const Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
-        Span body = statement_body(statement);
+        LexemeSpan body = statement_body(statement);
         for (const Lexeme *at = body.begin; at < body.end; at++) {
             if (at->kind > LEX_QUOTED || (at > body.begin && at[-1].kind == LEX_PREC))
                 continue;
@@ -179,7 +180,7 @@ static bool is_compact(TextReader *text)
 }
 
 /* Adds these bytes as one symbol at the place of `next`, and moves `next` past them. */
-static void add_piece(Splitter *splitter, Lexeme *next, LexemeKind kind, const char *from,
+static void add_piece(SymbolSplitter *splitter, Lexeme *next, LexemeKind kind, const char *from,
                       size_t length)
 {
     Lexeme piece = *next;
@@ -192,7 +193,7 @@ static void add_piece(Splitter *splitter, Lexeme *next, LexemeKind kind, const c
     next->spaced = next->starts_line = false;
 }
 
-static void add_letters(Splitter *splitter, Lexeme *next, const char *run)
+static void add_letters(SymbolSplitter *splitter, Lexeme *next, const char *run)
 {
     const TextReader *text = splitter->text;
     for (const char *at = run; *at && !text->reader->stopped;) {
@@ -206,7 +207,7 @@ static void add_letters(Splitter *splitter, Lexeme *next, const char *run)
     }
 }
 
-static const char *shown_from(Splitter *splitter, size_t first)
+static const char *shown_from(SymbolSplitter *splitter, size_t first)
 {
     Text pieces = {.arena = splitter->text->arena};
     for (size_t i = first; i < splitter->body.count && i < first + LONGEST_MATCH; i++)
@@ -214,7 +215,7 @@ static const char *shown_from(Splitter *splitter, size_t first)
     return reader_shown(splitter->text->reader, text_string(&pieces));
 }
 
-static void add_run(Splitter *splitter, Lexeme *next, const char *run)
+static void add_run(SymbolSplitter *splitter, Lexeme *next, const char *run)
 {
     TextReader *text = splitter->text;
     Place place = next->place;
@@ -231,7 +232,7 @@ static void add_run(Splitter *splitter, Lexeme *next, const char *run)
         return;
     for (size_t i = first; i < splitter->body.count; i++) {
         const Lexeme *piece = &splitter->body.items[i];
-        Spelling spelling = *spelling_of(text, piece);
+        SpellingFacts spelling = *spelling_of(text, piece);
         if (!spelling.left_side && !spelling.declared && piece->text[letter_length(piece->text)] &&
             guess_is_told(text, GUESS_COMPACT))
             guess(text, GUESS_WHOLE_WORD, piece->place, split_all, "%s is read as one symbol",
@@ -250,10 +251,10 @@ static size_t hyphenated_left_side(const TextReader *text, const char *at)
 }
 
 /* expr-term and id-id are subtractions; arg-list is a name. */
-static bool is_subtraction(const Splitter *splitter, const char *name)
+static bool is_subtraction(const SymbolSplitter *splitter, const char *name)
 {
     const TextReader *text = splitter->text;
-    Spelling spelling = spelling_find(text, name, strlen(name));
+    SpellingFacts spelling = spelling_find(text, name, strlen(name));
     if (spelling.left_side || spelling.declared || !strchr(name, '-'))
         return false;
     bool operands = true;
@@ -268,7 +269,7 @@ static bool is_subtraction(const Splitter *splitter, const char *name)
     return operands || splitter->compact;
 }
 
-static void add_subtraction(Splitter *splitter, Lexeme *next, const char *name)
+static void add_subtraction(SymbolSplitter *splitter, Lexeme *next, const char *name)
 {
     TextReader *text = splitter->text;
     Place place = next->place;
@@ -288,7 +289,7 @@ static void add_subtraction(Splitter *splitter, Lexeme *next, const char *name)
 }
 
 /* In S -> <S> the brackets are terminals, since no left side is written with them. */
-static bool add_bracketed(Splitter *splitter, Lexeme *next, const char *name)
+static bool add_bracketed(SymbolSplitter *splitter, Lexeme *next, const char *name)
 {
     TextReader *text = splitter->text;
     size_t length = strlen(name);
@@ -308,7 +309,7 @@ static bool add_bracketed(Splitter *splitter, Lexeme *next, const char *name)
     return true;
 }
 
-static void add_lexeme(Splitter *splitter, Lexeme next)
+static void add_lexeme(SymbolSplitter *splitter, Lexeme next)
 {
     TextReader *text = splitter->text;
     const char *name = next.text;
@@ -363,11 +364,11 @@ void split_symbols(TextReader *text)
     if (text->mode == SYMBOLS_WORDS || text->statements.count == 0)
         return;
     refuse_compact_contexts(text);
-    Splitter splitter = {.text = text,
-                         .compact = text->mode == SYMBOLS_GUESSED && is_compact(text)};
+    SymbolSplitter splitter = {.text = text,
+                               .compact = text->mode == SYMBOLS_GUESSED && is_compact(text)};
     for (Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
-        Span body = statement_body(statement);
+        LexemeSpan body = statement_body(statement);
         splitter.body.count = splitter.symbols = 0;
         for (const Lexeme *at = body.begin; at < body.end && !text->reader->stopped; at++)
             if (at > body.begin && at[-1].kind == LEX_PREC)

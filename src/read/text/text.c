@@ -2,6 +2,7 @@
 #include "pebblr/grammar/notation.h"
 #include "pebblr/read/text/passes.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { LEXEMES_SHOWN = 40 };
@@ -36,16 +37,17 @@ void lexeme_spell(TextReader *text, Lexeme *lexeme, const char *bytes, size_t le
     lexeme->spelling = intern_add(text->arena, &text->texts, bytes, length, &added);
     lexeme->text = text->texts.keys.items[lexeme->spelling].bytes;
     if (added)
-        VEC_PUSH(text->arena, &text->spellings, (Spelling){0});
+        VEC_PUSH(text->arena, &text->spellings, (SpellingFacts){0});
+    assert(text->spellings.count == text->texts.keys.count);
 }
 
-Spelling spelling_find(const TextReader *text, const char *bytes, size_t length)
+SpellingFacts spelling_find(const TextReader *text, const char *bytes, size_t length)
 {
     int32_t number = intern_find(&text->texts, bytes, length);
-    return number < 0 ? (Spelling){0} : text->spellings.items[number];
+    return number < 0 ? (SpellingFacts){0} : text->spellings.items[number];
 }
 
-const char *span_shown(TextReader *text, Span span)
+const char *span_shown(TextReader *text, LexemeSpan span)
 {
     Text shown = {.arena = text->arena};
     for (const Lexeme *at = span.begin; at < span.end && at - span.begin <= LEXEMES_SHOWN; at++) {
@@ -74,13 +76,13 @@ static SymbolMode symbol_mode(const char *source)
 static void normalise(TextReader *text)
 {
     Reader *reader = text->reader;
-    text->plain = plain_begin(text->arena, reader->source);
+    text->normal = normal_begin(text->arena, reader->source);
     if (text->mode == SYMBOLS_WORDS) {
-        while (*text->plain.at)
-            plain_take_character(&text->plain);
+        while (*text->normal.at)
+            normal_take_character(&text->normal);
         return;
     }
-    Markup markup = plain_take_marked_up(&text->plain);
+    Markup markup = normal_take_marked_up(&text->normal);
     const char *hint = "to read every word as it stands, add the line %symbols words";
     if (markup.markdown)
         reader_report(reader, SEVERITY_NOTE, reader_place(reader, markup.markdown), hint,
@@ -107,8 +109,9 @@ Comments text_comments(Arena *arena, const char *source)
 void read_text(Reader *reader)
 {
     static void (*const passes[])(TextReader *) = {
-        normalise,    scan_lexemes,  take_directives, find_rules,    take_remarks, end_rules,
-        judge_strays, order_columns, detect_ebnf,     split_symbols, build_rules,
+        normalise,   scan_lexemes,    take_directives, find_rules,  take_trailing_comments,
+        end_rules,   judge_non_rules, order_columns,   detect_ebnf, split_symbols,
+        build_rules,
     };
     TextReader text = {
         .reader = reader, .arena = reader->arena, .mode = symbol_mode(reader->source)};
@@ -118,5 +121,5 @@ void read_text(Reader *reader)
     for (size_t i = 0; i < COUNT_OF(passes) && !reader->stopped; i++)
         passes[i](&text);
     if (!reader_failed(reader))
-        warn_of_slips(&text);
+        warn_of_typos(&text);
 }

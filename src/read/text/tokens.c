@@ -1,4 +1,4 @@
-/* Cuts the plain text into lexemes, and drops its comments. */
+/* Cuts the normalised text into lexemes, and drops its comments. */
 #include "read/text/scanner.h"
 
 #include <ctype.h>
@@ -17,9 +17,9 @@ static uint8_t gap_before(const char *source, const char *at)
 Lexeme scanner_lexeme(Scanner *scanner, LexemeKind kind, const char *bytes, size_t length)
 {
     TextReader *text = scanner->text;
-    const char *origin = plain_origin(&text->plain, scanner->at);
+    const char *origin = normal_origin(&text->normal, scanner->at);
     Lexeme lexeme = {.place = reader_place(text->reader, origin),
-                     .gap = gap_before(text->plain.source, origin),
+                     .gap = gap_before(text->normal.source, origin),
                      .kind = (uint8_t)kind,
                      .spaced = scanner->spaced,
                      .starts_line = scanner->starts_line};
@@ -27,7 +27,7 @@ Lexeme scanner_lexeme(Scanner *scanner, LexemeKind kind, const char *bytes, size
     return lexeme;
 }
 
-/* build_rules() holds the limits exactly. This refuses a text far past them before it is stored. */
+/* build_rules() checks the exact limits. This refuses a text far past them before it is stored. */
 static void watch_limits(Scanner *scanner, const Lexeme *lexeme)
 {
     Reader *reader = scanner->text->reader;
@@ -70,15 +70,15 @@ static bool emit(Scanner *scanner, LexemeKind kind, size_t length)
 void scanner_emit_verbatim(Scanner *scanner, LexemeKind kind, const char *from, const char *to,
                            const char *end)
 {
-    const char *origin = plain_origin(&scanner->text->plain, from);
+    const char *origin = normal_origin(&scanner->text->normal, from);
     scanner_emit_as(scanner, kind, end, origin,
-                    (size_t)(plain_origin(&scanner->text->plain, to) - origin));
+                    (size_t)(normal_origin(&scanner->text->normal, to) - origin));
 }
 
 void scanner_fail(Scanner *scanner, const char *hint, const char *message)
 {
     Reader *reader = scanner->text->reader;
-    Place place = reader_place(reader, plain_origin(&scanner->text->plain, scanner->at));
+    Place place = reader_place(reader, normal_origin(&scanner->text->normal, scanner->at));
     reader_report(reader, SEVERITY_ERROR, place, hint, "%s", message);
     reader->stopped = true;
 }
@@ -274,7 +274,7 @@ static bool skip_gap(Scanner *scanner)
 
 void scan_lexemes(TextReader *text)
 {
-    const char *start = text_string(&text->plain.text);
+    const char *start = text_string(&text->normal.text);
     Scanner scanner = {.text = text,
                        .start = start,
                        .at = start,

@@ -11,7 +11,7 @@ static bool is_long_terminal(const TextReader *text, const Lexeme *lexeme)
 /* (a | b), whose bar would leave a bracket open, and x { , x }, which is how EBNF writes lists. */
 static bool opens_ebnf_group(const TextReader *text, const Statement *statement, const Lexeme *open)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     if (!lexeme_is(open, "([{") || open + 1 == body.end || open[1].kind == LEX_BAR)
         return false;
     const char *closer = *open->text == '(' ? ")" : *open->text == '[' ? "]" : "}";
@@ -33,42 +33,43 @@ static bool opens_ebnf_group(const TextReader *text, const Statement *statement,
     return lexeme_is_left_side(text, open - 1) && close[-1].spelling == item && repeats;
 }
 
-static void warn_once(Checker *checker, const Lexeme *at, const char *hint, const char *complaint)
+static void warn_once(TypoChecker *checker, const Lexeme *at, const char *hint,
+                      const char *complaint)
 {
-    slip_warn(checker, at, hint, complaint);
+    typo_warn(checker, at, hint, complaint);
     spelling_of(checker->text, at)->checked = true;
 }
 
-static void warn_of_item_dot(Checker *checker, const Lexeme *at)
+static void warn_of_item_dot(TypoChecker *checker, const Lexeme *at)
 {
     warn_once(checker, at, "write the rules without their dots, or put it in quotes",
               "is read as a terminal, not as the dot of an item");
 }
 
 /* "; base case", as ABNF writes a comment. */
-static bool opens_semicolon_remark(const TextReader *text, Span body, const Lexeme *at)
+static bool opens_semicolon_comment(const TextReader *text, LexemeSpan body, const Lexeme *at)
 {
     return lexeme_is(at, ";") && at->spaced && at > body.begin && at + 2 < body.end &&
-           is_remark_word(text, at + 1) && !at[2].starts_line && is_long_terminal(text, at + 2);
+           is_english_word(text, at + 1) && !at[2].starts_line && is_long_terminal(text, at + 2);
 }
 
-static bool is_decimal_point(Span body, const Lexeme *at)
+static bool is_decimal_point(LexemeSpan body, const Lexeme *at)
 {
     return lexeme_is(at, ".") && at > body.begin && at + 1 < body.end && !at->spaced &&
            !at[1].spaced && at[-1].kind == LEX_NAME && at[1].kind == LEX_NAME &&
            isdigit((unsigned char)*at[-1].text) && isdigit((unsigned char)*at[1].text);
 }
 
-static bool is_closed_guillemet(Span body, const Lexeme *at)
+static bool is_closed_guillemet(LexemeSpan body, const Lexeme *at)
 {
     return text_equal(at->text, "«") && at + 2 < body.end && text_equal(at[2].text, "»") &&
            !at[1].spaced && !at[2].spaced;
 }
 
-void slip_check_mark(Checker *checker, const Statement *statement, const Lexeme *at)
+void typo_check_mark(TypoChecker *checker, const Statement *statement, const Lexeme *at)
 {
     TextReader *text = checker->text;
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     bool spaced_dots =
         at + 2 < body.end && lexeme_is(at, ".") && lexeme_is(at + 1, ".") && lexeme_is(at + 2, ".");
     bool dots = spaced_dots || text_equal(at->text, "…") || text_equal(at->text, "...") ||
@@ -88,10 +89,10 @@ void slip_check_mark(Checker *checker, const Statement *statement, const Lexeme 
     } else if (is_closed_guillemet(body, at)) {
         warn_once(checker, at, "quote a terminal with ' or \"",
                   "is read as a terminal, not as a quote");
-    } else if (opens_semicolon_remark(text, body, at) ||
+    } else if (opens_semicolon_comment(text, body, at) ||
                (opens_foreign_comment(at) && inside && at->spaced && at + 2 < body.end &&
                 is_long_terminal(text, at + 1) && is_long_terminal(text, at + 2))) {
-        slip_warn(checker, at, "after a rule, start a comment with //",
+        typo_warn(checker, at, "after a rule, start a comment with //",
                   "is read as a terminal, not as a comment");
     } else if (lexeme_is(at, "{") && at + 2 < body.end && lexeme_is(at + 1, "$") && !at[2].spaced) {
         warn_once(checker, at, "an action begins with $$ =, as in { $$ = $1 + $3 }",
@@ -104,7 +105,7 @@ void slip_check_mark(Checker *checker, const Statement *statement, const Lexeme 
     } else if (!text->ebnf && !checker->warned_of_brackets &&
                (postfix || opens_ebnf_group(text, statement, at) ||
                 (checker->quoted && lexeme_is(at, "{[") && at + 2 < body.end))) {
-        slip_warn(checker, at,
+        typo_warn(checker, at,
                   "for repetition and options add the line %ebnf; else put it in quotes",
                   "is read as a terminal, not as EBNF");
         checker->warned_of_brackets = true;
@@ -117,13 +118,13 @@ static bool is_plain_dot(const Lexeme *at)
 }
 
 /* A pasted item set: several lines, each with one alternative and one dot. */
-void warn_of_item_set(Checker *checker)
+void warn_of_item_set(TypoChecker *checker)
 {
     const TextReader *text = checker->text;
     const Lexeme *first = NULL;
     for (const Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
-        Span body = statement_body(statement);
+        LexemeSpan body = statement_body(statement);
         size_t dots = 0;
         for (const Lexeme *at = body.begin; at < body.end; at++) {
             if (at->kind == LEX_BAR)

@@ -7,10 +7,11 @@
 #include <string.h>
 #include <strings.h>
 
-/* Looking for a near miss compares a name with every left side, so it is rationed. */
+/* Looking for a near miss compares a name with every left side, so the number of comparisons is
+ * limited. */
 enum { MOST_COMPARISONS = 200000, SHORTEST_MISSPELLED = 4 };
 
-void slip_warn(Checker *checker, const Lexeme *at, const char *hint, const char *complaint)
+void typo_warn(TypoChecker *checker, const Lexeme *at, const char *hint, const char *complaint)
 {
     Reader *reader = checker->text->reader;
     reader_report(reader, SEVERITY_WARNING, at->place, hint, "%s %s",
@@ -27,7 +28,7 @@ static const char *skeleton(Arena *arena, const char *name)
     return text_string(&bare);
 }
 
-static const char *near_miss(Checker *checker, const char *name)
+static const char *near_miss(TypoChecker *checker, const char *name)
 {
     Arena *arena = checker->text->arena;
     const Strings *names = &checker->left_sides;
@@ -47,15 +48,15 @@ static bool is_capitalised(const char *name)
            strpbrk(name, "abcdefghijklmnopqrstuvwxyz");
 }
 
-/* For a word that looks like any terminal, so that only its likeness to `meant` speaks against it.
- * arg beside args, and number beside Number, are usual ways to name a terminal. */
+/* Whether a word that could well be a terminal is so like `meant` that it is probably a typo. arg
+ * beside args, and number beside Number, do not count: terminals are often named so. */
 static bool is_misspelling(Arena *arena, const char *name, const char *meant)
 {
     return strncasecmp(meant, name, MIN(strlen(name), strlen(meant))) != 0 &&
            text_is_typo_of(skeleton(arena, name), skeleton(arena, meant));
 }
 
-static bool warn_of_missing_rule(Checker *checker, const Lexeme *at)
+static bool warn_of_missing_rule(TypoChecker *checker, const Lexeme *at)
 {
     const char *name = at->text;
     size_t length = strlen(name);
@@ -77,12 +78,12 @@ static bool warn_of_missing_rule(Checker *checker, const Lexeme *at)
     if (meant)
         hint = text_format(checker->text->arena, "did you mean %s? If not, %s",
                            reader_shown(checker->text->reader, meant), hint);
-    slip_warn(checker, at, hint, "has no rule, so it is read as a terminal");
+    typo_warn(checker, at, hint, "has no rule, so it is read as a terminal");
     return true;
 }
 
 /* ab in S -> a S b | ab, and aSb where some left side has a longer name. */
-static bool warn_of_glued_symbols(Checker *checker, const Lexeme *at)
+static bool warn_of_glued_symbols(TypoChecker *checker, const Lexeme *at)
 {
     TextReader *text = checker->text;
     size_t length = strlen(at->text);
@@ -95,7 +96,7 @@ static bool warn_of_glued_symbols(Checker *checker, const Lexeme *at)
     for (const char *from = at->text, *to = from; *from; from = to, pieces++) {
         text_next_code(&to);
         to += notation_decoration(to);
-        Spelling spelling = spelling_find(text, from, (size_t)(to - from));
+        SpellingFacts spelling = spelling_find(text, from, (size_t)(to - from));
         known += spelling.used || spelling.left_side;
         left_sides += spelling.left_side;
         text_add_separated(&apart, " ", text_slice(text->arena, from, (size_t)(to - from)));
@@ -105,7 +106,7 @@ static bool warn_of_glued_symbols(Checker *checker, const Lexeme *at)
                         is_capitalised(at->text) && !guess_is_told(text, GUESS_WHOLE_WORD);
     if (pieces < 2 || (known < pieces && !around_left_side))
         return false;
-    slip_warn(checker, at,
+    typo_warn(checker, at,
               text_format(text->arena, "for %zu symbols write %s; for one, put it in quotes",
                           pieces, reader_shown(text->reader, text_string(&apart))),
               "is read as one terminal");
@@ -119,53 +120,55 @@ static bool is_range(const char *name)
 }
 
 /* The Latin letter that a Cyrillic or Greek one cannot be told from, or NULL. */
-static const char *latin_twin(const char *name)
+static const char *latin_lookalike(const char *name)
 {
-    static const char twins[] = "аaеeоoрpсcхxуyіiАAВBЕEКKМMНHОOРPСCТTХXΑAΒBΕEΤTΧXοo";
-    const char *twin = strlen(name) == strlen("а") && *name & 0x80 ? strstr(twins, name) : NULL;
-    return twin ? twin + strlen("а") : NULL;
+    static const char lookalikes[] = "аaеeоoрpсcхxуyіiАAВBЕEКKМMНHОOРPСCТTХXΑAΒBΕEΤTΧXοo";
+    const char *lookalike =
+        strlen(name) == strlen("а") && *name & 0x80 ? strstr(lookalikes, name) : NULL;
+    return lookalike ? lookalike + strlen("а") : NULL;
 }
 
-static bool warn_of_twin(Checker *checker, const Lexeme *at)
+static bool warn_of_lookalike(TypoChecker *checker, const Lexeme *at)
 {
-    const char *twin = latin_twin(at->text);
-    Spelling spelling = twin ? spelling_find(checker->text, twin, 1) : (Spelling){0};
+    const char *lookalike = latin_lookalike(at->text);
+    SpellingFacts spelling =
+        lookalike ? spelling_find(checker->text, lookalike, 1) : (SpellingFacts){0};
     if (!spelling.used && !spelling.left_side)
         return false;
-    slip_warn(checker, at, "if they are one symbol, type it again with the same keyboard layout",
+    typo_warn(checker, at, "if they are one symbol, type it again with the same keyboard layout",
               text_format(checker->text->arena,
-                          "is not the Latin %c, so it is read as another terminal", *twin));
+                          "is not the Latin %c, so it is read as another terminal", *lookalike));
     return true;
 }
 
-static void check_name(Checker *checker, const Lexeme *at)
+static void check_name(TypoChecker *checker, const Lexeme *at)
 {
     TextReader *text = checker->text;
     bool words = text->mode == SYMBOLS_WORDS;
     if (text_equal(at->text, "ε") || text_equal(at->text, "%empty"))
-        slip_warn(checker, at, "the empty word stands alone in its alternative; leave it out here",
+        typo_warn(checker, at, "the empty word stands alone in its alternative; leave it out here",
                   "stands beside other symbols, so it is read as a terminal");
     else if (words && (text_equal(at->text, "//") || text_equal(at->text, "/*")))
-        slip_warn(checker, at, "under %symbols words a comment needs a line of its own",
+        typo_warn(checker, at, "under %symbols words a comment needs a line of its own",
                   "is read as a terminal, not as a comment");
     else if (!words && is_range(at->text))
-        slip_warn(checker, at, "write out every alternative, or use %token NAME /[a-z]/",
+        typo_warn(checker, at, "write out every alternative, or use %token NAME /[a-z]/",
                   "is read as one terminal, not as a range");
-    else if (!warn_of_twin(checker, at) && !warn_of_missing_rule(checker, at) && !words)
+    else if (!warn_of_lookalike(checker, at) && !warn_of_missing_rule(checker, at) && !words)
         warn_of_glued_symbols(checker, at);
 }
 
-static void survey(Checker *checker)
+static void survey(TypoChecker *checker)
 {
     TextReader *text = checker->text;
     for (const Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
-        Spelling *spelling = spelling_of(text, &statement->lhs);
+        SpellingFacts *spelling = spelling_of(text, &statement->lhs);
         if (!spelling->checked && strlen(statement->lhs.text) <= LONGEST_COMPARED)
             VEC_PUSH(text->arena, &checker->left_sides, statement->lhs.text);
         spelling->checked = true;
         checker->capitalised |= is_capitalised(statement->lhs.text);
-        Span body = statement_body(statement);
+        LexemeSpan body = statement_body(statement);
         for (const Lexeme *at = body.begin; at < body.end; at++) {
             checker->quoted |= at->kind == LEX_QUOTED;
             spelling_of(text, at)->used = true;
@@ -191,7 +194,7 @@ static void warn_of_glued_declarations(TextReader *text)
 }
 
 /* Below rules with →, a line with ⇒ is most likely a derivation. */
-static void warn_of_derivation(Checker *checker)
+static void warn_of_derivation(TypoChecker *checker)
 {
     const TextReader *text = checker->text;
     const Statement *first = first_statement(text);
@@ -200,32 +203,32 @@ static void warn_of_derivation(Checker *checker)
         return;
     for (const Statement *at = first; at < statements_end(text); at++)
         if (text_equal(at->arrow.text, "⇒") || text_equal(at->arrow.text, "=>")) {
-            slip_warn(checker, &at->arrow,
+            typo_warn(checker, &at->arrow,
                       "leave a derivation out, or write all rules with one arrow",
                       "is read as the arrow of a rule, not as a step of a derivation");
             return;
         }
 }
 
-void warn_of_slips(TextReader *text)
+void warn_of_typos(TextReader *text)
 {
-    Checker checker = {.text = text};
+    TypoChecker checker = {.text = text};
     survey(&checker);
     warn_of_glued_declarations(text);
     warn_of_derivation(&checker);
     warn_of_item_set(&checker);
     for (const Statement *statement = first_statement(text); statement < statements_end(text);
          statement++) {
-        Span body = statement_body(statement);
+        LexemeSpan body = statement_body(statement);
         for (const Lexeme *at = body.begin; at < body.end; at++) {
-            Spelling *spelling = spelling_of(text, at);
+            SpellingFacts *spelling = spelling_of(text, at);
             if (spelling->checked || spelling->declared)
                 continue;
             spelling->checked = at->kind == LEX_NAME;
             if (at->kind == LEX_NAME)
                 check_name(&checker, at);
             else if (at->kind == LEX_MARK)
-                slip_check_mark(&checker, statement, at);
+                typo_check_mark(&checker, statement, at);
         }
     }
     for (size_t i = 0; i < text->comments.count; i++)

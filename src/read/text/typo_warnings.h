@@ -1,4 +1,4 @@
-/* What the files of warn_of_slips() share. */
+/* What the files of warn_of_typos() share. */
 #pragma once
 
 #include "pebblr/read/text/passes.h"
@@ -12,9 +12,9 @@ typedef struct {
     bool capitalised; /* the nonterminals are written like Expr */
     bool quoted;      /* some terminal is in quotes */
     bool warned_of_brackets;
-} Checker;
+} TypoChecker;
 
 /* The complaint follows the lexeme's text. */
-void slip_warn(Checker *checker, const Lexeme *at, const char *hint, const char *complaint);
-void slip_check_mark(Checker *checker, const Statement *statement, const Lexeme *at);
-void warn_of_item_set(Checker *checker);
+void typo_warn(TypoChecker *checker, const Lexeme *at, const char *hint, const char *complaint);
+void typo_check_mark(TypoChecker *checker, const Statement *statement, const Lexeme *at);
+void warn_of_item_set(TypoChecker *checker);

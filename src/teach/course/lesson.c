@@ -26,9 +26,9 @@ typedef struct {
     Text *open_text; /* what a line of prose continues; NULL before the first page */
     Text prose, question, reply;
     bool paragraph_ended;
-} Reader;
+} LessonReader;
 
-static void complain(Reader *reader, int32_t line, const char *message, const char *hint)
+static void complain(LessonReader *reader, int32_t line, const char *message, const char *hint)
 {
     diagnose(reader->diagnostics, SEVERITY_ERROR, (Place){line, 1}, "%s", message);
     diagnose_hint(reader->diagnostics, "%s", hint);
@@ -45,7 +45,7 @@ static Role role_of_word(const char *word)
     return isupper((unsigned char)word[0]) ? ROLE_NONTERMINAL : ROLE_TERMINAL;
 }
 
-/* In the colours of the views, as far as spelling tells, and kept on one line. */
+/* Styles the text as symbols, with roles guessed from their spelling, and keeps it on one line. */
 static const char *as_symbols(Arena *arena, const char *span)
 {
     Strings words = text_words(arena, span);
@@ -93,14 +93,14 @@ static const char *marked_up(Arena *arena, const char *text)
     return text_string(&result);
 }
 
-static const char *take(Reader *reader, Text *text)
+static const char *take(LessonReader *reader, Text *text)
 {
     const char *result = marked_up(reader->arena, text_string(text));
     *text = (Text){.arena = reader->arena};
     return result;
 }
 
-static void finish_answer(Reader *reader, LessonPage *page)
+static void finish_answer(LessonReader *reader, LessonPage *page)
 {
     if (page->answers.count > 0)
         VEC_LAST(&page->answers).reply = take(reader, &reader->reply);
@@ -116,7 +116,7 @@ static bool opens_grammar(const LessonPage *page)
     return false;
 }
 
-static void finish_page(Reader *reader)
+static void finish_page(LessonReader *reader)
 {
     if (reader->lesson->pages.count == 0)
         return;
@@ -140,7 +140,7 @@ static void finish_page(Reader *reader)
                  "give it a line such as :open expr or :rules S -> a S b | c");
 }
 
-static void read_command(Reader *reader, LessonPage *page, const char *line)
+static void read_command(LessonReader *reader, LessonPage *page, const char *line)
 {
     size_t length = strcspn(line, " ");
     LessonCommand command = {text_slice(reader->arena, line, length),
@@ -162,7 +162,7 @@ static void read_command(Reader *reader, LessonPage *page, const char *line)
     VEC_PUSH(reader->arena, &page->commands, command);
 }
 
-static void read_answer(Reader *reader, LessonPage *page, char mark, const char *text)
+static void read_answer(LessonReader *reader, LessonPage *page, char mark, const char *text)
 {
     bool typed = mark == '=' || mark == '!';
     if (page->answers.count > 0 && page->typed != typed)
@@ -176,7 +176,7 @@ static void read_answer(Reader *reader, LessonPage *page, char mark, const char 
     reader->open_text = &reader->reply;
 }
 
-static void read_page_line(Reader *reader, LessonPage *page, const char *line)
+static void read_page_line(LessonReader *reader, LessonPage *page, const char *line)
 {
     bool marked = line[0] != ' ' && line[1] == ' ';
     if (line[0] == ':') {
@@ -196,7 +196,7 @@ static void read_page_line(Reader *reader, LessonPage *page, const char *line)
     }
 }
 
-static void read_header_line(Reader *reader, const char *line)
+static void read_header_line(LessonReader *reader, const char *line)
 {
     Lesson *lesson = reader->lesson;
     const char *value = text_trimmed(reader->arena, line + strcspn(line, " "));
@@ -210,7 +210,7 @@ static void read_header_line(Reader *reader, const char *line)
                  "only %title and %about go here; a page begins with == and its title");
 }
 
-static bool read_version(Reader *reader, const char *line)
+static bool read_version(LessonReader *reader, const char *line)
 {
     size_t version = 0;
     if (!text_starts_with(line, "%lesson ") ||
@@ -222,7 +222,7 @@ static bool read_version(Reader *reader, const char *line)
     return version == FORMAT_VERSION;
 }
 
-static void read_line(Reader *reader, const char *line)
+static void read_line(LessonReader *reader, const char *line)
 {
     Lesson *lesson = reader->lesson;
     if (text_starts_with(line, "==")) {
@@ -248,8 +248,8 @@ static const char *visible_line(Arena *arena, const char *line)
 const Lesson *lesson_read(Arena *arena, const char *text, Diagnostics *diagnostics)
 {
     Text empty = {.arena = arena};
-    Reader reader = {arena,          diagnostics,       NEW(arena, Lesson),
-                     .prose = empty, .question = empty, .reply = empty};
+    LessonReader reader = {arena,          diagnostics,       NEW(arena, Lesson),
+                           .prose = empty, .question = empty, .reply = empty};
     reader.lesson->about = "";
     diagnostics->source = text;
     size_t errors_before = diagnostics->errors;

@@ -3,8 +3,6 @@
 
 #include <string.h>
 
-typedef VEC(SymbolId) Symbols;
-
 /* In a list of symbols, stands for a separator and for ε. */
 enum { SEPARATOR = -2, EMPTY_WORD = -3 };
 
@@ -18,11 +16,11 @@ const char *answer_unknown_symbol(const AnswerScanner *scanner, const char *at)
     const char *word = text_slice(printer->arena, at, strcspn(at, " ,;\t\n"));
     const char *nearest = text_nearest(word, names, (size_t)grammar->symbol_count);
     return say(printer, "%s is not a symbol of this grammar.%s",
-               spelling_quote(printer->arena, *word ? word : at),
+               answer_quote_word(printer->arena, *word ? word : at),
                nearest ? say(printer, " Did you mean %s?", nearest) : "");
 }
 
-/* A comma or slash that is also a terminal parts two members only where it clings to the first:
+/* A comma or slash that is also a terminal separates two members only if no space stands before it:
  * "a, b" has two members and "a , b" three. */
 static bool is_separator(const AnswerScanner *scanner, const char *at, bool clings)
 {
@@ -32,7 +30,7 @@ static bool is_separator(const AnswerScanner *scanner, const char *at, bool clin
 
 /* After a whole lookahead of `length` terminals a separator is one even where it stands apart. */
 static const char *read_members(const AnswerScanner *scanner, const char *at, size_t length,
-                                Symbols *members)
+                                SymbolString *members)
 {
     const char *member_end = NULL;
     size_t run = 0;
@@ -77,7 +75,7 @@ const char *answer_read_set(const AnswerScanner *scanner, const char *text, SetA
     equals = equals && *skip_blanks(equals) == '(' ? strchr(equals, '=') : NULL;
     text = without_brackets(scanner, text_trimmed(arena, equals ? equals + 1 : text), "{}");
 
-    Symbols members = {0};
+    SymbolString members = {0};
     const char *problem = read_members(scanner, text, 1, &members);
     const char *nothing = scan_word(text, WORDS("∅", "Ø", "\\emptyset", "none", "nothing"));
     if (problem)
@@ -224,7 +222,7 @@ static const char *read_lookaheads(ItemReader *reader, const char *text)
 {
     const Printer *printer = &reader->scanner->printer;
     size_t most = (size_t)MAX(1, method_lookahead(printer->method));
-    Symbols members = {0};
+    SymbolString members = {0};
     const char *problem = read_members(reader->scanner, text, most, &members);
     for (size_t i = 0; !problem && i < members.count;) {
         if (grammar_is_nonterminal(printer->grammar, members.items[i]))
@@ -274,7 +272,7 @@ const char *answer_read_items(const AnswerScanner *scanner, const char *text, It
             alternative ? at + 1 : scan_head(scanner, at, reader.weak_arrows, &reader.lhs);
         if (!rhs)
             return say(printer, "%s does not begin an item. Write items as A -> x . y, parted by ;",
-                       spelling_quote(printer->arena, at));
+                       answer_quote_word(printer->arena, at));
         match_rules(&reader, rhs);
         if (!reader.rhs_end)
             return no_such_item(&reader, at, rhs);

@@ -68,16 +68,14 @@ const char *answer_read_cell(const AnswerScanner *scanner, const char *text, Sym
         if (!end)
             return say(printer,
                        "%s under %s is not an entry. Write s5, r2, acc or a state's number.",
-                       spelling_quote(printer->arena, at), say_symbols(printer, column));
+                       answer_quote_word(printer->arena, at), say_symbols(printer, column));
         at = end;
     }
     return NULL;
 }
 
-typedef VEC(SymbolId) Symbols;
-
 /* With one token of lookahead each symbol is a column; with more, together they are one. */
-static void add_entry(const Printer *printer, const Symbols *columns, RowEntry entry,
+static void add_entry(const Printer *printer, const SymbolString *columns, RowEntry entry,
                       RowAnswer *answer)
 {
     size_t width = method_lookahead(printer->method) > 1 ? columns->count : 1;
@@ -88,8 +86,8 @@ static void add_entry(const Printer *printer, const Symbols *columns, RowEntry e
 }
 
 /* Reads symbols up to the first action. */
-static const char *read_columns(const AnswerScanner *scanner, const char **text, Symbols *columns,
-                                RowEntry *entry)
+static const char *read_columns(const AnswerScanner *scanner, const char **text,
+                                SymbolString *columns, RowEntry *entry)
 {
     const Printer *printer = &scanner->printer;
     for (const char *at = *text;; at = skip_blanks(at)) {
@@ -117,7 +115,7 @@ static const char *read_columns(const AnswerScanner *scanner, const char **text,
             at = strchr(":=,", *at) ? at + 1 : scan_arrow(at, false);
         } else if (columns->count == 0 && scan_entry(scanner, at, true, entry)) {
             return say(printer, "Put its column before %s, as in: %s %.*s",
-                       spelling_quote(printer->arena, at), say_symbol(printer, 0),
+                       answer_quote_word(printer->arena, at), say_symbol(printer, 0),
                        (int)(scan_entry(scanner, at, true, entry) - at), at);
         } else {
             return answer_unknown_symbol(scanner, at);
@@ -128,7 +126,7 @@ static const char *read_columns(const AnswerScanner *scanner, const char **text,
 const char *answer_read_row(const AnswerScanner *scanner, const char *text, RowAnswer *answer)
 {
     for (const char *at = text + strspn(text, " \t\n"); *at; at += strspn(at, " \t\n")) {
-        Symbols columns = {0};
+        SymbolString columns = {0};
         RowEntry entry = {0};
         const char *problem = read_columns(scanner, &at, &columns, &entry);
         if (problem)

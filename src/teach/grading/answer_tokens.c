@@ -2,6 +2,7 @@
 
 #include "pebblr/grammar/notation.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <string.h>
 #include <strings.h>
@@ -13,11 +14,12 @@ static void add_spelling(AnswerScanner *scanner, const char *spelling, SymbolId 
 {
     Arena *arena = scanner->printer.arena;
     bool added = false;
-    spelling = spelling_plain(arena, spelling);
+    spelling = answer_normalise(arena, spelling);
     if (*spelling)
         intern_add(arena, &scanner->spellings, spelling, strlen(spelling), &added);
     if (added)
         VEC_PUSH(arena, &scanner->symbols, symbol);
+    assert(scanner->symbols.count == scanner->spellings.keys.count);
     scanner->longest = MAX(scanner->longest, strlen(spelling));
 }
 
@@ -50,7 +52,7 @@ AnswerScanner answer_scanner_create(const Printer *printer)
     return scanner;
 }
 
-const char *spelling_plain(Arena *arena, const char *text)
+const char *answer_normalise(Arena *arena, const char *text)
 {
     Text plain = {.arena = arena};
     for (const char *at = notation_normalise(arena, text); *at;) {
@@ -73,7 +75,7 @@ bool is_word_byte(char byte)
     return isalnum((unsigned char)byte) || byte == '_';
 }
 
-const char *spelling_quote(Arena *arena, const char *at)
+const char *answer_quote_word(Arena *arena, const char *at)
 {
     const char *end = at;
     for (int i = 0; i < LONGEST_QUOTE && *end && !isspace((unsigned char)*end); i++)

@@ -4,7 +4,7 @@
 bool grade_count(Grade *grade, size_t differences, StateId state, const HomeworkState *theirs)
 {
     grade->differences += differences;
-    if (differences == 0 || grade->faulty++ > 0)
+    if (differences == 0 || grade->wrong_states++ > 0)
         return false;
     grade->state = state;
     grade->name = theirs ? theirs->name : NULL;
@@ -22,11 +22,11 @@ const char *grade_line(const Printer *printer, const char *line, bool differs, b
 
 typedef struct {
     bool is_table, has_actions, has_lookaheads, adds_rule;
-} Shape;
+} HomeworkShape;
 
-static Shape shape_of(const Grammar *grammar, const Homework *homework)
+static HomeworkShape shape_of(const Grammar *grammar, const Homework *homework)
 {
-    Shape shape = {homework->is_table};
+    HomeworkShape shape = {homework->is_table};
     for (size_t i = 0; i < homework->states.count; i++) {
         const HomeworkState *state = &homework->states.items[i];
         shape.has_lookaheads |= state->items.lookaheads.count > 0;
@@ -37,7 +37,7 @@ static Shape shape_of(const Grammar *grammar, const Homework *homework)
     return shape;
 }
 
-static bool has_shape(Method method, Shape shape)
+static bool has_shape(Method method, HomeworkShape shape)
 {
     if (shape.has_lookaheads)
         return method_has_item_lookaheads(method);
@@ -70,7 +70,7 @@ static Grade *grade_numbered(const Printer *printer, const Automaton *automaton,
                          say_rule(printer, 1), 1 + offsets[i]));
         if (!best || grade->differences < best->differences)
             best = grade;
-        if (best->faulty == 0)
+        if (best->wrong_states == 0)
             break;
     }
     return best;
@@ -87,12 +87,12 @@ static Grade *grade_against(const Printer *printer, Analysis *analysis, const Ho
 
 /* Of the usual methods, the one that the homework differs least from. NULL after an error. */
 static Grade *best_fit(const Printer *printer, Analysis *analysis, const Homework *homework,
-                       Shape shape, Diagnostics *diagnostics)
+                       HomeworkShape shape, Diagnostics *diagnostics)
 {
     static const Method usual[] = {METHOD_PEBBLE, METHOD_SLR1, METHOD_LR0, METHOD_LALR1,
                                    METHOD_LR1};
     Grade *best = NULL;
-    for (size_t i = 0; i < COUNT_OF(usual) && (!best || best->faulty > 0); i++) {
+    for (size_t i = 0; i < COUNT_OF(usual) && (!best || best->wrong_states > 0); i++) {
         /* Item sets without lookaheads go by the name of LR(0). */
         bool renamed = !shape.is_table && usual[i] == METHOD_SLR1;
         bool too_large = usual[i] == METHOD_LR1 && best && best->given <= best->expected;
@@ -110,24 +110,24 @@ static Grade *best_fit(const Printer *printer, Analysis *analysis, const Homewor
 static const Grade *grade_part(const Printer *printer, Analysis *analysis, const Homework *homework,
                                Diagnostics *diagnostics)
 {
-    Shape shape = shape_of(printer->grammar, homework);
+    HomeworkShape shape = shape_of(printer->grammar, homework);
     bool guessed = !has_shape(printer->method, shape);
     Grade *grade = guessed
                        ? best_fit(printer, analysis, homework, shape, diagnostics)
                        : grade_against(printer, analysis, homework, printer->method, diagnostics);
     if (!grade)
         return NULL;
-    if (guessed && grade->faulty > 0 && (shape.is_table || shape.has_lookaheads))
+    if (guessed && grade->wrong_states > 0 && (shape.is_table || shape.has_lookaheads))
         VEC_PUSH(printer->arena, &grade->notes,
                  say(printer,
                      "Of the usual methods %s is nearest to your answer. If you meant "
                      "another, choose that method.",
                      method_title(grade->method)));
     const Grade *other =
-        guessed || grade->faulty == 0
+        guessed || grade->wrong_states == 0
             ? NULL
             : best_fit(printer, analysis, homework, shape, &(Diagnostics){.arena = printer->arena});
-    if (other && other->faulty == 0)
+    if (other && other->wrong_states == 0)
         VEC_PUSH(printer->arena, &grade->notes,
                  say(printer, "Your answer would be right as %s.", say_graded(printer, other)));
     return grade;
@@ -147,10 +147,11 @@ const Assessment *grade_homework(const Printer *printer, Analysis *analysis, con
         if (!grade)
             return NULL;
         VEC_PUSH(printer->arena, &assessment->parts, grade);
-        if (i == 0 || (assessment->correct &&
-                       (grade->faulty > 0 || (grade->is_table && !assessment->subject->is_table))))
+        if (i == 0 ||
+            (assessment->correct &&
+             (grade->wrong_states > 0 || (grade->is_table && !assessment->subject->is_table))))
             assessment->subject = grade;
-        assessment->correct &= grade->faulty == 0;
+        assessment->correct &= grade->wrong_states == 0;
     }
     assessment_explain(printer, assessment);
     return assessment;

@@ -15,15 +15,15 @@ typedef struct {
     int32_t *set_of;   /* by state */
     StateId *state_of; /* by set */
     StateId *nearest;  /* by set: the state that it is most like, taken or not; or NO_STATE */
-} Matching;
+} SetMatching;
 
 typedef struct {
     size_t distance;
     StateId state;
     int32_t set;
-} Candidate;
+} SetPairing;
 
-typedef VEC(Candidate) Candidates;
+typedef VEC(SetPairing) SetPairings;
 
 static bool is_lalr(Method method)
 {
@@ -32,14 +32,14 @@ static bool is_lalr(Method method)
 
 static int by_distance(const void *left, const void *right)
 {
-    const Candidate *a = left;
-    const Candidate *b = right;
+    const SetPairing *a = left;
+    const SetPairing *b = right;
     if (a->distance != b->distance)
         return a->distance < b->distance ? -1 : 1;
     return a->state != b->state ? a->state - b->state : a->set - b->set;
 }
 
-static ItemTask task_of(const Matching *matching, StateId state)
+static ItemTask task_of(const SetMatching *matching, StateId state)
 {
     StateId parent = automaton_parent(matching->automaton, state);
     const char *name = parent == NO_STATE ? NULL : matching->grade->names[parent];
@@ -48,7 +48,7 @@ static ItemTask task_of(const Matching *matching, StateId state)
                       matching->lookaheads};
 }
 
-static size_t distance(const Matching *matching, int32_t set, StateId state)
+static size_t distance(const SetMatching *matching, int32_t set, StateId state)
 {
     Printer scratch = *matching->printer;
     scratch.arena = arena_child(scratch.arena);
@@ -72,8 +72,8 @@ static size_t kernel_distance(const ItemSet *kernel, bool is_start, const BitSet
     return shared == 0 ? SIZE_MAX : kernel->count + moved - 2 * shared;
 }
 
-static void add_candidates(const Matching *matching, const ItemSet *kernels, int32_t set,
-                           Candidates *candidates)
+static void add_candidates(const SetMatching *matching, const ItemSet *kernels, int32_t set,
+                           SetPairings *candidates)
 {
     const BitSet *items = &matching->homework->states.items[set].items.items;
     size_t moved = 0;
@@ -86,12 +86,12 @@ static void add_candidates(const Matching *matching, const ItemSet *kernels, int
         size_t apart = kernel_distance(&kernels[state], state == 0, items, moved);
         if (apart != SIZE_MAX && apart <= least + 1)
             VEC_PUSH(matching->printer->arena, candidates,
-                     (Candidate){apart * KERNEL_WEIGHT + distance(matching, set, (StateId)state),
-                                 (StateId)state, set});
+                     (SetPairing){apart * KERNEL_WEIGHT + distance(matching, set, (StateId)state),
+                                  (StateId)state, set});
     }
 }
 
-static void match(Matching *matching, int32_t set, StateId state)
+static void match(SetMatching *matching, int32_t set, StateId state)
 {
     if (matching->set_of[state] != UNMATCHED || matching->state_of[set] != UNMATCHED)
         return;
@@ -101,7 +101,7 @@ static void match(Matching *matching, int32_t set, StateId state)
 }
 
 /* The closest pairs first. A set that is like no free state may still be placed by an arrow. */
-static void match_all(Matching *matching)
+static void match_all(SetMatching *matching)
 {
     Arena *arena = matching->printer->arena;
     const Homework *homework = matching->homework;
@@ -110,16 +110,16 @@ static void match_all(Matching *matching)
         kernels[state] = automaton_kernel(arena, matching->automaton, (StateId)state);
         matching->set_of[state] = UNMATCHED;
     }
-    Candidates candidates = {0};
+    SetPairings candidates = {0};
     for (size_t set = 0; set < homework->states.count; set++) {
         matching->state_of[set] = UNMATCHED;
         matching->nearest[set] = NO_STATE;
         add_candidates(matching, kernels, (int32_t)set, &candidates);
     }
     if (candidates.count > 0)
-        qsort(candidates.items, candidates.count, sizeof(Candidate), by_distance);
+        qsort(candidates.items, candidates.count, sizeof(SetPairing), by_distance);
     for (size_t i = 0; i < candidates.count; i++) {
-        Candidate pair = candidates.items[i];
+        SetPairing pair = candidates.items[i];
         match(matching, pair.set, pair.state);
         if (matching->nearest[pair.set] == NO_STATE)
             matching->nearest[pair.set] = pair.state;
@@ -134,7 +134,8 @@ static void match_all(Matching *matching)
     }
 }
 
-static const char *say_their_item(const Matching *matching, const ItemAnswer *answer, ItemId item)
+static const char *say_their_item(const SetMatching *matching, const ItemAnswer *answer,
+                                  ItemId item)
 {
     const Printer *printer = matching->printer;
     Text lookaheads = {.arena = printer->arena};
@@ -148,7 +149,8 @@ static const char *say_their_item(const Matching *matching, const ItemAnswer *an
 }
 
 /* Lists both sides in the order of the right one. Either may be absent. */
-static void set_side_by_side(const Matching *matching, const HomeworkState *theirs, StateId state)
+static void set_side_by_side(const SetMatching *matching, const HomeworkState *theirs,
+                             StateId state)
 {
     const Printer *printer = matching->printer;
     Grade *grade = matching->grade;
@@ -177,7 +179,7 @@ static void set_side_by_side(const Matching *matching, const HomeworkState *thei
     }
 }
 
-static const char *say_missing(const Matching *matching, const ItemTask *task)
+static const char *say_missing(const SetMatching *matching, const ItemTask *task)
 {
     const Printer *printer = matching->printer;
     ItemId item = automaton_kernel(printer->arena, task->automaton, task->state).items[0];
@@ -208,7 +210,7 @@ static void show_items(Grade *grade, ItemTask task, ItemId item)
         (ShowMe){.subject = SUBJECT_ITEMS, .method = grade->method, .task = task, .item = item};
 }
 
-static bool check_state(Matching *matching, StateId state)
+static bool check_state(SetMatching *matching, StateId state)
 {
     const Printer *printer = matching->printer;
     Grade *grade = matching->grade;
@@ -227,14 +229,14 @@ static bool check_state(Matching *matching, StateId state)
     return false;
 }
 
-static void check_arrow(Matching *matching, const HomeworkArrow *arrow)
+static void check_arrow(SetMatching *matching, const HomeworkArrow *arrow)
 {
     const Printer *printer = matching->printer;
     Grade *grade = matching->grade;
     const HomeworkState *sets = matching->homework->states.items;
     StateId from = matching->state_of[arrow->from];
     StateId to = automaton_goto(matching->automaton, from, arrow->symbol);
-    /* An arrow to a set that is too many, or for a state that is missing, is told of there. */
+    /* An arrow to an extra set, or for a missing state, is reported with that set or state. */
     if (to != NO_STATE && (matching->state_of[arrow->to] == to || !grade->names[to] ||
                            matching->state_of[arrow->to] == UNMATCHED))
         return;
@@ -259,7 +261,7 @@ static void check_arrow(Matching *matching, const HomeworkArrow *arrow)
     show_items(grade, (ItemTask){matching->automaton, to, from}, NO_ITEM);
 }
 
-static void check_leftover(Matching *matching, int32_t set)
+static void check_leftover(SetMatching *matching, int32_t set)
 {
     const Printer *printer = matching->printer;
     Grade *grade = matching->grade;
@@ -296,7 +298,7 @@ static void check_leftover(Matching *matching, int32_t set)
 void grade_sets(const Printer *printer, const Automaton *automaton, const Homework *homework,
                 Grade *grade)
 {
-    Matching matching = {printer, automaton, homework, grade};
+    SetMatching matching = {printer, automaton, homework, grade};
     matching.set_of = NEW_ARRAY(printer->arena, int32_t, grade->expected);
     matching.state_of = NEW_ARRAY(printer->arena, StateId, homework->states.count);
     matching.nearest = NEW_ARRAY(printer->arena, StateId, homework->states.count);
@@ -311,8 +313,9 @@ void grade_sets(const Printer *printer, const Automaton *automaton, const Homewo
 
     for (StateId state = 0; (size_t)state < grade->expected; state++) {
         bool right = check_state(&matching, state);
-        size_t faulty = grade->faulty;
-        for (size_t i = 0; right && grade->faulty == faulty && i < homework->arrows.count; i++) {
+        size_t wrong_states = grade->wrong_states;
+        for (size_t i = 0;
+             right && grade->wrong_states == wrong_states && i < homework->arrows.count; i++) {
             if (homework->arrows.items[i].from == matching.set_of[state])
                 check_arrow(&matching, &homework->arrows.items[i]);
         }

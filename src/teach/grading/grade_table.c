@@ -14,10 +14,10 @@ typedef struct {
     int32_t *row_of;   /* by state */
     StateId *state_of; /* by row */
     VEC(StateId) matched;
-} Matching;
+} RowMatching;
 
 /* Some books shift the end marker and accept in one more state. That is accepting before it. */
-static void fold_last_state(Matching *matching, RowAnswer *row)
+static void fold_last_state(RowMatching *matching, RowAnswer *row)
 {
     const Grammar *grammar = matching->printer->grammar;
     for (size_t i = 0; i < row->count && !grammar->end_marker_written; i++) {
@@ -38,7 +38,7 @@ static void fold_last_state(Matching *matching, RowAnswer *row)
 }
 
 /* In how many entries a row differs from a state's, wherever its shifts and gotos lead. */
-static size_t distance(const Matching *matching, int32_t row, StateId state)
+static size_t distance(const RowMatching *matching, int32_t row, StateId state)
 {
     Printer scratch = *matching->printer;
     scratch.arena = arena_child(scratch.arena);
@@ -49,7 +49,7 @@ static size_t distance(const Matching *matching, int32_t row, StateId state)
     return count;
 }
 
-static void match(Matching *matching, int32_t row, StateId state)
+static void match(RowMatching *matching, int32_t row, StateId state)
 {
     const HomeworkState *theirs = &matching->homework->states.items[row];
     matching->row_of[state] = row;
@@ -60,7 +60,7 @@ static void match(Matching *matching, int32_t row, StateId state)
 }
 
 /* The free row that the student's row for `state` points at under the symbol, or UNMATCHED. */
-static int32_t row_pointed_at(const Matching *matching, StateId state, SymbolId symbol)
+static int32_t row_pointed_at(const RowMatching *matching, StateId state, SymbolId symbol)
 {
     const RowAnswer *row = &matching->rows[matching->row_of[state]];
     for (size_t i = 0; i < row->count; i++) {
@@ -75,7 +75,7 @@ static int32_t row_pointed_at(const Matching *matching, StateId state, SymbolId 
 }
 
 /* Follows the arrows whose rows are just what they should be, from the `*done`th match on. */
-static void follow_sure_arrows(Matching *matching, size_t *done)
+static void follow_sure_arrows(RowMatching *matching, size_t *done)
 {
     for (; *done < matching->matched.count; ++*done) {
         StateId state = matching->matched.items[*done];
@@ -94,7 +94,7 @@ static void follow_sure_arrows(Matching *matching, size_t *done)
 
 /* The row that an arrow points at, unless the arrow itself is the slip and another row is better.
  */
-static int32_t likeliest_row(const Matching *matching, StateId state, int32_t pointed_at)
+static int32_t likeliest_row(const RowMatching *matching, StateId state, int32_t pointed_at)
 {
     int32_t best = pointed_at;
     size_t least = best == UNMATCHED ? 1 : distance(matching, best, state);
@@ -107,8 +107,9 @@ static int32_t likeliest_row(const Matching *matching, StateId state, int32_t po
     return best;
 }
 
-/* The start state's row looks like it, and nothing leads to it. */
-static int32_t likeliest_start(const Matching *matching)
+/* The row that is most like the start state's. A shift or goto that leads to it counts against it.
+ */
+static int32_t likeliest_start(const RowMatching *matching)
 {
     size_t rows = matching->homework->states.count;
     bool *pointed_at = NEW_ARRAY(matching->printer->arena, bool, rows);
@@ -132,7 +133,7 @@ static int32_t likeliest_start(const Matching *matching)
     return best;
 }
 
-static void match_all(Matching *matching)
+static void match_all(RowMatching *matching)
 {
     size_t done = 0;
     for (StateId state = 0; (size_t)state < matching->grade->expected; state++) {
@@ -159,7 +160,7 @@ static const char *say_in_column(const Printer *printer, const RowEntry *entry)
                say_symbols(printer, entry->column));
 }
 
-static void set_side_by_side(const Matching *matching, const RowAnswer *theirs, StateId state)
+static void set_side_by_side(const RowMatching *matching, const RowAnswer *theirs, StateId state)
 {
     const Printer *printer = matching->printer;
     Grade *grade = matching->grade;
@@ -186,7 +187,7 @@ static void set_side_by_side(const Matching *matching, const RowAnswer *theirs, 
     }
 }
 
-static void check_state(Matching *matching, StateId state)
+static void check_state(RowMatching *matching, StateId state)
 {
     const Printer *printer = matching->printer;
     Grade *grade = matching->grade;
@@ -215,15 +216,15 @@ void grade_table(const Printer *printer, const Automaton *automaton, const Homew
 {
     Arena *arena = printer->arena;
     size_t rows = homework->states.count;
-    Matching matching = {printer,
-                         automaton,
-                         homework,
-                         grade,
-                         rule_offset,
-                         .rows = NEW_ARRAY(arena, RowAnswer, rows),
-                         .labels = NEW_ARRAY(arena, int32_t, grade->expected),
-                         .row_of = NEW_ARRAY(arena, int32_t, grade->expected),
-                         .state_of = NEW_ARRAY(arena, StateId, rows)};
+    RowMatching matching = {printer,
+                            automaton,
+                            homework,
+                            grade,
+                            rule_offset,
+                            .rows = NEW_ARRAY(arena, RowAnswer, rows),
+                            .labels = NEW_ARRAY(arena, int32_t, grade->expected),
+                            .row_of = NEW_ARRAY(arena, int32_t, grade->expected),
+                            .state_of = NEW_ARRAY(arena, StateId, rows)};
     for (size_t state = 0; state < grade->expected; state++) {
         matching.labels[state] = NO_LABEL;
         matching.row_of[state] = UNMATCHED;

@@ -1,4 +1,4 @@
-/* The verdict on homework in words. It says "Right" of no more than was checked. */
+/* The verdict on homework in words. It calls only that right which was checked. */
 #include "pebblr/teach/grading/grade.h"
 
 enum { MOST_RANGES = 10 };
@@ -15,12 +15,12 @@ const char *say_graded(const Printer *printer, const Grade *grade)
 static const char *say_result(const Printer *printer, const Grade *grade)
 {
     const char *states = text_count(printer->arena, grade->expected, "state");
-    if (grade->faulty == 0)
+    if (grade->wrong_states == 0)
         return say(printer, "You have %s, all %s.", say_graded(printer, grade), states);
     return say(printer, "Checked against %s of %s: you have %s, and %s %s.",
                say_graded(printer, grade), states, text_number(printer->arena, grade->given),
-               text_count(printer->arena, grade->faulty, "state"),
-               grade->faulty == 1 ? "differs" : "differ");
+               text_count(printer->arena, grade->wrong_states, "state"),
+               grade->wrong_states == 1 ? "differs" : "differ");
 }
 
 static const char *say_headline(const Printer *printer, const Assessment *assessment)
@@ -59,7 +59,7 @@ static const char *say_tally(const Printer *printer, const Assessment *assessmen
 {
     size_t wrong = 0;
     for (size_t i = 0; i < assessment->parts.count; i++)
-        wrong += assessment->parts.items[i]->faulty > 0;
+        wrong += assessment->parts.items[i]->wrong_states > 0;
     if (wrong == 0)
         return say(printer, "%zu parts were checked.", assessment->parts.count);
     return say(printer, "Of %zu parts, %zu %s wrong.", assessment->parts.count, wrong,
@@ -83,8 +83,8 @@ void assessment_explain(const Printer *printer, Assessment *assessment)
         if (!is_single)
             VEC_PUSH(printer->arena, verdict,
                      say(printer, "%s From line %d: %s",
-                         grade->faulty ? say_as(printer, ROLE_BAD, "✗")
-                                       : say_as(printer, ROLE_GOOD, "✓"),
+                         grade->wrong_states ? say_as(printer, ROLE_BAD, "✗")
+                                             : say_as(printer, ROLE_GOOD, "✓"),
                          grade->first_line, say_result(printer, grade)));
         for (size_t note = 0; note < grade->notes.count; note++)
             VEC_PUSH(printer->arena, verdict, grade->notes.items[note]);

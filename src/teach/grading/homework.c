@@ -1,6 +1,7 @@
 /* Lets the reader of each layout take its lines, and accounts for those that are left. */
 #include "pebblr/teach/grading/homework.h"
 
+#include <assert.h>
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
@@ -28,6 +29,7 @@ int32_t homework_add(HomeworkReader *reader, int32_t label, const char *name)
         intern_add(reader->arena, &homework->labels, &label, sizeof label, &added);
     if (added)
         VEC_PUSH(reader->arena, &homework->labelled, index);
+    assert(homework->labelled.count == homework->labels.keys.count);
     VEC_PUSH(reader->arena, &homework->states,
              (HomeworkState){label, text_visible(reader->arena, name), (int32_t)reader->line + 1});
     return index;
@@ -73,7 +75,7 @@ static const char *scan_right_side(const AnswerScanner *scanner, const char *at,
     return longest;
 }
 
-bool is_rule_listing(const AnswerScanner *scanner, const char *line)
+bool repeats_rules(const AnswerScanner *scanner, const char *line)
 {
     SymbolId lhs;
     const char *at = scan_head(scanner, line + strspn(line, " \t(0123456789.):"), false, &lhs);
@@ -90,7 +92,7 @@ bool is_rule_listing(const AnswerScanner *scanner, const char *line)
 }
 
 /* "ACTION  GOTO" above a table's header, or a command of LaTeX such as \hline. */
-static bool is_table_furniture(const char *line)
+static bool is_table_markup(const char *line)
 {
     if (*line == '\\')
         return !strchr(line, '&') && !has_clear_arrow(line);
@@ -125,7 +127,7 @@ static void note_unread_lines(HomeworkReader *reader)
         if (reader->uses[i] == LINE_READ)
             continue;
         const char *line = text_trimmed(reader->arena, reader->lines.items[i]);
-        if (!is_table_furniture(line) && !is_rule_listing(reader->scanner, line))
+        if (!is_table_markup(line) && !repeats_rules(reader->scanner, line))
             VEC_PUSH(reader->arena, &reader->submission->unread,
                      (UnreadLine){(int32_t)i + 1, text_visible(reader->arena, line),
                                   is_like_answer(reader->scanner, line)});
@@ -157,7 +159,7 @@ bool submission_read(const AnswerScanner *scanner, const char *text, Submission 
 {
     Arena *arena = scanner->printer.arena;
     size_t errors_before = diagnostics->errors;
-    diagnostics->source = spelling_plain(arena, text);
+    diagnostics->source = answer_normalise(arena, text);
     HomeworkReader reader = {scanner, arena, submission, diagnostics,
                              text_lines(arena, diagnostics->source)};
     reader.uses = NEW_ARRAY(arena, LineUse, reader.lines.count);

@@ -8,18 +8,18 @@
 typedef struct {
     const char *text;
     int from, to; /* its columns on the screen, where the table is lined up */
-} Field;
+} GridField;
 
-typedef VEC(Field) Fields;
+typedef VEC(GridField) GridFields;
 
 typedef struct {
     HomeworkReader *base;
     const AnswerScanner *scanner;
-    const char *separator; /* NULL for a table that is lined up */
-    Fields header;         /* without the column of the states */
-    SymbolList *columns;   /* beside the header; empty under a blank */
-    const char *stranger;  /* the first heading that is no symbol */
-} Grid;
+    const char *separator;       /* NULL for a table that is lined up */
+    GridFields header;           /* without the column of the states */
+    SymbolList *columns;         /* beside the header; empty under a blank */
+    const char *unknown_heading; /* the first heading that is no symbol */
+} HomeworkGrid;
 
 /* A cell without the marks of Markdown, LaTeX or a spreadsheet. */
 static const char *unwrapped(Arena *arena, const char *text)
@@ -38,9 +38,9 @@ static const char *unwrapped(Arena *arena, const char *text)
            (text[0] == '\'' && text[1] && strchr("=+-@", text[1]) && !text_ends_with(text, "'"));
 }
 
-static Fields split_at(Arena *arena, const char *line, const char *separator)
+static GridFields split_at(Arena *arena, const char *line, const char *separator)
 {
-    Fields fields = {0};
+    GridFields fields = {0};
     const char *tail = strstr(line, "\\\\");
     line = tail && *separator == '&' ? text_slice(arena, line, (size_t)(tail - line)) : line;
     if (text_starts_with(skip_blanks(line), separator) && !strchr(",;&\t", *separator))
@@ -50,7 +50,7 @@ static Fields split_at(Arena *arena, const char *line, const char *separator)
     for (const char *at = line;; at++) {
         if (!*at || (!quoted && text_starts_with(at, separator))) {
             const char *text = unwrapped(arena, text_trimmed(arena, text_string(&field)));
-            VEC_PUSH(arena, &fields, (Field){text});
+            VEC_PUSH(arena, &fields, (GridField){text});
             field = (Text){.arena = arena};
             if (!*at)
                 return fields;
@@ -65,7 +65,7 @@ static Fields split_at(Arena *arena, const char *line, const char *separator)
 }
 
 /* The end of a cell that may have spaces in it: "shift 5", "s6 / r5". */
-static const char *entry_end(const Grid *grid, const char *at)
+static const char *entry_end(const HomeworkGrid *grid, const char *at)
 {
     const char *end = at;
     for (;;) {
@@ -82,7 +82,7 @@ static const char *entry_end(const Grid *grid, const char *at)
 }
 
 /* With longer lookaheads a heading is several symbols, so two spaces part headings. */
-static const char *heading_end(const Grid *grid, const char *at)
+static const char *heading_end(const HomeworkGrid *grid, const char *at)
 {
     const char *end = at + strcspn(at, " \t");
     while (method_lookahead(grid->scanner->printer.method) > 1 && end[0] == ' ' && end[1] > ' ')
@@ -100,10 +100,10 @@ static int column_after(int column, const char *from, const char *to)
     return column;
 }
 
-static Fields split_lined_up(const Grid *grid, const char *line, bool is_header)
+static GridFields split_lined_up(const HomeworkGrid *grid, const char *line, bool is_header)
 {
     Arena *arena = grid->base->arena;
-    Fields fields = {0};
+    GridFields fields = {0};
     int column = 0;
     for (const char *at = line; *skip_blanks(at);) {
         const char *start = skip_blanks(at);
@@ -112,20 +112,21 @@ static Fields split_lined_up(const Grid *grid, const char *line, bool is_header)
         int from = column_after(column, at, start);
         column = column_after(from, start, end);
         if (!bar)
-            VEC_PUSH(arena, &fields, (Field){text_slice(arena, start, end - start), from, column});
+            VEC_PUSH(arena, &fields,
+                     (GridField){text_slice(arena, start, end - start), from, column});
         at = end;
     }
     return fields;
 }
 
-static Fields split(const Grid *grid, const char *line, bool is_header)
+static GridFields split(const HomeworkGrid *grid, const char *line, bool is_header)
 {
     return grid->separator ? split_at(grid->base->arena, line, grid->separator)
                            : split_lined_up(grid, line, is_header);
 }
 
 /* Empty unless the whole text is a column's heading. */
-static SymbolList read_column(const Grid *grid, const char *at)
+static SymbolList read_column(const HomeworkGrid *grid, const char *at)
 {
     VEC(SymbolId) symbols = {0};
     while (at && *at) {
@@ -139,14 +140,14 @@ static SymbolList read_column(const Grid *grid, const char *at)
     return (SymbolList){symbols.items, fits ? symbols.count : 0};
 }
 
-/* A header is mostly symbols. */
-static bool read_header(Grid *grid, const char *line)
+/* Takes the line for the header if most of its fields are symbols. */
+static bool read_header(HomeworkGrid *grid, const char *line)
 {
-    Fields fields = split(grid, line, true);
+    GridFields fields = split(grid, line, true);
     size_t corner = fields.count > 0 && read_column(grid, fields.items[0].text).count == 0;
     if (fields.count < corner + 2)
         return false;
-    grid->header = (Fields){fields.items + corner, fields.count - corner};
+    grid->header = (GridFields){fields.items + corner, fields.count - corner};
     grid->columns = NEW_ARRAY(grid->base->arena, SymbolList, grid->header.count);
     size_t symbols = 0;
     size_t others = 0;
@@ -155,22 +156,22 @@ static bool read_header(Grid *grid, const char *line)
         grid->columns[i] = read_column(grid, text);
         symbols += grid->columns[i].count > 0;
         if (*text && grid->columns[i].count == 0 && others++ == 0)
-            grid->stranger = text;
+            grid->unknown_heading = text;
     }
     return symbols >= 2 && others * 3 <= symbols &&
            !scan_head(grid->scanner, skip_blanks(line), false, &(SymbolId){0});
 }
 
-static bool read_label(const Fields *fields, int32_t *label)
+static bool read_label(const GridFields *fields, int32_t *label)
 {
     const char *end = fields->count ? scan_state(fields->items[0].text, label) : NULL;
     return end && !end[strspn(end, ":.) ")];
 }
 
 /* The heading that a cell stands under; the header's count if that is not plain to see. */
-static size_t heading_above(const Grid *grid, const Field *cell)
+static size_t heading_above(const HomeworkGrid *grid, const GridField *cell)
 {
-    const Field *header = grid->header.items;
+    const GridField *header = grid->header.items;
     size_t best = 0;
     int best_distance = INT32_MAX;
     bool tied = false;
@@ -188,19 +189,19 @@ static size_t heading_above(const Grid *grid, const Field *cell)
                                                                           : best;
 }
 
-static const char *read_cells(const Grid *grid, const Fields *fields, RowAnswer *row)
+static const char *read_cells(const HomeworkGrid *grid, const GridFields *fields, RowAnswer *row)
 {
     bool in_order = grid->separator || fields->count == grid->header.count + 1;
     size_t next_free = 0;
     for (size_t i = 1; i < fields->count; i++) {
-        const Field *cell = &fields->items[i];
+        const GridField *cell = &fields->items[i];
         size_t column = in_order ? i - 1 : heading_above(grid, cell);
         if (!*cell->text)
             continue;
         if (column < next_free || column >= grid->header.count || grid->columns[column].count == 0)
             return say(&grid->scanner->printer,
                        "%s stands under no one heading; line it up, or write - in every blank cell",
-                       spelling_quote(grid->base->arena, cell->text));
+                       answer_quote_word(grid->base->arena, cell->text));
         next_free = column + 1;
         const char *problem =
             answer_read_cell(grid->scanner, cell->text, grid->columns[column], row);
@@ -211,19 +212,19 @@ static const char *read_cells(const Grid *grid, const Fields *fields, RowAnswer 
 }
 
 /* "3  E → T", as in the list of rules that often follows a table. */
-static bool is_numbered_rule(const Grid *grid, const char *line)
+static bool is_numbered_rule(const HomeworkGrid *grid, const char *line)
 {
     const char *at = line + strspn(line, " \t(0123456789.):");
     return scan_head(grid->scanner, at, false, &(SymbolId){0}) != NULL;
 }
 
-static bool may_be_row(const Grid *grid, const char *line)
+static bool may_be_row(const HomeworkGrid *grid, const char *line)
 {
     return !is_decoration(line) && !is_numbered_rule(grid, line) && *skip_blanks(line) != '\\';
 }
 
 /* The label of the row under the line in hand. False if no row follows. */
-static bool peek_first_row(const Grid *grid, int32_t *label)
+static bool peek_first_row(const HomeworkGrid *grid, int32_t *label)
 {
     const Strings *lines = &grid->base->lines;
     size_t next = grid->base->line + 1;
@@ -233,19 +234,19 @@ static bool peek_first_row(const Grid *grid, int32_t *label)
     if (next == lines->count || grid->base->uses[next] != LINE_FREE ||
         is_numbered_rule(grid, lines->items[next]))
         return false;
-    Fields fields = split(grid, lines->items[next], false);
+    GridFields fields = split(grid, lines->items[next], false);
     return fields.count > 1 && read_label(&fields, label);
 }
 
 /* Whether the line in hand is a header with a row under it. */
-static bool find_grid(HomeworkReader *base, Grid *found, int32_t *first_label)
+static bool find_grid(HomeworkReader *base, HomeworkGrid *found, int32_t *first_label)
 {
     static const char *const separators[] = {"\t", "|", "│", "&", ",", ";", NULL};
     const char *line = base->lines.items[base->line];
     for (size_t i = 0; i < COUNT_OF(separators); i++) {
-        Grid grid = {base, base->scanner, separators[i]};
+        HomeworkGrid grid = {base, base->scanner, separators[i]};
         if ((!grid.separator || strstr(line, grid.separator)) && read_header(&grid, line) &&
-            !(grid.stranger && grid.separator && strchr(grid.stranger, ' ')) &&
+            !(grid.unknown_heading && grid.separator && strchr(grid.unknown_heading, ' ')) &&
             peek_first_row(&grid, first_label)) {
             *found = grid;
             return true;
@@ -255,7 +256,7 @@ static bool find_grid(HomeworkReader *base, Grid *found, int32_t *first_label)
 }
 
 typedef struct {
-    Grid grid;
+    HomeworkGrid grid;
     bool is_open;    /* rows may follow */
     BitSet rows;     /* those of the part in hand that stand under this header */
     BitSet headings; /* the first symbols of the part's columns */
@@ -265,7 +266,7 @@ typedef struct {
  * other columns, as when ACTION and GOTO are written apart. */
 static void open_grid(GridReader *reader, int32_t first_label)
 {
-    const Grid *grid = &reader->grid;
+    const HomeworkGrid *grid = &reader->grid;
     HomeworkReader *base = grid->base;
     BitSet headings = {0};
     for (size_t i = 0; i < grid->header.count; i++) {
@@ -281,19 +282,19 @@ static void open_grid(GridReader *reader, int32_t first_label)
         bitset_clear(&reader->rows);
     bitset_unite(base->arena, &reader->headings, &headings);
     base->uses[base->line] = LINE_READ;
-    reader->is_open = !grid->stranger;
-    if (grid->stranger)
-        homework_complain(base, strstr(base->lines.items[base->line], grid->stranger),
-                          answer_unknown_symbol(base->scanner, grid->stranger));
+    reader->is_open = !grid->unknown_heading;
+    if (grid->unknown_heading)
+        homework_complain(base, strstr(base->lines.items[base->line], grid->unknown_heading),
+                          answer_unknown_symbol(base->scanner, grid->unknown_heading));
 }
 
 /* False if the line in hand begins with no label. */
 static bool read_row(GridReader *reader)
 {
-    const Grid *grid = &reader->grid;
+    const HomeworkGrid *grid = &reader->grid;
     HomeworkReader *base = grid->base;
     const char *line = base->lines.items[base->line];
-    Fields fields = split(grid, line, false);
+    GridFields fields = split(grid, line, false);
     int32_t label;
     if (!may_be_row(grid, line) || !read_label(&fields, &label))
         return false;

@@ -49,7 +49,7 @@ static bool read_line(const HomeworkReader *reader, ListLine *line)
 {
     const char *at = skip_blanks(reader->lines.items[reader->line]);
     *line = (ListLine){0};
-    return reader->uses[reader->line] == LINE_FREE && !is_rule_listing(reader->scanner, at) &&
+    return reader->uses[reader->line] == LINE_FREE && !repeats_rules(reader->scanner, at) &&
            (read_cell(reader, at, line) || read_row(reader, at, line));
 }
 

@@ -10,20 +10,20 @@ typedef struct {
     int32_t from_label, from_set, to_label, to_set;
     SymbolId symbol;
     size_t line;
-} Link;
+} LabelledArrow;
 
 /* A set that a goto leads to again may be written out again. */
 typedef struct {
     int32_t set;
     size_t line;
     ItemAnswer items;
-} Repeat;
+} RepeatedSet;
 
 typedef struct {
     HomeworkReader *base;
     const AnswerScanner *scanner;
-    VEC(Link) links;
-    VEC(Repeat) repeats;
+    VEC(LabelledArrow) links;
+    VEC(RepeatedSet) repeats;
     int32_t current; /* the set that items go to, or NO_SET */
     bool repeating;  /* they go to the last of the repeats instead */
     bool within_set; /* the line before was a heading or held items */
@@ -34,15 +34,15 @@ typedef struct {
         bool is_goto;
         size_t line;
     } heading;
-} Reader;
+} SetsReader;
 
-static bool begins_item(const Reader *reader, const char *at)
+static bool begins_item(const SetsReader *reader, const char *at)
 {
     return scan_head(reader->scanner, at, false, &(SymbolId){0}) != NULL;
 }
 
 /* A bare number before an item is the number of its rule, and names no set. */
-static const char *read_label(Reader *reader, const char *at)
+static const char *read_label(SetsReader *reader, const char *at)
 {
     int32_t label;
     const char *end = begins_item(reader, at) ? NULL : scan_state(at, &label);
@@ -60,11 +60,11 @@ static const char *read_label(Reader *reader, const char *at)
 }
 
 /* "goto(I0, E)", "CLOS(SHIFT(q1, a))" and the like. */
-static const char *read_goto(Reader *reader, const char *at)
+static const char *read_goto(SetsReader *reader, const char *at)
 {
     const char *closure = scan_word(at, WORDS("closure", "clos"));
     closure = closure ? scan_word(skip_blanks(closure), WORDS("(")) : NULL;
-    Link link = {
+    LabelledArrow link = {
         .from_set = NO_SET, .to_label = NO_LABEL, .to_set = NO_SET, .line = reader->base->line};
     at = scan_word(closure ? skip_blanks(closure) : at, WORDS("goto", "go", "shift", "δ", "delta"));
     at = at ? scan_word(skip_blanks(at), WORDS("(", "[")) : NULL;
@@ -94,7 +94,7 @@ static const char *skip_closure(const char *at)
     return NULL;
 }
 
-static void forget_heading(Reader *reader)
+static void forget_heading(SetsReader *reader)
 {
     reader->heading.label = NO_LABEL;
     reader->heading.name = NULL;
@@ -103,9 +103,9 @@ static void forget_heading(Reader *reader)
 }
 
 /* Reads the parts of a heading, in any order, and returns what is left of the line. */
-static const char *read_heading(Reader *reader, const char *line)
+static const char *read_heading(SetsReader *reader, const char *line)
 {
-    Reader trial = *reader;
+    SetsReader trial = *reader;
     forget_heading(&trial);
     const char *at = line + strspn(line, "#* \t");
     bool found = false;
@@ -131,11 +131,11 @@ static const char *read_heading(Reader *reader, const char *line)
 }
 
 /* "on a go to I3", "a -> I3", "a: 3". */
-static bool read_arrow(Reader *reader, const char *at)
+static bool read_arrow(SetsReader *reader, const char *at)
 {
     if (reader->current == NO_SET)
         return false;
-    Link link = {NO_LABEL, reader->current, NO_LABEL, NO_SET, .line = reader->base->line};
+    LabelledArrow link = {NO_LABEL, reader->current, NO_LABEL, NO_SET, .line = reader->base->line};
     const char *word = scan_word(at, WORDS("on"));
     at = scan_any_symbol(reader->scanner, word && *word == ' ' ? skip_blanks(word) : at,
                          &link.symbol);
@@ -151,13 +151,13 @@ static bool read_arrow(Reader *reader, const char *at)
     return true;
 }
 
-static void mark_read(const Reader *reader, size_t line)
+static void mark_read(const SetsReader *reader, size_t line)
 {
     LineUse *use = &reader->base->uses[line];
     *use = *use == LINE_SKIPPED ? LINE_SKIPPED : LINE_READ;
 }
 
-static void resolve(Reader *reader, Link link)
+static void resolve(SetsReader *reader, LabelledArrow link)
 {
     HomeworkReader *base = reader->base;
     int32_t from =
@@ -174,7 +174,7 @@ static void resolve(Reader *reader, Link link)
 
 /* A repeat may leave out items and, as in LALR, add lookaheads. One that adds items is checked as a
  * set of its own, or it would make up for what the first lacks. */
-static void merge_repeat(Reader *reader, const Repeat *repeat)
+static void merge_repeat(SetsReader *reader, const RepeatedSet *repeat)
 {
     HomeworkReader *base = reader->base;
     HomeworkState *first = &base->homework->states.items[repeat->set];
@@ -189,7 +189,7 @@ static void merge_repeat(Reader *reader, const Repeat *repeat)
     VEC_LAST(&base->homework->states).items = repeat->items;
 }
 
-static void finish_part(Reader *reader)
+static void finish_part(SetsReader *reader)
 {
     for (size_t i = 0; i < reader->links.count; i++)
         resolve(reader, reader->links.items[i]);
@@ -198,13 +198,13 @@ static void finish_part(Reader *reader)
     reader->links.count = reader->repeats.count = 0;
 }
 
-static void begin_set(Reader *reader)
+static void begin_set(SetsReader *reader)
 {
     HomeworkReader *base = reader->base;
     const char *name = reader->heading.name;
     size_t line = name || reader->heading.is_goto ? reader->heading.line : base->line;
     reader->current = homework_find(base->homework, reader->heading.label);
-    /* With the first name over again, another collection begins. */
+    /* When the name of the first set comes again, another collection begins. */
     if (reader->current == 0 && !reader->heading.is_goto && base->homework->states.count > 1) {
         finish_part(reader);
         homework_begin_part(base, false);
@@ -214,7 +214,7 @@ static void begin_set(Reader *reader)
     if (reader->repeating && !reader->heading.is_goto)
         homework_complain(base, NULL, text_format(base->arena, "two sets are called %s", name));
     if (reader->repeating) {
-        VEC_PUSH(base->arena, &reader->repeats, (Repeat){reader->current, line});
+        VEC_PUSH(base->arena, &reader->repeats, (RepeatedSet){reader->current, line});
     } else {
         reader->current =
             homework_add(base, reader->heading.label,
@@ -237,7 +237,7 @@ static bool has_pebble(const char *at)
 
 /* Within a set, whatever is like a rule is taken for an item, so that a slip in it gets an error.
  * Elsewhere it may be a remark, such as "Name: A. Student". */
-static bool holds_items(const Reader *reader, const char *at, bool within_set)
+static bool holds_items(const SetsReader *reader, const char *at, bool within_set)
 {
     const AnswerScanner *scanner = reader->scanner;
     const char *start = at + strspn(at, " \t,;{}[]()*+-.0123456789");
@@ -248,12 +248,12 @@ static bool holds_items(const Reader *reader, const char *at, bool within_set)
     bool is_known = lhs != scanner->printer.grammar->added_start;
     if (within_set && (has_clear_arrow(at) || (is_known && has_pebble(rhs))))
         return true;
-    return has_pebble(rhs) && !is_rule_listing(scanner, at) &&
+    return has_pebble(rhs) && !repeats_rules(scanner, at) &&
            ((is_known && begins_item(reader, start)) ||
             !answer_read_items(scanner, at, &(ItemAnswer){0}));
 }
 
-static void read_items(Reader *reader, const char *at)
+static void read_items(SetsReader *reader, const char *at)
 {
     HomeworkReader *base = reader->base;
     if (reader->current == NO_SET)
@@ -266,13 +266,13 @@ static void read_items(Reader *reader, const char *at)
     mark_read(reader, base->line);
 }
 
-static void read_line(Reader *reader, const char *line)
+static void read_line(SetsReader *reader, const char *line)
 {
     bool was_within_set = reader->within_set;
     reader->within_set = false;
     bool is_numbered = *line == '(' || scan_number(line, &(int32_t){0});
     if (read_arrow(reader, line) || ((!was_within_set || (is_numbered && !has_pebble(line))) &&
-                                     is_rule_listing(reader->scanner, line)))
+                                     repeats_rules(reader->scanner, line)))
         return;
     const char *at = read_heading(reader, line);
     bool has_heading = at != line;
@@ -291,7 +291,7 @@ static void read_line(Reader *reader, const char *line)
 
 void homework_read_sets(HomeworkReader *base)
 {
-    Reader reader = {base, base->scanner, .current = NO_SET};
+    SetsReader reader = {base, base->scanner, .current = NO_SET};
     homework_begin_part(base, false);
     forget_heading(&reader);
     for (base->line = 0; base->line < base->lines.count; base->line++) {
@@ -318,7 +318,7 @@ void homework_find_sets(HomeworkReader *base)
     bool above_items = false;
     bool above_gap = false;
     for (base->line = base->lines.count; base->line-- > 0;) {
-        Reader reader = {base, base->scanner, .current = NO_SET};
+        SetsReader reader = {base, base->scanner, .current = NO_SET};
         const char *line = skip_blanks(base->lines.items[base->line]);
         const char *at = read_heading(&reader, line);
         bool has_heading = at != line;

@@ -11,7 +11,7 @@ typedef struct {
     ItemSet right;
     BitSet right_items, source_items;
     Mistake mistake;
-} Check;
+} ItemsCheck;
 
 void answer_add_items(Arena *arena, ItemAnswer *answer, const Automaton *automaton,
                       const ItemSet *set, size_t count)
@@ -43,7 +43,7 @@ static SymbolId lhs_of(const Grammar *grammar, ItemId item)
 }
 
 /* Counts a difference, and says whether it is the first, which is to be explained. */
-static bool is_first(Check *check, ItemId item)
+static bool is_first(ItemsCheck *check, ItemId item)
 {
     if (check->mistake.count++ > 0)
         return false;
@@ -51,7 +51,7 @@ static bool is_first(Check *check, ItemId item)
     return true;
 }
 
-static const char *why_needed(const Check *check, size_t index)
+static const char *why_needed(const ItemsCheck *check, size_t index)
 {
     const Printer *printer = check->printer;
     ItemId item = check->right.items[index];
@@ -72,7 +72,7 @@ static const char *why_needed(const Check *check, size_t index)
                say_symbol(printer, lhs));
 }
 
-static const char *slip_in_kernel(const Check *check, ItemId item)
+static const char *slip_in_kernel(const ItemsCheck *check, ItemId item)
 {
     const Printer *printer = check->printer;
     const char *dot = word_dot(printer);
@@ -93,7 +93,7 @@ static const char *slip_in_kernel(const Check *check, ItemId item)
 }
 
 /* An item of the right set that has the nonterminal somewhere else than right after its dot. */
-static const char *misleading_item(const Check *check, SymbolId nonterminal)
+static const char *misleading_item(const ItemsCheck *check, SymbolId nonterminal)
 {
     const Printer *printer = check->printer;
     for (size_t i = 0; i < check->right.count; i++) {
@@ -114,7 +114,7 @@ static const char *misleading_item(const Check *check, SymbolId nonterminal)
     return NULL;
 }
 
-static const char *slip_in_closure(const Check *check, ItemId item)
+static const char *slip_in_closure(const ItemsCheck *check, ItemId item)
 {
     const Printer *printer = check->printer;
     RuleId rule = item_rule(check->grammar, item);
@@ -137,7 +137,7 @@ static const char *slip_in_closure(const Check *check, ItemId item)
                    : "");
 }
 
-static void find_extra(Check *check, bool in_kernel)
+static void find_extra(ItemsCheck *check, bool in_kernel)
 {
     BITSET_EACH (item, &check->answer->items) {
         if (bitset_has(&check->right_items, item) ||
@@ -150,7 +150,7 @@ static void find_extra(Check *check, bool in_kernel)
 }
 
 /* In the order of insertion, so the item that calls for the first missing one is there. */
-static void find_missing(Check *check)
+static void find_missing(ItemsCheck *check)
 {
     for (size_t i = 0; i < check->right.count; i++) {
         ItemId item = check->right.items[i];
@@ -165,7 +165,7 @@ static bool is_merged(const Printer *printer)
     return method_info(printer->method)->states != STATES_CANONICAL;
 }
 
-static const char *why_lookahead(const Check *check, size_t index, SymbolList lookahead)
+static const char *why_lookahead(const ItemsCheck *check, size_t index, SymbolList lookahead)
 {
     const Printer *printer = check->printer;
     ItemId item = check->right.items[index];
@@ -201,7 +201,7 @@ static const char *why_lookahead(const Check *check, size_t index, SymbolList lo
                                                          check->task->state, item, id));
 }
 
-static const char *slip_in_lookahead(const Check *check, size_t index, SymbolList lookahead)
+static const char *slip_in_lookahead(const ItemsCheck *check, size_t index, SymbolList lookahead)
 {
     const Printer *printer = check->printer;
     SymbolId lhs = lhs_of(check->grammar, check->right.items[index]);
@@ -226,7 +226,7 @@ static const char *slip_in_lookahead(const Check *check, size_t index, SymbolLis
     return say(printer, "it cannot come right after this %s", say_symbol(printer, lhs));
 }
 
-static void compare_lookaheads(Check *check, size_t index)
+static void compare_lookaheads(ItemsCheck *check, size_t index)
 {
     const Printer *printer = check->printer;
     const Automaton *automaton = check->task->automaton;
@@ -254,7 +254,7 @@ static void compare_lookaheads(Check *check, size_t index)
 
 Mistake mistake_in_items(const Printer *printer, const ItemTask *task, const ItemAnswer *answer)
 {
-    Check check = {printer, printer->grammar, task, answer, .mistake = NO_MISTAKE};
+    ItemsCheck check = {printer, printer->grammar, task, answer, .mistake = NO_MISTAKE};
     check.right = automaton_items(printer->arena, task->automaton, task->state);
     check.right_items = members_of(printer->arena, &check.right);
     if (task->source != NO_STATE) {

@@ -85,10 +85,10 @@ typedef struct {
     const Automaton *automaton;
     StateId state;
     const Numbering *numbering;
-} Check;
+} RowCheck;
 
 /* An item of the state that has the dot before the symbol, or NO_ITEM. */
-static ItemId item_before(const Check *check, SymbolId symbol)
+static ItemId item_before(const RowCheck *check, SymbolId symbol)
 {
     ItemSet set = automaton_items(check->printer->arena, check->automaton, check->state);
     for (size_t i = 0; i < set.count; i++) {
@@ -105,7 +105,7 @@ static const char *say_follow(const Printer *printer, RuleId rule)
                say_symbol(printer, printer->grammar->rules[rule].lhs));
 }
 
-static const char *why_entry(const Check *check, const RowEntry *right)
+static const char *why_entry(const RowCheck *check, const RowEntry *right)
 {
     const Printer *printer = check->printer;
     const char *column = say_symbols(printer, right->column);
@@ -126,7 +126,7 @@ static const char *why_entry(const Check *check, const RowEntry *right)
     return say(printer, "%s is complete, and %s is among its lookaheads", item, column);
 }
 
-static const char *overruled(const Check *check, const RowEntry *entry)
+static const char *overruled(const RowCheck *check, const RowEntry *entry)
 {
     const Printer *printer = check->printer;
     LookaheadId id = automaton_find_lookahead(check->automaton, entry->column);
@@ -146,7 +146,7 @@ static const char *overruled(const Check *check, const RowEntry *entry)
     return NULL;
 }
 
-static const char *slip_in_reduction(const Check *check, const RowEntry *entry)
+static const char *slip_in_reduction(const RowCheck *check, const RowEntry *entry)
 {
     const Printer *printer = check->printer;
     const Grammar *grammar = printer->grammar;
@@ -172,7 +172,7 @@ static const char *slip_in_reduction(const Check *check, const RowEntry *entry)
                follows ? ", though it is in the Follow set, which only SLR goes by" : "");
 }
 
-static const char *slip(const Check *check, const RowEntry *entry)
+static const char *slip(const RowCheck *check, const RowEntry *entry)
 {
     const Printer *printer = check->printer;
     if (is_goto(printer, entry) && entry->action.kind != ACTION_SHIFT)
@@ -193,8 +193,8 @@ static const char *slip(const Check *check, const RowEntry *entry)
                say_symbol(printer, entry->column.ids[0]));
 }
 
-/* The entry of the right row that the student's is, but perhaps for its target. */
-static const RowEntry *counterpart(const Check *check, const RowAnswer *right,
+/* The entry of the right row that matches the student's, whatever its target. */
+static const RowEntry *counterpart(const RowCheck *check, const RowAnswer *right,
                                    const RowEntry *entry)
 {
     Numbering loose = *check->numbering;
@@ -206,7 +206,7 @@ static const RowEntry *counterpart(const Check *check, const RowAnswer *right,
     return NULL;
 }
 
-static const char *wrong_target(const Check *check, const RowEntry *entry, const RowEntry *right)
+static const char *wrong_target(const RowCheck *check, const RowEntry *entry, const RowEntry *right)
 {
     const Printer *printer = check->printer;
     RowEntry theirs = row_entry_renumbered(printer, check->numbering, *right);
@@ -222,7 +222,7 @@ static const char *wrong_target(const Check *check, const RowEntry *entry, const
 Mistake mistake_in_row(const Printer *printer, const Automaton *automaton, StateId state,
                        const RowAnswer *answer, const Numbering *numbering)
 {
-    Check check = {printer, automaton, state, numbering};
+    RowCheck check = {printer, automaton, state, numbering};
     RowAnswer right = row_of_state(printer->arena, automaton, state);
     bool *answered = NEW_ARRAY(printer->arena, bool, right.count);
     Mistake mistake = NO_MISTAKE;

@@ -10,8 +10,8 @@ const char *mistake_sentence(const Printer *printer, const Mistake *mistake)
                       text_count(printer->arena, mistake->count - 1, "more difference")));
 }
 
-/* How many of the symbols, from the left, can vanish. */
-static size_t vanishing(const Grammar *grammar, SymbolList symbols)
+/* How many of the symbols, from the left, are nullable. */
+static size_t nullable_prefix(const Grammar *grammar, SymbolList symbols)
 {
     size_t count = 0;
     while (count < symbols.count && grammar->symbols[symbols.ids[count]].nullable)
@@ -20,10 +20,10 @@ static size_t vanishing(const Grammar *grammar, SymbolList symbols)
 }
 
 /* The place of the first symbol that can bring the terminal to the front, or the count. */
-static size_t bringer(const Grammar *grammar, SymbolList symbols, SymbolId terminal,
-                      SymbolId other_than)
+static size_t first_contributor(const Grammar *grammar, SymbolList symbols, SymbolId terminal,
+                                SymbolId other_than)
 {
-    size_t reach = MIN(vanishing(grammar, symbols) + 1, symbols.count);
+    size_t reach = MIN(nullable_prefix(grammar, symbols) + 1, symbols.count);
     for (size_t i = 0; i < reach; i++) {
         if (symbols.ids[i] != other_than && bitset_has(&grammar->first[symbols.ids[i]], terminal))
             return i;
@@ -31,7 +31,7 @@ static size_t bringer(const Grammar *grammar, SymbolList symbols, SymbolId termi
     return symbols.count;
 }
 
-static const char *say_vanishing(const Printer *printer, SymbolList symbols, size_t count)
+static const char *say_nullable_prefix(const Printer *printer, SymbolList symbols, size_t count)
 {
     if (count == 0)
         return "";
@@ -54,12 +54,12 @@ const char *reason_in_first(const Printer *printer, SymbolId nonterminal, Symbol
     RuleList rules = grammar_rules_of(grammar, nonterminal);
     for (size_t r = 0; r < rules.count; r++) {
         SymbolList rhs = grammar_rhs(grammar, rules.ids[r]);
-        size_t at = bringer(grammar, rhs, terminal, nonterminal);
+        size_t at = first_contributor(grammar, rhs, terminal, nonterminal);
         if (at == rhs.count || (*reason && rhs.ids[at] != terminal))
             continue;
         reason =
             say(printer, "%s begins with %s%s%s", say_lit(printer, say_rule(printer, rules.ids[r])),
-                say_symbol(printer, rhs.ids[at]), say_vanishing(printer, rhs, at),
+                say_symbol(printer, rhs.ids[at]), say_nullable_prefix(printer, rhs, at),
                 say_brings(printer, rhs.ids[at], terminal));
         if (rhs.ids[at] == terminal)
             break;
@@ -86,29 +86,29 @@ const char *reason_in_follow(const Printer *printer, SymbolId nonterminal, Symbo
         RuleId rule = item_rule(grammar, item);
         SymbolId lhs = grammar->rules[rule].lhs;
         SymbolList rest = item_rest(grammar, item + 1);
-        size_t at = bringer(grammar, rest, terminal, NO_SYMBOL);
+        size_t at = first_contributor(grammar, rest, terminal, NO_SYMBOL);
         if (at < rest.count)
             return say(printer, "%s has %s right after %s%s%s",
                        say_lit(printer, say_rule(printer, rule)), say_symbol(printer, rest.ids[at]),
-                       name, say_vanishing(printer, rest, at),
+                       name, say_nullable_prefix(printer, rest, at),
                        say_brings(printer, rest.ids[at], terminal));
-        if (!inherited && lhs != nonterminal && vanishing(grammar, rest) == rest.count &&
+        if (!inherited && lhs != nonterminal && nullable_prefix(grammar, rest) == rest.count &&
             bitset_has(&grammar->follow[lhs], terminal))
             inherited = say(printer, "%s ends in %s%s, so %s gets all of Follow(%s), which has %s",
                             say_lit(printer, say_rule(printer, rule)), name,
-                            say_vanishing(printer, rest, rest.count), name,
+                            say_nullable_prefix(printer, rest, rest.count), name,
                             say_symbol(printer, lhs), say_symbol(printer, terminal));
     }
     return inherited ? inherited : "";
 }
 
-/* The first symbol that cannot vanish, if the terminal can begin something behind it. */
-static SymbolId blocker(const Grammar *grammar, SymbolList symbols, SymbolId terminal)
+/* The first symbol that is not nullable, if it keeps the terminal from coming first. */
+static SymbolId blocking_symbol(const Grammar *grammar, SymbolList symbols, SymbolId terminal)
 {
-    size_t solid = vanishing(grammar, symbols);
-    for (size_t i = solid + 1; i < symbols.count; i++) {
+    size_t first_non_nullable = nullable_prefix(grammar, symbols);
+    for (size_t i = first_non_nullable + 1; i < symbols.count; i++) {
         if (bitset_has(&grammar->first[symbols.ids[i]], terminal))
-            return symbols.ids[solid];
+            return symbols.ids[first_non_nullable];
     }
     return NO_SYMBOL;
 }
@@ -121,7 +121,7 @@ static const char *slip_in_first(const Printer *printer, SymbolId nonterminal, S
         return "the end marker belongs in Follow sets only";
     RuleList rules = grammar_rules_of(grammar, nonterminal);
     for (size_t r = 0; r < rules.count; r++) {
-        SymbolId before = blocker(grammar, grammar_rhs(grammar, rules.ids[r]), terminal);
+        SymbolId before = blocking_symbol(grammar, grammar_rhs(grammar, rules.ids[r]), terminal);
         if (before != NO_SYMBOL)
             return say(printer, "in %s it comes only after %s%s",
                        say_lit(printer, say_rule(printer, rules.ids[r])),
@@ -146,12 +146,12 @@ static const char *misleading_use(const Printer *printer, SymbolId nonterminal, 
         RuleId rule = item_rule(grammar, item);
         SymbolId lhs = grammar->rules[rule].lhs;
         SymbolList rest = item_rest(grammar, item + 1);
-        size_t solid = vanishing(grammar, rest);
-        if (solid == rest.count)
+        size_t first_non_nullable = nullable_prefix(grammar, rest);
+        if (first_non_nullable == rest.count)
             continue;
         const char *use = say_lit(printer, say_rule(printer, rule));
-        const char *between = say_symbol(printer, rest.ids[solid]);
-        if (in_the_rule && blocker(grammar, rest, terminal) != NO_SYMBOL)
+        const char *between = say_symbol(printer, rest.ids[first_non_nullable]);
+        if (in_the_rule && blocking_symbol(grammar, rest, terminal) != NO_SYMBOL)
             return say(printer, "in %s, %s stands between and cannot vanish", use, between);
         if (!in_the_rule && lhs != nonterminal && bitset_has(&grammar->follow[lhs], terminal))
             return say(printer, "it follows %s, but in %s, %s is not last: %s cannot vanish",

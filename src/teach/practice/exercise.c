@@ -59,6 +59,14 @@ const char *exercise_class_title(ExerciseClass kind)
     return classes[kind].title;
 }
 
+Strings exercise_class_names(Arena *arena)
+{
+    Strings names = {0};
+    for (ExerciseClass kind = 0; kind < EXERCISE_CLASS_COUNT; kind++)
+        VEC_PUSH(arena, &names, classes[kind].name);
+    return names;
+}
+
 ExerciseClass exercise_class_named(const char *name)
 {
     Method method = method_named(name);

@@ -45,7 +45,7 @@ Verdict question_check(const Question *question, const Printer *printer, const c
 {
     Printer own = printer_of(printer, question->method);
     AnswerScanner scanner = answer_scanner_create(&own);
-    answer = text_trimmed(own.arena, spelling_plain(own.arena, answer));
+    answer = text_trimmed(own.arena, answer_normalise(own.arena, answer));
     return question->check(question, &scanner, answer);
 }
 
@@ -65,7 +65,7 @@ ShowMe question_show(const Question *question, const Verdict *verdict)
                     .judged = verdict->method != NO_METHOD ? verdict->method : question->judged};
 }
 
-Verdict verdict_of(Outcome outcome, const char *text)
+Verdict verdict_of(AnswerOutcome outcome, const char *text)
 {
     return (Verdict){outcome, text, NO_SYMBOL, NO_ITEM, NO_METHOD};
 }
@@ -85,7 +85,7 @@ void builder_offer(QuestionBuilder *builder, const char *label, const char *type
     bool added = false;
     intern_add(builder->printer->arena, &builder->offered, typed, strlen(typed), &added);
     if (added)
-        VEC_PUSH(builder->printer->arena, &question->choices, (Choice){label, typed});
+        VEC_PUSH(builder->printer->arena, &question->choices, (AnswerChoice){label, typed});
 }
 
 void builder_offer_symbols(QuestionBuilder *builder, const BitSet *right, const BitSet *pool)
@@ -110,10 +110,10 @@ void builder_offer_symbols(QuestionBuilder *builder, const BitSet *right, const 
 
 void builder_shuffle_choices(QuestionBuilder *builder)
 {
-    Choice *choices = builder->question->choices.items;
+    AnswerChoice *choices = builder->question->choices.items;
     for (size_t count = builder->question->choices.count; count > 1; count--) {
         size_t other = random_below(&builder->random, count);
-        Choice last = choices[count - 1];
+        AnswerChoice last = choices[count - 1];
         choices[count - 1] = choices[other];
         choices[other] = last;
     }

@@ -19,9 +19,9 @@ enum {
 typedef struct {
     RuleId rule;
     size_t start;
-} Phrase;
+} RuleMatch;
 
-typedef VEC(Phrase) Phrases;
+typedef VEC(RuleMatch) RuleMatches;
 
 static SymbolList form_at(Arena *arena, const Trace *trace, size_t step)
 {
@@ -34,50 +34,50 @@ static SymbolList form_at(Arena *arena, const Trace *trace, size_t step)
     return (SymbolList){form.items, form.count};
 }
 
-static bool phrases_equal(Phrase a, Phrase b)
+static bool phrases_equal(RuleMatch a, RuleMatch b)
 {
     return a.rule == b.rule && a.start == b.start;
 }
 
-static size_t phrase_end(const Grammar *grammar, Phrase phrase)
+static size_t phrase_end(const Grammar *grammar, RuleMatch match)
 {
-    return phrase.start + (size_t)grammar->rules[phrase.rule].length;
+    return match.start + (size_t)grammar->rules[match.rule].length;
 }
 
-static bool stands_at(const Grammar *grammar, SymbolList form, Phrase phrase)
+static bool stands_at(const Grammar *grammar, SymbolList form, RuleMatch match)
 {
-    SymbolList rhs = grammar_rhs(grammar, phrase.rule);
-    if (phrase_end(grammar, phrase) > form.count)
+    SymbolList rhs = grammar_rhs(grammar, match.rule);
+    if (phrase_end(grammar, match) > form.count)
         return false;
     size_t same = 0;
-    while (same < rhs.count && form.ids[phrase.start + same] == rhs.ids[same])
+    while (same < rhs.count && form.ids[match.start + same] == rhs.ids[same])
         same++;
     return same == rhs.count;
 }
 
-static Phrases phrases_in(Arena *arena, const Grammar *grammar, SymbolList form, size_t most)
+static RuleMatches phrases_in(Arena *arena, const Grammar *grammar, SymbolList form, size_t most)
 {
-    Phrases phrases = {0};
+    RuleMatches matches = {0};
     for (size_t start = 0; start <= form.count; start++) {
-        for (RuleId rule = 1; rule < grammar->rule_count && phrases.count < most; rule++) {
-            if (grammar->rules[rule].useful && stands_at(grammar, form, (Phrase){rule, start}))
-                VEC_PUSH(arena, &phrases, (Phrase){rule, start});
+        for (RuleId rule = 1; rule < grammar->rule_count && matches.count < most; rule++) {
+            if (grammar->rules[rule].useful && stands_at(grammar, form, (RuleMatch){rule, start}))
+                VEC_PUSH(arena, &matches, (RuleMatch){rule, start});
         }
     }
-    return phrases;
+    return matches;
 }
 
-static Phrase handle_of(const Question *question)
+static RuleMatch handle_of(const Question *question)
 {
     const Trace *trace = question->trace;
     RuleId rule = trace_move(trace, question->step + 1);
     size_t depth = trace_depth(trace, trace_step(trace, question->step)->top);
-    return (Phrase){rule, depth - (size_t)trace->grammar->rules[rule].length};
+    return (RuleMatch){rule, depth - (size_t)trace->grammar->rules[rule].length};
 }
 
 /* Tries every way to go on after the reduction, since an ambiguous grammar's forms can have
  * several handles. */
-static bool leads_to_start(Arena *arena, const Question *question, Phrase phrase)
+static bool leads_to_start(Arena *arena, const Question *question, RuleMatch match)
 {
     typedef struct {
         Stack stack;
@@ -87,10 +87,10 @@ static bool leads_to_start(Arena *arena, const Question *question, Phrase phrase
     const Grammar *grammar = question->trace->grammar;
     SymbolList form = question->symbols;
     Stacks stacks = {.trace = question->trace, .arena = arena};
-    Configuration at = {NO_NODE, (uint32_t)phrase_end(grammar, phrase)};
-    for (size_t i = 0; i < phrase.start; i++)
+    Configuration at = {NO_NODE, (uint32_t)phrase_end(grammar, match)};
+    for (size_t i = 0; i < match.start; i++)
         at.stack = stack_push(&stacks, at.stack, form.ids[i]);
-    at.stack = stack_push(&stacks, at.stack, grammar->rules[phrase.rule].lhs);
+    at.stack = stack_push(&stacks, at.stack, grammar->rules[match.rule].lhs);
 
     Interner seen = {0};
     intern_add(arena, &seen, &at, sizeof at, NULL);
@@ -117,33 +117,33 @@ static bool leads_to_start(Arena *arena, const Question *question, Phrase phrase
     return false;
 }
 
-/* The form with `middle` in place of the phrase. */
-static const char *say_with(const Printer *printer, SymbolList form, Phrase phrase,
+/* The form with `middle` in place of the match. */
+static const char *say_with(const Printer *printer, SymbolList form, RuleMatch match,
                             const char *middle)
 {
     Text text = {.arena = printer->arena};
-    for (size_t i = 0; i < phrase.start; i++)
+    for (size_t i = 0; i < match.start; i++)
         text_add_separated(&text, TIE, say_symbol(printer, form.ids[i]));
     text_add_separated(&text, TIE, middle);
-    for (size_t i = phrase_end(printer->grammar, phrase); i < form.count; i++)
+    for (size_t i = phrase_end(printer->grammar, match); i < form.count; i++)
         text_add_separated(&text, TIE, say_symbol(printer, form.ids[i]));
     return text_string(&text);
 }
 
-static const char *say_reduced(const Printer *printer, SymbolList form, Phrase phrase)
+static const char *say_reduced(const Printer *printer, SymbolList form, RuleMatch match)
 {
-    SymbolId lhs = printer->grammar->rules[phrase.rule].lhs;
-    return say_with(printer, form, phrase, say_lit(printer, say_symbol(printer, lhs)));
+    SymbolId lhs = printer->grammar->rules[match.rule].lhs;
+    return say_with(printer, form, match, say_lit(printer, say_symbol(printer, lhs)));
 }
 
-static Verdict judge(const Question *question, const Printer *printer, Phrase phrase)
+static Verdict judge(const Question *question, const Printer *printer, RuleMatch match)
 {
     const Grammar *grammar = printer->grammar;
     SymbolList form = question->symbols;
-    Phrase handle = handle_of(question);
-    if (phrases_equal(phrase, handle))
+    RuleMatch handle = handle_of(question);
+    if (phrases_equal(match, handle))
         return verdict_of(OUTCOME_RIGHT, question->reason);
-    size_t end = phrase_end(grammar, phrase);
+    size_t end = phrase_end(grammar, match);
     for (size_t i = end; i < form.count; i++) {
         if (grammar_is_nonterminal(grammar, form.ids[i]))
             return verdict_of(OUTCOME_WRONG,
@@ -152,14 +152,14 @@ static Verdict judge(const Question *question, const Printer *printer, Phrase ph
                                   "shows that the parser has already passed this place.",
                                   say_symbol(printer, form.ids[i])));
     }
-    const char *reduced = say_reduced(printer, form, phrase);
-    if (leads_to_start(printer->arena, question, phrase))
+    const char *reduced = say_reduced(printer, form, match);
+    if (leads_to_start(printer->arena, question, match))
         return verdict_of(OUTCOME_RIGHT,
                           say(printer,
                               "It gives %s, which leads on to %s. So does another choice: "
                               "these rules are ambiguous, and the form has several handles.",
                               reduced, say_symbol(printer, grammar->start)));
-    if (phrase.start >= phrase_end(grammar, handle))
+    if (match.start >= phrase_end(grammar, handle))
         return verdict_of(OUTCOME_WRONG,
                           "That rule fits, but something further left has to be reduced first: the "
                           "parser works from left to right and never comes back.");
@@ -183,21 +183,21 @@ static const char *take_place(Arena *arena, const char *text, int32_t *place)
     return text;
 }
 
-/* Keeps the phrases that "A -> x y", "r2" or just "x y" can mean. False if the text is none of
+/* Keeps the matches that "A -> x y", "r2" or just "x y" can mean. False if the text is none of
  * these. */
-static bool narrow_by_text(const AnswerScanner *scanner, const char *text, Phrases *phrases)
+static bool narrow_by_text(const AnswerScanner *scanner, const char *text, RuleMatches *matches)
 {
     RowEntry entry = {0};
     const char *end = scan_table_action(scanner, text, &entry);
     bool names_rule = end && !*end && entry.action.kind == ACTION_REDUCE;
     size_t kept = 0;
-    for (size_t i = 0; i < phrases->count; i++) {
-        RuleId rule = phrases->items[i].rule;
+    for (size_t i = 0; i < matches->count; i++) {
+        RuleId rule = matches->items[i].rule;
         end = scan_symbols(scanner, text, grammar_rhs(scanner->printer.grammar, rule));
         if (names_rule ? rule == entry.action.target : end && end > text && !*end)
-            phrases->items[kept++] = phrases->items[i];
+            matches->items[kept++] = matches->items[i];
     }
-    phrases->count = kept;
+    matches->count = kept;
     return names_rule || kept > 0;
 }
 
@@ -205,15 +205,15 @@ static Verdict check_handle(const Question *question, const AnswerScanner *scann
                             const char *text)
 {
     const Printer *printer = &scanner->printer;
-    Phrases phrases = phrases_in(printer->arena, printer->grammar, question->symbols, SIZE_MAX);
+    RuleMatches matches = phrases_in(printer->arena, printer->grammar, question->symbols, SIZE_MAX);
     int32_t place;
-    if (!narrow_by_text(scanner, take_place(printer->arena, text, &place), &phrases))
+    if (!narrow_by_text(scanner, take_place(printer->arena, text, &place), &matches))
         return verdict_of(OUTCOME_UNREADABLE,
                           say(printer, "That names no right side in this form. %s", question->how));
-    Phrases meant = {0};
-    for (size_t i = 0; i < phrases.count; i++) {
-        if (place == 0 || phrases.items[i].start + 1 == (size_t)place)
-            VEC_PUSH(printer->arena, &meant, phrases.items[i]);
+    RuleMatches meant = {0};
+    for (size_t i = 0; i < matches.count; i++) {
+        if (place == 0 || matches.items[i].start + 1 == (size_t)place)
+            VEC_PUSH(printer->arena, &meant, matches.items[i]);
     }
     if (meant.count == 0)
         return verdict_of(OUTCOME_WRONG, "A handle is the whole right side of a rule, and that one "
@@ -284,48 +284,48 @@ static void give_numbered_form(QuestionBuilder *builder)
 }
 
 /* An empty right side fits everywhere, and must not crowd out the others. */
-static void thin_out_empty(QuestionBuilder *builder, Phrases *phrases, Phrase handle)
+static void thin_out_empty(QuestionBuilder *builder, RuleMatches *matches, RuleMatch handle)
 {
     const Grammar *grammar = builder->printer->grammar;
     size_t empty = 0;
-    for (size_t i = 0; i < phrases->count; i++)
-        empty += grammar->rules[phrases->items[i].rule].length == 0;
+    for (size_t i = 0; i < matches->count; i++)
+        empty += grammar->rules[matches->items[i].rule].length == 0;
     size_t kept = 0;
     size_t wanted = MOST_EMPTY_CANDIDATES;
-    for (size_t i = 0; i < phrases->count; i++) {
-        Phrase phrase = phrases->items[i];
-        bool is_empty = grammar->rules[phrase.rule].length == 0;
+    for (size_t i = 0; i < matches->count; i++) {
+        RuleMatch match = matches->items[i];
+        bool is_empty = grammar->rules[match.rule].length == 0;
         bool drawn = is_empty && random_below(&builder->random, empty--) < wanted;
         wanted -= drawn;
-        if (!is_empty || drawn || phrases_equal(phrase, handle))
-            phrases->items[kept++] = phrase;
+        if (!is_empty || drawn || phrases_equal(match, handle))
+            matches->items[kept++] = match;
     }
-    phrases->count = kept;
+    matches->count = kept;
 }
 
-static void offer_phrases(QuestionBuilder *builder, Phrase handle)
+static void offer_phrases(QuestionBuilder *builder, RuleMatch handle)
 {
     const Printer *printer = builder->printer;
     SymbolList form = builder->question->symbols;
-    Phrases phrases = phrases_in(printer->arena, printer->grammar, form, SIZE_MAX);
-    thin_out_empty(builder, &phrases, handle);
+    RuleMatches matches = phrases_in(printer->arena, printer->grammar, form, SIZE_MAX);
+    thin_out_empty(builder, &matches, handle);
     size_t wanted = MOST_CANDIDATES - 1;
-    size_t left = phrases.count - 1;
-    for (size_t i = 0; i < phrases.count; i++) {
-        Phrase phrase = phrases.items[i];
-        if (!phrases_equal(phrase, handle)) {
+    size_t left = matches.count - 1;
+    for (size_t i = 0; i < matches.count; i++) {
+        RuleMatch match = matches.items[i];
+        if (!phrases_equal(match, handle)) {
             if (random_below(&builder->random, left--) >= wanted)
                 continue;
             wanted--;
         }
         const char *marked =
             say_as(printer, ROLE_HANDLE, "[%s]",
-                   say_symbols(printer, grammar_rhs(printer->grammar, phrase.rule)));
+                   say_symbols(printer, grammar_rhs(printer->grammar, match.rule)));
         const char *place = styled_width(say_symbols(printer, form), false) <= FORM_WIDTH_IN_CHOICES
-                                ? say_with(printer, form, phrase, marked)
-                                : say(printer, "at %zu", phrase.start + 1);
-        builder_offer(builder, say(printer, "%s   by %s", place, say_rule(printer, phrase.rule)),
-                      say(printer, "r%d at %zu", phrase.rule, phrase.start + 1));
+                                ? say_with(printer, form, match, marked)
+                                : say(printer, "at %zu", match.start + 1);
+        builder_offer(builder, say(printer, "%s   by %s", place, say_rule(printer, match.rule)),
+                      say(printer, "r%d at %zu", match.rule, match.start + 1));
     }
 }
 
@@ -336,7 +336,7 @@ bool make_handle(QuestionBuilder *builder)
     if (!pick_form(builder))
         return false;
     question->symbols = form_at(printer->arena, question->trace, question->step);
-    Phrase handle = handle_of(question);
+    RuleMatch handle = handle_of(question);
     question->ask = "Where is the handle: which part does a bottom-up parser reduce next?";
     give_numbered_form(builder);
     offer_phrases(builder, handle);

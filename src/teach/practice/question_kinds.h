@@ -53,7 +53,7 @@ void ask_for_successor(QuestionBuilder *builder, StateId source, Transition tran
  * NULL if the grammar has no short sentence. */
 const Trace *builder_sample_trace(QuestionBuilder *builder);
 
-Verdict verdict_of(Outcome outcome, const char *text);
+Verdict verdict_of(AnswerOutcome outcome, const char *text);
 /* Right, for the question's reason, if there is no mistake. */
 Verdict verdict_of_mistake(const Question *question, const Printer *printer,
                            const Mistake *mistake);

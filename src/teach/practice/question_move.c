@@ -18,7 +18,7 @@ enum {
 typedef struct {
     VEC(SymbolId) tokens;
     Moves moves;
-} Sample;
+} SampleParse;
 
 /* By how many tokens the rule makes a sentence longer than its left side's shortest rule does;
  * SIZE_MAX if its smallest tree is too large to build. */
@@ -45,11 +45,11 @@ static void reverse(int32_t *items, size_t count)
 }
 
 /* A random rightmost derivation, which read backwards is a parse. */
-static Sample derive(QuestionBuilder *builder, const Shortest *shortest)
+static SampleParse derive(QuestionBuilder *builder, const Shortest *shortest)
 {
     Arena *arena = builder->printer->arena;
     const Grammar *grammar = builder->printer->grammar;
-    Sample sample = {0};
+    SampleParse sample = {0};
     VEC(SymbolId) form = {0};
     VEC_PUSH(arena, &form, grammar->start);
     size_t room = EXTRA_TOKENS;
@@ -83,9 +83,9 @@ const Trace *builder_sample_trace(QuestionBuilder *builder)
     const Smallest *start = &shortest.of[grammar->start];
     if (start->tokens > LONGEST_SAMPLE || start->nodes > LARGEST_SAMPLE_TREE)
         return NULL;
-    Sample sample = derive(builder, &shortest);
+    SampleParse sample = derive(builder, &shortest);
     for (int i = 1; i < SAMPLES; i++) {
-        Sample other = derive(builder, &shortest);
+        SampleParse other = derive(builder, &shortest);
         if (other.tokens.count > sample.tokens.count)
             sample = other;
     }
@@ -99,11 +99,11 @@ const Trace *builder_sample_trace(QuestionBuilder *builder)
     return lr_parse(arena, automaton, input, &(ParseOptions){.script = sample.moves});
 }
 
-static size_t count_allowed(const CandidateMoves *options)
+static size_t count_allowed(const CandidateMoves *candidates)
 {
     size_t count = 0;
-    for (size_t i = 0; i < options->count; i++)
-        count += options->items[i].allowed;
+    for (size_t i = 0; i < candidates->count; i++)
+        count += candidates->items[i].allowed;
     return count;
 }
 
@@ -114,9 +114,10 @@ static bool pick_step(QuestionBuilder *builder, MoveDecider *decider)
     size_t end = trace->wrong_step ? trace->wrong_step - 1 : trace_last_step(trace);
     size_t total = 0;
     for (size_t step = 0; step < end; step++) {
-        CandidateMoves options = candidates_at(builder->printer->arena, decider, step);
-        size_t weight = count_allowed(&options) > 1 ? 1 : 10 * options.count * options.count;
-        if (trace_move(trace, step + 1) == MOVE_SHIFT && options.count > 1)
+        CandidateMoves candidates = candidates_at(builder->printer->arena, decider, step);
+        size_t weight =
+            count_allowed(&candidates) > 1 ? 1 : 10 * candidates.count * candidates.count;
+        if (trace_move(trace, step + 1) == MOVE_SHIFT && candidates.count > 1)
             weight *= 3;
         total += weight;
         if (random_below(&builder->random, total) < weight)
@@ -141,22 +142,22 @@ static const char *say_misfit(const Printer *printer, const Question *question, 
         top == NO_NODE ? "nothing yet" : say_stack(printer, &stacks, top, SYMBOLS_SHOWN));
 }
 
-/* Without states, which the question does not show. */
+/* Explains a wrong move without naming states, since the question shows none. */
 static const char *say_mistake(const Printer *printer, MoveDecider *decider, size_t step,
-                               const CandidateMove *option)
+                               const CandidateMove *candidate)
 {
     const Grammar *grammar = printer->grammar;
-    if (option->fate != CANDIDATE_FALLS_OFF && option->fate != CANDIDATE_STRANDED)
-        return say_option_in_full(printer, decider, step, option);
+    if (candidate->fate != CANDIDATE_FALLS_OFF && candidate->fate != CANDIDATE_STRANDED)
+        return say_option_in_full(printer, decider, step, candidate);
     const char *after =
-        say_lit(printer, say_stack(printer, &decider->stacks, option->after, SYMBOLS_SHOWN));
+        say_lit(printer, say_stack(printer, &decider->stacks, candidate->after, SYMBOLS_SHOWN));
     SymbolId next = trace_ahead(decider->trace, step, 0);
-    if (option->move == MOVE_SHIFT)
+    if (candidate->move == MOVE_SHIFT)
         return say(printer,
                    "Shifting gives %s, which is no viable prefix. A handle ends at the %s, "
                    "and has to be reduced first.",
                    after, word_dot(printer));
-    if (option->fate == CANDIDATE_FALLS_OFF)
+    if (candidate->fate == CANDIDATE_FALLS_OFF)
         return say(printer,
                    "That rule fits, but reducing gives %s, which is no viable prefix: no "
                    "successful parse has it left of the %s.",
@@ -193,13 +194,14 @@ static Verdict check_move(const Question *question, const AnswerScanner *scanner
     if (problem)
         return verdict_of(OUTCOME_UNREADABLE, problem);
     MoveDecider *decider = decider_create(printer->arena, question->trace);
-    CandidateMoves options = candidates_at(printer->arena, decider, question->step);
-    for (size_t i = 0; i < options.count; i++) {
-        const CandidateMove *option = &options.items[i];
-        if (option->move == move && option->allowed)
+    CandidateMoves candidates = candidates_at(printer->arena, decider, question->step);
+    for (size_t i = 0; i < candidates.count; i++) {
+        const CandidateMove *candidate = &candidates.items[i];
+        if (candidate->move == move && candidate->allowed)
             return verdict_of(OUTCOME_RIGHT, question->reason);
-        if (option->move == move)
-            return verdict_of(OUTCOME_WRONG, say_mistake(printer, decider, question->step, option));
+        if (candidate->move == move)
+            return verdict_of(OUTCOME_WRONG,
+                              say_mistake(printer, decider, question->step, candidate));
     }
     return verdict_of(OUTCOME_WRONG, say_misfit(printer, question, move));
 }
@@ -212,14 +214,14 @@ static void offer_move(QuestionBuilder *builder, Move move)
 }
 
 /* Wrong moves that the automaton takes are the most tempting, so they are never left out. */
-static void offer_options(QuestionBuilder *builder, const CandidateMoves *options)
+static void offer_candidates(QuestionBuilder *builder, const CandidateMoves *candidates)
 {
     size_t wrong = 0;
-    for (const CandidateMove *option = options->items; option < options->items + options->count;
-         option++)
-        if (option->allowed || option->move == MOVE_SHIFT || option->fate != CANDIDATE_FALLS_OFF ||
-            wrong++ < MOST_WRONG_FITS)
-            offer_move(builder, option->move);
+    for (const CandidateMove *candidate = candidates->items;
+         candidate < candidates->items + candidates->count; candidate++)
+        if (candidate->allowed || candidate->move == MOVE_SHIFT ||
+            candidate->fate != CANDIDATE_FALLS_OFF || wrong++ < MOST_WRONG_FITS)
+            offer_move(builder, candidate->move);
 }
 
 bool make_move(QuestionBuilder *builder)
@@ -238,8 +240,8 @@ bool make_move(QuestionBuilder *builder)
                   method_title(printer->method));
     builder_give(builder, say_configuration(printer, trace, step, SYMBOLS_SHOWN, 0));
 
-    CandidateMoves options = candidates_at(printer->arena, decider, step);
-    offer_options(builder, &options);
+    CandidateMoves candidates = candidates_at(printer->arena, decider, step);
+    offer_candidates(builder, &candidates);
     for (size_t later = step + 1; later <= trace_last_step(trace); later++) {
         if (trace_move(trace, later) >= 0 && question->choices.count < MOST_MOVE_CHOICES)
             offer_move(builder, trace_move(trace, later));

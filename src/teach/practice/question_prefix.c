@@ -5,15 +5,13 @@
 
 enum { SHORTEST_WALK = 2, WALK_SPREAD = 4, WALKS_TRIED = 30 };
 
-typedef VEC(SymbolId) Symbols;
-
 /* The start symbol alone is viable, but the pebble method has no arrow to show it by. */
-static bool is_start_alone(const Grammar *grammar, const Symbols *symbols)
+static bool is_start_alone(const Grammar *grammar, const SymbolString *symbols)
 {
     return symbols->count == 1 && symbols->items[0] == grammar->start;
 }
 
-static StateId wander(QuestionBuilder *builder, Symbols *symbols, size_t length)
+static StateId random_walk(QuestionBuilder *builder, SymbolString *symbols, size_t length)
 {
     Arena *arena = builder->printer->arena;
     StateId state = START_STATE;
@@ -31,7 +29,7 @@ static StateId wander(QuestionBuilder *builder, Symbols *symbols, size_t length)
 
 /* A symbol that has no arrow from the state; if possible one that could follow in a sentence, as
  * when a handle is passed without being reduced. */
-static SymbolId stray_symbol(QuestionBuilder *builder, StateId state)
+static SymbolId symbol_without_arrow(QuestionBuilder *builder, StateId state)
 {
     const Grammar *grammar = builder->printer->grammar;
     const Automaton *automaton = builder->question->task.automaton;
@@ -53,17 +51,17 @@ static SymbolId stray_symbol(QuestionBuilder *builder, StateId state)
     return picked;
 }
 
-static Symbols pick_symbols(QuestionBuilder *builder)
+static SymbolString pick_symbols(QuestionBuilder *builder)
 {
     bool viable = random_below(&builder->random, 2);
     size_t length = SHORTEST_WALK + random_below(&builder->random, WALK_SPREAD);
-    Symbols best = {0};
+    SymbolString best = {0};
     for (int i = 0; i < WALKS_TRIED && best.count < length; i++) {
-        Symbols symbols = {0};
-        StateId state = wander(builder, &symbols, length - !viable);
-        SymbolId stray = viable ? NO_SYMBOL : stray_symbol(builder, state);
-        if (stray != NO_SYMBOL)
-            VEC_PUSH(builder->printer->arena, &symbols, stray);
+        SymbolString symbols = {0};
+        StateId state = random_walk(builder, &symbols, length - !viable);
+        SymbolId dead_end = viable ? NO_SYMBOL : symbol_without_arrow(builder, state);
+        if (dead_end != NO_SYMBOL)
+            VEC_PUSH(builder->printer->arena, &symbols, dead_end);
         if (symbols.count > best.count && !is_start_alone(builder->printer->grammar, &symbols))
             best = symbols;
     }
@@ -118,7 +116,7 @@ bool make_prefix(QuestionBuilder *builder)
 {
     const Printer *printer = builder->printer;
     Question *question = builder->question;
-    Symbols symbols = pick_symbols(builder);
+    SymbolString symbols = pick_symbols(builder);
     if (symbols.count == 0)
         return false;
     question->symbols = (SymbolList){symbols.items, symbols.count};

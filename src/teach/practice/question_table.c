@@ -129,37 +129,37 @@ bool make_row(QuestionBuilder *builder)
     return true;
 }
 
-static const Method ladder[] = {METHOD_LR0, METHOD_SLR1, METHOD_LALR1, METHOD_LR1};
+static const Method by_strength[] = {METHOD_LR0, METHOD_SLR1, METHOD_LALR1, METHOD_LR1};
 
-enum { RUNGS = COUNT_OF(ladder) };
+enum { RANKS = COUNT_OF(by_strength) };
 
-/* The grammar has been found not to be in the rung's class. */
-static const char *say_failure(const Question *question, const Printer *printer, size_t rung)
+/* The grammar has been found not to be in the class of that rank. */
+static const char *say_failure(const Question *question, const Printer *printer, size_t rank)
 {
-    ClassAnswer witness =
-        classify_method(question->analysis, ladder[rung], &(Diagnostics){.arena = printer->arena});
+    ClassAnswer answer = classify_method(question->analysis, by_strength[rank],
+                                         &(Diagnostics){.arena = printer->arena});
     return say(printer, "It is not %s, for its table has a conflict in %s.",
-               method_title(ladder[rung]), say_class_example(printer, witness));
+               method_title(by_strength[rank]), say_class_example(printer, answer));
 }
 
 static Verdict check_class(const Question *question, const AnswerScanner *scanner, const char *text)
 {
     const Printer *printer = &scanner->printer;
-    size_t rung = 0;
-    while (rung < RUNGS && ladder[rung] != method_named(text))
-        rung++;
-    if (rung == RUNGS && !scan_word(text, WORDS("none", "no", "neither")))
+    size_t rank = 0;
+    while (rank < RANKS && by_strength[rank] != method_named(text))
+        rank++;
+    if (rank == RANKS && !scan_word(text, WORDS("none", "no", "neither")))
         return verdict_of(OUTCOME_UNREADABLE, question->how);
-    if (rung == question->step)
+    if (rank == question->step)
         return verdict_of(OUTCOME_RIGHT, question->reason);
-    bool too_weak = rung < question->step;
+    bool too_weak = rank < question->step;
     Verdict verdict = verdict_of(
         OUTCOME_WRONG,
-        too_weak       ? say_failure(question, printer, rung)
-        : rung < RUNGS ? say(printer, "%s has no conflict, but a weaker method has none either.",
-                             method_title(ladder[rung]))
+        too_weak       ? say_failure(question, printer, rank)
+        : rank < RANKS ? say(printer, "%s has no conflict, but a weaker method has none either.",
+                             method_title(by_strength[rank]))
                        : "One of them will do: LR(1), the strongest, has no conflict here.");
-    verdict.method = ladder[too_weak ? rung : question->step];
+    verdict.method = by_strength[too_weak ? rank : question->step];
     return verdict;
 }
 
@@ -167,33 +167,33 @@ bool make_class(QuestionBuilder *builder)
 {
     const Printer *printer = builder->printer;
     Question *question = builder->question;
-    size_t rung = 0;
-    for (; rung < RUNGS; rung++) {
+    size_t rank = 0;
+    for (; rank < RANKS; rank++) {
         ClassAnswer answer =
-            classify_method(question->analysis, ladder[rung], builder->diagnostics);
+            classify_method(question->analysis, by_strength[rank], builder->diagnostics);
         if (answer.membership == CLASS_UNKNOWN)
             return false;
         if (answer.membership == CLASS_IN)
             break;
     }
-    question->step = rung;
-    question->judged = ladder[rung ? rung - 1 : 0];
+    question->step = rank;
+    question->judged = by_strength[rank ? rank - 1 : 0];
     question->ask = say(printer,
                         "Which is the weakest method whose table for these rules has no "
                         "conflict: LR(0), SLR(1), LALR(1) or LR(1)?%s",
                         printer->grammar->level_count ? " Ignore the declarations." : "");
-    for (size_t i = 0; i < RUNGS; i++)
-        builder_offer(builder, method_title(ladder[i]), NULL);
+    for (size_t i = 0; i < RANKS; i++)
+        builder_offer(builder, method_title(by_strength[i]), NULL);
     builder_offer(builder, "none of them", NULL);
-    builder_solve(builder, question->choices.items[rung].label);
+    builder_solve(builder, question->choices.items[rank].label);
     question->how = "Type lr0, slr, lalr, lr1 or none.";
     question->hint = "Look for a state where a complete item meets another item. Do Follow sets "
                      "tell them apart? If not, do the lookaheads that hold in that very state?";
-    question->reason = rung == 0 ? "No state that can reduce has any other move."
-                                 : say_failure(question, printer, rung - 1);
-    if (rung > 0 && rung < RUNGS)
+    question->reason = rank == 0 ? "No state that can reduce has any other move."
+                                 : say_failure(question, printer, rank - 1);
+    if (rank > 0 && rank < RANKS)
         question->reason = say(printer, "%s But %s has no conflict.", question->reason,
-                               method_title(ladder[rung]));
+                               method_title(by_strength[rank]));
     question->check = check_class;
     question->subject = SUBJECT_CLASS;
     return true;

@@ -1,5 +1,5 @@
 /* Writes one JSON object a field, and a long list a row, at a time, so that memory stays flat.
- * Values are jansson's. The stream takes over the reference, and reads NULL as lack of memory. */
+ * Values are jansson's. The writer takes over the reference, and reads NULL as lack of memory. */
 #pragma once
 
 #include "pebblr/lr/automaton.h"
@@ -14,15 +14,15 @@ typedef struct {
 } JsonWriter;
 
 JsonWriter json_write_open(Arena *arena, FILE *out);
-void json_write_close(JsonWriter *stream);
-void json_write_field(JsonWriter *stream, const char *name, json_t *value);
+void json_write_close(JsonWriter *writer);
+void json_write_field(JsonWriter *writer, const char *name, json_t *value);
 
 /* A field whose value is a list, filled with json_write_row(). */
-void json_write_begin_list(JsonWriter *stream, const char *name);
-void json_write_row(JsonWriter *stream, json_t *value);
+void json_write_begin_list(JsonWriter *writer, const char *name);
+void json_write_row(JsonWriter *writer, json_t *value);
 /* A row made of pieces that jansson has encoded before, for lists of millions. */
-void json_write_encoded_row(JsonWriter *stream, const char *json, size_t length, bool is_line);
-void json_write_end_list(JsonWriter *stream);
+void json_write_encoded_row(JsonWriter *writer, const char *json, size_t length, bool is_line);
+void json_write_end_list(JsonWriter *writer);
 
 json_t *symbol_to_json(const Grammar *grammar, SymbolId symbol);
 json_t *symbols_to_json(const Grammar *grammar, SymbolList symbols);

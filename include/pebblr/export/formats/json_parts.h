@@ -1,12 +1,12 @@
 /* Fills jansson's objects and lists. Each takes over the reference to `value`, and unwinds the
- * stream's arena if memory has run out, so that no part of a result goes missing unnoticed. */
+ * writer's arena if memory has run out, so that no part of a result goes missing unnoticed. */
 #pragma once
 
 #include "pebblr/export/formats/json.h"
 #include "pebblr/lr/table.h"
 
-void json_write_put(JsonWriter *stream, json_t *object, const char *name, json_t *value);
-void json_write_append(JsonWriter *stream, json_t *list, json_t *value);
+void json_write_put(JsonWriter *json, json_t *object, const char *name, json_t *value);
+void json_write_append(JsonWriter *json, json_t *list, json_t *value);
 
 /* "s4", "r2" and "acc", with states counted from 0. */
-json_t *actions_to_json(JsonWriter *stream, const TableCell *cell);
+json_t *actions_to_json(JsonWriter *json, const TableCell *cell);

@@ -68,7 +68,7 @@ void report_cells(Report *report, const Strings *cells, size_t columns);
 void report_picture(Report *report, Canvas picture);
 /* Whether the format takes vector pictures, which look better in it than canvases do. */
 bool report_draws_lines(const Report *report);
-void report_vector(Report *report, const VectorPicture *sketch);
+void report_vector(Report *report, const VectorPicture *vector);
 
 typedef enum { DIAGRAM_AUTOMATON, DIAGRAM_TREE } DiagramKind;
 

@@ -6,4 +6,4 @@
 #include "pebblr/export/formats/report.h"
 
 void report_classes(Report *report, const Printer *printer, const Classes *classes);
-void json_write_classes(JsonWriter *stream, const Classes *classes);
+void json_write_classes(JsonWriter *json, const Classes *classes);

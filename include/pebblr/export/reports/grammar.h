@@ -8,4 +8,4 @@
 /* The rules are spelled so that they can be pasted back in. */
 void report_grammar(Report *report, const Printer *printer);
 /* `diagnostics` are those of reading the grammar; they give the warnings and notes. */
-void json_write_grammar(JsonWriter *stream, const Grammar *grammar, const Diagnostics *diagnostics);
+void json_write_grammar(JsonWriter *json, const Grammar *grammar, const Diagnostics *diagnostics);

@@ -6,6 +6,6 @@
 #include "pebblr/export/formats/report.h"
 #include "pebblr/language/sentences.h"
 
-void sentences_to_json(JsonWriter *stream, const Grammar *grammar, const Sentences *sentences);
+void sentences_to_json(JsonWriter *json, const Grammar *grammar, const Sentences *sentences);
 /* As text one sentence a line and nothing else, so that each can be fed to `parse`. */
 void sentences_report(Report *report, const Printer *printer, const Sentences *sentences);

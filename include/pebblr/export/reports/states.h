@@ -6,4 +6,4 @@
 #include "pebblr/export/formats/report.h"
 
 void report_states(Report *report, const Printer *printer, const Automaton *automaton);
-void json_write_states(JsonWriter *stream, const Automaton *automaton);
+void json_write_states(JsonWriter *json, const Automaton *automaton);

@@ -8,8 +8,8 @@
 
 /* With `answers`, the key: the same questions, each with its answer and the reason. */
 void report_worksheet(Report *report, const Printer *printer, const Worksheet *sheet, bool answers);
-void json_write_worksheet(JsonWriter *stream, const Printer *printer, const Worksheet *sheet,
+void json_write_worksheet(JsonWriter *json, const Printer *printer, const Worksheet *sheet,
                           bool answers);
 
 void report_grade(Report *report, const Printer *printer, const Assessment *assessment);
-void json_write_grade(JsonWriter *stream, const Assessment *assessment);
+void json_write_grade(JsonWriter *json, const Assessment *assessment);

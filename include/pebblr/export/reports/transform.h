@@ -6,7 +6,7 @@
 #include "pebblr/export/formats/report.h"
 
 /* The new grammar's `start`, `rules` and `text`, and the `steps` that led to it. */
-void json_write_transformation(JsonWriter *stream, const Printer *printer,
+void json_write_transformation(JsonWriter *json, const Printer *printer,
                                const Transformation *transformation);
 
 /* Before and after side by side, and the reason for each step. */

@@ -4,9 +4,10 @@
 
 #include "pebblr/base/text.h"
 
-/* From here on the two texts run in step. */
+/* A byte of the normalised text and the byte of the source that gave it. Up to the next anchor,
+ * both texts advance byte for byte. */
 typedef struct {
-    size_t plain, source;
+    size_t normal, source;
 } Anchor;
 
 typedef struct {
@@ -14,16 +15,16 @@ typedef struct {
     Text text;
     VEC(Anchor) anchors;
     const char *at; /* the first byte of the source not yet rewritten */
-} PlainText;
+} NormalText;
 
-PlainText plain_begin(Arena *arena, const char *source);
+NormalText normal_begin(Arena *arena, const char *source);
 /* Moves on by `length` bytes of the source, and writes `replacement` for them. */
-void plain_replace(PlainText *plain, size_t length, const char *replacement);
+void normal_replace(NormalText *normal, size_t length, const char *replacement);
 /* Moves on by one character with its accents, and writes its plain form. */
-void plain_take_character(PlainText *plain);
+void normal_take_character(NormalText *normal);
 
-/* The byte of the source that gave this byte of the plain text. */
-const char *plain_origin(const PlainText *plain, const char *at);
+/* The byte of the source that gave this byte of the normalised text. */
+const char *normal_origin(const NormalText *normal, const char *at);
 
 /* Where markup was first met in the source, or NULL. */
 typedef struct {
@@ -31,4 +32,4 @@ typedef struct {
 } Markup;
 
 /* Rewrites the whole source, without its LaTeX, Markdown and HTML. */
-Markup plain_take_marked_up(PlainText *plain);
+Markup normal_take_marked_up(NormalText *normal);

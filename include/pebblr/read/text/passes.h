@@ -15,9 +15,9 @@ typedef enum {
     LEX_NAME,   /* a run of letters, or an <angle name>; under %symbols words, any word */
     LEX_MARK,   /* punctuation */
     LEX_QUOTED, /* its text is without the quotes */
-    LEX_ARROW,  /* a clear one; :=, : and = are marks */
+    LEX_ARROW,  /* ->, → or ::=; the weak arrows :=, : and = are marks */
     LEX_BAR,
-    LEX_EMPTY, /* a name or a mark that the dialect has found to be the empty word */
+    LEX_EMPTY, /* a name or a mark that detect_ebnf() has found to be the empty word */
     LEX_PREC,
     LEX_ACTION,
     LEX_DIRECTIVE,
@@ -28,7 +28,7 @@ typedef enum {
 typedef struct {
     const char *text;
     Place place;
-    int32_t spelling; /* the number of its text */
+    int32_t spelling; /* its index in TextReader's `texts` and `spellings` */
     uint8_t kind;
     bool spaced, starts_line; /* what stands before it */
     uint8_t gap;              /* the spaces typed before it, up to a tab's worth */
@@ -39,7 +39,7 @@ typedef VEC(Lexeme) Lexemes;
 
 typedef struct {
     const Lexeme *begin, *end;
-} Span;
+} LexemeSpan;
 
 /* Bytes of the source, with the marks round them. */
 typedef struct {
@@ -61,15 +61,15 @@ typedef struct {
     bool left_side;
     bool declared; /* by %token or a precedence line */
     bool used;     /* as it stands, on a right side */
-    bool checked;  /* for being a slip */
-} Spelling;
+    bool checked;  /* for being a typo */
+} SpellingFacts;
 
 typedef enum { SYMBOLS_GUESSED, SYMBOLS_WORDS, SYMBOLS_LETTERS } SymbolMode;
 
 typedef enum {
     GUESS_LABELS,
     GUESS_CLOSING_LABELS,
-    GUESS_REMARK,
+    GUESS_TRAILING_COMMENT,
     GUESS_WEAK_ARROW,
     GUESS_SPACED_NAMES,
     GUESS_SAME_LINE,
@@ -95,32 +95,33 @@ typedef struct {
     Arena *arena;
     SymbolMode mode;
     const char *empty_word; /* one more spelling of ε, or NULL */
-    PlainText plain;
+    NormalText normal;
     Lexemes lexemes;
     Lexemes comments; /* the first word of each // comment that follows something on its line */
     Comments all_comments;
     Interner texts;
-    VEC(Spelling) spellings;
+    VEC(SpellingFacts) spellings; /* beside the texts */
     VEC(Statement) statements;
-    VEC(Span) strays;  /* lines and parts of lines that belong to no rule */
-    bool weak_arrows;  /* :=, : and = count as arrows */
-    bool rules_in_set; /* P = { … } */
+    VEC(LexemeSpan) non_rules; /* lines and parts of lines that belong to no rule */
+    bool weak_arrows;          /* :=, : and = count as arrows */
+    bool rules_in_set;         /* P = { … } */
     bool ebnf, commas_join;
     uint32_t guesses_told;
 } TextReader;
 
-/* plain → lexemes */
+/* Cuts the normalised text into lexemes. */
 void scan_lexemes(TextReader *text);
 /* Takes the directives out of the lexemes and puts what they say in the draft. */
 void take_directives(TextReader *text);
-/* lexemes → statements and strays */
+/* Groups the lexemes into statements, and sets aside those that belong to no rule. */
 void find_rules(TextReader *text);
-/* Takes numbers, remarks and a closing sentence off the right sides. */
-void take_remarks(TextReader *text);
+/* Takes numbers, comments and a closing sentence off the right sides. */
+void take_trailing_comments(TextReader *text);
 /* Settles where each statement ends: at a terminator, or with the last line that continues it. */
 void end_rules(TextReader *text);
-/* Skips titles and headers, takes the start symbol from them, and refuses the other strays. */
-void judge_strays(TextReader *text);
+/* Skips titles and headers, takes the start symbol from them, and refuses the other lines that are
+ * no rules. */
+void judge_non_rules(TextReader *text);
 /* Puts numbered rules that stand side by side in the order of their numbers. */
 void order_columns(TextReader *text);
 /* Decides what slashes, brackets and the spellings of the empty word mean in this grammar. */
@@ -128,8 +129,8 @@ void detect_ebnf(TextReader *text);
 /* Makes each lexeme of a right side one symbol: aSb becomes a S b. */
 void split_symbols(TextReader *text);
 /* Warns of terminals that were probably meant as something else. */
-void warn_of_slips(TextReader *text);
-/* statements → the draft's rules, with EBNF expanded */
+void warn_of_typos(TextReader *text);
+/* Makes the draft's rules from the statements, with EBNF expanded. */
 void build_rules(TextReader *text);
 
 /* The comments of a text that has been read without an error, in their order. */
@@ -142,11 +143,11 @@ bool guess_is_told(const TextReader *text, Guess kind);
 void refuse_open_quote(TextReader *text, const Lexeme *quote);
 
 /* 1  1.  (1)  [1]  1)  r1:  (a)  ii.  Rule 3  and bullets; also nothing at all. */
-bool is_label(Span span);
+bool is_label(LexemeSpan span);
 /* NO_RULE_NUMBER if the span is no label or has no number. */
-long label_number(Span span);
+long label_number(LexemeSpan span);
 /* The bracket of the (1) or [r2] that the line ends in, or else the line's end. */
-const Lexeme *closing_label(Span line);
+const Lexeme *closing_label(LexemeSpan line);
 /* Whether the rules are numbered like equations: (1), (2), … at the right. */
 bool has_closing_numbers(const TextReader *text);
 
@@ -156,22 +157,22 @@ void join_spaced_names(TextReader *text);
 /* #, % and --, which start a comment in other notations. */
 bool opens_foreign_comment(const Lexeme *lexeme);
 /* A word of English that is no symbol which the grammar declares or derives. */
-bool is_remark_word(const TextReader *text, const Lexeme *lexeme);
-bool is_sentence(const TextReader *text, Span line);
-/* Makes the lines from `from` on strays, and ends the body there. */
-void cut_strays(TextReader *text, Statement *statement, const Lexeme *from);
+bool is_english_word(const TextReader *text, const Lexeme *lexeme);
+bool is_sentence(const TextReader *text, LexemeSpan line);
+/* Ends the body at `from`, and sets the lines after it aside as no rules. */
+void cut_non_rules(TextReader *text, Statement *statement, const Lexeme *from);
 
 /* Gives the lexeme these bytes as its text. */
 void lexeme_spell(TextReader *text, Lexeme *lexeme, const char *bytes, size_t length);
 /* What is known about these bytes; nothing, if no lexeme is spelled so. */
-Spelling spelling_find(const TextReader *text, const char *bytes, size_t length);
+SpellingFacts spelling_find(const TextReader *text, const char *bytes, size_t length);
 /* The lexemes as they were spaced, for a message. */
-const char *span_shown(TextReader *text, Span span);
+const char *span_shown(TextReader *text, LexemeSpan span);
 /* The end of the action whose brace is at `open`, past its closing brace; or NULL. */
 const char *action_end(const char *open);
 bool starts_action(const char *at);
 
-static inline Spelling *spelling_of(const TextReader *text, const Lexeme *lexeme)
+static inline SpellingFacts *spelling_of(const TextReader *text, const Lexeme *lexeme)
 {
     return &text->spellings.items[lexeme->spelling];
 }
@@ -211,10 +212,10 @@ static inline Statement *statements_end(const TextReader *text)
     return text->statements.items + text->statements.count;
 }
 
-static inline Span statement_body(const Statement *statement)
+static inline LexemeSpan statement_body(const Statement *statement)
 {
     const Lexeme *begin = statement->body.count ? statement->body.items : &statement->arrow;
-    return (Span){begin, begin + statement->body.count};
+    return (LexemeSpan){begin, begin + statement->body.count};
 }
 
 /* The end of the line that starts at `line`, within `limit`. */

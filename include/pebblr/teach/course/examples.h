@@ -7,7 +7,7 @@ typedef struct {
     const char *name, *topic, *title, *text;
 } Example;
 
-/* In the order in which a learner should meet them, each topic in one run. */
+/* In the order in which a learner should meet them, with those of a topic together. */
 size_t example_count(void);
 Example example_at(size_t index);
 /* The text of the example, or NULL. */

@@ -1,11 +1,13 @@
 /* Reads what a student types: sets of symbols, sets of items and rows of a table.
  *
  * The grammar is known, so an answer is matched against its symbols and rules; spaces, and the
- * order of the parts, do not matter. The text has passed spelling_plain(). Each reader adds to its
- * result, and returns NULL, or a sentence that says what it could not read. */
+ * order of the parts, do not matter. The text has passed answer_normalise(). Each reader adds to
+ * its result, and returns NULL, or a sentence that says what it could not read. */
 #pragma once
 
 #include "pebblr/teach/grading/answer_tokens.h"
+
+typedef VEC(SymbolId) SymbolString;
 
 typedef struct {
     BitSet symbols;
@@ -43,7 +45,7 @@ const char *answer_read_row(const AnswerScanner *scanner, const char *text, RowA
 /* One cell: "s5", "s6/r5", "8", "acc", or a blank. */
 const char *answer_read_cell(const AnswerScanner *scanner, const char *text, SymbolList column,
                              RowAnswer *answer);
-/* One action, as the spell_…() functions read. A shift without a state has the target NO_STATE. */
+/* One action, as the scan_…() functions read. A shift without a state has the target NO_STATE. */
 const char *scan_table_action(const AnswerScanner *scanner, const char *at, RowEntry *entry);
 
 /* "I cannot read …", with the likeliest symbol meant. */

@@ -1,7 +1,7 @@
 /* The words of a student's answer, in any of their usual spellings.
  *
- * Each spell_…() function looks at the text at `at`, and returns where the word ends, or NULL if
- * it does not stand there. A AnswerScanner lives in its printer's arena. */
+ * Each scan_…() function looks at the text at `at`, and returns where the word ends, or NULL if
+ * it does not stand there. An AnswerScanner lives in its printer's arena. */
 #pragma once
 
 #include "pebblr/explain/printer.h"
@@ -17,13 +17,13 @@ AnswerScanner answer_scanner_create(const Printer *printer);
 
 /* The text with look-alike characters and LaTeX's escapes in their plain forms, and with no control
  * character but tabs and line ends. Answers pass through this first. */
-const char *spelling_plain(Arena *arena, const char *text);
+const char *answer_normalise(Arena *arena, const char *text);
 
 /* Past spaces and tabs. */
 const char *skip_blanks(const char *at);
 bool is_word_byte(char byte);
 /* The word at `at` in quotes, safe to show. */
-const char *spelling_quote(Arena *arena, const char *at);
+const char *answer_quote_word(Arena *arena, const char *at);
 
 const char *scan_symbol(const AnswerScanner *scanner, const char *at, SymbolId symbol);
 /* The longest symbol that stands there. */

@@ -13,7 +13,7 @@ typedef struct {
     bool is_table;
     size_t given, expected; /* states */
     const char **names;     /* by state: what the student calls it, or NULL if they lack it */
-    size_t faulty;          /* states that are wrong, missing or too many */
+    size_t wrong_states;    /* states that are wrong, missing or too many */
     size_t differences;     /* in all of them */
     int32_t first_line;
     Strings notes; /* on how it was read, and on another method that it would be right for */
@@ -55,7 +55,7 @@ const char *say_graded(const Printer *printer, const Grade *grade);
 /* Fills in the verdict, once the parts are graded. */
 void assessment_explain(const Printer *printer, Assessment *assessment);
 
-/* Counts a faulty state, and says whether it is the first. If so it becomes the grade's subject. */
+/* Counts a wrong state, and says whether it is the first. If so it becomes the grade's subject. */
 bool grade_count(Grade *grade, size_t differences, StateId state, const HomeworkState *theirs);
 /* A line of a set or row, marked if it differs from the other side. */
 const char *grade_line(const Printer *printer, const char *line, bool differs, bool theirs);

@@ -1,5 +1,5 @@
 /* A student's own item sets and tables, as read from the usual layouts (docs/teaching.md).
- * They live in the speller's arena. */
+ * They live in the scanner's arena. */
 #pragma once
 
 #include "pebblr/teach/grading/mistake.h"
@@ -63,13 +63,13 @@ typedef struct {
     Arena *arena;
     Submission *submission;
     Diagnostics *diagnostics;
-    Strings lines;      /* after spelling_plain() */
+    Strings lines;      /* after answer_normalise() */
     LineUse *uses;      /* beside the lines */
     size_t line;        /* the index of the one in hand */
     Homework *homework; /* the part in hand */
 } HomeworkReader;
 
-/* It joins the submission with its first state. */
+/* Begins a part, which is added to the submission once it has a state. */
 void homework_begin_part(HomeworkReader *reader, bool is_table);
 /* Adds a state that begins in the line in hand, and returns its index. */
 int32_t homework_add(HomeworkReader *reader, int32_t label, const char *name);
@@ -77,10 +77,10 @@ int32_t homework_add(HomeworkReader *reader, int32_t label, const char *name);
 int32_t homework_row(HomeworkReader *reader, int32_t label);
 /* Reports a styled sentence as an error at `at`, which is in the line in hand or NULL. */
 void homework_complain(HomeworkReader *reader, const char *at, const char *sentence);
-/* Whether the line has no letter, digit or arrow, as a rule drawn across a table has not. */
+/* Whether the line has no letter, digit or arrow, like a line drawn across a table. */
 bool is_decoration(const char *line);
 /* Whether the line only repeats rules of the grammar, perhaps after a number. */
-bool is_rule_listing(const AnswerScanner *scanner, const char *line);
+bool repeats_rules(const AnswerScanner *scanner, const char *line);
 /* Whether the line in hand can only be one of a table that is written as a list. */
 bool is_listed_line(const HomeworkReader *reader);
 

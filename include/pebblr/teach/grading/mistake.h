@@ -57,5 +57,5 @@ RowEntry row_entry_renumbered(const Printer *printer, const Numbering *numbering
 Mistake mistake_in_row(const Printer *printer, const Automaton *automaton, StateId state,
                        const RowAnswer *answer, const Numbering *numbering);
 
-/* The fault's text, followed by how many more differences there are. */
+/* The mistake's text, followed by how many more differences there are. */
 const char *mistake_sentence(const Printer *printer, const Mistake *mistake);

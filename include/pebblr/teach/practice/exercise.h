@@ -15,6 +15,7 @@ typedef enum {
 
 const char *exercise_class_name(ExerciseClass kind);  /* "slr1" */
 const char *exercise_class_title(ExerciseClass kind); /* "SLR(1) but not LR(0)" */
+Strings exercise_class_names(Arena *arena);
 /* Reads a method's name in any of its spellings, or "ambiguous". */
 ExerciseClass exercise_class_named(const char *name);
 

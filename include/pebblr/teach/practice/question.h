@@ -12,12 +12,12 @@
 typedef struct {
     const char *label;
     const char *typed; /* the answer, or the line of it, that picking this stands for */
-} Choice;
+} AnswerChoice;
 
-typedef enum { OUTCOME_UNREADABLE, OUTCOME_WRONG, OUTCOME_RIGHT } Outcome;
+typedef enum { OUTCOME_UNREADABLE, OUTCOME_WRONG, OUTCOME_RIGHT } AnswerOutcome;
 
 typedef struct {
-    Outcome outcome;
+    AnswerOutcome outcome;
     const char *text; /* what could not be read; the diagnosis; or why the answer is right */
     /* What the diagnosis is about, for "show me"; else NO_SYMBOL, NO_ITEM and NO_METHOD. */
     SymbolId symbol;
@@ -33,7 +33,7 @@ struct Question {
     const char *ask;
     Strings given;   /* lines that go with it: a kernel, a configuration */
     const char *how; /* to type an answer */
-    VEC(Choice) choices;
+    VEC(AnswerChoice) choices;
     bool several; /* the answer is any number of the choices, one a line */
     const char *hint;
     Strings solution;   /* its lines, as plain text, are an answer that is right */

@@ -236,7 +236,8 @@ static bool move(App *app, void *state, Motion motion)
             return practice_advance(app, practice);
         return check_picked(app, practice);
     default:
-        if (!stepper_move((Stepper){.last = practice->turns.count - 1}, &practice->at, motion))
+        if (!stepper_move((Stepper){.last = practice->turns.count - 1}, &practice->at, motion) &&
+            motion != MOTION_LAST)
             return false;
         practice_go_to(app, practice, practice->at);
         return true;

@@ -1,16 +1,16 @@
-/* What an author writes behind a rule: an equation's number, a remark, or the next sentence. */
+/* What an author writes behind a rule: an equation's number, a comment, or the next sentence. */
 #include "pebblr/grammar/notation.h"
 #include "pebblr/read/text/passes.h"
 
 #include <string.h>
 
-/* Looking for a remark or a sentence goes no further, so that a long rule takes linear time. */
-enum { LONGEST_REMARK = 60, SHORTEST_REMARK_WORD = 3 };
+/* Looking for a comment or a sentence goes no further, so that a long rule takes linear time. */
+enum { LONGEST_COMMENT = 60, SHORTEST_ENGLISH_WORD = 3 };
 
-bool is_remark_word(const TextReader *text, const Lexeme *lexeme)
+bool is_english_word(const TextReader *text, const Lexeme *lexeme)
 {
     size_t length = strlen(lexeme->text);
-    return lexeme->kind == LEX_NAME && length >= SHORTEST_REMARK_WORD &&
+    return lexeme->kind == LEX_NAME && length >= SHORTEST_ENGLISH_WORD &&
            strspn(lexeme->text + 1, "abcdefghijklmnopqrstuvwxyz") == length - 1 &&
            !lexeme_is_left_side(text, lexeme) && !spelling_of(text, lexeme)->declared &&
            !notation_is_usual_word(lexeme->text, length);
@@ -21,7 +21,7 @@ bool opens_foreign_comment(const Lexeme *lexeme)
     return lexeme_is(lexeme, "#%") || (lexeme->kind == LEX_MARK && text_equal(lexeme->text, "--"));
 }
 
-/* By a wider gap than the rule has between its symbols. */
+/* Whether the gap before it is wider than those between the symbols of the rule. */
 static bool is_set_off(const Lexeme *lexeme)
 {
     bool comment = opens_foreign_comment(lexeme);
@@ -30,7 +30,7 @@ static bool is_set_off(const Lexeme *lexeme)
 }
 
 /* "# base case" and "(addition)", set off from the rule by a wide gap. */
-static bool is_remark(const TextReader *text, Span tail)
+static bool is_trailing_comment(const TextReader *text, LexemeSpan tail)
 {
     const Lexeme *first = tail.begin;
     if (first + 1 == tail.end || first[-1].kind == LEX_BAR)
@@ -45,13 +45,13 @@ static bool is_remark(const TextReader *text, Span tail)
     for (const Lexeme *at = first + 1; at < tail.end; at++) {
         if (at->kind == LEX_BAR || (bracketed && lexeme_is_left_side(text, at)))
             return false;
-        wordy |= is_remark_word(text, at);
+        wordy |= is_english_word(text, at);
     }
     return wordy;
 }
 
 /* Where the rule's own part of the line ends. */
-static const Lexeme *end_of_symbols(TextReader *text, Span line, bool numbered)
+static const Lexeme *end_of_symbols(TextReader *text, LexemeSpan line, bool numbered)
 {
     const Lexeme *label = closing_label(line);
     if (label < line.end && (numbered || (is_set_off(label) && label[-1].kind != LEX_BAR))) {
@@ -60,22 +60,23 @@ static const Lexeme *end_of_symbols(TextReader *text, Span line, bool numbered)
               "the numbers behind the rules are skipped");
         return label;
     }
-    for (const Lexeme *at = line.end - MIN(line.end - line.begin - 1, LONGEST_REMARK);
+    for (const Lexeme *at = line.end - MIN(line.end - line.begin - 1, LONGEST_COMMENT);
          at < line.end; at++)
-        if (is_remark(text, (Span){at, line.end})) {
-            guess(
-                text, GUESS_REMARK, at->place, "if it belongs to the rule, put its marks in quotes",
-                "'%s' and the like are skipped as remarks", span_shown(text, (Span){at, line.end}));
+        if (is_trailing_comment(text, (LexemeSpan){at, line.end})) {
+            guess(text, GUESS_TRAILING_COMMENT, at->place,
+                  "if it belongs to the rule, put its marks in quotes",
+                  "'%s' and the like are skipped as remarks",
+                  span_shown(text, (LexemeSpan){at, line.end}));
             return at;
         }
     return line.end;
 }
 
-static void drop_remarks(TextReader *text, Statement *statement, bool numbered)
+static void drop_trailing_comments(TextReader *text, Statement *statement, bool numbered)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     statement->body.count = 0;
-    for (Span line = {body.begin, body.begin}; line.end < body.end; line.begin = line.end) {
+    for (LexemeSpan line = {body.begin, body.begin}; line.end < body.end; line.begin = line.end) {
         line.end = line_end(line.begin, body.end);
         const Lexeme *end = end_of_symbols(text, line, numbered);
         for (const Lexeme *at = line.begin; at < end; at++)
@@ -83,7 +84,7 @@ static void drop_remarks(TextReader *text, Statement *statement, bool numbered)
     }
 }
 
-static bool has_telltale_word(Span span)
+static bool has_telltale_word(LexemeSpan span)
 {
     static const char *const words[] = {"the", "is", "are", "this", "that", "figure"};
     for (const Lexeme *at = span.begin; at < span.end; at++)
@@ -94,7 +95,7 @@ static bool has_telltale_word(Span span)
 }
 
 /* "S → aS | b is LR(0).", "… and the string aab.", "… where S is the start symbol" */
-static bool resumes_sentence(Span rest)
+static bool resumes_sentence(LexemeSpan rest)
 {
     const Lexeme *first = rest.begin;
     if (lexeme_says(first, "where"))
@@ -119,7 +120,8 @@ static bool begins_prose(const TextReader *text, const Statement *statement, con
                              lexeme_says(at, "with") || lexeme_says(at, "is"));
     if (!at->starts_line && !after_stop && !joined)
         return false;
-    Span rest = {at, line_end(at, at + MIN(statement_body(statement).end - at, LONGEST_REMARK))};
+    LexemeSpan rest = {at,
+                       line_end(at, at + MIN(statement_body(statement).end - at, LONGEST_COMMENT))};
     for (const Lexeme *word = at; word < rest.end; word++)
         if (word->kind > LEX_MARK && word->kind != LEX_OPEN_QUOTE)
             return false;
@@ -138,22 +140,22 @@ static bool begins_prose(const TextReader *text, const Statement *statement, con
 
 static void cut_prose(TextReader *text, Statement *statement)
 {
-    Span body = statement_body(statement);
+    LexemeSpan body = statement_body(statement);
     for (const Lexeme *at = body.begin; at < body.end; at++)
         if (begins_prose(text, statement, at)) {
             bool punctuated = !at->starts_line && lexeme_is(at - 1, ".,") && at - 1 > body.begin;
-            cut_strays(text, statement, at);
+            cut_non_rules(text, statement, at);
             statement->body.count -= punctuated;
             return;
         }
 }
 
-void take_remarks(TextReader *text)
+void take_trailing_comments(TextReader *text)
 {
     if (text->mode == SYMBOLS_WORDS || text->statements.count == 0)
         return;
     cut_prose(text, &VEC_LAST(&text->statements));
     bool numbered = has_closing_numbers(text);
     for (Statement *at = first_statement(text); at < statements_end(text); at++)
-        drop_remarks(text, at, numbered);
+        drop_trailing_comments(text, at, numbered);
 }

@@ -6,7 +6,7 @@
 
 enum { PROSE_WORD_BYTES = 3, SHORTEST_RULED_LINE = 3, MOST_SKIPPED_SHOWN = 3 };
 
-static const Lexeme *find_kind(Span span, LexemeKind kind)
+static const Lexeme *find_kind(LexemeSpan span, LexemeKind kind)
 {
     for (const Lexeme *at = span.begin; at < span.end; at++)
         if (at->kind == kind)
@@ -15,7 +15,7 @@ static const Lexeme *find_kind(Span span, LexemeKind kind)
 }
 
 /* The left side that a line such as "Start symbol: E" or "where E is the start symbol" names. */
-static const Lexeme *named_start(const TextReader *text, Span line)
+static const Lexeme *named_start(const TextReader *text, LexemeSpan line)
 {
     if (line.end - line.begin == 3 && text_equal(line.begin->text, "S") &&
         lexeme_is(line.begin + 1, "=:") && !lexeme_is_left_side(text, line.begin))
@@ -59,7 +59,7 @@ static const Lexeme *tuple_start(const TextReader *text, const Lexeme *open, con
     return parts[3] && !last_names_rules ? parts[3] : parts[2];
 }
 
-static const Lexeme *find_tuple(Span line)
+static const Lexeme *find_tuple(LexemeSpan line)
 {
     for (const Lexeme *at = line.begin + 1; at < line.end; at++)
         if (lexeme_is(at - 1, "=") && (lexeme_is(at, "(<") || text_equal(at->text, "⟨")))
@@ -68,7 +68,7 @@ static const Lexeme *find_tuple(Span line)
 }
 
 /* G[S]: is how some books name the start symbol. */
-static const Lexeme *bracketed_start(const TextReader *text, Span line)
+static const Lexeme *bracketed_start(const TextReader *text, LexemeSpan line)
 {
     for (const Lexeme *at = line.begin; at + 3 < line.end; at++)
         if (lexeme_is(at, "G") && lexeme_is(at + 1, "[(") && lexeme_is(at + 3, "])") &&
@@ -91,12 +91,12 @@ static void set_start(TextReader *text, const Lexeme *start)
 
 static bool is_grammar_word(const TextReader *text, const Lexeme *lexeme)
 {
-    const Spelling *spelling = spelling_of(text, lexeme);
+    const SpellingFacts *spelling = spelling_of(text, lexeme);
     return lexeme->kind == LEX_NAME &&
            (spelling->left_side || spelling->used || notation_is_one_capital(lexeme->text));
 }
 
-static size_t prose_words(const TextReader *text, Span line)
+static size_t prose_words(const TextReader *text, LexemeSpan line)
 {
     size_t count = 0;
     for (const Lexeme *at = line.begin; at < line.end; at++)
@@ -107,7 +107,7 @@ static size_t prose_words(const TextReader *text, Span line)
 }
 
 /* V = {S, A}, G = (…), "Terminals: a, b", and what closes them. */
-static bool is_header(const TextReader *text, Span line)
+static bool is_header(const TextReader *text, LexemeSpan line)
 {
     const Lexeme *first = line.begin;
     if (lexeme_is(first, "{})") || find_tuple(line) || bracketed_start(text, line))
@@ -130,14 +130,14 @@ static bool looks_like_arrow(const Lexeme *lexeme)
 }
 
 /* What stands where the arrow should, in a line that is shaped like a rule; else an empty span. */
-static Span unknown_arrow(const TextReader *text, Span line)
+static LexemeSpan unknown_arrow(const TextReader *text, LexemeSpan line)
 {
     const Lexeme *name = line.begin;
     while (name < line.end && (name->kind != LEX_NAME || strspn(name->text, "0123456789")))
         name++;
     if (line.end - name < 2)
-        return (Span){0};
-    Span arrow = {name + 1, name + 1};
+        return (LexemeSpan){0};
+    LexemeSpan arrow = {name + 1, name + 1};
     bool likely = false;
     while (
         arrow.end < line.end && arrow.end - arrow.begin < 4 &&
@@ -145,14 +145,14 @@ static Span unknown_arrow(const TextReader *text, Span line)
         (looks_like_arrow(arrow.end) || arrow.end->kind == LEX_ARROW || lexeme_is(arrow.end, "-:")))
         likely |= looks_like_arrow(arrow.end++);
     bool rule_like = is_grammar_word(text, name) && prose_words(text, line) < 2;
-    return likely || (rule_like && arrow.begin < arrow.end) ? arrow : (Span){0};
+    return likely || (rule_like && arrow.begin < arrow.end) ? arrow : (LexemeSpan){0};
 }
 
-static void refuse_line(TextReader *text, Span line)
+static void refuse_line(TextReader *text, LexemeSpan line)
 {
     Reader *reader = text->reader;
     const Lexeme *arrow = find_kind(line, LEX_ARROW);
-    Span unknown = unknown_arrow(text, line);
+    LexemeSpan unknown = unknown_arrow(text, line);
     if (line.begin->kind == LEX_BAR || line.begin == arrow)
         reader_report(reader, SEVERITY_ERROR, line.begin->place,
                       "begin the rule with its left side and an arrow: S -> a",
@@ -164,12 +164,13 @@ static void refuse_line(TextReader *text, Span line)
     else if (arrow && arrow == line.begin + 1)
         reader_report(reader, SEVERITY_ERROR, line.begin->place,
                       "a left side is a name without quotes, such as S or expr",
-                      "%s cannot be a left side", span_shown(text, (Span){line.begin, arrow}));
+                      "%s cannot be a left side",
+                      span_shown(text, (LexemeSpan){line.begin, arrow}));
     else if (arrow)
         reader_report(reader, SEVERITY_ERROR, line.begin->place,
                       "if it is one name, join its words with _ or put it in <angle brackets>",
                       "the left side %s has several symbols, but a context-free rule has one",
-                      span_shown(text, (Span){line.begin, arrow}));
+                      span_shown(text, (LexemeSpan){line.begin, arrow}));
     else
         reader_report(
             reader, SEVERITY_ERROR, line.begin->place,
@@ -177,7 +178,7 @@ static void refuse_line(TextReader *text, Span line)
             "this line has no arrow, so it is not a rule");
 }
 
-bool is_sentence(const TextReader *text, Span line)
+bool is_sentence(const TextReader *text, LexemeSpan line)
 {
     const char *first = line.begin->text;
     bool capitalised = *first && notation_is_capital(text_next_code(&first));
@@ -186,7 +187,7 @@ bool is_sentence(const TextReader *text, Span line)
 }
 
 /* ---- and === Grammar === */
-static bool is_ruled_line(Span line)
+static bool is_ruled_line(LexemeSpan line)
 {
     size_t marks = 0;
     for (const Lexeme *at = line.begin;
@@ -196,23 +197,23 @@ static bool is_ruled_line(Span line)
 }
 
 /* "Lexical rules:" */
-static bool is_heading(const TextReader *text, Span line)
+static bool is_heading(const TextReader *text, LexemeSpan line)
 {
     return lexeme_is(line.end - 1, ":") && !line.end[-1].spaced && line.end - line.begin > 2 &&
            prose_words(text, line) == (size_t)(line.end - line.begin - 1);
 }
 
 /* "Grammar for L = { ww | w ∈ Σ* }", whose bar parts no alternatives. */
-static bool names_language(const TextReader *text, Span line)
+static bool names_language(const TextReader *text, LexemeSpan line)
 {
     for (const Lexeme *at = line.begin + 1; at < line.end && at->kind != LEX_BAR; at++)
         if (lexeme_is(at, "{"))
             return !is_grammar_word(text, line.begin) &&
-                   prose_words(text, (Span){line.begin, at}) > 0;
+                   prose_words(text, (LexemeSpan){line.begin, at}) > 0;
     return false;
 }
 
-static bool may_be_skipped(const TextReader *text, Span line, bool before, bool after)
+static bool may_be_skipped(const TextReader *text, LexemeSpan line, bool before, bool after)
 {
     if (find_kind(line, LEX_ARROW) || line.begin->kind == LEX_BAR)
         return false;
@@ -229,7 +230,7 @@ static bool may_be_skipped(const TextReader *text, Span line, bool before, bool 
 }
 
 /* A row of a Markdown table has bars too, but at both ends. */
-static bool resembles_rule(const TextReader *text, Span line)
+static bool resembles_rule(const TextReader *text, LexemeSpan line)
 {
     bool table_row = line.begin->kind == LEX_BAR && line.end[-1].kind == LEX_BAR;
     return find_kind(line, LEX_ARROW) || (find_kind(line, LEX_BAR) && !table_row) ||
@@ -248,7 +249,7 @@ static void drop_bison_start_rule(TextReader *text)
     memmove(first, first + 1, --text->statements.count * sizeof *first);
 }
 
-void judge_strays(TextReader *text)
+void judge_non_rules(TextReader *text)
 {
     const Lexeme *limit = text->lexemes.items + text->lexemes.count;
     size_t count = text->statements.count;
@@ -256,8 +257,8 @@ void judge_strays(TextReader *text)
     Place last_skipped = NOWHERE;
     bool tuple_seen = false;
     bool prose_began = false; /* after the rules: the questions of an exercise */
-    for (size_t i = 0; i < text->strays.count && !text->reader->stopped; i++) {
-        Span line = text->strays.items[i];
+    for (size_t i = 0; i < text->non_rules.count && !text->reader->stopped; i++) {
+        LexemeSpan line = text->non_rules.items[i];
         Place place = line.begin->place;
         bool before = count == 0 || place_precedes(place, text->statements.items[0].lhs.place);
         bool after = !before && place_precedes(VEC_LAST(&text->statements).lhs.place, place);
