@@ -17,15 +17,15 @@ modules = {
     'lr': '''
       automaton automaton_cache bison_counts build classify closure first_k goto ielr
       ielr_annotation item_order lalr limits lookahead_k lr0 lr1 lr1_states propagation
-      resolved_cells set_pool slr table
+      resolved_cells set_pool shared_closure slr table textbook
     ''',
     'parse': 'cycles trace tree',
     'parse/attributes': 'compile evaluate value',
     'parse/earley': 'parser sppf',
     'parse/ll1': 'parser table',
     'parse/lr': '''
-      blame candidates decide driver error_rules expected gss loop overruling pebble_memo recovery
-      repair stacks
+      answer_table blame candidates decide driver error_rules expected gss loop overruling pebble
+      pebble_memo recovery repair stacks
     ''',
     'parse/precedence': 'parser relations',
     'language': 'sentences shortest',

@@ -2,7 +2,7 @@ units = '''
   answers attributes automaton base blame canvas configuration conflicts construction cures
   diagnostics earley file grammar_model graph grid ielr_parses input layout lesson lookaheads
   lr_parse parse_table pebble progress questions recovery revise rows sentences sequences set_steps
-  stateless transform tree_drawing views write
+  stateless textbook transform tree_drawing views write
 '''
 fuzzers = '''
   actions commands cup homework inputs jflap lesson maphoon text yacc

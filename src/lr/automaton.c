@@ -1,4 +1,6 @@
-/* Questions to a finished automaton. */
+/* Questions to a finished automaton. build.c makes one. */
+#include "pebblr/lr/automaton.h"
+
 #include "lr/first_k.h"
 #include "pebblr/lr/closure.h"
 
@@ -35,7 +37,9 @@ ItemSet automaton_kernel(Arena *arena, const Automaton *automaton, StateId state
     const State *stored = &automaton->states.items[state];
     const Core *core = state_core(automaton, state);
     size_t count = (size_t)core->kernel_count;
-    ItemSet kernel = {arena_copy(arena, stored->kernel, count, sizeof(ItemId)), NULL, count, count};
+    ItemSet kernel = {.items = arena_copy(arena, stored->kernel, count, sizeof(ItemId)),
+                      .count = count,
+                      .kernel_count = count};
     if (!stored->lookaheads)
         return kernel;
     kernel.lookaheads = NEW_ARRAY(arena, BitSet, count);
@@ -51,9 +55,7 @@ ItemSet automaton_closure(Arena *arena, const Automaton *automaton, const ItemSe
 {
     if (!automaton->first_k || !kernel->lookaheads)
         return itemset_closure(arena, automaton->grammar, kernel);
-    ItemSet bare = *kernel;
-    bare.lookaheads = NULL;
-    ItemSet set = itemset_closure(arena, automaton->grammar, &bare);
+    ItemSet set = lr0_closure(arena, automaton->grammar, kernel);
     SetId *lookaheads = NEW_ARRAY(arena, SetId, set.count);
     for (size_t i = 0; i < set.kernel_count; i++)
         lookaheads[i] = pool_add(automaton->pool, &kernel->lookaheads[i]);
@@ -105,8 +107,8 @@ TransitionList automaton_transitions(Arena *arena, const Automaton *automaton, S
     Arena *scratch = arena_child(arena);
     ItemId *items =
         arena_copy(scratch, automaton->states.items[state].kernel, count, sizeof *items);
-    ItemSet set =
-        itemset_closure(scratch, automaton->grammar, &(ItemSet){items, NULL, count, count});
+    ItemSet kernel = {.items = items, .count = count, .kernel_count = count};
+    ItemSet set = lr0_closure(scratch, automaton->grammar, &kernel);
     SymbolList symbols = itemset_next_symbols(scratch, automaton->grammar, &set);
     Transition *transitions = NEW_ARRAY(arena, Transition, symbols.count);
     for (size_t i = 0; i < symbols.count; i++)
@@ -155,7 +157,8 @@ static Adjacency find_predecessors(const Automaton *automaton)
     }
     for (size_t state = 0; state < count; state++)
         starts[state + 1] += starts[state];
-    /* Each list is filled from its end, which leaves its start behind. */
+    /* Now starts[s] is where the list of s ends. Filling the list backward moves it to the start.
+     */
     StateId *sources = NEW_ARRAY(automaton->arena, StateId, starts[count]);
     for (StateId state = (StateId)count; state-- > 0;) {
         StateList targets = automaton_successors(automaton, state);

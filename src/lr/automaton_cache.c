@@ -13,9 +13,9 @@ struct Analysis {
     const Grammar *grammar;
     Budget budget;
     const Automaton *automata[METHOD_COUNT];
-    StopReason halts[METHOD_COUNT];
+    StopReason stops[METHOD_COUNT]; /* the limit that a build has met */
     SharedCores *pebble_cores, *table_cores;
-    Analysis *twin; /* the same rules, with or without precedence */
+    Analysis *counterpart; /* the same rules, with or without precedence */
 };
 
 Analysis *analysis_create(Arena *arena, const Grammar *grammar, const Budget *budget)
@@ -37,10 +37,12 @@ const Budget *analysis_budget(const Analysis *analysis)
     return &analysis->budget;
 }
 
-/* Only IELR's states depend on precedence. For the rest it is enough to read the twin's anew. */
-static bool borrow_from_twin(Analysis *analysis, Method method)
+/* Precedence changes the cells of a table, but only under IELR the states. So the other automata
+ * can be shared, with the conflicts counted anew. First_k is tied to one grammar, and cannot. */
+static bool borrow_from_counterpart(Analysis *analysis, Method method)
 {
-    const Automaton *theirs = analysis->twin ? analysis->twin->automata[method] : NULL;
+    const Automaton *theirs =
+        analysis->counterpart ? analysis->counterpart->automata[method] : NULL;
     if (!theirs || theirs->first_k || method_info(method)->states == STATES_SPLIT)
         return false;
     Automaton *ours = arena_copy(analysis->arena, theirs, 1, sizeof *ours);
@@ -53,18 +55,21 @@ static bool borrow_from_twin(Analysis *analysis, Method method)
 
 static StopReason build(Analysis *analysis, Method method)
 {
-    if (borrow_from_twin(analysis, method))
+    if (borrow_from_counterpart(analysis, method))
         return STOP_NONE;
     SharedCores *shared =
         method_has_lr_table(method) ? analysis->table_cores : analysis->pebble_cores;
     if (shared->stop)
         return shared->stop;
-    Construction construction = {analysis->grammar, method, &analysis->budget, shared->cores};
+    Construction construction = {.grammar = analysis->grammar,
+                                 .method = method,
+                                 .budget = &analysis->budget,
+                                 .cores = shared->cores};
     automaton_construct(analysis->arena, &construction);
     analysis->automata[method] = construction.automaton;
     shared->cores = construction.cores;
     if (construction.stop != STOP_REQUESTED) {
-        analysis->halts[method] = construction.stop;
+        analysis->stops[method] = construction.stop;
         shared->stop = shared->cores ? STOP_NONE : construction.stop;
     }
     return construction.stop;
@@ -72,7 +77,7 @@ static StopReason build(Analysis *analysis, Method method)
 
 const Automaton *analysis_automaton(Analysis *analysis, Method method, Diagnostics *diagnostics)
 {
-    StopReason stop = analysis->halts[method];
+    StopReason stop = analysis->stops[method];
     if (!analysis->automata[method] && !stop)
         stop = build(analysis, method);
     if (stop)
@@ -89,13 +94,13 @@ Analysis *analysis_without_precedence(Analysis *analysis)
 {
     if (analysis->grammar->level_count == 0)
         return analysis;
-    if (!analysis->twin) {
+    if (!analysis->counterpart) {
         const Grammar *plain = grammar_without_precedence(analysis->arena, analysis->grammar);
         Analysis *other = analysis_create(analysis->arena, plain, &analysis->budget);
         other->pebble_cores = analysis->pebble_cores;
         other->table_cores = analysis->table_cores;
-        other->twin = analysis;
-        analysis->twin = other;
+        other->counterpart = analysis;
+        analysis->counterpart = other;
     }
-    return analysis->twin;
+    return analysis->counterpart;
 }

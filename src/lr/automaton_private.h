@@ -1,10 +1,10 @@
-/* How an automaton is stored, and the phases that fill it in. For src/automaton/ alone. */
+/* How an automaton is stored, and the phases that fill it in. All of it lives in its `arena`. */
 #pragma once
 
 #include "lr/lr0.h"
 #include "lr/set_pool.h"
 #include "pebblr/base/relation.h"
-#include "pebblr/lr/table.h"
+#include "pebblr/lr/textbook.h"
 
 typedef struct {
     CoreId core;
@@ -13,7 +13,7 @@ typedef struct {
     const StateId *targets;  /* beside the core's */
     const SetId *lookaheads; /* of the kernel, by position; NULL if the method's items have none */
     const SetId *reduce_on;  /* beside the core's rules */
-    SetId shift_on;          /* only with more than one token of lookahead */
+    SetId shift_on;          /* with more than one token: the lookaheads of its shifts */
 } State;
 
 /* What is worked out when it is first asked for. */
@@ -35,19 +35,13 @@ struct Automaton {
     VEC(State) states;
     SetPool *pool;
     FirstK *first_k;           /* only with more than one token of lookahead */
-    const SymbolId *terminals; /* 0, 1, 2, …: the spellings of one-token lookaheads */
+    const SymbolId *terminals; /* 0, 1, 2, …: what automaton_lookahead() points into */
     Derived *derived;
 };
 
 static inline const Core *state_core(const Automaton *automaton, StateId state)
 {
     return &automaton->cores->items[automaton->states.items[state].core];
-}
-
-/* The left side of the start state's kernel, under a table method. */
-static inline SymbolId goal_symbol(const Grammar *grammar)
-{
-    return grammar->end_marker_written ? grammar->start : grammar->added_start;
 }
 
 /* What automaton_build() does, for a caller that builds several automata of one grammar. */
@@ -60,15 +54,15 @@ typedef struct {
      * an automaton only that state's row of the table may be asked for. */
     bool until_conflict;
 
-    const Automaton *automaton; /* NULL if there was a halt */
+    const Automaton *automaton; /* NULL if it was stopped */
     StopReason stop;
 } Construction;
 
 void automaton_construct(Arena *arena, Construction *construction);
 
 /* These make the states. */
-void canonical_add_states(Automaton *automaton, LimitCheck *limits);
-void canonical_k_add_states(Automaton *automaton, LimitCheck *limits, bool until_conflict);
+void lr1_add_states(Automaton *automaton, LimitCheck *limits);
+void lr_k_add_states(Automaton *automaton, LimitCheck *limits, bool until_conflict);
 /* Splits the states of an LALR(1) automaton, and returns whether any had to be. */
 bool ielr_split_states(Automaton *automaton, LimitCheck *limits);
 
@@ -78,5 +72,5 @@ void lalr_add_lookaheads(Automaton *automaton, LimitCheck *limits);
 void slr_k_add_lookaheads(Automaton *automaton, LimitCheck *limits);
 void lalr_k_add_lookaheads(Automaton *automaton, LimitCheck *limits);
 
-/* The lookaheads under which the state has more than one action, precedence aside. */
-BitSet state_contested(Arena *arena, const Automaton *automaton, StateId state);
+/* The lookaheads under which the state has more than one action, if precedence is ignored. */
+BitSet conflicts_before_precedence(Arena *arena, const Automaton *automaton, StateId state);

@@ -6,16 +6,17 @@
 typedef struct {
     Construction *construction;
     Arena *parent;
-    Arena *arena; /* of the part being built, which is given up after a halt */
+    Arena *arena; /* of the part being built, which is freed if the work is stopped */
     LimitCheck limits;
-} Job;
+} AutomatonJob;
 
 static void add_a_state_for_each_core(Automaton *automaton)
 {
     VEC_RESERVE(automaton->arena, &automaton->states, automaton->cores->count);
     for (CoreId id = 0; (size_t)id < automaton->cores->count; id++) {
         const Core *core = &automaton->cores->items[id];
-        State state = {id, core->parent, core->kernel, core->targets};
+        State state = {
+            .core = id, .parent = core->parent, .kernel = core->kernel, .targets = core->targets};
         VEC_PUSH(automaton->arena, &automaton->states, state);
     }
 }
@@ -24,7 +25,7 @@ static void build_with_one_token(Automaton *automaton, LimitCheck *limits)
 {
     const MethodInfo *method = method_info(automaton->method);
     if (method->states == STATES_CANONICAL) {
-        canonical_add_states(automaton, limits);
+        lr1_add_states(automaton, limits);
         return;
     }
     add_a_state_for_each_core(automaton);
@@ -44,7 +45,7 @@ static void build_with_more_tokens(Automaton *automaton, LimitCheck *limits, boo
     if (limits->stop)
         return;
     if (method->states == STATES_CANONICAL) {
-        canonical_k_add_states(automaton, limits, until_conflict);
+        lr_k_add_states(automaton, limits, until_conflict);
     } else {
         add_a_state_for_each_core(automaton);
         if (method->reduces == REDUCE_ON_LOOKAHEADS)
@@ -73,7 +74,9 @@ static Automaton *create_empty(Arena *arena, const Construction *construction)
     return arena_copy(arena, &automaton, 1, sizeof automaton);
 }
 
-static void begin_part(Job *job)
+/* The cores have an arena of their own, so that they outlive a failure of what follows. The arena
+ * is forgotten first, in case making the next one runs out of memory. */
+static void begin_part(AutomatonJob *job)
 {
     job->arena = NULL;
     job->limits.arena = job->arena = arena_child(job->parent);
@@ -81,7 +84,7 @@ static void begin_part(Job *job)
 
 static void run_job(void *context)
 {
-    Job *job = context;
+    AutomatonJob *job = context;
     Construction *construction = job->construction;
     if (!construction->cores) {
         begin_part(job);
@@ -105,7 +108,8 @@ static void run_job(void *context)
 void automaton_construct(Arena *arena, Construction *construction)
 {
     assert(method_has_automaton(construction->method));
-    Job job = {construction, arena, NULL, {.budget = construction->budget}};
+    AutomatonJob job = {
+        .construction = construction, .parent = arena, .limits = {.budget = construction->budget}};
     construction->stop = arena_try(arena, run_job, &job) ? job.limits.stop : STOP_NO_MEMORY;
     if (construction->stop) {
         construction->automaton = NULL;

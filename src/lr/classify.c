@@ -3,7 +3,7 @@
 #include "lr/automaton_private.h"
 
 enum {
-    TEXTBOOK_STATES = 100, /* up to this size, the canonical LR(1) automaton is the witness */
+    TEXTBOOK_STATES = 100, /* up to this size, a "no" names a cell of the canonical table */
     SEARCH_CHECKS = 800,   /* the budget is asked about every millisecond */
 };
 
@@ -34,8 +34,8 @@ ClassAnswer classify_method(Analysis *analysis, Method method, Diagnostics *diag
         answer = judge(arena, analysis_automaton(plain, METHOD_IELR1, diagnostics));
     if (answer.membership == CLASS_OUT &&
         automaton_state_count(answer.automaton) <= TEXTBOOK_STATES) {
-        Diagnostics unheard = {.arena = arena};
-        const Automaton *canonical = analysis_automaton(plain, METHOD_LR1, &unheard);
+        Diagnostics ignored = {.arena = arena};
+        const Automaton *canonical = analysis_automaton(plain, METHOD_LR1, &ignored);
         if (canonical)
             return judge(arena, canonical);
     }
@@ -61,15 +61,21 @@ static bool allowance_remains(void *context, const char *doing, size_t done)
 static Membership try_method(Arena *arena, const Automaton *lalr, Method method,
                              Allowance *allowance)
 {
-    Budget budget = {allowance->outer->max_states, allowance_remains, allowance};
-    Construction construction = {lalr->grammar, method, &budget, lalr->cores, true};
+    Budget budget = {.max_states = allowance->outer->max_states,
+                     .keep_going = allowance_remains,
+                     .context = allowance};
+    Construction construction = {.grammar = lalr->grammar,
+                                 .method = method,
+                                 .budget = &budget,
+                                 .cores = lalr->cores,
+                                 .until_conflict = true};
     Arena *scratch = arena_child(arena);
     automaton_construct(scratch, &construction);
     const Automaton *automaton = construction.automaton;
     Membership membership = automaton ? CLASS_IN : CLASS_UNKNOWN;
     for (size_t state = automaton ? automaton->states.count : 0; state-- > 0;) {
-        BitSet contested = state_contested(scratch, automaton, (StateId)state);
-        if (!bitset_is_empty(&contested)) {
+        BitSet conflicts = conflicts_before_precedence(scratch, automaton, (StateId)state);
+        if (!bitset_is_empty(&conflicts)) {
             membership = CLASS_OUT;
             break;
         }
@@ -92,12 +98,12 @@ static Membership try_k(Arena *arena, const Automaton *lalr, int k, const Budget
 
 SmallestK classify_smallest_k(Arena *arena, Analysis *analysis)
 {
-    Diagnostics unheard = {.arena = arena};
+    Diagnostics ignored = {.arena = arena};
     Analysis *plain = analysis_without_precedence(analysis);
     for (int k = 0; k <= LARGEST_K; k++) {
         Membership membership;
         if (k <= 1)
-            membership = classify_method(plain, k ? METHOD_LR1 : METHOD_LR0, &unheard).membership;
+            membership = classify_method(plain, k ? METHOD_LR1 : METHOD_LR0, &ignored).membership;
         else
             membership =
                 try_k(arena, analysis_built(plain, METHOD_LALR1), k, analysis_budget(plain));

@@ -1,17 +1,28 @@
+/* By definition First_k(X Y) is every string of First_k(X) followed by every string of First_k(Y),
+ * cut to k terminals, and the sets grow from the rules until none changes. Three things are saved,
+ * and none changes a set:
+ *
+ *   - A full string needs no partner, and for the others the partners are cut before they are
+ *     joined. So no string is made only to be cut.
+ *   - Sets have numbers, so each operation on them is done once and remembered.
+ *   - Nonterminals are taken in the order of their dependencies, so only recursion is repeated. */
 #include "lr/first_k.h"
+
+#include <assert.h>
 
 enum { STRING_EFFORT = 4 };
 
-typedef enum { OPERATION_CUT, OPERATION_PICK, OPERATION_JOIN, OPERATION_CONCATENATE } Operation;
+typedef enum { OPERATION_CUT, OPERATION_PICK, OPERATION_JOIN, OPERATION_CONCATENATE } SetOperator;
 
 typedef struct {
-    int32_t operation, left, right;
-} Question;
+    int32_t operation;   /* a SetOperator */
+    int32_t left, right; /* two sets, or a set and a length */
+} SetOperation;
 
 typedef struct {
     SymbolId symbols[MAX_LOOKAHEAD];
     int32_t length;
-} String;
+} TerminalString;
 
 /* The numbers of a string's first terminal, and of its first two. */
 typedef struct {
@@ -26,9 +37,9 @@ struct FirstK {
     LimitCheck *limits; /* NULL once the automaton is built */
     Interner strings;
     VEC(Beginnings) beginnings; /* by string; 0, the empty word, until one is asked for */
-    /* The same few sets meet again and again, so every result is remembered. */
-    Interner questions;
-    VEC(SetId) answers;
+
+    Interner operations;
+    VEC(SetId) results; /* beside the operations */
     BitSet spare;
     SetId *of_symbol, *of_rest; /* First_k by symbol, and by item of what follows its dot */
     SetId *shared;              /* by nonterminal, within first_k_close() */
@@ -36,6 +47,7 @@ struct FirstK {
     VEC(SymbolId) queue;
 };
 
+/* Counts this effort and that of the pool, and returns whether the work may go on. */
 static bool spend(FirstK *first_k, size_t effort)
 {
     effort += first_k->pool->words_read / STRING_EFFORT;
@@ -43,18 +55,20 @@ static bool spend(FirstK *first_k, size_t effort)
     return !first_k->limits || limits_spend(first_k->limits, effort);
 }
 
-static const String *string_at(const FirstK *first_k, LookaheadId id)
+static const TerminalString *string_at(const FirstK *first_k, LookaheadId id)
 {
     return first_k->strings.keys.items[id].bytes;
 }
 
-static LookaheadId add_string(FirstK *first_k, const String *string)
+static LookaheadId add_string(FirstK *first_k, const TerminalString *string)
 {
     bool added;
     VEC_RESERVE(first_k->arena, &first_k->beginnings, first_k->beginnings.count + 1);
     LookaheadId id = intern_add(first_k->arena, &first_k->strings, string, sizeof *string, &added);
-    if (added)
+    if (added) {
         VEC_PUSH(first_k->arena, &first_k->beginnings, (Beginnings){{0}});
+        assert(first_k->beginnings.count == first_k->strings.keys.count);
+    }
     return id;
 }
 
@@ -62,7 +76,7 @@ static LookaheadId add_string(FirstK *first_k, const String *string)
 static LookaheadId beginning_of(FirstK *first_k, LookaheadId id, int length)
 {
     if (!first_k->beginnings.items[id].of_length[length]) {
-        String string = *string_at(first_k, id);
+        TerminalString string = *string_at(first_k, id);
         while (string.length > length)
             string.symbols[--string.length] = 0;
         LookaheadId beginning = add_string(first_k, &string);
@@ -72,36 +86,37 @@ static LookaheadId beginning_of(FirstK *first_k, LookaheadId id, int length)
 }
 
 /* How many more terminals the string has room for. */
-static int room_after(const FirstK *first_k, const String *string)
+static int room_after(const FirstK *first_k, const TerminalString *string)
 {
     bool ended =
         string->length > 0 && string->symbols[string->length - 1] == first_k->grammar->end_marker;
     return ended ? 0 : first_k->k - string->length;
 }
 
-static bool recall(const FirstK *first_k, Question question, SetId *answer)
+static bool recall(const FirstK *first_k, SetOperation key, SetId *result)
 {
-    int32_t known = intern_find(&first_k->questions, &question, sizeof question);
+    int32_t known = intern_find(&first_k->operations, &key, sizeof key);
     if (known >= 0)
-        *answer = first_k->answers.items[known];
+        *result = first_k->results.items[known];
     return known >= 0;
 }
 
-static SetId remember(FirstK *first_k, Question question, SetId answer)
+static SetId remember(FirstK *first_k, SetOperation key, SetId result)
 {
-    VEC_RESERVE(first_k->arena, &first_k->answers, first_k->answers.count + 1);
-    intern_add(first_k->arena, &first_k->questions, &question, sizeof question, NULL);
-    VEC_PUSH(first_k->arena, &first_k->answers, answer);
-    return answer;
+    VEC_RESERVE(first_k->arena, &first_k->results, first_k->results.count + 1);
+    intern_add(first_k->arena, &first_k->operations, &key, sizeof key, NULL);
+    VEC_PUSH(first_k->arena, &first_k->results, result);
+    assert(first_k->results.count == first_k->operations.keys.count);
+    return result;
 }
 
 /* OPERATION_CUT: the strings cut to `length`. OPERATION_PICK: those with that much room left. */
-static SetId derive(FirstK *first_k, Operation operation, SetId id, int length)
+static SetId transform_set(FirstK *first_k, SetOperator operation, SetId id, int length)
 {
-    Question question = {operation, id, length};
-    SetId answer;
-    if (recall(first_k, question, &answer))
-        return answer;
+    SetOperation key = {operation, id, length};
+    SetId result;
+    if (recall(first_k, key, &result))
+        return result;
     BitSet set = pool_set(first_k->pool, id);
     size_t count = 0;
     bitset_clear(&first_k->spare);
@@ -113,7 +128,7 @@ static SetId derive(FirstK *first_k, Operation operation, SetId id, int length)
             bitset_insert(first_k->arena, &first_k->spare, member);
     }
     spend(first_k, count);
-    return remember(first_k, question, pool_add(first_k->pool, &first_k->spare));
+    return remember(first_k, key, pool_add(first_k->pool, &first_k->spare));
 }
 
 static bool has_room_for(FirstK *first_k, size_t strings)
@@ -128,10 +143,10 @@ static bool has_room_for(FirstK *first_k, size_t strings)
 /* Every head followed by every tail. The caller has seen to it that they fit. */
 static SetId join(FirstK *first_k, SetId head_set, SetId tail_set)
 {
-    Question question = {OPERATION_JOIN, head_set, tail_set};
-    SetId answer;
-    if (recall(first_k, question, &answer))
-        return answer;
+    SetOperation key = {OPERATION_JOIN, head_set, tail_set};
+    SetId result;
+    if (recall(first_k, key, &result))
+        return result;
     BitSet heads = pool_set(first_k->pool, head_set);
     BitSet tails = pool_set(first_k->pool, tail_set);
     size_t head_count = bitset_count(&heads);
@@ -139,9 +154,9 @@ static SetId join(FirstK *first_k, SetId head_set, SetId tail_set)
         return EMPTY_SET;
     bitset_clear(&first_k->spare);
     BITSET_EACH (tail_id, &tails) {
-        const String *tail = string_at(first_k, tail_id);
+        const TerminalString *tail = string_at(first_k, tail_id);
         BITSET_EACH (head_id, &heads) {
-            String string = *string_at(first_k, head_id);
+            TerminalString string = *string_at(first_k, head_id);
             for (int i = 0; i < tail->length; i++)
                 string.symbols[string.length++] = tail->symbols[i];
             bitset_insert(first_k->arena, &first_k->spare, add_string(first_k, &string));
@@ -149,28 +164,28 @@ static SetId join(FirstK *first_k, SetId head_set, SetId tail_set)
         if (!spend(first_k, head_count * STRING_EFFORT))
             return EMPTY_SET;
     }
-    return remember(first_k, question, pool_add(first_k->pool, &first_k->spare));
+    return remember(first_k, key, pool_add(first_k->pool, &first_k->spare));
 }
 
 /* The first k terminals of each string of `left` followed by one of `right`. */
 static SetId concatenate(FirstK *first_k, SetId left, SetId right)
 {
-    Question question = {OPERATION_CONCATENATE, left, right};
-    SetId answer = EMPTY_SET;
-    if (right == EMPTY_SET || !spend(first_k, STRING_EFFORT) || recall(first_k, question, &answer))
-        return answer;
+    SetOperation key = {OPERATION_CONCATENATE, left, right};
+    SetId result = EMPTY_SET;
+    if (right == EMPTY_SET || !spend(first_k, STRING_EFFORT) || recall(first_k, key, &result))
+        return result;
     for (int room = 0; room <= first_k->k; room++) {
-        SetId part = derive(first_k, OPERATION_PICK, left, room);
+        SetId part = transform_set(first_k, OPERATION_PICK, left, room);
         if (part != EMPTY_SET && room == first_k->k)
             part = right;
         else if (part != EMPTY_SET && room > 0)
-            part = join(first_k, part, derive(first_k, OPERATION_CUT, right, room));
-        answer = pool_union(first_k->pool, answer, part);
+            part = join(first_k, part, transform_set(first_k, OPERATION_CUT, right, room));
+        result = pool_union(first_k->pool, result, part);
     }
-    return remember(first_k, question, answer);
+    return remember(first_k, key, result);
 }
 
-static SetId single_string(FirstK *first_k, String string)
+static SetId single_string(FirstK *first_k, TerminalString string)
 {
     return pool_single(first_k->pool, add_string(first_k, &string));
 }
@@ -212,14 +227,29 @@ static bool update_first(FirstK *first_k, Arena *scratch, SymbolId lhs, SetId em
     return first_k->of_symbol[lhs] != before && spend(first_k, rules.count);
 }
 
+/* For symbols that depend on one another. The sweeps go back and forth, so that a new string
+ * crosses a long cycle quickly in either direction. */
+static void solve_component(FirstK *first_k, Arena *scratch, SymbolList symbols, SetId empty_word)
+{
+    bool grew = grammar_is_nonterminal(first_k->grammar, symbols.ids[0]);
+    for (bool back = true; grew; back = !back) {
+        grew = false;
+        for (size_t i = 0; i < symbols.count; i++) {
+            SymbolId lhs = symbols.ids[back ? symbols.count - 1 - i : i];
+            grew |= update_first(first_k, scratch, lhs, empty_word);
+        }
+    }
+}
+
 static void compute_first(FirstK *first_k)
 {
     const Grammar *grammar = first_k->grammar;
     Arena *arena = arena_child(first_k->arena);
     Arena *scratch = arena_child(arena);
-    SetId empty_word = single_string(first_k, (String){{0}, 0});
+    SetId empty_word = single_string(first_k, (TerminalString){.length = 0});
     for (SymbolId terminal = 0; terminal < grammar->terminal_count; terminal++)
-        first_k->of_symbol[terminal] = single_string(first_k, (String){{terminal}, 1});
+        first_k->of_symbol[terminal] =
+            single_string(first_k, (TerminalString){.symbols = {terminal}, .length = 1});
 
     Components components = dependency_order(arena, grammar);
     const int32_t *order = components.order;
@@ -227,14 +257,8 @@ static void compute_first(FirstK *first_k)
         while (to < grammar->symbol_count &&
                components.component_of[order[to]] == components.component_of[order[from]])
             to++;
-        /* Sweeps go back and forth, so that news crosses a long cycle in either direction. */
-        bool grew = grammar_is_nonterminal(grammar, order[from]);
-        for (bool back = true; grew; back = !back) {
-            grew = false;
-            for (SymbolId i = from; i < to; i++)
-                grew |=
-                    update_first(first_k, scratch, order[back ? from + to - 1 - i : i], empty_word);
-        }
+        SymbolList component = {.ids = order + from, .count = (size_t)(to - from)};
+        solve_component(first_k, scratch, component, empty_word);
     }
     arena_destroy(arena);
 }
@@ -259,13 +283,13 @@ void first_k_release_limits(FirstK *first_k)
 
 SymbolList first_k_string(const FirstK *first_k, LookaheadId id)
 {
-    const String *string = string_at(first_k, id);
+    const TerminalString *string = string_at(first_k, id);
     return (SymbolList){string->symbols, (size_t)string->length};
 }
 
-static String string_of(SymbolList terminals)
+static TerminalString string_of(SymbolList terminals)
 {
-    String string = {0};
+    TerminalString string = {0};
     for (size_t i = 0; i < terminals.count; i++)
         string.symbols[string.length++] = terminals.ids[i];
     return string;
@@ -275,7 +299,7 @@ LookaheadId first_k_find(const FirstK *first_k, SymbolList terminals)
 {
     if (terminals.count == 0 || terminals.count > (size_t)first_k->k)
         return NO_LOOKAHEAD;
-    String string = string_of(terminals);
+    TerminalString string = string_of(terminals);
     if (room_after(first_k, &string) > 0)
         return NO_LOOKAHEAD;
     return intern_find(&first_k->strings, &string, sizeof string);
@@ -300,15 +324,15 @@ SetId first_k_after(FirstK *first_k, ItemId item, SetId lookaheads)
 
 bool first_k_derives(FirstK *first_k, ItemId item, SymbolList terminals, bool exactly)
 {
-    String string = string_of(terminals);
+    TerminalString string = string_of(terminals);
     SetId set = first_k->of_rest[item];
     if (!exactly && string.length < first_k->k)
-        set = derive(first_k, OPERATION_CUT, set, string.length);
+        set = transform_set(first_k, OPERATION_CUT, set, string.length);
     return pool_has(first_k->pool, set, intern_find(&first_k->strings, &string, sizeof string));
 }
 
 /* An item A → u • B w with lookaheads L gives B the lookaheads First_k(w L). */
-static void pass_on(FirstK *first_k, SetId *sets, ItemId item, SetId lookaheads)
+static void propagate_from_item(FirstK *first_k, SetId *sets, ItemId item, SetId lookaheads)
 {
     SymbolId next = item_next_symbol(first_k->grammar, item);
     if (!grammar_is_nonterminal(first_k->grammar, next))
@@ -322,8 +346,8 @@ static void pass_on(FirstK *first_k, SetId *sets, ItemId item, SetId lookaheads)
     sets[next] = grown;
 }
 
-/* Goes on until no set grows: through all items for Follow_k, the first of each rule for CLOS. */
-static void settle(FirstK *first_k, SetId *sets, bool all_items)
+/* Goes on until no set grows: from all items for Follow_k, the first of each rule for a closure. */
+static void propagate(FirstK *first_k, SetId *sets, bool all_items)
 {
     const Grammar *grammar = first_k->grammar;
     for (size_t i = 0; i < first_k->queue.count; i++) {
@@ -334,7 +358,7 @@ static void settle(FirstK *first_k, SetId *sets, bool all_items)
             ItemId item = item_at_start(grammar, rules.ids[r]);
             ItemId last = all_items ? item_at_end(grammar, rules.ids[r]) : item;
             for (; item <= last; item++)
-                pass_on(first_k, sets, item, sets[lhs]);
+                propagate_from_item(first_k, sets, item, sets[lhs]);
         }
     }
     first_k->queue.count = 0;
@@ -346,7 +370,7 @@ SetId *first_k_follow(Arena *arena, FirstK *first_k)
     SetId *follow = NEW_ARRAY(arena, SetId, grammar->symbol_count);
     follow[goal_symbol(grammar)] = first_k_end(first_k);
     VEC_PUSH(first_k->arena, &first_k->queue, goal_symbol(grammar));
-    settle(first_k, follow, true);
+    propagate(first_k, follow, true);
     return follow;
 }
 
@@ -354,10 +378,10 @@ void first_k_close(FirstK *first_k, const ItemSet *set, SetId *lookaheads)
 {
     const Grammar *grammar = first_k->grammar;
     for (size_t i = 0; i < set->count; i++)
-        first_k->shared[grammar->rules[item_rule(grammar, set->items[i])].lhs] = EMPTY_SET;
+        first_k->shared[item_lhs(grammar, set->items[i])] = EMPTY_SET;
     for (size_t i = 0; i < set->kernel_count; i++)
-        pass_on(first_k, first_k->shared, set->items[i], lookaheads[i]);
-    settle(first_k, first_k->shared, false);
+        propagate_from_item(first_k, first_k->shared, set->items[i], lookaheads[i]);
+    propagate(first_k, first_k->shared, false);
     for (size_t i = set->kernel_count; i < set->count; i++)
-        lookaheads[i] = first_k->shared[grammar->rules[item_rule(grammar, set->items[i])].lhs];
+        lookaheads[i] = first_k->shared[item_lhs(grammar, set->items[i])];
 }

@@ -6,9 +6,9 @@
 
 #include "lr/automaton_private.h"
 
-/* Lives in the pool's arena. After a halt its results mean nothing. */
+/* Lives in the pool's arena. If `limits` stop the work, its results mean nothing. */
 FirstK *first_k_create(const Grammar *grammar, int k, SetPool *pool, LimitCheck *limits);
-/* Ends the metering, once the automaton is built. */
+/* To be called once the automaton is built: later questions are held to no limits. */
 void first_k_release_limits(FirstK *first_k);
 
 SymbolList first_k_string(const FirstK *first_k, LookaheadId id);

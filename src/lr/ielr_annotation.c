@@ -1,3 +1,6 @@
+/* Annotations begin at the cells with a conflict, and are carried back along the transitions. Two
+ * savings end that early: an annotation whose winner cannot change is dropped, and a lookahead that
+ * an item has in every context counts as always there. Neither loses a reason to split a state. */
 #include "lr/ielr_annotation.h"
 
 #include "pebblr/lr/resolve.h"
@@ -8,23 +11,25 @@ typedef struct {
     Propagations *propagations;
     Interner known; /* also the work list */
     Annotations *by_state;
-    /* The annotation being written, and its claim being written. */
+    /* The annotation being written, and what is known so far of its next contribution. */
     Annotation *draft;
     size_t draft_bytes;
     BitSet positions;
     bool spontaneous;
 } Annotator;
 
-Claim annotation_next_claim(const Annotation *annotation, int32_t *at)
+Contribution annotation_next_contribution(const Annotation *annotation, int32_t *at)
 {
-    const int32_t *words = &annotation->claims[*at];
+    const int32_t *words = &annotation->contributions[*at];
     *at += 2 + MAX(words[1], 0);
-    return (Claim){words[0], words[1], words + 2};
+    return (Contribution){words[0], words[1], words + 2};
 }
 
 static CellResolver open_resolver(const Automaton *lalr, const Annotation *annotation)
 {
-    return (CellResolver){lalr->grammar, annotation->terminal, {(ActionKind)annotation->shift, 0}};
+    return (CellResolver){.grammar = lalr->grammar,
+                          .terminal = annotation->terminal,
+                          .shift = {.kind = (ActionKind)annotation->shift}};
 }
 
 static Winner winner_of(const CellResolver *resolver)
@@ -40,36 +45,37 @@ Winner annotation_winner(const Automaton *lalr, const Annotation *annotation, co
 {
     CellResolver resolver = open_resolver(lalr, annotation);
     for (int32_t at = 0; at < annotation->length;) {
-        Claim claim = annotation_next_claim(annotation, &at);
-        bool made = claim.count == CLAIM_ALWAYS;
-        for (int32_t i = 0; i < claim.count && !made; i++)
-            made = pool_has(lalr->pool, kernel[claim.positions[i]], annotation->terminal);
+        Contribution contribution = annotation_next_contribution(annotation, &at);
+        bool made = contribution.count == CONTRIBUTES_ALWAYS;
+        for (int32_t i = 0; i < contribution.count && !made; i++)
+            made = pool_has(lalr->pool, kernel[contribution.positions[i]], annotation->terminal);
         if (made)
-            resolver_enter(&resolver, claim.rule);
+            resolver_enter(&resolver, contribution.rule);
     }
     return winner_of(&resolver);
 }
 
-/* The winner among the claims that are always made and that of `extra`, which may be NO_RULE. */
+/* The winner among the contributions that are always made and `extra`, which may be NO_RULE. */
 static Winner winner_with(const Automaton *lalr, const Annotation *annotation, RuleId extra)
 {
     CellResolver resolver = open_resolver(lalr, annotation);
     for (int32_t at = 0; at < annotation->length;) {
-        Claim claim = annotation_next_claim(annotation, &at);
-        if (claim.count == CLAIM_ALWAYS || claim.rule == extra)
-            resolver_enter(&resolver, claim.rule);
+        Contribution contribution = annotation_next_contribution(annotation, &at);
+        if (contribution.count == CONTRIBUTES_ALWAYS || contribution.rule == extra)
+            resolver_enter(&resolver, contribution.rule);
     }
     return winner_of(&resolver);
 }
 
 /* Whether the winner is the same however the state is split. Two groups of actions with one winner
- * have that winner together too, so it is enough to try each doubtful claim by itself. */
+ * have that winner together too, so it is enough to try each doubtful contribution by itself. */
 static bool is_stable(const Automaton *lalr, const Annotation *annotation)
 {
     Winner winner = winner_with(lalr, annotation, NO_RULE);
     for (int32_t at = 0; at < annotation->length;) {
-        Claim claim = annotation_next_claim(annotation, &at);
-        if (claim.count != CLAIM_ALWAYS && winner_with(lalr, annotation, claim.rule) != winner)
+        Contribution contribution = annotation_next_contribution(annotation, &at);
+        if (contribution.count != CONTRIBUTES_ALWAYS &&
+            winner_with(lalr, annotation, contribution.rule) != winner)
             return false;
     }
     return true;
@@ -87,7 +93,7 @@ static void write_word(Annotator *annotator, int32_t word)
         annotator->draft = arena_grow(annotator->arena, annotator->draft, bytes, 2 * bytes);
         annotator->draft_bytes = 2 * bytes;
     }
-    annotator->draft->claims[annotator->draft->length++] = word;
+    annotator->draft->contributions[annotator->draft->length++] = word;
 }
 
 /* Notes where `item`, in the draft's state, can get the draft's terminal from. */
@@ -97,19 +103,19 @@ static void trace_item(Annotator *annotator, ItemId item)
     StateId state = annotator->draft->state;
     SymbolId terminal = annotator->draft->terminal;
     const SetId *kernel = lalr->states.items[state].lookaheads;
-    Origin origin = propagations_origin_of(annotator->propagations, state, item);
-    annotator->spontaneous |= pool_has(lalr->pool, origin.spontaneous, terminal);
-    for (int32_t i = 0; i < origin.propagated_count && !annotator->spontaneous; i++) {
-        if (pool_has(lalr->pool, kernel[origin.propagated[i]], terminal))
-            bitset_insert(annotator->arena, &annotator->positions, origin.propagated[i]);
+    LookaheadSource source = propagations_source_of(annotator->propagations, state, item);
+    annotator->spontaneous |= pool_has(lalr->pool, source.spontaneous, terminal);
+    for (int32_t i = 0; i < source.propagated_count && !annotator->spontaneous; i++) {
+        if (pool_has(lalr->pool, kernel[source.propagated[i]], terminal))
+            bitset_insert(annotator->arena, &annotator->positions, source.propagated[i]);
     }
 }
 
-static void end_claim(Annotator *annotator, RuleId rule)
+static void end_contribution(Annotator *annotator, RuleId rule)
 {
     if (annotator->spontaneous) {
         write_word(annotator, rule);
-        write_word(annotator, CLAIM_ALWAYS);
+        write_word(annotator, CONTRIBUTES_ALWAYS);
     } else if (!bitset_is_empty(&annotator->positions)) {
         write_word(annotator, rule);
         write_word(annotator, (int32_t)bitset_count(&annotator->positions));
@@ -154,10 +160,10 @@ static BitSet sure_lookaheads(Annotator *annotator, Arena *arena, StateId state,
     }
     BitSet all = pool_set(lalr->pool, lalr->states.items[state].reduce_on[index]);
     BitSet sure = bitset_copy(arena, &all);
-    BITSET_EACH (origin, &states) {
+    BITSET_EACH (beginning, &states) {
         BitSet spontaneous = pool_set(
-            lalr->pool,
-            propagations_origin_of(annotator->propagations, origin, rule->first_item).spontaneous);
+            lalr->pool, propagations_source_of(annotator->propagations, beginning, rule->first_item)
+                            .spontaneous);
         bitset_intersect(&sure, &spontaneous);
         if (bitset_is_empty(&sure))
             break;
@@ -181,7 +187,7 @@ static void annotate_cell(Annotator *annotator, StateId state, SymbolId terminal
         }
         annotator->spontaneous = bitset_has(&sure[r], terminal);
         trace_item(annotator, item_at_end(lalr->grammar, core->rules[r]));
-        end_claim(annotator, core->rules[r]);
+        end_contribution(annotator, core->rules[r]);
     }
     end_annotation(annotator);
 }
@@ -189,31 +195,49 @@ static void annotate_cell(Annotator *annotator, StateId state, SymbolId terminal
 static void annotate_state(Annotator *annotator, StateId state)
 {
     Arena *scratch = arena_child(annotator->arena);
-    BitSet contested = state_contested(scratch, annotator->lalr, state);
-    if (!bitset_is_empty(&contested)) {
+    BitSet conflicts = conflicts_before_precedence(scratch, annotator->lalr, state);
+    if (!bitset_is_empty(&conflicts)) {
         int count = state_core(annotator->lalr, state)->rule_count;
         BitSet *sure = NEW_ARRAY(scratch, BitSet, count);
         for (int r = 0; r < count; r++)
             sure[r] = sure_lookaheads(annotator, scratch, state, r);
-        BITSET_EACH (terminal, &contested)
+        BITSET_EACH (terminal, &conflicts)
             annotate_cell(annotator, state, terminal, sure);
     }
     arena_destroy(scratch);
 }
 
-/* Says the same in terms of a predecessor's kernel. */
+/* Restates an annotation in terms of a predecessor's kernel. */
 static void annotate_predecessor(Annotator *annotator, const Annotation *later, StateId state)
 {
     const ItemId *kernel = state_core(annotator->lalr, later->state)->sorted;
     *annotator->draft = (Annotation){state, later->terminal, later->shift, 0};
     for (int32_t at = 0; at < later->length;) {
-        Claim claim = annotation_next_claim(later, &at);
-        annotator->spontaneous = claim.count == CLAIM_ALWAYS;
-        for (int32_t i = 0; i < claim.count && !annotator->spontaneous; i++)
-            trace_item(annotator, kernel[claim.positions[i]] - 1);
-        end_claim(annotator, claim.rule);
+        Contribution contribution = annotation_next_contribution(later, &at);
+        annotator->spontaneous = contribution.count == CONTRIBUTES_ALWAYS;
+        for (int32_t i = 0; i < contribution.count && !annotator->spontaneous; i++)
+            trace_item(annotator, kernel[contribution.positions[i]] - 1);
+        end_contribution(annotator, contribution.rule);
     }
     end_annotation(annotator);
+}
+
+static void annotate_conflicts(Annotator *annotator)
+{
+    const LimitCheck *limits = annotator->propagations->limits;
+    for (StateId state = 0; (size_t)state < annotator->lalr->states.count && !limits->stop; state++)
+        annotate_state(annotator, state);
+}
+
+static void annotate_predecessors(Annotator *annotator)
+{
+    const LimitCheck *limits = annotator->propagations->limits;
+    for (size_t next = 0; next < annotator->known.keys.count && !limits->stop; next++) {
+        const Annotation *annotation = annotator->known.keys.items[next].bytes;
+        StateList predecessors = automaton_predecessors(annotator->lalr, annotation->state);
+        for (size_t i = 0; i < predecessors.count; i++)
+            annotate_predecessor(annotator, annotation, predecessors.ids[i]);
+    }
 }
 
 const Annotations *annotations_find(Arena *arena, const Automaton *lalr, Propagations *propagations)
@@ -226,15 +250,7 @@ const Annotations *annotations_find(Arena *arena, const Automaton *lalr, Propaga
         .draft = NEW(arena, Annotation),
         .draft_bytes = sizeof(Annotation),
     };
-    for (StateId state = 0; (size_t)state < lalr->states.count && !propagations->limits->stop;
-         state++)
-        annotate_state(&annotator, state);
-    for (size_t next = 0; next < annotator.known.keys.count && !propagations->limits->stop;
-         next++) {
-        const Annotation *annotation = annotator.known.keys.items[next].bytes;
-        StateList predecessors = automaton_predecessors(lalr, annotation->state);
-        for (size_t i = 0; i < predecessors.count; i++)
-            annotate_predecessor(&annotator, annotation, predecessors.ids[i]);
-    }
+    annotate_conflicts(&annotator);
+    annotate_predecessors(&annotator);
     return annotator.by_state;
 }

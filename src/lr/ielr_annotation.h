@@ -1,33 +1,33 @@
-/* Phase 2 of IELR(1): which lookaheads of which LALR(1) states decide a contested cell.
+/* Phase 2 of IELR(1): which lookaheads of which LALR(1) states decide a cell with a conflict.
  *
  * An annotation stands on a state and speaks of one cell, in that state or in one further on. It
- * lists the actions that may want the cell, and for each reduction says either that it always does,
- * or which kernel items of the annotated state bring it in by having the cell's terminal as a
- * lookahead. */
+ * lists the reductions that may be in the cell, which the paper calls contributions. Each is either
+ * always there, or there if one of some kernel items of the annotated state has the cell's terminal
+ * as a lookahead. Annotations live in the arena given. */
 #pragma once
 
 #include "lr/propagation.h"
 
-/* For each reduction, by rising rule, `claims` holds the rule, then CLAIM_ALWAYS or a count, then
- * that many kernel positions. There is no padding, so that it can be interned. */
+/* For each reduction, by rising rule, `contributions` holds the rule, then CONTRIBUTES_ALWAYS or a
+ * count, then that many kernel positions. There is no padding, so that it can be interned. */
 typedef struct {
     StateId state;
     SymbolId terminal;
     int32_t shift; /* an ActionKind: shift, accept, or error for neither */
     int32_t length;
-    int32_t claims[];
+    int32_t contributions[];
 } Annotation;
 
-enum { CLAIM_ALWAYS = -1 };
+enum { CONTRIBUTES_ALWAYS = -1 };
 
 typedef struct {
     RuleId rule;
-    int32_t count; /* or CLAIM_ALWAYS */
+    int32_t count; /* or CONTRIBUTES_ALWAYS */
     const int32_t *positions;
-} Claim;
+} Contribution;
 
-/* Reads the claim at `*at`, which starts at 0, and moves past it. */
-Claim annotation_next_claim(const Annotation *annotation, int32_t *at);
+/* Reads the contribution at `*at`, which starts at 0, and moves past it. */
+Contribution annotation_next_contribution(const Annotation *annotation, int32_t *at);
 
 typedef VEC(const Annotation *) Annotations;
 
@@ -39,6 +39,6 @@ const Annotations *annotations_find(Arena *arena, const Automaton *lalr,
 typedef int32_t Winner;
 enum { WINNER_NONE = -1, WINNER_SHIFT = -2, WINNER_FORBIDDEN = -3 };
 
-/* Who gets the cell if the annotated state's kernel has these lookaheads: the paper's "dominant
+/* The action chosen if the annotated state's kernel has these lookaheads: the paper's "dominant
  * contribution". */
 Winner annotation_winner(const Automaton *lalr, const Annotation *annotation, const SetId *kernel);

@@ -1,17 +1,23 @@
 /* LALR(1) lookaheads by the relations of DeRemer and Pennello, "Efficient Computation of LALR(1)
- * Look-Ahead Sets" (1982). A "goto" is a transition (p, A) on a nonterminal, and Follow(p, A) is
- * the set of terminals that can come next after it has been taken.
+ * Look-Ahead Sets" (1982).
  *
- * Their "includes" and "lookback" walk each rule of A from p. Many gotos on A take the same first
- * step for every rule, and so all later ones too. Such gotos share a "route", which is walked once
- * and whose Follow set is the union of theirs. */
+ * lalr_collection() in textbook.c builds all LR(1) states only to merge them, and there can be
+ * hundreds of times as many. This works on the LR(0) automaton. A "goto" is a transition (p, A) on
+ * a nonterminal, and Follow(p, A) is the set of terminals that can come next after it has been
+ * taken. That is the union of the lookaheads of A → • w over all LR(1) states with the core p, and
+ * moving the dot keeps lookaheads. So in the merged state q an item A → u • w has Follow(p, A) for
+ * each p from which u leads to q.
+ *
+ * The paper's relations "includes" and "lookback" walk each rule of A from p. Many gotos on A take
+ * the same first step for every rule, and so all later ones too. Such gotos share a "route", which
+ * is walked once and whose Follow set is the union of theirs. */
 #include "lr/automaton_private.h"
 
 /* Most items get all their lookaheads from one route, whose set they then borrow. */
 typedef struct {
     BitSet set;
     bool is_own;
-} Lookaheads;
+} ItemLookaheads;
 
 typedef struct {
     Automaton *automaton;
@@ -22,14 +28,15 @@ typedef struct {
     int32_t *first_goto, goto_count;
     Interner routes; /* A, then the target of the first symbol of each of its rules that has one */
     Relation includes;
-    BitSet *follow;          /* by goto or route */
-    Lookaheads **lookaheads; /* by state and kernel position */
-    const uint64_t
-        *last_words; /* of the set last pooled, which the next item may have borrowed too */
+    BitSet *follow;              /* by goto or route */
+    ItemLookaheads **lookaheads; /* by state and kernel position */
+    /* The set last pooled, which the next item may have borrowed too. */
+    const uint64_t *last_words;
     SetId last_pooled;
 } Lalr;
 
-static bool has_state(const Lalr *lalr, StateId state)
+/* The condition of a loop over the states, which also ends if the work is stopped. */
+static bool may_visit(const Lalr *lalr, StateId state)
 {
     return (size_t)state < lalr->automaton->states.count && !lalr->limits->stop;
 }
@@ -49,15 +56,15 @@ static int32_t goto_number(const Lalr *lalr, StateId state, SymbolId nonterminal
 static void number_gotos(Lalr *lalr)
 {
     lalr->first_goto = NEW_ARRAY(lalr->scratch, int32_t, lalr->automaton->states.count);
-    for (StateId state = 0; has_state(lalr, state); state++) {
+    for (StateId state = 0; may_visit(lalr, state); state++) {
         const Core *core = state_core(lalr->automaton, state);
         lalr->first_goto[state] = lalr->goto_count;
         lalr->goto_count += core->target_count - core->shift_count;
     }
 }
 
-/* The first place in a rule after which all symbols can vanish. */
-static int vanishing_tail(const Grammar *grammar, const Rule *rule)
+/* The first place in a rule after which all symbols are nullable. */
+static int nullable_tail(const Grammar *grammar, const Rule *rule)
 {
     int tail = rule->length - 1;
     while (tail > 0 && grammar->symbols[rule->rhs[tail]].nullable)
@@ -65,8 +72,8 @@ static int vanishing_tail(const Grammar *grammar, const Rule *rule)
     return tail;
 }
 
-/* By nonterminal A, the X of its rules A → X w; or only where X is a nonterminal and w can vanish.
- */
+/* By nonterminal A, the X of its rules A → X w; or only where X is a nonterminal and w is
+ * nullable. */
 static Adjacency first_symbols(Arena *arena, const Grammar *grammar, bool only_if_last)
 {
     Relation firsts = {0};
@@ -75,13 +82,14 @@ static Adjacency first_symbols(Arena *arena, const Grammar *grammar, bool only_i
         if (!rule->useful || rule->length == 0)
             continue;
         if (!only_if_last ||
-            (grammar_is_nonterminal(grammar, rule->rhs[0]) && vanishing_tail(grammar, rule) == 0))
+            (grammar_is_nonterminal(grammar, rule->rhs[0]) && nullable_tail(grammar, rule) == 0))
             VEC_PUSH(arena, &firsts, (Pair){rule->lhs, rule->rhs[0]});
     }
     return relation_index(arena, &firsts, (size_t)grammar->symbol_count);
 }
 
-/* Gives each goto its route. Also, (p, B) includes (p, A) if A → B w is a rule and w can vanish. */
+/* Gives each goto its route. Also, (p, B) includes (p, A) if A → B w is a rule and w is nullable.
+ */
 static void find_routes(Lalr *lalr)
 {
     const Grammar *grammar = lalr->grammar;
@@ -91,7 +99,7 @@ static void find_routes(Lalr *lalr)
     StateId *target_on = NEW_ARRAY(scratch, StateId, grammar->symbol_count);
     int32_t *goto_on = NEW_ARRAY(scratch, int32_t, grammar->symbol_count);
     int32_t *key = NEW_ARRAY(scratch, int32_t, grammar->rule_count + 1);
-    for (StateId state = 0; has_state(lalr, state); state++) {
+    for (StateId state = 0; may_visit(lalr, state); state++) {
         Core core = *state_core(lalr->automaton, state);
         const StateId *targets = lalr->automaton->states.items[state].targets;
         for (int t = 0; t < core.target_count; t++)
@@ -132,12 +140,12 @@ static void walk_routes(Lalr *lalr,
     }
 }
 
-/* (q, B) includes (p, A) if A → u B w is a rule, u leads from p to q, and w can vanish. */
+/* (q, B) includes (p, A) if A → u B w is a rule, u leads from p to q, and w is nullable. */
 static void add_includes(Lalr *lalr, int32_t route, const Rule *rule, StateId state)
 {
     if (rule->length == 1 || grammar_is_terminal(lalr->grammar, rule->rhs[rule->length - 1]))
         return;
-    int tail = vanishing_tail(lalr->grammar, rule);
+    int tail = nullable_tail(lalr->grammar, rule);
     for (int i = 1; i < rule->length; i++) {
         if (i > 1)
             state = automaton_goto(lalr->automaton, state, rule->rhs[i - 1]);
@@ -147,9 +155,9 @@ static void add_includes(Lalr *lalr, int32_t route, const Rule *rule, StateId st
     }
 }
 
-/* Read(p, A) holds the terminals that the goto's target shifts, at once or after nonterminals that
- * vanish (the "reads" relation). That depends on the target's core alone, so it is kept by core.
- * Accepting counts as shifting the end marker. */
+/* Read(p, A) holds the terminals that the goto's target shifts, at once or after nullable
+ * nonterminals (the "reads" relation). That depends on the target's core alone, so it is kept by
+ * core. Accepting counts as shifting the end marker. */
 static BitSet *read_sets(Lalr *lalr, Arena *arena)
 {
     const Cores *cores = lalr->automaton->cores;
@@ -180,7 +188,7 @@ static void compute_follow(Lalr *lalr)
     const BitSet *read = read_sets(lalr, arena);
     size_t count = (size_t)lalr->goto_count + lalr->routes.keys.count;
     BitSet *follow = lalr->follow = NEW_ARRAY(lalr->scratch, BitSet, count);
-    for (StateId state = 0; has_state(lalr, state); state++) {
+    for (StateId state = 0; may_visit(lalr, state); state++) {
         const Core *core = state_core(lalr->automaton, state);
         for (int t = core->shift_count; t < core->target_count; t++) {
             *follow++ = bitset_copy(lalr->scratch, &read[core->targets[t]]);
@@ -193,7 +201,7 @@ static void compute_follow(Lalr *lalr)
 }
 
 /* Returns whether any lookahead was new. */
-static bool enlarge(Lalr *lalr, Lookaheads *lookaheads, const BitSet *added)
+static bool enlarge(Lalr *lalr, ItemLookaheads *lookaheads, const BitSet *added)
 {
     if (!lookaheads->set.words) {
         lookaheads->set = *added;
@@ -202,14 +210,14 @@ static bool enlarge(Lalr *lalr, Lookaheads *lookaheads, const BitSet *added)
     if (!lookaheads->is_own) {
         if (bitset_includes(&lookaheads->set, added))
             return false;
-        *lookaheads = (Lookaheads){bitset_copy(lalr->scratch, &lookaheads->set), true};
+        *lookaheads = (ItemLookaheads){bitset_copy(lalr->scratch, &lookaheads->set), true};
     }
     return bitset_unite(lalr->scratch, &lookaheads->set, added);
 }
 
 /* Adds lookaheads to a kernel item, and to the same rule's items in the states after it. What an
  * item has, those after it have too, so the walk ends where nothing is new. */
-static void hand_on(Lalr *lalr, StateId state, ItemId item, const BitSet *set)
+static void propagate(Lalr *lalr, StateId state, ItemId item, const BitSet *set)
 {
     for (;; item++) {
         int position = core_position(state_core(lalr->automaton, state), item);
@@ -224,22 +232,22 @@ static void hand_on(Lalr *lalr, StateId state, ItemId item, const BitSet *set)
  * its lookaheads if u leads from p to q. */
 static void look_back(Lalr *lalr, int32_t route, const Rule *rule, StateId state)
 {
-    hand_on(lalr, state, rule->first_item + 1, &lalr->follow[route]);
+    propagate(lalr, state, rule->first_item + 1, &lalr->follow[route]);
 }
 
 static void compute_lookaheads(Lalr *lalr)
 {
     const Automaton *automaton = lalr->automaton;
-    lalr->lookaheads = NEW_ARRAY(lalr->scratch, Lookaheads *, automaton->states.count);
+    lalr->lookaheads = NEW_ARRAY(lalr->scratch, ItemLookaheads *, automaton->states.count);
     for (StateId state = 0; (size_t)state < automaton->states.count; state++)
         lalr->lookaheads[state] =
-            NEW_ARRAY(lalr->scratch, Lookaheads, state_core(automaton, state)->kernel_count);
+            NEW_ARRAY(lalr->scratch, ItemLookaheads, state_core(automaton, state)->kernel_count);
 
     BitSet end = {0};
     const Core *start = state_core(automaton, START_STATE);
     bitset_insert(lalr->scratch, &end, lalr->grammar->end_marker);
     for (int i = 0; i < start->kernel_count; i++)
-        hand_on(lalr, START_STATE, start->kernel[i], &end);
+        propagate(lalr, START_STATE, start->kernel[i], &end);
     walk_routes(lalr, look_back);
 }
 
@@ -253,6 +261,7 @@ static SetId pooled(Lalr *lalr, const BitSet *set)
     return lalr->last_pooled;
 }
 
+/* An empty rule has no kernel item. Its lookaheads are Follow of the goto on its left side. */
 static void store_lookaheads(Lalr *lalr, StateId state)
 {
     Automaton *automaton = lalr->automaton;
@@ -275,13 +284,16 @@ static void store_lookaheads(Lalr *lalr, StateId state)
 
 void lalr_add_lookaheads(Automaton *automaton, LimitCheck *limits)
 {
-    Lalr lalr = {automaton, automaton->grammar, arena_child(automaton->arena), limits};
+    Lalr lalr = {.automaton = automaton,
+                 .grammar = automaton->grammar,
+                 .scratch = arena_child(automaton->arena),
+                 .limits = limits};
     number_gotos(&lalr);
     find_routes(&lalr);
     walk_routes(&lalr, add_includes);
     compute_follow(&lalr);
     compute_lookaheads(&lalr);
-    for (StateId state = 0; has_state(&lalr, state); state++)
+    for (StateId state = 0; may_visit(&lalr, state); state++)
         store_lookaheads(&lalr, state);
     arena_destroy(lalr.scratch);
 }

@@ -21,7 +21,7 @@ typedef struct {
     const Arena *arena; /* holds all that the work allocates */
     const Budget *budget;
     size_t states;
-    size_t effort;   /* since the last check, in steps of some nanoseconds, such as one item */
+    size_t effort;   /* since the last check; a unit is a small step, such as one item */
     StopReason stop; /* once set, it stays */
 } LimitCheck;
 

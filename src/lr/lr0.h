@@ -23,7 +23,8 @@ typedef struct {
     SymbolId terminal_count;
 } Cores;
 
-/* NULL if the meter halts. Only whether `method` adds a start rule matters. */
+/* Lives in `arena`. NULL if `limits` stop the work. Only whether `method` adds a start rule
+ * matters. */
 const Cores *lr0_build(Arena *arena, const Grammar *grammar, Method method, LimitCheck *limits);
 
 /* Whether it holds S' → S •, whose rule is then the first of its rules. */

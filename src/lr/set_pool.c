@@ -1,5 +1,6 @@
 #include "lr/set_pool.h"
 
+#include <assert.h>
 #include <string.h>
 
 SetPool *pool_create(Arena *arena)
@@ -10,6 +11,7 @@ SetPool *pool_create(Arena *arena)
     return pool;
 }
 
+/* Without empty words at either end, so that equal sets have equal keys. */
 static BitSet trimmed(BitSet set)
 {
     while (set.word_count > 0 && set.words[set.word_count - 1] == 0)
@@ -19,7 +21,9 @@ static BitSet trimmed(BitSet set)
     return set.word_count > 0 ? set : (BitSet){0};
 }
 
-/* A set's key is the number of its first word and then its words, which so serve as its storage. */
+/* A set's key is the number of its first word and then its words. The stored set points into the
+ * key, so the words are kept once. Room is made first, so that running out of memory cannot leave a
+ * key without its set. */
 SetId pool_add(SetPool *pool, const BitSet *set)
 {
     BitSet window = trimmed(*set);
@@ -37,6 +41,7 @@ SetId pool_add(SetPool *pool, const BitSet *set)
     if (added) {
         window.words = (uint64_t *)pool->contents.keys.items[id].bytes + 1;
         VEC_PUSH(pool->arena, &pool->sets, window);
+        assert(pool->sets.count == pool->contents.keys.count);
     }
     return id;
 }
@@ -75,5 +80,6 @@ SetId pool_union(SetPool *pool, SetId a, SetId b)
     VEC_RESERVE(pool->arena, &pool->unions, pool->unions.count + 1);
     intern_add(pool->arena, &pool->pairs, pair, sizeof pair, NULL);
     VEC_PUSH(pool->arena, &pool->unions, united);
+    assert(pool->unions.count == pool->pairs.keys.count);
     return united;
 }

@@ -1,5 +1,7 @@
-/* Sets of lookaheads, each stored once and known by a number. A hundred thousand states share a few
- * thousand sets, and two sets are equal exactly if their numbers are. */
+/* Sets of lookaheads, each stored once and known by a number. textbook.c keeps a set on every item,
+ * but a hundred thousand states share a few thousand sets. Two sets are equal exactly if their
+ * numbers are, and a set never changes, so each union is worked out only once. All of it lives in
+ * the pool's arena. */
 #pragma once
 
 #include "pebblr/base/bitset.h"
@@ -12,11 +14,11 @@ enum { EMPTY_SET = 0 };
 typedef struct {
     Arena *arena;
     Interner contents;
-    VEC(BitSet) sets;
-    Interner pairs; /* that have been united */
-    VEC(SetId) unions;
-    VEC(uint64_t) key;
-    BitSet spare;
+    VEC(BitSet) sets;  /* beside the contents */
+    Interner pairs;    /* that have been united */
+    VEC(SetId) unions; /* beside the pairs */
+    VEC(uint64_t) key; /* working space */
+    BitSet spare;      /* likewise */
     size_t words_read; /* a measure of the work done, for its owner to reset */
 } SetPool;
 

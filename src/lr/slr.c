@@ -1,4 +1,5 @@
-/* LR(0) and SLR(1): where a rule is reduced depends on the rule alone, not on the state. */
+/* LR(0) and SLR(1): where a rule is reduced depends on its left side alone, not on the state. So
+ * what reduces_on() in textbook.c tests for each cell is here one set for each nonterminal. */
 #include "lr/automaton_private.h"
 
 static SetId all_terminals(Automaton *automaton, Arena *scratch)

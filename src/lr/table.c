@@ -1,3 +1,9 @@
+/* action_row() in textbook.c fills every cell from the items. Here no table is stored: a state has
+ * its transitions and, for each complete rule, the set of lookaheads on which it is reduced. Those
+ * are the same conditions, so a cell is read off them when it is asked for. Conflicts are found by
+ * intersecting whole sets, without a look at the other cells. */
+#include "pebblr/lr/table.h"
+
 #include "lr/first_k.h"
 #include "pebblr/lr/resolve.h"
 
@@ -27,9 +33,11 @@ static bool has_several_reductions(const Automaton *automaton, StateId state, Lo
     return count > 1;
 }
 
+/* With the cell's shift or accept, if it has one, and no reduction yet. */
 static CellResolver open_resolver(const Automaton *automaton, StateId state, LookaheadId lookahead)
 {
-    CellResolver resolver = {automaton->grammar, automaton_lookahead(automaton, lookahead).ids[0]};
+    CellResolver resolver = {.grammar = automaton->grammar,
+                             .terminal = automaton_lookahead(automaton, lookahead).ids[0]};
     if (automaton->grammar->info.cup_prec)
         resolver.several = has_several_reductions(automaton, state, lookahead);
     SetId shift_on = automaton->states.items[state].shift_on;
@@ -44,7 +52,7 @@ static CellResolver open_resolver(const Automaton *automaton, StateId state, Loo
     return resolver;
 }
 
-static CellResolver hold_contest(const Automaton *automaton, StateId state, LookaheadId lookahead)
+static CellResolver resolve_cell(const Automaton *automaton, StateId state, LookaheadId lookahead)
 {
     const Core *core = state_core(automaton, state);
     CellResolver resolver = open_resolver(automaton, state, lookahead);
@@ -59,7 +67,7 @@ Action table_decide(const Automaton *automaton, StateId state, LookaheadId looka
 {
     CellResolver resolver = {0};
     if (lookahead != NO_LOOKAHEAD)
-        resolver = hold_contest(automaton, state, lookahead);
+        resolver = resolve_cell(automaton, state, lookahead);
     if (count)
         *count = resolver_action_count(&resolver);
     return resolver_winner(&resolver);
@@ -67,21 +75,22 @@ Action table_decide(const Automaton *automaton, StateId state, LookaheadId looka
 
 bool table_is_wanted(const Automaton *automaton, StateId state, LookaheadId lookahead)
 {
-    CellResolver resolver = hold_contest(automaton, state, lookahead);
+    CellResolver resolver = resolve_cell(automaton, state, lookahead);
     return resolver.forbidden || resolver_action_count(&resolver) > 0;
 }
 
+/* Resolves the cell once to learn whether the shift stays, and again to list the reductions. */
 TableCell table_cell(Arena *arena, const Automaton *automaton, StateId state, LookaheadId lookahead)
 {
     if (lookahead == NO_LOOKAHEAD)
-        return (TableCell){state, lookahead};
+        return (TableCell){.state = state, .lookahead = lookahead};
     const Core *core = state_core(automaton, state);
     CellResolver resolver = open_resolver(automaton, state, lookahead);
     Action shift = resolver.shift;
     VEC(Action) actions = {0};
     VEC(DiscardedAction) discarded = {0};
-    RuleId forbidder = NO_RULE;
-    if (hold_contest(automaton, state, lookahead).shift.kind != ACTION_ERROR)
+    RuleId nonassoc_rule = NO_RULE;
+    if (resolve_cell(automaton, state, lookahead).shift.kind != ACTION_ERROR)
         VEC_PUSH(arena, &actions, shift);
     for (int r = first_reduction(core); r < core->rule_count; r++) {
         if (!reduces_on(automaton, state, r, lookahead))
@@ -95,16 +104,20 @@ TableCell table_cell(Arena *arena, const Automaton *automaton, StateId state, Lo
         else
             VEC_PUSH(arena, &actions, reduce);
         if (resolution == RESOLVED_ERROR)
-            forbidder = reduce.target;
+            nonassoc_rule = reduce.target;
     }
     if (resolver.forbidden) {
         for (size_t i = 0; i < actions.count; i++)
             VEC_PUSH(arena, &discarded,
-                     (DiscardedAction){actions.items[i], forbidder, RESOLVED_ERROR});
+                     (DiscardedAction){actions.items[i], nonassoc_rule, RESOLVED_ERROR});
         actions.count = 0;
     }
-    return (TableCell){state,         lookahead,       actions.items,
-                       actions.count, discarded.items, discarded.count};
+    return (TableCell){.state = state,
+                       .lookahead = lookahead,
+                       .actions = actions.items,
+                       .count = actions.count,
+                       .discarded = discarded.items,
+                       .discarded_count = discarded.count};
 }
 
 BitSet table_reduce_set(const Automaton *automaton, StateId state, RuleId rule)
@@ -129,7 +142,7 @@ static void add_shifts(Arena *arena, const Automaton *automaton, StateId state, 
         bitset_insert(arena, set, automaton->cores->entry[core->targets[t]]);
 }
 
-static void add_wanted(Arena *arena, const Automaton *automaton, StateId state, BitSet *set)
+static void add_used_columns(Arena *arena, const Automaton *automaton, StateId state, BitSet *set)
 {
     add_shifts(arena, automaton, state, set);
     for (int r = 0; r < state_core(automaton, state)->rule_count; r++) {
@@ -138,41 +151,41 @@ static void add_wanted(Arena *arena, const Automaton *automaton, StateId state, 
     }
 }
 
-static bool has_a_choice(const Core *core)
+static bool may_have_conflict(const Core *core)
 {
     return core->rule_count + (core->shift_count > 0) > 1;
 }
 
-BitSet state_contested(Arena *arena, const Automaton *automaton, StateId state)
+BitSet conflicts_before_precedence(Arena *arena, const Automaton *automaton, StateId state)
 {
     const Core *core = state_core(automaton, state);
-    BitSet wanted = {0};
-    BitSet contested = {0};
-    if (!has_a_choice(core))
-        return contested;
-    add_shifts(arena, automaton, state, &wanted);
+    BitSet used = {0};
+    BitSet conflicts = {0};
+    if (!may_have_conflict(core))
+        return conflicts;
+    add_shifts(arena, automaton, state, &used);
     for (int r = 0; r < core->rule_count; r++) {
         BitSet reduce_on = pool_set(automaton->pool, automaton->states.items[state].reduce_on[r]);
-        if (bitset_meets(&wanted, &reduce_on)) {
+        if (bitset_meets(&used, &reduce_on)) {
             BitSet both = bitset_copy(arena, &reduce_on);
-            bitset_intersect(&both, &wanted);
-            bitset_unite(arena, &contested, &both);
+            bitset_intersect(&both, &used);
+            bitset_unite(arena, &conflicts, &both);
         }
         if (r + 1 < core->rule_count)
-            bitset_unite(arena, &wanted, &reduce_on);
+            bitset_unite(arena, &used, &reduce_on);
     }
-    return contested;
+    return conflicts;
 }
 
 typedef struct {
     SymbolList terminals;
     LookaheadId id;
-} Spelled;
+} SortableLookahead;
 
-static int compare_spelled(const void *left, const void *right)
+static int compare_lookaheads(const void *left, const void *right)
 {
-    SymbolList a = ((const Spelled *)left)->terminals;
-    SymbolList b = ((const Spelled *)right)->terminals;
+    SymbolList a = ((const SortableLookahead *)left)->terminals;
+    SymbolList b = ((const SortableLookahead *)right)->terminals;
     for (size_t i = 0; i < a.count && i < b.count; i++) {
         if (a.ids[i] != b.ids[i])
             return a.ids[i] - b.ids[i];
@@ -188,12 +201,12 @@ static LookaheadList in_column_order(Arena *arena, const Automaton *automaton, c
     BITSET_EACH (id, set)
         ids[count++] = id;
     if (automaton->first_k) {
-        Spelled *spelled = NEW_ARRAY(arena, Spelled, count);
+        SortableLookahead *sortable = NEW_ARRAY(arena, SortableLookahead, count);
         for (size_t i = 0; i < count; i++)
-            spelled[i] = (Spelled){automaton_lookahead(automaton, ids[i]), ids[i]};
-        qsort(spelled, count, sizeof *spelled, compare_spelled);
+            sortable[i] = (SortableLookahead){automaton_lookahead(automaton, ids[i]), ids[i]};
+        qsort(sortable, count, sizeof *sortable, compare_lookaheads);
         for (size_t i = 0; i < count; i++)
-            ids[i] = spelled[i].id;
+            ids[i] = sortable[i].id;
     }
     return (LookaheadList){ids, count};
 }
@@ -206,7 +219,7 @@ LookaheadList table_columns(Arena *arena, const Automaton *automaton)
     BitSet used = {0};
     if (automaton->first_k) {
         for (StateId state = 0; (size_t)state < automaton->states.count; state++)
-            add_wanted(arena, automaton, state, &used);
+            add_used_columns(arena, automaton, state, &used);
     } else {
         for (SymbolId terminal = 0; terminal < automaton->grammar->terminal_count; terminal++) {
             if (automaton->grammar->symbols[terminal].useful)
@@ -219,9 +232,9 @@ LookaheadList table_columns(Arena *arena, const Automaton *automaton)
 
 CellList table_row(Arena *arena, const Automaton *automaton, StateId state)
 {
-    BitSet wanted = {0};
-    add_wanted(arena, automaton, state, &wanted);
-    LookaheadList columns = in_column_order(arena, automaton, &wanted);
+    BitSet used = {0};
+    add_used_columns(arena, automaton, state, &used);
+    LookaheadList columns = in_column_order(arena, automaton, &used);
     TableCell *cells = NEW_ARRAY(arena, TableCell, columns.count);
     for (size_t i = 0; i < columns.count; i++)
         cells[i] = table_cell(arena, automaton, state, columns.ids[i]);
@@ -231,8 +244,8 @@ CellList table_row(Arena *arena, const Automaton *automaton, StateId state)
 static void add_conflicts(Arena *arena, const Automaton *automaton, StateId state, size_t most,
                           Cells *cells)
 {
-    BitSet contested = state_contested(arena, automaton, state);
-    LookaheadList columns = in_column_order(arena, automaton, &contested);
+    BitSet conflicts = conflicts_before_precedence(arena, automaton, state);
+    LookaheadList columns = in_column_order(arena, automaton, &conflicts);
     for (size_t i = 0; i < columns.count && cells->count < most; i++) {
         TableCell cell = table_cell(arena, automaton, state, columns.ids[i]);
         if (cell.count > 1)
@@ -254,27 +267,27 @@ static bool count_in_state(Arena *arena, const Automaton *automaton, StateId sta
 {
     const Core *core = state_core(automaton, state);
     const SetId *reduce_on = automaton->states.items[state].reduce_on;
-    BitSet contested = state_contested(arena, automaton, state);
+    BitSet conflicts = conflicts_before_precedence(arena, automaton, state);
     bool found = false;
-    BITSET_EACH (lookahead, &contested) {
+    BITSET_EACH (lookahead, &conflicts) {
         if (open_resolver(automaton, state, lookahead).shift.kind == ACTION_ERROR)
             continue;
-        CellResolver resolver = hold_contest(automaton, state, lookahead);
+        CellResolver resolver = resolve_cell(automaton, state, lookahead);
         count->shift_reduce += resolver.reductions > 0 && resolver.shift.kind != ACTION_ERROR;
         count->reduce_reduce += MAX(resolver.reductions, 1) - 1;
         found |= resolver_action_count(&resolver) > 1;
-        bitset_remove(&contested, lookahead);
+        bitset_remove(&conflicts, lookahead);
     }
-    if (bitset_is_empty(&contested))
+    if (bitset_is_empty(&conflicts))
         return found;
     BitSet shared = {0};
     for (int r = 0; r < core->rule_count; r++) {
         BitSet set = pool_set(automaton->pool, reduce_on[r]);
-        bitset_unite(arena, &shared, &contested);
+        bitset_unite(arena, &shared, &conflicts);
         bitset_intersect(&shared, &set);
         count->reduce_reduce += bitset_count(&shared);
     }
-    count->reduce_reduce -= bitset_count(&contested);
+    count->reduce_reduce -= bitset_count(&conflicts);
     return true;
 }
 
@@ -286,7 +299,7 @@ static const Derived *count_conflicts(const Automaton *automaton)
     ConflictCount count = {0};
     Arena *scratch = arena_child(automaton->arena);
     for (StateId state = 0; (size_t)state < automaton->states.count; state++) {
-        if (!has_a_choice(state_core(automaton, state)))
+        if (!may_have_conflict(state_core(automaton, state)))
             continue;
         if (count_in_state(scratch, automaton, state, &count))
             bitset_insert(automaton->arena, &derived->conflicted_states, state);

@@ -1,8 +1,9 @@
-/* Each method against its definition, or against another method, on seeded random grammars. */
+/* The methods that textbook.c does not have, each against its definition or against another
+ * method, on seeded random grammars. */
 #include "support/fixtures.h"
 
 #include "pebblr/explain/grammar/chain.h"
-#include "pebblr/lr/closure.h"
+#include "pebblr/lr/textbook.h"
 
 enum { GRAMMARS = 400, STATE_LIMIT = 600 };
 
@@ -25,54 +26,42 @@ static const Automaton *build(Arena *arena, const Grammar *grammar, Method metho
                            &(Diagnostics){.arena = arena});
 }
 
-static bool same_items(const ItemSet *a, const ItemSet *b)
+/* textbook.c stops at one token. For two, each state's successors must be the kernels of its goto,
+ * no two states may be equal, and new ones must turn up in the order of their numbers. */
+static void lr2_is_canonical(Arena *arena, const Grammar *grammar)
 {
-    for (size_t i = 0; i < a->count; i++) {
-        int at = itemset_find(b, a->items[i]);
-        if (at < 0 || (a->lookaheads && !bitset_equal(&a->lookaheads[i], &b->lookaheads[at])))
-            return false;
+    const Automaton *automaton = build(arena, grammar, METHOD_LR2);
+    if (!automaton)
+        return;
+    size_t count = automaton_state_count(automaton);
+    ItemSet *kernels = NEW_ARRAY(arena, ItemSet, count);
+    for (StateId state = 0; (size_t)state < count; state++) {
+        kernels[state] = automaton_kernel(arena, automaton, state);
+        for (StateId earlier = 0; earlier < state; earlier++)
+            assert_false(itemsets_equal(&kernels[earlier], &kernels[state]));
     }
-    return a->count == b->count;
-}
-
-/* The textbook's construction, with nothing but CLOS, SHIFT and a list of the sets found. */
-static void assert_is_the_canonical_collection(Arena *arena, const Automaton *automaton)
-{
-    const Grammar *grammar = automaton_grammar(automaton);
-    VEC(ItemSet) kernels = {0};
-    VEC_PUSH(arena, &kernels, automaton_kernel(arena, automaton, START_STATE));
-    for (size_t state = 0; state < kernels.count; state++) {
-        ItemSet set = automaton_closure(arena, automaton, &kernels.items[state]);
-        ItemSet built = automaton_items(arena, automaton, (StateId)state);
-        assert_true(same_items(&set, &built));
-        assert_memory_equal(set.items, built.items, set.count * sizeof(ItemId));
+    StateId found = 1;
+    for (StateId state = 0; (size_t)state < count; state++) {
+        ItemSet set = automaton_items(arena, automaton, state);
         SymbolList symbols = itemset_next_symbols(arena, grammar, &set);
         for (size_t s = 0; s < symbols.count; s++) {
-            ItemSet shifted = itemset_goto(arena, grammar, &set, symbols.ids[s]);
-            size_t target = 0;
-            while (target < kernels.count && !same_items(&shifted, &kernels.items[target]))
-                target++;
-            if (target == kernels.count)
-                VEC_PUSH(arena, &kernels, shifted);
-            assert_int_equal(automaton_goto(automaton, (StateId)state, symbols.ids[s]), target);
+            ItemSet kernel = goto_kernel(arena, grammar, &set, symbols.ids[s]);
+            StateId target = automaton_goto(automaton, state, symbols.ids[s]);
+            assert_in_range(target, 1, found);
+            assert_true(itemsets_equal(&kernel, &kernels[target]));
+            if (target == found) {
+                assert_memory_equal(kernel.items, kernels[target].items,
+                                    kernel.count * sizeof(ItemId));
+                found++;
+            }
         }
     }
-    assert_int_equal(automaton_state_count(automaton), kernels.count);
+    assert_int_equal(count, found);
 }
 
-static void canonical_collections_agree(Arena *arena, const Grammar *grammar)
+static void lr2_states_are_the_distinct_gotos_in_the_order_found(void **state)
 {
-    const Method methods[] = {METHOD_PEBBLE, METHOD_LR0, METHOD_LR1, METHOD_LR2};
-    for (size_t i = 0; i < COUNT_OF(methods); i++) {
-        const Automaton *automaton = build(arena, grammar, methods[i]);
-        if (automaton)
-            assert_is_the_canonical_collection(arena, automaton);
-    }
-}
-
-static void states_and_numbers_are_those_of_the_plain_construction(void **state)
-{
-    for_random_grammars(*state, GRAMMARS, canonical_collections_agree);
+    for_random_grammars(*state, GRAMMARS, lr2_is_canonical);
 }
 
 /* The same lookahead as another automaton numbers it. */
@@ -107,7 +96,7 @@ static void assert_is_merged(Arena *arena, const Automaton *canonical, const Aut
             }
         }
         ItemSet built = automaton_items(arena, lalr, core);
-        assert_true(same_items(&expected, &built));
+        assert_true(itemsets_equal(&expected, &built));
         for (size_t i = 0; i < built.count; i++) {
             const Grammar *grammar = automaton_grammar(lalr);
             BitSet reduce_on = table_reduce_set(lalr, core, item_rule(grammar, built.items[i]));
@@ -119,8 +108,7 @@ static void assert_is_merged(Arena *arena, const Automaton *canonical, const Aut
 
 static void lalr_agrees(Arena *arena, const Grammar *grammar)
 {
-    const Method pairs[][2] = {
-        {METHOD_LR1, METHOD_LALR1}, {METHOD_LR2, METHOD_LALR2}, {METHOD_LR3, METHOD_LALR3}};
+    const Method pairs[][2] = {{METHOD_LR2, METHOD_LALR2}, {METHOD_LR3, METHOD_LALR3}};
     for (size_t i = 0; i < COUNT_OF(pairs); i++) {
         const Automaton *canonical = build(arena, grammar, pairs[i][0]);
         if (canonical)
@@ -128,7 +116,7 @@ static void lalr_agrees(Arena *arena, const Grammar *grammar)
     }
 }
 
-static void lalr_is_canonical_lr_with_equal_cores_merged(void **state)
+static void lalr_k_is_canonical_lr_k_with_equal_cores_merged(void **state)
 {
     for_random_grammars(*state, GRAMMARS, lalr_agrees);
 }
@@ -272,8 +260,8 @@ static void a_lookahead_has_a_chain_exactly_if_the_rule_is_reduced_on_it(void **
 int main(void)
 {
     const struct CMUnitTest tests[] = {
-        ARENA_TEST(states_and_numbers_are_those_of_the_plain_construction),
-        ARENA_TEST(lalr_is_canonical_lr_with_equal_cores_merged),
+        ARENA_TEST(lr2_states_are_the_distinct_gotos_in_the_order_found),
+        ARENA_TEST(lalr_k_is_canonical_lr_k_with_equal_cores_merged),
         ARENA_TEST(slr_reduces_wherever_any_state_would),
         ARENA_TEST(ielr_chooses_as_canonical_lr1_and_splits_only_if_lalr_does_not),
         ARENA_TEST(a_lookahead_has_a_chain_exactly_if_the_rule_is_reduced_on_it),

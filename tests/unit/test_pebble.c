@@ -39,18 +39,18 @@ static void a_written_end_marker_is_shifted(void **state)
     assert_string_equal(parsing_moves(*state, trace), "s r2 s r1");
 }
 
-static void each_option_has_its_own_fate(void **state)
+static void each_candidate_move_survives_or_fails_for_its_own_reason(void **state)
 {
     const Trace *trace = parsing_run(*state, EXPRESSIONS, METHOD_PEBBLE, "id + id * id", NULL);
     /* E + T • * id # */
-    CandidateMoves options = candidates_at(*state, decider_create(*state, trace), 8);
-    assert_int_equal(options.count, 3);
-    assert_true(options.items[0].move == MOVE_SHIFT && options.items[0].allowed);
-    assert_true(options.items[1].move == 1 && options.items[1].fate == CANDIDATE_STRANDED);
-    assert_true(options.items[2].move == 2 && options.items[2].fate == CANDIDATE_FALLS_OFF);
+    CandidateMoves candidates = candidates_at(*state, decider_create(*state, trace), 8);
+    assert_int_equal(candidates.count, 3);
+    assert_true(candidates.items[0].move == MOVE_SHIFT && candidates.items[0].allowed);
+    assert_true(candidates.items[1].move == 1 && candidates.items[1].fate == CANDIDATE_STRANDED);
+    assert_true(candidates.items[2].move == 2 && candidates.items[2].fate == CANDIDATE_FALLS_OFF);
 }
 
-static void a_declaration_overrules_a_surviving_option(void **state)
+static void a_declaration_overrules_a_surviving_move(void **state)
 {
     const Trace *trace =
         parsing_run(*state, "%left +\nE -> E + E | a", METHOD_PEBBLE, "a + a + a", NULL);
@@ -143,8 +143,8 @@ int main(void)
         ARENA_TEST(a_reduction_that_survives_at_the_goal_is_a_conflict),
         ARENA_TEST(the_search_ends_on_hidden_left_recursion),
         ARENA_TEST(a_written_end_marker_is_shifted),
-        ARENA_TEST(each_option_has_its_own_fate),
-        ARENA_TEST(a_declaration_overrules_a_surviving_option),
+        ARENA_TEST(each_candidate_move_survives_or_fails_for_its_own_reason),
+        ARENA_TEST(a_declaration_overrules_a_surviving_move),
         ARENA_TEST(shifting_twice_is_a_dead_end_from_the_second_shift_on),
         ARENA_TEST(a_script_carries_the_parse_through_its_conflicts),
         ARENA_TEST(right_recursion_is_parsed_to_any_depth),

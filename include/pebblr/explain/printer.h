@@ -56,7 +56,7 @@ const char *say_state_in_words(const Printer *printer, StateId state);
 /* Reads what either of those says, or "I3". NO_STATE unless it is one of `state_count`. */
 StateId printer_read_state(const Printer *printer, const char *text, size_t state_count);
 
-/* Beside an item in a pane. More are only counted. */
+/* The most lookaheads that a pane lists beside an item. More are only counted. */
 enum { MOST_LOOKAHEADS_SHOWN = 12 };
 
 const char *say_lookahead(const Printer *printer, const Automaton *automaton,

@@ -1,7 +1,8 @@
 /* The prefix automaton of a grammar under the pebble method or an LR method.
  *
- * States count from 0, breadth first (docs/methods.md). Only kernels are stored; a state's closure
- * is worked out when asked for. The automaton lives in the arena that it was built in. */
+ * textbook.h has the plain construction. States count from 0, breadth first (docs/methods.md).
+ * Only kernels are stored; a state's closure is worked out when asked for. The automaton lives in
+ * the arena that it was built in. */
 #pragma once
 
 #include "pebblr/base/budget.h"
@@ -49,7 +50,7 @@ size_t automaton_transition_count(const Automaton *automaton);
 ItemSet automaton_items(Arena *arena, const Automaton *automaton, StateId state);
 /* The kernel alone, which is much quicker. */
 ItemSet automaton_kernel(Arena *arena, const Automaton *automaton, StateId state);
-/* CLOS of any kernel, with lookaheads as long as this automaton's. See also closure.h. */
+/* The closure of a state's kernel, with any lookaheads as long as this automaton's, or none. */
 ItemSet automaton_closure(Arena *arena, const Automaton *automaton, const ItemSet *kernel);
 /* First_k of the item's rest followed by one of `lookaheads`, as LookaheadIds. */
 BitSet automaton_first(Arena *arena, const Automaton *automaton, ItemId item,

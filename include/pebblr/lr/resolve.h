@@ -7,7 +7,13 @@
 
 #include "pebblr/lr/table.h"
 
-/* CellResolver resolver = {grammar, terminal, shift}. */
+/* The level whose declaration decides between a rule and a terminal: the higher of the two. */
+static inline int deciding_level(const Grammar *grammar, RuleId rule, SymbolId terminal)
+{
+    return MAX(grammar->rules[rule].precedence, grammar->symbols[terminal].precedence);
+}
+
+/* The caller sets `grammar`, `terminal`, `shift` and `several`. The rest starts at zero. */
 typedef struct {
     const Grammar *grammar;
     SymbolId terminal;

@@ -3,5 +3,5 @@
 
 #include "pebblr/lr/table.h"
 
-/* By state. */
+/* By state, in `arena`. */
 CellList resolved_cells(Arena *arena, const Automaton *automaton);

@@ -1,5 +1,6 @@
 /* The action table of an automaton built with an LR method. Cells are worked out when asked for.
- * The goto part is automaton_goto(). */
+ * The goto part is automaton_goto(). Results live in the arena given, except for the columns,
+ * which the automaton keeps. */
 #pragma once
 
 #include "pebblr/lr/automaton.h"
@@ -58,14 +59,14 @@ LookaheadList table_columns(Arena *arena, const Automaton *automaton);
 
 TableCell table_cell(Arena *arena, const Automaton *automaton, StateId state,
                      LookaheadId lookahead);
-/* The cells of a state that hold an action or a loser, in the order of the columns. */
+/* The cells of a state that hold an action, kept or discarded, in the order of the columns. */
 CellList table_row(Arena *arena, const Automaton *automaton, StateId state);
 
 /* Yacc's choice, without allocating. `count`, which may be NULL, gets the number of actions. */
 Action table_decide(const Automaton *automaton, StateId state, LookaheadId lookahead,
                     size_t *count);
 
-/* Whether the cell holds an action or a loser. */
+/* Whether the cell holds an action, kept or discarded. */
 bool table_is_wanted(const Automaton *automaton, StateId state, LookaheadId lookahead);
 
 /* The lookaheads under which the method reduces a rule in a state, before precedence has its say.

@@ -1,5 +1,8 @@
 #include "pebblr/explain/lr/construction.h"
 
+#include "pebblr/lr/textbook.h"
+
+/* The closure of lr/textbook.c, paused after each change, with lookaheads of any length. */
 typedef struct {
     Arena *arena;
     const Automaton *automaton;
@@ -8,15 +11,18 @@ typedef struct {
     size_t *items_of; /* by nonterminal: 1 + where its items begin in the set, or 0 */
     size_t at;        /* the next item to look at */
     bool widened;     /* in this pass over the set, so that another is needed */
-} Closing;
+} StepwiseClosure;
 
 /* The state's kernel, with room for its closure. */
-static Closing closing_begin(Arena *arena, const Automaton *automaton, StateId state)
+static StepwiseClosure closure_begin(Arena *arena, const Automaton *automaton, StateId state)
 {
     const Grammar *grammar = automaton_grammar(automaton);
-    Closing closing = {arena, automaton, grammar, automaton_items(arena, automaton, state),
-                       NEW_ARRAY(arena, size_t, grammar->symbol_count)};
-    ItemSet *set = &closing.set;
+    StepwiseClosure closure = {.arena = arena,
+                               .automaton = automaton,
+                               .grammar = grammar,
+                               .set = automaton_items(arena, automaton, state),
+                               .items_of = NEW_ARRAY(arena, size_t, grammar->symbol_count)};
+    ItemSet *set = &closure.set;
     if (set->lookaheads) {
         const BitSet *finished = set->lookaheads;
         set->lookaheads = NEW_ARRAY(arena, BitSet, set->count);
@@ -26,58 +32,59 @@ static Closing closing_begin(Arena *arena, const Automaton *automaton, StateId s
     set->count = set->kernel_count;
     /* Without an added start rule, the start symbol's items are the first kernel. */
     if (state == START_STATE)
-        closing.items_of[grammar->rules[item_rule(grammar, set->items[0])].lhs] = 1;
-    return closing;
+        closure.items_of[item_lhs(grammar, set->items[0])] = 1;
+    return closure;
 }
 
 /* What the item A → u • B v, L asks for: the items of B, with the lookaheads First(v L). */
-static bool close_item(Closing *closing, size_t cause, Insertion *insertion)
+static bool close_item(StepwiseClosure *closure, size_t cause, Insertion *insertion)
 {
-    ItemSet *set = &closing->set;
-    SymbolId next = item_next_symbol(closing->grammar, set->items[cause]);
-    if (!grammar_is_nonterminal(closing->grammar, next))
+    ItemSet *set = &closure->set;
+    SymbolId next = item_next_symbol(closure->grammar, set->items[cause]);
+    if (!grammar_is_nonterminal(closure->grammar, next))
         return false;
-    RuleList rules = grammar_rules_of(closing->grammar, next);
-    *insertion = (Insertion){cause, .count = rules.count, .widens = closing->items_of[next] > 0};
+    RuleList rules = grammar_rules_of(closure->grammar, next);
+    *insertion =
+        (Insertion){.cause = cause, .count = rules.count, .widens = closure->items_of[next] > 0};
     if (!insertion->widens) {
-        closing->items_of[next] = set->count + 1;
+        closure->items_of[next] = set->count + 1;
         for (size_t r = 0; r < rules.count; r++)
-            set->items[set->count++] = item_at_start(closing->grammar, rules.ids[r]);
+            set->items[set->count++] = item_at_start(closure->grammar, rules.ids[r]);
     }
-    insertion->first = closing->items_of[next] - 1;
+    insertion->first = closure->items_of[next] - 1;
     if (!set->lookaheads)
         return !insertion->widens;
-    insertion->offered = automaton_first(closing->arena, closing->automaton, set->items[cause] + 1,
+    insertion->offered = automaton_first(closure->arena, closure->automaton, set->items[cause] + 1,
                                          &set->lookaheads[cause]);
-    insertion->gained = bitset_copy(closing->arena, &insertion->offered);
+    insertion->gained = bitset_copy(closure->arena, &insertion->offered);
     bitset_subtract(&insertion->gained, &set->lookaheads[insertion->first]);
     if (bitset_is_empty(&insertion->gained))
         return !insertion->widens;
     for (size_t r = 0; r < rules.count; r++)
-        bitset_unite(closing->arena, &set->lookaheads[insertion->first + r], &insertion->gained);
-    closing->widened |= insertion->widens;
+        bitset_unite(closure->arena, &set->lookaheads[insertion->first + r], &insertion->gained);
+    closure->widened |= insertion->widens;
     return true;
 }
 
 /* Takes the next step that changes the set. False when it is closed. */
-static bool closing_step(Closing *closing, Insertion *insertion)
+static bool closure_step(StepwiseClosure *closure, Insertion *insertion)
 {
     for (;;) {
-        while (closing->at < closing->set.count)
-            if (close_item(closing, closing->at++, insertion))
+        while (closure->at < closure->set.count)
+            if (close_item(closure, closure->at++, insertion))
                 return true;
-        if (!closing->widened)
+        if (!closure->widened)
             return false;
-        closing->at = 0;
-        closing->widened = false;
+        closure->at = 0;
+        closure->widened = false;
     }
 }
 
 static size_t count_insertions(Arena *arena, const Automaton *automaton, StateId state)
 {
-    Closing closing = closing_begin(arena, automaton, state);
+    StepwiseClosure closure = closure_begin(arena, automaton, state);
     size_t count = 0;
-    for (Insertion insertion; closing_step(&closing, &insertion);)
+    for (Insertion insertion; closure_step(&closure, &insertion);)
         count++;
     return count;
 }
@@ -96,7 +103,7 @@ static size_t insertions_at(Arena *arena, const Automaton *automaton, BuildCurso
     return is_new ? count_insertions(arena, automaton, target) : 0;
 }
 
-/* States are numbered as they are found, so their parents never fall. */
+/* States are numbered as they are found, so a later state never has an earlier parent. */
 static size_t states_found_before(const Automaton *automaton, StateId source)
 {
     size_t low = 0;
@@ -110,6 +117,7 @@ static size_t states_found_before(const Automaton *automaton, StateId source)
     return low;
 }
 
+/* How many states are known at the step. */
 static size_t count_found(const Automaton *automaton, const BuildStep *step)
 {
     size_t found = states_found_before(automaton, step->cursor.source);
@@ -119,17 +127,19 @@ static size_t count_found(const Automaton *automaton, const BuildStep *step)
     return found + (step->is_new && step->cursor.phase == BUILD_VERDICT);
 }
 
+/* Beside the target's kernel, the lookaheads that goto brings from this source. */
 static BitSet *carried_lookaheads(Arena *arena, const Grammar *grammar, const BuildStep *step)
 {
     if (!step->set.lookaheads || step->cursor.source == NO_STATE)
         return step->set.lookaheads;
-    /* The kernel was made from another source, which may list its items in another order. */
+    ItemSet kernel = goto_kernel(arena, grammar, &step->source_items, step->symbol);
+    /* The target may have been made from another source, which lists its items in another order. */
     uint32_t *index_of = NEW_ARRAY(arena, uint32_t, grammar->item_count);
-    for (size_t i = 0; i < step->source_items.count; i++)
-        index_of[step->source_items.items[i]] = (uint32_t)i;
+    for (size_t i = 0; i < kernel.count; i++)
+        index_of[kernel.items[i]] = (uint32_t)i;
     BitSet *carried = NEW_ARRAY(arena, BitSet, step->set.kernel_count);
     for (size_t k = 0; k < step->set.kernel_count; k++)
-        carried[k] = step->source_items.lookaheads[index_of[step->set.items[k] - 1]];
+        carried[k] = kernel.lookaheads[index_of[step->set.items[k]]];
     return carried;
 }
 
@@ -149,14 +159,14 @@ BuildStep build_step(Arena *arena, const Automaton *automaton, BuildCursor curso
     }
     step.is_new = automaton_parent(automaton, step.target) == cursor.source;
     step.states_found = count_found(automaton, &step);
-    Closing closing = closing_begin(arena, automaton, step.target);
+    StepwiseClosure closure = closure_begin(arena, automaton, step.target);
     size_t steps = cursor.phase == BUILD_VERDICT ? SIZE_MAX
                    : cursor.phase == BUILD_CLOSE ? cursor.insertion
                                                  : 0;
-    while (steps > 0 && closing_step(&closing, &step.insertion))
+    while (steps > 0 && closure_step(&closure, &step.insertion))
         steps--;
-    step.set = closing.set;
-    step.carried = carried_lookaheads(arena, closing.grammar, &step);
+    step.set = closure.set;
+    step.carried = carried_lookaheads(arena, closure.grammar, &step);
     return step;
 }
 
@@ -262,16 +272,16 @@ bool build_cursor_of_item(Arena *arena, const Automaton *automaton, StateId stat
                           BuildCursor *cursor)
 {
     BuildCursor step = build_cursor_of_state(arena, automaton, state);
-    Closing closing = closing_begin(arena, automaton, state);
+    StepwiseClosure closure = closure_begin(arena, automaton, state);
     size_t checked = 0;
     for (Insertion insertion;; step.phase = BUILD_CLOSE, step.insertion++) {
-        for (; checked < closing.set.count; checked++) {
-            if (closing.set.items[checked] == item) {
+        for (; checked < closure.set.count; checked++) {
+            if (closure.set.items[checked] == item) {
                 *cursor = step;
                 return true;
             }
         }
-        if (!closing_step(&closing, &insertion))
+        if (!closure_step(&closure, &insertion))
             return false;
     }
 }

@@ -3,7 +3,7 @@
 
 enum { MOST_FIRST_LINES = 8 };
 
-/* "First(B) = b c, or it vanishes", or "First_2(B) = ε / b / b c". NULL where it is plain. */
+/* "First(B) = b c" or "First_2(B) = ε / b / b c". NULL for First_k of a terminal. */
 static const char *say_first_of(const Printer *printer, const Automaton *automaton, SymbolId symbol)
 {
     const Grammar *grammar = printer->grammar;

@@ -129,28 +129,28 @@ static const char *say_insertion(const Printer *printer, const Automaton *automa
                item, word_dot(printer), symbol, symbol, rules, symbol, word_dot(printer));
 }
 
-static const char *say_twin(const Printer *printer, const BuildStep *step, StateId twin)
+static const char *say_same_core(const Printer *printer, const BuildStep *step, StateId isocore)
 {
     const char *target = say_lit(printer, say_state_in_words(printer, step->target));
     if (method_info(printer->method)->states == STATES_SPLIT)
         return say(printer,
                    "These are the items of %s, and LALR(1) would merge the two. That could change "
                    "a decision of the parser, so IELR(1) makes a new %s.",
-                   say_state_in_words(printer, twin), target);
+                   say_state_in_words(printer, isocore), target);
     return say(printer,
                "These are the items of %s, but with other lookaheads, so the set is new: it "
                "becomes %s. LALR would merge the two.",
-               say_state_in_words(printer, twin), target);
+               say_state_in_words(printer, isocore), target);
 }
 
 static const char *say_new_state(const Printer *printer, const Automaton *automaton,
                                  const BuildStep *step)
 {
-    StateId twin = method_info(printer->method)->states != STATES_LR0
-                       ? build_twin(automaton, step->target)
-                       : NO_STATE;
-    if (twin != NO_STATE)
-        return say_twin(printer, step, twin);
+    StateId isocore = method_info(printer->method)->states != STATES_LR0
+                          ? build_twin(automaton, step->target)
+                          : NO_STATE;
+    if (isocore != NO_STATE)
+        return say_same_core(printer, step, isocore);
     const char *target = say_lit(printer, say_state_in_words(printer, step->target));
     if (step->target == START_STATE)
         return say(printer,

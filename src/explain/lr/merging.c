@@ -33,8 +33,8 @@ static Action action_lacked(const TableCell *cell, const TableCell *other)
 }
 
 /* A merge makes a conflict in a cell if each side brings an action that the other lacks. */
-static void blame_merges_in_cell(Arena *arena, Merging *merging, const TableCell *conflict,
-                                 Merge *merges)
+static void find_conflict_in_cell(Arena *arena, Merging *merging, const TableCell *conflict,
+                                  Merge *merges)
 {
     StateList group = merging_group(merging, conflict->state);
     SymbolList terminals = automaton_lookahead(merging->lalr, conflict->lookahead);
@@ -47,7 +47,11 @@ static void blame_merges_in_cell(Arena *arena, Merging *merging, const TableCell
         Action joining = action_lacked(&cell, &pooled);
         if (before.kind != ACTION_ERROR && joining.kind != ACTION_ERROR &&
             merges[m - 1].conflict == NO_LOOKAHEAD) {
-            merges[m - 1] = (Merge){conflict->state, m, conflict->lookahead, before, joining};
+            merges[m - 1] = (Merge){.merged = conflict->state,
+                                    .member = m,
+                                    .conflict = conflict->lookahead,
+                                    .before = before,
+                                    .joining = joining};
             merging->conflicting++;
         }
         for (; joining.kind != ACTION_ERROR; joining = action_lacked(&cell, &pooled)) {
@@ -57,26 +61,28 @@ static void blame_merges_in_cell(Arena *arena, Merging *merging, const TableCell
     }
 }
 
-static void blame_merges(Arena *scratch, Merging *merging, StateId merged, Merge *merges)
+static void find_conflicts(Arena *scratch, Merging *merging, StateId merged, Merge *merges)
 {
     CellList row = table_row_conflicts(scratch, merging->lalr, merged);
     for (size_t c = 0; c < row.count; c++)
-        blame_merges_in_cell(scratch, merging, &row.items[c], merges);
+        find_conflict_in_cell(scratch, merging, &row.items[c], merges);
     arena_reset(scratch);
 }
 
 const Merging *merging_create(Arena *arena, const Automaton *canonical, const Automaton *lalr)
 {
     Merging *merging = NEW(arena, Merging);
-    *merging = (Merging){canonical, lalr, group_by_core(arena, canonical, lalr)};
+    *merging = (Merging){
+        .canonical = canonical, .lalr = lalr, .groups = group_by_core(arena, canonical, lalr)};
     Arena *scratch = arena_child(arena);
     for (StateId merged = 0; (size_t)merged < automaton_state_count(lalr); merged++) {
         size_t first = merging->merges.count;
         size_t members = merging_group(merging, merged).count;
         for (size_t member = 1; member < members; member++)
-            VEC_PUSH(arena, &merging->merges, (Merge){merged, member, NO_LOOKAHEAD});
+            VEC_PUSH(arena, &merging->merges,
+                     (Merge){.merged = merged, .member = member, .conflict = NO_LOOKAHEAD});
         if (members > 1 && table_state_has_conflict(lalr, merged))
-            blame_merges(scratch, merging, merged, &merging->merges.items[first]);
+            find_conflicts(scratch, merging, merged, &merging->merges.items[first]);
     }
     arena_destroy(scratch);
     return merging;
@@ -86,12 +92,12 @@ MergedItems merging_items(Arena *arena, const Merging *merging, Merge merge)
 {
     StateList group = merging_group(merging, merge.merged);
     ItemSet core = automaton_items(arena, merging->canonical, group.ids[0]);
-    MergedItems merged = {core.items,
-                          core.count,
-                          core.kernel_count,
-                          NEW_ARRAY(arena, BitSet, core.count),
-                          NEW_ARRAY(arena, BitSet, core.count),
-                          NEW_ARRAY(arena, BitSet, core.count)};
+    MergedItems merged = {.items = core.items,
+                          .count = core.count,
+                          .kernel_count = core.kernel_count,
+                          .before = NEW_ARRAY(arena, BitSet, core.count),
+                          .joining = NEW_ARRAY(arena, BitSet, core.count),
+                          .after = NEW_ARRAY(arena, BitSet, core.count)};
     /* States with one core may list it in different orders. */
     uint32_t *row_of = NEW_ARRAY(arena, uint32_t, automaton_grammar(merging->lalr)->item_count);
     for (size_t i = 0; i < core.count; i++)

@@ -1,5 +1,7 @@
 #include "pebblr/explain/lr/resolution.h"
 
+#include "pebblr/lr/resolve.h"
+
 enum { MOST_NAMED = 4 };
 
 const char *say_resolved_winner(const Printer *printer, const TableCell *cell)
@@ -63,13 +65,15 @@ static Ranked ranked_terminal(const Printer *printer, SymbolId terminal)
     return (Ranked){printer->grammar->symbols[terminal].precedence, name, name};
 }
 
-/* Returns the high one's declaration. Of two that rank alike, that is the terminal. */
-static const char *weigh(const Printer *printer, RuleId rule, SymbolId terminal, Ranked *high,
-                         Ranked *low)
+/* Says the declaration that decides, which is the high one's. Of two that rank alike, the terminal
+ * counts as the high one. */
+static const char *say_deciding_declaration(const Printer *printer, RuleId rule, SymbolId terminal,
+                                            Ranked *high, Ranked *low)
 {
     Ranked own = ranked_rule(printer, rule), next = ranked_terminal(printer, terminal);
-    *high = own.level > next.level ? own : next;
-    *low = own.level > next.level ? next : own;
+    bool terminal_decides = next.level == deciding_level(printer->grammar, rule, terminal);
+    *high = terminal_decides ? next : own;
+    *low = terminal_decides ? own : next;
     return say_level_and_line(printer, high->level, high->name);
 }
 
@@ -82,7 +86,7 @@ const char *say_resolution(const Printer *printer, RuleId rule, SymbolId termina
         [ASSOC_PRECEDENCE] = "does not say how they group",
     };
     Ranked high, low;
-    const char *declaration = weigh(printer, rule, terminal, &high, &low);
+    const char *declaration = say_deciding_declaration(printer, rule, terminal, &high, &low);
     if (high.level == low.level)
         return say(printer, "%s and the next %s rank alike, and %s %s", low.in_words, high.name,
                    declaration, effects[printer->grammar->levels[high.level - 1].associativity]);
@@ -103,7 +107,7 @@ const char *say_resolution_briefly(const Printer *printer, RuleId rule, SymbolId
         [ASSOC_PRECEDENCE] = "gives no grouping",
     };
     Ranked high, low;
-    const char *declaration = weigh(printer, rule, terminal, &high, &low);
+    const char *declaration = say_deciding_declaration(printer, rule, terminal, &high, &low);
     if (high.level == low.level)
         return say(printer, "%s %s", declaration,
                    effects[printer->grammar->levels[high.level - 1].associativity]);

@@ -27,7 +27,8 @@ const char *say_action_in_words(const Printer *printer, Action action)
     return action.kind == ACTION_SHIFT ? "shift" : "accept";
 }
 
-static const char *listed(const Printer *printer, Text *list, size_t count, const char *if_none)
+static const char *finish_list(const Printer *printer, Text *list, size_t count,
+                               const char *if_none)
 {
     if (count > MOST_LISTED)
         text_add_format(list, " … %s more", text_number(printer->arena, count - MOST_LISTED));
@@ -62,7 +63,7 @@ const char *say_predecessors(const Printer *printer, const Automaton *automaton,
     Text list = {.arena = printer->arena};
     for (size_t i = 0; i < MIN(sources.count, MOST_LISTED); i++)
         text_add_separated(&list, ", ", say_state(printer, sources.ids[i]));
-    const char *said = listed(printer, &list, sources.count, "nowhere: it is the start");
+    const char *said = finish_list(printer, &list, sources.count, "nowhere: it is the start");
     if (sources.count == 0)
         return said;
     return say(printer, "%s on %s", said,
@@ -78,7 +79,7 @@ const char *say_successors(const Printer *printer, const Automaton *automaton, S
                            say(printer, "%s" TIE "on" TIE "%s",
                                say_state(printer, transitions.items[t].target),
                                say_quoted_symbol(printer, transitions.items[t].symbol)));
-    return listed(printer, &list, transitions.count, "nowhere");
+    return finish_list(printer, &list, transitions.count, "nowhere");
 }
 
 static const char *say_reduction(const Printer *printer, const Automaton *automaton, StateId state,
@@ -103,7 +104,7 @@ const char *say_reductions(const Printer *printer, const Automaton *automaton, S
     for (size_t r = 0; r < MIN(rules.count, MOST_LISTED); r++)
         text_add_separated(&list, ";  ",
                            say_reduction(printer, automaton, state, rules.ids[r], MOST_SYMBOLS));
-    return listed(printer, &list, rules.count, "nothing");
+    return finish_list(printer, &list, rules.count, "nothing");
 }
 
 const char *say_items_in_full(const Printer *printer, const Automaton *automaton,
@@ -165,8 +166,8 @@ static const char *say_conflict(const Printer *printer, const StateConflicts *co
                                 StateId state)
 {
     const Automaton *tabled = conflicts->tabled;
-    StateId witness = state_conflict_example(conflicts, state);
-    const TableCell *cell = table_row_conflicts(printer->arena, tabled, witness).items;
+    StateId example = state_conflict_example(conflicts, state);
+    const TableCell *cell = table_row_conflicts(printer->arena, tabled, example).items;
     const char *name = say_lit(printer, say_state_in_words(printer, state));
     const char *next = say_lookahead(printer, tabled, cell->lookahead);
     const char *choices =
@@ -176,7 +177,7 @@ static const char *say_conflict(const Printer *printer, const StateConflicts *co
     if (method_has_lr_table(printer->method))
         return say(printer, "In %s, on %s, %s: %s. View 6 shows an example.", name, next, choices,
                    conflict);
-    SymbolList prefix = automaton_shortest_prefix(printer->arena, tabled, witness);
+    SymbolList prefix = automaton_shortest_prefix(printer->arena, tabled, example);
     return say(printer,
                "At %s" TIE "%s" TIE
                "%s, in %s, %s: %s, so the grammar is not L(1). View 6 shows why.",
@@ -286,8 +287,8 @@ const char *say_start_alone(const Printer *printer)
                say_goal_configuration(printer));
 }
 
-static const char *say_fall(const Printer *printer, const Automaton *automaton,
-                            const PrefixWalk *walk)
+static const char *say_missing_transition(const Printer *printer, const Automaton *automaton,
+                                          const PrefixWalk *walk)
 {
     size_t step = walk->path.count;
     StateId state = walk->path.ids[step - 1];
@@ -317,7 +318,7 @@ const char *say_prefix_step(const Printer *printer, const Automaton *automaton,
                             const PrefixWalk *walk, size_t step)
 {
     if (step == walk->path.count)
-        return say_fall(printer, automaton, walk);
+        return say_missing_transition(printer, automaton, walk);
     const char *state = say_lit(printer, say_state_in_words(printer, walk->path.ids[step]));
     if (step == walk->symbols.count)
         return say(printer,

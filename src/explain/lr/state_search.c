@@ -2,14 +2,16 @@
 
 #include <string.h>
 
+/* Looks for the states that `symbol` leads to or, if that is NO_SYMBOL, that hold one of `items`.
+ */
 typedef struct {
     SymbolId symbol;
     BitSet items;
     BitSet left_sides; /* of the matching items that a closure adds */
-} Query;
+} StateQuery;
 
 /* Without spaces, and with → for the first "->". */
-static const char *squeezed(Arena *arena, const char *text)
+static const char *normalised(Arena *arena, const char *text)
 {
     Text result = {.arena = arena};
     const char *arrow = strstr(text, "→") ? NULL : strstr(text, "->");
@@ -24,7 +26,7 @@ static const char *squeezed(Arena *arena, const char *text)
     return text_string(&result);
 }
 
-/* Whether some dot of `wanted` can stand at this place of a rule that is spelled without spaces. */
+/* Whether some dot of `wanted` can stand at this place of a rule that is written without spaces. */
 static bool matches_at(const char *wanted, const char *rule, size_t place)
 {
     for (const char *dot = wanted; *dot; dot++) {
@@ -37,20 +39,20 @@ static bool matches_at(const char *wanted, const char *rule, size_t place)
     return false;
 }
 
-static void match_items(Arena *arena, const Grammar *grammar, const char *text, Query *query)
+static void match_items(Arena *arena, const Grammar *grammar, const char *text, StateQuery *query)
 {
-    const char *wanted = squeezed(arena, text);
-    Text spelled = {.arena = arena};
+    const char *wanted = normalised(arena, text);
+    Text written = {.arena = arena};
     for (RuleId r = 0; r < grammar->rule_count; r++) {
         const Rule *rule = &grammar->rules[r];
-        spelled.length = 0;
-        text_add_format(&spelled, "%s→", grammar_name(grammar, rule->lhs));
-        size_t place = spelled.length;
+        written.length = 0;
+        text_add_format(&written, "%s→", grammar_name(grammar, rule->lhs));
+        size_t place = written.length;
         for (int i = 0; i < rule->length; i++)
-            text_add(&spelled, grammar_name(grammar, rule->rhs[i]));
-        bool whole = strstr(text_string(&spelled), wanted);
+            text_add(&written, grammar_name(grammar, rule->rhs[i]));
+        bool whole = strstr(text_string(&written), wanted);
         for (int dot = 0; dot <= rule->length; dot++) {
-            if (whole || matches_at(wanted, text_string(&spelled), place))
+            if (whole || matches_at(wanted, text_string(&written), place))
                 bitset_insert(arena, &query->items, rule->first_item + dot);
             place += dot < rule->length ? strlen(grammar_name(grammar, rule->rhs[dot])) : 0;
         }
@@ -60,7 +62,7 @@ static void match_items(Arena *arena, const Grammar *grammar, const char *text, 
 }
 
 static ItemId matching_item(Arena *arena, const Automaton *automaton, StateId state,
-                            const Query *query)
+                            const StateQuery *query)
 {
     ItemSet set = automaton_kernel(arena, automaton, state);
     if (query->symbol != NO_SYMBOL)
@@ -79,7 +81,7 @@ static ItemId matching_item(Arena *arena, const Automaton *automaton, StateId st
 }
 
 static StateMatch next_match(Arena *arena, const Automaton *automaton, StateId from,
-                             const Query *query, int direction)
+                             const StateQuery *query, int direction)
 {
     StateId count = (StateId)automaton_state_count(automaton);
     StateMatch match = {from == NO_STATE && direction < 0 ? START_STATE : from, NO_ITEM};
@@ -98,7 +100,7 @@ StateMatch state_search(const Printer *printer, const Automaton *automaton, Stat
 {
     Arena *arena = printer->arena;
     text = text_trimmed(arena, text);
-    Query query = {.symbol = grammar_find(printer->grammar, text)};
+    StateQuery query = {.symbol = grammar_find(printer->grammar, text)};
     if (query.symbol != NO_SYMBOL) {
         StateMatch match = next_match(arena, automaton, from, &query, direction);
         if (match.state != NO_STATE)

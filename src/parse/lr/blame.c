@@ -145,10 +145,10 @@ static StepNumbers find_forks(Arena *arena, MoveDecider *decider, size_t from, s
     Arena *scratch = arena_child(arena);
     StepNumbers forks = {0};
     for (size_t step = from; step <= trace_last_step(trace); step++) {
-        bool settled = overrulings_at(scratch, decider, step).count > 0;
-        if (settled)
+        bool overruled = overrulings_at(scratch, decider, step).count > 0;
+        if (overruled)
             arena_reset(scratch);
-        if (settled || step == MAX(from, unbiased) ||
+        if (overruled || step == MAX(from, unbiased) ||
             (step < trace_last_step(trace) && trace_step(trace, step + 1)->chosen))
             VEC_PUSH(arena, &forks, step);
     }
@@ -186,10 +186,10 @@ void blame_declaration(MoveDecider *decider, ParseError *error, size_t unbiased)
         error->overruling = find_overruling(scratch, decider, target, &effort);
     if (error->declared == FOUND_YES && !error->overruling) {
         /* The method may get there too, by another choice or with a longer lookahead. */
-        Finding settled = reach_target(decider, target, &effort);
-        if (settled != FOUND_NO)
+        Finding by_method = reach_target(decider, target, &effort);
+        if (by_method != FOUND_NO)
             error->declared =
-                settled == FOUND_YES && decider->reach == 1 ? FOUND_NO : FOUND_UNKNOWN;
+                by_method == FOUND_YES && decider->reach == 1 ? FOUND_NO : FOUND_UNKNOWN;
     }
     decider->blame_effort = SHARED_EFFORT - effort;
     arena_destroy(scratch);

@@ -7,11 +7,11 @@ enum { MOST_STACKS_FOLLOWED = 200 };
 typedef struct {
     Stack stack;
     size_t reductions;
-} Reached;
+} ReachedStack;
 
-typedef VEC(Reached) ReachedList;
+typedef VEC(ReachedStack) ReachedStacks;
 
-static void add_reached(Arena *arena, ReachedList *list, Reached reached)
+static void add_reached(Arena *arena, ReachedStacks *list, ReachedStack reached)
 {
     for (size_t i = 0; i < list->count; i++)
         if (list->items[i].stack == reached.stack)
@@ -19,20 +19,21 @@ static void add_reached(Arena *arena, ReachedList *list, Reached reached)
     VEC_PUSH(arena, list, reached);
 }
 
-/* Makes the reductions that the search only reasons about, breadth first, to have them to show. */
+/* The pebble method's search makes no reductions. This makes them, breadth first, so that an
+ * explanation can show where they end. */
 static void follow_reductions(Arena *arena, MoveDecider *decider, SymbolId next,
-                              CandidateMove *option)
+                              CandidateMove *candidate)
 {
     Stacks *stacks = &decider->stacks;
-    ReachedList reached = {0};
-    add_reached(arena, &reached, (Reached){option->after, 0});
+    ReachedStacks reached = {0};
+    add_reached(arena, &reached, (ReachedStack){candidate->after, 0});
     for (size_t i = 0; i < reached.count; i++) {
-        Reached at = reached.items[i];
-        option->end = at.stack;
-        option->further = at.reductions;
-        option->cut_short = reached.count > MOST_STACKS_FOLLOWED;
+        ReachedStack at = reached.items[i];
+        candidate->end = at.stack;
+        candidate->further = at.reductions;
+        candidate->cut_short = reached.count > MOST_STACKS_FOLLOWED;
         StateId state = stack_top(stacks, at.stack).state;
-        if (option->cut_short || stack_is_goal(stacks, at.stack, next) ||
+        if (candidate->cut_short || stack_is_goal(stacks, at.stack, next) ||
             stack_goto(stacks, at.stack, next) != NO_STATE)
             return;
         RuleList rules =
@@ -40,21 +41,23 @@ static void follow_reductions(Arena *arena, MoveDecider *decider, SymbolId next,
         for (size_t r = 0; r < rules.count; r++) {
             RuleId rule = rules.ids[r];
             if (rule != ADDED_RULE &&
-                (option->fate == CANDIDATE_STRANDED ||
+                (candidate->fate == CANDIDATE_STRANDED ||
                  pebble_reduction_survives(decider->pebble, at.stack, rule, next)))
-                add_reached(arena, &reached,
-                            (Reached){stack_reduce(stacks, at.stack, rule), at.reductions + 1});
+                add_reached(
+                    arena, &reached,
+                    (ReachedStack){stack_reduce(stacks, at.stack, rule), at.reductions + 1});
         }
     }
 }
 
-/* What each test says of one configuration. */
+/* The moves of one configuration: those that pass the pebble method's test, those that the method
+ * in use allows, and those that precedence takes away. */
 typedef struct {
     Stack stack;
     SymbolId next;
     Moves survivors, allowed;
     Overrulings overruled;
-} Verdicts;
+} StepMoves;
 
 static Moves copy_moves(Arena *arena, const Moves *moves)
 {
@@ -64,63 +67,63 @@ static Moves copy_moves(Arena *arena, const Moves *moves)
     return copy;
 }
 
-static Verdicts verdicts_at(Arena *arena, MoveDecider *decider, size_t step)
+static StepMoves moves_at(Arena *arena, MoveDecider *decider, size_t step)
 {
-    Verdicts verdicts = {trace_step(decider->trace, step)->top,
-                         trace_ahead(decider->trace, step, 0)};
-    pebble_survivors(decider->pebble, verdicts.stack, verdicts.next, arena, &verdicts.survivors);
-    verdicts.overruled = overrulings_at(arena, decider, step);
-    verdicts.allowed =
-        copy_moves(arena, decider_moves(decider, verdicts.stack, decider_ahead_at(decider, step)));
-    return verdicts;
+    StepMoves moves = {.stack = trace_step(decider->trace, step)->top,
+                       .next = trace_ahead(decider->trace, step, 0)};
+    pebble_survivors(decider->pebble, moves.stack, moves.next, arena, &moves.survivors);
+    moves.overruled = overrulings_at(arena, decider, step);
+    moves.allowed =
+        copy_moves(arena, decider_moves(decider, moves.stack, decider_ahead_at(decider, step)));
+    return moves;
 }
 
-static CandidateMove judge(Arena *arena, MoveDecider *decider, const Verdicts *verdicts, Move move)
+static CandidateMove judge(Arena *arena, MoveDecider *decider, const StepMoves *moves, Move move)
 {
     Stacks *stacks = &decider->stacks;
-    CandidateMove option = {.move = move, .rival = NO_RULE, .after = verdicts->stack};
-    option.allowed = moves_include(&verdicts->allowed, move);
+    CandidateMove candidate = {.move = move, .rival = NO_RULE, .after = moves->stack};
+    candidate.allowed = moves_include(&moves->allowed, move);
     if (move == MOVE_SHIFT)
-        option.after = stack_push(stacks, verdicts->stack, verdicts->next);
+        candidate.after = stack_push(stacks, moves->stack, moves->next);
     else if (move != MOVE_ACCEPT)
-        option.after = stack_reduce(stacks, verdicts->stack, move);
-    option.end = option.after;
+        candidate.after = stack_reduce(stacks, moves->stack, move);
+    candidate.end = candidate.after;
 
-    if (!moves_include(&verdicts->survivors, move)) {
+    if (!moves_include(&moves->survivors, move)) {
         /* The start symbol alone is in the prefix language, with or without an arrow for it. */
-        bool accepted = stack_top(stacks, option.after).state != NO_STATE ||
-                        stack_is_goal(stacks, option.after, decider->grammar->end_marker);
-        option.fate = accepted ? CANDIDATE_STRANDED : CANDIDATE_FALLS_OFF;
+        bool accepted = stack_top(stacks, candidate.after).state != NO_STATE ||
+                        stack_is_goal(stacks, candidate.after, decider->grammar->end_marker);
+        candidate.fate = accepted ? CANDIDATE_STRANDED : CANDIDATE_FALLS_OFF;
     }
-    for (size_t i = 0; i < verdicts->overruled.count; i++) {
-        if (verdicts->overruled.items[i].move == move) {
-            option.fate = CANDIDATE_OVERRULED;
-            option.rival = verdicts->overruled.items[i].rule;
+    for (size_t i = 0; i < moves->overruled.count; i++) {
+        if (moves->overruled.items[i].move == move) {
+            candidate.fate = CANDIDATE_OVERRULED;
+            candidate.rival = moves->overruled.items[i].rule;
         }
     }
-    if (move >= 0 && option.fate != CANDIDATE_FALLS_OFF)
-        follow_reductions(arena, decider, verdicts->next, &option);
-    return option;
+    if (move >= 0 && candidate.fate != CANDIDATE_FALLS_OFF)
+        follow_reductions(arena, decider, moves->next, &candidate);
+    return candidate;
 }
 
 CandidateMove candidate_for(Arena *arena, MoveDecider *decider, size_t step, Move move)
 {
-    Verdicts verdicts = verdicts_at(arena, decider, step);
-    return judge(arena, decider, &verdicts, move);
+    StepMoves moves = moves_at(arena, decider, step);
+    return judge(arena, decider, &moves, move);
 }
 
 CandidateMoves candidates_at(Arena *arena, MoveDecider *decider, size_t step)
 {
     const Trace *trace = decider->trace;
     const Step *at = trace_step(trace, step);
-    Verdicts verdicts = verdicts_at(arena, decider, step);
-    CandidateMoves options = {0};
-    if (stack_is_goal(&decider->stacks, at->top, verdicts.next))
-        VEC_PUSH(arena, &options, judge(arena, decider, &verdicts, MOVE_ACCEPT));
+    StepMoves moves = moves_at(arena, decider, step);
+    CandidateMoves candidates = {0};
+    if (stack_is_goal(&decider->stacks, at->top, moves.next))
+        VEC_PUSH(arena, &candidates, judge(arena, decider, &moves, MOVE_ACCEPT));
     else if (at->inserted != NO_SYMBOL || at->position < trace->input->count)
-        VEC_PUSH(arena, &options, judge(arena, decider, &verdicts, MOVE_SHIFT));
+        VEC_PUSH(arena, &candidates, judge(arena, decider, &moves, MOVE_SHIFT));
     for (RuleId rule = ADDED_RULE + 1; rule < trace->grammar->rule_count; rule++)
         if (trace->grammar->rules[rule].useful && trace_rule_fits(trace, at->top, rule))
-            VEC_PUSH(arena, &options, judge(arena, decider, &verdicts, rule));
-    return options;
+            VEC_PUSH(arena, &candidates, judge(arena, decider, &moves, rule));
+    return candidates;
 }

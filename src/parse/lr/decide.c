@@ -1,5 +1,9 @@
 #include "pebblr/parse/lr/decide.h"
 
+#include "pebblr/lr/resolve.h"
+
+#include <assert.h>
+
 MoveDecider *decider_create(Arena *arena, const Trace *trace)
 {
     Method method = automaton_method(trace->automaton);
@@ -47,6 +51,35 @@ Move move_of_action(Action action)
     }
 }
 
+RuleId moves_resolve(const Grammar *grammar, SymbolId next, Moves *moves)
+{
+    if (moves->count < 2 || moves->items[0] != MOVE_SHIFT)
+        return NO_RULE;
+    CellResolver resolver = {.grammar = grammar,
+                             .terminal = next,
+                             .shift = {.kind = ACTION_SHIFT},
+                             .several = moves->count > 2};
+    RuleId winner = NO_RULE;
+    size_t kept = 1;
+    for (size_t i = 1; i < moves->count; i++) {
+        RuleId rule = moves->items[i];
+        Resolution resolution = resolver_enter(&resolver, rule);
+        if (resolution == RESOLVED_ERROR) {
+            moves->count = 0;
+            return rule;
+        }
+        if (resolution == RESOLVED_REDUCE)
+            winner = rule;
+        if (resolution != RESOLVED_SHIFT)
+            moves->items[kept++] = rule;
+    }
+    size_t dropped = winner != NO_RULE;
+    moves->count = kept - dropped;
+    for (size_t i = 0; i < moves->count; i++)
+        moves->items[i] = moves->items[i + dropped];
+    return winner;
+}
+
 Ahead decider_ahead(const MoveDecider *decider, SymbolId inserted, size_t position)
 {
     const Grammar *grammar = decider->grammar;
@@ -80,6 +113,7 @@ static CellList row_of(MoveDecider *decider, StateId state)
     return decider->rows[state];
 }
 
+/* How many terminals a column has in common with what comes next, from the left. */
 static size_t agreement(const MoveDecider *decider, LookaheadId lookahead, Ahead ahead)
 {
     SymbolList terminals = automaton_lookahead(decider->automaton, lookahead);
@@ -134,7 +168,7 @@ const Moves *decider_moves(MoveDecider *decider, Stack stack, Ahead ahead)
     /* A start rule with a written end marker leads off the automaton, and accepts. */
     if (!decider->by_table || state == NO_STATE) {
         pebble_survivors(decider->pebble, stack, ahead.terminals[0], decider->arena, moves);
-        moves_settle(decider->grammar, ahead.terminals[0], moves);
+        moves_resolve(decider->grammar, ahead.terminals[0], moves);
     } else {
         moves->count = 0;
         add_column(decider, state, column_in_use(decider, state, ahead), moves);
@@ -170,16 +204,15 @@ static void add_moves_by_follow(MoveDecider *decider, StateId state, SymbolId ne
             (lhs == grammar->start && next == grammar->end_marker))
             VEC_PUSH(decider->arena, moves, rules.ids[i]);
     }
-    moves_settle(grammar, next, moves);
+    moves_resolve(grammar, next, moves);
 }
 
 Moves decider_possible_moves(MoveDecider *decider, StateId state, SymbolId next)
 {
     int32_t key[] = {state, next};
-    bool added = false;
-    int32_t index = intern_add(decider->arena, &decider->cells, key, sizeof key, &added);
-    if (!added)
-        return decider->cell_moves.items[index];
+    int32_t known = intern_find(&decider->cells, key, sizeof key);
+    if (known >= 0)
+        return decider->cell_moves.items[known];
     Moves moves = {0};
     if (!decider->by_table) {
         add_moves_by_follow(decider, state, next, &moves);
@@ -191,7 +224,11 @@ Moves decider_possible_moves(MoveDecider *decider, StateId state, SymbolId next)
             if (agreement(decider, row.items[i].lookahead, (Ahead){{next}, 1}) > 0)
                 add_cell(decider, &row.items[i], &moves);
     }
+    /* Room comes first, so that running out of memory cannot leave a key without its moves. */
+    VEC_RESERVE(decider->arena, &decider->cell_moves, decider->cell_moves.count + 1);
+    intern_add(decider->arena, &decider->cells, key, sizeof key, NULL);
     VEC_PUSH(decider->arena, &decider->cell_moves, moves);
+    assert(decider->cell_moves.count == decider->cells.keys.count);
     return moves;
 }
 

@@ -1,3 +1,6 @@
+/* The shift-reduce loop: ask which moves are allowed (decide.h), and make the one that is. It is at
+ * the end of the file, in take_step(). Around it are moves that a user has scripted, the watch for
+ * endless reductions, and error recovery. */
 #include "pebblr/parse/lr/driver.h"
 
 #include "pebblr/parse/lr/error_rules.h"
@@ -25,8 +28,8 @@ typedef struct {
     ParseOptions options;
     LoopWatch watch;
     bool ended;
-    bool script_broken;
-    bool stuck; /* at an error, though the table has a move */
+    bool script_broken; /* its next move cannot be made at all */
+    bool stuck;         /* at an error, though the table has a move */
 
     BitSet synchronisers;
     TokenEdits plan;

@@ -1,5 +1,7 @@
 #include "pebblr/parse/lr/expected.h"
 
+/* Whether `next` could be shifted after this stack. The pebble method's test says so, unless
+ * precedence may take the move away: then the parser's own moves are tried out. */
 static bool can_continue(MoveDecider *decider, Stack stack, SymbolId next)
 {
     pebble_survivors(decider->pebble, stack, next, decider->arena, &decider->moves);

@@ -21,6 +21,7 @@ bool loop_watch_closes(LoopWatch *watch, uint32_t situation, uint32_t depth, siz
     size_t earlier = watch->latest.items[situation];
     if (earlier != 0) {
         const Sighting *seen = &watch->sightings.items[earlier - 1];
+        /* At the same depth the whole stack has come back. Deeper, the entry must still stand. */
         bool replaced = earlier < watch->sightings.count && seen[1].depth == seen->depth;
         if (seen->depth == depth || !replaced) {
             watch->since = seen->time;

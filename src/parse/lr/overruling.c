@@ -1,7 +1,9 @@
 #include "pebblr/parse/lr/overruling.h"
 
+#include <assert.h>
+
 /* A quick test that spares most steps the work. */
-static bool could_be_settled(const MoveDecider *decider, StateId state, SymbolId next)
+static bool precedence_may_decide(const MoveDecider *decider, StateId state, SymbolId next)
 {
     if (decider->grammar->level_count == 0 || state == NO_STATE)
         return false;
@@ -12,7 +14,7 @@ static bool could_be_settled(const MoveDecider *decider, StateId state, SymbolId
     return false;
 }
 
-static Overrulings losers_of_cell(Arena *arena, MoveDecider *decider, Overruling at)
+static Overrulings overruled_in_cell(Arena *arena, MoveDecider *decider, Overruling at)
 {
     Stack stack = trace_step(decider->trace, at.step)->top;
     TableCell cell = table_cell(arena, decider->automaton, trace_state(decider->trace, stack),
@@ -27,14 +29,14 @@ static Overrulings losers_of_cell(Arena *arena, MoveDecider *decider, Overruling
     return discarded;
 }
 
-static Overrulings losers_of_survivors(Arena *arena, MoveDecider *decider, Overruling at)
+static Overrulings overruled_survivors(Arena *arena, MoveDecider *decider, Overruling at)
 {
     Moves survivors = {0};
     pebble_survivors(decider->pebble, trace_step(decider->trace, at.step)->top, at.terminal, arena,
                      &survivors);
     Moves kept = survivors;
     kept.items = arena_copy(arena, survivors.items, survivors.count, sizeof(Move));
-    RuleId winner = moves_settle(decider->grammar, at.terminal, &kept);
+    RuleId winner = moves_resolve(decider->grammar, at.terminal, &kept);
     Overrulings discarded = {0};
     for (size_t i = 0; i < survivors.count; i++) {
         at.move = survivors.items[i];
@@ -53,14 +55,10 @@ Overrulings overrulings_at(Arena *arena, MoveDecider *decider, size_t step)
 {
     const Trace *trace = decider->trace;
     Overruling at = {.step = step, .terminal = trace_ahead(trace, step, 0)};
-    if (!could_be_settled(decider, trace_state(trace, trace_step(trace, step)->top), at.terminal))
+    if (!precedence_may_decide(decider, trace_state(trace, trace_step(trace, step)->top),
+                               at.terminal))
         return (Overrulings){0};
-    return (decider->by_table ? losers_of_cell : losers_of_survivors)(arena, decider, at);
-}
-
-int deciding_level(const Grammar *grammar, RuleId rule, SymbolId terminal)
-{
-    return MAX(grammar->rules[rule].precedence, grammar->symbols[terminal].precedence);
+    return (decider->by_table ? overruled_in_cell : overruled_survivors)(arena, decider, at);
 }
 
 static Rulings find_rulings(MoveDecider *decider)
@@ -74,16 +72,17 @@ static Rulings find_rulings(MoveDecider *decider)
         Overrulings discarded = overrulings_at(scratch, decider, step);
         if (discarded.count == 0)
             continue;
-        Overruling loser = discarded.items[0];
+        Overruling first = discarded.items[0];
         arena_reset(scratch);
         if (trace_move(trace, step + 1) == NO_MOVE || trace_step(trace, step + 1)->by_default)
             continue;
-        int32_t pair[] = {loser.rule, loser.terminal};
+        int32_t pair[] = {first.rule, first.terminal};
         bool added;
         int32_t index = intern_add(decider->arena, &pairs, pair, sizeof pair, &added);
         VEC_RESERVE(decider->arena, &rulings, (size_t)index + 1);
         if (added)
-            VEC_PUSH(decider->arena, &rulings, (Ruling){.first = loser});
+            VEC_PUSH(decider->arena, &rulings, (Ruling){.first = first});
+        assert(rulings.count == pairs.keys.count);
         rulings.items[index].count++;
     }
     arena_destroy(scratch);

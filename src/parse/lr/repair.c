@@ -4,6 +4,8 @@
  * Parsers" (2020), with a budget of moves in place of their half second. */
 #include "pebblr/parse/lr/recovery.h"
 
+#include <assert.h>
+
 enum {
     PHRASE_HORIZON = 4,    /* tokens by which local edits are compared */
     REPAIR_HORIZON = 250,  /* and equally cheap repairs */
@@ -13,7 +15,7 @@ enum {
 typedef struct {
     SymbolId inserted; /* or NO_SYMBOL */
     bool skips;
-    size_t distance;
+    size_t distance; /* the tokens that can be shifted after it */
 } LocalEdit;
 
 static void try_local_edit(MoveDecider *decider, LocalEdit edit, LocalEdit *best)
@@ -60,44 +62,45 @@ typedef struct {
 } RepairPlace;
 
 typedef struct {
-    RepairPlace spot;
+    RepairPlace place;
     int32_t from; /* the attempt that this one continues, or -1 */
     TokenEdit edit;
-} Attempt;
+} RepairAttempt;
 
 typedef struct {
     MoveDecider *decider;
     Arena *arena;
-    Interner spots; /* numbered as the attempts are */
-    VEC(Attempt) attempts;
+    Interner places; /* numbered as the attempts are */
+    VEC(RepairAttempt) attempts;
     size_t effort_limit;
-    int32_t best;
-    size_t best_reach;
-} Search;
+    int32_t best;      /* the successful attempt that gets furthest, or -1 */
+    size_t best_reach; /* its position; SIZE_MAX for the horizon or the end */
+} RepairSearch;
 
-static void add_attempt(Search *search, Attempt attempt)
+static void add_attempt(RepairSearch *search, RepairAttempt attempt)
 {
     bool added = false;
-    intern_add(search->arena, &search->spots, &attempt.spot, sizeof attempt.spot, &added);
+    intern_add(search->arena, &search->places, &attempt.place, sizeof attempt.place, &added);
     if (added)
         VEC_PUSH(search->arena, &search->attempts, attempt);
+    assert(search->attempts.count == search->places.keys.count);
 }
 
 /* Shifting costs nothing. An attempt succeeds with its third shift in a row, or by accepting. */
-static void keep_token(Search *search, int32_t index)
+static void keep_token(RepairSearch *search, int32_t index)
 {
     MoveDecider *decider = search->decider;
-    RepairPlace spot = search->attempts.items[index].spot;
+    RepairPlace place = search->attempts.items[index].place;
     size_t reach = SIZE_MAX;
-    if (spot.kept == SHIFTS_TO_RECOVER) {
-        size_t distance = decider_distance(decider, spot.stack, spot.position, REPAIR_HORIZON);
-        reach = distance == REPAIR_HORIZON ? SIZE_MAX : spot.position + distance;
+    if (place.kept == SHIFTS_TO_RECOVER) {
+        size_t distance = decider_distance(decider, place.stack, place.position, REPAIR_HORIZON);
+        reach = distance == REPAIR_HORIZON ? SIZE_MAX : place.position + distance;
     } else {
-        Advance advance =
-            decider_advance(decider, spot.stack, decider_ahead(decider, NO_SYMBOL, spot.position));
-        RepairPlace next = {advance.stack, spot.position + 1, MAX(spot.kept, 0) + 1};
+        Advance advance = decider_advance(decider, place.stack,
+                                          decider_ahead(decider, NO_SYMBOL, place.position));
+        RepairPlace next = {advance.stack, place.position + 1, MAX(place.kept, 0) + 1};
         if (advance.shifted)
-            add_attempt(search, (Attempt){next, index, EDIT_KEEP});
+            add_attempt(search, (RepairAttempt){next, index, EDIT_KEEP});
         if (!advance.accepted)
             return;
     }
@@ -107,31 +110,33 @@ static void keep_token(Search *search, int32_t index)
     }
 }
 
-static void edit_token(Search *search, int32_t index)
+static void edit_token(RepairSearch *search, int32_t index)
 {
     MoveDecider *decider = search->decider;
-    RepairPlace spot = search->attempts.items[index].spot;
-    if (recovery_may_skip(decider->trace, spot.position))
-        add_attempt(search, (Attempt){{spot.stack, spot.position + 1, -1}, index, EDIT_SKIP});
+    RepairPlace place = search->attempts.items[index].place;
+    if (recovery_may_skip(decider->trace, place.position))
+        add_attempt(search,
+                    (RepairAttempt){{place.stack, place.position + 1, -1}, index, EDIT_SKIP});
     /* Inserting after a skip gives what skipping after that insertion gives. */
-    for (SymbolId terminal = 0; spot.kept >= 0 && terminal < decider->grammar->terminal_count;
+    for (SymbolId terminal = 0; place.kept >= 0 && terminal < decider->grammar->terminal_count;
          terminal++) {
         if (!recovery_may_insert(decider->grammar, terminal))
             continue;
         Advance advance =
-            decider_advance(decider, spot.stack, decider_ahead(decider, terminal, spot.position));
+            decider_advance(decider, place.stack, decider_ahead(decider, terminal, place.position));
         if (advance.shifted)
-            add_attempt(search, (Attempt){{advance.stack, spot.position, 0}, index, terminal});
+            add_attempt(search,
+                        (RepairAttempt){{advance.stack, place.position, 0}, index, terminal});
     }
 }
 
-static bool within_budget(const Search *search)
+static bool within_budget(const RepairSearch *search)
 {
     return search->decider->effort < search->effort_limit;
 }
 
 /* The attempts from `first` on cost the same. Those that one more edit makes come after them. */
-static void search_by_cost(Search *search)
+static void search_by_cost(RepairSearch *search)
 {
     for (size_t first = 0; first < search->attempts.count && within_budget(search);) {
         for (size_t i = first; i < search->attempts.count && within_budget(search); i++)
@@ -148,9 +153,9 @@ static void search_by_cost(Search *search)
 bool plan_cheapest_repair(MoveDecider *decider, TokenEdits *plan)
 {
     const Step *step = &VEC_LAST(&decider->trace->steps);
-    Search search = {.decider = decider, .arena = arena_child(decider->arena), .best = -1};
+    RepairSearch search = {.decider = decider, .arena = arena_child(decider->arena), .best = -1};
     search.effort_limit = decider->effort + REPAIR_BUDGET;
-    add_attempt(&search, (Attempt){{step->top, step->position, 0}, -1, EDIT_KEEP});
+    add_attempt(&search, (RepairAttempt){{step->top, step->position, 0}, -1, EDIT_KEEP});
     search_by_cost(&search);
 
     TokenEdits backward = {0};

@@ -1,4 +1,5 @@
-/* LALR as textbooks define it: the canonical LR states with one core, merged one by one. */
+/* LALR as textbooks define it: the canonical LR states with one core, merged one by one.
+ * The steps are worked out from the two finished automata, and live in the arena given. */
 #pragma once
 
 #include "pebblr/base/relation.h"
@@ -7,7 +8,7 @@
 /* Adds one canonical state to those before it in its group. */
 typedef struct {
     StateId merged;         /* the LALR state, which names the group */
-    size_t member;          /* counts from 0, so it is at least 1 */
+    size_t member;          /* the place in the group of the state that joins; at least 1 */
     LookaheadId conflict;   /* on which this merge makes a conflict, or NO_LOOKAHEAD */
     Action before, joining; /* that conflict is between these, each of which one side lacks */
 } Merge;

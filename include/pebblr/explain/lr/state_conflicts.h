@@ -1,7 +1,8 @@
 /* Which states of an automaton have a conflict.
  *
- * The pebble method has no table. Several of its options survive just where a canonical LR(1)
- * parser has a conflict after the same prefix, so that automaton is built if it is small. */
+ * The pebble method has no table. Several of its moves survive just where a canonical LR(1) parser
+ * has a conflict after the same prefix, so that automaton is built, in the arena given, if it is
+ * small. */
 #pragma once
 
 #include "pebblr/lr/table.h"
@@ -9,7 +10,7 @@
 typedef struct {
     const Automaton *automaton;
     const Automaton *tabled; /* whose table has the conflicts; NULL if they are not known */
-    StateId *witness;        /* under the pebble method, by state: one of `tabled`, or NO_STATE */
+    StateId *examples;       /* under the pebble method, by state: one of `tabled`, or NO_STATE */
 } StateConflicts;
 
 StateConflicts state_conflicts(Arena *arena, const Automaton *automaton);

@@ -1,4 +1,5 @@
-/* Every move that fits a configuration, and why it survives or fails. Worked out on demand. */
+/* Every move that fits a configuration, and why it survives or fails. Worked out on demand.
+ * Lists live in the arena given, and their stacks among the trial stacks of the decider. */
 #pragma once
 
 #include "pebblr/parse/lr/decide.h"

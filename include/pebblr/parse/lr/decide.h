@@ -1,4 +1,5 @@
-/* Decides moves, by the pebble method's search or from an LR table, on any stack of a parse. */
+/* Decides moves, by the pebble method's search or from an LR table, on any stack of a parse.
+ * The decider lives in the arena given, where it also keeps what it has worked out. */
 #pragma once
 
 #include "pebblr/lr/table.h"
@@ -21,23 +22,23 @@ typedef struct MoveDecider {
     const Trace *trace;
     const Grammar *grammar;
     const Automaton *automaton;
-    bool by_table;
-    size_t reach; /* the terminals in a full Ahead */
+    bool by_table; /* else by the pebble method's search */
+    size_t reach;  /* the terminals in a full Ahead */
     Stacks stacks;
     Pebble *pebble;
     LoopWatch watch;
-    size_t effort; /* the moves tried out so far */
-    Moves moves;
-    CellList *rows; /* by state, once asked for */
-    Interner cells; /* pairs of a state and a terminal */
-    VEC(Moves) cell_moves;
+    size_t effort;         /* the moves tried out so far */
+    Moves moves;           /* what decider_moves() returns */
+    CellList *rows;        /* by state, once asked for */
+    Interner cells;        /* pairs of a state and a terminal */
+    VEC(Moves) cell_moves; /* beside the cells: see decider_possible_moves() */
 
     struct MoveDecider *by_rules;  /* see decider_by_rules() */
     size_t blame_effort;           /* spent on finding the causes of errors */
     const struct Rulings *rulings; /* see decider_rulings() */
 } MoveDecider;
 
-/* The run may go on growing. */
+/* The trace may go on growing. */
 MoveDecider *decider_create(Arena *arena, const Trace *trace);
 /* Frees the trial stacks. */
 void decider_forget_trials(MoveDecider *decider);
@@ -72,3 +73,6 @@ size_t decider_distance(MoveDecider *decider, Stack stack, size_t position, size
 
 bool moves_include(const Moves *moves, Move move);
 Move move_of_action(Action action);
+/* Takes out of a list of survivors the moves that lose by the precedence declarations, as in a cell
+ * of a table. Returns the rule whose precedence took out the shift, or NO_RULE. */
+RuleId moves_resolve(const Grammar *grammar, SymbolId next, Moves *moves);

@@ -16,6 +16,6 @@ typedef struct {
     Recovery recovery;
 } ParseOptions;
 
-/* Takes time linear in the input. `options` may be NULL. */
+/* The trace lives in `arena`. Takes time linear in the input. `options` may be NULL. */
 const Trace *lr_parse(Arena *arena, const Automaton *automaton, const Input *input,
                       const ParseOptions *options);

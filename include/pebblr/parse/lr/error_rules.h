@@ -13,7 +13,7 @@ typedef struct {
     size_t unchecked;
 } ErrorState;
 
-/* To be called after each shift and each reduction of the run. The second may skip a token. */
+/* To be called after each shift and each reduction of the parse. The second may skip a token. */
 void error_rules_after_shift(ErrorState *state, const Trace *trace);
 void error_rules_after_reduction(ErrorState *state, MoveDecider *decider, Trace *trace);
 
@@ -27,6 +27,6 @@ RuleId default_reduction(MoveDecider *decider, StateId state, SymbolId next);
 /* Whether the last error repeats an earlier one, because yyerrok came before a token was used up.
  * Yacc would report it for ever; recovery gives up. */
 bool error_rules_are_endless(const Trace *trace);
-/* Whether the token that the next step skips falls to yyclearin. */
+/* Whether the next step skips a token because of yyclearin. */
 bool error_rules_clear_at(const Trace *trace, size_t step);
 bool error_rules_have_yyerrok(const Grammar *grammar);

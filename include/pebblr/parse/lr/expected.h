@@ -1,12 +1,15 @@
 /* Where a syntax error really is, and what could have stood there.
  *
  * The parser's last stack does not tell: a weak table reduces before it notices, a longer lookahead
- * notices early, and a choice at a conflict may have shut out the sentence. */
+ * notices early, and a choice at a conflict may have shut out the sentence.
+ *
+ * expected.c examines an error, gss.c follows all choices at once, and blame.c finds the choice or
+ * declaration behind it. What they add to an error lives in the trace's arena. */
 #pragma once
 
 #include "pebblr/parse/lr/decide.h"
 
-/* Fills in the error that the run has just met. */
+/* Fills in the error that the parse has just met. */
 void error_examine(MoveDecider *decider, ParseError *error);
 
 typedef struct {
@@ -32,7 +35,7 @@ typedef struct {
 /* Whether some choices get that token shifted, or the input accepted. */
 Finding reach_target(MoveDecider *decider, Target target, size_t *effort);
 
-/* A machine for reach_from() and reach_target() on the same run that follows every parse which the
+/* A decider for reach_from() and reach_target() on the same trace. It follows every parse that the
  * rules allow, whatever the method and the precedence declarations say. */
 MoveDecider *decider_by_rules(MoveDecider *decider);
 

@@ -9,13 +9,14 @@
 
 #include <stdint.h>
 
+/* The top of the stack after one reduction. */
 typedef struct {
     uint32_t situation, depth;
     size_t time;
     size_t earlier; /* the sighting of the same situation before this one, counted from 1; or 0 */
 } Sighting;
 
-/* LoopWatch watch = {.arena = arena}. */
+/* The caller sets `arena`. The rest starts at zero. */
 typedef struct {
     Arena *arena;
     VEC(Sighting) sightings; /* of tops whose entry below is still on the stack */
@@ -23,7 +24,7 @@ typedef struct {
     size_t since;            /* the time at which the loop last found began */
 } LoopWatch;
 
-/* Begins a new run. */
+/* Begins a new run of reductions. */
 void loop_watch_reset(LoopWatch *watch);
 /* Notes the top of the stack after a reduction, and returns whether that closes a loop. */
 bool loop_watch_closes(LoopWatch *watch, uint32_t situation, uint32_t depth, size_t time);

@@ -1,16 +1,14 @@
 /* Where precedence declarations decide the moves of a parse. Worked out on demand. */
 #pragma once
 
+#include "pebblr/lr/resolve.h"
 #include "pebblr/parse/lr/decide.h"
 
 typedef VEC(Overruling) Overrulings;
 
-/* The moves that declarations take away at a step. A reduction that a weak table would make in
- * vain is none of them. */
+/* The moves that declarations take away at a step. A reduction does not count if it could not
+ * lead to a shift anyway. The list lives in `arena`. */
 Overrulings overrulings_at(Arena *arena, MoveDecider *decider, size_t step);
-
-/* The level whose declaration decides between a rule and a terminal: the higher of the two. */
-int deciding_level(const Grammar *grammar, RuleId rule, SymbolId terminal);
 
 /* All the moves that one comparison of a rule with a terminal has decided. */
 typedef struct {
@@ -23,5 +21,5 @@ typedef struct Rulings {
     size_t count;
 } Rulings;
 
-/* Those of a finished run, in the order of their first steps. The machine keeps them. */
+/* Those of a finished parse, in the order of their first steps. The decider keeps them. */
 Rulings decider_rulings(MoveDecider *decider);

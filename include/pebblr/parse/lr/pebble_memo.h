@@ -1,5 +1,6 @@
-/* The pebble method's test: does a move begin a run of reductions and then one shift (or reach
- * S • #) during which the automaton accepts the part left of the pebble?
+/* The pebble method's decision on the stacks of a parse: does a move begin a run of reductions and
+ * then one shift (or reach S • #) during which the automaton accepts the part left of the pebble?
+ * parse/lr/pebble.c has the definition, and this remembers its answers in the arena given.
  *
  * The test needs only the automaton's items, so it also tells what a table could have known. */
 #pragma once
@@ -20,7 +21,3 @@ void pebble_survivors(Pebble *pebble, Stack stack, SymbolId next, Arena *arena, 
 /* Numbers what decides the moves above the stack's top while `next` comes next: its state, and
  * which of the state's kernel items `next` could follow. */
 uint32_t pebble_situation(Pebble *pebble, Stack stack, SymbolId next);
-
-/* Takes out of such a list the moves that lose by the precedence declarations, as Bison does.
- * Returns the rule whose precedence took out the shift, or NO_RULE. */
-RuleId moves_settle(const Grammar *grammar, SymbolId next, Moves *moves);

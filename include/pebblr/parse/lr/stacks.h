@@ -1,6 +1,6 @@
-/* Stacks for trying moves out: those of a parse's record, and any that can be built on them.
+/* Stacks for trying moves out: those recorded in a trace, and "trial" stacks built on top of them.
  *
- * Trying changes nothing in the record. Pushing the same entry on the same stack twice gives the
+ * Trying changes nothing in the trace. Pushing the same entry on the same stack twice gives the
  * same Stack, so a search can tell where it has been. */
 #pragma once
 
@@ -16,7 +16,7 @@ typedef struct {
     uint32_t depth;
 } StackTop;
 
-/* Stacks stacks = {.run = run, .arena = arena}. */
+/* The caller sets `trace`, and the `arena` in which the trial stacks live. */
 typedef struct {
     const Trace *trace;
     Arena *arena;
