@@ -150,7 +150,7 @@ static void assert_same_cell(Arena *arena, TableCell cell, ActionCell plain)
         return;
     Action *fast = NEW_ARRAY(arena, Action, plain.count);
     for (size_t i = 0; i < plain.count; i++)
-        fast[i] = i < cell.count ? cell.actions[i] : cell.discarded[i - cell.count].action;
+        fast[i] = cell_action_or_discarded(&cell, i);
     if (cell.discarded_count > 0)
         qsort(fast, plain.count, sizeof *fast, compare_actions);
     qsort(plain.items, plain.count, sizeof *plain.items, compare_actions);

@@ -35,6 +35,12 @@ typedef struct {
     size_t discarded_count;
 } TableCell;
 
+/* The cell's actions and then its discarded ones: `index` is below count + discarded_count. */
+static inline Action cell_action_or_discarded(const TableCell *cell, size_t index)
+{
+    return index < cell->count ? cell->actions[index] : cell->discarded[index - cell->count].action;
+}
+
 typedef struct {
     const TableCell *items;
     size_t count;

@@ -68,7 +68,8 @@ static const char *say_nothing_yet(const Printer *printer)
 {
     return say(printer,
                "Nothing is built yet. Each state will be a set of items: rules with a %s %s that "
-               "marks how much of the right side has been read. Press → to begin.",
+               "marks how much of the right side has been read. Press " KEY_ON "→" KEY_OFF
+               " to begin.",
                word_dot(printer), say_pebble(printer));
 }
 
@@ -193,8 +194,8 @@ static const char *say_seen_before(const Printer *printer, const BuildStep *step
 static const char *say_finished(const Printer *printer, const Automaton *automaton)
 {
     return say(printer,
-               "The work list is empty, so the automaton is complete, with %s and %s. Press 3 to "
-               "explore it, or 5 to watch it parse.",
+               "The work list is empty, so the automaton is complete, with %s and %s. Press " KEY_ON
+               "3" KEY_OFF " to explore it, or " KEY_ON "5" KEY_OFF " to watch it parse.",
                text_count(printer->arena, automaton_state_count(automaton), "state"),
                text_count(printer->arena, automaton_transition_count(automaton), "transition"));
 }

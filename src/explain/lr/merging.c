@@ -148,7 +148,7 @@ const char *say_merging_begins(const Printer *printer, const Merging *merging)
                    title_of(merging->lalr));
     return say(printer,
                "%s has %s. Some have the same items, their core, and differ only in lookaheads. %s "
-               "merges those. Press → to watch.",
+               "merges those. Press " KEY_ON "→" KEY_OFF " to watch.",
                title_of(merging->canonical), say_states(printer, merging->canonical),
                title_of(merging->lalr));
 }

@@ -328,7 +328,9 @@ const char *say_prefix_step(const Printer *printer, const Automaton *automaton,
                    say_tail(printer, walk->symbols, SENTENCE_COLUMNS), state, word_stack(printer),
                    printer->grammar->level_count > 0 ? ", if precedence is ignored" : "");
     if (step == 0)
-        return say(printer, "The automaton starts in %s. Press → to feed it one symbol at a time.",
+        return say(printer,
+                   "The automaton starts in %s. Press " KEY_ON "→" KEY_OFF
+                   " to feed it one symbol at a time.",
                    state);
     SymbolId symbol = walk->symbols.ids[step - 1];
     return say(printer,

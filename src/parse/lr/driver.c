@@ -1,6 +1,6 @@
-/* The shift-reduce loop: ask which moves are allowed (decide.h), and make the one that is. It is at
- * the end of the file, in take_step(). Around it are moves that a user has scripted, the watch for
- * endless reductions, and error recovery. */
+/* The shift-reduce loop. Start at take_step(), near the end: it asks which moves are allowed
+ * (decide.h), and makes one. The rest is for moves that a user has scripted, for endless
+ * reductions, and for error recovery. */
 #include "pebblr/parse/lr/driver.h"
 
 #include "pebblr/parse/lr/error_rules.h"
@@ -213,8 +213,8 @@ static void take_step(Parser *parser)
         make(parser, decision.move, ahead.terminals[0], decision.count > 1);
 }
 
-const Trace *lr_parse(Arena *arena, const Automaton *automaton, const Input *input,
-                      const ParseOptions *options)
+Trace *lr_parse(Arena *arena, const Automaton *automaton, const Input *input,
+                const ParseOptions *options)
 {
     Arena *scratch = arena_child(arena);
     Parser parser = {0};

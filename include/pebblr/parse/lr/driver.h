@@ -17,5 +17,5 @@ typedef struct {
 } ParseOptions;
 
 /* The trace lives in `arena`. Takes time linear in the input. `options` may be NULL. */
-const Trace *lr_parse(Arena *arena, const Automaton *automaton, const Input *input,
-                      const ParseOptions *options);
+Trace *lr_parse(Arena *arena, const Automaton *automaton, const Input *input,
+                const ParseOptions *options);
