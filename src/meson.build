@@ -78,7 +78,7 @@ modules = {
     'tui/document': 'derived drafts editor export external_editor files model paths save',
     'tui/shell': '''
       app bindings chrome commands_model commands_motion commands_program completion events help
-      interpreter key_names layers method_menu picture playback prompt run
+      interpreter key_names layers picture playback prompt run
     ''',
     'tui/terminal': 'keyboard line sequences signals terminal terminal_type',
     'tui/views/automaton': 'screen states view',
@@ -88,6 +88,7 @@ modules = {
     'tui/views/earley': 'screen view',
     'tui/views/grammar': 'classes layout panes sets text view',
     'tui/views/lesson': 'player',
+    'tui/views/method_menu': 'menu',
     'tui/views/parse': '''
       candidates_pane commands place player recovery_view screen view walk walk_screen words
     ''',

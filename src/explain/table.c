@@ -141,7 +141,7 @@ static int32_t member_beyond(const BitSet *set, int32_t from, int direction)
 bool parse_table_seek(const Printer *printer, const ParseTable *table, const char *entry,
                       int direction, CellPlace *place)
 {
-    if (entry ? !table->ops->matches : table->conflict_count == 0)
+    if (!entry && table->conflict_count == 0)
         return false;
     size_t row = place->row;
     int32_t from = (int32_t)place->column;

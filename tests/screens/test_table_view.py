@@ -1,4 +1,4 @@
-"""View 4 for the LR methods and the pebble method."""
+"""View 4: the table of every method that has one."""
 import pytest
 
 
@@ -98,3 +98,58 @@ def test_an_unknown_part_to_export_is_refused(terminal, tmp_path):
     screen = terminal("expr", "--do", "view table; export out.md tabel")
     screen.wait_for_words("can export its table or the states")
     assert not (tmp_path / "out.md").exists()
+
+
+def test_enter_explains_a_cell_of_every_kind_of_table_in_place(terminal):
+    screen = table(terminal, "precedence", "expr", "cell + *; enter")
+    screen.wait_for("Why row +, column *", "top \\ next", "Enter close")
+    screen.wait_for_words("Rows: the topmost terminal of the stack.")
+
+
+def test_without_conflicts_the_mark_goes_to_the_next_entry(terminal):
+    screen = table(terminal, "ll1", "top-down", "cell E (")
+    screen.press("]")
+    screen.wait_for("Why row E, column id")
+    screen.press("]")
+    screen.wait_for("Why row E', column +")
+
+
+def test_a_search_finds_a_row_or_a_column_of_symbols(terminal):
+    screen = table(terminal, "ll1", "top-down", "cell E (; find T'")
+    screen.wait_for("Why row T', column '('")
+    screen.command("find *")
+    screen.wait_for("Why row T', column *")
+    screen.command("open expr; method precedence; view 4; find id")
+    screen.wait_for("Why row id, column id")
+
+
+def test_each_parser_keeps_its_place_while_another_is_shown(terminal):
+    screen = table(terminal, "slr1", "expr", "cell 8 )")
+    screen.command("method ll1")
+    screen.wait_for("Why row E, column '('")
+    screen.command("cell F id; method precedence")
+    screen.wait_for("Why row +, column +")
+    screen.command("method lalr1")
+    screen.wait_for("Why state 8 on )")
+    screen.command("method ll1")
+    screen.wait_for("Why row F, column id")
+
+
+@pytest.mark.parametrize("method, label, question", [
+    ("ll1", "S [ c",  "Why row S, column 'a b'"),
+    ("precedence", "·>", "Why row 'a b', column EOF"),
+])
+def test_a_click_selects_the_cell_of_a_name_with_a_space(terminal, method, label, question):
+    start = "cell S c" if method == "ll1" else "cell EOF c"
+    screen = terminal("S -> 'a b' S | c", "--method", method, "--end-marker", "EOF",
+                      "--do", f"view 4; {start}")
+    screen.wait_for("column c")
+    screen.click(*screen.find(label))
+    screen.wait_for(question)
+
+
+def test_a_table_of_symbols_needs_no_automaton_and_has_no_states(terminal):
+    screen = terminal("top-down", "--max-states", "2", "--do", "view 4")
+    screen.wait_for("no conflicts")
+    screen.command("state 1")
+    screen.wait_for("LL(1) has no states")

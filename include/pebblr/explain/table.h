@@ -41,7 +41,9 @@ typedef struct {
     bool (*has_entry)(const ParseTable *table, CellPlace place);
     /* The columns in which a row has a conflict. NULL if this kind can have none. */
     BitSet (*conflicts)(Arena *arena, const ParseTable *table, size_t row);
-    /* The columns in which a row holds the entry that the user typed, such as "r2". May be NULL. */
+    /* Whether the user has typed an entry, such as "r2"; and the columns in which a row holds it.
+     * Both are NULL if entries cannot be searched for. */
+    bool (*is_entry)(const Printer *printer, const ParseTable *table, const char *text);
     BitSet (*matches)(const Printer *printer, const ParseTable *table, size_t row,
                       const char *entry);
     /* Sets the cells of a row that are not blank, with every entry spelled out. */

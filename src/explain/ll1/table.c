@@ -64,15 +64,15 @@ typedef struct {
     RuleId rule;
     int at;
     size_t from; /* the visit before, counted from 1; 0 at the start */
-} LeftCorner;
+} CornerVisit;
 
-typedef VEC(LeftCorner) LeftCorners;
+typedef VEC(CornerVisit) CornerVisits;
 
 /* The fewest rules by which `rule` comes to begin with `wanted`, last first; none if it cannot. */
-static LeftCorners way_to(Arena *arena, const Grammar *grammar, RuleId rule, SymbolId wanted)
+static CornerVisits way_to(Arena *arena, const Grammar *grammar, RuleId rule, SymbolId wanted)
 {
-    LeftCorners visits = {0};
-    LeftCorners way = {0};
+    CornerVisits visits = {0};
+    CornerVisits way = {0};
     BitSet seen = {0};
     RuleList rules = {&rule, 1};
     for (size_t next = 0;; next++) {
@@ -82,7 +82,7 @@ static LeftCorners way_to(Arena *arena, const Grammar *grammar, RuleId rule, Sym
             for (int at = 0; at <= last; at++)
                 if (bitset_insert(arena, &seen, grammar->rules[rules.ids[r]].rhs[at]))
                     VEC_PUSH(arena, &visits,
-                             (LeftCorner){.rule = rules.ids[r], .at = at, .from = next});
+                             (CornerVisit){.rule = rules.ids[r], .at = at, .from = next});
         }
         if (next == visits.count)
             return way;
@@ -302,9 +302,9 @@ static void add_reason(const Printer *printer, Reasons *reasons, RuleId rule, Sy
             reasons_add_detail(printer, reasons, chain.items[i]);
         return;
     }
-    LeftCorners way = way_to(arena, grammar, rule, terminal);
+    CornerVisits way = way_to(arena, grammar, rule, terminal);
     for (size_t i = 1; i < MIN(way.count, (size_t)LINKS_SHOWN + 1); i++) {
-        LeftCorner link = way.items[way.count - 1 - i];
+        CornerVisit link = way.items[way.count - 1 - i];
         reasons_add_detail(printer, reasons,
                            say(printer, "%s %s with %s",
                                say_rule_lit(printer, link.rule, link.at, NO_POSITION),

@@ -105,6 +105,11 @@ static Action read_action(const Printer *printer, const ParseTable *table, const
     return (Action){.kind = target == NO_STATE ? ACTION_ERROR : ACTION_SHIFT, .target = target};
 }
 
+static bool is_entry(const Printer *printer, const ParseTable *table, const char *text)
+{
+    return read_action(printer, table, text).kind != ACTION_ERROR;
+}
+
 /* Spares a search the cells of nearly all rows. */
 static bool row_may_hold(const Automaton *automaton, StateId state, Action action)
 {
@@ -121,7 +126,7 @@ static BitSet matches(const Printer *printer, const ParseTable *table, size_t ro
 {
     BitSet columns = {0};
     Action wanted = read_action(printer, table, entry);
-    if (wanted.kind == ACTION_ERROR || !row_may_hold(table->automaton, (StateId)row, wanted))
+    if (!row_may_hold(table->automaton, (StateId)row, wanted))
         return columns;
     CellList cells = table_row(printer->arena, table->automaton, (StateId)row);
     for (size_t c = 0; c < cells.count; c++) {
@@ -241,6 +246,7 @@ const TableOps action_table_ops = {
     .build = build_actions,
     .has_entry = has_entry,
     .conflicts = conflicts,
+    .is_entry = is_entry,
     .matches = matches,
     .write_row = write_actions,
     .say_meaning = say_meaning,

@@ -58,8 +58,8 @@ bool table_view_find(App *app, void *state, const char *text, int direction)
             find_in_column(view, named.column, direction);
         return true;
     }
-    if (table_view_seek(view, &printer, text, direction))
-        return true;
+    if (table->ops->is_entry && table->ops->is_entry(&printer, table, text))
+        return table_view_seek(view, &printer, text, direction);
     if (named.row < table->rows) {
         table_view_select(view, (CellPlace){.row = named.row, .column = view->at.column});
         return true;

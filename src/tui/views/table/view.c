@@ -111,6 +111,14 @@ static CellPlace scan_cell(Arena *arena, const ParseTable *table, const char *te
     return (CellPlace){.row = table->rows, .column = table->columns};
 }
 
+/* A name that holds a space is shown in quotes. */
+static size_t first_name_length(const char *text)
+{
+    const char *closing = *text == '\'' || *text == '"' ? strchr(text + 1, *text) : NULL;
+    size_t quoted = closing ? (size_t)(closing - text) : 0;
+    return quoted + strcspn(text + quoted, " ");
+}
+
 static bool go_to_cell(App *app, void *state, const char *argument)
 {
     TableView *view = state;
@@ -118,7 +126,7 @@ static bool go_to_cell(App *app, void *state, const char *argument)
     Printer printer = app_printer(app);
     if (!table)
         return app_error(app, "There is no table: this is %s.", table_ops(printer.method)->refusal);
-    size_t length = strcspn(argument, " ");
+    size_t length = first_name_length(argument);
     const char *row = text_slice(printer.arena, argument, length);
     const char *column = text_trimmed(printer.arena, argument + length);
     CellPlace named = {.row = parse_table_row_named(&printer, table, row),
