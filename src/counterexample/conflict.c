@@ -15,7 +15,7 @@ ConflictContext *conflict_context_create(Arena *arena, Analysis *analysis,
 {
     /* The conflicts that LALR(1) does not have take no searching. */
     const Automaton *lalr = NULL;
-    if (automaton_method(automaton) == METHOD_LR0 || automaton_method(automaton) == METHOD_SLR1)
+    if (method_is_weaker(automaton_method(automaton), METHOD_LALR1))
         lalr = analysis_automaton(analysis, METHOD_LALR1, &(Diagnostics){.arena = arena});
     ConflictCount count = table_conflict_count(lalr ? lalr : automaton);
     size_t share = STEPS_FOR_ALL / (conflict_total(count) + 1);

@@ -12,15 +12,15 @@ static void blame_method(ConflictTask *task, Method cure)
     task->conflict.fixed_by = cure;
 }
 
-/* SLR(1) and LALR(1) have the same states, so their tables answer at once. */
+/* Asks the methods that give the LR(0) states better lookaheads than the one in use: SLR(1), and
+ * then LALR(1). Their tables answer at once. */
 static bool begin_lookahead_sets(ConflictTask *task)
 {
-    Method own = automaton_method(task->conflict.automaton);
-    Method other = task->round == 0 ? METHOD_SLR1 : METHOD_LALR1;
-    if (task->round == 2 || !is_undecided(task))
+    Method own = automaton_method(task->conflict.automaton), other = LR_HIERARCHY[task->round + 1];
+    if (method_info(other)->states != STATES_LR0 || !is_undecided(task))
         return false;
-    if ((own == METHOD_LR0 ||
-         (method_info(own)->reduces == REDUCE_ON_FOLLOW && other == METHOD_LALR1)) &&
+    if (!method_has_item_lookaheads(own) &&
+        method_info(own)->reduces != method_info(other)->reduces &&
         other_methods_compare(task->context->others, other, &task->conflict.cell) == CONFLICT_GONE)
         blame_method(task, other);
     return true;
@@ -85,15 +85,9 @@ static size_t k_of_round(const ConflictTask *task)
     return task->round / WAYS_TO_ASK + 1;
 }
 
-static Method canonical_of_round(const ConflictTask *task)
-{
-    static const Method CANONICAL[] = {METHOD_LR1, METHOD_LR2, METHOD_LR3};
-    return CANONICAL[k_of_round(task) - 1];
-}
-
 static void ask_table(ConflictTask *task)
 {
-    Method method = canonical_of_round(task);
+    Method method = method_lr((int)k_of_round(task));
     ConflictFate answer =
         other_methods_compare(task->context->others, method, &task->conflict.cell);
     task->put_off = answer == TABLE_PUT_OFF;
@@ -135,7 +129,7 @@ static bool begin_canonical(ConflictTask *task)
 static bool conclude_canonical(ConflictTask *task, SearchStatus status)
 {
     if (status == SEARCH_EXHAUSTED)
-        blame_method(task, canonical_of_round(task));
+        blame_method(task, method_lr((int)k_of_round(task)));
     if (task->round % WAYS_TO_ASK == ASK_SEARCH_SEPARATELY)
         return false;
     if (k_of_round(task) >= task->conflict.lookahead.count)

@@ -170,6 +170,25 @@ Method method_lalr(int lookahead)
     return lalr[lookahead];
 }
 
+Method method_lr(int lookahead)
+{
+    static const Method lr[] = {METHOD_LR1, METHOD_LR1, METHOD_LR2, METHOD_LR3};
+    return lr[lookahead];
+}
+
+const Method LR_HIERARCHY[] = {METHOD_LR0, METHOD_SLR1, METHOD_LALR1,
+                               METHOD_LR1, METHOD_LR2,  METHOD_LR3};
+
+bool method_is_weaker(Method a, Method b)
+{
+    const MethodInfo *first = &methods[a], *second = &methods[b];
+    if (first->lookahead != second->lookahead)
+        return first->lookahead < second->lookahead;
+    if (first->reduces != second->reduces)
+        return first->reduces < second->reduces;
+    return first->states == STATES_LR0 && second->states != STATES_LR0;
+}
+
 Method conflict_method(Method method)
 {
     return methods[method].table == TABLE_TRANSITIONS ? METHOD_LR1 : method;

@@ -282,11 +282,23 @@ static void where_the_search_runs_out_of_cases_earley_finds_one_tree(void **stat
     assert_true(excluded > 10);
 }
 
+static void each_method_of_the_hierarchy_is_weaker_than_the_later_ones(void **state)
+{
+    (void)state;
+    for (size_t a = 0; a < LR_HIERARCHY_COUNT; a++)
+        for (size_t b = 0; b < LR_HIERARCHY_COUNT; b++)
+            assert_int_equal(method_is_weaker(LR_HIERARCHY[a], LR_HIERARCHY[b]), a < b);
+    assert_true(method_is_weaker(METHOD_LALR1, METHOD_IELR1));
+    assert_false(method_is_weaker(METHOD_IELR1, METHOD_LR1));
+    assert_false(method_is_weaker(METHOD_LR1, METHOD_IELR1));
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(textbook_ambiguities_get_their_textbook_sentences),
         ARENA_TEST(a_written_end_marker_is_part_of_the_sentence),
+        ARENA_TEST(each_method_of_the_hierarchy_is_weaker_than_the_later_ones),
         ARENA_TEST(a_spurious_lookahead_has_no_example_but_one_elsewhere),
         ARENA_TEST(a_merge_shows_as_two_prefixes),
         ARENA_TEST(where_no_lookahead_helps_the_examples_agree_for_three_tokens),

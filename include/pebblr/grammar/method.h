@@ -52,7 +52,7 @@ typedef enum {
     TABLE_KIND_COUNT
 } TableKind;
 
-/* In which columns of an action table a complete item is reduced. */
+/* In which columns of an action table a complete item is reduced, from the most to the fewest. */
 typedef enum {
     REDUCE_UNTABLED, /* there is no action table */
     REDUCE_ALWAYS,
@@ -103,6 +103,16 @@ bool method_has_item_lookaheads(Method method);
 
 /* LALR with so many tokens of lookahead, but at least one. */
 Method method_lalr(int lookahead);
+/* Canonical LR, likewise. */
+Method method_lr(int lookahead);
+
+/* From the weakest to the strongest: each takes every grammar that those before it take. */
+enum { LR_HIERARCHY_COUNT = 6 };
+extern const Method LR_HIERARCHY[LR_HIERARCHY_COUNT];
+/* For two methods with LR tables: whether `a` has less lookahead than `b`, or as much but tells
+ * fewer cases apart by it. */
+bool method_is_weaker(Method a, Method b);
+
 /* The method whose table shows this one's conflicts. A parser that searches the automaton is at a
  * loss exactly where canonical LR(1) has a conflict. */
 Method conflict_method(Method method);

@@ -277,7 +277,8 @@ static bool write_examples(Report *report, ConflictWriter *writer, const Cause *
         const Conflict *conflict = next_conflict(writer, &cause->cells.items[i]);
         if (!conflict)
             break;
-        in_lalr |= conflict->fixed_by != METHOD_SLR1 && conflict->fixed_by != METHOD_LALR1;
+        in_lalr |=
+            conflict->fixed_by == NO_METHOD || method_is_weaker(METHOD_LALR1, conflict->fixed_by);
         if (every_cell || !shown[conflict->verdict][conflict->fixed_by])
             write_conflict(report, &writer->printer, conflict);
         shown[conflict->verdict][conflict->fixed_by] = true;

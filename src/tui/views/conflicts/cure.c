@@ -38,8 +38,10 @@ static bool look_for_method(ConflictsView *view, const Cause *cause, CauseFixes 
     const Conflict *conflict = conflict_task_result(task);
     if (conflict->verdict == VERDICT_UNKNOWN && conflict_task_advance(task))
         return true;
-    /* NO_METHOD is above all others. */
-    fixes->method = MAX(fixes->method, conflict->fixed_by);
+    /* The cause needs the strongest method that any of its cells needs. */
+    if (fixes->cells_asked == 0 || conflict->fixed_by == NO_METHOD ||
+        method_is_weaker(fixes->method, conflict->fixed_by))
+        fixes->method = conflict->fixed_by;
     fixes->cells_asked = fixes->method == NO_METHOD ? cause->cells.count : fixes->cells_asked + 1;
     return true;
 }

@@ -34,23 +34,23 @@ Printer conflicts_printer(App *app)
     return printer;
 }
 
-/* For a table without conflicts: counts those of each weaker method, up to the first that has
- * none. */
+/* For a table without conflicts: counts those of each weaker method, up to one that has none. */
 static void try_weaker_methods(ConflictsView *view)
 {
-    static const Method WEAKER[] = {METHOD_LR0, METHOD_SLR1, METHOD_LALR1, METHOD_LR1, METHOD_LR2};
     Method own = automaton_method(view->automaton);
     view->sufficient = own;
-    for (size_t i = 0; i < COUNT_OF(WEAKER) && WEAKER[i] < own; i++) {
-        const Automaton *automaton = analysis_automaton(app_analysis(view->app), WEAKER[i],
+    for (size_t i = 0; i < LR_HIERARCHY_COUNT && method_is_weaker(LR_HIERARCHY[i], own); i++) {
+        Method method = LR_HIERARCHY[i];
+        const Automaton *automaton = analysis_automaton(app_analysis(view->app), method,
                                                         &(Diagnostics){.arena = view->arena});
         size_t count = automaton ? conflict_total(table_conflict_count(automaton)) : 0;
         if (count == 0) {
-            view->sufficient = automaton ? WEAKER[i] : own;
+            view->sufficient = automaton ? method : own;
             return;
         }
         view->weaker_at = view->weaker.count;
-        VEC_PUSH(view->arena, &view->weaker, (MethodConflicts){WEAKER[i], count});
+        VEC_PUSH(view->arena, &view->weaker,
+                 (MethodConflicts){.method = method, .conflicts = count});
     }
 }
 
