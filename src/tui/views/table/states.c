@@ -90,10 +90,12 @@ void table_view_show_items(TableView *view, Frame *frame, Rect area)
     size_t focus = 0;
     while (focus < state.items.count && !is_behind_cell(&state, focus))
         focus++;
+    if (focus == state.items.count)
+        focus = 0;
     const char *title = say(printer, "Items of %s", say_state_in_words(printer, row));
     pane_list(pane_open(frame->body, area, title), (PaneList){.count = state.items.count,
                                                               .line = item_line,
                                                               .context = &state,
-                                                              .focus = focus % state.items.count,
+                                                              .focus = focus,
                                                               .top = &view->items_top});
 }

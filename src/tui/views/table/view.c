@@ -91,7 +91,8 @@ static bool go_to_state(App *app, void *state, const char *argument)
         return refuse_state(app, table);
     while (place.column < table->columns && !table->ops->has_entry(table, place))
         place.column++;
-    place.column %= table->columns;
+    if (place.column == table->columns)
+        place.column = 0;
     table_view_select(view, place);
     return true;
 }
