@@ -187,11 +187,10 @@ static const char *slip_in_follow(const Printer *printer, SymbolId nonterminal, 
     return say(printer, "no right side can put it just after %s", name);
 }
 
-typedef const char *ConflictContext(const Printer *printer, SymbolId nonterminal,
-                                    SymbolId terminal);
+typedef const char *MemberReason(const Printer *printer, SymbolId nonterminal, SymbolId terminal);
 
 static Mistake compare(const Printer *printer, SymbolId nonterminal, const BitSet *right,
-                       const BitSet *given, ConflictContext *reason, ConflictContext *slip)
+                       const BitSet *given, MemberReason *reason, MemberReason *slip)
 {
     Mistake mistake = NO_MISTAKE;
     BITSET_EACH (symbol, given) {
