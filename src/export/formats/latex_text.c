@@ -182,7 +182,8 @@ static void add_ascii(Text *latex, char letter, char next)
         text_add_bytes(latex, &letter, 1);
 }
 
-static void add_beyond_ascii(Text *latex, int32_t code)
+/* False if pdflatex has no font for it, so that its code point is set in a box instead. */
+static bool add_beyond_ascii(Text *latex, int32_t code)
 {
     const char *command = look_up(in_text, COUNT_OF(in_text), code);
     const char *maths = look_up(in_maths, COUNT_OF(in_maths), code);
@@ -196,8 +197,11 @@ static void add_beyond_ascii(Text *latex, int32_t code)
     else if (ascii)
         for (; *ascii; ascii++)
             add_ascii(latex, ascii[0], ascii[1]);
-    else if (!add_accented(latex, code)) /* pdflatex has no font for it */
+    else if (!add_accented(latex, code)) {
         text_add_format(latex, "\\pebblrchar{%02X}{%02X}", (unsigned)code >> 8, code & 0xffU);
+        return false;
+    }
+    return true;
 }
 
 static int open_style(Text *latex, Style style)
@@ -272,10 +276,7 @@ double latex_width(Arena *arena, const char *string, bool ascii)
             continue;
         }
         Text latex = {.arena = arena};
-        add_beyond_ascii(&latex, code);
-        width += strstr(text_string(&latex), "pebblrchar") ? CODE_POINT
-                 : code < 0x2000                           ? LETTER
-                                                           : SIGN;
+        width += !add_beyond_ascii(&latex, code) ? CODE_POINT : code < 0x2000 ? LETTER : SIGN;
     }
     return width;
 }

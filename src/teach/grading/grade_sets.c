@@ -1,5 +1,5 @@
 /* Matches a student's item sets to the states by what is in them. */
-#include "pebblr/lr/closure.h"
+#include "pebblr/lr/textbook.h"
 #include "pebblr/teach/grading/grade.h"
 
 #include <stdlib.h>

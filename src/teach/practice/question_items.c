@@ -1,5 +1,5 @@
 /* Questions on item sets: a closure and a goto. */
-#include "pebblr/lr/closure.h"
+#include "pebblr/lr/textbook.h"
 #include "teach/practice/question_kinds.h"
 
 enum { MOST_DECOYS = 3, TRANSITIONS_TRIED = 4 };

@@ -1,5 +1,5 @@
 /* "Show me": the commands that lead the other views to what an answer is about. */
-#include "pebblr/lr/closure.h"
+#include "pebblr/lr/textbook.h"
 #include "tui/views/practice/practice.h"
 
 /* No subject takes more than two commands. One that is not needed has no name. */
