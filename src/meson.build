@@ -78,9 +78,9 @@ modules = {
     'tui/document': 'derived drafts editor export external_editor files model paths save',
     'tui/shell': '''
       app bindings chrome commands_model commands_motion commands_program completion events help
-      interpreter key_names layers picture playback prompt run
+      history interpreter key_names layers picture playback prompt run
     ''',
-    'tui/terminal': 'keyboard line sequences signals terminal terminal_type',
+    'tui/terminal': 'clock keyboard line sequences signals terminal terminal_type',
     'tui/views/automaton': 'screen states view',
     'tui/views/build': 'item_panes merge progress_panes screen sets view',
     'tui/views/compare': 'view',

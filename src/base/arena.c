@@ -21,15 +21,15 @@ enum { OWN_BLOCK_BYTES = 2048 };
 
 enum { FIRST_CHUNK_BYTES = 4096, LARGEST_CHUNK_BYTES = 1 << 16, ALIGNMENT = 8 };
 
-typedef struct Block {
-    struct Block *next, **link;
+typedef struct ArenaBlock {
+    struct ArenaBlock *next, **link;
     Arena *owner;
     size_t bytes;
-} Block;
+} ArenaBlock;
 
 struct Arena {
     Arena *root, *children, *next, **link;
-    Block *blocks;
+    ArenaBlock *blocks;
     char *free_start;
     size_t free_bytes, chunk_bytes, held_bytes;
     jmp_buf *rescue; /* only the root's is used */
@@ -64,7 +64,7 @@ void arena_reset(Arena *arena)
         arena_reset(child);
         free(child);
     }
-    for (Block *block = arena->blocks, *next; block; block = next) {
+    for (ArenaBlock *block = arena->blocks, *next; block; block = next) {
         next = block->next;
         free(block);
     }
@@ -109,10 +109,11 @@ _Noreturn void arena_exhausted(Arena *arena)
 
 static void *add_block(Arena *arena, size_t bytes, bool zeroed)
 {
-    Block *block = zeroed ? calloc(1, sizeof *block + bytes) : malloc(sizeof *block + bytes);
+    ArenaBlock *block = zeroed ? calloc(1, sizeof *block + bytes) : malloc(sizeof *block + bytes);
     if (!block)
         arena_exhausted(arena);
-    *block = (Block){.next = arena->blocks, .link = &arena->blocks, .owner = arena, .bytes = bytes};
+    *block =
+        (ArenaBlock){.next = arena->blocks, .link = &arena->blocks, .owner = arena, .bytes = bytes};
     if (block->next)
         block->next->link = &block->next;
     arena->blocks = block;
@@ -165,7 +166,7 @@ void *arena_grow(Arena *arena, void *memory, size_t old_bytes, size_t new_bytes)
         void *larger = take(arena, new_bytes, false);
         return old_bytes ? memcpy(larger, memory, old_bytes) : larger;
     }
-    Block *block = realloc((Block *)memory - 1, sizeof *block + new_bytes);
+    ArenaBlock *block = realloc((ArenaBlock *)memory - 1, sizeof *block + new_bytes);
     if (!block)
         arena_exhausted(arena);
     *block->link = block;

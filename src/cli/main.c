@@ -9,7 +9,7 @@ typedef struct {
     int argc;
     char **argv;
     Status status;
-} Program;
+} Process;
 
 static Status dispatch(Call *call)
 {
@@ -27,15 +27,15 @@ static Status dispatch(Call *call)
 
 static void run(void *context)
 {
-    Program *program = context;
-    Arena *arena = program->arena;
+    Process *process = context;
+    Arena *arena = process->arena;
     Options options;
     Call call = {.arena = arena, .options = &options, .diagnostics = {.arena = arena}};
     Diagnostics usage = {.arena = arena};
-    bool usable = options_parse(&options, program->argc, program->argv, &usage) &&
+    bool usable = options_parse(&options, process->argc, process->argv, &usage) &&
                   (options.help || options.version || options_configure(&options, &usage));
     call_print_diagnostics(&call, &usage);
-    program->status = usable ? call_finish(&call, dispatch(&call)) : STATUS_TROUBLE;
+    process->status = usable ? call_finish(&call, dispatch(&call)) : STATUS_TROUBLE;
 }
 
 static bool asks_for_utf8(void)
@@ -65,11 +65,11 @@ int main(int argc, char **argv)
     /* A file that grows too large becomes an error of write(). */
     signal(SIGXFSZ, SIG_IGN);
 
-    Program program = {arena_create(), argc, argv, STATUS_TROUBLE};
-    if (!program.arena || !arena_try(program.arena, run, &program))
+    Process process = {arena_create(), argc, argv, STATUS_TROUBLE};
+    if (!process.arena || !arena_try(process.arena, run, &process))
         fputs("pebblr: error: out of memory\n"
               "  hint: try a smaller grammar or input, or a method with fewer states\n",
               stderr);
-    arena_destroy(program.arena);
-    return (int)program.status;
+    arena_destroy(process.arena);
+    return (int)process.status;
 }

@@ -33,15 +33,15 @@ static struct {
 typedef struct {
     char bytes[1 + WIDEST + ECHO_WIDTH + 1];
     size_t length;
-} Buffer;
+} LineBuffer;
 
-static void add(Buffer *buffer, const char *text)
+static void add(LineBuffer *buffer, const char *text)
 {
     for (; *text && buffer->length <= line.most_columns; text++)
         buffer->bytes[buffer->length++] = *text;
 }
 
-static void add_number(Buffer *buffer, size_t number)
+static void add_number(LineBuffer *buffer, size_t number)
 {
     char digits[32] = {0};
     char *first = digits + sizeof digits - 1;
@@ -54,7 +54,7 @@ static void add_number(Buffer *buffer, size_t number)
 }
 
 /* Spaces cover the line before, which works on any terminal. */
-static void pad(Buffer *buffer, size_t columns)
+static void pad(LineBuffer *buffer, size_t columns)
 {
     while (buffer->length <= columns)
         buffer->bytes[buffer->length++] = ' ';
@@ -65,7 +65,7 @@ static void erase(void)
     size_t columns = atomic_exchange(&line.columns_shown, 0);
     if (columns == 0)
         return;
-    Buffer buffer = {"\r", 1};
+    LineBuffer buffer = {"\r", 1};
     pad(&buffer, columns + ECHO_WIDTH);
     buffer.bytes[buffer.length++] = '\r';
     (void)!write(STDERR_FILENO, buffer.bytes, buffer.length);
@@ -73,7 +73,7 @@ static void erase(void)
 
 static void draw(const char *doing)
 {
-    Buffer buffer = {"\r", 1};
+    LineBuffer buffer = {"\r", 1};
     add(&buffer, "Working for ");
     add_number(&buffer, line.ticks / TICKS_A_SECOND);
     add(&buffer, " s");

@@ -49,8 +49,9 @@ bool app_run(App *app, const char *line);
 /* Runs one command with an argument that is taken as it is. */
 bool app_command(App *app, const char *name, const char *argument);
 
-/* The same two for text from a stranger, such as a lesson. They refuse whatever would write a
- * file, start a program or quit, and the grammars that they make are not kept as drafts. */
+/* The same two for commands that the user did not write, such as a lesson's. They refuse whatever
+ * would write a file, start a program or quit, and the grammars that they make are not kept as
+ * drafts. */
 bool app_run_guarded(App *app, const char *line);
 bool app_command_guarded(App *app, const char *name, const char *argument);
 /* Whether the command in hand comes from such text, and so must write no file. */

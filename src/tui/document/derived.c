@@ -62,7 +62,7 @@ static const Input *scan(App *app, const char *text, Diagnostics *diagnostics)
     return input_scan(arena, printer.grammar, text_copy(arena, text), marker, diagnostics);
 }
 
-/* A guess at what the user meant is told. */
+/* If the scanner had to guess what the user meant, a message says so. */
 static const Input *scan_typed(App *app, const char *text, const char **problem)
 {
     Diagnostics diagnostics = {.arena = derived_arena(app)};

@@ -130,7 +130,7 @@ KeptDrafts drafts_list(App *app, Arena *arena)
     return drafts;
 }
 
-static bool belongs_to_another_run(const KeptDraft *draft)
+static bool belongs_to_another_process(const KeptDraft *draft)
 {
     long process = strtol(strrchr(draft->file, '/') + 1, NULL, 10);
     return process > 0 && process != getpid() && kill((pid_t)process, 0) == 0;
@@ -152,7 +152,7 @@ void drafts_open(App *app, const KeptDraft *draft)
                     draft->name);
     }
     /* The old file goes only once the new one stands. */
-    if (drafts_keep(app) && !belongs_to_another_run(draft))
+    if (drafts_keep(app) && !belongs_to_another_process(draft))
         unlink(draft->file);
 }
 

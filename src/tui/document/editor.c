@@ -173,7 +173,7 @@ static void save(App *app)
     read_text(app);
     app->editor = NULL;
     app_command(app, "write", "");
-    if (app->question)
+    if (app->prompt)
         shell_retire(app, editor->field.arena);
     else
         app->editor = editor;

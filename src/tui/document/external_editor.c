@@ -125,12 +125,12 @@ static bool edit_copy(App *app)
 bool editor_copy_watch(App *app)
 {
     const EditorCopy *copy = &app->editor_copy;
-    if (!copy->path || copy->document != app->model.document || app->editor || app->question)
+    if (!copy->path || copy->document != app->model.document || app->editor || app->prompt)
         return false;
     FileStamp stamp = path_stamp(copy->path);
     if (!stamp.size || stamps_equal(stamp, copy->stamp))
         return false;
-    shell_begin_turn(app);
+    shell_begin_event(app);
     const char *text = read_copy(app);
     if (text)
         take_copy(app, text);

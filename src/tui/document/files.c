@@ -104,16 +104,16 @@ bool document_lost_file(const Document *document)
 static bool watch_for_loss(App *app)
 {
     Document *document = app->model.document;
-    Presence before = document->presence;
+    FileState before = document->file_state;
     if (!document_lost_file(document))
-        document->presence = FILE_PRESENT;
-    else if (before != FILE_GONE && !app->editor && !app->question)
-        document->presence = before == FILE_PRESENT ? FILE_MISSED : FILE_GONE;
-    if ((before == FILE_GONE) == (document->presence == FILE_GONE))
+        document->file_state = FILE_PRESENT;
+    else if (before != FILE_GONE && !app->editor && !app->prompt)
+        document->file_state = before == FILE_PRESENT ? FILE_MISSING_ONCE : FILE_GONE;
+    if ((before == FILE_GONE) == (document->file_state == FILE_GONE))
         return false;
     app->model.draft_is_due = true;
-    shell_begin_turn(app);
-    if (document->presence == FILE_GONE)
+    shell_begin_event(app);
+    if (document->file_state == FILE_GONE)
         app_message(app,
                     "%s has been deleted or emptied. Press " KEY_ON "Ctrl-S" KEY_OFF
                     " to write it again.",
@@ -129,9 +129,9 @@ bool files_watch(App *app)
     if (!document->source.path)
         return false;
     FileStamp stamp = path_stamp(document->source.path);
-    if (!stamp.size || stamps_equal(stamp, document->stamp) || app->editor || app->question)
+    if (!stamp.size || stamps_equal(stamp, document->stamp) || app->editor || app->prompt)
         return false;
-    shell_begin_turn(app);
+    shell_begin_event(app);
     if (!model_is_modified(&app->model)) {
         files_reload(app);
         return true;

@@ -95,7 +95,7 @@ static void choose_method(App *app, const Grammar *before, const Grammar *gramma
     model->asked_method = NO_METHOD;
 }
 
-static void adopt(App *app, Reading *reading)
+static void take_reading(App *app, Reading *reading)
 {
     if (reading->grammar)
         choose_method(app, app_grammar(app), reading->grammar);
@@ -105,7 +105,7 @@ static void adopt(App *app, Reading *reading)
 
 void model_set_text(App *app, const char *text)
 {
-    adopt(app, model_read(app, app->model.document->source.name, text));
+    take_reading(app, model_read(app, app->model.document->source.name, text));
 }
 
 static void set_source(App *app, Document *document, const Source *source)
@@ -117,7 +117,7 @@ static void set_source(App *app, Document *document, const Source *source)
     shell_retire(app, document->source_arena);
     document->source_arena = arena;
     document->stamp = path ? path_stamp(path) : (FileStamp){0};
-    document->presence = FILE_PRESENT;
+    document->file_state = FILE_PRESENT;
     document->changed_on_disk = false;
     app->model.draft_is_due = true;
 }
@@ -139,7 +139,7 @@ void model_open(App *app, const Source *source, const char *text)
     model->document = document;
     model->typed_input = NULL;
     hold_readings(app, reading, NULL);
-    adopt(app, reading);
+    take_reading(app, reading);
     shell_close(app, &app->shown);
     if (!reading->grammar)
         shell_select_tab(app, TAB_GRAMMAR);
@@ -155,7 +155,7 @@ bool app_change_grammar(App *app, const char *text, const char *change)
         return app_error(app, "Could not %s. %s", change, reading_problem(app->scratch, reading));
     }
     model_remember(app, change);
-    adopt(app, reading);
+    take_reading(app, reading);
     return true;
 }
 
@@ -234,7 +234,7 @@ static void restore(App *app, const Snapshot *snapshot)
 }
 
 /* Goes to the last snapshot of `from`, and returns the name of the change between. */
-static const char *travel(App *app, Snapshots *from, Snapshots *to)
+static const char *go_to_snapshot(App *app, Snapshots *from, Snapshots *to)
 {
     Snapshot snapshot = VEC_LAST(from);
     Snapshot present = take_snapshot(app, snapshot.change);
@@ -250,7 +250,7 @@ bool model_undo(App *app)
     if (app->model.undo.count == 0)
         return app_error(app, "There is no change to undo. To go back a step, press " KEY_ON
                               "←" KEY_OFF ".");
-    const char *change = travel(app, &app->model.undo, &app->model.redo);
+    const char *change = go_to_snapshot(app, &app->model.undo, &app->model.redo);
     app_message(app, "Undone: %s. " KEY_ON "Ctrl-R" KEY_OFF " does it again.", change);
     return true;
 }
@@ -259,7 +259,7 @@ bool model_redo(App *app)
 {
     if (app->model.redo.count == 0)
         return app_error(app, "There is no undone change to do again.");
-    const char *change = travel(app, &app->model.redo, &app->model.undo);
+    const char *change = go_to_snapshot(app, &app->model.redo, &app->model.undo);
     app_message(app, "Done again: %s.", change);
     return true;
 }

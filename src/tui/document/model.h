@@ -4,25 +4,26 @@
 #include "pebblr/teach/course/find_grammar.h"
 #include "tui/app.h"
 
-/* What tells that a file has been written. */
+/* The facts about a file that change when it is written. */
 typedef struct {
     bool exists;
     int64_t seconds, nanoseconds, size, inode;
 } FileStamp;
 
-typedef enum { FILE_PRESENT, FILE_MISSED, FILE_GONE } Presence;
+/* A file counts as gone once it has been missing twice in a row. */
+typedef enum { FILE_PRESENT, FILE_MISSING_ONCE, FILE_GONE } FileState;
 
 /* Where a grammar came from. Undo can lead back to any, so each lasts as long as the App. */
 typedef struct {
     Source source; /* with the text as it was last loaded or saved */
     Arena *source_arena;
     FileStamp stamp;
-    Presence presence;      /* when the file was last looked at */
-    bool changed_on_disk;   /* while there were unsaved changes here */
+    FileState file_state;   /* when the file was last looked at */
+    bool changed_on_disk;   /* the file changed while there were unsaved changes here */
     bool wants_draft;       /* the user, and not a lesson, has changed the text */
     const char *draft_path; /* NULL while there is no draft */
     bool draft_failed;
-    size_t top_line; /* the first in sight */
+    size_t top_line; /* the first line of the text that is in sight */
 } Document;
 
 /* A text and what the reader made of it. */
@@ -34,11 +35,14 @@ typedef struct {
     Strings lines; /* made when first shown */
 } Reading;
 
+/* The model as it was at one time, for undo and redo. */
 typedef struct {
     Arena *arena;
     const char *change; /* what was done next */
     Document *document;
-    const char *text, *good_text, *typed_input;
+    const char *text;
+    const char *good_text; /* of the last good reading, if that is not `text`; else NULL */
+    const char *typed_input;
     Method method;
 } Snapshot;
 
@@ -51,7 +55,7 @@ typedef struct {
     Method method;
     Method asked_method;     /* asked for before there was a grammar, or NO_METHOD */
     const char *typed_input; /* NULL if the user has typed none */
-    bool draft_is_due;
+    bool draft_is_due;       /* the draft may be out of date */
 
     Arena *derived; /* holds what follows, which is made from the good grammar when needed */
     Analysis *analysis;

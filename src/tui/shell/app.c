@@ -3,16 +3,7 @@
 #include "tui/shell/catalogue.h"
 #include "tui/terminal/terminal.h"
 
-#include <time.h>
-
 enum { QUIET_MILLISECONDS = 120, PROGRESS_MILLISECONDS = 50 };
-
-int64_t clock_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (int64_t)now.tv_sec * 1000 + now.tv_nsec / 1000000;
-}
 
 App *app_create(Arena *arena, const Launch *launch)
 {
@@ -23,15 +14,15 @@ App *app_create(Arena *arena, const Launch *launch)
         arena_destroy(arena);
         return NULL;
     }
-    app->scratch = app->turn = arena_child(arena);
-    app->picture = arena_child(arena);
+    app->scratch = app->event_arena = arena_child(arena);
+    app->picture_arena = arena_child(arena);
     app->model.asked_method = launch->method;
     app->model.method = launch->method == NO_METHOD ? METHOD_PEBBLE : launch->method;
 
     ViewList views = registry_views();
-    app->slots = NEW_ARRAY(arena, OpenView, views.count);
+    app->views = NEW_ARRAY(arena, OpenView, views.count);
     for (size_t i = 0; i < views.count; i++)
-        app->slots[i].view = views.items[i];
+        app->views[i].view = views.items[i];
     return app;
 }
 
@@ -54,7 +45,7 @@ void app_start(App *app, Terminal *terminal)
 {
     const Launch *launch = &app->launch;
     app->terminal = terminal;
-    shell_begin_turn(app);
+    shell_begin_event(app);
     if (launch->source) {
         model_open(app, launch->source, launch->source->text);
         files_mention(app, launch->source);
@@ -74,11 +65,11 @@ bool app_finished(const App *app)
     return app->finished;
 }
 
-void shell_begin_turn(App *app)
+void shell_begin_event(App *app)
 {
     while (app->retired.count > 0)
         arena_destroy(VEC_POP(&app->retired));
-    arena_reset(app->turn);
+    arena_reset(app->event_arena);
     app->message = NULL;
     app->stopped = false;
     shell_expect_work(app);
@@ -97,18 +88,18 @@ void shell_retire(App *app, Arena *arena)
 
 void app_recover(App *app)
 {
-    app->scratch = app->turn;
+    app->scratch = app->event_arena;
     app->key = app->answering = NULL;
-    app->question = NULL;
+    app->prompt = NULL;
     app->depth = 0;
     app->give_way_until = 0;
     app->guarded = app->scripted = app->playback.playing = app->playback.animating = false;
     app->hotspots.count = 0;
-    arena_reset(app->picture);
+    arena_reset(app->picture_arena);
     shell_close(app, &app->overlay);
     model_drop_derived(app);
     shell_select_tab(app, TAB_GRAMMAR);
-    shell_begin_turn(app);
+    shell_begin_event(app);
 
     app_error(app, "pebblr ran out of memory, and has dropped what it was working out. The grammar "
                    "is as it was; a weaker method or a shorter input needs less.");
@@ -171,11 +162,12 @@ Printer app_printer(App *app)
 
 void *app_memory(App *app, const void *key, size_t size)
 {
-    for (size_t i = 0; i < app->memories.count; i++)
-        if (app->memories.items[i].key == key)
-            return app->memories.items[i].memory;
-    VEC_PUSH(app->arena, &app->memories, (Memory){key, arena_alloc(app->arena, 1, size)});
-    return VEC_LAST(&app->memories).memory;
+    for (size_t i = 0; i < app->lasting_states.count; i++)
+        if (app->lasting_states.items[i].key == key)
+            return app->lasting_states.items[i].memory;
+    VEC_PUSH(app->arena, &app->lasting_states,
+             (LastingState){key, arena_alloc(app->arena, 1, size)});
+    return VEC_LAST(&app->lasting_states).memory;
 }
 
 bool app_presenting(const App *app)
@@ -207,7 +199,7 @@ void app_message(App *app, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    app->message = text_vformat(app->turn, format, arguments);
+    app->message = text_vformat(app->event_arena, format, arguments);
     va_end(arguments);
 }
 
@@ -215,15 +207,15 @@ bool app_error(App *app, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    const char *message = text_vformat(app->turn, format, arguments);
+    const char *message = text_vformat(app->event_arena, format, arguments);
     va_end(arguments);
-    app_message(app, "%s %s", styled(app->turn, ROLE_BAD, "✗"), message);
+    app_message(app, "%s %s", styled(app->event_arena, ROLE_BAD, "✗"), message);
     return false;
 }
 
-bool shell_may(App *app, const char *edge)
+bool shell_may(App *app, const char *action)
 {
-    return !app->guarded || app_error(app, "A lesson may not %s.", edge);
+    return !app->guarded || app_error(app, "A lesson may not %s.", action);
 }
 
 bool shell_needs_grammar(App *app)

@@ -34,16 +34,16 @@ static const Command *search(const CommandList *list, Matches matches, const cha
     return NULL;
 }
 
-static Binding search_slot(OpenView *slot, Matches matches, const char *wanted)
+static Binding search_view(OpenView *instance, Matches matches, const char *wanted)
 {
-    if (!slot || !slot->view)
+    if (!instance || !instance->view)
         return (Binding){0};
-    return (Binding){search(&slot->view->commands, matches, wanted), slot, false};
+    return (Binding){search(&instance->view->commands, matches, wanted), instance, false};
 }
 
 static Binding search_front(App *app, Matches matches, const char *wanted)
 {
-    Binding binding = search_slot(shell_top(app), matches, wanted);
+    Binding binding = search_view(shell_top(app), matches, wanted);
     GroupList groups = registry_groups();
     for (size_t i = 0; !binding.command && i < groups.count; i++)
         binding = (Binding){search(groups.items[i].commands, matches, wanted), NULL,
@@ -66,24 +66,24 @@ Binding binding_named(App *app, const char *name)
 
     Binding binding = search_front(app, has_name, name);
     if (!binding.command)
-        binding = search_slot(shell_base(app), has_name, name);
+        binding = search_view(shell_base(app), has_name, name);
     if (!binding.command)
-        binding = search_slot(shell_slot_of(app, app->tab), has_name, name);
+        binding = search_view(shell_slot_of(app, app->tab), has_name, name);
     for (Tab tab = 0; !binding.command && tab < TAB_COUNT; tab++)
-        binding = search_slot(shell_slot_of(app, tab), has_name, name);
+        binding = search_view(shell_slot_of(app, tab), has_name, name);
     return binding;
 }
 
-static bool bring_forward(App *app, OpenView *slot)
+static bool bring_forward(App *app, OpenView *instance)
 {
-    if (slot != &app->overlay && slot != &app->shown && slot->view->tab != TAB_GRAMMAR &&
-        !shell_needs_grammar(app))
+    if (instance != &app->overlay && instance != &app->shown &&
+        instance->view->tab != TAB_GRAMMAR && !shell_needs_grammar(app))
         return false;
-    if (slot == &app->shown)
+    if (instance == &app->shown)
         shell_close(app, &app->overlay);
-    else if (slot != shell_top(app))
-        shell_select_tab(app, slot->view->tab);
-    return shell_ready(app, slot);
+    else if (instance != shell_top(app))
+        shell_select_tab(app, instance->view->tab);
+    return shell_ready(app, instance);
 }
 
 bool binding_run(App *app, Binding binding, const char *argument)
@@ -93,13 +93,13 @@ bool binding_run(App *app, Binding binding, const char *argument)
         return app_error(app, "Nothing may follow '%s'.", command->name);
     if (binding.needs_grammar && !shell_needs_grammar(app))
         return false;
-    if (binding.slot && !bring_forward(app, binding.slot))
+    if (binding.instance && !bring_forward(app, binding.instance))
         return false;
     if (app->depth == DEEPEST_COMMAND)
         return app_error(app, "Commands start one another more than %d deep.", DEEPEST_COMMAND);
     editor_close(app);
     app->depth++;
-    bool done = command->run(app, binding.slot ? binding.slot->state : NULL, argument);
+    bool done = command->run(app, binding.instance ? binding.instance->state : NULL, argument);
     app->depth--;
     return done;
 }

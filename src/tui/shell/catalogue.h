@@ -31,7 +31,7 @@ extern const View start_view;
 /* A command, and the view that it belongs to, if any. `command` is NULL if none was found. */
 typedef struct {
     const Command *command;
-    OpenView *slot;
+    OpenView *instance;
     bool needs_grammar;
 } Binding;
 

@@ -59,7 +59,7 @@ static const char *subject(App *app, int name_width)
         text_add(&text, method_title(model->method));
     if (app_has_mistake(app) && model->good && !app->editor)
         text_add_format(&text, " · %s", styled(arena, ROLE_BAD, "last good reading"));
-    else if (model->document->presence == FILE_GONE)
+    else if (model->document->file_state == FILE_GONE)
         text_add_format(&text, " · %s", styled(arena, ROLE_WARNING, "gone from disk"));
     else if (model->document->changed_on_disk)
         text_add_format(&text, " · %s", styled(arena, ROLE_WARNING, "changed on disk"));
@@ -154,7 +154,7 @@ static int draw_hint(App *app, Frame *frame, Canvas canvas, int x, Hint hint, co
 void chrome_draw_footer(App *app, Frame *frame, Canvas canvas)
 {
     static const Hint closing[] = {{"help", "help"}, {"quit", "quit"}};
-    bool typing = app->editor || app->question;
+    bool typing = app->editor || app->prompt;
     size_t closing_count = typing || app->overlay.view ? 0 : COUNT_OF(closing);
     bool stepping = arrows_step(app, frame);
     int room = canvas.width;

@@ -105,9 +105,9 @@ static bool jump(App *app, void *state, const char *argument)
     size_t step;
     if (!text_to_size(argument, &step))
         return app_error(app, "Give the number of a step, as in 'step 12'.");
-    OpenView *slot = shell_top(app);
-    if (shell_ready(app, slot) && slot->view->jump) {
-        slot->view->jump(app, slot->state, step);
+    OpenView *instance = shell_top(app);
+    if (shell_ready(app, instance) && instance->view->jump) {
+        instance->view->jump(app, instance->state, step);
         return true;
     }
     shell_move(app, MOTION_FIRST);
@@ -160,32 +160,32 @@ PLAIN_COMMAND(slower, playback_change_speed(app, -1))
 
 static bool can_find(App *app)
 {
-    OpenView *slot = shell_top(app);
-    return (shell_ready(app, slot) && slot->view->find) ||
+    OpenView *instance = shell_top(app);
+    return (shell_ready(app, instance) && instance->view->find) ||
            app_error(app, "This view has nothing to search.");
 }
 
 static bool find_again(App *app, int direction)
 {
-    if (!app->sought)
+    if (!app->search_text)
         return app_error(app, "Press " KEY_ON "/" KEY_OFF " first, and type what to look for.");
     if (!can_find(app))
         return false;
-    OpenView *slot = shell_top(app);
+    OpenView *instance = shell_top(app);
     const char *message = app->message;
-    if (slot->view->find(app, slot->state, app->sought, direction))
+    if (instance->view->find(app, instance->state, app->search_text, direction))
         return true;
     if (app->stopped)
         return app_error(app, "Stopped before a match was found.");
-    return app->message == message &&
-           app_error(app, "Nothing here matches '%s'.", text_visible(app->scratch, app->sought));
+    return app->message == message && app_error(app, "Nothing here matches '%s'.",
+                                                text_visible(app->scratch, app->search_text));
 }
 
 static bool find(App *app, void *state, const char *argument)
 {
     (void)state;
     if (*argument)
-        app->sought = text_copy(app->arena, argument);
+        app->search_text = text_copy(app->arena, argument);
     if (*argument || shell_answers(app, "find"))
         return find_again(app, 1);
     if (!can_find(app))

@@ -20,7 +20,7 @@ void app_handle(App *app, Event event);
 Canvas app_picture(App *app, int width, int height);
 
 /* How many milliseconds may pass before app_tick() has something to do, or -1. */
-int app_patience(App *app);
+int app_timeout(App *app);
 /* Plays, animates, works ahead and watches the file. True if the picture may have changed. */
 bool app_tick(App *app);
 

@@ -35,11 +35,11 @@ static void click(App *app, int x, int y)
         if (x < area.x || x >= area.x + area.width || y < area.y || y >= area.y + area.height)
             continue;
         size_t length = strcspn(hotspot.command, " ");
-        const char *name = text_slice(app->turn, hotspot.command, length);
+        const char *name = text_slice(app->event_arena, hotspot.command, length);
         const char *argument = hotspot.command + length + (hotspot.command[length] == ' ');
         if (!controls_playing(binding_named(app, name).command))
             app->playback.playing = false;
-        app_command(app, name, text_copy(app->turn, argument));
+        app_command(app, name, text_copy(app->event_arena, argument));
         return;
     }
 }
@@ -47,11 +47,11 @@ static void click(App *app, int x, int y)
 /* Pasted text is never taken for keys. */
 static void paste(App *app, const char *text)
 {
-    OpenView *slot = shell_top(app);
-    bool ready = shell_ready(app, slot);
-    if (ready && slot->view->paste) {
-        slot->view->paste(app, slot->state, text);
-    } else if (ready && slot->view->tab == TAB_PARSE) {
+    OpenView *instance = shell_top(app);
+    bool ready = shell_ready(app, instance);
+    if (ready && instance->view->paste) {
+        instance->view->paste(app, instance->state, text);
+    } else if (ready && instance->view->tab == TAB_PARSE) {
         app_command(app, "input", "");
         prompt_handle(app, (Event){.kind = EVENT_PASTE, .text = text});
     } else {
@@ -61,9 +61,9 @@ static void paste(App *app, const char *text)
 
 static void drag(App *app, int columns, int rows)
 {
-    OpenView *slot = shell_top(app);
-    if (shell_ready(app, slot) && slot->view->drag)
-        slot->view->drag(app, slot->state, columns, rows);
+    OpenView *instance = shell_top(app);
+    if (shell_ready(app, instance) && instance->view->drag)
+        instance->view->drag(app, instance->state, columns, rows);
 }
 
 static void dispatch(App *app, Event event)
@@ -72,7 +72,7 @@ static void dispatch(App *app, Event event)
         event.kind == EVENT_KEY && (text_equal(event.text, "C-z") || text_equal(event.text, "C-l"));
     if (for_program)
         binding_for_key(app, event.text).command->run(app, NULL, "");
-    else if (app->question)
+    else if (app->prompt)
         prompt_handle(app, event);
     else if (app->editor && editor_handle(app, event))
         return;
@@ -96,22 +96,23 @@ void app_handle(App *app, Event event)
         app->launch.theme = event.x ? THEME_LIGHT : THEME_DARK;
     if (event.kind == EVENT_NONE || event.kind >= EVENT_RESIZE)
         return;
-    shell_begin_turn(app);
+    shell_begin_event(app);
     app->playback.animating = false;
     dispatch(app, event);
     OpenView *base = shell_base(app);
     if (base)
-        base->at_rest = false;
-    app->overlay.at_rest = false;
+        base->idle = false;
+    app->overlay.idle = false;
 }
 
-static OpenView *slot_with_work(App *app)
+static OpenView *view_with_work(App *app)
 {
-    OpenView *slots[] = {&app->overlay, shell_base(app)};
-    for (size_t i = 0; i < COUNT_OF(slots) && !app->stopped; i++) {
-        OpenView *slot = slots[i];
-        if (slot && slot->arena && !slot->outdated && !slot->at_rest && slot->view->work)
-            return slot;
+    OpenView *instances[] = {&app->overlay, shell_base(app)};
+    for (size_t i = 0; i < COUNT_OF(instances) && !app->stopped; i++) {
+        OpenView *instance = instances[i];
+        if (instance && instance->arena && !instance->outdated && !instance->idle &&
+            instance->view->work)
+            return instance;
     }
     return NULL;
 }
@@ -122,32 +123,32 @@ static bool watches_file(const App *app)
     return app->terminal && document && (document->source.path || app->editor_copy.path);
 }
 
-int app_patience(App *app)
+int app_timeout(App *app)
 {
-    if (slot_with_work(app))
+    if (view_with_work(app))
         return 0;
     int64_t due[] = {playback_due(&app->playback), editor_due(app),
                      watches_file(app) ? app->next_look_at_file : -1};
     int64_t now = clock_now();
-    int64_t patience = -1;
+    int64_t timeout = -1;
     for (size_t i = 0; i < COUNT_OF(due); i++)
-        if (due[i] >= 0 && (patience < 0 || due[i] - now < patience))
-            patience = MAX(due[i] - now, 0);
-    return (int)patience;
+        if (due[i] >= 0 && (timeout < 0 || due[i] - now < timeout))
+            timeout = MAX(due[i] - now, 0);
+    return (int)timeout;
 }
 
 static bool work(App *app)
 {
-    OpenView *slot = slot_with_work(app);
-    if (!slot)
+    OpenView *instance = view_with_work(app);
+    if (!instance)
         return false;
-    Arena *arena = arena_child(app->turn);
+    Arena *arena = arena_child(app->event_arena);
     app->scratch = arena;
     shell_expect_work(app);
-    slot->at_rest = !slot->view->work(app, slot->state);
-    app->scratch = app->turn;
+    instance->idle = !instance->view->work(app, instance->state);
+    app->scratch = app->event_arena;
     arena_destroy(arena);
-    if (!slot->at_rest && clock_now() < app->next_work_picture)
+    if (!instance->idle && clock_now() < app->next_work_picture)
         return false;
     app->next_work_picture = clock_now() + WORK_PICTURE_MILLISECONDS;
     return true;

@@ -54,8 +54,8 @@ static bool begins_command(App *app, const char *text)
     return binding_named(app, name).command != NULL;
 }
 
-/* Rules, inputs and symbols may hold a ";" themselves, so there only one before a command counts.
- */
+/* Rules, inputs and symbols may hold a ";" themselves. Such an argument ends only at a ";" that
+ * a command follows. */
 static size_t argument_length(App *app, const Command *command, const char *argument)
 {
     const char *form = command && command->argument ? command->argument : "";

@@ -13,9 +13,9 @@ const char *tab_name(Tab tab)
 OpenView *shell_slot_of(App *app, Tab tab)
 {
     for (size_t i = 0; i < registry_views().count; i++) {
-        const View *view = app->slots[i].view;
+        const View *view = app->views[i].view;
         if (view->tab == tab && (!view->serves || view->serves(app->model.method)))
-            return &app->slots[i];
+            return &app->views[i];
     }
     return NULL;
 }
@@ -35,16 +35,16 @@ const char *shell_tab_problem(App *app, Tab tab)
                        method_info(method)->guide);
 }
 
-static void discard_state(App *app, OpenView *slot)
+static void discard_state(App *app, OpenView *instance)
 {
-    shell_retire(app, slot->arena);
-    *slot = (OpenView){.view = slot->view};
+    shell_retire(app, instance->arena);
+    *instance = (OpenView){.view = instance->view};
 }
 
-void shell_close(App *app, OpenView *slot)
+void shell_close(App *app, OpenView *instance)
 {
-    discard_state(app, slot);
-    slot->view = NULL;
+    discard_state(app, instance);
+    instance->view = NULL;
 }
 
 void shell_select_tab(App *app, Tab tab)
@@ -96,13 +96,13 @@ size_t shell_parse_place(const App *app)
     return last && last->state ? last->view->place(last->state) : app->kept_place;
 }
 
-bool shell_ready(App *app, OpenView *slot)
+bool shell_ready(App *app, OpenView *instance)
 {
-    if (!slot || !slot->view)
+    if (!instance || !instance->view)
         return false;
-    if (slot->arena && !slot->outdated)
+    if (instance->arena && !instance->outdated)
         return true;
-    const View *view = slot->view;
+    const View *view = instance->view;
     if (!app_has_grammar(app) && view != &start_view && view != &grammar_view)
         return false;
     if (view->needs_automaton && method_has_automaton(app->model.method) && !app_automaton(app))
@@ -111,35 +111,35 @@ bool shell_ready(App *app, OpenView *slot)
     /* Until it has opened, so that running out of memory meanwhile does not strand the arena. */
     shell_retire(app, arena);
     size_t place = app->retired.count - 1;
-    void *state = view->open ? view->open(app, arena, slot->state) : NULL;
-    if (slot->view != view)
+    void *state = view->open ? view->open(app, arena, instance->state) : NULL;
+    if (instance->view != view)
         return false;
-    app->retired.items[place] = slot->arena;
+    app->retired.items[place] = instance->arena;
     if (view->place) {
         size_t wanted = shell_parse_place(app);
         if (wanted != view->place(state))
             view->resume(state, wanted);
-        app->last_parse = slot;
+        app->last_parse = instance;
     }
-    *slot = (OpenView){.view = view, .arena = arena, .state = state};
+    *instance = (OpenView){.view = view, .arena = arena, .state = state};
     return true;
 }
 
-static void outdate(App *app, OpenView *slot, Change change)
+static void outdate(App *app, OpenView *instance, Change change)
 {
-    if (!slot->view || !slot->view->open || slot->view == &start_view)
+    if (!instance->view || !instance->view->open || instance->view == &start_view)
         return;
-    bool shows_input = slot->view->tab == TAB_PARSE || slot->view->tab == NO_TAB;
+    bool shows_input = instance->view->tab == TAB_PARSE || instance->view->tab == NO_TAB;
     if (change == CHANGED_METHOD)
-        slot->outdated = true;
+        instance->outdated = true;
     else if (change == CHANGED_GRAMMAR || shows_input)
-        discard_state(app, slot);
+        discard_state(app, instance);
 }
 
 void shell_outdate(App *app, Change change)
 {
     for (size_t i = 0; i < registry_views().count; i++)
-        outdate(app, &app->slots[i], change);
+        outdate(app, &app->views[i], change);
     outdate(app, &app->shown, change);
     app->kept_place = change == CHANGED_METHOD ? app->kept_place : 0;
     outdate(app, &app->overlay, change);
@@ -148,6 +148,7 @@ void shell_outdate(App *app, Change change)
 
 bool shell_move(App *app, Motion motion)
 {
-    OpenView *slot = shell_top(app);
-    return shell_ready(app, slot) && slot->view->move && slot->view->move(app, slot->state, motion);
+    OpenView *instance = shell_top(app);
+    return shell_ready(app, instance) && instance->view->move &&
+           instance->view->move(app, instance->state, motion);
 }

@@ -10,27 +10,27 @@ enum { USUAL_SENTENCE_ROWS = 2, ROWS_FOR_TABS = 14, ROWS_FOR_SENTENCE = 8, ROWS_
 
 typedef struct {
     Rect tabs, title, body, rule, sentence, banner, foot;
-} Layout;
+} ScreenAreas;
 
-static Layout lay_out(App *app, Rect area, int sentence_rows)
+static ScreenAreas lay_out(App *app, Rect area, int sentence_rows)
 {
-    Layout layout = {0};
+    ScreenAreas areas = {0};
     int height = area.height;
     bool has_tabs =
         height >= ROWS_FOR_TABS && !app_presenting(app) && app->shown.view != &start_view;
-    layout.foot = rect_take_bottom(&area, app->question ? prompt_height(app, height)
-                                                        : height >= ROWS_FOR_KEYS);
-    layout.tabs = rect_take_top(&area, has_tabs);
-    layout.title = rect_take_top(&area, height > ROWS_FOR_KEYS);
+    areas.foot =
+        rect_take_bottom(&area, app->prompt ? prompt_height(app, height) : height >= ROWS_FOR_KEYS);
+    areas.tabs = rect_take_top(&area, has_tabs);
+    areas.title = rect_take_top(&area, height > ROWS_FOR_KEYS);
     if (shell_shows_banner(app))
-        layout.banner = rect_take_bottom(&area, app->banner->height(app, area.width, height));
+        areas.banner = rect_take_bottom(&area, app->banner->height(app, area.width, height));
     int most = MAX(area.height / 2, USUAL_SENTENCE_ROWS);
     if (height < ROWS_FOR_SENTENCE)
         most = app->message != NULL;
-    layout.sentence = rect_take_bottom(&area, MIN(sentence_rows, most));
-    layout.rule = rect_take_bottom(&area, height >= ROWS_FOR_SENTENCE);
-    layout.body = area;
-    return layout;
+    areas.sentence = rect_take_bottom(&area, MIN(sentence_rows, most));
+    areas.rule = rect_take_bottom(&area, height >= ROWS_FOR_SENTENCE);
+    areas.body = area;
+    return areas;
 }
 
 static void draw_problem(App *app, Frame *frame)
@@ -67,7 +67,7 @@ static Frame draw_body(App *app, Canvas body, double progress)
             (Frame){.body = body, .printer = frame.printer, .progress = 1, .status = frame.status};
         app->overlay.view->draw(app, app->overlay.state, &frame);
     }
-    const char *asked = app->question ? prompt_sentence(app) : NULL;
+    const char *asked = app->prompt ? prompt_sentence(app) : NULL;
     frame.sentence = app->message ? app->message : asked ? asked : frame.sentence;
     return frame;
 }
@@ -86,21 +86,21 @@ static int rows_needed(Canvas screen, const char *sentence)
     return MAX((int)MIN(rows, (size_t)screen.height), USUAL_SENTENCE_ROWS);
 }
 
-static void draw_chrome(App *app, Frame *frame, Canvas screen, const Layout *layout)
+static void draw_chrome(App *app, Frame *frame, Canvas screen, const ScreenAreas *areas)
 {
-    if (layout->rule.height)
-        pane_rule(screen, 0, layout->rule.y, screen.width, NULL);
+    if (areas->rule.height)
+        pane_rule(screen, 0, areas->rule.y, screen.width, NULL);
     if (frame->sentence)
-        canvas_paragraph(with_margins(screen, layout->sentence), 0, 0,
+        canvas_paragraph(with_margins(screen, areas->sentence), 0, 0,
                          with_keys_lit(screen.arena, frame->sentence));
-    if (layout->banner.height)
-        app->banner->draw(app, canvas_part(screen, layout->banner));
-    chrome_draw_tabs(app, frame, canvas_part(screen, layout->tabs));
-    chrome_draw_title(app, frame, with_margins(screen, layout->title));
-    if (app->question)
-        prompt_draw(app, frame, canvas_part(screen, layout->foot));
+    if (areas->banner.height)
+        app->banner->draw(app, canvas_part(screen, areas->banner));
+    chrome_draw_tabs(app, frame, canvas_part(screen, areas->tabs));
+    chrome_draw_title(app, frame, with_margins(screen, areas->title));
+    if (app->prompt)
+        prompt_draw(app, frame, canvas_part(screen, areas->foot));
     else
-        chrome_draw_footer(app, frame, with_margins(screen, layout->foot));
+        chrome_draw_footer(app, frame, with_margins(screen, areas->foot));
 }
 
 Canvas app_picture(App *app, int width, int height)
@@ -109,24 +109,24 @@ Canvas app_picture(App *app, int width, int height)
     /* Before the scratch arena changes, so that a view opens as it would after a key. */
     shell_ready(app, shell_base(app));
     app->hotspots.count = 0;
-    arena_reset(app->picture);
-    app->scratch = app->picture;
+    arena_reset(app->picture_arena);
+    app->scratch = app->picture_arena;
     app->screen = (Rect){0, 0, width, height};
 
     double progress = playback_progress(&app->playback);
-    Canvas screen = canvas_create(app->picture, width, height, app->launch.notation.ascii);
-    Layout layout = lay_out(app, app->screen, MAX(app->sentence_rows, USUAL_SENTENCE_ROWS));
-    Frame frame = draw_body(app, canvas_part(screen, layout.body), progress);
+    Canvas screen = canvas_create(app->picture_arena, width, height, app->launch.notation.ascii);
+    ScreenAreas areas = lay_out(app, app->screen, MAX(app->sentence_rows, USUAL_SENTENCE_ROWS));
+    Frame frame = draw_body(app, canvas_part(screen, areas.body), progress);
     app->sentence_rows = rows_needed(screen, frame.sentence);
-    Layout fitting = lay_out(app, app->screen, app->sentence_rows);
-    if (fitting.body.height != layout.body.height) {
-        canvas_clear(screen, layout.body);
+    ScreenAreas fitting = lay_out(app, app->screen, app->sentence_rows);
+    if (fitting.body.height != areas.body.height) {
+        canvas_clear(screen, areas.body);
         frame = draw_body(app, canvas_part(screen, fitting.body), progress);
     }
     draw_chrome(app, &frame, screen, &fitting);
 
     app->hotspots.items = frame.hotspots.items;
     app->hotspots.count = frame.hotspots.count;
-    app->scratch = app->turn;
+    app->scratch = app->event_arena;
     return screen;
 }

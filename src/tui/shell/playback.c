@@ -28,7 +28,7 @@ double playback_progress(const Playback *playback)
 static bool step(App *app)
 {
     Playback *playback = &app->playback;
-    playback->playing = shell_move(app, MOTION_NEXT) && !app->question && !app->overlay.view;
+    playback->playing = shell_move(app, MOTION_NEXT) && !app->prompt && !app->overlay.view;
     int64_t still = playback->animating ? playback->animation_end : clock_now();
     playback->next_step = still + at_speed(playback, PAUSE_MILLISECONDS);
     return playback->playing;
@@ -38,7 +38,7 @@ void playback_toggle(App *app)
 {
     if (app->playback.playing) {
         app->playback.playing = false;
-    } else if (!step(app) && !app->question && !app->overlay.view) {
+    } else if (!step(app) && !app->prompt && !app->overlay.view) {
         /* At the end, as a table is when it opens, playing starts over. */
         app->playback.playing = shell_move(app, MOTION_FIRST);
         app->playback.next_step = clock_now() + at_speed(&app->playback, PAUSE_MILLISECONDS);
@@ -86,7 +86,7 @@ bool playback_tick(App *app)
     }
     if (!playback->playing || clock_now() < playback->next_step)
         return false;
-    shell_begin_turn(app);
+    shell_begin_event(app);
     step(app);
     return true;
 }

@@ -11,126 +11,126 @@
 enum { FRAMING_ROWS = 2, FEWEST_ROWS = 3, KEYS_GAP = 4 };
 
 struct OpenPrompt {
-    Prompt prompt;
+    Prompt asked;
     Field field;
     Completion completion;
     size_t top;
     size_t failed_at; /* one more than the field's changes when it was last sent */
 };
 
-static void close_question(App *app)
+static void prompt_close(App *app)
 {
-    shell_retire(app, app->question ? app->question->field.arena : NULL);
-    app->question = NULL;
+    shell_retire(app, app->prompt ? app->prompt->field.arena : NULL);
+    app->prompt = NULL;
 }
 
-void app_prompt(App *app, Prompt prompt)
+void app_prompt(App *app, Prompt asked)
 {
     editor_close(app);
-    close_question(app);
+    prompt_close(app);
     Arena *arena = arena_child(app->arena);
-    OpenPrompt *question = NEW(arena, OpenPrompt);
-    question->prompt = (Prompt){.label = text_copy(arena, prompt.label),
-                                .help = prompt.help ? text_copy(arena, prompt.help) : NULL,
-                                .command = text_copy(arena, prompt.command),
-                                .multiline = prompt.multiline};
-    question->field = field_create(arena, app->line_editor, prompt.initial ? prompt.initial : "",
-                                   prompt.multiline);
-    line_editor_recall(app->line_editor, history_of(app, prompt.command));
-    app->question = question;
+    OpenPrompt *prompt = NEW(arena, OpenPrompt);
+    prompt->asked = (Prompt){.label = text_copy(arena, asked.label),
+                             .help = asked.help ? text_copy(arena, asked.help) : NULL,
+                             .command = text_copy(arena, asked.command),
+                             .multiline = asked.multiline};
+    prompt->field =
+        field_create(arena, app->line_editor, asked.initial ? asked.initial : "", asked.multiline);
+    line_editor_recall(app->line_editor, history_of(app, asked.command));
+    app->prompt = prompt;
     app->playback.playing = false;
 }
 
 static void send(App *app)
 {
-    OpenPrompt *question = app->question;
-    const char *line = field_text(&question->field, app->turn);
-    if (!question->prompt.multiline) {
-        line = text_trimmed(app->turn, line);
-        history_add(app, question->prompt.command, line);
+    OpenPrompt *prompt = app->prompt;
+    const char *line = field_text(&prompt->field, app->event_arena);
+    if (!prompt->asked.multiline) {
+        line = text_trimmed(app->event_arena, line);
+        history_add(app, prompt->asked.command, line);
     }
-    app->question = NULL;
-    app->answering = question->prompt.command;
-    bool done = app_command(app, question->prompt.command, line);
+    app->prompt = NULL;
+    app->answering = prompt->asked.command;
+    bool done = app_command(app, prompt->asked.command, line);
     app->answering = NULL;
-    if (done || app->stopped || app->question || !*line)
-        shell_retire(app, question->field.arena);
+    if (done || app->stopped || app->prompt || !*line)
+        shell_retire(app, prompt->field.arena);
     else
-        app->question = question;
+        app->prompt = prompt;
 }
 
 static void offer_arguments(App *app, const char *name, const char *typed)
 {
-    OpenPrompt *question = app->question;
+    OpenPrompt *prompt = app->prompt;
     Binding binding = binding_named(app, name);
-    bool can_ask = app_has_grammar(app) || (!binding.slot && !binding.needs_grammar);
+    bool can_ask = app_has_grammar(app) || (!binding.instance && !binding.needs_grammar);
     if (!binding.command || !binding.command->complete || !can_ask)
         return;
     Strings offered = {0};
-    binding.command->complete(app, question->field.arena, typed, &offered);
+    binding.command->complete(app, prompt->field.arena, typed, &offered);
     const char *space = strrchr(typed, ' ');
-    if (!completion_begin(&question->completion, &question->field, typed, &offered) && space)
-        completion_begin(&question->completion, &question->field, space + 1, &offered);
+    if (!completion_begin(&prompt->completion, &prompt->field, typed, &offered) && space)
+        completion_begin(&prompt->completion, &prompt->field, space + 1, &offered);
 }
 
 static void complete(App *app)
 {
-    OpenPrompt *question = app->question;
-    if (completion_advance(&question->completion, &question->field))
+    OpenPrompt *prompt = app->prompt;
+    if (completion_advance(&prompt->completion, &prompt->field))
         return;
-    const char *typed = field_before_cursor(&question->field, app->turn);
-    if (!text_equal(question->prompt.command, "command")) {
-        offer_arguments(app, question->prompt.command, typed);
+    const char *typed = field_before_cursor(&prompt->field, app->event_arena);
+    if (!text_equal(prompt->asked.command, "command")) {
+        offer_arguments(app, prompt->asked.command, typed);
         return;
     }
     typed = strchr(typed, ';') ? strrchr(typed, ';') + 1 : typed;
     typed += strspn(typed, " ");
     const char *space = strchr(typed, ' ');
     if (space) {
-        offer_arguments(app, text_slice(app->turn, typed, (size_t)(space - typed)),
+        offer_arguments(app, text_slice(app->event_arena, typed, (size_t)(space - typed)),
                         space + strspn(space, " "));
     } else {
-        Strings names = command_names(app, question->field.arena);
-        completion_begin(&question->completion, &question->field, typed, &names);
+        Strings names = command_names(app, prompt->field.arena);
+        completion_begin(&prompt->completion, &prompt->field, typed, &names);
     }
 }
 
 void prompt_handle(App *app, Event event)
 {
-    OpenPrompt *question = app->question;
+    OpenPrompt *prompt = app->prompt;
     const char *key = event.kind == EVENT_KEY ? event.text : "";
-    bool multiline = question->prompt.multiline;
-    bool empty = question->field.lines.count == 1 && !*question->field.lines.items[0];
+    bool multiline = prompt->asked.multiline;
+    bool empty = prompt->field.lines.count == 1 && !*prompt->field.lines.items[0];
     bool leaves = text_equal(key, "Esc") || (text_equal(key, "C-d") && (multiline || empty));
     if (text_equal(key, "Tab") && !multiline) {
         complete(app);
         return;
     }
-    question->completion = (Completion){0};
-    if (text_equal(question->prompt.command, "filter") &&
+    prompt->completion = (Completion){0};
+    if (text_equal(prompt->asked.command, "filter") &&
         (text_equal(key, "Up") || text_equal(key, "Down"))) {
         send(app);
         shell_move(app, text_equal(key, "Up") ? MOTION_UP : MOTION_DOWN);
         return;
     }
     /* After a failure Esc would only fail again, so then it gives up. */
-    bool sends = multiline ? leaves && !empty && question->failed_at != question->field.changes + 1
+    bool sends = multiline ? leaves && !empty && prompt->failed_at != prompt->field.changes + 1
                            : text_equal(key, "Enter");
     if (sends) {
-        question->failed_at = question->field.changes + 1;
+        prompt->failed_at = prompt->field.changes + 1;
         send(app);
     } else if (leaves || text_equal(key, "C-c")) {
-        close_question(app);
+        prompt_close(app);
     } else {
-        field_handle(&question->field, event);
+        field_handle(&prompt->field, event);
     }
 }
 
 const char *prompt_typed(App *app, const char *command)
 {
-    if (!app->question || !text_equal(app->question->prompt.command, command))
+    if (!app->prompt || !text_equal(app->prompt->asked.command, command))
         return NULL;
-    return field_text(&app->question->field, app->scratch);
+    return field_text(&app->prompt->field, app->scratch);
 }
 
 /* What the command that is being typed on the : line takes and does. */
@@ -150,18 +150,17 @@ static const char *usage(App *app)
 
 const char *prompt_sentence(App *app)
 {
-    const char *sentence = completion_sentence(&app->question->completion, app->scratch);
+    const char *sentence = completion_sentence(&app->prompt->completion, app->scratch);
     if (!sentence)
         sentence = usage(app);
-    return sentence ? sentence : app->question->prompt.help;
+    return sentence ? sentence : app->prompt->asked.help;
 }
 
 int prompt_height(const App *app, int screen_height)
 {
-    if (!app->question->prompt.multiline)
+    if (!app->prompt->asked.multiline)
         return 1;
-    size_t rows =
-        MIN(MAX(app->question->field.lines.count, FEWEST_ROWS), (size_t)screen_height / 3);
+    size_t rows = MIN(MAX(app->prompt->field.lines.count, FEWEST_ROWS), (size_t)screen_height / 3);
     return (int)MAX(rows, 1) + FRAMING_ROWS;
 }
 
@@ -174,13 +173,13 @@ static const char *blank_line(const void *context, size_t index)
 
 static void draw_lines(App *app, Frame *frame, Canvas canvas)
 {
-    OpenPrompt *question = app->question;
-    const Field *field = &question->field;
+    OpenPrompt *prompt = app->prompt;
+    const Field *field = &prompt->field;
     Rect area = {0, 0, canvas.width, canvas.height};
     Rect keys = rect_take_bottom(&area, 1);
-    Canvas inside = pane_open(canvas, area, question->prompt.label);
+    Canvas inside = pane_open(canvas, area, prompt->asked.label);
     ListWindow window = pane_list(
-        inside, (PaneList){field->lines.count, blank_line, NULL, field->row, &question->top});
+        inside, (PaneList){field->lines.count, blank_line, NULL, field->row, &prompt->top});
     for (size_t i = 0; i < window.count; i++)
         field_draw_line(field, inside, window.y + (int)i, window.first + i);
 
@@ -194,13 +193,13 @@ static void draw_lines(App *app, Frame *frame, Canvas canvas)
 
 void prompt_draw(App *app, Frame *frame, Canvas canvas)
 {
-    const OpenPrompt *question = app->question;
+    const OpenPrompt *prompt = app->prompt;
     Arena *arena = canvas.arena;
-    if (question->prompt.multiline) {
+    if (prompt->asked.multiline) {
         draw_lines(app, frame, canvas);
         return;
     }
-    const char *label = text_trimmed(arena, question->prompt.label);
+    const char *label = text_trimmed(arena, prompt->asked.label);
     const char *plain = styled_plain(arena, label, false);
     bool bare = text_equal(plain, ":") || text_equal(plain, "/");
     bool closed = *plain && strchr(":?=>", plain[strlen(plain) - 1]);
@@ -208,10 +207,10 @@ void prompt_draw(App *app, Frame *frame, Canvas canvas)
     label = styled_window(arena, label, 0, canvas.width / 2, canvas.ascii);
     int x = canvas_text(canvas, 0, 0, styled(arena, ROLE_KEY, label));
     Canvas line = canvas_part(canvas, (Rect){x, 0, canvas.width - x, canvas.height});
-    field_draw_line(&question->field, line, 0, 0);
+    field_draw_line(&prompt->field, line, 0, 0);
 
     const char *keys = styled(arena, ROLE_FAINT, "Enter done  Esc cancel ");
-    int typed = canvas_measure(canvas, field_shown(arena, question->field.lines.items[0]));
+    int typed = canvas_measure(canvas, field_shown(arena, prompt->field.lines.items[0]));
     if (typed + KEYS_GAP + canvas_measure(canvas, keys) < line.width)
         canvas_text_right(line, 0, keys);
 }

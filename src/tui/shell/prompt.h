@@ -15,7 +15,7 @@ void prompt_draw(App *app, Frame *frame, Canvas canvas);
 const Strings *history_of(App *app, const char *command);
 void history_add(App *app, const char *command, const char *line);
 
-/* Tab after Tab goes round the candidates. A zeroed Completion is at rest. */
+/* Tab after Tab goes round the candidates. A zeroed Completion has none. */
 typedef struct {
     Strings candidates;
     size_t next;
@@ -26,7 +26,7 @@ typedef struct {
  * False if there are none. */
 bool completion_begin(Completion *completion, Field *field, const char *typed,
                       const Strings *offered);
-/* False if the completion is at rest. */
+/* Puts the next candidate in place of the last. False if there are none. */
 bool completion_advance(Completion *completion, Field *field);
-/* The candidates as a sentence, or NULL at rest. */
+/* The candidates as a sentence, or NULL if there are none. */
 const char *completion_sentence(const Completion *completion, Arena *arena);

@@ -24,7 +24,8 @@ static void paint(Session *session)
     terminal_set_theme(session->terminal, app->launch.theme, app_presenting(app));
     terminal_paint(session->terminal, picture, 0);
     session->out_of_memory = false;
-    /* Not sooner: if the program ended at once, the answer would reach the user's shell. */
+    /* Only after the first picture: if the program ended at once, the answer would reach the user's
+     * shell. */
     if (app->launch.theme_is_guess)
         terminal_ask_background(session->terminal);
     app->launch.theme_is_guess = false;
@@ -46,7 +47,7 @@ static void run(void *context)
             paint(session);
             changed = !drafts_keep(app);
         }
-        Event event = terminal_read(session->terminal, changed ? 0 : app_patience(app));
+        Event event = terminal_read(session->terminal, changed ? 0 : app_timeout(app));
         if (event.kind == EVENT_RESIZE)
             terminal_refit(session->terminal);
         session->hung_up = event.kind == EVENT_HANGUP;

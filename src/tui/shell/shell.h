@@ -3,16 +3,17 @@
 
 #include "tui/document/model.h"
 #include "tui/shell/driver.h"
+#include "tui/terminal/clock.h"
 #include "tui/terminal/line.h"
 #include "tui/view.h"
 
-/* A view and its state. */
+/* An instance of a view: the view and its state. */
 typedef struct {
     const View *view;
     Arena *arena; /* NULL until it is opened */
     void *state;
     bool outdated; /* the method has changed since */
-    bool at_rest;  /* it has no work to do */
+    bool idle;     /* it has no work to do */
 } OpenView;
 
 /* Times are in milliseconds of the monotonic clock. */
@@ -22,10 +23,11 @@ typedef struct {
     int speed; /* a power of two */
 } Playback;
 
+/* What app_memory() has handed out. */
 typedef struct {
     const void *key;
     void *memory;
-} Memory;
+} LastingState;
 
 /* A temporary file with a document's text, which the user's own editor may have open. */
 typedef struct {
@@ -45,32 +47,34 @@ struct App {
     EditorCopy editor_copy;
 
     Arena *arena;
-    Arena *turn;    /* reset when the next key comes */
-    Arena *picture; /* reset when the next picture is drawn */
-    Arena *scratch; /* the turn's, or while drawing or working one that is freed sooner */
+    Arena *event_arena;   /* reset when the next event comes */
+    Arena *picture_arena; /* reset when the next picture is drawn */
+    Arena *scratch;       /* the event's, or while drawing or working one that is freed sooner */
     VEC(Arena *) retired;
-    VEC(Memory) memories;
+    VEC(LastingState) lasting_states;
 
     /* From the bottom up: the tab's view, a view without a tab, a menu or page, and typing. */
     Tab tab;
-    OpenView *slots;            /* beside registry_views() */
+    OpenView *views;            /* one for each of registry_views() */
     const OpenView *last_parse; /* the latest opened of those that have a place */
     size_t kept_place;          /* where it opens again after the file was reloaded */
     OpenView shown, overlay;
-    Editor *editor;       /* NULL unless the grammar is being edited */
-    OpenPrompt *question; /* NULL unless a prompt is open */
+    Editor *editor;     /* NULL unless the grammar is being edited */
+    OpenPrompt *prompt; /* NULL unless a prompt is open */
     const Banner *banner;
 
     const char *message;
-    const char *key;       /* whose command is running, or NULL */
-    const char *answering; /* the command that is getting a prompt's line, or NULL */
-    const char *sought;    /* by the last find */
-    bool guarded, scripted, finished;
+    const char *key;         /* whose command is running, or NULL */
+    const char *answering;   /* the command that is getting a prompt's line, or NULL */
+    const char *search_text; /* by the last find */
+    bool guarded;            /* see app_guarded() */
+    bool scripted;           /* a line of commands is running */
+    bool finished;
     int depth; /* of commands that run commands */
 
     Playback playback;
-    int64_t next_progress, next_look_at_file, next_work_picture;
-    bool stopped;           /* by Esc, until the next key */
+    int64_t next_progress, next_look_at_file, next_work_picture; /* when each is due */
+    bool stopped;                                                /* by Esc, until the next key */
     int64_t give_way_until; /* if not 0, long work stops then, or as soon as a key waits */
     int sentence_rows;      /* in the last picture */
     VEC(Hotspot) hotspots;  /* of the last picture */
@@ -78,23 +82,23 @@ struct App {
 };
 
 /* app.c */
-int64_t clock_now(void);
-/* Frees what was only for the last key. */
-void shell_begin_turn(App *app);
+/* Frees what was only for the last event, and clears the message. */
+void shell_begin_event(App *app);
 /* Progress shows only for work that has gone on for a moment from now. */
 void shell_expect_work(App *app);
 /* Frees the arena once the key in hand has been dealt with. It may be NULL. */
 void shell_retire(App *app, Arena *arena);
 /* Shows progress, and stops on Esc. */
 Budget shell_budget(App *app);
-/* False, after app_error(), in text from a stranger. `deed` is "write files" or the like. */
-bool shell_may(App *app, const char *edge);
+/* False, after app_error(), in a command that a lesson gave. `action` is "write files" or the like.
+ */
+bool shell_may(App *app, const char *action);
 /* False, after app_error(), if there is none. */
 bool shell_needs_grammar(App *app);
 
 /* layers.c */
 const char *tab_name(Tab tab);
-/* The slot of the view that shows this tab under the current method, or NULL. */
+/* The view that shows this tab under the current method, or NULL. */
 OpenView *shell_slot_of(App *app, Tab tab);
 /* Why a tab has nothing to show, or NULL if it has. */
 const char *shell_tab_problem(App *app, Tab tab);
@@ -105,15 +109,15 @@ OpenView *shell_base(App *app);
 OpenView *shell_top(App *app);
 /* Where the parse stands, as View.place says it. */
 size_t shell_parse_place(const App *app);
-/* Opens the view if need be. False if the slot is NULL or the view cannot be opened. */
-bool shell_ready(App *app, OpenView *slot);
-void shell_close(App *app, OpenView *slot);
-/* Puts a view over the others. The caller may make its state in the slot's arena. */
+/* Opens the view if need be. False if the instance is NULL or the view cannot be opened. */
+bool shell_ready(App *app, OpenView *instance);
+void shell_close(App *app, OpenView *instance);
+/* Puts a view over the others. The caller may make its state in the instance's arena. */
 OpenView *shell_overlay(App *app, const View *view);
 bool shell_move(App *app, Motion motion);
 
 typedef enum { CHANGED_INPUT, CHANGED_METHOD, CHANGED_GRAMMAR } Change;
-/* Has the views that depend on it opened again. */
+/* Makes the views that depend on what has changed open again when they are next shown. */
 void shell_outdate(App *app, Change change);
 
 /* playback.c */

@@ -1,7 +1,7 @@
 #include "tui/terminal/keyboard.h"
 
 #include "pebblr/tui/terminal/terminal_type.h"
-#include "tui/shell/shell.h"
+#include "tui/terminal/clock.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -202,7 +202,7 @@ void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t count)
         sequences_expire(&keyboard->reader, clock_now());
 }
 
-int keyboard_patience(const Keyboard *keyboard)
+int keyboard_timeout(const Keyboard *keyboard)
 {
     int64_t due = sequences_due(&keyboard->reader);
     return due < 0 ? -1 : (int)MAX(due - clock_now(), 0);

@@ -24,7 +24,7 @@ void keyboard_open(Keyboard *keyboard, Arena *arena);
 /* Takes in bytes that have arrived; or, if `count` is 0, that there are no more for now. */
 void keyboard_feed(Keyboard *keyboard, const char *bytes, size_t count);
 /* In how many milliseconds a silence would make an event, as it makes Esc of ESC; or -1. */
-int keyboard_patience(const Keyboard *keyboard);
+int keyboard_timeout(const Keyboard *keyboard);
 void keyboard_add(Keyboard *keyboard, Event event);
 bool keyboard_has_event(const Keyboard *keyboard);
 Event keyboard_take(Keyboard *keyboard);

@@ -123,7 +123,7 @@ void line_editor_recall(LineEditor *editor, const Strings *history)
 }
 
 /* If libedit holds this text already it is left alone, and so keeps its place in the history. */
-static void load(LineEditor *editor, Arena *arena, Line line)
+static void load(LineEditor *editor, Arena *arena, EditedLine line)
 {
     const wchar_t *codes = widen(arena, line.text);
     size_t length = wcslen(codes);
@@ -140,7 +140,7 @@ static void load(LineEditor *editor, Arena *arena, Line line)
     el_cursor(editor->edit, cursor - (int)(held->cursor - held->buffer));
 }
 
-static Line held_line(LineEditor *editor, Arena *arena)
+static EditedLine held_line(LineEditor *editor, Arena *arena)
 {
     const LineInfoW *held = el_wline(editor->edit);
     Text text = {.arena = arena};
@@ -150,7 +150,7 @@ static Line held_line(LineEditor *editor, Arena *arena)
         if (at < held->cursor)
             cursor = text.length;
     }
-    return (Line){text_string(&text), cursor};
+    return (EditedLine){text_string(&text), cursor};
 }
 
 static const char *typed_character(const char *key)
@@ -162,7 +162,7 @@ static const char *typed_character(const char *key)
     return *rest ? NULL : key;
 }
 
-Line line_edit(LineEditor *editor, Arena *arena, Line line, const char *key)
+EditedLine line_edit(LineEditor *editor, Arena *arena, EditedLine line, const char *key)
 {
     load(editor, arena, line);
     const char *character = typed_character(key);

@@ -8,7 +8,7 @@
 typedef struct {
     const char *text;
     size_t cursor; /* in bytes */
-} Line;
+} EditedLine;
 
 typedef struct LineEditor LineEditor;
 
@@ -19,4 +19,4 @@ void line_editor_destroy(LineEditor *editor);
 /* The lines, oldest first, that Up, Down and Ctrl-R go through from now on. */
 void line_editor_recall(LineEditor *editor, const Strings *history);
 /* The line after a key, named as in event.h. A key that means nothing leaves it as it is. */
-Line line_edit(LineEditor *editor, Arena *arena, Line line, const char *key);
+EditedLine line_edit(LineEditor *editor, Arena *arena, EditedLine line, const char *key);

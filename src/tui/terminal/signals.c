@@ -18,7 +18,7 @@ static const int fatal_signals[] = {SIGSEGV, SIGBUS, SIGILL, SIGFPE, SIGABRT};
 static struct {
     int pipe[2], terminal;
     struct termios modes;
-    char farewell[256];
+    char reset[256];
     volatile sig_atomic_t ending, deferring;
     struct sigaction before_noted[COUNT_OF(noted_signals)], before_fatal[COUNT_OF(fatal_signals)];
 } caught;
@@ -37,7 +37,7 @@ static void note(int number)
 static void restore_and_die(int number, siginfo_t *info, void *context)
 {
     (void)context;
-    (void)!write(STDOUT_FILENO, caught.farewell, strlen(caught.farewell));
+    (void)!write(STDOUT_FILENO, caught.reset, strlen(caught.reset));
     tcsetattr(caught.terminal, TCSANOW, &caught.modes);
     for (size_t i = 0; i < COUNT_OF(fatal_signals); i++)
         sigaction(fatal_signals[i], &caught.before_fatal[i], NULL);
@@ -73,9 +73,9 @@ int signals_catch(int terminal)
     return caught.pipe[0];
 }
 
-void signals_set_farewell(const char *farewell)
+void signals_set_reset(const char *reset)
 {
-    snprintf(caught.farewell, sizeof caught.farewell, "%s", farewell);
+    snprintf(caught.reset, sizeof caught.reset, "%s", reset);
 }
 
 void signals_release(void)

@@ -8,9 +8,10 @@ typedef struct {
 } Signals;
 
 /* From now on a crash first resets the modes of `terminal` to what they are at this call, and
- * writes `farewell`. Returns a descriptor that is readable when a signal has come, or -1. */
+ * writes the sequence given to signals_set_reset(). Returns a descriptor that is readable when a
+ * signal has come, or -1. */
 int signals_catch(int terminal);
-void signals_set_farewell(const char *farewell);
+void signals_set_reset(const char *reset);
 void signals_release(void);
 
 /* What has come since the last call. */

@@ -22,11 +22,12 @@
 
 enum { EMPHASES = 8, LARGEST_SIDE = 2000, MOST_READ = 4096 };
 
+/* A Style in the terms of ncurses, worked out when it is first painted. */
 typedef struct {
     attr_t attributes;
     short pair;
     bool known;
-} Pen;
+} CursesStyle;
 
 struct Terminal {
     Arena *arena;
@@ -40,7 +41,7 @@ struct Terminal {
 
     Theme theme;
     bool contrast, coloured;
-    Pen pens[ROLE_COUNT][EMPHASES];
+    CursesStyle styles[ROLE_COUNT][EMPHASES];
     VEC(Look) pairs; /* the colours of pair 1, 2, … */
 };
 
@@ -115,9 +116,9 @@ static void take_over(Terminal *terminal)
     Arena *arena = terminal->arena;
     terminal->modes_on = private_modes(terminal, 'h');
     terminal->modes_off = private_modes(terminal, 'l');
-    signals_set_farewell(text_format(
-        arena, "%s%s\033[m%s%s%s", picture_mark(terminal, PICTURE_ENDS), terminal->modes_off,
-        terminal_capability("rmkx"), terminal_capability("cnorm"), terminal_capability("rmcup")));
+    signals_set_reset(text_format(arena, "%s%s\033[m%s%s%s", picture_mark(terminal, PICTURE_ENDS),
+                                  terminal->modes_off, terminal_capability("rmkx"),
+                                  terminal_capability("cnorm"), terminal_capability("rmcup")));
     terminal->coloured = has_colors() && start_color() == OK && use_default_colors() == OK;
     keyboard_open(&terminal->keyboard, arena);
     raw();
@@ -213,7 +214,7 @@ void terminal_set_theme(Terminal *terminal, Theme theme, bool contrast)
         return;
     terminal->theme = theme;
     terminal->contrast = contrast;
-    memset(terminal->pens, 0, sizeof terminal->pens);
+    memset(terminal->styles, 0, sizeof terminal->styles);
 }
 
 void terminal_ask_background(Terminal *terminal)
@@ -239,19 +240,19 @@ static short pair_for(Terminal *terminal, Look look)
     return pair;
 }
 
-static Pen pen_for(Terminal *terminal, Style style)
+static CursesStyle curses_style(Terminal *terminal, Style style)
 {
-    Pen *pen = &terminal->pens[style.role][style.emphasis % EMPHASES];
-    if (!pen->known) {
+    CursesStyle *curses = &terminal->styles[style.role][style.emphasis % EMPHASES];
+    if (!curses->known) {
         Theme theme = terminal->coloured ? terminal->theme : THEME_MONOCHROME;
         /* With direct colour, numbers past 7 are not those of the palette. */
         Look look = theme_look(theme, style, COLORS > 256 ? 8 : COLORS, terminal->contrast);
-        pen->attributes = (look.bold ? A_BOLD : 0) | (look.underline ? A_UNDERLINE : 0) |
-                          (look.reverse ? A_REVERSE : 0);
-        pen->pair = pair_for(terminal, look);
-        pen->known = true;
+        curses->attributes = (look.bold ? A_BOLD : 0) | (look.underline ? A_UNDERLINE : 0) |
+                             (look.reverse ? A_REVERSE : 0);
+        curses->pair = pair_for(terminal, look);
+        curses->known = true;
     }
-    return *pen;
+    return *curses;
 }
 
 static void paint_cell(Terminal *terminal, const Cell *cell, int x, int y)
@@ -263,9 +264,9 @@ static void paint_cell(Terminal *terminal, const Cell *cell, int x, int y)
     /* A character that the locale does not know would be spelled out over its neighbours. */
     if (codes[0] > '~' && wcwidth(codes[0]) != text_code_width((int32_t)codes[0]))
         wcscpy(codes, L"?");
-    Pen pen = pen_for(terminal, cell->style);
+    CursesStyle curses = curses_style(terminal, cell->style);
     cchar_t painted;
-    setcchar(&painted, codes, pen.attributes, pen.pair, NULL);
+    setcchar(&painted, codes, curses.attributes, curses.pair, NULL);
     mvadd_wch(y, x, &painted);
 }
 
@@ -299,9 +300,9 @@ static void gather(Terminal *terminal, int milliseconds)
     Keyboard *keyboard = &terminal->keyboard;
     struct pollfd watched[] = {{.fd = fileno(terminal->in), .events = POLLIN},
                                {.fd = terminal->signals, .events = POLLIN}};
-    int patience = keyboard_patience(keyboard);
-    if (patience >= 0 && (milliseconds < 0 || patience < milliseconds))
-        milliseconds = patience;
+    int due_in = keyboard_timeout(keyboard);
+    if (due_in >= 0 && (milliseconds < 0 || due_in < milliseconds))
+        milliseconds = due_in;
     if (!terminal->gone && poll(watched, COUNT_OF(watched), milliseconds) >= 0)
         read_keys(terminal, watched[0].revents != 0);
 

@@ -48,10 +48,10 @@ const char *field_before_cursor(const Field *field, Arena *arena)
 }
 
 /* Returns the splice that takes this one back. */
-static Splice apply(Field *field, Splice splice)
+static LineSplice apply(Field *field, LineSplice splice)
 {
     Strings *lines = &field->lines;
-    Splice inverse = {splice.row, splice.lines.count, {0}, field->row, field->cursor};
+    LineSplice inverse = {splice.row, splice.lines.count, {0}, field->row, field->cursor};
     for (size_t i = 0; i < splice.count; i++)
         VEC_PUSH(field->arena, &inverse.lines, lines->items[splice.row + i]);
 
@@ -74,7 +74,8 @@ static void rewrite(Field *field, size_t row, size_t count, const char *before, 
     Strings lines = split_lines(field->arena, before);
     size_t cursor = strlen(VEC_LAST(&lines));
     VEC_LAST(&lines) = text_format(field->arena, "%s%s", VEC_LAST(&lines), after);
-    Splice inverse = apply(field, (Splice){row, count, lines, row + lines.count - 1, cursor});
+    LineSplice inverse =
+        apply(field, (LineSplice){row, count, lines, row + lines.count - 1, cursor});
     if (!field->in_word)
         VEC_PUSH(field->arena, &field->undo, inverse);
     field->redo.count = 0;
@@ -90,10 +91,10 @@ void field_replace(Field *field, size_t bytes, const char *text)
     rewrite(field, field->row, 1, before, line + field->cursor);
 }
 
-static void take_back(Field *field, Splices *from, Splices *to)
+static void take_back(Field *field, LineSplices *from, LineSplices *to)
 {
     if (from->count) {
-        Splice inverse = apply(field, VEC_POP(from));
+        LineSplice inverse = apply(field, VEC_POP(from));
         VEC_PUSH(field->arena, to, inverse);
     }
 }
@@ -174,8 +175,8 @@ static bool cross_lines(Field *field, const char *key)
 static void edit_line(Field *field, const char *key, bool was_in_word)
 {
     Arena *scratch = arena_child(field->arena);
-    Line line = {current_line(field), field->cursor};
-    Line edited = line_edit(field->editor, scratch, line, key);
+    EditedLine line = {current_line(field), field->cursor};
+    EditedLine edited = line_edit(field->editor, scratch, line, key);
     if (text_equal(edited.text, line.text)) {
         field->cursor = edited.cursor;
     } else {

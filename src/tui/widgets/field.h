@@ -11,9 +11,9 @@ typedef struct {
     size_t row, count;
     Strings lines;
     size_t cursor_row, cursor;
-} Splice;
+} LineSplice;
 
-typedef VEC(Splice) Splices;
+typedef VEC(LineSplice) LineSplices;
 
 typedef struct {
     Arena *arena;
@@ -24,7 +24,7 @@ typedef struct {
     int wanted_column;  /* where Up and Down aim, or -1 */
     size_t changes;     /* rises whenever the text changes */
     bool in_word;       /* the next letter is undone together with the last */
-    Splices undo, redo;
+    LineSplices undo, redo;
 } Field;
 
 /* The cursor starts at the end. */
