@@ -1,9 +1,10 @@
 units = '''
   answers attributes automaton base blame canvas configuration conflicts construction cures
   diagnostics earley file grammar_model graph grid ielr_parses input layout lesson lookaheads
-  lr_parse parse_table pebble progress questions recovery revise rows sentences sequences set_steps
-  stateless textbook transform tree_drawing views write
+  lr_parse out_of_memory parse_table pebble progress questions recovery revise rows sentences
+  sequences set_steps stateless textbook transform tree_drawing views write
 '''
+visualizer_units = ['out_of_memory', 'sequences', 'views']
 fuzzers = '''
   actions commands cup homework inputs jflap lesson maphoon text yacc
 '''
@@ -15,9 +16,24 @@ if cmocka.found()
     files('support/fixtures.c', 'support/graph_reader.c', 'support/parsing.c'),
     dependencies: [engine, cmocka],
   )
+  # test_out_of_memory.c has the linker send these functions' calls to its own.
+  wraps = []
+  foreach function : 'app_create arena_alloc arena_child arena_copy arena_grow fsync'.split()
+    wraps += '-Wl,--wrap=' + function
+  endforeach
   foreach name : units.split()
-    tested = name in ['sequences', 'views'] ? visualizer : engine
-    unit = executable('test_' + name, f'unit/test_@name@.c', link_with: support, dependencies: [tested, cmocka])
+    link_args = name == 'out_of_memory' ? wraps : []
+    if link_args.length() > 0 and not cc.has_multi_link_arguments(link_args)
+      test(name, find_program('sh'), args: ['-c', 'echo The linker has no --wrap.; exit 77'])
+      continue
+    endif
+    unit = executable(
+      'test_' + name,
+      f'unit/test_@name@.c',
+      link_with: support,
+      link_args: link_args,
+      dependencies: [name in visualizer_units ? visualizer : engine, cmocka],
+    )
     test(name, unit, timeout: 600)
   endforeach
 endif

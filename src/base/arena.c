@@ -1,5 +1,6 @@
 #include "pebblr/base/arena.h"
 
+#include <assert.h>
 #include <setjmp.h>
 #include <stdint.h>
 #include <stdlib.h>
@@ -21,6 +22,8 @@ enum { OWN_BLOCK_BYTES = 2048 };
 
 enum { FIRST_CHUNK_BYTES = 4096, LARGEST_CHUNK_BYTES = 1 << 16, ALIGNMENT = 8 };
 
+/* Blocks and children are in lists whose `link` is the pointer that leads to the element, so that
+ * one is taken out without a search. */
 typedef struct ArenaBlock {
     struct ArenaBlock *next, **link;
     Arena *owner;
@@ -30,9 +33,9 @@ typedef struct ArenaBlock {
 struct Arena {
     Arena *root, *children, *next, **link;
     ArenaBlock *blocks;
-    char *free_start;
+    char *free_start; /* the unused end of the last chunk, the block that small allocations share */
     size_t free_bytes, chunk_bytes, held_bytes;
-    jmp_buf *rescue; /* only the root's is used */
+    jmp_buf *rescue; /* in the root: the innermost arena_try() */
 };
 
 Arena *arena_create(void)
@@ -43,18 +46,38 @@ Arena *arena_create(void)
     return arena;
 }
 
+static void link_child(Arena *arena, Arena *parent)
+{
+    arena->next = parent->children;
+    arena->link = &parent->children;
+    if (arena->next)
+        arena->next->link = &arena->next;
+    parent->children = arena;
+}
+
+static void unlink_child(const Arena *arena)
+{
+    if (arena->link)
+        *arena->link = arena->next;
+    if (arena->next)
+        arena->next->link = arena->link;
+}
+
 Arena *arena_child(Arena *parent)
 {
     Arena *arena = arena_create();
     if (!arena)
         arena_exhausted(parent);
     arena->root = parent->root;
-    arena->next = parent->children;
-    arena->link = &parent->children;
-    if (arena->next)
-        arena->next->link = &arena->next;
-    parent->children = arena;
+    link_child(arena, parent);
     return arena;
+}
+
+void arena_move(Arena *arena, Arena *parent)
+{
+    assert(arena->root == parent->root && arena != arena->root);
+    unlink_child(arena);
+    link_child(arena, parent);
 }
 
 void arena_reset(Arena *arena)
@@ -78,10 +101,7 @@ void arena_destroy(Arena *arena)
     if (!arena)
         return;
     arena_reset(arena);
-    if (arena->link)
-        *arena->link = arena->next;
-    if (arena->next)
-        arena->next->link = arena->link;
+    unlink_child(arena);
     free(arena);
 }
 

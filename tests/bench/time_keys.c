@@ -50,7 +50,7 @@ static void time_view(const Bench *bench, Arena *arena, int view)
                                             {"]"},     {"End", "Home"}, {"Backspace", "End"}};
     double opening = time_key(bench, text_format(arena, "%d", view));
     printf("%d\topen\t1\t%.3f\t%.3f\n", view, opening, opening);
-    while (view == 1 && app_timeout(bench->app) == 0)
+    while (view == 1 && app_patience(bench->app) == 0)
         app_tick(bench->app);
     for (size_t i = 0; i < COUNT_OF(rounds); i++) {
         double times[PRESSES];

@@ -153,3 +153,7 @@ def test_no_type_name_is_defined_twice():
             places[name].append(name_of(file))
     assert [f"{name}: {' '.join(files)}" for name, files in sorted(places.items())
             if len(files) > 1] == []
+
+
+def test_the_terminal_knows_nothing_of_the_rest_of_the_visualizer():
+    assert matches("tui/terminal", r'^#include "(pebblr/)?tui/(?!terminal/).*') == []

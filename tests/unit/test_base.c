@@ -178,9 +178,27 @@ static void writing_through_a_link_keeps_the_link_and_the_permissions(void **sta
     assert_int_equal(rmdir(folder), 0); /* so no temporary file is left */
 }
 
+static void a_moved_arena_lives_as_long_as_its_new_parent(void **state)
+{
+    Arena *brief = arena_child(*state);
+    Arena *lasting = arena_child(*state);
+    Arena *children[] = {arena_child(brief), arena_child(brief), arena_child(brief)};
+    const char *text = text_copy(children[1], "kept");
+    size_t bytes = arena_bytes(children[1]);
+    text_copy(children[0], "dropped");
+    arena_move(children[1], lasting);
+    assert_int_equal(arena_bytes(lasting), bytes);
+    assert_int_equal(arena_bytes(brief), arena_bytes(children[0]));
+    arena_destroy(brief);
+    assert_string_equal(text, "kept");
+    arena_destroy(lasting);
+    assert_int_equal(arena_bytes(*state), 0);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        ARENA_TEST(a_moved_arena_lives_as_long_as_its_new_parent),
         ARENA_TEST(lack_of_memory_unwinds_to_the_caller),
         ARENA_TEST(bit_sets_agree_with_arrays_of_flags),
         ARENA_TEST(keys_are_numbered_in_the_order_first_seen),

@@ -18,6 +18,9 @@ typedef struct Arena Arena;
 /* The root of a new tree, or NULL if there is no memory for it. */
 Arena *arena_create(void);
 Arena *arena_child(Arena *parent);
+/* Makes the arena a child of another of the same tree, which must not lie under it. This cannot
+ * fail, so work can be done in a short-lived arena and kept only once it is complete. */
+void arena_move(Arena *arena, Arena *parent);
 void arena_destroy(Arena *arena);
 /* Frees what the arena and its children hold, and keeps the arena. */
 void arena_reset(Arena *arena);

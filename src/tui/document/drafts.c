@@ -62,8 +62,8 @@ bool drafts_keep(App *app)
     bool has_draft = document->draft_path || document->draft_failed;
     if (!model->draft_is_due && has_draft == model_needs_draft(model))
         return true;
-    model->draft_is_due = false;
     if (!model_needs_draft(model)) {
+        model->draft_is_due = false;
         if (document->draft_path)
             unlink(document->draft_path);
         document->draft_path = NULL;
@@ -74,6 +74,8 @@ bool drafts_keep(App *app)
     Arena *arena = arena_child(app->scratch);
     int error = path ? write_draft(app, arena, path) : ENOENT;
     arena_destroy(arena);
+    /* Only now, so that the draft is still due if memory ran out. */
+    model->draft_is_due = false;
     bool told = document->draft_failed;
     document->draft_failed = error != 0;
     if (!error)

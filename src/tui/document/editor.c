@@ -13,6 +13,9 @@ struct Editor {
     Field field;
     Completion completion;
     size_t changes_read; /* the field's count when the model last got its text */
+    /* The same for the last attempt. If that ran out of memory, the next picture does not try
+     * again. */
+    size_t changes_tried;
     int64_t typed_at;
     bool mid_line;
     bool remembered; /* the grammar before this edit is on the list to undo */
@@ -48,19 +51,31 @@ static void place_cursor(App *app, Field *field)
         field_move(field, row, INT32_MAX);
 }
 
+/* It lasts until the next event, unless begin_editing() takes it. */
+static Editor *create_editor(App *app, const char *text)
+{
+    Arena *arena = arena_child(app->event_arena);
+    Editor *editor = NEW(arena, Editor);
+    editor->field = field_create(arena, app->line_editor, text, true);
+    line_editor_recall(app->line_editor, &(Strings){0});
+    return editor;
+}
+
+static void begin_editing(App *app, Editor *editor)
+{
+    shell_select_tab(app, TAB_GRAMMAR);
+    shell_keep(app, editor->field.arena);
+    app->editor = editor;
+}
+
 void editor_open(App *app)
 {
-    bool fresh = !app->model.document;
-    if (fresh)
+    if (!app->model.document)
         model_open(app, &UNTITLED, "");
     editor_close(app);
-    shell_select_tab(app, TAB_GRAMMAR);
-    Arena *arena = arena_child(app->arena);
-    Editor *editor = NEW(arena, Editor);
-    editor->field = field_create(arena, app->line_editor, editor_starting_text(app, arena), true);
+    Editor *editor = create_editor(app, editor_starting_text(app, app->scratch));
     place_cursor(app, &editor->field);
-    line_editor_recall(app->line_editor, &(Strings){0});
-    app->editor = editor;
+    begin_editing(app, editor);
 }
 
 void editor_open_at(App *app, Place place)
@@ -75,22 +90,22 @@ static void read_text(App *app)
     Editor *editor = app->editor;
     if (editor->changes_read == editor->field.changes)
         return;
-    /* Set first: if reading runs out of memory, trying again would too. */
+    editor->changes_tried = editor->field.changes;
+    model_set_text(app, field_text(&editor->field, app->scratch),
+                   editor->remembered ? NULL : "edit the grammar");
     editor->changes_read = editor->field.changes;
-    if (!editor->remembered)
-        model_remember(app, "edit the grammar");
     editor->remembered = true;
-    model_set_text(app, field_text(&editor->field, app->scratch));
 }
 
 void editor_open_new(App *app, const char *text)
 {
-    model_open(app, &UNTITLED, "");
-    editor_open(app);
-    /* Undo then leads straight back to the grammar before, if there was one. */
-    app->editor->remembered = app->model.undo.count > 0;
+    Editor *editor = create_editor(app, "");
     if (*text)
-        field_replace(&app->editor->field, 0, text);
+        field_replace(&editor->field, 0, text);
+    model_open(app, &UNTITLED, "");
+    /* Undo then leads straight back to the grammar before, if there was one. */
+    editor->remembered = app->model.undo.count > 0;
+    begin_editing(app, editor);
     read_text(app);
 }
 
@@ -117,7 +132,7 @@ bool editor_is_mid_line(const App *app)
 int64_t editor_due(const App *app)
 {
     const Editor *editor = app->editor;
-    if (editor && editor->changes_read != editor->field.changes)
+    if (editor && editor->changes_tried != editor->field.changes)
         return reading_due(editor);
     return editor_is_mid_line(app) ? editor->typed_at + LENIENT_MILLISECONDS : -1;
 }
@@ -128,7 +143,8 @@ void editor_catch_up(App *app)
     if (!editor || clock_now() < reading_due(editor))
         return;
     bool was_clean = app->model.latest->grammar || reading_is_blank(app->model.latest);
-    read_text(app);
+    if (editor->changes_tried != editor->field.changes)
+        read_text(app);
     /* Half a rule is no mistake yet, but one that has been shown stays until it is mended. */
     editor->mid_line = !app->model.latest->grammar && (was_clean || editor->mid_line) &&
                        clock_now() < editor->typed_at + LENIENT_MILLISECONDS;
@@ -170,13 +186,12 @@ static bool take_click(Editor *editor, Event event)
 static void save(App *app)
 {
     Editor *editor = app->editor;
-    read_text(app);
-    app->editor = NULL;
     app_command(app, "write", "");
-    if (app->prompt)
-        shell_retire(app, editor->field.arena);
-    else
+    /* A command closes the editor. It comes back unless the file's name is being asked for. */
+    if (!app->prompt) {
+        shell_keep(app, editor->field.arena);
         app->editor = editor;
+    }
 }
 
 bool editor_handle(App *app, Event event)

@@ -1,5 +1,5 @@
-/* Lending the grammar to the user's own editor: its file, or a copy if there are unsaved changes.
- */
+/* Editing the grammar in the user's own editor. That gets the grammar's file, or a copy of the text
+ * if there are unsaved changes. */
 #include "tui/document/editor.h"
 #include "tui/document/files.h"
 #include "tui/terminal/terminal.h"
@@ -61,7 +61,7 @@ void editor_copy_remove(App *app)
 {
     EditorCopy *copy = &app->editor_copy;
     /* One that has been saved since holds text that is nowhere else. */
-    if (copy->path && stamps_equal(path_stamp(copy->path), copy->stamp))
+    if (copy->path && !copy->being_taken && stamps_equal(path_stamp(copy->path), copy->stamp))
         unlink(copy->path);
     *copy = (EditorCopy){0};
 }
@@ -73,35 +73,54 @@ static bool make_copy(App *app)
     char *path = text_format(app->arena, "%s/pebblr-XXXXXX", folder && *folder ? folder : "/tmp");
     const char *text = editor_starting_text(app, app->scratch);
     int descriptor = mkstemp(path);
-    int error =
-        descriptor < 0 ? errno : file_write(app->scratch, path, (Bytes){text, strlen(text)});
-    if (descriptor >= 0) {
+    int error = descriptor < 0 ? errno : 0;
+    if (!error) {
         close(descriptor);
-        app->editor_copy = (EditorCopy){path, path_stamp(path), app->model.document};
+        error = file_write(app->scratch, path, (Bytes){text, strlen(text)});
+        app->editor_copy =
+            (EditorCopy){.path = path, .stamp = path_stamp(path), .document = app->model.document};
     }
     if (error)
         editor_copy_remove(app);
     return !error || app_error(app, "Cannot make a file for the editor: %s.", strerror(error));
 }
 
-static bool take_copy(App *app, const char *text)
+static void leave_copy_to_user(App *app)
 {
-    return text_equal(text, editor_starting_text(app, app->scratch)) ||
-           files_take_text(app, text, "edit the grammar", "Took over your changes");
+    EditorCopy copy = app->editor_copy;
+    app->editor_copy = (EditorCopy){0};
+    if (copy.stamp.exists)
+        app_message(app, "%s What you saved is in %s.", app->message,
+                    text_visible(app->scratch, copy.path));
 }
 
-/* NULL after app_error(). A copy that cannot be read is left for the user. */
-static const char *read_copy(App *app)
+void editor_copy_recover(App *app)
+{
+    if (app->editor_copy.being_taken)
+        leave_copy_to_user(app);
+}
+
+typedef enum { COPY_UNREADABLE, COPY_UNCHANGED, COPY_TAKEN, COPY_HAS_MISTAKE } CopyResult;
+
+/* Makes the copy's text the grammar, as a change that can be undone, and says so. */
+static CopyResult take_copy(App *app)
 {
     EditorCopy *copy = &app->editor_copy;
     copy->stamp = path_stamp(copy->path);
+    copy->being_taken = true;
     const char *text = files_text(app, copy->path);
-    if (!text && copy->stamp.exists)
-        app_message(app, "%s What you saved is in %s.", app->message,
-                    text_visible(app->scratch, copy->path));
-    if (!text)
-        *copy = (EditorCopy){0};
-    return text;
+    if (!text) {
+        leave_copy_to_user(app);
+        return COPY_UNREADABLE;
+    }
+    bool changed = !text_equal(text, editor_starting_text(app, app->scratch)) &&
+                   !text_equal(text, app->model.latest->text);
+    if (changed)
+        model_set_text(app, text, "edit the grammar");
+    copy->being_taken = false;
+    if (!changed)
+        return COPY_UNCHANGED;
+    return files_tell_new_text(app, "Took over your changes") ? COPY_TAKEN : COPY_HAS_MISTAKE;
 }
 
 static bool edit_copy(App *app)
@@ -109,11 +128,11 @@ static bool edit_copy(App *app)
     if (!make_copy(app))
         return false;
     int status = run_editor_on(app, app->editor_copy.path);
-    const char *text = read_copy(app);
-    if (!text)
+    CopyResult result = take_copy(app);
+    if (result == COPY_UNREADABLE)
         return false;
-    bool changed = !text_equal(text, editor_starting_text(app, app->scratch));
-    bool done = changed ? take_copy(app, text) : tell_no_change(app, status);
+    bool changed = result != COPY_UNCHANGED;
+    bool done = changed ? result == COPY_TAKEN : tell_no_change(app, status);
     if (changed)
         tell_failure(app, status);
     /* Else the editor may have a window of its own, and still need the copy. */
@@ -130,10 +149,8 @@ bool editor_copy_watch(App *app)
     FileStamp stamp = path_stamp(copy->path);
     if (!stamp.size || stamps_equal(stamp, copy->stamp))
         return false;
-    shell_begin_event(app);
-    const char *text = read_copy(app);
-    if (text)
-        take_copy(app, text);
+    shell_begin_turn(app);
+    take_copy(app);
     return true;
 }
 

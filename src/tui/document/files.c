@@ -59,12 +59,8 @@ const char *files_text(App *app, const char *path)
     return read_source(app, &source) ? source.text : NULL;
 }
 
-bool files_take_text(App *app, const char *text, const char *change, const char *news)
+bool files_tell_new_text(App *app, const char *news)
 {
-    if (text_equal(text, app->model.latest->text))
-        return true;
-    model_remember(app, change);
-    model_set_text(app, text);
     if (!app->model.latest->grammar)
         return app_error(app, "%s, but the new text has a mistake. %s", news,
                          reading_problem(app->scratch, app->model.latest));
@@ -77,20 +73,26 @@ bool files_reload(App *app)
     Document *document = app->model.document;
     if (!document || !document->source.path)
         return app_error(app, "This grammar has no file. ':w FILE' gives it one.");
-    /* Taken before reading, so that a write in between is noticed next time. */
+    /* Taken before reading, so that a write in between is noticed next time. Noted at once, so
+     * that a file which cannot be read is not tried again and again. */
     FileStamp stamp = path_stamp(document->source.path);
-    Source source = document->source;
-    bool read = read_source(app, &source);
-    if (read)
-        model_set_source(app, &source);
     if (stamp.exists)
         document->stamp = stamp;
-    if (!read)
+    Source source = document->source;
+    if (!read_source(app, &source))
         return false;
+    SourceCopy copy = model_copy_source(app, &source);
     size_t place = shell_parse_place(app);
-    bool taken = files_take_text(app, source.text, "reload the file",
-                                 text_format(app->scratch, "Reloaded %s", source.name));
+    bool differs = !text_equal(source.text, app->model.latest->text);
+    if (differs)
+        model_set_text(app, source.text, "reload the file");
+    model_set_source(app, copy);
+    if (stamp.exists)
+        document->stamp = stamp;
     app->kept_place = place;
+
+    bool taken =
+        !differs || files_tell_new_text(app, text_format(app->scratch, "Reloaded %s", source.name));
     mention_encoding(app, source.encoding_guess);
     return taken;
 }
@@ -112,7 +114,7 @@ static bool watch_for_loss(App *app)
     if ((before == FILE_GONE) == (document->file_state == FILE_GONE))
         return false;
     app->model.draft_is_due = true;
-    shell_begin_event(app);
+    shell_begin_turn(app);
     if (document->file_state == FILE_GONE)
         app_message(app,
                     "%s has been deleted or emptied. Press " KEY_ON "Ctrl-S" KEY_OFF
@@ -131,7 +133,7 @@ bool files_watch(App *app)
     FileStamp stamp = path_stamp(document->source.path);
     if (!stamp.size || stamps_equal(stamp, document->stamp) || app->editor || app->prompt)
         return false;
-    shell_begin_event(app);
+    shell_begin_turn(app);
     if (!model_is_modified(&app->model)) {
         files_reload(app);
         return true;

@@ -15,8 +15,8 @@ bool files_reload(App *app);
 bool files_watch(App *app);
 /* The decoded text of a regular file, in the scratch arena. NULL after app_error(). */
 const char *files_text(App *app, const char *path);
-/* Makes `text` the grammar, as a change that can be undone, and tells the `news`. */
-bool files_take_text(App *app, const char *text, const char *change, const char *news);
+/* Says that the text has come from outside, as in "Reloaded x.y", and whether it has a mistake. */
+bool files_tell_new_text(App *app, const char *news);
 /* Whether its file has been deleted or emptied since it was read. */
 bool document_lost_file(const Document *document);
 
@@ -25,6 +25,8 @@ bool files_run_editor(App *app);
 /* Takes over what an editor that did not wait has saved since. True if there is news. */
 bool editor_copy_watch(App *app);
 void editor_copy_remove(App *app);
+/* After memory ran out: leaves a copy whose text was not taken over, and says where it is. */
+void editor_copy_recover(App *app);
 
 /* save.c */
 bool files_write(App *app, const char *path, bool overwrite);

@@ -1,8 +1,14 @@
+/* Each change is made in two steps, so that running out of memory leaves the model as it was. First
+ * all that it needs is allocated, under the event's arena. Then the model takes that over, through
+ * functions that allocate nothing. */
+#include "tui/document/model.h"
+
 #include "pebblr/parse/attributes/evaluate.h"
 #include "pebblr/read/read.h"
 #include "tui/document/editor.h"
 #include "tui/document/files.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { MOST_UNDONE = 200, MOST_UNDO_BYTES = 64 << 20 };
@@ -39,7 +45,7 @@ bool model_is_modified(const Model *model)
 
 Reading *model_read(App *app, const char *name, const char *text)
 {
-    Arena *arena = arena_child(app->arena);
+    Arena *arena = arena_child(app->event_arena);
     Reading *reading = NEW(arena, Reading);
     *reading = (Reading){.arena = arena, .text = text_copy(arena, text)};
     reading->diagnostics = (Diagnostics){.arena = arena, .file = text_copy(arena, name)};
@@ -73,6 +79,9 @@ static void hold_readings(App *app, Reading *latest, Reading *good)
         shell_retire(app, model->good ? model->good->arena : NULL);
         model_drop_derived(app);
     }
+    shell_keep(app, latest->arena);
+    if (good)
+        shell_keep(app, good->arena);
     model->latest = latest;
     model->good = good;
     model->draft_is_due = true;
@@ -103,62 +112,6 @@ static void take_reading(App *app, Reading *reading)
     app->model.document->wants_draft |= !app->guarded;
 }
 
-void model_set_text(App *app, const char *text)
-{
-    take_reading(app, model_read(app, app->model.document->source.name, text));
-}
-
-static void set_source(App *app, Document *document, const Source *source)
-{
-    Arena *arena = arena_child(app->arena);
-    const char *path = source->path ? text_copy(arena, source->path) : NULL;
-    document->source = (Source){source->kind, text_copy(arena, source->name), path,
-                                text_copy(arena, source->text)};
-    shell_retire(app, document->source_arena);
-    document->source_arena = arena;
-    document->stamp = path ? path_stamp(path) : (FileStamp){0};
-    document->file_state = FILE_PRESENT;
-    document->changed_on_disk = false;
-    app->model.draft_is_due = true;
-}
-
-void model_set_source(App *app, const Source *source)
-{
-    set_source(app, app->model.document, source);
-}
-
-void model_open(App *app, const Source *source, const char *text)
-{
-    Model *model = &app->model;
-    editor_close(app);
-    drafts_keep(app);
-    Reading *reading = model_read(app, source->name, text);
-    model_remember(app, text_format(app->scratch, "open %s", source->name));
-    Document *document = NEW(app->arena, Document);
-    set_source(app, document, source);
-    model->document = document;
-    model->typed_input = NULL;
-    hold_readings(app, reading, NULL);
-    take_reading(app, reading);
-    shell_close(app, &app->shown);
-    if (!reading->grammar)
-        shell_select_tab(app, TAB_GRAMMAR);
-}
-
-bool app_change_grammar(App *app, const char *text, const char *change)
-{
-    if (!shell_needs_grammar(app))
-        return false;
-    Reading *reading = model_read(app, app->model.document->source.name, text);
-    if (!reading->grammar) {
-        shell_retire(app, reading->arena);
-        return app_error(app, "Could not %s. %s", change, reading_problem(app->scratch, reading));
-    }
-    model_remember(app, change);
-    take_reading(app, reading);
-    return true;
-}
-
 static void set_method(App *app, Method method)
 {
     app->model.automaton_problem = NULL;
@@ -167,29 +120,30 @@ static void set_method(App *app, Method method)
     app->model.method = method;
 }
 
-bool app_change_method(App *app, Method method)
-{
-    if (!app_has_grammar(app))
-        app->model.asked_method = method;
-    else if (method != app->model.method)
-        model_remember(app, text_format(app->scratch, "switch to %s", method_title(method)));
-    set_method(app, method);
-    return true;
-}
-
-static Snapshot take_snapshot(App *app, const char *change)
+/* Also makes room for it in `list`. Its arena is NULL if there is nothing to come back to. */
+static Snapshot take_snapshot(App *app, Snapshots *list, const char *change)
 {
     const Model *model = &app->model;
-    Arena *arena = arena_child(app->arena);
-    Snapshot snapshot = {arena,
-                         text_copy(arena, change),
-                         model->document,
+    if (!model->document || !change)
+        return (Snapshot){0};
+    VEC_RESERVE(app->arena, list, list->count + 1);
+    Arena *arena = arena_child(app->event_arena);
+    Snapshot snapshot = {.arena = arena,
+                         .change = text_copy(arena, change),
+                         .document = model->document,
                          .text = text_copy(arena, model->latest->text),
                          .typed_input = model->typed_input,
                          .method = model->method};
     if (model->good && model->good != model->latest)
         snapshot.good_text = text_copy(arena, model->good->text);
     return snapshot;
+}
+
+static void push_snapshot(App *app, Snapshots *list, Snapshot snapshot)
+{
+    assert(list->count < list->capacity);
+    shell_keep(app, snapshot.arena);
+    list->items[list->count++] = snapshot;
 }
 
 static void forget_oldest(Snapshots *snapshots)
@@ -203,17 +157,93 @@ static void forget_oldest(Snapshots *snapshots)
     }
 }
 
-void model_remember(App *app, const char *change)
+/* Puts the model as it is on the list to undo. It allocates, and so is the last thing that a change
+ * does before it takes effect. `change` may be NULL, to do nothing. */
+static void remember(App *app, const char *change)
 {
     Model *model = &app->model;
-    if (!model->document)
+    Snapshot snapshot = take_snapshot(app, &model->undo, change);
+    if (!snapshot.arena)
         return;
     forget_oldest(&model->undo);
-    VEC_PUSH(app->arena, &model->undo, take_snapshot(app, change));
+    push_snapshot(app, &model->undo, snapshot);
     while (model->redo.count > 0)
         arena_destroy(VEC_POP(&model->redo).arena);
 }
 
+void model_set_text(App *app, const char *text, const char *change)
+{
+    Reading *reading = model_read(app, app->model.document->source.name, text);
+    remember(app, change);
+    take_reading(app, reading);
+}
+
+SourceCopy model_copy_source(App *app, const Source *source)
+{
+    Arena *arena = arena_child(app->event_arena);
+    return (SourceCopy){.arena = arena,
+                        .source = {.kind = source->kind,
+                                   .name = text_copy(arena, source->name),
+                                   .path = source->path ? text_copy(arena, source->path) : NULL,
+                                   .text = text_copy(arena, source->text)}};
+}
+
+void model_set_source(App *app, SourceCopy copy)
+{
+    Document *document = app->model.document;
+    shell_retire(app, document->source_arena);
+    shell_keep(app, copy.arena);
+    document->source_arena = copy.arena;
+    document->source = copy.source;
+    document->stamp = copy.source.path ? path_stamp(copy.source.path) : (FileStamp){0};
+    document->file_state = FILE_PRESENT;
+    document->changed_on_disk = false;
+    app->model.draft_is_due = true;
+}
+
+void model_open(App *app, const Source *source, const char *text)
+{
+    Model *model = &app->model;
+    editor_close(app);
+    drafts_keep(app);
+    Reading *reading = model_read(app, source->name, text);
+    SourceCopy copy = model_copy_source(app, source);
+    Document *document = NEW(app->arena, Document);
+    remember(app, text_format(app->scratch, "open %s", source->name));
+
+    model->document = document;
+    model_set_source(app, copy);
+    model->typed_input = NULL;
+    hold_readings(app, reading, NULL);
+    take_reading(app, reading);
+    shell_close(app, &app->shown);
+    if (!reading->grammar)
+        shell_select_tab(app, TAB_GRAMMAR);
+}
+
+bool app_change_grammar(App *app, const char *text, const char *change)
+{
+    if (!shell_needs_grammar(app))
+        return false;
+    Reading *reading = model_read(app, app->model.document->source.name, text);
+    if (!reading->grammar)
+        return app_error(app, "Could not %s. %s", change, reading_problem(app->scratch, reading));
+    remember(app, change);
+    take_reading(app, reading);
+    return true;
+}
+
+bool app_change_method(App *app, Method method)
+{
+    if (!app_has_grammar(app))
+        app->model.asked_method = method;
+    else if (method != app->model.method)
+        remember(app, text_format(app->scratch, "switch to %s", method_title(method)));
+    set_method(app, method);
+    return true;
+}
+
+/* It reads the texts first, and changes the model only then. */
 static void restore(App *app, const Snapshot *snapshot)
 {
     Model *model = &app->model;
@@ -237,10 +267,10 @@ static void restore(App *app, const Snapshot *snapshot)
 static const char *go_to_snapshot(App *app, Snapshots *from, Snapshots *to)
 {
     Snapshot snapshot = VEC_LAST(from);
-    Snapshot present = take_snapshot(app, snapshot.change);
+    Snapshot present = take_snapshot(app, to, snapshot.change);
     restore(app, &snapshot);
     from->count--;
-    VEC_PUSH(app->arena, to, present);
+    push_snapshot(app, to, present);
     shell_retire(app, snapshot.arena);
     return snapshot.change;
 }

@@ -1,4 +1,5 @@
-/* What the views show: a grammar, a method and an input, and the changes that can be undone. */
+/* What the views show: a grammar, a method and an input, and the changes that can be undone.
+ * It lives in the App's arena. If memory runs out, a change is made wholly or not at all. */
 #pragma once
 
 #include "pebblr/teach/course/find_grammar.h"
@@ -71,16 +72,26 @@ typedef struct {
 /* Makes `text` the grammar of a new document from `source`, as a change that can be undone. The
  * text may have errors. */
 void model_open(App *app, const Source *source, const char *text);
-/* Notes the model as it is, before a change that `change` names. */
-void model_remember(App *app, const char *change);
-/* Reads the text. If it has an error the last good grammar stays. */
-void model_set_text(App *app, const char *text);
-void model_set_source(App *app, const Source *source);
+/* Reads the text. If it has an error the last good grammar stays. `change` names the change for
+ * undo; NULL makes it part of the one before. */
+void model_set_text(App *app, const char *text, const char *change);
+
+/* A document's source changes together with a file or with its text. So it is copied beforehand,
+ * and setting it cannot fail. */
+typedef struct {
+    Arena *arena;
+    Source source;
+} SourceCopy;
+
+SourceCopy model_copy_source(App *app, const Source *source);
+void model_set_source(App *app, SourceCopy copy);
+
 /* Scans what the user typed. False, after app_error(), if that fails. */
 bool model_type_input(App *app, const char *text);
 /* Frees the automata and all else that is made from the grammar. */
 void model_drop_derived(App *app);
 
+/* Lasts until the next event, unless the model takes it. */
 Reading *model_read(App *app, const char *name, const char *text);
 bool reading_is_blank(const Reading *reading);
 bool model_is_modified(const Model *model);

@@ -45,16 +45,30 @@ static int by_name(const void *a, const void *b)
     return strcmp(*(const char *const *)a, *(const char *const *)b);
 }
 
+typedef struct {
+    Arena *arena;
+    DIR *folder;
+    Strings names;
+} FolderReader;
+
+static void read_names(void *context)
+{
+    FolderReader *reader = context;
+    for (const struct dirent *entry; (entry = readdir(reader->folder));)
+        if (entry->d_name[0] != '.')
+            VEC_PUSH(reader->arena, &reader->names, text_copy(reader->arena, entry->d_name));
+}
+
 Strings path_list(Arena *arena, const char *folder)
 {
-    Strings names = {0};
-    DIR *listing = opendir(folder);
-    if (!listing)
-        return names;
-    for (const struct dirent *entry; (entry = readdir(listing));)
-        if (entry->d_name[0] != '.')
-            VEC_PUSH(arena, &names, text_copy(arena, entry->d_name));
-    closedir(listing);
+    FolderReader reader = {.arena = arena, .folder = opendir(folder)};
+    if (!reader.folder)
+        return (Strings){0};
+    bool had_memory = arena_try(arena, read_names, &reader);
+    closedir(reader.folder);
+    if (!had_memory)
+        arena_exhausted(arena);
+    Strings names = reader.names;
     if (names.count > 0)
         qsort(names.items, names.count, sizeof *names.items, by_name);
     return names;

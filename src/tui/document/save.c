@@ -10,7 +10,6 @@
 static const DialectInfo *dialect_at(App *app, const char *path, const char *old_text)
 {
     Reading *old = model_read(app, path, old_text);
-    shell_retire(app, old->arena);
     return old->grammar ? grammar_dialect(old->grammar) : dialect_of_suffix(path);
 }
 
@@ -75,11 +74,13 @@ static bool write_to(App *app, const char *path, bool overwrite)
     if (converts && !overwrite)
         return app_error(app, "%s If all letters look right, ':w!' saves it as UTF-8.",
                          diagnostic_sentence(arena, diagnostics_first_error(&obstacles)));
+    SourceCopy saved = model_copy_source(
+        app, &(Source){.kind = SOURCE_FILE, .name = name, .path = path, .text = text});
     int error = file_write(arena, path, converts ? utf8 : bytes);
     if (error)
         return app_error(app, "Cannot write %s: %s. Nothing is lost; try another place.", name,
                          strerror(error));
-    model_set_source(app, &(Source){SOURCE_FILE, name, path, text});
+    model_set_source(app, saved);
     const char *how = converts ? " as UTF-8"
                       : text_equal(bytes.bytes, utf8.bytes)
                           ? ""

@@ -1,6 +1,7 @@
 /* The App's life, and the small services that app.h promises. */
 #include "tui/document/files.h"
 #include "tui/shell/catalogue.h"
+#include "tui/shell/prompt.h"
 #include "tui/terminal/terminal.h"
 
 enum { QUIET_MILLISECONDS = 120, PROGRESS_MILLISECONDS = 50 };
@@ -45,7 +46,7 @@ void app_start(App *app, Terminal *terminal)
 {
     const Launch *launch = &app->launch;
     app->terminal = terminal;
-    shell_begin_event(app);
+    shell_begin_turn(app);
     if (launch->source) {
         model_open(app, launch->source, launch->source->text);
         files_mention(app, launch->source);
@@ -65,10 +66,8 @@ bool app_finished(const App *app)
     return app->finished;
 }
 
-void shell_begin_event(App *app)
+void shell_begin_turn(App *app)
 {
-    while (app->retired.count > 0)
-        arena_destroy(VEC_POP(&app->retired));
     arena_reset(app->event_arena);
     app->message = NULL;
     app->stopped = false;
@@ -80,34 +79,43 @@ void shell_expect_work(App *app)
     app->next_progress = clock_now() + QUIET_MILLISECONDS;
 }
 
+void shell_keep(App *app, Arena *arena)
+{
+    arena_move(arena, app->arena);
+}
+
 void shell_retire(App *app, Arena *arena)
 {
     if (arena)
-        VEC_PUSH(app->arena, &app->retired, arena);
+        arena_move(arena, app->event_arena);
+}
+
+void shell_drop_work(App *app)
+{
+    app->scratch = app->event_arena;
+    app->key = app->answering = NULL;
+    app->depth = 0;
+    app->give_way_until = 0;
+    app->guarded = app->scripted = false;
+    app->hotspots.count = 0;
+    prompt_recover(app);
+    model_drop_derived(app);
+    shell_select_tab(app, TAB_GRAMMAR);
+    arena_reset(app->picture_arena);
+    shell_begin_turn(app);
 }
 
 void app_recover(App *app)
 {
-    app->scratch = app->event_arena;
-    app->key = app->answering = NULL;
-    app->prompt = NULL;
-    app->depth = 0;
-    app->give_way_until = 0;
-    app->guarded = app->scripted = app->playback.playing = app->playback.animating = false;
-    app->hotspots.count = 0;
-    arena_reset(app->picture_arena);
-    shell_close(app, &app->overlay);
-    model_drop_derived(app);
-    shell_select_tab(app, TAB_GRAMMAR);
-    shell_begin_event(app);
-
+    shell_drop_work(app);
     app_error(app, "pebblr ran out of memory, and has dropped what it was working out. The grammar "
                    "is as it was; a weaker method or a shorter input needs less.");
+    editor_copy_recover(app);
 }
 
 static void show_progress(App *app, const char *doing, size_t done)
 {
-    Arena *arena = arena_child(app->arena);
+    Arena *arena = arena_child(app->event_arena);
     Rect screen = terminal_area(app->terminal);
     Canvas line = canvas_create(arena, screen.width, 1, app->launch.notation.ascii);
     canvas_text_fitted(line, 1, 0,

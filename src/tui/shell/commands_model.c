@@ -129,7 +129,6 @@ static bool rules(App *app, void *state, const char *argument)
     if (!*argument)
         return app_error(app, "Write the rules after the command: rules S -> a S b | ε");
     Reading *reading = model_read(app, "untitled", argument);
-    shell_retire(app, reading->arena);
     if (!reading->grammar)
         return app_error(app, "%s", reading_problem(app->scratch, reading));
     model_open(app, &UNTITLED, argument);

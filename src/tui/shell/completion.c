@@ -16,6 +16,12 @@ static size_t common_prefix(const Strings *strings)
     return length;
 }
 
+static void insert(Completion *completion, Field *field, const char *text)
+{
+    field_replace(field, completion->inserted, text);
+    completion->inserted = strlen(text);
+}
+
 bool completion_begin(Completion *completion, Field *field, const char *typed,
                       const Strings *offered)
 {
@@ -26,11 +32,11 @@ bool completion_begin(Completion *completion, Field *field, const char *typed,
     if (fitting.count == 0)
         return false;
     size_t common = common_prefix(&fitting);
-    *completion = (Completion){.inserted = common};
+    *completion = (Completion){.inserted = strlen(typed)};
     if (fitting.count > 1)
         completion->candidates = fitting;
     if (common > strlen(typed))
-        field_replace(field, strlen(typed), text_slice(field->arena, fitting.items[0], common));
+        insert(completion, field, text_slice(field->arena, fitting.items[0], common));
     else
         completion_advance(completion, field);
     return true;
@@ -41,9 +47,7 @@ bool completion_advance(Completion *completion, Field *field)
     if (completion->candidates.count == 0)
         return false;
     completion->next %= completion->candidates.count;
-    const char *candidate = completion->candidates.items[completion->next++];
-    field_replace(field, completion->inserted, candidate);
-    completion->inserted = strlen(candidate);
+    insert(completion, field, completion->candidates.items[completion->next++]);
     return true;
 }
 

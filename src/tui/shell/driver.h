@@ -20,10 +20,11 @@ void app_handle(App *app, Event event);
 Canvas app_picture(App *app, int width, int height);
 
 /* How many milliseconds may pass before app_tick() has something to do, or -1. */
-int app_timeout(App *app);
+int app_patience(App *app);
 /* Plays, animates, works ahead and watches the file. True if the picture may have changed. */
 bool app_tick(App *app);
 
-/* After an allocation failed in one of the above: drops all that can be made again. */
+/* After an allocation failed in one of the above: drops all that can be made again. The model
+ * and what the user was typing stay. */
 void app_recover(App *app);
 bool app_finished(const App *app);

@@ -96,7 +96,7 @@ void app_handle(App *app, Event event)
         app->launch.theme = event.x ? THEME_LIGHT : THEME_DARK;
     if (event.kind == EVENT_NONE || event.kind >= EVENT_RESIZE)
         return;
-    shell_begin_event(app);
+    shell_begin_turn(app);
     app->playback.animating = false;
     dispatch(app, event);
     OpenView *base = shell_base(app);
@@ -123,7 +123,7 @@ static bool watches_file(const App *app)
     return app->terminal && document && (document->source.path || app->editor_copy.path);
 }
 
-int app_timeout(App *app)
+int app_patience(App *app)
 {
     if (view_with_work(app))
         return 0;

@@ -47,19 +47,26 @@ static bool load_history(Arena *arena, const char *path, Strings *lines)
     return true;
 }
 
+typedef struct {
+    Arena *arena;
+    const char *path, *line;
+} NewHistoryLine;
+
 /* The file is read again first, since another pebblr may have added to it. */
-static void save_line(Arena *arena, const char *path, const char *line)
+static void save_line(void *context)
 {
+    const NewHistoryLine *addition = context;
+    Arena *arena = addition->arena;
     Strings lines = {0};
-    if (!load_history(arena, path, &lines))
+    if (!load_history(arena, addition->path, &lines))
         return;
-    remember(arena, &lines, line);
+    remember(arena, &lines, addition->line);
     Text text = {.arena = arena};
     text_add(&text, HISTORY_HEADER "\n");
     for (size_t i = 0; i < lines.count; i++)
         text_add_format(&text, "%s\n", lines.items[i]);
     /* Losing the history is not worth a message. */
-    (void)file_write(arena, path, (Bytes){text.bytes, text.length});
+    (void)file_write(arena, addition->path, (Bytes){text.bytes, text.length});
 }
 
 static Strings *lines_of(App *app, const char *command)
@@ -86,6 +93,9 @@ void history_add(App *app, const char *command, const char *line)
     if (!path || file_make_parents(app->scratch, path) != 0)
         return;
     int lock = file_lock(app->scratch, path);
-    save_line(app->scratch, path, line);
+    NewHistoryLine addition = {.arena = app->scratch, .path = path, .line = line};
+    bool had_memory = arena_try(app->scratch, save_line, &addition);
     file_unlock(lock);
+    if (!had_memory)
+        arena_exhausted(app->scratch);
 }

@@ -107,20 +107,18 @@ bool shell_ready(App *app, OpenView *instance)
         return false;
     if (view->needs_automaton && method_has_automaton(app->model.method) && !app_automaton(app))
         return false;
-    Arena *arena = arena_child(app->arena);
-    /* Until it has opened, so that running out of memory meanwhile does not strand the arena. */
-    shell_retire(app, arena);
-    size_t place = app->retired.count - 1;
+    Arena *arena = arena_child(app->event_arena);
     void *state = view->open ? view->open(app, arena, instance->state) : NULL;
     if (instance->view != view)
         return false;
-    app->retired.items[place] = instance->arena;
     if (view->place) {
         size_t wanted = shell_parse_place(app);
         if (wanted != view->place(state))
             view->resume(state, wanted);
         app->last_parse = instance;
     }
+    shell_retire(app, instance->arena);
+    shell_keep(app, arena);
     *instance = (OpenView){.view = view, .arena = arena, .state = state};
     return true;
 }

@@ -86,7 +86,7 @@ bool playback_tick(App *app)
     }
     if (!playback->playing || clock_now() < playback->next_step)
         return false;
-    shell_begin_event(app);
+    shell_begin_turn(app);
     step(app);
     return true;
 }

@@ -18,7 +18,7 @@ struct OpenPrompt {
     size_t failed_at; /* one more than the field's changes when it was last sent */
 };
 
-static void prompt_close(App *app)
+void prompt_close(App *app)
 {
     shell_retire(app, app->prompt ? app->prompt->field.arena : NULL);
     app->prompt = NULL;
@@ -27,8 +27,7 @@ static void prompt_close(App *app)
 void app_prompt(App *app, Prompt asked)
 {
     editor_close(app);
-    prompt_close(app);
-    Arena *arena = arena_child(app->arena);
+    Arena *arena = arena_child(app->event_arena);
     OpenPrompt *prompt = NEW(arena, OpenPrompt);
     prompt->asked = (Prompt){.label = text_copy(arena, asked.label),
                              .help = asked.help ? text_copy(arena, asked.help) : NULL,
@@ -37,8 +36,21 @@ void app_prompt(App *app, Prompt asked)
     prompt->field =
         field_create(arena, app->line_editor, asked.initial ? asked.initial : "", asked.multiline);
     line_editor_recall(app->line_editor, history_of(app, asked.command));
+    prompt_close(app);
+    shell_keep(app, arena);
     app->prompt = prompt;
     app->playback.playing = false;
+}
+
+/* After a command that failed, its prompt comes back for mending, unless another has opened. */
+static void end_sending(App *app, bool failed)
+{
+    if (failed && !app->prompt)
+        app->prompt = app->sent_prompt;
+    else
+        shell_retire(app, app->sent_prompt->field.arena);
+    app->sent_prompt = NULL;
+    app->answering = NULL;
 }
 
 static void send(App *app)
@@ -50,13 +62,20 @@ static void send(App *app)
         history_add(app, prompt->asked.command, line);
     }
     app->prompt = NULL;
+    app->sent_prompt = prompt;
     app->answering = prompt->asked.command;
     bool done = app_command(app, prompt->asked.command, line);
-    app->answering = NULL;
-    if (done || app->stopped || app->prompt || !*line)
-        shell_retire(app, prompt->field.arena);
-    else
-        app->prompt = prompt;
+    end_sending(app, !done && !app->stopped && *line);
+}
+
+void prompt_recover(App *app)
+{
+    /* Esc must send the lines again, and not give them up as it does after a mistake in them. */
+    OpenPrompt *prompt = app->sent_prompt ? app->sent_prompt : app->prompt;
+    if (prompt)
+        prompt->failed_at = 0;
+    if (app->sent_prompt)
+        end_sending(app, !app->editor);
 }
 
 static void offer_arguments(App *app, const char *name, const char *typed)

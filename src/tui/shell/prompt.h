@@ -5,6 +5,9 @@
 #include "tui/widgets/field.h"
 
 void prompt_handle(App *app, Event event);
+void prompt_close(App *app);
+/* After memory ran out: opens the prompt again whose line was being acted on. */
+void prompt_recover(App *app);
 /* What has been typed so far if a prompt for that command is open, else NULL. */
 const char *prompt_typed(App *app, const char *command);
 const char *prompt_sentence(App *app);

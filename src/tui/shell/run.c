@@ -1,19 +1,24 @@
 /* The event loop. */
 #include "tui/document/editor.h"
 #include "tui/document/files.h"
+#include "tui/shell/prompt.h"
 #include "tui/terminal/signals.h"
 #include "tui/terminal/terminal.h"
 
 #include <signal.h>
+#include <string.h>
 
 enum { EXIT_TROUBLE = 2 };
+/* How often memory may run out between two pictures. After the first time pebblr drops what it has
+ * worked out, and after the second also the prompt, whose text may be too large to draw. */
+enum { MOST_RECOVERIES = 2 };
 
 typedef struct {
     App *app;
     Terminal *terminal;
     bool started, hung_up;
-    bool out_of_memory; /* and no picture has been painted since */
-    const char *parting_words;
+    int failures;     /* for lack of memory, since the last picture */
+    bool draft_waits; /* until the next event, since writing it may be what failed */
 } Session;
 
 static void paint(Session *session)
@@ -23,7 +28,7 @@ static void paint(Session *session)
     Canvas picture = app_picture(app, screen.width, screen.height);
     terminal_set_theme(session->terminal, app->launch.theme, app_presenting(app));
     terminal_paint(session->terminal, picture, 0);
-    session->out_of_memory = false;
+    session->failures = 0;
     /* Only after the first picture: if the program ended at once, the answer would reach the user's
      * shell. */
     if (app->launch.theme_is_guess)
@@ -35,8 +40,11 @@ static void run(void *context)
 {
     Session *session = context;
     App *app = session->app;
-    if (session->out_of_memory)
+    if (session->failures == MOST_RECOVERIES)
+        prompt_close(app);
+    if (session->failures > 0)
         app_recover(app);
+    session->draft_waits = session->failures > 0;
     if (!session->started) {
         session->started = true;
         app_start(app, session->terminal);
@@ -45,12 +53,13 @@ static void run(void *context)
         /* Keys that come faster than pictures are all acted on, and only the last is shown. */
         if (changed && !terminal_event_waiting(session->terminal)) {
             paint(session);
-            changed = !drafts_keep(app);
+            changed = !session->draft_waits && !drafts_keep(app);
         }
-        Event event = terminal_read(session->terminal, changed ? 0 : app_timeout(app));
+        Event event = terminal_read(session->terminal, changed ? 0 : app_patience(app));
         if (event.kind == EVENT_RESIZE)
             terminal_refit(session->terminal);
         session->hung_up = event.kind == EVENT_HANGUP;
+        session->draft_waits &= event.kind == EVENT_NONE;
         app_handle(app, event);
         changed |= event.kind != EVENT_NONE || app_tick(app);
     }
@@ -64,21 +73,44 @@ static void keep_work(void *context)
     /* Another pebblr may have discarded the draft meanwhile. */
     if (!session->hung_up && model_needs_draft(&app->model))
         app->model.draft_is_due = true;
-    app->message = NULL;
     drafts_keep(app);
-    if (!model_needs_draft(&app->model))
+}
+
+static void print_line(App *app, const char *line, size_t length)
+{
+    arena_reset(app->event_arena);
+    fprintf(stderr, "%s\n",
+            field_shown(app->event_arena, text_slice(app->event_arena, line, length)));
+}
+
+/* A line at a time, since memory may be short. The editor is still open only if the model could not
+ * take its text. */
+static void print_grammar(void *context)
+{
+    App *app = context;
+    fputs("Your unsaved grammar could not be kept as a draft, so here it is:\n\n", stderr);
+    if (app->editor) {
+        const Strings *lines = &editor_field(app)->lines;
+        for (size_t i = 0; i < lines->count; i++)
+            print_line(app, lines->items[i], strlen(lines->items[i]));
         return;
-    Text words = {.arena = app->arena};
-    if (app->model.document->draft_failed) {
-        text_add(&words, "Your unsaved grammar could not be kept as a draft, so here it is:\n");
-        Strings lines = text_lines(app->arena, app->model.latest->text);
-        for (size_t i = 0; i < lines.count; i++)
-            text_add_format(&words, "\n%s", field_shown(app->arena, lines.items[i]));
-    } else {
-        text_add(&words,
-                 "Your unsaved grammar is kept. Run pebblr without arguments to get it back.");
     }
-    session->parting_words = text_string(&words);
+    for (const char *line = app->model.latest->text; *line;) {
+        size_t length = strcspn(line, "\n");
+        print_line(app, line, length);
+        line += length + (line[length] == '\n');
+    }
+}
+
+static void tell_of_unsaved_work(App *app, bool had_memory)
+{
+    if (!app->editor && !model_needs_draft(&app->model))
+        return;
+    if (had_memory && !app->model.document->draft_failed)
+        fputs("Your unsaved grammar is kept. Run pebblr without arguments to get it back.\n",
+              stderr);
+    else
+        arena_try(app->arena, print_grammar, app);
 }
 
 static int fail(const char *problem)
@@ -89,15 +121,14 @@ static int fail(const char *problem)
 
 static int run_session(Arena *arena, Session *session)
 {
+    App *app = session->app;
     bool given_up = false;
-    while (!given_up && !arena_try(arena, run, session)) {
-        given_up = session->out_of_memory;
-        session->out_of_memory = true;
-    }
-    arena_try(arena, keep_work, session);
+    while (!given_up && !arena_try(arena, run, session))
+        given_up = ++session->failures > MOST_RECOVERIES;
+    shell_drop_work(app);
+    bool had_memory = arena_try(arena, keep_work, session);
     terminal_close(session->terminal);
-    if (session->parting_words)
-        fprintf(stderr, "%s\n", session->parting_words);
+    tell_of_unsaved_work(app, had_memory);
     return given_up ? fail("out of memory") : 0;
 }
 

@@ -34,6 +34,7 @@ typedef struct {
     const char *path; /* NULL if there is none */
     FileStamp stamp;  /* when its text was last written or taken over */
     const Document *document;
+    bool being_taken; /* its text is on its way into the model */
 } EditorCopy;
 
 typedef struct OpenPrompt OpenPrompt;
@@ -50,7 +51,7 @@ struct App {
     Arena *event_arena;   /* reset when the next event comes */
     Arena *picture_arena; /* reset when the next picture is drawn */
     Arena *scratch;       /* the event's, or while drawing or working one that is freed sooner */
-    VEC(Arena *) retired;
+
     VEC(LastingState) lasting_states;
 
     /* From the bottom up: the tab's view, a view without a tab, a menu or page, and typing. */
@@ -59,8 +60,9 @@ struct App {
     const OpenView *last_parse; /* the latest opened of those that have a place */
     size_t kept_place;          /* where it opens again after the file was reloaded */
     OpenView shown, overlay;
-    Editor *editor;     /* NULL unless the grammar is being edited */
-    OpenPrompt *prompt; /* NULL unless a prompt is open */
+    Editor *editor;          /* NULL unless the grammar is being edited */
+    OpenPrompt *prompt;      /* NULL unless a prompt is open */
+    OpenPrompt *sent_prompt; /* the one whose line a command is getting, or NULL */
     const Banner *banner;
 
     const char *message;
@@ -83,11 +85,17 @@ struct App {
 
 /* app.c */
 /* Frees what was only for the last event, and clears the message. */
-void shell_begin_event(App *app);
+void shell_begin_turn(App *app);
 /* Progress shows only for work that has gone on for a moment from now. */
 void shell_expect_work(App *app);
-/* Frees the arena once the key in hand has been dealt with. It may be NULL. */
+/* Something that is to last is made in a child of the event's arena, and kept when it is complete.
+ * If memory runs out before that, it is freed. Neither of these two can fail. */
+void shell_keep(App *app, Arena *arena);
+/* Frees the arena once the event in hand has been dealt with. It may be NULL. */
 void shell_retire(App *app, Arena *arena);
+/* Ends the command in hand, if it was cut short, and frees all that can be made again. It allocates
+ * nothing. */
+void shell_drop_work(App *app);
 /* Shows progress, and stops on Esc. */
 Budget shell_budget(App *app);
 /* False, after app_error(), in a command that a lesson gave. `action` is "write files" or the like.

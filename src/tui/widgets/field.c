@@ -47,7 +47,7 @@ const char *field_before_cursor(const Field *field, Arena *arena)
     return text_slice(arena, current_line(field), field->cursor);
 }
 
-/* Returns the splice that takes this one back. */
+/* Returns the splice that takes this one back. It allocates before it changes anything. */
 static LineSplice apply(Field *field, LineSplice splice)
 {
     Strings *lines = &field->lines;
@@ -74,6 +74,8 @@ static void rewrite(Field *field, size_t row, size_t count, const char *before, 
     Strings lines = split_lines(field->arena, before);
     size_t cursor = strlen(VEC_LAST(&lines));
     VEC_LAST(&lines) = text_format(field->arena, "%s%s", VEC_LAST(&lines), after);
+    /* First, so that running out of memory cannot leave a change that the undo list lacks. */
+    VEC_RESERVE(field->arena, &field->undo, field->undo.count + 1);
     LineSplice inverse =
         apply(field, (LineSplice){row, count, lines, row + lines.count - 1, cursor});
     if (!field->in_word)
@@ -94,8 +96,8 @@ void field_replace(Field *field, size_t bytes, const char *text)
 static void take_back(Field *field, LineSplices *from, LineSplices *to)
 {
     if (from->count) {
-        LineSplice inverse = apply(field, VEC_POP(from));
-        VEC_PUSH(field->arena, to, inverse);
+        VEC_PUSH(field->arena, to, apply(field, VEC_LAST(from)));
+        from->count--;
     }
 }
 
