@@ -24,8 +24,8 @@ modules = {
     'parse/earley': 'parser sppf',
     'parse/ll1': 'parser table',
     'parse/lr': '''
-      answer_table blame candidates decide driver error_rules expected gss loop overruling pebble
-      pebble_memo recovery repair stacks
+      blame candidates decide driver error_rules expected gss loop overruling pebble pebble_memo
+      recovery repair stacks
     ''',
     'parse/precedence': 'parser relations',
     'language': 'sentences shortest',

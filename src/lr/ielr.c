@@ -15,9 +15,10 @@
 typedef struct {
     CoreId core;
     StateId next_isocore;
-    SetId *lookaheads;     /* NULL if the core has no annotation */
-    StateId *targets;      /* NULL while they are the core's own */
-    bool reached, waiting; /* at all; and in the queue */
+    SetId *lookaheads; /* NULL if the core has no annotation */
+    StateId *targets;  /* NULL while they are the core's own */
+    bool reached;      /* from the start state */
+    bool waiting;      /* in the queue */
 } Isocore;
 
 typedef struct {
@@ -230,8 +231,7 @@ static void add_first_isocores(IelrSplitter *splitter)
     }
 }
 
-/* The paper's phase 3: carries the lookaheads that matter from the start state until none is new.
- */
+/* The paper's phase 3: carries the lookaheads that matter along, until none is new. */
 static void split_states(IelrSplitter *splitter)
 {
     const Automaton *lalr = splitter->lalr;

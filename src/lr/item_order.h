@@ -20,7 +20,7 @@ typedef struct {
 typedef struct {
     CoreId core;
     const ItemId *kernel;
-    const OrderedTransition *transitions; /* NULL until item_orders_exits() is asked */
+    const OrderedTransition *transitions; /* NULL until they are asked for */
 } ItemOrder;
 
 typedef struct {

@@ -88,8 +88,8 @@ static Adjacency first_symbols(Arena *arena, const Grammar *grammar, bool only_i
     return relation_index(arena, &firsts, (size_t)grammar->symbol_count);
 }
 
-/* Gives each goto its route. Also, (p, B) includes (p, A) if A → B w is a rule and w is nullable.
- */
+/* Gives each goto its route. Also, (p, B) includes (p, A) if A → B w is a rule and w is
+ * nullable. */
 static void find_routes(Lalr *lalr)
 {
     const Grammar *grammar = lalr->grammar;

@@ -107,12 +107,11 @@ static size_t expand_state(Lr1Builder *lr, StateId id)
     State state = lr->automaton->states.items[id];
     const Core *core = state_core(lr->automaton, id);
     CorePlan *plan = &lr->plans[state.core];
-    /* One allocation holds the targets and then the sets of the reductions. */
-    int32_t *room = NEW_ARRAY(lr->automaton->arena, int32_t, core->target_count + core->rule_count);
-
     if (!plan->propagation)
         *plan = make_plan(lr, state.core);
     close_lookaheads(lr, plan, state.lookaheads);
+    /* One allocation holds the targets and then the sets of the reductions. */
+    int32_t *room = NEW_ARRAY(lr->automaton->arena, int32_t, core->target_count + core->rule_count);
     add_transitions(lr, plan, id, room);
     add_reductions(lr, plan, id, room + core->target_count);
     return (size_t)plan->starts[core->target_count] + plan->propagation->sources.count;

@@ -312,6 +312,17 @@ static void the_memoised_pebble_follows_a_long_chain_of_unit_rules(void **state)
     pebbles_agree(*state, fixture_grammar(*state, text_string(&text)), &(Random){1});
 }
 
+/* In a • x the search goes from A to B and back, and only then finds the way through C. It must not
+ * remember that B has failed, for in A • x the reduction to B survives. */
+static void the_memoised_pebble_keeps_no_failure_from_inside_a_cycle(void **state)
+{
+    const char *rules = "S -> B y | C x\nB -> A\nC -> A\nA -> B | a";
+    const Trace *trace = parsing_run(*state, rules, METHOD_PEBBLE, "a x", NULL);
+    assert_string_equal(survivors(*state, rules, "A", "x"), "r3 r4");
+    assert_string_equal(parsing_moves(*state, trace), "s r6");
+    assert_int_equal(trace->ending, ENDING_CONFLICT);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -321,6 +332,7 @@ int main(void)
         ARENA_TEST(lalr1_and_lr1_have_the_states_lookaheads_and_tables_of_the_textbook),
         ARENA_TEST(the_memoised_pebble_keeps_the_moves_that_the_definition_keeps),
         ARENA_TEST(the_memoised_pebble_follows_a_long_chain_of_unit_rules),
+        ARENA_TEST(the_memoised_pebble_keeps_no_failure_from_inside_a_cycle),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
 }

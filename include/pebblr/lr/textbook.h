@@ -1,8 +1,8 @@
 /* The LR constructions as a lecture gives them: closure, goto, the canonical collections, LALR(1)
  * by merging, and the action table. Results live in the arena given.
  *
- * The rest of lr/ builds on the operations on one item set. It has faster ways to the collections
- * and the table, and tests/unit/test_textbook.c checks that those give the same results.
+ * The program calls the LR(0) closure and the kernel of goto, and has faster code for the rest.
+ * tests/unit/test_textbook.c checks that both give the same results.
  *
  * An item is a number, and adding 1 moves its dot. A set lists each item once, beside all its
  * lookaheads: [C → • d, c] and [C → • d, d] are one entry. */
