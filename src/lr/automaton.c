@@ -157,8 +157,7 @@ static Adjacency find_predecessors(const Automaton *automaton)
     }
     for (size_t state = 0; state < count; state++)
         starts[state + 1] += starts[state];
-    /* Now starts[s] is where the list of s ends. Filling the list backward moves it to the start.
-     */
+    /* Now starts[s] is where the list of s ends. Filling it backward moves that to its start. */
     StateId *sources = NEW_ARRAY(automaton->arena, StateId, starts[count]);
     for (StateId state = (StateId)count; state-- > 0;) {
         StateList targets = automaton_successors(automaton, state);

@@ -88,7 +88,7 @@ static Membership try_method(Arena *arena, const Automaton *lalr, Method method,
 static Membership try_k(Arena *arena, const Automaton *lalr, int k, const Budget *budget)
 {
     Allowance allowance = {budget, SEARCH_CHECKS / 2};
-    Membership canonical = try_method(arena, lalr, k == 2 ? METHOD_LR2 : METHOD_LR3, &allowance);
+    Membership canonical = try_method(arena, lalr, method_lr(k), &allowance);
     if (canonical != CLASS_UNKNOWN)
         return canonical;
     allowance.checks_left = SEARCH_CHECKS / 2;

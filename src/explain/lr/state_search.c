@@ -2,8 +2,7 @@
 
 #include <string.h>
 
-/* Looks for the states that `symbol` leads to or, if that is NO_SYMBOL, that hold one of `items`.
- */
+/* Matches the states that `symbol` leads to; without one, those that hold one of `items`. */
 typedef struct {
     SymbolId symbol;
     BitSet items;

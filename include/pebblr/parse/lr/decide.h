@@ -67,8 +67,8 @@ typedef struct {
 
 /* Tries out the reductions up to the next shift, and that shift. */
 Advance decider_advance(MoveDecider *decider, Stack stack, Ahead ahead);
-/* How many tokens from `position` on would be shifted; `most` if all are, or the parse ends well.
- */
+/* How many tokens from `position` on would be shifted. It is `most` if so many are, or if the
+ * input is accepted. */
 size_t decider_distance(MoveDecider *decider, Stack stack, size_t position, size_t most);
 
 bool moves_include(const Moves *moves, Move move);
