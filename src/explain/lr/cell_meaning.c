@@ -118,16 +118,14 @@ static const char *say_weakness(const Printer *printer, const Automaton *automat
 static Method find_longer_cure(const Printer *printer, Analysis *analysis,
                                const Automaton *automaton, const TableCell *cell)
 {
-    static const Method pairs[][2] = {{METHOD_LALR2, METHOD_LR2}, {METHOD_LALR3, METHOD_LR3}};
     Diagnostics unheard = {.arena = printer->arena};
     SymbolId first = automaton_lookahead(automaton, cell->lookahead).ids[0];
     if (printer->grammar->item_count > SMALL_GRAMMAR_ITEMS ||
         printer->grammar->terminal_count > SMALL_GRAMMAR_TERMINALS)
         return NO_METHOD;
-    for (size_t p = 0; p < COUNT_OF(pairs); p++) {
-        if (method_lookahead(pairs[p][0]) <= method_lookahead(automaton_method(automaton)))
-            continue;
-        const Automaton *longer = analysis_automaton(analysis, pairs[p][0], &unheard);
+    int known = MAX(method_lookahead(automaton_method(automaton)), 1);
+    for (int k = known + 1; k <= MAX_LOOKAHEAD; k++) {
+        const Automaton *longer = analysis_automaton(analysis, method_lalr(k), &unheard);
         if (!longer)
             break;
         CellList left =
@@ -137,7 +135,7 @@ static Method find_longer_cure(const Printer *printer, Analysis *analysis,
                automaton_lookahead(longer, left.items[i].lookahead).ids[0] != first)
             i++;
         if (i == left.count)
-            return pairs[p][1];
+            return method_lr(k);
     }
     return NO_METHOD;
 }
