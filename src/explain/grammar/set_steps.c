@@ -104,6 +104,8 @@ static bool solve(SetSolver *solver, size_t most_steps)
 {
     const Grammar *grammar = solver->grammar;
     const SetStep *inclusions = solver->inclusions.items;
+    if (!inclusions)
+        return true;
     BitSet *sets = NEW_ARRAY(solver->scratch, BitSet, grammar->symbol_count);
     BitSet due = bitset_with_room(solver->scratch, solver->inclusions.count);
     Relation feeds = {0}; /* from a symbol to the inclusions that are due when its set grows */

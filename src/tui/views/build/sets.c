@@ -31,6 +31,15 @@ static bool serves(Method method)
     return table == TABLE_RELATIONS || table == TABLE_PREDICTIONS;
 }
 
+static const char *purpose_under(Method method)
+{
+    if (method_info(method)->table == TABLE_PREDICTIONS)
+        return "Work out which tokens predict each rule: those that can begin it and, if it can "
+               "vanish, those that can follow its left side.";
+    return "Work out, rule by rule, which terminals can come first and last in each nonterminal. "
+           "The relations of view 4 follow from these.";
+}
+
 static void *open_sets(App *app, Arena *arena, const void *previous)
 {
     const Grammar *grammar = app_grammar(app);
@@ -130,14 +139,17 @@ static const char *prediction_line(const void *context, size_t index)
 
 static void show_predictions(RuleLines *lines, Rect area)
 {
-    enum { CROSS_WIDTH = 3, FRAME_WIDTH = 2 };
+    enum { CROSS_WIDTH = 3, RULES_MEASURED = 200 };
     Canvas canvas = pane_open(lines->frame->body, area, "Rules and their predict sets");
-    PaneNeed need = {.wanted = rules_pane_width(canvas, &lines->rules, area.width) - FRAME_WIDTH,
-                     .at_most = SHARE(3, 5)};
+    RuleId rule_count = lines->view->steps->grammar->rule_count;
+    PaneNeed need = {.at_most = SHARE(3, 5)};
+    for (RuleId rule = 1; rule < MIN(rule_count, RULES_MEASURED); rule++)
+        need.wanted =
+            MAX(need.wanted, canvas_measure(canvas, rules_pane_line(&lines->rules, rule)) + 1);
     lines->rule_width = layout_pane(&area, AT_LEFT, need).width;
     lines->set_width = MAX(canvas.width - lines->rule_width - CROSS_WIDTH, 1);
     show_list(lines->view, canvas,
-              (PaneList){.count = (size_t)lines->view->steps->grammar->rule_count - 1,
+              (PaneList){.count = (size_t)rule_count - 1,
                          .line = prediction_line,
                          .context = lines,
                          .focus = (size_t)MAX(lines->rules.focus - 1, 0)});
@@ -299,7 +311,7 @@ static void report(App *app, void *state, Report *report, const char *what)
 const View sets_build_view = {
     .tab = TAB_BUILD,
     .serves = serves,
-    .purpose = "Work out, rule by rule, the sets that the table of view 4 is made from.",
+    .purpose_under = purpose_under,
     .open = open_sets,
     .draw = draw,
     .move = move,
