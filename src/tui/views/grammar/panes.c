@@ -69,8 +69,10 @@ Diagnostic note_at(App *app, size_t index)
 {
     const Diagnostics *diagnostics = &shown_reading(app)->diagnostics;
     Strings said = remarks(app);
+    /* The about text is the user's, and may open with a symbol. */
     if (index < said.count)
-        return (Diagnostic){SEVERITY_NOTE, NOWHERE, said.items[index], NULL};
+        return (Diagnostic){
+            .severity = SEVERITY_NOTE, .message = said.items[index], .opens_with_name = true};
     index -= said.count;
     for (int severity = SEVERITY_ERROR; severity >= SEVERITY_NOTE; severity--)
         for (size_t i = 0; i < diagnostics->list.count; i++)
