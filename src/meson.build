@@ -75,10 +75,10 @@ modules = {
   },
   'visualizer': {
     'tui': 'registry',
-    'tui/document': 'derived drafts editor export external_editor files model paths save',
+    'tui/document': 'derived drafts editor external_editor files model paths save',
     'tui/shell': '''
-      app bindings chrome commands_model commands_motion commands_program completion events help
-      history interpreter key_names layers picture playback prompt run
+      app bindings chrome commands_model commands_motion commands_program completion events export
+      help history interpreter key_names layers picture playback prompt run
     ''',
     'tui/terminal': 'clock keyboard line sequences signals terminal terminal_type',
     'tui/views/automaton': 'screen states view',

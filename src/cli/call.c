@@ -13,7 +13,8 @@ enum { MAX_INPUT_BYTES = 1 << 30, LARGE_GRAMMAR_BYTES = 16 << 10 };
 
 static bool is_wanted(const Call *call, const Diagnostic *diagnostic)
 {
-    /* How a bundled example was read is no news. A note on a result has no place. */
+    /* Notes on how a bundled example was read are left out. They have a line number, which a note
+     * on a result lacks. */
     bool bundled = call->source.kind == SOURCE_EXAMPLE && call->grammar;
     if (diagnostic->severity == SEVERITY_NOTE && bundled && diagnostic->place.line > 0)
         return false;

@@ -4,6 +4,7 @@
 #include <signal.h>
 #include <stdlib.h>
 
+/* What run() needs, and the exit status that it leaves. */
 typedef struct {
     Arena *arena;
     int argc;
@@ -65,7 +66,8 @@ int main(int argc, char **argv)
     /* A file that grows too large becomes an error of write(). */
     signal(SIGXFSZ, SIG_IGN);
 
-    Process process = {arena_create(), argc, argv, STATUS_TROUBLE};
+    Process process = {
+        .arena = arena_create(), .argc = argc, .argv = argv, .status = STATUS_TROUBLE};
     if (!process.arena || !arena_try(process.arena, run, &process))
         fputs("pebblr: error: out of memory\n"
               "  hint: try a smaller grammar or input, or a method with fewer states\n",

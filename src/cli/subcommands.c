@@ -53,11 +53,11 @@ typedef struct {
     const Subcommand *subcommand;
     Call *call;
     Status status;
-} Job;
+} SubcommandJob;
 
 static void run_job(void *context)
 {
-    Job *job = context;
+    SubcommandJob *job = context;
     const Subcommand *subcommand = job->subcommand;
     Call *call = job->call;
     if (!subcommand->takes_grammar ||
@@ -65,10 +65,10 @@ static void run_job(void *context)
         job->status = subcommand->run(call);
 }
 
-/* The line is erased also before the message that memory has run out. */
+/* The progress line is erased even if memory runs out, before the message that says so. */
 static Status run_with_progress(const Subcommand *subcommand, Call *call)
 {
-    Job job = {subcommand, call, STATUS_TROUBLE};
+    SubcommandJob job = {.subcommand = subcommand, .call = call, .status = STATUS_TROUBLE};
     if (!call->options->quiet && subcommand->run != command_learn)
         progress_line_start();
     bool finished = arena_try(call->arena, run_job, &job);

@@ -18,15 +18,15 @@ static void list_lessons(Call *call)
                      "Each takes about ten minutes. Start one with: pebblr learn NAME.");
 }
 
-static void json_write_lessons(JsonWriter *stream)
+static void write_lessons(JsonWriter *json)
 {
-    json_write_begin_list(stream, "lessons");
+    json_write_begin_list(json, "lessons");
     for (size_t i = 0; i < lesson_count(); i++) {
         BundledLesson lesson = lesson_at(i);
-        json_write_row(stream, json_pack("{ss ss ss}", "name", lesson.name, "title", lesson.title,
-                                         "summary", lesson.summary));
+        json_write_row(json, json_pack("{ss ss ss}", "name", lesson.name, "title", lesson.title,
+                                       "summary", lesson.summary));
     }
-    json_write_end_list(stream);
+    json_write_end_list(json);
 }
 
 /* NULL after an error. */
@@ -62,26 +62,26 @@ static void report_pages(Call *call, const Lesson *lesson)
 
 static void json_write_pages(Call *call, const Lesson *lesson)
 {
-    JsonWriter *stream = call_json(call);
-    json_write_field(stream, "title", json_string(lesson->title));
-    json_write_field(stream, "summary", json_string(lesson->about));
-    json_write_begin_list(stream, "pages");
+    JsonWriter *json = call_json(call);
+    json_write_field(json, "title", json_string(lesson->title));
+    json_write_field(json, "summary", json_string(lesson->about));
+    json_write_begin_list(json, "pages");
     for (size_t i = 0; i < lesson->pages.count; i++) {
         const LessonPage *page = &lesson->pages.items[i];
         json_write_row(
-            stream,
+            json,
             json_pack("{ss ss ss?}", "title", styled_plain(call->arena, page->title, false), "text",
                       styled_plain(call->arena, page->prose, false), "question",
                       page->question ? styled_plain(call->arena, page->question, false) : NULL));
     }
-    json_write_end_list(stream);
+    json_write_end_list(json);
 }
 
 Status command_lessons(Call *call)
 {
     if (!call->operand) {
         if (call_wants_json(call))
-            json_write_lessons(call_json(call));
+            write_lessons(call_json(call));
         else
             list_lessons(call);
         return STATUS_DONE;

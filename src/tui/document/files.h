@@ -1,4 +1,4 @@
-/* The grammar on disk: opening, saving, watching, drafts and exports. Those functions that serve
+/* The grammar on disk: opening, saving, watching and drafts. Those functions that serve
  * a command return false after app_error(). */
 #pragma once
 
@@ -34,9 +34,6 @@ bool files_write(App *app, const char *path, bool overwrite);
 bool files_is_own(App *app, const char *path);
 /* The error for a file that only "command! argument" replaces. */
 bool files_refuse_existing(App *app, const char *path, const char *command, const char *argument);
-
-/* export.c */
-bool export_view(App *app, const char *argument, bool overwrite);
 
 /* paths.c */
 

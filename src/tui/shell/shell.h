@@ -128,6 +128,9 @@ typedef enum { CHANGED_INPUT, CHANGED_METHOD, CHANGED_GRAMMAR } Change;
 /* Makes the views that depend on what has changed open again when they are next shown. */
 void shell_outdate(App *app, Change change);
 
+/* export.c */
+bool export_view(App *app, const char *argument, bool overwrite);
+
 /* playback.c */
 double playback_progress(const Playback *playback);
 void playback_toggle(App *app);

@@ -1,5 +1,5 @@
-/* :export FILE [WHAT]. The report is made in memory, so that a file is written only if it is whole.
- */
+/* :export FILE [WHAT] writes the view in front. The report is made in memory first, so that a file
+ * is written only if it is whole. */
 #include "pebblr/base/file.h"
 #include "tui/document/files.h"
 #include "tui/shell/catalogue.h"
@@ -76,15 +76,15 @@ static void fill(void *context)
 {
     Export *export = context;
     App *app = export->app;
-    OpenView *slot = shell_base(app);
+    OpenView *instance = shell_base(app);
     Report *report = report_open(app->scratch, export->out, export->options);
     report_set_budget(report, &export->budget);
     if (text_equal(export->what, "screen")) {
         Rect screen = app->screen.width ? app->screen : (Rect){0, 0, USUAL_WIDTH, USUAL_HEIGHT};
         app->playback.animating = false;
         report_picture(report, app_picture(app, screen.width, screen.height));
-    } else if (shell_ready(app, slot) && slot->view->report) {
-        slot->view->report(app, slot->state, report, export->what);
+    } else if (shell_ready(app, instance) && instance->view->report) {
+        instance->view->report(app, instance->state, report, export->what);
     }
     export->filled = report_close(report);
 }
