@@ -40,6 +40,21 @@ static int read_all(Arena *arena, int descriptor, size_t limit, Bytes *contents)
     return 0;
 }
 
+typedef struct {
+    Arena *arena;
+    int descriptor;
+    size_t limit;
+    Bytes *contents;
+    int error;
+} FileReading;
+
+static void read_opened(void *context)
+{
+    FileReading *reading = context;
+    reading->error =
+        read_all(reading->arena, reading->descriptor, reading->limit, reading->contents);
+}
+
 int file_read(Arena *arena, const char *path, size_t limit, Bytes *contents)
 {
     if (text_equal(path, "-"))
@@ -47,9 +62,14 @@ int file_read(Arena *arena, const char *path, size_t limit, Bytes *contents)
     int descriptor = open(path, O_RDONLY | O_CLOEXEC);
     if (descriptor < 0)
         return errno;
-    int error = read_all(arena, descriptor, limit, contents);
+    /* The file is closed even if memory runs out. */
+    FileReading reading = {
+        .arena = arena, .descriptor = descriptor, .limit = limit, .contents = contents};
+    bool had_memory = arena_try(arena, read_opened, &reading);
     close(descriptor);
-    return error;
+    if (!had_memory)
+        arena_exhausted(arena);
+    return reading.error;
 }
 
 /* Makes `contents` all that the open file holds. Each piece is sent to the disk before the next, so
