@@ -237,8 +237,7 @@ static const char *revise(Arena *arena, Revision *revision, const char *text,
     for (RevisionStyle style = 0; style < STYLE_COUNT; style++) {
         const char *revised = write_in_style(arena, revision, style);
         const Grammar *read = grammar_read(arena, revised, options, &(Diagnostics){.arena = arena});
-        if (read && read->info.dialect == DIALECT_TEXT &&
-            grammar_equal(arena, read, revision->wanted))
+        if (read && grammar_dialect(read)->own && grammar_equal(arena, read, revision->wanted))
             return revised;
     }
     return grammar_write_over(arena, revision->wanted, text);
@@ -247,7 +246,7 @@ static const char *revise(Arena *arena, Revision *revision, const char *text,
 const char *grammar_revise(Arena *arena, const Grammar *old, const char *text,
                            const ReadOptions *options, const Grammar *wanted)
 {
-    if (old->info.dialect != DIALECT_TEXT)
+    if (!grammar_dialect(old)->own)
         return grammar_write(arena, wanted);
     Arena *scratch = arena_child(arena);
     Revision revision = {.old = old,

@@ -1,6 +1,7 @@
 #include "pebblr/transform/transform.h"
 
 #include "pebblr/grammar/draft.h"
+#include "pebblr/read/dialect.h"
 
 #include <string.h>
 
@@ -155,7 +156,7 @@ static const Grammar *assemble(Arena *arena, const Rewrite *rewrite, Diagnostics
     draft.info.dialect = DIALECT_TEXT;
     draft.info.expected_shift_reduce = draft.info.expected_reduce_reduce = 0;
     draft_declarations(scratch, rewrite, &draft);
-    draft_rules(scratch, rewrite, !reshaped && info->dialect == DIALECT_TEXT, &draft);
+    draft_rules(scratch, rewrite, !reshaped && grammar_dialect(rewrite->original)->own, &draft);
     Diagnostics own = {.arena = scratch};
     const Grammar *result = grammar_assemble(arena, &draft, &own);
     if (!result)

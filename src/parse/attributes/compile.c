@@ -4,6 +4,7 @@
 
 #include "pebblr/grammar/draft.h"
 #include "pebblr/lexer/lexicon.h"
+#include "pebblr/read/dialect.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -350,10 +351,10 @@ static Place place_in_action(const Rule *rule, const char *at)
 
 /* In Yacc's files an action that leaves $$ alone keeps the default, and one in the middle of a rule
  * (an empty rule to pebblr) may look at the symbols before it. */
-static ProgramKind kind_of_foreign(const Compiler *compiler, Dialect dialect)
+static ProgramKind kind_of_foreign(const Compiler *compiler, const DialectInfo *dialect)
 {
     const char *action = compiler->rule->action;
-    if (dialect != DIALECT_YACC)
+    if (!dialect->yacc_actions)
         return PROGRAM_FOREIGN;
     if (compiler->out_of_range && compiler->rule->length > 0)
         return PROGRAM_BROKEN;
@@ -371,7 +372,7 @@ ActionProgram action_compile(Arena *arena, const Grammar *grammar, RuleId rule,
         return (ActionProgram){PROGRAM_DEFAULT};
     Compiler compiler = {.arena = arena,
                          .rule = written,
-                         .in_c = grammar->info.dialect != DIALECT_TEXT,
+                         .in_c = !grammar_dialect(grammar)->own,
                          .at = written->action};
     compiler.shown.arena = arena;
     compile_action(&compiler);
@@ -379,7 +380,7 @@ ActionProgram action_compile(Arena *arena, const Grammar *grammar, RuleId rule,
     if (!compiler.message)
         return compiler.program;
     ProgramKind kind =
-        compiler.in_c ? kind_of_foreign(&compiler, grammar->info.dialect) : PROGRAM_BROKEN;
+        compiler.in_c ? kind_of_foreign(&compiler, grammar_dialect(grammar)) : PROGRAM_BROKEN;
     if (kind == PROGRAM_BROKEN) {
         diagnose(diagnostics, SEVERITY_ERROR, place_in_action(written, compiler.error_at), "%s",
                  compiler.message);

@@ -2,6 +2,7 @@
 
 #include "parse/attributes/compile.h"
 #include "pebblr/lexer/lexicon.h"
+#include "pebblr/read/dialect.h"
 
 #include <assert.h>
 #include <string.h>
@@ -132,7 +133,7 @@ static void evaluate(Values *values, NodeId id)
         values->values[id] = values->values[children.ids[0]];
     EvalError error = values->calculator.error;
     /* Another tool's scanner gives tokens values that pebblr cannot know. */
-    if (values->grammar->info.dialect != DIALECT_TEXT && (error == EVAL_NOT_NUMBER || !program))
+    if (!grammar_dialect(values->grammar)->own && (error == EVAL_NOT_NUMBER || !program))
         return;
     values->errors[id] = (uint8_t)error;
     if (error && values->failure == NO_NODE)

@@ -158,7 +158,7 @@ static const char *rule_sentence(const Printer *printer, RuleId number)
         remark = " No sentence uses it, so it is left out of every set, state and table.";
     else if (text_starts_with(grammar_name(printer->grammar, rule->lhs), "$@"))
         remark = " It stands for code in the middle of a rule, which runs when this is reduced.";
-    else if (rule->action && printer->grammar->info.dialect == DIALECT_TEXT)
+    else if (rule->action && grammar_dialect(printer->grammar)->own)
         remark = say(printer, " Reducing by it computes %s.", rule_action(printer, number));
     else if (rule->precedence_name)
         remark = say(printer, " It has the precedence of %s.", rule->precedence_name);

@@ -125,7 +125,7 @@ const char *editing_sentence(const GrammarScene *scene)
         mark = diagnostics_first_error(&latest->diagnostics);
     if (mark)
         return note_said(scene->printer->arena, mark);
-    if (latest->grammar && latest->grammar->info.dialect != DIALECT_TEXT)
+    if (latest->grammar && !grammar_dialect(latest->grammar)->own)
         return "This text is in another tool's notation, so keep to the form of the rules that are "
                "there. Press " KEY_ON "Esc" KEY_OFF " when you are done.";
     return "Write rules as in your notes: ->, → or ::=, with | between alternatives and ε, eps or "

@@ -4,6 +4,7 @@
 #include "pebblr/draw/panes/sets.h"
 #include "pebblr/language/sentences.h"
 #include "pebblr/lr/classify.h"
+#include "pebblr/read/dialect.h"
 #include "tui/shell/shell.h"
 
 /* In the order in which the selection goes through them. It never enters the text. */
