@@ -19,15 +19,15 @@ modules = {
       ielr_annotation item_order lalr limits lookahead_k lr0 lr1 lr1_states propagation
       resolved_cells set_pool shared_closure slr table textbook
     ''',
-    'parse': 'cycles trace tree',
+    'parse': 'cycles parser trace tree',
     'parse/attributes': 'compile evaluate value',
-    'parse/earley': 'parser sppf',
+    'parse/earley': 'parser sppf trace',
     'parse/ll1': 'parser table',
     'parse/lr': '''
-      blame candidates decide driver error_rules expected gss loop overruling pebble pebble_memo
-      recovery repair stacks
+      blame candidates decide driver error_rules expected gss loop overruling parser pebble
+      pebble_memo recovery repair stacks
     ''',
-    'parse/precedence': 'parser relations',
+    'parse/precedence': 'parser relations review',
     'language': 'sentences shortest',
     'counterexample': '''
       ambiguity conflict conflict_facts costs example find_examples other_methods search search_path
@@ -38,14 +38,14 @@ modules = {
     ''',
     'explain': 'printer printer_lookaheads reasons table',
     'explain/conflicts': 'cause conflict generator_notes',
-    'explain/earley': 'chart',
+    'explain/earley': 'chart parse',
     'explain/grammar': 'chain chain_words classes set_reasons set_steps transform_steps',
     'explain/ll1': 'parse table',
     'explain/lr': '''
       cell cell_meaning construction construction_lookaheads construction_words merging resolution
       state_conflicts state_facts state_search table
     ''',
-    'explain/parse': 'candidates comparison configuration moves recovery replay',
+    'explain/parse': 'candidates comparison configuration moves recovery steps',
     'explain/precedence': 'parse table',
     'teach/course': 'examples find_grammar lesson',
     'teach/grading': '''
@@ -59,8 +59,9 @@ modules = {
     'draw': 'abridge canvas grid layout pane theme tree tree_layout',
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
-      configuration configuration_layout conflict example_tree forest item_nfa neighbourhood replay
-      sets state_graph strip table table_in_use trace
+      configuration configuration_centred configuration_ll1 configuration_path
+      configuration_precedence conflict example_tree forest item_nfa neighbourhood sets state_graph
+      table table_in_use trace
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
@@ -71,7 +72,7 @@ modules = {
       transform
     ''',
     'export/reports/conflicts': 'causes check conflicts trees',
-    'export/reports/parse': 'earley json replay report slides tree',
+    'export/reports/parse': 'earley json lr report slides tree',
   },
   'visualizer': {
     'tui': 'registry',
@@ -90,7 +91,8 @@ modules = {
     'tui/views/lesson': 'player',
     'tui/views/method_menu': 'menu',
     'tui/views/parse': '''
-      candidates_pane commands place player recovery_view screen view walk walk_screen words
+      ll1 lr lr_commands lr_decision lr_panes lr_words precedence recovery_view screen symbol_table
+      view words
     ''',
     'tui/views/practice': 'draw homework round show_me states view',
     'tui/views/start': 'entries start',
@@ -101,8 +103,8 @@ modules = {
   'program': {
     'cli': 'call heap_pages main options progress_line subcommands',
     'cli/commands': '''
-      check classify conflicts earley_parse examples exercise generate grade grammar help keys
-      lessons parse stateless states table transform visualize
+      check classify conflicts examples exercise generate grade grammar help keys lessons parse
+      states table transform visualize
     ''',
   },
 }

@@ -40,9 +40,3 @@ Status command_exercise(Call *call);
 Status command_worksheet(Call *call);
 Status command_lessons(Call *call);
 Status command_keys(Call *call);
-
-/* What `table` and `parse` do for the methods that have no automaton. */
-
-Status command_precedence_parse(Call *call);
-Status command_ll1_parse(Call *call);
-Status command_earley_parse(Call *call);

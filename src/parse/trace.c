@@ -3,12 +3,46 @@
 #include <assert.h>
 #include <string.h>
 
-Move trace_move(const Trace *trace, size_t step)
+NodeId trace_rule_node(const Trace *trace, size_t step)
 {
     const Step *made = trace_step(trace, step);
-    if (made->kind == STEP_REDUCE)
-        return trace->tree.nodes.items[made->top].rule;
-    return made->kind == STEP_SHIFT ? MOVE_SHIFT : NO_MOVE;
+    if (made->kind == STEP_EXPAND)
+        return trace_step(trace, step - 1)->top;
+    return made->kind == STEP_REDUCE ? made->top : NO_NODE;
+}
+
+Move trace_move(const Trace *trace, size_t step)
+{
+    NodeId node = trace_rule_node(trace, step);
+    if (node != NO_NODE)
+        return trace->tree.nodes.items[node].rule;
+    StepKind kind = trace_step(trace, step)->kind;
+    return kind == STEP_SHIFT || kind == STEP_MATCH ? MOVE_SHIFT : NO_MOVE;
+}
+
+Move trace_next_move(const Trace *trace, size_t step)
+{
+    return step < trace_last_step(trace) ? trace_move(trace, step + 1) : NO_MOVE;
+}
+
+RuleId trace_next_rule(const Trace *trace, size_t step)
+{
+    Move move = trace_next_move(trace, step);
+    return move < 0 ? NO_RULE : move;
+}
+
+bool trace_reads(const Trace *trace, size_t step)
+{
+    return step < trace_last_step(trace) &&
+           trace_step(trace, step + 1)->position > trace_step(trace, step)->position;
+}
+
+size_t trace_step_at(const Trace *trace, size_t position)
+{
+    size_t step = 0;
+    while (step < trace_last_step(trace) && trace_step(trace, step)->position < position)
+        step++;
+    return step;
 }
 
 Moves trace_moves(Arena *arena, const Trace *trace, size_t step)
@@ -144,6 +178,7 @@ Trace *trace_create(Arena *arena, const Grammar *grammar, const Input *input,
 {
     Trace *trace = NEW(arena, Trace);
     *trace = (Trace){.arena = arena, .grammar = grammar, .input = input, .automaton = automaton};
+    trace->method = automaton ? automaton_method(automaton) : NO_METHOD;
     trace->root = NO_NODE;
     VEC_PUSH(arena, &trace->steps,
              (Step){.kind = STEP_START, .inserted = NO_SYMBOL, .top = NO_NODE, .newest = NO_NODE});
@@ -165,7 +200,9 @@ static void push(Trace *trace, Step *step, NodeId node, StateId state)
 {
     assert((size_t)node == trace->entries.count);
     uint32_t depth = (uint32_t)trace_depth(trace, step->top) + 1;
-    VEC_PUSH(trace->arena, &trace->entries, (StackEntry){step->top, step->newest, state, depth});
+    VEC_PUSH(
+        trace->arena, &trace->entries,
+        (StackEntry){.below = step->top, .left = step->newest, .state = state, .depth = depth});
     step->top = step->newest = node;
 }
 
@@ -185,7 +222,11 @@ static NodeId adopt(Trace *trace, Step *step, NodeId left, SymbolId symbol, Rule
     }
     step->newest = left;
     VEC_PUSH(trace->arena, &tree->nodes,
-             (Node){symbol, rule, NO_TOKEN, (uint32_t)first, (uint32_t)count});
+             (Node){.symbol = symbol,
+                    .rule = rule,
+                    .token = NO_TOKEN,
+                    .first_child = (uint32_t)first,
+                    .child_count = (uint32_t)count});
     return (NodeId)tree->nodes.count - 1;
 }
 
@@ -250,6 +291,40 @@ void trace_assume(Trace *trace, SymbolId symbol, StateId state)
     push(trace, step, adopt(trace, step, step->top, symbol, NO_RULE), state);
 }
 
+void trace_predict_start(Trace *trace)
+{
+    assert(trace->steps.count == 1 && trace->tree.nodes.count == 0);
+    NodeId root = tree_add_leaf(trace->arena, &trace->tree, trace->grammar->start, NO_TOKEN);
+    push(trace, trace->steps.items, root, NO_STATE);
+}
+
+/* The right side is pushed last symbol first, so that its first symbol is on top. */
+void trace_expand(Trace *trace, RuleId rule)
+{
+    Step *step = begin_step(trace, STEP_EXPAND);
+    Tree *tree = &trace->tree;
+    SymbolList rhs = grammar_rhs(trace->grammar, rule);
+    size_t first = tree->children.count;
+    Node *parent = &tree->nodes.items[step->top];
+    parent->rule = rule;
+    parent->first_child = (uint32_t)first;
+    parent->child_count = (uint32_t)rhs.count;
+    drop_top(trace, step);
+    VEC_RESERVE(trace->arena, &tree->children, first + rhs.count);
+    tree->children.count += rhs.count;
+    for (size_t i = rhs.count; i-- > 0;) {
+        push(trace, step, tree_add_leaf(trace->arena, tree, rhs.ids[i], NO_TOKEN), NO_STATE);
+        tree->children.items[first + i] = step->top;
+    }
+}
+
+void trace_match(Trace *trace)
+{
+    Step *step = begin_step(trace, STEP_MATCH);
+    trace->tree.nodes.items[step->top].token = (int32_t)step->position++;
+    drop_top(trace, step);
+}
+
 ParseError *trace_add_error(Trace *trace)
 {
     size_t step = trace_last_step(trace);
@@ -262,9 +337,15 @@ ParseError *trace_add_error(Trace *trace)
 void trace_finish(Trace *trace, Ending ending)
 {
     trace->ending = ending;
-    trace->root = ending == ENDING_ACCEPT ? VEC_LAST(&trace->steps).top : NO_NODE;
+    const Step *whole = trace_step(trace, trace_is_top_down(trace) ? 0 : trace_last_step(trace));
+    trace->root = ending == ENDING_ACCEPT ? whole->top : NO_NODE;
     if (trace->errors.count > 0 || ending == ENDING_ERROR || ending == ENDING_DEAD_END)
         trace->result = RESULT_REJECTED;
     else
         trace->result = ending == ENDING_ACCEPT ? RESULT_ACCEPTED : RESULT_CONFLICT;
+}
+
+void trace_evaluate(Trace *trace)
+{
+    trace->values = values_compute(trace->arena, trace->grammar, trace->input, &trace->tree);
 }

@@ -4,7 +4,7 @@
 
 static const View *const views[] = {
     &grammar_view,      &build_view,     &sets_build_view,       &automaton_view,
-    &table_view,        &parse_view,     &precedence_parse_view, &ll1_parse_view,
+    &table_view,        &lr_parse_view,  &precedence_parse_view, &ll1_parse_view,
     &earley_parse_view, &conflicts_view, &practice_view,         &compare_view,
     &transform_view,
 };

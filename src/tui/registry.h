@@ -8,7 +8,7 @@ extern const View build_view;
 extern const View sets_build_view;
 extern const View automaton_view;
 extern const View table_view;
-extern const View parse_view;
+extern const View lr_parse_view;
 extern const View precedence_parse_view;
 extern const View ll1_parse_view;
 extern const View earley_parse_view;

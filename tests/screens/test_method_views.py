@@ -155,6 +155,59 @@ def test_d_shows_the_leftmost_derivation_which_scrolls_when_zoomed(terminal):
     screen.wait_for("▶ T E'")
 
 
+NESTED = "S -> ( S ) | a"
+
+
+# On "( a )" a bottom-up parser reduces in steps 2 and 4; a top-down one expands in steps 0 and 2.
+@pytest.mark.parametrize("method, inner, outer, keys", [
+    ("pebble", "step 2 made", "step 4 made", ["Up", "Down"]),
+    ("slr1", "step 2 made", "step 4 made", ["Up", "Down"]),
+    ("precedence", "step 2 made", "step 4 made", ["Up", "Down"]),
+    ("ll1", "step 2 expanded", "step 0 expanded", ["Up", "Up", "Down"]),
+])
+def test_the_arrows_browse_the_zoomed_tree_under_every_method(terminal, method, inner, outer, keys):
+    screen = terminal(NESTED, "( a )", "--method", method)
+    screen.press("End", "z", *keys[:-1])
+    screen.wait_for_words(f"The move in {outer} this node, by the rule S → ( S ).")
+    screen.press(keys[-1])
+    screen.wait_for_words(f"The move in {inner} this node, by the rule S → a.")
+    screen.press("Enter")
+    screen.wait_for("step 2 of 5")
+
+
+@pytest.mark.parametrize("method", ["slr1", "precedence", "ll1"])
+def test_escape_lets_go_of_the_node_before_it_closes_the_zoomed_pane(terminal, method):
+    screen = terminal(NESTED, "( a )", "--method", method)
+    screen.press("End", "z", "Up")
+    screen.wait_for_words("this node")
+    screen.press("Esc")
+    screen.wait_for("Accepted")
+    assert "Trace" not in screen.text
+    screen.press("Esc")
+    screen.wait_for("Trace")
+
+
+@pytest.mark.parametrize("method, rules, text, move", [
+    ("precedence", "E -> E + E | a", "a+a+a", "shift + (conflict)"),
+    ("ll1", "S -> a b | a c", "a b", "expand S → a b (conflict)"),
+])
+def test_the_trace_marks_a_move_that_was_picked(terminal, method, rules, text, move):
+    screen = terminal(rules, text, "--method", method, "--do", "last")
+    screen.wait_for("Conflict: pick a move")
+    screen.press("Enter")
+    screen.wait_for(move)
+
+
+def test_a_pick_outlasts_a_visit_to_another_method(terminal):
+    screen = terminal("S -> a b | a c", "a c", "--method", "ll1")
+    screen.press("Down", "Enter", "End")
+    screen.wait_for("Accepted")
+    screen.command("method slr1")
+    screen.wait_for("SLR(1)")
+    screen.command("method ll1")
+    screen.wait_for("LL(1)", "Accepted", "expand S → a c")
+
+
 def test_a_tall_screen_lists_the_steps_of_a_transformation(terminal):
     screen = terminal(EXPR, "--do", "transform unit", size=(120, 40))
     screen.click(*screen.find("2  Unit rules lead from E to T"))

@@ -8,10 +8,10 @@
 static const char *picture(const Trace *trace, size_t step, int width, double progress)
 {
     Printer printer = {trace->arena, trace->grammar, METHOD_PEBBLE};
-    Moment moment = {trace, step};
-    Canvas canvas = canvas_create(trace->arena, width, configuration_height(false), false);
-    draw_configuration(canvas, &printer, &moment,
-                       configuration_style(&printer, &moment, width, false), progress);
+    TraceCursor cursor = {.trace = trace, .step = step};
+    Canvas canvas = canvas_create(trace->arena, width, configuration_height(trace, false), false);
+    draw_configuration(canvas, &printer, &cursor, path_style(&printer, trace, width, false),
+                       progress);
     Text text = {.arena = trace->arena};
     for (int y = 0; y < canvas.height; y++)
         text_add_format(&text, "%s\n", styled_plain(trace->arena, canvas_row(canvas, y), false));

@@ -97,7 +97,7 @@ static void a_label_that_is_too_long_ends_in_an_ellipsis(void **state)
                                      METHOD_PEBBLE, "first a_very_long_name_of_a_token", NULL);
     Printer printer = {trace->arena, trace->grammar, METHOD_PEBBLE};
     Canvas canvas = canvas_create(trace->arena, 20, 1, false);
-    draw_forest(canvas, &printer, &(Moment){trace, 2});
+    draw_forest(canvas, &printer, &(TraceCursor){.trace = trace, .step = 2}, NULL);
     const char *row = rows_of(canvas);
     assert_non_null(strstr(row, "a_very_long"));
     assert_non_null(strstr(strstr(row, "a_very_long"), "…"));
@@ -113,8 +113,8 @@ static void any_forest_fits_any_room_and_keeps_its_leaves_in_order(void **state)
         const Trace *trace = lr_parse(arena, parsing_automaton(arena, grammar, METHOD_LALR1),
                                       parsing_damaged_sentence(arena, grammar, &random, 0), NULL);
         Printer printer = {arena, grammar, METHOD_LALR1};
-        Moment moment = {trace, random_below(&random, trace->steps.count)};
-        TreeDrawing drawing = forest_drawing(&printer, &moment, SIZE_MAX);
+        TraceCursor cursor = {.trace = trace, .step = random_below(&random, trace->steps.count)};
+        TreeDrawing drawing = forest_drawing(&printer, &cursor, SIZE_MAX);
         drawing.hanging = i % 2;
         int width = 8 + (int)random_below(&random, 50);
         int height = 1 + (int)random_below(&random, 14);
@@ -127,7 +127,7 @@ static void any_forest_fits_any_room_and_keeps_its_leaves_in_order(void **state)
                 if (*at >= 'a' && *at <= 'z')
                     assert_int_equal(
                         *at, grammar_name(grammar, trace->input->tokens[position++].terminal)[0]);
-            assert_int_equal(position, trace_step(trace, moment.step)->position);
+            assert_int_equal(position, trace_step(trace, cursor.step)->position);
             complete++;
         }
         arena_destroy(arena);

@@ -1,12 +1,15 @@
-/* The record of one bottom-up parse: every configuration, the tree, the errors and the result.
+/* The record of one parse by any method: every configuration, the tree, the errors and the result.
  *
  * Each stack entry is a node of the tree and names the entry below it. Entries never change, so a
- * step needs only its top entry to hold its whole stack, and any step is reached at once. The
- * record lives in the arena given to trace_create(). */
+ * step needs only its top entry to hold its whole stack, and any step is reached at once. A
+ * bottom-up stack holds what has been read, and a top-down stack what is still expected.
+ *
+ * trace_parse() in parser.h makes a trace. It lives in the arena that it was made in. */
 #pragma once
 
 #include "pebblr/lexer/input.h"
 #include "pebblr/lr/automaton.h"
+#include "pebblr/parse/attributes/evaluate.h"
 #include "pebblr/parse/tree.h"
 
 typedef enum { RESULT_ACCEPTED, RESULT_REJECTED, RESULT_CONFLICT } ParseResult;
@@ -25,6 +28,9 @@ typedef enum {
     STEP_START,
     STEP_SHIFT,
     STEP_REDUCE,
+    /* The steps of a top-down parser. */
+    STEP_EXPAND, /* the nonterminal on top is replaced by a right side */
+    STEP_MATCH,  /* the terminal on top is the next token, and both go */
     /* The steps of error recovery. */
     STEP_POP,    /* the top entry is thrown away */
     STEP_SKIP,   /* the next token is thrown away */
@@ -59,7 +65,8 @@ typedef struct {
     uint32_t depth; /* 1 at the bottom */
 } StackEntry;
 
-/* A move as users write it: "s" is MOVE_SHIFT, and "r2" is the number of its rule. */
+/* A move as users write it: "s" is MOVE_SHIFT, and "r2" is the number of its rule. A match counts
+ * as a shift, and an expansion is the number of its rule too. */
 typedef int32_t Move;
 
 enum { MOVE_SHIFT = -1, MOVE_ACCEPT = -2, NO_MOVE = -3 };
@@ -101,14 +108,23 @@ typedef struct {
 
 typedef VEC(ParseError) ParseErrors;
 
+/* What a check has found, for a method that can be wrong about an input. */
+typedef struct {
+    bool misjudged;      /* it accepted what is no sentence, or rejected a sentence */
+    NodeList misfits;    /* the nodes that no rule of their symbol explains, in the order made */
+    bool wrong_root;     /* it accepted, and the start symbol cannot stand for the root */
+    const char *failure; /* the name of the way in which it rejected, or NULL */
+} TraceReview;
+
 typedef struct {
     Arena *arena;
+    Method method;
     const Grammar *grammar;
     const Input *input;
     const Automaton *automaton; /* NULL for a method that has none */
 
     VEC(Step) steps;          /* steps.items[0] is the start; accepting is no step */
-    Tree tree;                /* children have smaller ids than their parents */
+    Tree tree;                /* its nodes are numbered in the order made */
     VEC(StackEntry) entries;  /* beside tree.nodes */
     VEC(uint32_t) dropped_in; /* beside tree.nodes, as far as needed; see trace_is_dropped() */
     ParseErrors errors;
@@ -122,6 +138,10 @@ typedef struct {
     size_t wrong_step; /* the first scripted move that the method forbids, or 0 */
     size_t loop_start;
     bool accept_chosen; /* a reduction was allowed too */
+
+    const Values *values;      /* NULL if there are none */
+    const TraceReview *review; /* NULL for a method that is never wrong */
+    void *details;             /* what only this kind of parser knows; its header reads it */
 } Trace;
 
 /* Reading a record. */
@@ -139,6 +159,19 @@ static inline const Step *trace_step(const Trace *trace, size_t step)
 static inline SymbolId trace_symbol(const Trace *trace, NodeId node)
 {
     return trace->tree.nodes.items[node].symbol;
+}
+
+/* A top-down parse begins with the start symbol on the stack. */
+static inline bool trace_is_top_down(const Trace *trace)
+{
+    return trace_step(trace, 0)->top != NO_NODE;
+}
+
+/* Whether the parser has accepted with a tree that the rules do not give. */
+static inline bool trace_tree_is_wrong(const Trace *trace)
+{
+    return trace->result == RESULT_ACCEPTED && trace->review &&
+           (trace->review->misfits.count > 0 || trace->review->wrong_root);
 }
 
 /* Of a stack, given by its top entry. */
@@ -162,6 +195,16 @@ static inline size_t blamed_position(const Trace *trace, const ParseError *error
 
 /* The move that led to the step; NO_MOVE for the start and for the steps of recovery. */
 Move trace_move(const Trace *trace, size_t step);
+/* The move from the step on; NO_MOVE at the last step, and before a step of recovery. */
+Move trace_next_move(const Trace *trace, size_t step);
+/* The rule that the move from the step reduces or expands by, or NO_RULE. */
+RuleId trace_next_rule(const Trace *trace, size_t step);
+/* Whether the move from the step takes a token off the input. */
+bool trace_reads(const Trace *trace, size_t step);
+/* The node that the move to the step made by a reduction or expanded; else NO_NODE. */
+NodeId trace_rule_node(const Trace *trace, size_t step);
+/* The first step at which so many tokens have been read, or else the last step. */
+size_t trace_step_at(const Trace *trace, size_t position);
 /* The shifts and reductions that led to the step, in order: a script that reaches it again. */
 Moves trace_moves(Arena *arena, const Trace *trace, size_t step);
 bool trace_same_moves(const Trace *a, const Trace *b);
@@ -174,7 +217,8 @@ NodeList trace_stack(Arena *arena, const Trace *trace, size_t step, size_t most)
 /* The same for the roots of the forest, which include what recovery has thrown away. */
 NodeList trace_forest(Arena *arena, const Trace *trace, size_t step, size_t most);
 /* Whether recovery had thrown the node away by that step. Such a node stays in the tree, as an
- * extra child of the node that is later made round it. */
+ * extra child of the node that is later made round it. Top-down: whether it was expanded or
+ * matched by then. */
 bool trace_is_dropped(const Trace *trace, size_t step, NodeId node);
 /* The error that was noticed at the step, or NULL. */
 const ParseError *trace_error_at(const Trace *trace, size_t step);
@@ -188,6 +232,7 @@ const char *moves_read(Arena *arena, const Grammar *grammar, const char *text, M
 
 /* Making a record. Each move adds one step after the last. */
 
+/* The method is the automaton's. A parser that has none passes NULL, and sets the method. */
 Trace *trace_create(Arena *arena, const Grammar *grammar, const Input *input,
                     const Automaton *automaton);
 void trace_shift(Trace *trace, StateId state);
@@ -198,7 +243,13 @@ void trace_skip(Trace *trace);
 /* The terminal must be shifted before another is inserted. */
 void trace_insert(Trace *trace, SymbolId terminal);
 void trace_assume(Trace *trace, SymbolId symbol, StateId state);
+/* Makes a new trace a top-down one: puts the start symbol on the stack of step 0. */
+void trace_predict_start(Trace *trace);
+void trace_expand(Trace *trace, RuleId rule);
+void trace_match(Trace *trace);
 /* Records an error at the last step and its next token. The caller fills in `expected`. */
 ParseError *trace_add_error(Trace *trace);
 /* Sets the ending, the result and the root. */
 void trace_finish(Trace *trace, Ending ending);
+/* Works out the values of the finished tree. */
+void trace_evaluate(Trace *trace);

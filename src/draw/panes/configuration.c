@@ -3,15 +3,71 @@
 #include "draw/panes/configuration_layout.h"
 #include "pebblr/explain/parse/configuration.h"
 
+enum { BOX_HEIGHT = 3, BOX_PADDING = 4, SHORTEST_CUT_LABEL = 12 };
+
 /* The part of a reduction's animation in which the handle collapses; the goto takes the rest. */
 #define COLLAPSE 0.6
 
+int configuration_height(const Trace *trace, bool large)
+{
+    int row = large ? BOX_HEIGHT : 1;
+    return trace_is_top_down(trace) ? 1 + 2 * row : 2 + row;
+}
+
+int symbol_line(ConfigurationStyle style, int row)
+{
+    return style.large ? 2 + BOX_HEIGHT * row : 1 + row;
+}
+
+int64_t node_identity(const Trace *trace, NodeId node)
+{
+    int32_t token = trace->tree.nodes.items[node].token;
+    return token != NO_TOKEN ? token : NO_TOKEN_IDENTITY - 1 - (int64_t)node;
+}
+
+SymbolBox symbol_box(const Printer *printer, ConfigurationStyle style, int64_t identity,
+                     const char *label)
+{
+    bool ascii = printer->notation.ascii;
+    label = styled_window(printer->arena, label, 0, MAX(style.for_width / 3, SHORTEST_CUT_LABEL),
+                          ascii);
+    int width = styled_width(label, ascii) + (style.large ? BOX_PADDING : 0);
+    return (SymbolBox){.identity = identity, .label = label, .width = width};
+}
+
+SymbolBox entry_box(const Printer *printer, const Trace *trace, ConfigurationStyle style,
+                    NodeId node, bool in_handle, bool lit)
+{
+    const char *label = say_node(printer, trace, node);
+    const char *value = say_node_value(printer, trace, node);
+    if (in_handle)
+        label = styled(printer->arena, ROLE_HANDLE, label);
+    else if (lit)
+        label = say_lit(printer, label);
+    if (value)
+        label = say(printer, "%s%s", label, say_as(printer, ROLE_VALUE, "=%s", value));
+    SymbolBox box = symbol_box(printer, style, node_identity(trace, node), label);
+    box.in_handle = box.in_focus = in_handle;
+    return box;
+}
+
+void layout_note(const Printer *printer, ConfigurationLayout *layout, int x, int y,
+                 const char *text)
+{
+    VEC_PUSH(printer->arena, &layout->notes, (LayoutNote){.x = x, .y = y, .text = text});
+}
+
+/* One picture of the move from one layout to the next. */
 typedef struct {
     Canvas canvas;
     const Printer *printer;
-    bool large, has_arrows;
-    int symbol_row, state_row;
-} Stage;
+    ConfigurationStyle style;
+    int last_line;
+    ConfigurationLayout before, after;
+    StepKind kind; /* STEP_START if nothing moves */
+    double moved;  /* how far the symbols have come, from 0 to 1 */
+    double grown;  /* how far the new arrow has; below 0 while the handle collapses */
+} MovePicture;
 
 static int between(int from, int to, double progress)
 {
@@ -19,175 +75,160 @@ static int between(int from, int to, double progress)
     return (int)(from + (to - from) * eased + 0.5);
 }
 
-static void draw_symbol(const Stage *stage, const SymbolBox *slot, int x)
+static void draw_symbol(const MovePicture *picture, const SymbolBox *box, int x)
 {
-    Canvas canvas = stage->canvas;
-    if (stage->large) {
-        Rect box = {x, stage->symbol_row - 1, slot->width, 3};
-        canvas_clear(canvas, box);
-        canvas_box(canvas, box, slot->in_handle ? ROLE_REDUCE : ROLE_FAINT);
-        if (slot->in_handle)
-            canvas_text(canvas, x + 1, stage->symbol_row,
-                        say_as(stage->printer, ROLE_HANDLE, "%*s", slot->width - 2, ""));
+    Canvas canvas = picture->canvas;
+    int y = symbol_line(picture->style, box->row);
+    if (box->is_sign) {
+        if (picture->kind == STEP_START)
+            canvas_text(canvas, x, y, box->label);
+        return;
     }
-    canvas_text(canvas, x + (slot->width - canvas_measure(canvas, slot->label)) / 2,
-                stage->symbol_row, emphasized(canvas.arena, EMPHASIS_STRONG, slot->label));
+    if (picture->style.large) {
+        Rect frame = {.x = x, .y = y - 1, .width = box->width, .height = BOX_HEIGHT};
+        canvas_clear(canvas, frame);
+        canvas_box(canvas, frame, box->in_handle ? ROLE_REDUCE : ROLE_FAINT);
+        if (box->in_handle)
+            canvas_text(canvas, x + 1, y,
+                        say_as(picture->printer, ROLE_HANDLE, "%*s", box->width - 2, ""));
+    }
+    canvas_text(canvas, x + (box->width - canvas_measure(canvas, box->label)) / 2, y,
+                emphasized(canvas.arena, EMPHASIS_STRONG, box->label));
 }
 
 /* The arrow into a stack entry's state, `grown` of the way. */
-static void draw_arrow(const Stage *stage, const SymbolBox *slot, int shift, double grown)
+static void draw_arrow(const MovePicture *picture, const SymbolBox *box, int shift, double grown)
 {
-    Text arrow = {.arena = stage->canvas.arena};
-    int tip = between(slot->arrow_x, slot->under_x - 2, grown);
-    for (int x = slot->arrow_x; x < tip; x++)
+    Text arrow = {.arena = picture->canvas.arena};
+    int tip = between(box->arrow_x, box->under_x - 2, grown);
+    for (int x = box->arrow_x; x < tip; x++)
         text_add(&arrow, "─");
-    if (stage->has_arrows)
-        canvas_text(stage->canvas, slot->arrow_x + shift, stage->state_row,
-                    say_as(stage->printer, ROLE_FAINT, "%s▶", text_string(&arrow)));
+    if (picture->style.arrow > 0)
+        canvas_text(picture->canvas, box->arrow_x + shift, picture->last_line,
+                    say_as(picture->printer, ROLE_FAINT, "%s▶", text_string(&arrow)));
     if (grown >= 1)
-        canvas_text(stage->canvas, slot->under_x + shift, stage->state_row, slot->under);
+        canvas_text(picture->canvas, box->under_x + shift, picture->last_line, box->under);
 }
 
-static const SymbolBox *find_slot(const ConfigurationLayout *layout, int64_t identity)
+static const SymbolBox *find_box(const ConfigurationLayout *layout, const SymbolBox *like)
 {
-    const SymbolBoxes *sides[] = {&layout->stack, &layout->rest};
-    for (size_t side = 0; side < COUNT_OF(sides); side++)
-        for (size_t i = 0; i < sides[side]->count; i++)
-            if (sides[side]->items[i].identity == identity)
-                return &sides[side]->items[i];
+    const SymbolBoxes *sides[] = {&layout->left, &layout->right};
+    for (size_t side = 0; side < COUNT_OF(sides); side++) {
+        for (size_t i = 0; i < sides[side]->count; i++) {
+            const SymbolBox *box = &sides[side]->items[i];
+            if (!box->is_sign && box->identity == like->identity && box->row == like->row)
+                return box;
+        }
+    }
     return NULL;
 }
 
-/* How far the slot still is from its place. */
-static int lag(const ConfigurationLayout *before, const SymbolBox *slot, double progress)
+/* How far the symbol still is from its place. An expansion's right side grows out of the top. */
+static int lag(const MovePicture *picture, const SymbolBox *box)
 {
-    const SymbolBox *earlier = find_slot(before, slot->identity);
-    return earlier ? between(earlier->x, slot->x, progress) - slot->x : 0;
+    if (picture->kind == STEP_START)
+        return 0;
+    const SymbolBox *earlier = find_box(&picture->before, box);
+    int origin =
+        picture->kind == STEP_EXPAND && box->row == 0 ? picture->before.pebble_x + 2 : box->x;
+    return between(earlier ? earlier->x : origin, box->x, picture->moved) - box->x;
 }
 
-static void draw_hidden_counts(const Stage *stage, const ConfigurationLayout *layout)
+static void draw_right_side(const MovePicture *picture)
 {
-    const Printer *printer = stage->printer;
-    const char *gap = say_as(printer, ROLE_FAINT, "…");
-    if (layout->hidden_left > 0) {
-        canvas_text(stage->canvas, layout->first_state_x, stage->symbol_row, gap);
-        canvas_text(stage->canvas, 1, 0,
-                    say_as(printer, ROLE_FAINT, "◀ %s more",
-                           text_number(printer->arena, layout->hidden_left)));
-    }
-    if (layout->hidden_right > 0) {
-        canvas_text(stage->canvas, layout->end + 1, stage->symbol_row, gap);
-        canvas_text_right(stage->canvas, 0,
-                          say_as(printer, ROLE_FAINT, "%s more ▶ ",
-                                 text_number(printer->arena, layout->hidden_right)));
+    for (size_t i = 0; i < picture->after.right.count; i++) {
+        const SymbolBox *box = &picture->after.right.items[i];
+        int shift = lag(picture, box);
+        draw_symbol(picture, box, box->x + shift);
+        if (box->under)
+            canvas_text(picture->canvas, box->under_x + shift, picture->last_line, box->under);
     }
 }
 
-/* Draws `after`, with everything that `before` also has `progress` of the way from there. */
-static void draw_between(const Stage *stage, const ConfigurationLayout *before,
-                         const ConfigurationLayout *after, StepKind kind, double progress)
+static void draw_left_side(const MovePicture *picture)
 {
+    const SymbolBoxes *left = &picture->after.left;
+    StepKind kind = picture->kind;
     bool pushes = kind == STEP_SHIFT || kind == STEP_REDUCE || kind == STEP_ASSUME;
-    double moved = kind == STEP_REDUCE ? MIN(1, progress / COLLAPSE) : progress;
-    double grown = kind == STEP_REDUCE ? (progress - COLLAPSE) / (1 - COLLAPSE) : progress;
-    canvas_text(stage->canvas, after->first_state_x, stage->state_row, after->first_state);
-    for (size_t i = 0; i < after->rest.count; i++) {
-        const SymbolBox *slot = &after->rest.items[i];
-        int shift = lag(before, slot, moved);
-        draw_symbol(stage, slot, slot->x + shift);
-        if (slot->under)
-            canvas_text(stage->canvas, slot->under_x + shift, stage->state_row, slot->under);
-    }
-    for (size_t i = 0; i < after->stack.count; i++) {
-        const SymbolBox *slot = &after->stack.items[i];
-        bool is_new = pushes && i + 1 == after->stack.count;
-        int shift = lag(before, slot, moved);
-        if (is_new && grown < 0)
+    for (size_t i = 0; i < left->count; i++) {
+        const SymbolBox *box = &left->items[i];
+        bool is_new = pushes && i + 1 == left->count;
+        int shift = lag(picture, box);
+        if (is_new && picture->grown < 0)
             continue;
-        draw_symbol(stage, slot, slot->x + shift);
-        draw_arrow(stage, slot, is_new ? 0 : shift, is_new && progress < 1 ? grown : 1);
+        draw_symbol(picture, box, box->x + shift);
+        if (box->under)
+            draw_arrow(picture, box, is_new ? 0 : shift, is_new ? picture->grown : 1);
     }
-    for (size_t i = 0; kind == STEP_REDUCE && grown < 0 && i < before->stack.count; i++) {
-        const SymbolBox *slot = &before->stack.items[i];
-        if (slot->in_handle)
-            draw_symbol(stage, slot, between(slot->x, VEC_LAST(&after->stack).x, moved));
+    for (size_t i = 0; picture->grown < 0 && left->count > 0 && i < picture->before.left.count;
+         i++) {
+        const SymbolBox *box = &picture->before.left.items[i];
+        if (box->in_handle)
+            draw_symbol(picture, box, between(box->x, VEC_LAST(left).x, picture->moved));
     }
+}
+
+static void draw_symbols(const MovePicture *picture)
+{
+    const ConfigurationLayout *after = &picture->after;
+    for (size_t i = 0; i < after->notes.count; i++)
+        canvas_text(picture->canvas, after->notes.items[i].x, after->notes.items[i].y,
+                    after->notes.items[i].text);
+    draw_right_side(picture);
+    draw_left_side(picture);
     /* In a shift the pebble hops over the token. */
-    bool aloft = kind == STEP_SHIFT && progress > 0.15 && progress < 0.85;
-    canvas_text(stage->canvas, between(before->pebble_x, after->pebble_x, moved),
-                aloft ? 0 : stage->symbol_row,
-                stage->canvas.ascii ? say_pebble(stage->printer)
-                                    : say_as(stage->printer, ROLE_PEBBLE, "●"));
+    bool aloft = picture->kind == STEP_SHIFT && picture->moved > 0.15 && picture->moved < 0.85;
+    for (int row = 0; row < after->rows; row++)
+        canvas_text(picture->canvas,
+                    between(picture->before.pebble_x, after->pebble_x, picture->moved),
+                    aloft ? 0 : symbol_line(picture->style, row), after->pebble);
 }
 
-static void draw_caption(const Stage *stage, int middle, const char *caption)
+/* Centres the label on the focus in line `y`, inside a bracket if there is room for one. */
+static void draw_label(const MovePicture *picture, int y, const char *label, bool bracket)
 {
-    int width = canvas_measure(stage->canvas, caption);
-    int x = MAX(0, MIN(middle - (width - 1) / 2, stage->canvas.width - width - 1));
-    canvas_text_fitted(stage->canvas, x, 0, caption);
-}
-
-static void draw_handle_bracket(const Stage *stage, const ConfigurationLayout *layout, RuleId rule,
-                                const char *doubt)
-{
-    const Printer *printer = stage->printer;
-    size_t length = (size_t)printer->grammar->rules[rule].length;
-    const char *caption = say(printer, " %s%s ", say_rule(printer, rule), doubt);
-    if (length == 0) {
-        draw_caption(stage, layout->pebble_x, caption);
-        return;
+    Canvas canvas = picture->canvas;
+    const ConfigurationLayout *layout = &picture->after;
+    int from = layout->focus_from;
+    int to = layout->focus_to;
+    int width = canvas_measure(canvas, label);
+    if (bracket && to - from > width) {
+        canvas_hline(canvas, from, to, y, ROLE_REDUCE);
+        canvas_join(canvas, to, y, y == 0 ? LINE_SOUTH : LINE_NORTH, ROLE_REDUCE);
+        if (!layout->handle_is_cut)
+            canvas_join(canvas, from, y, y == 0 ? LINE_SOUTH : LINE_NORTH, ROLE_REDUCE);
     }
-    int from = layout->stack.items[layout->stack.count - MIN(length, layout->stack.count)].x;
-    int to = VEC_LAST(&layout->stack).x + VEC_LAST(&layout->stack).width - 1;
-    if (to - from > canvas_measure(stage->canvas, caption)) {
-        canvas_hline(stage->canvas, from, to, 0, ROLE_REDUCE);
-        canvas_join(stage->canvas, to, 0, LINE_SOUTH, ROLE_REDUCE);
-        if (length <= layout->stack.count)
-            canvas_join(stage->canvas, from, 0, LINE_SOUTH, ROLE_REDUCE);
-    }
-    draw_caption(stage, (from + to) / 2, caption);
+    int x = (from + to) / 2 - (width - 1) / 2;
+    canvas_text_fitted(canvas, MAX(0, MIN(x, canvas.width - width - 1)), y, label);
 }
 
-static void draw_next_action(const Stage *stage, const Moment *moment,
-                             const ConfigurationLayout *layout)
-{
-    const Printer *printer = stage->printer;
-    const Trace *trace = moment->trace;
-    bool is_last = moment->step == trace_last_step(trace);
-    Move move = is_last ? NO_MOVE : trace_move(trace, moment->step + 1);
-    const char *doubt = moment->considered != 0 ? say_as(printer, ROLE_KEY, " ?") : "";
-    move = moment->considered != 0 ? moment->considered : moment->secret ? NO_MOVE : move;
-    if (move >= 0)
-        draw_handle_bracket(stage, layout, move, doubt);
-    else if (move == MOVE_SHIFT)
-        draw_caption(stage, layout->rest.items[0].x + (layout->rest.items[0].width - 1) / 2,
-                     say(printer, " %s%s ", say_as(printer, ROLE_SHIFT, "shift"), doubt));
-    else if (move == MOVE_ACCEPT)
-        draw_caption(stage, layout->pebble_x,
-                     say(printer, " %s%s ", say_move(printer, trace, moment->step, move), doubt));
-    else
-        draw_caption(stage, layout->pebble_x,
-                     say(printer, " %s ",
-                         moment->secret ? say_as(printer, ROLE_KEY, "?")
-                                        : say_next_action(printer, trace, moment->step)));
-}
-
-void draw_configuration(Canvas canvas, const Printer *printer, const Moment *moment,
+void draw_configuration(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
                         ConfigurationStyle style, double progress)
 {
-    int height = configuration_height(style.large);
-    Stage stage = {canvas, printer, style.large, style.arrow > 0, height / 2, height - 1};
-    if (progress >= 1 || moment->step == 0) {
-        ConfigurationLayout layout = configuration_layout(printer, moment, style);
-        draw_hidden_counts(&stage, &layout);
-        draw_between(&stage, &layout, &layout, STEP_START, 1);
-        draw_next_action(&stage, moment, &layout);
+    const Trace *trace = cursor->trace;
+    MovePicture picture = {.canvas = canvas,
+                           .printer = printer,
+                           .style = style,
+                           .last_line = configuration_height(trace, style.large) - 1,
+                           .kind = STEP_START,
+                           .moved = 1,
+                           .grown = 1};
+    if (progress >= 1 || cursor->step == 0) {
+        picture.before = picture.after = style.lay_out(printer, cursor, style);
+        draw_symbols(&picture);
+        draw_label(&picture, 0, say(printer, " %s ", picture.after.caption),
+                   picture.after.bracket_above);
+        if (picture.after.bracket_below)
+            draw_label(&picture, picture.last_line, say_as(printer, ROLE_REDUCE, "handle"), true);
         return;
     }
-    Moment earlier = {moment->trace, moment->step - 1, moment->values, false};
-    Moment later = {moment->trace, moment->step, moment->values, true};
-    ConfigurationLayout before = configuration_layout(printer, &earlier, style);
-    ConfigurationLayout after = configuration_layout(printer, &later, style);
-    draw_hidden_counts(&stage, &after);
-    draw_between(&stage, &before, &after, trace_step(moment->trace, moment->step)->kind, progress);
+    TraceCursor earlier = {.trace = trace, .step = cursor->step - 1};
+    TraceCursor later = {.trace = trace, .step = cursor->step, .secret = true};
+    picture.before = style.lay_out(printer, &earlier, style);
+    picture.after = style.lay_out(printer, &later, style);
+    picture.kind = trace_step(trace, cursor->step)->kind;
+    bool reduces = picture.kind == STEP_REDUCE;
+    picture.moved = reduces ? MIN(1, progress / COLLAPSE) : progress;
+    picture.grown = reduces ? (progress - COLLAPSE) / (1 - COLLAPSE) : progress;
+    draw_symbols(&picture);
 }

@@ -5,28 +5,39 @@
 
 typedef struct {
     Printer printer;
-    Moment moment;
+    TraceCursor cursor;
     NodeList handle;
     NodeId selected; /* or NO_NODE */
-} Forest;
+    NodeId newest;   /* whose branches are marked, or NO_NODE */
+} ForestLook;
 
-static NodeLook forest_look(const void *context, NodeId node)
+const char *say_node_value(const Printer *printer, const Trace *trace, NodeId node)
 {
-    const Forest *forest = context;
+    enum { LONGEST_TOKEN_TEXT = 12 };
+    int32_t token = trace->tree.nodes.items[node].token;
+    if (token == NO_TOKEN)
+        return values_label(printer->arena, trace->values, node);
+    const char *text = input_token_text(printer->arena, trace->input, (size_t)token);
+    if (!*text || text_equal(text, grammar_name(trace->grammar, trace_symbol(trace, node))))
+        return NULL;
+    return styled_window(printer->arena, text, 0, LONGEST_TOKEN_TEXT, printer->notation.ascii);
+}
+
+static NodeLook bottom_up_look(const void *context, NodeId node)
+{
+    const ForestLook *forest = context;
     const Printer *printer = &forest->printer;
-    const Trace *trace = forest->moment.trace;
-    const Step *step = trace_step(trace, forest->moment.step);
+    const Trace *trace = forest->cursor.trace;
     NodeLook look = {.label = say_node(printer, trace, node)};
     if (node == forest->selected)
         look.label = emphasized(printer->arena, EMPHASIS_SELECTED, look.label);
-    else if (trace_is_dropped(trace, forest->moment.step, node)) {
+    else if (trace_is_dropped(trace, forest->cursor.step, node)) {
         look.label =
             say_as(printer, ROLE_BAD, "[%s]", say_symbol(printer, trace_symbol(trace, node)));
         return look;
     }
-    look.value = moment_value(printer, &forest->moment, node);
-    if (forest->selected == NO_NODE ? node == step->top && step->kind == STEP_REDUCE
-                                    : node == forest->selected)
+    look.value = say_node_value(printer, trace, node);
+    if (node == forest->newest)
         look.branches = ROLE_GOOD;
     if (trace->tree.nodes.items[node].rule == NO_RULE)
         look.branches = ROLE_BAD;
@@ -36,25 +47,73 @@ static NodeLook forest_look(const void *context, NodeId node)
     return look;
 }
 
-static TreeDrawing drawing_of(const Printer *printer, const Moment *moment, size_t most,
+/* The tree of a top-down parse is stored whole. What is not yet expanded shows as a leaf. */
+static NodeLook top_down_look(const void *context, NodeId node)
+{
+    const ForestLook *forest = context;
+    const Printer *printer = &forest->printer;
+    const Trace *trace = forest->cursor.trace;
+    size_t step = forest->cursor.step;
+    NodeLook look = {.unexpanded = !trace_is_dropped(trace, step, node)};
+    look.lit = look.pebble_before = trace_step(trace, step)->top == node;
+    if (node == forest->selected)
+        look.label = emphasized(printer->arena, EMPHASIS_SELECTED, say_node(printer, trace, node));
+    if (node == forest->newest)
+        look.branches = ROLE_GOOD;
+    if (look.unexpanded && !look.lit)
+        look.role = ROLE_FAINT;
+    bool is_token = trace->tree.nodes.items[node].token != NO_TOKEN;
+    if (is_token ? !look.unexpanded : step == trace_last_step(trace) && trace->root != NO_NODE)
+        look.value = say_node_value(printer, trace, node);
+    return look;
+}
+
+static TreeDrawing drawing_of(const Printer *printer, const TraceCursor *cursor, size_t most,
                               NodeId selected)
 {
-    const Trace *trace = moment->trace;
-    Forest *forest = NEW(printer->arena, Forest);
-    *forest =
-        (Forest){*printer, *moment,
-                 trace_stack(printer->arena, trace, moment->step, MIN(most, moment_handle(moment))),
-                 selected};
-    TreeDrawing drawing = {.tree = &trace->tree, .look = forest_look, .context = forest};
-    drawing.roots = trace_forest(printer->arena, trace, moment->step, most);
+    const Trace *trace = cursor->trace;
+    size_t handle = MIN(most, cursor_handle(cursor));
+    ForestLook *forest = NEW(printer->arena, ForestLook);
+    *forest = (ForestLook){.printer = *printer,
+                           .cursor = *cursor,
+                           .handle = trace_stack(printer->arena, trace, cursor->step, handle),
+                           .selected = selected,
+                           .newest = selected != NO_NODE ? selected
+                                                         : trace_rule_node(trace, cursor->step)};
+    TreeDrawing drawing = {.tree = &trace->tree, .look = bottom_up_look, .context = forest};
+    if (trace_is_top_down(trace)) {
+        drawing.roots = (NodeList){.ids = &trace_step(trace, 0)->top, .count = 1};
+        drawing.look = top_down_look;
+        drawing.hanging = true;
+        return drawing;
+    }
+    drawing.roots = trace_forest(printer->arena, trace, cursor->step, most);
     drawing.more_roots =
         drawing.roots.count > 0 && trace->entries.items[drawing.roots.ids[0]].left != NO_NODE;
     return drawing;
 }
 
-TreeDrawing forest_drawing(const Printer *printer, const Moment *moment, size_t most)
+TreeDrawing forest_drawing(const Printer *printer, const TraceCursor *cursor, size_t most)
 {
-    return drawing_of(printer, moment, most, NO_NODE);
+    return drawing_of(printer, cursor, most, NO_NODE);
+}
+
+static NodeLook finished_look(const void *context, NodeId node)
+{
+    const ForestLook *forest = context;
+    const Trace *trace = forest->cursor.trace;
+    bool is_lost = !trace_is_top_down(trace) && trace_is_dropped(trace, forest->cursor.step, node);
+    return (NodeLook){.value = is_lost ? NULL : say_node_value(&forest->printer, trace, node)};
+}
+
+TreeDrawing final_drawing(const Printer *printer, const Trace *trace)
+{
+    TraceCursor last = {.trace = trace, .step = trace_last_step(trace)};
+    TreeDrawing drawing = forest_drawing(printer, &last, SIZE_MAX);
+    drawing.hanging = drawing.roots.count == 1 || trace->root != NO_NODE;
+    if (trace->root != NO_NODE)
+        drawing.look = finished_look;
+    return drawing;
 }
 
 static size_t roots_that_could_fit(Canvas canvas)
@@ -64,41 +123,35 @@ static size_t roots_that_could_fit(Canvas canvas)
 
 /* Where the finished tree is centred. On a tall pane the leaves would otherwise sink out of the
  * reader's way. */
-static Rect forest_area(Canvas canvas, const Printer *printer, const Moment *moment)
+static Rect forest_area(Canvas canvas, const Printer *printer, const Trace *trace)
 {
     enum { TAIL_ROOM = 8, USUAL_ROWS = 9 };
-    Moment last = {moment->trace, trace_last_step(moment->trace), moment->values};
+    TraceCursor last = {.trace = trace, .step = trace_last_step(trace)};
     TreeDrawing whole = forest_drawing(printer, &last, roots_that_could_fit(canvas));
     TreeSize size = tree_measure(printer, &whole, canvas.width, canvas.height);
     int spare = size.complete ? MAX(0, canvas.height - MAX(size.height, USUAL_ROWS)) / 2 : 0;
     int margin = size.complete ? MAX(0, canvas.width - size.width - TAIL_ROOM) / 2 : 0;
-    return (Rect){margin, 0, canvas.width - margin, canvas.height - spare};
+    return (Rect){.x = margin, .width = canvas.width - margin, .height = canvas.height - spare};
 }
 
-void draw_forest(Canvas canvas, const Printer *printer, const Moment *moment)
+void draw_forest(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                 const Derivation *derivation)
 {
+    const Trace *trace = cursor->trace;
     size_t most = roots_that_could_fit(canvas);
-    TreeDrawing drawing = forest_drawing(printer, moment, most);
-    drawing.grounded = true;
-    drawing.tail = say(
-        printer, "%s %s", say_pebble(printer),
-        styled(printer->arena, ROLE_FAINT, say_rest(printer, moment->trace, moment->step, most)));
-    tree_draw(canvas_part(canvas, forest_area(canvas, printer, moment)), printer, &drawing);
-}
-
-const NodeId *forest_parents(Arena *arena, const Trace *trace, size_t step)
-{
-    Tree so_far = trace->tree;
-    so_far.nodes.count = (size_t)trace_step(trace, step)->newest + 1;
-    return tree_parents(arena, &so_far);
-}
-
-void draw_forest_at(Canvas canvas, const Printer *printer, const Moment *moment, NodeId node,
-                    const NodeId *parents)
-{
-    TreeDrawing drawing = drawing_of(printer, moment, roots_that_could_fit(canvas), node);
-    drawing.has_focus = true;
-    drawing.focus = node;
-    drawing.parents = parents;
+    NodeId selected =
+        derivation ? trace_rule_node(trace, derivation_selected_step(derivation)) : NO_NODE;
+    TreeDrawing drawing = drawing_of(printer, cursor, most, selected);
+    if (selected != NO_NODE || trace_is_top_down(trace)) {
+        drawing.focus = selected != NO_NODE ? selected : trace_step(trace, cursor->step)->top;
+        drawing.has_focus = drawing.focus != NO_NODE;
+        drawing.parents = derivation ? derivation->parents : NULL;
+    } else {
+        drawing.grounded = true;
+        drawing.tail =
+            say(printer, "%s %s", say_pebble(printer),
+                styled(printer->arena, ROLE_FAINT, say_rest(printer, trace, cursor->step, most)));
+        canvas = canvas_part(canvas, forest_area(canvas, printer, trace));
+    }
     tree_draw(canvas, printer, &drawing);
 }

@@ -8,9 +8,9 @@ typedef struct {
     const char *cells[ROW_COUNT];
     int width;
     bool is_goto, in_use;
-} Column;
+} ExcerptColumn;
 
-typedef VEC(Column) Columns;
+typedef VEC(ExcerptColumn) ExcerptColumns;
 
 typedef struct {
     Canvas canvas;
@@ -29,7 +29,7 @@ static const char *marked(const Excerpt *excerpt, const char *cell)
     return say_lit(excerpt->printer, say(excerpt->printer, "[%s]", *cell ? cell : " "));
 }
 
-static void add_column(const Excerpt *excerpt, Columns *columns, Column column)
+static void add_column(const Excerpt *excerpt, ExcerptColumns *columns, ExcerptColumn column)
 {
     Canvas canvas = excerpt->canvas;
     column.cells[HEADER] =
@@ -42,10 +42,11 @@ static void add_column(const Excerpt *excerpt, Columns *columns, Column column)
     VEC_PUSH(canvas.arena, columns, column);
 }
 
-static void add_action_column(const Excerpt *excerpt, Columns *columns, LookaheadId lookahead)
+static void add_action_column(const Excerpt *excerpt, ExcerptColumns *columns,
+                              LookaheadId lookahead)
 {
     const Printer *printer = excerpt->printer;
-    Column column = {{"", "", ""}, .in_use = lookahead == excerpt->lookahead};
+    ExcerptColumn column = {{"", "", ""}, .in_use = lookahead == excerpt->lookahead};
     column.cells[HEADER] =
         lookahead == NO_LOOKAHEAD
             ? say_symbols(printer, (SymbolList){excerpt->ahead.terminals, excerpt->ahead.count})
@@ -67,10 +68,10 @@ static void add_action_column(const Excerpt *excerpt, Columns *columns, Lookahea
     add_column(excerpt, columns, column);
 }
 
-static void add_goto_column(const Excerpt *excerpt, Columns *columns, SymbolId symbol)
+static void add_goto_column(const Excerpt *excerpt, ExcerptColumns *columns, SymbolId symbol)
 {
     const Printer *printer = excerpt->printer;
-    Column column = {{say_symbol(printer, symbol), "", ""}, .is_goto = true};
+    ExcerptColumn column = {{say_symbol(printer, symbol), "", ""}, .is_goto = true};
     for (int row = TOP_ROW; row < MIN(excerpt->rows, ROW_COUNT); row++) {
         StateId target = automaton_goto(excerpt->automaton, excerpt->states[row], symbol);
         column.cells[row] = target == NO_STATE ? "" : say_state(printer, target);
@@ -82,7 +83,7 @@ static void add_goto_column(const Excerpt *excerpt, Columns *columns, SymbolId s
     add_column(excerpt, columns, column);
 }
 
-static int total_width(const Columns *columns)
+static int total_width(const ExcerptColumns *columns)
 {
     int width = 0;
     for (size_t i = 0; i < columns->count; i++)
@@ -91,10 +92,10 @@ static int total_width(const Columns *columns)
 }
 
 /* All the columns; none if they are too many to be worth making. */
-static Columns whole_rows(const Excerpt *excerpt)
+static ExcerptColumns whole_rows(const Excerpt *excerpt)
 {
     const Grammar *grammar = excerpt->printer->grammar;
-    Columns columns = {0};
+    ExcerptColumns columns = {0};
     if (grammar->symbol_count > MOST_WHOLE_COLUMNS ||
         method_lookahead(excerpt->printer->method) > 1)
         return columns;
@@ -113,10 +114,10 @@ static Columns whole_rows(const Excerpt *excerpt)
 }
 
 /* The column in use, as many of the top row's other filled ones as fit, and the goto in use. */
-static Columns partial_rows(const Excerpt *excerpt, int room, size_t *left_out)
+static ExcerptColumns partial_rows(const Excerpt *excerpt, int room, size_t *left_out)
 {
-    Columns columns = {0};
-    Columns gotos = {0};
+    ExcerptColumns columns = {0};
+    ExcerptColumns gotos = {0};
     if (excerpt->lhs != NO_SYMBOL)
         add_goto_column(excerpt, &gotos, excerpt->lhs);
     add_action_column(excerpt, &columns, excerpt->lookahead);
@@ -135,20 +136,20 @@ static Columns partial_rows(const Excerpt *excerpt, int room, size_t *left_out)
 }
 
 static Excerpt excerpt_at(Canvas canvas, const Printer *printer, MoveDecider *decider,
-                          const Moment *moment)
+                          const TraceCursor *cursor)
 {
-    const Trace *trace = moment->trace;
-    Stack top = trace_step(trace, moment->step)->top;
+    const Trace *trace = cursor->trace;
+    Stack top = trace_step(trace, cursor->step)->top;
     Excerpt excerpt = {
         canvas, printer, trace->automaton, {NO_STATE, trace_state(trace, top), NO_STATE}};
     excerpt.rows = TOP_ROW + 1;
-    excerpt.ahead = decider_ahead_at(decider, moment->step);
+    excerpt.ahead = decider_ahead_at(decider, cursor->step);
     excerpt.lookahead = decider_column(decider, excerpt.ahead);
     excerpt.lhs = NO_SYMBOL;
-    excerpt.secret = moment->secret;
-    if (!moment->secret && moment->step < trace_last_step(trace) && canvas.height > GOTO_ROW &&
-        trace_step(trace, moment->step + 1)->kind == STEP_REDUCE) {
-        StackTop pushed = stack_top(&decider->stacks, trace_step(trace, moment->step + 1)->top);
+    excerpt.secret = cursor->secret;
+    if (!cursor->secret && cursor->step < trace_last_step(trace) && canvas.height > GOTO_ROW &&
+        trace_step(trace, cursor->step + 1)->kind == STEP_REDUCE) {
+        StackTop pushed = stack_top(&decider->stacks, trace_step(trace, cursor->step + 1)->top);
         if (pushed.state != NO_STATE) {
             excerpt.states[excerpt.rows++] = trace_state(trace, pushed.below);
             excerpt.lhs = pushed.symbol;
@@ -165,15 +166,15 @@ static int draw_divider(const Excerpt *excerpt, int x)
 }
 
 int draw_table_in_use(Canvas canvas, const Printer *printer, MoveDecider *decider,
-                      const Moment *moment)
+                      const TraceCursor *cursor)
 {
     enum { STATE_COLUMN = 8, DIVIDERS = 4, NOTE_ROOM = 12 };
-    Excerpt excerpt = excerpt_at(canvas, printer, decider, moment);
+    Excerpt excerpt = excerpt_at(canvas, printer, decider, cursor);
     if (excerpt.states[TOP_ROW] == NO_STATE)
         return 0;
     int room = canvas.width - STATE_COLUMN - DIVIDERS;
     size_t left_out = 0;
-    Columns columns = whole_rows(&excerpt);
+    ExcerptColumns columns = whole_rows(&excerpt);
     if (columns.count == 0 || total_width(&columns) > room)
         columns = partial_rows(&excerpt, room - NOTE_ROOM, &left_out);
 
@@ -184,7 +185,7 @@ int draw_table_in_use(Canvas canvas, const Printer *printer, MoveDecider *decide
             pane_padded_left(canvas, say_state(printer, excerpt.states[row]), STATE_COLUMN - 1));
     int x = draw_divider(&excerpt, STATE_COLUMN);
     for (size_t i = 0; i < columns.count; i++) {
-        const Column *column = &columns.items[i];
+        const ExcerptColumn *column = &columns.items[i];
         if (column->is_goto && !column[-1].is_goto)
             x = draw_divider(&excerpt, x);
         for (int row = 0; row < excerpt.rows; row++)

@@ -1,63 +1,49 @@
 #include "pebblr/draw/panes/trace.h"
 
-#include "pebblr/explain/parse/configuration.h"
+#include "pebblr/explain/parse/steps.h"
 
-enum {
-    LONGEST_TOKEN_TEXT = 12,
-    STEPS_MEASURED = 48,
-    COLUMN_GAP = 2,
-    MARKER_WIDTH = 2,
-    SHORTEST_ACTION = 12
-};
+enum { STEPS_MEASURED = 48, COLUMN_GAP = 2, MARKER_WIDTH = 2, SHORTEST_ACTION = 12 };
 
-size_t moment_handle(const Moment *moment)
+size_t cursor_handle(const TraceCursor *cursor)
 {
-    if (moment->considered != 0)
-        return moment->considered < 0
+    if (cursor->considered != 0)
+        return cursor->considered < 0
                    ? 0
-                   : (size_t)moment->trace->grammar->rules[moment->considered].length;
-    return moment->secret ? 0 : handle_length(moment->trace, moment->step);
+                   : (size_t)cursor->trace->grammar->rules[cursor->considered].length;
+    return cursor->secret ? 0 : handle_length(cursor->trace, cursor->step);
 }
 
-const char *moment_value(const Printer *printer, const Moment *moment, NodeId node)
+bool cursor_has_whole_tree(const TraceCursor *cursor)
 {
-    const Trace *trace = moment->trace;
-    int32_t token = trace->tree.nodes.items[node].token;
-    if (token == NO_TOKEN)
-        return values_label(printer->arena, moment->values, node);
-    const char *text = input_token_text(printer->arena, trace->input, (size_t)token);
-    if (!*text || text_equal(text, grammar_name(trace->grammar, trace_symbol(trace, node))))
-        return NULL;
-    return styled_window(printer->arena, text, 0, LONGEST_TOKEN_TEXT, printer->notation.ascii);
-}
-
-const char *moment_sum(const Printer *printer, const Moment *moment)
-{
-    const Trace *trace = moment->trace;
-    if (moment->step == trace_last_step(trace) ||
-        trace_step(trace, moment->step + 1)->kind != STEP_REDUCE)
-        return NULL;
-    NodeId node = trace_step(trace, moment->step + 1)->top;
-    const char *sum = values_sum(printer->arena, moment->values, node);
-    Role role = values_failure(moment->values) == node ? ROLE_BAD : ROLE_VALUE;
-    return sum ? styled(printer->arena, role, sum) : NULL;
+    const Trace *trace = cursor->trace;
+    return cursor->step == trace_last_step(trace) && trace->root != NO_NODE && !cursor->secret;
 }
 
 typedef struct {
     Canvas canvas;
     const Printer *printer;
-    const Moment *moment;
-    size_t most;    /* symbols that could fit in a line */
-    int widths[2];  /* of the configuration and of the action */
-    int rest_width; /* of the input, if the configurations must be cut; else 0 */
-    const Reductions *reductions;
-    size_t reduced; /* how many of them have been made */
+    const TraceCursor *cursor;
+    size_t most;       /* symbols that could fit in a line */
+    int widths[2];     /* of the configuration and of the action */
+    int rest_width;    /* of the input; 0 if it takes what each line's stack leaves */
+    size_t first, end; /* the steps that the columns are measured by */
+    const Derivation *derivation;
+    size_t applied; /* how many of its rules have been applied */
     size_t marked;  /* the line of the derivation */
-} Lines;
+} TraceLines;
 
-static Lines lines_for(Canvas canvas, const Printer *printer, const Moment *moment)
+/* The steps round the current one count, or all of a short parse, so that columns stay put. */
+static TraceLines lines_for(Canvas canvas, const Printer *printer, const TraceCursor *cursor)
 {
-    return (Lines){canvas, printer, moment, (size_t)MAX(canvas.width, 0) / 2 + 1};
+    size_t count = cursor->trace->steps.count;
+    size_t first = cursor->step - MIN(cursor->step, STEPS_MEASURED / 2);
+    first = MIN(first, count - MIN(count, STEPS_MEASURED));
+    return (TraceLines){.canvas = canvas,
+                        .printer = printer,
+                        .cursor = cursor,
+                        .most = (size_t)MAX(canvas.width, 0) / 2 + 1,
+                        .first = first,
+                        .end = MIN(count, first + STEPS_MEASURED)};
 }
 
 /* Exactly `width` columns of the line, with the column `kept` among them. */
@@ -67,57 +53,52 @@ static const char *cut_round(Canvas canvas, const char *line, int kept, int widt
     return pane_padded(canvas, styled_window(canvas.arena, line, from, width, canvas.ascii), width);
 }
 
-static const char *action_at(const Lines *lines, size_t step)
+static const char *action_at(const TraceLines *lines, size_t step)
 {
-    const Moment *moment = lines->moment;
+    const TraceCursor *cursor = lines->cursor;
     const char *doubt = say_as(lines->printer, ROLE_KEY, "?");
-    if (step == moment->step && moment->considered != 0)
+    if (step == cursor->step && cursor->considered != 0)
         return say(lines->printer, "%s %s",
-                   say_move(lines->printer, moment->trace, step, moment->considered), doubt);
-    return step == moment->step && moment->secret
+                   say_move(lines->printer, cursor->trace, step, cursor->considered), doubt);
+    return step == cursor->step && cursor->secret
                ? doubt
-               : say_next_action(lines->printer, moment->trace, step);
+               : say_next_action(lines->printer, cursor->trace, step);
 }
 
-static size_t handle_at(const Lines *lines, size_t step)
+static size_t handle_at(const TraceLines *lines, size_t step)
 {
-    return step == lines->moment->step ? moment_handle(lines->moment) : 0;
+    return step == lines->cursor->step ? cursor_handle(lines->cursor) : 0;
 }
 
-static const char *configuration_at(const Lines *lines, size_t step)
+static const char *configuration_at(const TraceLines *lines, size_t step)
 {
-    const Trace *trace = lines->moment->trace;
+    const Trace *trace = lines->cursor->trace;
     return say_configuration(lines->printer, trace, step, lines->most, handle_at(lines, step));
 }
 
-static const char *stack_at(const Lines *lines, size_t step)
+static const char *stack_at(const TraceLines *lines, size_t step)
 {
-    const Trace *trace = lines->moment->trace;
-    return say_stack_with_states(lines->printer, trace, step, lines->most, handle_at(lines, step));
+    const Trace *trace = lines->cursor->trace;
+    return trace_words(trace)->stack(lines->printer, trace, step, lines->most,
+                                     handle_at(lines, step));
 }
 
-static const char *rest_at(const Lines *lines, size_t step)
+static const char *rest_at(const TraceLines *lines, size_t step)
 {
-    return say_rest(lines->printer, lines->moment->trace, step, lines->most);
+    return say_rest(lines->printer, lines->cursor->trace, step, lines->most);
 }
 
-/* Over the steps round the current one; a short parse is measured whole, so its columns stay put.
- */
-static int widest(const Lines *lines, const char *(*cell)(const Lines *, size_t))
+static int widest(const TraceLines *lines, const char *(*cell)(const TraceLines *, size_t))
 {
-    size_t step = lines->moment->step;
-    size_t first = step - MIN(step, STEPS_MEASURED / 2);
-    size_t count = lines->moment->trace->steps.count;
-    first = MIN(first, count - MIN(count, STEPS_MEASURED));
     int width = 0;
-    for (size_t i = first; i < MIN(count, first + STEPS_MEASURED); i++)
+    for (size_t i = lines->first; i < lines->end; i++)
         width = MAX(width, canvas_measure(lines->canvas, cell(lines, i)));
     return width;
 }
 
 static const char *trace_line(const void *context, size_t step)
 {
-    const Lines *lines = context;
+    const TraceLines *lines = context;
     const Printer *printer = lines->printer;
     Canvas canvas = lines->canvas;
     const char *configuration = configuration_at(lines, step);
@@ -129,12 +110,12 @@ static const char *trace_line(const void *context, size_t step)
     if (lines->widths[1] > 0)
         line = say(printer, "%s%*s%s", line, COLUMN_GAP, "",
                    cut_round(canvas, action_at(lines, step), 0, lines->widths[1]));
-    return pane_marked(printer->arena, step == lines->moment->step, line);
+    return pane_marked(printer->arena, step == lines->cursor->step, line);
 }
 
 /* Shares `room` out, a column short of the pane's edge. The action has at least `least`, or none.
  */
-static void share_width(Lines *lines, int wanted, int room, int least)
+static void share_width(TraceLines *lines, int wanted, int room, int least)
 {
     enum { ENOUGH_FOR_CONFIGURATION = 22 };
     int spare = room - 1 - COLUMN_GAP - MIN(wanted, MAX(ENOUGH_FOR_CONFIGURATION, room / 2));
@@ -143,83 +124,132 @@ static void share_width(Lines *lines, int wanted, int room, int least)
     lines->widths[0] = MAX(0, MIN(wanted, room - 1 - (lines->widths[1] ? action + COLUMN_GAP : 0)));
 }
 
-ListWindow draw_trace(Canvas canvas, const Printer *printer, const Moment *moment, size_t *top)
+static ListWindow list_steps(Canvas canvas, const TraceLines *lines,
+                             const char *(*line)(const void *context, size_t step), size_t *top)
 {
-    Lines lines = lines_for(canvas, printer, moment);
-    share_width(&lines, widest(&lines, configuration_at),
-                canvas.width - MARKER_WIDTH - canvas_measure(canvas, "⊢ "), 0);
-    return pane_list(canvas, (PaneList){moment->step + 1, trace_line, &lines, moment->step, top});
+    size_t step = lines->cursor->step;
+    return pane_list(
+        canvas,
+        (PaneList){.count = step + 1, .line = line, .context = lines, .focus = step, .top = top});
 }
 
-/* The stack grows as the input shrinks, so the two share one field. Where they do not fit, the
- * input loses its end and the stack its bottom. */
-static const char *three_columns(const Lines *lines, const char *stack, const char *rest,
-                                 const char *action)
+/* A bottom-up stack grows as the input shrinks, so the two share one field. Where they do not fit,
+ * the input loses its end and the stack its bottom. */
+static const char *bottom_up_field(const TraceLines *lines, const char *stack, const char *rest)
 {
     Canvas canvas = lines->canvas;
     int room = MAX(0, lines->widths[0] - COLUMN_GAP);
     int stack_width = canvas_measure(canvas, stack);
     int rest_width = MIN(canvas_measure(canvas, rest),
                          lines->rest_width ? lines->rest_width : MAX(room - stack_width, room / 3));
-    return say(lines->printer, "%s%*s%s%*s%s",
+    return say(lines->printer, "%s%*s%s",
                cut_round(canvas, stack, stack_width + room, room - rest_width), COLUMN_GAP, "",
-               cut_round(canvas, rest, 0, rest_width), COLUMN_GAP, "",
-               cut_round(canvas, action, 0, lines->widths[1]));
+               cut_round(canvas, rest, 0, rest_width));
+}
+
+static const char *flush_right(Canvas canvas, const char *cell, int width)
+{
+    return pane_padded_left(canvas, styled_window(canvas.arena, cell, 0, width, canvas.ascii),
+                            width);
+}
+
+/* A top-down stack has its top on the left, so its bottom stands in line, as the input's end does.
+ */
+static const char *top_down_field(const TraceLines *lines, const char *stack, const char *rest)
+{
+    int stack_width = MAX(0, lines->widths[0] - COLUMN_GAP - lines->rest_width);
+    return say(lines->printer, "%s%*s%s", flush_right(lines->canvas, stack, stack_width),
+               COLUMN_GAP, "", flush_right(lines->canvas, rest, lines->rest_width));
+}
+
+static const char *three_columns(const TraceLines *lines, const char *stack, const char *rest,
+                                 const char *action)
+{
+    bool top_down = trace_is_top_down(lines->cursor->trace);
+    return say(lines->printer, "%s%*s%s",
+               (top_down ? top_down_field : bottom_up_field)(lines, stack, rest), COLUMN_GAP, "",
+               cut_round(lines->canvas, action, 0, lines->widths[1]));
 }
 
 static const char *columns_line(const void *context, size_t step)
 {
-    const Lines *lines = context;
+    const TraceLines *lines = context;
     return pane_marked(
-        lines->printer->arena, step == lines->moment->step,
+        lines->printer->arena, step == lines->cursor->step,
         three_columns(lines, stack_at(lines, step), rest_at(lines, step), action_at(lines, step)));
 }
 
-static const char *stack_and_rest_at(const Lines *lines, size_t step)
+static const char *stack_and_rest_at(const TraceLines *lines, size_t step)
 {
     return say(lines->printer, "%s%*s%s", stack_at(lines, step), COLUMN_GAP, "",
                rest_at(lines, step));
 }
 
-ListWindow draw_trace_columns(Canvas canvas, const Printer *printer, const Moment *moment,
-                              size_t *top)
+/* False if something must be cut. */
+static bool measure_columns(TraceLines *lines)
 {
     enum { ROOM_FOR_HEADINGS = 12 };
-    Lines lines = lines_for(canvas, printer, moment);
-    int room = canvas.width - MARKER_WIDTH;
-    int needed = MAX(ROOM_FOR_HEADINGS, widest(&lines, stack_and_rest_at));
-    int stack = widest(&lines, stack_at);
+    bool top_down = trace_is_top_down(lines->cursor->trace);
+    int heading = top_down ? canvas_measure(lines->canvas, "stack") : 0;
+    int room = lines->canvas.width - MARKER_WIDTH;
+    int stack = MAX(widest(lines, stack_at), heading);
+    int action = widest(lines, action_at);
     /* Columns that do not overlap are easier to read, where there is room for them. */
-    int apart = stack + COLUMN_GAP + widest(&lines, rest_at);
-    int wanted = MAX(needed, MIN(apart, room - 1 - COLUMN_GAP - widest(&lines, action_at)));
-    share_width(&lines, wanted, room, room * 2 / 5);
-    if (lines.widths[0] < needed)
-        lines.rest_width = MAX(lines.widths[0] - COLUMN_GAP - stack, lines.widths[0] / 4);
+    int apart = stack + COLUMN_GAP + MAX(widest(lines, rest_at), heading);
+    int needed = top_down ? apart : MAX(ROOM_FOR_HEADINGS, widest(lines, stack_and_rest_at));
+    share_width(lines, MAX(needed, MIN(apart, room - 1 - COLUMN_GAP - action)), room, room * 2 / 5);
+    lines->rest_width = 0;
+    if (lines->widths[0] < needed || top_down)
+        lines->rest_width = MAX(lines->widths[0] - COLUMN_GAP - stack, lines->widths[0] / 4);
+    return lines->widths[0] >= needed && lines->widths[1] >= action;
+}
+
+ListWindow draw_trace_columns(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                              bool steady, size_t *top)
+{
+    TraceLines lines = lines_for(canvas, printer, cursor);
+    if (!measure_columns(&lines) && !steady) {
+        lines.first = cursor->step - MIN(cursor->step, (size_t)MAX(canvas.height - 2, 0));
+        lines.end = cursor->step + 1;
+        measure_columns(&lines);
+    }
     canvas_text(
         canvas, MARKER_WIDTH, 0,
         styled(printer->arena, ROLE_FAINT, three_columns(&lines, "stack", "input", "action")));
-    Canvas below = canvas_part(canvas, (Rect){0, 1, canvas.width, MAX(canvas.height - 1, 0)});
-    ListWindow window =
-        pane_list(below, (PaneList){moment->step + 1, columns_line, &lines, moment->step, top});
+    Canvas below = canvas_part(
+        canvas, (Rect){.y = 1, .width = canvas.width, .height = MAX(canvas.height - 1, 0)});
+    ListWindow window = list_steps(below, &lines, columns_line, top);
     window.y++;
     return window;
 }
 
-Reductions trace_reductions(Arena *arena, const Trace *trace)
+ListWindow draw_trace(Canvas canvas, const Printer *printer, const TraceCursor *cursor, size_t *top)
 {
-    Reductions reductions = {0};
-    for (size_t step = 1; step < trace->steps.count; step++)
-        if (trace_step(trace, step)->kind == STEP_REDUCE)
-            VEC_PUSH(arena, &reductions, (uint32_t)step);
-    return reductions;
+    if (trace_has_columns(cursor->trace))
+        return draw_trace_columns(canvas, printer, cursor, cursor->trace->automaton != NULL, top);
+    TraceLines lines = lines_for(canvas, printer, cursor);
+    share_width(&lines, widest(&lines, configuration_at),
+                canvas.width - MARKER_WIDTH - canvas_measure(canvas, "⊢ "), 0);
+    return list_steps(canvas, &lines, trace_line, top);
 }
 
-size_t reductions_made(const Reductions *reductions, size_t step)
+Derivation derivation_create(Arena *arena, const Trace *trace)
+{
+    Derivation derivation = {.parents_arena = arena_child(arena)};
+    for (size_t step = 1; step < trace->steps.count; step++)
+        if (trace_rule_node(trace, step) != NO_NODE)
+            VEC_PUSH(arena, &derivation.steps, (uint32_t)step);
+    if (trace_is_top_down(trace))
+        derivation.parents = tree_parents(arena, &trace->tree);
+    return derivation;
+}
+
+size_t derivation_length(const Derivation *derivation, size_t step)
 {
     size_t low = 0;
-    for (size_t high = reductions->count; low < high;) {
+    for (size_t high = derivation->steps.count; low < high;) {
         size_t middle = low + (high - low) / 2;
-        if (reductions->items[middle] <= step)
+        if (derivation->steps.items[middle] <= step)
             low = middle + 1;
         else
             high = middle;
@@ -227,40 +257,87 @@ size_t reductions_made(const Reductions *reductions, size_t step)
     return low;
 }
 
-size_t reduction_beside(size_t selected, size_t made, int direction)
+/* The roots of a forest must have no parents, so the nodes that later steps make are left out. */
+static void find_parents_so_far(Derivation *derivation, const TraceCursor *cursor)
 {
-    if (selected == 0)
-        return made;
-    return direction > 0 ? MAX(selected - 1, 1) : MIN(selected + 1, made);
+    Tree so_far = cursor->trace->tree;
+    so_far.nodes.count = (size_t)trace_step(cursor->trace, cursor->step)->newest + 1;
+    arena_reset(derivation->parents_arena);
+    derivation->parents = tree_parents(derivation->parents_arena, &so_far);
+}
+
+bool derivation_select(Derivation *derivation, const TraceCursor *cursor, int direction)
+{
+    bool top_down = trace_is_top_down(cursor->trace);
+    size_t length = derivation_length(derivation, cursor->step);
+    size_t before = derivation->selected;
+    if (before == 0 && length > 0 && !top_down)
+        find_parents_so_far(derivation, cursor);
+    bool later = (direction > 0) == top_down;
+    derivation->selected = before == 0 ? length
+                           : later     ? MIN(before + 1, length)
+                                       : MAX(before - 1, 1);
+    return derivation->selected != before;
+}
+
+size_t derivation_selected_step(const Derivation *derivation)
+{
+    return derivation->selected ? derivation->steps.items[derivation->selected - 1] : 0;
+}
+
+static const char *leftmost_form(const TraceLines *lines, size_t index)
+{
+    const Trace *trace = lines->cursor->trace;
+    size_t step = index == 0 ? 0 : lines->derivation->steps.items[index - 1];
+    return trace_words(trace)->form(lines->printer, trace, step, lines->most, 0);
+}
+
+/* Cut to `width` round the pebble, where the handle is. */
+static const char *rightmost_form(const TraceLines *lines, size_t index, int width)
+{
+    const Printer *printer = lines->printer;
+    const TraceCursor *cursor = lines->cursor;
+    const Trace *trace = cursor->trace;
+    size_t step =
+        index == 0 ? cursor->step : lines->derivation->steps.items[lines->applied - index] - 1;
+    size_t handle = index == 0 ? cursor_handle(cursor) : handle_length(trace, step);
+    int pebble = styled_column_of(say_configuration(printer, trace, step, lines->most, 0),
+                                  ROLE_PEBBLE, lines->canvas.ascii);
+    return cut_round(lines->canvas,
+                     trace_words(trace)->form(printer, trace, step, lines->most, handle), pebble,
+                     width);
 }
 
 static const char *derivation_line(const void *context, size_t index)
 {
-    const Lines *lines = context;
+    const TraceLines *lines = context;
     const Printer *printer = lines->printer;
-    const Trace *trace = lines->moment->trace;
-    size_t step =
-        index == 0 ? lines->moment->step : lines->reductions->items[lines->reduced - index] - 1;
-    const char *form =
-        say_form(printer, trace, step, lines->most,
-                 index == 0 ? moment_handle(lines->moment) : handle_length(trace, step));
     const char *join = index == lines->marked ? say_as(printer, ROLE_KEY, "▶")
                        : index == 0           ? ""
                                               : say_as(printer, ROLE_FAINT, "⇒");
     int join_width = canvas_measure(lines->canvas, "⇒ ");
-    int pebble = styled_column_of(say_configuration(printer, trace, step, lines->most, 0),
-                                  ROLE_PEBBLE, lines->canvas.ascii);
-    return say(
-        printer, "%s%s", pane_padded(lines->canvas, join, join_width),
-        cut_round(lines->canvas, form, pebble, MAX(0, lines->canvas.width - join_width - 1)));
+    return say(printer, "%s%s", pane_padded(lines->canvas, join, join_width),
+               trace_is_top_down(lines->cursor->trace)
+                   ? leftmost_form(lines, index)
+                   : rightmost_form(lines, index, MAX(0, lines->canvas.width - join_width - 1)));
 }
 
-void draw_derivation(Canvas canvas, const Printer *printer, const Moment *moment,
-                     const Reductions *reductions, size_t selected)
+void draw_derivation(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                     const Derivation *derivation)
 {
-    Lines lines = lines_for(canvas, printer, moment);
-    lines.reductions = reductions;
-    lines.reduced = reductions_made(reductions, moment->step);
-    lines.marked = selected ? lines.reduced + 1 - selected : 0;
-    pane_list(canvas, (PaneList){lines.reduced + 1, derivation_line, &lines, lines.marked, NULL});
+    TraceLines lines = lines_for(canvas, printer, cursor);
+    size_t selected = derivation->selected;
+    size_t first_line = 0;
+    lines.derivation = derivation;
+    lines.applied = derivation_length(derivation, cursor->step);
+    PaneList list = {.count = lines.applied + 1, .line = derivation_line, .context = &lines};
+    if (trace_is_top_down(cursor->trace)) {
+        lines.most = (size_t)MAX(canvas.width, 0) / 5 + 1;
+        lines.marked = selected ? selected : SIZE_MAX;
+        list.focus = selected ? selected : lines.applied;
+        list.top = selected ? NULL : &first_line;
+    } else {
+        list.focus = lines.marked = selected ? lines.applied + 1 - selected : 0;
+    }
+    pane_list(canvas, list);
 }

@@ -1,4 +1,4 @@
-/* Why one option survives or fails. */
+/* Why one candidate move survives or fails. */
 #include "pebblr/explain/lr/resolution.h"
 #include "pebblr/explain/parse/moves.h"
 
@@ -10,35 +10,35 @@ static const char *say_prefix(const Printer *printer, const MoveDecider *decider
 }
 
 static const char *say_survival(const Printer *printer, MoveDecider *decider, SymbolId next,
-                                const CandidateMove *option)
+                                const CandidateMove *candidate)
 {
     Stacks *stacks = &decider->stacks;
-    const char *after = say_prefix(printer, decider, option->after);
-    if (option->move == MOVE_ACCEPT)
+    const char *after = say_prefix(printer, decider, candidate->after);
+    if (candidate->move == MOVE_ACCEPT)
         return say(printer, "%s is the goal", say_goal_configuration(printer));
-    if (option->move == MOVE_SHIFT)
+    if (candidate->move == MOVE_SHIFT)
         return say(printer, "%s leads to %s", after,
-                   say_state_in_words(printer, stack_top(stacks, option->after).state));
-    if (option->cut_short)
+                   say_state_in_words(printer, stack_top(stacks, candidate->after).state));
+    if (candidate->cut_short)
         return say(printer, "%s is accepted, and a long run of reductions gets to %s", after,
                    say_symbol(printer, next));
 
-    const char *more = option->further == 0
+    const char *more = candidate->further == 0
                            ? ""
                            : say(printer, "after %s, ",
-                                 text_count(printer->arena, option->further, "more reduction"));
-    if (stack_is_goal(stacks, option->end, next))
+                                 text_count(printer->arena, candidate->further, "more reduction"));
+    if (stack_is_goal(stacks, candidate->end, next))
         return say(printer, "%s%s is reached", more, say_goal_configuration(printer));
-    Stack shifted = stack_push(stacks, option->end, next);
+    Stack shifted = stack_push(stacks, candidate->end, next);
     return say(printer, "%s%s leads to %s", *more ? more : "then ",
                say_prefix(printer, decider, shifted),
                say_state_in_words(printer, stack_top(stacks, shifted).state));
 }
 
 static const char *say_fall(const Printer *printer, const MoveDecider *decider,
-                            const CandidateMove *option)
+                            const CandidateMove *candidate)
 {
-    StackTop top = stack_top(&decider->stacks, option->after);
+    StackTop top = stack_top(&decider->stacks, candidate->after);
     StateId from = stack_top(&decider->stacks, top.below).state;
     if (from == NO_STATE &&
         stack_is_goal(&decider->stacks, top.below, printer->grammar->end_marker))
@@ -47,68 +47,69 @@ static const char *say_fall(const Printer *printer, const MoveDecider *decider,
     if (from == NO_STATE)
         return "the part left of the pebble is off the automaton already";
     return say(printer, "%s is not accepted: %s has no arrow on %s",
-               say_prefix(printer, decider, option->after), say_state_in_words(printer, from),
+               say_prefix(printer, decider, candidate->after), say_state_in_words(printer, from),
                say_symbol(printer, top.symbol));
 }
 
 static const char *say_stranding(const Printer *printer, const MoveDecider *decider, SymbolId next,
-                                 const CandidateMove *option)
+                                 const CandidateMove *candidate)
 {
-    const char *after = say_prefix(printer, decider, option->after);
-    if (stack_top(&decider->stacks, option->after).state == NO_STATE)
+    const char *after = say_prefix(printer, decider, candidate->after);
+    if (stack_top(&decider->stacks, candidate->after).state == NO_STATE)
         return say(printer, "%s alone ends the parse, and %s is still to come", after,
                    say_symbol(printer, next));
     if (next == printer->grammar->end_marker && !printer->grammar->end_marker_written)
         return say(printer, "%s is accepted, but does not reduce to %s", after,
                    say_symbol(printer, printer->grammar->start));
     return say(printer, "%s is accepted, but %s" TIE "%s is not%s", after, after,
-               say_symbol(printer, next), option->further ? ", even if reduced further" : "");
+               say_symbol(printer, next), candidate->further ? ", even if reduced further" : "");
 }
 
-const char *say_option_reason(const Printer *printer, MoveDecider *decider, size_t step,
-                              const CandidateMove *option)
+const char *say_candidate_reason(const Printer *printer, MoveDecider *decider, size_t step,
+                                 const CandidateMove *candidate)
 {
     SymbolId next = trace_ahead(decider->trace, step, 0);
-    switch (option->fate) {
+    switch (candidate->fate) {
     case CANDIDATE_FALLS_OFF:
-        return say_fall(printer, decider, option);
+        return say_fall(printer, decider, candidate);
     case CANDIDATE_STRANDED:
-        return say_stranding(printer, decider, next, option);
+        return say_stranding(printer, decider, next, candidate);
     case CANDIDATE_OVERRULED:
-        return say_resolution_briefly(printer, option->rival, next);
+        return say_resolution_briefly(printer, candidate->rival, next);
     default:
-        if (!option->allowed)
+        if (!candidate->allowed)
             return "the table's cell does not hold it";
-        return say_survival(printer, decider, next, option);
+        return say_survival(printer, decider, next, candidate);
     }
 }
 
-const char *say_option_briefly(const Printer *printer, MoveDecider *decider, size_t step,
-                               const CandidateMove *option)
+const char *say_candidate_briefly(const Printer *printer, MoveDecider *decider, size_t step,
+                                  const CandidateMove *candidate)
 {
     const char *next = say_symbol(printer, trace_ahead(decider->trace, step, 0));
-    StackTop top = stack_top(&decider->stacks, option->after);
+    StackTop top = stack_top(&decider->stacks, candidate->after);
     StateId from = stack_top(&decider->stacks, top.below).state;
-    if (option->fate == CANDIDATE_FALLS_OFF && from != NO_STATE)
+    if (candidate->fate == CANDIDATE_FALLS_OFF && from != NO_STATE)
         return say(printer, "%s has no arrow on %s", say_state_in_words(printer, from),
                    say_symbol(printer, top.symbol));
-    if (option->fate == CANDIDATE_STRANDED)
+    if (candidate->fate == CANDIDATE_STRANDED)
         return say(printer, "%s cannot follow it here", next);
-    if (option->fate == CANDIDATE_SURVIVES && option->allowed && option->move == MOVE_SHIFT)
+    if (candidate->fate == CANDIDATE_SURVIVES && candidate->allowed &&
+        candidate->move == MOVE_SHIFT)
         return say(printer, "leads to %s", say_state_in_words(printer, top.state));
-    if (option->fate == CANDIDATE_SURVIVES && option->allowed && option->move >= 0)
+    if (candidate->fate == CANDIDATE_SURVIVES && candidate->allowed && candidate->move >= 0)
         return say(printer, "%s can follow it here", next);
-    return say_option_reason(printer, decider, step, option);
+    return say_candidate_reason(printer, decider, step, candidate);
 }
 
 const char *say_option_in_full(const Printer *printer, MoveDecider *decider, size_t step,
-                               const CandidateMove *option)
+                               const CandidateMove *candidate)
 {
     const Trace *trace = decider->trace;
-    const char *move = say_lit(printer, say_move(printer, trace, step, option->move));
-    const char *reason = say_option_reason(printer, decider, step, option);
+    const char *move = say_lit(printer, say_move(printer, trace, step, candidate->move));
+    const char *reason = say_candidate_reason(printer, decider, step, candidate);
     const char *next = say_quoted_symbol(printer, trace_ahead(trace, step, 0));
-    switch (option->fate) {
+    switch (candidate->fate) {
     case CANDIDATE_FALLS_OFF:
         return say(printer, "To %s would leave the prefix language, since %s.", move, reason);
     case CANDIDATE_STRANDED:
@@ -116,16 +117,16 @@ const char *say_option_in_full(const Printer *printer, MoveDecider *decider, siz
     case CANDIDATE_OVERRULED:
         return say(printer, "To %s fits the next token too, but %s.", move, reason);
     default:
-        if (!option->allowed)
+        if (!candidate->allowed)
             return say(printer, "To %s fits the next token, but %s.", move, reason);
-        if (option->move < 0 || option->further == 0 || option->cut_short)
+        if (candidate->move < 0 || candidate->further == 0 || candidate->cut_short)
             return say(printer, "The option to %s survives: %s.", move, reason);
         return say(printer,
                    "The option to %s survives: it gives %s, and %s later that is %s, which "
                    "%s can follow.",
-                   move, say_prefix(printer, decider, option->after),
-                   text_count(printer->arena, option->further, "reduction"),
-                   say_prefix(printer, decider, option->end), next);
+                   move, say_prefix(printer, decider, candidate->after),
+                   text_count(printer->arena, candidate->further, "reduction"),
+                   say_prefix(printer, decider, candidate->end), next);
     }
 }
 
@@ -133,11 +134,11 @@ const char *say_dead_end(const Printer *printer, MoveDecider *decider)
 {
     const Trace *trace = decider->trace;
     size_t before = trace->wrong_step - 1;
-    CandidateMove option =
+    CandidateMove candidate =
         candidate_for(printer->arena, decider, before, trace_move(trace, trace->wrong_step));
-    const char *move = say_move(printer, trace, before, option.move);
-    const char *reason = say_option_reason(printer, decider, before, &option);
-    if (option.fate == CANDIDATE_OVERRULED)
+    const char *move = say_move(printer, trace, before, candidate.move);
+    const char *reason = say_candidate_reason(printer, decider, before, &candidate);
+    if (candidate.fate == CANDIDATE_OVERRULED)
         return say(
             printer, "%s (%s): %s.",
             say_as(printer, ROLE_BAD, "The move in step %zu went against the declarations", before),

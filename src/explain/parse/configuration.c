@@ -121,18 +121,20 @@ const char *say_form(const Printer *printer, const Trace *trace, size_t step, si
 
 size_t handle_length(const Trace *trace, size_t step)
 {
-    Move move = step < trace_last_step(trace) ? trace_move(trace, step + 1) : NO_MOVE;
-    return move < 0 ? 0 : (size_t)trace->grammar->rules[move].length;
+    RuleId rule = trace_is_top_down(trace) ? NO_RULE : trace_next_rule(trace, step);
+    return rule == NO_RULE ? 0 : (size_t)trace->grammar->rules[rule].length;
 }
 
 const char *say_move(const Printer *printer, const Trace *trace, size_t step, Move move)
 {
     if (move == MOVE_ACCEPT)
         return say_as(printer, ROLE_GOOD, "accept");
+    bool top_down = trace_is_top_down(trace);
     if (move == MOVE_SHIFT)
-        return say(printer, "%s %s", say_as(printer, ROLE_SHIFT, "shift"),
+        return say(printer, "%s %s", say_as(printer, ROLE_SHIFT, top_down ? "match" : "shift"),
                    say_symbol(printer, trace_ahead(trace, step, 0)));
-    return say(printer, "%s %s", say_as(printer, ROLE_REDUCE, "reduce"), say_rule(printer, move));
+    return say(printer, "%s %s", say_as(printer, ROLE_REDUCE, top_down ? "expand" : "reduce"),
+               say_rule(printer, move));
 }
 
 static const char *say_last_action(const Printer *printer, const Trace *trace)

@@ -1,8 +1,10 @@
-/* The sentence for each configuration of a parse. */
+/* The sentence for each configuration of a parse by the pebble method or an LR table. */
 #include "pebblr/explain/parse/moves.h"
 
 #include "pebblr/explain/lr/resolution.h"
 #include "pebblr/explain/parse/recovery.h"
+#include "pebblr/explain/parse/steps.h"
+#include "pebblr/parse/lr/parser.h"
 
 enum { MOST_EXPECTED = 6, MOST_LOOP_RULES = 3 };
 
@@ -11,183 +13,181 @@ typedef struct {
     MoveDecider *decider;
     const Trace *trace;
     size_t step;
-    CandidateMoves options;
-    const CandidateMove *taken; /* NULL at the end of the record */
+    CandidateMoves candidates;
+    const CandidateMove *taken; /* NULL at the last step */
     const char *sum;
-} Scene;
+} StepContext;
 
-/* The first option with that fate, other than the one taken; or NULL. */
-static const CandidateMove *find_loser(const Scene *scene, MoveStatus fate)
+/* The first candidate with that status, other than the one taken; or NULL. */
+static const CandidateMove *find_loser(const StepContext *at, MoveStatus status)
 {
-    for (size_t i = 0; i < scene->options.count; i++) {
-        const CandidateMove *option = &scene->options.items[i];
-        if (option != scene->taken && option->fate == fate && !option->allowed)
-            return option;
+    for (size_t i = 0; i < at->candidates.count; i++) {
+        const CandidateMove *candidate = &at->candidates.items[i];
+        if (candidate != at->taken && candidate->fate == status && !candidate->allowed)
+            return candidate;
     }
     return NULL;
 }
 
-static const char *say_reason(const Scene *scene, const CandidateMove *option)
+static const char *say_reason(const StepContext *at, const CandidateMove *candidate)
 {
-    return say_option_reason(scene->printer, scene->decider, scene->step, option);
+    return say_candidate_reason(at->printer, at->decider, at->step, candidate);
 }
 
-static const char *say_next(const Scene *scene)
+static const char *say_next(const StepContext *at)
 {
-    return say_lit(scene->printer,
-                   say_quoted_symbol(scene->printer, trace_ahead(scene->trace, scene->step, 0)));
+    return say_lit(at->printer,
+                   say_quoted_symbol(at->printer, trace_ahead(at->trace, at->step, 0)));
 }
 
-static const char *say_handle(const Scene *scene, RuleId rule)
+static const char *say_handle(const StepContext *at, RuleId rule)
 {
-    const Printer *printer = scene->printer;
+    const Printer *printer = at->printer;
     return styled(printer->arena, ROLE_HANDLE,
                   say_symbols(printer, grammar_rhs(printer->grammar, rule)));
 }
 
-static const char *say_allowed(const Scene *scene)
+static const char *say_allowed(const StepContext *at)
 {
     Strings moves = {0};
-    for (size_t i = 0; i < scene->options.count; i++)
-        if (scene->options.items[i].allowed)
-            VEC_PUSH(
-                scene->printer->arena, &moves,
-                say_move(scene->printer, scene->trace, scene->step, scene->options.items[i].move));
-    return text_list(scene->printer->arena, &moves, "or");
+    for (size_t i = 0; i < at->candidates.count; i++)
+        if (at->candidates.items[i].allowed)
+            VEC_PUSH(at->printer->arena, &moves,
+                     say_move(at->printer, at->trace, at->step, at->candidates.items[i].move));
+    return text_list(at->printer->arena, &moves, "or");
 }
 
-static const char *say_column(const Scene *scene)
+static const char *say_column(const StepContext *at)
 {
-    Ahead ahead = decider_ahead_at(scene->decider, scene->step);
+    Ahead ahead = decider_ahead_at(at->decider, at->step);
     if (ahead.count == 1)
-        return say_next(scene);
-    return say_lit(scene->printer,
-                   say_symbols(scene->printer, (SymbolList){ahead.terminals, ahead.count}));
+        return say_next(at);
+    return say_lit(at->printer,
+                   say_symbols(at->printer, (SymbolList){ahead.terminals, ahead.count}));
 }
 
-static StateId state_in_use(const Scene *scene)
+static StateId state_in_use(const StepContext *at)
 {
-    return trace_state(scene->trace, trace_step(scene->trace, scene->step)->top);
+    return trace_state(at->trace, trace_step(at->trace, at->step)->top);
 }
 
-static const char *say_conflict(const Scene *scene)
+static const char *say_conflict(const StepContext *at)
 {
-    const Printer *printer = scene->printer;
-    if (!scene->decider->by_table)
+    const Printer *printer = at->printer;
+    if (!at->decider->by_table)
         return say(printer, "%s: with %s next, the parser could %s.",
-                   say_as(printer, ROLE_BAD, "The grammar is not L(1)"), say_next(scene),
-                   say_allowed(scene));
-    Move first = decider_decide(scene->decider, trace_step(scene->trace, scene->step)->top,
-                                decider_ahead_at(scene->decider, scene->step))
+                   say_as(printer, ROLE_BAD, "The grammar is not L(1)"), say_next(at),
+                   say_allowed(at));
+    Move first = decider_decide(at->decider, trace_step(at->trace, at->step)->top,
+                                decider_ahead_at(at->decider, at->step))
                      .move;
     return say(printer, "%s in %s on %s: %s. Yacc %s.", say_as(printer, ROLE_BAD, "A conflict"),
-               say_state_in_words(printer, state_in_use(scene)), say_column(scene),
-               say_allowed(scene),
+               say_state_in_words(printer, state_in_use(at)), say_column(at), say_allowed(at),
                first == MOVE_SHIFT    ? "shifts"
                : first == MOVE_ACCEPT ? "accepts"
                                       : "takes the earlier rule");
 }
 
-static const char *say_settled(const Scene *scene, const CandidateMove *loser)
+static const char *say_resolved(const StepContext *at, const CandidateMove *loser)
 {
-    const Printer *printer = scene->printer;
+    const Printer *printer = at->printer;
     return say(printer, "The parser could %s or %s. But %s, so it %s%s.",
-               say_move(printer, scene->trace, scene->step, scene->taken->move),
-               say_move(printer, scene->trace, scene->step, loser->move), say_reason(scene, loser),
-               scene->taken->move == MOVE_SHIFT ? "shifts" : "reduces",
-               scene->sum ? say(printer, ": %s", scene->sum) : "");
+               say_move(printer, at->trace, at->step, at->taken->move),
+               say_move(printer, at->trace, at->step, loser->move), say_reason(at, loser),
+               at->taken->move == MOVE_SHIFT ? "shifts" : "reduces",
+               at->sum ? say(printer, ": %s", at->sum) : "");
 }
 
-static const char *say_pebble_shift(const Scene *scene)
+static const char *say_pebble_shift(const StepContext *at)
 {
-    const Printer *printer = scene->printer;
-    const CandidateMove *stranded = find_loser(scene, CANDIDATE_STRANDED);
-    const CandidateMove *fallen = find_loser(scene, CANDIDATE_FALLS_OFF);
+    const Printer *printer = at->printer;
+    const CandidateMove *stranded = find_loser(at, CANDIDATE_STRANDED);
+    const CandidateMove *fallen = find_loser(at, CANDIDATE_FALLS_OFF);
     if (stranded)
         return say(printer,
                    "Only shifting %s lets the parse go on: after reducing by %s, it could never be "
                    "shifted.",
-                   say_next(scene), say_rule(printer, stranded->move));
+                   say_next(at), say_rule(printer, stranded->move));
     if (fallen)
         return say(printer,
                    "Shift %s. The rule %s fits too, but its right side is no handle here: %s.",
-                   say_next(scene), say_rule(printer, fallen->move), say_reason(scene, fallen));
+                   say_next(at), say_rule(printer, fallen->move), say_reason(at, fallen));
     return say(printer,
                "No rule's right side ends at the pebble, so the only option is to shift %s. "
                "The automaton follows its arrow from %s to %s.",
-               say_next(scene), say_state(printer, state_in_use(scene)),
-               say_state(printer, stack_top(&scene->decider->stacks, scene->taken->after).state));
+               say_next(at), say_state(printer, state_in_use(at)),
+               say_state(printer, stack_top(&at->decider->stacks, at->taken->after).state));
 }
 
-static const char *say_pebble_reduction(const Scene *scene)
+static const char *say_pebble_reduction(const StepContext *at)
 {
-    const Printer *printer = scene->printer;
-    RuleId rule = scene->taken->move;
+    const Printer *printer = at->printer;
+    RuleId rule = at->taken->move;
     const char *lhs = say_symbol(printer, printer->grammar->rules[rule].lhs);
     const char *what =
         printer->grammar->rules[rule].length == 0
             ? say(printer, "The handle is empty: %s puts %s left of the pebble.",
                   say_rule(printer, rule), lhs)
-            : say(printer, "%s is the handle: it collapses into %s.", say_handle(scene, rule), lhs);
-    if (scene->sum)
-        return say(printer, "%s The rule's action gives %s.", what, scene->sum);
-    if (scene->options.items[0].move != MOVE_SHIFT)
+            : say(printer, "%s is the handle: it collapses into %s.", say_handle(at, rule), lhs);
+    if (at->sum)
+        return say(printer, "%s The rule's action gives %s.", what, at->sum);
+    if (at->candidates.items[0].move != MOVE_SHIFT)
         return say(printer, "%s No input is left to shift, and only this reduction leads on to %s.",
                    what, say_symbol(printer, printer->grammar->start));
     return say(printer,
                "%s Shifting %s first would leave the prefix language, as %s has no arrow on it.",
-               what, say_next(scene), say_state(printer, state_in_use(scene)));
+               what, say_next(at), say_state(printer, state_in_use(at)));
 }
 
-static const char *say_table_shift(const Scene *scene)
+static const char *say_table_shift(const StepContext *at)
 {
-    const Printer *printer = scene->printer;
-    StateId target = stack_top(&scene->decider->stacks, scene->taken->after).state;
-    ItemId item = automaton_kernel(printer->arena, scene->trace->automaton, target).items[0] - 1;
+    const Printer *printer = at->printer;
+    StateId target = stack_top(&at->decider->stacks, at->taken->after).state;
+    ItemId item = automaton_kernel(printer->arena, at->trace->automaton, target).items[0] - 1;
     return say(printer,
                "In %s the item %s has the dot before %s, so the table says %s: shift it and "
                "push %s.",
-               say_state_in_words(printer, state_in_use(scene)), say_item(printer, item),
-               say_next(scene), say_action(printer, (Action){ACTION_SHIFT, target}),
+               say_state_in_words(printer, state_in_use(at)), say_item(printer, item), say_next(at),
+               say_action(printer, (Action){ACTION_SHIFT, target}),
                say_state_in_words(printer, target));
 }
 
-static const char *say_table_reduction(const Scene *scene)
+static const char *say_table_reduction(const StepContext *at)
 {
-    const Printer *printer = scene->printer;
-    RuleId rule = scene->taken->move;
+    const Printer *printer = at->printer;
+    RuleId rule = at->taken->move;
     const char *what =
         say(printer, "In %s on %s the table says %s: reduce by %s.",
-            say_state_in_words(printer, state_in_use(scene)), say_column(scene),
+            say_state_in_words(printer, state_in_use(at)), say_column(at),
             say_action(printer, (Action){ACTION_REDUCE, rule}), say_rule(printer, rule));
-    if (scene->taken->fate == CANDIDATE_STRANDED)
+    if (at->taken->fate == CANDIDATE_STRANDED)
         return say(printer, "%s That is in vain, as %s, but %s notices only later.", what,
-                   trace_ahead(scene->trace, scene->step, 0) == printer->grammar->end_marker
+                   trace_ahead(at->trace, at->step, 0) == printer->grammar->end_marker
                        ? "the input cannot end here"
-                       : say(printer, "%s can never be shifted", say_next(scene)),
+                       : say(printer, "%s can never be shifted", say_next(at)),
                    method_title(printer->method));
-    if (scene->sum)
-        return say(printer, "%s The rule's action gives %s.", what, scene->sum);
-    const Stacks *stacks = &scene->decider->stacks;
-    StackTop top = stack_top(stacks, scene->taken->after);
+    if (at->sum)
+        return say(printer, "%s The rule's action gives %s.", what, at->sum);
+    const Stacks *stacks = &at->decider->stacks;
+    StackTop top = stack_top(stacks, at->taken->after);
     if (top.state == NO_STATE)
         return say(printer, "%s That is a start rule, so this accepts the input.", what);
     return say(printer, "%s %s %s, whose goto on %s is %s.", what,
                printer->grammar->rules[rule].length == 0
                    ? "Nothing is popped, so the top is still"
-                   : say(printer, "Popping the handle %s uncovers", say_handle(scene, rule)),
+                   : say(printer, "Popping the handle %s uncovers", say_handle(at, rule)),
                say_state_in_words(printer, stack_top(stacks, top.below).state),
                say_symbol(printer, top.symbol), say_state(printer, top.state));
 }
 
-static const char *say_loop(const Scene *scene)
+static const char *say_loop(const StepContext *at)
 {
-    const Printer *printer = scene->printer;
-    size_t length = scene->step - scene->trace->loop_start;
+    const Printer *printer = at->printer;
+    size_t length = at->step - at->trace->loop_start;
     Strings rules = {0};
     for (size_t i = 0; i < MIN(length, MOST_LOOP_RULES); i++)
         VEC_PUSH(printer->arena, &rules,
-                 say_rule(printer, trace_move(scene->trace, scene->trace->loop_start + 1 + i)));
+                 say_rule(printer, trace_move(at->trace, at->trace->loop_start + 1 + i)));
     if (length > rules.count)
         VEC_PUSH(printer->arena, &rules,
                  text_count(printer->arena, length - rules.count, "other rule"));
@@ -196,13 +196,13 @@ static const char *say_loop(const Scene *scene)
                "parse is stopped here.",
                say_as(printer, ROLE_BAD, "An endless loop"),
                text_list(printer->arena, &rules, "and"),
-               say_state_in_words(printer, state_in_use(scene)), say_next(scene));
+               say_state_in_words(printer, state_in_use(at)), say_next(at));
 }
 
-static const char *say_acceptance(const Scene *scene)
+static const char *say_acceptance(const StepContext *at)
 {
-    const Printer *printer = scene->printer;
-    const Trace *trace = scene->trace;
+    const Printer *printer = at->printer;
+    const Trace *trace = at->trace;
     if (trace->errors.count > 0)
         return say(printer,
                    "The parser has reached the end, but only by recovering from %s: the "
@@ -279,65 +279,62 @@ const char *say_error_and_cause(const Printer *printer, const Trace *trace, cons
     return text_string(&text);
 }
 
-static const char *say_syntax_error(const Scene *scene, const ParseError *error)
+static const char *say_syntax_error(const StepContext *at, const ParseError *error)
 {
-    const Printer *printer = scene->printer;
-    const char *said = say_error_and_cause(printer, scene->trace, error, MOST_EXPECTED);
-    if (!error->blame.found && error->position > trace_step(scene->trace, scene->step)->position)
-        return say(printer, "%s The lookahead %s shows it already.", said, say_column(scene));
+    const Printer *printer = at->printer;
+    const char *said = say_error_and_cause(printer, at->trace, error, MOST_EXPECTED);
+    if (!error->blame.found && error->position > trace_step(at->trace, at->step)->position)
+        return say(printer, "%s The lookahead %s shows it already.", said, say_column(at));
     return said;
 }
 
-static const char *say_ending(const Scene *scene)
+static const char *say_ending(const StepContext *at)
 {
-    const Trace *trace = scene->trace;
-    const ParseError *error = trace_error_at(trace, scene->step);
+    const Trace *trace = at->trace;
+    const ParseError *error = trace_error_at(trace, at->step);
     if (trace->result == RESULT_ACCEPTED && trace->accept_chosen)
-        return say(scene->printer, "%s, by choice. %s",
-                   say_as(scene->printer, ROLE_GOOD, "Accepted"), say_conflict(scene));
+        return say(at->printer, "%s, by choice. %s", say_as(at->printer, ROLE_GOOD, "Accepted"),
+                   say_conflict(at));
     if (trace->ending == ENDING_ACCEPT)
-        return say_acceptance(scene);
+        return say_acceptance(at);
     if (trace->ending == ENDING_CONFLICT)
-        return say_conflict(scene);
+        return say_conflict(at);
     if (trace->ending == ENDING_LOOP)
-        return say_loop(scene);
+        return say_loop(at);
     if (trace->ending == ENDING_LIMIT)
-        return say(scene->printer, "The parse stops here: its tree has grown past the limit of %s.",
-                   text_count(scene->printer->arena, trace->tree.nodes.count - 1, "node"));
+        return say(at->printer, "The parse stops here: its tree has grown past the limit of %s.",
+                   text_count(at->printer->arena, trace->tree.nodes.count - 1, "node"));
     if (trace->recovery == RECOVER_NONE)
-        return say_syntax_error(scene, error);
-    const char *failure = say_recovery_failure(scene->printer, trace);
-    return error ? say(scene->printer, "%s %s", say_syntax_error(scene, error), failure) : failure;
+        return say_syntax_error(at, error);
+    const char *failure = say_recovery_failure(at->printer, trace);
+    return error ? say(at->printer, "%s %s", say_syntax_error(at, error), failure) : failure;
 }
 
-static bool cell_is_blank(const Scene *scene)
+static bool cell_is_blank(const StepContext *at)
 {
-    LookaheadId column =
-        decider_column(scene->decider, decider_ahead_at(scene->decider, scene->step));
+    LookaheadId column = decider_column(at->decider, decider_ahead_at(at->decider, at->step));
     return column == NO_LOOKAHEAD ||
-           table_decide(scene->trace->automaton, state_in_use(scene), column, NULL).kind ==
-               ACTION_ERROR;
+           table_decide(at->trace->automaton, state_in_use(at), column, NULL).kind == ACTION_ERROR;
 }
 
-static const char *say_next_move(const Scene *scene)
+static const char *say_next_move(const StepContext *at)
 {
-    const CandidateMove *overruled = find_loser(scene, CANDIDATE_OVERRULED);
-    bool shifts = scene->taken->move == MOVE_SHIFT;
-    if (!scene->taken->allowed)
-        return say_option_in_full(scene->printer, scene->decider, scene->step, scene->taken);
-    if (trace_step(scene->trace, scene->step + 1)->chosen)
-        return say_conflict(scene);
+    const CandidateMove *overruled = find_loser(at, CANDIDATE_OVERRULED);
+    bool shifts = at->taken->move == MOVE_SHIFT;
+    if (!at->taken->allowed)
+        return say_option_in_full(at->printer, at->decider, at->step, at->taken);
+    if (trace_step(at->trace, at->step + 1)->chosen)
+        return say_conflict(at);
     if (overruled)
-        return say_settled(scene, overruled);
-    if (scene->decider->reach > 1 && cell_is_blank(scene))
-        return say(scene->printer,
+        return say_resolved(at, overruled);
+    if (at->decider->reach > 1 && cell_is_blank(at))
+        return say(at->printer,
                    "The cell for %s is blank, so an error lies ahead. To get there the parser goes "
                    "by the cell that agrees longest: %s.",
-                   say_column(scene),
-                   say_move(scene->printer, scene->trace, scene->step, scene->taken->move));
-    if (scene->decider->by_table)
-        return shifts ? say_table_shift(scene) : say_table_reduction(scene);
-    return shifts ? say_pebble_shift(scene) : say_pebble_reduction(scene);
+                   say_column(at), say_move(at->printer, at->trace, at->step, at->taken->move));
+    if (at->decider->by_table)
+        return shifts ? say_table_shift(at) : say_table_reduction(at);
+    return shifts ? say_pebble_shift(at) : say_pebble_reduction(at);
 }
 
 const char *say_why(const Printer *printer, MoveDecider *decider, size_t step, const char *sum)
@@ -345,16 +342,28 @@ const char *say_why(const Printer *printer, MoveDecider *decider, size_t step, c
     const Trace *trace = decider->trace;
     if (trace->wrong_step != 0 && step >= trace->wrong_step)
         return say_dead_end(printer, decider);
-    Scene scene = {printer, decider, trace, step, candidates_at(printer->arena, decider, step),
-                   NULL,    sum};
+    StepContext at = {.printer = printer,
+                      .decider = decider,
+                      .trace = trace,
+                      .step = step,
+                      .candidates = candidates_at(printer->arena, decider, step),
+                      .sum = sum};
     if (step == trace_last_step(trace))
-        return say_ending(&scene);
+        return say_ending(&at);
     const ParseError *error = trace_error_at(trace, step);
     if (error)
-        return say(printer, "%s %s", say_syntax_error(&scene, error),
+        return say(printer, "%s %s", say_syntax_error(&at, error),
                    say_recovery_step(printer, trace, step));
-    for (size_t i = 0; i < scene.options.count && !recovery_acts_at(trace, step); i++)
-        if (scene.options.items[i].move == trace_move(trace, step + 1))
-            scene.taken = &scene.options.items[i];
-    return scene.taken ? say_next_move(&scene) : say_recovery_step(printer, trace, step);
+    for (size_t i = 0; i < at.candidates.count && !recovery_acts_at(trace, step); i++)
+        if (at.candidates.items[i].move == trace_move(trace, step + 1))
+            at.taken = &at.candidates.items[i];
+    return at.taken ? say_next_move(&at) : say_recovery_step(printer, trace, step);
 }
+
+static const char *say_why_with_sum(const Printer *printer, const Trace *trace, size_t step)
+{
+    return say_why(printer, trace_decider(trace), step, say_step_sum(printer, trace, step));
+}
+
+const ParserWords lr_words = {
+    .stack = say_stack_with_states, .form = say_form, .why = say_why_with_sum};

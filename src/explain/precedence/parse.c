@@ -1,32 +1,16 @@
 /* Says why the operator-precedence parser makes each move. */
 #include "pebblr/explain/lr/resolution.h"
-#include "pebblr/explain/parse/configuration.h"
-#include "pebblr/explain/parse/replay_private.h"
+#include "pebblr/explain/parse/steps.h"
 #include "pebblr/explain/precedence/table.h"
+#include "pebblr/parse/precedence/parser.h"
 
 enum { HANDLE_SYMBOLS_NAMED = 10, EXPECTED_NAMED = 5 };
 
-static bool holds_terminal(const Trace *trace, NodeId entry)
+/* "$ ⋖ E + ⋖ id". The last ⋖ shows where the handle begins. */
+static const char *say_related_stack(const Printer *printer, const Trace *trace, size_t step,
+                                     size_t most, size_t handle)
 {
-    return entry != NO_NODE && grammar_is_terminal(trace->grammar, trace_symbol(trace, entry));
-}
-
-/* A nonterminal just left of a handle's first terminal is part of the handle, so ⋖ goes before. */
-RelationSet relation_before(const PrecedenceParse *parse, NodeId entry, NodeId above)
-{
-    const Trace *trace = parse->trace;
-    if (!holds_terminal(trace, entry))
-        return above != NO_NODE && parse->shifted_by.items[above] == YIELDS ? YIELDS : 0;
-    NodeId below = trace->entries.items[entry].below;
-    bool after_nonterminal = below != NO_NODE && !holds_terminal(trace, below);
-    RelationSet relation = parse->shifted_by.items[entry];
-    return after_nonterminal && relation == YIELDS ? 0 : relation;
-}
-
-const char *say_precedence_stack(const Printer *printer, const Replay *replay, size_t step,
-                                 size_t most)
-{
-    const Trace *trace = replay->trace;
+    (void)handle;
     NodeList stack = trace_stack(printer->arena, trace, step, most);
     bool whole = stack.count == trace_depth(trace, trace_step(trace, step)->top);
     Text text = {.arena = printer->arena};
@@ -34,7 +18,7 @@ const char *say_precedence_stack(const Printer *printer, const Replay *replay, s
                           : say_as(printer, ROLE_FAINT, "…"));
     for (size_t i = 0; i < stack.count; i++) {
         NodeId above = i + 1 < stack.count ? stack.ids[i + 1] : NO_NODE;
-        RelationSet relation = relation_before(replay->precedence, stack.ids[i], above);
+        RelationSet relation = relation_before(trace, stack.ids[i], above);
         if (relation)
             text_add_separated(&text, " ", say_relations(printer, relation));
         text_add_separated(&text, " ", say_node(printer, trace, stack.ids[i]));
@@ -72,47 +56,46 @@ static const char *say_misfit(const Printer *printer, const Trace *trace, NodeId
                           children.count));
 }
 
-static bool makes_misfit(const Replay *replay, size_t step)
+static bool makes_misfit(const Trace *trace, size_t step)
 {
-    NodeList misfits = replay->misfits.nodes;
+    NodeList misfits = trace->review->misfits;
     size_t i = 0;
-    while (i < misfits.count && misfits.ids[i] < replay_reduced_node(replay, step))
+    while (i < misfits.count && misfits.ids[i] < trace_rule_node(trace, step + 1))
         i++;
-    return i < misfits.count && misfits.ids[i] == replay_reduced_node(replay, step);
+    return i < misfits.count && misfits.ids[i] == trace_rule_node(trace, step + 1);
 }
 
 /* "+ ⋖ *", with the declaration behind it if there is one. */
-static const char *say_cause(const Printer *printer, const Replay *replay,
+static const char *say_cause(const Printer *printer, const Trace *trace,
                              const PrecedenceDecision *decision)
 {
     const char *related = say_related(printer, decision->top, decision->taken, decision->next);
     if (relations_conflict(decision->cell))
         return say(printer, "You picked %s", related);
-    const char *declared = say_declared_relation(printer, replay->precedence->relations,
-                                                 decision->top, decision->next);
+    const char *declared =
+        say_declared_relation(printer, trace_relations(trace), decision->top, decision->next);
     return declared ? say(printer, "%s, as %s", related, declared) : related;
 }
 
-static const char *say_reduction(const Printer *printer, const Replay *replay, size_t step,
+static const char *say_reduction(const Printer *printer, const Trace *trace, size_t step,
                                  const PrecedenceDecision *decision)
 {
-    const Trace *trace = replay->trace;
     const char *rule = say_rule(printer, decision->rule);
     const char *misfit = "";
-    if (makes_misfit(replay, step))
+    if (makes_misfit(trace, step))
         misfit = say(printer, " %s: %s is no rule.", say_as(printer, ROLE_WARNING, "A wrong node"),
-                     say_misfit(printer, trace, replay_reduced_node(replay, step)));
+                     say_misfit(printer, trace, trace_rule_node(trace, step + 1)));
     if (decision->top == trace->grammar->end_marker)
         return say(printer, "The end marker has been shifted, so the whole stack reduces by %s.%s",
                    rule, misfit);
-    const char *sum = values_sum(printer->arena, replay->values, replay_reduced_node(replay, step));
-    const char *remark = sum ? say(printer, ": %s", styled(printer->arena, ROLE_VALUE, sum))
+    const char *sum = say_step_sum(printer, trace, step);
+    const char *remark = sum ? say(printer, ": %s", sum)
                          : trace_rule_fits(trace, trace_step(trace, step)->top, decision->rule)
                              ? ""
                              : ", since all nonterminals count alike";
     return say(printer,
                "%s: the handle ends here, and reaches back to the last %s. Reduce %s by %s%s.%s",
-               say_cause(printer, replay, decision), say_relations(printer, YIELDS),
+               say_cause(printer, trace, decision), say_relations(printer, YIELDS),
                say_handle(printer, trace, step, decision->handle_length), rule, remark, misfit);
 }
 
@@ -129,18 +112,18 @@ static bool has_two_roles(const Grammar *grammar, SymbolId terminal)
     return prefix && infix;
 }
 
-static const char *say_error_verdict(const Printer *printer, const Replay *replay,
+static const char *say_error_verdict(const Printer *printer, const Trace *trace,
                                      const PrecedenceDecision *decision)
 {
-    const ParseError *error = replay->errors.items;
-    if (!replay->misjudged) {
+    const ParseError *error = trace->errors.items;
+    if (!trace->review->misjudged) {
         const char *expected = say_choice(printer, &error->expected, "or", EXPECTED_NAMED);
-        if (error->position == replay->input->count)
+        if (error->position == trace->input->count)
             return say(printer, "Expected at the end: %s.", expected);
         return say(printer, "Expected at token %s: %s.",
                    text_number(printer->arena, error->position + 1), expected);
     }
-    if (trace_choice_count(replay->trace) > 0)
+    if (trace_choice_count(trace) > 0)
         return "Yet the input is a sentence. Go back to a conflict, and try another pick.";
     SymbolId culprit =
         has_two_roles(printer->grammar, decision->next) ? decision->next : decision->top;
@@ -152,15 +135,15 @@ static const char *say_error_verdict(const Printer *printer, const Replay *repla
     return "Yet the input is a sentence of the rules.";
 }
 
-static const char *say_blank(const Printer *printer, const Replay *replay,
+static const char *say_blank(const Printer *printer, const Trace *trace,
                              const PrecedenceDecision *decision)
 {
     const char *title = say_as(printer, ROLE_BAD, "Blank cell");
     const char *top = say_quoted_symbol(printer, decision->top);
     const char *next = say_quoted_symbol(printer, decision->next);
-    const char *verdict = say_error_verdict(printer, replay, decision);
-    bool rules_allow = replay->misjudged || replay->errors.items[0].declared == FOUND_YES;
-    if (rules_allow && relations_resolution(replay->precedence->relations, decision->top,
+    const char *verdict = say_error_verdict(printer, trace, decision);
+    bool rules_allow = trace->review->misjudged || trace->errors.items[0].declared == FOUND_YES;
+    if (rules_allow && relations_resolution(trace_relations(trace), decision->top,
                                             decision->next) == RESOLVED_ERROR)
         return say(
             printer, "%s: the rules relate %s and %s, but %s forbids two in a row. %s", title, top,
@@ -174,29 +157,27 @@ static const char *say_blank(const Printer *printer, const Replay *replay,
                verdict);
 }
 
-static const char *say_wrong_tree(const Printer *printer, const Replay *replay)
+static const char *say_wrong_tree(const Printer *printer, const Trace *trace)
 {
-    const Trace *trace = replay->trace;
-    NodeList misfits = replay->misfits.nodes;
-    const char *fault =
-        say(printer, "its root is %s, not %s", say_node(printer, trace, trace->root),
-            say_symbol(printer, printer->grammar->start));
+    NodeList misfits = trace->review->misfits;
+    const char *flaw = say(printer, "its root is %s, not %s", say_node(printer, trace, trace->root),
+                           say_symbol(printer, printer->grammar->start));
     if (misfits.count > 0)
-        fault = say(printer, "%s is no rule%s", say_misfit(printer, trace, misfits.ids[0]),
-                    misfits.count == 1
-                        ? ""
-                        : say(printer, " (and %s)",
-                              text_count(printer->arena, misfits.count - 1, "more such node")));
+        flaw = say(printer, "%s is no rule%s", say_misfit(printer, trace, misfits.ids[0]),
+                   misfits.count == 1
+                       ? ""
+                       : say(printer, " (and %s)",
+                             text_count(printer->arena, misfits.count - 1, "more such node")));
     return say(printer,
                "%s, %s the tree is wrong: %s. The method cannot tell one nonterminal from another.",
                say_as(printer, ROLE_WARNING, "Accepted"),
-               replay->misjudged ? "though the input is no sentence, and" : "but", fault);
+               trace->review->misjudged ? "though the input is no sentence, and" : "but", flaw);
 }
 
-static const char *say_acceptance(const Printer *printer, const Replay *replay)
+static const char *say_acceptance(const Printer *printer, const Trace *trace)
 {
-    if (replay_tree_is_wrong(replay))
-        return say_wrong_tree(printer, replay);
+    if (trace_tree_is_wrong(trace))
+        return say_wrong_tree(printer, trace);
     bool has_units = false;
     for (RuleId id = 1; id < printer->grammar->rule_count; id++)
         has_units |= printer->grammar->rules[id].useful &&
@@ -204,17 +185,17 @@ static const char *say_acceptance(const Printer *printer, const Replay *replay)
     return say(printer, "%s: one nonterminal is left between the end markers.%s%s",
                say_as(printer, ROLE_GOOD, "Accepted"),
                has_units ? " The tree is a skeleton: rules without a terminal leave no trace." : "",
-               say_replay_value(printer, replay));
+               say_root_value(printer, trace));
 }
 
-const char *say_precedence_why(const Printer *printer, const Replay *replay, size_t step)
+static const char *say_reason(const Printer *printer, const Trace *trace, size_t step)
 {
-    PrecedenceDecision decision = precedence_decide(printer->arena, replay->precedence, step);
+    PrecedenceDecision decision = precedence_decide(printer->arena, trace, step);
     const char *top = say_quoted_symbol(printer, decision.top);
     const char *next = say_quoted_symbol(printer, decision.next);
     switch (decision.kind) {
     case DECISION_SHIFT:
-        return say(printer, "%s: %s. Shift %s.", say_cause(printer, replay, &decision),
+        return say(printer, "%s: %s. Shift %s.", say_cause(printer, trace, &decision),
                    decision.taken == EQUAL ? "the two belong to one handle"
                                            : say(printer,
                                                  "a handle begins after %s, and has not "
@@ -222,37 +203,50 @@ const char *say_precedence_why(const Printer *printer, const Replay *replay, siz
                                                  top),
                    next);
     case DECISION_REDUCE:
-        return say_reduction(printer, replay, step, &decision);
+        return say_reduction(printer, trace, step, &decision);
     case DECISION_CONFLICT:
         return say(printer,
                    "%s: %s and %s have several relations, %s, so the table does not decide.",
                    say_as(printer, ROLE_BAD, "Conflict"), top, next,
                    say_relations(printer, decision.cell));
     case DECISION_BLANK:
-        return say_blank(printer, replay, &decision);
+        return say_blank(printer, trace, &decision);
     case DECISION_NO_RULE:
         return say(printer, "%s: %s ends the handle %s, which is no rule's right side. %s",
                    say_as(printer, ROLE_BAD, "No rule"),
                    say_related(printer, decision.top, TAKES, decision.next),
-                   say_handle(printer, replay->trace, step, decision.handle_length),
-                   say_error_verdict(printer, replay, &decision));
+                   say_handle(printer, trace, step, decision.handle_length),
+                   say_error_verdict(printer, trace, &decision));
     default:
-        return say_acceptance(printer, replay);
+        return say_acceptance(printer, trace);
     }
 }
 
-Strings say_precedence_options(const Printer *printer, const Replay *replay, size_t step)
+static Strings say_choices(const Printer *printer, const Trace *trace, size_t step)
 {
     static const char *const meanings[RELATION_COUNT] = {
         "shift, and begin a handle", "shift, within the same handle", "end the handle, and reduce"};
-    PrecedenceDecision decision = precedence_decide(printer->arena, replay->precedence, step);
-    Strings options = {0};
+    PrecedenceDecision decision = precedence_decide(printer->arena, trace, step);
+    Strings choices = {0};
     for (int relation = 0; relation < RELATION_COUNT && relations_conflict(decision.cell);
          relation++)
         if (decision.cell >> relation & 1)
-            VEC_PUSH(printer->arena, &options,
+            VEC_PUSH(printer->arena, &choices,
                      say(printer, "%s  %s",
                          say_related(printer, decision.top, 1U << relation, decision.next),
                          meanings[relation]));
-    return options;
+    return choices;
 }
+
+static const char *say_relation(const Printer *printer, const Trace *trace, size_t step)
+{
+    return say_relations(printer, precedence_decide(printer->arena, trace, step).cell);
+}
+
+const ParserWords precedence_words = {.stack = say_related_stack,
+                                      .form = say_form,
+                                      .why = say_reason,
+                                      .choices = say_choices,
+                                      .between = say_relation,
+                                      .between_heading = "relation",
+                                      .two_lines = true};

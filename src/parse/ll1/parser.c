@@ -1,133 +1,100 @@
 #include "pebblr/parse/ll1/parser.h"
 
+#include <assert.h>
+
+/* The details of its traces. */
 typedef struct {
-    Arena *arena;
-    PredictiveParse *parse;
-    Choices choices;
-    size_t picks_used;
-    Interner visited;    /* the cells of the table that were needed */
+    const PredictTable *table;
+    Interner visited;    /* the cells of the table that the parse has needed */
     VEC(RuleList) cells; /* beside them */
 } Predictor;
 
-static NodeId add_goal(Predictor *predictor, SymbolId symbol, NodeId below, uint32_t depth)
+SymbolId ll1_top(const Trace *trace, size_t step)
 {
-    PredictiveParse *parse = predictor->parse;
-    VEC_PUSH(predictor->arena, &parse->goals, (Goal){below, depth, UINT32_MAX});
-    return tree_add_leaf(predictor->arena, &parse->tree, symbol, NO_TOKEN);
+    NodeId top = trace_step(trace, step)->top;
+    return top == NO_NODE ? NO_SYMBOL : trace_symbol(trace, top);
 }
 
-static RuleList cell_at(Predictor *predictor, SymbolId nonterminal, SymbolId terminal)
+RuleList ll1_cell(const Trace *trace, size_t step)
 {
-    SymbolId key[] = {nonterminal, terminal};
+    Predictor *predictor = trace->details;
+    SymbolId key[] = {ll1_top(trace, step), trace_ahead(trace, step, 0)};
+    if (!grammar_is_nonterminal(trace->grammar, key[0]))
+        return (RuleList){0};
     bool added;
-    int32_t cell = intern_add(predictor->arena, &predictor->visited, key, sizeof key, &added);
+    int32_t cell = intern_add(trace->arena, &predictor->visited, key, sizeof key, &added);
     if (added)
-        VEC_PUSH(predictor->arena, &predictor->cells,
-                 predict_cell(predictor->arena, predictor->parse->table, nonterminal, terminal));
+        VEC_PUSH(trace->arena, &predictor->cells,
+                 predict_cell(trace->arena, predictor->table, key[0], key[1]));
+    assert((size_t)cell < predictor->cells.count);
     return predictor->cells.items[cell];
 }
 
-/* Puts the right side in the node's place, last symbol first, and returns the new top. */
-static NodeId expand(Predictor *predictor, NodeId node, RuleId rule)
+static size_t node_limit(const Trace *trace)
 {
-    PredictiveParse *parse = predictor->parse;
-    Tree *tree = &parse->tree;
-    SymbolList rhs = grammar_rhs(parse->table->grammar, rule);
-    size_t first = tree->children.count;
-    VEC_RESERVE(predictor->arena, &tree->children, first + rhs.count);
-    tree->children.count += rhs.count;
-    NodeId top = parse->goals.items[node].below;
-    uint32_t depth = parse->goals.items[node].depth;
-    for (size_t i = rhs.count; i-- > 0; depth++)
-        top = tree->children.items[first + i] = add_goal(predictor, rhs.ids[i], top, depth);
-    Node *parent = &tree->nodes.items[node];
-    *parent = (Node){parent->symbol, rule, NO_TOKEN, (uint32_t)first, (uint32_t)rhs.count};
-    return top;
+    return tree_node_limit(VEC_LAST(&trace->steps).position);
 }
 
-/* Adds a step, or else sets the result and returns false. */
-static bool advance(Predictor *predictor)
+static Ending make_moves(Trace *trace, Choices choices)
 {
-    PredictiveParse *parse = predictor->parse;
-    const Grammar *grammar = parse->table->grammar;
-    Prediction now = VEC_LAST(&parse->steps);
-    SymbolId next = input_terminal(parse->input, grammar, now.position);
-    parse->result = RESULT_REJECTED;
-    if (now.top == NO_NODE) {
-        if (now.position == parse->input->count)
-            parse->result = RESULT_ACCEPTED;
-        return false;
+    for (size_t used = 0; trace->tree.nodes.count <= node_limit(trace);) {
+        size_t step = trace_last_step(trace);
+        SymbolId top = ll1_top(trace, step);
+        if (top == NO_SYMBOL)
+            return trace_step(trace, step)->position == trace->input->count ? ENDING_ACCEPT
+                                                                            : ENDING_ERROR;
+        if (top == trace_ahead(trace, step, 0)) {
+            trace_match(trace);
+            continue;
+        }
+        RuleList cell = ll1_cell(trace, step);
+        if (cell.count == 0)
+            return ENDING_ERROR;
+        if (cell.count > 1 && used == choices.count)
+            return ENDING_CONFLICT;
+        size_t pick = cell.count > 1 ? choices.items[used++] : 0;
+        trace_expand(trace, cell.ids[MIN(pick, cell.count - 1)]);
+        VEC_LAST(&trace->steps).chosen = cell.count > 1;
     }
-    SymbolId symbol = parse->tree.nodes.items[now.top].symbol;
-    Prediction then = {parse->goals.items[now.top].below, now.position};
-    if (grammar_is_terminal(grammar, symbol)) {
-        if (symbol != next)
-            return false;
-        parse->tree.nodes.items[now.top].token = (int32_t)then.position++;
-    } else {
-        RuleList cell = cell_at(predictor, symbol, next);
-        if (cell.count > 1 && predictor->picks_used == predictor->choices.count)
-            parse->result = RESULT_CONFLICT;
-        if (cell.count == 0 || parse->result == RESULT_CONFLICT)
-            return false;
-        size_t pick = cell.count > 1 ? predictor->choices.items[predictor->picks_used++] : 0;
-        then.top = expand(predictor, now.top, cell.ids[MIN(pick, cell.count - 1)]);
-    }
-    parse->goals.items[now.top].done_in = (uint32_t)parse->steps.count;
-    VEC_PUSH(predictor->arena, &parse->steps, then);
-    return true;
+    return ENDING_LIMIT;
 }
 
-/* What could have come is First of the stack just after the last match: the table may have made
- * nonterminals vanish since, on a terminal that follows them only elsewhere. */
-static void describe_error(Arena *arena, PredictiveParse *parse)
+/* What could have come is First of the stack just after the last match. Since then the table may
+ * have applied empty rules, on a terminal that follows their left sides only elsewhere. */
+static void add_error(Trace *trace)
 {
-    const Grammar *grammar = parse->table->grammar;
-    ParseError *error = &parse->error;
-    error->step = parse->steps.count - 1;
-    error->position = VEC_LAST(&parse->steps).position;
-    error->found = input_terminal(parse->input, grammar, error->position);
-    size_t step = error->step;
-    while (step > 0 && parse->steps.items[step - 1].position == error->position)
-        step--;
-    NodeId node = parse->steps.items[step].top;
-    for (; node != NO_NODE; node = parse->goals.items[node].below) {
-        SymbolId symbol = parse->tree.nodes.items[node].symbol;
-        bitset_unite(arena, &error->expected, &grammar->first[symbol]);
+    const Grammar *grammar = trace->grammar;
+    ParseError *error = trace_add_error(trace);
+    NodeId node = trace_step(trace, trace_step_at(trace, error->position))->top;
+    for (; node != NO_NODE; node = trace->entries.items[node].below) {
+        SymbolId symbol = trace_symbol(trace, node);
+        bitset_unite(trace->arena, &error->expected, &grammar->first[symbol]);
         if (!grammar->symbols[symbol].nullable)
             return;
     }
-    bitset_insert(arena, &error->expected, grammar->end_marker);
+    bitset_insert(trace->arena, &error->expected, grammar->end_marker);
 }
 
-const PredictiveParse *predictive_parse(Arena *arena, const PredictTable *table, const Input *input,
-                                        Choices choices, Diagnostics *diagnostics)
+static const Trace *parse(Arena *arena, const ParseRequest *request, Diagnostics *diagnostics)
 {
-    PredictiveParse *parse = NEW(arena, PredictiveParse);
-    *parse = (PredictiveParse){.table = table, .input = input};
-    Predictor predictor = {arena, parse, choices};
-    NodeId root = add_goal(&predictor, table->grammar->start, NO_NODE, 1);
-    VEC_PUSH(arena, &parse->steps, (Prediction){root, 0});
-    while (advance(&predictor)) {
-        size_t limit = tree_node_limit(VEC_LAST(&parse->steps).position);
-        if (parse->tree.nodes.count > limit) {
-            diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "the tree grows past the limit of %s",
-                     text_count(arena, limit, "node"));
-            return NULL;
-        }
+    const Grammar *grammar = analysis_grammar(request->analysis);
+    Predictor *predictor = NEW(arena, Predictor);
+    predictor->table = predict_build(arena, grammar);
+    Trace *trace = trace_create(arena, grammar, request->input, NULL);
+    trace->method = request->method;
+    trace->details = predictor;
+    trace_predict_start(trace);
+    Ending ending = make_moves(trace, request->choices);
+    if (ending == ENDING_LIMIT) {
+        diagnose(diagnostics, SEVERITY_ERROR, NOWHERE, "the tree grows past the limit of %s",
+                 text_count(arena, node_limit(trace), "node"));
+        return NULL;
     }
-    if (parse->result == RESULT_REJECTED)
-        describe_error(arena, parse);
-    return parse;
+    if (ending == ENDING_ERROR)
+        add_error(trace);
+    trace_finish(trace, ending);
+    trace_evaluate(trace);
+    return trace;
 }
 
-RuleList predictive_derivation(Arena *arena, const PredictiveParse *parse, size_t step)
-{
-    VEC(RuleId) rules = {0};
-    for (size_t i = 0; i < step; i++) {
-        RuleId rule = parse->tree.nodes.items[parse->steps.items[i].top].rule;
-        if (rule != NO_RULE)
-            VEC_PUSH(arena, &rules, rule);
-    }
-    return (RuleList){rules.items, rules.count};
-}
+const ParserOps ll1_parser = {.parse = parse};

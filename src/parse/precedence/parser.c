@@ -1,6 +1,16 @@
 #include "pebblr/parse/precedence/parser.h"
 
-#include "pebblr/base/relation.h"
+#include <assert.h>
+
+/* The details of its traces. */
+typedef struct {
+    const Relations *relations;
+    Trace *trace;
+    /* Beside the tree's nodes: ⋖ or ≐, by which a terminal was shifted. */
+    VEC(uint8_t) shifted_by;
+    Interner skeletons;     /* right sides with every nonterminal alike */
+    VEC(RuleId) first_rule; /* by skeleton */
+} PrecedenceParse;
 
 typedef VEC(SymbolId) Skeleton;
 
@@ -87,15 +97,33 @@ static PrecedenceDecision look(Arena *scratch, Skeleton *skeleton, const Precede
     return decision;
 }
 
-PrecedenceDecision precedence_decide(Arena *scratch, const PrecedenceParse *parse, size_t step)
+PrecedenceDecision precedence_decide(Arena *scratch, const Trace *trace, size_t step)
 {
-    const Trace *trace = parse->trace;
+    const PrecedenceParse *parse = trace->details;
     RelationSet picked = trace->ending == ENDING_ERROR ? TAKES : 0;
     if (step < trace_last_step(trace)) {
         const Step *next = trace_step(trace, step + 1);
         picked = next->kind == STEP_SHIFT ? parse->shifted_by.items[next->top] : TAKES;
     }
     return look(scratch, &(Skeleton){0}, parse, step, picked);
+}
+
+const Relations *trace_relations(const Trace *trace)
+{
+    const PrecedenceParse *parse = trace->details;
+    return parse->relations;
+}
+
+/* A nonterminal just left of a handle's first terminal is part of the handle, so ⋖ goes before. */
+RelationSet relation_before(const Trace *trace, NodeId entry, NodeId above)
+{
+    const PrecedenceParse *parse = trace->details;
+    if (!is_terminal_entry(trace, entry))
+        return above != NO_NODE && parse->shifted_by.items[above] == YIELDS ? YIELDS : 0;
+    NodeId below = trace->entries.items[entry].below;
+    bool after_nonterminal = below != NO_NODE && !is_terminal_entry(trace, below);
+    RelationSet relation = parse->shifted_by.items[entry];
+    return after_nonterminal && relation == YIELDS ? 0 : relation;
 }
 
 static RelationSet nth_relation(RelationSet set, size_t index)
@@ -138,69 +166,42 @@ static Ending make_moves(Arena *arena, PrecedenceParse *parse, Skeleton *skeleto
         }
         VEC_LAST(&trace->steps).chosen = chosen;
         VEC_PUSH(arena, &parse->shifted_by, (uint8_t)decision.taken);
+        assert(parse->shifted_by.count == trace->tree.nodes.count);
     }
 }
 
-const PrecedenceParse *precedence_parse(Arena *arena, const Relations *relations,
-                                        const Input *input, Choices choices)
+/* The parser never reduces by a rule without a terminal, so it would miss that rule's action. */
+static bool has_acting_unit_rule(const Grammar *grammar)
 {
+    for (RuleId rule = 1; rule < grammar->rule_count; rule++)
+        if (grammar->rules[rule].useful && grammar->rules[rule].action &&
+            side_terminal(grammar, rule, SIDE_LEADING) < 0)
+            return true;
+    return false;
+}
+
+static const Trace *parse_input(Arena *arena, const ParseRequest *request, Diagnostics *diagnostics)
+{
+    const Grammar *grammar = analysis_grammar(request->analysis);
     PrecedenceParse *parse = NEW(arena, PrecedenceParse);
-    parse->relations = relations;
-    parse->trace = trace_create(arena, relations->grammar, input, NULL);
+    parse->relations = relations_build(arena, grammar, diagnostics);
+    if (!parse->relations)
+        return NULL;
+    Trace *trace = parse->trace = trace_create(arena, grammar, request->input, NULL);
+    trace->method = request->method;
+    trace->details = parse;
     Skeleton skeleton = {0};
     index_skeletons(arena, parse, &skeleton);
-    trace_finish(parse->trace, make_moves(arena, parse, &skeleton, choices));
-    return parse;
+    trace_finish(trace, make_moves(arena, parse, &skeleton, request->choices));
+    precedence_review(trace, request->analysis);
+    if (!has_acting_unit_rule(grammar))
+        trace_evaluate(trace);
+    return trace;
 }
 
-/* By symbol: itself, and all that it derives by rules without a terminal. */
-static const BitSet *unit_closures(Arena *arena, const Grammar *grammar)
+static bool takes_grammar(Arena *arena, const Grammar *grammar, Diagnostics *diagnostics)
 {
-    BitSet *closures = NEW_ARRAY(arena, BitSet, grammar->symbol_count);
-    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
-        bitset_insert(arena, &closures[symbol], symbol);
-    Relation units = {0};
-    for (RuleId id = 1; id < grammar->rule_count; id++) {
-        const Rule *rule = &grammar->rules[id];
-        if (rule->useful && side_terminal(grammar, id, SIDE_LEADING) < 0)
-            VEC_PUSH(arena, &units, (Pair){rule->lhs, rule->rhs[0]});
-    }
-    relation_propagate(arena, &units, closures, (size_t)grammar->symbol_count);
-    return closures;
+    return non_operator_rule(grammar) == NO_RULE || relations_build(arena, grammar, diagnostics);
 }
 
-static bool rule_explains(const Trace *trace, const BitSet *closures, RuleId rule, NodeId node)
-{
-    SymbolList rhs = grammar_rhs(trace->grammar, rule);
-    NodeList children = tree_children(&trace->tree, node);
-    bool fits = rhs.count == children.count;
-    for (size_t i = 0; fits && i < rhs.count; i++)
-        fits = bitset_has(&closures[rhs.ids[i]], trace_symbol(trace, children.ids[i]));
-    return fits;
-}
-
-static bool is_misfit(const Trace *trace, const BitSet *closures, NodeId node)
-{
-    RuleId reduced = trace->tree.nodes.items[node].rule;
-    if (reduced == NO_RULE || rule_explains(trace, closures, reduced, node))
-        return false;
-    RuleList rules = grammar_rules_of(trace->grammar, trace_symbol(trace, node));
-    for (size_t i = 0; i < rules.count; i++)
-        if (rule_explains(trace, closures, rules.ids[i], node))
-            return false;
-    return true;
-}
-
-Misfits precedence_misfits(Arena *arena, const Trace *trace)
-{
-    Arena *scratch = arena_child(arena);
-    const BitSet *closures = unit_closures(scratch, trace->grammar);
-    VEC(NodeId) nodes = {0};
-    for (NodeId node = 0; (size_t)node < trace->tree.nodes.count; node++)
-        if (is_misfit(trace, closures, node))
-            VEC_PUSH(arena, &nodes, node);
-    bool wrong_root = trace->root != NO_NODE && !bitset_has(&closures[trace->grammar->start],
-                                                            trace_symbol(trace, trace->root));
-    arena_destroy(scratch);
-    return (Misfits){{nodes.items, nodes.count}, wrong_root};
-}
+const ParserOps precedence_parser = {.parse = parse_input, .takes_grammar = takes_grammar};

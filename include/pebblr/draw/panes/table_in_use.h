@@ -7,7 +7,7 @@
 
 /* Takes a header and one or two rows, as far as the canvas allows, and returns how many. */
 int draw_table_in_use(Canvas canvas, const Printer *printer, MoveDecider *decider,
-                      const Moment *moment);
+                      const TraceCursor *cursor);
 
 /* What the parser does with those cells: "pop 3, uncover 0, goto[0, E] = 1"; or NULL. */
 const char *say_table_procedure(const Printer *printer, MoveDecider *decider, size_t step);

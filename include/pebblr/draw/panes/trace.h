@@ -1,54 +1,60 @@
-/* The panes that show any bottom-up parse at one of its steps: trace, derivation and tree.
- * Each costs in proportion to what is in sight. */
+/* The panes that show a parse by any method at one of its steps: trace, derivation and tree.
+ * Each costs in proportion to what is in sight. Drawings live in the printer's arena. */
 #pragma once
 
 #include "pebblr/draw/pane.h"
 #include "pebblr/draw/tree.h"
-#include "pebblr/parse/attributes/evaluate.h"
 #include "pebblr/parse/trace.h"
 
 typedef struct {
     const Trace *trace;
     size_t step;
-    const Values *values; /* may be NULL */
-    bool secret;          /* nothing may give the next move away */
+    bool secret; /* nothing may give the next move away */
     /* A move that fits, shown in place of the recorded one; 0, which is no move, for none. */
     Move considered;
-} Moment;
+} TraceCursor;
 
 /* The length of the handle that may be shown. */
-size_t moment_handle(const Moment *moment);
+size_t cursor_handle(const TraceCursor *cursor);
+/* Whether the tree is finished, and that may be shown. */
+bool cursor_has_whole_tree(const TraceCursor *cursor);
+
+/* The steps so far in the textbook's columns: stack, input and action. Line n is step n. `top` is
+ * as in a PaneList. Where room is short the columns follow the steps in sight, unless `steady`. */
+ListWindow draw_trace_columns(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                              bool steady, size_t *top);
+/* In the notation of its method: columns, or configurations joined by ⊢. */
+ListWindow draw_trace(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                      size_t *top);
+
+/* The rules that a parse applies, each of which is a line of the derivation and a node of the
+ * tree. The user may select one. */
+typedef struct {
+    VEC(uint32_t) steps;   /* those that are reductions or expansions, in order */
+    size_t selected;       /* counted from 1; 0 for none */
+    const NodeId *parents; /* of the tree so far, where a node must be kept in sight */
+    Arena *parents_arena;
+} Derivation;
+
+Derivation derivation_create(Arena *arena, const Trace *trace);
+/* How many rules have been applied by the step. */
+size_t derivation_length(const Derivation *derivation, size_t step);
+/* Selects the next line down (1) or up (-1), or at first the newest. False if there is none. */
+bool derivation_select(Derivation *derivation, const TraceCursor *cursor, int direction);
+/* The step that applied the selected rule; 0 if none is selected. */
+size_t derivation_selected_step(const Derivation *derivation);
+/* As far as it is known. A leftmost derivation grows downward. Of a rightmost one the end is known
+ * first, so it grows upward. */
+void draw_derivation(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                     const Derivation *derivation);
+
 /* What stands beside a node's symbol: its value, or what was typed for a token; or NULL. */
-const char *moment_value(const Printer *printer, const Moment *moment, NodeId node);
-
-/* What the reduction to come computes: "$$ = 2 + 12 = 14"; or NULL. */
-const char *moment_sum(const Printer *printer, const Moment *moment);
-
-/* The configurations so far, joined by ⊢. Line n is step n. `top` is as in a PaneList. */
-ListWindow draw_trace(Canvas canvas, const Printer *printer, const Moment *moment, size_t *top);
-/* The same in the textbook's columns: stack, input and action. */
-ListWindow draw_trace_columns(Canvas canvas, const Printer *printer, const Moment *moment,
-                              size_t *top);
-
-/* The steps that are reductions, in order. */
-typedef VEC(uint32_t) Reductions;
-
-Reductions trace_reductions(Arena *arena, const Trace *trace);
-/* How many of them have been made by the step. */
-size_t reductions_made(const Reductions *reductions, size_t step);
-/* A selected reduction is counted from 1, and 0 is none. This is the next one down (1) or up (-1)
- * the derivation. */
-size_t reduction_beside(size_t selected, size_t made, int direction);
-/* The rightmost derivation as far as it is known, which is its end: it grows upward. */
-void draw_derivation(Canvas canvas, const Printer *printer, const Moment *moment,
-                     const Reductions *reductions, size_t selected);
-
-/* The last `most` roots of the forest, with the handle, the newest node and recovery marked. It
- * lives in the printer's arena. */
-TreeDrawing forest_drawing(const Printer *printer, const Moment *moment, size_t most);
-/* The forest unfolded down to one node, which is selected. `parents` is from forest_parents(). */
-void draw_forest_at(Canvas canvas, const Printer *printer, const Moment *moment, NodeId node,
-                    const NodeId *parents);
-const NodeId *forest_parents(Arena *arena, const Trace *trace, size_t step);
-/* The forest, with the pebble and the rest of the input after it. */
-void draw_forest(Canvas canvas, const Printer *printer, const Moment *moment);
+const char *say_node_value(const Printer *printer, const Trace *trace, NodeId node);
+/* The last `most` roots of the forest, with the handle, the newest node and recovery marked. A
+ * top-down parse has one tree, which grows from its root. */
+TreeDrawing forest_drawing(const Printer *printer, const TraceCursor *cursor, size_t most);
+/* The forest of the last step. A finished tree hangs from its root, and has no marks. */
+TreeDrawing final_drawing(const Printer *printer, const Trace *trace);
+/* The forest with the pebble, or unfolded down to the selected node. `derivation` may be NULL. */
+void draw_forest(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                 const Derivation *derivation);

@@ -1,4 +1,5 @@
-/* Says the configurations and moves of any bottom-up parse.
+/* Says the configurations and moves of a parse. Stacks are said bottom first, as a bottom-up
+ * parser has them; steps.h has each method's own notation.
  *
  * `most` bounds the symbols said on each side of the pebble, and … stands for the others, so that
  * a line costs the same however long the input is. */
@@ -31,9 +32,10 @@ const char *say_form(const Printer *printer, const Trace *trace, size_t step, si
 /* The length of the handle that the next step reduces; 0 if it reduces none. */
 size_t handle_length(const Trace *trace, size_t step);
 
-/* "shift *", "reduce E → T" or "accept", for a move that could be made at the step. */
+/* "shift *", "reduce E → T", "match id", "expand E → T" or "accept", for a move that could be made
+ * at the step. */
 const char *say_move(const Printer *printer, const Trace *trace, size_t step, Move move);
-/* What the record does at the step: a move, "skip +", "error", "conflict" and so on. */
+/* What the parser does at the step: a move, "skip +", "error", "conflict" and so on. */
 const char *say_next_action(const Printer *printer, const Trace *trace, size_t step);
 
 /* A token as a sentence names it: "*", "id (x)", or "the end of the input". */

@@ -6,19 +6,19 @@
 #include "pebblr/parse/lr/overruling.h"
 
 /* A few words for a list: "E is accepted, but E * is not". */
-const char *say_option_reason(const Printer *printer, MoveDecider *decider, size_t step,
-                              const CandidateMove *option);
+const char *say_candidate_reason(const Printer *printer, MoveDecider *decider, size_t step,
+                                 const CandidateMove *candidate);
 /* The same where room is short. */
-const char *say_option_briefly(const Printer *printer, MoveDecider *decider, size_t step,
-                               const CandidateMove *option);
+const char *say_candidate_briefly(const Printer *printer, MoveDecider *decider, size_t step,
+                                  const CandidateMove *candidate);
 /* The same as a sentence that stands alone. */
 const char *say_option_in_full(const Printer *printer, MoveDecider *decider, size_t step,
-                               const CandidateMove *option);
+                               const CandidateMove *candidate);
 
-/* Why the record goes on as it does at the step, or why it ends there. `sum`, which may be NULL,
+/* Why the parser goes on as it does at the step, or why it ends there. `sum`, which may be NULL,
  * is what the reduction to come computes. */
 const char *say_why(const Printer *printer, MoveDecider *decider, size_t step, const char *sum);
-/* When and why the scripted moves became a dead end. The run must have a wrong step. */
+/* When and why the scripted moves became a dead end. The trace must have a wrong step. */
 const char *say_dead_end(const Printer *printer, MoveDecider *decider);
 /* "Precedence decided step 5: shift *, not reduce E → E + E, because …" */
 const char *say_ruling(const Printer *printer, const Trace *trace, Ruling ruling);

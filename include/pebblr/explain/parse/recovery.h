@@ -13,7 +13,7 @@ bool recovery_acts_at(const Trace *trace, size_t step);
 SymbolId recovery_subject(const Trace *trace, size_t step);
 /* Why the step that follows this one is made. */
 const char *say_recovery_step(const Printer *printer, const Trace *trace, size_t step);
-/* Why a run with recovery has ended at an error all the same. */
+/* Why a parse with recovery has ended at an error all the same. */
 const char *say_recovery_failure(const Printer *printer, const Trace *trace);
 
 typedef struct {

@@ -1,23 +1,9 @@
 /* The operator-precedence parser: shift on ⋖ and ≐; on ⋗ reduce what stands right of the last ⋖.
- * Only terminals are compared, and all nonterminals count alike. */
+ * Only terminals are compared, and all nonterminals count alike. trace_parse() runs it. */
 #pragma once
 
-#include "pebblr/parse/choices.h"
+#include "pebblr/parse/parser.h"
 #include "pebblr/parse/precedence/relations.h"
-#include "pebblr/parse/trace.h"
-
-typedef struct {
-    const Relations *relations;
-    Trace *trace;
-    /* Beside the tree's nodes: ⋖ or ≐, by which a terminal was shifted. */
-    VEC(uint8_t) shifted_by;
-    Interner skeletons;     /* right sides with every nonterminal alike */
-    VEC(RuleId) first_rule; /* by skeleton */
-} PrecedenceParse;
-
-/* Stops at the first conflict for which there is no pick. */
-const PrecedenceParse *precedence_parse(Arena *arena, const Relations *relations,
-                                        const Input *input, Choices choices);
 
 typedef enum {
     DECISION_SHIFT,
@@ -38,13 +24,14 @@ typedef struct {
     RuleId rule;
 } PrecedenceDecision;
 
-PrecedenceDecision precedence_decide(Arena *scratch, const PrecedenceParse *parse, size_t step);
+PrecedenceDecision precedence_decide(Arena *scratch, const Trace *trace, size_t step);
 
-/* The nodes that no rule of their symbol explains, even if rules without a terminal are filled
- * in: they come of counting all nonterminals alike. */
-typedef struct {
-    NodeList nodes;  /* in the order made */
-    bool wrong_root; /* the input is accepted, and the start symbol cannot stand for its root */
-} Misfits;
+/* The table that the parser went by. */
+const Relations *trace_relations(const Trace *trace);
+/* The relation that is written before a stack entry, or none. `above` is the next entry up, or
+ * NO_NODE. */
+RelationSet relation_before(const Trace *trace, NodeId entry, NodeId above);
 
-Misfits precedence_misfits(Arena *arena, const Trace *trace);
+/* Sets the review of a finished trace: finds where counting all nonterminals alike has led the
+ * parser astray, and moves its error to the first token that no sentence allows. */
+void precedence_review(Trace *trace, Analysis *analysis);

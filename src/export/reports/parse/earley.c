@@ -1,5 +1,7 @@
 #include "pebblr/export/reports/parse/earley.h"
 
+#include "pebblr/parse/earley/trace.h"
+
 enum {
     MOST_ROWS_IN_SUMMARY = 300,
 };
@@ -16,32 +18,19 @@ static json_t *count_to_json(TreeCount count)
     return json_string(count.kind == TREES_MANY ? "many" : "infinite");
 }
 
-static void json_write_without_tree(JsonWriter *stream, const Chart *chart)
-{
-    ParseErrors errors = {0};
-    size_t last = chart->set_count - 1;
-    if (!chart->accepted)
-        VEC_PUSH(stream->arena, &errors,
-                 (ParseError){last, input_terminal(chart->input, chart->grammar, last),
-                              chart_expected(stream->arena, chart, last)});
-    json_write_field(stream, "result",
-                     json_string(result_name(chart->accepted ? RESULT_ACCEPTED : RESULT_REJECTED)));
-    json_write_tokens(stream, chart->grammar, chart->input);
-    json_write_field(stream, "moves", json_array());
-    json_write_errors(stream, chart->grammar, chart->input, &errors);
-    json_write_tree(stream, chart->grammar, chart->input, &(Tree){0}, NO_NODE, NULL);
-}
-
 void json_write_earley(JsonWriter *stream, const EarleyResult *result)
 {
     const Chart *chart = result->chart;
     Arena *arena = stream->arena;
-    const Trace *trace = forest_tree(arena, result->forest, result->first);
-    if (trace)
-        json_write_trace(stream, trace,
-                         values_compute(arena, chart->grammar, chart->input, &trace->tree));
-    else
-        json_write_without_tree(stream, chart);
+    const Trace *trace = earley_trace(arena, result->forest, result->first);
+    if (trace) {
+        json_write_trace(stream, trace);
+    } else if (chart->accepted) {
+        json_write_without_trace(stream, chart->grammar, chart->input, NULL);
+    } else {
+        ParseError error = earley_error(arena, chart);
+        json_write_without_trace(stream, chart->grammar, chart->input, &error);
+    }
     json_write_field(stream, "trees", count_to_json(forest_count(result->forest)));
 
     json_write_begin_list(stream, "derivations");
@@ -105,7 +94,7 @@ static void write_chart(Report *report, const Printer *printer, const Chart *cha
 {
     SetInHand held = {.arena = arena_child(printer->arena)};
     ChartTable table = {printer, chart, chart_rows_before(printer->arena, chart), &held,
-                        report_format(report) == FORMAT_CSV};
+                        report_format_info(report)->tables_only};
     size_t rows = table.rows_before[chart->set_count];
     if (rows <= most_rows)
         report_table(report, &(ReportTable){rows + 1, 5, fill_chart_row, &table, "rllr"});
@@ -116,24 +105,13 @@ static void write_chart(Report *report, const Printer *printer, const Chart *cha
     arena_destroy(held.arena);
 }
 
-TreeDrawing earley_tree_drawing(const Printer *printer, const Trace *trace, const Values *values)
-{
-    Moment moment = {trace, trace_last_step(trace), values, false};
-    TreeDrawing growing = forest_drawing(printer, &moment, 1);
-    TreeDrawing drawing = finished_tree(printer, &growing);
-    drawing.roots = (NodeList){&trace->root, 1};
-    return drawing;
-}
-
 static void write_tree(Report *report, const Printer *printer, const Trace *trace, ParsePart part)
 {
-    const Values *values =
-        values_compute(printer->arena, trace->grammar, trace->input, &trace->tree);
     if (part != PART_SUMMARY) {
-        report_trace(report, printer, trace, values, part, NULL);
+        report_trace(report, printer, trace, part);
         return;
     }
-    TreeDrawing drawing = earley_tree_drawing(printer, trace, values);
+    TreeDrawing drawing = final_drawing(printer, trace);
     report_small_tree(report, printer, &drawing);
 }
 
@@ -145,7 +123,7 @@ static void write_trees(Report *report, const Printer *printer, const EarleyResu
     Printer brief = *printer;
     brief.arena = arena_child(printer->arena);
     for (uint64_t i = result->first; i < end && !report_failed(report); i++) {
-        const Trace *trace = forest_tree(brief.arena, result->forest, i);
+        const Trace *trace = earley_trace(brief.arena, result->forest, i);
         if (count.count > 1 && part != PART_SLIDES)
             report_heading(report, say(&brief, "Tree %s", text_number(brief.arena, i + 1)));
         if (trace)

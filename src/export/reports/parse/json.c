@@ -32,7 +32,7 @@ static void json_write_word(JsonWriter *stream, const char *json)
     json_write_encoded_row(stream, json, strlen(json), false);
 }
 
-void json_write_tokens(JsonWriter *stream, const Grammar *grammar, const Input *input)
+static void json_write_tokens(JsonWriter *stream, const Grammar *grammar, const Input *input)
 {
     const char **names = encoded_symbols(stream->arena, grammar);
     json_write_begin_list(stream, "tokens");
@@ -110,8 +110,8 @@ static json_t *error_to_json(ErrorWriter *writer, const ParseError *error)
     return object;
 }
 
-void json_write_errors(JsonWriter *stream, const Grammar *grammar, const Input *input,
-                       const ParseErrors *errors)
+static void json_write_errors(JsonWriter *stream, const Grammar *grammar, const Input *input,
+                              const ParseErrors *errors)
 {
     ErrorWriter writer = {.arena = stream->arena, .grammar = grammar, .input = input};
     json_write_begin_list(stream, "errors");
@@ -132,50 +132,47 @@ static json_t *value_to_json(Arena *arena, Value value)
 }
 
 typedef struct {
-    const Grammar *grammar;
-    const Input *input;
-    const Tree *tree;
-    const Values *values;
+    const Trace *trace;
     const char **names; /* encoded, by symbol */
-} Nodes;
+} NodeWriter;
 
-static void add_node(Text *row, const Nodes *nodes, NodeId id)
+static void add_node(Text *row, const NodeWriter *nodes, NodeId id)
 {
     Arena *arena = row->arena;
-    const Node *node = &nodes->tree->nodes.items[id];
+    const Node *node = &nodes->trace->tree.nodes.items[id];
     text_add(row, "{\"symbol\": ");
     text_add(row, nodes->names[node->symbol]);
     if (node->rule != NO_RULE)
         text_add_format(row, ", \"rule\": %d", node->rule);
     if (node->token != NO_TOKEN) {
-        const char *text = input_token_text(arena, nodes->input, (size_t)node->token);
+        const char *text = input_token_text(arena, nodes->trace->input, (size_t)node->token);
         text_add_format(row, ", \"token\": %d", node->token);
-        if (*text && !text_equal(text, grammar_name(nodes->grammar, node->symbol)))
+        if (*text && !text_equal(text, grammar_name(nodes->trace->grammar, node->symbol)))
             text_add_format(row, ", \"text\": %s", encoded(arena, json_string(text)));
     }
     /* The texts of all nodes together can be quadratic in the input, so they are left out. */
-    Value value = values_of(nodes->values, id);
+    Value value = values_of(nodes->trace->values, id);
     if (value.kind == VALUE_WHOLE || value.kind == VALUE_REAL)
         text_add_format(row, ", \"value\": %s", encoded(arena, value_to_json(arena, value)));
     text_add(row, ", \"children\": [");
-    NodeList children = tree_children(nodes->tree, id);
+    NodeList children = tree_children(&nodes->trace->tree, id);
     for (size_t i = 0; i < children.count; i++)
         text_add_format(row, "%s%d", i > 0 ? ", " : "", children.ids[i]);
     text_add(row, "]}");
 }
 
-void json_write_tree(JsonWriter *stream, const Grammar *grammar, const Input *input,
-                     const Tree *tree, NodeId root, const Values *values)
+static void json_write_tree(JsonWriter *stream, const Trace *trace)
 {
     enum { NODES_BETWEEN_RESETS = 256 };
-    Nodes nodes = {grammar, input, tree, values, encoded_symbols(stream->arena, grammar)};
+    NodeWriter nodes = {.trace = trace, .names = encoded_symbols(stream->arena, trace->grammar)};
+    NodeId root = trace->root;
     Arena *scratch = arena_child(stream->arena);
-    if (root != NO_NODE && values_of(values, root).kind != VALUE_NONE)
-        json_write_field(stream, "value", value_to_json(scratch, values_of(values, root)));
+    if (values_of(trace->values, root).kind != VALUE_NONE)
+        json_write_field(stream, "value", value_to_json(scratch, values_of(trace->values, root)));
     json_write_field(stream, "root", root == NO_NODE ? json_null() : json_integer(root));
     json_write_begin_list(stream, "tree");
     Text row = {0};
-    for (NodeId node = 0; (size_t)node < tree->nodes.count && !ferror(stream->out); node++) {
+    for (NodeId node = 0; (size_t)node < trace->tree.nodes.count && !ferror(stream->out); node++) {
         if (node % NODES_BETWEEN_RESETS == 0) {
             arena_reset(scratch);
             row = (Text){.arena = scratch};
@@ -239,13 +236,36 @@ static void json_write_rulings(JsonWriter *stream, const Trace *trace)
     arena_destroy(scratch);
 }
 
-void json_write_trace(JsonWriter *stream, const Trace *trace, const Values *values)
+static void json_write_derivation(JsonWriter *stream, const Trace *trace)
+{
+    json_write_begin_list(stream, "derivation");
+    for (size_t step = 0; step < trace_last_step(trace); step++)
+        if (trace_next_rule(trace, step) != NO_RULE)
+            json_write_row(stream, json_integer(trace_next_rule(trace, step)));
+    json_write_end_list(stream);
+}
+
+static void json_write_review(JsonWriter *stream, const Trace *trace)
+{
+    const TraceReview *review = trace->review;
+    if (review->failure)
+        json_write_field(stream, "failure", json_string(review->failure));
+    json_write_field(stream, "misjudged", json_boolean(review->misjudged));
+    json_write_field(stream, "wrong_tree", json_boolean(trace_tree_is_wrong(trace)));
+    json_write_begin_list(stream, "misfits");
+    for (size_t i = 0; i < review->misfits.count; i++)
+        json_write_row(stream, json_integer(review->misfits.ids[i]));
+    json_write_end_list(stream);
+}
+
+void json_write_trace(JsonWriter *stream, const Trace *trace)
 {
     json_write_field(stream, "result", json_string(result_name(trace->result)));
     json_write_tokens(stream, trace->grammar, trace->input);
-    json_write_moves(stream, trace);
+    (trace_is_top_down(trace) ? json_write_derivation : json_write_moves)(stream, trace);
     json_write_errors(stream, trace->grammar, trace->input, &trace->errors);
-    json_write_field(stream, "choices", json_integer((json_int_t)trace_choice_count(trace)));
+    if (!trace_is_top_down(trace))
+        json_write_field(stream, "choices", json_integer((json_int_t)trace_choice_count(trace)));
     if (trace->automaton)
         json_write_rulings(stream, trace);
     if (trace->ending == ENDING_LOOP) {
@@ -256,7 +276,21 @@ void json_write_trace(JsonWriter *stream, const Trace *trace, const Values *valu
     }
     if (trace->recovery != RECOVER_NONE)
         json_write_recovery_steps(stream, trace);
-    json_write_tree(stream, trace->grammar, trace->input, &trace->tree, trace->root, values);
+    json_write_tree(stream, trace);
+    if (trace->review)
+        json_write_review(stream, trace);
+}
+
+void json_write_without_trace(JsonWriter *stream, const Grammar *grammar, const Input *input,
+                              ParseError *error)
+{
+    json_write_field(stream, "result",
+                     json_string(result_name(error ? RESULT_REJECTED : RESULT_ACCEPTED)));
+    json_write_tokens(stream, grammar, input);
+    json_write_field(stream, "moves", json_array());
+    json_write_errors(stream, grammar, input,
+                      &(ParseErrors){.items = error, .count = error != NULL});
+    json_write_tree(stream, trace_create(stream->arena, grammar, input, NULL));
 }
 
 void json_write_recoveries(JsonWriter *stream, const Automaton *automaton, const Input *input)

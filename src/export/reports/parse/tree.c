@@ -10,42 +10,42 @@ enum { WIDEST_SUMMARY = 120, TALLEST_SUMMARY = 60 };
 typedef struct {
     NodeId node;
     size_t parent; /* its place in the list, counted from 1; 0 for a root */
-} Listed;
+} ListedNode;
 
 typedef struct {
     Printer printer;
     const TreeDrawing *drawing;
-    VEC(Listed) nodes; /* breadth first */
-} Listing;
+    VEC(ListedNode) nodes; /* breadth first */
+} TreeNodes;
 
-static Listing list_nodes(const Printer *printer, const TreeDrawing *drawing)
+static TreeNodes list_nodes(const Printer *printer, const TreeDrawing *drawing)
 {
-    Listing listing = {*printer, drawing};
+    TreeNodes list = {*printer, drawing};
     for (size_t i = 0; i < drawing->roots.count; i++)
-        VEC_PUSH(printer->arena, &listing.nodes, (Listed){drawing->roots.ids[i], 0});
-    for (size_t i = 0; i < listing.nodes.count; i++) {
-        NodeList children = tree_children(drawing->tree, listing.nodes.items[i].node);
+        VEC_PUSH(printer->arena, &list.nodes, (ListedNode){drawing->roots.ids[i], 0});
+    for (size_t i = 0; i < list.nodes.count; i++) {
+        NodeList children = tree_children(drawing->tree, list.nodes.items[i].node);
         for (size_t c = 0; c < children.count; c++)
-            VEC_PUSH(printer->arena, &listing.nodes, (Listed){children.ids[c], i + 1});
+            VEC_PUSH(printer->arena, &list.nodes, (ListedNode){children.ids[c], i + 1});
     }
-    return listing;
+    return list;
 }
 
-static void report_edges(Report *report, const Listing *listing)
+static void report_edges(Report *report, const TreeNodes *list)
 {
-    Printer printer = listing->printer;
+    Printer printer = list->printer;
     printer.arena = arena_child(printer.arena);
     report_diagram(report, DIAGRAM_TREE);
-    for (size_t i = 0; i < listing->nodes.count && !report_failed(report); i++) {
-        Listed listed = listing->nodes.items[i];
-        const Node *node = &listing->drawing->tree->nodes.items[listed.node];
-        report_node(report, i, tree_node_look(&printer, listing->drawing, listed.node).label,
+    for (size_t i = 0; i < list->nodes.count && !report_failed(report); i++) {
+        ListedNode listed = list->nodes.items[i];
+        const Node *node = &list->drawing->tree->nodes.items[listed.node];
+        report_node(report, i, tree_node_look(&printer, list->drawing, listed.node).label,
                     ROLE_PLAIN);
         if (listed.parent > 0)
             report_edge(report, listed.parent - 1, i, NULL);
         if (node->rule != NO_RULE && node->child_count == 0) {
-            report_node(report, listing->nodes.count + i, say_empty(&printer), ROLE_PLAIN);
-            report_edge(report, i, listing->nodes.count + i, NULL);
+            report_node(report, list->nodes.count + i, say_empty(&printer), ROLE_PLAIN);
+            report_edge(report, i, list->nodes.count + i, NULL);
         }
         arena_reset(printer.arena);
     }
@@ -55,15 +55,15 @@ static void report_edges(Report *report, const Listing *listing)
 static void fill_node_row(const void *context, Arena *arena, size_t row, const char **cells)
 {
     static const char *const header[] = {"node", "parent", "symbol", "rule", "value"};
-    const Listing *listing = context;
+    const TreeNodes *list = context;
     for (size_t i = 0; i < COUNT_OF(header); i++)
         cells[i] = row == 0 ? header[i] : "";
     if (row == 0)
         return;
-    Printer printer = listing->printer;
+    Printer printer = list->printer;
     printer.arena = arena;
-    const TreeDrawing *drawing = listing->drawing;
-    Listed listed = listing->nodes.items[row - 1];
+    const TreeDrawing *drawing = list->drawing;
+    ListedNode listed = list->nodes.items[row - 1];
     const Node *node = &drawing->tree->nodes.items[listed.node];
     const char *value = tree_node_look(&printer, drawing, listed.node).value;
     cells[0] = say(&printer, "%zu", row);
@@ -73,26 +73,12 @@ static void fill_node_row(const void *context, Arena *arena, size_t row, const c
     cells[4] = value ? value : "";
 }
 
-static NodeLook look_finished(const void *context, NodeId node)
-{
-    const TreeDrawing *growing = context;
-    return (NodeLook){.value = growing->look(growing->context, node).value};
-}
-
-TreeDrawing finished_tree(const Printer *printer, const TreeDrawing *growing)
-{
-    TreeDrawing *kept = NEW(printer->arena, TreeDrawing);
-    *kept = *growing;
-    return (TreeDrawing){kept->tree, kept->roots, .look = look_finished, .context = kept,
-                         .hanging = true};
-}
-
 static void draw_within(Report *report, const Printer *printer, const TreeDrawing *drawing,
                         int width, int height)
 {
     if (report_draws_lines(report)) {
-        VectorPicture sketch = vector_of_tree(printer, drawing, width, height);
-        report_vector(report, &sketch);
+        VectorPicture picture = vector_of_tree(printer, drawing, width, height);
+        report_vector(report, &picture);
     } else {
         report_picture(report, tree_picture(printer, drawing, width, height));
     }
@@ -105,17 +91,16 @@ void report_small_tree(Report *report, const Printer *printer, const TreeDrawing
 
 void report_tree(Report *report, const Printer *printer, const TreeDrawing *drawing)
 {
-    Format format = report_format(report);
-    if (format == FORMAT_DOT || format == FORMAT_CSV) {
-        Listing listing = list_nodes(printer, drawing);
-        if (format == FORMAT_DOT)
-            report_edges(report, &listing);
+    const FormatInfo *format = report_format_info(report);
+    if (format->diagrams || format->tables_only) {
+        TreeNodes list = list_nodes(printer, drawing);
+        if (format->diagrams)
+            report_edges(report, &list);
         else
-            report_table(report,
-                         &(ReportTable){listing.nodes.count + 1, 5, fill_node_row, &listing});
+            report_table(report, &(ReportTable){list.nodes.count + 1, 5, fill_node_row, &list});
         return;
     }
-    if (format == FORMAT_BEAMER) {
+    if (format->slides) {
         report_small_tree(report, printer, drawing);
         return;
     }

@@ -1,6 +1,9 @@
-#include "pebblr/explain/parse/configuration.h"
-#include "pebblr/export/reports/parse/earley.h"
+/* Draws the chart of Earley's parser, and its trees. */
 #include "tui/views/earley/view.h"
+
+#include "pebblr/draw/layout.h"
+#include "pebblr/explain/parse/configuration.h"
+#include "tui/widgets/stepper.h"
 
 #include <string.h>
 
@@ -25,10 +28,10 @@ typedef struct {
     const ChartRow *made; /* NULL at the last step */
     int32_t source;       /* the set of the item that it was made from, or -1 */
     bool secret;          /* the item is held back, and `made` is NULL */
-} Screen;
+} ChartScreen;
 
 /* The tokens between the numbers of the sets. What the item has read so far is marked. */
-static void draw_input(const Screen *screen, Canvas canvas, int y)
+static void draw_input(const ChartScreen *screen, Canvas canvas, int y)
 {
     const Printer *printer = screen->printer;
     const Input *input = screen->view->chart->input;
@@ -62,16 +65,16 @@ static void draw_input(const Screen *screen, Canvas canvas, int y)
 }
 
 typedef struct {
-    const Screen *screen;
+    const ChartScreen *screen;
     size_t set;
     const ChartRows *rows;
     int width;
-} Column;
+} SetColumn;
 
 /* Whether the sentence at the foot names the row. */
-static bool is_named(const Column *column, size_t index)
+static bool is_named(const SetColumn *column, size_t index)
 {
-    const Screen *screen = column->screen;
+    const ChartScreen *screen = column->screen;
     const ChartRow *made = screen->made, *row = &column->rows->items[index];
     if (made && column->set == screen->set && made->cause == (int32_t)index)
         return true;
@@ -97,8 +100,8 @@ static const char *fitted_item(const Printer *printer, ChartRow row, int room)
 static const char *column_line(const void *context, size_t index)
 {
     static const char *const SHORT_NAMES[] = {"init", "pred", "scan", "comp", "ε"};
-    const Column *column = context;
-    const Screen *screen = column->screen;
+    const SetColumn *column = context;
+    const ChartScreen *screen = column->screen;
     const Printer *printer = screen->printer;
     if (screen->secret && column->set == screen->set && index == screen->row)
         return pane_marked(printer->arena, true, say_as(printer, ROLE_KEY, "?"));
@@ -119,7 +122,7 @@ static const char *column_line(const void *context, size_t index)
                            styled(printer->arena, current ? ROLE_GOOD : ROLE_FAINT, move)));
 }
 
-static void draw_set(const Screen *screen, size_t set, Rect area, size_t hidden_before)
+static void draw_set(const ChartScreen *screen, size_t set, Rect area, size_t hidden_before)
 {
     EarleyView *view = screen->view;
     const Printer *printer = screen->printer;
@@ -128,7 +131,7 @@ static void draw_set(const Screen *screen, size_t set, Rect area, size_t hidden_
         title = say(printer, "%s, after %s", title,
                     say_symbol(printer, view->chart->input->tokens[set - 1].terminal));
     Canvas inside = pane_open(screen->frame->body, area, title);
-    Column column = {screen, set, earley_view_rows(view, set), inside.width};
+    SetColumn column = {screen, set, earley_view_rows(view, set), inside.width};
     PaneList list = {column.rows->count, column_line, &column};
     if (set == screen->set && (screen->made || screen->secret)) {
         list.count = screen->row + 1;
@@ -145,12 +148,13 @@ static void draw_set(const Screen *screen, size_t set, Rect area, size_t hidden_
 }
 
 /* For long items: the newest set in full width, under the one that the step reaches back to. */
-static void draw_stacked_sets(const Screen *screen, Rect area)
+static void draw_stacked_sets(const ChartScreen *screen, Rect area)
 {
     size_t next = 0;
     if (screen->set > 0 && area.height >= 2 * FEWEST_SET_ROWS) {
         size_t set = MIN(screen->set - 1, screen->source < 0 ? SIZE_MAX : (size_t)screen->source);
-        draw_set(screen, set, rect_take_top(&area, MAX(area.height * 2 / 5, FEWEST_SET_ROWS)), set);
+        PaneNeed need = {.wanted = FEWEST_SET_ROWS, .at_least = SHARE(2, 5)};
+        draw_set(screen, set, layout_pane(&area, AT_TOP, need), set);
         next = set + 1;
     }
     draw_set(screen, screen->set, area, screen->set - next);
@@ -158,7 +162,7 @@ static void draw_stacked_sets(const Screen *screen, Rect area)
 
 /* The latest sets that fit, in bands if they are small. The first pane gives way to the set that
  * the step reaches back to. */
-static void draw_chart(const Screen *screen, Rect area)
+static void draw_chart(const ChartScreen *screen, Rect area)
 {
     const EarleyView *view = screen->view;
     size_t count = view->chart->set_count;
@@ -179,8 +183,8 @@ static void draw_chart(const Screen *screen, Rect area)
     Rect band = {0};
     for (size_t i = 0; i < panes; i++) {
         if (i % columns == 0)
-            band = rect_take_top(&area, area.height / (int)(bands - i / columns));
-        Rect part = rect_take_left(&band, band.width / (int)(columns - i % columns));
+            band = layout_equal(&area, AT_TOP, bands - i / columns);
+        Rect part = layout_equal(&band, AT_LEFT, columns - i % columns);
         size_t set = first + i;
         if (i == 0 && panes > 1 && screen->source >= 0)
             set = MIN(set, (size_t)screen->source);
@@ -216,7 +220,7 @@ Strings earley_legend(const Printer *printer, const ChartRow *current)
 static void draw_chart_page(App *app, EarleyView *view, Frame *frame)
 {
     const Printer *printer = &frame->printer;
-    Screen screen = {view, frame, printer, earley_view_set(view), .source = -1};
+    ChartScreen screen = {view, frame, printer, earley_view_set(view), .source = -1};
     screen.row = view->step - view->rows_before[screen.set];
     screen.secret = earley_view_is_secret(app, view);
     if (screen.secret) {
@@ -231,10 +235,9 @@ static void draw_chart_page(App *app, EarleyView *view, Frame *frame)
     } else {
         frame->sentence = say_chart_outcome(printer, view->chart, view->forest);
     }
-    frame->status = say(printer, "step %s of %s", text_number(printer->arena, view->step),
-                        text_number(printer->arena, view->last_step));
+    frame->status = say_step_of(printer, view->step, view->last_step);
 
-    Rect area = {0, 0, frame->body.width, frame->body.height};
+    Rect area = layout_all(frame->body);
     int margin = area.height >= 24;
     if (area.height >= 7)
         draw_input(&screen, frame->body, rect_take_top(&area, 2 + 2 * margin).y + margin);
@@ -264,12 +267,12 @@ static const char *say_tree_step(const Printer *printer, const EarleyView *view)
 {
     if (!view->trace)
         return TREE_TOO_LARGE;
-    if (view->selected > 0)
-        return say(
-            printer,
-            "This node stands for the rule %s. ↓ visits the nodes in the order of a "
-            "rightmost derivation.",
-            say_rule(printer, trace_move(view->trace, view->reductions.items[view->selected - 1])));
+    if (view->derivation.selected > 0)
+        return say(printer,
+                   "This node stands for the rule %s. ↓ visits the nodes in the order of a "
+                   "rightmost derivation.",
+                   say_rule(printer,
+                            trace_move(view->trace, derivation_selected_step(&view->derivation))));
     if (view->tree == 0)
         return say_chart_outcome(printer, view->chart, view->forest);
     if (forest_count(view->forest).kind == TREES_INFINITE)
@@ -281,15 +284,14 @@ static const char *say_tree_step(const Printer *printer, const EarleyView *view)
            "be made in several ways is stored only once.";
 }
 
-static void draw_tree_pane(const EarleyView *view, const Printer *printer, const Moment *moment,
-                           Canvas canvas)
+static void draw_tree_pane(const EarleyView *view, const Printer *printer,
+                           const TraceCursor *cursor, Canvas canvas)
 {
-    if (view->selected > 0) {
-        NodeId node = trace_step(view->trace, view->reductions.items[view->selected - 1])->top;
-        draw_forest_at(canvas, printer, moment, node, view->parents);
+    if (view->derivation.selected > 0) {
+        draw_forest(canvas, printer, cursor, &view->derivation);
         return;
     }
-    TreeDrawing drawing = earley_tree_drawing(printer, view->trace, view->values);
+    TreeDrawing drawing = final_drawing(printer, view->trace);
     int above =
         (canvas.height - tree_measure(printer, &drawing, canvas.width, canvas.height).height) / 3;
     tree_draw(canvas_part(canvas, (Rect){0, above, canvas.width, canvas.height - above}), printer,
@@ -311,14 +313,15 @@ static void draw_tree_page(App *app, EarleyView *view, Frame *frame)
     frame_hint(frame, "tree", "chart");
     if (view->trace) {
         frame_hint(frame, "up down", "nodes");
-        Moment moment = {view->trace, trace_last_step(view->trace), view->values};
-        Rect area = {0, 0, frame->body.width, frame->body.height};
-        bool has_both = !view->zoomed && !app_presenting(app) && area.width >= TREE_BESIDE_FROM;
-        Rect side = rect_take_right(&area, has_both ? area.width * 2 / 5 : 0);
-        draw_tree_pane(view, printer, &moment, pane_open(frame->body, area, "Tree"));
-        if (has_both)
-            draw_derivation(pane_open(frame->body, side, "Rightmost derivation"), printer, &moment,
-                            &view->reductions, view->selected);
+        TraceCursor cursor = {.trace = view->trace, .step = trace_last_step(view->trace)};
+        Rect area = layout_all(frame->body);
+        Share share = view->zoomed || app_presenting(app) ? 0 : SHARE(2, 5);
+        Rect side =
+            layout_pane(&area, AT_RIGHT, (PaneNeed){.at_least = share, .from = TREE_BESIDE_FROM});
+        draw_tree_pane(view, printer, &cursor, pane_open(frame->body, area, "Tree"));
+        if (side.width > 0)
+            draw_derivation(pane_open(frame->body, side, "Rightmost derivation"), printer, &cursor,
+                            &view->derivation);
     }
     frame_hint(frame, "zoom", "zoom");
     frame_hint(frame, "input", "input");
@@ -332,7 +335,8 @@ void earley_view_draw(App *app, void *state, Frame *frame)
         Rect area = {2, 1, frame->body.width - 4, frame->body.height - 1};
         canvas_paragraph(canvas_part(frame->body, area), 0, 0,
                          styled(frame->printer.arena, ROLE_BAD, view->problem));
-        frame->sentence = "Press i to type another input, or m to pick another method.";
+        frame->sentence = "Press " KEY_ON "i" KEY_OFF " to type another input, or " KEY_ON
+                          "m" KEY_OFF " to pick another method.";
         frame_hint(frame, "input", "input");
         frame_hint(frame, "method", "method");
     } else if (earley_view_shows_tree(view)) {

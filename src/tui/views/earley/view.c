@@ -1,10 +1,13 @@
 #include "tui/views/earley/view.h"
+
 #include "pebblr/export/reports/parse/earley.h"
+#include "pebblr/parse/earley/trace.h"
 #include "tui/registry.h"
+#include "tui/widgets/stepper.h"
 
 #include <string.h>
 
-enum { MOST_ROW_BYTES = 32 << 20, PAGE = 10, MOST_TREES_EXPORTED = 50 };
+enum { MOST_ROW_BYTES = 32 << 20, MOST_TREES_EXPORTED = 50 };
 
 const ChartRows *earley_view_rows(EarleyView *view, size_t set)
 {
@@ -46,14 +49,8 @@ static void take_tree(EarleyView *view, uint64_t index)
     Arena *arena = view->tree_arena;
     arena_reset(arena);
     view->tree = index;
-    view->selected = 0;
-    view->parents = NULL;
-    view->trace = forest_tree(arena, view->forest, index);
-    if (view->trace) {
-        view->values =
-            values_compute(arena, view->trace->grammar, view->trace->input, &view->trace->tree);
-        view->reductions = trace_reductions(arena, view->trace);
-    }
+    view->trace = earley_trace(arena, view->forest, index);
+    view->derivation = view->trace ? derivation_create(arena, view->trace) : (Derivation){0};
 }
 
 static bool go_to_step(EarleyView *view, size_t step)
@@ -86,7 +83,8 @@ static int longest_item(const Printer *printer)
 static void *open_view(App *app, Arena *arena, const void *previous)
 {
     EarleyView *view = NEW(arena, EarleyView);
-    *view = (EarleyView){arena, .rows_arena = arena_child(arena), .tree_arena = arena_child(arena)};
+    *view = (EarleyView){
+        .arena = arena, .rows_arena = arena_child(arena), .tree_arena = arena_child(arena)};
     const Input *input = app_input(app);
     const Budget *budget = analysis_budget(app_analysis(app));
     Diagnostics diagnostics = {.arena = arena};
@@ -127,25 +125,24 @@ static bool select_node(EarleyView *view, int direction, size_t distance)
 {
     if (!view->trace)
         return false;
-    if (!view->parents)
-        view->parents = tree_parents(view->tree_arena, &view->trace->tree);
-    size_t before = view->selected;
-    for (size_t i = 0; i < distance; i++)
-        view->selected = reduction_beside(view->selected, view->reductions.count, direction);
-    return view->selected != before;
+    TraceCursor cursor = {.trace = view->trace, .step = trace_last_step(view->trace)};
+    size_t moved = 0;
+    while (moved < distance && derivation_select(&view->derivation, &cursor, direction))
+        moved++;
+    return moved > 0;
 }
 
 static bool close_something(EarleyView *view)
 {
-    bool was_open = view->selected > 0 || view->zoomed;
-    view->zoomed &= view->selected > 0;
-    view->selected = 0;
+    bool was_open = view->derivation.selected > 0 || view->zoomed;
+    view->zoomed &= view->derivation.selected > 0;
+    view->derivation.selected = 0;
     return was_open;
 }
 
 static bool move_among_trees(EarleyView *view, Motion motion)
 {
-    size_t rows = motion == MOTION_UP || motion == MOTION_DOWN ? 1 : PAGE;
+    size_t rows = motion == MOTION_UP || motion == MOTION_DOWN ? 1 : STEPS_A_PAGE;
     switch (motion) {
     case MOTION_NEXT:
     case MOTION_NEXT_MARK:
@@ -203,6 +200,32 @@ static bool step_back(App *app, EarleyView *view)
     return view->revealed;
 }
 
+static bool starts_set(const void *context, size_t step)
+{
+    const EarleyView *view = *(EarleyView *const *)context;
+    return step == view->rows_before[chart_set_of_row(view->chart, view->rows_before, step)];
+}
+
+/* What a row shows: "E → E + • T, 0 scan". The last step has no row. */
+static const char *row_words(const void *context, const Printer *printer, size_t step)
+{
+    EarleyView *view = *(EarleyView *const *)context;
+    if (step == view->last_step)
+        return "";
+    size_t set = chart_set_of_row(view->chart, view->rows_before, step);
+    forget_rows_if_many(view);
+    ChartRow row = earley_view_rows(view, set)->items[step - view->rows_before[set]];
+    return say(printer, "%s %s", say_chart_item(printer, row.item, row.origin),
+               earley_move_name(row.move));
+}
+
+/* A search fills the view's store of rows, so the context is a pointer to its pointer. */
+static Stepper stepper_of(EarleyView *const *view)
+{
+    return (Stepper){
+        .last = (*view)->last_step, .is_mark = starts_set, .words = row_words, .context = view};
+}
+
 static bool move(App *app, void *state, Motion motion)
 {
     EarleyView *view = state;
@@ -222,30 +245,13 @@ static bool move(App *app, void *state, Motion motion)
         return explain_item(app, view);
     if (earley_view_shows_tree(view))
         return move_among_trees(view, motion);
-    size_t step = view->step, set = earley_view_set(view);
-    switch (motion) {
-    case MOTION_NEXT:
-    case MOTION_DOWN:
-        return go_to_step(view, step + 1);
-    case MOTION_BACK:
-    case MOTION_UP:
+    if (motion == MOTION_BACK || motion == MOTION_UP)
         return step_back(app, view);
-    case MOTION_PAGE_DOWN:
-        return go_to_step(view, step + PAGE);
-    case MOTION_PAGE_UP:
-        return go_to_step(view, step - MIN(step, PAGE));
-    case MOTION_NEXT_MARK:
-        return go_to_step(view, view->rows_before[set + 1]);
-    case MOTION_BACK_MARK:
-        return go_to_step(view,
-                          view->rows_before[set - (set > 0 && step == view->rows_before[set])]);
-    case MOTION_FIRST:
-        return go_to_step(view, 0);
-    case MOTION_LAST:
-        return go_to_step(view, view->last_step);
-    default:
+    if (motion == MOTION_LEFT || motion == MOTION_RIGHT)
         return false;
-    }
+    size_t step = view->step;
+    stepper_move(stepper_of(&view), &step, motion == MOTION_DOWN ? MOTION_NEXT : motion);
+    return go_to_step(view, step);
 }
 
 static void jump(App *app, void *state, size_t step)
@@ -256,30 +262,14 @@ static void jump(App *app, void *state, size_t step)
         go_to_step(view, step);
 }
 
-/* Looks at what a row shows: "E → E + • T, 0 scan". */
 static bool find(App *app, void *state, const char *text, int direction)
 {
     EarleyView *view = state;
-    const Budget *budget = analysis_budget(app_analysis(app));
-    Printer printer = app_printer(app);
-    printer.arena = arena_child(printer.arena);
     size_t step = view->step;
-    for (size_t tried = 0;
-         tried < view->last_step && budget_allows(budget, "items searched", tried); tried++) {
-        step = (step + view->last_step + (size_t)direction) % view->last_step;
-        size_t set = chart_set_of_row(view->chart, view->rows_before, step);
-        forget_rows_if_many(view);
-        ChartRow row = earley_view_rows(view, set)->items[step - view->rows_before[set]];
-        const char *line = say(&printer, "%s %s", say_chart_item(&printer, row.item, row.origin),
-                               earley_move_name(row.move));
-        if (text_contains(styled_plain(printer.arena, line, false), text) ||
-            text_contains(styled_plain(printer.arena, line, true), text)) {
-            go_to_step(view, step);
-            return true;
-        }
-        arena_reset(printer.arena);
-    }
-    return false;
+    if (!view->chart || !stepper_find(app, stepper_of(&view), &step, text, direction))
+        return false;
+    go_to_step(view, step);
+    return true;
 }
 
 static bool run_tree(App *app, void *state, const char *argument)
@@ -288,7 +278,8 @@ static bool run_tree(App *app, void *state, const char *argument)
     uint64_t count = earley_view_tree_count(view);
     size_t number = 1;
     if (count == 0)
-        return app_error(app, "There is no tree to show. Press i to type another input.");
+        return app_error(app, "There is no tree to show. Press " KEY_ON "i" KEY_OFF
+                              " to type another input.");
     if (!*argument && earley_view_shows_tree(view))
         return go_to_step(view, view->last_step - 1);
     if (*argument && !text_to_ordinal(argument, count, &number))

@@ -24,10 +24,7 @@ typedef struct {
     Arena *tree_arena;
     uint64_t tree;
     const Trace *trace; /* of that tree; NULL if it is too large */
-    const Values *values;
-    Reductions reductions;
-    size_t selected;       /* the node, as its reduction counted from 1; or 0 */
-    const NodeId *parents; /* once a node has been selected */
+    Derivation derivation;
     bool zoomed;
 } EarleyView;
 

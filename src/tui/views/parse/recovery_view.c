@@ -1,8 +1,9 @@
 /* The four recoveries on one input, one under the other. */
+#include "tui/views/parse/lr.h"
+
 #include "pebblr/explain/parse/recovery.h"
 #include "pebblr/export/reports/parse/parse.h"
 #include "pebblr/parse/lr/driver.h"
-#include "tui/views/parse/player.h"
 
 enum {
     COMPARED = RECOVERY_COUNT - RECOVER_PANIC,
@@ -13,14 +14,14 @@ enum {
 
 typedef struct {
     const char *outcome, *ending, *read_as, *places;
-} Outcome;
+} RecoveryOutcome;
 
 typedef struct {
     const Input *input; /* may be NULL */
-    Outcome outcomes[RECOVERY_COUNT];
+    RecoveryOutcome outcomes[RECOVERY_COUNT];
     const char *legend;
     Recovery selected;
-} Comparison;
+} RecoveryComparison;
 
 static const char *say_places(const Printer *printer, const Trace *trace)
 {
@@ -45,7 +46,7 @@ static const char *say_places(const Printer *printer, const Trace *trace)
 static void *open_comparison(App *app, Arena *arena, const void *previous)
 {
     (void)previous;
-    Comparison *comparison = NEW(arena, Comparison);
+    RecoveryComparison *comparison = NEW(arena, RecoveryComparison);
     comparison->input = app_input(app);
     comparison->selected = MAX(*chosen_recovery(app), RECOVER_PANIC);
     Printer printer = app_printer(app);
@@ -60,19 +61,20 @@ static void *open_comparison(App *app, Arena *arena, const void *previous)
                 ? "This input has no error. Press i and spoil it."
                 : "The parser stops before it meets an error, so nothing is recovered.";
         comparison->outcomes[recovery] =
-            (Outcome){text_copy(arena, say_recovery_outcome(&printer, trace)),
-                      text_copy(arena, say_recovery_ending(&printer, trace)),
-                      text_copy(arena, say_recovered_input(&printer, trace, TOKENS_SHOWN)),
-                      text_copy(arena, say_places(&printer, trace))};
+            (RecoveryOutcome){text_copy(arena, say_recovery_outcome(&printer, trace)),
+                              text_copy(arena, say_recovery_ending(&printer, trace)),
+                              text_copy(arena, say_recovered_input(&printer, trace, TOKENS_SHOWN)),
+                              text_copy(arena, say_places(&printer, trace))};
         arena_destroy(printer.arena);
     }
     return comparison;
 }
 
-static void draw_outcome(const Comparison *comparison, Frame *frame, Recovery recovery, Rect area)
+static void draw_outcome(const RecoveryComparison *comparison, Frame *frame, Recovery recovery,
+                         Rect area)
 {
     const Printer *printer = &frame->printer;
-    const Outcome *outcome = &comparison->outcomes[recovery];
+    const RecoveryOutcome *outcome = &comparison->outcomes[recovery];
     bool selected = recovery == comparison->selected;
     const char *title = recovery_title(recovery);
     if (selected)
@@ -95,14 +97,14 @@ static void draw_outcome(const Comparison *comparison, Frame *frame, Recovery re
 static void draw_comparison(App *app, void *state, Frame *frame)
 {
     enum { MOST_ROWS = 7 };
-    const Comparison *comparison = state;
+    const RecoveryComparison *comparison = state;
     frame->status = "four recoveries";
     if (!comparison->input) {
         frame->sentence = app_input_problem(app);
         frame_hint(frame, "input", "input");
         return;
     }
-    Rect area = {0, 0, frame->body.width, frame->body.height};
+    Rect area = layout_all(frame->body);
     Canvas legend = canvas_part(frame->body, rect_take_top(&area, area.height > 2 * COMPARED));
     canvas_text_fitted(legend, 1, 0, comparison->legend);
     int rows = MIN(area.height / COMPARED, MOST_ROWS);
@@ -117,7 +119,7 @@ static void draw_comparison(App *app, void *state, Frame *frame)
 
 static bool move_comparison(App *app, void *state, Motion motion)
 {
-    Comparison *comparison = state;
+    RecoveryComparison *comparison = state;
     if (motion == MOTION_ENTER)
         return app_run(app, text_format(app_scratch(app), "view 5; last; recover %s",
                                         recovery_name(comparison->selected)));
@@ -134,7 +136,7 @@ static bool move_comparison(App *app, void *state, Motion motion)
 static void report_comparison(App *app, void *state, Report *report, const char *what)
 {
     (void)what;
-    const Comparison *comparison = state;
+    const RecoveryComparison *comparison = state;
     Printer printer = app_printer(app);
     if (comparison->input)
         report_recoveries(report, &printer, app_automaton(app), comparison->input);

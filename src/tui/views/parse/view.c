@@ -1,281 +1,299 @@
-/* View 5 for the pebble method and the LR tables: opening it, and moving in it. */
-#include "pebblr/explain/parse/moves.h"
+/* Opens the Parse view, and moves in it. */
+#include "tui/views/parse/view.h"
+
 #include "pebblr/explain/parse/recovery.h"
 #include "pebblr/export/reports/parse/parse.h"
-#include "tui/registry.h"
-#include "tui/views/parse/player.h"
+#include "tui/widgets/stepper.h"
 
-enum { STEPS_A_PAGE = 10, SYMBOLS_SHOWN = 12, MOST_ITEMS = 40, RECOVERY_MILLISECONDS = 200 };
+enum { READ_MILLISECONDS = 260, RULE_MILLISECONDS = 440, RECOVERY_MILLISECONDS = 200 };
 
-static void *open_player(App *app, Arena *arena, const void *state)
+ParseView *parse_view_open(App *app, Arena *arena, const ParseView *previous, const ParseOps *ops)
 {
-    const Player *previous = state;
-    Player *player = NEW(arena, Player);
-    player->arena = arena;
-    player->automaton = app_automaton(app);
-    player->input = app_input(app);
-    if (!player->input)
-        return player;
-    player->parents_arena = arena_child(arena);
-    player->graphs = state_graphs_create(arena, player->automaton);
-    if (previous && previous->input)
-        player_take_over(app, player, previous);
-    else
-        player_parse(app, player, (Moves){0}, *chosen_recovery(app));
-    return player;
-}
-
-static bool go(Player *player, size_t step)
-{
-    size_t before = player->step;
-    player_go(player, step);
-    return player->step != before;
-}
-
-static bool step_forward(App *app, Player *player)
-{
-    const Trace *trace = player->trace;
-    if (!player->choosing && player_is_secret(app, player)) {
-        player->revealed = true;
-        return true;
+    ParseView *view = NEW(arena, ParseView);
+    *view = (ParseView){.ops = ops, .arena = arena};
+    view->request = (ParseRequest){
+        .analysis = app_analysis(app), .method = app_method(app), .input = app_input(app)};
+    view->refused = !parser_takes_grammar(arena, app_method(app), app_grammar(app),
+                                          &(Diagnostics){.arena = arena});
+    if (view->refused || !view->request.input)
+        return view;
+    previous = previous && previous->trace ? previous : NULL;
+    ops->open(app, view, previous);
+    if (previous) {
+        view->choosing = previous->choosing;
+        view->zoomed = previous->zoomed;
+        view->shows_derivation = previous->shows_derivation;
     }
-    CandidateList offer = player_candidates(app, player, app_scratch(app));
-    if (offer.choices)
-        return offer.highlighted != NO_MOVE && player_take(app, player, offer.highlighted);
-    if (player->step == trace_last_step(trace))
+    return view;
+}
+
+void parse_view_parse(ParseView *view, ParseRequest request)
+{
+    Arena *arena = arena_child(view->arena);
+    request.script.items =
+        arena_copy(arena, request.script.items, request.script.count, sizeof(Move));
+    request.script.capacity = request.script.count;
+    request.choices.items =
+        arena_copy(arena, request.choices.items, request.choices.count, sizeof(size_t));
+    request.choices.capacity = request.choices.count;
+    Diagnostics diagnostics = {.arena = arena};
+    const Trace *trace = trace_parse(arena, &request, &diagnostics);
+    Derivation derivation = trace ? derivation_create(arena, trace) : (Derivation){0};
+    const char *problem =
+        trace ? NULL : diagnostic_sentence(arena, diagnostics_first_error(&diagnostics));
+
+    /* Only now, so that running out of memory above leaves the old parse whole. */
+    if (view->trace_arena)
+        arena_destroy(view->trace_arena);
+    view->trace_arena = arena;
+    view->request = request;
+    view->trace = trace;
+    view->problem = problem;
+    view->derivation = derivation;
+    view->style = (ConfigurationStyle){0};
+    parse_view_go(view, view->step);
+}
+
+bool parse_view_go(ParseView *view, size_t step)
+{
+    if (!view->trace)
         return false;
-    if (!recovery_acts_at(trace, player->step))
-        return player_take(app, player, trace_move(trace, player->step + 1));
-    app_animate(app, RECOVERY_MILLISECONDS);
-    return go(player, player->step + 1);
+    size_t before = view->step;
+    view->step = MIN(step, trace_last_step(view->trace));
+    view->selected = NO_MOVE;
+    view->revealed = false;
+    view->derivation.selected = 0;
+    if (view->ops->arrive)
+        view->ops->arrive(view);
+    return view->step != before;
 }
 
-/* A handle, a conflict or an error; in a parse with errors, only those. */
-static bool is_marked(const Trace *trace, size_t step)
+bool parse_view_advance(App *app, ParseView *view)
 {
-    if (step == 0 || step == trace_last_step(trace) || trace_error_at(trace, step))
-        return true;
-    const Step *next = trace_step(trace, step + 1);
-    return trace->errors.count < 2 && (next->kind == STEP_REDUCE || next->chosen);
-}
-
-static bool go_to_mark(Player *player, int direction)
-{
-    size_t step = player->step;
-    if (step == (direction > 0 ? trace_last_step(player->trace) : 0))
+    size_t step = view->step;
+    if (!parse_view_go(view, step + 1))
         return false;
-    do
-        step += (size_t)direction;
-    while (!is_marked(player->trace, step));
-    return go(player, step);
+    app_animate(app, recovery_acts_at(view->trace, step)                ? RECOVERY_MILLISECONDS
+                     : trace_next_move(view->trace, step) == MOVE_SHIFT ? READ_MILLISECONDS
+                                                                        : RULE_MILLISECONDS);
+    return true;
 }
 
-/* Down the tree is back in time. */
-static bool select_node(Player *player, int direction)
+void parse_view_stop_choosing(App *app, ParseView *view)
 {
-    size_t made = reductions_made(&player->reductions, player->step);
-    size_t before = player->inspected;
-    if (made > 0 && before == 0) {
-        arena_reset(player->parents_arena);
-        player->parents = forest_parents(player->parents_arena, player->trace, player->step);
-    }
-    player->inspected = reduction_beside(before, made, direction);
-    return player->inspected != before;
+    view->choosing = false;
+    if (view->trace->wrong_step <= view->step)
+        return;
+    ParseRequest request = view->request;
+    request.script = trace_moves(app_scratch(app), view->trace, view->step);
+    parse_view_parse(view, request);
 }
 
-static bool select_option(App *app, Player *player, int direction)
+/* Whether the method, and not recovery or the end of the parse, has the next word. */
+static bool move_is_due(const ParseView *view)
 {
-    CandidateList offer = player_candidates(app, player, app_scratch(app));
-    if (player_browses_nodes(player) && !offer.choices)
-        return select_node(player, direction);
-    bool secret = player_is_secret(app, player);
-    size_t count = offer.options.count;
-    size_t index = direction > 0 ? count - 1 : 0;
-    for (size_t i = 0; i < count; i++)
-        index = offer.options.items[i].move == offer.highlighted ? i : index;
-    for (size_t tries = 0; tries < count; tries++) {
-        index = (index + count + (size_t)direction) % count;
-        if (!offer.choices || secret || offer.options.items[index].allowed) {
-            player->selected = offer.options.items[index].move;
-            return true;
-        }
-    }
-    return false;
+    const Trace *trace = view->trace;
+    if (view->step < trace_last_step(trace))
+        return !recovery_acts_at(trace, view->step);
+    return trace->ending != ENDING_ACCEPT && trace->ending != ENDING_ERROR;
 }
 
-static bool step_back(App *app, Player *player)
+bool parse_view_is_secret(const App *app, const ParseView *view)
 {
-    if (app_holding(app) && player->revealed) {
-        player->revealed = false;
+    return view->choosing ? move_is_due(view) : app_holding(app) && !view->revealed;
+}
+
+bool parse_view_picks(App *app, const ParseView *view)
+{
+    return parse_view_is_secret(app, view) ? view->choosing : view->ops->at_conflict(app, view);
+}
+
+static bool step_forward(App *app, ParseView *view)
+{
+    if (parse_view_picks(app, view))
+        return view->ops->take(app, view);
+    if (parse_view_is_secret(app, view)) {
+        view->revealed = true;
         return true;
     }
-    bool moved = player->step > 0 && go(player, player->step - 1);
-    player->revealed = moved && app_holding(app);
+    return view->step < trace_last_step(view->trace) && parse_view_advance(app, view);
+}
+
+static bool select_something(App *app, ParseView *view, int direction)
+{
+    if (!parse_view_browses(view) || parse_view_picks(app, view))
+        return view->ops->select(app, view, direction);
+    TraceCursor cursor = {.trace = view->trace, .step = view->step};
+    return derivation_select(&view->derivation, &cursor, direction);
+}
+
+static bool step_back(App *app, ParseView *view)
+{
+    if (app_holding(app) && view->revealed) {
+        view->revealed = false;
+        return true;
+    }
+    bool moved = view->step > 0 && parse_view_go(view, view->step - 1);
+    view->revealed = moved && app_holding(app);
     /* A clicker has no arrows, so coming back to a conflict offers the next of its moves. */
-    if (moved && app_presenting(app) && !player->choosing && player_at_conflict(player))
-        select_option(app, player, 1);
+    if (moved && app_presenting(app) && !view->choosing && view->ops->at_conflict(app, view))
+        select_something(app, view, 1);
     return moved;
 }
 
-static bool explain_step(App *app, Player *player)
+static bool enter(App *app, ParseView *view)
 {
-    Printer printer = app_printer(app);
-    const Trace *trace = player->trace;
-    const ParseError *error = trace_error_at(trace, player->step);
-    Text text = {.arena = printer.arena};
-    text_add_format(&text, "%s\n\n%s\n",
-                    say_configuration(&printer, trace, player->step, SYMBOLS_SHOWN, 0),
-                    error ? say_error_and_cause(&printer, trace, error, SIZE_MAX - 1)
-                          : player_reason(&printer, player));
-    Rulings rulings =
-        player->step == trace_last_step(trace) ? decider_rulings(player->decider) : (Rulings){0};
-    for (size_t i = 0; i < rulings.count; i++)
-        text_add_format(&text, "\n%s\n", say_ruling(&printer, trace, rulings.items[i]));
-    CandidateList offer = player_candidates(app, player, printer.arena);
-    for (size_t i = 0; i < offer.options.count; i++) {
-        const CandidateMove *option = &offer.options.items[i];
-        text_add_format(&text, "\n%s %s\n",
-                        option->allowed ? say_as(&printer, ROLE_GOOD, "✓")
-                                        : say_as(&printer, ROLE_BAD, "✗"),
-                        say_option_in_full(&printer, player->decider, player->step, option));
-    }
-    StateId state = trace_state(trace, trace_step(trace, player->step)->top);
-    ItemSet set =
-        state == NO_STATE ? (ItemSet){0} : automaton_items(printer.arena, trace->automaton, state);
-    if (set.count > 0)
-        text_add_format(&text, "\nThe stack leads to %s:\n", say_state_in_words(&printer, state));
-    for (size_t i = 0; i < MIN(set.count, MOST_ITEMS); i++)
-        text_add_format(&text, "  %s\n", say_item(&printer, set.items[i]));
-    if (set.count > MOST_ITEMS)
-        text_add_format(&text, "  and %s\n",
-                        text_count(printer.arena, set.count - MOST_ITEMS, "more item"));
-    app_page(app, say(&printer, "Step %zu", player->step), text_string(&text));
+    if (view->derivation.selected > 0)
+        return parse_view_go(view, derivation_selected_step(&view->derivation) - 1);
+    if (parse_view_is_secret(app, view) || view->ops->at_conflict(app, view))
+        return step_forward(app, view);
+    app_page(app, text_format(app_scratch(app), "Step %zu", view->step),
+             view->ops->explanation(app, view));
     return true;
 }
 
-static bool close_something(App *app, Player *player)
+static bool close_something(App *app, ParseView *view)
 {
-    if (player->inspected > 0)
-        player->inspected = 0;
-    else if (player->zoomed != PANE_ALL)
-        player->zoomed = PANE_ALL;
-    else if (player->choosing)
-        player_stop_choosing(app, player);
-    else if (player->selected == NO_MOVE)
+    if (view->derivation.selected > 0)
+        view->derivation.selected = 0;
+    else if (view->zoomed != ZOOM_NONE)
+        view->zoomed = ZOOM_NONE;
+    else if (view->choosing)
+        parse_view_stop_choosing(app, view);
+    else if (view->selected == NO_MOVE)
         return false;
-    player->selected = NO_MOVE;
+    view->selected = NO_MOVE;
     return true;
 }
 
-static bool move_player(App *app, void *state, Motion motion)
+static bool zoom(ParseView *view)
 {
-    Player *player = state;
-    if (!player->input)
+    ParseZoom last = view->ops->show_automaton ? ZOOM_AUTOMATON : ZOOM_DERIVATION;
+    view->zoomed = view->zoomed == last ? ZOOM_NONE : view->zoomed + 1;
+    view->derivation.selected = 0;
+    return true;
+}
+
+/* A handle, a match, a conflict or an error; in a parse with several errors, only those. */
+static bool is_mark(const void *context, size_t step)
+{
+    const Trace *trace = context;
+    const Step *next = trace_step(trace, step + 1);
+    return trace_error_at(trace, step) ||
+           (trace->errors.count < 2 &&
+            (next->kind == STEP_REDUCE || next->kind == STEP_MATCH || next->chosen));
+}
+
+/* "shift id x", "reduce E → T" or "error": what the step does, and the text of a token it reads. */
+static const char *step_words(const void *context, const Printer *printer, size_t step)
+{
+    const Trace *trace = context;
+    const char *typed =
+        trace_reads(trace, step)
+            ? input_token_text(printer->arena, trace->input, trace_step(trace, step)->position)
+            : "";
+    return say(printer, "%s%s%s", say_next_action(printer, trace, step), *typed ? " " : "", typed);
+}
+
+static Stepper stepper_of(const Trace *trace)
+{
+    return (Stepper){
+        .last = trace_last_step(trace), .is_mark = is_mark, .words = step_words, .context = trace};
+}
+
+bool parse_view_move(App *app, void *state, Motion motion)
+{
+    ParseView *view = state;
+    size_t step = view->step;
+    if (!view->trace)
         return false;
     switch (motion) {
     case MOTION_NEXT:
-        return step_forward(app, player);
+        return step_forward(app, view);
     case MOTION_BACK:
-        return step_back(app, player);
-    case MOTION_NEXT_MARK:
-    case MOTION_BACK_MARK:
-        return go_to_mark(player, motion == MOTION_NEXT_MARK ? 1 : -1);
-    case MOTION_FIRST:
-        return go(player, 0);
-    case MOTION_LAST:
-        return go(player, SIZE_MAX);
-    case MOTION_PAGE_UP:
-        return go(player, player->step - MIN(player->step, STEPS_A_PAGE));
-    case MOTION_PAGE_DOWN:
-        return go(player, player->step + STEPS_A_PAGE);
+        return step_back(app, view);
     case MOTION_UP:
     case MOTION_DOWN:
-        return select_option(app, player, motion == MOTION_DOWN ? 1 : -1);
+        return select_something(app, view, motion == MOTION_DOWN ? 1 : -1);
     case MOTION_ENTER:
-        if (player->inspected > 0)
-            return go(player, player->reductions.items[player->inspected - 1] - 1);
-        if (player_is_secret(app, player) || player_at_conflict(player))
-            return step_forward(app, player);
-        return explain_step(app, player);
+        return enter(app, view);
     case MOTION_ESCAPE:
-        return close_something(app, player);
+        return close_something(app, view);
     case MOTION_ZOOM:
-        player->inspected = 0;
-        player->zoomed = (player->zoomed + 1) % PANE_COUNT;
-        return true;
-    default:
+        return zoom(view);
+    case MOTION_NEXT_MARK:
+    case MOTION_BACK_MARK:
+        return stepper_move(stepper_of(view->trace), &step, motion) && parse_view_go(view, step);
+    case MOTION_LEFT:
+    case MOTION_RIGHT:
         return false;
+    default:
+        /* These drop the selection even where the step stays. */
+        stepper_move(stepper_of(view->trace), &step, motion);
+        return parse_view_go(view, step);
     }
 }
 
-static void jump_player(App *app, void *state, size_t step)
+void parse_view_jump(App *app, void *state, size_t step)
 {
     (void)app;
-    Player *player = state;
-    if (player->input)
-        player_go(player, step);
+    parse_view_go(state, step);
 }
 
-/* Looks at what each step does: "shift *", "reduce E → T", "error". */
-static bool find_step(App *app, void *state, const char *text, int direction)
+size_t parse_view_place(const void *state)
 {
-    Player *player = state;
-    if (!player->input)
+    const ParseView *view = state;
+    const Trace *trace = view->trace;
+    if (!trace)
+        return 0;
+    bool accepted = view->step == trace_last_step(trace) && trace->result == RESULT_ACCEPTED;
+    return accepted ? SIZE_MAX : trace_step(trace, view->step)->position;
+}
+
+void parse_view_resume(void *state, size_t place)
+{
+    ParseView *view = state;
+    if (view->trace)
+        parse_view_go(view, trace_step_at(view->trace, place));
+}
+
+bool parse_view_find(App *app, void *state, const char *text, int direction)
+{
+    ParseView *view = state;
+    size_t step = view->step;
+    if (!view->trace || !stepper_find(app, stepper_of(view->trace), &step, text, direction))
         return false;
-    const Trace *trace = player->trace;
-    Printer printer = app_printer(app);
-    printer.arena = arena_child(printer.arena);
-    size_t count = trace->steps.count;
-    const Budget *budget = analysis_budget(app_analysis(app));
-    for (size_t tried = 0, step = player->step;
-         tried < count && budget_allows(budget, "steps searched", tried); tried++) {
-        step = (step + count + (size_t)direction) % count;
-        const char *action = say_next_action(&printer, trace, step);
-        size_t position = trace_step(trace, step)->position;
-        bool shifts = step + 1 < count && trace_step(trace, step + 1)->position > position;
-        if (text_contains(styled_plain(printer.arena, action, false), text) ||
-            text_contains(styled_plain(printer.arena, action, true), text) ||
-            (shifts &&
-             text_contains(input_token_text(printer.arena, trace->input, position), text))) {
-            player_go(player, step);
-            return true;
-        }
-        arena_reset(printer.arena);
-    }
-    return false;
+    parse_view_go(view, step);
+    return true;
 }
 
-static void report_player(App *app, void *state, Report *report, const char *what)
+void parse_view_report(App *app, void *state, Report *report, const char *what)
 {
-    static const ParsePart zoomed_parts[PANE_COUNT] = {
-        [PANE_TREE] = PART_TREE, [PANE_TRACE] = PART_TRACE, [PANE_DERIVATION] = PART_DERIVATION};
-    const Player *player = state;
+    static const ParsePart zoomed_parts[ZOOM_AUTOMATON + 1] = {
+        [ZOOM_TREE] = PART_TREE, [ZOOM_TRACE] = PART_TRACE, [ZOOM_DERIVATION] = PART_DERIVATION};
+    const ParseView *view = state;
     Printer printer = app_printer(app);
     ParsePart part = parse_part_named(what, report_format(report));
-    if (!player->input)
-        app_error(app, "There is no parse to export: press i and type an input.");
+    if (view->refused)
+        view->ops->refuse_export(app);
+    else if (!view->trace)
+        app_error(app,
+                  "There is no parse to export: press " KEY_ON "i" KEY_OFF " and type an input.");
     else if (part == NO_PART)
         app_error(app, "This view has no part called %s. It can export " PARSE_PARTS ".",
                   text_visible(printer.arena, what));
     else
-        report_trace(report, &printer, player->trace, player->values,
-                     part == PART_SUMMARY ? zoomed_parts[player->zoomed] : part, NULL);
+        report_trace(report, &printer, view->trace,
+                     part == PART_SUMMARY ? zoomed_parts[view->zoomed] : part);
 }
 
-const View parse_view = {
-    .tab = TAB_PARSE,
-    .serves = method_has_automaton,
-    .needs_automaton = true,
-    .purpose =
-        "Watch the input being parsed. Left of the pebble is the stack, with the automaton's "
-        "path under it. ↑ and ↓ select an option to say why it survives or fails.",
-    .commands = COMMAND_LIST(player_commands),
-    .open = open_player,
-    .draw = player_draw,
-    .move = move_player,
-    .jump = jump_player,
-    .place = player_place,
-    .resume = player_resume,
-    .find = find_step,
-    .report = report_player,
-};
+bool parse_view_swap(App *app, void *state, const char *argument)
+{
+    (void)argument;
+    ParseView *view = state;
+    view->shows_derivation = !view->shows_derivation;
+    view->derivation.selected = 0;
+    if (view->zoomed != ZOOM_NONE || app_presenting(app))
+        view->zoomed = view->shows_derivation ? ZOOM_DERIVATION : ZOOM_TRACE;
+    return true;
+}

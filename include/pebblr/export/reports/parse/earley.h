@@ -16,9 +16,6 @@ void json_write_earley(JsonWriter *stream, const EarleyResult *result);
 void report_earley(Report *report, const Printer *printer, const EarleyResult *result,
                    ParsePart part);
 
-/* A finished tree with its values, hanging from its root. It lives in the printer's arena. */
-TreeDrawing earley_tree_drawing(const Printer *printer, const Trace *trace, const Values *values);
-
 /* The same as parse_part_named(), and "chart". */
 ParsePart earley_part_named(const char *name, Format format);
 

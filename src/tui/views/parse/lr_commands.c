@@ -1,32 +1,34 @@
-/* The commands of the Parse view. */
+/* The Parse view's commands under a method with an automaton. */
+#include "tui/views/parse/lr.h"
+
 #include "pebblr/explain/parse/recovery.h"
 #include "pebblr/parse/lr/driver.h"
-#include "tui/views/parse/player.h"
 
-static bool has_input(App *app, const Player *player)
+static bool has_input(App *app, const ParseView *view)
 {
-    return player->input || app_error(app, "There is nothing to parse: press i and type an input.");
+    return view->trace || app_error(app, "There is nothing to parse: press " KEY_ON "i" KEY_OFF
+                                         " and type an input.");
 }
 
 static bool run_choose(App *app, void *state, const char *argument)
 {
     (void)argument;
-    Player *player = state;
-    if (!has_input(app, player))
+    ParseView *view = state;
+    if (!has_input(app, view))
         return false;
-    if (player->choosing) {
-        player_stop_choosing(app, player);
+    if (view->choosing) {
+        parse_view_stop_choosing(app, view);
         return true;
     }
-    player->choosing = true;
-    bool is_over = player->step == trace_last_step(player->trace) && !player_is_secret(app, player);
-    player_go(player, is_over ? 0 : player->step);
+    view->choosing = true;
+    bool is_over = view->step == trace_last_step(view->trace) && !parse_view_is_secret(app, view);
+    parse_view_go(view, is_over ? 0 : view->step);
     return true;
 }
 
-static bool read_script(App *app, const Player *player, const char *text, Moves *script)
+static bool read_script(App *app, const ParseView *view, const char *text, Moves *script)
 {
-    if (!has_input(app, player))
+    if (!has_input(app, view))
         return false;
     const Grammar *grammar = app_grammar(app);
     const char *word = moves_read(app_scratch(app), grammar, text, script);
@@ -44,62 +46,52 @@ static size_t step_after_script(const Trace *trace)
     return step;
 }
 
-static bool refuse_move(App *app, const Player *player, Move move)
+static bool refuse_move(App *app, const ParseView *view, Move move)
 {
     Printer printer = app_printer(app);
     const char *why = move == MOVE_SHIFT    ? "no token is left"
                       : move == MOVE_ACCEPT ? "the input has not been reduced to the start symbol"
                                             : "its right side does not stand left of the pebble";
     return app_error(app, "Cannot %s at step %zu: %s.",
-                     say_move(&printer, player->trace, player->step, move), player->step, why);
+                     say_move(&printer, view->trace, view->step, move), view->step, why);
 }
 
-static bool run_moves_command(App *app, void *state, const char *argument)
+static bool run_moves(App *app, void *state, const char *argument)
 {
-    Player *player = state;
+    ParseView *view = state;
     Moves script = {0};
-    if (!read_script(app, player, argument, &script))
+    if (!read_script(app, view, argument, &script))
         return false;
-    player_parse(app, player, script, player->trace->recovery);
-    player_go(player, step_after_script(player->trace));
-    return player->trace->scripted == script.count ||
-           refuse_move(app, player, script.items[player->trace->scripted]);
+    lr_parse_again(view, script, view->trace->recovery);
+    parse_view_go(view, step_after_script(view->trace));
+    return view->trace->scripted == script.count ||
+           refuse_move(app, view, script.items[view->trace->scripted]);
 }
 
 static bool run_choices(App *app, void *state, const char *argument)
 {
-    if (!run_moves_command(app, state, argument))
+    if (!run_moves(app, state, argument))
         return false;
-    player_go(state, 0);
+    parse_view_go(state, 0);
     return true;
 }
 
 static bool run_take(App *app, void *state, const char *argument)
 {
-    Player *player = state;
+    ParseView *view = state;
     Moves moves = {0};
-    if (!read_script(app, player, *argument ? argument : "s", &moves))
+    if (!read_script(app, view, *argument ? argument : "s", &moves))
         return false;
     for (size_t i = 0; i < moves.count; i++) {
-        CandidateMoves options = candidates_at(app_scratch(app), player->decider, player->step);
+        CandidateMoves fitting =
+            candidates_at(app_scratch(app), trace_decider(view->trace), view->step);
         bool fits = false;
-        for (size_t o = 0; o < options.count; o++)
-            fits |= options.items[o].move == moves.items[i];
+        for (size_t o = 0; o < fitting.count; o++)
+            fits |= fitting.items[o].move == moves.items[i];
         if (!fits)
-            return refuse_move(app, player, moves.items[i]);
-        player_take(app, player, moves.items[i]);
+            return refuse_move(app, view, moves.items[i]);
+        lr_make_move(app, view, moves.items[i]);
     }
-    return true;
-}
-
-static bool trace_derivation(App *app, void *state, const char *argument)
-{
-    (void)argument;
-    Player *player = state;
-    player->shows_derivation = !player->shows_derivation;
-    player->inspected = 0;
-    if (player->zoomed != PANE_ALL || app_presenting(app))
-        player->zoomed = player->shows_derivation ? PANE_DERIVATION : PANE_TRACE;
     return true;
 }
 
@@ -120,12 +112,12 @@ static void offer_recoveries(App *app, Recovery current)
 
 static bool run_recover(App *app, void *state, const char *argument)
 {
-    Player *player = state;
-    if (!has_input(app, player))
+    ParseView *view = state;
+    if (!has_input(app, view))
         return false;
     Recovery recovery = recovery_named(argument);
     if (!*argument) {
-        offer_recoveries(app, player->trace->recovery);
+        offer_recoveries(app, view->trace->recovery);
     } else if (text_equal(argument, "all")) {
         app_show(app, &recovery_view);
     } else if (recovery == RECOVERY_COUNT) {
@@ -135,13 +127,13 @@ static bool run_recover(App *app, void *state, const char *argument)
                          text_visible(app_scratch(app), argument));
     } else {
         /* Up to the first error the recoveries agree, and the user's moves still hold. */
-        const Trace *trace = player->trace;
+        const Trace *trace = view->trace;
         size_t shared = trace->errors.count ? trace->errors.items[0].step : trace_last_step(trace);
-        Moves script = player->script;
+        Moves script = view->request.script;
         script.count = MIN(script.count, shared);
-        player->step = MIN(player->step, shared);
+        view->step = MIN(view->step, shared);
         *chosen_recovery(app) = recovery;
-        player_parse(app, player, script, recovery);
+        lr_parse_again(view, script, recovery);
     }
     return true;
 }
@@ -155,12 +147,12 @@ static void complete_recovery(App *app, Arena *arena, const char *typed, Strings
     VEC_PUSH(arena, candidates, "all");
 }
 
-const Command player_commands[PLAYER_COMMAND_COUNT] = {
+const Command lr_commands[LR_COMMAND_COUNT] = {
     {"choose", NULL, "c", "make the moves yourself, or stop", run_choose, NULL},
     {"take", "[MOVE]", "s", "shift, or make a move such as r2", run_take, NULL},
-    {"moves", "MOVES", NULL, "start over and make these moves: s s r2", run_moves_command, NULL},
+    {"moves", "MOVES", NULL, "start over and make these moves: s s r2", run_moves, NULL},
     {"choices", "MOVES", NULL, "the same, but stand at the start", run_choices, NULL},
-    {"derivation", NULL, "d", "swap the trace and the derivation", trace_derivation, NULL},
+    DERIVATION_COMMAND,
     {"recover", "[HOW]", "r", "go on after syntax errors, or compare all", run_recover,
      complete_recovery},
 };
