@@ -294,7 +294,7 @@ bool build_step_pools(const BuildStep *step)
     return false;
 }
 
-StateId build_twin(const Automaton *automaton, StateId state)
+StateId build_earlier_isocore(const Automaton *automaton, StateId state)
 {
     for (StateId earlier = 0; earlier < state; earlier++)
         if (automaton_core(automaton, earlier) == automaton_core(automaton, state))

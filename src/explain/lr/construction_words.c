@@ -148,7 +148,7 @@ static const char *say_new_state(const Printer *printer, const Automaton *automa
                                  const BuildStep *step)
 {
     StateId isocore = method_info(printer->method)->states != STATES_LR0
-                          ? build_twin(automaton, step->target)
+                          ? build_earlier_isocore(automaton, step->target)
                           : NO_STATE;
     if (isocore != NO_STATE)
         return say_same_core(printer, step, isocore);

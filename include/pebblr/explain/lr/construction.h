@@ -64,7 +64,7 @@ bool build_cursor_of_item(Arena *arena, const Automaton *automaton, StateId stat
 /* Whether the kernel has lookaheads that did not come from this source. */
 bool build_step_pools(const BuildStep *step);
 /* An earlier state with the same items but other lookaheads, or NO_STATE. */
-StateId build_twin(const Automaton *automaton, StateId state);
+StateId build_earlier_isocore(const Automaton *automaton, StateId state);
 
 /* "CLOS(SHIFT(q1, '('))": what is being worked out. */
 const char *say_build_formula(const Printer *printer, const BuildStep *step);
