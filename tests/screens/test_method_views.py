@@ -198,6 +198,11 @@ def test_the_trace_marks_a_move_that_was_picked(terminal, method, rules, text, m
     screen.wait_for(move)
 
 
+def test_a_low_screen_keeps_the_top_down_tree_in_sight(terminal):
+    screen = terminal("top-down", "id+id", size=(60, 16))
+    screen.wait_for("Trace", "Tree so far")
+
+
 def test_a_pick_outlasts_a_visit_to_another_method(terminal):
     screen = terminal("S -> a b | a c", "a c", "--method", "ll1")
     screen.press("Down", "Enter", "End")

@@ -46,8 +46,8 @@ static void each_candidate_move_survives_or_fails_for_its_own_reason(void **stat
     CandidateMoves candidates = candidates_at(*state, decider_create(*state, trace), 8);
     assert_int_equal(candidates.count, 3);
     assert_true(candidates.items[0].move == MOVE_SHIFT && candidates.items[0].allowed);
-    assert_true(candidates.items[1].move == 1 && candidates.items[1].fate == CANDIDATE_STRANDED);
-    assert_true(candidates.items[2].move == 2 && candidates.items[2].fate == CANDIDATE_FALLS_OFF);
+    assert_true(candidates.items[1].move == 1 && candidates.items[1].status == CANDIDATE_STRANDED);
+    assert_true(candidates.items[2].move == 2 && candidates.items[2].status == CANDIDATE_FALLS_OFF);
 }
 
 static void a_declaration_overrules_a_surviving_move(void **state)
@@ -56,7 +56,7 @@ static void a_declaration_overrules_a_surviving_move(void **state)
         parsing_run(*state, "%left +\nE -> E + E | a", METHOD_PEBBLE, "a + a + a", NULL);
     assert_string_equal(parsing_moves(*state, trace), "s r2 s s r2 r1 s s r2 r1");
     CandidateMove shift = candidate_for(*state, decider_create(*state, trace), 5, MOVE_SHIFT);
-    assert_int_equal(shift.fate, CANDIDATE_OVERRULED);
+    assert_int_equal(shift.status, CANDIDATE_OVERRULED);
     assert_int_equal(shift.rival, 1);
 }
 

@@ -69,7 +69,7 @@ const char *say_candidate_reason(const Printer *printer, MoveDecider *decider, s
                                  const CandidateMove *candidate)
 {
     SymbolId next = trace_ahead(decider->trace, step, 0);
-    switch (candidate->fate) {
+    switch (candidate->status) {
     case CANDIDATE_FALLS_OFF:
         return say_fall(printer, decider, candidate);
     case CANDIDATE_STRANDED:
@@ -89,27 +89,27 @@ const char *say_candidate_briefly(const Printer *printer, MoveDecider *decider, 
     const char *next = say_symbol(printer, trace_ahead(decider->trace, step, 0));
     StackTop top = stack_top(&decider->stacks, candidate->after);
     StateId from = stack_top(&decider->stacks, top.below).state;
-    if (candidate->fate == CANDIDATE_FALLS_OFF && from != NO_STATE)
+    if (candidate->status == CANDIDATE_FALLS_OFF && from != NO_STATE)
         return say(printer, "%s has no arrow on %s", say_state_in_words(printer, from),
                    say_symbol(printer, top.symbol));
-    if (candidate->fate == CANDIDATE_STRANDED)
+    if (candidate->status == CANDIDATE_STRANDED)
         return say(printer, "%s cannot follow it here", next);
-    if (candidate->fate == CANDIDATE_SURVIVES && candidate->allowed &&
+    if (candidate->status == CANDIDATE_SURVIVES && candidate->allowed &&
         candidate->move == MOVE_SHIFT)
         return say(printer, "leads to %s", say_state_in_words(printer, top.state));
-    if (candidate->fate == CANDIDATE_SURVIVES && candidate->allowed && candidate->move >= 0)
+    if (candidate->status == CANDIDATE_SURVIVES && candidate->allowed && candidate->move >= 0)
         return say(printer, "%s can follow it here", next);
     return say_candidate_reason(printer, decider, step, candidate);
 }
 
-const char *say_option_in_full(const Printer *printer, MoveDecider *decider, size_t step,
-                               const CandidateMove *candidate)
+const char *say_candidate_in_full(const Printer *printer, MoveDecider *decider, size_t step,
+                                  const CandidateMove *candidate)
 {
     const Trace *trace = decider->trace;
     const char *move = say_lit(printer, say_move(printer, trace, step, candidate->move));
     const char *reason = say_candidate_reason(printer, decider, step, candidate);
     const char *next = say_quoted_symbol(printer, trace_ahead(trace, step, 0));
-    switch (candidate->fate) {
+    switch (candidate->status) {
     case CANDIDATE_FALLS_OFF:
         return say(printer, "To %s would leave the prefix language, since %s.", move, reason);
     case CANDIDATE_STRANDED:
@@ -138,7 +138,7 @@ const char *say_dead_end(const Printer *printer, MoveDecider *decider)
         candidate_for(printer->arena, decider, before, trace_move(trace, trace->wrong_step));
     const char *move = say_move(printer, trace, before, candidate.move);
     const char *reason = say_candidate_reason(printer, decider, before, &candidate);
-    if (candidate.fate == CANDIDATE_OVERRULED)
+    if (candidate.status == CANDIDATE_OVERRULED)
         return say(
             printer, "%s (%s): %s.",
             say_as(printer, ROLE_BAD, "The move in step %zu went against the declarations", before),

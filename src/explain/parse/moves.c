@@ -23,7 +23,7 @@ static const CandidateMove *find_loser(const StepContext *at, MoveStatus status)
 {
     for (size_t i = 0; i < at->candidates.count; i++) {
         const CandidateMove *candidate = &at->candidates.items[i];
-        if (candidate != at->taken && candidate->fate == status && !candidate->allowed)
+        if (candidate != at->taken && candidate->status == status && !candidate->allowed)
             return candidate;
     }
     return NULL;
@@ -160,7 +160,7 @@ static const char *say_table_reduction(const StepContext *at)
         say(printer, "In %s on %s the table says %s: reduce by %s.",
             say_state_in_words(printer, state_in_use(at)), say_column(at),
             say_action(printer, (Action){ACTION_REDUCE, rule}), say_rule(printer, rule));
-    if (at->taken->fate == CANDIDATE_STRANDED)
+    if (at->taken->status == CANDIDATE_STRANDED)
         return say(printer, "%s That is in vain, as %s, but %s notices only later.", what,
                    trace_ahead(at->trace, at->step, 0) == printer->grammar->end_marker
                        ? "the input cannot end here"
@@ -322,7 +322,7 @@ static const char *say_next_move(const StepContext *at)
     const CandidateMove *overruled = find_loser(at, CANDIDATE_OVERRULED);
     bool shifts = at->taken->move == MOVE_SHIFT;
     if (!at->taken->allowed)
-        return say_option_in_full(at->printer, at->decider, at->step, at->taken);
+        return say_candidate_in_full(at->printer, at->decider, at->step, at->taken);
     if (trace_step(at->trace, at->step + 1)->chosen)
         return say_conflict(at);
     if (overruled)

@@ -41,7 +41,7 @@ static void follow_reductions(Arena *arena, MoveDecider *decider, SymbolId next,
         for (size_t r = 0; r < rules.count; r++) {
             RuleId rule = rules.ids[r];
             if (rule != ADDED_RULE &&
-                (candidate->fate == CANDIDATE_STRANDED ||
+                (candidate->status == CANDIDATE_STRANDED ||
                  pebble_reduction_survives(decider->pebble, at.stack, rule, next)))
                 add_reached(
                     arena, &reached,
@@ -93,15 +93,15 @@ static CandidateMove judge(Arena *arena, MoveDecider *decider, const StepMoves *
         /* The start symbol alone is in the prefix language, with or without an arrow for it. */
         bool accepted = stack_top(stacks, candidate.after).state != NO_STATE ||
                         stack_is_goal(stacks, candidate.after, decider->grammar->end_marker);
-        candidate.fate = accepted ? CANDIDATE_STRANDED : CANDIDATE_FALLS_OFF;
+        candidate.status = accepted ? CANDIDATE_STRANDED : CANDIDATE_FALLS_OFF;
     }
     for (size_t i = 0; i < moves->overruled.count; i++) {
         if (moves->overruled.items[i].move == move) {
-            candidate.fate = CANDIDATE_OVERRULED;
+            candidate.status = CANDIDATE_OVERRULED;
             candidate.rival = moves->overruled.items[i].rule;
         }
     }
-    if (move >= 0 && candidate.fate != CANDIDATE_FALLS_OFF)
+    if (move >= 0 && candidate.status != CANDIDATE_FALLS_OFF)
         follow_reductions(arena, decider, moves->next, &candidate);
     return candidate;
 }

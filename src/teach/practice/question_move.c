@@ -147,8 +147,8 @@ static const char *say_mistake(const Printer *printer, MoveDecider *decider, siz
                                const CandidateMove *candidate)
 {
     const Grammar *grammar = printer->grammar;
-    if (candidate->fate != CANDIDATE_FALLS_OFF && candidate->fate != CANDIDATE_STRANDED)
-        return say_option_in_full(printer, decider, step, candidate);
+    if (candidate->status != CANDIDATE_FALLS_OFF && candidate->status != CANDIDATE_STRANDED)
+        return say_candidate_in_full(printer, decider, step, candidate);
     const char *after =
         say_lit(printer, say_stack(printer, &decider->stacks, candidate->after, SYMBOLS_SHOWN));
     SymbolId next = trace_ahead(decider->trace, step, 0);
@@ -157,7 +157,7 @@ static const char *say_mistake(const Printer *printer, MoveDecider *decider, siz
                    "Shifting gives %s, which is no viable prefix. A handle ends at the %s, "
                    "and has to be reduced first.",
                    after, word_dot(printer));
-    if (candidate->fate == CANDIDATE_FALLS_OFF)
+    if (candidate->status == CANDIDATE_FALLS_OFF)
         return say(printer,
                    "That rule fits, but reducing gives %s, which is no viable prefix: no "
                    "successful parse has it left of the %s.",
@@ -220,7 +220,7 @@ static void offer_candidates(QuestionBuilder *builder, const CandidateMoves *can
     for (const CandidateMove *candidate = candidates->items;
          candidate < candidates->items + candidates->count; candidate++)
         if (candidate->allowed || candidate->move == MOVE_SHIFT ||
-            candidate->fate != CANDIDATE_FALLS_OFF || wrong++ < MOST_WRONG_FITS)
+            candidate->status != CANDIDATE_FALLS_OFF || wrong++ < MOST_WRONG_FITS)
             offer_move(builder, candidate->move);
 }
 

@@ -12,8 +12,8 @@ const char *say_candidate_reason(const Printer *printer, MoveDecider *decider, s
 const char *say_candidate_briefly(const Printer *printer, MoveDecider *decider, size_t step,
                                   const CandidateMove *candidate);
 /* The same as a sentence that stands alone. */
-const char *say_option_in_full(const Printer *printer, MoveDecider *decider, size_t step,
-                               const CandidateMove *candidate);
+const char *say_candidate_in_full(const Printer *printer, MoveDecider *decider, size_t step,
+                                  const CandidateMove *candidate);
 
 /* Why the parser goes on as it does at the step, or why it ends there. `sum`, which may be NULL,
  * is what the reduction to come computes. */

@@ -13,8 +13,8 @@ typedef enum {
 
 typedef struct {
     Move move;
-    MoveStatus fate; /* under the pebble method's test */
-    bool allowed;    /* by the method in use */
+    MoveStatus status; /* under the pebble method's test */
+    bool allowed;      /* by the method in use */
     RuleId rival; /* CANDIDATE_OVERRULED: the rule whose precedence was compared with the token's */
     Stack after;  /* the move */
     /* After the shortest run of further reductions that lets the token be shifted; for a stranded

@@ -17,7 +17,7 @@ Recovery *chosen_recovery(App *app)
     const char *text = app_grammar_text(app);
     uint32_t grammar = hash_bytes(text, strlen(text));
     if (choice->grammar != grammar)
-        *choice = (ChosenRecovery){grammar, RECOVER_NONE};
+        *choice = (ChosenRecovery){.grammar = grammar, .recovery = RECOVER_NONE};
     return &choice->recovery;
 }
 
@@ -63,8 +63,8 @@ static CandidateMoves tidied(Arena *arena, const Grammar *grammar, CandidateMove
         for (size_t i = 0; i < all.count; i++) {
             CandidateMove candidate = all.items[i];
             bool is_empty = candidate.move >= 0 && grammar->rules[candidate.move].length == 0;
-            if ((secret || candidate.fate == order[rank]) &&
-                !(is_empty && candidate.fate == CANDIDATE_FALLS_OFF))
+            if ((secret || candidate.status == order[rank]) &&
+                !(is_empty && candidate.status == CANDIDATE_FALLS_OFF))
                 VEC_PUSH(arena, &kept, candidate);
         }
     }

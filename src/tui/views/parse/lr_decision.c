@@ -29,8 +29,8 @@ static const char *say_mark(const Printer *printer, const CandidateMove *candida
 {
     if (!candidate->allowed)
         return say_as(printer, ROLE_BAD, "✗");
-    return candidate->fate == CANDIDATE_SURVIVES ? say_as(printer, ROLE_GOOD, "✓")
-                                                 : say_as(printer, ROLE_WARNING, "!");
+    return candidate->status == CANDIDATE_SURVIVES ? say_as(printer, ROLE_GOOD, "✓")
+                                                   : say_as(printer, ROLE_WARNING, "!");
 }
 
 typedef struct {

@@ -51,20 +51,19 @@ static const char *say_outcome(const Printer *printer, const ParseView *view, co
     if (trace->result != RESULT_ACCEPTED)
         return why;
     const char *accepted = say_as(printer, ROLE_GOOD, "Accepted");
-    NodeId failure = values_failure(view->trace->values);
-    const char *value = values_label(printer->arena, view->trace->values, trace->root);
+    NodeId failure = values_failure(trace->values);
+    const char *value = values_label(printer->arena, trace->values, trace->root);
     if (failure != NO_NODE)
-        return say(printer, "%s, but there is no value: %s.", accepted,
-                   styled(printer->arena, ROLE_BAD,
-                          values_sum(printer->arena, view->trace->values, failure)));
+        return say(
+            printer, "%s, but there is no value: %s.", accepted,
+            styled(printer->arena, ROLE_BAD, values_sum(printer->arena, trace->values, failure)));
     const char *ruling = say_first_ruling(printer, view);
     if (!value && (!*ruling || trace->accept_chosen))
         return why;
     enum { LONGEST_VALUE = 80 };
     const char *worth = "";
     if (value) {
-        value =
-            value_shown(printer->arena, values_of(view->trace->values, trace->root), LONGEST_VALUE);
+        value = value_shown(printer->arena, values_of(trace->values, trace->root), LONGEST_VALUE);
         worth = say(printer, ", and its value is %s", styled(printer->arena, ROLE_VALUE, value));
     }
     return say(printer, "%s: the whole input has been reduced to %s%s.%s", accepted,
@@ -98,7 +97,7 @@ const char *lr_sentence(const ParseScreen *screen)
         return say_reason(printer, view);
     MoveDecider *decider = trace_decider(view->trace);
     CandidateMove candidate = candidate_for(printer->arena, decider, view->step, view->selected);
-    return say_option_in_full(printer, decider, view->step, &candidate);
+    return say_candidate_in_full(printer, decider, view->step, &candidate);
 }
 
 const char *lr_explanation(App *app, ParseView *view)
@@ -122,7 +121,7 @@ const char *lr_explanation(App *app, ParseView *view)
         text_add_format(
             &text, "\n%s %s\n",
             candidate->allowed ? say_as(&printer, ROLE_GOOD, "✓") : say_as(&printer, ROLE_BAD, "✗"),
-            say_option_in_full(&printer, trace_decider(view->trace), view->step, candidate));
+            say_candidate_in_full(&printer, trace_decider(view->trace), view->step, candidate));
     }
     StateId state = trace_state(trace, trace_step(trace, view->step)->top);
     ItemSet set =

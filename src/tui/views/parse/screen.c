@@ -121,11 +121,12 @@ static int tree_width(const ParseScreen *screen, Rect area, PaneNeed need)
 
 static void lay_out_small(const ParseScreen *screen, Rect area, const ParseNeeds *needs)
 {
-    if (area.height < needs->decision_rows + FEWEST_PANE_ROWS) {
+    if (area.height >= needs->decision_rows + FEWEST_PANE_ROWS) {
+        show_decision_and_side(screen, &area, needs);
+    } else if (needs->tree_first_rows == 0 || parse_view_picks(screen->app, screen->view)) {
         screen->view->ops->show_decision(screen, area);
         return;
     }
-    show_decision_and_side(screen, &area, needs);
     PaneNeed need = needs->tree;
     if (need.at_least < need.at_most && area.width >= BODY_TWO_COLUMNS)
         need.wanted = tree_width(screen, area, need);
@@ -177,7 +178,7 @@ static bool tree_goes_first(const ParseScreen *screen, const ParseNeeds *needs)
     const ParseView *view = screen->view;
     return view->zoomed == ZOOM_NONE && !view->ops->at_conflict(screen->app, view) &&
            (cursor_has_whole_tree(&screen->cursor) ||
-            (needs->lecture_tree_rows > 0 && !app_holding(screen->app)));
+            (needs->tree_first_rows > 0 && !app_holding(screen->app)));
 }
 
 /* The configuration large, the decision under it, and the tree if there is room. */
@@ -191,7 +192,7 @@ static void lay_out_lecture(const ParseScreen *screen, Rect area, const ParseNee
     int spare = MAX(0, area.height - height - needs->decision_rows);
     bool has_tree = spare >= FEWEST_TREE_ROWS;
     if (!has_tree && tree_goes_first(screen, needs)) {
-        large &= needs->lecture_tree_rows > 0 && area.height >= height + needs->lecture_tree_rows;
+        large &= needs->tree_first_rows > 0 && area.height >= height + needs->tree_first_rows;
         show_configuration(screen, rect_take_top(&area, configuration_height(view->trace, large)),
                            large);
         show_tree(screen, area);

@@ -108,7 +108,7 @@ ParseNeeds symbol_table_needs(const ParseScreen *screen, const Rect *area)
                         .tree_rows = TREE_ROWS,
                         .tree = {.at_least = SHARE(1, 4), .at_most = SHARE(3, 8)},
                         .trace = {.at_least = SHARE(11, 20)}};
-    needs.lecture_tree_rows = trace_is_top_down(screen->view->trace) ? TREE_ROWS - 1 : FOREST_ROWS;
+    needs.tree_first_rows = trace_is_top_down(screen->view->trace) ? TREE_ROWS - 1 : FOREST_ROWS;
     if (!area)
         return needs;
     int whole = rows_for_all(pane->table);

@@ -55,9 +55,9 @@ typedef struct {
     PaneNeed tree;     /* beside the trace, on a small screen */
     PaneNeed trace;    /* on a large one */
     bool automaton;    /* is shown there too */
-    /* If not 0, a lecture shows the tree sooner than the decision pane, and it wants so many rows.
-     */
-    int lecture_tree_rows;
+    /* If not 0, the tree goes before the decision pane on a screen too low for both, and wants so
+     * many rows under a large configuration. */
+    int tree_first_rows;
 } ParseNeeds;
 
 struct ParseOps {
