@@ -80,6 +80,13 @@ need_heavy_tools() {
         tex:pgfmath.sty=texlive-pictures
 }
 
+need_to_lint() {
+    need_to_build
+    need library:cmocka=libcmocka-dev command:clang=clang command:clang-format=clang-format \
+        command:clang-tidy=clang-tidy command:shellcheck=shellcheck module:flake8=flake8 \
+        module:mypy=mypy
+}
+
 cores=$(getconf _NPROCESSORS_ONLN)
 
 # run_unit_tests NAME  runs the cmocka tests of build/NAME.
