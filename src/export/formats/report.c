@@ -8,11 +8,6 @@
 
 static const FormatWriter no_writer;
 
-bool format_has_sentences(Format format)
-{
-    return format_info(format)->sentences;
-}
-
 Report *report_open(Arena *arena, FILE *out, ReportOptions options)
 {
     const FormatWriter *writer = format_info(options.format)->writer;

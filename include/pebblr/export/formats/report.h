@@ -12,9 +12,6 @@
 
 #include <stdio.h>
 
-/* Whether a report in that format has room for a verdict or advice in words. */
-bool format_has_sentences(Format format);
-
 typedef struct {
     Format format;
     bool fragment; /* LaTeX without its preamble */
