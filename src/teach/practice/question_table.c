@@ -129,24 +129,23 @@ bool make_row(QuestionBuilder *builder)
     return true;
 }
 
-static const Method by_strength[] = {METHOD_LR0, METHOD_SLR1, METHOD_LALR1, METHOD_LR1};
-
-enum { RANKS = COUNT_OF(by_strength) };
+/* The question offers the methods of the hierarchy up to LR(1). */
+enum { RANKS = 4 };
 
 /* The grammar has been found not to be in the class of that rank. */
 static const char *say_failure(const Question *question, const Printer *printer, size_t rank)
 {
-    ClassAnswer answer = classify_method(question->analysis, by_strength[rank],
+    ClassAnswer answer = classify_method(question->analysis, LR_HIERARCHY[rank],
                                          &(Diagnostics){.arena = printer->arena});
     return say(printer, "It is not %s, for its table has a conflict in %s.",
-               method_title(by_strength[rank]), say_class_example(printer, answer));
+               method_title(LR_HIERARCHY[rank]), say_class_example(printer, answer));
 }
 
 static Verdict check_class(const Question *question, const AnswerScanner *scanner, const char *text)
 {
     const Printer *printer = &scanner->printer;
     size_t rank = 0;
-    while (rank < RANKS && by_strength[rank] != method_named(text))
+    while (rank < RANKS && LR_HIERARCHY[rank] != method_named(text))
         rank++;
     if (rank == RANKS && !scan_word(text, WORDS("none", "no", "neither")))
         return verdict_of(OUTCOME_UNREADABLE, question->how);
@@ -157,9 +156,9 @@ static Verdict check_class(const Question *question, const AnswerScanner *scanne
         OUTCOME_WRONG,
         too_weak       ? say_failure(question, printer, rank)
         : rank < RANKS ? say(printer, "%s has no conflict, but a weaker method has none either.",
-                             method_title(by_strength[rank]))
+                             method_title(LR_HIERARCHY[rank]))
                        : "One of them will do: LR(1), the strongest, has no conflict here.");
-    verdict.method = by_strength[too_weak ? rank : question->step];
+    verdict.method = LR_HIERARCHY[too_weak ? rank : question->step];
     return verdict;
 }
 
@@ -170,20 +169,20 @@ bool make_class(QuestionBuilder *builder)
     size_t rank = 0;
     for (; rank < RANKS; rank++) {
         ClassAnswer answer =
-            classify_method(question->analysis, by_strength[rank], builder->diagnostics);
+            classify_method(question->analysis, LR_HIERARCHY[rank], builder->diagnostics);
         if (answer.membership == CLASS_UNKNOWN)
             return false;
         if (answer.membership == CLASS_IN)
             break;
     }
     question->step = rank;
-    question->judged = by_strength[rank ? rank - 1 : 0];
+    question->judged = LR_HIERARCHY[rank ? rank - 1 : 0];
     question->ask = say(printer,
                         "Which is the weakest method whose table for these rules has no "
                         "conflict: LR(0), SLR(1), LALR(1) or LR(1)?%s",
                         printer->grammar->level_count ? " Ignore the declarations." : "");
     for (size_t i = 0; i < RANKS; i++)
-        builder_offer(builder, method_title(by_strength[i]), NULL);
+        builder_offer(builder, method_title(LR_HIERARCHY[i]), NULL);
     builder_offer(builder, "none of them", NULL);
     builder_solve(builder, question->choices.items[rank].label);
     question->how = "Type lr0, slr, lalr, lr1 or none.";
@@ -193,7 +192,7 @@ bool make_class(QuestionBuilder *builder)
                                  : say_failure(question, printer, rank - 1);
     if (rank > 0 && rank < RANKS)
         question->reason = say(printer, "%s But %s has no conflict.", question->reason,
-                               method_title(by_strength[rank]));
+                               method_title(LR_HIERARCHY[rank]));
     question->check = check_class;
     question->subject = SUBJECT_CLASS;
     return true;
