@@ -99,8 +99,7 @@ static void note_cell(const CostTable *costs, StateMoves *moves, const TableCell
 {
     SymbolId next = automaton_lookahead(costs->automaton, cell->lookahead).ids[0];
     for (size_t i = 0; i < cell->count + cell->discarded_count; i++) {
-        Action action =
-            i < cell->count ? cell->actions[i] : cell->discarded[i - cell->count].action;
+        Action action = cell_action_or_discarded(cell, i);
         MoveLookaheads *lookaheads = lookaheads_of(costs, moves, action);
         bitset_insert(costs->arena, &lookaheads->without_precedence, next);
         if (i < cell->count)
@@ -246,8 +245,8 @@ static Cost outside_cost(CostTable *costs, const FinishCost *finish, SymbolId no
         SymbolId next = item_next_symbol(costs->grammar, kernel.items[i]);
         if (!grammar_is_nonterminal(costs->grammar, next))
             continue;
-        Cost context = cost_sum(finish->outside[i], costs->rest_cost[kernel.items[i] + 1]);
-        if (context >= least)
+        Cost beyond = cost_sum(finish->outside[i], costs->rest_cost[kernel.items[i] + 1]);
+        if (beyond >= least)
             continue;
         const LeftCornerList *corners = &costs->corners[next];
         if (corners->count == 0)
@@ -255,7 +254,7 @@ static Cost outside_cost(CostTable *costs, const FinishCost *finish, SymbolId no
         const LeftCorner *corner =
             bsearch(&nonterminal, corners->items, corners->count, sizeof *corner, compare_ids);
         if (corner)
-            least = MIN(least, cost_sum(context, corner->cost));
+            least = MIN(least, cost_sum(beyond, corner->cost));
     }
     return least;
 }

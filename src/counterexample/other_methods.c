@@ -162,7 +162,7 @@ static bool may_hold(OtherMethods *others, Method method, StateId state, SymbolL
     TableCell cell =
         table_cell(others->scratch, exact, state, automaton_find_lookahead(exact, next));
     for (size_t i = 0; i < cell.count + cell.discarded_count; i++) {
-        Action wanted = i < cell.count ? cell.actions[i] : cell.discarded[i - cell.count].action;
+        Action wanted = cell_action_or_discarded(&cell, i);
         if (wanted.kind == action.kind && wanted.target == action.target)
             return true;
     }

@@ -301,6 +301,7 @@ SearchStatus search_run(ExampleSearch *search, size_t *steps)
             continue;
         search->nodes.items[node].done = true;
         if (is_goal(search, node)) {
+            /* If the search is run on, it leaves out the other endings of this attempt. */
             search->found = node;
             search->finishing.count = 0;
             search->incomplete = true;

@@ -12,9 +12,7 @@ enum { NO_TERMINAL = -1, ANY_TERMINAL = 0 };
 
 /* The configuration of both parsers. In each round the first makes its reductions, then the second,
  * and then both shift. The next token is left open until that shift: each reduction only narrows
- * the set of terminals that it may be.
- *
- * Configurations are compared as bytes, so this struct must have no padding. */
+ * the set of terminals that it may be. */
 typedef struct {
     /* Each may be STACK_ACCEPTED. The second is NO_SUFFIX for one parser, and once the two stacks
      * have become equal. */
@@ -26,6 +24,8 @@ typedef struct {
     int16_t turn;           /* the parser that is reducing */
     int16_t read;           /* tokens, counted up to MAX_LOOKAHEAD */
 } SearchConfig;
+
+_Static_assert(sizeof(SearchConfig) == 7 * sizeof(int32_t), "configurations are compared as bytes");
 
 typedef enum {
     EDGE_START,         /* labelled with the first parser's action */

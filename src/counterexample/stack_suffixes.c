@@ -13,10 +13,10 @@ static bool closes_nullable_cycle(const StackSuffixes *suffixes, SuffixId below,
     for (int length = 0; length < LONGEST_CYCLE && below != NO_SUFFIX; length++) {
         if (!symbols[automaton_entry_symbol(automaton, at)].nullable)
             return false;
-        at = suffixes->list.items[below].finish.state;
+        at = suffix_at(suffixes, below)->finish.state;
         if (automaton_core(automaton, at) == automaton_core(automaton, state))
             return true;
-        below = suffixes->list.items[below].below;
+        below = suffix_at(suffixes, below)->below;
     }
     return false;
 }
@@ -33,7 +33,7 @@ SuffixId suffixes_push(StackSuffixes *suffixes, SuffixId below, StateId state)
     if (below == NO_SUFFIX) {
         top.finish = costs_finish(suffixes->costs, state);
     } else {
-        const StackSuffix *rest = &suffixes->list.items[below];
+        const StackSuffix *rest = suffix_at(suffixes, below);
         top.lowest = rest->lowest;
         top.height = rest->height + 1;
         top.nullable_cycles = rest->nullable_cycles + closes_nullable_cycle(suffixes, below, state);
@@ -50,16 +50,16 @@ SuffixId suffixes_reduce(StackSuffixes *suffixes, SuffixId top, const Automaton 
     const Rule *rule = &automaton_grammar(automaton)->rules[number];
     assert(suffix_at(suffixes, top)->height >= rule->length);
     for (int i = 0; i < rule->length; i++)
-        top = suffixes->list.items[top].below;
-    StateId target = automaton_goto(automaton, suffixes->list.items[top].finish.state, rule->lhs);
+        top = suffix_at(suffixes, top)->below;
+    StateId target = automaton_goto(automaton, suffix_at(suffixes, top)->finish.state, rule->lhs);
     /* Only the symbol at the root of a whole tree has no transition. */
     return target == NO_STATE ? STACK_ACCEPTED : suffixes_push(suffixes, top, target);
 }
 
 SuffixId suffixes_extend(StackSuffixes *suffixes, SuffixId top, StateId state)
 {
-    for (; top != NO_SUFFIX; top = suffixes->list.items[top].below)
-        VEC_PUSH(suffixes->arena, &suffixes->buffer, suffixes->list.items[top].finish.state);
+    for (; top != NO_SUFFIX; top = suffix_at(suffixes, top)->below)
+        VEC_PUSH(suffixes->arena, &suffixes->buffer, suffix_at(suffixes, top)->finish.state);
     top = suffixes_push(suffixes, NO_SUFFIX, state);
     while (suffixes->buffer.count > 0)
         top = suffixes_push(suffixes, top, VEC_POP(&suffixes->buffer));

@@ -166,6 +166,12 @@ def test_a_wide_screen_lists_the_conflicts(terminal):
     screen.wait_for("conflict 4 of 4", "Why the table has these actions")
 
 
+@pytest.mark.parametrize("rule", ["E → E * E", "E -> E * E"])
+def test_a_conflict_is_found_by_its_rule_in_either_spelling(terminal, rule):
+    screen = terminal("flat-expr", "--do", "view conflicts", "--do", f"find {rule}")
+    screen.wait_for("State 8 on +", "conflict 3 of 4")
+
+
 def test_long_names_are_drawn_as_an_outline(terminal):
     screen = conflicts(terminal, "c", "--method", "lalr1")
     screen.wait_for("one sentence has two trees", "└ ")

@@ -21,13 +21,14 @@ enum { LONGEST_SENTENCE = 2000, LONGEST_CHAIN = 4000, STEPS_PER_CHECK = 4000 };
 enum { STEPS_PER_SEED_TOKEN = 20 };
 enum { TOGETHER = -1, NO_SEED = -1, NO_PARENT = -1 };
 
-/* Compared as bytes, so it must have no padding. */
 typedef struct {
     SuffixId accepter;
     int32_t rejecter_set; /* the number of its set of stacks, or TOGETHER */
     LookaheadId window;   /* with k > 1, the last shift's lookahead: it fixes the next tokens */
     int32_t seed_at;      /* the next token that a seed prescribes, or NO_SEED */
 } LossConfig;
+
+_Static_assert(sizeof(LossConfig) == 4 * sizeof(int32_t), "configurations are compared as bytes");
 
 typedef struct {
     LossConfig config;
@@ -71,7 +72,7 @@ static size_t steps_taken(const LossSearch *search)
 
 static const StackSuffix *accepter_top(const LossSearch *search, SuffixId stack)
 {
-    return &search->accepter.suffixes->list.items[stack];
+    return suffix_at(search->accepter.suffixes, stack);
 }
 
 /* Adds the node, unless its configuration has been reached with as few tokens. A node that is still

@@ -10,7 +10,7 @@ static json_t *loss_to_json(const Grammar *grammar, const Loss *loss)
     return loss->found ? symbols_to_json(grammar, loss->sentence) : json_null();
 }
 
-static json_t *cure_to_json(JsonWriter *stream, const Printer *printer, const Automaton *automaton,
+static json_t *cure_to_json(JsonWriter *json, const Printer *printer, const Automaton *automaton,
                             const Cure *cure)
 {
     static const char *const KINDS[] = {[CHANGE_NEW_LINE] = "before",
@@ -20,13 +20,13 @@ static json_t *cure_to_json(JsonWriter *stream, const Printer *printer, const Au
     json_t *flipped = json_array(), *changes = json_array();
     for (size_t i = 0; i < cure->flipped.count; i++) {
         const TableCell *cell = &cure->flipped.items[i];
-        json_write_append(stream, flipped,
+        json_write_append(json, flipped,
                           json_pack("{siss}", "state", cell->state, "lookahead",
                                     lookahead_key(printer->arena, automaton, cell->lookahead)));
     }
     for (size_t i = 0; i < cure->changes.count && !cure->renotated; i++) {
         const TextChange *change = &cure->changes.items[i];
-        json_write_append(stream, changes,
+        json_write_append(json, changes,
                           json_pack("{sssssi}", "text", change->text, "place", KINDS[change->kind],
                                     "line", change->line));
     }
@@ -39,23 +39,23 @@ static json_t *cure_to_json(JsonWriter *stream, const Printer *printer, const Au
         cure->text);
 }
 
-json_t *advice_to_json(JsonWriter *stream, const Printer *printer, const Causes *causes,
+json_t *advice_to_json(JsonWriter *json, const Printer *printer, const Causes *causes,
                        const Advice *advice)
 {
     const Automaton *automaton = causes->automaton;
     const Cause *cause = advice->cause;
     json_t *places = json_array(), *rules = json_array(), *lines = json_array();
     for (size_t i = 0; i < cause->cells.count; i++)
-        json_write_append(stream, places, json_integer((json_int_t)cause->places[i]));
+        json_write_append(json, places, json_integer((json_int_t)cause->places[i]));
     BitSet involved = cause_rules(printer->arena, automaton, cause);
     BITSET_EACH (rule, &involved) {
-        json_write_append(stream, rules, json_integer(rule));
-        json_write_append(stream, lines, json_integer(printer->grammar->rules[rule].place.line));
+        json_write_append(json, rules, json_integer(rule));
+        json_write_append(json, lines, json_integer(printer->grammar->rules[rule].place.line));
     }
     json_t *cures = json_array();
     for (size_t i = 0; i < advice->cures.count; i++)
-        json_write_append(stream, cures,
-                          cure_to_json(stream, printer, automaton, &advice->cures.items[i]));
+        json_write_append(json, cures,
+                          cure_to_json(json, printer, automaton, &advice->cures.items[i]));
     return json_pack("{sosososososo}", "conflicts", places, "rules", rules, "lines", lines,
                      "reduced", rules_to_json(cause->reduced), "lost",
                      loss_to_json(printer->grammar, &advice->lost), "cures", cures);

@@ -8,7 +8,7 @@
 
 enum { TEXT_WIDTH = 79 };
 
-json_t *advice_to_json(JsonWriter *stream, const Printer *printer, const Causes *causes,
+json_t *advice_to_json(JsonWriter *json, const Printer *printer, const Causes *causes,
                        const Advice *advice);
 
 /* The heading of the cause with that index, its rules and its cells. */

@@ -74,10 +74,10 @@ void report_check(Report *report, const Printer *printer, const Automaton *autom
                                      : styled(arena, ROLE_GOOD, "no conflicts")));
 }
 
-void json_write_check(JsonWriter *stream, const Automaton *automaton)
+void json_write_check(JsonWriter *json, const Automaton *automaton)
 {
     ConflictCount count = table_conflict_count(automaton);
-    json_write_field(stream, "states", json_integer((json_int_t)automaton_state_count(automaton)));
-    json_write_field(stream, "shift_reduce", json_integer((json_int_t)count.shift_reduce));
-    json_write_field(stream, "reduce_reduce", json_integer((json_int_t)count.reduce_reduce));
+    json_write_field(json, "states", json_integer((json_int_t)automaton_state_count(automaton)));
+    json_write_field(json, "shift_reduce", json_integer((json_int_t)count.shift_reduce));
+    json_write_field(json, "reduce_reduce", json_integer((json_int_t)count.reduce_reduce));
 }

@@ -102,28 +102,28 @@ static json_t *conflict_to_json(const Printer *printer, const Conflict *conflict
                      styled_plain(arena, say_conflict_cause(printer, conflict), false));
 }
 
-void json_write_conflicts(JsonWriter *stream, const Printer *printer, Analysis *analysis,
+void json_write_conflicts(JsonWriter *json, const Printer *printer, Analysis *analysis,
                           CureFinder *finder)
 {
     ConflictWriter writer = writer_create(printer, analysis, finder);
     const Causes *causes = writer.causes;
     writer.printer.notation = (Notation){0};
-    json_write_begin_list(stream, "conflicts");
-    for (size_t i = 0; i < causes->conflicts.count && !ferror(stream->out); i++) {
+    json_write_begin_list(json, "conflicts");
+    for (size_t i = 0; i < causes->conflicts.count && !ferror(json->out); i++) {
         const Conflict *conflict = next_conflict(&writer, &causes->conflicts.items[i]);
         if (!conflict)
             break;
-        json_write_row(stream, conflict_to_json(&writer.printer, conflict));
+        json_write_row(json, conflict_to_json(&writer.printer, conflict));
     }
-    json_write_end_list(stream);
-    json_write_begin_list(stream, "causes");
-    for (size_t i = 0; i < causes->count && !ferror(stream->out); i++) {
+    json_write_end_list(json);
+    json_write_begin_list(json, "causes");
+    for (size_t i = 0; i < causes->count && !ferror(json->out); i++) {
         const Advice *advice = next_advice(&writer, i);
         if (!advice)
             break;
-        json_write_row(stream, advice_to_json(stream, &writer.printer, causes, advice));
+        json_write_row(json, advice_to_json(json, &writer.printer, causes, advice));
     }
-    json_write_end_list(stream);
+    json_write_end_list(json);
     arena_destroy(writer.printer.arena);
 }
 

@@ -213,8 +213,7 @@ static const char *cell_words(const void *context, const Printer *printer, size_
     text_add_format(&text, "%s on %s", say_state_in_words(&own, cell->state),
                     say_lookahead(&own, view->automaton, cell->lookahead));
     for (size_t i = 0; i < cell->count + cell->discarded_count; i++) {
-        Action action =
-            i < cell->count ? cell->actions[i] : cell->discarded[i - cell->count].action;
+        Action action = cell_action_or_discarded(cell, i);
         if (action.kind == ACTION_REDUCE)
             text_add_separated(&text, " ", say_rule(&own, action.target));
     }

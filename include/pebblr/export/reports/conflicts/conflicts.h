@@ -8,7 +8,7 @@
 #include "pebblr/export/formats/json.h"
 #include "pebblr/export/formats/report.h"
 
-void json_write_conflicts(JsonWriter *stream, const Printer *printer, Analysis *analysis,
+void json_write_conflicts(JsonWriter *json, const Printer *printer, Analysis *analysis,
                           CureFinder *finder);
 
 /* Each cause with its cures, and an example for each verdict among its cells or for every cell. */
