@@ -122,7 +122,7 @@ static bool switch_method(App *app, Method method)
 {
     if (!app_change_method(app, method))
         return false;
-    app_message(app, "%s Switched to %s. %sPress u to undo it.",
+    app_message(app, "%s Switched to %s. %sPress " KEY_ON "u" KEY_OFF " to undo it.",
                 styled(app_scratch(app), ROLE_GOOD, "✓"), method_title(method),
                 say_conflicts_left(app));
     return true;
@@ -148,8 +148,8 @@ static bool declare(App *app, const ConflictsView *view, const Cure *cure)
     if (!app_change_grammar(app, cure->text,
                             say(&printer, "add %s", styled_plain(printer.arena, changes, false))))
         return false;
-    app_message(app, "%s %sPress u to undo it.%s", outcome, say_conflicts_left(app),
-                harm ? say(&printer, " It %s", harm) : "");
+    app_message(app, "%s %sPress " KEY_ON "u" KEY_OFF " to undo it.%s", outcome,
+                say_conflicts_left(app), harm ? say(&printer, " It %s", harm) : "");
     return true;
 }
 
