@@ -79,7 +79,7 @@ typedef struct {
     bool multiline; /* Enter opens a line and pastes keep theirs; Esc or Ctrl-D sends it */
 } Prompt;
 
-void app_prompt(App *app, Prompt prompt);
+void app_prompt(App *app, Prompt asked);
 
 /* A list over the view. Enter runs the selected entry's command; Esc closes. All is copied. */
 typedef struct {

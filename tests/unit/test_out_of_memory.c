@@ -27,9 +27,9 @@
 #define DRAFTS "pebblr/drafts"
 
 /* A step of a script is the name of a key, or one of these. */
-#define PASTE(text) "\"" text
+#define PASTE(text) ("\"" text)
 #define COMMAND(line) ":", PASTE(line), "Enter"
-#define SAVE_ELSEWHERE(text) "!" text /* another program writes the grammar's file */
+#define SAVE_ELSEWHERE(text) ("!" text) /* another program writes the grammar's file */
 #define PAUSE ""
 #define EDIT(text) "e", PASTE(text), "Esc"
 /* What the user adds in $EDITOR. */
@@ -347,6 +347,15 @@ void terminal_ask_background(Terminal *terminal)
     (void)terminal;
 }
 
+static int count_open_files(void)
+{
+    enum { HIGHEST = 64 };
+    int count = 0;
+    for (int descriptor = 0; descriptor < HIGHEST; descriptor++)
+        count += fcntl(descriptor, F_GETFD) >= 0;
+    return count;
+}
+
 static Ending play_script(Arena *arena, const Script *script, bool whole, long failing,
                           long failures)
 {
@@ -365,11 +374,14 @@ static Ending play_script(Arena *arena, const Script *script, bool whole, long f
     Source source = {
         .kind = SOURCE_FILE, .name = GRAMMAR_FILE, .path = GRAMMAR_FILE, .text = GRAMMAR};
     Launch launch = {.source = &source, .method = METHOD_SLR1, .configured_method = NO_METHOD};
+    int open_files = count_open_files();
     Arena *own = arena_child(arena);
     int status = tui_run(own, &launch);
     arena_destroy(own);
     dup2(play.standard_error, STDERR_FILENO);
     close(play.standard_error);
+    /* One of them could be the lock on the history. */
+    assert_int_equal(count_open_files(), open_files);
 
     note("file", remove_file(GRAMMAR_FILE));
     note("drafts", empty_folder(DRAFTS));
