@@ -68,9 +68,9 @@ Binding binding_named(App *app, const char *name)
     if (!binding.command)
         binding = search_view(shell_base(app), has_name, name);
     if (!binding.command)
-        binding = search_view(shell_slot_of(app, app->tab), has_name, name);
+        binding = search_view(shell_view_of(app, app->tab), has_name, name);
     for (Tab tab = 0; !binding.command && tab < TAB_COUNT; tab++)
-        binding = search_view(shell_slot_of(app, tab), has_name, name);
+        binding = search_view(shell_view_of(app, tab), has_name, name);
     return binding;
 }
 

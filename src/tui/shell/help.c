@@ -149,9 +149,9 @@ static Strings help_lines(App *app, Canvas canvas, const char *introduction)
         add_wrapped(canvas, &lines, column(canvas, ROLE_KEY, typing_keys[i][0], KEYS_WIDTH),
                     typing_keys[i][1]);
     for (Tab tab = 0; tab < TAB_COUNT; tab++) {
-        const OpenView *slot = shell_slot_of(app, tab);
-        if (slot && slot != base)
-            add_view(app, canvas, &lines, slot->view);
+        const OpenView *instance = shell_view_of(app, tab);
+        if (instance && instance != base)
+            add_view(app, canvas, &lines, instance->view);
     }
     return lines;
 }

@@ -10,7 +10,7 @@ const char *tab_name(Tab tab)
     return names[tab];
 }
 
-OpenView *shell_slot_of(App *app, Tab tab)
+OpenView *shell_view_of(App *app, Tab tab)
 {
     for (size_t i = 0; i < registry_views().count; i++) {
         const View *view = app->views[i].view;
@@ -25,7 +25,7 @@ const char *shell_tab_problem(App *app, Tab tab)
     if (tab != TAB_GRAMMAR && !app_has_grammar(app))
         return "There is no grammar yet: press " KEY_ON "e" KEY_OFF " to type one, or " KEY_ON
                "o" KEY_OFF " to open one.";
-    if (shell_slot_of(app, tab))
+    if (shell_view_of(app, tab))
         return NULL;
     Method method = app->model.method;
     return text_format(app->scratch,
@@ -81,7 +81,7 @@ bool shell_shows_banner(const App *app)
 
 OpenView *shell_base(App *app)
 {
-    return app->shown.view ? &app->shown : shell_slot_of(app, app->tab);
+    return app->shown.view ? &app->shown : shell_view_of(app, app->tab);
 }
 
 OpenView *shell_top(App *app)

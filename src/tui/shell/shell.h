@@ -51,7 +51,6 @@ struct App {
     Arena *event_arena;   /* reset when the next event comes */
     Arena *picture_arena; /* reset when the next picture is drawn */
     Arena *scratch;       /* the event's, or while drawing or working one that is freed sooner */
-
     VEC(LastingState) lasting_states;
 
     /* From the bottom up: the tab's view, a view without a tab, a menu or page, and typing. */
@@ -66,9 +65,9 @@ struct App {
     const Banner *banner;
 
     const char *message;
-    const char *key;         /* whose command is running, or NULL */
+    const char *key;         /* the key whose command is running, or NULL */
     const char *answering;   /* the command that is getting a prompt's line, or NULL */
-    const char *search_text; /* by the last find */
+    const char *search_text; /* of the last find */
     bool guarded;            /* see app_guarded() */
     bool scripted;           /* a line of commands is running */
     bool finished;
@@ -98,8 +97,7 @@ void shell_retire(App *app, Arena *arena);
 void shell_drop_work(App *app);
 /* Shows progress, and stops on Esc. */
 Budget shell_budget(App *app);
-/* False, after app_error(), in a command that a lesson gave. `action` is "write files" or the like.
- */
+/* False, after app_error(), in a lesson's command. `action` is "write files" or the like. */
 bool shell_may(App *app, const char *action);
 /* False, after app_error(), if there is none. */
 bool shell_needs_grammar(App *app);
@@ -107,7 +105,7 @@ bool shell_needs_grammar(App *app);
 /* layers.c */
 const char *tab_name(Tab tab);
 /* The view that shows this tab under the current method, or NULL. */
-OpenView *shell_slot_of(App *app, Tab tab);
+OpenView *shell_view_of(App *app, Tab tab);
 /* Why a tab has nothing to show, or NULL if it has. */
 const char *shell_tab_problem(App *app, Tab tab);
 void shell_select_tab(App *app, Tab tab);

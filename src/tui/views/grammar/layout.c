@@ -247,7 +247,7 @@ static void describe_whole(const GrammarScene *scene)
                 "Press %s to watch %s being built, or " KEY_ON "i" KEY_OFF
                 " to type an input and watch it parsed. Here, " KEY_ON "Space" KEY_OFF
                 " works out First and Follow step by step.",
-                shell_slot_of(scene->app, TAB_BUILD) ? KEY_ON "2" KEY_OFF : KEY_ON "5" KEY_OFF,
+                shell_view_of(scene->app, TAB_BUILD) ? KEY_ON "2" KEY_OFF : KEY_ON "5" KEY_OFF,
                 method_has_automaton(scene->printer->method)               ? "the automaton"
                 : method_info(scene->printer->method)->table == TABLE_NONE ? "the chart"
                                                                            : "the table");
