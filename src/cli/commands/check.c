@@ -39,7 +39,7 @@ Status command_check(Call *call)
                             info->expected_reduce_reduce);
     note_counting_differences(automaton, &call->diagnostics);
     if (call_wants_json(call))
-        json_write_check(call_json(call), automaton);
+        json_write_check_result(call_json(call), automaton);
     else
         report_check(call_report(call), &call->printer, automaton);
     if (conflict_total(count) > 0 && format_info(call->options->format)->sentences)

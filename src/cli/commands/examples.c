@@ -9,7 +9,7 @@ static json_t *example_to_json(Call *call, Example example)
     const GrammarInfo *info = &grammar_read(call->arena, example.text, NULL, &diagnostics)->info;
     json_t *inputs = json_array();
     for (size_t i = 0; i < info->inputs.count; i++)
-        json_write_append(call_json(call), inputs, json_string(info->inputs.items[i]));
+        json_checked_append(call_json(call), inputs, json_string(info->inputs.items[i]));
     return json_pack("{ss ss so ss ss? ss? ss}", "name", example.name, "title", example.title,
                      "inputs", inputs, "topic", example.topic, "about", info->about, "method",
                      info->has_method ? method_name(info->method) : NULL, "text", example.text);

@@ -107,8 +107,8 @@ void json_write_classes(JsonWriter *json, const Classes *classes)
         json_write_field(json, method_name(lr->method),
                          json_boolean(lr->answer.membership == CLASS_IN));
         if (lr->answer.membership == CLASS_OUT)
-            json_write_put(json, witnesses, method_name(lr->method),
-                           counterexample_to_json(json, lr->answer));
+            json_checked_set(json, witnesses, method_name(lr->method),
+                             counterexample_to_json(json, lr->answer));
     }
     json_write_field(json, "ll1", json_boolean(classes->ll1));
     json_write_field(json, "operator_precedence", json_boolean(classes->operator_precedence));

@@ -124,8 +124,8 @@ static void json_write_sets(JsonWriter *json, const char *name, const Grammar *g
 {
     json_t *by_name = json_object();
     for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
-        json_write_put(json, by_name, grammar_name(grammar, symbol),
-                       set_to_json(grammar, &sets[symbol]));
+        json_checked_set(json, by_name, grammar_name(grammar, symbol),
+                         set_to_json(grammar, &sets[symbol]));
     json_write_field(json, name, by_name);
 }
 

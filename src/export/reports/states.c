@@ -153,18 +153,18 @@ static json_t *items_to_json(JsonWriter *json, Arena *arena, const Automaton *au
     for (size_t i = 0; i < set.count; i++) {
         json_t *item = json_pack("{si si sb}", "rule", item_rule(grammar, set.items[i]), "dot",
                                  item_dot(grammar, set.items[i]), "kernel", i < set.kernel_count);
-        json_write_append(json, items, item);
+        json_checked_append(json, items, item);
         if (!set.lookaheads)
             continue;
         if (repeats_lookaheads(&set, i)) {
-            json_write_put(json, item, "lookaheads", json_incref(lookaheads));
+            json_checked_set(json, item, "lookaheads", json_incref(lookaheads));
             continue;
         }
         lookaheads = json_array();
-        json_write_put(json, item, "lookaheads", lookaheads);
+        json_checked_set(json, item, "lookaheads", lookaheads);
         BITSET_EACH (lookahead, &set.lookaheads[i])
-            json_write_append(json, lookaheads,
-                              json_string(lookahead_key(arena, automaton, lookahead)));
+            json_checked_append(json, lookaheads,
+                                json_string(lookahead_key(arena, automaton, lookahead)));
     }
     return items;
 }
@@ -179,8 +179,8 @@ void json_write_states(JsonWriter *json, const Automaton *automaton)
         json_t *targets = json_object();
         TransitionList transitions = automaton_transitions(scratch, automaton, state);
         for (size_t i = 0; i < transitions.count; i++)
-            json_write_put(json, targets, grammar_name(grammar, transitions.items[i].symbol),
-                           json_integer(transitions.items[i].target));
+            json_checked_set(json, targets, grammar_name(grammar, transitions.items[i].symbol),
+                             json_integer(transitions.items[i].target));
         json_write_row(json, json_pack("{si so so}", "number", state, "items",
                                        items_to_json(json, scratch, automaton, state),
                                        "transitions", targets));

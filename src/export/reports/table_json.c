@@ -13,9 +13,9 @@ static json_t *row_to_json(JsonWriter *writer, Arena *arena, const Automaton *au
     CellList cells = table_row(arena, automaton, state);
     for (size_t i = 0; i < cells.count; i++) {
         if (cells.items[i].count > 0)
-            json_write_put(writer, actions,
-                           lookahead_key(arena, automaton, cells.items[i].lookahead),
-                           actions_to_json(writer, &cells.items[i]));
+            json_checked_set(writer, actions,
+                             lookahead_key(arena, automaton, cells.items[i].lookahead),
+                             actions_to_json(writer, &cells.items[i]));
     }
     json_t *gotos = json_object();
     bool lists_transitions = !method_has_lr_table(automaton_method(automaton));
@@ -25,9 +25,9 @@ static json_t *row_to_json(JsonWriter *writer, Arena *arena, const Automaton *au
         Transition transition = transitions.items[i];
         const char *name = grammar_name(grammar, transition.symbol);
         if (grammar_is_nonterminal(grammar, transition.symbol))
-            json_write_put(writer, gotos, name, json_integer(transition.target));
+            json_checked_set(writer, gotos, name, json_integer(transition.target));
         if (lists_transitions)
-            json_write_put(writer, all, name, json_integer(transition.target));
+            json_checked_set(writer, all, name, json_integer(transition.target));
     }
     return json_pack("{so so so*}", "action", actions, "goto", gotos, "transitions", all);
 }
@@ -56,8 +56,8 @@ static json_t *relations_of(JsonWriter *writer, const Relations *relations, Symb
         json_t *cell = json_array();
         for (int relation = 0; relation < RELATION_COUNT; relation++)
             if (set >> relation & 1)
-                json_write_append(writer, cell, json_string(signs[relation]));
-        json_write_put(writer, row, grammar_name(relations->grammar, right), cell);
+                json_checked_append(writer, cell, json_string(signs[relation]));
+        json_checked_set(writer, row, grammar_name(relations->grammar, right), cell);
     }
     return row;
 }
@@ -67,8 +67,8 @@ static json_t *sets_to_json(JsonWriter *writer, const Grammar *grammar, const Bi
     json_t *object = json_object();
     for (SymbolId symbol = grammar->terminal_count; symbol < grammar->added_start; symbol++)
         if (grammar->symbols[symbol].useful)
-            json_write_put(writer, object, grammar_name(grammar, symbol),
-                           set_to_json(grammar, &sets[symbol]));
+            json_checked_set(writer, object, grammar_name(grammar, symbol),
+                             set_to_json(grammar, &sets[symbol]));
     return object;
 }
 
@@ -82,7 +82,7 @@ static void write_relations(JsonWriter *writer, const ParseTable *table)
         if (row && json_object_size(row) == 0)
             json_decref(row);
         else
-            json_write_put(writer, rows, grammar_name(grammar, left), row);
+            json_checked_set(writer, rows, grammar_name(grammar, left), row);
     }
     json_write_field(writer, "relations", rows);
     json_write_field(writer, "leading",
@@ -100,8 +100,8 @@ static json_t *predictions_of(JsonWriter *writer, const PredictTable *table, Sym
         BITSET_EACH (terminal, &table->predict[rules.ids[i]]) {
             const char *name = grammar_name(table->grammar, terminal);
             if (!json_object_get(row, name))
-                json_write_put(writer, row, name, json_array());
-            json_write_append(writer, json_object_get(row, name), json_integer(rules.ids[i]));
+                json_checked_set(writer, row, name, json_array());
+            json_checked_append(writer, json_object_get(row, name), json_integer(rules.ids[i]));
         }
     }
     return row;
@@ -113,8 +113,8 @@ static void write_predictions(JsonWriter *writer, const ParseTable *table)
     json_t *rows = json_object();
     for (SymbolId lhs = grammar->terminal_count; lhs < grammar->added_start; lhs++)
         if (grammar->symbols[lhs].useful)
-            json_write_put(writer, rows, grammar_name(grammar, lhs),
-                           predictions_of(writer, parse_table_predictions(table), lhs));
+            json_checked_set(writer, rows, grammar_name(grammar, lhs),
+                             predictions_of(writer, parse_table_predictions(table), lhs));
     json_write_field(writer, "predict", rows);
     json_write_field(writer, "conflicts", json_integer((json_int_t)table->conflict_count));
 }

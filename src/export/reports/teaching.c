@@ -107,7 +107,7 @@ static json_t *lines_to_json(JsonWriter *json, const Strings *lines)
 {
     json_t *list = json_array();
     for (size_t i = 0; i < lines->count; i++)
-        json_write_append(json, list, plain_to_json(json, lines->items[i]));
+        json_checked_append(json, list, plain_to_json(json, lines->items[i]));
     return list;
 }
 
@@ -123,12 +123,12 @@ void json_write_worksheet(JsonWriter *json, const Printer *printer, const Worksh
     for (size_t i = 0; i < sheet->questions.count; i++) {
         const Question *question = sheet->questions.items[i];
         json_t *row = json_object();
-        json_write_put(json, row, "topic", json_string(topic_info(question->topic)->name));
-        json_write_put(json, row, "question", plain_to_json(json, question->ask));
-        json_write_put(json, row, "given", lines_to_json(json, &question->given));
+        json_checked_set(json, row, "topic", json_string(topic_info(question->topic)->name));
+        json_checked_set(json, row, "question", plain_to_json(json, question->ask));
+        json_checked_set(json, row, "given", lines_to_json(json, &question->given));
         if (answers) {
-            json_write_put(json, row, "answer", lines_to_json(json, &question->solution));
-            json_write_put(json, row, "reason", plain_to_json(json, question->reason));
+            json_checked_set(json, row, "answer", lines_to_json(json, &question->solution));
+            json_checked_set(json, row, "reason", plain_to_json(json, question->reason));
         }
         json_write_row(json, row);
     }
@@ -222,7 +222,7 @@ void json_write_grade(JsonWriter *json, const Assessment *assessment)
     json_write_field(json, "faulty", json_integer((json_int_t)grade->wrong_states));
     json_t *notes = lines_to_json(json, &grade->notes);
     if (assessment->unchecked)
-        json_write_append(json, notes, plain_to_json(json, assessment->unchecked));
+        json_checked_append(json, notes, plain_to_json(json, assessment->unchecked));
     json_write_field(json, "notes", notes);
     json_write_begin_list(json, "names");
     for (size_t state = 0; state < grade->expected; state++)

@@ -5,8 +5,8 @@
 #include "pebblr/export/formats/json.h"
 #include "pebblr/lr/table.h"
 
-void json_write_put(JsonWriter *json, json_t *object, const char *name, json_t *value);
-void json_write_append(JsonWriter *json, json_t *list, json_t *value);
+void json_checked_set(JsonWriter *json, json_t *object, const char *name, json_t *value);
+void json_checked_append(JsonWriter *json, json_t *list, json_t *value);
 
 /* "s4", "r2" and "acc", with states counted from 0. */
 json_t *actions_to_json(JsonWriter *json, const TableCell *cell);

@@ -20,15 +20,15 @@ static json_t *cure_to_json(JsonWriter *json, const Printer *printer, const Auto
     json_t *flipped = json_array(), *changes = json_array();
     for (size_t i = 0; i < cure->flipped.count; i++) {
         const TableCell *cell = &cure->flipped.items[i];
-        json_write_append(json, flipped,
-                          json_pack("{siss}", "state", cell->state, "lookahead",
-                                    lookahead_key(printer->arena, automaton, cell->lookahead)));
+        json_checked_append(json, flipped,
+                            json_pack("{siss}", "state", cell->state, "lookahead",
+                                      lookahead_key(printer->arena, automaton, cell->lookahead)));
     }
     for (size_t i = 0; i < cure->changes.count && !cure->renotated; i++) {
         const TextChange *change = &cure->changes.items[i];
-        json_write_append(json, changes,
-                          json_pack("{sssssi}", "text", change->text, "place", KINDS[change->kind],
-                                    "line", change->line));
+        json_checked_append(json, changes,
+                            json_pack("{sssssi}", "text", change->text, "place",
+                                      KINDS[change->kind], "line", change->line));
     }
     return json_pack(
         "{sssososososIsoss}", "wins", cure->reducing_cells ? "reduce" : "shift", "changes", changes,
@@ -46,16 +46,16 @@ json_t *advice_to_json(JsonWriter *json, const Printer *printer, const Causes *c
     const Cause *cause = advice->cause;
     json_t *places = json_array(), *rules = json_array(), *lines = json_array();
     for (size_t i = 0; i < cause->cells.count; i++)
-        json_write_append(json, places, json_integer((json_int_t)cause->places[i]));
+        json_checked_append(json, places, json_integer((json_int_t)cause->places[i]));
     BitSet involved = cause_rules(printer->arena, automaton, cause);
     BITSET_EACH (rule, &involved) {
-        json_write_append(json, rules, json_integer(rule));
-        json_write_append(json, lines, json_integer(printer->grammar->rules[rule].place.line));
+        json_checked_append(json, rules, json_integer(rule));
+        json_checked_append(json, lines, json_integer(printer->grammar->rules[rule].place.line));
     }
     json_t *cures = json_array();
     for (size_t i = 0; i < advice->cures.count; i++)
-        json_write_append(json, cures,
-                          cure_to_json(json, printer, automaton, &advice->cures.items[i]));
+        json_checked_append(json, cures,
+                            cure_to_json(json, printer, automaton, &advice->cures.items[i]));
     return json_pack("{sosososososo}", "conflicts", places, "rules", rules, "lines", lines,
                      "reduced", rules_to_json(cause->reduced), "lost",
                      loss_to_json(printer->grammar, &advice->lost), "cures", cures);

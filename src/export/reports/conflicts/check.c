@@ -74,7 +74,7 @@ void report_check(Report *report, const Printer *printer, const Automaton *autom
                                      : styled(arena, ROLE_GOOD, "no conflicts")));
 }
 
-void json_write_check(JsonWriter *json, const Automaton *automaton)
+void json_write_check_result(JsonWriter *json, const Automaton *automaton)
 {
     ConflictCount count = table_conflict_count(automaton);
     json_write_field(json, "states", json_integer((json_int_t)automaton_state_count(automaton)));
