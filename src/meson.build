@@ -79,7 +79,7 @@ modules = {
     'tui/document': 'derived drafts editor external_editor files model paths save',
     'tui/shell': '''
       app bindings chrome commands_model commands_motion commands_program completion events export
-      help history interpreter key_names layers picture playback prompt run
+      help history interpreter layers picture playback prompt run
     ''',
     'tui/terminal': 'clock keyboard line sequences signals terminal terminal_type',
     'tui/views/automaton': 'screen states view',

@@ -3,7 +3,6 @@
 #include "tui/document/editor.h"
 #include "tui/shell/catalogue.h"
 #include "tui/shell/chrome.h"
-#include "tui/shell/key_names.h"
 #include "tui/shell/prompt.h"
 
 enum { USUAL_SENTENCE_ROWS = 2, ROWS_FOR_TABS = 14, ROWS_FOR_SENTENCE = 8, ROWS_FOR_KEYS = 3 };
@@ -91,8 +90,7 @@ static void draw_chrome(App *app, Frame *frame, Canvas screen, const ScreenAreas
     if (areas->rule.height)
         pane_rule(screen, 0, areas->rule.y, screen.width, NULL);
     if (frame->sentence)
-        canvas_paragraph(with_margins(screen, areas->sentence), 0, 0,
-                         with_keys_lit(screen.arena, frame->sentence));
+        canvas_paragraph(with_margins(screen, areas->sentence), 0, 0, frame->sentence);
     if (areas->banner.height)
         app->banner->draw(app, canvas_part(screen, areas->banner));
     chrome_draw_tabs(app, frame, canvas_part(screen, areas->tabs));
