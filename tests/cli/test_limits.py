@@ -92,3 +92,13 @@ def test_a_cell_with_very_many_actions_gets_examples_for_the_first(pebblr):
     conflict, = pebblr.json("conflicts", grammar)["conflicts"]
     assert conflict["verdict"] == "ambiguous" and len(conflict["actions"]) == 300
     assert 100 <= len(conflict["examples"]) <= 102
+
+
+@pytest.mark.parametrize("start, rule", [("%symbols words\n", "s -> {}\n"),
+                                         ("%token a\n%%\n", "s : {} ;\n")], ids=["text", "yacc"])
+@pytest.mark.parametrize("rules, symbols, words", [(1, 10_001, "limit of 10,000 symbols"),
+                                                   (100_001, 1, "limit of 100,000 rules")])
+def test_too_many_rules_or_too_long_a_rule_is_refused(pebblr, start, rule, rules, symbols, words):
+    path = pebblr.file("g", start + rule.format("a " * symbols) * rules)
+    done = pebblr("grammar", path, status=2)
+    assert words in done.stderr and done.stdout == ""

@@ -168,3 +168,17 @@ def test_a_search_that_tried_every_case_says_what_it_proves_and_what_stays_open(
     [conflict] = pebblr.json("conflicts", "no-k")["conflicts"]
     assert conflict["verdict"] == "unknown"
     assert "Only whether a larger k would do stays open" in conflict["explanation"]
+
+
+@pytest.mark.parametrize("grammar, answers", [
+    # The Dragon book's 4.49 and 4.58, a grammar that needs two tokens, and an ambiguous one.
+    ("S -> L = R | R; L -> * R | id; R -> L",
+     {"SLR(1)": "no", "LALR(1)": "yes", "LL(1)": "no", "ambiguous": "no"}),
+    ("S -> a A d | b B d | a B e | b A e; A -> c; B -> c", {"LALR(1)": "no", "LR(1)": "yes"}),
+    ("S -> A x y | B x z; A -> a; B -> a", {"LR(1)": "no", "LR(2)": "yes", "LR(3)": "yes"}),
+    ("E -> E + E | a", {"LR(1)": "no", "LR(3)": "no", "ambiguous": "yes"})])
+def test_classify_has_a_row_for_each_class_and_a_reason_for_each_no(pebblr, grammar, answers):
+    rows = list(csv.DictReader(io.StringIO(pebblr("classify", "--format", "csv", grammar).stdout)))
+    assert answers.items() <= {row["class"]: row["answer"] for row in rows}.items()
+    assert all(row["why"] for row in rows if row["answer"] == "no")
+    assert max(map(len, pebblr("classify", grammar).stdout.splitlines())) <= 80

@@ -64,9 +64,27 @@ static void expressions_follow_the_usual_precedence(void **state)
         {"max($1, 9) - min(2, $1) + pow(2, 3);", "15"},
         {"1 ? 2 : 1 / 0", "2"},
         {"0 && 1 / 0", "0"},
+        {"$1 != 7", "0"},
+        {"$1 >= 7", "1"},
+        {"$1 >= 7.5", "0"},
+        {"6.5 < $1", "1"},
+        {"$1 - 0.25", "6.75"},
+        {"7.5 % 2", "1.5"},
+        {"true ? $1 : 0", "7"},
+        {"false ? $1 : 0", "0"},
+        {"'' ++ $2 ++ ''", "x"},
     };
     for (size_t i = 0; i < COUNT_OF(cases); i++)
         assert_string_equal(outcome(*state, with_action(*state, cases[i][0]), "7 x"), cases[i][1]);
+}
+
+static void long_texts_are_compared_to_their_ends(void **state)
+{
+    const char *start = text_format(*state, "'%0500d' ++ ", 0);
+    const char *less = text_format(*state, "(%s'a') < (%s'b')", start, start);
+    const char *equal = text_format(*state, "(%s'a') == (%s'b')", start, start);
+    assert_string_equal(outcome(*state, with_action(*state, less), "7 x"), "1");
+    assert_string_equal(outcome(*state, with_action(*state, equal), "7 x"), "0");
 }
 
 static void faults_are_named(void **state)
@@ -166,6 +184,7 @@ int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(expressions_follow_the_usual_precedence),
+        ARENA_TEST(long_texts_are_compared_to_their_ends),
         ARENA_TEST(faults_are_named),
         ARENA_TEST(a_symbol_past_the_rule_is_an_error_at_its_place),
         ARENA_TEST(actions_nest_200_deep_and_no_more),

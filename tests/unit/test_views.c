@@ -117,6 +117,38 @@ static void every_step_of_building_and_filling_takes_every_key(void **state)
     }
 }
 
+static void a_lessons_commands_reach_nothing_outside_pebblr(void **state)
+{
+    static const char *const commands[] = {
+        "write out.txt", "write! out.txt", "export out.txt", "export! out.txt",
+        "editor",        "suspend",        "max-states 9",   "quit"};
+    App *app = open_app(*state, short_names, METHOD_LALR1, false);
+    for (size_t i = 0; i < COUNT_OF(commands); i++) {
+        assert_false(app_run_guarded(app, commands[i]));
+        Canvas screen = app_picture(app, 80, 24);
+        assert_non_null(
+            strstr(styled_plain(*state, canvas_row(screen, 21), false), "A lesson may not"));
+    }
+    assert_false(app_finished(app));
+    app_destroy(app);
+}
+
+static void the_oldest_changes_give_way_to_the_last_two_hundred(void **state)
+{
+    enum { CHANGES = 230, UNDONE = 200 };
+    App *app = open_app(*state, short_names, METHOD_LALR1, false);
+    for (int i = 1; i <= CHANGES; i++)
+        assert_true(app_change_grammar(app, text_format(*state, "S -> a // %d", i), "count"));
+    assert_false(app_change_grammar(app, "S -> 'a", "make a mistake"));
+    for (int i = CHANGES - 1; i >= CHANGES - UNDONE; i--) {
+        assert_true(app_run(app, "undo"));
+        assert_string_equal(app_grammar_text(app), text_format(*state, "S -> a // %d", i));
+    }
+    while (app_run(app, "undo"))
+        assert_string_not_equal(app_grammar_text(app), short_names);
+    app_destroy(app);
+}
+
 #define PICK(random, array) (array)[random_below(random, COUNT_OF(array))]
 
 static const char *const random_commands[] = {"compare pebble lr0",
@@ -217,6 +249,8 @@ int main(void)
     setenv("TERM", "dumb", 1);
     const struct CMUnitTest tests[] = {
         ARENA_TEST(a_view_with_a_blank_body_does_not_pass_these_tests),
+        ARENA_TEST(a_lessons_commands_reach_nothing_outside_pebblr),
+        ARENA_TEST(the_oldest_changes_give_way_to_the_last_two_hundred),
         ARENA_TEST(each_of_the_random_commands_does_something),
         ARENA_TEST(every_step_of_building_and_filling_takes_every_key),
         ARENA_TEST(no_action_and_no_size_breaks_a_view),
