@@ -488,7 +488,6 @@ static void the_model_is_whole_whichever_allocation_fails(void **state)
     assert_null(strstr(described(&before), script->result));
     assert_non_null(strstr(described(&after), script->result));
 
-    fprintf(stderr,"count %ld\n",count); if (getenv("SKIP") && (script-scripts<21 || count>9000)) return;
     size_t told = 0;
     for (long number = 0; number < count; number++) {
         if (!is_worth_failing(number, count))
