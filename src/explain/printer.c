@@ -151,6 +151,20 @@ const char *say_rule(const Printer *printer, RuleId rule)
                say_symbols(printer, grammar_rhs(printer->grammar, rule)));
 }
 
+const char *say_rule_lit(const Printer *printer, RuleId rule, int first, int second)
+{
+    const Rule *written = &printer->grammar->rules[rule];
+    if (written->length == 0)
+        return say_rule(printer, rule);
+    Text text = {.arena = printer->arena};
+    text_add_format(&text, "%s" TIE "→", say_symbol(printer, written->lhs));
+    for (int i = 0; i < written->length; i++) {
+        const char *name = say_symbol(printer, written->rhs[i]);
+        text_add_separated(&text, TIE, i == first || i == second ? say_lit(printer, name) : name);
+    }
+    return text_string(&text);
+}
+
 const char *say_item(const Printer *printer, ItemId item)
 {
     const Grammar *grammar = printer->grammar;

@@ -1,8 +1,8 @@
 /* Questions to a finished automaton. build.c makes one. */
 #include "pebblr/lr/automaton.h"
 
+#include "lr/closure.h"
 #include "lr/first_k.h"
-#include "pebblr/lr/closure.h"
 
 const Grammar *automaton_grammar(const Automaton *automaton)
 {

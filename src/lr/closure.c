@@ -5,7 +5,7 @@
  * item A → u • B v gives that set First(v). If v is nullable it also gives its own lookaheads,
  * which for a closure item are the set of A. The smallest sets that obey this are the unions along
  * the relation "B inherits from A", and one search of that relation finds them. */
-#include "pebblr/lr/closure.h"
+#include "lr/closure.h"
 
 #include "pebblr/base/relation.h"
 

@@ -1,6 +1,6 @@
 #include "lr/propagation.h"
 
-#include "pebblr/lr/closure.h"
+#include "lr/closure.h"
 
 #include <assert.h>
 

@@ -73,7 +73,7 @@ Action table_decide(const Automaton *automaton, StateId state, LookaheadId looka
     return resolver_winner(&resolver);
 }
 
-bool table_is_wanted(const Automaton *automaton, StateId state, LookaheadId lookahead)
+bool table_cell_is_used(const Automaton *automaton, StateId state, LookaheadId lookahead)
 {
     CellResolver resolver = resolve_cell(automaton, state, lookahead);
     return resolver.forbidden || resolver_action_count(&resolver) > 0;

@@ -16,6 +16,8 @@ typedef struct {
     bool (*run)(App *app, void *state, const char *argument);
     /* Adds the arguments that could be typed. May be NULL. */
     void (*complete)(App *app, Arena *arena, const char *typed, Strings *candidates);
+    /* The argument is rules, an input or symbols, and so may hold a ";". */
+    bool takes_text;
 } Command;
 
 typedef struct {

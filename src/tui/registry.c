@@ -1,6 +1,6 @@
 #include "tui/registry.h"
 
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 
 static const View *const views[] = {
     &grammar_view,      &build_view,     &sets_build_view,       &automaton_view,

@@ -1,8 +1,8 @@
 /* What is blamed for a syntax error, against a plain search through every stack. */
 #include "../support/parsing.h"
 
+#include "parse/lr/expected.h"
 #include "pebblr/parse/earley/parser.h"
-#include "pebblr/parse/lr/expected.h"
 
 enum { LONGEST = 7, MOST_VISITS = 3000 };
 

@@ -114,7 +114,7 @@ static void lalr_tells_its_own_lookaheads_from_pooled_ones(void **state)
 {
     Built built = build(*state, two_cs, METHOD_LALR1);
     BuildStep step = step_after(&built, build_cursor_of_state(*state, built.automaton, 3), 0);
-    assert_true(build_step_pools(&step));
+    assert_true(build_step_merges_lookaheads(&step));
     assert_string_equal(fixture_set_names(*state, built.printer.grammar, &step.carried[0]), "c d");
     assert_string_equal(fixture_set_names(*state, built.printer.grammar, &step.set.lookaheads[0]),
                         "c d $");

@@ -38,7 +38,8 @@ static const char dragon_edges[] =
 
 static void anbn_fits_a_small_screen_with_its_items(void **state)
 {
-    const GraphLayout *layout = fitted(*state, "S -> a S b | ε", METHOD_PEBBLE, ZOOM_ITEMS, 80, 13);
+    const GraphLayout *layout =
+        fitted(*state, "S -> a S b | ε", METHOD_PEBBLE, DETAIL_ITEMS, 80, 13);
     assert_non_null(layout);
     assert_string_equal(read_edges(*state, layout), "q1 a q2, q2 S q3, q2 a q2, q3 b q4");
     assert_int_equal(count_stubs(layout), 0);
@@ -46,7 +47,7 @@ static void anbn_fits_a_small_screen_with_its_items(void **state)
 
 static void expr_fits_a_large_screen_with_its_items_and_all_lines(void **state)
 {
-    const GraphLayout *layout = fitted(*state, expr, METHOD_SLR1, ZOOM_ITEMS, 200, 47);
+    const GraphLayout *layout = fitted(*state, expr, METHOD_SLR1, DETAIL_ITEMS, 200, 47);
     assert_non_null(layout);
     assert_string_equal(read_edges(*state, layout), dragon_edges);
     assert_int_equal(count_stubs(layout), 0);
@@ -54,15 +55,15 @@ static void expr_fits_a_large_screen_with_its_items_and_all_lines(void **state)
 
 static void expr_fits_a_small_screen_zoomed_out(void **state)
 {
-    assert_null(fitted(*state, expr, METHOD_SLR1, ZOOM_ITEMS, 80, 13));
-    const GraphLayout *layout = fitted(*state, expr, METHOD_SLR1, ZOOM_NUMBERS, 80, 13);
+    assert_null(fitted(*state, expr, METHOD_SLR1, DETAIL_ITEMS, 80, 13));
+    const GraphLayout *layout = fitted(*state, expr, METHOD_SLR1, DETAIL_NUMBERS, 80, 13);
     assert_non_null(layout);
     assert_string_equal(read_edges(*state, layout), dragon_edges);
 }
 
 static void a_chain_too_long_for_the_room_is_folded_into_the_last_column(void **state)
 {
-    const GraphLayout *layout = fitted(*state, "S -> a b c d", METHOD_PEBBLE, ZOOM_ITEMS, 80, 20);
+    const GraphLayout *layout = fitted(*state, "S -> a b c d", METHOD_PEBBLE, DETAIL_ITEMS, 80, 20);
     assert_non_null(layout);
     assert_true(layout->folded > 0);
     assert_string_equal(read_edges(*state, layout), "q1 a q2, q2 b q3, q3 c q4, q4 d q5");
@@ -126,7 +127,7 @@ static const char *drawn(Arena *arena, const GraphLayout *layout, const GraphMar
 static void a_growing_graph_hides_what_is_not_found_yet(void **state)
 {
     const GraphLayout *layout =
-        fitted(*state, "S -> a S b | ε", METHOD_PEBBLE, ZOOM_NUMBERS, 80, 13);
+        fitted(*state, "S -> a S b | ε", METHOD_PEBBLE, DETAIL_NUMBERS, 80, 13);
     const char *picture =
         drawn(*state, layout, &(GraphMarks){.hidden_nodes = 2, .hidden_edges = 3});
     assert_non_null(strstr(picture, "q2"));
@@ -138,8 +139,8 @@ static void a_growing_graph_hides_what_is_not_found_yet(void **state)
 
 static void a_layout_is_the_same_every_time(void **state)
 {
-    const GraphLayout *first = fitted(*state, expr, METHOD_LALR1, ZOOM_KERNELS, 160, 44);
-    const GraphLayout *second = fitted(*state, expr, METHOD_LALR1, ZOOM_KERNELS, 160, 44);
+    const GraphLayout *first = fitted(*state, expr, METHOD_LALR1, DETAIL_KERNELS, 160, 44);
+    const GraphLayout *second = fitted(*state, expr, METHOD_LALR1, DETAIL_KERNELS, 160, 44);
     assert_string_equal(drawn(*state, first, &(GraphMarks){0}),
                         drawn(*state, second, &(GraphMarks){0}));
 }
@@ -150,7 +151,7 @@ static void states_that_reduce_accept_or_conflict_are_marked(void **state)
     StateConflicts conflicts = state_conflicts(*state, build(&printer));
     static const char *const notes[] = {NULL, "accept", "reduce", NULL, "conflict"};
     for (StateId s = 0; s < (StateId)COUNT_OF(notes); s++) {
-        const char *note = state_node(&printer, &conflicts, s, ZOOM_NUMBERS).note;
+        const char *note = state_node(&printer, &conflicts, s, DETAIL_NUMBERS).note;
         assert_string_equal(note ? note : "", notes[s] ? notes[s] : "");
     }
 }
@@ -158,7 +159,7 @@ static void states_that_reduce_accept_or_conflict_are_marked(void **state)
 static const char *pebble_conflicts(Arena *arena, const char *grammar)
 {
     Printer printer = {arena, fixture_grammar(arena, grammar), METHOD_PEBBLE};
-    Graph graph = state_graph(&printer, build(&printer), ZOOM_NUMBERS);
+    Graph graph = state_graph(&printer, build(&printer), DETAIL_NUMBERS);
     Text names = {.arena = arena};
     for (size_t n = 0; n < graph.nodes.count; n++)
         if (graph.nodes.items[n].role == ROLE_BAD)
@@ -176,7 +177,7 @@ static void the_pebble_method_has_a_conflict_only_where_two_options_survive(void
 
 static void arrow_keys_reach_every_box(void **state)
 {
-    const GraphLayout *layout = fitted(*state, expr, METHOD_SLR1, ZOOM_ITEMS, 200, 47);
+    const GraphLayout *layout = fitted(*state, expr, METHOD_SLR1, DETAIL_ITEMS, 200, 47);
     BitSet reached = {0};
     bitset_insert(*state, &reached, 0);
     for (size_t round = 0; round < layout->graph.nodes.count; round++)

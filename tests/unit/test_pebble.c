@@ -57,7 +57,7 @@ static void a_declaration_overrules_a_surviving_move(void **state)
     assert_string_equal(parsing_moves(*state, trace), "s r2 s s r2 r1 s s r2 r1");
     CandidateMove shift = candidate_for(*state, decider_create(*state, trace), 5, MOVE_SHIFT);
     assert_int_equal(shift.status, CANDIDATE_OVERRULED);
-    assert_int_equal(shift.rival, 1);
+    assert_int_equal(shift.overruled_by, 1);
 }
 
 static void shifting_twice_is_a_dead_end_from_the_second_shift_on(void **state)

@@ -46,6 +46,12 @@ const char *say_choice(const Printer *printer, const BitSet *symbols, const char
                        size_t most);
 const char *say_rule(const Printer *printer, RuleId rule); /* S → a S b */
 const char *say_item(const Printer *printer, ItemId item); /* S → a • S b */
+
+/* In a right side. */
+enum { NO_POSITION = -1 };
+
+/* The rule with its symbols at two positions lit. Either may be NO_POSITION. */
+const char *say_rule_lit(const Printer *printer, RuleId rule, int first, int second);
 /* "%left + -" for a level that counts from 1. */
 const char *say_level(const Printer *printer, int level);
 

@@ -73,7 +73,7 @@ Action table_decide(const Automaton *automaton, StateId state, LookaheadId looka
                     size_t *count);
 
 /* Whether the cell holds an action, kept or discarded. */
-bool table_is_wanted(const Automaton *automaton, StateId state, LookaheadId lookahead);
+bool table_cell_is_used(const Automaton *automaton, StateId state, LookaheadId lookahead);
 
 /* The lookaheads under which the method reduces a rule in a state, before precedence has its say.
  * Empty unless the rule is complete there. The set belongs to the automaton. */

@@ -8,10 +8,10 @@ static Status print_picture(Call *call, const Automaton *automaton, const char *
         return call_fail(call, "leave out --show: the JSON holds all items and transitions",
                          "the %s is a picture, and has no JSON form", show);
     Report *report = call_report(call);
-    bool drawn =
-        text_equal(show, "nfa")
-            ? report_item_nfa(report, &call->printer, &call->diagnostics)
-            : report_state_graph(report, &call->printer, automaton, ZOOM_ITEMS, &call->diagnostics);
+    bool drawn = text_equal(show, "nfa")
+                     ? report_item_nfa(report, &call->printer, &call->diagnostics)
+                     : report_state_graph(report, &call->printer, automaton, DETAIL_ITEMS,
+                                          &call->diagnostics);
     return drawn ? STATUS_DONE : STATUS_TROUBLE;
 }
 

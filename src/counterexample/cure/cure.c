@@ -131,7 +131,7 @@ static CellChange compare_cell(const Automaton *ours, const Automaton *cured,
         Action after = table_decide(cured, states->targets[at], column, &count);
         /* A state that IELR has split off may never see this lookahead. */
         change.flips |=
-            !actions_alike(before, after) && table_is_wanted(cured, states->targets[at], column);
+            !actions_alike(before, after) && table_cell_is_used(cured, states->targets[at], column);
         change.conflicts |= count > 1;
     }
     return change;

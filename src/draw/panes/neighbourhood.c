@@ -29,8 +29,8 @@ typedef struct {
 
 static ItemSet items_at(Arena *arena, const Automaton *automaton, StateId state, StateDetail detail)
 {
-    return detail == ZOOM_ITEMS ? automaton_items(arena, automaton, state)
-                                : automaton_kernel(arena, automaton, state);
+    return detail == DETAIL_ITEMS ? automaton_items(arena, automaton, state)
+                                  : automaton_kernel(arena, automaton, state);
 }
 
 /* The dotted rule after the kernel takes a row. */
@@ -57,7 +57,7 @@ static bool is_current(const Neighbourhood *pane, Side side, size_t index)
 static const char *say_neighbour(const Neighbourhood *pane, StateId state, bool selected)
 {
     Arena *arena = pane->printer->arena;
-    GraphNode node = state_node(pane->printer, pane->conflicts, state, ZOOM_NUMBERS);
+    GraphNode node = state_node(pane->printer, pane->conflicts, state, DETAIL_NUMBERS);
     const char *title = graph_node_title(arena, &node);
     return selected ? emphasized(arena, EMPHASIS_SELECTED, title) : title;
 }
@@ -99,7 +99,7 @@ static const char *target_line(const void *context, size_t index)
     const char *name = say_neighbour(pane, transition.target, is_current(pane, SIDE_TO, index));
     const char *line = say(printer, "%s %s %s", pane_padded(canvas, label, pane->label_width),
                            styled(printer->arena, ROLE_FAINT, "─▶"), name);
-    if (pane->detail == ZOOM_NUMBERS || pane->preview_room < LEAST_ITEM_COLUMNS)
+    if (pane->detail == DETAIL_NUMBERS || pane->preview_room < LEAST_ITEM_COLUMNS)
         return line;
     ItemSet kernel = automaton_kernel(printer->arena, pane->automaton, transition.target);
     const char *preview = say_as(printer, ROLE_FAINT, "%s%s", say_item(printer, kernel.items[0]),
@@ -193,7 +193,7 @@ static void draw_box(const Neighbourhood *pane, StateId state, Rect box)
 {
     Canvas canvas = pane->canvas;
     const Printer *printer = pane->printer;
-    GraphNode node = state_node(printer, pane->conflicts, state, ZOOM_NUMBERS);
+    GraphNode node = state_node(printer, pane->conflicts, state, DETAIL_NUMBERS);
     canvas_box(canvas, box, node.role);
     canvas_text(canvas, box.x + 1, box.y,
                 say_lit(printer, say(printer, " %s ", graph_node_title(printer->arena, &node))));

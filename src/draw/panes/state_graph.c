@@ -31,10 +31,10 @@ static GraphNode make_node(const Printer *printer, const StateConflicts *conflic
     mark_node(&node, conflicts, state, printer->notation.ascii);
     node.name = say_state(printer, state);
     node.start = state == START_STATE;
-    if (detail == ZOOM_NUMBERS)
+    if (detail == DETAIL_NUMBERS)
         return node;
     ItemSet set = automaton_items(printer->arena, automaton, state);
-    size_t count = detail == ZOOM_ITEMS ? set.count : set.kernel_count;
+    size_t count = detail == DETAIL_ITEMS ? set.count : set.kernel_count;
     for (size_t i = 0; i < count; i++)
         VEC_PUSH(printer->arena, &node.lines, say_line(printer, automaton, &set, i));
     node.divider = count > set.kernel_count ? set.kernel_count : 0;
@@ -164,9 +164,9 @@ const GraphLayout *state_graphs_layout(StateGraphs *graphs, const Printer *print
     return cached->fitted ? cached->fitted : cached->panned;
 }
 
-StateDetail state_graphs_fitting_zoom(StateGraphs *graphs, const Printer *printer, Canvas room)
+StateDetail state_graphs_fitting_detail(StateGraphs *graphs, const Printer *printer, Canvas room)
 {
-    StateDetail detail = state_graph_is_showable(graphs->automaton) ? ZOOM_ITEMS : DETAIL_COUNT;
+    StateDetail detail = state_graph_is_showable(graphs->automaton) ? DETAIL_ITEMS : DETAIL_COUNT;
     while (detail < DETAIL_COUNT && !try_to_fit(graphs, printer, room, detail)->fitted)
         detail++;
     return detail;
@@ -189,8 +189,8 @@ GraphMarks state_graph_path_marks(Arena *arena, const Graph *graph, StateList pa
 static const GraphLayout *most_detailed_layout(StateGraphs *graphs, const Printer *printer,
                                                Canvas room)
 {
-    StateDetail detail = state_graphs_fitting_zoom(graphs, printer, room);
-    return state_graphs_layout(graphs, printer, room, MIN(detail, ZOOM_NUMBERS));
+    StateDetail detail = state_graphs_fitting_detail(graphs, printer, room);
+    return state_graphs_layout(graphs, printer, room, MIN(detail, DETAIL_NUMBERS));
 }
 
 void state_graphs_show(StateGraphs *graphs, const Printer *printer, Canvas canvas,

@@ -17,20 +17,6 @@ const char *say_set_name(const Printer *printer, SetKind kind, int32_t owner)
                kind == SET_PREDICT ? say(printer, "%d", owner) : say_symbol(printer, owner));
 }
 
-const char *say_rule_lit(const Printer *printer, RuleId rule, int first, int second)
-{
-    const Rule *written = &printer->grammar->rules[rule];
-    if (written->length == 0)
-        return say_rule(printer, rule);
-    Text text = {.arena = printer->arena};
-    text_add_format(&text, "%s" TIE "→", say_symbol(printer, written->lhs));
-    for (int i = 0; i < written->length; i++) {
-        const char *name = say_symbol(printer, written->rhs[i]);
-        text_add_separated(&text, TIE, i == first || i == second ? say_lit(printer, name) : name);
-    }
-    return text_string(&text);
-}
-
 static bool is_cause(const SetStep *step, int at)
 {
     return step->kind == SET_NULLABLE || at == step->owner_at || at == step->source_at;

@@ -286,7 +286,7 @@ bool build_cursor_of_item(Arena *arena, const Automaton *automaton, StateId stat
     }
 }
 
-bool build_step_pools(const BuildStep *step)
+bool build_step_merges_lookaheads(const BuildStep *step)
 {
     for (size_t k = 0; step->carried && k < step->set.kernel_count; k++)
         if (!bitset_includes(&step->carried[k], &step->set.lookaheads[k]))

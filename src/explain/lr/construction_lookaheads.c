@@ -86,7 +86,7 @@ static const char *say_kernel_lookaheads(const Printer *printer, const BuildStep
                    "After the comma stands what may follow the rule. Only %s follows the "
                    "whole input.",
                    say_symbol(printer, printer->grammar->end_marker));
-    if (!build_step_pools(step))
+    if (!build_step_merges_lookaheads(step))
         return say(printer, "Moving the dot keeps the lookaheads that the items have in %s.",
                    say_state_in_words(printer, step->cursor.source));
     return say(printer,

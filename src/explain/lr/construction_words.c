@@ -179,7 +179,7 @@ static const char *say_seen_before(const Printer *printer, const BuildStep *step
     const char *arrow = step->target == step->cursor.source
                             ? say(printer, "%s leads from it back to itself", symbol)
                             : say(printer, "the arrow on %s leads to it", symbol);
-    if (build_step_pools(step))
+    if (build_step_merges_lookaheads(step))
         return say(printer, "Seen before: %s has these items. %s pools their lookaheads%s, and %s.",
                    target, method_title(printer->method),
                    method_info(printer->method)->states == STATES_SPLIT

@@ -76,8 +76,8 @@ static bool has_entry(const ParseTable *table, CellPlace place)
 {
     if (!holds_actions(table, place))
         return target_at(table, place) != NO_STATE;
-    return table_is_wanted(table->automaton, (StateId)place.row,
-                           table->lookaheads.ids[place.column]);
+    return table_cell_is_used(table->automaton, (StateId)place.row,
+                              table->lookaheads.ids[place.column]);
 }
 
 static BitSet conflicts(Arena *arena, const ParseTable *table, size_t row)

@@ -75,7 +75,7 @@ const char *say_candidate_reason(const Printer *printer, MoveDecider *decider, s
     case CANDIDATE_STRANDED:
         return say_stranding(printer, decider, next, candidate);
     case CANDIDATE_OVERRULED:
-        return say_resolution_briefly(printer, candidate->rival, next);
+        return say_resolution_briefly(printer, candidate->overruled_by, next);
     default:
         if (!candidate->allowed)
             return "the table's cell does not hold it";

@@ -3,7 +3,7 @@
  * Whatever can be reached from a step can be reached from those before it. So the move to blame
  * is made at the last step from which the target can still be reached, and bisection finds that. A
  * move is named only after a search that begins with it has reached the target. */
-#include "pebblr/parse/lr/expected.h"
+#include "parse/lr/expected.h"
 #include "pebblr/parse/lr/overruling.h"
 
 /* For all the errors of a parse together. */

@@ -81,7 +81,7 @@ static StepMoves moves_at(Arena *arena, MoveDecider *decider, size_t step)
 static CandidateMove judge(Arena *arena, MoveDecider *decider, const StepMoves *moves, Move move)
 {
     Stacks *stacks = &decider->stacks;
-    CandidateMove candidate = {.move = move, .rival = NO_RULE, .after = moves->stack};
+    CandidateMove candidate = {.move = move, .overruled_by = NO_RULE, .after = moves->stack};
     candidate.allowed = moves_include(&moves->allowed, move);
     if (move == MOVE_SHIFT)
         candidate.after = stack_push(stacks, moves->stack, moves->next);
@@ -98,7 +98,7 @@ static CandidateMove judge(Arena *arena, MoveDecider *decider, const StepMoves *
     for (size_t i = 0; i < moves->overruled.count; i++) {
         if (moves->overruled.items[i].move == move) {
             candidate.status = CANDIDATE_OVERRULED;
-            candidate.rival = moves->overruled.items[i].rule;
+            candidate.overruled_by = moves->overruled.items[i].rule;
         }
     }
     if (move >= 0 && candidate.status != CANDIDATE_FALLS_OFF)

@@ -3,8 +3,8 @@
  * reductions, and for error recovery. */
 #include "pebblr/parse/lr/driver.h"
 
+#include "parse/lr/expected.h"
 #include "pebblr/parse/lr/error_rules.h"
-#include "pebblr/parse/lr/expected.h"
 #include "pebblr/parse/lr/recovery.h"
 
 static const char *const recovery_names[] = {"none", "panic", "phrase", "error-rules", "repair"};

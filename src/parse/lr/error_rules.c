@@ -1,6 +1,6 @@
 #include "pebblr/parse/lr/error_rules.h"
 
-#include "pebblr/parse/lr/expected.h"
+#include "parse/lr/expected.h"
 #include "pebblr/parse/lr/recovery.h"
 
 static bool shifts_error(MoveDecider *decider, StateId state)

@@ -1,4 +1,4 @@
-#include "pebblr/parse/lr/expected.h"
+#include "parse/lr/expected.h"
 
 /* Whether `next` could be shifted after this stack. The pebble method's test says so, unless
  * precedence may take the move away: then the parser's own moves are tried out. */

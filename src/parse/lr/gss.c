@@ -8,7 +8,7 @@
  *
  * A reduction pops one edge at a time. It also waits at the vertices made for the current token,
  * since those may gain edges yet. */
-#include "pebblr/parse/lr/expected.h"
+#include "parse/lr/expected.h"
 
 enum { BASIC_EFFORT = 2000000, EFFORT_A_TOKEN = 12 };
 

@@ -1,9 +1,9 @@
 /* Checks the result of an operator-precedence parse, which can be wrong. */
 #include "pebblr/parse/precedence/parser.h"
 
+#include "parse/lr/expected.h"
 #include "pebblr/base/relation.h"
 #include "pebblr/parse/lr/driver.h"
-#include "pebblr/parse/lr/expected.h"
 
 /* By symbol: itself, and all that it derives by rules without a terminal. */
 static const BitSet *unit_closures(Arena *arena, const Grammar *grammar)

@@ -2,7 +2,7 @@
 #include "pebblr/read/encode.h"
 #include "pebblr/read/read.h"
 #include "tui/document/files.h"
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The App's life, and the small services that app.h promises. */
 #include "tui/document/files.h"
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 #include "tui/shell/prompt.h"
 #include "tui/terminal/terminal.h"
 

@@ -1,6 +1,6 @@
 /* Finds the command for a name or a key, and runs it. */
+#include "tui/shell/bindings.h"
 #include "tui/document/editor.h"
-#include "tui/shell/catalogue.h"
 
 #include <ctype.h>
 #include <string.h>

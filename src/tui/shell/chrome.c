@@ -1,6 +1,6 @@
 #include "tui/shell/chrome.h"
 
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 
 #include <string.h>
 

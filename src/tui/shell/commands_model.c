@@ -3,7 +3,7 @@
 #include "pebblr/teach/course/examples.h"
 #include "tui/document/editor.h"
 #include "tui/document/files.h"
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 #include "tui/shell/prompt.h"
 #include "tui/widgets/overlay.h"
 
@@ -169,12 +169,13 @@ BARE_COMMAND(redo, model_redo(app))
 static const Command commands[] = {
     {"edit", NULL, "e", "edit the grammar", edit},
     {"editor", NULL, "E", "edit the grammar in $VISUAL or $EDITOR", run_editor},
-    {"input", "[TEXT]", "i", "type an input and parse it", input, complete_input},
+    {"input", "[TEXT]", "i", "type an input and parse it", input, complete_input,
+     .takes_text = true},
     {"method", "[METHOD]", "m", "pick a method", method, complete_method},
     {"open", "[NAME|FILE]", "o", "open an example, a lesson or a file", open_grammar,
      complete_open},
     {"new", NULL, NULL, "start a new grammar", new_grammar},
-    {"rules", "TEXT", NULL, "start a new grammar with these rules", rules},
+    {"rules", "TEXT", NULL, "start a new grammar with these rules", rules, .takes_text = true},
     {"undo", NULL, "u", "undo a change of grammar or method", undo},
     {"redo", NULL, "C-r", "make the undone change again", redo},
     {"write", "[FILE]", "C-s", "save the grammar; w for short", write_file, path_complete},

@@ -1,5 +1,5 @@
 /* The commands that move between views and within one. */
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 
 #include <strings.h>
 
@@ -224,7 +224,7 @@ static const Command commands[] = {
     {"enter", NULL, "Enter", "explain or open what is selected", enter},
     {"close", NULL, "Esc", "close what was opened last", escape},
     {"zoom", NULL, "z", "zoom the pane or the graph", zoom},
-    {"find", "[TEXT]", "/", "search the view", find},
+    {"find", "[TEXT]", "/", "search the view", find, .takes_text = true},
     {"find-next", NULL, "n", "go to the next match", find_next},
     {"find-back", NULL, "N", "go to the match before", find_back},
 };

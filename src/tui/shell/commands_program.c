@@ -1,5 +1,5 @@
 /* The commands that concern the program itself. */
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 #include "tui/terminal/terminal.h"
 #include "tui/widgets/overlay.h"
 
@@ -111,7 +111,7 @@ PLAIN_COMMAND(redraw, repaint(app))
 BARE_COMMAND(quit, finish(app))
 
 static const Command commands[] = {
-    {"command", "[LINE]", ":", "type a command", command_line},
+    {"command", "[LINE]", ":", "type a command", command_line, .takes_text = true},
     {"present", "[on|off]", "F5", "lecture mode: few panes, high contrast", present,
      complete_switch},
     {"hold", "[on|off]", NULL, "hold back each move until the class has guessed", hold,

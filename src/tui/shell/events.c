@@ -1,7 +1,7 @@
 /* Sends each event to whatever is in front, and uses the time between events. */
 #include "tui/document/editor.h"
 #include "tui/document/files.h"
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 #include "tui/shell/prompt.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
  * is written only if it is whole. */
 #include "pebblr/base/file.h"
 #include "tui/document/files.h"
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 
 #include <errno.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* The help screen and the list for `pebblr keys`, both made from the table of commands. */
 #include "pebblr/draw/pane.h"
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 #include "tui/widgets/overlay.h"
 
 #include <string.h>

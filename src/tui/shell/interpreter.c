@@ -1,5 +1,5 @@
 /* The : line. A line is commands parted by ";", and a command is a name and the rest. */
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 
 #include <string.h>
 
@@ -58,8 +58,7 @@ static bool begins_command(App *app, const char *text)
  * a command follows. */
 static size_t argument_length(App *app, const Command *command, const char *argument)
 {
-    const char *form = command && command->argument ? command->argument : "";
-    bool free_text = strstr(form, "TEXT") || strstr(form, "SYMBOL") || strstr(form, "LINE");
+    bool free_text = command && command->takes_text;
     size_t length = strcspn(argument, ";");
     while (free_text && argument[length] && !begins_command(app, argument + length + 1))
         length += 1 + strcspn(argument + length + 1, ";");

@@ -1,7 +1,7 @@
 /* Which views are on the screen, and when each is opened and closed. */
 #include "tui/document/editor.h"
 #include "tui/registry.h"
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 
 const char *tab_name(Tab tab)
 {

@@ -1,7 +1,7 @@
 /* Lays out the screen: tabs, title, the view's body, the sentence, a banner and the keys. */
 #include "pebblr/draw/pane.h"
 #include "tui/document/editor.h"
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 #include "tui/shell/chrome.h"
 #include "tui/shell/prompt.h"
 

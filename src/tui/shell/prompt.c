@@ -2,7 +2,7 @@
 
 #include "pebblr/draw/pane.h"
 #include "tui/document/editor.h"
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 #include "tui/shell/chrome.h"
 
 #include <string.h>

@@ -27,16 +27,12 @@ const char *rules_pane_entry(const RulesPane *pane, RuleId rule)
     if (!said)
         said = bitset_has(&pane->current, rule) ? say_lit(printer, say_rule(printer, rule))
                                                 : say_rule(printer, rule);
-    if (!printer->grammar->rules[rule].useful && pane->look == RULES_AS_IN_TABLE)
-        said = styled(printer->arena, ROLE_FAINT, said);
-    if (!printer->grammar->rules[rule].useful && pane->look == RULES_USUAL)
+    if (!printer->grammar->rules[rule].useful)
         said = say_as(printer, ROLE_FAINT, "%s%s(useless)", said, gap);
     int digits = styled_width(say(printer, "%d", printer->grammar->rule_count - 1), true);
-    if (pane->look == RULES_AS_IN_TABLE)
-        return say(printer, "%*d%s%s", digits, rule, gap, said);
-    if (pane->look == RULES_AS_IN_PARSE)
-        digits = 2;
-    return say(printer, "%s%s%s", say_as(printer, ROLE_FAINT, "%*d", digits, rule), gap, said);
+    const char *number = say(printer, "%*d", MAX(digits, pane->least_digits), rule);
+    return say(printer, "%s%s%s", pane->cited ? number : styled(printer->arena, ROLE_FAINT, number),
+               gap, said);
 }
 
 const char *rules_pane_line(const RulesPane *pane, RuleId rule)
@@ -72,37 +68,4 @@ int rules_pane_width(Canvas canvas, const RulesPane *pane, int most)
          rule < pane->printer->grammar->rule_count && width <= most; rule++)
         width = MAX(width, canvas_measure(canvas, rules_pane_line(pane, rule)) + FRAME_COLUMNS);
     return width;
-}
-
-const char *rule_line(const Printer *printer, RuleId rule, bool current, int first, int second)
-{
-    int digits = styled_width(say(printer, "%d", printer->grammar->rule_count - 1), true);
-    const char *written =
-        current ? say_rule_lit(printer, rule, first, second) : say_rule(printer, rule);
-    if (!printer->grammar->rules[rule].useful)
-        written = say_as(printer, ROLE_FAINT, "%s  (useless)", written);
-    return pane_marked(
-        printer->arena, current,
-        say(printer, "%s  %s", say_as(printer, ROLE_FAINT, "%*d", digits, rule), written));
-}
-
-typedef struct {
-    const Printer *printer;
-    RuleId current;
-    int first, second;
-} Rules;
-
-static const char *line_of_rules(const void *context, size_t index)
-{
-    const Rules *rules = context;
-    RuleId rule = (RuleId)index + 1;
-    return rule_line(rules->printer, rule, rule == rules->current, rules->first, rules->second);
-}
-
-void show_rules(Frame *frame, Rect area, RuleId current, int first, int second)
-{
-    Rules rules = {&frame->printer, current, first, second};
-    pane_list(pane_open(frame->body, area, "Rules"),
-              (PaneList){(size_t)frame->printer.grammar->rule_count - 1, line_of_rules, &rules,
-                         (size_t)MAX(current, 1) - 1, NULL});
 }

@@ -2,21 +2,18 @@
 #pragma once
 
 #include "pebblr/draw/pane.h"
-#include "pebblr/explain/grammar/set_steps.h"
 #include "tui/view.h"
-
-/* The look that a view's list has had so far. */
-typedef enum { RULES_USUAL, RULES_AS_IN_TABLE, RULES_AS_IN_PARSE } RulesLook;
 
 /* A pane with only a printer lists the rules from 1 on, and marks none. */
 typedef struct {
     const Printer *printer;
     bool with_added_rule; /* lists S' → S, if the method adds it */
     const char *gap;      /* after the number; NULL for one space. TIE keeps a wrapped rule there */
-    RulesLook look;
-    BitSet current; /* the rules that the step is about: marked, and lit */
-    RuleId focus;   /* kept in sight */
-    size_t *top;    /* as in PaneList; may be NULL */
+    int least_digits;     /* of the numbers */
+    bool cited;           /* a table names the rules by number, so the numbers are not faint */
+    BitSet current;       /* the rules that the step is about: marked, and lit */
+    RuleId focus;         /* kept in sight */
+    size_t *top;          /* as in PaneList; may be NULL */
     /* Says a rule in the view's own way, as with single symbols lit. May be NULL, or give NULL. */
     const char *(*say_own)(const void *context, RuleId rule);
     const void *context;
@@ -34,7 +31,3 @@ int rules_pane_width(Canvas canvas, const RulesPane *pane, int most);
  * behind the mark or the room for it. */
 const char *rules_pane_entry(const RulesPane *pane, RuleId rule);
 const char *rules_pane_line(const RulesPane *pane, RuleId rule);
-
-/* The old forms. */
-const char *rule_line(const Printer *printer, RuleId rule, bool current, int first, int second);
-void show_rules(Frame *frame, Rect area, RuleId current, int first, int second);

@@ -75,19 +75,3 @@ const char *say_step_of(const Printer *printer, size_t step, size_t last)
     return say(printer, "step %s of %s", text_number(printer->arena, step),
                text_number(printer->arena, last));
 }
-
-bool move_through_steps(size_t *step, size_t last, Motion motion,
-                        bool (*is_mark)(const void *context, size_t step), const void *context)
-{
-    return stepper_move((Stepper){.last = last, .is_mark = is_mark, .context = context}, step,
-                        motion);
-}
-
-bool find_among_steps(App *app, size_t *step, size_t last, const char *text, int direction,
-                      const char *(*words)(const void *context, const Printer *printer,
-                                           size_t step),
-                      const void *context)
-{
-    return stepper_find(app, (Stepper){.last = last, .words = words, .context = context}, step,
-                        text, direction);
-}

@@ -26,11 +26,3 @@ const char *say_step_of(const Printer *printer, size_t step, size_t last);
 
 /* Where a motion takes the selection in a list of `count`. False if it is no such motion. */
 bool list_move(size_t *selected, size_t count, size_t page, Motion motion);
-
-/* The old forms of stepper_move() and stepper_find(). */
-bool move_through_steps(size_t *step, size_t last, Motion motion,
-                        bool (*is_mark)(const void *context, size_t step), const void *context);
-bool find_among_steps(App *app, size_t *step, size_t last, const char *text, int direction,
-                      const char *(*words)(const void *context, const Printer *printer,
-                                           size_t step),
-                      const void *context);

@@ -20,8 +20,8 @@ typedef struct {
 
 typedef VEC(Neighbour) NeighbourList;
 
-/* Returns the neighbours in sight. With ZOOM_ITEMS the box holds the closure too; with any detail
- * but ZOOM_NUMBERS a successor shows its first item. `lit` is an item to stress, or NO_ITEM. */
+/* Returns the neighbours in sight. With DETAIL_ITEMS the box holds the closure too; with any detail
+ * but DETAIL_NUMBERS a successor shows its first item. `lit` is an item to stress, or NO_ITEM. */
 NeighbourList neighbourhood_draw(Canvas canvas, const Printer *printer,
                                  const StateConflicts *conflicts, StateId state, StateDetail detail,
                                  ItemId lit, NeighbourhoodCursor *cursor);

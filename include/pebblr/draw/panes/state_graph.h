@@ -7,7 +7,7 @@
 #include "pebblr/explain/printer.h"
 
 /* What a state's box shows, from the most to the least. */
-typedef enum { ZOOM_ITEMS, ZOOM_KERNELS, ZOOM_NUMBERS, DETAIL_COUNT } StateDetail;
+typedef enum { DETAIL_ITEMS, DETAIL_KERNELS, DETAIL_NUMBERS, DETAIL_COUNT } StateDetail;
 
 /* The graph's strings live in the printer's arena. */
 Graph state_graph(const Printer *printer, const Automaton *automaton, StateDetail detail);
@@ -37,7 +37,7 @@ StateGraphs *state_graphs_create(Arena *arena, const Automaton *automaton);
 const GraphLayout *state_graphs_layout(StateGraphs *graphs, const Printer *printer, Canvas room,
                                        StateDetail detail);
 /* The most detail at which the whole graph fits `room`, or DETAIL_COUNT if there is none. */
-StateDetail state_graphs_fitting_zoom(StateGraphs *graphs, const Printer *printer, Canvas room);
+StateDetail state_graphs_fitting_detail(StateGraphs *graphs, const Printer *printer, Canvas room);
 
 /* Fills the canvas with a showable automaton, in as much detail as fits, with `focus` in sight. */
 void state_graphs_show(StateGraphs *graphs, const Printer *printer, Canvas canvas,

@@ -16,8 +16,6 @@ typedef enum {
     SET_KIND_COUNT
 } SetKind;
 
-enum { NO_POSITION = -1 };
-
 typedef struct {
     SetKind kind;
     int32_t owner;
@@ -63,5 +61,3 @@ const char *say_set_name(const Printer *printer, SetKind kind, int32_t owner);
 const char *say_set_step(const Printer *printer, const SetStep *step);
 /* The step's rule with the symbols lit that cause it; of a long rule, the part round them. */
 const char *say_set_step_rule(const Printer *printer, const SetStep *step);
-/* The whole rule with its symbols at two places lit. A place may be NO_POSITION. */
-const char *say_rule_lit(const Printer *printer, RuleId rule, int first, int second);

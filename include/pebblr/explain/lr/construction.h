@@ -62,7 +62,7 @@ bool build_cursor_of_item(Arena *arena, const Automaton *automaton, StateId stat
                           BuildCursor *cursor);
 
 /* Whether the kernel has lookaheads that did not come from this source. */
-bool build_step_pools(const BuildStep *step);
+bool build_step_merges_lookaheads(const BuildStep *step);
 /* An earlier state with the same items but other lookaheads, or NO_STATE. */
 StateId build_earlier_isocore(const Automaton *automaton, StateId state);
 

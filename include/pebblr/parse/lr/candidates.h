@@ -13,10 +13,11 @@ typedef enum {
 
 typedef struct {
     Move move;
-    MoveStatus status; /* under the pebble method's test */
-    bool allowed;      /* by the method in use */
-    RuleId rival; /* CANDIDATE_OVERRULED: the rule whose precedence was compared with the token's */
-    Stack after;  /* the move */
+    MoveStatus status;   /* under the pebble method's test */
+    bool allowed;        /* by the method in use */
+    RuleId overruled_by; /* CANDIDATE_OVERRULED: the rule whose precedence was compared with the
+                            token's */
+    Stack after;         /* the move */
     /* After the shortest run of further reductions that lets the token be shifted; for a stranded
      * move, after the longest. */
     Stack end;

@@ -42,7 +42,8 @@ static void draw_graph(AutomatonView *view, Frame *frame, Canvas canvas)
 {
     const Printer *printer = &frame->printer;
     if (!view->zoom_chosen)
-        view->zoom = MIN(state_graphs_fitting_zoom(view->graphs, printer, canvas), ZOOM_NUMBERS);
+        view->zoom =
+            MIN(state_graphs_fitting_detail(view->graphs, printer, canvas), DETAIL_NUMBERS);
     const GraphLayout *layout = state_graphs_layout(view->graphs, printer, canvas, view->zoom);
     view->layout = layout;
     GraphMarks marks = state_graph_path_marks(printer->arena, &layout->graph, lit_path(view));
@@ -62,7 +63,7 @@ static void draw_graph(AutomatonView *view, Frame *frame, Canvas canvas)
 static void draw_neighbourhood(AutomatonView *view, Frame *frame, Canvas canvas)
 {
     if (!view->zoom_chosen)
-        view->zoom = ZOOM_ITEMS;
+        view->zoom = DETAIL_ITEMS;
     NeighbourList seen = neighbourhood_draw(canvas, &frame->printer, &view->conflicts,
                                             view->selected, view->zoom, view->found, &view->cursor);
     for (size_t i = 0; i < seen.count; i++)
@@ -154,10 +155,11 @@ static bool draw_facts(const AutomatonView *view, const Printer *printer, Canvas
 static void draw_details(const AutomatonView *view, Frame *frame, Rect area)
 {
     const Printer *printer = &frame->printer;
-    bool items_hidden = !view->shows_nfa && !view->shows_neighbourhood && view->zoom != ZOOM_ITEMS;
+    bool items_hidden =
+        !view->shows_nfa && !view->shows_neighbourhood && view->zoom != DETAIL_ITEMS;
     Rect items =
         layout_pane(&area, AT_RIGHT, (PaneNeed){.at_least = items_hidden ? SHARE(2, 5) : 0});
-    GraphNode node = state_node(printer, &view->conflicts, view->selected, ZOOM_NUMBERS);
+    GraphNode node = state_node(printer, &view->conflicts, view->selected, DETAIL_NUMBERS);
     const char *title = say_state_in_words(printer, view->selected);
     if (node.mark)
         title = say(printer, "%s  %s", title,

@@ -77,7 +77,7 @@ static bool pan(AutomatonView *view, int columns, int rows)
 static size_t list_length(App *app, const AutomatonView *view, Side side)
 {
     return neighbourhood_count(app_scratch(app), view->automaton, view->selected,
-                               view->shows_nfa ? ZOOM_ITEMS : view->zoom, side);
+                               view->shows_nfa ? DETAIL_ITEMS : view->zoom, side);
 }
 
 static bool scroll(App *app, AutomatonView *view, int rows)
@@ -156,8 +156,8 @@ static bool zoom(AutomatonView *view)
     if (view->shows_nfa)
         return false;
     /* The first press leaves the zoom that merely fits for the one that shows everything. */
-    view->zoom = !view->zoom_chosen && view->zoom != ZOOM_ITEMS ? ZOOM_ITEMS
-                                                                : (view->zoom + 1) % DETAIL_COUNT;
+    view->zoom = !view->zoom_chosen && view->zoom != DETAIL_ITEMS ? DETAIL_ITEMS
+                                                                  : (view->zoom + 1) % DETAIL_COUNT;
     view->zoom_chosen = true;
     return show_state(view, view->selected);
 }
@@ -371,15 +371,16 @@ static void report(App *app, void *state, Report *output, const char *what)
     const AutomatonView *view = state;
     if (!*what && !report_format_info(output)->tables_only)
         what = view->shows_nfa ? "nfa" : view->shows_neighbourhood ? "" : "graph";
-    states_report(app, view->automaton, output, what, view->zoom_chosen ? view->zoom : ZOOM_ITEMS);
+    states_report(app, view->automaton, output, what,
+                  view->zoom_chosen ? view->zoom : DETAIL_ITEMS);
 }
 
 static const Command commands[] = {
     {"state", "STATE", NULL, "select a state", go_to_state, states_complete},
     {"follow", "[SYMBOL]", NULL, "follow an arrow out of the selected state", follow,
-     states_complete_symbols},
+     states_complete_symbols, .takes_text = true},
     {"prefix", "[SYMBOLS]", "t", "try a prefix on the automaton", try_prefix,
-     states_complete_symbols},
+     states_complete_symbols, .takes_text = true},
     {"nfa", NULL, "f", "show the NFA of single items, or the states again", toggle_nfa},
     {"around", NULL, "a", "show one state between its neighbours, or all again",
      toggle_neighbourhood},

@@ -13,18 +13,17 @@ enum {
 
 bool merge_begin(App *app, BuildView *view)
 {
-    static const Method canonical[] = {METHOD_LR1, METHOD_LR1, METHOD_LR2, METHOD_LR3};
     if (view->merging)
         return true;
     int length = method_lookahead(app_method(app));
     Analysis *analysis = app_analysis(app);
     Diagnostics diagnostics = {.arena = app_scratch(app)};
-    const Automaton *before = analysis_automaton(analysis, canonical[length], &diagnostics);
+    const Automaton *before = analysis_automaton(analysis, method_lr(length), &diagnostics);
     const Automaton *after =
         before ? analysis_automaton(analysis, method_lalr(length), &diagnostics) : NULL;
     if (!after)
         return app_error(app, "Merging starts from the %s states, which could not be built: %s.",
-                         method_title(canonical[length]),
+                         method_title(method_lr(length)),
                          diagnostics_first_error(&diagnostics)->message);
     view->merging = merging_create(view->arena, before, after);
     view->canonical_graphs = state_graphs_create(view->arena, before);

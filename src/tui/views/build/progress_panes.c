@@ -140,10 +140,10 @@ static Canvas room_of(Canvas body, Rect area)
     return canvas_part(body, (Rect){0, 0, pane_inner_width(area), area.height - 1});
 }
 
-StateDetail build_graph_zoom(BuildView *view, Frame *frame, GraphPlace place, Rect area)
+StateDetail build_graph_detail(BuildView *view, Frame *frame, GraphPlace place, Rect area)
 {
-    return state_graphs_fitting_zoom(view->graphs[place], &frame->printer,
-                                     room_of(frame->body, area));
+    return state_graphs_fitting_detail(view->graphs[place], &frame->printer,
+                                       room_of(frame->body, area));
 }
 
 void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, GraphPlace place,
@@ -151,7 +151,7 @@ void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, 
 {
     enum { ROWS_TO_PAN = 12 };
     const Printer *printer = &frame->printer;
-    StateDetail zoom = build_graph_zoom(view, frame, place, area);
+    StateDetail zoom = build_graph_detail(view, frame, place, area);
     bool finished = step->cursor.phase == BUILD_FINISHED;
     Canvas canvas = pane_open(frame->body, area, finished ? "Automaton" : "Automaton so far");
     if (step->states_found == 0) {
@@ -166,7 +166,7 @@ void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, 
         return;
     }
     const GraphLayout *layout =
-        state_graphs_layout(view->graphs[place], printer, canvas, MIN(zoom, ZOOM_NUMBERS));
+        state_graphs_layout(view->graphs[place], printer, canvas, MIN(zoom, DETAIL_NUMBERS));
     GraphMarks marks = growth_marks(printer->arena, &layout->graph, step);
     if (step->source_items.count > 0)
         graph_follow(canvas, layout, step->cursor.source, &view->graph_scroll);

@@ -136,8 +136,8 @@ static bool graph_goes_beside(BuildView *view, Frame *frame, Rect area)
     place_item_sets(view, &area);
     if (method_has_item_lookaheads(frame->printer.method))
         place_side(&area);
-    StateDetail below = build_graph_zoom(view, frame, GRAPH_BELOW, area);
-    return below > ZOOM_ITEMS && build_graph_zoom(view, frame, GRAPH_BESIDE, beside) < below;
+    StateDetail below = build_graph_detail(view, frame, GRAPH_BELOW, area);
+    return below > DETAIL_ITEMS && build_graph_detail(view, frame, GRAPH_BESIDE, beside) < below;
 }
 
 static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rect area,
@@ -149,7 +149,7 @@ static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rec
     if (view->panes == SHOW_GRAPH) {
         build_draw_automaton(view, frame, step, GRAPH_ALONE, area);
     } else if (view->panes == SHOW_ALL && few && upper.height >= tallest_set_rows(view) &&
-               build_graph_zoom(view, frame, GRAPH_BELOW, below) < DETAIL_COUNT) {
+               build_graph_detail(view, frame, GRAPH_BELOW, below) < DETAIL_COUNT) {
         draw_item_sets(view, frame, step, upper, false);
         build_draw_automaton(view, frame, step, GRAPH_BELOW, below);
     } else if (view->panes == SHOW_ITEM_SETS || few) {

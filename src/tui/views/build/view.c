@@ -228,14 +228,14 @@ static void report(App *app, void *state, Report *output, const char *what)
     if (view->shows_merging && !*what && !report_format_info(output)->pictures_only)
         merge_report(view, &printer, output);
     else
-        states_report(app, view->automaton, output, what, ZOOM_ITEMS);
+        states_report(app, view->automaton, output, what, DETAIL_ITEMS);
 }
 
 static const Command commands[] = {
     {"state", "STATE [RULE]", NULL, "go to where a state is begun, or where a rule joins it",
      go_to_state, states_complete},
     {"goto", "STATE SYMBOL", NULL, "go to where the dot moves over a symbol", go_to_transition,
-     states_complete},
+     states_complete, .takes_text = true},
     {"merge", NULL, "M", "watch LR(1) states with one core merge into LALR's", toggle_merging},
 };
 

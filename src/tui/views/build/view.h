@@ -43,7 +43,7 @@ void build_draw_work_list(Frame *frame, const BuildStep *step, Rect area);
 void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, GraphPlace place,
                           Rect area);
 /* The closest zoom at which that pane holds the whole graph, or DETAIL_COUNT. */
-StateDetail build_graph_zoom(BuildView *view, Frame *frame, GraphPlace place, Rect area);
+StateDetail build_graph_detail(BuildView *view, Frame *frame, GraphPlace place, Rect area);
 
 /* False, with a message, if an automaton that it needs cannot be built. */
 bool merge_begin(App *app, BuildView *view);

@@ -267,7 +267,8 @@ static void report_view(App *app, void *state, Report *report, const char *what)
 }
 
 static const Command commands[] = {
-    {"conflict", "N|STATE SYMBOL", NULL, "go to a conflict", conflicts_run_conflict, NULL},
+    {"conflict", "N|STATE SYMBOL", NULL, "go to a conflict", conflicts_run_conflict,
+     .takes_text = true},
     {"side", "N", NULL, "select the conflict's Nth action", conflicts_run_side, NULL},
     {"causes", "[N]", "c", "list the causes and their cures, or go back", conflicts_run_causes,
      NULL},

@@ -238,7 +238,7 @@ static bool select_item(App *app, void *state, const char *argument)
 
 static const Command commands[] = {
     {"sets", "[first|follow [SYMBOL]]", NULL, "work out nullable, First and Follow step by step",
-     sets_command, sets_complete},
+     sets_command, sets_complete, .takes_text = true},
     {"why", "CLASS", NULL, "show why the grammar is not in a class", why_command, why_complete},
     {"select", "PANE N", NULL, "select a rule, note, sets, class or sentence", select_item},
 };

@@ -351,7 +351,7 @@ static const Command commands[] = {
     {"learn-next", NULL, ">", "turn to the lesson's next page", next_page},
     {"learn-back", NULL, "<", "turn back a page", back_page},
     {"learn-page", "[N]", "0", "set the views up for this page again, or for page N", go_to_page},
-    {"learn-answer", "[TEXT]", NULL, "answer the page's question", give_answer},
+    {"learn-answer", "[TEXT]", NULL, "answer the page's question", give_answer, .takes_text = true},
     {"learn-stop", NULL, "X", "close the lesson", stop},
 };
 

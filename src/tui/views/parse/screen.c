@@ -70,7 +70,7 @@ static void show_tree(const ParseScreen *screen, Rect area)
 
 static RulesPane rules_of(const ParseScreen *screen)
 {
-    RulesPane rules = {.printer = screen->printer, .look = RULES_AS_IN_PARSE};
+    RulesPane rules = {.printer = screen->printer, .least_digits = 2};
     if (!screen->cursor.secret)
         rules_pane_mark(&rules, trace_next_rule(screen->cursor.trace, screen->cursor.step));
     return rules;

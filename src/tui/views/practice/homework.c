@@ -202,7 +202,7 @@ static bool show_me(App *app, void *state, const char *argument)
 static const Command commands[] = {
     {"show-me", NULL, "s Enter", "go to the step where your answer first differs", show_me},
     {"grade", "[TEXT|FILE]", "v", "mend your answer and check it again", homework_command,
-     homework_complete},
+     homework_complete, .takes_text = true},
 };
 
 static const View homework_view = {

@@ -272,11 +272,11 @@ static const Command commands[] = {
     {"practice", "[TOPIC]", "t", "pick what to practise, and see your progress", pick_topic,
      complete_topic},
     {"tick", "[N]", "Space x", "tick or pick the selected choice", tick},
-    {"answer", "[TEXT]", "a", "type the answer", answer},
+    {"answer", "[TEXT]", "a", "type the answer", answer, .takes_text = true},
     {"hint", NULL, "h", "give a hint", hint},
     {"show-me", NULL, "s", "go to the step that the question is about", show_me},
     {"grade", "[TEXT|FILE]", "v", "check your own item sets or table", homework_command,
-     homework_complete},
+     homework_complete, .takes_text = true},
     {"forget", NULL, NULL, "start your progress afresh", forget},
 };
 

@@ -1,7 +1,7 @@
 /* The start screen: a new grammar, the kept drafts, the lessons and the examples. */
 #include "pebblr/draw/pane.h"
 #include "tui/document/editor.h"
-#include "tui/shell/catalogue.h"
+#include "tui/shell/bindings.h"
 #include "tui/shell/prompt.h"
 #include "tui/views/start/entries.h"
 #include "tui/widgets/overlay.h"
@@ -256,7 +256,7 @@ static bool discard(App *app, void *state, const char *argument)
 }
 
 static const Command commands[] = {
-    {"filter", "[TEXT]", "/", "list only what matches", filter},
+    {"filter", "[TEXT]", "/", "list only what matches", filter, .takes_text = true},
     {"pick", "N", NULL, "select entry number N", pick},
     {"discard", NULL, "Delete d", "remove the selected draft", discard},
 };

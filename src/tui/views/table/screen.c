@@ -94,8 +94,7 @@ static void show_rules_pane(TableView *view, Frame *frame, Rect area)
     Arena *arena = frame->printer.arena;
     RulesPane pane = {.printer = &frame->printer,
                       .with_added_rule = true,
-                      .gap = " ",
-                      .look = RULES_AS_IN_TABLE,
+                      .cited = true,
                       .top = &view->rules_top};
     if (table->automaton)
         pane.focus =

@@ -159,9 +159,9 @@ static void report_view(App *app, void *state, Report *report, const char *what)
         refuse_non_operator(app);
     else if (table->automaton && (text_equal(what, "states") || text_equal(what, "items")))
         report_states(report, &printer, table->automaton);
-    else if (*what && !text_equal(what, "table"))
-        app_error(app, "This view can export its table%s; leave the word out for the table.",
-                  table->automaton ? " or the states" : " alone");
+    else if (table->automaton && *what && !text_equal(what, "table"))
+        app_error(
+            app, "This view can export its table or the states; leave the word out for the table.");
     else if (parse_table_check_size(table, report_format(report), &diagnostics))
         report_parse_table(report, &printer, table);
     else
@@ -176,7 +176,7 @@ static const char *purpose_under(Method method)
 
 static const Command commands[] = {
     {"state", "STATE", NULL, "go to a state's row", go_to_state, NULL},
-    {"cell", "ROW SYMBOL", NULL, "go to a cell", go_to_cell, NULL},
+    {"cell", "ROW SYMBOL", NULL, "go to a cell", go_to_cell, .takes_text = true},
 };
 
 const View table_view = {
