@@ -130,6 +130,13 @@ def test_each_view_exports_what_it_shows(terminal, tmp_path, example, commands, 
     assert words in path.read_text()
 
 
+def test_a_table_of_symbols_is_exported_whatever_word_follows_the_file(terminal, tmp_path):
+    path = tmp_path / "out.md"
+    screen = terminal("top-down", "--do", f"view 4; export {path} predictions; view 1")
+    screen.wait_for("[1 Grammar]")
+    assert "The LL(1) table" in path.read_text().replace("\\", "")
+
+
 def test_a_lecture_shows_the_row_to_guess_from_and_steps_back_to_the_question(terminal):
     screen = terminal("top-down", "id+id", "--present", "--hold")
     screen.wait_for("│ E │", "│ id │", "Table: the row in use", "What is the next move")

@@ -139,6 +139,15 @@ def test_a_search_finds_the_step_that_makes_a_move(terminal):
     screen.wait_for("step 11 of 13")
 
 
+def test_a_search_for_a_letter_passes_over_the_empty_word_and_one_for_eps_does_not(terminal):
+    # The moves are r2, s, r3 and r1, so step 0 reduces by A → ε and step 2 by P → b.
+    screen = terminal("S -> A P\nA -> ε\nP -> b", "b", "--do", "last")
+    screen.command("find p")
+    screen.wait_for("step 2 of 4")
+    screen.command("find eps")
+    screen.wait_for("step 0 of 4")
+
+
 def test_export_writes_the_parse_with_the_choices_made(terminal, pebblr):
     screen = terminal(SUMS, "a+a+a", "--do", "choices s r2 s s r2 r1")
     screen.command("export parse.md derivation")

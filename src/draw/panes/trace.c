@@ -244,7 +244,8 @@ Derivation derivation_create(Arena *arena, const Trace *trace)
     return derivation;
 }
 
-size_t derivation_length(const Derivation *derivation, size_t step)
+/* How many rules have been applied by the step. */
+static size_t derivation_length(const Derivation *derivation, size_t step)
 {
     size_t low = 0;
     for (size_t high = derivation->steps.count; low < high;) {

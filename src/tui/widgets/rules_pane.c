@@ -46,7 +46,7 @@ static const char *line_at(const void *context, size_t index)
     return rules_pane_line(context, first_listed(context) + (RuleId)index);
 }
 
-void rules_pane_draw(Canvas canvas, const RulesPane *pane)
+static void rules_pane_draw(Canvas canvas, const RulesPane *pane)
 {
     RuleId first = first_listed(pane);
     pane_list(canvas, (PaneList){.count = (size_t)(pane->printer->grammar->rule_count - first),

@@ -23,7 +23,6 @@ typedef struct {
 void rules_pane_mark(RulesPane *pane, RuleId rule);
 /* Opens a pane with the title "Rules", and draws in it. */
 void rules_pane_show(Frame *frame, Rect area, const RulesPane *pane);
-void rules_pane_draw(Canvas canvas, const RulesPane *pane);
 /* The columns that show every rule whole, with the pane's frame. It stops counting past `most`. */
 int rules_pane_width(Canvas canvas, const RulesPane *pane, int most);
 

@@ -37,8 +37,6 @@ typedef struct {
 } Derivation;
 
 Derivation derivation_create(Arena *arena, const Trace *trace);
-/* How many rules have been applied by the step. */
-size_t derivation_length(const Derivation *derivation, size_t step);
 /* Selects the next line down (1) or up (-1), or at first the newest. False if there is none. */
 bool derivation_select(Derivation *derivation, const TraceCursor *cursor, int direction);
 /* The step that applied the selected rule; 0 if none is selected. */

@@ -107,7 +107,7 @@ size_t pane_item_count(App *app, const GrammarView *view, GrammarPane pane)
     return pane == PANE_CLASSES ? claims_shown(view) : view->sentences.count;
 }
 
-bool pane_has_selected(const GrammarView *view, GrammarPane pane, size_t index)
+static bool pane_has_selected(const GrammarView *view, GrammarPane pane, size_t index)
 {
     return view->selecting && view->pane == pane && view->selected == index;
 }

@@ -80,7 +80,6 @@ Diagnostic note_at(App *app, size_t index);
 const char *note_said(Arena *arena, const Diagnostic *note);
 /* Draws a list whose lines are the pane's items, which a click selects. */
 void pane_draw_items(const GrammarScene *scene, GrammarPane pane, Canvas canvas, PaneList list);
-bool pane_has_selected(const GrammarView *view, GrammarPane pane, size_t index);
 
 /* layout.c */
 void grammar_draw(App *app, void *state, Frame *frame);
