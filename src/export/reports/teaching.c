@@ -16,7 +16,7 @@ static Strings numbered_rules(const Printer *printer)
 {
     const Grammar *grammar = printer->grammar;
     Strings lines = {0};
-    RuleId first = method_has_lr_table(printer->method) && !grammar->end_marker_written ? 0 : 1;
+    RuleId first = grammar_gets_start_rule(grammar, printer->method) ? 0 : 1;
     for (RuleId rule = first; rule < grammar->rule_count; rule++)
         VEC_PUSH(printer->arena, &lines, say(printer, "%3d  %s", rule, say_rule(printer, rule)));
     for (int level = 1; level <= grammar->level_count; level++)

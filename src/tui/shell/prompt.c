@@ -194,7 +194,7 @@ static void draw_lines(App *app, Frame *frame, Canvas canvas)
 {
     OpenPrompt *prompt = app->prompt;
     const Field *field = &prompt->field;
-    Rect area = {0, 0, canvas.width, canvas.height};
+    Rect area = layout_all(canvas);
     Rect keys = rect_take_bottom(&area, 1);
     Canvas inside = pane_open(canvas, area, prompt->asked.label);
     ListWindow window = pane_list(

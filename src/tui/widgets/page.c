@@ -29,7 +29,7 @@ static void fit(App *app, TextPage *page, int width)
 static void draw(App *app, void *state, Frame *frame)
 {
     TextPage *page = state;
-    Rect area = {0, 0, frame->body.width, frame->body.height};
+    Rect area = layout_all(frame->body);
     canvas_clear(frame->body, area);
     Canvas inside = pane_open(frame->body, area, page->title);
     fit(app, page, MAX(MIN(inside.width - 1, WIDEST_TEXT), 1));

@@ -9,7 +9,7 @@ typedef struct {
     size_t page; /* how far a page up or down goes; 0 for STEPS_A_PAGE */
     /* Where ] and [ stop, besides the two ends. NULL if they take single steps. */
     bool (*is_mark)(const void *context, size_t step);
-    /* What a search looks at in a step, as a styled string. A match lies within one line. */
+    /* What a search looks at in a step, as a styled string.  */
     const char *(*words)(const void *context, const Printer *printer, size_t step);
     const void *context;
 } Stepper;

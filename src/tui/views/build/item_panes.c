@@ -102,7 +102,7 @@ void build_draw_source(BuildView *view, Frame *frame, const BuildStep *step, Rec
     Canvas canvas =
         pane_open(frame->body, area,
                   say(printer, "From %s", say_state_in_words(printer, step->cursor.source)));
-    Rect inside = {0, 0, canvas.width, canvas.height};
+    Rect inside = layout_all(canvas);
     if (canvas.height > 4)
         draw_symbols(frame, step, canvas_part(canvas, rect_take_bottom(&inside, 2)));
     ItemPane pane = {view, frame, step, canvas_part(canvas, inside)};
@@ -232,7 +232,7 @@ void build_draw_set(BuildView *view, Frame *frame, const BuildStep *step, Rect a
         return;
     }
     Canvas canvas = pane_open(frame->body, area, say_build_formula(&frame->printer, step));
-    Rect inside = {0, 0, canvas.width, canvas.height};
+    Rect inside = layout_all(canvas);
     if (step->cursor.phase == BUILD_VERDICT)
         draw_verdict(&frame->printer, step, canvas_part(canvas, rect_take_bottom(&inside, 1)));
     ItemPane pane = {view, frame, step, canvas_part(canvas, inside)};

@@ -43,8 +43,7 @@ void parse_view_parse(ParseView *view, ParseRequest request)
         trace ? NULL : diagnostic_sentence(arena, diagnostics_first_error(&diagnostics));
 
     /* Only now, so that running out of memory above leaves the old parse whole. */
-    if (view->trace_arena)
-        arena_destroy(view->trace_arena);
+    arena_destroy(view->trace_arena);
     view->trace_arena = arena;
     view->request = request;
     view->trace = trace;
