@@ -153,3 +153,13 @@ def test_a_table_of_symbols_needs_no_automaton_and_has_no_states(terminal):
     screen.wait_for("no conflicts")
     screen.command("state 1")
     screen.wait_for("LL(1) has no states")
+
+
+def test_an_explanation_under_a_long_title_says_that_it_goes_on(terminal):
+    grammar = ("%left concatenation_sign\n%left repetition_sign\n"
+               "pattern_expression -> pattern_expression concatenation_sign pattern_expression\n"
+               "  | pattern_expression repetition_sign pattern_expression\n"
+               "  | open_group pattern_expression close_group | character_class\n")
+    screen = terminal(grammar, "--method", "precedence",
+                      "--do", "view 4; cell concatenation_sign repetition_sign")
+    screen.wait_for("Why row concatenation_sign, column repetition_sign", "↓ 5 more")

@@ -169,15 +169,21 @@ static void show_why(const TableView *view, Frame *frame, Rect area, const Strin
     Canvas inside = pane_open(frame->body, area, title);
     size_t room = (size_t)MAX(inside.height, 0);
     size_t shown = MIN(lines->count, room);
+    if (shown < lines->count) {
+        const char *more =
+            say(printer, "shows %s", text_count(printer->arena, lines->count - shown, "more line"));
+        /* Without the note in the title, the list itself must say that it goes on. */
+        if (!table_view_has_selection(view) ||
+            !pane_note(frame->body, area, title, "Enter", more)) {
+            pane_lines(inside, lines, 0);
+            return;
+        }
+    }
     for (size_t i = 0; i < shown; i++)
         canvas_text_fitted(inside, 0, (int)i, lines->items[i]);
     if (of_state && is_final(view) && !view->explaining && shown + 2 <= room)
         canvas_text_fitted(inside, 0, (int)shown + 1,
                            say(printer, "%s.", table_view_arrival(view, printer)));
-    if (shown < lines->count && table_view_has_selection(view))
-        pane_note(frame->body, area, title, "Enter",
-                  say(printer, "shows %s",
-                      text_count(printer->arena, lines->count - shown, "more line")));
 }
 
 static void add_filling_hints(const TableView *view, Frame *frame)
