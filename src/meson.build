@@ -56,7 +56,7 @@ modules = {
       exercise progress question question_build question_handle question_items question_move
       question_prefix question_rules question_sets question_table topic worksheet
     ''',
-    'draw': 'abridge canvas grid layout pane theme tree tree_layout',
+    'draw': 'abridge arrange canvas grid layout pane pane_list theme tree tree_layout',
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
       configuration configuration_centred configuration_ll1 configuration_path
@@ -79,7 +79,7 @@ modules = {
     'tui/document': 'derived drafts editor external_editor files model paths save',
     'tui/shell': '''
       app bindings chrome commands_model commands_motion commands_program completion events export
-      help history interpreter layers picture playback prompt run
+      help history interpreter layers legend picture playback prompt run tabs
     ''',
     'tui/terminal': 'clock keyboard line sequences signals terminal terminal_type',
     'tui/views/automaton': 'screen states view',

@@ -60,14 +60,17 @@ static void close_span(StyledReader *reader)
 
 int32_t styled_next(StyledReader *reader)
 {
+    reader->hangs = false;
     while (!reader->spelling || !*reader->spelling) {
         int32_t code = text_next_code(&reader->at);
-        reader->tied = code == *TIE;
+        reader->spacing = code == *TIE ? SPACE_TIED : code == *GLUE ? SPACE_GLUED : SPACE_FREE;
         if (code == OPEN_ROLE || code == OPEN_EMPHASIS)
             open_span(reader, code);
         else if (code == CLOSE)
             close_span(reader);
-        else if (reader->tied || code == '\t')
+        else if (code == *HANG)
+            reader->hangs = true;
+        else if (reader->spacing != SPACE_FREE || code == '\t')
             return ' ';
         else if ((code > 0 && code < ' ' && code != '\n') || (code >= 0x7f && code < 0xa0))
             return '?';

@@ -1,7 +1,5 @@
 #include "pebblr/draw/pane.h"
 
-#include "pebblr/draw/abridge.h"
-
 static bool has_line(Canvas canvas, int x, int y, Direction direction)
 {
     const Cell *cell = canvas_cell(canvas, x, y);
@@ -69,81 +67,6 @@ bool pane_note(Canvas canvas, Rect area, const char *title, const char *key, con
         return false;
     canvas_text_right(canvas_part(canvas, (Rect){area.x, area.y, area.width - 1, 1}), 0, note);
     return true;
-}
-
-/* Below this height the notes "↑ 3 more" would leave no room for the list. */
-enum { ROWS_FOR_NOTES = 4 };
-
-static ListWindow window_from(size_t first, size_t count, int height)
-{
-    if (height <= 0)
-        return (ListWindow){0};
-    if (count <= (size_t)height)
-        return (ListWindow){0, count, 0};
-    bool notes = height >= ROWS_FOR_NOTES;
-    size_t last_page = count - (size_t)(height - notes);
-    first = MIN(first, last_page);
-    int y = notes && first > 0;
-    return (ListWindow){first, (size_t)(height - y - (notes && first < last_page)), y};
-}
-
-static void draw_line(Canvas canvas, int y, const char *line)
-{
-    canvas_text(canvas, 0, y, abridged_line(canvas.arena, line, canvas.width, canvas.ascii));
-}
-
-static void draw_more(Canvas canvas, int y, const char *arrow, size_t hidden)
-{
-    Arena *arena = canvas.arena;
-    if (hidden == 0)
-        return;
-    if (canvas.height < ROWS_FOR_NOTES) {
-        canvas_text_right(canvas, y, styled(arena, ROLE_FAINT, arrow));
-        return;
-    }
-    const char *note = text_format(arena, "  %s %s more", arrow, text_number(arena, hidden));
-    canvas_text_fitted(canvas, 0, y, styled(arena, ROLE_FAINT, note));
-}
-
-static ListWindow draw_window(Canvas canvas, const PaneList *list, ListWindow window)
-{
-    for (size_t i = 0; i < window.count; i++)
-        draw_line(canvas, window.y + (int)i, list->line(list->context, window.first + i));
-    draw_more(canvas, 0, "↑", window.first);
-    draw_more(canvas, canvas.height - 1, "↓", list->count - window.first - window.count);
-    if (list->top)
-        *list->top = window.first;
-    return window;
-}
-
-ListWindow pane_list(Canvas canvas, PaneList list)
-{
-    size_t height = (size_t)MAX(canvas.height, 0);
-    size_t focus = list.count ? MIN(list.focus, list.count - 1) : 0;
-    size_t first = list.top ? *list.top : focus + 2 < height ? 0 : focus - MIN(focus, height / 2);
-    first = MAX(MIN(first, focus), focus - MIN(focus, height));
-    ListWindow window = window_from(first, list.count, canvas.height);
-    while (window.count > 0 && focus >= window.first + window.count)
-        window = window_from(++first, list.count, canvas.height);
-    return draw_window(canvas, &list, window);
-}
-
-static const char *line_of_strings(const void *context, size_t index)
-{
-    const Strings *lines = context;
-    return lines->items[index];
-}
-
-ListWindow pane_lines(Canvas canvas, const Strings *lines, size_t focus)
-{
-    return pane_list(canvas, (PaneList){lines->count, line_of_strings, lines, focus, NULL});
-}
-
-ListWindow pane_page(Canvas canvas, const Strings *lines, size_t *top)
-{
-    ListWindow window = window_from(*top, lines->count, canvas.height);
-    *top = window.first;
-    return draw_window(canvas, &(PaneList){lines->count, line_of_strings, lines}, window);
 }
 
 const char *pane_marked(Arena *arena, bool current, const char *line)

@@ -85,6 +85,17 @@ static bool could_mislead(const Printer *printer, const char *name)
     return text_equal(name, empty_word(printer)) || (strchr(name, ' ') && !bracketed);
 }
 
+/* A name with spaces stays in one piece. */
+static const char *glued(Arena *arena, const char *name)
+{
+    if (!strchr(name, ' '))
+        return name;
+    char *copy = text_copy(arena, name);
+    for (char *space = copy; (space = strchr(space, ' '));)
+        *space = *GLUE;
+    return copy;
+}
+
 static const char *say_name(const Printer *printer, SymbolId symbol, bool quote_punctuation)
 {
     const Grammar *grammar = printer->grammar;
@@ -96,7 +107,8 @@ static const char *say_name(const Printer *printer, SymbolId symbol, bool quote_
         const char *quote = !terminal ? "<" : strchr(name, '\'') ? "\"" : "'";
         name = say(printer, "%s%s%s", quote, name, terminal ? quote : ">");
     }
-    return styled(printer->arena, terminal ? ROLE_TERMINAL : ROLE_NONTERMINAL, name);
+    return styled(printer->arena, terminal ? ROLE_TERMINAL : ROLE_NONTERMINAL,
+                  glued(printer->arena, name));
 }
 
 const char *say_symbol(const Printer *printer, SymbolId symbol)
@@ -107,6 +119,14 @@ const char *say_symbol(const Printer *printer, SymbolId symbol)
 const char *say_quoted_symbol(const Printer *printer, SymbolId symbol)
 {
     return say_name(printer, symbol, true);
+}
+
+int printer_widest_symbol(const Printer *printer)
+{
+    int widest = 0;
+    for (SymbolId symbol = 0; symbol < printer->grammar->symbol_count; symbol++)
+        widest = MAX(widest, styled_width(say_symbol(printer, symbol), printer->notation.ascii));
+    return widest;
 }
 
 static void add_symbols(Text *text, const Printer *printer, SymbolList symbols)

@@ -37,6 +37,11 @@ void *app_memory(App *app, const void *key, size_t size);
 /* The arena that holds it. */
 Arena *app_arena(App *app);
 
+/* The name of the pane that the user has turned to in the view that is shown, or NULL. */
+const char *app_front_pane(const App *app);
+/* Brings the pane of that name into sight. NULL leaves it to the panes' weights again. */
+void app_turn_to(App *app, const char *name);
+
 bool app_presenting(const App *app);
 bool app_holding(const App *app);
 /* Whether a key is waiting, for work that gives way to the user. */

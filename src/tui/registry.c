@@ -11,6 +11,7 @@ static const View *const views[] = {
 
 static const CommandGroup groups[] = {
     {"Moving about", &motion_commands, false},
+    {"Moving about", &pane_commands, true},
     {"Grammar, input and method", &model_commands, false},
     {"Going further", &compare_commands, true},
     {"Going further", &transform_commands, true},

@@ -4,6 +4,7 @@
  * body between them (80 × 18 on an 80 × 24 screen). No view sees ncurses. */
 #pragma once
 
+#include "pebblr/draw/layout.h"
 #include "pebblr/export/formats/report.h"
 #include "tui/app.h"
 #include "tui/command.h"
@@ -51,18 +52,33 @@ typedef struct {
     const char *command;
 } Hotspot;
 
+/* A mark that the body may hold, styled as it is there, and what it means: {"◆", "can reduce"}. */
+typedef struct {
+    const char *mark, *meaning;
+} LegendEntry;
+
 /* One picture of a view. Its strings live in the frame's arena, which is the printer's. */
 typedef struct {
     Canvas body;
     Printer printer;
     /* From 0 to 1 while the step just taken is animated; else 1. */
     double progress;
+    const char *front_pane; /* as app_front_pane() gives it */
 
     const char *status;   /* the right of the title line: "step 8 of 13" */
     const char *sentence; /* why: two lines of 78 columns. The body shrinks for a longer one. */
     VEC(Hint) hints;      /* most needed first; the shell adds help and quit, and drops the rest */
     VEC(Hotspot) hotspots;
+    VEC(LegendEntry) legend;
+    const Pane *panes; /* as frame_arrange() placed them */
+    size_t pane_count;
 } Frame;
+
+/* Places the view's panes with layout_panes(), and returns what that does. The view then draws each
+ * that has cells, in any order. The shell adds the tabs, and turns them. Once for a picture. */
+bool frame_arrange(Frame *frame, Rect area, Pane *panes, size_t count);
+/* The shell explains the mark under the body, if the body holds it. Keep the meaning short. */
+void frame_legend(Frame *frame, const char *mark, const char *meaning);
 
 void frame_hint(Frame *frame, const char *commands, const char *label);
 /* A click on `area` of `canvas` runs one command, given with its argument: "state q3". */

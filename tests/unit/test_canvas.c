@@ -93,9 +93,9 @@ static void a_long_item_keeps_its_marker_its_arrow_and_its_pebble(void **state)
     const char *line =
         marked_item(*state, "column_definition_list", "a b c d e f g h ", " i j k l m");
     assert_string_equal(styled_plain(*state, abridged_line(*state, line, 48, false), false),
-                        "▶ column_d…on_list → a b c d e f g h • i j k l m");
+                        "▶ column_definition_list → … e f g h • i j k l m");
     assert_string_equal(styled_plain(*state, abridged_line(*state, line, 30, false), false),
-                        "▶ colum…list → …g h • i j k l…");
+                        "▶ … → … c d e f g h • i j k …");
     line = marked_item(*state, "文の並びの一番長い名前", "識別子 x\xcc\x84 ", " 終わり");
     for (int width = 0; width < 50; width++)
         for (int ascii = 0; ascii <= 1; ascii++)

@@ -55,19 +55,38 @@ const char *styled_as(Arena *arena, Style style, const char *string);
 int styled_width(const char *string, bool ascii);
 /* The text alone. */
 const char *styled_plain(Arena *arena, const char *string, bool ascii);
-/* Lines of at most `width` columns, broken at spaces and at newlines. Spans carry over. */
-Strings styled_wrap(Arena *arena, const char *string, int width, bool ascii);
-/* The same, with `indent` spaces before every line but the first. */
-Strings styled_wrap_hanging(Arena *arena, const char *string, int width, int indent, bool ascii);
-/* The columns `from` … `from + width - 1`, with … in place of what is cut at either end. */
-const char *styled_window(Arena *arena, const char *string, int from, int width, bool ascii);
-/* With … in place of the columns `from` … `to - 1`, if that makes it narrower. */
-const char *styled_without(Arena *arena, const char *string, int from, int to, bool ascii);
 /* The first column that has the role, or -1. */
 int styled_column_of(const char *string, Role role, bool ascii);
 
-/* A space at which styled_wrap() breaks only if it must; it shows as an ordinary space. */
+/* Three marks tell the functions below where a string may be broken. */
+/* A space at which a line breaks only if it must; it shows as an ordinary space. */
 #define TIE "\x1f"
+/* A space inside a symbol, as in <statement list>. It does not part words. */
+#define GLUE "\x1e"
+/* Shows as nothing. If the line is wrapped, it goes on under this place. */
+#define HANG "\x1d"
+
+/* The columns `from` … `to - 1`. */
+typedef struct {
+    int from, to;
+} ColumnRange;
+
+/* Lines of at most `width` columns, broken between words and at newlines. Spans carry over. */
+Strings styled_wrap(Arena *arena, const char *string, int width, bool ascii);
+/* The same, with `indent` spaces before every line but the first. */
+Strings styled_wrap_hanging(Arena *arena, const char *string, int width, int indent, bool ascii);
+/* The whole words within the columns `from` … `from + width - 1`, each in its own column. A … that
+ * stands apart marks each end at which there is more. Only a word that is wider than the window is
+ * shortened, and the … then touches it. */
+const char *styled_window(Arena *arena, const char *string, int from, int width, bool ascii);
+/* The same, cut at any letter. For a line that is being typed, and for names of files. */
+const char *styled_clipped(Arena *arena, const char *string, int from, int width, bool ascii);
+/* Exactly those columns, with no mark. */
+const char *styled_columns(Arena *arena, const char *string, ColumnRange range, bool ascii);
+/* The word that has a letter in the column; no columns if a space or nothing stands there. */
+ColumnRange styled_word_at(Arena *arena, const char *string, int column, bool ascii);
+/* The least width at which the string can be wrapped with no word broken. */
+int styled_widest_word(const char *string, bool ascii);
 
 /* Give ROLE_KEY to a part of a literal: "Press " KEY_ON "m" KEY_OFF " for another method." */
 #define KEY_ON "\001P"
@@ -75,13 +94,16 @@ int styled_column_of(const char *string, Role role, bool ascii);
 
 enum { STYLED_DEPTH = 8 };
 
+typedef enum { SPACE_FREE, SPACE_TIED, SPACE_GLUED } SpaceKind;
+
 /* Walks a styled string: StyledReader reader = {.at = string, .ascii = ascii}. */
 typedef struct {
     const char *at;
     bool ascii;
-    bool exact;  /* for a document, whose fonts are not the terminal's: ⋖ stays ⋖ */
-    Style style; /* of the code point last read */
-    bool tied;   /* that code point was a TIE */
+    bool exact;        /* for a document, whose fonts are not the terminal's: ⋖ stays ⋖ */
+    Style style;       /* of the code point last read */
+    SpaceKind spacing; /* whether that code point was a TIE or GLUE */
+    bool hangs;        /* HANG stood before it */
     const char *spelling;
     int depth;
     Style outer[STYLED_DEPTH];

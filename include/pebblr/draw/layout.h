@@ -1,5 +1,8 @@
 /* Shares a rectangle among panes. A pane states what it needs, and the layout gives it a place.
- * Sizes are in cells, and include a pane's title and divider. Nothing here draws or allocates. */
+ *
+ * A view gives its panes their usual places, which suit short names, with layout_pane(). Then
+ * layout_panes() arranges them anew if their content needs more. Sizes are in cells, and a Rect
+ * includes a pane's title and divider. Nothing here draws or allocates. */
 #pragma once
 
 #include "pebblr/draw/canvas.h"
@@ -38,6 +41,38 @@ Rect layout_pane(Rect *area, PaneEdge edge, PaneNeed need);
 Rect layout_equal(Rect *area, PaneEdge edge, size_t count);
 /* Places the first of two equal panes: at the left if they fit side by side, else on top. */
 Rect layout_pair(Rect *area, bool fit_side_by_side);
+
+typedef struct {
+    int width, height;
+} PaneSize;
+
+enum { MOST_PANES = 12 };
+
+/* A titled pane, as layout_panes() sees it. Its sizes are those of its inside. */
+typedef struct {
+    const char *name;  /* on its tab; NULL if the view has no such pane now */
+    const char *title; /* on its tab while it is in front, if there is room; may be NULL */
+    /* In less it cannot be read. This alone decides the arrangement, so panes stay put if it is the
+     * same at every step. */
+    PaneSize least;
+    PaneSize full; /* shows all of it; with 0 it makes use of any room */
+    /* In place of `full.height`, for content that wraps. May be NULL. */
+    int (*rows_at)(const void *context, int width);
+    const void *context;
+    int weight; /* how much it matters at this step */
+    bool under; /* it belongs under the pane before it, in one column */
+
+    /* Given: its usual place, if it has one. Set: its place, with no cells if it is hidden. */
+    Rect area;
+    bool tabbed; /* set: it shares its place with others, behind tabs */
+} Pane;
+
+/* The panes keep their usual places, and it returns true, if each of those is wide enough and the
+ * pane named `front` has one. Otherwise they stand side by side as far as they fit, else one above
+ * the other, and those that matter least share one place behind tabs. There `front` is in sight, or
+ * else the one that matters most. Rows and columns that one pane does not need go to another.
+ * `front` may be NULL. */
+bool layout_panes(Rect area, Pane *panes, size_t count, const char *front);
 
 /* One of the panes of a column in which all compete for rows. */
 typedef struct {

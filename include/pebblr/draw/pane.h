@@ -25,17 +25,25 @@ typedef struct {
     size_t focus; /* kept in sight */
     /* May be NULL. The first line shown, remembered so that the list moves only when it must. */
     size_t *top;
+    /* A line that is too wide, or holds newlines, takes several rows. Otherwise it is abridged. */
+    bool wraps;
 } PaneList;
 
 /* Which lines a list shows: line `first` stands in row `y`. */
 typedef struct {
     size_t first, count;
     int y;
+    const int *ends; /* by line in sight: the row after its last */
 } ListWindow;
 
-/* Says "↑ 3 more" and "↓ 12 more" where lines are out of sight. A line that is too wide is
- * abridged (abridge.h). */
+/* Says "↑ 3 more" and "↓ 12 more" where lines are out of sight. abridge.h says how a line
+ * is made to fit. */
 ListWindow pane_list(Canvas canvas, PaneList list);
+/* The rows that show the whole list at this width. It stops counting past `most`. */
+int pane_list_rows(Canvas canvas, PaneList list, int width, int most);
+/* The cells of the line `window.first + index`. */
+Rect pane_list_area(Canvas canvas, ListWindow window, size_t index);
+PaneList pane_list_of(const Strings *lines);
 ListWindow pane_lines(Canvas canvas, const Strings *lines, size_t focus);
 /* Shows the lines from `*top` on, after moving that back if it is past the last page. */
 ListWindow pane_page(Canvas canvas, const Strings *lines, size_t *top);

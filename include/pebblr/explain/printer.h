@@ -78,3 +78,5 @@ const char *say_cell(const Printer *printer, const TableCell *cell); /* s6/r5 */
 /* Plain text and numbers, for those who lay them out themselves. */
 const char *printer_end_marker(const Printer *printer);
 long printer_state_number(const Printer *printer, StateId state);
+/* The columns of the widest symbol, as say_symbol() says it. */
+int printer_widest_symbol(const Printer *printer);

@@ -296,9 +296,9 @@ Strings say_cure_facts(const Printer *printer, const Automaton *automaton, const
 void printer_add_wrapped(const Printer *printer, Strings *lines, int indent, int width,
                          const char *text)
 {
-    enum { HANG = 4 };
-    Strings parts =
-        styled_wrap_hanging(printer->arena, text, width - indent, HANG, printer->notation.ascii);
+    enum { HANGING_INDENT = 4 };
+    Strings parts = styled_wrap_hanging(printer->arena, text, width - indent, HANGING_INDENT,
+                                        printer->notation.ascii);
     for (size_t i = 0; i < parts.count; i++)
         VEC_PUSH(printer->arena, lines, say(printer, "%*s%s", indent, "", parts.items[i]));
 }

@@ -97,7 +97,7 @@ void shell_drop_work(App *app)
     app->depth = 0;
     app->give_way_until = 0;
     app->guarded = app->scripted = false;
-    app->hotspots.count = 0;
+    app->frame = (Frame){0};
     prompt_recover(app);
     model_drop_derived(app);
     shell_select_tab(app, TAB_GRAMMAR);

@@ -25,7 +25,7 @@ ViewList registry_views(void);
 GroupList registry_groups(void);
 
 /* The shell's own. */
-extern const CommandList motion_commands, model_commands, program_commands;
+extern const CommandList motion_commands, pane_commands, model_commands, program_commands;
 extern const View start_view;
 
 /* A command, and the view that it belongs to, if any. `command` is NULL if none was found. */

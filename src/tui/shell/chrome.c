@@ -1,5 +1,6 @@
 #include "tui/shell/chrome.h"
 
+#include "pebblr/draw/abridge.h"
 #include "tui/shell/bindings.h"
 
 #include <string.h>
@@ -35,6 +36,13 @@ void chrome_draw_tabs(App *app, Frame *frame, Canvas canvas)
     }
 }
 
+/* A file goes by its own name, without its folders. */
+static const char *title_name(const Source *source)
+{
+    const char *slash = source->path ? strrchr(source->name, '/') : NULL;
+    return slash && slash[1] ? slash + 1 : source->name;
+}
+
 static const char *subject(App *app, int name_width)
 {
     Arena *arena = app->scratch;
@@ -43,15 +51,13 @@ static const char *subject(App *app, int name_width)
         return text_format(arena, "%s · see how bottom-up parsing works",
                            styled(arena, ROLE_TITLE, "pebblr"));
     bool ascii = app->launch.notation.ascii;
-    const char *name = model->document->source.name;
-    int excess = MAX(styled_width(name, ascii) - name_width, 0);
+    const char *name = title_name(&model->document->source);
     Text text = {.arena = arena};
     if (app_presenting(app) && !app->shown.view)
         text_add(&text, emphasized(arena, EMPHASIS_SELECTED,
                                    text_format(arena, " %s ", tab_name(app->tab))));
-    text_add_separated(
-        &text, " ",
-        styled(arena, ROLE_TITLE, styled_window(arena, name, excess, name_width, ascii)));
+    text_add_separated(&text, " ",
+                       styled(arena, ROLE_TITLE, abridged_name(arena, name, name_width, ascii)));
     text_add(&text, " · ");
     if (app->editor)
         text_add(&text, "editing");

@@ -3,8 +3,9 @@
 #pragma once
 
 #include "pebblr/tui/launch.h"
-#include "tui/app.h"
+
 #include "tui/terminal/event.h"
+#include "tui/view.h"
 
 typedef struct Terminal Terminal;
 
@@ -18,6 +19,8 @@ void app_start(App *app, Terminal *terminal);
 void app_handle(App *app, Event event);
 /* The whole screen. It lasts until the next picture. */
 Canvas app_picture(App *app, int width, int height);
+/* What the view made of the last picture. */
+const Frame *app_frame(const App *app);
 
 /* How many milliseconds may pass before app_tick() has something to do, or -1. */
 int app_patience(App *app);

@@ -29,8 +29,8 @@ static void press(App *app, const char *key)
 
 static void click(App *app, int x, int y)
 {
-    for (size_t i = app->hotspots.count; i-- > 0;) {
-        Hotspot hotspot = app->hotspots.items[i];
+    for (size_t i = app->frame.hotspots.count; i-- > 0;) {
+        Hotspot hotspot = app->frame.hotspots.items[i];
         Rect area = hotspot.area;
         if (x < area.x || x >= area.x + area.width || y < area.y || y >= area.y + area.height)
             continue;

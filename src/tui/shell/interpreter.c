@@ -13,7 +13,8 @@ static bool refuse_name(App *app, const char *name)
             return app_error(
                 app, "'%s' does not apply to %s. Press " KEY_ON "m" KEY_OFF " for another method.",
                 name, method_title(app->model.method));
-    const char *shown = styled_window(app->scratch, text_visible(app->scratch, name), 0, 40, false);
+    const char *shown =
+        styled_clipped(app->scratch, text_visible(app->scratch, name), 0, 40, false);
     const char *nearest = text_nearest(name, names.items, names.count);
     if (nearest)
         return app_error(app, "There is no command '%s'. Did you mean '%s'?", shown, nearest);

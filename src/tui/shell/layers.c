@@ -65,6 +65,7 @@ void app_show(App *app, const View *view)
     shell_close(app, &app->overlay);
     shell_close(app, &app->shown);
     app->shown.view = view;
+    app_turn_to(app, NULL);
 }
 
 OpenView *shell_overlay(App *app, const View *view)

@@ -55,12 +55,16 @@ static void draw_problem(App *app, Frame *frame)
 
 static Frame draw_body(App *app, Canvas body, double progress)
 {
-    Frame frame = {.body = body, .printer = app_printer(app), .progress = progress};
+    Frame frame = {.body = body,
+                   .printer = app_printer(app),
+                   .progress = progress,
+                   .front_pane = app_front_pane(app)};
     OpenView *base = shell_base(app);
     if (shell_ready(app, base))
         base->view->draw(app, base->state, &frame);
     else
         draw_problem(app, &frame);
+    chrome_draw_pane_tabs(&frame);
     if (shell_ready(app, &app->overlay)) {
         frame =
             (Frame){.body = body, .printer = frame.printer, .progress = 1, .status = frame.status};
@@ -78,19 +82,38 @@ static Canvas with_margins(Canvas screen, Rect area)
     return canvas_part(screen, area);
 }
 
+/* The sentence, and as much of the legend as the rule above it has no room for. */
+static const char *foot_text(const Frame *frame)
+{
+    Text text = {.arena = frame->body.arena};
+    Strings legend = legend_rows(frame);
+    text_add(&text, frame->sentence ? frame->sentence : "");
+    for (size_t i = 1; i < legend.count; i++)
+        text_add_separated(&text, "\n", legend.items[i]);
+    return text_string(&text);
+}
+
+static void draw_rule(const Frame *frame, Canvas screen, Rect area)
+{
+    Strings legend = legend_rows(frame);
+    pane_rule(screen, 0, area.y, screen.width, NULL);
+    if (legend.count > 0)
+        canvas_text_right(with_margins(screen, area), 0,
+                          text_format(screen.arena, " %s ", legend.items[0]));
+}
+
 static int rows_needed(Canvas screen, const char *sentence)
 {
     int width = MAX(screen.width - 2, 1);
-    size_t rows = sentence ? styled_wrap(screen.arena, sentence, width, screen.ascii).count : 0;
+    size_t rows = styled_wrap(screen.arena, sentence, width, screen.ascii).count;
     return MAX((int)MIN(rows, (size_t)screen.height), USUAL_SENTENCE_ROWS);
 }
 
 static void draw_chrome(App *app, Frame *frame, Canvas screen, const ScreenAreas *areas)
 {
     if (areas->rule.height)
-        pane_rule(screen, 0, areas->rule.y, screen.width, NULL);
-    if (frame->sentence)
-        canvas_paragraph(with_margins(screen, areas->sentence), 0, 0, frame->sentence);
+        draw_rule(frame, screen, areas->rule);
+    canvas_paragraph(with_margins(screen, areas->sentence), 0, 0, foot_text(frame));
     if (areas->banner.height)
         app->banner->draw(app, canvas_part(screen, areas->banner));
     chrome_draw_tabs(app, frame, canvas_part(screen, areas->tabs));
@@ -106,7 +129,7 @@ Canvas app_picture(App *app, int width, int height)
     editor_catch_up(app);
     /* Before the scratch arena changes, so that a view opens as it would after a key. */
     shell_ready(app, shell_base(app));
-    app->hotspots.count = 0;
+    app->frame = (Frame){0};
     arena_reset(app->picture_arena);
     app->scratch = app->picture_arena;
     app->screen = (Rect){0, 0, width, height};
@@ -115,7 +138,7 @@ Canvas app_picture(App *app, int width, int height)
     Canvas screen = canvas_create(app->picture_arena, width, height, app->launch.notation.ascii);
     ScreenAreas areas = lay_out(app, app->screen, MAX(app->sentence_rows, USUAL_SENTENCE_ROWS));
     Frame frame = draw_body(app, canvas_part(screen, areas.body), progress);
-    app->sentence_rows = rows_needed(screen, frame.sentence);
+    app->sentence_rows = rows_needed(screen, foot_text(&frame));
     ScreenAreas fitting = lay_out(app, app->screen, app->sentence_rows);
     if (fitting.body.height != areas.body.height) {
         canvas_clear(screen, areas.body);
@@ -123,8 +146,12 @@ Canvas app_picture(App *app, int width, int height)
     }
     draw_chrome(app, &frame, screen, &fitting);
 
-    app->hotspots.items = frame.hotspots.items;
-    app->hotspots.count = frame.hotspots.count;
+    app->frame = frame;
     app->scratch = app->event_arena;
     return screen;
+}
+
+const Frame *app_frame(const App *app)
+{
+    return &app->frame;
 }

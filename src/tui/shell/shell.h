@@ -37,6 +37,8 @@ typedef struct {
     bool being_taken; /* its text is on its way into the model */
 } EditorCopy;
 
+enum { PANE_NAME_BYTES = 32 };
+
 typedef struct OpenPrompt OpenPrompt;
 typedef struct Editor Editor;
 
@@ -63,6 +65,7 @@ struct App {
     OpenPrompt *prompt;      /* NULL unless a prompt is open */
     OpenPrompt *sent_prompt; /* the one whose line a command is getting, or NULL */
     const Banner *banner;
+    char front_panes[TAB_COUNT + 1][PANE_NAME_BYTES]; /* by Tab; "" for none */
 
     const char *message;
     const char *key;         /* the key whose command is running, or NULL */
@@ -78,7 +81,7 @@ struct App {
     bool stopped;                                                /* by Esc, until the next key */
     int64_t give_way_until; /* if not 0, long work stops then, or as soon as a key waits */
     int sentence_rows;      /* in the last picture */
-    VEC(Hotspot) hotspots;  /* of the last picture */
+    Frame frame;            /* of the last picture */
     Rect screen;            /* of the last picture */
 };
 

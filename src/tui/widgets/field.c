@@ -240,6 +240,6 @@ void field_draw_line(const Field *field, Canvas canvas, int y, size_t row)
     int margin = MIN(5, canvas.width / 2 + 1);
     bool fits = canvas_measure(canvas, shown) < canvas.width;
     int from = fits ? 0 : MAX(0, column - (canvas.width - margin));
-    canvas_text(canvas, 0, y, styled_window(arena, shown, from, canvas.width, canvas.ascii));
+    canvas_text(canvas, 0, y, styled_clipped(arena, shown, from, canvas.width, canvas.ascii));
     canvas_emphasize(canvas, (Rect){column - from, y, 1, 1}, EMPHASIS_SELECTED);
 }

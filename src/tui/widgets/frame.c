@@ -1,5 +1,27 @@
 /* What every view may do to its frame. */
+#include "pebblr/draw/pane.h"
 #include "tui/view.h"
+
+bool frame_arrange(Frame *frame, Rect area, Pane *panes, size_t count)
+{
+    bool usual = layout_panes(area, panes, count, frame->front_pane);
+    frame->panes = arena_copy(frame->printer.arena, panes, count, sizeof(Pane));
+    frame->pane_count = count;
+    /* Lines join those that are above them and to their left, so those come first. */
+    for (int y = area.y; y < area.y + area.height && !usual; y++)
+        for (size_t i = 0; i < count; i++)
+            if (panes[i].area.y == y)
+                pane_open(frame->body, panes[i].area, NULL);
+    return usual;
+}
+
+void frame_legend(Frame *frame, const char *mark, const char *meaning)
+{
+    for (size_t i = 0; i < frame->legend.count; i++)
+        if (text_equal(frame->legend.items[i].mark, mark))
+            return;
+    VEC_PUSH(frame->printer.arena, &frame->legend, (LegendEntry){.mark = mark, .meaning = meaning});
+}
 
 void frame_hint(Frame *frame, const char *commands, const char *label)
 {

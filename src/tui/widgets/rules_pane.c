@@ -1,5 +1,8 @@
 #include "tui/widgets/rules_pane.h"
 
+#include "pebblr/draw/abridge.h"
+#include "tui/widgets/overlay.h"
+
 /* A divider, and a margin on each side. */
 enum { FRAME_COLUMNS = 3 };
 
@@ -53,12 +56,13 @@ static void rules_pane_draw(Canvas canvas, const RulesPane *pane)
                                  .line = line_at,
                                  .context = pane,
                                  .focus = (size_t)MAX(pane->focus - first, 0),
-                                 .top = pane->top});
+                                 .top = pane->top,
+                                 .wraps = true});
 }
 
 void rules_pane_show(Frame *frame, Rect area, const RulesPane *pane)
 {
-    rules_pane_draw(pane_open(frame->body, area, "Rules"), pane);
+    rules_pane_draw(pane_open(frame->body, area, RULES_PANE), pane);
 }
 
 int rules_pane_width(Canvas canvas, const RulesPane *pane, int most)
@@ -68,4 +72,37 @@ int rules_pane_width(Canvas canvas, const RulesPane *pane, int most)
          rule < pane->printer->grammar->rule_count && width <= most; rule++)
         width = MAX(width, canvas_measure(canvas, rules_pane_line(pane, rule)) + FRAME_COLUMNS);
     return width;
+}
+
+Pane rules_pane_needs(Canvas canvas, const RulesPane *pane)
+{
+    enum { FEWEST_ROWS = 4, WIDEST = 100, READABLE = 36, INDENT = 9 };
+    const Printer *printer = pane->printer;
+    int rows = printer->grammar->rule_count - first_listed(pane);
+    int whole = rules_pane_width(canvas, pane, WIDEST) - FRAME_COLUMNS;
+    int wrapped = MAX(printer_widest_symbol(printer) + INDENT, READABLE);
+    return (Pane){.name = RULES_PANE,
+                  .least = {.width = MIN(whole, wrapped), .height = MIN(rows, FEWEST_ROWS)},
+                  .full = {.width = whole + 1, .height = whole > wrapped ? 2 * rows : rows}};
+}
+
+static Strings page_lines(App *app, Canvas canvas, const char *text)
+{
+    (void)text;
+    Printer printer = app_printer(app);
+    printer.arena = canvas.arena;
+    RulesPane pane = {.printer = &printer, .with_added_rule = true, .cited = true};
+    Strings lines = {0};
+    for (RuleId rule = first_listed(&pane); rule < printer.grammar->rule_count; rule++) {
+        Strings rows =
+            wrapped_line(canvas.arena, rules_pane_entry(&pane, rule), canvas.width, canvas.ascii);
+        for (size_t i = 0; i < rows.count; i++)
+            VEC_PUSH(canvas.arena, &lines, rows.items[i]);
+    }
+    return lines;
+}
+
+void rules_page_open(App *app)
+{
+    page_open(app, RULES_PANE, "", page_lines);
 }

@@ -4,6 +4,8 @@
 #include "pebblr/draw/pane.h"
 #include "tui/view.h"
 
+#define RULES_PANE "Rules"
+
 /* A pane with only a printer lists the rules from 1 on, and marks none. */
 typedef struct {
     const Printer *printer;
@@ -23,6 +25,10 @@ typedef struct {
 void rules_pane_mark(RulesPane *pane, RuleId rule);
 /* Opens a pane with the title "Rules", and draws in it. */
 void rules_pane_show(Frame *frame, Rect area, const RulesPane *pane);
+/* What it needs, for frame_arrange(). The view adds the weight. */
+Pane rules_pane_needs(Canvas canvas, const RulesPane *pane);
+/* All the rules, on a page over the view. */
+void rules_page_open(App *app);
 /* The columns that show every rule whole, with the pane's frame. It stops counting past `most`. */
 int rules_pane_width(Canvas canvas, const RulesPane *pane, int most);
 

@@ -6,12 +6,25 @@
 #include "pebblr/draw/tree.h"
 #include "pebblr/parse/trace.h"
 
+/* The parts of a bottom-up reduction, in their order. */
+typedef enum {
+    BEAT_HANDLE,  /* the handle is marked, and nothing has moved: the step at rest */
+    BEAT_POP,     /* the handle leaves the stack */
+    BEAT_UNCOVER, /* the state that was under it is on top */
+    BEAT_GOTO     /* the left side and the state that it leads to are pushed */
+} Beat;
+
 typedef struct {
     const Trace *trace;
     size_t step;
     bool secret; /* nothing may give the next move away */
     /* A move that fits, shown in place of the recorded one; 0, which is no move, for none. */
     Move considered;
+    /* While the move out of `step` is being made, the cursor stays at that step, so that every pane
+     * and the sentence speak of that move. */
+    bool moving;
+    Beat beat;       /* of a reduction that is being made; else BEAT_HANDLE */
+    double progress; /* through the beat, or through any other move: from 0 to 1 */
 } TraceCursor;
 
 /* The length of the handle that may be shown. */

@@ -1,0 +1,206 @@
+/* The panes of a view that stand behind tabs: the strip that names them, and the keys that turn. */
+#include "tui/shell/bindings.h"
+#include "tui/shell/chrome.h"
+#include "tui/widgets/rules_pane.h"
+
+#include <stdio.h>
+#include <strings.h>
+
+enum { USUAL_WIDTH = 80, USUAL_HEIGHT = 24, STRIP_MARGINS = 3 };
+
+static Tab shown_tab(const App *app)
+{
+    return app->shown.view ? NO_TAB : app->tab;
+}
+
+const char *app_front_pane(const App *app)
+{
+    const char *name = app->front_panes[shown_tab(app)];
+    return *name ? name : NULL;
+}
+
+void app_turn_to(App *app, const char *name)
+{
+    snprintf(app->front_panes[shown_tab(app)], sizeof *app->front_panes, "%s", name ? name : "");
+}
+
+static bool is_in_sight(const Pane *pane)
+{
+    return pane->area.width > 0 && pane->area.height > 0;
+}
+
+static const char *tab_label(Arena *arena, const Pane *pane, bool titled)
+{
+    if (!is_in_sight(pane))
+        return text_format(arena, " %s ", pane->name);
+    const char *name = titled && pane->title ? pane->title : pane->name;
+    return emphasized(arena, EMPHASIS_SELECTED | EMPHASIS_STRONG, text_format(arena, "[%s]", name));
+}
+
+static int strip_width(const Frame *frame, bool titled)
+{
+    int width = STRIP_MARGINS;
+    for (size_t i = 0; i < frame->pane_count; i++)
+        if (frame->panes[i].tabbed)
+            width +=
+                canvas_measure(frame->body, tab_label(frame->body.arena, &frame->panes[i], titled));
+    return width;
+}
+
+static void erase_title(Canvas row)
+{
+    for (int x = 1; x < row.width; x++) {
+        const Cell *cell = canvas_cell(row, x, 0);
+        if (cell && !cell->lines)
+            canvas_join(row, x, 0, LINE_EAST | LINE_WEST, ROLE_BORDER);
+    }
+}
+
+/* The front pane is always named. Of the others, those that do not fit give way to a …. */
+static void draw_strip(Frame *frame, const Pane *front)
+{
+    Arena *arena = frame->body.arena;
+    Rect area = front->area;
+    area.height = 1;
+    rect_take_left(&area, area.x > 0);
+    Canvas row = canvas_part(frame->body, area);
+    const char *hint = text_format(arena, " %s %s ", styled(arena, ROLE_KEY, "w"),
+                                   styled(arena, ROLE_FAINT, "next"));
+    bool titled = strip_width(frame, true) <= row.width;
+    int needed = strip_width(frame, titled);
+    int spare = row.width - STRIP_MARGINS - canvas_measure(row, tab_label(arena, front, titled));
+    spare -= needed > row.width ? canvas_measure(row, "… ") : 0;
+    erase_title(row);
+    int x = canvas_text(row, 1, 0, " ");
+    for (size_t i = 0; i < frame->pane_count; i++) {
+        const Pane *pane = &frame->panes[i];
+        const char *label = pane->tabbed ? tab_label(arena, pane, titled) : "";
+        int width = canvas_measure(row, label);
+        spare -= pane == front ? 0 : width;
+        if (!pane->tabbed || (pane != front && spare < 0))
+            continue;
+        frame_hotspot(frame, row, (Rect){x, 0, width, 1},
+                      text_format(arena, "pane %s", pane->name));
+        x = canvas_text(row, x, 0, label);
+    }
+    x = canvas_text(row, x, 0, needed > row.width ? styled(arena, ROLE_FAINT, "… ") : " ");
+    int start = row.width - 1 - canvas_measure(row, hint);
+    if (start > x)
+        frame_hotspot(frame, row, (Rect){start, 0, canvas_text(row, start, 0, hint) - start, 1},
+                      "pane");
+}
+
+void chrome_draw_pane_tabs(Frame *frame)
+{
+    bool has_hidden = false;
+    for (size_t i = 0; i < frame->pane_count; i++)
+        has_hidden |= frame->panes[i].name && !is_in_sight(&frame->panes[i]);
+    for (size_t i = 0; i < frame->pane_count && has_hidden; i++)
+        if (frame->panes[i].tabbed && is_in_sight(&frame->panes[i]))
+            draw_strip(frame, &frame->panes[i]);
+    if (has_hidden)
+        frame_hint(frame, "pane", "next pane");
+}
+
+/* The view's panes as they stand before any is turned to. Keys may come faster than pictures, so
+ * this draws one. */
+static const Frame *unturned_frame(App *app)
+{
+    const char *front = app_front_pane(app);
+    front = front ? text_copy(app->event_arena, front) : NULL;
+    Rect size = app->screen.width ? app->screen : (Rect){0, 0, USUAL_WIDTH, USUAL_HEIGHT};
+    shell_close(app, &app->overlay);
+    app_turn_to(app, NULL);
+    app_picture(app, size.width, size.height);
+    app_turn_to(app, front);
+    return app_frame(app);
+}
+
+static const Pane *pane_named(const Frame *frame, const char *name)
+{
+    for (size_t i = 0; i < frame->pane_count && name; i++)
+        if (frame->panes[i].name && strcasecmp(frame->panes[i].name, name) == 0)
+            return &frame->panes[i];
+    return NULL;
+}
+
+/* Goes through the hidden panes in the order of their tabs, and then back to where it began. */
+static bool turn_to_next(App *app)
+{
+    const Frame *frame = unturned_frame(app);
+    const Pane *current = pane_named(frame, app_front_pane(app));
+    size_t count = frame->pane_count;
+    size_t start = 0;
+    for (size_t i = 0; i < count; i++)
+        start = frame->panes[i].tabbed && is_in_sight(&frame->panes[i]) ? i : start;
+    bool is_turned = current && !is_in_sight(current);
+    bool passed = !is_turned;
+    for (size_t i = 0; i < count; i++) {
+        const Pane *pane = &frame->panes[(start + i) % count];
+        if (passed && pane->name && !is_in_sight(pane)) {
+            app_turn_to(app, pane->name);
+            return true;
+        }
+        passed |= pane == current;
+    }
+    app_turn_to(app, NULL);
+    if (!is_turned)
+        app_message(app, "Every pane of this view is in sight.");
+    return true;
+}
+
+static Strings pane_names(Arena *arena, const Frame *frame)
+{
+    Strings names = {0};
+    for (size_t i = 0; i < frame->pane_count; i++)
+        if (frame->panes[i].name)
+            VEC_PUSH(arena, &names, text_copy(arena, frame->panes[i].name));
+    return names;
+}
+
+static bool turn(App *app, void *state, const char *argument)
+{
+    (void)state;
+    if (!*argument)
+        return turn_to_next(app);
+    const Frame *frame = unturned_frame(app);
+    const Pane *pane = pane_named(frame, argument);
+    if (pane) {
+        app_turn_to(app, pane->name);
+        return true;
+    }
+    Strings names = pane_names(app->scratch, frame);
+    if (names.count == 0)
+        return app_error(app, "This view has no panes to turn to.");
+    return app_error(app, "This view has no pane '%s'. Try %s.",
+                     text_visible(app->scratch, argument), text_list(app->scratch, &names, "or"));
+}
+
+static void complete_pane(App *app, Arena *arena, const char *typed, Strings *candidates)
+{
+    (void)typed;
+    Strings names = pane_names(arena, app_frame(app));
+    for (size_t i = 0; i < names.count; i++)
+        VEC_PUSH(arena, candidates, names.items[i]);
+}
+
+/* The Rules pane goes with the steps. Where there is none to turn to, a page lists all rules. */
+static bool show_rules(App *app, void *state, const char *argument)
+{
+    (void)state;
+    (void)argument;
+    const Pane *pane = pane_named(unturned_frame(app), RULES_PANE);
+    if (pane && !is_in_sight(pane))
+        app_turn_to(app,
+                    pane == pane_named(app_frame(app), app_front_pane(app)) ? NULL : pane->name);
+    else
+        rules_page_open(app);
+    return true;
+}
+
+static const Command commands[] = {
+    {"pane", "[NAME]", "w", "turn to the next pane that is out of sight", turn, complete_pane},
+    {"show-rules", NULL, "R", "show the rules, or turn back", show_rules},
+};
+
+const CommandList pane_commands = COMMAND_LIST(commands);
