@@ -5,6 +5,9 @@ units = '''
   rows sentences sequences set_steps textbook transform tree_drawing views write
 '''
 visualizer_units = ['out_of_memory', 'sequences', 'views']
+readable = '''
+  automaton beats build conflicts earley grammar history parse practice table
+'''
 fuzzers = '''
   actions commands cup homework inputs jflap lesson maphoon text yacc
 '''
@@ -35,6 +38,22 @@ if cmocka.found()
       dependencies: [name in visualizer_units ? visualizer : engine, cmocka],
     )
     test(name, unit, timeout: 600)
+  endforeach
+
+  tours = static_library(
+    'tours',
+    files('support/readable.c', 'support/tours.c'),
+    c_args: '-DLONG_NAMES_FOLDER="@0@"'.format(meson.current_source_dir() / 'long_names'),
+    dependencies: [visualizer, cmocka],
+  )
+  foreach name : readable.split()
+    tour = executable(
+      'test_readable_' + name,
+      f'readable/test_@name@.c',
+      link_with: [tours, support],
+      dependencies: [visualizer, cmocka],
+    )
+    test('readable_' + name, tour, suite: 'readable', timeout: 3000)
   endforeach
 endif
 

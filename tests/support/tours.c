@@ -1,0 +1,234 @@
+/* Walks through the views on the grammars with long names. */
+#include "readable.h"
+
+#include "pebblr/teach/course/examples.h"
+#include "tui/shell/shell.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* The C grammar has tours of tens of thousands of steps, and only those are thinned out. */
+enum { USUAL_STEPS = 8, MOST_STEPS_SEEN = 2500, MOST_STEPS_TAKEN = 100000, MOST_STATES = 1000 };
+
+static const char *const grammars[] = {"script.grammar",
+                                       "operators.grammar",
+                                       "predictive.grammar",
+                                       "statements.y",
+                                       "members.cup",
+                                       "english.grammar",
+                                       "wide.grammar",
+                                       "queries.grammar",
+                                       "json",
+                                       "sql",
+                                       "pascal",
+                                       "c"};
+static const PaneSize sizes[] = {{80, 24}, {100, 30}, {120, 40}, {200, 60}};
+
+/* One tour, on one grammar, under one method. */
+typedef struct {
+    Arena *arena;
+    const Tour *tour;
+    const char *grammar, *method;
+    App *app;
+    const char *words;
+    size_t step;
+    size_t screens, faults, printed;
+} TourRun;
+
+static size_t number_in(const char *variable, size_t otherwise)
+{
+    size_t number;
+    const char *text = getenv(variable);
+    return text && text_to_size(text, &number) ? number : otherwise;
+}
+
+static const char *read_fixture(Arena *arena, const char *name)
+{
+    FILE *file = fopen(text_format(arena, "%s/%s", LONG_NAMES_FOLDER, name), "r");
+    assert_non_null(file);
+    Text text = {.arena = arena};
+    char bytes[BUFSIZ];
+    for (size_t count; (count = fread(bytes, 1, sizeof bytes, file)) > 0;)
+        text_add_bytes(&text, bytes, count);
+    fclose(file);
+    return text_string(&text);
+}
+
+/* The first word once more, after two thirds of the text. */
+static const char *spoiled(Arena *arena, const char *input)
+{
+    size_t place = strlen(input) * 2 / 3;
+    place += strcspn(input + place, " \n");
+    return text_format(arena, "%.*s %.*s%s", (int)place, input, (int)strcspn(input, " \n"), input,
+                       input + place);
+}
+
+static void let_work_finish(App *app)
+{
+    while (app_patience(app) == 0)
+        app_tick(app);
+}
+
+static void end_run(TourRun *run)
+{
+    app_destroy(run->app);
+    run->app = NULL;
+}
+
+static bool begin_run(TourRun *run)
+{
+    Arena *arena = run->arena;
+    const char *bundled = example_text(run->grammar);
+    Source *source = NEW(arena, Source);
+    *source = (Source){.kind = SOURCE_EXAMPLE,
+                       .name = run->grammar,
+                       .text = bundled ? bundled : read_fixture(arena, run->grammar)};
+    Launch launch = {.source = source,
+                     .method = method_named(run->method),
+                     .configured_method = NO_METHOD,
+                     .max_states = MOST_STATES};
+    assert_int_not_equal(launch.method, NO_METHOD);
+    run->app = app_create(arena, &launch);
+    assert_non_null(run->app);
+    app_start(run->app, NULL);
+    assert_true(app_has_grammar(run->app));
+
+    const char *input =
+        bundled ? app_grammar(run->app)->info.inputs.items[0]
+                : read_fixture(arena, text_format(arena, "%.*s.input",
+                                                  (int)strcspn(run->grammar, "."), run->grammar));
+    input = run->tour->input == WITH_WRONG_INPUT ? spoiled(arena, input) : input;
+    run->words = text_format(arena, "%s\n%s", source->text, input);
+    run->step = 0;
+    assert_true(app_command(run->app, "input", input));
+    if (!app_run(run->app, run->tour->setup)) {
+        end_run(run);
+        return false;
+    }
+    app_picture(run->app, sizes[0].width, sizes[0].height);
+    let_work_finish(run->app);
+    return true;
+}
+
+static bool take_step(TourRun *run)
+{
+    const Tour *tour = run->tour;
+    shell_begin_turn(run->app);
+    if (run->step++ == (tour->most_steps ? tour->most_steps : MOST_STEPS_TAKEN))
+        return false;
+    if (tour->numbered)
+        return app_run(run->app, text_format(run->arena, "%s %zu", tour->numbered, run->step));
+    return shell_move(run->app, tour->motion);
+}
+
+static const char *describe(const TourRun *run)
+{
+    return text_format(run->arena, "%s under %s, '%s'%s", run->grammar, run->method,
+                       run->tour->setup,
+                       run->tour->input == WITH_WRONG_INPUT ? " on a wrong input" : "");
+}
+
+static void check_screen(TourRun *run, PaneSize size)
+{
+    enum { USUAL_FAULTS = 3 };
+    Canvas screen = app_picture(run->app, size.width, size.height);
+    const char *front = app_front_pane(run->app);
+    const char *fault = find_cut_symbol(screen.arena, screen, app_grammar(run->app), run->words);
+    if (!fault && !run->tour->cuts_only && !front)
+        fault = find_unseen_name(screen.arena, app_frame(run->app));
+    run->screens++;
+    if (!fault || run->faults++ > 0 || run->printed++ >= number_in("PEBBLR_FAULTS", USUAL_FAULTS))
+        return;
+    print_error("%s, step %zu, %dx%d, turned to %s: %s\n", describe(run), run->step, size.width,
+                size.height, front ? front : "no pane", fault);
+    for (int y = 0; y < screen.height; y++)
+        fprintf(stderr, "%s\n", styled_plain(screen.arena, canvas_row(screen, y), false));
+}
+
+/* With the panes as they are, and with each that is out of sight. */
+static void check_size(TourRun *run, PaneSize size)
+{
+    Arena *arena = app_scratch(run->app);
+    const char *front = app_front_pane(run->app);
+    front = front ? text_copy(arena, front) : NULL;
+    check_screen(run, size);
+    const Frame *frame = app_frame(run->app);
+    Strings hidden = {0};
+    for (size_t i = 0; i < frame->pane_count; i++)
+        if (frame->panes[i].name && frame->panes[i].area.width * frame->panes[i].area.height == 0)
+            VEC_PUSH(arena, &hidden, text_copy(arena, frame->panes[i].name));
+    for (size_t i = 0; i < hidden.count; i++) {
+        app_turn_to(run->app, hidden.items[i]);
+        check_screen(run, size);
+    }
+    app_turn_to(run->app, front);
+}
+
+static void walk(TourRun *run)
+{
+    if (!begin_run(run))
+        return;
+    while (take_step(run))
+        continue;
+    size_t count = run->step;
+    size_t seen = number_in("PEBBLR_STEPS", USUAL_STEPS);
+    seen = MIN(seen > 0 ? seen : MOST_STEPS_SEEN, count);
+    end_run(run);
+
+    assert_true(begin_run(run));
+    for (size_t i = 0; i < seen; i++) {
+        size_t wanted = seen > 1 ? i * (count - 1) / (seen - 1) : 0;
+        while (run->step < wanted && take_step(run))
+            continue;
+        let_work_finish(run->app);
+        for (size_t s = 0; s < COUNT_OF(sizes); s++)
+            check_size(run, sizes[s]);
+    }
+    end_run(run);
+}
+
+static bool is_asked_for(const TourRun *run)
+{
+    const char *grammar = getenv("PEBBLR_GRAMMAR");
+    const char *tour = getenv("PEBBLR_TOUR");
+    size_t length = strcspn(run->grammar, ".");
+    return (!grammar || text_equal(grammar, text_slice(run->arena, run->grammar, length))) &&
+           (!tour || strstr(describe(run), tour));
+}
+
+void check_tours(Arena *arena, const Tour *tours, size_t count)
+{
+    /* Nothing is stored without a home, and terminfo leaks on a richer terminal's entry. */
+    unsetenv("HOME");
+    unsetenv("XDG_STATE_HOME");
+    setenv("TERM", "dumb", 1);
+    TourRun total = {0};
+    for (const Tour *tour = tours; tour < tours + count; tour++) {
+        Strings methods = text_words(arena, tour->methods);
+        size_t screens_before = total.screens;
+        bool narrowed = false;
+        for (size_t i = 0; i < methods.count * COUNT_OF(grammars); i++) {
+            TourRun run = {.arena = arena_child(arena),
+                           .tour = tour,
+                           .grammar = grammars[i / methods.count],
+                           .method = methods.items[i % methods.count],
+                           .printed = total.printed};
+            if (is_asked_for(&run))
+                walk(&run);
+            else
+                narrowed = true;
+            if (run.faults > 0)
+                print_error("%zu of %zu screens: %s\n", run.faults, run.screens, describe(&run));
+            total.screens += run.screens;
+            total.faults += run.faults;
+            total.printed = run.printed;
+            arena_destroy(run.arena);
+        }
+        if (total.screens == screens_before && !narrowed)
+            fail_msg("'%s' is refused for every grammar", tour->setup);
+    }
+    print_message("%zu screens\n", total.screens);
+    if (total.faults > 0)
+        fail_msg("%zu screens are faulty", total.faults);
+}
