@@ -91,8 +91,8 @@ modules = {
     'tui/views/lesson': 'player',
     'tui/views/method_menu': 'menu',
     'tui/views/parse': '''
-      ll1 lr lr_commands lr_decision lr_panes lr_words precedence recovery_view screen symbol_table
-      view words
+      draw history ll1 lr lr_commands lr_decision lr_panes lr_words precedence recovery_view screen
+      symbol_table view words
     ''',
     'tui/views/practice': 'draw homework round show_me states view',
     'tui/views/start': 'entries start',

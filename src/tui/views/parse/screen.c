@@ -11,63 +11,6 @@ enum {
     SIDE_WIDTH = 36
 };
 
-/* The tree grows its node when the handle has collapsed. */
-#define GROWTH_PROGRESS 0.6
-
-static void show_configuration(const ParseScreen *screen, Rect area, bool large)
-{
-    ParseView *view = screen->view;
-    if (!view->style.lay_out || view->style.for_width != area.width || view->style.large != large)
-        view->style = view->ops->style(screen->printer, view->trace, area.width, large);
-    draw_configuration(canvas_part(screen->frame->body, area), screen->printer, &screen->cursor,
-                       view->style, screen->frame->progress);
-}
-
-/* `other` is the pane that d shows in its place, or NULL. */
-static Canvas open_history(const ParseScreen *screen, Rect area, const char *title,
-                           const char *other)
-{
-    if (other)
-        title = say(screen->printer, "%s %s", title,
-                    say_as(screen->printer, ROLE_FAINT, "(d: %s)", other));
-    return pane_open(screen->frame->body, area, title);
-}
-
-static void show_trace(const ParseScreen *screen, Rect area, bool swaps)
-{
-    Canvas canvas = open_history(screen, area, "Trace", swaps ? "derivation" : NULL);
-    ListWindow window =
-        draw_trace(canvas, screen->printer, &screen->cursor, &screen->view->trace_top);
-    for (size_t i = 0; i < window.count; i++)
-        frame_hotspot(screen->frame, canvas,
-                      (Rect){.y = window.y + (int)i, .width = canvas.width, .height = 1},
-                      say(screen->printer, "step %zu", window.first + i));
-}
-
-static void show_derivation(const ParseScreen *screen, Rect area, bool swaps)
-{
-    const ParseView *view = screen->view;
-    const Trace *trace = view->trace;
-    bool is_broken = (trace->wrong_step != 0 && view->step >= trace->wrong_step) ||
-                     (trace->errors.count > 0 && view->step > trace->errors.items[0].step);
-    const char *title = is_broken ? "Reductions, last first" : view->ops->derivation_title;
-    draw_derivation(open_history(screen, area, title, swaps ? "trace" : NULL), screen->printer,
-                    &screen->cursor, &view->derivation);
-}
-
-static void show_tree(const ParseScreen *screen, Rect area)
-{
-    const ParseView *view = screen->view;
-    TraceCursor cursor = screen->cursor;
-    const char *title = say(screen->printer, "%s%s", view->ops->tree_title,
-                            cursor_has_whole_tree(&cursor) ? "" : " so far");
-    if (screen->frame->progress < GROWTH_PROGRESS && cursor.step > 0 &&
-        view->derivation.selected == 0)
-        cursor = (TraceCursor){.trace = cursor.trace, .step = cursor.step - 1};
-    draw_forest(pane_open(screen->frame->body, area, title), screen->printer, &cursor,
-                &view->derivation);
-}
-
 static RulesPane rules_of(const ParseScreen *screen)
 {
     RulesPane rules = {.printer = screen->printer, .least_digits = 2};
@@ -89,11 +32,11 @@ static void show_zoomed(const ParseScreen *screen, Rect area, const ParseNeeds *
     if (parse_view_picks(screen->app, view))
         view->ops->show_decision(screen, rect_take_top(&area, needs->decision_rows));
     if (view->zoomed == ZOOM_TREE)
-        show_tree(screen, area);
+        history_show_tree(screen, area);
     else if (view->zoomed == ZOOM_TRACE)
-        show_trace(screen, area, false);
+        history_show_trace(screen, area, false);
     else if (view->zoomed == ZOOM_DERIVATION)
-        show_derivation(screen, area, false);
+        history_show_derivation(screen, area, false);
     else
         view->ops->show_automaton(screen, area);
 }
@@ -107,18 +50,6 @@ static void show_decision_and_side(const ParseScreen *screen, Rect *area, const 
         screen->view->ops->show_side(screen, side);
 }
 
-/* What the tree needs by now, in coarse steps so that the pane does not change at every move. */
-static int tree_width(const ParseScreen *screen, Rect area, PaneNeed need)
-{
-    enum { NARROWEST = 25, MARGINS = 3, GRAIN = 5 };
-    need.wanted = area.width;
-    Rect widest = layout_pane(&area, AT_RIGHT, need);
-    TreeDrawing drawing = forest_drawing(screen->printer, &screen->cursor, (size_t)widest.width);
-    TreeSize size = tree_measure(screen->printer, &drawing, widest.width, widest.height - 1);
-    return size.complete ? MAX((size.width + MARGINS + GRAIN - 1) / GRAIN * GRAIN, NARROWEST)
-                         : widest.width;
-}
-
 static void lay_out_small(const ParseScreen *screen, Rect area, const ParseNeeds *needs)
 {
     if (area.height >= needs->decision_rows + FEWEST_PANE_ROWS) {
@@ -129,12 +60,13 @@ static void lay_out_small(const ParseScreen *screen, Rect area, const ParseNeeds
     }
     PaneNeed need = needs->tree;
     if (need.at_least < need.at_most && area.width >= BODY_TWO_COLUMNS)
-        need.wanted = tree_width(screen, area, need);
+        need.wanted = history_tree_width(screen, area, need);
     need.from = BODY_TWO_COLUMNS;
     Rect tree = layout_pane(&area, AT_RIGHT, need);
-    (screen->view->shows_derivation ? show_derivation : show_trace)(screen, area, true);
+    (screen->view->shows_derivation ? history_show_derivation : history_show_trace)(screen, area,
+                                                                                    true);
     if (tree.width > 0)
-        show_tree(screen, tree);
+        history_show_tree(screen, tree);
 }
 
 /* The rules stand beside the tree where both fit whole, and always on a very wide screen. */
@@ -146,7 +78,7 @@ static void show_tree_and_rules(const ParseScreen *screen, Rect area)
     int least = screen->frame->body.width >= BODY_VERY_WIDE ? SIDE_WIDTH : 0;
     Rect side =
         layout_pane(&area, AT_RIGHT, (PaneNeed){.wanted = MAX(least, whole <= most ? whole : 0)});
-    show_tree(screen, area);
+    history_show_tree(screen, area);
     if (side.width > 0)
         rules_pane_show(screen->frame, side, &rules);
 }
@@ -157,17 +89,18 @@ static void lay_out_large(const ParseScreen *screen, Rect area)
     show_decision_and_side(screen, &area, &needs);
     if (!needs.automaton) {
         Rect left = layout_pane(&area, AT_LEFT, needs.trace);
-        show_trace(screen, layout_pane(&left, AT_TOP, (PaneNeed){.at_least = SHARE(3, 5)}), false);
-        show_derivation(screen, left, false);
-        show_tree(screen, area);
+        history_show_trace(screen, layout_pane(&left, AT_TOP, (PaneNeed){.at_least = SHARE(3, 5)}),
+                           false);
+        history_show_derivation(screen, left, false);
+        history_show_tree(screen, area);
         return;
     }
     Rect upper =
         layout_pane(&area, AT_TOP, (PaneNeed){.wanted = needs.tree_rows, .at_least = SHARE(9, 20)});
-    show_trace(screen, layout_pane(&upper, AT_LEFT, needs.trace), false);
+    history_show_trace(screen, layout_pane(&upper, AT_LEFT, needs.trace), false);
     show_tree_and_rules(screen, upper);
     PaneNeed derivation = {.wanted = SIDE_WIDTH, .at_least = SHARE(1, 4)};
-    show_derivation(screen, layout_pane(&area, AT_LEFT, derivation), false);
+    history_show_derivation(screen, layout_pane(&area, AT_LEFT, derivation), false);
     screen->view->ops->show_automaton(screen, area);
 }
 
@@ -193,23 +126,23 @@ static void lay_out_lecture(const ParseScreen *screen, Rect area, const ParseNee
     bool has_tree = spare >= FEWEST_TREE_ROWS;
     if (!has_tree && tree_goes_first(screen, needs)) {
         large &= needs->tree_first_rows > 0 && area.height >= height + needs->tree_first_rows;
-        show_configuration(screen, rect_take_top(&area, configuration_height(view->trace, large)),
-                           large);
-        show_tree(screen, area);
+        parse_screen_show_line(
+            screen, rect_take_top(&area, configuration_height(view->trace, large)), large);
+        history_show_tree(screen, area);
         return;
     }
     bool fills = has_tree || view->zoomed != ZOOM_NONE;
     int padding = fills ? MAX(spare - FEWEST_TREE_ROWS, 0) / 5 : spare / 2;
     Rect stage = rect_take_top(&area, height + (fills ? 2 * padding : spare));
     rect_take_top(&stage, padding);
-    show_configuration(screen, stage, large);
+    parse_screen_show_line(screen, stage, large);
     if (view->zoomed != ZOOM_NONE) {
         show_zoomed(screen, area, needs);
         return;
     }
     view->ops->show_decision(screen, rect_take_top(&area, needs->decision_rows));
     if (has_tree)
-        show_tree(screen, area);
+        history_show_tree(screen, area);
 }
 
 static void lay_out(const ParseScreen *screen, Rect area, const ParseNeeds *needs)
@@ -222,7 +155,7 @@ static void lay_out(const ParseScreen *screen, Rect area, const ParseNeeds *need
     int padding = MAX(0, MIN(area.height - height - needs->decision_rows - needs->tree_rows, 2));
     Rect stage = rect_take_top(&area, height + padding);
     rect_take_top(&stage, padding / 2);
-    show_configuration(screen, stage, large);
+    parse_screen_show_line(screen, stage, large);
     if (screen->view->zoomed != ZOOM_NONE)
         show_zoomed(screen, area, needs);
     else if (is_roomy)
@@ -231,24 +164,9 @@ static void lay_out(const ParseScreen *screen, Rect area, const ParseNeeds *need
         lay_out_small(screen, area, needs);
 }
 
-void parse_view_draw(App *app, void *state, Frame *frame)
+void parse_screen_lay_out(const ParseScreen *screen)
 {
-    ParseView *view = state;
-    if (view->refused) {
-        view->ops->draw_refusal(frame);
-        return;
-    }
-    if (!view->trace) {
-        frame_no_parse(frame, view->problem ? view->problem : app_input_problem(app));
-        return;
-    }
-    ParseScreen screen = {.app = app, .view = view, .frame = frame, .printer = &frame->printer};
-    screen.cursor =
-        (TraceCursor){.trace = view->trace,
-                      .step = view->step,
-                      .secret = parse_view_is_secret(app, view),
-                      .considered = view->ops->considered ? view->ops->considered(app, view) : 0};
-    parse_screen_speak(&screen);
-    ParseNeeds needs = view->ops->needs(&screen, NULL);
-    (app_presenting(app) ? lay_out_lecture : lay_out)(&screen, layout_all(frame->body), &needs);
+    ParseNeeds needs = screen->view->ops->needs(screen, NULL);
+    Rect area = layout_all(screen->frame->body);
+    (app_presenting(screen->app) ? lay_out_lecture : lay_out)(screen, area, &needs);
 }

@@ -7,6 +7,8 @@
 #include "pebblr/draw/panes/configuration.h"
 #include "pebblr/parse/parser.h"
 #include "tui/view.h"
+#include "tui/views/parse/draw.h"
+#include "tui/views/parse/history.h"
 
 /* The pane that fills the view. */
 typedef enum { ZOOM_NONE, ZOOM_TREE, ZOOM_TRACE, ZOOM_DERIVATION, ZOOM_AUTOMATON } ParseZoom;
@@ -33,18 +35,19 @@ typedef struct {
 
     ParseZoom zoomed;
     bool shows_derivation; /* in place of the trace, where there is no room for both */
-    size_t trace_top;
+    ParseHistory history;
+    ParseMotion motion;
     ConfigurationStyle style;
 } ParseView;
 
 /* One picture of the view. */
-typedef struct {
+struct ParseScreen {
     App *app;
     ParseView *view;
     Frame *frame;
     const Printer *printer;
     TraceCursor cursor;
-} ParseScreen;
+};
 
 /* What the panes need. The decision pane stands under the configuration, and shows how the parser
  * finds its next move. */
@@ -115,6 +118,8 @@ static inline bool parse_view_browses(const ParseView *view)
 
 /* Sets the status, the sentence and the keys. */
 void parse_screen_speak(const ParseScreen *screen);
+/* Places the panes, and draws them. */
+void parse_screen_lay_out(const ParseScreen *screen);
 /* The rules, with the one that the next move applies. */
 void parse_screen_show_rules(const ParseScreen *screen, Rect area);
 
