@@ -25,6 +25,7 @@ typedef enum {
     OPTION_END_MARKER,
     OPTION_FIRST_STATE,
     OPTION_EMPTY,
+    OPTION_ALIASES,
     OPTION_MAX_STATES,
     OPTION_COUNT,
     OPTION_CLASS,
@@ -69,6 +70,8 @@ static const OptionInfo known[KNOWN_OPTIONS] = {
     [OPTION_END_MARKER] = {"end-marker", "X", "write the end marker as X", NULL, true},
     [OPTION_FIRST_STATE] = {"first-state", "N", "count states from N", NULL, true},
     [OPTION_EMPTY] = {"empty", "X", "write, and also read, the empty word as X", NULL, true},
+    [OPTION_ALIASES] = {"aliases", NULL, "write a terminal as its alias, such as } for RCURLY",
+                        "no yes", true},
     [OPTION_MAX_STATES] = {"max-states", "N", "the limit on states (250,000)", NULL, true},
     [OPTION_COUNT] = {"count", "N", "how many sentences or questions"},
     [OPTION_CLASS] = {"class", "C", "exercise: the class of the grammar",
@@ -201,6 +204,9 @@ static void apply(Options *options, const Setting *setting)
         break;
     case OPTION_EMPTY:
         options->notation.empty_word = read_word(setting);
+        break;
+    case OPTION_ALIASES:
+        options->notation.aliases = !value || read_choice(setting);
         break;
     case OPTION_MAX_STATES:
         options->max_states = read_number(setting, 1, INT32_MAX);

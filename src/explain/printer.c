@@ -72,6 +72,26 @@ const char *printer_end_marker(const Printer *printer)
     return is_free ? wanted : grammar_name(grammar, grammar->end_marker);
 }
 
+const char *printer_name(const Printer *printer, SymbolId symbol)
+{
+    const Grammar *grammar = printer->grammar;
+    if (symbol == grammar->end_marker)
+        return printer_end_marker(printer);
+    const char *alias = printer->notation.aliases ? grammar->symbols[symbol].shown_alias : NULL;
+    bool is_clear = alias && !text_equal(alias, printer_end_marker(printer));
+    return is_clear ? alias : grammar_name(grammar, symbol);
+}
+
+SymbolId printer_read_symbol(const Printer *printer, const char *name)
+{
+    SymbolId found = grammar_find(printer->grammar, name);
+    for (SymbolId symbol = 0; symbol < printer->grammar->terminal_count && found == NO_SYMBOL;
+         symbol++)
+        if (text_equal(name, printer_name(printer, symbol)))
+            found = symbol;
+    return found;
+}
+
 /* Whether the bare name could be taken for several symbols, for none, or for a part of an item. */
 static bool could_mislead(const Printer *printer, const char *name)
 {
@@ -100,8 +120,7 @@ static const char *say_name(const Printer *printer, SymbolId symbol, bool quote_
 {
     const Grammar *grammar = printer->grammar;
     bool terminal = grammar_is_terminal(grammar, symbol);
-    const char *name =
-        symbol == grammar->end_marker ? printer_end_marker(printer) : grammar_name(grammar, symbol);
+    const char *name = printer_name(printer, symbol);
     bool punctuation = name[0] && !name[1] && strchr("()[]{},;:.'\"", name[0]);
     if (could_mislead(printer, name) || (quote_punctuation && punctuation)) {
         const char *quote = !terminal ? "<" : strchr(name, '\'') ? "\"" : "'";

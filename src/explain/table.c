@@ -85,7 +85,7 @@ static size_t label_named(const Printer *printer, const ParseTable *table, SayLa
                           size_t count, const char *name)
 {
     Arena *arena = printer->arena;
-    SymbolId named = grammar_find(table->grammar, name);
+    SymbolId named = printer_read_symbol(printer, name);
     const char *shown =
         named == NO_SYMBOL ? "" : styled_plain(arena, say_symbol(printer, named), false);
     size_t found = count;

@@ -298,6 +298,22 @@ static void apply_declarations(Assembly *assembly)
     }
 }
 
+static void choose_shown_aliases(Assembly *assembly)
+{
+    Grammar *grammar = assembly->grammar;
+    for (SymbolId symbol = 0; symbol < grammar->end_marker; symbol++) {
+        const char *alias = grammar->symbols[symbol].alias;
+        if (!alias || !*alias)
+            continue;
+        const char *shown = text_visible(assembly->arena, alias);
+        bool clashes = grammar_find(grammar, shown) != NO_SYMBOL;
+        for (SymbolId other = 0; other < grammar->end_marker && !clashes; other++)
+            clashes = other != symbol && grammar->symbols[other].alias &&
+                      text_equal(grammar->symbols[other].alias, alias);
+        grammar->symbols[symbol].shown_alias = clashes ? NULL : shown;
+    }
+}
+
 /* As in Bison, a rule has the precedence of its %prec, else that of its last terminal, even if
  * that has none. */
 static void give_precedence(Assembly *assembly, Rule *rule, const Mention *prec)
@@ -401,6 +417,7 @@ static bool assemble(Assembly *assembly)
     number_terminals(assembly);
     number_nonterminals(assembly);
     apply_declarations(assembly);
+    choose_shown_aliases(assembly);
     number_rules(assembly);
     return assembly->diagnostics->errors == earlier_errors;
 }

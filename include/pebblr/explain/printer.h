@@ -11,6 +11,7 @@ typedef struct {
     bool has_first_state;
     int first_state;
     bool ascii;
+    bool aliases; /* a terminal that has an alias is shown as that: } for RCURLY */
 } Notation;
 
 typedef struct {
@@ -77,6 +78,10 @@ const char *say_cell(const Printer *printer, const TableCell *cell); /* s6/r5 */
 
 /* Plain text and numbers, for those who lay them out themselves. */
 const char *printer_end_marker(const Printer *printer);
+/* What say_symbol() says, before any quotes. */
+const char *printer_name(const Printer *printer, SymbolId symbol);
+/* The symbol that has this name, or is shown by it; or NO_SYMBOL. */
+SymbolId printer_read_symbol(const Printer *printer, const char *name);
 long printer_state_number(const Printer *printer, StateId state);
 /* The columns of the widest symbol, as say_symbol() says it. */
 int printer_widest_symbol(const Printer *printer);

@@ -38,8 +38,10 @@ typedef struct {
 } PrecedenceLevel;
 
 typedef struct {
-    const char *name;    /* safe to show; quoted only if a nonterminal is spelled the same */
-    const char *alias;   /* another spelling of a terminal in inputs (Yacc's "+="), or NULL */
+    const char *name;  /* safe to show; quoted only if a nonterminal is spelled the same */
+    const char *alias; /* another spelling of a terminal in inputs (Yacc's "+="), or NULL */
+    /* The alias made safe to show, unless it could be taken for another symbol; or NULL. */
+    const char *shown_alias;
     const char *pattern; /* of %token NAME /regex/, or NULL */
     Place pattern_place;
     int pattern_rank; /* patterns declared earlier have lower ranks */
@@ -133,6 +135,14 @@ static inline bool grammar_gets_start_rule(const Grammar *grammar, Method method
 static inline const char *grammar_name(const Grammar *grammar, SymbolId symbol)
 {
     return grammar->symbols[symbol].name;
+}
+
+static inline bool grammar_has_aliases(const Grammar *grammar)
+{
+    for (SymbolId symbol = 0; symbol < grammar->terminal_count; symbol++)
+        if (grammar->symbols[symbol].shown_alias)
+            return true;
+    return false;
 }
 
 static inline RuleList grammar_rules_of(const Grammar *grammar, SymbolId nonterminal)

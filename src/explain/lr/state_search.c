@@ -38,8 +38,10 @@ static bool matches_at(const char *wanted, const char *rule, size_t place)
     return false;
 }
 
-static void match_items(Arena *arena, const Grammar *grammar, const char *text, StateQuery *query)
+static void match_items(const Printer *printer, const char *text, StateQuery *query)
 {
+    Arena *arena = printer->arena;
+    const Grammar *grammar = printer->grammar;
     const char *wanted = normalised(arena, text);
     Text written = {.arena = arena};
     for (RuleId r = 0; r < grammar->rule_count; r++) {
@@ -48,12 +50,12 @@ static void match_items(Arena *arena, const Grammar *grammar, const char *text, 
         text_add_format(&written, "%s→", grammar_name(grammar, rule->lhs));
         size_t place = written.length;
         for (int i = 0; i < rule->length; i++)
-            text_add(&written, grammar_name(grammar, rule->rhs[i]));
+            text_add(&written, printer_name(printer, rule->rhs[i]));
         bool whole = strstr(text_string(&written), wanted);
         for (int dot = 0; dot <= rule->length; dot++) {
             if (whole || matches_at(wanted, text_string(&written), place))
                 bitset_insert(arena, &query->items, rule->first_item + dot);
-            place += dot < rule->length ? strlen(grammar_name(grammar, rule->rhs[dot])) : 0;
+            place += dot < rule->length ? strlen(printer_name(printer, rule->rhs[dot])) : 0;
         }
         if (bitset_has(&query->items, rule->first_item))
             bitset_insert(arena, &query->left_sides, rule->lhs);
@@ -99,7 +101,7 @@ StateMatch state_search(const Printer *printer, const Automaton *automaton, Stat
 {
     Arena *arena = printer->arena;
     text = text_trimmed(arena, text);
-    StateQuery query = {.symbol = grammar_find(printer->grammar, text)};
+    StateQuery query = {.symbol = printer_read_symbol(printer, text)};
     if (query.symbol != NO_SYMBOL) {
         StateMatch match = next_match(arena, automaton, from, &query, direction);
         if (match.state != NO_STATE)
@@ -109,6 +111,6 @@ StateMatch state_search(const Printer *printer, const Automaton *automaton, Stat
     StateId named = printer_read_state(printer, text, automaton_state_count(automaton));
     if (named != NO_STATE)
         return (StateMatch){named, automaton_kernel(arena, automaton, named).items[0]};
-    match_items(arena, printer->grammar, text, &query);
+    match_items(printer, text, &query);
     return next_match(arena, automaton, from, &query, direction);
 }

@@ -46,6 +46,19 @@ static bool hold(App *app, void *state, const char *argument)
     return set_switch(app, &app->launch.hold, argument);
 }
 
+static bool aliases(App *app, void *state, const char *argument)
+{
+    (void)state;
+    if (!set_switch(app, &app->launch.notation.aliases, argument))
+        return false;
+    /* The views have measured the names, and keep their places as after a change of method. */
+    shell_outdate(app, CHANGED_METHOD);
+    if (app->key && app_has_grammar(app) && !grammar_has_aliases(app_grammar(app)))
+        app_message(app, "No terminal of this grammar has an alias. The line %%token RCURLY \"}\" "
+                         "would give one.");
+    return true;
+}
+
 static const char *const theme_names[] = {
     [THEME_DARK] = "dark", [THEME_LIGHT] = "light", [THEME_MONOCHROME] = "none"};
 
@@ -115,6 +128,8 @@ static const Command commands[] = {
     {"present", "[on|off]", "F5", "lecture mode: few panes, high contrast", present,
      complete_switch},
     {"hold", "[on|off]", NULL, "hold back each move until the class has guessed", hold,
+     complete_switch},
+    {"aliases", "[on|off]", "A", "show terminals as their aliases, or by name", aliases,
      complete_switch},
     {"theme", "dark|light|none", NULL, "choose the colours", theme, complete_theme},
     {"max-states", "N", NULL, "set the limit on states", max_states},
