@@ -1,12 +1,12 @@
 units = '''
   answers attributes automaton base blame canvas configuration conflicts construction cures
-  diagnostics earley file grammar_model graph grid ielr_parses input layout lesson ll1 lookaheads
-  lr_parse out_of_memory parse_table parsers pebble precedence progress questions recovery revise
-  rows sentences sequences set_steps textbook transform tree_drawing views write
+  diagnostics earley file fit grammar_model graph grid ielr_parses input layout lesson ll1
+  lookaheads lr_parse out_of_memory parse_table parsers pebble precedence progress questions
+  recovery revise rows sentences sequences set_steps textbook transform tree_drawing views write
 '''
 visualizer_units = ['out_of_memory', 'sequences', 'views']
 readable = '''
-  automaton beats build conflicts earley grammar history parse practice table
+  automaton beats build checks conflicts earley grammar history parse practice table
 '''
 fuzzers = '''
   actions commands cup homework inputs jflap lesson maphoon text yacc

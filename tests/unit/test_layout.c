@@ -76,9 +76,94 @@ static void a_column_gives_out_exactly_its_rows(void **state)
     }
 }
 
+static void assert_area(Rect area, int x, int y, int width, int height)
+{
+    assert_memory_equal(&area, &((Rect){x, y, width, height}), sizeof area);
+}
+
+static void panes_keep_their_usual_places_while_those_are_wide_enough(void **state)
+{
+    (void)state;
+    Rect body = {0, 0, 80, 18};
+    for (int needed = 38; needed <= 39; needed++) {
+        Pane panes[] = {{.name = "A", .least = {20, 3}, .area = {0, 0, 40, 18}},
+                        {.name = "B", .least = {needed, 3}, .area = {40, 0, 40, 18}}};
+        assert_int_equal(layout_panes(body, panes, 2, NULL), needed == 38);
+        assert_int_equal(panes[1].area.width, needed + 2);
+    }
+}
+
+static void panes_stand_side_by_side_else_stacked_else_behind_tabs(void **state)
+{
+    (void)state;
+    Pane panes[] = {{.name = "A", .least = {50, 6}, .weight = 1},
+                    {.name = "B", .least = {50, 6}, .weight = 2}};
+    layout_panes((Rect){0, 0, 120, 10}, panes, 2, NULL);
+    assert_area(panes[1].area, 60, 0, 60, 10);
+    panes[0].area = panes[1].area = (Rect){0};
+    layout_panes((Rect){0, 0, 80, 20}, panes, 2, NULL);
+    assert_area(panes[1].area, 0, 10, 80, 10);
+    panes[0].area = panes[1].area = (Rect){0};
+    layout_panes((Rect){0, 0, 80, 10}, panes, 2, NULL);
+    assert_true(panes[0].tabbed && panes[1].tabbed);
+    assert_area(panes[1].area, 0, 0, 80, 10);
+    layout_panes((Rect){0, 0, 80, 10}, panes, 2, "a");
+    assert_area(panes[0].area, 0, 0, 80, 10);
+    assert_area(panes[1].area, 0, 0, 0, 0);
+}
+
+static void rows_that_one_pane_does_not_need_go_to_another(void **state)
+{
+    (void)state;
+    Pane panes[] = {{.name = "Short", .least = {70, 6}, .full = {70, 2}},
+                    {.name = "Long", .least = {70, 6}, .full = {70, 99}}};
+    layout_panes((Rect){0, 0, 80, 18}, panes, 2, NULL);
+    assert_area(panes[1].area, 0, 3, 80, 15);
+}
+
+static void any_panes_fill_the_area_and_the_one_turned_to_is_in_sight(void **state)
+{
+    (void)state;
+    static const char *const names[] = {"a", "b", "c", "d", "e", "f", "g"};
+    Random random = {13};
+    for (int round = 0; round < 3000; round++) {
+        Rect body = {0, 0, 30 + (int)random_below(&random, 170),
+                     8 + (int)random_below(&random, 50)};
+        Pane panes[COUNT_OF(names)];
+        size_t count = 1 + random_below(&random, COUNT_OF(names));
+        for (size_t i = 0; i < count; i++)
+            panes[i] =
+                (Pane){.name = names[i],
+                       .least = {(int)random_below(&random, 90), 1 + (int)random_below(&random, 7)},
+                       .full = {(int)random_below(&random, 120), (int)random_below(&random, 30)},
+                       .weight = (int)random_below(&random, 4),
+                       .under = random_below(&random, 2)};
+        size_t front = random_below(&random, count);
+        layout_panes(body, panes, count, names[front]);
+        assert_true(panes[front].area.height > 1);
+        int cells = 0;
+        for (size_t i = 0; i < count; i++) {
+            Rect area = panes[i].area;
+            cells += area.width * area.height;
+            assert_true(area.height > 0 || panes[i].tabbed);
+            assert_true(area.height == 0 ||
+                        area.width >= MIN(panes[i].least.width + 2, body.width));
+            for (size_t j = 0; j < i; j++) {
+                Rect both = rect_overlap(area, panes[j].area);
+                assert_int_equal(both.width * both.height, 0);
+            }
+        }
+        assert_int_equal(cells, body.width * body.height);
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
+        cmocka_unit_test(panes_keep_their_usual_places_while_those_are_wide_enough),
+        cmocka_unit_test(panes_stand_side_by_side_else_stacked_else_behind_tabs),
+        cmocka_unit_test(rows_that_one_pane_does_not_need_go_to_another),
+        cmocka_unit_test(any_panes_fill_the_area_and_the_one_turned_to_is_in_sight),
         cmocka_unit_test(a_pane_gets_what_it_wants_within_its_shares),
         cmocka_unit_test(a_pane_is_left_out_of_too_little_room),
         cmocka_unit_test(panes_at_every_edge_neither_overlap_nor_leave_a_gap),
