@@ -233,7 +233,7 @@ long printer_state_number(const Printer *printer, StateId state)
     const Notation *notation = &printer->notation;
     long first =
         notation->has_first_state ? notation->first_state : printer_terms(printer)->first_state;
-    return first + state;
+    return first + (printer->state_names ? printer->state_names[state] : state);
 }
 
 const char *say_state(const Printer *printer, StateId state)

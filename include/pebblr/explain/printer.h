@@ -19,6 +19,9 @@ typedef struct {
     const Grammar *grammar;
     Method method;
     Notation notation;
+    /* For speaking of another automaton's table in this method's numbers: by state of that
+     * automaton, the state of this method's that it is called. May be NULL. */
+    const StateId *state_names;
 } Printer;
 
 const char *say(const Printer *printer, const char *format, ...) PRINTF_LIKE(2);

@@ -67,6 +67,26 @@ static Rect box_for(const Menu *menu, Canvas body)
     return (Rect){(body.width - width) / 2, (body.height - height) / 3, width, height};
 }
 
+static bool is_in_word(Canvas body, int x, int y)
+{
+    const Cell *cell = canvas_cell(body, x, y);
+    return cell && !cell->lines && (cell->text[0] || cell->continued);
+}
+
+/* A word that the box would cover in part goes whole. */
+static void clear_for_box(Canvas body, Rect area)
+{
+    for (int y = area.y; y < area.y + area.height; y++) {
+        int left = area.x;
+        int right = area.x + area.width - 1;
+        while (is_in_word(body, left, y) && is_in_word(body, left - 1, y))
+            left--;
+        while (is_in_word(body, right, y) && is_in_word(body, right + 1, y))
+            right++;
+        canvas_clear(body, (Rect){left, y, right - left + 1, 1});
+    }
+}
+
 void menu_draw(App *app, void *state, Frame *frame)
 {
     (void)app;
@@ -75,7 +95,7 @@ void menu_draw(App *app, void *state, Frame *frame)
     Rect box = box_for(menu, body);
     /* Narrow strips of the view beside the box would be mere scraps. */
     int margin = box.x < LEAST_STRIP ? LEAST_STRIP : 1;
-    canvas_clear(body, (Rect){box.x - margin, box.y, box.width + 2 * margin, box.height});
+    clear_for_box(body, (Rect){box.x - margin, box.y, box.width + 2 * margin, box.height});
     canvas_box(body, box, ROLE_PLAIN);
     Canvas top = canvas_part(body, (Rect){box.x + PADDING, box.y, box.width - 2 * PADDING, 1});
     canvas_text_fitted(top, 0, 0, say_as(&frame->printer, ROLE_TITLE, " %s ", menu->title));
