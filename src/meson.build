@@ -60,8 +60,8 @@ modules = {
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
       configuration configuration_centred configuration_ll1 configuration_path
-      configuration_precedence conflict example_tree forest item_nfa neighbourhood sets state_graph
-      table table_in_use trace
+      configuration_precedence conflict example_tree forest item_nfa item_rows items neighbourhood
+      sets state_graph table table_in_use trace
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text

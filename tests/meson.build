@@ -1,6 +1,6 @@
 units = '''
   answers attributes automaton base blame canvas configuration conflicts construction cures
-  diagnostics earley file fit grammar_model graph grid ielr_parses input layout lesson ll1
+  diagnostics earley file fit grammar_model graph grid ielr_parses input items layout lesson ll1
   lookaheads lr_parse out_of_memory parse_table parsers pebble precedence progress questions
   recovery revise rows sentences sequences set_steps textbook transform tree_drawing views write
 '''
