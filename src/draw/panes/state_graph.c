@@ -8,16 +8,38 @@
 enum { MAX_SHOWN_STATES = 120, MAX_SHOWN_TRANSITIONS = 600 };
 enum { MAX_BOX_LINES = 24, MAX_LINE_COLUMNS = 56, LEAST_LABEL_COLUMNS = 12 };
 
-/* The ASCII form of ✓ is +, which in a graph is a corner or a terminal. */
+StateMark state_mark(StateMarkKind kind, bool ascii)
+{
+    static const StateMark marks[] = {
+        [MARK_REDUCES] = {.role = ROLE_REDUCE,
+                          .glyph = "◆",
+                          .note = "reduce",
+                          .meaning = "can reduce"},
+        [MARK_ACCEPTS] = {.role = ROLE_GOOD, .glyph = "✓", .note = "accept", .meaning = "accepts"},
+        [MARK_CONFLICT] = {.role = ROLE_BAD,
+                           .glyph = "✗",
+                           .note = "conflict",
+                           .meaning = "conflict"},
+    };
+    StateMark mark = marks[kind];
+    /* The ASCII form of ✓ is +, which in a graph is a corner or a terminal. */
+    if (ascii && kind == MARK_ACCEPTS)
+        mark.glyph = "acc";
+    return mark;
+}
+
 static void mark_node(GraphNode *node, const StateConflicts *conflicts, StateId state, bool ascii)
 {
     RuleList complete = automaton_complete_rules(conflicts->automaton, state);
-    if (state_conflict_example(conflicts, state) != NO_STATE)
-        *node = (GraphNode){.role = ROLE_BAD, .mark = "✗", .note = "conflict"};
-    else if (complete.count == 1 && complete.ids[0] == ADDED_RULE)
-        *node = (GraphNode){.role = ROLE_GOOD, .mark = ascii ? "acc" : "✓", .note = "accept"};
-    else if (complete.count > 0)
-        *node = (GraphNode){.role = ROLE_REDUCE, .mark = "◆", .note = "reduce"};
+    bool conflicted = state_conflict_example(conflicts, state) != NO_STATE;
+    if (!conflicted && complete.count == 0)
+        return;
+    bool accepts = complete.count == 1 && complete.ids[0] == ADDED_RULE;
+    StateMark mark = state_mark(conflicted ? MARK_CONFLICT
+                                : accepts  ? MARK_ACCEPTS
+                                           : MARK_REDUCES,
+                                ascii);
+    *node = (GraphNode){.role = mark.role, .mark = mark.glyph, .note = mark.note};
 }
 
 typedef const char *SayItem(const Printer *printer, const Automaton *automaton, const ItemSet *set,

@@ -9,6 +9,18 @@
 /* What a state's box shows, from the most to the least. */
 typedef enum { DETAIL_ITEMS, DETAIL_KERNELS, DETAIL_NUMBERS, DETAIL_COUNT } StateDetail;
 
+typedef enum { MARK_REDUCES, MARK_ACCEPTS, MARK_CONFLICT, STATE_MARK_COUNT } StateMarkKind;
+
+/* What stands after a state's name. */
+typedef struct {
+    Role role;
+    const char *glyph;
+    const char *note;    /* one word, for the border of its box */
+    const char *meaning; /* for a legend */
+} StateMark;
+
+StateMark state_mark(StateMarkKind kind, bool ascii);
+
 /* The graph's strings live in the printer's arena. */
 Graph state_graph(const Printer *printer, const Automaton *automaton, StateDetail detail);
 GraphNode state_node(const Printer *printer, const StateConflicts *conflicts, StateId state,
