@@ -89,9 +89,9 @@ need_to_lint() {
 
 cores=$(getconf _NPROCESSORS_ONLN)
 
-# run_unit_tests NAME  runs the cmocka tests of build/NAME.
+# run_unit_tests NAME [MESON ARGUMENT…]  runs the cmocka tests of build/NAME.
 run_unit_tests() {
-    meson test -C "$root/build/$1" --no-rebuild --print-errorlogs
+    meson test -C "$root/build/$1" --no-rebuild --print-errorlogs "${@:2}"
 }
 
 # run_pytest NAME TIER [PYTEST ARGUMENT…]  tests the program of build/NAME. tests/conftest.py has

@@ -200,20 +200,30 @@ def write_sum(bench: Bench, tokens: int) -> Path:
     return path
 
 
+def write_program(bench: Bench, tokens: int) -> Path:
+    function = "int twice ( int count )\n{\n    return count + count ;\n}\n"
+    path = bench.scratch / f"program-{tokens}.c"
+    path.write_text(function * (tokens // len(function.split())))
+    return path
+
+
 def time_keys(bench: Bench) -> None:
     begin_table("Keys", "View", "Slowest key, anbn", "Slowest key, postgres.y",
-                "First showing, postgres.y")
+                "The same at 200×60", "First showing, postgres.y")
     small = key_times(bench, "--method", "lalr1", "anbn")
     large = key_times(bench, bench.folder / "postgres.y")
+    wide = key_times(bench, "--size", "200x60", bench.folder / "postgres.y")
     for view in sorted({view for view, _ in large}):
         print_row(view, slowest_key(small, view), slowest_key(large, view),
-                  duration(large[view, "open"]))
+                  slowest_key(wide, view), duration(large[view, "open"]))
 
-    begin_table("A parse of 100,000 tokens", "Method", "First showing", "End", "One step back")
-    for method in ("pebble", "lalr1"):
-        times = key_times(bench, "--method", method, "--input-file", write_sum(bench, 100_000),
-                          "expr")
-        print_row(method, *(duration(times["5", key]) for key in ("open", "End", "Backspace")))
+    begin_table("A parse of 100,000 tokens", "Grammar and method", "First showing", "End",
+                "One step back", "Next pane")
+    inputs = {"expr": write_sum(bench, 100_000), "c": write_program(bench, 100_000)}
+    for grammar, method in (("expr", "pebble"), ("expr", "lalr1"), ("c", "lalr1")):
+        times = key_times(bench, "--method", method, "--input-file", inputs[grammar], grammar)
+        print_row(f"{grammar}, {method}",
+                  *(duration(times["5", key]) for key in ("open", "End", "Backspace", "w")))
 
 
 def write_copies(bench: Bench, copies: int) -> Path:

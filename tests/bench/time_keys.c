@@ -46,8 +46,8 @@ static int by_size(const void *a, const void *b)
 static void time_view(const Bench *bench, Arena *arena, int view)
 {
     /* Each pair is pressed in turn, so that a key that goes to an end has somewhere to go. */
-    static const char *const rounds[][2] = {{"Space"}, {"Down"},        {"Right"},
-                                            {"]"},     {"End", "Home"}, {"Backspace", "End"}};
+    static const char *const rounds[][2] = {
+        {"Space"}, {"Down"}, {"Right"}, {"]"}, {"End", "Home"}, {"Backspace", "End"}, {"w"}};
     double opening = time_key(bench, text_format(arena, "%d", view));
     printf("%d\topen\t1\t%.3f\t%.3f\n", view, opening, opening);
     while (view == 1 && app_patience(bench->app) == 0)
