@@ -17,6 +17,7 @@ typedef struct {
 typedef struct {
     Pane *pane;
     PaneSize least; /* with its frame */
+    bool is_shared; /* then it keeps one size, whichever pane is in front */
 } PaneSlot;
 
 /* A run of slots that stand one above the other, or of such columns that stand side by side. */
@@ -71,7 +72,6 @@ static Pane *heaviest_tabbed(Pane *panes, size_t count)
     return best;
 }
 
-/* The tabs keep one size, whichever of their panes is in front. */
 static PaneSize least_size(const Pane *panes, size_t count, const Pane *pane, Rect area)
 {
     PaneSize size = pane->least;
@@ -94,7 +94,8 @@ static void fill_columns(PaneFlow *flow, Rect area, Pane *panes, size_t count)
         if (opens)
             flow->columns[flow->column_count++] = (PaneRun){.first = flow->slot_count};
         opens = false;
-        flow->slots[flow->slot_count++] = (PaneSlot){.pane = &panes[i], .least = least};
+        flow->slots[flow->slot_count++] =
+            (PaneSlot){.pane = &panes[i], .least = least, .is_shared = panes[i].tabbed};
         PaneRun *column = &flow->columns[flow->column_count - 1];
         column->end = flow->slot_count;
         column->least.width = MAX(column->least.width, least.width);
@@ -176,6 +177,8 @@ static void share_out(Extent *extents, size_t count, int room)
 static Extent rows_of(const PaneSlot *slot, Rect column)
 {
     const Pane *pane = slot->pane;
+    if (slot->is_shared)
+        return (Extent){.least = slot->least.height, .full = UNBOUNDED};
     int full = pane->rows_at ? pane->rows_at(pane->context, inner_width(column.x, column.width))
                : pane->full.height > 0 ? pane->full.height
                                        : UNBOUNDED;
@@ -192,7 +195,7 @@ static Extent measure_band(const PaneFlow *flow, PaneRun band, Rect area, Rect *
         PaneRun column = flow->columns[c];
         widths[c].least = widths[c].full = column.least.width;
         for (size_t s = column.first; s < column.end; s++) {
-            int full = flow->slots[s].pane->full.width;
+            int full = flow->slots[s].is_shared ? 0 : flow->slots[s].pane->full.width;
             full = full > 0 ? MIN(full, UNBOUNDED) + SIDE_COLUMNS : UNBOUNDED;
             widths[c].full = MAX(widths[c].full, full);
         }
@@ -233,7 +236,7 @@ static void place(const PaneFlow *flow, Rect area)
     }
 }
 
-bool layout_panes(Rect area, Pane *panes, size_t count, const char *front)
+bool layout_panes(Rect area, int lent_rows, Pane *panes, size_t count, const char *front)
 {
     assert(count <= MOST_PANES);
     bool usual = usual_places_serve(area, panes, count, front);
@@ -243,11 +246,11 @@ bool layout_panes(Rect area, Pane *panes, size_t count, const char *front)
     }
     if (usual)
         return true;
-    choose_tabbed(area, panes, count);
+    choose_tabbed((Rect){.width = area.width, .height = area.height + lent_rows}, panes, count);
     PaneFlow flow = flow_of(area, panes, count);
     for (size_t i = 0; i < count; i++)
         for (size_t s = 0; s < flow.slot_count; s++)
-            if (panes[i].tabbed && flow.slots[s].pane->tabbed && is_named(&panes[i], front))
+            if (panes[i].tabbed && flow.slots[s].is_shared && is_named(&panes[i], front))
                 flow.slots[s].pane = &panes[i];
     place(&flow, area);
     return false;

@@ -64,6 +64,7 @@ typedef struct {
     /* From 0 to 1 while the step just taken is animated; else 1. */
     double progress;
     const char *front_pane; /* as app_front_pane() gives it */
+    int lent_rows;          /* of the body, which a long sentence has taken */
 
     const char *status;   /* the right of the title line: "step 8 of 13" */
     const char *sentence; /* why: two lines of 78 columns. The body shrinks for a longer one. */

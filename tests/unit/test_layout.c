@@ -88,7 +88,7 @@ static void panes_keep_their_usual_places_while_those_are_wide_enough(void **sta
     for (int needed = 38; needed <= 39; needed++) {
         Pane panes[] = {{.name = "A", .least = {20, 3}, .area = {0, 0, 40, 18}},
                         {.name = "B", .least = {needed, 3}, .area = {40, 0, 40, 18}}};
-        assert_int_equal(layout_panes(body, panes, 2, NULL), needed == 38);
+        assert_int_equal(layout_panes(body, 0, panes, 2, NULL), needed == 38);
         assert_int_equal(panes[1].area.width, needed + 2);
     }
 }
@@ -98,18 +98,26 @@ static void panes_stand_side_by_side_else_stacked_else_behind_tabs(void **state)
     (void)state;
     Pane panes[] = {{.name = "A", .least = {50, 6}, .weight = 1},
                     {.name = "B", .least = {50, 6}, .weight = 2}};
-    layout_panes((Rect){0, 0, 120, 10}, panes, 2, NULL);
+    layout_panes((Rect){0, 0, 120, 10}, 0, panes, 2, NULL);
     assert_area(panes[1].area, 60, 0, 60, 10);
     panes[0].area = panes[1].area = (Rect){0};
-    layout_panes((Rect){0, 0, 80, 20}, panes, 2, NULL);
+    layout_panes((Rect){0, 0, 80, 20}, 0, panes, 2, NULL);
     assert_area(panes[1].area, 0, 10, 80, 10);
     panes[0].area = panes[1].area = (Rect){0};
-    layout_panes((Rect){0, 0, 80, 10}, panes, 2, NULL);
+    layout_panes((Rect){0, 0, 80, 10}, 0, panes, 2, NULL);
     assert_true(panes[0].tabbed && panes[1].tabbed);
     assert_area(panes[1].area, 0, 0, 80, 10);
-    layout_panes((Rect){0, 0, 80, 10}, panes, 2, "a");
+    layout_panes((Rect){0, 0, 80, 10}, 0, panes, 2, "a");
     assert_area(panes[0].area, 0, 0, 80, 10);
     assert_area(panes[1].area, 0, 0, 0, 0);
+}
+
+static void a_long_sentence_sends_no_pane_behind_the_tabs(void **state)
+{
+    (void)state;
+    Pane panes[] = {{.name = "A", .least = {70, 5}}, {.name = "B", .least = {70, 11}}};
+    layout_panes((Rect){0, 0, 80, 17}, 1, panes, 2, NULL);
+    assert_area(panes[1].area, 0, 6, 80, 11);
 }
 
 static void rows_that_one_pane_does_not_need_go_to_another(void **state)
@@ -117,7 +125,7 @@ static void rows_that_one_pane_does_not_need_go_to_another(void **state)
     (void)state;
     Pane panes[] = {{.name = "Short", .least = {70, 6}, .full = {70, 2}},
                     {.name = "Long", .least = {70, 6}, .full = {70, 99}}};
-    layout_panes((Rect){0, 0, 80, 18}, panes, 2, NULL);
+    layout_panes((Rect){0, 0, 80, 18}, 0, panes, 2, NULL);
     assert_area(panes[1].area, 0, 3, 80, 15);
 }
 
@@ -139,7 +147,7 @@ static void any_panes_fill_the_area_and_the_one_turned_to_is_in_sight(void **sta
                        .weight = (int)random_below(&random, 4),
                        .under = random_below(&random, 2)};
         size_t front = random_below(&random, count);
-        layout_panes(body, panes, count, names[front]);
+        layout_panes(body, 0, panes, count, names[front]);
         assert_true(panes[front].area.height > 1);
         int cells = 0;
         for (size_t i = 0; i < count; i++) {
@@ -162,6 +170,7 @@ int main(void)
     const struct CMUnitTest tests[] = {
         cmocka_unit_test(panes_keep_their_usual_places_while_those_are_wide_enough),
         cmocka_unit_test(panes_stand_side_by_side_else_stacked_else_behind_tabs),
+        cmocka_unit_test(a_long_sentence_sends_no_pane_behind_the_tabs),
         cmocka_unit_test(rows_that_one_pane_does_not_need_go_to_another),
         cmocka_unit_test(any_panes_fill_the_area_and_the_one_turned_to_is_in_sight),
         cmocka_unit_test(a_pane_gets_what_it_wants_within_its_shares),

@@ -71,8 +71,9 @@ typedef struct {
  * pane named `front` has one. Otherwise they stand side by side as far as they fit, else one above
  * the other, and those that matter least share one place behind tabs. There `front` is in sight, or
  * else the one that matters most. Rows and columns that one pane does not need go to another.
- * `front` may be NULL. */
-bool layout_panes(Rect area, Pane *panes, size_t count, const char *front);
+ * `front` may be NULL. `lent_rows` are rows that the area lacks for the moment: they make panes
+ * lower, but send none behind the tabs. */
+bool layout_panes(Rect area, int lent_rows, Pane *panes, size_t count, const char *front);
 
 /* One of the panes of a column in which all compete for rows. */
 typedef struct {

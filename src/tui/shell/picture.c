@@ -53,12 +53,14 @@ static void draw_problem(App *app, Frame *frame)
     frame_hint(frame, "edit", "edit");
 }
 
-static Frame draw_body(App *app, Canvas body, double progress)
+static Frame draw_body(App *app, Canvas screen, const ScreenAreas *areas, double progress)
 {
+    Canvas body = canvas_part(screen, areas->body);
     Frame frame = {.body = body,
                    .printer = app_printer(app),
                    .progress = progress,
-                   .front_pane = app_front_pane(app)};
+                   .front_pane = app_front_pane(app),
+                   .lent_rows = MAX(areas->sentence.height - USUAL_SENTENCE_ROWS, 0)};
     OpenView *base = shell_base(app);
     if (shell_ready(app, base))
         base->view->draw(app, base->state, &frame);
@@ -137,12 +139,12 @@ Canvas app_picture(App *app, int width, int height)
     double progress = playback_progress(&app->playback);
     Canvas screen = canvas_create(app->picture_arena, width, height, app->launch.notation.ascii);
     ScreenAreas areas = lay_out(app, app->screen, MAX(app->sentence_rows, USUAL_SENTENCE_ROWS));
-    Frame frame = draw_body(app, canvas_part(screen, areas.body), progress);
+    Frame frame = draw_body(app, screen, &areas, progress);
     app->sentence_rows = rows_needed(screen, foot_text(&frame));
     ScreenAreas fitting = lay_out(app, app->screen, app->sentence_rows);
     if (fitting.body.height != areas.body.height) {
         canvas_clear(screen, areas.body);
-        frame = draw_body(app, canvas_part(screen, fitting.body), progress);
+        frame = draw_body(app, screen, &fitting, progress);
     }
     draw_chrome(app, &frame, screen, &fitting);
 

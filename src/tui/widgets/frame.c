@@ -4,7 +4,7 @@
 
 bool frame_arrange(Frame *frame, Rect area, Pane *panes, size_t count)
 {
-    bool usual = layout_panes(area, panes, count, frame->front_pane);
+    bool usual = layout_panes(area, frame->lent_rows, panes, count, frame->front_pane);
     frame->panes = arena_copy(frame->printer.arena, panes, count, sizeof(Pane));
     frame->pane_count = count;
     /* Lines join those that are above them and to their left, so those come first. */
