@@ -45,7 +45,7 @@ modules = {
       cell cell_meaning construction construction_lookaheads construction_words merging resolution
       state_conflicts state_facts state_search table
     ''',
-    'explain/parse': 'candidates comparison configuration moves recovery steps',
+    'explain/parse': 'candidates comparison configuration moves recovery source steps',
     'explain/precedence': 'parse table',
     'teach/course': 'examples find_grammar lesson',
     'teach/grading': '''

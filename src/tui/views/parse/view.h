@@ -9,6 +9,7 @@
 #include "tui/view.h"
 #include "tui/views/parse/draw.h"
 #include "tui/views/parse/history.h"
+#include "tui/views/parse/screen.h"
 
 /* The pane that fills the view. */
 typedef enum { ZOOM_NONE, ZOOM_TREE, ZOOM_TRACE, ZOOM_DERIVATION, ZOOM_AUTOMATON } ParseZoom;
@@ -37,6 +38,7 @@ typedef struct {
     bool shows_derivation; /* in place of the trace, where there is no room for both */
     ParseHistory history;
     ParseMotion motion;
+    ParseForm form;
     ConfigurationStyle style;
 } ParseView;
 
@@ -113,7 +115,8 @@ bool parse_view_picks(App *app, const ParseView *view);
 /* Whether the arrows up and down select a node. */
 static inline bool parse_view_browses(const ParseView *view)
 {
-    return view->zoomed == ZOOM_TREE || view->zoomed == ZOOM_DERIVATION;
+    return view->zoomed == ZOOM_TREE || view->zoomed == ZOOM_DERIVATION ||
+           (view->zoomed == ZOOM_NONE && view->form.browsed);
 }
 
 /* Sets the status, the sentence and the keys. */
