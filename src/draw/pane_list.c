@@ -3,8 +3,8 @@
 #include "pebblr/draw/pane.h"
 
 /* Below this height the notes "↑ 3 more" would leave no room for the list. A bare arrow then
- * stands at the right edge. */
-enum { ROWS_FOR_NOTES = 4, ARROW_COLUMNS = 2 };
+ * stands at the right edge, as it does where the notes would take rows from the focused line. */
+enum { ROWS_FOR_NOTES = 4, NOTE_ROWS = 2, ARROW_COLUMNS = 2 };
 
 typedef struct {
     size_t index;
@@ -18,6 +18,7 @@ typedef struct {
     int width;              /* of a row */
     VEC(ListEntry) entries; /* those that were asked for */
     size_t last_page;       /* the first line of it */
+    bool has_notes;
 } ListDrawing;
 
 static ListEntry make_entry(Canvas canvas, const PaneList *list, size_t index, int width)
@@ -54,26 +55,24 @@ int pane_list_rows(Canvas canvas, PaneList list, int width, int most)
     return rows;
 }
 
-static bool has_notes(const ListDrawing *drawing)
-{
-    return drawing->canvas.height >= ROWS_FOR_NOTES;
-}
-
 static size_t find_last_page(ListDrawing *drawing)
 {
     size_t first = drawing->list.count;
     int rows = 0;
     size_t page = first - MIN(first, 1);
     while (first > 0 && (rows += rows_at(drawing, --first)) <= drawing->canvas.height)
-        page = first == 0 || rows + has_notes(drawing) <= drawing->canvas.height ? first : page;
+        page = first == 0 || rows + drawing->has_notes <= drawing->canvas.height ? first : page;
     return page;
 }
 
 static ListDrawing start_drawing(Canvas canvas, PaneList list)
 {
     ListDrawing drawing = {.canvas = canvas, .list = list, .width = canvas.width};
+    int focus_rows = list.focus < list.count ? rows_at(&drawing, list.focus) : 1;
+    bool crowd_focus = focus_rows + NOTE_ROWS > canvas.height && focus_rows <= canvas.height;
+    drawing.has_notes = canvas.height >= ROWS_FOR_NOTES && !crowd_focus;
     drawing.last_page = find_last_page(&drawing);
-    if (drawing.last_page > 0 && !has_notes(&drawing)) {
+    if (drawing.last_page > 0 && !drawing.has_notes) {
         drawing = (ListDrawing){
             .canvas = canvas, .list = list, .width = MAX(canvas.width - ARROW_COLUMNS, 1)};
         drawing.last_page = find_last_page(&drawing);
@@ -83,7 +82,7 @@ static ListDrawing start_drawing(Canvas canvas, PaneList list)
 
 static int bottom_of(const ListDrawing *drawing, size_t first)
 {
-    return drawing->canvas.height - (has_notes(drawing) && first < drawing->last_page);
+    return drawing->canvas.height - (drawing->has_notes && first < drawing->last_page);
 }
 
 /* The lines that fit whole from `first` on, and at least that one. */
@@ -92,7 +91,7 @@ static ListWindow window_from(ListDrawing *drawing, size_t first)
     if (drawing->canvas.height <= 0)
         return (ListWindow){0};
     first = MIN(first, drawing->last_page);
-    ListWindow window = {.first = first, .y = has_notes(drawing) && first > 0};
+    ListWindow window = {.first = first, .y = drawing->has_notes && first > 0};
     for (int y = window.y; first + window.count < drawing->list.count; window.count++) {
         y += rows_at(drawing, first + window.count);
         if (y > bottom_of(drawing, first) && window.count > 0)
@@ -128,7 +127,7 @@ static void draw_more(const ListDrawing *drawing, int y, const char *arrow, size
     Arena *arena = canvas.arena;
     if (hidden == 0)
         return;
-    if (!has_notes(drawing)) {
+    if (!drawing->has_notes) {
         canvas_text_right(canvas, y, styled(arena, ROLE_FAINT, arrow));
         return;
     }

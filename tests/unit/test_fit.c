@@ -144,10 +144,11 @@ static const char *line_of_some_rows(const void *context, size_t index)
 static void a_list_shows_its_focus_whole_however_its_lines_wrap(void **state)
 {
     enum { LINES = 12 };
-    for (int height = 5; height < 30; height++) {
+    for (int height = 3; height < 30; height++) {
         size_t top = 0;
         for (size_t turn = 0; turn < 40; turn++) {
             Canvas canvas = canvas_create(*state, 12, height, false);
+            Canvas but_arrows = canvas_part(canvas, (Rect){0, 0, 10, height});
             PaneList list = {.count = LINES,
                              .line = line_of_some_rows,
                              .focus = turn * 5 % LINES,
@@ -158,7 +159,7 @@ static void a_list_shows_its_focus_whole_however_its_lines_wrap(void **state)
             Rect area = pane_list_area(canvas, shown, list.focus - shown.first);
             Text rows = {.arena = *state};
             for (int y = area.y; y < area.y + area.height; y++)
-                text_add_separated(&rows, "\n", plain(*state, canvas_row(canvas, y)));
+                text_add_separated(&rows, "\n", plain(*state, canvas_row(but_arrows, y)));
             assert_string_equal(text_string(&rows), line_of_some_rows(NULL, list.focus));
             assert_int_equal(shown.count == LINES, pane_list_rows(canvas, list, 12, 99) <= height);
         }
