@@ -98,7 +98,7 @@ modules = {
     'tui/views/start': 'entries start',
     'tui/views/table': 'find move screen states view',
     'tui/views/transform': 'view',
-    'tui/widgets': 'field frame graph_legend menu non_operator page rules_pane stepper',
+    'tui/widgets': 'field frame graph_legend menu non_operator page rules_page rules_pane stepper',
   },
   'program': {
     'cli': 'call heap_pages main options progress_line subcommands',

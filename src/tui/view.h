@@ -73,6 +73,7 @@ typedef struct {
     VEC(LegendEntry) legend;
     const Pane *panes; /* as frame_arrange() placed them */
     size_t pane_count;
+    RuleId marked_rule; /* in the Rules pane, where the page of rules then opens; 0 for none */
 } Frame;
 
 /* Places the view's panes with layout_panes(), and returns what that does. The view then draws each
