@@ -30,8 +30,8 @@ modules = {
     'parse/precedence': 'parser relations review',
     'language': 'sentences shortest',
     'counterexample': '''
-      ambiguity conflict conflict_facts costs example find_examples other_methods search search_path
-      stack_suffixes verdict
+      ambiguity conflict conflict_facts costs example find_examples other_methods repeats search
+      search_path stack_suffixes verdict
     ''',
     'counterexample/cure': '''
       cause cure lost_seeds lost_sentence multi_parser operators plan_precedence write_precedence

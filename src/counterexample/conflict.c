@@ -85,7 +85,7 @@ static void run_search(ConflictTask *task, size_t *steps)
     task->round++;
 }
 
-bool conflict_task_advance(ConflictTask *task)
+bool task_advance_own_cell(ConflictTask *task)
 {
     size_t steps = STEPS_PER_SLICE;
     task->put_off = false;
@@ -100,6 +100,11 @@ bool conflict_task_advance(ConflictTask *task)
         }
     }
     return !task->conflict.finished;
+}
+
+bool conflict_task_advance(ConflictTask *task)
+{
+    return task->context->names ? task_advance_with_repeats(task) : task_advance_own_cell(task);
 }
 
 ConflictTask *conflict_task_create(Arena *arena, ConflictContext *context, const TableCell *cell)
@@ -133,12 +138,14 @@ ConflictTask *conflict_task_create(Arena *arena, ConflictContext *context, const
         task_set_pair(task, (size_t[]){1, 0}, NULL);
     else if (task->needed.count == 1)
         conflict->pair[1] = MAX(task->needed_at.items[0], 1);
+    task->gravest = conflict;
+    task->for_all = *conflict;
     return task;
 }
 
 const Conflict *conflict_task_result(const ConflictTask *task)
 {
-    return &task->conflict;
+    return task->context->names ? &task->for_all : &task->conflict;
 }
 
 const Conflict *conflict_explain(Arena *arena, ConflictContext *context, const TableCell *cell)
@@ -146,5 +153,5 @@ const Conflict *conflict_explain(Arena *arena, ConflictContext *context, const T
     ConflictTask *task = conflict_task_create(arena, context, cell);
     while (conflict_task_advance(task))
         continue;
-    return &task->conflict;
+    return conflict_task_result(task);
 }

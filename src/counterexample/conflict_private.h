@@ -9,7 +9,9 @@ struct ConflictContext {
     const Automaton *automaton;
     CostTable *costs; /* made when first needed */
     OtherMethods *others;
-    size_t steps; /* for each search with two parsers */
+    size_t steps;         /* for each search with two parsers */
+    const StateId *names; /* may be NULL */
+    Adjacency namesakes;  /* by name: the states that have it, and a conflict */
 };
 
 struct ConflictTask {
@@ -32,6 +34,12 @@ struct ConflictTask {
     /* The first two trees of one sentence that were passed over, in case nothing better comes. */
     const Counterexample *overruled_pair[2];
     size_t overruled_actions[2];
+
+    /* Where states have names. */
+    size_t namesakes_seen;
+    ConflictTask *repeat;    /* the one being explained, or NULL */
+    const Conflict *gravest; /* so far */
+    Conflict for_all;        /* the result */
 };
 
 /* A stage has rounds. `begin` may start a search, and returns false when no round is left.
@@ -49,6 +57,10 @@ extern const ConflictStage canonical_stage;      /* does LR(1), LR(2) or LR(3) c
 extern const ConflictStage overruled_stage;      /* two trees, if precedence is disregarded? */
 extern const ConflictStage common_start_stage;   /* examples that begin alike */
 extern const ConflictStage same_sentence_stage;  /* are the examples two trees of one sentence? */
+
+/* The two forms of conflict_task_advance(): without names for the states, and with them. */
+bool task_advance_own_cell(ConflictTask *task);
+bool task_advance_with_repeats(ConflictTask *task);
 
 /* For two parsers, with all the actions that some sentence needs. */
 SearchGoal task_goal(const ConflictTask *task);

@@ -41,8 +41,7 @@ def test_the_title_of_an_action_cuts_no_name(terminal):
 
 def test_a_search_that_gave_up_says_so(terminal):
     screen = conflicts(terminal, "S -> aSa | ε")
-    screen.press("Down")
-    screen.wait_for("Unknown", "undecidable")
+    screen.wait_for("conflict 1 of 1", "Unknown", "undecidable")
 
 
 def test_f_declares_the_selected_side_and_u_undoes_it(terminal):

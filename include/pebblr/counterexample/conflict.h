@@ -44,6 +44,10 @@ typedef struct ConflictContext ConflictContext;
 ConflictContext *conflict_context_create(Arena *arena, Analysis *analysis,
                                          const Automaton *automaton, Interrupt interrupt);
 
+/* With names as in cure/cause.h, a task explains its cell and all that repeat it. Its result is the
+ * one with the gravest verdict. Call it before any task is made. */
+void conflict_context_name_states(ConflictContext *context, const StateId *names);
+
 typedef struct ConflictTask ConflictTask;
 
 ConflictTask *conflict_task_create(Arena *arena, ConflictContext *context, const TableCell *cell);

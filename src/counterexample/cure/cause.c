@@ -3,12 +3,20 @@
 #include "pebblr/base/relation.h"
 #include "pebblr/counterexample/costs.h"
 
-/* Numbers the cell by its actions. Where a shift leads is no part of the cause. */
+#include <stdlib.h>
+
+/* Where a shift leads is no part of a cause. */
+static int32_t action_key(Action action)
+{
+    return action.kind == ACTION_SHIFT ? NO_RULE : action_rule(action);
+}
+
+/* Numbers the cell by its actions. */
 static int32_t number_cause(Arena *scratch, Interner *known, const TableCell *cell)
 {
     int32_t *key = NEW_ARRAY(scratch, int32_t, cell->count);
     for (size_t i = 0; i < cell->count; i++)
-        key[i] = cell->actions[i].kind == ACTION_SHIFT ? NO_RULE : action_rule(cell->actions[i]);
+        key[i] = action_key(cell->actions[i]);
     return intern_add(scratch, known, key, cell->count * sizeof *key, NULL);
 }
 
@@ -27,12 +35,80 @@ static Cause gather(Arena *arena, CellList conflicts, const int32_t *members, si
     return (Cause){.by_default = cells[0].actions[0].kind,
                    .reduced = {reduced.items, reduced.count},
                    .cells = {cells, count},
-                   .places = places};
+                   .places = places,
+                   .with_repeats = {cells, count}};
 }
 
-Causes causes_find(Arena *arena, const Automaton *automaton)
+typedef struct {
+    StateId name;
+    LookaheadId lookahead;
+    int32_t index;
+} NamedCell;
+
+static int compare_named(const void *left, const void *right)
 {
-    CellList conflicts = table_conflicts(arena, automaton);
+    const NamedCell *a = left, *b = right;
+    if (a->name != b->name)
+        return a->name - b->name;
+    return a->lookahead != b->lookahead ? a->lookahead - b->lookahead : a->index - b->index;
+}
+
+static bool is_first_of_its_kind(Arena *scratch, Interner *seen, const TableCell *cell,
+                                 StateId name)
+{
+    VEC(int32_t) key = {0};
+    VEC_PUSH(scratch, &key, name);
+    VEC_PUSH(scratch, &key, cell->lookahead);
+    VEC_PUSH(scratch, &key, (int32_t)cell->count);
+    for (size_t i = 0; i < cell->count + cell->discarded_count; i++)
+        VEC_PUSH(scratch, &key, action_key(cell_action_or_discarded(cell, i)));
+    size_t before = seen->keys.count;
+    intern_add(scratch, seen, key.items, key.count * sizeof(int32_t), NULL);
+    return seen->keys.count > before;
+}
+
+CellList cells_without_repeats(Arena *arena, CellList cells, const StateId *names)
+{
+    if (!names || cells.count == 0)
+        return cells;
+    Arena *scratch = arena_child(arena);
+    Interner seen = {0};
+    VEC(NamedCell) kept = {0};
+    for (size_t i = 0; i < cells.count; i++) {
+        const TableCell *cell = &cells.items[i];
+        NamedCell named = {
+            .name = names[cell->state], .lookahead = cell->lookahead, .index = (int32_t)i};
+        if (is_first_of_its_kind(scratch, &seen, cell, named.name))
+            VEC_PUSH(scratch, &kept, named);
+    }
+    qsort(kept.items, kept.count, sizeof(NamedCell), compare_named);
+    TableCell *items = NEW_ARRAY(arena, TableCell, kept.count);
+    for (size_t i = 0; i < kept.count; i++)
+        items[i] = cells.items[kept.items[i].index];
+    arena_destroy(scratch);
+    return (CellList){items, kept.count};
+}
+
+typedef VEC(TableCell) CellVector;
+
+/* A cell that repeats another has its actions, and so its cause. */
+static void add_repeats(Arena *arena, const Causes *all, Cause *causes, Interner *known,
+                        Arena *scratch)
+{
+    CellVector *lists = NEW_ARRAY(scratch, CellVector, all->count);
+    for (size_t i = 0; i < all->with_repeats.count; i++) {
+        const TableCell *cell = &all->with_repeats.items[i];
+        CellVector *list = &lists[number_cause(scratch, known, cell)];
+        VEC_PUSH(arena, list, *cell);
+    }
+    for (size_t i = 0; i < all->count; i++)
+        causes[i].with_repeats = (CellList){lists[i].items, lists[i].count};
+}
+
+Causes causes_find(Arena *arena, const Automaton *automaton, const StateId *names)
+{
+    CellList with_repeats = table_conflicts(arena, automaton);
+    CellList conflicts = cells_without_repeats(arena, with_repeats, names);
     size_t *cause_of = NEW_ARRAY(arena, size_t, conflicts.count);
     Arena *scratch = arena_child(arena);
     Interner known = {0};
@@ -47,12 +123,17 @@ Causes causes_find(Arena *arena, const Automaton *automaton)
     for (size_t i = 0; i < count; i++)
         causes[i] = gather(arena, conflicts, members.targets + members.starts[i],
                            members.starts[i + 1] - members.starts[i]);
+    Causes all = {.automaton = automaton,
+                  .items = causes,
+                  .count = count,
+                  .conflicts = conflicts,
+                  .cause_of = cause_of,
+                  .names = names,
+                  .with_repeats = with_repeats};
+    if (names)
+        add_repeats(arena, &all, causes, &known, scratch);
     arena_destroy(scratch);
-    return (Causes){.automaton = automaton,
-                    .items = causes,
-                    .count = count,
-                    .conflicts = conflicts,
-                    .cause_of = cause_of};
+    return all;
 }
 
 /* The items that shift are the kernel of the shift's target, with the dot moved back. */

@@ -30,6 +30,7 @@ typedef struct {
     Declared declared;
     const Automaton *automaton;
     Cure cure;
+    CellList flipped;   /* the cure's, with repeats */
     size_t other_flips; /* the flipped cells that are not the cause's */
 } CureCandidate;
 
@@ -44,7 +45,7 @@ CureFinder *cure_finder_create(Arena *arena, const Automaton *automaton, const c
                                ReadOptions options, const Budget *budget)
 {
     CureFinder *finder = NEW(arena, CureFinder);
-    Causes causes = causes_find(arena, automaton);
+    Causes causes = causes_find(arena, automaton, NULL);
     size_t share = STEPS_FOR_ALL / MAX(causes.count, 1);
     *finder = (CureFinder){
         .arena = arena,
@@ -57,6 +58,12 @@ CureFinder *cure_finder_create(Arena *arena, const Automaton *automaton, const c
                      .budget = &finder->watched},
     };
     return finder;
+}
+
+void cure_finder_name_states(CureFinder *finder, const StateId *names)
+{
+    if (names)
+        finder->causes = causes_find(finder->arena, finder->automaton, names);
 }
 
 const Causes *cure_finder_causes(const CureFinder *finder)
@@ -82,7 +89,7 @@ static LossSearcher *searcher_of(CureFinder *finder)
 bool cure_finder_loss(Arena *arena, CureFinder *finder, const Cause *cause, Loss *loss)
 {
     finder->stopped = false;
-    LossQuery query = {.kind = LOST_BY_DEFAULT, .cells = cause->cells};
+    LossQuery query = {.kind = LOST_BY_DEFAULT, .cells = cause->with_repeats};
     if (!loss_find(arena, searcher_of(finder), &query, loss) || loss->found || loss->safe_up_to > 0)
         return !finder->stopped;
     /* Nothing was learnt, because empty rules gave the parsers too many choices. With choices in
@@ -150,14 +157,15 @@ static void find_flipped(CureFinder *finder, const Cause *cause, const Adjacency
     if (!finder->knows_resolved)
         finder->resolved = resolved_cells(finder->arena, finder->automaton);
     finder->knows_resolved = true;
-    CellList lists[] = {finder->causes.conflicts, finder->resolved};
-    CellSet own = cell_set(candidate->arena, cause->cells);
-    VEC(TableCell) flipped = {0};
+    CellList lists[] = {finder->causes.with_repeats, finder->resolved};
+    CellSet own = cell_set(candidate->arena, cause->with_repeats);
+    VEC(TableCell) flipped = {0}, left = {0};
     for (size_t list = 0; list < COUNT_OF(lists); list++) {
         for (size_t i = 0; i < lists[list].count; i++) {
             const TableCell *cell = &lists[list].items[i];
             CellChange change = compare_cell(finder->automaton, candidate->automaton, states, cell);
-            candidate->cure.cells_left += change.conflicts;
+            if (change.conflicts)
+                VEC_PUSH(candidate->arena, &left, *cell);
             if (!change.flips)
                 continue;
             VEC_PUSH(candidate->arena, &flipped, *cell);
@@ -166,7 +174,11 @@ static void find_flipped(CureFinder *finder, const Cause *cause, const Adjacency
     }
     if (flipped.count > 1)
         qsort(flipped.items, flipped.count, sizeof(TableCell), compare_places);
-    candidate->cure.flipped = (CellList){flipped.items, flipped.count};
+    const StateId *names = finder->causes.names;
+    candidate->flipped = (CellList){flipped.items, flipped.count};
+    candidate->cure.flipped = cells_without_repeats(candidate->arena, candidate->flipped, names);
+    candidate->cure.cells_left =
+        cells_without_repeats(candidate->arena, (CellList){left.items, left.count}, names).count;
 }
 
 /* False unless the table settles every cell of the cause, and has fewer conflicts in all. */
@@ -253,14 +265,15 @@ static void find_losses(Arena *arena, CureFinder *finder, const Advice *advice,
                         CureCandidate *candidate)
 {
     Cure *cure = &candidate->cure;
-    LossQuery query = {.kind = LOST_BY_CURE, .cells = cure->flipped, .cured = candidate->automaton};
+    LossQuery query = {
+        .kind = LOST_BY_CURE, .cells = candidate->flipped, .cured = candidate->automaton};
     cure->lost.safe_up_to = SIZE_MAX;
     if (cure->flipped.count > 0)
         loss_find(arena, searcher_of(finder), &query, &cure->lost);
     if (!advice->lost.found)
         return;
     query.kind = LOST_DESPITE_CURE;
-    query.cells = advice->cause->cells;
+    query.cells = advice->cause->with_repeats;
     if (!sentence_parse(candidate->arena, candidate->automaton, advice->lost.sentence))
         cure->still_lost = advice->lost;
     else if (!cure->lost.found)

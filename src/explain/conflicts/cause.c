@@ -24,8 +24,8 @@ const char *say_verdict_counts(const Printer *printer, const Causes *causes, con
             VEC_PUSH(printer->arena, &parts,
                      say(printer, "%s %s", text_number(printer->arena, counts[KINDS[i].verdict]),
                          KINDS[i].words));
-    return say(printer, "The %s table has conflicts in %s, from %s: %s.",
-               method_title(printer->method),
+    return say(printer, "The %s%s has conflicts in %s, from %s: %s.", method_title(printer->method),
+               method_has_lr_table(printer->method) ? " table" : "",
                text_count(printer->arena, causes->conflicts.count, "cell"),
                text_count(printer->arena, causes->count, "cause"),
                text_list(printer->arena, &parts, "and"));

@@ -1,6 +1,7 @@
 #include "pebblr/explain/conflicts/conflict.h"
 
 #include "pebblr/counterexample/cure/operators.h"
+#include "pebblr/explain/parse/configuration.h"
 
 enum { MOST_SYMBOLS = 24, MOST_FOLLOWERS = 5 };
 
@@ -85,11 +86,16 @@ const char *say_counterexample(const Printer *printer, const Counterexample *exa
     return say_around_pebble(printer, (SymbolList){all.ids, read}, rest, most);
 }
 
+static const char *say_method_at_start(const Printer *printer)
+{
+    return text_capitalized(printer->arena, method_phrase(printer->method));
+}
+
 const char *say_conflict_verdict(const Printer *printer, const Conflict *conflict, int width)
 {
     if (conflict->verdict == VERDICT_METHOD)
         return say(printer, "%s %s cures it.",
-                   say_as(printer, ROLE_WARNING, "%s's fault:", method_title(printer->method)),
+                   say_as(printer, ROLE_WARNING, "%s's fault:", say_method_at_start(printer)),
                    method_title(conflict->fixed_by));
     if (conflict->verdict == VERDICT_UNKNOWN && !conflict->finished)
         return say_as(printer, ROLE_FAINT, "Looking for a sentence with two trees…");
@@ -134,11 +140,25 @@ const char *say_conflict_action(const Printer *printer, const Conflict *conflict
     return say_as(printer, ROLE_REDUCE, kind == ACTION_ACCEPT ? "accept" : "reduce");
 }
 
+/* The pebble method adds no start rule. */
+static bool is_unknown_to_method(const Printer *printer, ItemId item)
+{
+    return item_rule(printer->grammar, item) == ADDED_RULE && !method_has_lr_table(printer->method);
+}
+
+const char *say_conflicting_item(const Printer *printer, ItemId item)
+{
+    return is_unknown_to_method(printer, item) ? say_goal_configuration(printer)
+                                               : say_item(printer, item);
+}
+
 const char *say_conflict_item(const Printer *printer, const Conflict *conflict, size_t index,
                               int width)
 {
     const Grammar *grammar = printer->grammar;
     ItemId item = conflict_example_item(printer->arena, conflict, index);
+    if (is_unknown_to_method(printer, item))
+        return say_conflicting_item(printer, item);
     SymbolList before = {grammar->rules[item_rule(grammar, item)].rhs, item_dot(grammar, item)};
     if (fits(printer, say_item(printer, item), width) ||
         before.count + item_rest(grammar, item).count == 0)

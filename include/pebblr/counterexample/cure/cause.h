@@ -10,7 +10,8 @@ typedef struct {
     ActionKind by_default;
     RuleList reduced; /* by rising number */
     CellList cells;
-    const size_t *places; /* beside the cells: where each stands among all the conflicts */
+    const size_t *places;  /* beside the cells: where each stands among all the conflicts */
+    CellList with_repeats; /* the cells, and those that only repeat one of them */
 } Cause;
 
 typedef struct {
@@ -19,9 +20,15 @@ typedef struct {
     size_t count;
     CellList conflicts;
     const size_t *cause_of; /* beside the conflicts */
+    const StateId *names;   /* may be NULL */
+    CellList with_repeats;  /* all of the table's conflicts */
 } Causes;
 
-Causes causes_find(Arena *arena, const Automaton *automaton);
+/* `names` may be NULL. Else it gives each state a name, by number, which several may share. A cell
+ * then repeats an earlier one if it has the same name, lookahead and actions. */
+Causes causes_find(Arena *arena, const Automaton *automaton, const StateId *names);
+/* The cells that repeat none, by name and lookahead. Without names, the list itself. */
+CellList cells_without_repeats(Arena *arena, CellList cells, const StateId *names);
 
 /* The items of a state that call for one of its actions. */
 ItemSet action_items(Arena *arena, const Automaton *automaton, Action action);

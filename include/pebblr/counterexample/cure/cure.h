@@ -45,6 +45,9 @@ typedef struct CureFinder CureFinder;
  * automaton's grammar was read from. The more causes there are, the less work each gets. */
 CureFinder *cure_finder_create(Arena *arena, const Automaton *automaton, const char *text,
                                ReadOptions options, const Budget *budget);
+/* From now on it lists and counts no cell that repeats another; see causes_find(). Call it first.
+ */
+void cure_finder_name_states(CureFinder *finder, const StateId *names);
 const Causes *cure_finder_causes(const CureFinder *finder);
 
 /* From now on its searches take a millisecond or so, and may miss even a short sentence. */

@@ -1,5 +1,5 @@
-/* Puts a conflict into words. The printer must be that of the conflict's own method, and the
- * strings live in its arena. */
+/* Puts a conflict into words. The printer must be that of the conflict's own method, or give names
+ * to the states of its table. The strings live in its arena. */
 #pragma once
 
 #include "pebblr/counterexample/conflict.h"
@@ -24,6 +24,8 @@ const char *say_conflict_cause(const Printer *printer, const Conflict *conflict)
 const char *say_conflict_action(const Printer *printer, const Conflict *conflict, size_t index);
 const char *say_conflict_item(const Printer *printer, const Conflict *conflict, size_t index,
                               int width);
+/* As say_item(), but S' → S • is "S • #" under a method that adds no start rule. */
+const char *say_conflicting_item(const Printer *printer, ItemId item);
 /* What sets the action's example apart, "groups to the left"; or NULL. */
 const char *say_example_remark(const Printer *printer, const Conflict *conflict, size_t index);
 /* Why the action has no example. With `shows_elsewhere` it leads up to the one of another state. */

@@ -31,6 +31,7 @@ static ConflictWriter writer_create(const Printer *printer, Analysis *analysis, 
             conflict_context_create(printer->arena, analysis, causes->automaton, (Interrupt){0}),
         .printer = *printer,
     };
+    conflict_context_name_states(writer.context, causes->names);
     writer.printer.arena = arena_child(printer->arena);
     return writer;
 }
@@ -136,7 +137,7 @@ static void add_line(const Printer *printer, Strings *lines, const char *label, 
 static const char *say_item_and_line(const Printer *printer, ItemId item)
 {
     int line = printer->grammar->rules[item_rule(printer->grammar, item)].place.line;
-    return say(printer, "%s%s", say_item(printer, item),
+    return say(printer, "%s%s", say_conflicting_item(printer, item),
                line ? say_as(printer, ROLE_FAINT, "   (line %d)", line) : "");
 }
 
@@ -315,7 +316,8 @@ void report_conflicts(Report *report, const Printer *printer, Analysis *analysis
 void report_no_conflicts(Report *report, const Printer *printer, const Automaton *automaton)
 {
     static const char *const HEADER[] = {"state", "on", "against", "winner", "because"};
-    CellList settled = resolved_cells(printer->arena, automaton);
+    CellList settled = cells_without_repeats(
+        printer->arena, resolved_cells(printer->arena, automaton), printer->state_names);
     const char *summary = say_no_conflicts(printer, automaton, settled.count);
     if (report_format_info(report)->pictures_only) {
         Canvas canvas = canvas_create(printer->arena, PICTURE_WIDTH, 3, printer->notation.ascii);

@@ -208,7 +208,7 @@ void conflicts_page_of_cause(App *app, ConflictsView *view)
     const CauseFixes *fixes = conflicts_await_fixes(view);
     if (!fixes)
         return;
-    Printer printer = conflicts_printer(app);
+    Printer printer = conflicts_printer(view);
     Strings parts[] = {cause_summary(view, &printer, INT16_MAX, CELLS_IN_FULL),
                        cure_lines(view, &printer, fixes, INT16_MAX, ALL_ROWS, CELLS_IN_FULL).lines};
     Text text = {.arena = printer.arena};

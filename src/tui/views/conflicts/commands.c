@@ -2,34 +2,67 @@
 #include "tui/document/editor.h"
 #include "tui/views/conflicts/view.h"
 
+#include <ctype.h>
 #include <string.h>
 
-static bool go_to_cell(App *app, ConflictsView *view, const char *argument)
+static bool is_called(const ConflictsView *view, LookaheadId lookahead, const char *name)
 {
-    Printer printer = conflicts_printer(app);
-    size_t length = strcspn(argument, " ");
-    StateId state = printer_read_state(&printer, text_slice(printer.arena, argument, length),
-                                       automaton_state_count(view->automaton));
-    const char *name = text_trimmed(printer.arena, argument + length);
+    Printer printer = conflicts_printer(view);
+    SymbolId next = automaton_lookahead(view->automaton, lookahead).ids[0];
+    const char *said = say_lookahead(&printer, view->automaton, lookahead);
+    return text_equal(name, grammar_name(printer.grammar, next)) ||
+           text_equal(name, styled_plain(printer.arena, said, false));
+}
+
+/* Selects the conflict, or else the settled cell. `state` is one of the method's own automaton. */
+static bool select_cell(ConflictsView *view, StateId state, const char *lookahead)
+{
     for (int settled = 0; settled < 2; settled++) {
         if (settled && !view->settled.automaton)
             conflicts_list_settled(view);
         CellList cells = settled ? view->settled.cells : view->open.cells;
         for (size_t i = 0; i < cells.count; i++) {
-            if (cells.items[i].state != state)
-                continue;
-            LookaheadId lookahead = cells.items[i].lookahead;
-            SymbolId next = automaton_lookahead(view->automaton, lookahead).ids[0];
-            const char *said = say_lookahead(&printer, view->automaton, lookahead);
-            if (text_equal(name, grammar_name(printer.grammar, next)) ||
-                text_equal(name, styled_plain(printer.arena, said, false))) {
+            if (conflicts_state_name(view, cells.items[i].state) == state &&
+                is_called(view, cells.items[i].lookahead, lookahead)) {
                 view->shows_settled = settled;
                 conflicts_select(view, i);
                 return true;
             }
         }
     }
-    return app_error(app, "There is no conflict at '%s'. Give a number, or a state and a terminal.",
+    return false;
+}
+
+/* For the pebble method the conflicts command prints the numbers of LR(1). This reads one, and
+ * gives the state of `own` that it stands for. A q-number is never read so. */
+static StateId read_printed_state(App *app, const Automaton *own, const char *text)
+{
+    Printer printer = app_printer(app);
+    if (method_has_lr_table(printer.method) ||
+        tolower((unsigned char)*text) == *printer_terms(&printer)->state_letter)
+        return NO_STATE;
+    printer.method = conflict_method(printer.method);
+    const Automaton *printed = analysis_automaton(app_analysis(app), printer.method,
+                                                  &(Diagnostics){.arena = printer.arena});
+    StateId state =
+        printed ? printer_read_state(&printer, text, automaton_state_count(printed)) : NO_STATE;
+    if (state == NO_STATE)
+        return NO_STATE;
+    return automaton_walk(own, START_STATE,
+                          automaton_shortest_prefix(printer.arena, printed, state));
+}
+
+static bool go_to_cell(App *app, ConflictsView *view, const char *argument)
+{
+    Printer printer = app_printer(app);
+    const Automaton *own = analysis_built(app_analysis(app), printer.method);
+    size_t length = strcspn(argument, " ");
+    const char *state = text_slice(printer.arena, argument, length);
+    const char *lookahead = text_trimmed(printer.arena, argument + length);
+    return select_cell(view, printer_read_state(&printer, state, automaton_state_count(own)),
+                       lookahead) ||
+           select_cell(view, read_printed_state(app, own, state), lookahead) ||
+           app_error(app, "There is no conflict at '%s'. Give a number, or a state and a terminal.",
                      text_visible(printer.arena, argument));
 }
 

@@ -54,14 +54,15 @@ void conflicts_list_open(ConflictsView *view)
     view->causes = cure_finder_causes(view->finder);
     view->fixes = NEW_ARRAY(view->arena, CauseFixes, view->causes->count);
     fill_list(view, &view->open, analysis, view->automaton, view->causes->conflicts);
+    conflict_context_name_states(view->open.context, view->names);
 }
 
 /* A settled cell is explained as the conflict that it is without precedence. Where the method has
  * more states than LR(0), the cell of the same core in the LALR table will do. */
 void conflicts_list_settled(ConflictsView *view)
 {
-
-    CellList cells = resolved_cells(view->arena, view->automaton);
+    CellList cells = cells_without_repeats(
+        view->arena, resolved_cells(view->arena, view->automaton), view->names);
     Method method = automaton_method(view->automaton);
     if (method_info(method)->states != STATES_LR0)
         method = method_lalr(method_lookahead(method));

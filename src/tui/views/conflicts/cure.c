@@ -12,8 +12,11 @@ CuredCell *conflicts_cured_cell(App *app)
 
 CureFinder *conflicts_cure_finder(Arena *arena, const ConflictsView *view, const Budget *budget)
 {
-    return cure_finder_create(arena, view->automaton, app_grammar_text(view->app),
-                              (ReadOptions){app_printer(view->app).notation.empty_word}, budget);
+    CureFinder *finder =
+        cure_finder_create(arena, view->automaton, app_grammar_text(view->app),
+                           (ReadOptions){app_printer(view->app).notation.empty_word}, budget);
+    cure_finder_name_states(finder, view->names);
+    return finder;
 }
 
 size_t conflicts_cause_at(const ConflictsView *view)
@@ -109,11 +112,14 @@ size_t conflicts_fix_at(const ConflictsView *view, const CauseFixes *fixes)
 static const char *say_conflicts_left(App *app)
 {
     Arena *arena = app_scratch(app);
-    const Automaton *automaton = analysis_automaton(
-        app_analysis(app), conflict_method(app_method(app)), &(Diagnostics){.arena = arena});
-    if (!automaton)
+    Analysis *analysis = app_analysis(app);
+    const Automaton *tabled =
+        conflict_table(analysis, app_method(app), &(Diagnostics){.arena = arena});
+    if (!tabled)
         return "";
-    size_t left = table_conflicts(arena, automaton).count;
+    const StateId *names =
+        state_conflicts_in(arena, analysis_built(analysis, app_method(app)), tabled).names;
+    size_t left = cells_without_repeats(arena, table_conflicts(arena, tabled), names).count;
     return left ? text_format(arena, "%s left. ", text_count(arena, left, "conflict"))
                 : "No conflict is left. ";
 }
@@ -134,7 +140,7 @@ static bool declare(App *app, const ConflictsView *view, const Cure *cure)
     if (app_has_mistake(app))
         return app_error(app, "The grammar has a mistake: press " KEY_ON "e" KEY_OFF
                               " and mend it first.");
-    Printer printer = conflicts_printer(app);
+    Printer printer = conflicts_printer(view);
     const TableCell *cell = &view->open.cells.items[view->open.at];
     const char *changes = say_changes(&printer, cure, CHANGES_WIDTH);
     const char *harm = say_cure_harm(&printer, cure);
@@ -143,7 +149,7 @@ static bool declare(App *app, const ConflictsView *view, const Cure *cure)
                               changes, say_cure_effect(&printer, view->causes, cure));
     *conflicts_cured_cell(app) =
         (CuredCell){.pending = true,
-                    .state = cell->state,
+                    .state = conflicts_state_name(view, cell->state),
                     .terminal = automaton_lookahead(view->automaton, cell->lookahead).ids[0]};
     if (!app_change_grammar(app, cure->text,
                             say(&printer, "add %s", styled_plain(printer.arena, changes, false))))
@@ -155,7 +161,7 @@ static bool declare(App *app, const ConflictsView *view, const Cure *cure)
 
 static bool refuse(App *app, const ConflictsView *view, const CauseFixes *fixes)
 {
-    Printer printer = conflicts_printer(app);
+    Printer printer = conflicts_printer(view);
     if (fixes->advice->cures.count > 0)
         return app_error(app, "No declaration was found that lets this action win. Press " KEY_ON
                               "c" KEY_OFF " for the cures that there are.");
@@ -184,7 +190,7 @@ bool conflicts_run_fix(App *app, void *state, const char *argument)
         return switch_method(app, fixes->method);
     if (cure_is_harmless(cure) || (view->shows_causes && view->warned))
         return declare(app, view, cure);
-    Printer printer = conflicts_printer(app);
+    Printer printer = conflicts_printer(view);
     view->shows_causes = view->warned = true;
     view->fix = index;
     return app_error(app,

@@ -355,7 +355,7 @@ static void draw_without_conflicts(App *app, const ConflictsView *view, Frame *f
 void conflicts_draw(App *app, void *state, Frame *frame)
 {
     ConflictsView *view = state;
-    frame->printer.method = conflict_method(frame->printer.method);
+    frame->printer.state_names = view->names;
     ConflictScreen screen = {.app = app,
                              .view = view,
                              .frame = frame,
@@ -376,9 +376,8 @@ void conflicts_draw(App *app, void *state, Frame *frame)
     const char *kind = !view->shows_settled     ? "conflict"
                        : view->open.cells.count ? "settled"
                                                 : "no conflicts · settled";
-    frame->status = say(
-        printer, "%s%s %s of %s", !method_has_lr_table(app_method(app)) ? "as LR(1) · " : "", kind,
-        text_number(printer->arena, list->at + 1), text_number(printer->arena, list->cells.count));
+    frame->status = say(printer, "%s %s of %s", kind, text_number(printer->arena, list->at + 1),
+                        text_number(printer->arena, list->cells.count));
     frame->sentence = view->shows_settled ? say_settled(&screen) : say_foot(&screen);
 
     Rect area = layout_all(frame->body);

@@ -27,17 +27,22 @@ size_t conflicts_chosen_action(const ConflictsView *view, const Conflict *confli
     return conflict_usual_winner(conflict);
 }
 
-Printer conflicts_printer(App *app)
+Printer conflicts_printer(const ConflictsView *view)
 {
-    Printer printer = app_printer(app);
-    printer.method = conflict_method(printer.method);
+    Printer printer = app_printer(view->app);
+    printer.state_names = view->names;
     return printer;
+}
+
+StateId conflicts_state_name(const ConflictsView *view, StateId state)
+{
+    return view->names ? view->names[state] : state;
 }
 
 /* For a table without conflicts: counts those of each weaker method, up to one that has none. */
 static void try_weaker_methods(ConflictsView *view)
 {
-    Method own = automaton_method(view->automaton);
+    Method own = conflict_method(app_method(view->app));
     view->sufficient = own;
     for (size_t i = 0; i < LR_HIERARCHY_COUNT && method_is_weaker(LR_HIERARCHY[i], own); i++) {
         Method method = LR_HIERARCHY[i];
@@ -54,13 +59,14 @@ static void try_weaker_methods(ConflictsView *view)
     }
 }
 
-/* The first cell of the state on that terminal; NO_SYMBOL is any. */
-static bool select_like(ConflictsView *view, StateId state, SymbolId terminal)
+/* The first cell of the state of that name, on that terminal; NO_SYMBOL is any. */
+static bool select_like(ConflictsView *view, StateId name, SymbolId terminal)
 {
     CellList cells = conflicts_list(view)->cells;
     for (size_t i = 0; i < cells.count; i++) {
         SymbolId next = automaton_lookahead(view->automaton, cells.items[i].lookahead).ids[0];
-        if (cells.items[i].state == state && (terminal == NO_SYMBOL || next == terminal)) {
+        if (conflicts_state_name(view, cells.items[i].state) == name &&
+            (terminal == NO_SYMBOL || next == terminal)) {
             conflicts_select(view, i);
             return true;
         }
@@ -76,7 +82,8 @@ static void keep_place(ConflictsView *view, const ConflictsView *before)
         return;
     const TableCell *cell = &list->cells.items[list->at];
     SymbolList prefix = automaton_shortest_prefix(view->arena, before->automaton, cell->state);
-    select_like(view, automaton_walk(view->automaton, START_STATE, prefix),
+    select_like(view,
+                conflicts_state_name(view, automaton_walk(view->automaton, START_STATE, prefix)),
                 automaton_lookahead(before->automaton, cell->lookahead).ids[0]);
 }
 
@@ -86,11 +93,13 @@ static void *open_view(App *app, Arena *arena, const void *previous)
     *view = (ConflictsView){.arena = arena, .app = app, .causes = NEW(arena, Causes)};
     Diagnostics diagnostics = {.arena = arena};
     Analysis *analysis = app_analysis(app);
-    view->automaton = analysis_automaton(analysis, conflict_method(app_method(app)), &diagnostics);
+    view->automaton = conflict_table(analysis, app_method(app), &diagnostics);
     if (!view->automaton) {
         view->problem = diagnostic_sentence(arena, diagnostics_first_error(&diagnostics));
         return view;
     }
+    view->names =
+        state_conflicts_in(arena, analysis_built(analysis, app_method(app)), view->automaton).names;
     conflicts_list_open(view);
     if (!conflicts_show_list(view, false) && !conflicts_show_list(view, true))
         try_weaker_methods(view);
@@ -109,7 +118,7 @@ static void *open_view(App *app, Arena *arena, const void *previous)
 /* Opens the selected action's example in the Parse view, at the conflict. */
 static bool watch_parse(App *app, ConflictsView *view, const Conflict *conflict)
 {
-    Printer printer = conflicts_printer(app);
+    Printer printer = conflicts_printer(view);
     size_t index = conflicts_chosen_action(view, conflict);
     const ConflictAction *entry = &conflict->actions[index];
     const Counterexample *example = entry->example ? entry->example : entry->elsewhere;
@@ -208,7 +217,7 @@ static const char *cell_words(const void *context, const Printer *printer, size_
     const TableCell *cell =
         &(view->shows_settled ? &view->settled : &view->open)->cells.items[index];
     Printer own = *printer;
-    own.method = automaton_method(view->automaton);
+    own.state_names = view->names;
     Text text = {.arena = own.arena};
     text_add_format(&text, "%s on %s", say_state_in_words(&own, cell->state),
                     say_lookahead(&own, view->automaton, cell->lookahead));
@@ -245,7 +254,7 @@ static void jump(App *app, void *state, size_t step)
 static void report_view(App *app, void *state, Report *report, const char *what)
 {
     ConflictsView *view = state;
-    Printer printer = conflicts_printer(app);
+    Printer printer = conflicts_printer(view);
     CellList cells = view->open.cells;
     if (!view->automaton || (*what && !text_equal(what, "all"))) {
         app_error(app, "%s",

@@ -4,6 +4,7 @@
 
 #include "pebblr/counterexample/cure/cure.h"
 #include "pebblr/explain/conflicts/conflict.h"
+#include "pebblr/explain/lr/state_conflicts.h"
 #include "tui/view.h"
 
 /* Cells of the table in use, with the tasks that explain them. */
@@ -25,6 +26,7 @@ typedef struct {
  * helps, or else a cure. */
 typedef struct {
     size_t cells_asked;
+
     Method method;        /* the weakest without a conflict in the cells asked, or NO_METHOD */
     const Advice *advice; /* NULL until all is known */
 } CauseFixes;
@@ -41,6 +43,7 @@ typedef struct {
     App *app;
     const Automaton *automaton; /* NULL if it could not be built */
     const char *problem;        /* and why */
+    const StateId *names;       /* of its states, as in StateConflicts */
     ConflictList open, settled;
     bool shows_settled;
 
@@ -81,8 +84,10 @@ bool conflicts_work(App *app, void *state);
 /* The selected cell's, as far as it has been explained. NULL if there is no cell. */
 const Conflict *conflicts_selected(ConflictsView *view);
 size_t conflicts_chosen_action(const ConflictsView *view, const Conflict *conflict);
-/* The app's, with the method whose table is shown. */
-Printer conflicts_printer(App *app);
+/* The app's, which calls the states of the view's table as the other views do. */
+Printer conflicts_printer(const ConflictsView *view);
+/* The state of the method's own automaton that stands for one of the table's. */
+StateId conflicts_state_name(const ConflictsView *view, StateId state);
 /* Whether the action is the one that the declarations left in the settled cell. */
 bool conflicts_is_winner(const TableCell *settled, Action action);
 
@@ -117,7 +122,7 @@ bool conflicts_run_fix(App *app, void *state, const char *argument);
 /* Where to open after a cure, which changes the grammar and so starts the view afresh. */
 typedef struct {
     bool pending;
-    StateId state;
+    StateId state; /* by its name */
     SymbolId terminal;
 } CuredCell;
 
