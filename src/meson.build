@@ -59,9 +59,9 @@ modules = {
     'draw': 'abridge arrange canvas grid layout pane pane_list theme tree tree_layout',
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
-      configuration configuration_centred configuration_ll1 configuration_path
-      configuration_precedence conflict example_tree forest item_nfa item_rows items neighbourhood
-      sets state_graph table table_in_use trace
+      beats configuration configuration_centred configuration_ll1 configuration_path
+      configuration_picture configuration_precedence conflict example_tree forest item_nfa item_rows
+      items neighbourhood sets state_graph table table_in_use trace
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
@@ -91,8 +91,8 @@ modules = {
     'tui/views/lesson': 'player',
     'tui/views/method_menu': 'menu',
     'tui/views/parse': '''
-      draw history ll1 lr lr_commands lr_decision lr_panes lr_words precedence recovery_view screen
-      symbol_table view words
+      beat_words draw history ll1 lr lr_commands lr_decision lr_panes lr_words precedence
+      recovery_view screen symbol_table view words
     ''',
     'tui/views/practice': 'draw homework round show_me states view',
     'tui/views/start': 'entries start',

@@ -22,6 +22,7 @@ typedef enum {
     OPTION_DO,
     OPTION_PRESENT,
     OPTION_HOLD,
+    OPTION_BEATS,
     OPTION_END_MARKER,
     OPTION_FIRST_STATE,
     OPTION_EMPTY,
@@ -67,6 +68,7 @@ static const OptionInfo known[KNOWN_OPTIONS] = {
     [OPTION_DO] = {"do", "'CMD; CMD'", "run commands of the : line at the start"},
     [OPTION_PRESENT] = {"present", NULL, "lecture mode: few panes, high contrast"},
     [OPTION_HOLD] = {"hold", NULL, "hold back each move until the class has guessed"},
+    [OPTION_BEATS] = {"beats", NULL, "step through each reduction: handle, pop, uncover, goto"},
     [OPTION_END_MARKER] = {"end-marker", "X", "write the end marker as X", NULL, true},
     [OPTION_FIRST_STATE] = {"first-state", "N", "count states from N", NULL, true},
     [OPTION_EMPTY] = {"empty", "X", "write, and also read, the empty word as X", NULL, true},
@@ -194,6 +196,9 @@ static void apply(Options *options, const Setting *setting)
         break;
     case OPTION_HOLD:
         options->hold = true;
+        break;
+    case OPTION_BEATS:
+        options->beats = true;
         break;
     case OPTION_END_MARKER:
         options->notation.end_marker = read_word(setting);

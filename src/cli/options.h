@@ -26,7 +26,7 @@ typedef struct {
     bool has_count, has_seed;
     size_t count, seed;
     bool answers;
-    bool present, hold;
+    bool present, hold, beats;
     bool quiet, help, version;
     uint32_t given; /* a bit for each option that the command line has set */
 } Options;

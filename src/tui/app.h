@@ -13,6 +13,8 @@ typedef struct View View;
  * the key in hand has been dealt with, even if it changes the model. */
 const Grammar *app_grammar(const App *app);
 const char *app_grammar_text(const App *app);
+/* As the title has it: a file's name without its folders, or an example's. */
+const char *app_grammar_name(const App *app);
 Analysis *app_analysis(App *app);
 Method app_method(const App *app);
 /* Of the current method; for a method that has none, the LR(0) automaton. Shows progress while it
@@ -44,6 +46,8 @@ void app_turn_to(App *app, const char *name);
 
 bool app_presenting(const App *app);
 bool app_holding(const App *app);
+/* Whether each beat of a reduction is a step. */
+bool app_steps_by_beats(const App *app);
 /* Whether a key is waiting, for work that gives way to the user. */
 bool app_key_waiting(App *app);
 /* Whether Esc has stopped work since the last key. The budget then refuses all further work. */

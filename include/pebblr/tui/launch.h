@@ -17,6 +17,7 @@ typedef struct {
     bool theme_is_guess; /* the user named none, so the terminal is asked for its background */
     bool present;        /* lecture mode */
     bool hold;           /* hold back each move until the class has guessed */
+    bool beats;          /* each beat of a reduction is a step */
 } Launch;
 
 /* Runs until the user quits, restores the terminal and returns the exit status. If the grammar

@@ -15,6 +15,7 @@ static Launch launch_from(const Options *options)
         .theme_is_guess = !options->has_theme,
         .present = options->present,
         .hold = options->hold,
+        .beats = options->beats,
     };
     launch.notation.ascii = options_ascii(options);
     return launch;

@@ -79,6 +79,8 @@ static void place_side(CentredPlan *plan, int row, bool left)
         box.x += layout->pebble_x;
         bool fits = box.x >= plan->edge - 1 && box.x + box.width <= plan->width - plan->edge + 1;
         cut |= !fits;
+        bool is_next = !left && i == (size_t)side->items[0].is_sign;
+        layout->next_is_cut |= is_next && !fits;
         if (fits)
             VEC_PUSH(plan->printer->arena, left ? &layout->left : &layout->right, box);
         if (!box.in_focus)
@@ -86,8 +88,9 @@ static void place_side(CentredPlan *plan, int row, bool left)
         layout->focus_from = MIN(layout->focus_from, MAX(box.x, 0));
         layout->focus_to = MAX(layout->focus_to, box.x + box.width - 1);
         layout->bracket_below |= box.in_handle;
-        layout->handle_is_cut |= box.x < 0;
+        layout->handle_is_cut |= !fits;
     }
+    layout->scrolls |= cut;
     if (cut)
         layout_note(plan->printer, layout, left ? 0 : plan->width - plan->edge + 2,
                     symbol_line(plan->style, row), say_as(plan->printer, ROLE_FAINT, "…"));

@@ -1,4 +1,4 @@
-/* Where the symbols of one configuration stand: what a style works out, and configuration.c draws.
+/* Where the symbols of one configuration stand: what a style works out, and a picture draws.
  * A layout lives in the printer's arena. */
 #pragma once
 
@@ -8,10 +8,16 @@
  * one, and other nodes count down from it. */
 enum { NO_TOKEN_IDENTITY = -1 };
 
+enum { BOX_HEIGHT = 3 };
+
+/* A longer parse is taken not to fit. */
+enum { MOST_STEPS_MEASURED = 300 };
+
 typedef struct {
     int64_t identity; /* with the row: the same symbol at another step */
     const char *label;
     const char *under; /* a stack entry's state, or what was typed for a token; may be NULL */
+    const char *typed; /* for a token on the stack, which has it in its arrow; may be NULL */
     int row;
     int x, width; /* of the label, with its box if it has one */
     int arrow_x, under_x;
@@ -34,12 +40,15 @@ typedef struct ConfigurationLayout {
     const char *pebble;
     int pebble_x;
     VEC(LayoutNote) notes;
+    LayoutNote first_state; /* where a path begins; its text is NULL in other styles */
+    bool scrolls;           /* some symbols are out of sight */
 
     const char *caption;      /* what happens next */
     int focus_from, focus_to; /* the columns that it speaks of */
     /* A bracket spans them if they are a handle: round the caption, or else in the last line. */
     bool bracket_above, bracket_below;
     bool handle_is_cut; /* it begins out of sight */
+    bool next_is_cut;   /* what stands first right of the pebble is out of sight */
 } ConfigurationLayout;
 
 /* The line in which the symbols of a row stand. */
@@ -47,7 +56,9 @@ int symbol_line(ConfigurationStyle style, int row);
 int64_t node_identity(const Trace *trace, NodeId node);
 SymbolBox symbol_box(const Printer *printer, ConfigurationStyle style, int64_t identity,
                      const char *label);
-/* A stack entry with its value. */
+/* What the actions have computed for the entry, or NULL. A name's text is no such value. */
+const char *entry_value(const Printer *printer, const Trace *trace, NodeId node);
+/* A stack entry with that value. */
 SymbolBox entry_box(const Printer *printer, const Trace *trace, ConfigurationStyle style,
                     NodeId node, bool in_handle, bool lit);
 void layout_note(const Printer *printer, ConfigurationLayout *layout, int x, int y,

@@ -3,7 +3,7 @@
 
 #include "pebblr/explain/parse/configuration.h"
 
-enum { LONGEST_TYPED_TEXT = 12, MOST_STEPS_MEASURED = 300, ELLIPSIS_ROOM = 4, PEBBLE_ROOM = 2 };
+enum { WIDEST_TYPED_TEXT = 24, ARROW_ROUND_TEXT = 3, ELLIPSIS_ROOM = 4, PEBBLE_ROOM = 2 };
 
 typedef struct {
     const Printer *printer;
@@ -31,21 +31,28 @@ static const char *state_label(const PathPlan *plan, NodeId node)
                     : say_as(plan->printer, ROLE_BAD, "✗");
 }
 
+/* What was typed for the token, if that is not its name, and is short enough to be shown whole. */
+static const char *typed_text(const PathPlan *plan, size_t position)
+{
+    const Printer *printer = plan->printer;
+    const Trace *trace = plan->cursor->trace;
+    SymbolId terminal = input_terminal(trace->input, trace->grammar, position);
+    if (terminal == trace->grammar->end_marker)
+        return NULL;
+    const char *text = input_token_text(printer->arena, trace->input, position);
+    if (!*text || text_equal(text, grammar_name(trace->grammar, terminal)) ||
+        text_equal(text, printer_name(printer, terminal)))
+        return NULL;
+    return styled(printer->arena, ROLE_VALUE,
+                  measure(plan, text) <= WIDEST_TYPED_TEXT ? text : "…");
+}
+
 static SymbolBox token_box(const PathPlan *plan, size_t position)
 {
     const Printer *printer = plan->printer;
     const Trace *trace = plan->cursor->trace;
     SymbolId terminal = input_terminal(trace->input, trace->grammar, position);
     const char *label = say_symbol(printer, terminal);
-    const char *typed = NULL;
-    if (terminal != trace->grammar->end_marker) {
-        typed = input_token_text(printer->arena, trace->input, position);
-        typed = text_equal(typed, grammar_name(trace->grammar, terminal))
-                    ? NULL
-                    : styled(printer->arena, ROLE_VALUE,
-                             styled_window(printer->arena, typed, 0, LONGEST_TYPED_TEXT,
-                                           printer->notation.ascii));
-    }
     const ParseError *error =
         plan->cursor->secret ? NULL : trace_error_at(trace, plan->cursor->step);
     const Step *step = trace_step(trace, plan->cursor->step);
@@ -55,13 +62,14 @@ static SymbolBox token_box(const PathPlan *plan, size_t position)
     if (position < step->position + seen)
         label = say_lit(printer, label);
     SymbolBox box = symbol_box(printer, plan->style, (int64_t)position, label);
-    box.under = typed;
+    box.under = typed_text(plan, position);
     return box;
 }
 
 static int arrow_length(const PathPlan *plan, const SymbolBox *box)
 {
-    return MAX(plan->style.arrow, box->width);
+    int text = box->typed ? measure(plan, box->typed) + ARROW_ROUND_TEXT : 0;
+    return MAX(MAX(plan->style.arrow, box->width), text);
 }
 
 static int stack_box_width(const PathPlan *plan, const SymbolBox *box)
@@ -111,11 +119,15 @@ static void gather_stack(PathPlan *plan, int room)
     const Trace *trace = plan->cursor->trace;
     Arena *arena = plan->printer->arena;
     SymbolBoxes downward = {0};
+    plan->layout.left.count = 0;
     NodeId node = trace_step(trace, plan->cursor->step)->top;
     for (; node != NO_NODE; node = trace->entries.items[node].below) {
         bool in_handle = downward.count < cursor_handle(plan->cursor);
         SymbolBox box = entry_box(plan->printer, trace, plan->style, node, in_handle, false);
         box.under = state_label(plan, node);
+        int32_t token = trace->tree.nodes.items[node].token;
+        if (token != NO_TOKEN && plan->style.arrow > 0 && !entry_value(plan->printer, trace, node))
+            box.typed = typed_text(plan, (size_t)token);
         room -= stack_box_width(plan, &box);
         if (downward.count > 0 &&
             room < measure(plan, state_label(plan, trace->entries.items[node].below)))
@@ -157,6 +169,9 @@ static PathPlan place_symbols(const Printer *printer, const TraceCursor *cursor,
     PathPlan plan = {.printer = printer, .cursor = cursor, .style = style};
     int room = style.for_width - style.margin - 1 - (style.arrow ? 0 : PEBBLE_ROOM);
     gather_stack(&plan, room - gather_rest(&plan, room / 3));
+    /* The handle matters more than the tokens after the next. */
+    if (plan.layout.left.count < cursor_handle(cursor))
+        gather_stack(&plan, room - gather_rest(&plan, 0));
     int x = place_stack(&plan);
     gather_rest(&plan, style.for_width - 1 - x);
     for (size_t i = 0; i < plan.layout.right.count; i++) {
@@ -167,6 +182,8 @@ static PathPlan place_symbols(const Printer *printer, const TraceCursor *cursor,
         x += style.gap + width;
     }
     plan.end = x;
+    plan.layout.scrolls = plan.hidden_left > 0 || plan.hidden_right > 0;
+    plan.layout.next_is_cut = x > style.for_width;
     return plan;
 }
 
@@ -188,8 +205,10 @@ static void add_notes(PathPlan *plan)
         layout_note(printer, layout, plan->end + 1, symbol_line(style, 0), gap);
         layout_note(printer, layout, style.for_width - measure(plan, more), 0, more);
     }
-    layout_note(printer, layout, style.margin,
-                configuration_height(plan->cursor->trace, style.large) - 1, plan->first_state);
+    layout->first_state =
+        (LayoutNote){.x = style.margin,
+                     .y = configuration_height(plan->cursor->trace, style.large) - 1,
+                     .text = plan->first_state};
 }
 
 /* A rule stands over its handle, and a shift over its token. */
@@ -241,7 +260,7 @@ static int widest_step(const Printer *printer, const Trace *trace, Configuration
     for (TraceCursor at = {.trace = trace}; at.step < trace->steps.count; at.step++) {
         PathPlan plan = place_symbols(&quiet, &at, style);
         widest = MAX(widest, plan.end);
-        if (plan.hidden_left > 0 || plan.hidden_right > 0) {
+        if (plan.layout.scrolls) {
             widest = 0;
             break;
         }

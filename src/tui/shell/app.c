@@ -4,6 +4,8 @@
 #include "tui/shell/prompt.h"
 #include "tui/terminal/terminal.h"
 
+#include <string.h>
+
 enum { QUIET_MILLISECONDS = 120, PROGRESS_MILLISECONDS = 50 };
 
 App *app_create(Arena *arena, const Launch *launch)
@@ -183,9 +185,21 @@ bool app_presenting(const App *app)
     return app->launch.present;
 }
 
+const char *app_grammar_name(const App *app)
+{
+    const Source *source = &app->model.document->source;
+    const char *slash = source->path ? strrchr(source->name, '/') : NULL;
+    return slash && slash[1] ? slash + 1 : source->name;
+}
+
 bool app_holding(const App *app)
 {
     return app->launch.hold;
+}
+
+bool app_steps_by_beats(const App *app)
+{
+    return app->launch.beats;
 }
 
 bool app_guarded(const App *app)

@@ -46,6 +46,12 @@ static bool hold(App *app, void *state, const char *argument)
     return set_switch(app, &app->launch.hold, argument);
 }
 
+static bool beats(App *app, void *state, const char *argument)
+{
+    (void)state;
+    return set_switch(app, &app->launch.beats, argument);
+}
+
 static bool aliases(App *app, void *state, const char *argument)
 {
     (void)state;
@@ -129,6 +135,7 @@ static const Command commands[] = {
      complete_switch},
     {"hold", "[on|off]", NULL, "hold back each move until the class has guessed", hold,
      complete_switch},
+    {"beats", "[on|off]", "B", "step through each reduction beat by beat", beats, complete_switch},
     {"aliases", "[on|off]", "A", "show terminals as their aliases, or by name", aliases,
      complete_switch},
     {"theme", "dark|light|none", NULL, "choose the colours", theme, complete_theme},

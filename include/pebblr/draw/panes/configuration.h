@@ -41,7 +41,12 @@ ConfigurationStyle prediction_style(const Printer *printer, const Trace *trace, 
 
 int configuration_height(const Trace *trace, bool large);
 
-/* With `progress` under 1 it shows the move from the step before, that far done: the pebble slides
- * over the token, or the handle collapses into the left side. */
+/* Whether the line is a good way to show the trace in that style. With long names every step must
+ * fit whole. With short ones it may scroll, as long as each handle is in sight with the state under
+ * it, its rule and the next token. It looks at some hundreds of steps, so keep the answer. */
+bool configuration_suits(const Printer *printer, const Trace *trace, ConfigurationStyle style);
+
+/* A moving cursor shows its move under the move's label: the pebble hops over the token, or the
+ * handle collapses, the state under it lights up, and the left side's arrow grows from there. */
 void draw_configuration(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
-                        ConfigurationStyle style, double progress);
+                        ConfigurationStyle style);

@@ -78,12 +78,13 @@ static Move recorded_move(const ParseView *view)
     return accepts ? MOVE_ACCEPT : trace_next_move(view->trace, view->step);
 }
 
-CandidateList lr_candidates(App *app, const ParseView *view, Arena *arena)
+static CandidateList list_moves(Arena *arena, const ParseView *view, const TraceCursor *cursor,
+                                bool picks)
 {
     MoveDecider *decider = trace_decider(view->trace);
-    CandidateMoves all = candidates_at(arena, decider, view->step);
-    bool secret = parse_view_is_secret(app, view);
-    CandidateList list = {.highlighted = view->selected, .picks = parse_view_picks(app, view)};
+    CandidateMoves all = candidates_at(arena, decider, cursor->step);
+    bool secret = cursor->secret;
+    CandidateList list = {.highlighted = view->selected, .picks = picks};
     bool conflict = list.picks && !secret;
     CandidateMoves kept = tidied(arena, view->trace->grammar, all, secret);
     bool only_allowed = conflict && decider->by_table;
@@ -99,21 +100,34 @@ CandidateList lr_candidates(App *app, const ParseView *view, Arena *arena)
     return list;
 }
 
+CandidateList lr_candidates(const ParseScreen *screen)
+{
+    return list_moves(screen->printer->arena, screen->view, &screen->cursor,
+                      parse_screen_picks(screen));
+}
+
+CandidateList lr_offer(App *app, const ParseView *view)
+{
+    TraceCursor cursor = {
+        .trace = view->trace, .step = view->step, .secret = parse_view_is_secret(app, view)};
+    return list_moves(app_scratch(app), view, &cursor, parse_view_picks(app, view));
+}
+
 static Move considered(App *app, ParseView *view)
 {
-    Move move = lr_candidates(app, view, app_scratch(app)).highlighted;
+    Move move = lr_offer(app, view).highlighted;
     return move == NO_MOVE ? 0 : move;
 }
 
 static bool take(App *app, ParseView *view)
 {
-    Move move = lr_candidates(app, view, app_scratch(app)).highlighted;
+    Move move = lr_offer(app, view).highlighted;
     return move != NO_MOVE && lr_make_move(app, view, move);
 }
 
 static bool select_move(App *app, ParseView *view, int direction)
 {
-    CandidateList list = lr_candidates(app, view, app_scratch(app));
+    CandidateList list = lr_offer(app, view);
     bool secret = parse_view_is_secret(app, view);
     size_t count = list.moves.count;
     size_t index = direction > 0 ? count - 1 : 0;

@@ -21,7 +21,10 @@ typedef struct {
     bool picks;       /* the user has a say */
 } CandidateList;
 
-CandidateList lr_candidates(App *app, const ParseView *view, Arena *arena);
+/* While a move is being made: those of its step, with nothing to pick. */
+CandidateList lr_candidates(const ParseScreen *screen);
+/* The same for a key: those of the step at which the view stands. */
+CandidateList lr_offer(App *app, const ParseView *view);
 /* Parses again, beginning with these moves. */
 void lr_parse_again(ParseView *view, Moves script, Recovery recovery);
 /* Makes a move, right or wrong, from the current step. False if it cannot be made at all. */

@@ -83,6 +83,8 @@ static bool run_take(App *app, void *state, const char *argument)
     if (!read_script(app, view, *argument ? argument : "s", &moves))
         return false;
     for (size_t i = 0; i < moves.count; i++) {
+        if (view->motion.beat != BEAT_HANDLE)
+            parse_view_go(view, view->step + 1);
         CandidateMoves fitting =
             candidates_at(app_scratch(app), trace_decider(view->trace), view->step);
         bool fits = false;

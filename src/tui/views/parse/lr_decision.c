@@ -38,6 +38,7 @@ typedef struct {
     const Printer *printer;
     ParseView *view;
     CandidateList list;
+    size_t step;
     bool secret;
     int move_width;
 } CandidatePane;
@@ -45,7 +46,7 @@ typedef struct {
 static const char *move_at(const CandidatePane *pane, size_t index)
 {
     const ParseView *view = pane->view;
-    return say_move(pane->printer, view->trace, view->step, pane->list.moves.items[index].move);
+    return say_move(pane->printer, view->trace, pane->step, pane->list.moves.items[index].move);
 }
 
 static const char *candidate_line(const void *context, size_t index)
@@ -75,9 +76,9 @@ static const char *candidate_line(const void *context, size_t index)
         line = pane_marked(printer->arena, highlighted, line);
     ParseView *view = pane->view;
     const char *reason =
-        say_candidate_reason(printer, trace_decider(view->trace), view->step, candidate);
+        say_candidate_reason(printer, trace_decider(view->trace), pane->step, candidate);
     if (canvas_measure(canvas, line) + canvas_measure(canvas, reason) > canvas.width)
-        reason = say_candidate_briefly(printer, trace_decider(view->trace), view->step, candidate);
+        reason = say_candidate_briefly(printer, trace_decider(view->trace), pane->step, candidate);
     line = say(printer, "%s%s", line,
                candidate->allowed ? reason : styled(printer->arena, ROLE_FAINT, reason));
     return styled_window(canvas.arena, line, 0, canvas.width, canvas.ascii);
@@ -129,7 +130,8 @@ void lr_show_decision(const ParseScreen *screen, Rect area)
     CandidatePane pane = {.canvas = canvas,
                           .printer = printer,
                           .view = view,
-                          .list = lr_candidates(screen->app, view, printer->arena),
+                          .list = lr_candidates(screen),
+                          .step = screen->cursor.step,
                           .secret = screen->cursor.secret};
     if (!decider->by_table) {
         draw_list(&pane, screen->frame);
@@ -143,7 +145,7 @@ void lr_show_decision(const ParseScreen *screen, Rect area)
     int used = draw_table_in_use(canvas_part(canvas, rows), printer, decider, &screen->cursor);
     rect_take_top(&inside, used);
     pane.canvas = canvas_part(canvas, inside);
-    const char *procedure = pane.secret ? NULL : say_table_procedure(printer, decider, view->step);
+    const char *procedure = pane.secret ? NULL : say_table_procedure(printer, decider, pane.step);
     if (lists)
         draw_list(&pane, screen->frame);
     else if (procedure)

@@ -82,7 +82,9 @@ const char *lr_sentence(const ParseScreen *screen)
 {
     const Printer *printer = screen->printer;
     const ParseView *view = screen->view;
-    CandidateList list = lr_candidates(screen->app, view, printer->arena);
+    CandidateList list = lr_candidates(screen);
+    if (screen->cursor.moving)
+        return NULL;
     if (is_dead(view))
         return say(printer, "%s %s", say_reason(printer, view),
                    view->choosing && list.moves.count ? "Go back, or go on and see."
@@ -115,7 +117,7 @@ const char *lr_explanation(App *app, ParseView *view)
                           : (Rulings){0};
     for (size_t i = 0; i < rulings.count; i++)
         text_add_format(&text, "\n%s\n", say_ruling(&printer, trace, rulings.items[i]));
-    CandidateList list = lr_candidates(app, view, printer.arena);
+    CandidateList list = lr_offer(app, view);
     for (size_t i = 0; i < list.moves.count; i++) {
         const CandidateMove *candidate = &list.moves.items[i];
         text_add_format(

@@ -2,10 +2,11 @@
 #include "tui/views/parse/view.h"
 
 #include "pebblr/explain/parse/recovery.h"
+#include "pebblr/explain/parse/steps.h"
 #include "pebblr/export/reports/parse/parse.h"
 #include "tui/widgets/stepper.h"
 
-enum { READ_MILLISECONDS = 260, RULE_MILLISECONDS = 440, RECOVERY_MILLISECONDS = 200 };
+enum { READ_MILLISECONDS = 260, EXPANSION_MILLISECONDS = 440, BEAT_MILLISECONDS = 220 };
 
 ParseView *parse_view_open(App *app, Arena *arena, const ParseView *previous, const ParseOps *ops)
 {
@@ -17,6 +18,8 @@ ParseView *parse_view_open(App *app, Arena *arena, const ParseView *previous, co
                                           &(Diagnostics){.arena = arena});
     if (view->refused || !view->request.input)
         return view;
+    Printer printer = app_printer(app);
+    view->motion.long_names = printer_has_long_names(&printer);
     previous = previous && previous->trace ? previous : NULL;
     ops->open(app, view, previous);
     if (previous) {
@@ -58,23 +61,49 @@ bool parse_view_go(ParseView *view, size_t step)
     if (!view->trace)
         return false;
     size_t before = view->step;
+    bool was_within_move = view->motion.beat != BEAT_HANDLE;
+    view->motion.beat = BEAT_HANDLE;
+    view->motion.animated = false;
     view->step = MIN(step, trace_last_step(view->trace));
     view->selected = NO_MOVE;
     view->revealed = false;
     view->derivation.selected = 0;
     if (view->ops->arrive)
         view->ops->arrive(view);
-    return view->step != before;
+    return view->step != before || was_within_move;
+}
+
+/* The move is known by now, so going back to its handle does not hide it again. */
+static void go_to_beat(ParseView *view, size_t step, Beat beat)
+{
+    parse_view_go(view, step);
+    view->motion.beat = beat;
+    view->revealed = true;
+}
+
+static int move_milliseconds(const Trace *trace, size_t step)
+{
+    if (trace_step(trace, step + 1)->kind == STEP_EXPAND)
+        return EXPANSION_MILLISECONDS;
+    return MAX(beat_count(trace, step) * BEAT_MILLISECONDS, READ_MILLISECONDS);
 }
 
 bool parse_view_advance(App *app, ParseView *view)
 {
     size_t step = view->step;
-    if (!parse_view_go(view, step + 1))
+    bool within_move = view->motion.beat != BEAT_HANDLE;
+    Beat next = beat_after(view->trace, step, view->motion.beat);
+    if (next != BEAT_HANDLE && app_steps_by_beats(app)) {
+        go_to_beat(view, step, next);
+        app_animate(app, READ_MILLISECONDS);
+    } else if (!parse_view_go(view, step + 1)) {
         return false;
-    app_animate(app, recovery_acts_at(view->trace, step)                ? RECOVERY_MILLISECONDS
-                     : trace_next_move(view->trace, step) == MOVE_SHIFT ? READ_MILLISECONDS
-                                                                        : RULE_MILLISECONDS);
+    } else if (within_move) {
+        return true;
+    } else {
+        app_animate(app, move_milliseconds(view->trace, step));
+    }
+    view->motion.animated = true;
     return true;
 }
 
@@ -99,11 +128,15 @@ static bool move_is_due(const ParseView *view)
 
 bool parse_view_is_secret(const App *app, const ParseView *view)
 {
+    if (view->motion.beat != BEAT_HANDLE)
+        return false;
     return view->choosing ? move_is_due(view) : app_holding(app) && !view->revealed;
 }
 
 bool parse_view_picks(App *app, const ParseView *view)
 {
+    if (view->motion.beat != BEAT_HANDLE)
+        return false;
     return parse_view_is_secret(app, view) ? view->choosing : view->ops->at_conflict(app, view);
 }
 
@@ -120,31 +153,42 @@ static bool step_forward(App *app, ParseView *view)
 
 static bool select_something(App *app, ParseView *view, int direction)
 {
-    if (!parse_view_browses(view) || parse_view_picks(app, view))
-        return view->ops->select(app, view, direction);
-    TraceCursor cursor = {.trace = view->trace, .step = view->step};
-    return derivation_select(&view->derivation, &cursor, direction);
+    if (parse_view_browses(view) && !parse_view_picks(app, view)) {
+        TraceCursor cursor = {.trace = view->trace, .step = view->step};
+        return derivation_select(&view->derivation, &cursor, direction);
+    }
+    /* The options are those of the stack before the move. */
+    if (view->motion.beat != BEAT_HANDLE)
+        go_to_beat(view, view->step, BEAT_HANDLE);
+    return view->ops->select(app, view, direction);
 }
 
 static bool step_back(App *app, ParseView *view)
 {
-    if (app_holding(app) && view->revealed) {
+    bool within_move = view->motion.beat != BEAT_HANDLE;
+    if (app_holding(app) && view->revealed && !within_move) {
         view->revealed = false;
         return true;
     }
-    bool moved = view->step > 0 && parse_view_go(view, view->step - 1);
-    view->revealed = moved && app_holding(app);
+    if (view->step == 0 && !within_move)
+        return false;
+    size_t step = view->step - !within_move;
+    Beat beat =
+        app_steps_by_beats(app) ? beat_before(view->trace, step, view->motion.beat) : BEAT_HANDLE;
+    go_to_beat(view, step, beat);
+    view->revealed = app_holding(app);
     /* A clicker has no arrows, so coming back to a conflict offers the next of its moves. */
-    if (moved && app_presenting(app) && !view->choosing && view->ops->at_conflict(app, view))
+    if (beat == BEAT_HANDLE && app_presenting(app) && !view->choosing &&
+        view->ops->at_conflict(app, view))
         select_something(app, view, 1);
-    return moved;
+    return true;
 }
 
 static bool enter(App *app, ParseView *view)
 {
     if (view->derivation.selected > 0)
         return parse_view_go(view, derivation_selected_step(&view->derivation) - 1);
-    if (parse_view_is_secret(app, view) || view->ops->at_conflict(app, view))
+    if (parse_view_is_secret(app, view) || parse_view_picks(app, view))
         return step_forward(app, view);
     app_page(app, text_format(app_scratch(app), "Step %zu", view->step),
              view->ops->explanation(app, view));
@@ -222,6 +266,8 @@ bool parse_view_move(App *app, void *state, Motion motion)
         return zoom(view);
     case MOTION_NEXT_MARK:
     case MOTION_BACK_MARK:
+        /* A beat lies after its own step. */
+        step += motion == MOTION_BACK_MARK && view->motion.beat != BEAT_HANDLE;
         return stepper_move(stepper_of(view->trace), &step, motion) && parse_view_go(view, step);
     case MOTION_LEFT:
     case MOTION_RIGHT:

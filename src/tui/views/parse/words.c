@@ -5,15 +5,20 @@
 #include "pebblr/parse/lr/driver.h"
 #include "tui/widgets/stepper.h"
 
-static const char *say_status(const Printer *printer, const ParseView *view)
+static const char *say_status(const ParseScreen *screen)
 {
-    const Trace *trace = view->trace;
-    if (view->choosing)
-        return say(printer, "you choose · step %s", text_number(printer->arena, view->step));
-    const char *step = say_step_of(printer, view->step, trace_last_step(trace));
-    return trace->recovery == RECOVER_NONE
-               ? step
-               : say(printer, "%s · %s", recovery_name(trace->recovery), step);
+    const Printer *printer = screen->printer;
+    const Trace *trace = screen->cursor.trace;
+    size_t step = screen->cursor.step;
+    const char *status = say_step_of(printer, step, trace_last_step(trace));
+    if (screen->view->choosing)
+        status = say(printer, "you choose · step %s", text_number(printer->arena, step));
+    else if (trace->recovery != RECOVER_NONE)
+        status = say(printer, "%s · %s", recovery_name(trace->recovery), status);
+    bool names_beat =
+        app_steps_by_beats(screen->app) && !screen->cursor.secret && beat_count(trace, step) > 0;
+    return names_beat ? say(printer, "%s · %s", beat_name(trace, screen->cursor.beat), status)
+                      : status;
 }
 
 static const char *say_selected_node(const Printer *printer, const ParseView *view)
@@ -28,16 +33,23 @@ static const char *say_selected_node(const Printer *printer, const ParseView *vi
                top_down ? "leftmost" : "rightmost");
 }
 
-static const char *say_sentence(const ParseScreen *screen)
+static const char *say_step(const ParseScreen *screen)
 {
-    const ParseView *view = screen->view;
-    if (view->derivation.selected > 0)
-        return say_selected_node(screen->printer, view);
-    const char *own = view->ops->sentence ? view->ops->sentence(screen) : NULL;
+    const TraceCursor *cursor = &screen->cursor;
+    const ParseOps *ops = screen->view->ops;
+    const char *own = ops->sentence ? ops->sentence(screen) : NULL;
     if (own)
         return own;
-    return screen->cursor.secret ? "What is the next move, and why? The next step shows the answer."
-                                 : say_step_why(screen->printer, view->trace, view->step);
+    return cursor->secret ? "What is the next move, and why? The next step shows the answer."
+                          : say_step_why(screen->printer, cursor->trace, cursor->step);
+}
+
+static const char *say_sentence(const ParseScreen *screen)
+{
+    if (screen->view->derivation.selected > 0)
+        return say_selected_node(screen->printer, screen->view);
+    const char *at_rest = say_step(screen);
+    return screen->cursor.beat == BEAT_HANDLE ? at_rest : say_beats(screen, at_rest);
 }
 
 static void hint_at_moves(const ParseScreen *screen, bool picks)
@@ -45,7 +57,8 @@ static void hint_at_moves(const ParseScreen *screen, bool picks)
     const ParseView *view = screen->view;
     const Trace *trace = view->trace;
     Frame *frame = screen->frame;
-    bool is_last = view->step == trace_last_step(trace);
+    size_t step = screen->cursor.step;
+    bool is_last = step == trace_last_step(trace);
     if (picks) {
         frame_hint(frame, "up down", "pick");
         frame_hint(frame, "enter", "take it");
@@ -58,8 +71,7 @@ static void hint_at_moves(const ParseScreen *screen, bool picks)
     frame_hint(frame, "back", "back");
     if (parse_view_browses(view) && !picks && view->derivation.selected == 0)
         frame_hint(frame, "up down", "nodes");
-    if (trace->automaton &&
-        (trace_error_at(trace, view->step) || (is_last && trace->errors.count > 0)))
+    if (trace->automaton && (trace_error_at(trace, step) || (is_last && trace->errors.count > 0)))
         frame_hint(frame, "recover", "recover");
     if (view->choosing)
         frame_hint(frame, "choose", "stop choosing");
@@ -73,8 +85,8 @@ void parse_screen_speak(const ParseScreen *screen)
 {
     const ParseView *view = screen->view;
     Frame *frame = screen->frame;
-    bool picks = parse_view_picks(screen->app, view);
-    frame->status = say_status(screen->printer, view);
+    bool picks = parse_screen_picks(screen);
+    frame->status = say_status(screen);
     frame->sentence = say_sentence(screen);
     hint_at_moves(screen, picks);
     if (view->zoomed != ZOOM_NONE) {
@@ -91,5 +103,7 @@ void parse_screen_speak(const ParseScreen *screen)
         frame_hint(frame, "enter", "explain");
     if (view->trace->automaton)
         frame_hint(frame, "next-mark", "next reduction");
+    if (!trace_is_top_down(view->trace))
+        frame_hint(frame, "beats", app_steps_by_beats(screen->app) ? "whole moves" : "beats");
     frame_hint(frame, "compare", "with another method");
 }
