@@ -36,13 +36,6 @@ void chrome_draw_tabs(App *app, Frame *frame, Canvas canvas)
     }
 }
 
-/* A file goes by its own name, without its folders. */
-static const char *title_name(const Source *source)
-{
-    const char *slash = source->path ? strrchr(source->name, '/') : NULL;
-    return slash && slash[1] ? slash + 1 : source->name;
-}
-
 static const char *subject(App *app, int name_width)
 {
     Arena *arena = app->scratch;
@@ -51,7 +44,7 @@ static const char *subject(App *app, int name_width)
         return text_format(arena, "%s · see how bottom-up parsing works",
                            styled(arena, ROLE_TITLE, "pebblr"));
     bool ascii = app->launch.notation.ascii;
-    const char *name = title_name(&model->document->source);
+    const char *name = app_grammar_name(app);
     Text text = {.arena = arena};
     if (app_presenting(app) && !app->shown.view)
         text_add(&text, emphasized(arena, EMPHASIS_SELECTED,
