@@ -56,7 +56,10 @@ modules = {
       exercise progress question question_build question_handle question_items question_move
       question_prefix question_rules question_sets question_table topic worksheet
     ''',
-    'draw': 'abridge arrange canvas grid layout pane pane_list theme tree tree_layout',
+    'draw': '''
+      abridge arrange canvas grid layout line_ends outline outline_rows pane pane_list theme tree
+      tree_layout
+    ''',
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
       beats configuration configuration_centred configuration_ll1 configuration_path

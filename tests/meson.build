@@ -1,7 +1,7 @@
 units = '''
   answers attributes automaton base blame canvas configuration conflicts construction cures
   diagnostics earley file fit grammar_model graph grid ielr_parses input items layout lesson ll1
-  lookaheads lr_parse out_of_memory parse_table parsers pebble precedence progress questions
+  lookaheads lr_parse out_of_memory outline parse_table parsers pebble precedence progress questions
   recovery revise rows sentences sequences set_steps state_conflicts textbook transform tree_drawing
   views write
 '''

@@ -24,12 +24,20 @@ bool tree_node_is_inner(const TreeDrawing *drawing, NodeId node)
            !(drawing->look && drawing->look(drawing->context, node).unexpanded);
 }
 
+bool tree_is_root(const TreeDrawing *drawing, NodeId node)
+{
+    for (size_t i = drawing->roots.count; i-- > 0;)
+        if (drawing->roots.ids[i] == node)
+            return true;
+    return false;
+}
+
 NodeLook tree_node_look(const Printer *printer, const TreeDrawing *drawing, NodeId node)
 {
     NodeLook look = drawing->look ? drawing->look(drawing->context, node) : (NodeLook){0};
-    if (drawing->terse && look.value && drawing->tree->nodes.items[node].token != NO_TOKEN) {
-        look.label = styled(printer->arena, ROLE_VALUE, look.value);
-        look.value = NULL;
+    if (drawing->terse && look.text) {
+        look.label = styled(printer->arena, ROLE_VALUE, look.text);
+        look.text = NULL;
     }
     if (!look.label)
         look.label = say_symbol(printer, drawing->tree->nodes.items[node].symbol);
@@ -74,19 +82,27 @@ static bool walk_leaves(const Printer *printer, const TreeDrawing *drawing, Node
     return depth == 0;
 }
 
-const char *tree_leaves_in_short(const Printer *printer, const TreeDrawing *drawing, NodeId node)
+const char *tree_leaves_in_short(const Printer *printer, const TreeDrawing *drawing, NodeId node,
+                                 int width)
 {
-    Strings first = {0};
+    bool ascii = printer->notation.ascii;
+    TreeDrawing terse = *drawing;
+    terse.terse = true;
+    Strings first = {0}, last = {0};
     Text text = {.arena = printer->arena};
-    if (walk_leaves(printer, drawing, node, false, MOST_LEAVES, &first)) {
+    if (walk_leaves(printer, &terse, node, false, MOST_LEAVES, &first)) {
         for (size_t i = 0; i < first.count; i++)
             text_add_separated(&text, " ", first.items[i]);
-        return first.count ? text_string(&text) : say_empty(printer);
+        if (styled_width(text_string(&text), ascii) <= width)
+            return first.count ? text_string(&text) : say_empty(printer);
     }
-    Strings last = {0};
-    walk_leaves(printer, drawing, node, true, 1, &last);
-    return say(printer, "%s%s%s", first.count ? first.items[0] : "",
-               say_as(printer, ROLE_FAINT, "…"), last.count ? last.items[0] : "");
+    const char *gap = say_as(printer, ROLE_FAINT, "…");
+    const char *start = first.count ? say(printer, "%s %s", first.items[0], gap) : gap;
+    walk_leaves(printer, &terse, node, true, 1, &last);
+    const char *ends = last.count ? say(printer, "%s %s", start, last.items[0]) : start;
+    return styled_width(ends, ascii) <= width    ? ends
+           : styled_width(start, ascii) <= width ? start
+                                                 : gap;
 }
 
 static int column_of(const PlacedNode *node)
@@ -118,7 +134,7 @@ static void draw_branches(Canvas canvas, const TreeLayout *layout, const PlacedN
 static void draw_node(Canvas canvas, const Printer *printer, const TreeLayout *layout,
                       const PlacedNode *node)
 {
-    int ground = layout->size.height - 1;
+    int ground = layout->ground;
     if (node->shape == SHAPE_OPEN)
         draw_branches(canvas, layout, node);
     int start = column_of(node) - (node->label_width - 1) / 2;
@@ -130,6 +146,8 @@ static void draw_node(Canvas canvas, const Printer *printer, const TreeLayout *l
         canvas_text(canvas, beside ? end : column_of(node), ground - 1, triangle);
         canvas_text(canvas, node->left + node->inset, ground, node->leaves);
     }
+    if (node->text)
+        canvas_text(canvas, column_of(node) - (node->leaves_width - 1) / 2, ground + 1, node->text);
     if (node->look.pebble_before)
         canvas_text(canvas, node->left, ground, say_pebble(printer));
     if (node->look.pebble_after)
@@ -138,7 +156,7 @@ static void draw_node(Canvas canvas, const Printer *printer, const TreeLayout *l
 
 static void draw_layout(Canvas canvas, const Printer *printer, const TreeLayout *layout)
 {
-    int ground = layout->size.height - 1;
+    int ground = layout->ground;
     for (size_t i = 0; i < layout->nodes.count; i++)
         draw_node(canvas, printer, layout, &layout->nodes.items[i]);
     if (layout->cut_left)

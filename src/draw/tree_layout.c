@@ -1,6 +1,9 @@
 #include "pebblr/draw/tree_layout.h"
 
-enum { WIDEST_LABEL = 40, WIDEST_GAP = 3, SHORTEST_TAIL = 3, MOST_OF_MANY_CHILDREN = 9 };
+#include "draw/line_ends.h"
+
+enum { WIDEST_LEAVES = 40, WIDEST_GAP = 3, SHORTEST_TAIL = 3, MOST_OF_MANY_CHILDREN = 9 };
+enum { FEWEST_ROWS_WITH_TEXTS = 3 };
 
 /* In place of a node: some children that are not shown. */
 enum { LEFT_OUT = NO_NODE - 1 };
@@ -34,7 +37,7 @@ static const char *shortened(const TreePlacer *placer, const char *string, int w
 static void size_box(TreePlacer *placer, PlacedNode *node)
 {
     int gap = placer->layout.gap;
-    int under = node->shape == SHAPE_FOLDED ? node->leaves_width : node->label_width;
+    int under = node->shape == SHAPE_FOLDED || node->text ? node->leaves_width : node->label_width;
     int anchor = (under - 1) / 2;
     if (node->shape == SHAPE_OPEN) {
         const PlacedNode *children = placer->layout.nodes.items + node->first_child;
@@ -63,22 +66,25 @@ static int place(TreePlacer *placer, NodeId node, int parent)
     const Printer *printer = placer->printer;
     /* The … before the roots and a pebble may have to stand beside the label. */
     int beside = 2 * (1 + placer->layout.gap);
-    int widest = MIN(WIDEST_LABEL, MAX(placer->room_width - beside, placer->room_width / 2 + 1));
+    int widest = MIN(WIDEST_LEAVES, MAX(placer->room_width - beside, placer->room_width / 2 + 1));
     PlacedNode placed = {.node = node, .parent = parent, .label = say_empty(printer)};
     placed.depth = parent < 0 ? 0 : placer->layout.nodes.items[parent].depth + 1;
     if (node == LEFT_OUT) {
         placed.label = say_as(printer, ROLE_FAINT, "…");
     } else if (node != NO_NODE) {
         placed.look = tree_node_look(printer, placer->drawing, node);
-        placed.label = shortened(placer, placed.look.label, widest);
+        placed.label = shortened(placer, placed.look.label, placer->room_width);
+        placer->too_wide |= placed.label != placed.look.label;
         bool inner = tree_node_is_inner(placer->drawing, node);
         if (inner && placed.depth + 1 < placer->levels) {
             placed.shape = SHAPE_FOLDED;
-            placed.leaves =
-                shortened(placer, tree_leaves_in_short(printer, placer->drawing, node), widest);
+            placed.leaves = tree_leaves_in_short(printer, placer->drawing, node, widest);
             placed.leaves_width = measure(placer, placed.leaves);
         } else if (inner) {
             placer->too_tall = true;
+        } else if (placed.look.text) {
+            placed.text = styled(printer->arena, ROLE_VALUE, placed.look.text);
+            placed.leaves_width = measure(placer, placed.text);
         }
     }
     placed.label_width = MAX(1, measure(placer, placed.label));
@@ -173,14 +179,6 @@ static bool add_root(TreePlacer *placer, NodeList roots, int limit)
     return true;
 }
 
-static bool is_root(const TreeDrawing *drawing, NodeId node)
-{
-    for (size_t i = 0; i < drawing->roots.count; i++)
-        if (drawing->roots.ids[i] == node)
-            return true;
-    return false;
-}
-
 /* The focus and at most `most - 1` of its ancestors, upward. */
 static NodeList path_to_focus(Arena *arena, const TreeDrawing *drawing, int most)
 {
@@ -188,7 +186,7 @@ static NodeList path_to_focus(Arena *arena, const TreeDrawing *drawing, int most
     NodeId node = drawing->has_focus ? drawing->focus : NO_NODE;
     while (node != NO_NODE && (int)path.count < MAX(most, 1)) {
         VEC_PUSH(arena, &path, node);
-        node = is_root(drawing, node) ? NO_NODE : drawing->parents[node];
+        node = tree_is_root(drawing, node) ? NO_NODE : drawing->parents[node];
     }
     return (NodeList){path.items, path.count};
 }
@@ -235,6 +233,8 @@ static void fill_width(TreePlacer *placer, NodeList roots, NodeList path)
     } while (add_root(placer, roots,
                       !more && placer->roots.count + 1 == roots.count ? room : room - mark));
     placer->too_wide |= placer->roots.count < roots.count;
+    /* The … gives way to a root that needs the whole width. */
+    placer->layout.cut_left &= placer->width + mark <= room;
     placer->width += placer->layout.cut_left ? mark : 0;
 }
 
@@ -258,7 +258,8 @@ static void assign_rows(TreePlacer *placer)
         bool hangs = placer->drawing->hanging && node->shape != SHAPE_LEAF;
         node->row = layout->cut_top + layout->pitch * (hangs ? node->depth : highest - heights[i]);
     }
-    layout->size.height = layout->cut_top + layout->pitch * highest + 1;
+    layout->ground = layout->cut_top + layout->pitch * highest;
+    layout->size.height = layout->ground + 1 + layout->size.has_text_row;
 }
 
 static void assign_columns(TreePlacer *placer)
@@ -281,7 +282,8 @@ static void assign_columns(TreePlacer *placer)
     }
     int room = placer->room_width - layout->tail_left;
     if (placer->drawing->tail && room >= SHORTEST_TAIL) {
-        layout->tail = shortened(placer, placer->drawing->tail, room);
+        layout->tail = first_words(placer->printer->arena, placer->drawing->tail, room,
+                                   placer->printer->notation.ascii);
         layout->size.width = layout->tail_left + measure(placer, layout->tail);
     }
 }
@@ -309,16 +311,19 @@ static void cut_top(TreePlacer *placer, NodeList path, int height)
 static void lay_out(TreePlacer *placer, int height)
 {
     const TreeDrawing *drawing = placer->drawing;
+    height -= placer->layout.size.has_text_row;
     placer->levels = (height + placer->layout.pitch - 1) / placer->layout.pitch;
     NodeList path = path_to_focus(placer->printer->arena, drawing, placer->levels);
     fill_width(placer, drawing->roots, path);
     bool is_cramped = placer->too_wide || placer->too_tall;
     if (path.count > 0 && is_cramped && !is_placed(placer, path.ids[0])) {
-        path.count -= path.count > 1 && is_root(drawing, path.ids[path.count - 1]);
+        path.count -= path.count > 1 && tree_is_root(drawing, path.ids[path.count - 1]);
         cut_top(placer, path, height);
     }
     assign_rows(placer);
     assign_columns(placer);
+    placer->too_wide |= placer->width > placer->room_width + placer->slack;
+    placer->layout.size.too_wide = placer->too_wide;
     placer->layout.size.complete = !placer->too_wide && !placer->too_tall;
 }
 
@@ -327,7 +332,7 @@ static TreePlacer attempt(const Printer *printer, const TreeDrawing *drawing, Tr
                           int gap, int pitch)
 {
     TreePlacer blank = {.printer = printer, .drawing = drawing, .room_width = room.width};
-    blank.layout = (TreeLayout){.gap = gap, .pitch = pitch};
+    blank.layout = (TreeLayout){.gap = gap, .pitch = pitch, .size.has_text_row = room.has_text_row};
     TreePlacer placer = blank;
     lay_out(&placer, room.height);
     if (!placer.too_wide || gap > 1)
@@ -337,23 +342,38 @@ static TreePlacer attempt(const Printer *printer, const TreeDrawing *drawing, Tr
     return !blank.too_wide && blank.width <= room.width ? blank : placer;
 }
 
+static bool has_texts(const TreeLayout *layout)
+{
+    for (size_t i = 0; i < layout->nodes.count; i++)
+        if (layout->nodes.items[i].text)
+            return true;
+    return false;
+}
+
 TreeLayout tree_layout(const Printer *printer, const TreeDrawing *drawing, int width, int height)
 {
     TreeDrawing wanted = *drawing;
     if (wanted.has_focus && wanted.focus != NO_NODE && !wanted.parents)
         wanted.parents = tree_parents(printer->arena, wanted.tree);
+    wanted.terse |= height < FEWEST_ROWS_WITH_TEXTS;
+    TreeSize room = {.width = MAX(width, 1),
+                     .height = MAX(height, 1),
+                     .has_text_row = wanted.keeps_text_row && !wanted.terse};
     int gap = WIDEST_GAP;
     int pitch = 2;
     for (;;) {
-        TreePlacer placer =
-            attempt(printer, &wanted, (TreeSize){MAX(width, 1), MAX(height, 1)}, gap, pitch);
-        if (placer.too_tall && pitch > 1)
+        TreePlacer placer = attempt(printer, &wanted, room, gap, pitch);
+        if (!room.has_text_row && has_texts(&placer.layout)) {
+            room.has_text_row = true;
+        } else if (placer.too_tall && pitch > 1) {
             pitch--;
-        else if (placer.too_wide && gap > 1)
+        } else if (placer.too_wide && gap > 1) {
             gap--;
-        else if (placer.too_wide && !wanted.terse)
+        } else if (!placer.layout.size.complete && room.has_text_row) {
             wanted.terse = true;
-        else
+            room.has_text_row = false;
+        } else {
             return placer.layout;
+        }
     }
 }

@@ -13,6 +13,7 @@
 typedef struct {
     const char *label; /* styled, in place of the symbol; or NULL */
     const char *value; /* plain, shown after the label as "E=14"; or NULL */
+    const char *text;  /* plain: what was typed for a token, if its name does not say it; or NULL */
     Role role;         /* of the label, unless ROLE_PLAIN */
     Role branches;     /* of the lines down to its children, unless ROLE_PLAIN */
     bool lit;
@@ -27,6 +28,8 @@ typedef struct {
     bool more_roots; /* the caller has left out some before the first */
 
     NodeLook (*look)(const void *context, NodeId node); /* may be NULL */
+    /* For an outline, and may be NULL: the text that a node stands for, in at most that width. */
+    const char *(*text)(const void *context, NodeId node, int width);
     const void *context;
     const char *tail; /* may be NULL: ends the row of leaves, if there is room ("• id #") */
 
@@ -35,8 +38,11 @@ typedef struct {
     bool hanging;
     /* Against the bottom left corner. Otherwise it is centred, at the top. */
     bool grounded;
-    /* A terminal that has a value shows only that. It does so anyway where room is short. */
+    /* A token's text stands in place of its name, and not in a row under it. It does so anyway
+     * where room is short. */
     bool terse;
+    /* That row is there even before any leaf has a text, so that a growing forest stays put. */
+    bool keeps_text_row;
 
     /* The path to the focus is unfolded first; if that is too long, the top of the tree is left
      * out. Without `parents` (from tree_parents()) the focus is searched for in the whole tree. */
@@ -48,6 +54,8 @@ typedef struct {
 typedef struct {
     int width, height;
     bool complete; /* nothing was folded or left out for lack of room */
+    bool too_wide; /* if something was, a greater height alone would not do */
+    bool has_text_row;
 } TreeSize;
 
 /* Fills at most the canvas, and returns what it took. */

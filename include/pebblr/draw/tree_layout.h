@@ -1,4 +1,4 @@
-/* Decides which nodes of a tree are shown, and where. Only draw/tree.c needs this.
+/* Decides which nodes of a tree are shown, and where. For those that draw trees.
  *
  * Each subtree gets a box of columns of its own, so no line can cross a label. Every node starts
  * folded, and is unfolded if the picture then still fits: first the nodes on the path to the focus,
@@ -15,8 +15,9 @@ typedef struct {
     NodeLook look;
     NodeShape shape;
     const char *label;
-    const char *leaves; /* what stands under the triangle of a folded node */
-    int label_width, leaves_width;
+    const char *leaves;                   /* what stands under the triangle of a folded node */
+    const char *text;                     /* what stands under a leaf, or NULL */
+    int label_width, leaves_width;        /* the latter is also that of the text */
     int parent, first_child, child_count; /* among the placed nodes; a root's parent is -1 */
     int depth;
     int width, anchor; /* of its box, and the column in it that the node's line runs through */
@@ -31,14 +32,22 @@ typedef struct {
     bool cut_left, cut_top; /* the first roots, or the top levels, are left out */
     const char *tail;       /* as much as fits, or NULL */
     int tail_left;
+    int ground; /* the row of the leaves */
     TreeSize size;
 } TreeLayout;
 
 /* The roomiest layout that shows the most, in the printer's arena. */
 TreeLayout tree_layout(const Printer *printer, const TreeDrawing *drawing, int width, int height);
-/* The first and the last few leaves under a node, with … between them. */
-const char *tree_leaves_in_short(const Printer *printer, const TreeDrawing *drawing, NodeId node);
+/* The first and the last few leaves under a node, with … for those that the width leaves out. */
+const char *tree_leaves_in_short(const Printer *printer, const TreeDrawing *drawing, NodeId node,
+                                 int width);
+bool tree_is_root(const TreeDrawing *drawing, NodeId node);
 /* Whether the node is shown with something under it: children, a triangle or ε. */
 bool tree_node_is_inner(const TreeDrawing *drawing, NodeId node);
 /* The look that the caller gave the node, with its label filled in. */
 NodeLook tree_node_look(const Printer *printer, const TreeDrawing *drawing, NodeId node);
+
+static inline bool node_look_stands_out(NodeLook look)
+{
+    return look.lit || look.pebble_before || look.pebble_after;
+}

@@ -2,6 +2,7 @@
 #include "pebblr/draw/panes/trace.h"
 
 #include "pebblr/explain/parse/configuration.h"
+#include "pebblr/explain/parse/source.h"
 
 typedef struct {
     Printer printer;
@@ -13,14 +14,30 @@ typedef struct {
 
 const char *say_node_value(const Printer *printer, const Trace *trace, NodeId node)
 {
-    enum { LONGEST_TOKEN_TEXT = 12 };
     int32_t token = trace->tree.nodes.items[node].token;
     if (token == NO_TOKEN)
         return values_label(printer->arena, trace->values, node);
-    const char *text = input_token_text(printer->arena, trace->input, (size_t)token);
-    if (!*text || text_equal(text, grammar_name(trace->grammar, trace_symbol(trace, node))))
-        return NULL;
-    return styled_window(printer->arena, text, 0, LONGEST_TOKEN_TEXT, printer->notation.ascii);
+    return token_is_its_name(printer, trace->input, (size_t)token)
+               ? NULL
+               : say_token_text(printer, trace->input, (size_t)token);
+}
+
+static void add_value(NodeLook *look, const ForestLook *forest, NodeId node)
+{
+    const Trace *trace = forest->cursor.trace;
+    bool is_token = trace->tree.nodes.items[node].token != NO_TOKEN;
+    *(is_token ? &look->text : &look->value) = say_node_value(&forest->printer, trace, node);
+}
+
+static const char *text_of_node(const void *context, NodeId node, int width)
+{
+    const ForestLook *forest = context;
+    const Trace *trace = forest->cursor.trace;
+    TokenRange tokens = node_tokens(trace, forest->cursor.step, node);
+    /* A top-down parser has not yet seen what such a node stands for. */
+    if (trace_is_top_down(trace) && tokens.first == tokens.end)
+        return "";
+    return say_tokens_text(&forest->printer, trace->input, tokens, width);
 }
 
 static NodeLook bottom_up_look(const void *context, NodeId node)
@@ -36,7 +53,7 @@ static NodeLook bottom_up_look(const void *context, NodeId node)
             say_as(printer, ROLE_BAD, "[%s]", say_symbol(printer, trace_symbol(trace, node)));
         return look;
     }
-    look.value = say_node_value(printer, trace, node);
+    add_value(&look, forest, node);
     if (node == forest->newest)
         look.branches = ROLE_GOOD;
     if (trace->tree.nodes.items[node].rule == NO_RULE)
@@ -64,7 +81,7 @@ static NodeLook top_down_look(const void *context, NodeId node)
         look.role = ROLE_FAINT;
     bool is_token = trace->tree.nodes.items[node].token != NO_TOKEN;
     if (is_token ? !look.unexpanded : step == trace_last_step(trace) && trace->root != NO_NODE)
-        look.value = say_node_value(printer, trace, node);
+        add_value(&look, forest, node);
     return look;
 }
 
@@ -80,7 +97,8 @@ static TreeDrawing drawing_of(const Printer *printer, const TraceCursor *cursor,
                            .selected = selected,
                            .newest = selected != NO_NODE ? selected
                                                          : trace_rule_node(trace, cursor->step)};
-    TreeDrawing drawing = {.tree = &trace->tree, .look = bottom_up_look, .context = forest};
+    TreeDrawing drawing = {
+        .tree = &trace->tree, .look = bottom_up_look, .text = text_of_node, .context = forest};
     if (trace_is_top_down(trace)) {
         drawing.roots = (NodeList){.ids = &trace_step(trace, 0)->top, .count = 1};
         drawing.look = top_down_look;
@@ -103,7 +121,10 @@ static NodeLook finished_look(const void *context, NodeId node)
     const ForestLook *forest = context;
     const Trace *trace = forest->cursor.trace;
     bool is_lost = !trace_is_top_down(trace) && trace_is_dropped(trace, forest->cursor.step, node);
-    return (NodeLook){.value = is_lost ? NULL : say_node_value(&forest->printer, trace, node)};
+    NodeLook look = {0};
+    if (!is_lost)
+        add_value(&look, forest, node);
+    return look;
 }
 
 TreeDrawing final_drawing(const Printer *printer, const Trace *trace)
@@ -123,12 +144,9 @@ static size_t roots_that_could_fit(Canvas canvas)
 
 /* Where the finished tree is centred. On a tall pane the leaves would otherwise sink out of the
  * reader's way. */
-static Rect forest_area(Canvas canvas, const Printer *printer, const Trace *trace)
+static Rect forest_area(Canvas canvas, TreeSize size)
 {
     enum { TAIL_ROOM = 8, USUAL_ROWS = 9 };
-    TraceCursor last = {.trace = trace, .step = trace_last_step(trace)};
-    TreeDrawing whole = forest_drawing(printer, &last, roots_that_could_fit(canvas));
-    TreeSize size = tree_measure(printer, &whole, canvas.width, canvas.height);
     int spare = size.complete ? MAX(0, canvas.height - MAX(size.height, USUAL_ROWS)) / 2 : 0;
     int margin = size.complete ? MAX(0, canvas.width - size.width - TAIL_ROOM) / 2 : 0;
     return (Rect){.x = margin, .width = canvas.width - margin, .height = canvas.height - spare};
@@ -151,7 +169,11 @@ void draw_forest(Canvas canvas, const Printer *printer, const TraceCursor *curso
         drawing.tail =
             say(printer, "%s %s", say_pebble(printer),
                 styled(printer->arena, ROLE_FAINT, say_rest(printer, trace, cursor->step, most)));
-        canvas = canvas_part(canvas, forest_area(canvas, printer, trace));
+        TraceCursor last = {.trace = trace, .step = trace_last_step(trace)};
+        TreeDrawing whole = forest_drawing(printer, &last, most);
+        TreeSize size = tree_measure(printer, &whole, canvas.width, canvas.height);
+        drawing.keeps_text_row = size.has_text_row;
+        canvas = canvas_part(canvas, forest_area(canvas, size));
     }
     tree_draw(canvas, printer, &drawing);
 }

@@ -21,7 +21,7 @@ static double top_of_row(const TreePen *pen, int row)
 
 static double ground(const TreePen *pen)
 {
-    return top_of_row(pen, pen->layout->size.height - 1);
+    return top_of_row(pen, pen->layout->ground);
 }
 
 static VectorPoint top_of(const TreePen *pen, const PlacedNode *node)
@@ -51,6 +51,8 @@ static void draw_node(TreePen *pen, const PlacedNode *node)
     VectorPoint top = top_of(pen, node);
     double foot = pen->hanging ? top.y + (node->shape == SHAPE_LEAF ? 0 : pen->level) : ground(pen);
     add_label(pen, top, node->label);
+    if (node->text)
+        add_label(pen, (VectorPoint){top.x, top.y + 1}, node->text);
     if (node->parent >= 0)
         draw_branch(pen, &pen->layout->nodes.items[node->parent], node);
     if (node->shape == SHAPE_FOLDED) {

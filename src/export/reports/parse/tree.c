@@ -39,7 +39,9 @@ static void report_edges(Report *report, const TreeNodes *list)
     for (size_t i = 0; i < list->nodes.count && !report_failed(report); i++) {
         ListedNode listed = list->nodes.items[i];
         const Node *node = &list->drawing->tree->nodes.items[listed.node];
-        report_node(report, i, tree_node_look(&printer, list->drawing, listed.node).label,
+        NodeLook look = tree_node_look(&printer, list->drawing, listed.node);
+        report_node(report, i,
+                    look.text ? say(&printer, "%s\n%s", look.label, look.text) : look.label,
                     ROLE_PLAIN);
         if (listed.parent > 0)
             report_edge(report, listed.parent - 1, i, NULL);
@@ -65,12 +67,12 @@ static void fill_node_row(const void *context, Arena *arena, size_t row, const c
     const TreeDrawing *drawing = list->drawing;
     ListedNode listed = list->nodes.items[row - 1];
     const Node *node = &drawing->tree->nodes.items[listed.node];
-    const char *value = tree_node_look(&printer, drawing, listed.node).value;
+    NodeLook look = tree_node_look(&printer, drawing, listed.node);
     cells[0] = say(&printer, "%zu", row);
     cells[1] = listed.parent ? say(&printer, "%zu", listed.parent) : "";
     cells[2] = say_symbol(&printer, node->symbol);
     cells[3] = node->rule != NO_RULE ? say(&printer, "%d", node->rule) : "";
-    cells[4] = value ? value : "";
+    cells[4] = look.value ? look.value : look.text ? look.text : "";
 }
 
 static void draw_within(Report *report, const Printer *printer, const TreeDrawing *drawing,
