@@ -57,14 +57,14 @@ modules = {
       question_prefix question_rules question_sets question_table topic worksheet
     ''',
     'draw': '''
-      abridge arrange canvas grid layout line_ends outline outline_rows pane pane_list theme tree
-      tree_layout
+      abridge arrange canvas grid grid_columns layout line_ends outline outline_rows pane pane_list
+      theme tree tree_layout
     ''',
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
       beats configuration configuration_centred configuration_ll1 configuration_path
       configuration_picture configuration_precedence conflict example_tree forest item_nfa item_rows
-      items neighbourhood sets state_graph table table_in_use trace
+      items neighbourhood reasons sets state_graph table table_in_use trace
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
@@ -99,7 +99,7 @@ modules = {
     ''',
     'tui/views/practice': 'draw homework round show_me states view',
     'tui/views/start': 'entries start',
-    'tui/views/table': 'find move screen states view',
+    'tui/views/table': 'find fit move panes row screen states view why',
     'tui/views/transform': 'view',
     'tui/widgets': 'field frame graph_legend menu non_operator page rules_page rules_pane stepper',
   },

@@ -1,39 +1,15 @@
-#include "pebblr/draw/grid.h"
-
+#include "draw/grid_layout.h"
 #include "pebblr/draw/pane.h"
 
-enum {
-    MARK_WIDTH = 2,    /* "▶ " */
-    BRACKET_WIDTH = 2, /* room for [ ] round every cell */
-    ROOMY_WIDTH = 6,   /* of a column, where all fit */
-};
-
-typedef struct {
-    Canvas canvas;
-    const Grid *grid;
-    GridWindow window;
-    int header_y;
-    int divider_x; /* between the labels and the cells */
-    int least_width;
-} GridLayout;
-
-static const GridGroup *group_starting_at(const Grid *grid, size_t column)
-{
-    for (size_t g = 0; g < grid->group_count; g++) {
-        if (grid->groups[g].first_column == column)
-            return &grid->groups[g];
-    }
-    return NULL;
-}
-
-static bool has_divider_after(const Grid *grid, size_t column)
-{
-    return column + 1 < grid->columns && group_starting_at(grid, column + 1);
-}
-
+/* Raised headings take the row of the groups' titles, which then stand on the rule. */
 static int header_height(const Grid *grid)
 {
-    return grid->group_count > 0 ? 3 : 2;
+    return MAX(MIN(grid->heading_rows, MOST_HEADING_ROWS), grid->group_count > 0 ? 2 : 1) + 1;
+}
+
+static int top_of_dividers(const GridLayout *layout)
+{
+    return layout->levels > 1 ? layout->header_y : 0;
 }
 
 size_t grid_full_height(const Grid *grid)
@@ -59,106 +35,30 @@ static void choose_rows(GridLayout *layout)
     window->y = header;
     window->height = header + (int)MIN(grid->rows, room);
     layout->header_y = header >= 2 ? header - 2 : header - 1;
-}
-
-static void place_divider(GridLayout *layout)
-{
-    const Grid *grid = layout->grid;
-    int width = MAX(grid->label_width + MARK_WIDTH, canvas_measure(layout->canvas, grid->corner));
-    for (size_t r = 0; r < layout->window.rows; r++) {
-        const char *label = grid->row_label(grid->context, layout->window.first.row + r);
-        width = MAX(width, canvas_measure(layout->canvas, label) + MARK_WIDTH);
-    }
-    layout->divider_x = MIN(width + 2, layout->canvas.width * 2 / 5);
-}
-
-static int room_for_cells(const GridLayout *layout)
-{
-    return layout->canvas.width - layout->divider_x - 1;
-}
-
-static size_t group_end(const Grid *grid, size_t group)
-{
-    return group + 1 < grid->group_count ? grid->groups[group + 1].first_column : grid->columns;
-}
-
-/* The columns of a group are together as wide as its title. */
-static int share_of_title(const GridLayout *layout, size_t column)
-{
-    const Grid *grid = layout->grid;
-    for (size_t g = 0; g < grid->group_count; g++) {
-        if (column < grid->groups[g].first_column || column >= group_end(grid, g))
-            continue;
-        size_t sharers = group_end(grid, g) - grid->groups[g].first_column;
-        size_t width = (size_t)canvas_measure(layout->canvas, grid->groups[g].title) + 1;
-        return (int)((width + sharers - 1) / sharers);
-    }
-    return 0;
-}
-
-/* As wide as its cells in sight need, with the divider after it if it has one. */
-static int column_width(const GridLayout *layout, size_t column)
-{
-    const Grid *grid = layout->grid;
-    int width = canvas_measure(layout->canvas, grid->column_label(grid->context, column));
-    for (size_t r = 0; r < layout->window.rows; r++) {
-        const char *cell = grid->cell(grid->context, layout->window.first.row + r, column);
-        width = MAX(width, canvas_measure(layout->canvas, cell));
-    }
-    width = MAX(MAX(width, grid->cell_width) + BRACKET_WIDTH, layout->least_width);
-    width = MAX(width, share_of_title(layout, column));
-    return MIN(width + has_divider_after(grid, column), MAX(room_for_cells(layout), 1));
-}
-
-/* The leftmost column from which `last` is still in sight. */
-static size_t first_column_showing(const GridLayout *layout, size_t last)
-{
-    int room = room_for_cells(layout) - column_width(layout, last);
-    size_t first = last;
-    while (first > 0 && (room -= column_width(layout, first - 1)) >= 0)
-        first--;
-    return first;
-}
-
-static void choose_columns(GridLayout *layout)
-{
-    const Grid *grid = layout->grid;
-    GridWindow *window = &layout->window;
-    /* Columns are padded only as far as all of them stay in sight. */
-    layout->least_width = ROOMY_WIDTH;
-    while (layout->least_width > 0 && first_column_showing(layout, grid->columns - 1) > 0)
-        layout->least_width = layout->least_width > ROOMY_WIDTH - 1 ? ROOMY_WIDTH - 1 : 0;
-
-    size_t first = MIN(grid->corner_place->column, grid->focus.column);
-    first = MAX(first, first_column_showing(layout, grid->focus.column));
-    window->first.column = MIN(first, first_column_showing(layout, grid->columns - 1));
-
-    VEC(int) x = {0};
-    VEC_PUSH(layout->canvas.arena, &x, layout->divider_x + 1);
-    for (size_t column = window->first.column; column < grid->columns; column++) {
-        int end = VEC_LAST(&x) + column_width(layout, column);
-        if (end > layout->canvas.width && x.count > 1)
-            break;
-        VEC_PUSH(layout->canvas.arena, &x, end);
-    }
-    window->x = x.items;
-    window->columns = x.count - 1;
-}
-
-int grid_full_width(Canvas canvas, const Grid *grid)
-{
-    GridLayout layout = {.canvas = canvas, .grid = grid, .window.rows = grid->rows};
-    place_divider(&layout);
-    int width = layout.divider_x + 1;
-    for (size_t column = 0; column < grid->columns; column++)
-        width += column_width(&layout, column);
-    return width;
+    layout->levels = MIN(grid->heading_rows, layout->header_y + 1);
 }
 
 Rect grid_cell_area(const GridWindow *window, size_t row, size_t column)
 {
     return (Rect){window->x[column], window->y + (int)row,
                   window->x[column + 1] - window->x[column], 1};
+}
+
+static void draw_heading(const GridLayout *layout, GridColumn column, const char *heading)
+{
+    Canvas canvas = layout->canvas;
+    int y = layout->header_y - column.level;
+    if (column.level == 0) {
+        canvas_text_centred(canvas_part(canvas, (Rect){column.x, y, column.width, 1}), 0, heading);
+        return;
+    }
+    int middle = grid_column_middle(column);
+    canvas_join(canvas, middle, y, LINE_SOUTH | (column.runs_left ? LINE_WEST : LINE_EAST),
+                ROLE_BORDER);
+    for (int below = y + 1; below <= layout->header_y; below++)
+        canvas_join(canvas, middle, below, LINE_NORTH | LINE_SOUTH, ROLE_BORDER);
+    int x = column.runs_left ? middle - 1 - canvas_measure(canvas, heading) : middle + 2;
+    canvas_text(canvas, x, y, heading);
 }
 
 static void draw_column(const GridLayout *layout, size_t in_sight)
@@ -168,20 +68,19 @@ static void draw_column(const GridLayout *layout, size_t in_sight)
     Canvas canvas = layout->canvas;
     size_t column = window->first.column + in_sight;
     bool is_focus = grid->selected && column == grid->focus.column;
-    Rect area = grid_cell_area(window, 0, in_sight);
-    if (has_divider_after(grid, column)) {
-        area.width--;
-        canvas_vline(canvas, area.x + area.width, 0, window->y + (int)window->rows - 1,
-                     ROLE_BORDER);
-    }
+    GridColumn placed = layout->columns[in_sight];
+    Rect area = {.x = placed.x, .width = placed.width, .height = 1};
+    if (grid_has_divider_after(grid, column))
+        canvas_vline(canvas, area.x + area.width, top_of_dividers(layout),
+                     window->y + (int)window->rows - 1, ROLE_BORDER);
     const char *label = grid->column_label(grid->context, column);
-    area.y = layout->header_y;
-    canvas_text_centred(canvas_part(canvas, area), 0,
-                        is_focus ? emphasized(canvas.arena, EMPHASIS_LIT, label) : label);
+    draw_heading(layout, placed, is_focus ? emphasized(canvas.arena, EMPHASIS_LIT, label) : label);
     for (size_t r = 0; r < window->rows; r++) {
         size_t row = window->first.row + r;
         area.y = window->y + (int)r;
-        canvas_text_centred(canvas_part(canvas, area), 0, grid->cell(grid->context, row, column));
+        Rect within_brackets = {area.x + 1, area.y, area.width - 2, 1};
+        canvas_text_centred(canvas_part(canvas, within_brackets), 0,
+                            grid->cell(grid->context, row, column));
         if (is_focus && row == grid->focus.row) {
             canvas_text(canvas, area.x, area.y, "[");
             canvas_text(canvas, area.x + area.width - 1, area.y, "]");
@@ -208,20 +107,25 @@ static void draw_labels(const GridLayout *layout)
     }
 }
 
-static void draw_group_titles(const GridLayout *layout)
+/* The rule under the headings is free up to `rule_end`. */
+static void draw_group_titles(const GridLayout *layout, int rule_end)
 {
+    Canvas canvas = layout->canvas;
     const Grid *grid = layout->grid;
     const GridWindow *window = &layout->window;
     size_t end = window->first.column + window->columns;
     for (size_t g = 0; g < grid->group_count && layout->header_y > 0; g++) {
         size_t from = MAX(grid->groups[g].first_column, window->first.column);
-        size_t to = group_end(grid, g);
+        size_t to = grid_group_end(grid, g);
         if (from >= MIN(to, end))
             continue;
         int x = window->x[from - window->first.column];
-        int right = to < end ? window->x[to - window->first.column] - 1 : layout->canvas.width;
-        canvas_text_fitted(canvas_part(layout->canvas, (Rect){x, 0, right - x, 1}), 1, 0,
-                           styled(layout->canvas.arena, ROLE_TITLE, grid->groups[g].title));
+        int right = to < end ? window->x[to - window->first.column] - 1 : canvas.width;
+        const char *title = styled(canvas.arena, ROLE_TITLE, grid->groups[g].title);
+        if (layout->levels <= 1)
+            canvas_text_fitted(canvas_part(canvas, (Rect){x, 0, right - x, 1}), 1, 0, title);
+        else if (x + canvas_measure(canvas, title) + 2 <= MIN(right, rule_end))
+            canvas_text(canvas, x, window->y - 1, text_format(canvas.arena, " %s ", title));
     }
 }
 
@@ -239,7 +143,8 @@ static const char *say_hidden(Arena *arena, const char *const arrows[2], const s
     return text_string(&text);
 }
 
-static void draw_what_is_hidden(const GridLayout *layout)
+/* Returns where the note begins if it stands on the rule, else the width. */
+static int draw_what_is_hidden(const GridLayout *layout)
 {
     static const char *const vertical[] = {"↑", "↓"}, *const horizontal[] = {"←", "→"};
     const Grid *grid = layout->grid;
@@ -258,9 +163,13 @@ static void draw_what_is_hidden(const GridLayout *layout)
     int y = window->y + (int)window->rows;
     if (y < window->height)
         canvas_text_fitted(canvas, 1, y, styled(arena, ROLE_FAINT, rows));
-    if (*columns)
-        canvas_text_right(canvas, y < window->height ? y : window->y - 1,
-                          styled(arena, ROLE_FAINT, text_format(arena, " %s ", columns)));
+    if (!*columns)
+        return canvas.width;
+    const char *note = styled(arena, ROLE_FAINT, text_format(arena, " %s ", columns));
+    /* With no rule either, it would stand on the headings. */
+    if (y < window->height || window->y >= 2)
+        canvas_text_right(canvas, y < window->height ? y : window->y - 1, note);
+    return canvas.width - (y < window->height ? 0 : canvas_measure(canvas, note));
 }
 
 GridWindow grid_draw(Canvas canvas, const Grid *grid)
@@ -269,8 +178,7 @@ GridWindow grid_draw(Canvas canvas, const Grid *grid)
     if (grid->rows == 0 || grid->columns == 0 || canvas.width <= 0 || canvas.height <= 0)
         return layout.window;
     choose_rows(&layout);
-    place_divider(&layout);
-    choose_columns(&layout);
+    grid_place_columns(&layout);
     const GridWindow *window = &layout.window;
     *grid->corner_place = window->first;
 
@@ -278,11 +186,12 @@ GridWindow grid_draw(Canvas canvas, const Grid *grid)
     if (window->y >= 2)
         canvas_hline(canvas, 1, all_in_sight ? window->x[window->columns] - 1 : canvas.width - 1,
                      window->y - 1, ROLE_BORDER);
-    canvas_vline(canvas, layout.divider_x, 0, window->y + (int)window->rows - 1, ROLE_BORDER);
+    canvas_vline(canvas, layout.divider_x, top_of_dividers(&layout),
+                 window->y + (int)window->rows - 1, ROLE_BORDER);
     draw_labels(&layout);
     for (size_t c = 0; c < window->columns; c++)
         draw_column(&layout, c);
-    draw_group_titles(&layout);
-    draw_what_is_hidden(&layout);
+    int rule_end = draw_what_is_hidden(&layout);
+    draw_group_titles(&layout, rule_end);
     return *window;
 }

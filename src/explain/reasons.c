@@ -38,3 +38,9 @@ Strings reasons_wrap(const Printer *printer, const Reasons *reasons, int width)
     }
     return lines;
 }
+
+const char *say_full_or_brief(const Printer *printer, const char *full, const char *brief)
+{
+    enum { ROWS = 2, COLUMNS = 78 };
+    return styled_wrap(printer->arena, full, COLUMNS, false).count <= ROWS ? full : brief;
+}

@@ -162,4 +162,46 @@ def test_an_explanation_under_a_long_title_says_that_it_goes_on(terminal):
                "  | open_group pattern_expression close_group | character_class\n")
     screen = terminal(grammar, "--method", "precedence",
                       "--do", "view 4; cell concatenation_sign repetition_sign")
-    screen.wait_for("Why row concatenation_sign, column repetition_sign", "↓ 5 more")
+    screen.wait_for("Why row concatenation_sign, column repetition_sign", "more, which Enter shows")
+
+
+LONG = ("%symbols words\n"
+        "sequence_of_statements -> sequence_of_statements single_executable_command | ε\n"
+        "single_executable_command -> VARIABLE_IDENTIFIER_TOKEN = additive_level_expression ';'\n"
+        "additive_level_expression -> additive_level_expression + DECIMAL_INTEGER_LITERAL\n"
+        "  | DECIMAL_INTEGER_LITERAL\n")
+
+
+def test_long_headings_are_raised_over_narrow_columns(terminal):
+    screen = table(terminal, "lalr1", LONG)
+    screen.wait_for("┌ VARIABLE_IDENTIFIER_TOKEN", "DECIMAL_INTEGER_LITERAL ┐")
+
+
+def test_the_row_the_items_and_the_rules_are_behind_the_explanation(terminal):
+    screen = table(terminal, "lalr1", "pascal", "cell 90 else")
+    screen.wait_for("[Why state 90 on else] Row  Items  Rules")
+    screen.press("w")
+    screen.wait_for("[Entries in row 90]", "s105/r26  else")
+    screen.press("w")
+    screen.wait_for("[Items of state 90]", "if expression then statement • else statement")
+    screen.press("w")
+    screen.wait_for("[Rules]", "▶ 26 statement → if expression then statement")
+    screen.press("Enter")
+    screen.wait_for("[Why state 90 on else]")
+
+
+def test_the_sentence_leaves_a_long_rule_to_the_explanation(terminal):
+    screen = table(terminal, "lalr1", LONG, "find r3")
+    screen.wait_for_words("the parser reduces by rule 3. It pops 4 states")
+    screen.wait_for(" r3  single_executable_command\n",
+                    "  → VARIABLE_IDENTIFIER_TOKEN = additive_level_expression ; •")
+
+
+@pytest.mark.parametrize("method, grammar, legend", [
+    ("slr1", "assign", "s shift  r reduce  acc accept  / conflict  [ ] selected"),
+    ("lalr1", "flat-expr-declared", "* by precedence"),
+    ("precedence", "expr", "<· shift, new handle  ≐ shift, same handle  ·> reduce"),
+    ("ll1", LONG, "/ conflict"),
+])
+def test_the_signs_in_the_cells_are_explained(terminal, method, grammar, legend):
+    table(terminal, method, grammar).wait_for(legend)

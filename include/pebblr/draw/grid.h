@@ -6,6 +6,12 @@
  *   ───────┼─────────────────┼─────
  *        0 │  s2             │  1
  *      ▶ 1 │            [acc]│
+ *
+ * With several rows for headings, long ones are raised so that their columns stay narrow:
+ *
+ *                      ┌ expression
+ *     identifier ┐     │   ┌ statement
+ *        state │ │  ;  │   │
  */
 #pragma once
 
@@ -21,6 +27,8 @@ typedef struct {
     size_t first_column;
 } GridGroup;
 
+enum { MOST_HEADING_ROWS = 8 };
+
 /* All strings are styled. A cell may be "". */
 typedef struct {
     size_t rows, columns;
@@ -33,6 +41,7 @@ typedef struct {
     int label_width, cell_width;
     const GridGroup *groups; /* may be none */
     size_t group_count;
+    int heading_rows; /* with 0 or 1, a column is as wide as its heading */
 
     GridPlace focus; /* kept in sight */
     bool selected;   /* the focus is drawn as the selection: ▶ and [ ] */
@@ -52,7 +61,10 @@ typedef struct {
 /* Says how many rows and columns are out of sight on each side. */
 GridWindow grid_draw(Canvas canvas, const Grid *grid);
 Rect grid_cell_area(const GridWindow *window, size_t row_in_sight, size_t column_in_sight);
-/* The width at which all columns are in sight. It asks for every cell: for small grids only. */
+/* These two ask for every cell, and so are for small grids only. */
+/* The width at which all columns are in sight with no heading raised. */
 int grid_full_width(Canvas canvas, const Grid *grid);
+/* The fewest rows of headings with which all columns fit the canvas; 0 if none are enough. */
+int grid_heading_rows_needed(Canvas canvas, const Grid *grid);
 /* The height at which all rows are in sight. */
 size_t grid_full_height(const Grid *grid);

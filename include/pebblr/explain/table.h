@@ -61,6 +61,10 @@ typedef struct {
     /* The first cell that the step adds to. Not needed with `fills_by_cell`. */
     CellPlace (*step_cell)(const ParseTable *table);
     const char *(*say_step)(const Printer *printer, const ParseTable *table);
+    /* The rule and the set that the step works from, whole. Not needed with `fills_by_cell`. */
+    Reasons (*step_reasons)(const Printer *printer, const ParseTable *table);
+    /* The signs that cells may hold, as labels, with what they mean. May be NULL. */
+    Reasons (*marks)(const Printer *printer, const ParseTable *table, CellPlace selected);
     /* The rules that the cell names if it is final, or else those that the step works on. */
     RuleList (*rules)(Arena *arena, const ParseTable *table, CellPlace place);
 } TableOps;
@@ -84,7 +88,6 @@ struct ParseTable {
     size_t terminal_columns; /* the size of the first of two groups */
 
     size_t conflict_count;
-    bool marks_precedence; /* a * stands in each cell that a declaration settled */
     /* Step 0 is the empty table. The last is the complete one, where a new table stands. */
     size_t step, last_step;
 };

@@ -10,6 +10,7 @@
 
 enum {
     MEMBERS_NAMED = 6,
+    MEMBERS_LISTED = 20,
     LINKS_SHOWN = 6,
     RULES_IN_A_CELL = 3,
     LONGEST_ENTRY = 16,
@@ -261,11 +262,42 @@ static const char *say_step(const Printer *printer, const ParseTable *table)
                          : rule_nullable_prefix(table->grammar, rule) == written->length
                              ? say(printer, "begin it or, as it can vanish, follow %s", lhs)
                              : "begin its right side";
-    return say(printer, "Rule %d, %s, goes into row %s under %s: the tokens that can %s.", rule,
-               say_rule(printer, rule), lhs,
-               say_lit(printer, say_choice(printer, &parse_table_predictions(table)->predict[rule],
-                                           "and", MEMBERS_NAMED)),
-               source);
+    const BitSet *predict = &parse_table_predictions(table)->predict[rule];
+    return say_full_or_brief(
+        printer,
+        say(printer, "Rule %d, %s, goes into row %s under %s: the tokens that can %s.", rule,
+            say_rule(printer, rule), lhs,
+            say_lit(printer, say_choice(printer, predict, "and", MEMBERS_NAMED)), source),
+        say(printer, "Rule %d goes into the row of its left side, under each token that can %s.",
+            rule, source));
+}
+
+static Reasons step_reasons(const Printer *printer, const ParseTable *table)
+{
+    Reasons reasons = {0};
+    RuleId rule = step_rule(table);
+    if (rule == NO_RULE)
+        return reasons;
+    const BitSet *predict = &parse_table_predictions(table)->predict[rule];
+    reasons_add(printer, &reasons, say_as(printer, ROLE_REDUCE, "%d", rule),
+                say_rule(printer, rule));
+    reasons_add(printer, &reasons, "",
+                say(printer, "goes under %s",
+                    say_lit(printer, say_choice(printer, predict, "and", MEMBERS_LISTED))));
+    return reasons;
+}
+
+/* A number is explained by one that is in sight. */
+static Reasons marks(const Printer *printer, const ParseTable *table, CellPlace selected)
+{
+    Reasons marks = {0};
+    RuleList rules = rules_in_view(printer->arena, table, selected);
+    if (!table->rows_take_arrow && rules.count == 1)
+        reasons_add(printer, &marks, say_as(printer, ROLE_REDUCE, "%d", rules.ids[0]),
+                    say(printer, "expand by rule %d", rules.ids[0]));
+    reasons_add(printer, &marks, say_as(printer, ROLE_BAD, table->rows_take_arrow ? "|" : "/"),
+                "conflict");
+    return marks;
 }
 
 static const char *say_meaning(const Printer *printer, const ParseTable *table, CellPlace place)
@@ -279,9 +311,12 @@ static const char *say_meaning(const Printer *printer, const ParseTable *table, 
                    "Blank: with %s on top of the stack and %s next, the parser reports a "
                    "syntax error.",
                    lhs, token);
+    const char *expands =
+        say(printer, "With %s on top of the stack and %s next, the parser expands by", lhs, token);
     if (rules.count == 1)
-        return say(printer, "With %s on top of the stack and %s next, the parser expands by %s.",
-                   lhs, token, say_rule(printer, rules.ids[0]));
+        return say_full_or_brief(printer,
+                                 say(printer, "%s %s.", expands, say_rule(printer, rules.ids[0])),
+                                 say(printer, "%s rule" TIE "%d.", expands, rules.ids[0]));
     return say(printer, "%s: %s predicts %zu rules of %s. %s",
                say_as(printer, ROLE_BAD, "Conflict"), token, rules.count, lhs,
                say_predict_conflict(printer, rules, terminal));
@@ -359,5 +394,7 @@ const TableOps prediction_table_ops = {
     .say_cell = say_entries,
     .step_cell = step_cell,
     .say_step = say_step,
+    .step_reasons = step_reasons,
+    .marks = marks,
     .rules = rules_in_view,
 };

@@ -22,7 +22,7 @@ const char *say_cell_choices(const Printer *printer, const TableCell *cell)
 }
 
 static const char *say_move(const Printer *printer, const Automaton *automaton,
-                            const TableCell *cell)
+                            const TableCell *cell, bool is_brief)
 {
     Action action = cell->actions[0];
     if (action.kind == ACTION_ACCEPT)
@@ -32,6 +32,8 @@ static const char *say_move(const Printer *printer, const Automaton *automaton,
         return say(printer, "shifts %s and goes to %s",
                    say_symbol(printer, automaton_lookahead(automaton, cell->lookahead).ids[0]),
                    say_state_in_words(printer, action.target));
+    if (is_brief)
+        return say(printer, "reduces by rule" TIE "%d", action.target);
     return say(printer, "reduces by rule" TIE "%d, %s", action.target,
                say_lit(printer, say_rule(printer, action.target)));
 }
@@ -177,9 +179,14 @@ const char *say_cell_meaning(const Printer *printer, Analysis *analysis, const A
     }
     const char *where = say(printer, "In %s with %s next", say_state_in_words(printer, cell->state),
                             say_lit(printer, say_lookahead(printer, automaton, cell->lookahead)));
-    if (cell->count == 1)
-        return say(printer, "%s, the parser %s.%s", where, say_move(printer, automaton, cell),
-                   say_aftermath(printer, cell));
+    if (cell->count == 1) {
+        const char *then = say_aftermath(printer, cell);
+        return say_full_or_brief(printer,
+                                 say(printer, "%s, the parser %s.%s", where,
+                                     say_move(printer, automaton, cell, false), then),
+                                 say(printer, "%s, the parser %s.%s", where,
+                                     say_move(printer, automaton, cell, true), then));
+    }
     return say(printer, "%s, the parser reports a syntax error: %s.", where,
                cell->discarded_count > 0
                    ? "%nonassoc has taken out both the shift and the reduction"
@@ -196,10 +203,15 @@ const char *say_transition_meaning(const Printer *printer, const Automaton *auto
         return say_start_alone(printer);
     if (!method_has_lr_table(automaton_method(automaton))) {
         if (target == NO_STATE)
-            return say(printer,
-                       "From %s there is no way on with %s: a prefix that leads to %s, with %s "
-                       "after it, is not in the prefix language.",
-                       from, name, from, name);
+            return say_full_or_brief(
+                printer,
+                say(printer,
+                    "From %s there is no way on with %s: a prefix that leads to %s, with %s "
+                    "after it, is not in the prefix language.",
+                    from, name, from, name),
+                say(printer,
+                    "From %s there is no way on with %s: it would leave the prefix language.", from,
+                    name));
         return say(printer,
                    "From %s, %s leads to %s. The pebble method stores only these transitions, "
                    "and works out each move from them.",

@@ -45,7 +45,6 @@ static bool build_actions(ParseTable *table, Diagnostics *diagnostics)
     table->lookaheads = lookaheads;
     table->terminal_columns = lookaheads.count;
     table->conflict_count = conflict_total(table_conflict_count(table->automaton));
-    table->marks_precedence = table->grammar->level_count > 0;
     return true;
 }
 
@@ -232,6 +231,19 @@ static RuleList reduced_rules(Arena *arena, const ParseTable *table, CellPlace p
     return (RuleList){.ids = rules.items, .count = rules.count};
 }
 
+static Reasons action_marks(const Printer *printer, const ParseTable *table, CellPlace selected)
+{
+    (void)selected;
+    Reasons marks = {0};
+    reasons_add(printer, &marks, say_as(printer, ROLE_SHIFT, "s"), "shift");
+    reasons_add(printer, &marks, say_as(printer, ROLE_REDUCE, "r"), "reduce");
+    reasons_add(printer, &marks, say_as(printer, ROLE_GOOD, "acc"), "accept");
+    reasons_add(printer, &marks, say_as(printer, ROLE_BAD, "/"), "conflict");
+    if (table->grammar->level_count > 0)
+        reasons_add(printer, &marks, say_as(printer, ROLE_WARNING, "*"), "by precedence");
+    return marks;
+}
+
 static const char purpose[] =
     "The decisions, made in advance: s4 shifts and goes to state 4, r2 reduces by rule 2, and a "
     "blank is a syntax error. A * marks a cell that precedence settled. Home empties the table, "
@@ -253,6 +265,7 @@ const TableOps action_table_ops = {
     .reasons = reasons,
     .say_cell = say_entries,
     .say_step = say_action_step,
+    .marks = action_marks,
     .rules = reduced_rules,
 };
 

@@ -7,7 +7,7 @@
 
 #include <assert.h>
 
-enum { MEMBERS_NAMED = 6, LINKS_SHOWN = 8 };
+enum { MEMBERS_NAMED = 6, MEMBERS_LISTED = 20, LINKS_SHOWN = 8 };
 
 typedef struct {
     const Relations *complete;
@@ -191,7 +191,7 @@ static const char *say_pair(const Printer *printer, const SymbolPair *pair)
     return say(printer, "%s stands after %s in %s", right, left, rule);
 }
 
-static const char *say_step(const Printer *printer, const ParseTable *table)
+static const char *say_step_in_full(const Printer *printer, const ParseTable *table)
 {
     const SymbolPair *pair = step_pair(table);
     if (table->step == 0)
@@ -217,6 +217,57 @@ static const char *say_step(const Printer *printer, const ParseTable *table)
     return say(printer, "%s, so a handle can end before it: each of %s %s %s. That set holds %s.",
                say_pair(printer, pair), set, say_relations(printer, TAKES),
                say_symbol(printer, pair->right), members);
+}
+
+static const char *say_step(const Printer *printer, const ParseTable *table)
+{
+    const SymbolPair *pair = step_pair(table);
+    const char *full = say_step_in_full(printer, table);
+    if (!pair)
+        return full;
+    const char *sign = say_relations(printer, 1U << pair->relation);
+    const char *left = say_quoted_symbol(printer, pair->left);
+    const char *right = say_quoted_symbol(printer, pair->right);
+    const char *brief =
+        pair->relation == RELATION_EQUAL
+            ? say(printer, "Both belong to one handle: %s %s %s.", left, sign, right)
+        : pair->relation == RELATION_YIELDS
+            ? say(printer, "A handle can begin after %s, so its row gets %s in the columns of %s.",
+                  left, sign, say_set_name(printer, SET_LEADING, pair->right))
+            : say(printer, "A handle can end before %s, so its column gets %s in the rows of %s.",
+                  right, sign, say_set_name(printer, SET_TRAILING, pair->left));
+    return say_full_or_brief(printer, full, brief);
+}
+
+static Reasons step_reasons(const Printer *printer, const ParseTable *table)
+{
+    Reasons reasons = {0};
+    const SymbolPair *pair = step_pair(table);
+    if (!pair)
+        return reasons;
+    reasons_add(printer, &reasons, say_relations(printer, 1U << pair->relation),
+                say_pair(printer, pair));
+    if (pair->relation == RELATION_EQUAL)
+        return reasons;
+    SetKind kind = pair->relation == RELATION_YIELDS ? SET_LEADING : SET_TRAILING;
+    SymbolId owner = pair->relation == RELATION_YIELDS ? pair->right : pair->left;
+    const BitSet *members = &parse_table_relations(table)->sides[kind][owner];
+    reasons_add(printer, &reasons, "",
+                say(printer, "%s holds %s", say_set_name(printer, kind, owner),
+                    say_lit(printer, say_choice(printer, members, "and", MEMBERS_LISTED))));
+    return reasons;
+}
+
+/* Without their roles, since a conflict holds them too. */
+static Reasons marks(const Printer *printer, const ParseTable *table, CellPlace selected)
+{
+    (void)table;
+    (void)selected;
+    Reasons marks = {0};
+    reasons_add(printer, &marks, "⋖", "shift, new handle");
+    reasons_add(printer, &marks, "≐", "shift, same handle");
+    reasons_add(printer, &marks, "⋗", "reduce");
+    return marks;
 }
 
 static const char *say_meaning(const Printer *printer, const ParseTable *table, CellPlace place)
@@ -251,14 +302,16 @@ static const char *say_meaning(const Printer *printer, const ParseTable *table, 
                       ? "whether to shift or to reduce, nor whether a handle begins between them"
                       : "whether to shift or to reduce. %left or %right would settle it"
                 : "whether a handle begins between them");
-    if (set == TAKES)
-        return say(printer,
-                   "%s: with %s on the stack and %s next, the handle ends before %s, so the "
-                   "parser reduces.",
-                   related, left, right, right);
-    return say(printer, "%s: with %s on the stack and %s next, %s, so the parser shifts.", related,
-               left, right,
-               set == EQUAL ? "both are in the same handle" : "a handle begins between them");
+    const char *move = set == TAKES ? "reduces" : "shifts";
+    const char *handle = set == TAKES   ? say(printer, "the handle ends before %s", right)
+                         : set == EQUAL ? "both are in the same handle"
+                                        : "a handle begins between them";
+    return say_full_or_brief(
+        printer,
+        say(printer, "%s: with %s on the stack and %s next, %s, so the parser %s.", related, left,
+            right, handle, move),
+        say(printer, "With %s on the stack and %s next, %s, so the parser %s.", left, right,
+            set == TAKES ? "the handle has ended" : handle, move));
 }
 
 /* The rules that put a terminal in a nonterminal's set. */
@@ -359,5 +412,7 @@ const TableOps relation_table_ops = {
     .say_cell = say_entries,
     .step_cell = step_cell,
     .say_step = say_step,
+    .step_reasons = step_reasons,
+    .marks = marks,
     .rules = step_rules,
 };

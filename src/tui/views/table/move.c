@@ -137,7 +137,7 @@ static void explain(App *app, TableView *view)
         return;
     }
     Printer printer = app_printer(app);
-    Strings lines = table_view_explanation(view, &printer, PAGE_WIDTH);
+    Strings lines = table_view_explanation(view, &printer, PAGE_WIDTH).rows;
     Text text = {.arena = printer.arena};
     for (size_t i = 0; i < lines.count; i++)
         text_add_format(&text, "%s\n", lines.items[i]);
@@ -148,6 +148,7 @@ static bool move_selection(App *app, TableView *view, Motion motion)
 {
     const ParseTable *table = view->table;
     if (motion == MOTION_ENTER) {
+        app_turn_to(app, NULL);
         explain(app, view);
         return true;
     }

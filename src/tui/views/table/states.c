@@ -1,6 +1,5 @@
 /* What the Table view adds where the rows are states: how a state is reached, and its items. */
-#include "pebblr/draw/pane.h"
-#include "pebblr/explain/lr/state_facts.h"
+#include "pebblr/draw/panes/items.h"
 #include "tui/views/table/view.h"
 
 enum { MOST_ITEMS = 16, MOST_PREFIX_SYMBOLS = 24 };
@@ -18,27 +17,30 @@ const char *table_view_arrival(const TableView *view, const Printer *printer)
                say_symbols(printer, end));
 }
 
-Reasons table_view_describe_state(const TableView *view, const Printer *printer)
+Strings table_view_describe_state(const TableView *view, const Printer *printer, int width)
 {
+    enum { INDENT = 2 };
+    Arena *arena = printer->arena;
     const Automaton *automaton = view->table->automaton;
-    ItemSet set = automaton_items(printer->arena, automaton, (StateId)view->at.row);
-    size_t shown = set.count <= MOST_ITEMS ? set.count : MIN(set.kernel_count, MOST_ITEMS);
-    Reasons lines = {0};
-    reasons_add(printer, &lines, "",
-                say(printer, "%s. Its items:", table_view_arrival(view, printer)));
-    for (size_t i = 0; i < shown; i++)
-        reasons_add_detail(printer, &lines, say_abridged_item(printer, automaton, &set, i));
-    if (shown < set.count)
-        reasons_add_detail(printer, &lines,
-                           say(printer, "and %s, which view 3 lists",
-                               text_count(printer->arena, set.count - shown, "more item")));
-    return lines;
+    ItemSet set = automaton_items(arena, automaton, (StateId)view->at.row);
+    ItemList list = {.printer = printer, .automaton = automaton, .set = set};
+    list.set.count = set.count <= MOST_ITEMS ? set.count : MIN(set.kernel_count, MOST_ITEMS);
+    list.set.kernel_count = MIN(set.kernel_count, list.set.count);
+    Strings items = item_list_lines(&list, MAX(width - INDENT, 1));
+    if (list.set.count < set.count)
+        VEC_PUSH(arena, &items,
+                 say(printer, "and %s, which view 3 lists",
+                     text_count(arena, set.count - list.set.count, "more item")));
+    Strings rows =
+        styled_wrap(arena, say(printer, "%s. Its items:", table_view_arrival(view, printer)),
+                    MAX(width, 1), printer->notation.ascii);
+    for (size_t i = 0; i < items.count; i++)
+        VEC_PUSH(arena, &rows, say(printer, "%*s%s", INDENT, "", items.items[i]));
+    return rows;
 }
 
 typedef struct {
     const Printer *printer;
-    const Automaton *automaton;
-    ItemSet items;
     /* What the selected cell does: the symbol that it moves over, and the rules that it reduces. */
     SymbolId passed;
     RuleList reduced;
@@ -55,10 +57,9 @@ static SymbolId passed_symbol(const ParseTable *table, CellPlace place)
                : NO_SYMBOL;
 }
 
-static bool is_behind_cell(const StateItems *state, size_t index)
+static bool is_behind_cell(const StateItems *state, ItemId item)
 {
     const Grammar *grammar = state->printer->grammar;
-    ItemId item = state->items.items[index];
     SymbolId next = item_next_symbol(grammar, item);
     if (next != NO_SYMBOL)
         return next == state->passed;
@@ -68,34 +69,41 @@ static bool is_behind_cell(const StateItems *state, size_t index)
     return false;
 }
 
-static const char *item_line(const void *context, size_t index)
+static void describe_item(const void *context, size_t index, ItemEntry *entry)
 {
+    (void)index;
     const StateItems *state = context;
-    const Printer *printer = state->printer;
-    const char *line = say_abridged_item(printer, state->automaton, &state->items, index);
-    bool behind = is_behind_cell(state, index);
-    return pane_marked(printer->arena, behind, behind ? say_lit(printer, line) : line);
+    if (!is_behind_cell(state, entry->item))
+        return;
+    entry->mark = styled(state->printer->arena, ROLE_KEY, "▶");
+    entry->style.emphasis = EMPHASIS_LIT;
+}
+
+const char *table_view_items_title(const TableView *view, const Printer *printer)
+{
+    return say(printer, "Items of %s", say_state_in_words(printer, (StateId)view->at.row));
 }
 
 void table_view_show_items(TableView *view, Frame *frame, Rect area)
 {
     const Printer *printer = &frame->printer;
     const ParseTable *table = view->table;
-    StateId row = (StateId)view->at.row;
     StateItems state = {.printer = printer,
-                        .automaton = table->automaton,
-                        .items = automaton_items(printer->arena, table->automaton, row),
                         .passed = passed_symbol(table, view->at),
                         .reduced = table->ops->rules(printer->arena, table, view->at)};
-    size_t focus = 0;
-    while (focus < state.items.count && !is_behind_cell(&state, focus))
-        focus++;
-    if (focus == state.items.count)
-        focus = 0;
-    const char *title = say(printer, "Items of %s", say_state_in_words(printer, row));
-    pane_list(pane_open(frame->body, area, title), (PaneList){.count = state.items.count,
-                                                              .line = item_line,
-                                                              .context = &state,
-                                                              .focus = focus,
-                                                              .top = &view->items_top});
+    ItemList list = {.printer = printer,
+                     .automaton = table->automaton,
+                     .set =
+                         automaton_items(printer->arena, table->automaton, (StateId)view->at.row),
+                     .describe = describe_item,
+                     .context = &state,
+                     .marked = true,
+                     .top = &view->items_top};
+    for (size_t i = list.set.count; i-- > 0;) {
+        if (!is_behind_cell(&state, list.set.items[i]))
+            continue;
+        list.focus = i;
+        list.last_focus = MAX(list.last_focus, i);
+    }
+    item_list_draw(pane_open(frame->body, area, table_view_items_title(view, printer)), &list);
 }

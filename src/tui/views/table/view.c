@@ -63,6 +63,8 @@ static void *open_view(App *app, Arena *arena, const void *previous)
 
     Diagnostics unheard = {.arena = printer.arena};
     view->table = parse_table_create(arena, app_analysis(app), printer.method, &unheard);
+    if (view->table)
+        view->sizes = table_view_measure(view->table, &printer);
     TableBookmark bookmark = view->bookmarks[method_info(printer.method)->parser];
     if (view->table && bookmark.is_set)
         return_to(view, bookmark, printer.arena);
