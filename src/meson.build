@@ -64,7 +64,8 @@ modules = {
     'draw/panes': '''
       beats configuration configuration_centred configuration_ll1 configuration_path
       configuration_picture configuration_precedence conflict example_tree forest item_nfa item_rows
-      items neighbourhood reasons sets state_graph table table_in_use trace
+      items neighbourhood reasons sets source source_rows stack stack_rows stack_top_down
+      state_graph table table_in_use trace
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
