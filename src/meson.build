@@ -96,7 +96,7 @@ modules = {
     'tui/views/method_menu': 'menu',
     'tui/views/parse': '''
       beat_words draw history ll1 lr lr_commands lr_decision lr_panes lr_words precedence
-      recovery_view screen symbol_table view words
+      recovery_view screen symbol_table upright usual view words
     ''',
     'tui/views/practice': 'draw homework round show_me states view',
     'tui/views/start': 'entries start',

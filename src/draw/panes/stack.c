@@ -43,6 +43,15 @@ TokenRange stack_handle_tokens(Arena *scratch, const TraceCursor *cursor)
                         .end = node_tokens(trace, cursor->step, handle.ids[handle.count - 1]).end};
 }
 
+const char *say_entry_state(const Printer *printer, const Trace *trace, NodeId node)
+{
+    if (trace_state(trace, node) != NO_STATE)
+        return say_state(printer, trace_state(trace, node));
+    bool is_start =
+        trace_depth(trace, node) == 1 && trace_symbol(trace, node) == trace->grammar->start;
+    return is_start ? say_as(printer, ROLE_FAINT, "goal") : say_as(printer, ROLE_BAD, "✗");
+}
+
 /* `above` is the next entry up, or NO_NODE. */
 static const char *say_first_column(const StackPane *pane, NodeId node, NodeId above)
 {

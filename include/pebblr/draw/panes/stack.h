@@ -24,6 +24,8 @@ typedef struct {
 } StackColumns;
 
 StackColumns stack_columns(const Printer *printer, const Trace *trace);
+/* The state of an entry, or of the bottom for NO_NODE; ✗ where the stack has left the automaton. */
+const char *say_entry_state(const Printer *printer, const Trace *trace, NodeId node);
 /* The text of the handle that may be shown; empty if there is none. */
 TokenRange stack_handle_tokens(Arena *scratch, const TraceCursor *cursor);
 void draw_stack(Canvas canvas, const Printer *printer, const TraceCursor *cursor,

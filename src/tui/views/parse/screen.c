@@ -1,172 +1,204 @@
-/* Lays out the panes of the Parse view for the size of the screen. */
 #include "tui/views/parse/view.h"
 
 #include "tui/widgets/rules_pane.h"
 
-enum {
-    MOST_TOKENS_IN_BOXES = 16,
-    FEWEST_PANE_ROWS = 4,
-    USUAL_TREE_ROWS = 9,
-    USUAL_TREE_WIDTH = 34,
-    SIDE_WIDTH = 36
-};
+#include <string.h>
 
-static RulesPane rules_of(const ParseScreen *screen)
+static bool line_suits(const ParseScreen *screen, int width, bool large)
+{
+    const ParseView *view = screen->view;
+    return configuration_suits(screen->printer, view->trace,
+                               view->ops->style(screen->printer, view->trace, width, large));
+}
+
+/* Once for a trace and a width, so that no step changes the form. */
+static void choose_form(const ParseScreen *screen)
+{
+    ParseForm *form = &screen->view->form;
+    int width = screen->frame->body.width;
+    if (form->rules.name && form->for_width == width)
+        return;
+    bool suits = line_suits(screen, width, false);
+    bool has_boxes = suits && line_suits(screen, width, true);
+    if (!suits)
+        upright_measure(screen);
+    form->widest_symbol = printer_widest_symbol(screen->printer);
+    form->rules = rules_pane_needs(screen->frame->body,
+                                   &(RulesPane){.printer = screen->printer, .least_digits = 2});
+    form->upright = !suits;
+    form->has_boxes = has_boxes;
+    form->for_width = width;
+}
+
+static void show_rules(const ParseScreen *screen, Rect area)
 {
     RulesPane rules = {.printer = screen->printer, .least_digits = 2};
     if (!screen->cursor.secret)
         rules_pane_mark(&rules, trace_next_rule(screen->cursor.trace, screen->cursor.step));
-    return rules;
-}
-
-void parse_screen_show_rules(const ParseScreen *screen, Rect area)
-{
-    RulesPane rules = rules_of(screen);
     rules_pane_show(screen->frame, area, &rules);
 }
 
-static void show_zoomed(const ParseScreen *screen, Rect area, const ParseNeeds *needs)
+static bool is_in_sight(const Pane *pane)
 {
+    return pane->name && pane->area.width > 0 && pane->area.height > 0;
+}
+
+/* With `swaps` the trace and the derivation say that d shows the other. */
+static void show_pane(const ParseScreen *screen, ParsePane pane, Rect area, bool swaps)
+{
+    const ParseOps *ops = screen->view->ops;
+    void (*const show[PARSE_PANE_COUNT])(const ParseScreen *, Rect) = {
+        [PANE_SOURCE] = upright_show_source,   [PANE_STACK] = upright_show_stack,
+        [PANE_TREE] = history_show_tree,       [PANE_RULES] = show_rules,
+        [PANE_TABLE] = ops->show_table,        [PANE_ITEMS] = ops->show_side,
+        [PANE_AUTOMATON] = ops->show_automaton, [PANE_DECISION] = ops->show_decision};
+    if (show[pane])
+        show[pane](screen, area);
+    else
+        (pane == PANE_TRACE ? history_show_trace : history_show_derivation)(screen, area, swaps);
+}
+
+/* From the top down, so that their lines join. */
+static void show_panes(const ParseScreen *screen, const Pane *panes, bool swaps)
+{
+    for (int y = 0; y < screen->frame->body.height; y++)
+        for (ParsePane pane = 0; pane < PARSE_PANE_COUNT; pane++)
+            if (is_in_sight(&panes[pane]) && panes[pane].area.y == y)
+                show_pane(screen, pane, panes[pane].area, swaps);
+}
+
+static void describe_panes(const ParseScreen *screen, const ParseNeeds *needs, Pane *panes)
+{
+    /* Those that matter most are the first to come out from behind the tabs. */
+    static const ParsePane by_weight[PARSE_PANE_COUNT] = {
+        PANE_AUTOMATON, PANE_TABLE, PANE_DERIVATION, PANE_ITEMS,  PANE_RULES,
+        PANE_TRACE,     PANE_TREE,  PANE_STACK,      PANE_SOURCE, PANE_DECISION};
     const ParseView *view = screen->view;
+    if (view->form.upright) {
+        panes[PANE_SOURCE] = upright_source_pane(screen);
+        panes[PANE_STACK] = upright_stack_pane(screen);
+    }
+    panes[PANE_TRACE] = history_trace_pane(screen);
+    panes[PANE_TREE] = history_tree_pane(screen);
+    panes[PANE_DERIVATION] = history_derivation_pane(screen);
+    panes[PANE_RULES] = view->form.rules;
+    panes[PANE_TABLE] = view->ops->show_table ? needs->table : (Pane){0};
+    panes[PANE_ITEMS] = needs->items;
+    panes[PANE_AUTOMATON] = needs->automaton;
+    panes[PANE_DECISION] = needs->decision;
+    for (int weight = 0; weight < PARSE_PANE_COUNT; weight++)
+        panes[by_weight[weight]].weight = weight;
+}
+
+static bool fit_side_by_side(int width, int first, int second)
+{
+    enum { FRAMES = 4 };
+    return first + second + FRAMES <= width;
+}
+
+/* The decision pane is low. It stands under the source if the stack can stand beside the two, and
+ * else it has a band of its own: under the line, or above the sentence. Returns its place among
+ * the panes. */
+static size_t place_decision(const ParseScreen *screen, Pane *panes)
+{
+    Pane *decision = &panes[PANE_DECISION];
+    int width = screen->frame->body.width;
+    int left = MAX(decision->least.width, panes[PANE_SOURCE].least.width);
+    bool upright = screen->view->form.upright;
+    decision->under = upright && fit_side_by_side(width, left, panes[PANE_STACK].least.width);
+    if (decision->under)
+        return PANE_SOURCE + 1;
+    decision->least.width = width;
+    return upright ? PANE_DECISION : 0;
+}
+
+static bool arrange(const ParseScreen *screen, Rect area, Pane *panes, bool has_usual_places)
+{
+    size_t place = has_usual_places && !screen->frame->front_pane ? 0 : place_decision(screen, panes);
+    Pane ordered[PARSE_PANE_COUNT];
+    for (size_t i = 0; i < PANE_DECISION; i++)
+        ordered[i + (i >= place)] = panes[i];
+    ordered[place] = panes[PANE_DECISION];
+    bool usual = frame_arrange(screen->frame, area, ordered, PARSE_PANE_COUNT);
+    for (size_t i = 0; i < PANE_DECISION; i++)
+        panes[i] = ordered[i + (i >= place)];
+    panes[PANE_DECISION] = ordered[place];
+    return usual;
+}
+
+/* A strip with the rows that the pane asks for, but at most half of them. */
+static Rect take_rows(Rect *area, const Pane *pane)
+{
+    int rows = pane->rows_at ? pane->rows_at(pane->context, pane_inner_width(*area))
+                             : pane->full.height;
+    return layout_pane(area, AT_TOP, (PaneNeed){.wanted = rows + 1, .at_most = SHARE(1, 2)});
+}
+
+static void place_zoomed(const ParseScreen *screen, Rect area, Pane *panes)
+{
+    static const ParsePane zoomed[] = {[ZOOM_TREE] = PANE_TREE,
+                                       [ZOOM_TRACE] = PANE_TRACE,
+                                       [ZOOM_DERIVATION] = PANE_DERIVATION,
+                                       [ZOOM_AUTOMATON] = PANE_AUTOMATON};
+    if (screen->view->form.upright)
+        panes[PANE_SOURCE].area = take_rows(&area, &panes[PANE_SOURCE]);
     /* Nobody can pick from moves that are out of sight. */
-    if (parse_view_picks(screen->app, view))
-        view->ops->show_decision(screen, rect_take_top(&area, needs->decision_rows));
-    if (view->zoomed == ZOOM_TREE)
-        history_show_tree(screen, area);
-    else if (view->zoomed == ZOOM_TRACE)
-        history_show_trace(screen, area, false);
-    else if (view->zoomed == ZOOM_DERIVATION)
-        history_show_derivation(screen, area, false);
-    else
-        view->ops->show_automaton(screen, area);
+    panes[PANE_DECISION].area =
+        parse_screen_picks(screen) ? take_rows(&area, &panes[PANE_DECISION]) : (Rect){0};
+    panes[PANE_TREE].area = (Rect){0};
+    panes[zoomed[screen->view->zoomed]].area = area;
 }
 
-static void show_decision_and_side(const ParseScreen *screen, Rect *area, const ParseNeeds *needs)
+/* The footer drops its last hints, so this one goes before those that are not about the step. */
+static void hint_at_rules(Frame *frame)
 {
-    Rect band = layout_pane(area, AT_TOP, (PaneNeed){.wanted = needs->decision_rows});
-    Rect side = layout_pane(&band, AT_RIGHT, needs->side);
-    screen->view->ops->show_decision(screen, band);
-    if (side.width > 0)
-        screen->view->ops->show_side(screen, side);
+    size_t at = 0;
+    while (at < frame->hints.count && !text_equal(frame->hints.items[at].commands, "input"))
+        at++;
+    frame_hint(frame, "show-rules", "rules");
+    Hint hint = VEC_LAST(&frame->hints);
+    Hint *hints = frame->hints.items;
+    memmove(hints + at + 1, hints + at, (frame->hints.count - 1 - at) * sizeof *hints);
+    hints[at] = hint;
 }
 
-static void lay_out_small(const ParseScreen *screen, Rect area, const ParseNeeds *needs)
+/* A class needs few panes. */
+static void keep_for_lecture(Pane *panes)
 {
-    if (area.height >= needs->decision_rows + FEWEST_PANE_ROWS) {
-        show_decision_and_side(screen, &area, needs);
-    } else if (needs->tree_first_rows == 0 || parse_view_picks(screen->app, screen->view)) {
-        screen->view->ops->show_decision(screen, area);
-        return;
-    }
-    PaneNeed need = needs->tree;
-    if (need.at_least < need.at_most && area.width >= BODY_TWO_COLUMNS)
-        need.wanted = history_tree_width(screen, area, need);
-    need.from = BODY_TWO_COLUMNS;
-    Rect tree = layout_pane(&area, AT_RIGHT, need);
-    (screen->view->shows_derivation ? history_show_derivation : history_show_trace)(screen, area,
-                                                                                    true);
-    if (tree.width > 0)
-        history_show_tree(screen, tree);
-}
-
-/* The rules stand beside the tree where both fit whole, and always on a very wide screen. */
-static void show_tree_and_rules(const ParseScreen *screen, Rect area)
-{
-    RulesPane rules = rules_of(screen);
-    int most = area.width - USUAL_TREE_WIDTH;
-    int whole = rules_pane_width(screen->frame->body, &rules, most);
-    int least = screen->frame->body.width >= BODY_VERY_WIDE ? SIDE_WIDTH : 0;
-    Rect side =
-        layout_pane(&area, AT_RIGHT, (PaneNeed){.wanted = MAX(least, whole <= most ? whole : 0)});
-    history_show_tree(screen, area);
-    if (side.width > 0)
-        rules_pane_show(screen->frame, side, &rules);
-}
-
-static void lay_out_large(const ParseScreen *screen, Rect area)
-{
-    ParseNeeds needs = screen->view->ops->needs(screen, &area);
-    show_decision_and_side(screen, &area, &needs);
-    if (!needs.automaton) {
-        Rect left = layout_pane(&area, AT_LEFT, needs.trace);
-        history_show_trace(screen, layout_pane(&left, AT_TOP, (PaneNeed){.at_least = SHARE(3, 5)}),
-                           false);
-        history_show_derivation(screen, left, false);
-        history_show_tree(screen, area);
-        return;
-    }
-    Rect upper =
-        layout_pane(&area, AT_TOP, (PaneNeed){.wanted = needs.tree_rows, .at_least = SHARE(9, 20)});
-    history_show_trace(screen, layout_pane(&upper, AT_LEFT, needs.trace), false);
-    show_tree_and_rules(screen, upper);
-    PaneNeed derivation = {.wanted = SIDE_WIDTH, .at_least = SHARE(1, 4)};
-    history_show_derivation(screen, layout_pane(&area, AT_LEFT, derivation), false);
-    screen->view->ops->show_automaton(screen, area);
-}
-
-/* Where only one of the two fits, the tree goes before the decision pane at the end, when it is
- * what the class has waited for. If the row asks, it does so whenever there is no move to guess. */
-static bool tree_goes_first(const ParseScreen *screen, const ParseNeeds *needs)
-{
-    const ParseView *view = screen->view;
-    return view->zoomed == ZOOM_NONE && !view->ops->at_conflict(screen->app, view) &&
-           (cursor_has_whole_tree(&screen->cursor) ||
-            (needs->tree_first_rows > 0 && !app_holding(screen->app)));
-}
-
-/* The configuration large, the decision under it, and the tree if there is room. */
-static void lay_out_lecture(const ParseScreen *screen, Rect area, const ParseNeeds *needs)
-{
-    enum { FEWEST_TREE_ROWS = 7 };
-    const ParseView *view = screen->view;
-    int below = view->zoomed == ZOOM_NONE ? FEWEST_PANE_ROWS : USUAL_TREE_ROWS;
-    bool large = area.height >= configuration_height(view->trace, true) + below;
-    int height = configuration_height(view->trace, large);
-    int spare = MAX(0, area.height - height - needs->decision_rows);
-    bool has_tree = spare >= FEWEST_TREE_ROWS;
-    if (!has_tree && tree_goes_first(screen, needs)) {
-        large &= needs->tree_first_rows > 0 && area.height >= height + needs->tree_first_rows;
-        parse_screen_show_line(
-            screen, rect_take_top(&area, configuration_height(view->trace, large)), large);
-        history_show_tree(screen, area);
-        return;
-    }
-    bool fills = has_tree || view->zoomed != ZOOM_NONE;
-    int padding = fills ? MAX(spare - FEWEST_TREE_ROWS, 0) / 5 : spare / 2;
-    Rect stage = rect_take_top(&area, height + (fills ? 2 * padding : spare));
-    rect_take_top(&stage, padding);
-    parse_screen_show_line(screen, stage, large);
-    if (view->zoomed != ZOOM_NONE) {
-        show_zoomed(screen, area, needs);
-        return;
-    }
-    view->ops->show_decision(screen, rect_take_top(&area, needs->decision_rows));
-    if (has_tree)
-        history_show_tree(screen, area);
-}
-
-static void lay_out(const ParseScreen *screen, Rect area, const ParseNeeds *needs)
-{
-    const Trace *trace = screen->view->trace;
-    bool is_roomy = area.width >= BODY_WIDE && area.height >= BODY_TALL;
-    bool large = area.width >= BODY_VERY_WIDE && area.height >= BODY_VERY_TALL &&
-                 trace->input->count <= MOST_TOKENS_IN_BOXES;
-    int height = configuration_height(trace, large);
-    int padding = MAX(0, MIN(area.height - height - needs->decision_rows - needs->tree_rows, 2));
-    Rect stage = rect_take_top(&area, height + padding);
-    rect_take_top(&stage, padding / 2);
-    parse_screen_show_line(screen, stage, large);
-    if (screen->view->zoomed != ZOOM_NONE)
-        show_zoomed(screen, area, needs);
-    else if (is_roomy)
-        lay_out_large(screen, area);
-    else
-        lay_out_small(screen, area, needs);
+    panes[PANE_TRACE].name = panes[PANE_DERIVATION].name = NULL;
+    panes[PANE_TABLE].name = panes[PANE_ITEMS].name = panes[PANE_AUTOMATON].name = NULL;
 }
 
 void parse_screen_lay_out(const ParseScreen *screen)
 {
-    ParseNeeds needs = screen->view->ops->needs(screen, NULL);
+    ParseView *view = screen->view;
+    choose_form(screen);
+    ParseNeeds needs = view->ops->needs(screen, NULL);
+    Pane panes[PARSE_PANE_COUNT] = {0};
+    describe_panes(screen, &needs, panes);
     Rect area = layout_all(screen->frame->body);
-    (app_presenting(screen->app) ? lay_out_lecture : lay_out)(screen, area, &needs);
+    bool is_lecture = app_presenting(screen->app);
+    bool is_short = !view->form.upright && !view->motion.long_names;
+    if (is_short && is_lecture)
+        usual_lecture(screen, &area, &needs, panes);
+    else if (!view->form.upright)
+        usual_line(screen, &area, &needs);
+
+    bool swaps = false;
+    if (view->zoomed != ZOOM_NONE) {
+        place_zoomed(screen, area, panes);
+    } else if (!(is_short && is_lecture)) {
+        if (is_short)
+            usual_places(screen, area, &needs, panes);
+        if (is_lecture)
+            keep_for_lecture(panes);
+        swaps = arrange(screen, area, panes, is_short) &&
+                is_in_sight(&panes[PANE_TRACE]) != is_in_sight(&panes[PANE_DERIVATION]);
+    }
+    const char *front = screen->frame->front_pane;
+    view->form.browsed = front && (text_equal(front, panes[PANE_TREE].name) ||
+                                   text_equal(front, panes[PANE_DERIVATION].name));
+    show_panes(screen, panes, swaps);
+    if (!is_in_sight(&panes[PANE_RULES]))
+        hint_at_rules(screen->frame);
 }

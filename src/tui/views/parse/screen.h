@@ -3,11 +3,73 @@
 #pragma once
 
 #include "pebblr/draw/layout.h"
+#include "pebblr/draw/panes/items.h"
+#include "pebblr/draw/panes/source.h"
+#include "pebblr/draw/panes/stack.h"
 
 typedef struct ParseScreen ParseScreen;
 
-/* ParseView.form */
+/* ParseView.form: what is worked out once for a trace, and lives in its arena. */
 typedef struct {
+    int for_width; /* of the body; the next two hold for it */
     bool upright;
-    bool browsed; /* the user has turned to the tree or the derivation */
+    bool has_boxes; /* the line suits the configuration in its large style too */
+    bool browsed;   /* the user has turned to the tree or the derivation */
+
+    SourceText *source; /* NULL until the form is upright; so is what follows */
+    const char *source_title;
+    StackColumns stack;
+
+    /* Each is 0 until it is first needed. */
+    Pane rules;
+    ItemWidths item_widths;
+    int widest_symbol;
 } ParseForm;
+
+/* In the order of their tabs. */
+typedef enum {
+    PANE_SOURCE,
+    PANE_STACK,
+    PANE_TRACE,
+    PANE_TREE,
+    PANE_RULES,
+    PANE_TABLE,
+    PANE_ITEMS,
+    PANE_DERIVATION,
+    PANE_AUTOMATON,
+    PANE_DECISION, /* shows how the parser finds its next move */
+    PARSE_PANE_COUNT
+} ParsePane;
+
+/* What a method's own panes need. */
+typedef struct {
+    Pane decision, table, items, automaton; /* one that the method lacks has no name */
+
+    /* The rest is for the usual places, which the panes have under a line of short names. */
+    int decision_rows; /* with its title */
+    int tree_rows;     /* the configuration gets a margin only if so many are left */
+    PaneNeed side;     /* beside the decision pane: the items, or else the rules */
+    PaneNeed tree;     /* beside the trace, on a small screen */
+    PaneNeed trace;    /* on a large one */
+    bool shows_automaton; /* there too */
+    /* If not 0, the tree goes before the decision pane on a screen too low for both, and wants so
+     * many rows under a large configuration. */
+    int tree_first_rows;
+} ParseNeeds;
+
+/* Places the panes, and draws them. */
+void parse_screen_lay_out(const ParseScreen *screen);
+
+/* In usual.c. Each draws the configuration's line, and takes its rows off `area`. */
+void usual_line(const ParseScreen *screen, Rect *area, const ParseNeeds *needs);
+/* This one also sets the areas of the decision pane and the tree, unless a pane is zoomed. */
+void usual_lecture(const ParseScreen *screen, Rect *area, const ParseNeeds *needs, Pane *panes);
+/* Sets the areas of the panes that have a usual place under the line. */
+void usual_places(const ParseScreen *screen, Rect area, const ParseNeeds *needs, Pane *panes);
+
+/* In upright.c. */
+void upright_measure(const ParseScreen *screen);
+Pane upright_source_pane(const ParseScreen *screen);
+Pane upright_stack_pane(const ParseScreen *screen);
+void upright_show_source(const ParseScreen *screen, Rect area);
+void upright_show_stack(const ParseScreen *screen, Rect area);

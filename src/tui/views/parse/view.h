@@ -51,20 +51,6 @@ struct ParseScreen {
     TraceCursor cursor;
 };
 
-/* What the panes need. The decision pane stands under the configuration, and shows how the parser
- * finds its next move. */
-typedef struct {
-    int decision_rows; /* with its title */
-    int tree_rows;     /* the configuration gets a margin only if so many are left */
-    PaneNeed side;     /* beside the decision pane */
-    PaneNeed tree;     /* beside the trace, on a small screen */
-    PaneNeed trace;    /* on a large one */
-    bool automaton;    /* is shown there too */
-    /* If not 0, the tree goes before the decision pane on a screen too low for both, and wants so
-     * many rows under a large configuration. */
-    int tree_first_rows;
-} ParseNeeds;
-
 struct ParseOps {
     /* Sets `own`, and parses if there is an input. `previous` is as in View.open, but NULL if it
      * has no trace. */
@@ -90,8 +76,10 @@ struct ParseOps {
     /* `area` is what the configuration leaves on a large screen, and NULL on a small one. */
     ParseNeeds (*needs)(const ParseScreen *screen, const Rect *area);
     void (*show_decision)(const ParseScreen *screen, Rect area);
+    /* Each of these three is NULL if there is no such pane. `show_side` shows the items. */
+    void (*show_table)(const ParseScreen *screen, Rect area);
     void (*show_side)(const ParseScreen *screen, Rect area);
-    void (*show_automaton)(const ParseScreen *screen, Rect area); /* NULL if there is none */
+    void (*show_automaton)(const ParseScreen *screen, Rect area);
     /* For a method that does not take every grammar: the screen and the answer to :export. */
     void (*draw_refusal)(Frame *frame);
     void (*refuse_export)(App *app);
@@ -121,10 +109,6 @@ static inline bool parse_view_browses(const ParseView *view)
 
 /* Sets the status, the sentence and the keys. */
 void parse_screen_speak(const ParseScreen *screen);
-/* Places the panes, and draws them. */
-void parse_screen_lay_out(const ParseScreen *screen);
-/* The rules, with the one that the next move applies. */
-void parse_screen_show_rules(const ParseScreen *screen, Rect area);
 
 /* A row's View is these functions, its own `open`, its purpose and its commands. */
 void parse_view_draw(App *app, void *state, Frame *frame);

@@ -1,0 +1,97 @@
+/* The two panes that show a configuration for which one line is too short. */
+#include "tui/views/parse/view.h"
+
+enum { FEWEST_SOURCE_ROWS = 3, READABLE_SOURCE = 48, FEWEST_STACK_ROWS = 7 };
+
+void upright_measure(const ParseScreen *screen)
+{
+    ParseView *view = screen->view;
+    if (view->form.source)
+        return;
+    const char *name = NULL; /*NAME*/
+    view->form.source_title = name ? text_copy(view->trace_arena, name) : "Input";
+    view->form.stack = stack_columns(screen->printer, view->trace);
+    view->form.source = source_text_create(view->trace_arena, screen->printer, view->trace);
+}
+
+/* Of the body under a sentence of the usual length. */
+static int steady_height(const ParseScreen *screen)
+{
+    return screen->frame->body.height + screen->frame->lent_rows;
+}
+
+/* The stack needs rows more than the source does, which takes no more than a quarter of them. */
+static int source_rows(const void *context, int width)
+{
+    const ParseScreen *screen = context;
+    const ParseView *view = screen->view;
+    int carets = view->trace->errors.count > 0;
+    return MIN(source_rows_at(view->form.source, screen->printer, width) + carets,
+               MAX(steady_height(screen) / 4 - 1, FEWEST_SOURCE_ROWS));
+}
+
+Pane upright_source_pane(const ParseScreen *screen)
+{
+    const ParseForm *form = &screen->view->form;
+    int full = source_full_width(form->source);
+    return (Pane){.name = "Input",
+                  .title = form->source_title,
+                  .least = {.width = MAX(source_least_width(form->source), READABLE_SOURCE),
+                            .height = FEWEST_SOURCE_ROWS},
+                  .full = {.width = full},
+                  .rows_at = source_rows,
+                  .context = screen};
+}
+
+Pane upright_stack_pane(const ParseScreen *screen)
+{
+    const StackColumns *columns = &screen->view->form.stack;
+    int rows = MAX(MIN(columns->full_height, steady_height(screen) / 3), FEWEST_STACK_ROWS);
+    return (Pane){.name = "Stack",
+                  .least = {.width = columns->least_width, .height = rows},
+                  .full = {.width = columns->full_width, .height = columns->full_height}};
+}
+
+/* The text has "price" where the grammar and the sentence have NAME. */
+static void name_next_token(const ParseScreen *screen, Rect area)
+{
+    enum { MARGINS = 8 };
+    const Printer *printer = screen->printer;
+    const TraceCursor *cursor = &screen->cursor;
+    Canvas body = screen->frame->body;
+    const char *name = say_symbol(printer, trace_ahead(cursor->trace, cursor->step, 0));
+    const char *note =
+        say(printer, " %s %s ", say_as(printer, ROLE_FAINT, "next token:"), say_lit(printer, name));
+    int title = canvas_measure(body, screen->view->form.source_title);
+    if (title + canvas_measure(body, note) + MARGINS <= area.width)
+        canvas_text_right(canvas_part(body, (Rect){area.x, area.y, area.width - 1, 1}), 0, note);
+}
+
+static TokenRange selected_tokens(const ParseScreen *screen)
+{
+    const ParseView *view = screen->view;
+    if (view->derivation.selected == 0)
+        return (TokenRange){0};
+    return node_tokens(view->trace, screen->cursor.step,
+                       trace_rule_node(view->trace, derivation_selected_step(&view->derivation)));
+}
+
+void upright_show_source(const ParseScreen *screen, Rect area)
+{
+    const Printer *printer = screen->printer;
+    const ParseForm *form = &screen->view->form;
+    SourceMarks marks = {.selected = selected_tokens(screen)};
+    if (marks.selected.first == marks.selected.end)
+        marks.handle = stack_handle_tokens(printer->arena, &screen->cursor);
+    draw_source(pane_open(screen->frame->body, area, form->source_title), printer, form->source,
+                &screen->cursor, marks);
+    name_next_token(screen, area);
+    frame_legend(screen->frame, say_as(printer, ROLE_BAD, "["), "thrown away");
+    frame_legend(screen->frame, say_as(printer, ROLE_WARNING, "⟨"), "put in by recovery");
+}
+
+void upright_show_stack(const ParseScreen *screen, Rect area)
+{
+    draw_stack(pane_open(screen->frame->body, area, "Stack"), screen->printer, &screen->cursor,
+               &screen->view->form.stack);
+}
