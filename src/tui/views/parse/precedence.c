@@ -1,24 +1,41 @@
 /* The Parse view under operator precedence. */
 #include "tui/views/parse/symbol_table.h"
 
+#include "pebblr/explain/precedence/table.h"
 #include "pebblr/parse/precedence/parser.h"
 #include "tui/registry.h"
 #include "tui/widgets/non_operator.h"
 
-static void show_table(const ParseScreen *screen, Rect area)
+static TableLookup look_up(const ParseScreen *screen)
 {
-    PrecedenceDecision decision =
-        precedence_decide(screen->printer->arena, screen->cursor.trace, screen->cursor.step);
-    symbol_table_show(screen, area, decision.kind == DECISION_ACCEPT ? NO_SYMBOL : decision.top,
-                      decision.next, "No relation is needed between the two end markers.");
+    const Printer *printer = screen->printer;
+    const TraceCursor *cursor = &screen->cursor;
+    PrecedenceDecision decision = precedence_decide(printer->arena, cursor->trace, cursor->step);
+    const char *relation = say_as(printer, ROLE_FAINT, "with");
+    if (cursor->secret)
+        relation = say_as(printer, ROLE_KEY, "?");
+    else if (decision.cell && decision.kind != DECISION_ACCEPT)
+        relation = say_relations(printer, decision.cell);
+    return (TableLookup){.row = decision.kind == DECISION_ACCEPT ? NO_SYMBOL : decision.top,
+                         .column = decision.next,
+                         .unused = "No relation is needed between the two end markers.",
+                         .question = say(printer, "%s " HANG "%s %s %s",
+                                         say_as(printer, ROLE_FAINT, "compare"),
+                                         say_lit(printer, say_symbol(printer, decision.top)), relation,
+                                         say_lit(printer, say_symbol(printer, decision.next)))};
+}
+
+static void open_table(App *app, ParseView *view, const ParseView *previous)
+{
+    symbol_table_open(app, view, previous, look_up);
 }
 
 static const ParseOps ops = {
     SYMBOL_TABLE_OPS,
+    .open = open_table,
     .tree_title = "Skeletal tree",
     .derivation_title = "Reductions, last first",
     .style = relations_style,
-    .show_decision = show_table,
     .draw_refusal = draw_non_operator,
     .refuse_export = refuse_non_operator,
 };

@@ -16,6 +16,10 @@ static void choose_form(const ParseScreen *screen)
 {
     ParseForm *form = &screen->view->form;
     int width = screen->frame->body.width;
+    if (!screen->view->style.lay_out) { /*TEMP*/
+        *form = (ParseForm){0};
+        screen->view->style = screen->view->ops->style(screen->printer, screen->view->trace, width, false);
+    }
     if (form->rules.name && form->for_width == width)
         return;
     bool suits = line_suits(screen, width, false);
@@ -67,6 +71,21 @@ static void show_panes(const ParseScreen *screen, const Pane *panes, bool swaps)
                 show_pane(screen, pane, panes[pane].area, swaps);
 }
 
+static Pane history_trace_pane(const ParseScreen *screen)
+{
+    return (Pane){.name = "Trace", .least = {screen->view->motion.long_names ? 70 : 0, 7}};
+}
+
+static Pane history_tree_pane(const ParseScreen *screen)
+{
+    return (Pane){.name = "Tree", .least = {screen->view->motion.long_names ? 50 : 0, 9}};
+}
+
+static Pane history_derivation_pane(const ParseScreen *screen)
+{
+    return (Pane){.name = "Derivation", .least = {screen->view->motion.long_names ? 60 : 0, 7}};
+}
+
 static void describe_panes(const ParseScreen *screen, const ParseNeeds *needs, Pane *panes)
 {
     /* Those that matter most are the first to come out from behind the tabs. */
@@ -90,39 +109,45 @@ static void describe_panes(const ParseScreen *screen, const ParseNeeds *needs, P
         panes[by_weight[weight]].weight = weight;
 }
 
-static bool fit_side_by_side(int width, int first, int second)
-{
-    enum { FRAMES = 4 };
-    return first + second + FRAMES <= width;
-}
-
 /* The decision pane is low. It stands under the source if the stack can stand beside the two, and
- * else it has a band of its own: under the line, or above the sentence. Returns its place among
- * the panes. */
-static size_t place_decision(const ParseScreen *screen, Pane *panes)
+ * else it has a band of its own. */
+static void place_decision(const ParseScreen *screen, Pane *panes)
 {
+    enum { FRAME_COLUMNS = 4 };
     Pane *decision = &panes[PANE_DECISION];
     int width = screen->frame->body.width;
     int left = MAX(decision->least.width, panes[PANE_SOURCE].least.width);
-    bool upright = screen->view->form.upright;
-    decision->under = upright && fit_side_by_side(width, left, panes[PANE_STACK].least.width);
-    if (decision->under)
-        return PANE_SOURCE + 1;
-    decision->least.width = width;
-    return upright ? PANE_DECISION : 0;
+    decision->under =
+        screen->view->form.upright && left + panes[PANE_STACK].least.width + FRAME_COLUMNS <= width;
+    if (!decision->under && decision->area.width == 0)
+        decision->least.width = width;
 }
 
-static bool arrange(const ParseScreen *screen, Rect area, Pane *panes, bool has_usual_places)
+static void swap(ParsePane *order, ParsePane first)
 {
-    size_t place = has_usual_places && !screen->frame->front_pane ? 0 : place_decision(screen, panes);
+    order[first] = order[first + 1];
+    order[first + 1] = first;
+}
+
+/* On a wide screen, panes that tell of the same thing make a column. */
+static bool arrange(const ParseScreen *screen, Rect area, Pane *panes)
+{
+    ParsePane order[PARSE_PANE_COUNT];
+    for (ParsePane pane = 0; pane < PARSE_PANE_COUNT; pane++)
+        order[pane] = pane;
+    place_decision(screen, panes);
+    if (panes[PANE_DECISION].under)
+        swap(order, PANE_STACK);
+    if (area.width >= BODY_WIDE) {
+        swap(order, PANE_TREE);
+        panes[PANE_DERIVATION].under = panes[PANE_ITEMS].under = true;
+    }
     Pane ordered[PARSE_PANE_COUNT];
-    for (size_t i = 0; i < PANE_DECISION; i++)
-        ordered[i + (i >= place)] = panes[i];
-    ordered[place] = panes[PANE_DECISION];
+    for (size_t i = 0; i < PARSE_PANE_COUNT; i++)
+        ordered[i] = panes[order[i]];
     bool usual = frame_arrange(screen->frame, area, ordered, PARSE_PANE_COUNT);
-    for (size_t i = 0; i < PANE_DECISION; i++)
-        panes[i] = ordered[i + (i >= place)];
-    panes[PANE_DECISION] = ordered[place];
+    for (size_t i = 0; i < PARSE_PANE_COUNT; i++)
+        panes[order[i]] = ordered[i];
     return usual;
 }
 
@@ -192,7 +217,7 @@ void parse_screen_lay_out(const ParseScreen *screen)
             usual_places(screen, area, &needs, panes);
         if (is_lecture)
             keep_for_lecture(panes);
-        swaps = arrange(screen, area, panes, is_short) &&
+        swaps = arrange(screen, area, panes) &&
                 is_in_sight(&panes[PANE_TRACE]) != is_in_sight(&panes[PANE_DERIVATION]);
     }
     const char *front = screen->frame->front_pane;

@@ -30,14 +30,14 @@ typedef struct {
 typedef enum {
     PANE_SOURCE,
     PANE_STACK,
+    PANE_DECISION, /* shows how the parser finds its next move */
     PANE_TRACE,
     PANE_TREE,
-    PANE_RULES,
-    PANE_TABLE,
-    PANE_ITEMS,
     PANE_DERIVATION,
+    PANE_RULES,
+    PANE_ITEMS,
+    PANE_TABLE,
     PANE_AUTOMATON,
-    PANE_DECISION, /* shows how the parser finds its next move */
     PARSE_PANE_COUNT
 } ParsePane;
 

@@ -1,20 +1,27 @@
 #include "tui/views/parse/symbol_table.h"
 
+#include "pebblr/draw/abridge.h"
 #include "pebblr/draw/panes/table.h"
 #include "pebblr/explain/parse/steps.h"
 
 /* A title, the headings, a line under them, and the row in use. */
 enum { ROWS_FOR_ONE = 4 };
 
+enum { WORDS_ROWS = 3, MOST_STEADY_ROWS = 4, MOST_ROWS = 12, EXPECTED_NAMED = 12 };
+
 /* ParseView.own */
 typedef struct {
     const ParseTable *table;
+    TableLookup (*look_up)(const ParseScreen *screen);
     GridPlace corner;
+    int rule_rows, for_width; /* what the longest rule takes at that width; 0 until known */
 } TablePane;
 
-void symbol_table_open(App *app, ParseView *view, const ParseView *previous)
+void symbol_table_open(App *app, ParseView *view, const ParseView *previous,
+ TableLookup (*look_up)(const ParseScreen *screen))
 {
     TablePane *pane = view->own = NEW(view->arena, TablePane);
+    pane->look_up = look_up;
     pane->table = parse_table_create(view->arena, app_analysis(app), app_method(app),
                                      &(Diagnostics){.arena = view->arena});
     ParseRequest request = view->request;
@@ -99,16 +106,93 @@ static int rows_for_all(const ParseTable *table)
     return (int)table->rows + ROWS_FOR_ONE - 1;
 }
 
+static bool is_in_words(const ParseScreen *screen)
+{
+    return screen->view->motion.long_names || screen->view->form.upright;
+}
+
+static Strings choice_lines(const ParseScreen *screen)
+{
+    Arena *arena = screen->printer->arena;
+    Strings lines = choices_at(screen->app, screen->view);
+    size_t current = highlighted(screen->view);
+    for (size_t i = 0; i < lines.count; i++)
+        lines.items[i] = pane_marked(
+            arena, i == current,
+            i == current ? emphasized(arena, EMPHASIS_SELECTED, lines.items[i]) : lines.items[i]);
+    return lines;
+}
+
+/* The question, and the move that answers it or what was expected. */
+static Strings decision_lines(const ParseScreen *screen)
+{
+    if (parse_screen_picks(screen))
+        return choice_lines(screen);
+    const Printer *printer = screen->printer;
+    const TraceCursor *cursor = &screen->cursor;
+    const TablePane *pane = screen->view->own;
+    const ParseError *error = trace_error_at(cursor->trace, cursor->step);
+    const char *answer = say_next_action(printer, cursor->trace, cursor->step);
+    if (error && bitset_count(&error->expected) > 0)
+        answer = say(printer, "%s expected " HANG "%s", say_as(printer, ROLE_BAD, "error:"),
+                     say_choice(printer, &error->expected, "or", EXPECTED_NAMED));
+    Strings lines = {0};
+    VEC_PUSH(printer->arena, &lines, pane->look_up(screen).question);
+    if (!cursor->secret)
+        VEC_PUSH(printer->arena, &lines, answer);
+    return lines;
+}
+
+static PaneList wrapping(const Strings *lines)
+{
+    PaneList list = pane_list_of(lines);
+    list.wraps = true;
+    return list;
+}
+
+/* Enough for most rules, so that the panes stay put, and more for a step that needs it. */
+static int decision_rows(const void *context, int width)
+{
+    const ParseScreen *screen = context;
+    const Printer *printer = screen->printer;
+    TablePane *pane = screen->view->own;
+    if (!is_in_words(screen))
+        return ROWS_FOR_ONE - 1;
+    if (pane->for_width != width) {
+        size_t most = 1;
+        for (RuleId rule = ADDED_RULE + 1; rule < printer->grammar->rule_count; rule++)
+            most = MAX(most, wrapped_line(printer->arena,
+                                          say_move(printer, screen->view->trace, 0, rule), width,
+                                          printer->notation.ascii)
+                                 .count);
+        pane->rule_rows = (int)MIN(most, MOST_STEADY_ROWS - 1);
+        pane->for_width = width;
+    }
+    Strings lines = decision_lines(screen);
+    return MAX(1 + pane->rule_rows,
+               pane_list_rows(screen->frame->body, wrapping(&lines), width, MOST_ROWS));
+}
+
 /* A large screen shows the whole table, with the rules beside it, if that leaves room below. */
 ParseNeeds symbol_table_needs(const ParseScreen *screen, const Rect *area)
 {
     enum { TREE_ROWS = 11, FOREST_ROWS = 5, RULES_WIDTH = 36 };
+    enum { QUESTION_WORDS = 16, TABLE_FRAME = 24, TABLE_ROWS = 8 };
     const TablePane *pane = screen->view->own;
     ParseNeeds needs = {.decision_rows = ROWS_FOR_ONE,
                         .tree_rows = TREE_ROWS,
                         .tree = {.at_least = SHARE(1, 4), .at_most = SHARE(3, 8)},
                         .trace = {.at_least = SHARE(11, 20)}};
     needs.tree_first_rows = trace_is_top_down(screen->view->trace) ? TREE_ROWS - 1 : FOREST_ROWS;
+    int widest = screen->view->form.widest_symbol;
+    needs.decision = (Pane){.name = "Move", .least.height = WORDS_ROWS, .rows_at = decision_rows, .context = screen};
+    if (is_in_words(screen)) {
+        needs.decision.least.width = 2 * widest + QUESTION_WORDS;
+        needs.table = (Pane){
+            .name = "Table",
+            .least = {.width = 2 * widest + TABLE_FRAME, .height = MIN(rows_for_all(pane->table) - 1, TABLE_ROWS)},
+            .full.height = rows_for_all(pane->table) - 1};
+    }
     if (!area)
         return needs;
     int whole = rows_for_all(pane->table);
@@ -123,32 +207,15 @@ ParseNeeds symbol_table_needs(const ParseScreen *screen, const Rect *area)
     return needs;
 }
 
-static void show_choices(const ParseScreen *screen, Rect area)
+static void show_grid(const ParseScreen *screen, Rect area, bool whole)
 {
-    Arena *arena = screen->printer->arena;
-    Strings lines = choices_at(screen->app, screen->view);
-    size_t current = highlighted(screen->view);
-    for (size_t i = 0; i < lines.count; i++)
-        lines.items[i] = pane_marked(
-            arena, i == current,
-            i == current ? emphasized(arena, EMPHASIS_SELECTED, lines.items[i]) : lines.items[i]);
-    pane_lines(pane_open(screen->frame->body, area, "Conflict: pick a move"), &lines, current);
-}
-
-void symbol_table_show(const ParseScreen *screen, Rect area, SymbolId row, SymbolId column,
-                       const char *unused)
-{
-    if (parse_view_picks(screen->app, screen->view)) {
-        show_choices(screen, area);
-        return;
-    }
     TablePane *pane = screen->view->own;
     const ParseTable *table = pane->table;
-    CellPlace cell = parse_table_place(table, row, column);
-    bool whole = rows_for_all(table) <= area.height;
+    TableLookup lookup = pane->look_up(screen);
+    CellPlace cell = parse_table_place(table, lookup.row, lookup.column);
     Canvas canvas = pane_open(screen->frame->body, area, whole ? "Table" : "Table: the row in use");
     if (cell.row == table->rows && !whole) {
-        canvas_paragraph(canvas, 1, 1, styled(screen->printer->arena, ROLE_FAINT, unused));
+        canvas_paragraph(canvas, 1, 1, styled(screen->printer->arena, ROLE_FAINT, lookup.unused));
         return;
     }
     Grid grid = table_grid(screen->printer, table, whole ? 0 : cell.row, whole ? table->rows : 1);
@@ -158,4 +225,23 @@ void symbol_table_show(const ParseScreen *screen, Rect area, SymbolId row, Symbo
         grid.focus = (GridPlace){.row = whole ? cell.row : 0, .column = cell.column};
     grid.corner_place = &pane->corner;
     grid_draw(canvas, &grid);
+}
+
+void symbol_table_show_table(const ParseScreen *screen, Rect area)
+{
+    show_grid(screen, area, true);
+}
+
+void symbol_table_show_decision(const ParseScreen *screen, Rect area)
+{
+    const TablePane *pane = screen->view->own;
+    bool picks = parse_screen_picks(screen);
+    if (!picks && !is_in_words(screen)) {
+        show_grid(screen, area, rows_for_all(pane->table) <= area.height);
+        return;
+    }
+    Strings lines = decision_lines(screen);
+    PaneList list = wrapping(&lines);
+    list.focus = picks ? highlighted(screen->view) : lines.count - 1;
+    pane_list(pane_open(screen->frame->body, area, picks ? "Conflict: pick a move" : "Move"), list);
 }

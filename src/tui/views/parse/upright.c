@@ -1,7 +1,7 @@
 /* The two panes that show a configuration for which one line is too short. */
 #include "tui/views/parse/view.h"
 
-enum { FEWEST_SOURCE_ROWS = 3, READABLE_SOURCE = 48, FEWEST_STACK_ROWS = 7 };
+enum { FEWEST_SOURCE_ROWS = 3, READABLE_SOURCE = 44, FEWEST_STACK_ROWS = 7 };
 
 void upright_measure(const ParseScreen *screen)
 {

@@ -81,8 +81,8 @@ void usual_line(const ParseScreen *screen, Rect *area, const ParseNeeds *needs)
     bool large = view->form.has_boxes && (is_vast || app_presenting(screen->app));
     int height = configuration_height(view->trace, large);
     int padding = MAX(0, MIN(area->height - height - needs->decision_rows - needs->tree_rows, 2));
-    Rect stage = rect_take_top(area, height + (view->motion.long_names ? 0 : padding));
-    rect_take_top(&stage, (stage.height - height) / 2);
+    Rect stage = rect_take_top(area, height + padding);
+    rect_take_top(&stage, padding / 2);
     parse_screen_show_line(screen, stage, large);
 }
 
