@@ -24,6 +24,8 @@ const Automaton *app_automaton(App *app);
  * typed does not scan under the current grammar; app_input_problem() then says why. */
 const Input *app_input(App *app);
 const char *app_input_problem(const App *app);
+/* The name of the file that the input was read from, safe to show; NULL if it is from none. */
+const char *app_input_name(App *app);
 
 /* Replaces the grammar's text as one change that u undoes. `change` names it: "add %left +". */
 bool app_change_grammar(App *app, const char *text, const char *change);

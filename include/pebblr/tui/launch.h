@@ -5,9 +5,10 @@
 #include "pebblr/teach/course/find_grammar.h"
 
 typedef struct {
-    const Source *source; /* NULL for the start screen */
-    const char *input;    /* NULL for none */
-    Method method;        /* of --method, or NO_METHOD */
+    const Source *source;   /* NULL for the start screen */
+    const char *input;      /* NULL for none */
+    const char *input_path; /* of the file that holds it, or NULL */
+    Method method;          /* of --method, or NO_METHOD */
     Method configured_method;
     const char *lesson; /* to begin with: "" for the list of lessons, NULL for none */
     Strings commands;   /* lines for the : line, run in order at the start */

@@ -66,6 +66,8 @@ Status command_visualize(Call *call)
         launch.input = call_input_text(call);
         if (!launch.input)
             return STATUS_TROUBLE;
+        if (!text_equal(call->options->input_file, "-"))
+            launch.input_path = call->options->input_file;
     }
     return run_visualizer(call, &launch);
 }

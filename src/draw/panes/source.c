@@ -58,9 +58,8 @@ static void put_with_pebble(SourcePen *pen, const char *text)
 {
     const TraceCursor *cursor = pen->cursor;
     Canvas canvas = pen->canvas;
-    bool slides =
-        cursor->moving && (trace_reads(cursor->trace, cursor->step) ||
-                           trace_next_move(cursor->trace, cursor->step) == MOVE_SHIFT);
+    bool slides = cursor->moving && (trace_reads(cursor->trace, cursor->step) ||
+                                     trace_next_move(cursor->trace, cursor->step) == MOVE_SHIFT);
     int width = canvas_measure(canvas, text);
     int passed = slides ? MIN((int)(cursor->progress * (width + 1)), width) : 0;
     put(pen, styled_columns(canvas.arena, text, (ColumnRange){0, passed}, canvas.ascii));
@@ -139,7 +138,8 @@ static void put_piece(SourcePen *pen, const SourcePiece *piece)
         pen->blanks += piece->width;
     } else if (piece->kind == PIECE_COMMENT) {
         put_blanks(pen, (Style){0}, false);
-        put(pen, styled(pen->canvas.arena, ROLE_FAINT, say_piece(pen->printer, pen->source, piece)));
+        put(pen,
+            styled(pen->canvas.arena, ROLE_FAINT, say_piece(pen->printer, pen->source, piece)));
     } else {
         (piece->kind == PIECE_TOKEN ? put_token : put_insertion)(pen, piece);
     }

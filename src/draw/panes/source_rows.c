@@ -144,8 +144,8 @@ const char *say_piece(const Printer *printer, const SourceText *source, const So
         bool is_past_marker = at.token == input->count && printer->grammar->end_marker_written;
         return is_past_marker ? "" : say_token_text(printer, input, at.token);
     }
-    return text_visible(printer->arena,
-                        text_slice(printer->arena, input->text + at.offset, piece->end - at.offset));
+    return text_visible(printer->arena, text_slice(printer->arena, input->text + at.offset,
+                                                   piece->end - at.offset));
 }
 
 /* One row, and what follows it. */

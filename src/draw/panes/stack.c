@@ -171,8 +171,8 @@ static void draw_handle(const StackPane *pane, NodeList handle, int y, int rows)
                            handle_row(pane, handle, (size_t)i + (i < rows / 2 ? 0 : hidden)));
     }
     if (handle.count == 0)
-        stack_draw_row(pane, y,
-                       (StackRow){.symbol = styled(printer->arena, ROLE_HANDLE, say_empty(printer))});
+        stack_draw_row(
+            pane, y, (StackRow){.symbol = styled(printer->arena, ROLE_HANDLE, say_empty(printer))});
     stack_draw_bracket(pane, y, rows, handle.count > 0 ? "the handle" : "empty handle");
 }
 
@@ -201,7 +201,8 @@ static void draw_reduction(const StackPane *pane, size_t length)
     NodeList handle = trace_stack(pane->canvas.arena, trace, cursor->step, length);
     StackPlan plan = {.base = trace_step(trace, cursor->step)->top, .above = NO_NODE};
     if (handle.count > 0)
-        plan = (StackPlan){.base = trace->entries.items[handle.ids[0]].below, .above = handle.ids[0]};
+        plan =
+            (StackPlan){.base = trace->entries.items[handle.ids[0]].below, .above = handle.ids[0]};
     /* With the goto, the entries above come down into the rows that the handle has left. */
     double pending = cursor->beat == BEAT_GOTO ? 1 - cursor->progress : 1;
     share_rows(pane, &plan, MAX((size_t)((double)handle.count * pending), 1));

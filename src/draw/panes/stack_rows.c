@@ -65,10 +65,9 @@ StackColumns stack_columns(const Printer *printer, const Trace *trace)
         bool *known = &seen[2 * node->symbol + (node->rule == NO_RULE && node->token == NO_TOKEN)];
         depth = MAX(depth, trace_depth(trace, id));
         if (!*known)
-            columns.symbol_width =
-                MAX(columns.symbol_width, measure(printer, top_down
-                                                               ? say_symbol(printer, node->symbol)
-                                                               : say_node(printer, trace, id)));
+            columns.symbol_width = MAX(columns.symbol_width,
+                                       measure(printer, top_down ? say_symbol(printer, node->symbol)
+                                                                 : say_node(printer, trace, id)));
         *known = true;
     }
     int before = text_column(&columns) + NOTE_ROOM;
@@ -132,8 +131,8 @@ void stack_draw_headings(const StackPane *pane, const char *state, const char *s
 
 void stack_draw_more(const StackPane *pane, int y, const char *arrow, size_t count)
 {
-    const char *more =
-        say_as(pane->printer, ROLE_FAINT, "%s %s more", arrow, text_number(pane->canvas.arena, count));
+    const char *more = say_as(pane->printer, ROLE_FAINT, "%s %s more", arrow,
+                              text_number(pane->canvas.arena, count));
     stack_draw_row(pane, y, (StackRow){.symbol = more});
 }
 
@@ -145,6 +144,7 @@ void stack_draw_bracket(const StackPane *pane, int y, int rows, const char *name
         const char *part = rows == 1 ? "←" : i == 0 ? "┐" : i == rows - 1 ? "┘" : "│";
         int end = canvas_text(pane->canvas, x, y + i, styled(printer->arena, ROLE_REDUCE, part));
         if (i == (rows - 1) / 2)
-            draw_if_it_fits(pane->canvas, end + 1, y + i, styled(printer->arena, ROLE_REDUCE, name));
+            draw_if_it_fits(pane->canvas, end + 1, y + i,
+                            styled(printer->arena, ROLE_REDUCE, name));
     }
 }

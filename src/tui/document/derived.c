@@ -2,6 +2,8 @@
 #include "pebblr/language/sentences.h"
 #include "tui/shell/shell.h"
 
+#include <string.h>
+
 enum { SAMPLE_COUNT = 8, TELLING_LENGTH = 4 };
 
 void model_drop_derived(App *app)
@@ -103,6 +105,15 @@ const Input *app_input(App *app)
 const char *app_input_problem(const App *app)
 {
     return app->model.input_problem;
+}
+
+const char *app_input_name(App *app)
+{
+    const char *path = app->launch.input_path;
+    if (!path || !text_equal(app->model.typed_input, app->launch.input))
+        return NULL;
+    const char *slash = strrchr(path, '/');
+    return text_visible(app->scratch, slash ? slash + 1 : path);
 }
 
 static void take_input(App *app, const Input *input)

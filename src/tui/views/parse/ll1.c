@@ -13,12 +13,11 @@ static TableLookup look_up(const ParseScreen *screen)
                           .unused = "The table is needed only when a nonterminal is on top."};
     SymbolId top = lookup.row == NO_SYMBOL ? printer->grammar->end_marker : lookup.row;
     bool compares = grammar_is_terminal(printer->grammar, top);
-    lookup.question =
-        say(printer, "%s " HANG "%s %s %s",
-            say_as(printer, ROLE_FAINT, compares ? "compare" : "look up"),
-            say_lit(printer, say_symbol(printer, top)),
-            say_as(printer, ROLE_FAINT, compares ? "with" : "on"),
-            say_lit(printer, say_symbol(printer, lookup.column)));
+    lookup.question = say(printer, "%s " HANG "%s %s %s",
+                          say_as(printer, ROLE_FAINT, compares ? "compare" : "look up"),
+                          say_lit(printer, say_symbol(printer, top)),
+                          say_as(printer, ROLE_FAINT, compares ? "with" : "on"),
+                          say_lit(printer, say_symbol(printer, lookup.column)));
     return lookup;
 }
 
@@ -28,10 +27,8 @@ static void open_table(App *app, ParseView *view, const ParseView *previous)
 }
 
 static const ParseOps ops = {
-    SYMBOL_TABLE_OPS,
-    .open = open_table,
-    .tree_title = "Tree",
-    .derivation_title = "Leftmost derivation",
+    SYMBOL_TABLE_OPS,          .open = open_table,
+    .tree_title = "Tree",      .derivation_title = "Leftmost derivation",
     .style = prediction_style,
 };
 

@@ -116,17 +116,16 @@ ParseNeeds lr_needs(const ParseScreen *screen, const Rect *area)
     const Trace *trace = screen->view->trace;
     bool is_long = screen->view->motion.long_names;
     Share tree = trace_decider(trace)->by_table ? SHARE(3, 8) : SHARE(2, 5);
-    ParseNeeds needs = {
-        .decision = {.name = "Move",
-                     .least = {.width = is_long ? 56 : 0, .height = DECISION_ROWS},
-                     .rows_at = decision_rows,
-                     .context = screen},
-        .items = items_pane(screen),
-        .automaton = automaton_pane(screen),
-        .decision_rows = 1 + decision_rows(screen, screen->frame->body.width - 1),
-        .tree_rows = TREE_ROWS,
-        .side = {.wanted = ITEM_WIDTH, .from = BODY_WIDE},
-        .tree = {.at_least = tree, .at_most = tree}};
+    ParseNeeds needs = {.decision = {.name = "Move",
+                                     .least = {.width = is_long ? 56 : 0, .height = DECISION_ROWS},
+                                     .rows_at = decision_rows,
+                                     .context = screen},
+                        .items = items_pane(screen),
+                        .automaton = automaton_pane(screen),
+                        .decision_rows = 1 + decision_rows(screen, screen->frame->body.width - 1),
+                        .tree_rows = TREE_ROWS,
+                        .side = {.wanted = ITEM_WIDTH, .from = BODY_WIDE},
+                        .tree = {.at_least = tree, .at_most = tree}};
     if (!area)
         return needs;
     needs.decision_rows = MAX(needs.decision_rows, 1 + ITEM_ROWS);

@@ -16,13 +16,13 @@ static TableLookup look_up(const ParseScreen *screen)
         relation = say_as(printer, ROLE_KEY, "?");
     else if (decision.cell && decision.kind != DECISION_ACCEPT)
         relation = say_relations(printer, decision.cell);
-    return (TableLookup){.row = decision.kind == DECISION_ACCEPT ? NO_SYMBOL : decision.top,
-                         .column = decision.next,
-                         .unused = "No relation is needed between the two end markers.",
-                         .question = say(printer, "%s " HANG "%s %s %s",
-                                         say_as(printer, ROLE_FAINT, "compare"),
-                                         say_lit(printer, say_symbol(printer, decision.top)), relation,
-                                         say_lit(printer, say_symbol(printer, decision.next)))};
+    return (TableLookup){
+        .row = decision.kind == DECISION_ACCEPT ? NO_SYMBOL : decision.top,
+        .column = decision.next,
+        .unused = "No relation is needed between the two end markers.",
+        .question = say(printer, "%s " HANG "%s %s %s", say_as(printer, ROLE_FAINT, "compare"),
+                        say_lit(printer, say_symbol(printer, decision.top)), relation,
+                        say_lit(printer, say_symbol(printer, decision.next)))};
 }
 
 static void open_table(App *app, ParseView *view, const ParseView *previous)

@@ -18,7 +18,8 @@ static void choose_form(const ParseScreen *screen)
     int width = screen->frame->body.width;
     if (!screen->view->style.lay_out) { /*TEMP*/
         *form = (ParseForm){0};
-        screen->view->style = screen->view->ops->style(screen->printer, screen->view->trace, width, false);
+        screen->view->style =
+            screen->view->ops->style(screen->printer, screen->view->trace, width, false);
     }
     if (form->rules.name && form->for_width == width)
         return;
@@ -52,9 +53,9 @@ static void show_pane(const ParseScreen *screen, ParsePane pane, Rect area, bool
 {
     const ParseOps *ops = screen->view->ops;
     void (*const show[PARSE_PANE_COUNT])(const ParseScreen *, Rect) = {
-        [PANE_SOURCE] = upright_show_source,   [PANE_STACK] = upright_show_stack,
-        [PANE_TREE] = history_show_tree,       [PANE_RULES] = show_rules,
-        [PANE_TABLE] = ops->show_table,        [PANE_ITEMS] = ops->show_side,
+        [PANE_SOURCE] = upright_show_source,    [PANE_STACK] = upright_show_stack,
+        [PANE_TREE] = history_show_tree,        [PANE_RULES] = show_rules,
+        [PANE_TABLE] = ops->show_table,         [PANE_ITEMS] = ops->show_side,
         [PANE_AUTOMATON] = ops->show_automaton, [PANE_DECISION] = ops->show_decision};
     if (show[pane])
         show[pane](screen, area);
@@ -71,17 +72,17 @@ static void show_panes(const ParseScreen *screen, const Pane *panes, bool swaps)
                 show_pane(screen, pane, panes[pane].area, swaps);
 }
 
-static Pane history_trace_pane(const ParseScreen *screen)
+static Pane trace_needs(const ParseScreen *screen)
 {
     return (Pane){.name = "Trace", .least = {screen->view->motion.long_names ? 70 : 0, 7}};
 }
 
-static Pane history_tree_pane(const ParseScreen *screen)
+static Pane tree_needs(const ParseScreen *screen)
 {
     return (Pane){.name = "Tree", .least = {screen->view->motion.long_names ? 50 : 0, 9}};
 }
 
-static Pane history_derivation_pane(const ParseScreen *screen)
+static Pane derivation_needs(const ParseScreen *screen)
 {
     return (Pane){.name = "Derivation", .least = {screen->view->motion.long_names ? 60 : 0, 7}};
 }
@@ -97,9 +98,9 @@ static void describe_panes(const ParseScreen *screen, const ParseNeeds *needs, P
         panes[PANE_SOURCE] = upright_source_pane(screen);
         panes[PANE_STACK] = upright_stack_pane(screen);
     }
-    panes[PANE_TRACE] = history_trace_pane(screen);
-    panes[PANE_TREE] = history_tree_pane(screen);
-    panes[PANE_DERIVATION] = history_derivation_pane(screen);
+    panes[PANE_TRACE] = trace_needs(screen);
+    panes[PANE_TREE] = tree_needs(screen);
+    panes[PANE_DERIVATION] = derivation_needs(screen);
     panes[PANE_RULES] = view->form.rules;
     panes[PANE_TABLE] = view->ops->show_table ? needs->table : (Pane){0};
     panes[PANE_ITEMS] = needs->items;
@@ -154,8 +155,8 @@ static bool arrange(const ParseScreen *screen, Rect area, Pane *panes)
 /* A strip with the rows that the pane asks for, but at most half of them. */
 static Rect take_rows(Rect *area, const Pane *pane)
 {
-    int rows = pane->rows_at ? pane->rows_at(pane->context, pane_inner_width(*area))
-                             : pane->full.height;
+    int rows =
+        pane->rows_at ? pane->rows_at(pane->context, pane_inner_width(*area)) : pane->full.height;
     return layout_pane(area, AT_TOP, (PaneNeed){.wanted = rows + 1, .at_most = SHARE(1, 2)});
 }
 

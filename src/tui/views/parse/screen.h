@@ -46,11 +46,11 @@ typedef struct {
     Pane decision, table, items, automaton; /* one that the method lacks has no name */
 
     /* The rest is for the usual places, which the panes have under a line of short names. */
-    int decision_rows; /* with its title */
-    int tree_rows;     /* the configuration gets a margin only if so many are left */
-    PaneNeed side;     /* beside the decision pane: the items, or else the rules */
-    PaneNeed tree;     /* beside the trace, on a small screen */
-    PaneNeed trace;    /* on a large one */
+    int decision_rows;    /* with its title */
+    int tree_rows;        /* the configuration gets a margin only if so many are left */
+    PaneNeed side;        /* beside the decision pane: the items, or else the rules */
+    PaneNeed tree;        /* beside the trace, on a small screen */
+    PaneNeed trace;       /* on a large one */
     bool shows_automaton; /* there too */
     /* If not 0, the tree goes before the decision pane on a screen too low for both, and wants so
      * many rows under a large configuration. */

@@ -18,7 +18,7 @@ typedef struct {
 } TablePane;
 
 void symbol_table_open(App *app, ParseView *view, const ParseView *previous,
- TableLookup (*look_up)(const ParseScreen *screen))
+                       TableLookup (*look_up)(const ParseScreen *screen))
 {
     TablePane *pane = view->own = NEW(view->arena, TablePane);
     pane->look_up = look_up;
@@ -161,10 +161,10 @@ static int decision_rows(const void *context, int width)
     if (pane->for_width != width) {
         size_t most = 1;
         for (RuleId rule = ADDED_RULE + 1; rule < printer->grammar->rule_count; rule++)
-            most = MAX(most, wrapped_line(printer->arena,
-                                          say_move(printer, screen->view->trace, 0, rule), width,
-                                          printer->notation.ascii)
-                                 .count);
+            most = MAX(most,
+                       wrapped_line(printer->arena, say_move(printer, screen->view->trace, 0, rule),
+                                    width, printer->notation.ascii)
+                           .count);
         pane->rule_rows = (int)MIN(most, MOST_STEADY_ROWS - 1);
         pane->for_width = width;
     }
@@ -185,13 +185,14 @@ ParseNeeds symbol_table_needs(const ParseScreen *screen, const Rect *area)
                         .trace = {.at_least = SHARE(11, 20)}};
     needs.tree_first_rows = trace_is_top_down(screen->view->trace) ? TREE_ROWS - 1 : FOREST_ROWS;
     int widest = screen->view->form.widest_symbol;
-    needs.decision = (Pane){.name = "Move", .least.height = WORDS_ROWS, .rows_at = decision_rows, .context = screen};
+    needs.decision = (Pane){
+        .name = "Move", .least.height = WORDS_ROWS, .rows_at = decision_rows, .context = screen};
     if (is_in_words(screen)) {
         needs.decision.least.width = 2 * widest + QUESTION_WORDS;
-        needs.table = (Pane){
-            .name = "Table",
-            .least = {.width = 2 * widest + TABLE_FRAME, .height = MIN(rows_for_all(pane->table) - 1, TABLE_ROWS)},
-            .full.height = rows_for_all(pane->table) - 1};
+        needs.table = (Pane){.name = "Table",
+                             .least = {.width = 2 * widest + TABLE_FRAME,
+                                       .height = MIN(rows_for_all(pane->table) - 1, TABLE_ROWS)},
+                             .full.height = rows_for_all(pane->table) - 1};
     }
     if (!area)
         return needs;

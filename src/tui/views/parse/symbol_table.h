@@ -27,7 +27,7 @@ void symbol_table_show_decision(const ParseScreen *screen, Rect area);
 void symbol_table_show_table(const ParseScreen *screen, Rect area);
 
 #define SYMBOL_TABLE_OPS                                                                           \
-    .at_conflict = symbol_table_at_conflict,                            \
-    .select = symbol_table_select, .take = symbol_table_take,                                      \
-    .explanation = symbol_table_explanation, .needs = symbol_table_needs,                          \
-    .show_decision = symbol_table_show_decision, .show_table = symbol_table_show_table
+    .at_conflict = symbol_table_at_conflict, .select = symbol_table_select,                        \
+    .take = symbol_table_take, .explanation = symbol_table_explanation,                            \
+    .needs = symbol_table_needs, .show_decision = symbol_table_show_decision,                      \
+    .show_table = symbol_table_show_table

@@ -8,7 +8,7 @@ void upright_measure(const ParseScreen *screen)
     ParseView *view = screen->view;
     if (view->form.source)
         return;
-    const char *name = NULL; /*NAME*/
+    const char *name = app_input_name(screen->app);
     view->form.source_title = name ? text_copy(view->trace_arena, name) : "Input";
     view->form.stack = stack_columns(screen->printer, view->trace);
     view->form.source = source_text_create(view->trace_arena, screen->printer, view->trace);

@@ -109,8 +109,8 @@ void usual_lecture(const ParseScreen *screen, Rect *area, const ParseNeeds *need
     bool has_tree = spare >= FEWEST_TREE_ROWS;
     if (!has_tree && tree_goes_first(screen, needs)) {
         large &= needs->tree_first_rows > 0 && area->height >= height + needs->tree_first_rows;
-        parse_screen_show_line(screen, rect_take_top(area, configuration_height(view->trace, large)),
-                               large);
+        parse_screen_show_line(
+            screen, rect_take_top(area, configuration_height(view->trace, large)), large);
         panes[PANE_TREE].area = *area;
         return;
     }
