@@ -11,6 +11,17 @@ static bool line_suits(const ParseScreen *screen, int width, bool large)
                                view->ops->style(screen->printer, view->trace, width, large));
 }
 
+/* Sizes alone, which outlast the picture. A large grammar takes too long to measure in each. */
+static Pane measured_rules(const ParseScreen *screen)
+{
+    enum { READABLE_ROWS = 7 };
+    Pane needs = rules_pane_needs(screen->frame->body,
+                                  &(RulesPane){.printer = screen->printer, .least_digits = 2});
+    needs.full.height *= screen->view->motion.long_names ? 2 : 1;
+    needs.least.height = MIN(needs.full.height, READABLE_ROWS);
+    return (Pane){.name = needs.name, .least = needs.least, .full = needs.full};
+}
+
 /* Once for a trace and a width, so that no step changes the form. */
 static void choose_form(const ParseScreen *screen)
 {
@@ -28,8 +39,7 @@ static void choose_form(const ParseScreen *screen)
     if (!suits)
         upright_measure(screen);
     form->widest_symbol = printer_widest_symbol(screen->printer);
-    form->rules = rules_pane_needs(screen->frame->body,
-                                   &(RulesPane){.printer = screen->printer, .least_digits = 2});
+    form->rules = measured_rules(screen);
     form->upright = !suits;
     form->has_boxes = has_boxes;
     form->for_width = width;

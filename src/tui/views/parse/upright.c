@@ -46,7 +46,7 @@ Pane upright_source_pane(const ParseScreen *screen)
 Pane upright_stack_pane(const ParseScreen *screen)
 {
     const StackColumns *columns = &screen->view->form.stack;
-    int rows = MAX(MIN(columns->full_height, steady_height(screen) / 3), FEWEST_STACK_ROWS);
+    int rows = MAX(MIN(columns->full_height, steady_height(screen) * 2 / 5), FEWEST_STACK_ROWS);
     return (Pane){.name = "Stack",
                   .least = {.width = columns->least_width, .height = rows},
                   .full = {.width = columns->full_width, .height = columns->full_height}};
