@@ -61,8 +61,8 @@ bool pane_title_fits(Canvas canvas, const char *title, int inner_width)
 bool pane_note(Canvas canvas, Rect area, const char *title, const char *key, const char *what)
 {
     enum { FRAME_COLUMNS = 5 };
-    const char *note = text_format(canvas.arena, " %s %s ", styled(canvas.arena, ROLE_KEY, key),
-                                   styled(canvas.arena, ROLE_FAINT, what));
+    const char *note = text_format(canvas.arena, " %s%s%s ", styled(canvas.arena, ROLE_KEY, key),
+                                   *key ? " " : "", styled(canvas.arena, ROLE_FAINT, what));
     if (canvas_measure(canvas, title) + canvas_measure(canvas, note) + FRAME_COLUMNS > area.width)
         return false;
     canvas_text_right(canvas_part(canvas, (Rect){area.x, area.y, area.width - 1, 1}), 0, note);

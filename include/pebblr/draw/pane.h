@@ -14,7 +14,7 @@ Canvas pane_open(Canvas canvas, Rect area, const char *title);
 int pane_inner_width(Rect area);
 bool pane_title_fits(Canvas canvas, const char *title, int inner_width);
 /* "Enter shows more", at the right of the pane's rule if its title leaves room.
- * Returns whether it does. */
+ * Returns whether it does. The key may be "". */
 bool pane_note(Canvas canvas, Rect area, const char *title, const char *key, const char *what);
 
 /* A list of any length: only the lines in sight are asked for. */
