@@ -45,7 +45,7 @@ modules = {
       cell cell_meaning construction construction_lookaheads construction_words merging resolution
       state_conflicts state_facts state_search table
     ''',
-    'explain/parse': 'candidates comparison configuration moves recovery source steps',
+    'explain/parse': 'candidates comparison configuration endings moves recovery source steps',
     'explain/precedence': 'parse table',
     'teach/course': 'examples find_grammar lesson',
     'teach/grading': '''
@@ -62,7 +62,7 @@ modules = {
     ''',
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
-      beats configuration configuration_centred configuration_ll1 configuration_path
+      arrows_in_use beats configuration configuration_centred configuration_ll1 configuration_path
       configuration_picture configuration_precedence conflict example_tree forest item_nfa item_rows
       items neighbourhood reasons sets source source_rows stack stack_rows stack_top_down
       state_graph table table_in_use trace
@@ -95,8 +95,8 @@ modules = {
     'tui/views/lesson': 'player',
     'tui/views/method_menu': 'menu',
     'tui/views/parse': '''
-      beat_words draw history ll1 lr lr_commands lr_decision lr_panes lr_words precedence
-      recovery_view screen symbol_table upright usual view words
+      beat_words draw history ll1 lr lr_commands lr_decision lr_move_pane lr_panes lr_words
+      precedence recovery_view screen symbol_table upright usual view words
     ''',
     'tui/views/practice': 'draw homework round show_me states view',
     'tui/views/start': 'entries start',

@@ -2,7 +2,8 @@
 
 #include "pebblr/explain/parse/configuration.h"
 
-enum { HEADER, TOP_ROW, GOTO_ROW, ROW_COUNT, MOST_WHOLE_COLUMNS = 40, LONGEST_HEADING = 18 };
+enum { HEADER, TOP_ROW, GOTO_ROW, ROW_COUNT, MOST_WHOLE_COLUMNS = 40 };
+enum { STATE_COLUMN = 8, DIVIDERS = 4, NOTE_ROOM = 12, HEADING_GAP = 3 };
 
 typedef struct {
     const char *cells[ROW_COUNT];
@@ -22,6 +23,7 @@ typedef struct {
     LookaheadId lookahead;
     SymbolId lhs; /* NO_SYMBOL unless a goto is read */
     bool secret;
+    Beat beat;
 } Excerpt;
 
 static const char *marked(const Excerpt *excerpt, const char *cell)
@@ -32,11 +34,11 @@ static const char *marked(const Excerpt *excerpt, const char *cell)
 static void add_column(const Excerpt *excerpt, ExcerptColumns *columns, ExcerptColumn column)
 {
     Canvas canvas = excerpt->canvas;
-    column.cells[HEADER] =
-        styled_window(canvas.arena, column.cells[HEADER], 0, LONGEST_HEADING, canvas.ascii);
+    column.cells[HEADER] = styled_window(canvas.arena, column.cells[HEADER], 0,
+                                         canvas.width - STATE_COLUMN - DIVIDERS, canvas.ascii);
     /* Room for the brackets round two characters, so that the columns of a small table stay put. */
     column.width = column.is_goto ? 4 : 5;
-    int gap = method_lookahead(excerpt->printer->method) > 1 ? 3 : 1;
+    int gap = method_lookahead(excerpt->printer->method) > 1 ? HEADING_GAP : 1;
     for (int row = 0; row < ROW_COUNT; row++)
         column.width = MAX(column.width, canvas_measure(canvas, column.cells[row]) + gap);
     VEC_PUSH(canvas.arena, columns, column);
@@ -113,26 +115,42 @@ static ExcerptColumns whole_rows(const Excerpt *excerpt)
     return columns;
 }
 
-/* The column in use, as many of the top row's other filled ones as fit, and the goto in use. */
-static ExcerptColumns partial_rows(const Excerpt *excerpt, int room, size_t *left_out)
+/* The top row's filled cells, but for the one in use. */
+typedef struct {
+    const Excerpt *excerpt;
+    CellList row;
+    size_t next, left;
+} OtherCells;
+
+static bool is_other(const OtherCells *others, size_t index)
 {
-    ExcerptColumns columns = {0};
-    ExcerptColumns gotos = {0};
-    if (excerpt->lhs != NO_SYMBOL)
-        add_goto_column(excerpt, &gotos, excerpt->lhs);
-    add_action_column(excerpt, &columns, excerpt->lookahead);
-    CellList row = table_row(excerpt->canvas.arena, excerpt->automaton, excerpt->states[TOP_ROW]);
-    for (size_t i = 0; i < row.count; i++) {
-        if (row.items[i].lookahead == excerpt->lookahead || row.items[i].count == 0)
+    const TableCell *cell = &others->row.items[index];
+    return cell->count > 0 && cell->lookahead != others->excerpt->lookahead;
+}
+
+static OtherCells other_cells(const Excerpt *excerpt)
+{
+    OtherCells others = {
+        .excerpt = excerpt,
+        .row = table_row(excerpt->canvas.arena, excerpt->automaton, excerpt->states[TOP_ROW])};
+    for (size_t i = 0; i < others.row.count; i++)
+        others.left += is_other(&others, i);
+    return others;
+}
+
+/* Adds as many as fit in `room`. */
+static void add_others(OtherCells *others, ExcerptColumns *columns, int room)
+{
+    for (; others->left > 0; others->next++) {
+        if (!is_other(others, others->next))
             continue;
-        if (*left_out == 0)
-            add_action_column(excerpt, &columns, row.items[i].lookahead);
-        if (*left_out > 0 || total_width(&columns) + total_width(&gotos) > room)
-            columns.count -= (*left_out)++ == 0;
+        add_action_column(others->excerpt, columns, others->row.items[others->next].lookahead);
+        if (total_width(columns) > room) {
+            columns->count--;
+            return;
+        }
+        others->left--;
     }
-    if (gotos.count > 0)
-        VEC_PUSH(excerpt->canvas.arena, &columns, gotos.items[0]);
-    return columns;
 }
 
 static Excerpt excerpt_at(Canvas canvas, const Printer *printer, MoveDecider *decider,
@@ -147,6 +165,7 @@ static Excerpt excerpt_at(Canvas canvas, const Printer *printer, MoveDecider *de
     excerpt.lookahead = decider_column(decider, excerpt.ahead);
     excerpt.lhs = NO_SYMBOL;
     excerpt.secret = cursor->secret;
+    excerpt.beat = cursor->beat;
     if (!cursor->secret && cursor->step < trace_last_step(trace) && canvas.height > GOTO_ROW &&
         trace_step(trace, cursor->step + 1)->kind == STEP_REDUCE) {
         StackTop pushed = stack_top(&decider->stacks, trace_step(trace, cursor->step + 1)->top);
@@ -165,40 +184,89 @@ static int draw_divider(const Excerpt *excerpt, int x)
     return x + 2;
 }
 
-int draw_table_in_use(Canvas canvas, const Printer *printer, MoveDecider *decider,
-                      const TraceCursor *cursor)
+/* Returns the column after them. */
+static int draw_band(const Excerpt *excerpt, const ExcerptColumns *columns)
 {
-    enum { STATE_COLUMN = 8, DIVIDERS = 4, NOTE_ROOM = 12 };
-    Excerpt excerpt = excerpt_at(canvas, printer, decider, cursor);
-    if (excerpt.states[TOP_ROW] == NO_STATE)
-        return 0;
-    int room = canvas.width - STATE_COLUMN - DIVIDERS;
-    size_t left_out = 0;
-    ExcerptColumns columns = whole_rows(&excerpt);
-    if (columns.count == 0 || total_width(&columns) > room)
-        columns = partial_rows(&excerpt, room - NOTE_ROOM, &left_out);
-
+    Canvas canvas = excerpt->canvas;
+    const Printer *printer = excerpt->printer;
     canvas_text(canvas, 2, HEADER, say_as(printer, ROLE_FAINT, "state"));
-    for (int row = TOP_ROW; row < excerpt.rows; row++)
-        canvas_text(
-            canvas, 0, row,
-            pane_padded_left(canvas, say_state(printer, excerpt.states[row]), STATE_COLUMN - 1));
-    int x = draw_divider(&excerpt, STATE_COLUMN);
-    for (size_t i = 0; i < columns.count; i++) {
-        const ExcerptColumn *column = &columns.items[i];
-        if (column->is_goto && !column[-1].is_goto)
-            x = draw_divider(&excerpt, x);
-        for (int row = 0; row < excerpt.rows; row++)
+    for (int row = TOP_ROW; row < excerpt->rows; row++) {
+        const char *state = say_state(printer, excerpt->states[row]);
+        if (row == GOTO_ROW && excerpt->beat >= BEAT_UNCOVER)
+            state = say_lit(printer, state);
+        canvas_text(canvas, 0, row, pane_padded_left(canvas, state, STATE_COLUMN - 1));
+    }
+    int x = draw_divider(excerpt, STATE_COLUMN);
+    for (size_t i = 0; i < columns->count; i++) {
+        const ExcerptColumn *column = &columns->items[i];
+        if (i > 0 && column->is_goto && !column[-1].is_goto)
+            x = draw_divider(excerpt, x);
+        for (int row = 0; row < excerpt->rows; row++)
             canvas_text(canvas,
                         x + (column->width - canvas_measure(canvas, column->cells[row])) / 2, row,
                         column->cells[row]);
         x += column->width;
     }
-    if (left_out > 0)
-        canvas_text_right(
-            canvas, HEADER,
-            say_as(printer, ROLE_FAINT, "%s more ", text_number(printer->arena, left_out)));
+    return x;
+}
+
+/* The columns in use, and as many of the top row's other filled ones as fit. The goto stands in a
+ * band of its own if it does not fit beside the action. */
+static void draw_partial_rows(Excerpt excerpt, int room, bool fills)
+{
+    Canvas whole = excerpt.canvas;
+    OtherCells others = other_cells(&excerpt);
+    ExcerptColumns columns = {0};
+    ExcerptColumns gotos = {0};
+    add_action_column(&excerpt, &columns, excerpt.lookahead);
+    if (excerpt.lhs != NO_SYMBOL)
+        add_goto_column(&excerpt, &gotos, excerpt.lhs);
+    for (int y = 0;; columns.count = 0) {
+        int below = y + excerpt.rows + (whole.height > 2 * ROW_COUNT);
+        bool has_goto = gotos.count > 0 && total_width(&columns) + total_width(&gotos) <= room;
+        /* Further bands need only the top state's row. */
+        int next_rows = gotos.count > 0 && !has_goto ? ROW_COUNT : GOTO_ROW;
+        bool is_last = !fills || below + next_rows > whole.height;
+        add_others(&others, &columns,
+                   room - (has_goto ? total_width(&gotos) : 0) - (is_last ? NOTE_ROOM : 0));
+        if (has_goto)
+            VEC_PUSH(whole.arena, &columns, VEC_POP(&gotos));
+        excerpt.canvas = canvas_part(whole, (Rect){0, y, whole.width, excerpt.rows});
+        int end = columns.count > 0 ? draw_band(&excerpt, &columns) : 0;
+        if (is_last || columns.count == 0 || others.left + gotos.count == 0) {
+            const char *note = say_as(excerpt.printer, ROLE_FAINT, "%s more ",
+                                      text_number(whole.arena, others.left));
+            if (others.left > 0 && end + canvas_measure(whole, note) <= whole.width)
+                canvas_text_right(excerpt.canvas, HEADER, note);
+            return;
+        }
+        excerpt.rows = next_rows;
+        y = below;
+    }
+}
+
+int draw_table_in_use(Canvas canvas, const Printer *printer, MoveDecider *decider,
+                      const TraceCursor *cursor, bool fills)
+{
+    Excerpt excerpt = excerpt_at(canvas, printer, decider, cursor);
+    if (excerpt.states[TOP_ROW] == NO_STATE)
+        return 0;
+    int room = canvas.width - STATE_COLUMN - DIVIDERS;
+    ExcerptColumns columns = whole_rows(&excerpt);
+    if (columns.count > 0 && total_width(&columns) <= room)
+        draw_band(&excerpt, &columns);
+    else
+        draw_partial_rows(excerpt, room, fills);
     return MIN(excerpt.rows, canvas.height);
+}
+
+PaneSize table_in_use_least(int widest_symbol)
+{
+    enum { USUAL_WIDTH = 79 };
+    int column = widest_symbol + HEADING_GAP;
+    int beside = STATE_COLUMN + DIVIDERS + 2 * column;
+    return beside <= USUAL_WIDTH ? (PaneSize){.width = beside, .height = ROW_COUNT}
+                                 : (PaneSize){.width = beside - column, .height = 2 * ROW_COUNT};
 }
 
 const char *say_table_procedure(const Printer *printer, MoveDecider *decider, size_t step)

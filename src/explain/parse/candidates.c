@@ -4,6 +4,49 @@
 
 enum { SYMBOLS_SHOWN = 5 };
 
+const CandidateMove *candidate_among(CandidateMoves candidates, Move move)
+{
+    for (size_t i = 0; i < candidates.count; i++)
+        if (candidates.items[i].move == move)
+            return &candidates.items[i];
+    return NULL;
+}
+
+static const CandidateMove *find_rival(const MoveDecider *decider, CandidateMoves candidates,
+                                       const CandidateMove *taken, bool with_empty_rules)
+{
+    static const MoveStatus order[] = {CANDIDATE_OVERRULED, CANDIDATE_STRANDED,
+                                       CANDIDATE_FALLS_OFF};
+    size_t ranks = !decider->by_table && taken->move == MOVE_SHIFT ? COUNT_OF(order) : 1;
+    for (size_t rank = 0; rank < ranks; rank++) {
+        for (size_t i = 0; i < candidates.count; i++) {
+            const CandidateMove *rival = &candidates.items[i];
+            if (rival->move != taken->move && rival->status == order[rank] && !rival->allowed &&
+                (with_empty_rules || !candidate_fits_anywhere(decider->grammar, rival)))
+                return rival;
+        }
+    }
+    return NULL;
+}
+
+bool candidate_fits_anywhere(const Grammar *grammar, const CandidateMove *candidate)
+{
+    return candidate->move >= 0 && grammar->rules[candidate->move].length == 0 &&
+           candidate->status == CANDIDATE_FALLS_OFF;
+}
+
+const CandidateMove *candidate_rival(const MoveDecider *decider, CandidateMoves candidates,
+                                     const CandidateMove *taken)
+{
+    return find_rival(decider, candidates, taken, true);
+}
+
+const CandidateMove *candidate_brief_rival(const MoveDecider *decider, CandidateMoves candidates,
+                                           const CandidateMove *taken)
+{
+    return find_rival(decider, candidates, taken, false);
+}
+
 static const char *say_prefix(const Printer *printer, const MoveDecider *decider, Stack stack)
 {
     return say_stack(printer, &decider->stacks, stack, SYMBOLS_SHOWN);
@@ -130,20 +173,63 @@ const char *say_candidate_in_full(const Printer *printer, MoveDecider *decider, 
     }
 }
 
-const char *say_dead_end(const Printer *printer, MoveDecider *decider)
+const char *say_brief_failure(const Printer *printer, const MoveDecider *decider,
+                              const CandidateMove *candidate)
+{
+    StackTop top = stack_top(&decider->stacks, candidate->after);
+    StateId from = stack_top(&decider->stacks, top.below).state;
+    if (from == NO_STATE)
+        return "the stack is off the automaton already";
+    return say(printer, "%s has no arrow on %s", say_state_in_words(printer, from),
+               candidate->move == MOVE_SHIFT ? "the next token" : "its left side");
+}
+
+const char *say_candidate_shown(const Printer *printer, MoveDecider *decider, size_t step,
+                                const CandidateMove *candidate)
+{
+    const char *move = candidate->move == MOVE_SHIFT    ? "Shifting"
+                       : candidate->move == MOVE_ACCEPT ? "Accepting"
+                                                        : "This reduction";
+    const char *next =
+        say_lit(printer, say_quoted_symbol(printer, trace_ahead(decider->trace, step, 0)));
+    if (candidate->status == CANDIDATE_FALLS_OFF)
+        return say(printer, "%s would leave the prefix language, since %s.", move,
+                   say_brief_failure(printer, decider, candidate));
+    if (candidate->status == CANDIDATE_STRANDED)
+        return say(printer, "%s would strand the next token: %s cannot follow it here.", move,
+                   next);
+    if (!candidate->allowed)
+        return say(printer, "%s fits the next token too, but %s.", move,
+                   say_candidate_reason(printer, decider, step, candidate));
+    if (candidate->move < 0)
+        return say(printer, "%s survives: %s.", move,
+                   candidate->move == MOVE_SHIFT ? "the top state has an arrow on the next token"
+                                                 : "the goal is reached");
+    return say(printer, "%s survives: %s%s can follow.", move,
+               candidate->further == 0 || candidate->cut_short
+                   ? ""
+                   : say(printer, "after %s, ",
+                         text_count(printer->arena, candidate->further, "more reduction")),
+               next);
+}
+
+const char *say_dead_end(const Printer *printer, MoveDecider *decider, bool brief)
 {
     const Trace *trace = decider->trace;
     size_t before = trace->wrong_step - 1;
     CandidateMove candidate =
         candidate_for(printer->arena, decider, before, trace_move(trace, trace->wrong_step));
-    const char *move = say_move(printer, trace, before, candidate.move);
-    const char *reason = say_candidate_reason(printer, decider, before, &candidate);
-    if (candidate.status == CANDIDATE_OVERRULED)
-        return say(
-            printer, "%s (%s): %s.",
-            say_as(printer, ROLE_BAD, "The move in step %zu went against the declarations", before),
-            move, reason);
-    return say(printer, "%s (%s), because %s.",
-               say_as(printer, ROLE_BAD, "A dead end since the move in step %zu", before), move,
-               reason);
+    bool overruled = candidate.status == CANDIDATE_OVERRULED;
+    const char *title =
+        overruled ? say_as(printer, ROLE_BAD, "The move in step %zu went against the declarations",
+                           before)
+                  : say_as(printer, ROLE_BAD, "A dead end since the move in step %zu", before);
+    if (brief)
+        return say(printer, "%s%s.", title,
+                   candidate.status == CANDIDATE_FALLS_OFF  ? ", for which there is no arrow"
+                   : candidate.status == CANDIDATE_STRANDED ? ", which stranded the next token"
+                                                            : "");
+    return say(printer, "%s (%s)%s %s.", title, say_move(printer, trace, before, candidate.move),
+               overruled ? ":" : ", because",
+               say_candidate_reason(printer, decider, before, &candidate));
 }

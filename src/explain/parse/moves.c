@@ -1,40 +1,16 @@
 /* The sentence for each configuration of a parse by the pebble method or an LR table. */
-#include "pebblr/explain/parse/moves.h"
+#include "explain/parse/step_context.h"
 
-#include "pebblr/explain/lr/resolution.h"
 #include "pebblr/explain/parse/recovery.h"
 #include "pebblr/explain/parse/steps.h"
 #include "pebblr/parse/lr/parser.h"
-
-enum { MOST_EXPECTED = 6, MOST_LOOP_RULES = 3 };
-
-typedef struct {
-    const Printer *printer;
-    MoveDecider *decider;
-    const Trace *trace;
-    size_t step;
-    CandidateMoves candidates;
-    const CandidateMove *taken; /* NULL at the last step */
-    const char *sum;
-} StepContext;
-
-/* The first candidate with that status, other than the one taken; or NULL. */
-static const CandidateMove *find_loser(const StepContext *at, MoveStatus status)
-{
-    for (size_t i = 0; i < at->candidates.count; i++) {
-        const CandidateMove *candidate = &at->candidates.items[i];
-        if (candidate != at->taken && candidate->status == status && !candidate->allowed)
-            return candidate;
-    }
-    return NULL;
-}
 
 static const char *say_reason(const StepContext *at, const CandidateMove *candidate)
 {
     return say_candidate_reason(at->printer, at->decider, at->step, candidate);
 }
 
-static const char *say_next(const StepContext *at)
+const char *say_next_token(const StepContext *at)
 {
     return say_lit(at->printer,
                    say_quoted_symbol(at->printer, trace_ahead(at->trace, at->step, 0)));
@@ -47,36 +23,56 @@ static const char *say_handle(const StepContext *at, RuleId rule)
                   say_symbols(printer, grammar_rhs(printer->grammar, rule)));
 }
 
+static const char *say_option(const StepContext *at, Move move)
+{
+    if (!at->brief || move == MOVE_ACCEPT)
+        return say_move(at->printer, at->trace, at->step, move);
+    return move == MOVE_SHIFT ? say_as(at->printer, ROLE_SHIFT, "shift")
+                              : say_as(at->printer, ROLE_REDUCE, "reduce");
+}
+
 static const char *say_allowed(const StepContext *at)
 {
     Strings moves = {0};
-    for (size_t i = 0; i < at->candidates.count; i++)
-        if (at->candidates.items[i].allowed)
-            VEC_PUSH(at->printer->arena, &moves,
-                     say_move(at->printer, at->trace, at->step, at->candidates.items[i].move));
+    size_t unsaid = 0;
+    for (size_t i = 0; i < at->candidates.count; i++) {
+        Move move = at->candidates.items[i].move;
+        if (!at->candidates.items[i].allowed)
+            continue;
+        if (at->brief && move >= 0)
+            unsaid++;
+        else
+            VEC_PUSH(at->printer->arena, &moves, say_option(at, move));
+    }
+    if (unsaid > 0)
+        VEC_PUSH(at->printer->arena, &moves,
+                 say(at->printer, "%s%s", say_as(at->printer, ROLE_REDUCE, "reduce"),
+                     unsaid > 1 ? say(at->printer, " by one of %zu rules", unsaid) : ""));
     return text_list(at->printer->arena, &moves, "or");
 }
 
-static const char *say_column(const StepContext *at)
+const char *say_column(const StepContext *at)
 {
     Ahead ahead = decider_ahead_at(at->decider, at->step);
     if (ahead.count == 1)
-        return say_next(at);
+        return say_next_token(at);
+    if (at->brief)
+        return say(at->printer, "these %zu tokens", ahead.count);
     return say_lit(at->printer,
                    say_symbols(at->printer, (SymbolList){ahead.terminals, ahead.count}));
 }
 
-static StateId state_in_use(const StepContext *at)
+StateId state_in_use(const StepContext *at)
 {
     return trace_state(at->trace, trace_step(at->trace, at->step)->top);
 }
 
-static const char *say_conflict(const StepContext *at)
+const char *say_conflict_at(const StepContext *at)
 {
     const Printer *printer = at->printer;
     if (!at->decider->by_table)
         return say(printer, "%s: with %s next, the parser could %s.",
-                   say_as(printer, ROLE_BAD, "The grammar is not L(1)"), say_next(at),
+                   say_as(printer, ROLE_BAD, "The grammar is not L(1)"), say_next_token(at),
                    say_allowed(at));
     Move first = decider_decide(at->decider, trace_step(at->trace, at->step)->top,
                                 decider_ahead_at(at->decider, at->step))
@@ -92,31 +88,63 @@ static const char *say_resolved(const StepContext *at, const CandidateMove *lose
 {
     const Printer *printer = at->printer;
     return say(printer, "The parser could %s or %s. But %s, so it %s%s.",
-               say_move(printer, at->trace, at->step, at->taken->move),
-               say_move(printer, at->trace, at->step, loser->move), say_reason(at, loser),
+               say_option(at, at->taken->move), say_option(at, loser->move), say_reason(at, loser),
                at->taken->move == MOVE_SHIFT ? "shifts" : "reduces",
                at->sum ? say(printer, ": %s", at->sum) : "");
 }
 
-static const char *say_pebble_shift(const StepContext *at)
+static const char *say_pebble_shift(const StepContext *at, const CandidateMove *rival)
 {
     const Printer *printer = at->printer;
-    const CandidateMove *stranded = find_loser(at, CANDIDATE_STRANDED);
-    const CandidateMove *fallen = find_loser(at, CANDIDATE_FALLS_OFF);
-    if (stranded)
+    if (rival && rival->status == CANDIDATE_STRANDED)
         return say(printer,
-                   "Only shifting %s lets the parse go on: after reducing by %s, it could never be "
-                   "shifted.",
-                   say_next(at), say_rule(printer, stranded->move));
-    if (fallen)
+                   "Only shifting %s lets the parse go on: after %s, it could never be shifted.",
+                   say_next_token(at),
+                   at->brief ? "the reduction that fits"
+                             : say(printer, "reducing by %s", say_rule(printer, rival->move)));
+    if (rival && at->brief)
+        return say(printer, "Shift %s. A rule fits too, but its right side is no handle here: %s.",
+                   say_next_token(at), say_brief_failure(printer, at->decider, rival));
+    if (rival)
         return say(printer,
                    "Shift %s. The rule %s fits too, but its right side is no handle here: %s.",
-                   say_next(at), say_rule(printer, fallen->move), say_reason(at, fallen));
+                   say_next_token(at), say_rule(printer, rival->move), say_reason(at, rival));
+    if (at->brief)
+        return say(printer,
+                   "No handle ends at the pebble, so shift %s. The automaton follows its arrow "
+                   "from %s to %s.",
+                   say_next_token(at), say_state(printer, state_in_use(at)),
+                   say_state(printer, stack_top(&at->decider->stacks, at->taken->after).state));
     return say(printer,
                "No rule's right side ends at the pebble, so the only option is to shift %s. "
                "The automaton follows its arrow from %s to %s.",
-               say_next(at), say_state(printer, state_in_use(at)),
+               say_next_token(at), say_state(printer, state_in_use(at)),
                say_state(printer, stack_top(&at->decider->stacks, at->taken->after).state));
+}
+
+/* "the top 3 symbols become one T" */
+static const char *say_collapse(const StepContext *at)
+{
+    const Printer *printer = at->printer;
+    const Rule *rule = &printer->grammar->rules[at->taken->move];
+    const char *lhs = say_symbol(printer, rule->lhs);
+    if (rule->length == 0)
+        return say(printer, "an empty %s is pushed", lhs);
+    const char *handle =
+        rule->length == 1 ? "top symbol" : say(printer, "top %d symbols", rule->length);
+    return say(printer, "the %s %s %s", handle, rule->length == 1 ? "becomes" : "become one", lhs);
+}
+
+static const char *say_brief_pebble_reduction(const StepContext *at)
+{
+    const Printer *printer = at->printer;
+    const char *what = say(printer, "Reduce: %s.", say_collapse(at));
+    if (at->sum)
+        return say(printer, "%s The rule's action gives %s.", what, at->sum);
+    if (at->candidates.items[0].move != MOVE_SHIFT)
+        return say(printer, "%s No input is left to shift.", what);
+    return say(printer, "%s The next token cannot be shifted yet, as %s has no arrow on it.", what,
+               say_state(printer, state_in_use(at)));
 }
 
 static const char *say_pebble_reduction(const StepContext *at)
@@ -136,7 +164,7 @@ static const char *say_pebble_reduction(const StepContext *at)
                    what, say_symbol(printer, printer->grammar->start));
     return say(printer,
                "%s Shifting %s first would leave the prefix language, as %s has no arrow on it.",
-               what, say_next(at), say_state(printer, state_in_use(at)));
+               what, say_next_token(at), say_state(printer, state_in_use(at)));
 }
 
 static const char *say_table_shift(const StepContext *at)
@@ -145,10 +173,10 @@ static const char *say_table_shift(const StepContext *at)
     StateId target = stack_top(&at->decider->stacks, at->taken->after).state;
     ItemId item = automaton_kernel(printer->arena, at->trace->automaton, target).items[0] - 1;
     return say(printer,
-               "In %s the item %s has the dot before %s, so the table says %s: shift it and "
-               "push %s.",
-               say_state_in_words(printer, state_in_use(at)), say_item(printer, item), say_next(at),
-               say_action(printer, (Action){ACTION_SHIFT, target}),
+               "In %s %s has the dot before %s, so the table says %s: shift it and push %s.",
+               say_state_in_words(printer, state_in_use(at)),
+               at->brief ? "an item" : say(printer, "the item %s", say_item(printer, item)),
+               say_next_token(at), say_action(printer, (Action){ACTION_SHIFT, target}),
                say_state_in_words(printer, target));
 }
 
@@ -157,14 +185,16 @@ static const char *say_table_reduction(const StepContext *at)
     const Printer *printer = at->printer;
     RuleId rule = at->taken->move;
     const char *what =
-        say(printer, "In %s on %s the table says %s: reduce by %s.",
+        say(printer, "In %s on %s the table says %s: %s.",
             say_state_in_words(printer, state_in_use(at)), say_column(at),
-            say_action(printer, (Action){ACTION_REDUCE, rule}), say_rule(printer, rule));
+            say_action(printer, (Action){ACTION_REDUCE, rule}),
+            at->brief ? say_collapse(at) : say(printer, "reduce by %s", say_rule(printer, rule)));
     if (at->taken->status == CANDIDATE_STRANDED)
         return say(printer, "%s That is in vain, as %s, but %s notices only later.", what,
                    trace_ahead(at->trace, at->step, 0) == printer->grammar->end_marker
                        ? "the input cannot end here"
-                       : say(printer, "%s can never be shifted", say_next(at)),
+                       : say(printer, "%s can never be shifted",
+                             at->brief ? "the next token" : say_next_token(at)),
                    method_title(printer->method));
     if (at->sum)
         return say(printer, "%s The rule's action gives %s.", what, at->sum);
@@ -172,142 +202,14 @@ static const char *say_table_reduction(const StepContext *at)
     StackTop top = stack_top(stacks, at->taken->after);
     if (top.state == NO_STATE)
         return say(printer, "%s That is a start rule, so this accepts the input.", what);
+    if (at->brief)
+        return what;
     return say(printer, "%s %s %s, whose goto on %s is %s.", what,
                printer->grammar->rules[rule].length == 0
                    ? "Nothing is popped, so the top is still"
                    : say(printer, "Popping the handle %s uncovers", say_handle(at, rule)),
                say_state_in_words(printer, stack_top(stacks, top.below).state),
                say_symbol(printer, top.symbol), say_state(printer, top.state));
-}
-
-static const char *say_loop(const StepContext *at)
-{
-    const Printer *printer = at->printer;
-    size_t length = at->step - at->trace->loop_start;
-    Strings rules = {0};
-    for (size_t i = 0; i < MIN(length, MOST_LOOP_RULES); i++)
-        VEC_PUSH(printer->arena, &rules,
-                 say_rule(printer, trace_move(at->trace, at->trace->loop_start + 1 + i)));
-    if (length > rules.count)
-        VEC_PUSH(printer->arena, &rules,
-                 text_count(printer->arena, length - rules.count, "other rule"));
-    return say(printer,
-               "%s: reducing by %s leads from %s back to it, and %s is never shifted. The "
-               "parse is stopped here.",
-               say_as(printer, ROLE_BAD, "An endless loop"),
-               text_list(printer->arena, &rules, "and"),
-               say_state_in_words(printer, state_in_use(at)), say_next(at));
-}
-
-static const char *say_acceptance(const StepContext *at)
-{
-    const Printer *printer = at->printer;
-    const Trace *trace = at->trace;
-    if (trace->errors.count > 0)
-        return say(printer,
-                   "The parser has reached the end, but only by recovering from %s: the "
-                   "input is %s.",
-                   text_count(printer->arena, trace->errors.count, "error"),
-                   say_as(printer, ROLE_BAD, "rejected"));
-    return say(printer,
-               "%s the whole input has been reduced to %s. The reductions, read backwards, "
-               "are a rightmost derivation of it.",
-               say_as(printer, ROLE_GOOD, "Accepted:"),
-               say_symbol(printer, printer->grammar->start));
-}
-
-const char *say_ruling(const Printer *printer, const Trace *trace, Ruling ruling)
-{
-    Overruling first = ruling.first;
-    const char *more =
-        ruling.count == 1
-            ? ""
-            : say(printer, " and %s", text_count(printer->arena, ruling.count - 1, "later one"));
-    return say(printer, "Precedence decided step %s%s: %s, not %s, because %s.",
-               text_number(printer->arena, first.step), more,
-               say_move(printer, trace, first.step, trace_move(trace, first.step + 1)),
-               say_move(printer, trace, first.step, first.move),
-               say_resolution_briefly(printer, first.rule, first.terminal));
-}
-
-const char *say_declared_cause(const Printer *printer, const Trace *trace, const ParseError *error)
-{
-    const Overruling *cause = error->overruling;
-    const char *allowed = error->found == trace->grammar->end_marker ? "The rules let it end there"
-                                                                     : "The rules allow it";
-    if (!cause)
-        return say(printer, "%s, but the precedence declarations do not.", allowed);
-    const char *why = say_resolution_briefly(printer, cause->rule, cause->terminal);
-    if (cause->step == error->step)
-        return say(printer, "%s, but %s.", allowed, why);
-    return say(printer, "%s, but in step %s the parser could not %s, because %s.", allowed,
-               text_number(printer->arena, cause->step),
-               say_move(printer, trace, cause->step, cause->move), why);
-}
-
-static const char *say_blame(const Printer *printer, const Trace *trace, const ParseError *error)
-{
-    Blame blame = error->blame;
-    const char *stuck = say(printer, "The parser is stuck at %s because of",
-                            say_token(printer, trace, blamed_position(trace, error)));
-    const char *gain = blame.accepts ? "leads to acceptance"
-                       : error == trace->errors.items
-                           ? "gets further, but no choice leads to acceptance"
-                           : "gets further";
-    if (blame.better == NO_MOVE)
-        return say(printer,
-                   "%s a choice at a conflict; there are too many to tell which. Another %s.",
-                   stuck, gain);
-    return say(printer, "%s the choice to %s at the conflict in step %s. To %s there %s.", stuck,
-               say_move(printer, trace, blame.step, trace_move(trace, blame.step + 1)),
-               text_number(printer->arena, blame.step),
-               say_move(printer, trace, blame.step, blame.better), gain);
-}
-
-const char *say_error_and_cause(const Printer *printer, const Trace *trace, const ParseError *error,
-                                size_t most_expected)
-{
-    Text text = {.arena = printer->arena};
-    if (!error->blame.found || blamed_position(trace, error) != error->position)
-        text_add(&text, say_error(printer, trace, error, most_expected));
-    if (error->declared == FOUND_YES)
-        text_add_separated(&text, " ", say_declared_cause(printer, trace, error));
-    if (error->blame.found)
-        text_add_separated(&text, " ", say_blame(printer, trace, error));
-    if (error->unverified)
-        text_add(&text, " That holds for the choices made at conflicts; others might get further.");
-    return text_string(&text);
-}
-
-static const char *say_syntax_error(const StepContext *at, const ParseError *error)
-{
-    const Printer *printer = at->printer;
-    const char *said = say_error_and_cause(printer, at->trace, error, MOST_EXPECTED);
-    if (!error->blame.found && error->position > trace_step(at->trace, at->step)->position)
-        return say(printer, "%s The lookahead %s shows it already.", said, say_column(at));
-    return said;
-}
-
-static const char *say_ending(const StepContext *at)
-{
-    const Trace *trace = at->trace;
-    const ParseError *error = trace_error_at(trace, at->step);
-    if (trace->result == RESULT_ACCEPTED && trace->accept_chosen)
-        return say(at->printer, "%s, by choice. %s", say_as(at->printer, ROLE_GOOD, "Accepted"),
-                   say_conflict(at));
-    if (trace->ending == ENDING_ACCEPT)
-        return say_acceptance(at);
-    if (trace->ending == ENDING_CONFLICT)
-        return say_conflict(at);
-    if (trace->ending == ENDING_LOOP)
-        return say_loop(at);
-    if (trace->ending == ENDING_LIMIT)
-        return say(at->printer, "The parse stops here: its tree has grown past the limit of %s.",
-                   text_count(at->printer->arena, trace->tree.nodes.count - 1, "node"));
-    if (trace->recovery == RECOVER_NONE)
-        return say_syntax_error(at, error);
-    const char *failure = say_recovery_failure(at->printer, trace);
-    return error ? say(at->printer, "%s %s", say_syntax_error(at, error), failure) : failure;
 }
 
 static bool cell_is_blank(const StepContext *at)
@@ -319,45 +221,50 @@ static bool cell_is_blank(const StepContext *at)
 
 static const char *say_next_move(const StepContext *at)
 {
-    const CandidateMove *overruled = find_loser(at, CANDIDATE_OVERRULED);
+    const CandidateMove *rival = (at->brief ? candidate_brief_rival : candidate_rival)(
+        at->decider, at->candidates, at->taken);
     bool shifts = at->taken->move == MOVE_SHIFT;
     if (!at->taken->allowed)
-        return say_candidate_in_full(at->printer, at->decider, at->step, at->taken);
+        return (at->brief ? say_candidate_shown : say_candidate_in_full)(at->printer, at->decider,
+                                                                         at->step, at->taken);
     if (trace_step(at->trace, at->step + 1)->chosen)
-        return say_conflict(at);
-    if (overruled)
-        return say_resolved(at, overruled);
+        return say_conflict_at(at);
+    if (rival && rival->status == CANDIDATE_OVERRULED)
+        return say_resolved(at, rival);
     if (at->decider->reach > 1 && cell_is_blank(at))
         return say(at->printer,
                    "The cell for %s is blank, so an error lies ahead. To get there the parser goes "
                    "by the cell that agrees longest: %s.",
-                   say_column(at), say_move(at->printer, at->trace, at->step, at->taken->move));
+                   say_column(at), say_option(at, at->taken->move));
     if (at->decider->by_table)
         return shifts ? say_table_shift(at) : say_table_reduction(at);
-    return shifts ? say_pebble_shift(at) : say_pebble_reduction(at);
+    if (shifts)
+        return say_pebble_shift(at, rival);
+    return at->brief ? say_brief_pebble_reduction(at) : say_pebble_reduction(at);
+}
+
+static const char *say_step(StepContext at)
+{
+    const Printer *printer = at.printer;
+    const Trace *trace = at.trace = at.decider->trace;
+    if (trace->wrong_step != 0 && at.step >= trace->wrong_step)
+        return say_dead_end(printer, at.decider, at.brief);
+    at.candidates = candidates_at(printer->arena, at.decider, at.step);
+    if (at.step == trace_last_step(trace))
+        return say_ending(&at);
+    const ParseError *error = trace_error_at(trace, at.step);
+    if (!error && !recovery_acts_at(trace, at.step))
+        at.taken = candidate_among(at.candidates, trace_move(trace, at.step + 1));
+    if (at.taken)
+        return say_next_move(&at);
+    const char *recovery = say_recovery_step(printer, trace, at.step, at.brief);
+    return error ? say(printer, "%s %s", say_syntax_error_at(&at, error), recovery) : recovery;
 }
 
 const char *say_why(const Printer *printer, MoveDecider *decider, size_t step, const char *sum)
 {
-    const Trace *trace = decider->trace;
-    if (trace->wrong_step != 0 && step >= trace->wrong_step)
-        return say_dead_end(printer, decider);
-    StepContext at = {.printer = printer,
-                      .decider = decider,
-                      .trace = trace,
-                      .step = step,
-                      .candidates = candidates_at(printer->arena, decider, step),
-                      .sum = sum};
-    if (step == trace_last_step(trace))
-        return say_ending(&at);
-    const ParseError *error = trace_error_at(trace, step);
-    if (error)
-        return say(printer, "%s %s", say_syntax_error(&at, error),
-                   say_recovery_step(printer, trace, step));
-    for (size_t i = 0; i < at.candidates.count && !recovery_acts_at(trace, step); i++)
-        if (at.candidates.items[i].move == trace_move(trace, step + 1))
-            at.taken = &at.candidates.items[i];
-    return at.taken ? say_next_move(&at) : say_recovery_step(printer, trace, step);
+    return say_step(
+        (StepContext){.printer = printer, .decider = decider, .step = step, .sum = sum});
 }
 
 static const char *say_why_with_sum(const Printer *printer, const Trace *trace, size_t step)
@@ -365,5 +272,16 @@ static const char *say_why_with_sum(const Printer *printer, const Trace *trace, 
     return say_why(printer, trace_decider(trace), step, say_step_sum(printer, trace, step));
 }
 
-const ParserWords lr_words = {
-    .stack = say_stack_with_states, .form = say_form, .why = say_why_with_sum};
+static const char *say_why_briefly(const Printer *printer, const Trace *trace, size_t step)
+{
+    return say_step((StepContext){.printer = printer,
+                                  .decider = trace_decider(trace),
+                                  .step = step,
+                                  .sum = say_step_sum(printer, trace, step),
+                                  .brief = true});
+}
+
+const ParserWords lr_words = {.stack = say_stack_with_states,
+                              .form = say_form,
+                              .why = say_why_with_sum,
+                              .briefly = say_why_briefly};

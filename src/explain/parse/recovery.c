@@ -40,6 +40,13 @@ bool recovery_acts_at(const Trace *trace, size_t step)
            (trace_move(trace, step + 1) == NO_MOVE || trace_step(trace, step + 1)->by_default);
 }
 
+bool recovery_replaces_at(const Trace *trace, size_t step)
+{
+    return trace->recovery == RECOVER_PHRASE && step + 2 <= trace_last_step(trace) &&
+           trace_step(trace, step + 1)->kind == STEP_SKIP &&
+           trace_step(trace, step + 2)->kind == STEP_INSERT && !trace_error_at(trace, step + 1);
+}
+
 SymbolId recovery_subject(const Trace *trace, size_t step)
 {
     const Step *made = trace_step(trace, step);
@@ -49,7 +56,7 @@ SymbolId recovery_subject(const Trace *trace, size_t step)
 }
 
 static const char *say_panic(const Printer *printer, const Trace *trace, size_t step,
-                             const char *subject)
+                             const char *subject, bool brief)
 {
     const Step *next = trace_step(trace, step + 1);
     BitSet synchronisers = panic_synchronisers(printer->arena, trace->grammar);
@@ -61,23 +68,24 @@ static const char *say_panic(const Printer *printer, const Trace *trace, size_t 
                    subject);
     if (next->kind == STEP_SKIP)
         return say(printer, "Panic mode skips %s, looking for %s.", subject,
-                   say_choice(printer, &synchronisers, "or", MOST_SYNCHRONISERS));
+                   brief ? "a token at which to go on"
+                         : say_choice(printer, &synchronisers, "or", MOST_SYNCHRONISERS));
     return say(printer, "Panic mode pretends to have read %s, which %s can follow.", subject,
                say_quoted_symbol(printer, trace_ahead(trace, step, 0)));
 }
 
 static const char *say_error_rule(const Printer *printer, const Trace *trace, size_t step,
-                                  const char *subject)
+                                  const char *subject, bool brief)
 {
     const Step *at = trace_step(trace, step);
     const Step *next = at + 1;
     const char *error = say_symbol(printer, trace->grammar->error_token);
     if (next->kind == STEP_REDUCE)
         return say(printer, "Yacc first reduces by %s, its default for a blank cell in this row.",
-                   say_rule(printer, trace_move(trace, step + 1)));
+                   brief ? "this rule" : say_rule(printer, trace_move(trace, step + 1)));
     if (next->kind == STEP_SKIP && error_rules_clear_at(trace, step))
         return say(printer, "Yacc skips %s, because the action of %s has yyclearin.", subject,
-                   say_rule(printer, trace_move(trace, step)));
+                   brief ? "the last rule" : say_rule(printer, trace_move(trace, step)));
     if (next->kind == STEP_SKIP)
         return say(printer, "Yacc skips %s, which cannot follow %s.", subject, error);
     if (next->kind == STEP_ASSUME)
@@ -95,23 +103,22 @@ static const char *say_error_rule(const Printer *printer, const Trace *trace, si
                subject, error);
 }
 
-const char *say_recovery_step(const Printer *printer, const Trace *trace, size_t step)
+const char *say_recovery_step(const Printer *printer, const Trace *trace, size_t step, bool brief)
 {
     const Step *next = trace_step(trace, step + 1);
     const char *subject =
         say_lit(printer, say_quoted_symbol(printer, recovery_subject(trace, step + 1)));
     const char *verb = next->kind == STEP_INSERT ? "inserts" : "deletes";
     if (trace->recovery == RECOVER_PANIC)
-        return say_panic(printer, trace, step, subject);
+        return say_panic(printer, trace, step, subject, brief);
     if (trace->recovery == RECOVER_ERROR_RULES)
-        return say_error_rule(printer, trace, step, subject);
+        return say_error_rule(printer, trace, step, subject, brief);
     if (trace->recovery == RECOVER_REPAIR)
         return say(printer, "The cheapest repair that lets the parse go on %s %s here.", verb,
                    subject);
     if (next->kind == STEP_INSERT && trace_step(trace, step)->kind == STEP_SKIP)
         return say(printer, "%s takes the place of the deleted token.", subject);
-    if (next->kind == STEP_SKIP && step + 2 <= trace_last_step(trace) &&
-        next[1].kind == STEP_INSERT && !trace_error_at(trace, step + 1))
+    if (recovery_replaces_at(trace, step))
         return say(printer, "The best single edit replaces %s with %s.", subject,
                    say_quoted_symbol(printer, next[1].inserted));
     return say(printer, "The best single edit %s %s.", verb, subject);

@@ -36,6 +36,12 @@ const char *say_step_why(const Printer *printer, const Trace *trace, size_t step
     return trace_words(trace)->why(printer, trace, step);
 }
 
+const char *say_step_briefly(const Printer *printer, const Trace *trace, size_t step)
+{
+    const ParserWords *words = trace_words(trace);
+    return (words->briefly ? words->briefly : words->why)(printer, trace, step);
+}
+
 const char *say_step_sum(const Printer *printer, const Trace *trace, size_t step)
 {
     if (step == trace_last_step(trace) || trace_step(trace, step + 1)->kind != STEP_REDUCE)

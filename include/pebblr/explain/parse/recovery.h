@@ -9,10 +9,12 @@ const char *recovery_idea(Recovery recovery);
 
 /* Whether the step that follows this one is made by recovery and not by the method. */
 bool recovery_acts_at(const Trace *trace, size_t step);
+/* Whether the next two steps are one edit, which replaces a token. */
+bool recovery_replaces_at(const Trace *trace, size_t step);
 /* The symbol that a step of recovery pops, skips, inserts or pushes. */
 SymbolId recovery_subject(const Trace *trace, size_t step);
-/* Why the step that follows this one is made. */
-const char *say_recovery_step(const Printer *printer, const Trace *trace, size_t step);
+/* Why the step that follows this one is made. A `brief` sentence names no rule and no list. */
+const char *say_recovery_step(const Printer *printer, const Trace *trace, size_t step, bool brief);
 /* Why a parse with recovery has ended at an error all the same. */
 const char *say_recovery_failure(const Printer *printer, const Trace *trace);
 

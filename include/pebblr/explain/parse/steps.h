@@ -14,6 +14,9 @@ typedef struct {
                         size_t handle);
     /* Why the parser goes on as it does at the step, or why it ends there. */
     const char *(*why)(const Printer *printer, const Trace *trace, size_t step);
+    /* The same beside a pane that shows the move whole. It repeats no rule and no list of tokens,
+     * and so stays short with long names. May be NULL. */
+    const char *(*briefly)(const Printer *printer, const Trace *trace, size_t step);
     /* The moves open at a conflict, in the order of Choices; else none. NULL if it takes none. */
     Strings (*choices)(const Printer *printer, const Trace *trace, size_t step);
     /* What a printed trace has between the stack and the input, and its heading. May be NULL. */
@@ -37,6 +40,7 @@ bool printer_has_long_names(const Printer *printer);
 
 const char *say_step_stack(const Printer *printer, const Trace *trace, size_t step, size_t most);
 const char *say_step_why(const Printer *printer, const Trace *trace, size_t step);
+const char *say_step_briefly(const Printer *printer, const Trace *trace, size_t step);
 /* What the reduction to come computes: "$$ = 2 + 12 = 14"; or NULL. */
 const char *say_step_sum(const Printer *printer, const Trace *trace, size_t step);
 /* " Its value is 14.", what went wrong with it, or "". */

@@ -89,7 +89,7 @@ const char *say_beats(const ParseScreen *screen, const char *at_rest)
     RuleId rule = trace_next_rule(cursor->trace, cursor->step);
     Strings parts = {0};
     VEC_PUSH(printer->arena, &parts,
-             screen->view->motion.long_names
+             parse_screen_is_brief(screen)
                  ? say(printer, "Reduce by rule %d.", rule)
                  : say(printer, "Reduce by %s.", say_rule(printer, rule)));
     for (Beat beat = BEAT_HANDLE; beat != cursor->beat;) {

@@ -17,6 +17,9 @@ typedef struct {
 
 /* Whether the picture is one in which the user picks the next move. */
 bool parse_screen_picks(const ParseScreen *screen);
+/* Whether the decision pane shows the move whole, so that the sentence need not. */
+bool parse_screen_is_brief(const ParseScreen *screen);
+
 void parse_screen_show_line(const ParseScreen *screen, Rect area, bool large);
 
 /* "pop", for the status. */

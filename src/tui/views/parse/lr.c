@@ -1,5 +1,6 @@
 #include "tui/views/parse/lr.h"
 
+#include "pebblr/explain/parse/moves.h"
 #include "tui/registry.h"
 
 #include <string.h>
@@ -62,9 +63,8 @@ static CandidateMoves tidied(Arena *arena, const Grammar *grammar, CandidateMove
     for (size_t rank = 0; rank < (secret ? 1 : COUNT_OF(order)); rank++) {
         for (size_t i = 0; i < all.count; i++) {
             CandidateMove candidate = all.items[i];
-            bool is_empty = candidate.move >= 0 && grammar->rules[candidate.move].length == 0;
             if ((secret || candidate.status == order[rank]) &&
-                !(is_empty && candidate.status == CANDIDATE_FALLS_OFF))
+                !candidate_fits_anywhere(grammar, &candidate))
                 VEC_PUSH(arena, &kept, candidate);
         }
     }
@@ -169,11 +169,26 @@ static Moves moves_to_keep(Arena *arena, const ParseView *view)
                        trace->errors.count ? MIN(end, trace->errors.items[0].step) : end);
 }
 
+static RuleId widest_rule(const Printer *printer)
+{
+    RuleId widest = ADDED_RULE;
+    int most = 0;
+    for (RuleId rule = ADDED_RULE + 1; rule < printer->grammar->rule_count; rule++) {
+        int width = styled_width(say_rule(printer, rule), printer->notation.ascii);
+        widest = width > most ? rule : widest;
+        most = MAX(most, width);
+    }
+    return widest;
+}
+
 /* The place and the moves of `previous` are kept, as far as this method allows them. */
 static void open_panes(App *app, ParseView *view, const ParseView *previous)
 {
     LrPanes *panes = view->own = NEW(view->arena, LrPanes);
     panes->graphs = state_graphs_create(view->arena, app_automaton(app));
+    Printer printer = app_printer(app);
+    panes->widest_symbol = printer_widest_symbol(&printer);
+    panes->widest_rule = widest_rule(&printer);
     Moves script = previous ? moves_to_keep(app_scratch(app), previous) : (Moves){0};
     lr_parse_again(view, script, *chosen_recovery(app));
     if (!previous)

@@ -10,6 +10,8 @@
 /* ParseView.own */
 typedef struct {
     int candidate_rows; /* enough for the usual step, so that the panes stay put; 0 until known */
+    int widest_symbol;
+    RuleId widest_rule;
     StateGraphs *graphs;
 } LrPanes;
 
@@ -34,11 +36,29 @@ bool lr_make_move(App *app, ParseView *view, Move move);
 const char *lr_sentence(const ParseScreen *screen);
 const char *lr_explanation(App *app, ParseView *view);
 void lr_show_decision(const ParseScreen *screen, Rect area);
-/* The rows that the decision pane would like, without its title. */
+/* The rows that the decision pane would like at an inner width, without its title. They are the
+ * same at all usual steps. */
+int lr_decision_rows_at(const ParseScreen *screen, int width);
 int lr_decision_rows(const ParseScreen *screen);
+/* The least inner width at which it can be read. */
+int lr_decision_width(const ParseScreen *screen);
+/* With long names the table's rows in use, or the arrows in use, are a pane of their own. */
+void lr_show_table(const ParseScreen *screen, Rect area);
+PaneSize lr_table_least(const ParseScreen *screen);
 ParseNeeds lr_needs(const ParseScreen *screen, const Rect *area);
 void lr_show_items(const ParseScreen *screen, Rect area);
 void lr_show_automaton(const ParseScreen *screen, Rect area);
+
+/* The decision pane for long names, in lr_move_pane.c. */
+void lr_show_move_pane(const ParseScreen *screen, Rect area);
+int lr_move_pane_rows(const ParseScreen *screen, int width);
+int lr_move_pane_width(const ParseScreen *screen);
+
+/* What the two forms of the pane share: ✓, ✗ or !; a line on the options that the list leaves out,
+ * or on there being none, else NULL; and a click that makes a move, unless it is NO_MOVE. */
+const char *lr_say_verdict(const Printer *printer, const CandidateMove *candidate);
+const char *lr_say_unlisted(const Printer *printer, const CandidateList *list, bool secret);
+void lr_offer_move(const ParseScreen *screen, Canvas canvas, Rect area, Move move);
 
 enum { LR_COMMAND_COUNT = 6 };
 

@@ -1,15 +1,25 @@
-/* The pane under the configuration: the moves that fit and why each survives or fails, or the
- * table's rows in use. */
+/* The pane under the configuration: the moves that fit and why each survives or fails, over the
+ * arrows that they try; or the table's rows in use. Long names have lr_move_pane.c instead. */
 #include "tui/views/parse/lr.h"
 
 #include "pebblr/draw/panes/table_in_use.h"
 #include "pebblr/explain/parse/moves.h"
 
-enum { STEPS_SAMPLED = 60, FEWEST_ROWS = 2, MOST_ROWS = 4, TABLE_ROWS = 4, ROWS_OVER_LIST = 2 };
+enum {
+    STEPS_SAMPLED = 60,
+    FEWEST_ROWS = 2,
+    MOST_ROWS = 4,
+    TABLE_ROWS = 4,
+    ROWS_OVER_LIST = 2,
+    ARROW_ROWS = 1,
+    LEAST_WIDTH = 40
+};
 
-int lr_decision_rows(const ParseScreen *screen)
+int lr_decision_rows_at(const ParseScreen *screen, int width)
 {
     const ParseView *view = screen->view;
+    if (view->motion.long_names)
+        return lr_move_pane_rows(screen, width);
     MoveDecider *decider = trace_decider(view->trace);
     LrPanes *panes = view->own;
     if (panes->candidate_rows == 0) {
@@ -20,17 +30,53 @@ int lr_decision_rows(const ParseScreen *screen)
         panes->candidate_rows = (int)MIN(most, MOST_ROWS);
     }
     if (!decider->by_table)
-        return panes->candidate_rows;
+        return panes->candidate_rows + ARROW_ROWS;
     bool lists = view->choosing || view->selected != NO_MOVE;
     return lists ? ROWS_OVER_LIST + panes->candidate_rows : TABLE_ROWS;
 }
 
-static const char *say_mark(const Printer *printer, const CandidateMove *candidate)
+int lr_decision_rows(const ParseScreen *screen)
+{
+    return lr_decision_rows_at(screen, screen->frame->body.width - 1);
+}
+
+int lr_decision_width(const ParseScreen *screen)
+{
+    return screen->view->motion.long_names ? lr_move_pane_width(screen) : LEAST_WIDTH;
+}
+
+const char *lr_say_verdict(const Printer *printer, const CandidateMove *candidate)
 {
     if (!candidate->allowed)
         return say_as(printer, ROLE_BAD, "✗");
     return candidate->status == CANDIDATE_SURVIVES ? say_as(printer, ROLE_GOOD, "✓")
                                                    : say_as(printer, ROLE_WARNING, "!");
+}
+
+static void explain_marks(const ParseScreen *screen)
+{
+    const Printer *printer = screen->printer;
+    frame_legend(screen->frame, say_as(printer, ROLE_GOOD, "✓"), "can go on");
+    frame_legend(screen->frame, say_as(printer, ROLE_BAD, "✗"), "cannot");
+    frame_legend(screen->frame, say_as(printer, ROLE_WARNING, "!"), "allowed, but in vain");
+}
+
+const char *lr_say_unlisted(const Printer *printer, const CandidateList *list, bool secret)
+{
+    if (list->left_out > 0)
+        return say_as(
+            printer, ROLE_FAINT, "  %s%s: the automaton has no arrow for their left sides",
+            secret ? "not " : "✗ ", text_count(printer->arena, list->left_out, "more empty rule"));
+    return list->moves.count > 0
+               ? NULL
+               : say_as(printer, ROLE_FAINT, "None: no token is left to shift, and no rule fits.");
+}
+
+void lr_offer_move(const ParseScreen *screen, Canvas canvas, Rect area, Move move)
+{
+    if (move != NO_MOVE)
+        frame_hotspot(screen->frame, canvas, area,
+                      say(screen->printer, "take %s", move_name(screen->printer->arena, move)));
 }
 
 typedef struct {
@@ -55,15 +101,10 @@ static const char *candidate_line(const void *context, size_t index)
     const Printer *printer = pane->printer;
     Canvas canvas = pane->canvas;
     if (index == pane->list.moves.count)
-        return say_as(printer, ROLE_FAINT,
-                      "  %s%s: the automaton has no arrow for their left sides",
-                      pane->secret ? "not " : "✗ ",
-                      text_count(printer->arena, pane->list.left_out, "more empty rule"));
+        return lr_say_unlisted(printer, &pane->list, pane->secret);
     const CandidateMove *candidate = &pane->list.moves.items[index];
     const char *move = move_at(pane, index);
     bool highlighted = candidate->move == pane->list.highlighted;
-    if (!pane->secret)
-        move = styled_window(canvas.arena, move, 0, pane->move_width, canvas.ascii);
     move = pane_padded(canvas, move, pane->move_width);
     if (highlighted)
         move = emphasized(printer->arena, EMPHASIS_SELECTED, move);
@@ -71,7 +112,7 @@ static const char *candidate_line(const void *context, size_t index)
         move = emphasized(printer->arena, EMPHASIS_STRONG, move);
     if (pane->secret)
         return pane_marked(printer->arena, highlighted, move);
-    const char *line = say(printer, "%s %s  ", say_mark(printer, candidate), move);
+    const char *line = say(printer, "%s %s  ", lr_say_verdict(printer, candidate), move);
     if (pane->list.highlighted != NO_MOVE)
         line = pane_marked(printer->arena, highlighted, line);
     ParseView *view = pane->view;
@@ -79,12 +120,13 @@ static const char *candidate_line(const void *context, size_t index)
         say_candidate_reason(printer, trace_decider(view->trace), pane->step, candidate);
     if (canvas_measure(canvas, line) + canvas_measure(canvas, reason) > canvas.width)
         reason = say_candidate_briefly(printer, trace_decider(view->trace), pane->step, candidate);
-    line = say(printer, "%s%s", line,
+    line = say(printer, "%s" HANG "%s", line,
                candidate->allowed ? reason : styled(printer->arena, ROLE_FAINT, reason));
-    return styled_window(canvas.arena, line, 0, canvas.width, canvas.ascii);
+    return line;
 }
 
-static void draw_list(CandidatePane *pane, Frame *frame)
+/* Returns the rows that it would like. */
+static int draw_list(CandidatePane *pane, const ParseScreen *screen)
 {
     const CandidateMoves *moves = &pane->list.moves;
     size_t focus = 0;
@@ -96,18 +138,35 @@ static void draw_list(CandidatePane *pane, Frame *frame)
         pane->move_width = MAX(pane->move_width, canvas_measure(pane->canvas, move_at(pane, i)));
     }
     pane->move_width = MIN(pane->move_width, pane->canvas.width / 2);
-    size_t count = moves->count + (pane->list.left_out > 0);
-    if (count == 0)
-        canvas_text_fitted(pane->canvas, 0, 0,
-                           say_as(pane->printer, ROLE_FAINT,
-                                  "None: no token is left to shift, and no rule fits."));
-    ListWindow window = pane_list(
-        pane->canvas,
-        (PaneList){.count = count, .line = candidate_line, .context = pane, .focus = focus});
+    PaneList list = {.count = moves->count +
+                              (lr_say_unlisted(pane->printer, &pane->list, false) != NULL),
+                     .line = candidate_line,
+                     .context = pane,
+                     .focus = focus,
+                     .wraps = true};
+    /* The end of a reason gives way to the other options. */
+    int rows = pane_list_rows(pane->canvas, list, pane->canvas.width, pane->canvas.height);
+    list.wraps = rows <= pane->canvas.height;
+    ListWindow window = pane_list(pane->canvas, list);
     for (size_t i = 0; pane->list.picks && i < window.count && window.first + i < moves->count; i++)
-        frame_hotspot(frame, pane->canvas, (Rect){0, window.y + (int)i, pane->canvas.width, 1},
-                      say(pane->printer, "take %s",
-                          move_name(pane->printer->arena, moves->items[window.first + i].move)));
+        lr_offer_move(screen, pane->canvas, pane_list_area(pane->canvas, window, i),
+                      moves->items[window.first + i].move);
+    return list.wraps ? rows : (int)list.count;
+}
+
+/* The arrows get the rows that the options leave, and one in any case if the pane has its size. */
+static void draw_options(CandidatePane *pane, const ParseScreen *screen)
+{
+    const LrPanes *panes = screen->view->own;
+    Canvas canvas = pane->canvas;
+    Rect below = layout_all(canvas);
+    Rect above = below;
+    above.height -= above.height > panes->candidate_rows ? ARROW_ROWS : 0;
+    pane->canvas = canvas_part(canvas, above);
+    rect_take_top(&below, MIN(draw_list(pane, screen), above.height));
+    rect_take_left(&below, 2);
+    draw_arrows_in_use(canvas_part(canvas, below), pane->printer,
+                       trace_decider(screen->cursor.trace), &screen->cursor, pane->list.moves);
 }
 
 static const char *say_title(const ParseScreen *screen, bool by_table)
@@ -121,8 +180,36 @@ static const char *say_title(const ParseScreen *screen, bool by_table)
         say_as(screen->printer, ROLE_FAINT, "(can the automaton follow up to the next shift?)"));
 }
 
+PaneSize lr_table_least(const ParseScreen *screen)
+{
+    const LrPanes *panes = screen->view->own;
+    return table_in_use_least(panes->widest_symbol);
+}
+
+void lr_show_table(const ParseScreen *screen, Rect area)
+{
+    const Printer *printer = screen->printer;
+    MoveDecider *decider = trace_decider(screen->cursor.trace);
+    Canvas canvas =
+        pane_open(screen->frame->body, area,
+                  decider->by_table ? "Table: the rows in use" : "Table: the arrows in use");
+    explain_marks(screen);
+    if (state_on_top(&screen->cursor) == NO_STATE)
+        canvas_paragraph(canvas, 0, 0,
+                         say_as(printer, ROLE_FAINT, "The automaton has no state for this stack."));
+    else if (decider->by_table)
+        draw_table_in_use(canvas, printer, decider, &screen->cursor, true);
+    else
+        draw_arrows_in_use(canvas, printer, decider, &screen->cursor, lr_candidates(screen).moves);
+}
+
 void lr_show_decision(const ParseScreen *screen, Rect area)
 {
+    explain_marks(screen);
+    if (screen->view->motion.long_names) {
+        lr_show_move_pane(screen, area);
+        return;
+    }
     const Printer *printer = screen->printer;
     ParseView *view = screen->view;
     MoveDecider *decider = trace_decider(view->trace);
@@ -134,7 +221,7 @@ void lr_show_decision(const ParseScreen *screen, Rect area)
                           .step = screen->cursor.step,
                           .secret = screen->cursor.secret};
     if (!decider->by_table) {
-        draw_list(&pane, screen->frame);
+        draw_options(&pane, screen);
         return;
     }
     bool lists = pane.list.highlighted != NO_MOVE;
@@ -142,12 +229,13 @@ void lr_show_decision(const ParseScreen *screen, Rect area)
     Rect rows = inside;
     if (lists)
         rows.height = inside.height > ROWS_OVER_LIST + 1 ? ROWS_OVER_LIST : 0;
-    int used = draw_table_in_use(canvas_part(canvas, rows), printer, decider, &screen->cursor);
+    int used =
+        draw_table_in_use(canvas_part(canvas, rows), printer, decider, &screen->cursor, false);
     rect_take_top(&inside, used);
     pane.canvas = canvas_part(canvas, inside);
     const char *procedure = pane.secret ? NULL : say_table_procedure(printer, decider, pane.step);
     if (lists)
-        draw_list(&pane, screen->frame);
+        draw_list(&pane, screen);
     else if (procedure)
         canvas_text_fitted(pane.canvas, 2, used ? MIN(inside.height, TABLE_ROWS - used) - 1 : 0,
                            procedure);

@@ -30,19 +30,23 @@ static const char *say_challenge(const Printer *printer, const ParseView *view)
 }
 
 /* The first move that a declaration decided, as a sentence to add; or "". */
-static const char *say_first_ruling(const Printer *printer, const ParseView *view)
+static const char *say_first_ruling(const Printer *printer, const ParseView *view, bool brief)
 {
     Rulings rulings = decider_rulings(trace_decider(view->trace));
     if (rulings.count == 0)
         return "";
     Overruling first = rulings.items[0].first;
+    if (brief)
+        return say(printer, " Precedence decided step %s; " KEY_ON "Enter" KEY_OFF " says how.",
+                   text_number(printer->arena, first.step));
     return say(printer, " Precedence decided step %s: %s.%s",
                text_number(printer->arena, first.step),
                say_resolution_briefly(printer, first.rule, first.terminal),
                rulings.count > 1 ? " " KEY_ON "Enter" KEY_OFF " lists more." : "");
 }
 
-static const char *say_outcome(const Printer *printer, const ParseView *view, const char *why)
+static const char *say_outcome(const Printer *printer, const ParseView *view, const char *why,
+                               bool brief)
 {
     const Trace *trace = view->trace;
     if (trace->ending == ENDING_ERROR && trace->recovery == RECOVER_NONE &&
@@ -57,7 +61,7 @@ static const char *say_outcome(const Printer *printer, const ParseView *view, co
         return say(
             printer, "%s, but there is no value: %s.", accepted,
             styled(printer->arena, ROLE_BAD, values_sum(printer->arena, trace->values, failure)));
-    const char *ruling = say_first_ruling(printer, view);
+    const char *ruling = say_first_ruling(printer, view, brief);
     if (!value && (!*ruling || trace->accept_chosen))
         return why;
     enum { LONGEST_VALUE = 80 };
@@ -71,35 +75,37 @@ static const char *say_outcome(const Printer *printer, const ParseView *view, co
 }
 
 /* Why the next move is made, or how the parse has ended. */
-static const char *say_reason(const Printer *printer, const ParseView *view)
+static const char *say_reason(const Printer *printer, const ParseView *view, bool brief)
 {
-    const char *why = say_step_why(printer, view->trace, view->step);
+    const char *why = (brief ? say_step_briefly : say_step_why)(printer, view->trace, view->step);
     bool has_ended = view->step == trace_last_step(view->trace) && !is_dead(view);
-    return has_ended ? say_outcome(printer, view, why) : why;
+    return has_ended ? say_outcome(printer, view, why, brief) : why;
 }
 
 const char *lr_sentence(const ParseScreen *screen)
 {
     const Printer *printer = screen->printer;
     const ParseView *view = screen->view;
-    CandidateList list = lr_candidates(screen);
     if (screen->cursor.moving)
         return NULL;
+    CandidateList list = lr_candidates(screen);
+    bool brief = parse_screen_is_brief(screen);
     if (is_dead(view))
-        return say(printer, "%s %s", say_reason(printer, view),
+        return say(printer, "%s %s", say_reason(printer, view, brief),
                    view->choosing && list.moves.count ? "Go back, or go on and see."
                                                       : "Go back to try another move.");
     if (screen->cursor.secret)
         return view->choosing ? say_challenge(printer, view) : NULL;
     if (list.picks)
-        return say(printer, "%s %s", say_reason(printer, view),
+        return say(printer, "%s %s", say_reason(printer, view, brief),
                    app_presenting(screen->app) ? "Go on, and come back for the next choice."
                                                : "Pick with " KEY_ON "↑↓" KEY_OFF ", then go on.");
     if (view->selected == NO_MOVE)
-        return say_reason(printer, view);
+        return say_reason(printer, view, brief);
     MoveDecider *decider = trace_decider(view->trace);
     CandidateMove candidate = candidate_for(printer->arena, decider, view->step, view->selected);
-    return say_candidate_in_full(printer, decider, view->step, &candidate);
+    return (brief ? say_candidate_shown : say_candidate_in_full)(printer, decider, view->step,
+                                                                 &candidate);
 }
 
 const char *lr_explanation(App *app, ParseView *view)
@@ -111,7 +117,7 @@ const char *lr_explanation(App *app, ParseView *view)
     text_add_format(&text, "%s\n\n%s\n",
                     say_configuration(&printer, trace, view->step, SYMBOLS_SHOWN, 0),
                     error ? say_error_and_cause(&printer, trace, error, SIZE_MAX - 1)
-                          : say_reason(&printer, view));
+                          : say_reason(&printer, view, false));
     Rulings rulings = view->step == trace_last_step(trace)
                           ? decider_rulings(trace_decider(view->trace))
                           : (Rulings){0};
@@ -121,7 +127,7 @@ const char *lr_explanation(App *app, ParseView *view)
     for (size_t i = 0; i < list.moves.count; i++) {
         const CandidateMove *candidate = &list.moves.items[i];
         text_add_format(
-            &text, "\n%s %s\n",
+            &text, "\n%s " HANG "%s\n",
             candidate->allowed ? say_as(&printer, ROLE_GOOD, "✓") : say_as(&printer, ROLE_BAD, "✗"),
             say_candidate_in_full(&printer, trace_decider(view->trace), view->step, candidate));
     }

@@ -53,6 +53,7 @@ void parse_view_parse(ParseView *view, ParseRequest request)
     view->problem = problem;
     view->derivation = derivation;
     view->style = (ConfigurationStyle){0};
+    view->form = (ParseForm){0};
     parse_view_go(view, view->step);
 }
 
@@ -340,5 +341,7 @@ bool parse_view_swap(App *app, void *state, const char *argument)
     view->derivation.selected = 0;
     if (view->zoomed != ZOOM_NONE || app_presenting(app))
         view->zoomed = view->shows_derivation ? ZOOM_DERIVATION : ZOOM_TRACE;
+    else if (view->form.upright || app_front_pane(app))
+        app_turn_to(app, view->shows_derivation ? "Derivation" : "Trace");
     return true;
 }

@@ -33,6 +33,13 @@ static const char *say_selected_node(const Printer *printer, const ParseView *vi
                top_down ? "leftmost" : "rightmost");
 }
 
+bool parse_screen_is_brief(const ParseScreen *screen)
+{
+    const ParseView *view = screen->view;
+    return view->motion.long_names && trace_words(view->trace)->briefly &&
+           (view->zoomed == ZOOM_NONE || parse_screen_picks(screen));
+}
+
 static const char *say_step(const ParseScreen *screen)
 {
     const TraceCursor *cursor = &screen->cursor;
@@ -40,8 +47,10 @@ static const char *say_step(const ParseScreen *screen)
     const char *own = ops->sentence ? ops->sentence(screen) : NULL;
     if (own)
         return own;
-    return cursor->secret ? "What is the next move, and why? The next step shows the answer."
-                          : say_step_why(screen->printer, cursor->trace, cursor->step);
+    if (cursor->secret)
+        return "What is the next move, and why? The next step shows the answer.";
+    return (parse_screen_is_brief(screen) ? say_step_briefly : say_step_why)(
+        screen->printer, cursor->trace, cursor->step);
 }
 
 static const char *say_sentence(const ParseScreen *screen)
