@@ -1,6 +1,7 @@
 /* The style that shows a stack as the automaton's path. */
 #include "draw/panes/configuration_layout.h"
 
+#include "pebblr/draw/panes/stack.h"
 #include "pebblr/explain/parse/configuration.h"
 
 enum { WIDEST_TYPED_TEXT = 24, ARROW_ROUND_TEXT = 3, ELLIPSIS_ROOM = 4, PEBBLE_ROOM = 2 };
@@ -18,17 +19,6 @@ typedef struct {
 static int measure(const PathPlan *plan, const char *string)
 {
     return string ? styled_width(string, plan->printer->notation.ascii) : 0;
-}
-
-static const char *state_label(const PathPlan *plan, NodeId node)
-{
-    const Trace *trace = plan->cursor->trace;
-    if (trace_state(trace, node) != NO_STATE)
-        return say_state(plan->printer, trace_state(trace, node));
-    bool is_start =
-        trace_depth(trace, node) == 1 && trace_symbol(trace, node) == trace->grammar->start;
-    return is_start ? say_as(plan->printer, ROLE_FAINT, "goal")
-                    : say_as(plan->printer, ROLE_BAD, "✗");
 }
 
 /* What was typed for the token, if that is not its name, and is short enough to be shown whole. */
@@ -124,20 +114,21 @@ static void gather_stack(PathPlan *plan, int room)
     for (; node != NO_NODE; node = trace->entries.items[node].below) {
         bool in_handle = downward.count < cursor_handle(plan->cursor);
         SymbolBox box = entry_box(plan->printer, trace, plan->style, node, in_handle, false);
-        box.under = state_label(plan, node);
+        box.under = say_entry_state(plan->printer, trace, node);
         int32_t token = trace->tree.nodes.items[node].token;
         if (token != NO_TOKEN && plan->style.arrow > 0 && !entry_value(plan->printer, trace, node))
             box.typed = typed_text(plan, (size_t)token);
         room -= stack_box_width(plan, &box);
         if (downward.count > 0 &&
-            room < measure(plan, state_label(plan, trace->entries.items[node].below)))
+            room < measure(plan,
+                           say_entry_state(plan->printer, trace, trace->entries.items[node].below)))
             break;
         VEC_PUSH(arena, &downward, box);
     }
     while (downward.count > 0)
         VEC_PUSH(arena, &plan->layout.left, VEC_POP(&downward));
     plan->hidden_left = trace_depth(trace, node);
-    plan->first_state = state_label(plan, node);
+    plan->first_state = say_entry_state(plan->printer, trace, node);
 }
 
 /* Places the stack and the pebble, and returns the column after them. */

@@ -217,6 +217,7 @@ static const ParseOps ops = {
     .needs = lr_needs,
     .show_decision = lr_show_decision,
     .show_side = lr_show_items,
+    .show_table = lr_show_table,
     .show_automaton = lr_show_automaton,
 };
 
