@@ -64,8 +64,8 @@ modules = {
     'draw/panes': '''
       arrows_in_use beats configuration configuration_centred configuration_ll1 configuration_path
       configuration_picture configuration_precedence conflict example_tree forest item_nfa item_rows
-      items neighbourhood reasons sets source source_rows stack stack_rows stack_top_down
-      state_graph table table_in_use trace
+      items items_together neighbourhood reasons sets source source_rows stack stack_rows
+      stack_top_down state_graph table table_in_use trace
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
@@ -87,7 +87,7 @@ modules = {
     ''',
     'tui/terminal': 'clock keyboard line sequences signals terminal terminal_type',
     'tui/views/automaton': 'screen states view',
-    'tui/views/build': 'item_panes merge progress_panes screen sets view',
+    'tui/views/build': 'item_panes merge merge_core progress_panes screen sets source_pane view',
     'tui/views/compare': 'view',
     'tui/views/conflicts': 'causes commands conflict_list cure screen view',
     'tui/views/earley': 'screen view',

@@ -2,6 +2,7 @@
 
 #include "pebblr/draw/abridge.h"
 #include "pebblr/explain/lr/construction.h"
+#include "pebblr/lr/textbook.h"
 
 #include <string.h>
 
@@ -94,18 +95,20 @@ static bool add_lookahead(LookaheadRow *row, LookaheadId lookahead, Role role)
     return true;
 }
 
-static LookaheadRow start_lookaheads(const ItemList *list, const ItemEntry *entry, int room)
+static LookaheadRow start_lookaheads(const ItemList *list, const ItemEntry *entry,
+                                     const char *label, int room)
 {
     LookaheadRow row = {.list = list, .entry = entry, .text = {.arena = list->printer->arena}};
-    text_add(&row.text, styled(row.text.arena, ROLE_FAINT, "with"));
+    text_add(&row.text, label);
     row.room = room - width_of(list, text_string(&row.text));
     return row;
 }
 
 /* NULL unless they fit the room. */
-static const char *say_all_lookaheads(const ItemList *list, const ItemEntry *entry, int room)
+static const char *say_all_lookaheads(const ItemList *list, const ItemEntry *entry,
+                                      const char *label, int room)
 {
-    LookaheadRow row = start_lookaheads(list, entry, room);
+    LookaheadRow row = start_lookaheads(list, entry, label, room);
     BITSET_EACH (lookahead, entry->lookaheads)
         if (!add_lookahead(&row, lookahead, ROLE_LOOKAHEAD))
             return NULL;
@@ -122,12 +125,13 @@ static const char *say_all_lookaheads(const ItemList *list, const ItemEntry *ent
 
 /* The stressed ones first, then others as far as they fit, and a count of the rest. A few stressed
  * ones are named even if the result is then wider than the room. */
-static const char *say_some_lookaheads(const ItemList *list, const ItemEntry *entry, int room)
+static const char *say_some_lookaheads(const ItemList *list, const ItemEntry *entry,
+                                       const char *label, int room)
 {
     const Printer *printer = list->printer;
     size_t count = bitset_count(entry->lookaheads) + (entry->also ? bitset_count(entry->also) : 0);
     room -= (int)strlen(say(printer, " +%zu more", count));
-    LookaheadRow row = start_lookaheads(list, entry, room);
+    LookaheadRow row = start_lookaheads(list, entry, label, room);
     bool insists = entry->stressed && bitset_count(entry->stressed) <= MOST_STRESSED;
     int lent = insists ? INT16_MAX : 0;
     row.room += lent;
@@ -139,11 +143,19 @@ static const char *say_some_lookaheads(const ItemList *list, const ItemEntry *en
         if (!is_stressed(entry, lookahead) && !add_lookahead(&row, lookahead, ROLE_LOOKAHEAD))
             break;
     if (row.named == 0)
-        return say_as(printer, ROLE_FAINT, "with %s",
-                      text_count(printer->arena, count, "lookahead"));
+        return say(
+            printer, "%s %s", label,
+            styled(printer->arena, ROLE_FAINT, text_count(printer->arena, count, "lookahead")));
     if (row.named < count)
         text_add(&row.text, say_as(printer, ROLE_FAINT, " +%zu" TIE "more", count - row.named));
     return text_string(&row.text);
+}
+
+const char *say_lookaheads_within(const ItemList *list, const ItemEntry *entry, const char *label,
+                                  int room)
+{
+    const char *all = say_all_lookaheads(list, entry, label, room);
+    return all ? all : say_some_lookaheads(list, entry, label, room);
 }
 
 static void add_wrapped(const ItemList *list, Strings *rows, const char *line, int width)
@@ -174,22 +186,20 @@ static void add_lookaheads(const ItemWriter *writer, const ItemEntry *entry, Str
     Arena *arena = list->printer->arena;
     Style style = lookahead_style(entry);
     int room = width - width_of(list, rows->items[0]) - NOTE_GAP;
-    const char *said = say_all_lookaheads(list, entry, room);
-    if (!said && !writer->whole_lookaheads)
-        said = say_some_lookaheads(list, entry, room);
+    const char *with = styled(arena, ROLE_FAINT, "with");
+    const char *said = writer->whole_lookaheads ? say_all_lookaheads(list, entry, with, room)
+                                                : say_lookaheads_within(list, entry, with, room);
     if (said && put_beside(list, &rows->items[0], styled_as(arena, style, said),
                            MIN(width * 3 / 5, LOOKAHEAD_COLUMN), width))
         return;
-    room = width - 2 * INDENT;
-    said = say_all_lookaheads(list, entry, writer->whole_lookaheads ? INT32_MAX : room);
-    said = styled_as(arena, style, said ? said : say_some_lookaheads(list, entry, room));
+    room = writer->whole_lookaheads ? INT32_MAX : width - 2 * INDENT;
+    said = styled_as(arena, style, say_lookaheads_within(list, entry, with, room));
     add_wrapped(list, rows, say(list->printer, "%*s" HANG "%s", 2 * INDENT, "", said), width);
 }
 
 static SymbolId left_side(const ItemList *list, const ItemEntry *entry)
 {
-    const Grammar *grammar = list->printer->grammar;
-    return grammar->rules[item_rule(grammar, entry->item)].lhs;
+    return item_lhs(list->printer->grammar, entry->item);
 }
 
 static bool same_sets(const BitSet *a, const BitSet *b)
@@ -204,7 +214,7 @@ static bool continues(const ItemList *list, size_t index)
     if (index == 0 || index >= list->set.count || index == list->set.kernel_count)
         return false;
     ItemEntry a = item_entry(list, index - 1), b = item_entry(list, index);
-    return !a.text && !b.text && left_side(list, &a) == left_side(list, &b) &&
+    return !a.text && !b.text && !a.below && left_side(list, &a) == left_side(list, &b) &&
            same_sets(a.lookaheads, b.lookaheads) && same_sets(a.also, b.also) &&
            same_sets(unless_empty(a.stressed), unless_empty(b.stressed));
 }
@@ -287,6 +297,8 @@ Strings item_writer_rows(ItemWriter *writer, size_t index, bool opens)
     size_t own = add_item(writer, index, &entry, opens, &rows, MAX(width - kept, 1));
     if (entry.note && *entry.note)
         put_beside(list, &rows.items[own], entry.note, list->note_column, width);
+    if (entry.below)
+        add_wrapped(list, &rows, entry.below, width);
     for (size_t i = 0; i < rows.count && list->marked; i++)
         rows.items[i] =
             say(list->printer, "%s %s", i == own && entry.mark ? entry.mark : " ", rows.items[i]);

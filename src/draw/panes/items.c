@@ -8,8 +8,9 @@ enum {
     LEAST_ROWS = 4,
     /* What may stand before the widest symbol on its row: an indent, the arrow and the pebble. */
     LEAD_COLUMNS = 7,
-    /* A lower PaneList has no rows for "↑ 3 more", and keeps columns for bare arrows instead. */
+    /* A PaneList that has no rows for "↑ 3 more" keeps columns for bare arrows instead. */
     ROWS_FOR_NOTES = 4,
+    NOTE_ROWS = 2,
     ARROW_COLUMNS = 2
 };
 
@@ -138,7 +139,10 @@ static ItemWriter writer_for(Canvas canvas, const ItemList *list)
     whole.whole_lookaheads = true;
     if (writer.shares && list->automaton && count_rows(&whole, canvas.height) <= canvas.height)
         return whole;
-    if (canvas.height < ROWS_FOR_NOTES && count_rows(&writer, canvas.height) > canvas.height)
+    size_t focus = MIN(list->focus, list->set.count - 1);
+    bool crowded = canvas.height < ROWS_FOR_NOTES ||
+                   (int)item_writer_rows(&writer, focus, true).count + NOTE_ROWS > canvas.height;
+    if (crowded && count_rows(&writer, canvas.height) > canvas.height)
         return start_writer(list, canvas.width - ARROW_COLUMNS);
     return writer;
 }

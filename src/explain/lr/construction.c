@@ -296,6 +296,8 @@ bool build_step_merges_lookaheads(const BuildStep *step)
 
 StateId build_earlier_isocore(const Automaton *automaton, StateId state)
 {
+    if (method_info(automaton_method(automaton))->states == STATES_LR0)
+        return NO_STATE;
     for (StateId earlier = 0; earlier < state; earlier++)
         if (automaton_core(automaton, earlier) == automaton_core(automaton, state))
             return earlier;

@@ -83,7 +83,7 @@ static const char *say_kernel_lookaheads(const Printer *printer, const BuildStep
 {
     if (step->cursor.source == NO_STATE)
         return say(printer,
-                   "After the comma stands what may follow the rule. Only %s follows the "
+                   "After an item stands what may follow its rule. Only %s follows the "
                    "whole input.",
                    say_symbol(printer, printer->grammar->end_marker));
     if (!build_step_merges_lookaheads(step))

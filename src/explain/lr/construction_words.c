@@ -3,7 +3,7 @@
 
 #include "pebblr/explain/parse/configuration.h"
 
-enum { MOST_NAMED = 4, MOST_LISTED = 60 };
+enum { MOST_NAMED = 4, MOST_LISTED = 60, TWO_LINES = 150, SHORT_ITEM = 40 };
 
 const char *say_marked_lookaheads(const Printer *printer, const Automaton *automaton,
                                   const BitSet *set, const BitSet *stressed)
@@ -42,10 +42,30 @@ const char *say_brief_lookaheads(const Printer *printer, const Automaton *automa
 static const char *say_few(const Printer *printer, const Automaton *automaton, const BitSet *set)
 {
     size_t count = bitset_count(set);
-    if (count > MOST_NAMED + 1)
+    const char *named =
+        count <= MOST_NAMED + 1 ? say_marked_lookaheads(printer, automaton, set, set) : NULL;
+    if (!named || (count > 1 && styled_width(named, printer->notation.ascii) > SHORT_ITEM))
         return text_count(printer->arena, count, "lookahead");
-    return say(printer, "the lookahead%s %s", count == 1 ? "" : "s",
-               say_marked_lookaheads(printer, automaton, set, set));
+    return say(printer, "the lookahead%s %s", count == 1 ? "" : "s", named);
+}
+
+/* A sentence that long names make too long says each only once. */
+static bool is_too_long(const Printer *printer, const char *sentence)
+{
+    return styled_width(sentence, printer->notation.ascii) > TWO_LINES;
+}
+
+static bool is_long_item(const Printer *printer, ItemId item)
+{
+    return styled_width(say_item(printer, item), printer->notation.ascii) > SHORT_ITEM;
+}
+
+/* Whether a sentence had better point at the item than say it, and name its next symbol once. */
+static bool is_wordy(const Printer *printer, ItemId item)
+{
+    enum { SHORT_NAME = 9 };
+    const char *next = say_symbol(printer, item_next_symbol(printer->grammar, item));
+    return is_long_item(printer, item) || styled_width(next, printer->notation.ascii) > SHORT_NAME;
 }
 
 static const char *say_goto(const Printer *printer, const BuildStep *step)
@@ -77,15 +97,17 @@ static const char *say_start(const Printer *printer, const BuildStep *step)
 {
     const Grammar *grammar = printer->grammar;
     const char *start = say_symbol(printer, grammar->start);
+    bool wordy = is_long_item(printer, item_at_start(grammar, ADDED_RULE));
     if (item_rule(grammar, step->set.items[0]) != ADDED_RULE)
         return say(printer,
                    "At first nothing has been read, and all of %s is still to come: the start "
                    "state begins with every %s for %s, with the %s at its start.",
-                   start, word_rule(grammar, grammar->start), start, word_dot(printer));
+                   start, word_rule(grammar, grammar->start), wordy ? "it" : start,
+                   word_dot(printer));
     return say(printer,
                "The start state begins with %s, from an added rule: nothing has been read, and all "
                "of %s is still to come%s.",
-               say_lit(printer, say_item(printer, step->set.items[0])), start,
+               wordy ? "one item" : say_lit(printer, say_item(printer, step->set.items[0])), start,
                step->set.lookaheads
                    ? say(printer, ", then %s", say_symbol(printer, grammar->end_marker))
                    : "");
@@ -96,15 +118,47 @@ static const char *say_shift(const Printer *printer, const BuildStep *step)
     size_t count = step->set.kernel_count;
     const char *symbol = say_lit(printer, say_quoted_symbol(printer, step->symbol));
     const char *items = count == 1 ? "the item" : say(printer, "the %zu items", count);
+    const char *full =
+        say(printer,
+            "%s takes %s with the %s before %s, and moves the %s over it. That is the kernel of "
+            "the state that %s leads to.",
+            say_goto(printer, step), items, word_dot(printer), symbol, word_dot(printer),
+            say_quoted_symbol(printer, step->symbol));
+    if (!is_too_long(printer, full) || !is_wordy(printer, step->set.items[0] - 1))
+        return full;
     return say(printer,
-               "%s takes %s with the %s before %s, and moves the %s over it. That is the kernel of "
-               "the state that %s leads to.",
-               say_goto(printer, step), items, word_dot(printer), symbol, word_dot(printer),
-               say_quoted_symbol(printer, step->symbol));
+               "%s takes %s of %s with the %s before %s, and moves the %s over it. That is the "
+               "kernel of the next state.",
+               word_goto(printer), items, say_state_in_words(printer, step->cursor.source),
+               word_dot(printer), symbol, word_dot(printer));
 }
 
-static const char *say_insertion(const Printer *printer, const Automaton *automaton,
-                                 const BuildStep *step)
+/* The pane marks the item that is the cause. */
+static const char *say_insertion_briefly(const Printer *printer, const Automaton *automaton,
+                                         const BuildStep *step)
+{
+    const Insertion *insertion = &step->insertion;
+    SymbolId next = item_next_symbol(printer->grammar, step->set.items[insertion->cause]);
+    const char *mark = styled(printer->arena, ROLE_KEY, "▶");
+    const char *symbol = say_lit(printer, say_symbol(printer, next));
+    if (insertion->widens)
+        return say(printer,
+                   "Item %s calls for %s too. Its items are in the set already, but they gain %s.",
+                   mark, symbol, say_few(printer, automaton, &insertion->gained));
+    const char *rules = say(printer, "%s %s", insertion->count == 1 ? "the" : "every",
+                            word_rule(printer->grammar, next));
+    if (step->set.lookaheads)
+        return say(printer,
+                   "In item %s the dot stands before %s, so %s for it joins the set, with %s.",
+                   mark, symbol, rules, say_few(printer, automaton, &insertion->gained));
+    return say(printer,
+               "In item %s the %s stands before %s, so that may begin here: %s for it joins the "
+               "set, with the %s at its start.",
+               mark, word_dot(printer), symbol, rules, word_dot(printer));
+}
+
+static const char *say_insertion_in_full(const Printer *printer, const Automaton *automaton,
+                                         const BuildStep *step)
 {
     const Insertion *insertion = &step->insertion;
     ItemId cause = step->set.items[insertion->cause];
@@ -130,6 +184,15 @@ static const char *say_insertion(const Printer *printer, const Automaton *automa
                item, word_dot(printer), symbol, symbol, rules, symbol, word_dot(printer));
 }
 
+static const char *say_insertion(const Printer *printer, const Automaton *automaton,
+                                 const BuildStep *step)
+{
+    const char *full = say_insertion_in_full(printer, automaton, step);
+    return is_too_long(printer, full) && is_wordy(printer, step->set.items[step->insertion.cause])
+               ? say_insertion_briefly(printer, automaton, step)
+               : full;
+}
+
 static const char *say_same_core(const Printer *printer, const BuildStep *step, StateId isocore)
 {
     const char *target = say_lit(printer, say_state_in_words(printer, step->target));
@@ -147,9 +210,7 @@ static const char *say_same_core(const Printer *printer, const BuildStep *step, 
 static const char *say_new_state(const Printer *printer, const Automaton *automaton,
                                  const BuildStep *step)
 {
-    StateId isocore = method_info(printer->method)->states != STATES_LR0
-                          ? build_earlier_isocore(automaton, step->target)
-                          : NO_STATE;
+    StateId isocore = build_earlier_isocore(automaton, step->target);
     if (isocore != NO_STATE)
         return say_same_core(printer, step, isocore);
     const char *target = say_lit(printer, say_state_in_words(printer, step->target));

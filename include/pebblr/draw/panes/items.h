@@ -29,6 +29,7 @@ typedef struct {
     const char *suffix; /* follows the item at once, as the origin in a chart does */
     const char *note;   /* at the right */
     const char *text;   /* stands in place of the item and its lookaheads */
+    const char *below;  /* lines under the item */
 } ItemEntry;
 
 typedef struct {
@@ -59,12 +60,20 @@ typedef struct {
 } ItemWindow;
 
 ItemWindow item_list_draw(Canvas canvas, const ItemList *list);
+/* The same, with the items at the `wanted` indexes in sight together. If they stand too far apart,
+ * those between them are left out and counted. If they still do not fit, `focus` comes first. */
+void item_list_draw_together(Canvas canvas, const ItemList *list, const BitSet *wanted);
 /* The whole list as rows of at most `width` columns, for a box or a page. */
 Strings item_list_lines(const ItemList *list, int width);
 /* The rows that show the whole list. It stops counting past `most`. */
 int item_list_rows(const ItemList *list, int width, int most);
 /* The width at which each item has one row. Of a long list only the beginning is measured. */
 int item_list_width(const ItemList *list);
+
+/* "with a b +12 more", for the label "with": as many of the entry's lookaheads as fit the room.
+ * A few stressed ones are named even if they do not. */
+const char *say_lookaheads_within(const ItemList *list, const ItemEntry *entry, const char *label,
+                                  int room);
 
 /* Of any list of a grammar's items, with marks but without lookaheads and notes. */
 typedef struct {

@@ -1,15 +1,20 @@
 /* The Build view's other picture: canonical LR states with one core becoming one LALR state. */
 #include "pebblr/draw/pane.h"
 #include "tui/views/build/view.h"
+#include "tui/widgets/graph_legend.h"
 #include "tui/widgets/stepper.h"
 
-enum {
-    TITLE_COLUMNS = 20,
-    LIST_COLUMNS = 26,
-    LEAST_GRAPH_COLUMNS = 40,
-    LEAST_CORE_COLUMNS = 18,
-    MEASURED_ITEMS = 40
-};
+enum { LIST_COLUMNS = 26, LEAST_GRAPH_COLUMNS = 40, ARROW_COLUMNS = 24, FEW_ROWS = 4 };
+
+enum { PANE_CORE, PANE_MERGES, PANE_GRAPH, PANE_COUNT };
+
+/* The canonical automaton counts from 0 and says "dot", whichever method the user came from. */
+static Printer merging_printer(const Printer *printer, const Merging *merging)
+{
+    Printer merged = *printer;
+    merged.method = automaton_method(merging->lalr);
+    return merged;
+}
 
 bool merge_begin(App *app, BuildView *view)
 {
@@ -28,21 +33,10 @@ bool merge_begin(App *app, BuildView *view)
     view->merging = merging_create(view->arena, before, after);
     view->canonical_graphs = state_graphs_create(view->arena, before);
     view->merged_graphs = state_graphs_create(view->arena, after);
-    view->core_rows = state_graph_is_showable(before) ? 0 : MEASURED_ITEMS;
-    for (size_t i = 0; i < view->merging->merges.count && view->core_rows < MEASURED_ITEMS; i++) {
-        ItemSet core =
-            automaton_items(app_scratch(app), after, view->merging->merges.items[i].merged);
-        view->core_rows = MAX(view->core_rows, (int)core.count);
-    }
+    Printer printer = app_printer(app);
+    printer = merging_printer(&printer, view->merging);
+    merge_measure(view, &printer);
     return true;
-}
-
-/* The canonical automaton counts from 0 and says "dot", whichever method the user came from. */
-static Printer merging_printer(const Printer *printer, const Merging *merging)
-{
-    Printer merged = *printer;
-    merged.method = automaton_method(merging->lalr);
-    return merged;
 }
 
 static size_t last_step(const Merging *merging)
@@ -80,74 +74,6 @@ bool merge_move(App *app, BuildView *view, Motion motion)
 typedef struct {
     const Printer *printer;
     const Merging *merging;
-    Merge merge;
-    MergedItems items;
-    const BitSet *column; /* of lookaheads; NULL for the items */
-} MergeColumn;
-
-/* Whether the item is complete, and reduces on the lookahead of the conflict. */
-static bool is_at_odds(const MergeColumn *column, size_t index)
-{
-    return column->merge.conflict != NO_LOOKAHEAD &&
-           bitset_has(&column->items.after[index], column->merge.conflict) &&
-           item_next_symbol(column->printer->grammar, column->items.items[index]) == NO_SYMBOL;
-}
-
-static const char *column_line(const void *context, size_t index)
-{
-    const MergeColumn *column = context;
-    const Printer *printer = column->printer;
-    const MergedItems *items = &column->items;
-    bool at_odds = is_at_odds(column, index);
-    if (!column->column)
-        return say(printer, "%s %s", at_odds ? styled(printer->arena, ROLE_BAD, "✗") : " ",
-                   say_item(printer, items->items[index]));
-    BitSet stressed = {0};
-    if (at_odds) {
-        bitset_insert(printer->arena, &stressed, column->merge.conflict);
-    } else if (column->merge.conflict == NO_LOOKAHEAD) {
-        stressed = bitset_copy(printer->arena, &items->joining[index]);
-        bitset_subtract(&stressed, &items->before[index]);
-    }
-    return say_brief_lookaheads(printer, column->merging->canonical, &column->column[index],
-                                &stressed);
-}
-
-static void draw_merge(BuildView *view, Frame *frame, const Printer *printer, Merge merge,
-                       Rect area)
-{
-    const Merging *merging = view->merging;
-    StateList group = merging_group(merging, merge.merged);
-    MergeColumn column = {printer, merging, merge, merging_items(printer->arena, merging, merge)};
-    int width = LEAST_CORE_COLUMNS;
-    size_t focus = view->scrolled ? view->set_top : 0;
-    for (size_t i = column.items.count; i-- > 0;) {
-        if (i < MEASURED_ITEMS)
-            width = MAX(width, canvas_measure(frame->body, column_line(&column, i)) + 2);
-        if (!view->scrolled && is_at_odds(&column, i))
-            focus = i;
-    }
-    const char *canonical = method_title(automaton_method(merging->canonical));
-    Rect core = layout_pane(&area, AT_LEFT, (PaneNeed){.wanted = width, .at_most = SHARE(2, 5)});
-    canonical = area.width < 3 * TITLE_COLUMNS ? "State" : say(printer, "%s state", canonical);
-    const char *titles[] = {
-        "Core",
-        say(printer, "%s %s", canonical, say_merged_states(printer, group, merge.member)),
-        say(printer, "%s %s", canonical, say_state(printer, group.ids[merge.member])),
-        merge.conflict == NO_LOOKAHEAD ? "Merged" : styled(printer->arena, ROLE_BAD, "Merged ✗"),
-    };
-    const BitSet *columns[] = {NULL, column.items.before, column.items.joining, column.items.after};
-    for (size_t c = 0; c < COUNT_OF(columns); c++) {
-        Rect place = c == 0 ? core : layout_equal(&area, AT_LEFT, COUNT_OF(columns) - c);
-        column.column = columns[c];
-        pane_list(pane_open(frame->body, place, titles[c]),
-                  (PaneList){column.items.count, column_line, &column, focus, &view->set_top});
-    }
-}
-
-typedef struct {
-    const Printer *printer;
-    const Merging *merging;
     size_t step;
     bool with_items;
 } MergeList;
@@ -155,7 +81,7 @@ typedef struct {
 static const char *say_outcome(const Printer *printer, const Merging *merging, Merge merge)
 {
     if (merge.conflict == NO_LOOKAHEAD)
-        return styled(printer->arena, ROLE_GOOD, "✓");
+        return styled(printer->arena, ROLE_GOOD, "ok");
     return say_as(printer, ROLE_BAD, "✗ on %s",
                   say_lookahead(printer, merging->lalr, merge.conflict));
 }
@@ -194,6 +120,7 @@ static void draw_merges(BuildView *view, Frame *frame, const Printer *printer, R
     MergeList list = {printer, merging, step, area.width > LIST_COLUMNS};
     size_t focus = step > 0 && step <= count ? step - 1 : view->source_top;
     pane_list(canvas, (PaneList){count, merge_line, &list, focus, &view->source_top});
+    frame_legend(frame, styled(printer->arena, ROLE_BAD, "✗"), "conflict");
     if (count == 0)
         canvas_text(canvas, 2, 0, styled(printer->arena, ROLE_FAINT, "nothing to merge"));
 }
@@ -222,6 +149,30 @@ static void draw_graph(BuildView *view, Frame *frame, const Printer *printer, Re
         pane_open(frame->body, area, say(printer, "%s automaton", method_title(method)));
     state_graphs_show(finished ? view->merged_graphs : view->canonical_graphs, printer, canvas,
                       &marks, focus);
+    graph_legend(frame, NULL);
+}
+
+static void place_panes(const BuildView *view, Frame *frame, bool has_core, Pane *panes)
+{
+    Rect area = layout_all(frame->body);
+    int graph_width = MAX(LEAST_GRAPH_COLUMNS, view->symbol_width + ARROW_COLUMNS);
+    panes[PANE_CORE] = (Pane){.name = has_core ? "Core" : NULL,
+                              .least = {.width = area.width, .height = 2 * FEW_ROWS},
+                              .weight = 3};
+    panes[PANE_MERGES] = (Pane){
+        .name = "Merges", .least = {.width = LIST_COLUMNS - 2, .height = FEW_ROWS}, .weight = 2};
+    panes[PANE_GRAPH] =
+        (Pane){.name = state_graph_is_showable(view->merging->canonical) ? "Automaton" : NULL,
+               .least = {.width = graph_width - 2, .height = FEW_ROWS},
+               .weight = 1};
+    PaneNeed core = {.wanted = merge_core_rows(view, area.width), .at_most = SHARE(2, 3)};
+    if (has_core)
+        panes[PANE_CORE].area = layout_pane(&area, AT_TOP, core);
+    if (panes[PANE_GRAPH].name && area.width >= LIST_COLUMNS + graph_width)
+        panes[PANE_GRAPH].area =
+            layout_pane(&area, AT_RIGHT, (PaneNeed){.wanted = area.width - LIST_COLUMNS});
+    panes[PANE_MERGES].area = area;
+    frame_arrange(frame, layout_all(frame->body), panes, PANE_COUNT);
 }
 
 void merge_draw(BuildView *view, Frame *frame)
@@ -231,7 +182,8 @@ void merge_draw(BuildView *view, Frame *frame)
     size_t step = view->merge_step;
     size_t count = merging->merges.count;
     size_t left = automaton_state_count(merging->canonical) - MIN(step, count);
-    Rect area = layout_all(frame->body);
+    Pane panes[PANE_COUNT];
+    place_panes(view, frame, step > 0 && step <= count, panes);
     frame->status = say(&printer, "merge %zu of %zu · %s", MIN(step, count), count,
                         text_count(printer.arena, left, "state"));
     if (step == 0 || step > count) {
@@ -239,17 +191,13 @@ void merge_draw(BuildView *view, Frame *frame)
             step == 0 ? say_merging_begins(&printer, merging) : say_merging_ends(&printer, merging);
     } else {
         Merge merge = merging->merges.items[step - 1];
-        PaneNeed need = {.wanted = view->core_rows + 1, .at_most = SHARE(2, 3)};
         frame->sentence = say_merge(&printer, merging, merge);
-        draw_merge(view, frame, &printer, merge, layout_pane(&area, AT_TOP, need));
+        merge_draw_core(view, frame, &printer, merge, panes[PANE_CORE].area);
     }
-    bool with_graph = state_graph_is_showable(merging->canonical) &&
-                      area.width >= LIST_COLUMNS + LEAST_GRAPH_COLUMNS;
-    draw_merges(view, frame, &printer,
-                with_graph ? layout_pane(&area, AT_LEFT, (PaneNeed){.wanted = LIST_COLUMNS})
-                           : area);
+    bool with_graph = panes[PANE_GRAPH].area.height > 0;
+    draw_merges(view, frame, &printer, panes[PANE_MERGES].area);
     if (with_graph)
-        draw_graph(view, frame, &printer, area);
+        draw_graph(view, frame, &printer, panes[PANE_GRAPH].area);
     frame_hint(frame, "next", "next");
     frame_hint(frame, "back", "back");
     frame_hint(frame, "next-mark", merging->conflicting > 0 ? "next conflict" : "next core");

@@ -3,6 +3,7 @@
 #include "pebblr/draw/abridge.h"
 #include "pebblr/draw/pane.h"
 #include "tui/views/build/view.h"
+#include "tui/widgets/graph_legend.h"
 
 enum { MOST_LISTED_STATES = 5 };
 
@@ -47,24 +48,41 @@ typedef struct {
 static const char *say_label(const OutgoingArrows *arrows, SymbolId symbol)
 {
     Canvas canvas = arrows->canvas;
-    return abridged_name(canvas.arena, say_symbol(arrows->printer, symbol), canvas.width * 2 / 5,
+    return abridged_name(canvas.arena, say_symbol(arrows->printer, symbol), canvas.width,
                          canvas.ascii);
 }
 
-/* All the arrows out of a state that is done, as stubs on one line. */
+static const char *say_unknown(const Printer *printer)
+{
+    return styled(printer->arena, ROLE_KEY, "?");
+}
+
+static const char *say_seen(const Printer *printer)
+{
+    return styled(printer->arena, ROLE_FAINT, "↩");
+}
+
+/* The arrows out of a state that is done, as stubs, as many as one row holds. */
 static const char *done_line(const OutgoingArrows *arrows, StateId state)
 {
     const Printer *printer = arrows->printer;
+    Canvas canvas = arrows->canvas;
     TransitionList transitions = automaton_transitions(printer->arena, arrows->automaton, state);
-    Text line = {.arena = printer->arena};
-    text_add_format(&line, "  %s", say_state(printer, state));
-    for (size_t t = 0; t < transitions.count && (int)t < arrows->canvas.width / 4; t++)
-        text_add_format(&line, "  %s %s %s", say_label(arrows, transitions.items[t].symbol),
-                        styled(printer->arena, ROLE_FAINT, "▶"),
-                        say_state(printer, transitions.items[t].target));
+    const char *line = say(printer, "  %s", say_state(printer, state));
     if (transitions.count == 0)
-        text_add(&line, styled(printer->arena, ROLE_FAINT, "  no arrows"));
-    return text_string(&line);
+        return say(printer, "%s%s", line, styled(printer->arena, ROLE_FAINT, "  no arrows"));
+    const char *more = styled(printer->arena, ROLE_FAINT, "  …");
+    for (size_t t = 0; t < transitions.count; t++) {
+        const char *longer =
+            say(printer, "%s  %s %s %s", line, say_label(arrows, transitions.items[t].symbol),
+                styled(printer->arena, ROLE_FAINT, "▶"),
+                say_state(printer, transitions.items[t].target));
+        int after = t + 1 < transitions.count ? canvas_measure(canvas, more) : 0;
+        if (canvas_measure(canvas, longer) + after > canvas.width)
+            return say(printer, "%s%s", line, more);
+        line = longer;
+    }
+    return line;
 }
 
 static const char *fan_line(const void *context, size_t row)
@@ -80,19 +98,23 @@ static const char *fan_line(const void *context, size_t row)
     const char *source = say_state(printer, step->cursor.source);
     const char *joint = index == 0 ? (current ? "───" : "─┬─") : current ? " └─" : " ├─";
     const char *target = say_state(printer, transition.target);
-    if (current && step->cursor.phase != BUILD_VERDICT)
-        target = "?";
-    else if (automaton_parent(arrows->automaton, transition.target) != step->cursor.source)
-        target = say(printer, "%s  %s", target, styled(printer->arena, ROLE_FAINT, "seen before"));
+    bool is_known = !current || step->cursor.phase == BUILD_VERDICT;
     const char *label = say_label(arrows, transition.symbol);
     Role role = current ? ROLE_SHIFT : ROLE_FAINT;
-    return say(
+    const char *line = say(
         printer, "  %s %s %s %s %s",
         pane_padded(arrows->canvas, index == 0 ? source : "",
                     canvas_measure(arrows->canvas, source)),
         styled(printer->arena, role, joint),
         pane_padded(arrows->canvas, current ? say_lit(printer, label) : label, arrows->label_width),
-        styled(printer->arena, role, "─▶"), target);
+        styled(printer->arena, role, "─▶"), is_known ? target : say_unknown(printer));
+    if (!is_known || automaton_parent(arrows->automaton, transition.target) == step->cursor.source)
+        return line;
+    const char *noted =
+        say(printer, "%s  %s", line, styled(printer->arena, ROLE_FAINT, "seen before"));
+    return canvas_measure(arrows->canvas, noted) <= arrows->canvas.width
+               ? noted
+               : say(printer, "%s %s", line, say_seen(printer));
 }
 
 /* Where the whole graph has no room: a line for each state that is done, then the source's arrows.
@@ -107,14 +129,19 @@ static void draw_fan(const BuildView *view, Frame *frame, const BuildStep *step,
                             say_state(printer, START_STATE)));
         return;
     }
-    OutgoingArrows arrows = {printer, view->automaton, step, canvas};
+    OutgoingArrows arrows = {
+        .printer = printer, .automaton = view->automaton, .step = step, .canvas = canvas};
     size_t current = step->cursor.transition;
     for (size_t t = current - MIN(current, (size_t)MAX(canvas.height, 0)); t <= current; t++) {
         int width = canvas_measure(canvas, say_label(&arrows, step->transitions.items[t].symbol));
         arrows.label_width = MAX(arrows.label_width, width);
     }
     size_t row = (size_t)step->cursor.source + current;
-    pane_list(canvas, (PaneList){row + 1, fan_line, &arrows, row});
+    pane_list(canvas,
+              (PaneList){.count = row + 1, .line = fan_line, .context = &arrows, .focus = row});
+    frame_legend(frame, say_unknown(printer), "not known yet");
+    frame_legend(frame, say_seen(printer), "seen before");
+    graph_legend(frame, NULL);
 }
 
 static GraphMarks growth_marks(Arena *arena, const Graph *graph, const BuildStep *step)
@@ -149,7 +176,7 @@ StateDetail build_graph_detail(BuildView *view, Frame *frame, GraphPlace place, 
 void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, GraphPlace place,
                           Rect area)
 {
-    enum { ROWS_TO_PAN = 12 };
+    enum { ROWS_TO_PAN = 12, FEWEST_ROWS_TO_PAN = 5 };
     const Printer *printer = &frame->printer;
     StateDetail zoom = build_graph_detail(view, frame, place, area);
     bool finished = step->cursor.phase == BUILD_FINISHED;
@@ -159,8 +186,10 @@ void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, 
                             styled(printer->arena, ROLE_FAINT, "no states yet"));
         return;
     }
-    bool pans =
-        (finished || canvas.height >= ROWS_TO_PAN) && state_graph_is_showable(view->automaton);
+    /* An audience would rather see a part of the graph than a list. */
+    int rows = place == GRAPH_LECTURE ? FEWEST_ROWS_TO_PAN : ROWS_TO_PAN;
+    bool pans = (finished || canvas.height + frame->lent_rows >= rows) &&
+                state_graph_is_showable(view->automaton);
     if (zoom == DETAIL_COUNT && !pans) {
         draw_fan(view, frame, step, canvas);
         return;
@@ -173,6 +202,7 @@ void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, 
     if (step->cursor.phase == BUILD_VERDICT && step->is_new)
         graph_follow(canvas, layout, step->target, &view->graph_scroll);
     Canvas window = graph_show(canvas, layout, &marks, &view->graph_scroll);
+    graph_legend(frame, "this step");
     for (StateId state = 0; (size_t)state < step->states_found; state++)
         frame_hotspot(frame, window, layout->boxes[state],
                       say(printer, "state %ld", printer_state_number(printer, state)));

@@ -1,38 +1,55 @@
 /* Shares the Build view's body among its panes. */
 #include "pebblr/draw/pane.h"
-#include "pebblr/explain/lr/state_facts.h"
 #include "tui/views/build/view.h"
+#include "tui/widgets/rules_pane.h"
 
 enum {
-    LARGE_ITEM_COLUMNS = 56, /* assumed of an automaton too large to measure */
-    LARGE_SET_ROWS = 40,
+    LARGE_SET_ROWS = 40,          /* assumed of an automaton too large to measure */
+    LARGE_LOOKAHEAD_COLUMNS = 16, /* likewise */
+    MOST_ITEM_COLUMNS = 56,       /* that the panes beside each other make room for */
     MOST_RULE_COLUMNS = 44,
-    PANE_FRAME = 4, /* a divider, a margin and a marker */
+    WRAPPED_ITEM_COLUMNS = 46, /* in fewer, items that wrap are hard to read */
+    PANE_FRAME = 4,            /* a divider, a margin and a marker */
     NOTE_COLUMNS = 12,
     LEAST_PANE_COLUMNS = 22,
     LEAST_SET_ROWS = 7,
     LOWER_ROWS = 6,
     SIDE_COLUMNS = 38,
-
+    ARROW_COLUMNS = 20, /* of a row of the automaton, besides its symbol */
+    FIRST_COLUMNS = 12  /* of "First_2(X) =", besides its symbol */
 };
+
+enum { PANE_SOURCE, PANE_SET, PANE_AUTOMATON, PANE_LOOKAHEADS, PANE_RULES, PANE_COUNT };
+
+/* One picture's panes. */
+typedef struct {
+    BuildView *view;
+    Frame *frame;
+    const BuildStep *step;
+    Pane panes[PANE_COUNT];
+    GraphPlace graph;
+    bool rules_as_source; /* they take its place until there is a source */
+} BuildScreen;
 
 void build_measure(BuildView *view, const Printer *printer)
 {
     const Automaton *automaton = view->automaton;
     bool ascii = printer->notation.ascii;
+    view->symbol_width = printer_widest_symbol(printer);
     if (!state_graph_is_showable(automaton)) {
-        view->item_width = LARGE_ITEM_COLUMNS;
+        view->item_width = item_widths(printer).full;
+        if (method_has_item_lookaheads(printer->method))
+            view->item_width += LARGE_LOOKAHEAD_COLUMNS;
         view->rule_width = MOST_RULE_COLUMNS;
         view->set_height = LARGE_SET_ROWS;
         return;
     }
     for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
-        ItemSet set = automaton_items(printer->arena, automaton, state);
-        view->set_height = MAX(view->set_height, (int)set.count);
-        for (size_t i = 0; i < set.count; i++) {
-            int width = styled_width(say_abridged_item(printer, automaton, &set, i), ascii);
-            view->item_width = MAX(view->item_width, MIN(width, LARGE_ITEM_COLUMNS));
-        }
+        ItemList list = {.printer = printer,
+                         .automaton = automaton,
+                         .set = automaton_items(printer->arena, automaton, state)};
+        view->set_height = MAX(view->set_height, (int)list.set.count);
+        view->item_width = MAX(view->item_width, item_list_width(&list));
     }
     for (RuleId rule = 1; rule < printer->grammar->rule_count; rule++) {
         int width = styled_width(say(printer, "%d %s", rule, say_rule(printer, rule)), ascii);
@@ -40,41 +57,46 @@ void build_measure(BuildView *view, const Printer *printer)
     }
 }
 
-static bool items_are_cut(const BuildView *view, int screen_width)
+/* What a pane of items would like, with its frame. */
+static int item_columns(const BuildView *view)
 {
-    return 2 * (view->item_width + PANE_FRAME) > screen_width;
+    int wrapped = MAX(MOST_ITEM_COLUMNS, 2 * view->symbol_width + NOTE_COLUMNS);
+    return MIN(view->item_width, wrapped) + PANE_FRAME;
 }
 
-/* Wide items get the whole width while there is no source, and when they are zoomed in on. Rules
- * that have no pane of their own take the source's until there is one. */
-static void draw_item_sets(BuildView *view, Frame *frame, const BuildStep *step, Rect area,
-                           bool rules_shown)
+/* Whether the source and the set can be read beside each other. */
+static bool sets_fit_beside(const BuildView *view, int width)
 {
-    bool has_source = step->source_items.count > 0;
-    bool stacked = items_are_cut(view, area.width) && step->set.count > 0 &&
-                   (!has_source || view->panes == SHOW_ITEM_SETS);
-    int wanted = MAX(view->item_width + PANE_FRAME, LEAST_PANE_COLUMNS);
+    int wrapped = MAX(WRAPPED_ITEM_COLUMNS, 2 * view->symbol_width + NOTE_COLUMNS);
+    return 2 * (MIN(view->item_width, wrapped) + PANE_FRAME) <= width;
+}
+
+static bool items_wrap(const BuildView *view, int width)
+{
+    return 2 * (view->item_width + PANE_FRAME) > width;
+}
+
+static void place_sets_in(BuildScreen *screen, Rect area)
+{
+    int wanted = MAX(item_columns(screen->view), LEAST_PANE_COLUMNS);
     int width = MIN(MAX(wanted, (area.width - NOTE_COLUMNS) / 2), (area.width - 4) / 2);
-    Rect source =
-        stacked ? layout_pane(&area, AT_TOP, (PaneNeed){.at_least = has_source ? SHARE(1, 2) : 0})
-                : layout_pane(&area, AT_LEFT, (PaneNeed){.wanted = width});
-    if (has_source || rules_shown)
-        build_draw_source(view, frame, step, source);
-    else
-        build_draw_rules(frame, step, source);
-    build_draw_set(view, frame, step, area);
+    screen->panes[PANE_SOURCE].area = layout_pane(&area, AT_LEFT, (PaneNeed){.wanted = width});
+    screen->panes[PANE_SET].area = area;
 }
 
 /* With its title, its divider and the two rows under it. */
-static int tallest_set_rows(const BuildView *view)
+static int tallest_set_rows(const BuildView *view, int width)
 {
-    return view->set_height + 3;
+    return view->set_height * (items_wrap(view, width) ? 3 : 2) / 2 + 3;
 }
 
 /* The item sets stand on top, and leave the lower panes a few rows if there are enough for both. */
-static Rect place_item_sets(const BuildView *view, Rect *area)
+static Rect take_upper(const BuildScreen *screen, Rect *area)
 {
-    PaneNeed need = {.wanted = MAX(tallest_set_rows(view), LEAST_SET_ROWS)};
+    int height = area->height + screen->frame->lent_rows;
+    PaneNeed need = {.wanted = MAX(tallest_set_rows(screen->view, area->width), LEAST_SET_ROWS)};
+    if (height >= BODY_TALL)
+        need.wanted = MIN(need.wanted, height * 3 / 5);
     if (area->height >= 3 * LOWER_ROWS)
         need.wanted = MIN(need.wanted, area->height - LOWER_ROWS);
     else
@@ -83,88 +105,205 @@ static Rect place_item_sets(const BuildView *view, Rect *area)
 }
 
 /* Beside the graph, for the lookaheads and the rules. */
-static Rect place_side(Rect *area)
+static Rect take_side(const BuildView *view, Rect *area)
 {
-    PaneNeed need = {.wanted = SIDE_COLUMNS, .at_least = SHARE(1, 4), .at_most = SHARE(1, 2)};
+    PaneNeed need = {.wanted = MAX(SIDE_COLUMNS, 2 * view->symbol_width + FIRST_COLUMNS),
+                     .at_least = SHARE(1, 4),
+                     .at_most = SHARE(1, 2)};
     return layout_pane(area, AT_RIGHT, need);
 }
 
-static void draw_stacked(BuildView *view, Frame *frame, const BuildStep *step, Rect area)
+static bool has_lookaheads(const BuildScreen *screen)
 {
-    Rect upper = place_item_sets(view, &area), beside_sets = upper;
+    return method_has_item_lookaheads(screen->frame->printer.method);
+}
+
+static void place_graph_below(BuildScreen *screen, Rect area)
+{
+    const BuildView *view = screen->view;
+    Pane *panes = screen->panes;
+    Rect upper = take_upper(screen, &area), beside_sets = upper;
     PaneNeed need = {.wanted = view->rule_width + PANE_FRAME + 1, .at_least = SHARE(1, 5)};
     Rect rules = layout_pane(&beside_sets, AT_RIGHT, need);
-    bool rules_above = beside_sets.width >= 2 * (view->item_width + PANE_FRAME) + 4;
-    bool lookaheads = method_has_item_lookaheads(frame->printer.method);
+    bool rules_above = beside_sets.width >= 2 * item_columns(view) + 4;
+    bool lookaheads = has_lookaheads(screen);
     bool rules_below = !rules_above && (!lookaheads || area.height >= 2 * LOWER_ROWS);
-    draw_item_sets(view, frame, step, rules_above ? beside_sets : upper,
-                   rules_above || rules_below);
-    if (rules_above)
-        build_draw_rules(frame, step, rules);
-    Rect side = lookaheads || rules_below ? place_side(&area) : (Rect){0};
-    build_draw_automaton(view, frame, step, GRAPH_BELOW, area);
+    place_sets_in(screen, rules_above ? beside_sets : upper);
+    Rect side = lookaheads || rules_below ? take_side(view, &area) : (Rect){0};
+    panes[PANE_AUTOMATON].area = area;
     if (lookaheads)
-        build_draw_lookaheads(view, frame, step, layout_equal(&side, AT_TOP, rules_below ? 2 : 1));
-    build_draw_rules(frame, step, side);
+        panes[PANE_LOOKAHEADS].area = layout_equal(&side, AT_TOP, rules_below ? 2 : 1);
+    panes[PANE_RULES].area = rules_above ? rules : side;
 }
 
 /* All but the graph, when that stands beside them. */
-static Rect place_work(const BuildView *view, Rect *area)
+static Rect take_work(const BuildView *view, Rect *area)
 {
-    int columns = 2 * MAX(view->item_width + PANE_FRAME, LEAST_PANE_COLUMNS) + NOTE_COLUMNS;
+    int columns = 2 * MAX(item_columns(view), LEAST_PANE_COLUMNS) + NOTE_COLUMNS;
     return layout_pane(area, AT_LEFT, (PaneNeed){.wanted = columns});
 }
 
-static void draw_side_by_side(BuildView *view, Frame *frame, const BuildStep *step, Rect area)
+static void place_graph_beside(BuildScreen *screen, Rect area)
 {
-    Rect left = place_work(view, &area);
-    draw_item_sets(view, frame, step, place_item_sets(view, &left), true);
-    if (method_has_item_lookaheads(frame->printer.method))
-        build_draw_lookaheads(view, frame, step,
-                              layout_pane(&left, AT_TOP, (PaneNeed){.wanted = LOWER_ROWS + 1}));
-    build_draw_rules(frame, step, left);
-    build_draw_automaton(view, frame, step, GRAPH_BESIDE, area);
+    Rect left = take_work(screen->view, &area);
+    place_sets_in(screen, take_upper(screen, &left));
+    if (has_lookaheads(screen))
+        screen->panes[PANE_LOOKAHEADS].area =
+            layout_pane(&left, AT_TOP, (PaneNeed){.wanted = LOWER_ROWS + 1});
+    screen->panes[PANE_RULES].area = left;
+    screen->panes[PANE_AUTOMATON].area = area;
+    screen->graph = GRAPH_BESIDE;
 }
 
 /* A tall graph shows more of itself beside the other panes than under them. */
-static bool graph_goes_beside(BuildView *view, Frame *frame, Rect area)
+static bool graph_goes_beside(BuildScreen *screen, Rect area)
 {
-    if (area.width < BODY_VERY_WIDE)
-        return false;
+    BuildView *view = screen->view;
     Rect beside = area;
-    place_work(view, &beside);
-    place_item_sets(view, &area);
-    if (method_has_item_lookaheads(frame->printer.method))
-        place_side(&area);
-    StateDetail below = build_graph_detail(view, frame, GRAPH_BELOW, area);
-    return below > DETAIL_ITEMS && build_graph_detail(view, frame, GRAPH_BESIDE, beside) < below;
+    take_work(view, &beside);
+    if (area.width < BODY_VERY_WIDE || beside.width < view->symbol_width + ARROW_COLUMNS)
+        return false;
+    take_upper(screen, &area);
+    if (has_lookaheads(screen))
+        take_side(view, &area);
+    StateDetail below = build_graph_detail(view, screen->frame, GRAPH_BELOW, area);
+    return below > DETAIL_ITEMS &&
+           build_graph_detail(view, screen->frame, GRAPH_BESIDE, beside) < below;
+}
+
+/* The item sets, and the graph if they leave it some rows. */
+static void place_few(BuildScreen *screen, Rect area)
+{
+    Rect below = area;
+    Rect upper = take_upper(screen, &below);
+    int lent = screen->frame->lent_rows;
+    bool sets_are_whole = upper.height + lent >= tallest_set_rows(screen->view, area.width);
+    screen->graph = GRAPH_LECTURE;
+    if (below.height + lent >= (sets_are_whole ? LOWER_ROWS : LOWER_ROWS + 2) ||
+        (sets_are_whole &&
+         build_graph_detail(screen->view, screen->frame, GRAPH_LECTURE, below) < DETAIL_COUNT)) {
+        screen->panes[PANE_AUTOMATON].area = below;
+        area = upper;
+    }
+    place_sets_in(screen, area);
+}
+
+/* The places that suit items which can stand beside each other. */
+static void give_usual_places(BuildScreen *screen, Rect area, bool presenting)
+{
+    if (screen->view->panes == SHOW_ITEM_SETS)
+        place_sets_in(screen, area);
+    else if (presenting || area.height < 2 * LOWER_ROWS || area.width < 3 * LEAST_PANE_COLUMNS)
+        place_few(screen, area);
+    else if (graph_goes_beside(screen, area))
+        place_graph_beside(screen, area);
+    else
+        place_graph_below(screen, area);
+}
+
+/* The source may shrink to the items that move, so that the set has the rows. */
+static void state_needs(BuildScreen *screen, Rect area, bool stacked)
+{
+    enum { FEW_ROWS = 5, SET_ROWS = 10, WRAPPED_COLUMNS = 34 };
+    const BuildView *view = screen->view;
+    const Printer *printer = &screen->frame->printer;
+    int height = area.height + screen->frame->lent_rows;
+    int items = stacked ? area.width : MIN(view->item_width, view->symbol_width + FIRST_COLUMNS);
+    int tallest = tallest_set_rows(view, 2 * area.width);
+    bool zoomed = view->panes == SHOW_ITEM_SETS;
+    Pane *panes = screen->panes;
+    panes[PANE_SOURCE] =
+        (Pane){.name = "From",
+               .title = build_source_title(printer, screen->step),
+               .least = {.width = items, .height = FEW_ROWS},
+               .full = {.height = zoomed ? 0 : MIN(tallest, MAX(height * 3 / 10, FEW_ROWS))},
+               .weight = 4};
+    panes[PANE_SET] =
+        (Pane){.name = "Items",
+               .title = screen->step->set.count > 0 ? say_build_formula(printer, screen->step) : NULL,
+               .least = {.width = items,
+                         .height = MIN(MAX(height - FEW_ROWS - 2, FEW_ROWS),
+                                       zoomed ? FEW_ROWS : SET_ROWS)},
+               .full = {.height = zoomed ? 0 : MAX(MIN(tallest, height * 2 / 5), SET_ROWS)},
+               .weight = 5};
+    if (zoomed)
+        return;
+    int side = stacked ? WRAPPED_COLUMNS : 0;
+    panes[PANE_AUTOMATON] =
+        (Pane){.name = "Automaton",
+               .least = {.width = view->symbol_width + (stacked ? ARROW_COLUMNS : FIRST_COLUMNS),
+                         .height = FEW_ROWS},
+               .weight = 3};
+    panes[PANE_LOOKAHEADS] = (Pane){
+        .name = has_lookaheads(screen) ? "Lookaheads" : NULL,
+        .least = {.width = MAX(view->symbol_width + FIRST_COLUMNS, side), .height = FEW_ROWS},
+        .full = {.height = FEW_ROWS + 2},
+        .weight = 2};
+    RulesPane rules = {.printer = printer, .with_added_rule = true};
+    panes[PANE_RULES] = rules_pane_needs(screen->frame->body, &rules);
+    panes[PANE_RULES].least.height = FEW_ROWS;
+    panes[PANE_RULES].weight = 1;
+    panes[PANE_RULES].under = has_lookaheads(screen);
+}
+
+static bool has_cells(const Pane *pane)
+{
+    return pane->area.width > 0 && pane->area.height > 0;
+}
+
+static void draw_pane(const BuildScreen *screen, size_t which)
+{
+    BuildView *view = screen->view;
+    Rect area = screen->panes[which].area;
+    if (which == PANE_RULES || (which == PANE_SOURCE && screen->rules_as_source))
+        build_draw_rules(screen->frame, screen->step, area);
+    else if (which == PANE_SOURCE)
+        build_draw_source(view, screen->frame, screen->step, area);
+    else if (which == PANE_SET)
+        build_draw_set(view, screen->frame, screen->step, area);
+    else if (which == PANE_AUTOMATON)
+        build_draw_automaton(view, screen->frame, screen->step, screen->graph, area);
+    else
+        build_draw_lookaheads(view, screen->frame, screen->step, area);
+}
+
+/* Lines join those that are above them and to their left, so those are drawn first. */
+static void draw_from_the_top(const BuildScreen *screen, Rect area)
+{
+    for (int y = area.y; y < area.y + area.height; y++)
+        for (size_t i = 0; i < PANE_COUNT; i++)
+            if (has_cells(&screen->panes[i]) && screen->panes[i].area.y == y)
+                draw_pane(screen, i);
 }
 
 static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rect area,
                        bool presenting)
 {
-    bool few = presenting || area.height < 2 * LOWER_ROWS || area.width < 3 * LEAST_PANE_COLUMNS;
-    Rect below = area;
-    Rect upper = place_item_sets(view, &below);
     if (view->panes == SHOW_GRAPH) {
         build_draw_automaton(view, frame, step, GRAPH_ALONE, area);
-    } else if (view->panes == SHOW_ALL && few && upper.height >= tallest_set_rows(view) &&
-               build_graph_detail(view, frame, GRAPH_BELOW, below) < DETAIL_COUNT) {
-        draw_item_sets(view, frame, step, upper, false);
-        build_draw_automaton(view, frame, step, GRAPH_BELOW, below);
-    } else if (view->panes == SHOW_ITEM_SETS || few) {
-        draw_item_sets(view, frame, step, area, false);
-    } else if (graph_goes_beside(view, frame, area)) {
-        draw_side_by_side(view, frame, step, area);
-    } else {
-        draw_stacked(view, frame, step, area);
+        return;
     }
+    BuildScreen screen = {.view = view, .frame = frame, .step = step, .graph = GRAPH_BELOW};
+    Pane *panes = screen.panes;
+    bool stacked = !sets_fit_beside(view, area.width);
+    state_needs(&screen, area, stacked);
+    if (!stacked)
+        give_usual_places(&screen, area, presenting);
+    else if (presenting)
+        screen.graph = GRAPH_LECTURE;
+    screen.rules_as_source = step->source_items.count == 0 && !has_cells(&panes[PANE_RULES]);
+    if (screen.rules_as_source) {
+        panes[PANE_SOURCE].name = panes[PANE_SOURCE].title = RULES_PANE;
+        panes[PANE_RULES].name = NULL;
+    }
+    frame_arrange(frame, area, panes, PANE_COUNT);
+    draw_from_the_top(&screen, area);
 }
 
 static void add_hints(const BuildView *view, Frame *frame, bool finished)
 {
     bool cut =
-        !finished && view->cursor.phase != BUILD_NOTHING && items_are_cut(view, frame->body.width);
+        !finished && view->cursor.phase != BUILD_NOTHING && items_wrap(view, frame->body.width);
     if (!finished)
         frame_hint(frame, "next", "next");
     frame_hint(frame, "back", "back");

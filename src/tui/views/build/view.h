@@ -1,6 +1,7 @@
 /* The Build view of the pebble method and the LR methods: its state, and the parts that draw it. */
 #pragma once
 
+#include "pebblr/draw/panes/items.h"
 #include "pebblr/draw/panes/state_graph.h"
 #include "pebblr/explain/lr/construction.h"
 #include "pebblr/explain/lr/merging.h"
@@ -9,7 +10,7 @@
 typedef enum { SHOW_ALL, SHOW_ITEM_SETS, SHOW_GRAPH, SHOW_COUNT } BuildPanes;
 
 /* Each place for the graph keeps layouts of its own. */
-typedef enum { GRAPH_BELOW, GRAPH_BESIDE, GRAPH_ALONE, GRAPH_PLACES } GraphPlace;
+typedef enum { GRAPH_BELOW, GRAPH_BESIDE, GRAPH_LECTURE, GRAPH_ALONE, GRAPH_PLACES } GraphPlace;
 
 typedef struct {
     Arena *arena;
@@ -18,7 +19,7 @@ typedef struct {
     BuildPanes panes;
 
     /* Of all steps, so that the panes keep their size. */
-    int item_width, rule_width, set_height;
+    int item_width, rule_width, symbol_width, set_height;
     StateGraphs *graphs[GRAPH_PLACES];
     Point graph_scroll;
     bool scrolled; /* by the user since the last step, so the lists do not follow the action */
@@ -27,8 +28,9 @@ typedef struct {
     bool shows_merging;
     const Merging *merging; /* NULL until first shown */
     StateGraphs *canonical_graphs, *merged_graphs;
-    int core_rows;     /* of the largest core that is merged */
-    size_t merge_step; /* 0 before the first merge; one past the last is the summary */
+    int core_rows, core_width; /* of the largest core that is merged */
+    int column_width;          /* of the widest lookaheads of a merged item, or of their title */
+    size_t merge_step;         /* 0 before the first merge; one past the last is the summary */
 } BuildView;
 
 void build_measure(BuildView *view, const Printer *printer);
@@ -36,6 +38,9 @@ void build_draw(BuildView *view, Frame *frame, bool presenting);
 
 /* The panes, each in an area of the frame's body. */
 void build_draw_source(BuildView *view, Frame *frame, const BuildStep *step, Rect area);
+const char *build_source_title(const Printer *printer, const BuildStep *step);
+/* What the lists of the source and of the set have in common. */
+ItemList build_item_list(const BuildView *view, const Frame *frame, ItemSet set, Canvas canvas);
 void build_draw_set(BuildView *view, Frame *frame, const BuildStep *step, Rect area);
 void build_draw_rules(Frame *frame, const BuildStep *step, Rect area);
 void build_draw_lookaheads(const BuildView *view, Frame *frame, const BuildStep *step, Rect area);
@@ -48,5 +53,10 @@ StateDetail build_graph_detail(BuildView *view, Frame *frame, GraphPlace place, 
 /* False, with a message, if an automaton that it needs cannot be built. */
 bool merge_begin(App *app, BuildView *view);
 bool merge_move(App *app, BuildView *view, Motion motion);
+/* The core of a merge, and its lookaheads before and after. */
+void merge_measure(BuildView *view, const Printer *printer);
+void merge_draw_core(BuildView *view, Frame *frame, const Printer *printer, Merge merge, Rect area);
+/* The rows for the largest core, with its title. */
+int merge_core_rows(const BuildView *view, int width);
 void merge_draw(BuildView *view, Frame *frame);
 void merge_report(const BuildView *view, const Printer *printer, Report *report);
