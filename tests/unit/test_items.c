@@ -31,14 +31,19 @@ static const char *written(const ItemList *list, int width)
     return text_string(&text);
 }
 
+static const char *text_of(Canvas canvas)
+{
+    Text text = {.arena = canvas.arena};
+    for (int y = 0; y < canvas.height; y++)
+        text_add_format(&text, "%s\n", styled_plain(canvas.arena, canvas_row(canvas, y), false));
+    return text_string(&text);
+}
+
 static const char *shown(const ItemList *list, int width, int height, ItemWindow *window)
 {
     Canvas canvas = canvas_create(list->printer->arena, width, height, false);
     *window = item_list_draw(canvas, list);
-    Text text = {.arena = canvas.arena};
-    for (int y = 0; y < height; y++)
-        text_add_format(&text, "%s\n", styled_plain(canvas.arena, canvas_row(canvas, y), false));
-    return text_string(&text);
+    return text_of(canvas);
 }
 
 static void mark_the_second(const void *context, size_t index, ItemEntry *entry)
@@ -141,6 +146,31 @@ static void the_focus_is_in_sight_at_every_size(void **state)
     }
 }
 
+static const char *shown_together(const ItemList *list, const BitSet *wanted, int height)
+{
+    Canvas canvas = canvas_create(list->printer->arena, 20, height, false);
+    item_list_draw_together(canvas, list, wanted);
+    return text_of(canvas);
+}
+
+static void items_that_stand_far_apart_are_shown_together(void **state)
+{
+    ItemList list = start_state(*state, "S -> a | b | c | d | e | f | g", METHOD_LR0);
+    BitSet wanted = {0};
+    bitset_insert(*state, &wanted, 1);
+    bitset_insert(*state, &wanted, 6);
+    assert_string_equal(shown_together(&list, &wanted, 5), "S' → • S\n"
+                                                           "S → • a\n"
+                                                           "… 4 other items\n"
+                                                           "S → • f\n"
+                                                           "S → • g\n");
+    assert_string_equal(shown_together(&list, &wanted, 3), "S → • a\n"
+                                                           "S → • f\n"
+                                                           "… 6 other items\n");
+    list.focus = 6;
+    assert_true(text_starts_with(shown_together(&list, &wanted, 1), "S → • f "));
+}
+
 static void count_question(const void *context, size_t index, ItemEntry *entry)
 {
     size_t *const *asked = context;
@@ -171,6 +201,7 @@ int main(void)
         ARENA_TEST(a_stressed_lookahead_is_never_left_out),
         ARENA_TEST(the_first_item_in_sight_shows_its_left_side),
         ARENA_TEST(the_focus_is_in_sight_at_every_size),
+        ARENA_TEST(items_that_stand_far_apart_are_shown_together),
         ARENA_TEST(a_long_list_is_asked_only_for_what_is_near),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);
