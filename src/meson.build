@@ -63,9 +63,9 @@ modules = {
     'draw/graph': 'graph layout place route search window',
     'draw/panes': '''
       arrows_in_use beats configuration configuration_centred configuration_ll1 configuration_path
-      configuration_picture configuration_precedence conflict example_tree forest item_nfa item_rows
-      items items_together neighbourhood reasons sets source source_rows stack stack_rows
-      stack_top_down state_graph table table_in_use trace
+      configuration_picture configuration_precedence conflict derivation example_tree forest
+      item_nfa item_rows items items_together neighbourhood reasons sets source source_rows stack
+      stack_rows stack_top_down state_graph table table_in_use trace trace_sizes
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
@@ -96,13 +96,15 @@ modules = {
     'tui/views/method_menu': 'menu',
     'tui/views/parse': '''
       beat_words draw history ll1 lr lr_commands lr_decision lr_move_pane lr_panes lr_words
-      precedence recovery_view screen symbol_table upright usual view words
+      precedence recovery_view screen symbol_table tree_browser upright usual view words
     ''',
     'tui/views/practice': 'draw homework round show_me states view',
     'tui/views/start': 'entries start',
     'tui/views/table': 'find fit move panes row screen states view why',
     'tui/views/transform': 'view',
-    'tui/widgets': 'field frame graph_legend menu non_operator page rules_page rules_pane stepper',
+    'tui/widgets': '''
+      field frame graph_legend menu non_operator page rules_page rules_pane stepper tree_legend
+    ''',
   },
   'program': {
     'cli': 'call heap_pages main options progress_line subcommands',

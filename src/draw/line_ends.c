@@ -27,3 +27,22 @@ const char *last_words(Arena *arena, const char *line, int width, bool ascii)
     return text_format(arena, "%s%s", styled(arena, ROLE_FAINT, "…"),
                        styled_columns(arena, line, kept, ascii));
 }
+
+const char *words_round(Arena *arena, const char *line, ColumnRange kept, Share share, int width,
+                        bool ascii)
+{
+    int total = styled_width(line, ascii);
+    if (total <= width)
+        return line;
+    const char *before = styled_columns(arena, line, (ColumnRange){.to = kept.from}, ascii);
+    const char *after =
+        styled_columns(arena, line, (ColumnRange){.from = kept.to, .to = total}, ascii);
+    int mark = styled_width("… ", ascii);
+    int least_before = MIN(kept.from, mark), least_after = MIN(total - kept.to, mark);
+    int spare = MAX(width - (kept.to - kept.from), least_before + least_after);
+    int room = MIN(MAX(spare * share / SHARE(1, 1), least_after), spare - least_before);
+    room = styled_width(first_words(arena, after, room, ascii), ascii);
+    before = last_words(arena, before, spare - room, ascii);
+    after = first_words(arena, after, spare - styled_width(before, ascii), ascii);
+    return text_format(arena, "%s%s%s", before, styled_columns(arena, line, kept, ascii), after);
+}

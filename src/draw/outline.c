@@ -3,11 +3,8 @@
 
 #include "pebblr/draw/tree_layout.h"
 
-enum {
-    LONGEST_RUN = 8,
-    /* A shorter list keeps its nesting, which shows how an expression is grouped. */
-    SHORTEST_FLAT_LIST = 4
-};
+/* A shorter list keeps its nesting, which shows how an expression is grouped. */
+enum { SHORTEST_FLAT_LIST = 4 };
 
 static NodeLook look_of(const TreeDrawing *drawing, NodeId node)
 {
@@ -80,7 +77,7 @@ static bool can_unfold(const TreeDrawing *drawing, NodeId node)
 static size_t line_length(const TreeDrawing *drawing, NodeList nodes, size_t first)
 {
     size_t count = 0;
-    while (first + count < nodes.count && count < LONGEST_RUN &&
+    while (first + count < nodes.count && count < OUTLINE_LONGEST_RUN &&
            !tree_node_is_inner(drawing, nodes.ids[first + count]))
         count++;
     return MAX(count, 1);
@@ -280,11 +277,13 @@ static size_t add_roots(OutlineFitter *fitter, size_t kept, size_t most)
 {
     const TreeDrawing *drawing = fitter->drawing;
     NodeList roots = drawing->roots;
-    size_t before = count_lines(drawing, last_of(roots, kept), SIZE_MAX);
-    size_t others = fitter->lines - before;
+    size_t run = 0; /* the leaves with which the kept roots begin */
+    while (run < kept && !tree_node_is_inner(drawing, last_of(roots, kept).ids[run]))
+        run++;
     for (; kept < roots.count; kept++) {
         NodeList more = last_of(roots, kept + 1);
-        size_t lines = others + count_lines(drawing, more, SIZE_MAX);
+        run = tree_node_is_inner(drawing, more.ids[0]) ? 0 : run + 1;
+        size_t lines = fitter->lines + (run == 0 || run % OUTLINE_LONGEST_RUN == 1);
         bool is_cut = drawing->more_roots || more.count < roots.count;
         bool is_marked = look_of(drawing, more.ids[0]).role != ROLE_PLAIN;
         if (kept > 0 && lines + is_cut > (is_marked ? fitter->most : most))

@@ -126,6 +126,16 @@ static uint32_t levels_shown(const OutlineWriter *writer, const LineLooks *shown
     return MIN(levels, (uint32_t)MAX(room / LEVEL_COLUMNS, 0));
 }
 
+static Role branch_role(const OutlineWriter *writer, const OutlineLine *line)
+{
+    const TreeDrawing *drawing = writer->drawing;
+    if (line->parent == NO_LINE || !drawing->look)
+        return ROLE_BORDER;
+    NodeList chain = writer->outline->lines.items[line->parent].nodes;
+    Role role = drawing->look(drawing->context, chain.ids[chain.count - 1]).branches;
+    return role == ROLE_PLAIN ? ROLE_BORDER : role;
+}
+
 static OutlineMargins margins_of(const OutlineWriter *writer, const LineLooks *shown)
 {
     const Printer *printer = writer->printer;
@@ -139,13 +149,14 @@ static OutlineMargins margins_of(const OutlineWriter *writer, const LineLooks *s
     for (uint32_t i = 0; i + 1 < levels; i++)
         text_add(&before, guides[i]);
     const char *hidden = levels < line->depth ? say(printer, "⋮%u ", line->depth - levels) : "";
-    const char *own = line->is_last ? "└ " : "├ ";
-    return (OutlineMargins){
-        .first = say(printer, "%s%s", faint(writer, hidden),
-                     say_as(printer, ROLE_BORDER, "%s%s", text_string(&before), levels ? own : "")),
-        .others = say_as(printer, ROLE_BORDER, "%*s%s%s%s", measure(writer, hidden), "",
-                         text_string(&before), levels ? guides[levels - 1] : "",
-                         line->is_open ? "│ " : "  ")};
+    const char *own = levels == 0 ? "" : line->is_last ? "└ " : "├ ";
+    return (OutlineMargins){.first = say(printer, "%s%s%s", faint(writer, hidden),
+                                         styled(printer->arena, ROLE_BORDER, text_string(&before)),
+                                         styled(printer->arena, branch_role(writer, line), own)),
+                            .others =
+                                say_as(printer, ROLE_BORDER, "%*s%s%s%s", measure(writer, hidden),
+                                       "", text_string(&before), levels ? guides[levels - 1] : "",
+                                       line->is_open ? "│ " : "  ")};
 }
 
 static int label_room(const OutlineWriter *writer, OutlineMargins margins)

@@ -359,7 +359,7 @@ TreeLayout tree_layout(const Printer *printer, const TreeDrawing *drawing, int w
     TreeSize room = {.width = MAX(width, 1),
                      .height = MAX(height, 1),
                      .has_text_row = wanted.keeps_text_row && !wanted.terse};
-    int gap = WIDEST_GAP;
+    int gap = wanted.tight ? 1 : WIDEST_GAP;
     int pitch = 2;
     for (;;) {
         TreePlacer placer = attempt(printer, &wanted, room, gap, pitch);

@@ -30,6 +30,8 @@ typedef struct {
 
 #define NO_LINE SIZE_MAX
 
+enum { OUTLINE_LONGEST_RUN = 8 };
+
 typedef struct {
     VEC(OutlineLine) lines;
     size_t focus; /* the line of the drawing's focus if it has one, else the last root's */

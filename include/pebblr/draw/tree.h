@@ -43,6 +43,7 @@ typedef struct {
     bool terse;
     /* That row is there even before any leaf has a text, so that a growing forest stays put. */
     bool keeps_text_row;
+    bool tight; /* with the least space between subtrees, however much room there is */
 
     /* The path to the focus is unfolded first; if that is too long, the top of the tree is left
      * out. Without `parents` (from tree_parents()) the focus is searched for in the whole tree. */

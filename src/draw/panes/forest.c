@@ -152,19 +152,39 @@ static Rect forest_area(Canvas canvas, TreeSize size)
     return (Rect){.x = margin, .width = canvas.width - margin, .height = canvas.height - spare};
 }
 
-void draw_forest(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
-                 const Derivation *derivation)
+TreeDrawing forest_drawing_focused(const Printer *printer, const TraceCursor *cursor, size_t most,
+                                   const Derivation *derivation)
 {
     const Trace *trace = cursor->trace;
-    size_t most = roots_that_could_fit(canvas);
-    NodeId selected =
-        derivation ? trace_rule_node(trace, derivation_selected_step(derivation)) : NO_NODE;
+    NodeId selected = derivation ? node_of_step(trace, derivation->selected) : NO_NODE;
     TreeDrawing drawing = drawing_of(printer, cursor, most, selected);
     if (selected != NO_NODE || trace_is_top_down(trace)) {
         drawing.focus = selected != NO_NODE ? selected : trace_step(trace, cursor->step)->top;
         drawing.has_focus = drawing.focus != NO_NODE;
         drawing.parents = derivation ? derivation->parents : NULL;
-    } else {
+    }
+    return drawing;
+}
+
+/* Short names keep their drawing in a narrow pane, if zooming it would show the whole tree. */
+bool forest_is_outlined(TraceWidths widths, int width)
+{
+    enum { USUAL_ZOOMED_WIDTH = 79 };
+    return widths.tree > (widths.long_names ? width : MAX(width, USUAL_ZOOMED_WIDTH));
+}
+
+OutlinePicture draw_forest(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                           const Derivation *derivation)
+{
+    const Trace *trace = cursor->trace;
+    if (forest_is_outlined(trace_widths(printer, trace, derivation), canvas.width)) {
+        size_t most = (size_t)MAX(canvas.height, 1) * OUTLINE_LONGEST_RUN;
+        TreeDrawing drawing = forest_drawing_focused(printer, cursor, most, derivation);
+        return outline_draw(canvas, printer, &drawing);
+    }
+    size_t most = roots_that_could_fit(canvas);
+    TreeDrawing drawing = forest_drawing_focused(printer, cursor, most, derivation);
+    if (!drawing.has_focus && !trace_is_top_down(trace)) {
         drawing.grounded = true;
         drawing.tail =
             say(printer, "%s %s", say_pebble(printer),
@@ -176,4 +196,5 @@ void draw_forest(Canvas canvas, const Printer *printer, const TraceCursor *curso
         canvas = canvas_part(canvas, forest_area(canvas, size));
     }
     tree_draw(canvas, printer, &drawing);
+    return (OutlinePicture){0};
 }

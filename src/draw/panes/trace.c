@@ -1,8 +1,10 @@
 #include "pebblr/draw/panes/trace.h"
 
+#include "draw/line_ends.h"
+#include "pebblr/draw/abridge.h"
 #include "pebblr/explain/parse/steps.h"
 
-enum { STEPS_MEASURED = 48, COLUMN_GAP = 2, MARKER_WIDTH = 2, SHORTEST_ACTION = 12 };
+enum { COLUMN_GAP = 2, MARKER_WIDTH = 2, HEADING_WIDTH = 5, ACTION_INDENT = 6 };
 
 size_t cursor_handle(const TraceCursor *cursor)
 {
@@ -23,35 +25,12 @@ typedef struct {
     Canvas canvas;
     const Printer *printer;
     const TraceCursor *cursor;
-    size_t most;       /* symbols that could fit in a line */
-    int widths[2];     /* of the configuration and of the action */
-    int rest_width;    /* of the input; 0 if it takes what each line's stack leaves */
-    size_t first, end; /* the steps that the columns are measured by */
-    const Derivation *derivation;
-    size_t applied; /* how many of its rules have been applied */
-    size_t marked;  /* the line of the derivation */
+    TraceWidths needed;
+    size_t most;      /* symbols that could fit in a line */
+    int field_width;  /* of the configuration, or of the stack and the input together */
+    int rest_width;   /* of the input; 0 if it takes what each line's stack leaves */
+    int action_width; /* 0 if the actions are left out */
 } TraceLines;
-
-/* The steps round the current one count, or all of a short parse, so that columns stay put. */
-static TraceLines lines_for(Canvas canvas, const Printer *printer, const TraceCursor *cursor)
-{
-    size_t count = cursor->trace->steps.count;
-    size_t first = cursor->step - MIN(cursor->step, STEPS_MEASURED / 2);
-    first = MIN(first, count - MIN(count, STEPS_MEASURED));
-    return (TraceLines){.canvas = canvas,
-                        .printer = printer,
-                        .cursor = cursor,
-                        .most = (size_t)MAX(canvas.width, 0) / 2 + 1,
-                        .first = first,
-                        .end = MIN(count, first + STEPS_MEASURED)};
-}
-
-/* Exactly `width` columns of the line, with the column `kept` among them. */
-static const char *cut_round(Canvas canvas, const char *line, int kept, int width)
-{
-    int from = MAX(0, MIN(kept - width * 3 / 5, canvas_measure(canvas, line) - width));
-    return pane_padded(canvas, styled_window(canvas.arena, line, from, width, canvas.ascii), width);
-}
 
 static const char *action_at(const TraceLines *lines, size_t step)
 {
@@ -65,72 +44,101 @@ static const char *action_at(const TraceLines *lines, size_t step)
                : say_next_action(lines->printer, cursor->trace, step);
 }
 
+static TraceLines lines_for(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                            const Derivation *derivation)
+{
+    TraceLines lines = {.canvas = canvas,
+                        .printer = printer,
+                        .cursor = cursor,
+                        .needed = trace_widths(printer, cursor->trace, derivation),
+                        .most = (size_t)MAX(canvas.width, 0) / 2 + 1};
+    if (!lines.needed.long_names)
+        lines.needed.action =
+            MAX(lines.needed.action, canvas_measure(canvas, action_at(&lines, cursor->step)));
+    return lines;
+}
+
 static size_t handle_at(const TraceLines *lines, size_t step)
 {
     return step == lines->cursor->step ? cursor_handle(lines->cursor) : 0;
 }
 
-static const char *configuration_at(const TraceLines *lines, size_t step)
+/* An action that is too wide for its column reaches to the left, in a row of its own. */
+static const char *with_action(const TraceLines *lines, const char *row, const char *action)
 {
-    const Trace *trace = lines->cursor->trace;
-    return say_configuration(lines->printer, trace, step, lines->most, handle_at(lines, step));
-}
-
-static const char *stack_at(const TraceLines *lines, size_t step)
-{
-    const Trace *trace = lines->cursor->trace;
-    return trace_words(trace)->stack(lines->printer, trace, step, lines->most,
-                                     handle_at(lines, step));
-}
-
-static const char *rest_at(const TraceLines *lines, size_t step)
-{
-    return say_rest(lines->printer, lines->cursor->trace, step, lines->most);
-}
-
-static int widest(const TraceLines *lines, const char *(*cell)(const TraceLines *, size_t))
-{
-    int width = 0;
-    for (size_t i = lines->first; i < lines->end; i++)
-        width = MAX(width, canvas_measure(lines->canvas, cell(lines, i)));
-    return width;
-}
-
-static const char *trace_line(const void *context, size_t step)
-{
-    const TraceLines *lines = context;
-    const Printer *printer = lines->printer;
     Canvas canvas = lines->canvas;
-    const char *configuration = configuration_at(lines, step);
-    int pebble = styled_column_of(configuration, ROLE_PEBBLE, canvas.ascii);
-    const char *join = step == 0 ? pane_padded(canvas, "", canvas_measure(canvas, "⊢"))
-                                 : say_as(printer, ROLE_FAINT, "⊢");
-    const char *line =
-        say(printer, "%s %s", join, cut_round(canvas, configuration, pebble, lines->widths[0]));
-    if (lines->widths[1] > 0)
-        line = say(printer, "%s%*s%s", line, COLUMN_GAP, "",
-                   cut_round(canvas, action_at(lines, step), 0, lines->widths[1]));
-    return pane_marked(printer->arena, step == lines->cursor->step, line);
+    if (lines->action_width == 0)
+        return row;
+    int column = canvas_measure(canvas, row) + COLUMN_GAP;
+    int room = MAX(canvas.width - 1, 1);
+    int width = canvas_measure(canvas, action);
+    if (column + width <= canvas.width)
+        return say(lines->printer, "%s%*s%s", row, COLUMN_GAP, "", action);
+    int indent = MIN(room - styled_widest_word(action, canvas.ascii), ACTION_INDENT);
+    indent = MAX(lines->needed.long_names ? indent : MAX(indent, room - width), 0);
+    Strings parts = wrapped_line(canvas.arena, action, room - indent, canvas.ascii);
+    Text rows = {.arena = canvas.arena};
+    text_add(&rows, row);
+    for (size_t i = 0; i < parts.count; i++)
+        text_add_format(&rows, "\n%*s%s", indent, "", parts.items[i]);
+    return text_string(&rows);
 }
 
 /* Shares `room` out, a column short of the pane's edge. The action has at least `least`, or none.
- */
+ * Where most rules would not fit its column anyway, that is only as wide as a shift needs. */
 static void share_width(TraceLines *lines, int wanted, int room, int least)
 {
-    enum { ENOUGH_FOR_CONFIGURATION = 22 };
-    int spare = room - 1 - COLUMN_GAP - MIN(wanted, MAX(ENOUGH_FOR_CONFIGURATION, room / 2));
-    int action = MIN(MAX(spare, least), widest(lines, action_at));
-    lines->widths[1] = least > 0 || spare >= SHORTEST_ACTION ? action : 0;
-    lines->widths[0] = MAX(0, MIN(wanted, room - 1 - (lines->widths[1] ? action + COLUMN_GAP : 0)));
+    enum { ENOUGH_FOR_SHORT_NAMES = 22, SHORTEST_ACTION = 12 };
+    const TraceWidths *needed = &lines->needed;
+    int enough = needed->long_names ? 2 * needed->symbol + needed->token + SHORTEST_ACTION
+                                    : MAX(ENOUGH_FOR_SHORT_NAMES, room / 2);
+    int spare = room - 1 - COLUMN_GAP - MIN(wanted, enough);
+    int action = MIN(MAX(spare, least), needed->action);
+    if (needed->long_names && spare < needed->rule_action)
+        action = MAX(MIN(needed->other_action, room / 4), HEADING_WIDTH + 1);
+    else if (!needed->long_names && least == 0 && spare < SHORTEST_ACTION)
+        action = 0;
+    lines->action_width = MAX(action, 0);
+    lines->field_width = MAX(0, MIN(wanted, room - 1 - (action ? action + COLUMN_GAP : 0)));
 }
 
 static ListWindow list_steps(Canvas canvas, const TraceLines *lines,
                              const char *(*line)(const void *context, size_t step), size_t *top)
 {
     size_t step = lines->cursor->step;
-    return pane_list(
-        canvas,
-        (PaneList){.count = step + 1, .line = line, .context = lines, .focus = step, .top = top});
+    return pane_list(canvas, (PaneList){.count = step + 1,
+                                        .line = line,
+                                        .context = lines,
+                                        .focus = step,
+                                        .top = top,
+                                        .wraps = true});
+}
+
+/* The pebble stays in sight, and the symbol before it if that fits. */
+static const char *configuration_field(const TraceLines *lines, size_t step)
+{
+    Canvas canvas = lines->canvas;
+    const char *line = say_configuration(lines->printer, lines->cursor->trace, step, lines->most,
+                                         handle_at(lines, step));
+    int pebble = styled_column_of(line, ROLE_PEBBLE, canvas.ascii);
+    ColumnRange kept = {.from = pebble, .to = pebble + 1};
+    ColumnRange top = styled_word_at(canvas.arena, line, pebble - 2, canvas.ascii);
+    if (pebble > 0 && kept.to - top.from + 2 * canvas_measure(canvas, "… ") <= lines->field_width)
+        kept.from = top.from;
+    line = words_round(canvas.arena, line, kept, SHARE(2, 5), lines->field_width, canvas.ascii);
+    return pane_padded(canvas, line, lines->field_width);
+}
+
+static const char *trace_line(const void *context, size_t step)
+{
+    const TraceLines *lines = context;
+    const Printer *printer = lines->printer;
+    const char *join = step == 0
+                           ? pane_padded(lines->canvas, "", canvas_measure(lines->canvas, "⊢"))
+                           : say_as(printer, ROLE_FAINT, "⊢");
+    const char *row = pane_marked(printer->arena, step == lines->cursor->step,
+                                  say(printer, "%s %s", join, configuration_field(lines, step)));
+    return with_action(lines, row, action_at(lines, step));
 }
 
 /* A bottom-up stack grows as the input shrinks, so the two share one field. Where they do not fit,
@@ -138,207 +146,98 @@ static ListWindow list_steps(Canvas canvas, const TraceLines *lines,
 static const char *bottom_up_field(const TraceLines *lines, const char *stack, const char *rest)
 {
     Canvas canvas = lines->canvas;
-    int room = MAX(0, lines->widths[0] - COLUMN_GAP);
+    int room = MAX(0, lines->field_width - COLUMN_GAP);
     int stack_width = canvas_measure(canvas, stack);
     int rest_width = MIN(canvas_measure(canvas, rest),
                          lines->rest_width ? lines->rest_width : MAX(room - stack_width, room / 3));
-    return say(lines->printer, "%s%*s%s",
-               cut_round(canvas, stack, stack_width + room, room - rest_width), COLUMN_GAP, "",
-               cut_round(canvas, rest, 0, rest_width));
+    const char *top = last_words(canvas.arena, stack, room - rest_width, canvas.ascii);
+    top = (top == stack ? pane_padded : pane_padded_left)(canvas, top, room - rest_width);
+    rest = first_words(canvas.arena, rest, rest_width, canvas.ascii);
+    return say(lines->printer, "%s%*s%s", top, COLUMN_GAP, "",
+               pane_padded(canvas, rest, rest_width));
 }
 
 static const char *flush_right(Canvas canvas, const char *cell, int width)
 {
-    return pane_padded_left(canvas, styled_window(canvas.arena, cell, 0, width, canvas.ascii),
-                            width);
+    const char *start = first_words(canvas.arena, cell, width, canvas.ascii);
+    return (start == cell ? pane_padded_left : pane_padded)(canvas, start, width);
 }
 
 /* A top-down stack has its top on the left, so its bottom stands in line, as the input's end does.
  */
 static const char *top_down_field(const TraceLines *lines, const char *stack, const char *rest)
 {
-    int stack_width = MAX(0, lines->widths[0] - COLUMN_GAP - lines->rest_width);
+    int stack_width = MAX(0, lines->field_width - COLUMN_GAP - lines->rest_width);
     return say(lines->printer, "%s%*s%s", flush_right(lines->canvas, stack, stack_width),
                COLUMN_GAP, "", flush_right(lines->canvas, rest, lines->rest_width));
 }
 
-static const char *three_columns(const TraceLines *lines, const char *stack, const char *rest,
-                                 const char *action)
+static const char *two_columns(const TraceLines *lines, const char *stack, const char *rest)
 {
     bool top_down = trace_is_top_down(lines->cursor->trace);
-    return say(lines->printer, "%s%*s%s",
-               (top_down ? top_down_field : bottom_up_field)(lines, stack, rest), COLUMN_GAP, "",
-               cut_round(lines->canvas, action, 0, lines->widths[1]));
+    return (top_down ? top_down_field : bottom_up_field)(lines, stack, rest);
 }
 
 static const char *columns_line(const void *context, size_t step)
 {
     const TraceLines *lines = context;
-    return pane_marked(
-        lines->printer->arena, step == lines->cursor->step,
-        three_columns(lines, stack_at(lines, step), rest_at(lines, step), action_at(lines, step)));
+    const Printer *printer = lines->printer;
+    const Trace *trace = lines->cursor->trace;
+    const char *stack =
+        trace_words(trace)->stack(printer, trace, step, lines->most, handle_at(lines, step));
+    const char *row = two_columns(lines, stack, say_rest(printer, trace, step, lines->most));
+    return with_action(lines, pane_marked(printer->arena, step == lines->cursor->step, row),
+                       action_at(lines, step));
 }
 
-static const char *stack_and_rest_at(const TraceLines *lines, size_t step)
+/* Where not all fits, the input has room for its next token unless the top of the stack needs it.
+ */
+static int narrow_rest_width(const TraceLines *lines, int stack)
 {
-    return say(lines->printer, "%s%*s%s", stack_at(lines, step), COLUMN_GAP, "",
-               rest_at(lines, step));
+    enum { STATES_AND_MARK = 8 };
+    const TraceWidths *needed = &lines->needed;
+    int room = lines->field_width - COLUMN_GAP;
+    int next = MIN(needed->token + canvas_measure(lines->canvas, " …"),
+                   room - needed->symbol - STATES_AND_MARK);
+    return MAX(MAX(room - stack, lines->field_width / 4), needed->long_names ? next : 0);
 }
 
-/* False if something must be cut. */
-static bool measure_columns(TraceLines *lines)
+static void measure_columns(TraceLines *lines)
 {
-    enum { ROOM_FOR_HEADINGS = 12 };
     bool top_down = trace_is_top_down(lines->cursor->trace);
-    int heading = top_down ? canvas_measure(lines->canvas, "stack") : 0;
+    const TraceWidths *widths = &lines->needed;
+    int heading = top_down ? HEADING_WIDTH : 0;
     int room = lines->canvas.width - MARKER_WIDTH;
-    int stack = MAX(widest(lines, stack_at), heading);
-    int action = widest(lines, action_at);
+    int stack = MAX(widths->stack, heading);
     /* Columns that do not overlap are easier to read, where there is room for them. */
-    int apart = stack + COLUMN_GAP + MAX(widest(lines, rest_at), heading);
-    int needed = top_down ? apart : MAX(ROOM_FOR_HEADINGS, widest(lines, stack_and_rest_at));
-    share_width(lines, MAX(needed, MIN(apart, room - 1 - COLUMN_GAP - action)), room, room * 2 / 5);
-    lines->rest_width = 0;
-    if (lines->widths[0] < needed || top_down)
-        lines->rest_width = MAX(lines->widths[0] - COLUMN_GAP - stack, lines->widths[0] / 4);
-    return lines->widths[0] >= needed && lines->widths[1] >= action;
+    int apart = stack + COLUMN_GAP + MAX(widths->rest, heading);
+    int needed = top_down ? apart : MAX(2 * HEADING_WIDTH, widths->stack_and_rest) + COLUMN_GAP;
+    share_width(lines, MAX(needed, MIN(apart, room - 1 - COLUMN_GAP - widths->action)), room,
+                MAX(room * 2 / 5, 1));
+    if (lines->field_width < needed || top_down)
+        lines->rest_width = narrow_rest_width(lines, stack);
 }
 
-ListWindow draw_trace_columns(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
-                              bool steady, size_t *top)
+TracePicture draw_trace_columns(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                                const Derivation *derivation, size_t *top)
 {
-    TraceLines lines = lines_for(canvas, printer, cursor);
-    if (!measure_columns(&lines) && !steady) {
-        lines.first = cursor->step - MIN(cursor->step, (size_t)MAX(canvas.height - 2, 0));
-        lines.end = cursor->step + 1;
-        measure_columns(&lines);
-    }
-    canvas_text(
-        canvas, MARKER_WIDTH, 0,
-        styled(printer->arena, ROLE_FAINT, three_columns(&lines, "stack", "input", "action")));
+    TraceLines lines = lines_for(canvas, printer, cursor, derivation);
+    measure_columns(&lines);
+    canvas_text_fitted(canvas, MARKER_WIDTH, 0,
+                       say_as(printer, ROLE_FAINT, "%s%*saction",
+                              two_columns(&lines, "stack", "input"), COLUMN_GAP, ""));
     Canvas below = canvas_part(
         canvas, (Rect){.y = 1, .width = canvas.width, .height = MAX(canvas.height - 1, 0)});
-    ListWindow window = list_steps(below, &lines, columns_line, top);
-    window.y++;
-    return window;
+    return (TracePicture){.canvas = below, .window = list_steps(below, &lines, columns_line, top)};
 }
 
-ListWindow draw_trace(Canvas canvas, const Printer *printer, const TraceCursor *cursor, size_t *top)
+TracePicture draw_trace(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
+                        const Derivation *derivation, size_t *top)
 {
     if (trace_has_columns(cursor->trace))
-        return draw_trace_columns(canvas, printer, cursor, cursor->trace->automaton != NULL, top);
-    TraceLines lines = lines_for(canvas, printer, cursor);
-    share_width(&lines, widest(&lines, configuration_at),
+        return draw_trace_columns(canvas, printer, cursor, derivation, top);
+    TraceLines lines = lines_for(canvas, printer, cursor, derivation);
+    share_width(&lines, lines.needed.configuration,
                 canvas.width - MARKER_WIDTH - canvas_measure(canvas, "⊢ "), 0);
-    return list_steps(canvas, &lines, trace_line, top);
-}
-
-Derivation derivation_create(Arena *arena, const Trace *trace)
-{
-    Derivation derivation = {.parents_arena = arena_child(arena)};
-    for (size_t step = 1; step < trace->steps.count; step++)
-        if (trace_rule_node(trace, step) != NO_NODE)
-            VEC_PUSH(arena, &derivation.steps, (uint32_t)step);
-    if (trace_is_top_down(trace))
-        derivation.parents = tree_parents(arena, &trace->tree);
-    return derivation;
-}
-
-/* How many rules have been applied by the step. */
-static size_t derivation_length(const Derivation *derivation, size_t step)
-{
-    size_t low = 0;
-    for (size_t high = derivation->steps.count; low < high;) {
-        size_t middle = low + (high - low) / 2;
-        if (derivation->steps.items[middle] <= step)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return low;
-}
-
-/* The roots of a forest must have no parents, so the nodes that later steps make are left out. */
-static void find_parents_so_far(Derivation *derivation, const TraceCursor *cursor)
-{
-    Tree so_far = cursor->trace->tree;
-    so_far.nodes.count = (size_t)trace_step(cursor->trace, cursor->step)->newest + 1;
-    arena_reset(derivation->parents_arena);
-    derivation->parents = tree_parents(derivation->parents_arena, &so_far);
-}
-
-bool derivation_select(Derivation *derivation, const TraceCursor *cursor, int direction)
-{
-    bool top_down = trace_is_top_down(cursor->trace);
-    size_t length = derivation_length(derivation, cursor->step);
-    size_t before = derivation->selected;
-    if (before == 0 && length > 0 && !top_down)
-        find_parents_so_far(derivation, cursor);
-    bool later = (direction > 0) == top_down;
-    derivation->selected = before == 0 ? length
-                           : later     ? MIN(before + 1, length)
-                                       : MAX(before - 1, 1);
-    return derivation->selected != before;
-}
-
-size_t derivation_selected_step(const Derivation *derivation)
-{
-    return derivation->selected ? derivation->steps.items[derivation->selected - 1] : 0;
-}
-
-static const char *leftmost_form(const TraceLines *lines, size_t index)
-{
-    const Trace *trace = lines->cursor->trace;
-    size_t step = index == 0 ? 0 : lines->derivation->steps.items[index - 1];
-    return trace_words(trace)->form(lines->printer, trace, step, lines->most, 0);
-}
-
-/* Cut to `width` round the pebble, where the handle is. */
-static const char *rightmost_form(const TraceLines *lines, size_t index, int width)
-{
-    const Printer *printer = lines->printer;
-    const TraceCursor *cursor = lines->cursor;
-    const Trace *trace = cursor->trace;
-    size_t step =
-        index == 0 ? cursor->step : lines->derivation->steps.items[lines->applied - index] - 1;
-    size_t handle = index == 0 ? cursor_handle(cursor) : handle_length(trace, step);
-    int pebble = styled_column_of(say_configuration(printer, trace, step, lines->most, 0),
-                                  ROLE_PEBBLE, lines->canvas.ascii);
-    return cut_round(lines->canvas,
-                     trace_words(trace)->form(printer, trace, step, lines->most, handle), pebble,
-                     width);
-}
-
-static const char *derivation_line(const void *context, size_t index)
-{
-    const TraceLines *lines = context;
-    const Printer *printer = lines->printer;
-    const char *join = index == lines->marked ? say_as(printer, ROLE_KEY, "▶")
-                       : index == 0           ? ""
-                                              : say_as(printer, ROLE_FAINT, "⇒");
-    int join_width = canvas_measure(lines->canvas, "⇒ ");
-    return say(printer, "%s%s", pane_padded(lines->canvas, join, join_width),
-               trace_is_top_down(lines->cursor->trace)
-                   ? leftmost_form(lines, index)
-                   : rightmost_form(lines, index, MAX(0, lines->canvas.width - join_width - 1)));
-}
-
-void draw_derivation(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
-                     const Derivation *derivation)
-{
-    TraceLines lines = lines_for(canvas, printer, cursor);
-    size_t selected = derivation->selected;
-    size_t first_line = 0;
-    lines.derivation = derivation;
-    lines.applied = derivation_length(derivation, cursor->step);
-    PaneList list = {.count = lines.applied + 1, .line = derivation_line, .context = &lines};
-    if (trace_is_top_down(cursor->trace)) {
-        lines.most = (size_t)MAX(canvas.width, 0) / 5 + 1;
-        lines.marked = selected ? selected : SIZE_MAX;
-        list.focus = selected ? selected : lines.applied;
-        list.top = selected ? NULL : &first_line;
-    } else {
-        list.focus = lines.marked = selected ? lines.applied + 1 - selected : 0;
-    }
-    pane_list(canvas, list);
+    return (TracePicture){.canvas = canvas, .window = list_steps(canvas, &lines, trace_line, top)};
 }
