@@ -42,7 +42,7 @@ static bool serves(Method method)
     return method_info(method)->parser == PARSER_LL;
 }
 
-static const Command commands[] = {DERIVATION_COMMAND};
+static const Command commands[] = {DERIVATION_COMMAND, TREE_COMMANDS};
 
 const View ll1_parse_view = {
     PARSE_VIEW_FUNCTIONS,

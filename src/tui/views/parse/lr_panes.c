@@ -106,8 +106,7 @@ static Pane automaton_pane(const ParseScreen *screen)
 
 static int decision_rows(const void *context, int width)
 {
-    (void)width;
-    return lr_decision_rows(context);
+    return lr_decision_rows_at(context, width);
 }
 
 ParseNeeds lr_needs(const ParseScreen *screen, const Rect *area)
@@ -117,7 +116,8 @@ ParseNeeds lr_needs(const ParseScreen *screen, const Rect *area)
     bool is_long = screen->view->motion.long_names;
     Share tree = trace_decider(trace)->by_table ? SHARE(3, 8) : SHARE(2, 5);
     ParseNeeds needs = {.decision = {.name = "Move",
-                                     .least = {.width = is_long ? 56 : 0, .height = DECISION_ROWS},
+                                     .least = {.width = is_long ? lr_decision_width(screen) : 0,
+                                               .height = DECISION_ROWS},
                                      .rows_at = decision_rows,
                                      .context = screen},
                         .items = items_pane(screen),
@@ -126,6 +126,9 @@ ParseNeeds lr_needs(const ParseScreen *screen, const Rect *area)
                         .tree_rows = TREE_ROWS,
                         .side = {.wanted = ITEM_WIDTH, .from = BODY_WIDE},
                         .tree = {.at_least = tree, .at_most = tree}};
+    if (is_long)
+        needs.table = (Pane){.name = "Table", .least = lr_table_least(screen)};
+    needs.table.full.height = needs.table.least.height;
     if (!area)
         return needs;
     needs.decision_rows = MAX(needs.decision_rows, 1 + ITEM_ROWS);

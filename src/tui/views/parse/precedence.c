@@ -50,7 +50,7 @@ static bool serves(Method method)
     return method_info(method)->parser == PARSER_PRECEDENCE;
 }
 
-static const Command commands[] = {DERIVATION_COMMAND};
+static const Command commands[] = {DERIVATION_COMMAND, TREE_COMMANDS};
 
 const View precedence_parse_view = {
     PARSE_VIEW_FUNCTIONS,

@@ -27,11 +27,6 @@ static void choose_form(const ParseScreen *screen)
 {
     ParseForm *form = &screen->view->form;
     int width = screen->frame->body.width;
-    if (!screen->view->style.lay_out) { /*TEMP*/
-        *form = (ParseForm){0};
-        screen->view->style =
-            screen->view->ops->style(screen->printer, screen->view->trace, width, false);
-    }
     if (form->rules.name && form->for_width == width)
         return;
     bool suits = line_suits(screen, width, false);
@@ -82,21 +77,6 @@ static void show_panes(const ParseScreen *screen, const Pane *panes, bool swaps)
                 show_pane(screen, pane, panes[pane].area, swaps);
 }
 
-static Pane trace_needs(const ParseScreen *screen)
-{
-    return (Pane){.name = "Trace", .least = {screen->view->motion.long_names ? 70 : 0, 7}};
-}
-
-static Pane tree_needs(const ParseScreen *screen)
-{
-    return (Pane){.name = "Tree", .least = {screen->view->motion.long_names ? 50 : 0, 9}};
-}
-
-static Pane derivation_needs(const ParseScreen *screen)
-{
-    return (Pane){.name = "Derivation", .least = {screen->view->motion.long_names ? 60 : 0, 7}};
-}
-
 static void describe_panes(const ParseScreen *screen, const ParseNeeds *needs, Pane *panes)
 {
     /* Those that matter most are the first to come out from behind the tabs. */
@@ -108,9 +88,9 @@ static void describe_panes(const ParseScreen *screen, const ParseNeeds *needs, P
         panes[PANE_SOURCE] = upright_source_pane(screen);
         panes[PANE_STACK] = upright_stack_pane(screen);
     }
-    panes[PANE_TRACE] = trace_needs(screen);
-    panes[PANE_TREE] = tree_needs(screen);
-    panes[PANE_DERIVATION] = derivation_needs(screen);
+    panes[PANE_TRACE] = history_trace_pane(screen);
+    panes[PANE_TREE] = history_tree_pane(screen);
+    panes[PANE_DERIVATION] = history_derivation_pane(screen);
     panes[PANE_RULES] = view->form.rules;
     panes[PANE_TABLE] = view->ops->show_table ? needs->table : (Pane){0};
     panes[PANE_ITEMS] = needs->items;
@@ -124,14 +104,22 @@ static void describe_panes(const ParseScreen *screen, const ParseNeeds *needs, P
  * else it has a band of its own. */
 static void place_decision(const ParseScreen *screen, Pane *panes)
 {
-    enum { FRAME_COLUMNS = 4 };
+    enum { FRAME_COLUMNS = 4, FEWEST_STACK_ROWS = 3 };
     Pane *decision = &panes[PANE_DECISION];
     int width = screen->frame->body.width;
     int left = MAX(decision->least.width, panes[PANE_SOURCE].least.width);
     decision->under =
         screen->view->form.upright && left + panes[PANE_STACK].least.width + FRAME_COLUMNS <= width;
-    if (!decision->under && decision->area.width == 0)
-        decision->least.width = width;
+    if (decision->under || decision->area.width > 0)
+        return;
+    decision->least.width = width;
+    /* A long rule or a list of moves takes its rows from the stack, so that no pane changes place.
+     */
+    int *stack_rows = &panes[PANE_STACK].least.height;
+    int more = decision->rows_at(decision->context, width - 1) - decision->least.height;
+    more = MAX(MIN(more, *stack_rows - FEWEST_STACK_ROWS), 0);
+    decision->least.height += more;
+    *stack_rows -= more;
 }
 
 static void swap(ParsePane *order, ParsePane first)

@@ -67,27 +67,18 @@ static void name_next_token(const ParseScreen *screen, Rect area)
         canvas_text_right(canvas_part(body, (Rect){area.x, area.y, area.width - 1, 1}), 0, note);
 }
 
-static TokenRange selected_tokens(const ParseScreen *screen)
-{
-    const ParseView *view = screen->view;
-    if (view->derivation.selected == 0)
-        return (TokenRange){0};
-    return node_tokens(view->trace, screen->cursor.step,
-                       trace_rule_node(view->trace, derivation_selected_step(&view->derivation)));
-}
-
 void upright_show_source(const ParseScreen *screen, Rect area)
 {
     const Printer *printer = screen->printer;
     const ParseForm *form = &screen->view->form;
-    SourceMarks marks = {.selected = selected_tokens(screen)};
+    SourceMarks marks = {.selected = tree_selected_tokens(screen)};
     if (marks.selected.first == marks.selected.end)
         marks.handle = stack_handle_tokens(printer->arena, &screen->cursor);
     draw_source(pane_open(screen->frame->body, area, form->source_title), printer, form->source,
                 &screen->cursor, marks);
     name_next_token(screen, area);
-    frame_legend(screen->frame, say_as(printer, ROLE_BAD, "["), "thrown away");
-    frame_legend(screen->frame, say_as(printer, ROLE_WARNING, "⟨"), "put in by recovery");
+    frame_legend(screen->frame, say_as(printer, ROLE_BAD, "["), "] thrown away");
+    frame_legend(screen->frame, say_as(printer, ROLE_WARNING, "⟨"), "⟩ put in");
 }
 
 void upright_show_stack(const ParseScreen *screen, Rect area)
