@@ -4,15 +4,13 @@
 #include "tui/views/build/view.h"
 #include "tui/widgets/rules_pane.h"
 
-enum { MARKER_COLUMNS = 2 };
-
 ItemList build_item_list(const BuildView *view, const Frame *frame, ItemSet set, Canvas canvas)
 {
     return (ItemList){.printer = &frame->printer,
                       .automaton = view->automaton,
                       .set = set,
                       .marked = true,
-                      .shares = view->item_width + MARKER_COLUMNS > canvas.width,
+                      .shares = build_lists_share(view, canvas.width),
                       .note_column = view->item_width,
                       .scrolled = view->scrolled};
 }

@@ -30,7 +30,7 @@ void merge_measure(BuildView *view, const Printer *printer)
     bool ascii = printer->notation.ascii;
     if (!state_graph_is_showable(merging->canonical)) {
         view->core_rows = MEASURED_ITEMS;
-        view->core_width = item_widths(printer).full;
+        view->core_width = MARKER_COLUMNS + view->core_item_width;
         view->column_width = MOST_LOOKAHEADS_SHOWN * (view->symbol_width + 1);
         return;
     }
@@ -147,10 +147,8 @@ static bool have_same_lookaheads(const MergedCore *core, size_t a, size_t b)
 {
     const Grammar *grammar = core->printer->grammar;
     const ItemId *items = core->items.items;
-    return item_lhs(grammar, items[a]) ==
-               item_lhs(grammar, items[b]) &&
-           !is_at_odds(core, a) && !is_at_odds(core, b) &&
-           bitset_equal(&core->items.before[a], &core->items.before[b]) &&
+    return item_lhs(grammar, items[a]) == item_lhs(grammar, items[b]) && !is_at_odds(core, a) &&
+           !is_at_odds(core, b) && bitset_equal(&core->items.before[a], &core->items.before[b]) &&
            bitset_equal(&core->items.joining[a], &core->items.joining[b]);
 }
 

@@ -7,9 +7,11 @@ enum {
     LARGE_SET_ROWS = 40,          /* assumed of an automaton too large to measure */
     LARGE_LOOKAHEAD_COLUMNS = 16, /* likewise */
     MOST_ITEM_COLUMNS = 56,       /* that the panes beside each other make room for */
-    MOST_RULE_COLUMNS = 44,
+    MOST_RULE_COLUMNS = 49,
     WRAPPED_ITEM_COLUMNS = 46, /* in fewer, items that wrap are hard to read */
     PANE_FRAME = 4,            /* a divider, a margin and a marker */
+    MARKER_COLUMNS = 2,
+    SHORT_NAME = 6,
     NOTE_COLUMNS = 12,
     LEAST_PANE_COLUMNS = 22,
     LEAST_SET_ROWS = 7,
@@ -34,13 +36,17 @@ typedef struct {
 void build_measure(BuildView *view, const Printer *printer)
 {
     const Automaton *automaton = view->automaton;
-    bool ascii = printer->notation.ascii;
+    RulesPane rules = {.printer = printer, .with_added_rule = true};
+    Pane needs =
+        rules_pane_needs(canvas_create(printer->arena, 0, 0, printer->notation.ascii), &rules);
+    view->rules_least = needs.least;
+    view->rules_full = needs.full;
     view->symbol_width = printer_widest_symbol(printer);
+    view->core_item_width = item_widths(printer).full - MARKER_COLUMNS;
     if (!state_graph_is_showable(automaton)) {
-        view->item_width = item_widths(printer).full;
+        view->item_width = view->core_item_width;
         if (method_has_item_lookaheads(printer->method))
             view->item_width += LARGE_LOOKAHEAD_COLUMNS;
-        view->rule_width = MOST_RULE_COLUMNS;
         view->set_height = LARGE_SET_ROWS;
         return;
     }
@@ -50,10 +56,6 @@ void build_measure(BuildView *view, const Printer *printer)
                          .set = automaton_items(printer->arena, automaton, state)};
         view->set_height = MAX(view->set_height, (int)list.set.count);
         view->item_width = MAX(view->item_width, item_list_width(&list));
-    }
-    for (RuleId rule = 1; rule < printer->grammar->rule_count; rule++) {
-        int width = styled_width(say(printer, "%d %s", rule, say_rule(printer, rule)), ascii);
-        view->rule_width = MAX(view->rule_width, MIN(width, MOST_RULE_COLUMNS));
     }
 }
 
@@ -68,12 +70,17 @@ static int item_columns(const BuildView *view)
 static bool sets_fit_beside(const BuildView *view, int width)
 {
     int wrapped = MAX(WRAPPED_ITEM_COLUMNS, 2 * view->symbol_width + NOTE_COLUMNS);
-    return 2 * (MIN(view->item_width, wrapped) + PANE_FRAME) <= width;
+    return 2 * (MIN(view->core_item_width, wrapped) + PANE_FRAME) <= width;
 }
 
 static bool items_wrap(const BuildView *view, int width)
 {
     return 2 * (view->item_width + PANE_FRAME) > width;
+}
+
+bool build_lists_share(const BuildView *view, int width)
+{
+    return view->symbol_width > SHORT_NAME && view->item_width + MARKER_COLUMNS > width;
 }
 
 static void place_sets_in(BuildScreen *screen, Rect area)
@@ -87,7 +94,7 @@ static void place_sets_in(BuildScreen *screen, Rect area)
 /* With its title, its divider and the two rows under it. */
 static int tallest_set_rows(const BuildView *view, int width)
 {
-    return view->set_height * (items_wrap(view, width) ? 3 : 2) / 2 + 3;
+    return view->set_height * (build_lists_share(view, width / 2 - MARKER_COLUMNS) ? 3 : 2) / 2 + 3;
 }
 
 /* The item sets stand on top, and leave the lower panes a few rows if there are enough for both. */
@@ -123,7 +130,8 @@ static void place_graph_below(BuildScreen *screen, Rect area)
     const BuildView *view = screen->view;
     Pane *panes = screen->panes;
     Rect upper = take_upper(screen, &area), beside_sets = upper;
-    PaneNeed need = {.wanted = view->rule_width + PANE_FRAME + 1, .at_least = SHARE(1, 5)};
+    PaneNeed need = {.wanted = MIN(view->rules_full.width + 2, MOST_RULE_COLUMNS),
+                     .at_least = SHARE(1, 5)};
     Rect rules = layout_pane(&beside_sets, AT_RIGHT, need);
     bool rules_above = beside_sets.width >= 2 * item_columns(view) + 4;
     bool lookaheads = has_lookaheads(screen);
@@ -218,14 +226,14 @@ static void state_needs(BuildScreen *screen, Rect area, bool stacked)
                .least = {.width = items, .height = FEW_ROWS},
                .full = {.height = zoomed ? 0 : MIN(tallest, MAX(height * 3 / 10, FEW_ROWS))},
                .weight = 4};
-    panes[PANE_SET] =
-        (Pane){.name = "Items",
-               .title = screen->step->set.count > 0 ? say_build_formula(printer, screen->step) : NULL,
-               .least = {.width = items,
-                         .height = MIN(MAX(height - FEW_ROWS - 2, FEW_ROWS),
-                                       zoomed ? FEW_ROWS : SET_ROWS)},
-               .full = {.height = zoomed ? 0 : MAX(MIN(tallest, height * 2 / 5), SET_ROWS)},
-               .weight = 5};
+    panes[PANE_SET] = (Pane){
+        .name = "Items",
+        .title = screen->step->set.count > 0 ? say_build_formula(printer, screen->step) : NULL,
+        .least = {.width = items,
+                  .height =
+                      MIN(MAX(height - FEW_ROWS - 2, FEW_ROWS), zoomed ? FEW_ROWS : SET_ROWS)},
+        .full = {.height = zoomed ? 0 : MAX(MIN(tallest, height * 2 / 5), SET_ROWS)},
+        .weight = 5};
     if (zoomed)
         return;
     int side = stacked ? WRAPPED_COLUMNS : 0;
@@ -239,11 +247,23 @@ static void state_needs(BuildScreen *screen, Rect area, bool stacked)
         .least = {.width = MAX(view->symbol_width + FIRST_COLUMNS, side), .height = FEW_ROWS},
         .full = {.height = FEW_ROWS + 2},
         .weight = 2};
-    RulesPane rules = {.printer = printer, .with_added_rule = true};
-    panes[PANE_RULES] = rules_pane_needs(screen->frame->body, &rules);
-    panes[PANE_RULES].least.height = FEW_ROWS;
-    panes[PANE_RULES].weight = 1;
-    panes[PANE_RULES].under = has_lookaheads(screen);
+    panes[PANE_RULES] =
+        (Pane){.name = RULES_PANE,
+               .least = {.width = MIN(view->rules_least.width,
+                                      MAX(view->symbol_width + FIRST_COLUMNS, side)),
+                         .height = FEW_ROWS},
+               .full = {.width = view->rules_full.width},
+               .weight = 1,
+               .under = has_lookaheads(screen)};
+}
+
+/* Before the first step there is nothing to show but the rules, and a few words. */
+static void make_room_for_rules(Pane *panes)
+{
+    enum { RECIPE_ROWS = 4 };
+    panes[PANE_SOURCE].full.height = 0;
+    panes[PANE_SET].least.height = panes[PANE_SET].full.height = RECIPE_ROWS;
+    panes[PANE_AUTOMATON].name = panes[PANE_LOOKAHEADS].name = NULL;
 }
 
 static bool has_cells(const Pane *pane)
@@ -296,6 +316,8 @@ static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rec
         panes[PANE_SOURCE].name = panes[PANE_SOURCE].title = RULES_PANE;
         panes[PANE_RULES].name = NULL;
     }
+    if (stacked && step->set.count == 0)
+        make_room_for_rules(panes);
     frame_arrange(frame, area, panes, PANE_COUNT);
     draw_from_the_top(&screen, area);
 }

@@ -19,7 +19,9 @@ typedef struct {
     BuildPanes panes;
 
     /* Of all steps, so that the panes keep their size. */
-    int item_width, rule_width, symbol_width, set_height;
+    int item_width, symbol_width, set_height;
+    PaneSize rules_least, rules_full;
+    int core_item_width; /* of the longest item without its lookaheads */
     StateGraphs *graphs[GRAPH_PLACES];
     Point graph_scroll;
     bool scrolled; /* by the user since the last step, so the lists do not follow the action */
@@ -34,6 +36,9 @@ typedef struct {
 } BuildView;
 
 void build_measure(BuildView *view, const Printer *printer);
+/* Whether every list in a pane of that width shares left sides, so that none changes its form as it
+ * grows. Among short names only a list that must does so. */
+bool build_lists_share(const BuildView *view, int width);
 void build_draw(BuildView *view, Frame *frame, bool presenting);
 
 /* The panes, each in an area of the frame's body. */
