@@ -66,6 +66,9 @@ static const char *spoiled(Arena *arena, const char *input)
 
 static void let_work_finish(App *app)
 {
+    /* After a key, the shell asks the view for work again. */
+    if (shell_base(app))
+        shell_base(app)->idle = false;
     while (app_patience(app) == 0)
         app_tick(app);
 }
