@@ -85,19 +85,17 @@ static Canvas with_margins(Canvas screen, Rect area)
 }
 
 /* The sentence, and as much of the legend as the rule above it has no room for. */
-static const char *foot_text(const Frame *frame)
+static const char *foot_text(const Frame *frame, Strings legend)
 {
     Text text = {.arena = frame->body.arena};
-    Strings legend = legend_rows(frame);
     text_add(&text, frame->sentence ? frame->sentence : "");
     for (size_t i = 1; i < legend.count; i++)
         text_add_separated(&text, "\n", legend.items[i]);
     return text_string(&text);
 }
 
-static void draw_rule(const Frame *frame, Canvas screen, Rect area)
+static void draw_rule(Canvas screen, Rect area, Strings legend)
 {
-    Strings legend = legend_rows(frame);
     pane_rule(screen, 0, area.y, screen.width, NULL);
     if (legend.count > 0)
         canvas_text_right(with_margins(screen, area), 0,
@@ -111,11 +109,12 @@ static int rows_needed(Canvas screen, const char *sentence)
     return MAX((int)MIN(rows, (size_t)screen.height), USUAL_SENTENCE_ROWS);
 }
 
-static void draw_chrome(App *app, Frame *frame, Canvas screen, const ScreenAreas *areas)
+static void draw_chrome(App *app, Frame *frame, Strings legend, Canvas screen,
+                        const ScreenAreas *areas)
 {
     if (areas->rule.height)
-        draw_rule(frame, screen, areas->rule);
-    canvas_paragraph(with_margins(screen, areas->sentence), 0, 0, foot_text(frame));
+        draw_rule(screen, areas->rule, legend);
+    canvas_paragraph(with_margins(screen, areas->sentence), 0, 0, foot_text(frame, legend));
     if (areas->banner.height)
         app->banner->draw(app, canvas_part(screen, areas->banner));
     chrome_draw_tabs(app, frame, canvas_part(screen, areas->tabs));
@@ -140,13 +139,15 @@ Canvas app_picture(App *app, int width, int height)
     Canvas screen = canvas_create(app->picture_arena, width, height, app->launch.notation.ascii);
     ScreenAreas areas = lay_out(app, app->screen, MAX(app->sentence_rows, USUAL_SENTENCE_ROWS));
     Frame frame = draw_body(app, screen, &areas, progress);
-    app->sentence_rows = rows_needed(screen, foot_text(&frame));
+    Strings legend = legend_rows(&frame);
+    app->sentence_rows = rows_needed(screen, foot_text(&frame, legend));
     ScreenAreas fitting = lay_out(app, app->screen, app->sentence_rows);
     if (fitting.body.height != areas.body.height) {
         canvas_clear(screen, areas.body);
         frame = draw_body(app, screen, &fitting, progress);
+        legend = legend_rows(&frame);
     }
-    draw_chrome(app, &frame, screen, &fitting);
+    draw_chrome(app, &frame, legend, screen, &fitting);
 
     app->frame = frame;
     app->scratch = app->event_arena;
