@@ -100,14 +100,16 @@ static ListWindow window_from(ListDrawing *drawing, size_t first)
     return window;
 }
 
-/* Of a line that has too few rows, those round its pebble are shown. Returns the row after it. */
-static int draw_entry(const ListDrawing *drawing, ListEntry entry, int y, int bottom)
+/* Of a line that has too few rows, the first are shown, or those up to its pebble. Returns the row
+ * after it. */
+static int draw_entry(const ListDrawing *drawing, ListEntry entry, int y, int bottom,
+                      bool to_pebble)
 {
     Canvas canvas = canvas_part(drawing->canvas, (Rect){0, 0, drawing->width, bottom});
     size_t room = (size_t)MAX(bottom - y, 0);
     size_t count = MIN(entry.rows.count, room);
     size_t skipped = 0;
-    for (size_t row = count; row < entry.rows.count && count > 0; row++)
+    for (size_t row = count; to_pebble && row < entry.rows.count && count > 0; row++)
         if (styled_column_of(entry.rows.items[row], ROLE_PEBBLE, canvas.ascii) >= 0)
             skipped = row + 1 - count;
     for (size_t i = 0; i < count; i++) {
@@ -141,11 +143,11 @@ static ListWindow draw_window(ListDrawing *drawing, ListWindow window)
     int bottom = bottom_of(drawing, window.first);
     int y = window.y;
     for (size_t i = 0; i < window.count; i++)
-        y = ends[i] = draw_entry(drawing, entry_at(drawing, window.first + i), y, bottom);
+        y = ends[i] = draw_entry(drawing, entry_at(drawing, window.first + i), y, bottom, true);
     size_t hidden = drawing->list.count - window.first - window.count;
     /* Rows that are left over show the beginning of the next line. */
     if (hidden > 0 && y < bottom)
-        draw_entry(drawing, entry_at(drawing, window.first + window.count), y, bottom);
+        draw_entry(drawing, entry_at(drawing, window.first + window.count), y, bottom, false);
     draw_more(drawing, 0, "↑", window.first);
     draw_more(drawing, drawing->canvas.height - 1, "↓", hidden);
     if (drawing->list.top)
