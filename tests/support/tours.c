@@ -109,6 +109,8 @@ static bool begin_run(TourRun *run)
         end_run(run);
         return false;
     }
+    /* A transformation makes new names. */
+    run->words = text_format(arena, "%s\n%s", run->words, app_grammar_text(run->app));
     app_picture(run->app, sizes[0].width, sizes[0].height);
     let_work_finish(run->app);
     return true;
