@@ -130,3 +130,40 @@ def test_a_small_screen_ends_with_the_graph_too(build):
     screen.wait_for("12 states, complete", "[ 9 ◆  ]")
     screen.press("C-d", "C-d")
     screen.wait_for("[ 5 ◆ ]")
+
+
+LONG_NAMES = """%symbols words
+additive_level_expression -> additive_level_expression + multiplicative_expression
+  | multiplicative_expression
+multiplicative_expression -> multiplicative_expression * primary_operand_or_group
+  | primary_operand_or_group
+primary_operand_or_group -> VARIABLE_IDENTIFIER_TOKEN | ( additive_level_expression )
+"""
+
+
+def test_long_items_stand_under_the_items_that_they_came_from(build):
+    screen = build(LONG_NAMES, "lalr1", "goto 0 (; next")
+    screen.wait_for("[From state 0]", "▶ primary_operand_or_group → • ( additive_level_expression )",
+                    "… 6 other items", "─ goto(0, '(') ─",
+                    "+   → • additive_level_expression + multiplicative_expression",
+                    "+   | • multiplicative_expression", "+ new", "┄┄ closure below")
+    screen.wait_for_words("In item ▶ the dot stands before additive_level_expression")
+    screen.command("pane lookaheads")
+    screen.wait_for("After additive_level_expression comes )", "─ goto(0, '(') ─")
+
+
+def test_the_cause_of_a_closure_step_stays_in_sight_with_what_it_adds(build):
+    others = " | ".join(f"t{n}" for n in range(30))
+    screen = build(f"%symbols words\nS -> A | {others}\nA -> x | y", "slr1", "step 3")
+    screen.wait_for("▶ S → • A", "… 30 other items", "+ A → • x", "+ A → • y")
+
+
+def test_a_merge_lists_long_lookaheads_under_their_items(build):
+    screen = build(LONG_NAMES, "lalr1", "merge; next")
+    screen.wait_for("Core of states", "additive_level_expression → multiplicative_expression •",
+                    "merged  + ) $", "merged  + * ) $")
+
+
+def test_a_lecture_shows_the_graph_in_the_rows_that_the_sets_leave(build):
+    screen = build(EXPR, commands="goto q1 (; next 4", options=("--present",))
+    screen.wait_for("new: q5", "Automaton so far", "q5  ]")

@@ -54,15 +54,18 @@ static Excerpt with_gaps(const ItemList *list, const BitSet *wanted)
     return excerpt;
 }
 
-/* The wanted items, and after them a count of the others. */
-static Excerpt wanted_alone(const ItemList *list, const BitSet *wanted)
+/* The wanted items and a count of the others. With `counts_first` that stands where it is seen even
+ * if the wanted ones are too many. */
+static Excerpt wanted_alone(const ItemList *list, const BitSet *wanted, bool counts_first)
 {
     Excerpt excerpt = {.whole = list};
+    KeptItem others = {.gap = list->set.count - bitset_count(wanted)};
+    if (others.gap > 0 && counts_first)
+        VEC_PUSH(list->printer->arena, &excerpt.kept, others);
     BITSET_EACH (index, wanted)
         keep(&excerpt, (size_t)index, wanted);
-    size_t others = list->set.count - excerpt.kept.count;
-    if (others > 0)
-        VEC_PUSH(list->printer->arena, &excerpt.kept, (KeptItem){.gap = others});
+    if (others.gap > 0 && !counts_first)
+        VEC_PUSH(list->printer->arena, &excerpt.kept, others);
     return excerpt;
 }
 
@@ -82,7 +85,7 @@ static bool draw_excerpt(Canvas canvas, const Excerpt *excerpt, bool is_last_res
     list.divided = list.divided && !is_last_resort;
     list.shares = list.shares || item_list_width(excerpt->whole) > canvas.width;
     list.focus = is_last_resort ? excerpt->focus : excerpt->first_wanted;
-    list.last_focus = excerpt->last_wanted;
+    list.last_focus = is_last_resort ? 0 : excerpt->last_wanted;
     list.top = &top;
     return shows(item_list_draw(canvas, &list), excerpt->first_wanted, excerpt->last_wanted);
 }
@@ -109,6 +112,9 @@ void item_list_draw_together(Canvas canvas, const ItemList *list, const BitSet *
         if (draw_excerpt(canvas, &near, false))
             return;
     }
-    Excerpt alone = wanted_alone(list, wanted);
+    /* Scrolling by hand goes on from here. */
+    if (list->top)
+        *list->top = whole.focus;
+    Excerpt alone = wanted_alone(list, wanted, !may_fit && canvas.height > ROWS_FOR_NEIGHBOURS);
     draw_excerpt(canvas, &alone, true);
 }

@@ -173,23 +173,6 @@ const char *say_merge(const Printer *printer, const Merging *merging, Merge merg
                styled(printer->arena, ROLE_BAD, "a conflict"), title_of(merging->canonical));
 }
 
-const char *say_merge_in_full(const Printer *printer, const Merging *merging, Merge merge)
-{
-    StateList group = merging_group(merging, merge.merged);
-    MergedItems items = merging_items(printer->arena, merging, merge);
-    const char *names[] = {say_merged_states(printer, group, merge.member),
-                           say_state(printer, group.ids[merge.member]),
-                           say_merged_states(printer, group, merge.member + 1)};
-    BitSet *lookaheads[] = {items.before, items.joining, items.after};
-    Text text = {.arena = printer->arena};
-    for (size_t i = 0; i < COUNT_OF(names); i++) {
-        ItemSet set = {items.items, lookaheads[i], items.count, items.kernel_count};
-        text_add_separated(&text, "\n\n", say_lit(printer, say(printer, "State %s", names[i])));
-        text_add_separated(&text, "\n", say_items_in_full(printer, merging->canonical, &set));
-    }
-    return text_string(&text);
-}
-
 const char *say_merging_ends(const Printer *printer, const Merging *merging)
 {
     const char *outcome = "No merge made a conflict.";

@@ -37,6 +37,4 @@ MergedItems merging_items(Arena *arena, const Merging *merging, Merge merge);
 const char *say_merged_states(const Printer *printer, StateList group, size_t count);
 const char *say_merging_begins(const Printer *printer, const Merging *merging);
 const char *say_merge(const Printer *printer, const Merging *merging, Merge merge);
-/* The two sides and the result, with nothing left out. */
-const char *say_merge_in_full(const Printer *printer, const Merging *merging, Merge merge);
 const char *say_merging_ends(const Printer *printer, const Merging *merging);

@@ -15,6 +15,30 @@ ItemList build_item_list(const BuildView *view, const Frame *frame, ItemSet set,
                       .scrolled = view->scrolled};
 }
 
+static void add_page_part(Text *text, const char *heading, ItemList list)
+{
+    enum { PAGE_COLUMNS = 78 };
+    Strings rows = item_list_lines(&list, PAGE_COLUMNS);
+    if (rows.count > 0)
+        text_add_separated(text, "\n\n", styled(text->arena, ROLE_TITLE, heading));
+    for (size_t i = 0; i < rows.count; i++)
+        text_add_separated(text, "\n", rows.items[i]);
+}
+
+const char *build_items_page(const Printer *printer, const Automaton *automaton, ItemSet set)
+{
+    Text text = {.arena = printer->arena};
+    ItemList list = {
+        .printer = printer, .automaton = automaton, .set = set, .whole_lookaheads = true};
+    list.set.count = set.kernel_count;
+    add_page_part(&text, "Kernel", list);
+    list.set = (ItemSet){.items = set.items + set.kernel_count,
+                         .lookaheads = set.lookaheads ? set.lookaheads + set.kernel_count : NULL,
+                         .count = set.count - set.kernel_count};
+    add_page_part(&text, "Closure", list);
+    return text_string(&text);
+}
+
 typedef struct {
     const Frame *frame;
     const BuildStep *step;

@@ -52,6 +52,27 @@ static bool is_mark(const void *context, size_t step)
     return merging->conflicting > 0 ? merge.conflict != NO_LOOKAHEAD : merge.member == 1;
 }
 
+/* The two sides and the result, with nothing left out. */
+static const char *merge_page(const Printer *printer, const Merging *merging, Merge merge)
+{
+    StateList group = merging_group(merging, merge.merged);
+    MergedItems items = merging_items(printer->arena, merging, merge);
+    const char *names[] = {say_merged_states(printer, group, merge.member),
+                           say_state(printer, group.ids[merge.member]),
+                           say_merged_states(printer, group, merge.member + 1)};
+    BitSet *lookaheads[] = {items.before, items.joining, items.after};
+    Text text = {.arena = printer->arena};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        ItemSet set = {.items = items.items,
+                       .lookaheads = lookaheads[i],
+                       .count = items.count,
+                       .kernel_count = items.kernel_count};
+        text_add_separated(&text, "\n\n", say_lit(printer, say(printer, "State %s", names[i])));
+        text_add_separated(&text, "\n", build_items_page(printer, merging->canonical, set));
+    }
+    return text_string(&text);
+}
+
 bool merge_move(App *app, BuildView *view, Motion motion)
 {
     size_t step = view->merge_step;
@@ -64,7 +85,7 @@ bool merge_move(App *app, BuildView *view, Motion motion)
         Printer printer = app_printer(app);
         printer = merging_printer(&printer, view->merging);
         app_page(app, "Merge",
-                 say_merge_in_full(&printer, view->merging, view->merging->merges.items[step - 1]));
+                 merge_page(&printer, view->merging, view->merging->merges.items[step - 1]));
         return true;
     }
     Stepper stepper = {.last = last, .is_mark = is_mark, .context = view->merging};

@@ -1,6 +1,5 @@
 /* View 2, Build: the automaton being made, a step at a time. */
 #include "tui/views/build/view.h"
-#include "pebblr/explain/lr/state_facts.h"
 #include "pebblr/explain/lr/state_search.h"
 #include "tui/registry.h"
 #include "tui/views/automaton/states.h"
@@ -70,7 +69,7 @@ static bool scroll_lists(BuildView *view, int rows)
     return true;
 }
 
-/* The panes cut long items; a page has room for all of them. */
+/* The panes count what they have no room for; a page shows all. */
 static bool show_in_full(App *app, const BuildView *view)
 {
     Printer printer = app_printer(app);
@@ -81,7 +80,7 @@ static bool show_in_full(App *app, const BuildView *view)
     Strings lookaheads = say_build_lookaheads(&printer, view->automaton, &step);
     for (size_t i = 0; i < lookaheads.count; i++)
         text_add_separated(&text, "\n", lookaheads.items[i]);
-    text_add_separated(&text, "\n\n", say_items_in_full(&printer, view->automaton, &step.set));
+    text_add_separated(&text, "\n\n", build_items_page(&printer, view->automaton, step.set));
     app_page(app, say_build_formula(&printer, &step), text_string(&text));
     return true;
 }

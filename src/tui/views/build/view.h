@@ -46,6 +46,8 @@ void build_draw_source(BuildView *view, Frame *frame, const BuildStep *step, Rec
 const char *build_source_title(const Printer *printer, const BuildStep *step);
 /* What the lists of the source and of the set have in common. */
 ItemList build_item_list(const BuildView *view, const Frame *frame, ItemSet set, Canvas canvas);
+/* For a page: the kernel and the closure, with nothing left out. */
+const char *build_items_page(const Printer *printer, const Automaton *automaton, ItemSet set);
 void build_draw_set(BuildView *view, Frame *frame, const BuildStep *step, Rect area);
 void build_draw_rules(Frame *frame, const BuildStep *step, Rect area);
 void build_draw_lookaheads(const BuildView *view, Frame *frame, const BuildStep *step, Rect area);
@@ -58,8 +60,8 @@ StateDetail build_graph_detail(BuildView *view, Frame *frame, GraphPlace place, 
 /* False, with a message, if an automaton that it needs cannot be built. */
 bool merge_begin(App *app, BuildView *view);
 bool merge_move(App *app, BuildView *view, Motion motion);
-/* The core of a merge, and its lookaheads before and after. */
 void merge_measure(BuildView *view, const Printer *printer);
+/* The core of a merge, and its lookaheads before and after. */
 void merge_draw_core(BuildView *view, Frame *frame, const Printer *printer, Merge merge, Rect area);
 /* The rows for the largest core, with its title. */
 int merge_core_rows(const BuildView *view, int width);
