@@ -3,12 +3,13 @@
 
 #include "pebblr/explain/parse/moves.h"
 
-enum { MOST_ARROWS = 200, STATE_GAP = 5 };
+enum { MOST_ARROWS = 200, STATE_GAP = 4 };
 
 /* A state, and the symbols on which the options look for an arrow from it. */
 typedef struct {
     StateId state;
     VEC(SymbolId) tried;
+    bool only_tried; /* there is no room for its other arrows */
 } CitedState;
 
 typedef VEC(CitedState) CitedStates;
@@ -36,6 +37,16 @@ static void cite(Arena *arena, CitedStates *states, MoveDecider *decider,
     VEC_PUSH(arena, &states->items[i].tried, pushed.symbol);
 }
 
+/* The option that the sentence turns down for want of an arrow, or NULL. */
+static const CandidateMove *cited_loser(const MoveDecider *decider, CandidateMoves options,
+                                        const CandidateMove *taken)
+{
+    const CandidateMove *loser = taken->move == MOVE_SHIFT
+                                     ? candidate_rival(decider, options, taken)
+                                     : candidate_among(options, MOVE_SHIFT);
+    return loser && loser->status == CANDIDATE_FALLS_OFF ? loser : NULL;
+}
+
 /* The one that the sentence cites comes first. */
 static CitedStates cited_states(Arena *arena, MoveDecider *decider, const TraceCursor *cursor,
                                 CandidateMoves options)
@@ -46,10 +57,11 @@ static CitedStates cited_states(Arena *arena, MoveDecider *decider, const TraceC
                                    : trace_next_move(cursor->trace, cursor->step);
     const CandidateMove *chosen = candidate_among(options, move);
     if (chosen && !cursor->considered && cursor->beat == BEAT_HANDLE)
-        cite(arena, &states, decider,
-             move == MOVE_SHIFT ? candidate_rival(decider, options, chosen)
-                                : candidate_among(options, MOVE_SHIFT));
+        cite(arena, &states, decider, cited_loser(decider, options, chosen));
     cite(arena, &states, decider, chosen);
+    for (size_t i = 0; i < options.count; i++)
+        if (options.items[i].status == CANDIDATE_FALLS_OFF && !cursor->secret)
+            cite(arena, &states, decider, &options.items[i]);
     for (size_t i = 0; i < options.count; i++)
         cite(arena, &states, decider, &options.items[i]);
     return states;
@@ -73,40 +85,63 @@ static const char *say_arrows(const Printer *printer, const Automaton *automaton
         text_add_separated(&text, "  ", say_lit(printer, say_arrow(printer, symbol, target)));
     }
     TransitionList arrows = automaton_transitions(printer->arena, automaton, cited.state);
-    for (size_t i = 0; i < MIN(arrows.count, (size_t)MOST_ARROWS); i++) {
+    size_t most = cited.only_tried && tried > 0 ? 0 : MOST_ARROWS;
+    bool has_more = false;
+    for (size_t i = 0; i < arrows.count && !has_more; i++) {
         bool is_said = false;
         for (size_t t = 0; t < tried; t++)
             is_said |= cited.tried.items[t] == arrows.items[i].symbol;
-        if (!is_said)
+        has_more = !is_said && i >= most;
+        if (!is_said && !has_more)
             text_add_separated(&text, "  ",
                                say_arrow(printer, arrows.items[i].symbol, arrows.items[i].target));
     }
-    if (arrows.count > MOST_ARROWS || text.length == 0)
+    if (has_more || text.length == 0)
         text_add_separated(&text, "  ",
                            styled(printer->arena, ROLE_FAINT, text.length ? "…" : "no arrow"));
     return say(printer, "%s %s:  " HANG "%s", say_as(printer, ROLE_FAINT, "from"),
                say_state(printer, cited.state), text_string(&text));
 }
 
+/* A row or more for each state. If they are `packed`, those that fit beside each other share one.
+ */
+static const char *say_states(Canvas canvas, const Strings *lines, bool packed)
+{
+    Text text = {.arena = canvas.arena};
+    int end = canvas.width;
+    for (size_t i = 0; i < lines->count; i++) {
+        int width = canvas_measure(canvas, lines->items[i]);
+        bool beside = packed && end + STATE_GAP + width <= canvas.width;
+        text_add_separated(&text, beside ? text_format(canvas.arena, "%*s", STATE_GAP, "") : "\n",
+                           lines->items[i]);
+        end = beside ? end + STATE_GAP + width : width;
+    }
+    return text_string(&text);
+}
+
+static bool fits(Canvas canvas, const char *text)
+{
+    return (int)styled_wrap(canvas.arena, text, canvas.width, canvas.ascii).count <= canvas.height;
+}
+
 void draw_arrows_in_use(Canvas canvas, const Printer *printer, MoveDecider *decider,
                         const TraceCursor *cursor, CandidateMoves options)
 {
+    if (canvas.width <= 0 || canvas.height <= 0)
+        return;
     CitedStates states = cited_states(printer->arena, decider, cursor, options);
-    int x = 0;
-    int y = 0;
-    for (size_t i = 0; i < states.count; i++) {
-        const char *line = say_arrows(printer, decider->automaton, states.items[i], cursor->secret);
-        /* States share a row only where rows are short. */
-        int left = (int)(states.count - i);
-        if (x > 0 && y + left > canvas.height && x + canvas_measure(canvas, line) <= canvas.width) {
-            x = canvas_text(canvas, x, y - 1, line) + STATE_GAP;
-            continue;
-        }
-        if (y >= canvas.height)
-            break;
-        int rows = MAX(canvas.height - y - (left - 1), 1);
-        x = canvas_measure(canvas, line) + STATE_GAP;
-        y += canvas_paragraph(
-            canvas_part(canvas, (Rect){.y = y, .width = canvas.width, .height = rows}), 0, 0, line);
+    Strings lines = {0};
+    for (size_t i = 0; i < states.count; i++)
+        VEC_PUSH(printer->arena, &lines,
+                 say_arrows(printer, decider->automaton, states.items[i], cursor->secret));
+    const char *text = say_states(canvas, &lines, false);
+    if (!fits(canvas, text))
+        text = say_states(canvas, &lines, true);
+    /* The last states are the first to give up the arrows that are not tried. */
+    for (size_t i = states.count; i-- > 0 && !fits(canvas, text);) {
+        states.items[i].only_tried = true;
+        lines.items[i] = say_arrows(printer, decider->automaton, states.items[i], cursor->secret);
+        text = say_states(canvas, &lines, true);
     }
+    canvas_paragraph(canvas, 0, 0, text);
 }

@@ -3,6 +3,7 @@
 
 #include "pebblr/draw/panes/stack.h"
 #include "pebblr/explain/parse/configuration.h"
+#include "pebblr/explain/parse/source.h"
 
 enum { WIDEST_TYPED_TEXT = 24, ARROW_ROUND_TEXT = 3, ELLIPSIS_ROOM = 4, PEBBLE_ROOM = 2 };
 
@@ -26,13 +27,9 @@ static const char *typed_text(const PathPlan *plan, size_t position)
 {
     const Printer *printer = plan->printer;
     const Trace *trace = plan->cursor->trace;
-    SymbolId terminal = input_terminal(trace->input, trace->grammar, position);
-    if (terminal == trace->grammar->end_marker)
+    if (position >= trace->input->count || token_is_its_name(printer, trace->input, position))
         return NULL;
-    const char *text = input_token_text(printer->arena, trace->input, position);
-    if (!*text || text_equal(text, grammar_name(trace->grammar, terminal)) ||
-        text_equal(text, printer_name(printer, terminal)))
-        return NULL;
+    const char *text = say_token_text(printer, trace->input, position);
     return styled(printer->arena, ROLE_VALUE,
                   measure(plan, text) <= WIDEST_TYPED_TEXT ? text : "…");
 }

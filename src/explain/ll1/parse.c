@@ -41,7 +41,7 @@ static const char *say_leftmost_form(const Printer *printer, const Trace *trace,
     return text.length ? text_string(&text) : say_empty(printer);
 }
 
-static const char *say_syntax_error(const Printer *printer, const Trace *trace)
+static const char *say_syntax_error(const Printer *printer, const Trace *trace, bool brief)
 {
     const ParseError *error = trace->errors.items;
     SymbolId top = ll1_top(trace, trace_last_step(trace));
@@ -55,11 +55,14 @@ static const char *say_syntax_error(const Printer *printer, const Trace *trace)
         error->found == printer->grammar->end_marker
             ? "the end"
             : say(printer, "token %s", text_number(printer->arena, error->position + 1));
-    return say(printer, "%s at %s: %s. Expected %s.", say_as(printer, ROLE_BAD, "Syntax error"),
-               place, cause, say_choice(printer, &error->expected, "or", EXPECTED_NAMED));
+    const char *said =
+        say(printer, "%s at %s: %s.", say_as(printer, ROLE_BAD, "Syntax error"), place, cause);
+    return brief ? said
+                 : say(printer, "%s Expected %s.", said,
+                       say_choice(printer, &error->expected, "or", EXPECTED_NAMED));
 }
 
-static const char *say_reason(const Printer *printer, const Trace *trace, size_t step)
+static const char *say_step(const Printer *printer, const Trace *trace, size_t step, bool brief)
 {
     SymbolId terminal = trace_ahead(trace, step, 0);
     const char *next = say_lit(printer, say_quoted_symbol(printer, terminal));
@@ -70,7 +73,7 @@ static const char *say_reason(const Printer *printer, const Trace *trace, size_t
                    "leftmost derivation.%s",
                    say_as(printer, ROLE_GOOD, "Accepted"), say_root_value(printer, trace));
     if (step == trace_last_step(trace) && trace->result == RESULT_REJECTED)
-        return say_syntax_error(printer, trace);
+        return say_syntax_error(printer, trace, brief);
     if (trace_reads(trace, step))
         return say(printer,
                    "The terminal %s is on top of the stack and next in the input, as "
@@ -82,9 +85,23 @@ static const char *say_reason(const Printer *printer, const Trace *trace, size_t
                    say_as(printer, ROLE_BAD, "Conflict"), next, cell.count, top,
                    say_predict_conflict(printer, cell, terminal));
     RuleId rule = trace_next_rule(trace, step);
+    if (brief)
+        return say(printer, "%s this rule for %s, because %s.",
+                   cell.count > 1 ? "You picked" : "The table predicts", top,
+                   say_prediction(printer, rule, terminal));
     return say(printer, "%s is on top and %s is next. %s %s, because %s.", top, next,
                cell.count > 1 ? "You picked" : "The table predicts", say_rule(printer, rule),
                say_prediction(printer, rule, terminal));
+}
+
+static const char *say_reason(const Printer *printer, const Trace *trace, size_t step)
+{
+    return say_step(printer, trace, step, false);
+}
+
+static const char *say_reason_briefly(const Printer *printer, const Trace *trace, size_t step)
+{
+    return say_step(printer, trace, step, true);
 }
 
 static Strings say_choices(const Printer *printer, const Trace *trace, size_t step)
@@ -99,5 +116,6 @@ static Strings say_choices(const Printer *printer, const Trace *trace, size_t st
 const ParserWords ll1_words = {.stack = say_expected,
                                .form = say_leftmost_form,
                                .why = say_reason,
+                               .briefly = say_reason_briefly,
                                .choices = say_choices,
                                .two_lines = true};

@@ -122,17 +122,13 @@ static const char *say_pebble_shift(const StepContext *at, const CandidateMove *
                say_state(printer, stack_top(&at->decider->stacks, at->taken->after).state));
 }
 
-/* "the top 3 symbols become one T" */
 static const char *say_collapse(const StepContext *at)
 {
     const Printer *printer = at->printer;
     const Rule *rule = &printer->grammar->rules[at->taken->move];
-    const char *lhs = say_symbol(printer, rule->lhs);
-    if (rule->length == 0)
-        return say(printer, "an empty %s is pushed", lhs);
-    const char *handle =
-        rule->length == 1 ? "top symbol" : say(printer, "top %d symbols", rule->length);
-    return say(printer, "the %s %s %s", handle, rule->length == 1 ? "becomes" : "become one", lhs);
+    return say(printer,
+               rule->length > 0 ? "the handle collapses into %s" : "the empty handle becomes %s",
+               say_symbol(printer, rule->lhs));
 }
 
 static const char *say_brief_pebble_reduction(const StepContext *at)

@@ -78,13 +78,14 @@ static const char *say_cause(const Printer *printer, const Trace *trace,
 }
 
 static const char *say_reduction(const Printer *printer, const Trace *trace, size_t step,
-                                 const PrecedenceDecision *decision)
+                                 const PrecedenceDecision *decision, bool brief)
 {
-    const char *rule = say_rule(printer, decision->rule);
+    const char *rule = brief ? "this rule" : say_rule(printer, decision->rule);
     const char *misfit = "";
     if (makes_misfit(trace, step))
         misfit = say(printer, " %s: %s is no rule.", say_as(printer, ROLE_WARNING, "A wrong node"),
-                     say_misfit(printer, trace, trace_rule_node(trace, step + 1)));
+                     brief ? "what it joins"
+                           : say_misfit(printer, trace, trace_rule_node(trace, step + 1)));
     if (decision->top == trace->grammar->end_marker)
         return say(printer, "The end marker has been shifted, so the whole stack reduces by %s.%s",
                    rule, misfit);
@@ -96,7 +97,8 @@ static const char *say_reduction(const Printer *printer, const Trace *trace, siz
     return say(printer,
                "%s: the handle ends here, and reaches back to the last %s. Reduce %s by %s%s.%s",
                say_cause(printer, trace, decision), say_relations(printer, YIELDS),
-               say_handle(printer, trace, step, decision->handle_length), rule, remark, misfit);
+               brief ? "it" : say_handle(printer, trace, step, decision->handle_length), rule,
+               remark, misfit);
 }
 
 /* Whether the terminal stands both before an operand alone and between two, as - does. */
@@ -113,56 +115,62 @@ static bool has_two_roles(const Grammar *grammar, SymbolId terminal)
 }
 
 static const char *say_error_verdict(const Printer *printer, const Trace *trace,
-                                     const PrecedenceDecision *decision)
+                                     const PrecedenceDecision *decision, bool brief)
 {
     const ParseError *error = trace->errors.items;
+    if (!trace->review->misjudged && brief)
+        return "";
     if (!trace->review->misjudged) {
         const char *expected = say_choice(printer, &error->expected, "or", EXPECTED_NAMED);
         if (error->position == trace->input->count)
-            return say(printer, "Expected at the end: %s.", expected);
-        return say(printer, "Expected at token %s: %s.",
+            return say(printer, " Expected at the end: %s.", expected);
+        return say(printer, " Expected at token %s: %s.",
                    text_number(printer->arena, error->position + 1), expected);
     }
     if (trace_choice_count(trace) > 0)
-        return "Yet the input is a sentence. Go back to a conflict, and try another pick.";
+        return " Yet the input is a sentence. Go back to a conflict, and try another pick.";
     SymbolId culprit =
         has_two_roles(printer->grammar, decision->next) ? decision->next : decision->top;
     if (has_two_roles(printer->grammar, culprit))
         return say(printer,
-                   "Yet the input is a sentence. The table has one row and one column for both "
+                   " Yet the input is a sentence. The table has one row and one column for both "
                    "roles of %s.",
                    say_quoted_symbol(printer, culprit));
-    return "Yet the input is a sentence of the rules.";
+    return " Yet the input is a sentence of the rules.";
 }
 
 static const char *say_blank(const Printer *printer, const Trace *trace,
-                             const PrecedenceDecision *decision)
+                             const PrecedenceDecision *decision, bool brief)
 {
     const char *title = say_as(printer, ROLE_BAD, "Blank cell");
     const char *top = say_quoted_symbol(printer, decision->top);
     const char *next = say_quoted_symbol(printer, decision->next);
-    const char *verdict = say_error_verdict(printer, trace, decision);
+    const char *verdict = say_error_verdict(printer, trace, decision, brief);
     bool rules_allow = trace->review->misjudged || trace->errors.items[0].declared == FOUND_YES;
     if (rules_allow && relations_resolution(trace_relations(trace), decision->top,
                                             decision->next) == RESOLVED_ERROR)
         return say(
-            printer, "%s: the rules relate %s and %s, but %s forbids two in a row. %s", title, top,
+            printer, "%s: the rules relate %s and %s, but %s forbids two in a row.%s", title, top,
             next,
             say_level_and_line(printer, printer->grammar->symbols[decision->next].precedence, next),
             verdict);
-    return say(printer, "%s: %s and %s have no relation, so %s. %s", title, top, next,
+    return say(printer, "%s: %s and %s have no relation, so %s.%s", title, top, next,
                decision->next == printer->grammar->end_marker
                    ? "the input cannot end here"
-                   : say(printer, "%s cannot come next", next),
+                   : say(printer, "%s cannot come next", brief ? "the second" : next),
                verdict);
 }
 
-static const char *say_wrong_tree(const Printer *printer, const Trace *trace)
+static const char *say_wrong_tree(const Printer *printer, const Trace *trace, bool brief)
 {
     NodeList misfits = trace->review->misfits;
-    const char *flaw = say(printer, "its root is %s, not %s", say_node(printer, trace, trace->root),
-                           say_symbol(printer, printer->grammar->start));
-    if (misfits.count > 0)
+    const char *flaw =
+        say(printer, "its root is %s, not %s", say_node(printer, trace, trace->root),
+            brief ? "the start symbol" : say_symbol(printer, printer->grammar->start));
+    if (misfits.count > 0 && brief)
+        flaw = say(printer, "no rule gives %s of it",
+                   text_count(printer->arena, misfits.count, "node"));
+    else if (misfits.count > 0)
         flaw = say(printer, "%s is no rule%s", say_misfit(printer, trace, misfits.ids[0]),
                    misfits.count == 1
                        ? ""
@@ -174,10 +182,10 @@ static const char *say_wrong_tree(const Printer *printer, const Trace *trace)
                trace->review->misjudged ? "though the input is no sentence, and" : "but", flaw);
 }
 
-static const char *say_acceptance(const Printer *printer, const Trace *trace)
+static const char *say_acceptance(const Printer *printer, const Trace *trace, bool brief)
 {
     if (trace_tree_is_wrong(trace))
-        return say_wrong_tree(printer, trace);
+        return say_wrong_tree(printer, trace, brief);
     bool has_units = false;
     for (RuleId id = 1; id < printer->grammar->rule_count; id++)
         has_units |= printer->grammar->rules[id].useful &&
@@ -188,7 +196,7 @@ static const char *say_acceptance(const Printer *printer, const Trace *trace)
                say_root_value(printer, trace));
 }
 
-static const char *say_reason(const Printer *printer, const Trace *trace, size_t step)
+static const char *say_step(const Printer *printer, const Trace *trace, size_t step, bool brief)
 {
     PrecedenceDecision decision = precedence_decide(printer->arena, trace, step);
     const char *top = say_quoted_symbol(printer, decision.top);
@@ -200,26 +208,38 @@ static const char *say_reason(const Printer *printer, const Trace *trace, size_t
                                            : say(printer,
                                                  "a handle begins after %s, and has not "
                                                  "ended yet",
-                                                 top),
-                   next);
+                                                 brief ? "the first" : top),
+                   brief ? "the second" : next);
     case DECISION_REDUCE:
-        return say_reduction(printer, trace, step, &decision);
+        return say_reduction(printer, trace, step, &decision, brief);
     case DECISION_CONFLICT:
         return say(printer,
                    "%s: %s and %s have several relations, %s, so the table does not decide.",
                    say_as(printer, ROLE_BAD, "Conflict"), top, next,
                    say_relations(printer, decision.cell));
     case DECISION_BLANK:
-        return say_blank(printer, trace, &decision);
+        return say_blank(printer, trace, &decision, brief);
     case DECISION_NO_RULE:
-        return say(printer, "%s: %s ends the handle %s, which is no rule's right side. %s",
-                   say_as(printer, ROLE_BAD, "No rule"),
-                   say_related(printer, decision.top, TAKES, decision.next),
-                   say_handle(printer, trace, step, decision.handle_length),
-                   say_error_verdict(printer, trace, &decision));
+        return say(
+            printer, "%s: %s ends the handle%s, which is no rule's right side.%s",
+            say_as(printer, ROLE_BAD, "No rule"),
+            say_related(printer, decision.top, TAKES, decision.next),
+            brief ? ""
+                  : say(printer, " %s", say_handle(printer, trace, step, decision.handle_length)),
+            say_error_verdict(printer, trace, &decision, brief));
     default:
-        return say_acceptance(printer, trace);
+        return say_acceptance(printer, trace, brief);
     }
+}
+
+static const char *say_reason(const Printer *printer, const Trace *trace, size_t step)
+{
+    return say_step(printer, trace, step, false);
+}
+
+static const char *say_reason_briefly(const Printer *printer, const Trace *trace, size_t step)
+{
+    return say_step(printer, trace, step, true);
 }
 
 static Strings say_choices(const Printer *printer, const Trace *trace, size_t step)
@@ -246,6 +266,7 @@ static const char *say_relation(const Printer *printer, const Trace *trace, size
 const ParserWords precedence_words = {.stack = say_related_stack,
                                       .form = say_form,
                                       .why = say_reason,
+                                      .briefly = say_reason_briefly,
                                       .choices = say_choices,
                                       .between = say_relation,
                                       .between_heading = "relation",

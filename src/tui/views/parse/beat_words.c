@@ -90,7 +90,7 @@ const char *say_beats(const ParseScreen *screen, const char *at_rest)
     Strings parts = {0};
     VEC_PUSH(printer->arena, &parts,
              parse_screen_is_brief(screen)
-                 ? say(printer, "Reduce by rule %d.", rule)
+                 ? "Reduce by this rule."
                  : say(printer, "Reduce by %s.", say_rule(printer, rule)));
     for (Beat beat = BEAT_HANDLE; beat != cursor->beat;) {
         beat = beat_after(cursor->trace, cursor->step, beat);

@@ -180,6 +180,15 @@ static const char *say_title(const ParseScreen *screen, bool by_table)
         say_as(screen->printer, ROLE_FAINT, "(can the automaton follow up to the next shift?)"));
 }
 
+static Canvas open_table(const ParseScreen *screen, Rect area, const char *title)
+{
+    Canvas canvas = pane_open(screen->frame->body, area, title);
+    if (trace_decider(screen->cursor.trace)->by_table && !screen->cursor.secret &&
+        state_on_top(&screen->cursor) != NO_STATE)
+        pane_note(screen->frame->body, area, title, "[ ]", "the cell that is read");
+    return canvas;
+}
+
 PaneSize lr_table_least(const ParseScreen *screen)
 {
     const LrPanes *panes = screen->view->own;
@@ -190,9 +199,8 @@ void lr_show_table(const ParseScreen *screen, Rect area)
 {
     const Printer *printer = screen->printer;
     MoveDecider *decider = trace_decider(screen->cursor.trace);
-    Canvas canvas =
-        pane_open(screen->frame->body, area,
-                  decider->by_table ? "Table: the rows in use" : "Table: the arrows in use");
+    Canvas canvas = open_table(
+        screen, area, decider->by_table ? "Table: the rows in use" : "Table: the arrows in use");
     explain_marks(screen);
     if (state_on_top(&screen->cursor) == NO_STATE)
         canvas_paragraph(canvas, 0, 0,
@@ -213,7 +221,7 @@ void lr_show_decision(const ParseScreen *screen, Rect area)
     const Printer *printer = screen->printer;
     ParseView *view = screen->view;
     MoveDecider *decider = trace_decider(view->trace);
-    Canvas canvas = pane_open(screen->frame->body, area, say_title(screen, decider->by_table));
+    Canvas canvas = open_table(screen, area, say_title(screen, decider->by_table));
     CandidatePane pane = {.canvas = canvas,
                           .printer = printer,
                           .view = view,

@@ -36,8 +36,7 @@ static const char *say_selected_node(const Printer *printer, const ParseView *vi
 bool parse_screen_is_brief(const ParseScreen *screen)
 {
     const ParseView *view = screen->view;
-    return view->motion.long_names && trace_words(view->trace)->briefly &&
-           (view->zoomed == ZOOM_NONE || parse_screen_picks(screen));
+    return view->motion.long_names && (view->zoomed == ZOOM_NONE || parse_screen_picks(screen));
 }
 
 static const char *say_step(const ParseScreen *screen)
