@@ -39,7 +39,6 @@ void lr_show_decision(const ParseScreen *screen, Rect area);
 /* The rows that the decision pane would like at an inner width, without its title. They are the
  * same at all usual steps. */
 int lr_decision_rows_at(const ParseScreen *screen, int width);
-int lr_decision_rows(const ParseScreen *screen);
 /* The least inner width at which it can be read. */
 int lr_decision_width(const ParseScreen *screen);
 /* With long names the table's rows in use, or the arrows in use, are a pane of their own. */
@@ -60,7 +59,7 @@ const char *lr_say_verdict(const Printer *printer, const CandidateMove *candidat
 const char *lr_say_unlisted(const Printer *printer, const CandidateList *list, bool secret);
 void lr_offer_move(const ParseScreen *screen, Canvas canvas, Rect area, Move move);
 
-enum { LR_COMMAND_COUNT = 6 };
+enum { LR_COMMAND_COUNT = 6 + TREE_COMMAND_COUNT };
 
 extern const Command lr_commands[LR_COMMAND_COUNT];
 

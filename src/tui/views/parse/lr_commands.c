@@ -155,6 +155,7 @@ const Command lr_commands[LR_COMMAND_COUNT] = {
     {"moves", "MOVES", NULL, "start over and make these moves: s s r2", run_moves, NULL},
     {"choices", "MOVES", NULL, "the same, but stand at the start", run_choices, NULL},
     DERIVATION_COMMAND,
+    TREE_COMMANDS,
     {"recover", "[HOW]", "r", "go on after syntax errors, or compare all", run_recover,
      complete_recovery},
 };

@@ -35,11 +35,6 @@ int lr_decision_rows_at(const ParseScreen *screen, int width)
     return lists ? ROWS_OVER_LIST + panes->candidate_rows : TABLE_ROWS;
 }
 
-int lr_decision_rows(const ParseScreen *screen)
-{
-    return lr_decision_rows_at(screen, screen->frame->body.width - 1);
-}
-
 int lr_decision_width(const ParseScreen *screen)
 {
     return screen->view->motion.long_names ? lr_move_pane_width(screen) : LEAST_WIDTH;

@@ -54,6 +54,7 @@ void parse_view_parse(ParseView *view, ParseRequest request)
     view->derivation = derivation;
     view->style = (ConfigurationStyle){0};
     view->form = (ParseForm){0};
+    view->history = (ParseHistory){0};
     parse_view_go(view, view->step);
 }
 
@@ -154,13 +155,11 @@ static bool step_forward(App *app, ParseView *view)
 
 static bool select_something(App *app, ParseView *view, int direction)
 {
-    if (parse_view_browses(view) && !parse_view_picks(app, view)) {
-        TraceCursor cursor = {.trace = view->trace, .step = view->step};
-        return derivation_select(&view->derivation, &cursor, direction);
-    }
-    /* The options are those of the stack before the move. */
+    /* The options and the nodes are those of the step itself. */
     if (view->motion.beat != BEAT_HANDLE)
         go_to_beat(view, view->step, BEAT_HANDLE);
+    if ((parse_view_browses(view) || view->derivation.selected > 0) && !parse_view_picks(app, view))
+        return tree_select(app, view, direction);
     return view->ops->select(app, view, direction);
 }
 

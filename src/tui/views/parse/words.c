@@ -21,18 +21,6 @@ static const char *say_status(const ParseScreen *screen)
                       : status;
 }
 
-static const char *say_selected_node(const Printer *printer, const ParseView *view)
-{
-    size_t step = derivation_selected_step(&view->derivation);
-    bool top_down = trace_is_top_down(view->trace);
-    return say(printer,
-               "The move in step %s %s this node, by the rule %s. ↓ visits the nodes in the "
-               "order of a %s derivation.",
-               text_number(printer->arena, step - 1), top_down ? "expanded" : "made",
-               say_rule(printer, trace_move(view->trace, step)),
-               top_down ? "leftmost" : "rightmost");
-}
-
 bool parse_screen_is_brief(const ParseScreen *screen)
 {
     const ParseView *view = screen->view;
@@ -55,7 +43,7 @@ static const char *say_step(const ParseScreen *screen)
 static const char *say_sentence(const ParseScreen *screen)
 {
     if (screen->view->derivation.selected > 0)
-        return say_selected_node(screen->printer, screen->view);
+        return tree_say_selected(screen);
     const char *at_rest = say_step(screen);
     return screen->cursor.beat == BEAT_HANDLE ? at_rest : say_beats(screen, at_rest);
 }
@@ -71,8 +59,7 @@ static void hint_at_moves(const ParseScreen *screen, bool picks)
         frame_hint(frame, "up down", "pick");
         frame_hint(frame, "enter", "take it");
     } else if (view->derivation.selected > 0) {
-        frame_hint(frame, "up down", "nodes");
-        frame_hint(frame, "enter", "go to its step");
+        tree_hint_at_selected(screen);
     } else if (!is_last || screen->cursor.secret) {
         frame_hint(frame, "next", screen->cursor.secret ? "answer" : "next");
     }
