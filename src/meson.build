@@ -98,7 +98,7 @@ modules = {
       beat_words draw history ll1 lr lr_commands lr_decision lr_move_pane lr_panes lr_words
       precedence recovery_view screen symbol_table tree_browser upright usual view words
     ''',
-    'tui/views/practice': 'draw homework round show_me states view',
+    'tui/views/practice': 'arrange draw homework panes round scroll show_me states view',
     'tui/views/start': 'entries start',
     'tui/views/table': 'find fit move panes row screen states view why',
     'tui/views/transform': 'view',

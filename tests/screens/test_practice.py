@@ -168,3 +168,40 @@ def test_every_part_of_pasted_homework_is_marked_or_named(terminal):
     screen.wait_for("Of 2 parts, 1 is wrong", "You have the SLR(1) table", "S → • is missing")
     screen.paste(table + "First(S) = {b}\n")
     assert "Right" not in screen.wait_for("Only partly checked", "Not checked: line 6,")
+
+
+LONG = ("%symbols words\n"
+        "additive_level_expression -> additive_level_expression + multiplicative_expression\n"
+        "  | multiplicative_expression\n"
+        "multiplicative_expression -> multiplicative_expression * primary_operand_or_group\n"
+        "  | primary_operand_or_group\n"
+        "primary_operand_or_group -> DECIMAL_INTEGER_LITERAL | ( additive_level_expression )\n")
+
+
+def test_a_long_choice_wraps_under_its_arrow(terminal):
+    screen = terminal(LONG, "--method", "slr1", "--do", "practice build")
+    screen.wait_for("Tick all that belong")
+    screen.press("Up")
+    screen.wait_for("[ ] additive_level_expression\n",
+                    "  → • additive_level_expression + multiplicative_expression\n")
+
+
+def test_the_rules_of_a_crowded_question_are_behind_a_tab(terminal):
+    screen = terminal(LONG, "--method", "slr1", "--do", "practice build; next; next")
+    screen.wait_for("[Items of state 0] Rules  States")
+    screen.press("w")
+    screen.wait_for("[Rules]", "0 additive_level_expression' → additive_level_expression")
+    screen.press("C-d", "C-d")
+    screen.wait_for("6 primary_operand_or_group → ( additive_level_expression )")
+    screen.press("w")
+    screen.wait_for("[Your states (kernels)]", "in hand")
+
+
+def test_a_topic_of_another_automaton_takes_all_views_to_its_numbers(terminal):
+    screen = terminal("expr", "--method", "pebble", "--do", "view 7")
+    screen.command("practice row 1")
+    screen.wait_for("expr · SLR(1)", "all views now use that method")
+    ask = screen.text.splitlines()[3]
+    screen.press("4")
+    screen.wait_for("12 states, no conflicts")
+    terminal("expr", "--method", "slr1", "--do", "practice row 1").wait_for(ask.strip())

@@ -173,8 +173,10 @@ LONG = ("%symbols words\n"
 
 
 def test_long_headings_are_raised_over_narrow_columns(terminal):
-    screen = table(terminal, "lalr1", LONG)
-    screen.wait_for("┌ VARIABLE_IDENTIFIER_TOKEN", "DECIMAL_INTEGER_LITERAL ┐")
+    table(terminal, "lalr1", LONG).wait_for(
+        "         ┌ VARIABLE_IDENTIFIER_TOKEN\n"
+        "         │               ┌ DECIMAL_INTEGER_LITERAL\n"
+        " state │ │   =   ;   +   │    $  │")
 
 
 def test_the_row_the_items_and_the_rules_are_behind_the_explanation(terminal):

@@ -1,7 +1,7 @@
 /* "Check my homework": the student's set or row beside the right one, at the first difference. */
 #include "tui/views/practice/homework.h"
 
-#include "pebblr/draw/pane.h"
+#include "pebblr/draw/panes/reasons.h"
 #include "pebblr/teach/grading/grade.h"
 #include "tui/document/files.h"
 #include "tui/views/practice/practice.h"
@@ -12,7 +12,8 @@ typedef struct {
     const Assessment *assessment; /* NULL if there is a problem */
     const Grade *grade;           /* the part that is shown */
     const char *problem;
-    size_t theirs_top, ours_top;
+    int least_width; /* of a pane; 0 if names are short */
+    ScrollPlace verdict_place, theirs_place, ours_place;
 } HomeworkView;
 
 /* The text outlives the view, so that it can be mended after a look at the other views. */
@@ -40,6 +41,7 @@ static void *open_view(App *app, Arena *arena, const void *previous)
     printer.arena = arena;
     Diagnostics diagnostics = {.arena = arena};
     HomeworkView *view = NEW(arena, HomeworkView);
+    view->least_width = practice_least_width(&printer);
     view->assessment =
         grade_homework(&printer, app_analysis(app), kept_homework(app)->text, &diagnostics);
     const Diagnostic *error = diagnostics_first_error(&diagnostics);
@@ -110,14 +112,90 @@ void homework_paste(App *app, void *state, const char *text)
         ask_for_homework(app, text);
 }
 
-/* Returns the number of rows that it took. */
-static int draw_verdict(Canvas canvas, const Assessment *assessment)
+/* With long names the explanation follows, so that the rules in it wrap as they do elsewhere. */
+static Strings verdict_rows(const HomeworkView *view, const Printer *printer, int width)
 {
-    Text text = {.arena = canvas.arena};
+    const Assessment *assessment = view->assessment;
+    Text text = {.arena = printer->arena};
     for (size_t i = 0; i < assessment->verdict.count; i++)
         text_add_separated(&text, assessment->parts.count > 1 ? "\n" : " ",
                            assessment->verdict.items[i]);
-    return canvas_paragraph(canvas, 0, 0, text_string(&text));
+    Strings rows = styled_wrap(printer->arena, text_string(&text), width, printer->notation.ascii);
+    if (view->least_width > 0 && view->grade->explanation) {
+        Strings more = wrapped_prose(printer, view->grade->explanation, width, 0);
+        for (size_t i = 0; i < more.count; i++)
+            VEC_PUSH(printer->arena, &rows, more.items[i]);
+    }
+    return rows;
+}
+
+static void draw_verdict(Frame *frame, HomeworkView *view, Rect *area)
+{
+    int width = MAX(area->width - 2, 1);
+    bool has_blanks = view->least_width == 0 || area->height >= BODY_TALL;
+    int most = (area->height + 1) / 2;
+    Strings rows = verdict_rows(view, &frame->printer, width);
+    rect_take_top(area, has_blanks);
+    Rect taken = rect_take_top(area, MIN((int)rows.count, most));
+    rect_take_top(area, has_blanks);
+    scroll_show(canvas_part(frame->body, (Rect){1, taken.y, width, taken.height}), &rows,
+                &view->verdict_place);
+}
+
+typedef struct {
+    Canvas body;
+    const Strings *lines;
+} ComparedSide;
+
+static int side_rows_at(const void *context, int width)
+{
+    const ComparedSide *side = context;
+    return (int)wrapped_lines(side->body, side->lines, width).count;
+}
+
+/* A side that does not fit begins at its first difference, which is the first line with a mark. */
+static void draw_side(const Pane *pane, ScrollPlace *place)
+{
+    const ComparedSide *side = pane->context;
+    Canvas inside = pane_open(side->body, pane->area, pane->title);
+    Strings same = {.items = side->lines->items};
+    while (same.count < side->lines->count && *same.items[same.count] == ' ')
+        same.count++;
+    size_t above = wrapped_lines(inside, &same, inside.width).count;
+    if (place->in_sight == 0 && same.count < side->lines->count && (int)above + 2 > inside.height)
+        place->top = above;
+    Strings rows = wrapped_lines(inside, side->lines, inside.width);
+    scroll_show(inside, &rows, place);
+}
+
+static void draw_comparison(Frame *frame, HomeworkView *view, Rect area)
+{
+    enum { LEAST_ROWS = 3 };
+    const Grade *grade = view->grade;
+    const Printer *printer = &frame->printer;
+    ComparedSide sides[] = {{.body = frame->body, .lines = &grade->theirs},
+                            {.body = frame->body, .lines = &grade->ours}};
+    Rect right = area;
+    Rect left = layout_equal(&right, AT_LEFT, 2);
+    Pane panes[] = {{.name = "Yours",
+                     .title = grade->name
+                                  ? say(printer, "Your %s (line %d)", grade->name, grade->line)
+                                  : "You have none",
+                     .area = left},
+                    {.name = "Right",
+                     .title = grade->state == NO_STATE ? "There should be none" : "It should be",
+                     .area = right}};
+    for (size_t i = 0; i < COUNT_OF(panes); i++) {
+        int widest = widest_line(frame->body, sides[i].lines);
+        panes[i].least = (PaneSize){.width = MIN(widest, view->least_width), .height = LEAST_ROWS};
+        panes[i].rows_at = side_rows_at;
+        panes[i].context = &sides[i];
+    }
+    frame_arrange(frame, area, panes, COUNT_OF(panes));
+    draw_side(&panes[0], &view->theirs_place);
+    draw_side(&panes[1], &view->ours_place);
+    frame_legend(frame, say_as(printer, ROLE_BAD, "✗"), "wrong");
+    frame_legend(frame, say_as(printer, ROLE_GOOD, "▶"), "missing or different in yours");
 }
 
 static void draw_names(Frame *frame, HomeworkView *view, Rect area)
@@ -132,7 +210,7 @@ static void draw_names(Frame *frame, HomeworkView *view, Rect area)
                                say_state_in_words(&printer, (StateId)state)));
     Canvas pane = pane_open(frame->body, area, "Your names and pebblr's");
     Strings lines = styled_wrap(printer.arena, text_string(&text), MAX(pane.width, 1), pane.ascii);
-    pane_page(pane, &lines, &view->ours_top);
+    scroll_show(pane, &lines, &view->ours_place);
 }
 
 static void draw(App *app, void *state, Frame *frame)
@@ -140,7 +218,6 @@ static void draw(App *app, void *state, Frame *frame)
     (void)app;
     HomeworkView *view = state;
     const Grade *grade = view->grade;
-    Canvas body = frame->body;
     frame->status = "your homework";
     if (grade && grade->show_me.subject != SUBJECT_NONE)
         frame_hint(frame, "show-me", "show me (7 v back)");
@@ -150,11 +227,8 @@ static void draw(App *app, void *state, Frame *frame)
     frame->sentence = view->problem;
     if (!grade)
         return;
-    Rect area = layout_all(body);
-    Rect most = layout_equal(&(Rect){1, 1, body.width - 2, body.height}, AT_TOP, 2);
-    int rows = draw_verdict(canvas_part(body, most), view->assessment);
-    rect_take_top(&area, rows + 2);
-    frame->sentence = grade->explanation;
+    Rect area = layout_all(frame->body);
+    draw_verdict(frame, view, &area);
     if (!grade->explanation) {
         frame->sentence =
             view->assessment->unchecked
@@ -163,29 +237,23 @@ static void draw(App *app, void *state, Frame *frame)
         draw_names(frame, view, area);
         return;
     }
-    const char *title = grade->name
-                            ? say(&frame->printer, "Your %s (line %d)", grade->name, grade->line)
-                            : "You have none";
-    pane_page(pane_open(body, layout_equal(&area, AT_LEFT, 2), title), &grade->theirs,
-              &view->theirs_top);
-    pane_page(
-        pane_open(body, area, grade->state == NO_STATE ? "There should be none" : "It should be"),
-        &grade->ours, &view->ours_top);
+    frame->sentence = view->least_width == 0
+                          ? grade->explanation
+                          : "This is the first difference; later ones often follow from it. The "
+                            "arrow keys scroll.";
+    draw_comparison(frame, view, area);
 }
 
 static bool move(App *app, void *state, Motion motion)
 {
     (void)app;
     HomeworkView *view = state;
-    if (motion == MOTION_DOWN || motion == MOTION_PAGE_DOWN) {
-        view->theirs_top++;
-        view->ours_top++;
-    } else if (motion == MOTION_UP || motion == MOTION_PAGE_UP) {
-        view->theirs_top -= view->theirs_top > 0;
-        view->ours_top -= view->ours_top > 0;
-    } else {
+    bool down = motion == MOTION_DOWN || motion == MOTION_PAGE_DOWN;
+    if (!down && motion != MOTION_UP && motion != MOTION_PAGE_UP)
         return false;
-    }
+    scroll_by(&view->verdict_place, 1, down);
+    scroll_by(&view->theirs_place, 1, down);
+    scroll_by(&view->ours_place, 1, down);
     return true;
 }
 

@@ -4,6 +4,9 @@
 #include "pebblr/teach/practice/progress.h"
 #include "pebblr/teach/practice/question.h"
 #include "tui/view.h"
+#include "tui/views/practice/scroll.h"
+
+#define YOUR_STATES "Your states (kernels)"
 
 /* A question as the learner has dealt with it. The question itself is made again when wanted. */
 typedef struct {
@@ -29,6 +32,8 @@ typedef struct {
     VEC(Turn) turns;
     size_t at;
     bool sets_only; /* Esc has stopped a mixed round's work, so it keeps to First and Follow */
+    bool has_long_names;
+    int least_width; /* of a pane of items or rules */
 
     /* The rest belongs to the turn in hand. */
     Arena *question_arena;
@@ -38,7 +43,12 @@ typedef struct {
     bool all_rules;
     Verdict verdict; /* on the turn's answer, if it has one */
     bool shows_hint;
-    size_t choices_top, given_top, rules_top, states_top;
+    size_t first_rule_shown; /* an index in `rules` */
+    Strings state_rows;      /* of the states that are built, wrapped to this width */
+    int state_rows_width;
+    size_t choices_top;
+    bool hides_choices; /* the last picture had them behind a tab */
+    ScrollPlace ask_place, given_place, answer_place, feedback_place, rules_place, states_place;
 } Practice;
 
 /* What is known of the learner, across grammars. */
@@ -76,9 +86,11 @@ const char *say_record(Arena *arena, const TopicRecord *record);
 /* show_me.c. Goes to the view and the step that show it. False after app_error(). */
 bool show_me_follow(App *app, const ShowMe *show_me);
 
-/* states.c */
-void practice_draw_states(App *app, Practice *practice, const Printer *printer, Canvas body,
-                          Rect area);
+/* states.c. Returns whether rows are out of sight. */
+bool practice_draw_states(App *app, Practice *practice, Frame *frame, Rect area);
 
 /* draw.c */
 void practice_draw(App *app, void *state, Frame *frame);
+void practice_say_how_to_scroll(Frame *frame);
+/* In less, a pane of this grammar's items cannot be read; 0 if its names are short. */
+int practice_least_width(const Printer *printer);

@@ -78,12 +78,15 @@ static void list_rules(const Printer *printer, Practice *practice)
     const Grammar *grammar = printer->grammar;
     practice->all_rules = grammar->rule_count <= MOST_RULES_IN_FULL;
     practice->rules = (Strings){0};
+    practice->first_rule_shown = 0;
     RuleList some = {0};
-    if (!practice->all_rules)
+    if (!practice->all_rules || practice->has_long_names)
         some = question_rules(printer->arena, grammar, practice->question);
     RulesPane pane = {.printer = printer, .gap = TIE};
     for (size_t i = 0; i < (practice->all_rules ? (size_t)grammar->rule_count : some.count); i++) {
         RuleId rule = practice->all_rules ? (RuleId)i : some.ids[i];
+        if (some.count > 0 && rule == some.ids[0])
+            practice->first_rule_shown = practice->rules.count;
         if (rule != ADDED_RULE || grammar_gets_start_rule(grammar, printer->method))
             VEC_PUSH(printer->arena, &practice->rules, rules_pane_entry(&pane, rule));
     }
@@ -95,6 +98,8 @@ static void list_rules(const Printer *printer, Practice *practice)
 /* Makes the turn's question the one in hand. */
 static void make_question(App *app, Practice *practice, Turn *turn)
 {
+    practice->state_rows = (Strings){0};
+    practice->state_rows_width = 0;
     arena_reset(practice->question_arena);
     Printer printer = question_printer(app, practice, turn);
     Diagnostics diagnostics = {.arena = printer.arena};
@@ -110,13 +115,14 @@ static void make_question(App *app, Practice *practice, Turn *turn)
     const Diagnostic *error = diagnostics_first_error(&diagnostics);
     practice->problem = error ? diagnostic_sentence(printer.arena, error) : NULL;
     practice->shows_hint = false;
-    practice->choices_top = practice->given_top = practice->rules_top = 0;
+    practice->choices_top = 0;
+    practice->ask_place = practice->given_place = practice->answer_place = (ScrollPlace){0};
+    practice->feedback_place = practice->rules_place = practice->states_place = (ScrollPlace){0};
     if (!practice->question)
         return;
     turn->fingerprint = question_fingerprint(practice->question);
     if (turn->answer)
         practice->verdict = question_check(practice->question, &printer, turn->answer);
-    practice->states_top = 2 * (size_t)turn->build.state;
     list_rules(&printer, practice);
 }
 
@@ -204,6 +210,7 @@ bool practice_start(App *app, Practice *practice, Topic topic)
 
 bool practice_advance(App *app, Practice *practice)
 {
+    app_turn_to(app, NULL); /* the next question's items must not stay behind the rules */
     if (practice->at + 1 < practice->turns.count) {
         practice_go_to(app, practice, practice->at + 1);
         return true;
@@ -233,6 +240,7 @@ bool practice_check(App *app, Practice *practice, const char *answer, bool typed
     if (verdict.outcome == OUTCOME_UNREADABLE)
         return app_error(app, "%s", verdict.text);
     practice->verdict = verdict;
+    practice->feedback_place = (ScrollPlace){0};
     practice->shows_hint = false;
     turn->answer = text_copy(practice->arena, answer);
     turn->typed = typed;
@@ -268,6 +276,9 @@ void *practice_open(App *app, Arena *arena, const void *previous)
     *practice = (Practice){.arena = arena,
                            .random = {(uint64_t)now.tv_sec << 30 | (uint64_t)now.tv_nsec},
                            .question_arena = arena_child(arena)};
+    Printer printer = app_printer(app);
+    practice->least_width = practice_least_width(&printer);
+    practice->has_long_names = practice->least_width > 0;
     if (previous)
         carry_over(app, practice, previous);
     else

@@ -49,6 +49,27 @@ static void complete_topic(App *app, Arena *arena, const char *typed, Strings *c
         VEC_PUSH(arena, candidates, topic_info(topic)->name);
 }
 
+static bool numbers_states_otherwise(Topic topic, Method method)
+{
+    return method_has_automaton(method) && topic_method(topic, method) != method;
+}
+
+/* All views go along, so that a state has one number wherever the learner looks it up. The view
+ * opens anew, and is then asked again. */
+static bool switch_method_for(App *app, Topic topic, const char *argument)
+{
+    Method before = app_method(app);
+    Method after = topic_method(topic, before);
+    argument = text_copy(app_scratch(app), argument);
+    if (!app_change_method(app, after) || !app_command(app, "practice", argument))
+        return false;
+    app_message(app,
+                "This topic is asked under %s, so all views now use that method and its state "
+                "numbers. Press " KEY_ON "m" KEY_OFF " to go back to %s.",
+                method_title(after), method_phrase(before));
+    return true;
+}
+
 static bool pick_topic(App *app, void *state, const char *argument)
 {
     Practice *practice = state;
@@ -67,6 +88,9 @@ static bool pick_topic(App *app, void *state, const char *argument)
                          "Name a topic: %s. A number after it gives the same questions each time.",
                          text_list(app_scratch(app), &names, "or"));
     }
+    if (topic != NO_TOPIC && numbers_states_otherwise(topic, app_method(app)))
+        return switch_method_for(app, topic, argument);
+    app_turn_to(app, NULL);
     if (words.count == 2) {
         practice->random = (Random){seed};
         /* What was asked before must have no say in the choice. */
@@ -139,6 +163,13 @@ static bool go_on(App *app, Practice *practice)
     return true;
 }
 
+/* A key that works on the choices brings them into sight. */
+static void turn_to_choices(App *app, const Practice *practice)
+{
+    if (practice->hides_choices)
+        app_turn_to(app, NULL);
+}
+
 static bool tick(App *app, void *state, const char *argument)
 {
     Practice *practice = state;
@@ -151,6 +182,7 @@ static bool tick(App *app, void *state, const char *argument)
     size_t count = practice->question->choices.count;
     if (*argument && !text_to_ordinal(argument, count, &number))
         return app_error(app, "The choices count from 1 to %zu.", count);
+    turn_to_choices(app, practice);
     turn->selected = number - 1;
     if (!practice->question->several)
         return check_picked(app, practice);
@@ -202,7 +234,7 @@ static bool select_by(Practice *practice, bool down)
 {
     Turn *turn = practice_turn(practice);
     if (!practice->question || turn_is_over(turn)) {
-        practice->choices_top += down ? 1 : -(practice->choices_top > 0);
+        scroll_by(&practice->answer_place, 1, down);
         return true;
     }
     size_t count = practice->question->choices.count;
@@ -212,9 +244,11 @@ static bool select_by(Practice *practice, bool down)
 
 static bool scroll_panes(Practice *practice, bool down)
 {
-    size_t *tops[] = {&practice->given_top, &practice->rules_top, &practice->states_top};
-    for (size_t i = 0; i < COUNT_OF(tops); i++)
-        *tops[i] = down ? *tops[i] + SCROLL_ROWS : *tops[i] - MIN(*tops[i], SCROLL_ROWS);
+    ScrollPlace *places[] = {&practice->ask_place,    &practice->given_place,
+                             &practice->answer_place, &practice->feedback_place,
+                             &practice->rules_place,  &practice->states_place};
+    for (size_t i = 0; i < COUNT_OF(places); i++)
+        scroll_by(places[i], SCROLL_ROWS, down);
     return true;
 }
 
@@ -227,6 +261,7 @@ static bool move(App *app, void *state, Motion motion)
         return go_on(app, practice);
     case MOTION_UP:
     case MOTION_DOWN:
+        turn_to_choices(app, practice);
         return select_by(practice, motion == MOTION_DOWN);
     case MOTION_PAGE_UP:
     case MOTION_PAGE_DOWN:
@@ -284,7 +319,7 @@ const View practice_view = {
     .tab = TAB_PRACTICE,
     .purpose = "Questions made from the grammar that is open, your own included. A wrong answer is "
                "explained, and you can try again. Paste item sets or a table here to have them "
-               "checked. Ctrl-D and Ctrl-U scroll the rules.",
+               "checked. Ctrl-D and Ctrl-U scroll the rules and the items.",
     .commands = COMMAND_LIST(commands),
     .open = practice_open,
     .draw = practice_draw,
