@@ -42,8 +42,8 @@ modules = {
     'explain/grammar': 'chain chain_words classes set_reasons set_steps transform_steps',
     'explain/ll1': 'parse table',
     'explain/lr': '''
-      cell cell_meaning construction construction_lookaheads construction_words merging resolution
-      state_conflicts state_facts state_search table
+      cell cell_meaning construction construction_lookaheads construction_words merging prefix_walk
+      resolution state_conflicts state_facts state_search table
     ''',
     'explain/parse': 'candidates comparison configuration endings moves recovery source steps',
     'explain/precedence': 'parse table',
@@ -60,7 +60,7 @@ modules = {
       abridge arrange canvas grid grid_columns layout line_ends outline outline_rows pane pane_list
       theme tree tree_layout
     ''',
-    'draw/graph': 'graph layout place route search window',
+    'draw/graph': 'graph layout place route search window wrap',
     'draw/panes': '''
       arrows_in_use beats configuration configuration_centred configuration_ll1 configuration_path
       configuration_picture configuration_precedence conflict derivation example_tree forest
@@ -86,7 +86,7 @@ modules = {
       help history interpreter layers legend picture playback prompt run tabs
     ''',
     'tui/terminal': 'clock keyboard line sequences signals terminal terminal_type',
-    'tui/views/automaton': 'screen states view',
+    'tui/views/automaton': 'details move screen states view walk',
     'tui/views/build': 'item_panes merge merge_core progress_panes screen sets source_pane view',
     'tui/views/compare': 'view',
     'tui/views/conflicts': 'causes commands conflict_list cure screen view',

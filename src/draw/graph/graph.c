@@ -67,31 +67,71 @@ static void draw_border(const GraphPainter *painter, Rect box, Role role, bool h
     }
 }
 
-static void draw_edge(const GraphPainter *painter, size_t edge, bool lit)
+/* Draws the text if all of it is in sight. */
+static bool draw_whole(const GraphPainter *painter, int x, int y, const char *text)
+{
+    Rect sight = painter->sight;
+    if (!rect_holds(sight, (Point){x, y}) ||
+        x + canvas_measure(painter->canvas, text) > sight.x + sight.width)
+        return false;
+    canvas_text(painter->canvas, x, y, text);
+    return true;
+}
+
+/* Draws the words of the text that are in sight, unless there is too little room for any word. */
+static void draw_words(const GraphPainter *painter, int x, int y, const char *text)
+{
+    Canvas canvas = painter->canvas;
+    Rect sight = painter->sight;
+    if (!rect_holds(sight, (Point){sight.x, y}) || draw_whole(painter, x, y, text))
+        return;
+    int left = MAX(x, sight.x);
+    int width = MIN(x + canvas_measure(canvas, text), sight.x + sight.width) - left;
+    if (width >= styled_widest_word(text, canvas.ascii) + canvas_measure(canvas, "…  …"))
+        canvas_text(canvas, left, y,
+                    styled_window(canvas.arena, text, left - x, width, canvas.ascii));
+}
+
+static bool hangs_under_box(const EdgeRoute *route)
+{
+    return route->stub && route->path.count == 0;
+}
+
+static void draw_line(const GraphPainter *painter, size_t edge, Role role, bool lit)
 {
     const GraphLayout *layout = painter->layout;
     const EdgeRoute *route = &layout->routes[edge];
+    for (size_t i = layout->flat; i < route->path.count; i++)
+        join(painter, route->path.items[i], route_lines(route, i), role, lit);
+    if (!hangs_under_box(route))
+        return;
+    Rect box = layout->boxes[layout->graph.edges.items[edge].from];
+    int above = route->label.y - 1;
+    if (!layout->flat || above > box.y)
+        join(painter, (Point){box.x + 1, above}, S, ROLE_FAINT, false);
+    join(painter, (Point){box.x + 1, route->label.y}, N | E, ROLE_FAINT, false);
+}
+
+static void draw_edge(const GraphPainter *painter, size_t edge, bool lit)
+{
+    const Graph *graph = &painter->layout->graph;
+    const EdgeRoute *route = &painter->layout->routes[edge];
     Canvas canvas = painter->canvas;
     Role role = lit ? ROLE_SHIFT : ROLE_FAINT;
-    if (route->stub) {
-        Rect box = layout->boxes[layout->graph.edges.items[edge].from];
-        int above = route->label.y - 1;
-        if (!layout->flat || above > box.y)
-            join(painter, (Point){box.x + 1, above}, S, ROLE_FAINT, false);
-        join(painter, (Point){box.x + 1, route->label.y}, N | E, ROLE_FAINT, false);
-        if (overlaps(route->label, painter->sight))
-            canvas_text(canvas, route->label.x, route->label.y,
-                        graph_stub_text(canvas.arena, &layout->graph, edge));
-    } else {
-        for (size_t i = layout->flat; i < route->path.count; i++)
-            join(painter, route->path.items[i], route_lines(route, i), role, lit);
+    draw_line(painter, edge, role, lit);
+    if (!route->stub) {
         Point head = VEC_LAST(&route->path);
         canvas_text(canvas, head.x, head.y, styled(canvas.arena, role, arrowheads[route->heading]));
-        canvas_text(canvas, route->label.x + 1, route->label.y,
-                    layout->graph.edges.items[edge].label);
     }
-    if (lit)
-        canvas_emphasize(canvas, route->label, EMPHASIS_LIT);
+    Rect at = route->label;
+    if (!overlaps(at, painter->sight))
+        return;
+    bool whole =
+        route->stub && draw_whole(painter, at.x, at.y, graph_stub_text(canvas.arena, graph, edge));
+    if (!whole)
+        whole = draw_whole(painter, at.x + !route->stub, at.y, graph->edges.items[edge].label);
+    if (lit && whole)
+        canvas_emphasize(canvas, at, EMPHASIS_LIT);
 }
 
 /* Gives heavy lines their glyphs, and lets one line pass over the other at a crossing. */
@@ -135,8 +175,9 @@ static Role border_role(const GraphPainter *painter, int32_t n)
     return is_stressed(painter, n) && role != ROLE_BAD ? ROLE_SHIFT : role;
 }
 
-static void draw_lines_of(Canvas canvas, const GraphNode *node, Rect box)
+static void draw_lines_of(const GraphPainter *painter, const GraphNode *node, Rect box)
 {
+    Canvas canvas = painter->canvas;
     int y = box.y + 1;
     for (size_t i = 0; i < node->lines.count; i++) {
         if (i > 0 && i == node->divider) {
@@ -145,12 +186,12 @@ static void draw_lines_of(Canvas canvas, const GraphNode *node, Rect box)
                 canvas_text(canvas, x, y, dots);
             y++;
         }
-        canvas_text(canvas, box.x + 2, y++, node->lines.items[i]);
+        draw_words(painter, box.x + 2, y++, node->lines.items[i]);
     }
     if (node->note) {
         const char *note = text_format(canvas.arena, " %s ", node->note);
-        canvas_text(canvas, box.x + box.width - 1 - canvas_measure(canvas, note), y,
-                    styled(canvas.arena, node->role, note));
+        draw_whole(painter, box.x + box.width - 1 - canvas_measure(canvas, note), y,
+                   styled(canvas.arena, node->role, note));
     }
 }
 
@@ -168,15 +209,16 @@ static void draw_contents(const GraphPainter *painter, int32_t n)
         canvas_text(canvas, box.x + box.width - 1, box.y, styled(canvas.arena, role, "]"));
     }
     if (node->lines.count == 0) {
-        canvas_text_centred(canvas_part(canvas, stressed), 0, title);
+        int margin = (stressed.width - canvas_measure(canvas, title)) / 2;
+        draw_whole(painter, stressed.x + margin, stressed.y, title);
     } else if (flat) {
-        int x = canvas_text(canvas, box.x + 1, box.y, title);
-        canvas_text(canvas, x + 1, box.y, node->lines.items[0]);
+        draw_whole(painter, box.x + 1, box.y, title);
+        draw_words(painter, box.x + 2 + canvas_measure(canvas, title), box.y, node->lines.items[0]);
     } else {
         title = text_format(canvas.arena, " %s ", title);
         stressed = (Rect){box.x + 1, box.y, canvas_measure(canvas, title), 1};
-        canvas_text(canvas, stressed.x, stressed.y, title);
-        draw_lines_of(canvas, node, box);
+        draw_whole(painter, stressed.x, stressed.y, title);
+        draw_lines_of(painter, node, box);
     }
     if (node->start)
         canvas_text(canvas, box.x - 2, box.y + !flat, styled(canvas.arena, ROLE_FAINT, "─▶"));
@@ -210,7 +252,7 @@ void graph_draw(Canvas canvas, const GraphLayout *layout, const GraphMarks *mark
                         is_stressed(&painter, n));
     finish_lines(&painter);
     for (int32_t e = 0; e < edge_count && canvas.ascii; e++)
-        if (layout->routes[e].stub)
+        if (hangs_under_box(&layout->routes[e]))
             redraw_stub_joint(&painter, e);
     for (int32_t n = 0; n < node_count; n++)
         if (overlaps(layout->boxes[n], sight))

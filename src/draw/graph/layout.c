@@ -72,7 +72,7 @@ static void assert_ordered(const Graph *graph)
     }
 }
 
-static MeasuredGraph graph_measure(Arena *arena, Graph graph, bool ascii)
+MeasuredGraph graph_measure(Arena *arena, Graph graph, bool ascii)
 {
     assert_ordered(&graph);
     MeasuredGraph measured = {.graph = graph,
@@ -97,7 +97,7 @@ static MeasuredGraph graph_measure(Arena *arena, Graph graph, bool ascii)
     return measured;
 }
 
-static bool can_be_flat(const Graph *graph)
+bool graph_can_be_flat(const Graph *graph)
 {
     for (size_t n = 0; n < graph->nodes.count; n++)
         if (graph->nodes.items[n].lines.count > 1)
@@ -221,7 +221,7 @@ static LayoutAttempt attempt_folding(Arena *arena, const MeasuredGraph *measured
 const GraphLayout *graph_fit(Arena *arena, Graph graph, int width, int height, bool ascii)
 {
     MeasuredGraph measured = graph_measure(arena, graph, ascii);
-    bool may_be_flat = can_be_flat(&graph);
+    bool may_be_flat = graph_can_be_flat(&graph);
     LayoutAttempt best = {.cost = INT_MAX};
     for (size_t i = 0; i < COUNT_OF(choices) && choices[i].cost < best.cost; i++) {
         bool plain = best.layout && best.layout->folded == 0;
@@ -246,7 +246,7 @@ const GraphLayout *graph_fit(Arena *arena, Graph graph, int width, int height, b
 const GraphLayout *graph_lay_out(Arena *arena, Graph graph, int width, bool ascii)
 {
     MeasuredGraph measured = graph_measure(arena, graph, ascii);
-    const Spacing *spacings = can_be_flat(&graph) ? panned_flat : panned_boxes;
+    const Spacing *spacings = graph_can_be_flat(&graph) ? panned_flat : panned_boxes;
     Rect column = {0, 0, width, INT_MAX};
     for (size_t i = 0; i < COUNT_OF(panned_flat); i++) {
         const GraphLayout *layout = attempt(arena, &measured, spacings[i], column).layout;
@@ -254,4 +254,20 @@ const GraphLayout *graph_lay_out(Arena *arena, Graph graph, int width, bool asci
             return layout;
     }
     return attempt(arena, &measured, spacings[0], (Rect){0, 0, INT_MAX, INT_MAX}).layout;
+}
+
+bool graph_is_small(size_t nodes, int widest_label)
+{
+    enum { FEW_NODES = 20, SHORT_LABEL = 5 };
+    return nodes <= FEW_NODES && widest_label <= SHORT_LABEL;
+}
+
+const GraphLayout *graph_for_window(Arena *arena, Graph graph, int width, int height, bool ascii)
+{
+    int widest = 0;
+    for (size_t e = 0; e < graph.edges.count; e++)
+        widest = MAX(widest, styled_width(graph.edges.items[e].label, ascii));
+    return graph_is_small(graph.nodes.count, widest)
+               ? graph_lay_out(arena, graph, width, ascii)
+               : graph_wrap(arena, graph, width, height, ascii);
 }

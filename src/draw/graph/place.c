@@ -92,18 +92,25 @@ static void assign_columns(BoxPlacer *placer)
     placer->columns = NEW_ARRAY(placer->arena, BoxColumn, layout->columns);
 }
 
-static Rect box_size(const BoxPlacer *placer, size_t n)
+Rect graph_box_size(const MeasuredGraph *measured, size_t n, bool flat)
 {
-    const GraphNode *node = &placer->graph->nodes.items[n];
-    const MeasuredGraph *measured = placer->measured;
+    const GraphNode *node = &measured->graph.nodes.items[n];
     int name = measured->name_width[n];
-    Rect box = {.width = name + 4, .height = placer->spacing.flat ? 1 : 3};
-    if (node->lines.count > 0 && placer->spacing.flat) {
+    Rect box = {.width = name + 4, .height = flat ? 1 : 3};
+    if (node->lines.count > 0 && flat) {
         box.width = name + measured->line_width[n] + 3;
     } else if (node->lines.count > 0) {
         box.width = MAX(MAX(name + 3, measured->note_width[n] + 2), measured->line_width[n]) + 4;
         box.height = (int)node->lines.count + (node->divider > 0) + 2;
     }
+    return box;
+}
+
+/* A loop stands on its box. */
+static Rect box_size(const BoxPlacer *placer, size_t n)
+{
+    const MeasuredGraph *measured = placer->measured;
+    Rect box = graph_box_size(measured, n, placer->spacing.flat);
     int32_t loop = placer->places[n].loop;
     if (loop != NO_EDGE)
         box.width = MAX(box.width, measured->label_width[loop] + (placer->spacing.flat ? 4 : 6));

@@ -15,6 +15,20 @@ static int rows_for(Canvas canvas, const GraphLayout *layout)
     return fits ? canvas.height : MAX(canvas.height - 1, 0);
 }
 
+/* The first edge from that node or a later one. */
+static size_t first_edge_of(const Graph *graph, int32_t node)
+{
+    size_t low = 0;
+    for (size_t high = graph->edges.count; low < high;) {
+        size_t middle = (low + high) / 2;
+        if (graph->edges.items[middle].from < node)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
 /* The scroll nearest to `scroll` that shows the span, with some context on both sides. */
 static int follow_span(int scroll, int room, int start, int length, int context)
 {
@@ -23,15 +37,28 @@ static int follow_span(int scroll, int room, int start, int length, int context)
     return MIN(scroll, start - context);
 }
 
+/* A box with its stubs. In a wrapped graph all its arrows are near it, and in any its only one. */
+static Rect with_arrows(const GraphLayout *layout, int32_t node)
+{
+    const Graph *graph = &layout->graph;
+    Rect area = layout->boxes[node];
+    size_t first = first_edge_of(graph, node);
+    size_t end = first_edge_of(graph, node + 1);
+    for (size_t e = first; e < end; e++)
+        if (layout->routes[e].stub || layout->wrapped_at || end - first == 1)
+            area = rect_around(area, layout->routes[e].label);
+    return area;
+}
+
 void graph_follow(Canvas canvas, const GraphLayout *layout, int32_t node, Point *scroll)
 {
-    Rect focus = layout->boxes[node];
-    for (size_t e = 0; e < layout->graph.edges.count; e++)
-        if (layout->graph.edges.items[e].from == node && layout->routes[e].stub)
-            focus = rect_around(focus, layout->routes[e].label);
+    int rows = rows_for(canvas, layout);
+    Rect focus = with_arrows(layout, node);
     scroll->x = follow_span(scroll->x, canvas.width, focus.x, focus.width, CONTEXT_COLUMNS);
-    scroll->y =
-        follow_span(scroll->y, rows_for(canvas, layout), focus.y, focus.height, CONTEXT_ROWS);
+    scroll->y = follow_span(scroll->y, rows, focus.y, focus.height, CONTEXT_ROWS);
+    Rect box = layout->boxes[node];
+    scroll->x = follow_span(scroll->x, canvas.width, box.x, box.width, 0);
+    scroll->y = follow_span(scroll->y, rows, box.y, box.height, 0);
 }
 
 /* Keeps a scroll within the drawing, or centres a drawing that fits. */
@@ -40,7 +67,8 @@ static int bounded(int scroll, int room, int length)
     return length <= room ? -((room - length) / 2) : MAX(0, MIN(scroll, length - room));
 }
 
-static void draw_what_is_hidden(Canvas canvas, const GraphLayout *layout, size_t count, Rect sight)
+static const char *say_what_is_hidden(Canvas canvas, const GraphLayout *layout, size_t count,
+                                      Rect sight)
 {
     static const char *const arrows[] = {"←", "↑", "↓", "→"};
     size_t beyond[COUNT_OF(arrows)] = {0};
@@ -62,8 +90,40 @@ static void draw_what_is_hidden(Canvas canvas, const GraphLayout *layout, size_t
             text_add_format(&text, "  %s more", arrows[i]);
     }
     text_add(&text, " ");
-    canvas_text_right(canvas, canvas.height - 1,
-                      styled(canvas.arena, ROLE_FAINT, text_string(&text)));
+    return styled(canvas.arena, ROLE_FAINT, text_string(&text));
+}
+
+/* As many of the path's last arrows as fit, and nothing if not even one does. */
+static const char *say_path(Canvas canvas, const Graph *graph, const GraphMarks *marks, int width)
+{
+    Arena *arena = canvas.arena;
+    const char *said = "";
+    const char *arrows = "";
+    for (size_t i = marks->path_length; i-- > 1;) {
+        int32_t edge = graph_edge_between(graph, marks->path[i - 1], marks->path[i]);
+        if (edge == NO_EDGE)
+            break;
+        arrows = text_format(arena, " %s %s %s %s%s", styled(arena, ROLE_SHIFT, "━"),
+                             graph->edges.items[edge].label, styled(arena, ROLE_SHIFT, "━▶"),
+                             graph->nodes.items[marks->path[i]].name, arrows);
+        const char *longer = text_format(arena, "%s%s%s", i > 1 ? "… " : "",
+                                         graph->nodes.items[marks->path[i - 1]].name, arrows);
+        if (canvas_measure(canvas, longer) > width)
+            break;
+        said = longer;
+    }
+    return said;
+}
+
+static void draw_last_row(Canvas canvas, const GraphLayout *layout, const GraphMarks *marks,
+                          Rect sight)
+{
+    const char *hidden =
+        say_what_is_hidden(canvas, layout, layout->graph.nodes.count - marks->hidden_nodes, sight);
+    canvas_text_right(canvas, canvas.height - 1, hidden);
+    int room = canvas.width - canvas_measure(canvas, hidden);
+    if (layout->wrapped_at)
+        canvas_text(canvas, 0, canvas.height - 1, say_path(canvas, &layout->graph, marks, room));
 }
 
 Canvas graph_show(Canvas canvas, const GraphLayout *layout, const GraphMarks *marks, Point *scroll)
@@ -75,14 +135,53 @@ Canvas graph_show(Canvas canvas, const GraphLayout *layout, const GraphMarks *ma
     window = canvas_scrolled(window, scroll->x, scroll->y);
     graph_draw(window, layout, marks);
     if (rows < canvas.height)
-        draw_what_is_hidden(canvas, layout, layout->graph.nodes.count - marks->hidden_nodes,
-                            (Rect){scroll->x, scroll->y, canvas.width, rows});
+        draw_last_row(canvas, layout, marks, (Rect){scroll->x, scroll->y, canvas.width, rows});
     return window;
+}
+
+/* The parent of a node, or the child that is nearest to it. NO_BOX if there is none. */
+static int32_t along_branch(const GraphLayout *layout, int32_t node, bool back)
+{
+    int32_t found = NO_BOX;
+    for (size_t e = 0; e < layout->graph.edges.count; e++) {
+        const GraphEdge *edge = &layout->graph.edges.items[e];
+        if (!edge->branch || (back ? edge->to : edge->from) != node)
+            continue;
+        if (back || !layout->routes[e].stub)
+            return back ? edge->from : edge->to;
+        found = found == NO_BOX ? edge->to : found;
+    }
+    return found;
+}
+
+/* Up and down go to the next row of the column. Where no branch leads on, right goes to the next
+ * column. */
+static int32_t wrapped_neighbour(const GraphLayout *layout, int32_t node, Direction direction)
+{
+    bool sideways = direction == LINE_EAST || direction == LINE_WEST;
+    int32_t best = sideways ? along_branch(layout, node, direction == LINE_WEST) : NO_BOX;
+    if (best != NO_BOX || direction == LINE_WEST)
+        return best;
+    Rect from = layout->boxes[node];
+    long best_distance = LONG_MAX;
+    for (size_t n = 0; n < layout->graph.nodes.count; n++) {
+        Rect box = layout->boxes[n];
+        bool that_way = sideways || (direction == LINE_SOUTH ? box.y > from.y : box.y < from.y);
+        bool in_column = box.x / layout->wrapped_at == from.x / layout->wrapped_at + sideways;
+        long distance = (long)abs(box.y - from.y) * layout->width + abs(box.x - from.x);
+        if (that_way && in_column && distance < best_distance) {
+            best = (int32_t)n;
+            best_distance = distance;
+        }
+    }
+    return best;
 }
 
 /* Up and down keep to the column. Left and right take the next column's nearest box. */
 int32_t graph_neighbour(const GraphLayout *layout, int32_t node, Direction direction)
 {
+    if (layout->wrapped_at)
+        return wrapped_neighbour(layout, node, direction);
     Rect from = layout->boxes[node];
     int32_t best = NO_BOX;
     long best_distance = LONG_MAX;
@@ -104,15 +203,8 @@ int32_t graph_neighbour(const GraphLayout *layout, int32_t node, Direction direc
 
 int32_t graph_edge_between(const Graph *graph, int32_t from, int32_t to)
 {
-    size_t low = 0;
-    for (size_t high = graph->edges.count; low < high;) {
-        size_t middle = (low + high) / 2;
-        if (graph->edges.items[middle].from < from)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    for (size_t e = low; e < graph->edges.count && graph->edges.items[e].from == from; e++)
+    size_t end = first_edge_of(graph, from + 1);
+    for (size_t e = first_edge_of(graph, from); e < end; e++)
         if (graph->edges.items[e].to == to)
             return (int32_t)e;
     return NO_EDGE;

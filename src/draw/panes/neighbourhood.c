@@ -3,14 +3,18 @@
 #include "pebblr/draw/abridge.h"
 #include "pebblr/draw/graph/plan.h"
 #include "pebblr/draw/pane.h"
-#include "pebblr/explain/lr/state_facts.h"
+#include "pebblr/draw/panes/items.h"
 
 enum {
     FROM_COLUMNS = 14,
     START_COLUMNS = 5,
     LEAST_ITEM_COLUMNS = 12,
-    TARGET_COLUMNS = 11,
-    MEASURED = 200 /* items, for the width of the box */
+    WRAPPED_ITEM_COLUMNS = 40, /* in less, items that wrap are hard to read */
+    TARGET_COLUMNS = 11,       /* after a label: the arrow, and a state with its mark */
+    TRUNK_COLUMNS = 4,
+    BOX_COLUMNS = 4,
+    BOX_ROWS = 2,
+    FEW_TARGETS = 4,
 };
 
 typedef struct {
@@ -27,18 +31,6 @@ typedef struct {
     int label_width, preview_room;
 } Neighbourhood;
 
-static ItemSet items_at(Arena *arena, const Automaton *automaton, StateId state, StateDetail detail)
-{
-    return detail == DETAIL_ITEMS ? automaton_items(arena, automaton, state)
-                                  : automaton_kernel(arena, automaton, state);
-}
-
-/* The dotted rule after the kernel takes a row. */
-static size_t rows_of(const ItemSet *set)
-{
-    return set->count + (set->count > set->kernel_count);
-}
-
 size_t neighbourhood_count(Arena *arena, const Automaton *automaton, StateId state,
                            StateDetail detail, Side side)
 {
@@ -46,7 +38,7 @@ size_t neighbourhood_count(Arena *arena, const Automaton *automaton, StateId sta
         return automaton_predecessors(automaton, state).count;
     if (side == SIDE_TO)
         return automaton_transitions(arena, automaton, state).count;
-    return items_at(arena, automaton, state, detail).count;
+    return state_items_at(arena, automaton, state, detail).count;
 }
 
 static bool is_current(const Neighbourhood *pane, Side side, size_t index)
@@ -70,22 +62,54 @@ static const char *source_line(const void *context, size_t index)
     return pane_padded_left(pane->canvas, name, FROM_COLUMNS - 6);
 }
 
-static const char *item_line(const void *context, size_t row)
+static bool leads_to_cursor(const Neighbourhood *pane, ItemId item)
+{
+    return item_next_symbol(pane->printer->grammar, item) ==
+           pane->transitions.items[pane->cursor->index[SIDE_TO]].symbol;
+}
+
+static void describe_item(const void *context, size_t index, ItemEntry *entry)
 {
     const Neighbourhood *pane = context;
-    const Printer *printer = pane->printer;
-    if (row == pane->set.kernel_count)
-        return styled(printer->arena, ROLE_BORDER, "┄┄┄┄┄┄┄┄┄┄┄");
-    size_t index = row - (row > pane->set.kernel_count);
-    ItemId item = pane->set.items[index];
-    const NeighbourhoodCursor *cursor = pane->cursor;
-    const char *line = say_abridged_item(printer, pane->automaton, &pane->set, index);
     if (is_current(pane, SIDE_ITEMS, index))
-        return emphasized(printer->arena, EMPHASIS_SELECTED, line);
-    bool lit = cursor->side == SIDE_TO ? item_next_symbol(printer->grammar, item) ==
-                                             pane->transitions.items[cursor->index[SIDE_TO]].symbol
-                                       : item == pane->lit;
-    return lit ? say_lit(printer, line) : line;
+        entry->style.emphasis = EMPHASIS_SELECTED;
+    else if (pane->cursor->side == SIDE_TO ? leads_to_cursor(pane, entry->item)
+                                           : entry->item == pane->lit)
+        entry->style.emphasis = EMPHASIS_LIT;
+}
+
+/* With the cursor on a successor, the items that lead there are kept in sight. */
+static ItemList item_list(const Neighbourhood *pane)
+{
+    size_t focus = pane->cursor->index[SIDE_ITEMS];
+    for (size_t i = pane->set.count; pane->cursor->side == SIDE_TO && i-- > 0;)
+        if (leads_to_cursor(pane, pane->set.items[i]))
+            focus = i;
+    return (ItemList){.printer = pane->printer,
+                      .automaton = pane->automaton,
+                      .set = pane->set,
+                      .describe = describe_item,
+                      .context = pane,
+                      .divided = true,
+                      .focus = focus,
+                      .top = &pane->cursor->top[SIDE_ITEMS]};
+}
+
+/* The first item of a successor, or "" if its pebble and the symbols round that have no room. */
+static const char *say_preview(const Neighbourhood *pane, StateId state)
+{
+    const Printer *printer = pane->printer;
+    bool ascii = pane->canvas.ascii;
+    if (pane->detail == DETAIL_NUMBERS || pane->preview_room < LEAST_ITEM_COLUMNS)
+        return "";
+    ItemSet kernel = automaton_kernel(printer->arena, pane->automaton, state);
+    const char *preview =
+        say(printer, "%s%s", say_item(printer, kernel.items[0]), kernel.count > 1 ? ", …" : "");
+    if (styled_width(preview, ascii) > pane->preview_room &&
+        styled_widest_word(preview, ascii) + styled_width("… → … •  …", ascii) > pane->preview_room)
+        return "";
+    return styled(printer->arena, ROLE_FAINT,
+                  abridged_line(printer->arena, preview, pane->preview_room, ascii));
 }
 
 static const char *target_line(const void *context, size_t index)
@@ -99,13 +123,11 @@ static const char *target_line(const void *context, size_t index)
     const char *name = say_neighbour(pane, transition.target, is_current(pane, SIDE_TO, index));
     const char *line = say(printer, "%s %s %s", pane_padded(canvas, label, pane->label_width),
                            styled(printer->arena, ROLE_FAINT, "─▶"), name);
-    if (pane->detail == DETAIL_NUMBERS || pane->preview_room < LEAST_ITEM_COLUMNS)
+    const char *preview = say_preview(pane, transition.target);
+    if (!*preview)
         return line;
-    ItemSet kernel = automaton_kernel(printer->arena, pane->automaton, transition.target);
-    const char *preview = say_as(printer, ROLE_FAINT, "%s%s", say_item(printer, kernel.items[0]),
-                                 kernel.count > 1 ? ", …" : "");
     return say(printer, "%s %s", pane_padded(canvas, line, pane->label_width + TARGET_COLUMNS),
-               abridged_line(printer->arena, preview, pane->preview_room, canvas.ascii));
+               preview);
 }
 
 static ListWindow draw_list(const Neighbourhood *pane, Side side, Rect area, PaneList list)
@@ -152,11 +174,12 @@ static int widest_label(const Neighbourhood *pane)
     return width;
 }
 
-static void draw_targets(Neighbourhood *pane, Rect area, NeighbourList *seen)
+/* Their trunk begins at `start`, which is in or just above the first row of the area. */
+static void draw_targets(Neighbourhood *pane, Rect area, Point start, NeighbourList *seen)
 {
     Canvas canvas = pane->canvas;
     int trunk = area.x + 1;
-    rect_take_left(&area, 4);
+    rect_take_left(&area, TRUNK_COLUMNS);
     pane->label_width = MAX(MIN(pane->label_width, area.width - TARGET_COLUMNS), 1);
     pane->preview_room = area.width - pane->label_width - TARGET_COLUMNS - 1;
     ListWindow window = draw_list(
@@ -164,29 +187,19 @@ static void draw_targets(Neighbourhood *pane, Rect area, NeighbourList *seen)
         (PaneList){pane->transitions.count, target_line, .focus = pane->cursor->index[SIDE_TO]});
     if (window.count == 0)
         return;
-    canvas_hline(canvas, trunk - 2, trunk, area.y, ROLE_FAINT);
+    if (start.x < trunk)
+        canvas_hline(canvas, start.x, trunk, start.y, ROLE_FAINT);
+    int last = area.y + window.y + (int)window.count - 1;
+    if (last > start.y)
+        canvas_vline(canvas, trunk, start.y, last, ROLE_FAINT);
     for (size_t i = 0; i < window.count; i++) {
         int y = area.y + window.y + (int)i;
         canvas_join(canvas, trunk, y, LINE_EAST, ROLE_FAINT);
         canvas_join(canvas, trunk + 1, y, LINE_EAST | LINE_WEST, ROLE_FAINT);
-        if (y > area.y)
-            canvas_vline(canvas, trunk, y - 1, y, ROLE_FAINT);
         VEC_PUSH(canvas.arena, seen,
                  (Neighbour){{area.x, y, area.width, 1},
                              pane->transitions.items[window.first + i].target});
     }
-}
-
-/* With the cursor on a successor, the items that lead there are kept in sight. */
-static size_t focus_row(const Neighbourhood *pane)
-{
-    const NeighbourhoodCursor *cursor = pane->cursor;
-    size_t index = cursor->index[SIDE_ITEMS];
-    for (size_t i = pane->set.count; cursor->side == SIDE_TO && i-- > 0;)
-        if (item_next_symbol(pane->printer->grammar, pane->set.items[i]) ==
-            pane->transitions.items[cursor->index[SIDE_TO]].symbol)
-            index = i;
-    return index + (index >= pane->set.kernel_count);
 }
 
 static void draw_box(const Neighbourhood *pane, StateId state, Rect box)
@@ -200,16 +213,58 @@ static void draw_box(const Neighbourhood *pane, StateId state, Rect box)
     if (node.note)
         canvas_text_right(canvas_part(canvas, (Rect){box.x + 1, 0, box.width - 2, canvas.height}),
                           box.y + box.height - 1, say_as(printer, node.role, " %s ", node.note));
-    draw_list(pane, SIDE_ITEMS, (Rect){box.x + 2, box.y + 1, box.width - 4, box.height - 2},
-              (PaneList){rows_of(&pane->set), item_line, .focus = focus_row(pane)});
+    ItemList items = item_list(pane);
+    item_list_draw(canvas_part(canvas, rect_widened(box, -BOX_COLUMNS / 2, -BOX_ROWS / 2)), &items);
 }
 
-static int widest_item(const Neighbourhood *pane)
+/* The places of the box and of the list of successors. */
+typedef struct {
+    Rect box, targets;
+    bool stacked;
+} NeighbourhoodAreas;
+
+static NeighbourhoodAreas arrange(const Neighbourhood *pane, Rect area)
 {
-    int width = LEAST_ITEM_COLUMNS;
-    for (size_t row = 0; row < MIN(rows_of(&pane->set), MEASURED); row++)
-        width = MAX(width, canvas_measure(pane->canvas, item_line(pane, row)));
-    return width;
+    ItemList items = item_list(pane);
+    int whole = MAX(item_list_width(&items), LEAST_ITEM_COLUMNS) + BOX_COLUMNS;
+    int targets = pane->transitions.count ? pane->label_width + TARGET_COLUMNS + TRUNK_COLUMNS : 1;
+    bool stacked = pane->transitions.count > 0 &&
+                   area.width - targets < MIN(whole, WRAPPED_ITEM_COLUMNS + BOX_COLUMNS);
+    Rect box = area;
+    box.width = MAX(MIN(whole, area.width - (stacked ? 1 : targets)), 0);
+    int rows = item_list_rows(&items, box.width - BOX_COLUMNS, area.height) + BOX_ROWS;
+    if (!stacked) {
+        box.height = MAX(MIN(rows, area.height), 0);
+        rect_take_left(&area, box.width);
+        rect_take_top(&area, 1);
+        return (NeighbourhoodAreas){.box = box, .targets = area};
+    }
+    /* The list that the cursor is in gets the room. */
+    int kept = pane->cursor->side == SIDE_TO
+                   ? area.height * 3 / 5
+                   : MAX(area.height / 3, MIN(area.height / 2, FEW_TARGETS));
+    kept = (int)MIN((size_t)MAX(kept, 0), pane->transitions.count);
+    box.height = rect_take_top(&area, MIN(rows, area.height - kept)).height;
+    return (NeighbourhoodAreas){.box = box, .targets = area, .stacked = true};
+}
+
+static void draw_headings(const Neighbourhood *pane, StateId state, NeighbourhoodAreas areas)
+{
+    const Printer *printer = pane->printer;
+    const char *from =
+        state == START_STATE
+            ? "start"
+            : say(printer, "from %s, on %s",
+                  text_count(printer->arena, pane->sources.count, "state"),
+                  say_symbol(printer, automaton_entry_symbol(pane->automaton, state)));
+    const char *to = text_count(printer->arena, pane->transitions.count, "transition");
+    int width = pane->canvas.width;
+    int after = canvas_measure(pane->canvas, from) + 3;
+    int x = MAX(after,
+                areas.stacked ? width - canvas_measure(pane->canvas, to) - 1 : areas.targets.x + 1);
+    draw_heading(pane, 1, width - 1, from);
+    if (pane->transitions.count > 0 && x + canvas_measure(pane->canvas, to) <= width)
+        draw_heading(pane, x, width - x, to);
 }
 
 NeighbourList neighbourhood_draw(Canvas canvas, const Printer *printer,
@@ -225,66 +280,20 @@ NeighbourList neighbourhood_draw(Canvas canvas, const Printer *printer,
                           .cursor = cursor,
                           .canvas = canvas,
                           .sources = automaton_predecessors(automaton, state),
-                          .set = items_at(printer->arena, automaton, state, detail),
+                          .set = state_items_at(printer->arena, automaton, state, detail),
                           .transitions = automaton_transitions(printer->arena, automaton, state)};
     Rect area = {0, 1, canvas.width, canvas.height - 1};
     Rect from = rect_take_left(&area, pane.sources.count ? FROM_COLUMNS : START_COLUMNS);
     pane.label_width = widest_label(&pane);
-    /* The list that the cursor is in gets the room. */
-    PaneNeed targets = {.wanted = pane.label_width + TARGET_COLUMNS + 4,
-                        .at_most = cursor->side == SIDE_TO ? SHARE(3, 5) : SHARE(2, 5)};
-    Rect rest = area;
-    layout_pane(&rest, AT_RIGHT, pane.transitions.count ? targets : (PaneNeed){.wanted = 1});
-    Rect box = rect_take_left(&area, MIN(widest_item(&pane) + 4, rest.width));
-    box.height = (int)MIN((size_t)MAX(box.height, 0), rows_of(&pane.set) + 2);
+    NeighbourhoodAreas areas = arrange(&pane, area);
+    Rect targets = areas.targets;
+    Point start =
+        areas.stacked ? (Point){targets.x + 1, targets.y - 1} : (Point){targets.x - 1, targets.y};
     rect_take_top(&from, 1);
-    rect_take_top(&area, 1);
     NeighbourList seen = {0};
     draw_sources(&pane, from, &seen);
-    draw_targets(&pane, area, &seen);
-    draw_box(&pane, state, box);
-    draw_heading(&pane, 1, area.x - 2,
-                 state == START_STATE
-                     ? "start"
-                     : say(printer, "from %s, on %s",
-                           text_count(printer->arena, pane.sources.count, "state"),
-                           say_symbol(printer, automaton_entry_symbol(automaton, state))));
-    if (pane.transitions.count > 0)
-        draw_heading(&pane, area.x + 1, area.width - 1,
-                     text_count(printer->arena, pane.transitions.count, "transition"));
+    draw_targets(&pane, targets, start, &seen);
+    draw_box(&pane, state, areas.box);
+    draw_headings(&pane, state, areas);
     return seen;
-}
-
-static const char *nfa_line(const void *context, size_t index)
-{
-    const Neighbourhood *pane = context;
-    const Printer *printer = pane->printer;
-    ItemId item = pane->set.items[index];
-    SymbolId next = item_next_symbol(printer->grammar, item);
-    Text line = {.arena = printer->arena};
-    text_add_format(&line, "[%s]", say_lit(printer, say_item(printer, item)));
-    if (grammar_is_nonterminal(printer->grammar, next))
-        text_add_format(
-            &line, "  %s ▶ %s of %s", say_empty(printer),
-            text_count(printer->arena, grammar_rules_of(printer->grammar, next).count, "rule"),
-            say_symbol(printer, next));
-    if (next != NO_SYMBOL)
-        text_add_format(&line, "  %s ▶ [%s]", say_symbol(printer, next),
-                        say_item(printer, item + 1));
-    return pane_marked(printer->arena, index == pane->cursor->index[SIDE_ITEMS],
-                       text_string(&line));
-}
-
-void neighbourhood_draw_nfa(Canvas canvas, const Printer *printer, const Automaton *automaton,
-                            StateId state, NeighbourhoodCursor *cursor)
-{
-    Neighbourhood pane = {.printer = printer,
-                          .automaton = automaton,
-                          .cursor = cursor,
-                          .canvas = canvas,
-                          .set = automaton_items(printer->arena, automaton, state)};
-    draw_heading(&pane, 1, canvas.width - 1,
-                 "The NFA is too large to draw whole. These are the lit items and their arrows.");
-    draw_list(&pane, SIDE_ITEMS, (Rect){1, 1, canvas.width - 1, canvas.height - 1},
-              (PaneList){pane.set.count, nfa_line, .focus = cursor->index[SIDE_ITEMS]});
 }

@@ -1,9 +1,7 @@
 #include "pebblr/explain/lr/state_facts.h"
 
-#include "pebblr/explain/parse/configuration.h"
-
-enum { MOST_LISTED = 24, MOST_NAMED = 4, MOST_SYMBOLS = 8 };
-enum { SENTENCE_COLUMNS = 30, LINE_COLUMNS = 160 };
+enum { MOST_LISTED = 24, MOST_SYMBOLS = 8 };
+enum { RULE_COLUMNS = 44, LINE_COLUMNS = 160 };
 
 const char *word_stack(const Printer *printer)
 {
@@ -35,8 +33,7 @@ static const char *finish_list(const Printer *printer, Text *list, size_t count,
     return count ? text_string(list) : styled(printer->arena, ROLE_FAINT, if_none);
 }
 
-/* As much of the end of a string of symbols as fits so many columns, but at least one. */
-static const char *say_tail(const Printer *printer, SymbolList symbols, int columns)
+const char *say_tail(const Printer *printer, SymbolList symbols, int columns)
 {
     size_t first = symbols.count;
     while (first > 0) {
@@ -83,7 +80,7 @@ const char *say_successors(const Printer *printer, const Automaton *automaton, S
 }
 
 static const char *say_reduction(const Printer *printer, const Automaton *automaton, StateId state,
-                                 RuleId rule, size_t most_lookaheads)
+                                 RuleId rule, size_t most_lookaheads, int columns)
 {
     Method method = automaton_method(automaton);
     if (rule == ADDED_RULE)
@@ -92,19 +89,24 @@ static const char *say_reduction(const Printer *printer, const Automaton *automa
         return say_rule(printer, rule);
     BitSet lookaheads = table_reduce_set(automaton, state, rule);
     size_t count = bitset_count(&lookaheads);
-    return say(printer, "%s on %s", say_rule(printer, rule),
-               count > most_lookaheads ? text_count(printer->arena, count, "lookahead")
-                                       : say_lookaheads(printer, automaton, &lookaheads));
+    const char *named =
+        count > most_lookaheads ? NULL : say_lookaheads(printer, automaton, &lookaheads);
+    if (!named || (count > 1 && styled_width(named, false) > columns))
+        named = text_count(printer->arena, count, "lookahead");
+    return say(printer, "%s on %s", say_rule(printer, rule), named);
 }
 
-const char *say_reductions(const Printer *printer, const Automaton *automaton, StateId state)
+Strings say_reductions(const Printer *printer, const Automaton *automaton, StateId state,
+                       int columns)
 {
     RuleList rules = automaton_complete_rules(automaton, state);
-    Text list = {.arena = printer->arena};
+    Strings lines = {0};
     for (size_t r = 0; r < MIN(rules.count, MOST_LISTED); r++)
-        text_add_separated(&list, ";  ",
-                           say_reduction(printer, automaton, state, rules.ids[r], MOST_SYMBOLS));
-    return finish_list(printer, &list, rules.count, "nothing");
+        VEC_PUSH(printer->arena, &lines,
+                 say_reduction(printer, automaton, state, rules.ids[r], MOST_SYMBOLS, columns));
+    if (rules.count > MOST_LISTED)
+        VEC_PUSH(printer->arena, &lines, say(printer, "… %zu more", rules.count - MOST_LISTED));
+    return lines;
 }
 
 const char *say_items_in_full(const Printer *printer, const Automaton *automaton,
@@ -136,8 +138,9 @@ const char *say_state_in_full(const Printer *printer, const Automaton *automaton
                     say_items_in_full(printer, automaton, &set));
     RuleList rules = automaton_complete_rules(automaton, state);
     for (size_t r = 0; r < rules.count; r++)
-        text_add_format(&text, "%s\n%s", r ? "" : styled(arena, ROLE_TITLE, "\n\nCan reduce"),
-                        say_reduction(printer, automaton, state, rules.ids[r], SIZE_MAX));
+        text_add_format(
+            &text, "%s\n%s", r ? "" : styled(arena, ROLE_TITLE, "\n\nCan reduce"),
+            say_reduction(printer, automaton, state, rules.ids[r], SIZE_MAX, INT32_MAX));
     TransitionList transitions = automaton_transitions(arena, automaton, state);
     for (size_t t = 0; t < transitions.count; t++)
         text_add_format(&text, "%s\n%s on %s", t ? "" : styled(arena, ROLE_TITLE, "\n\nGoes to"),
@@ -150,8 +153,8 @@ const char *say_state_in_full(const Printer *printer, const Automaton *automaton
     return text_string(&text);
 }
 
-static BitSet next_symbols(Arena *arena, const Automaton *automaton, StateId state,
-                           bool terminals_only)
+BitSet state_next_symbols(Arena *arena, const Automaton *automaton, StateId state,
+                          bool terminals_only)
 {
     TransitionList transitions = automaton_transitions(arena, automaton, state);
     BitSet symbols = {0};
@@ -162,41 +165,121 @@ static BitSet next_symbols(Arena *arena, const Automaton *automaton, StateId sta
     return symbols;
 }
 
+const char *say_shifts(const Printer *printer, const Automaton *automaton, StateId state)
+{
+    BitSet terminals = state_next_symbols(printer->arena, automaton, state, true);
+    Text list = {.arena = printer->arena};
+    size_t count = 0;
+    BITSET_EACH (terminal, &terminals)
+        if (count++ < MOST_LISTED)
+            text_add_separated(&list, " ", say_symbol(printer, terminal));
+    return finish_list(printer, &list, count, "nothing");
+}
+
+/* "a, b or 7 others", with fewer names where they are long. */
+static const char *say_terminals(const Printer *printer, const BitSet *symbols)
+{
+    size_t fitting = 0;
+    int columns = SENTENCE_COLUMNS + 1;
+    BITSET_EACH (symbol, symbols) {
+        columns -= styled_width(say_symbol(printer, symbol), false) + 1;
+        if (columns < 0)
+            break;
+        fitting++;
+    }
+    size_t count = bitset_count(symbols);
+    /* It names one more rather than say "or 1 other". */
+    size_t most =
+        fitting == count ? SENTENCE_SYMBOLS : MIN(MIN(fitting, count - 2), SENTENCE_SYMBOLS);
+    if (count <= 1 || most > 0)
+        return say_choice(printer, symbols, "or", MAX(most, 1));
+    return say(printer, "one of %zu terminals", count);
+}
+
+static bool is_long_rule(const Printer *printer, RuleId rule)
+{
+    return styled_width(say_rule(printer, rule), false) > RULE_COLUMNS;
+}
+
+/* A long rule is left to the panes, which show it whole. */
+static const char *say_reduce_to(const Printer *printer, RuleId rule)
+{
+    return say(printer, "reduce to %s", say_symbol(printer, printer->grammar->rules[rule].lhs));
+}
+
+static const char *say_two_actions(const Printer *printer, const TableCell *cell)
+{
+    const char *said[2];
+    for (size_t i = 0; i < COUNT_OF(said); i++) {
+        Action action = cell->actions[i];
+        bool is_long = action.kind == ACTION_REDUCE && is_long_rule(printer, action.target);
+        if (is_long && cell->actions[0].kind == ACTION_REDUCE)
+            return say(printer, "reduce by any of %zu rules", cell->count);
+        said[i] =
+            is_long ? say_reduce_to(printer, action.target) : say_action_in_words(printer, action);
+    }
+    return say(printer, "%s or %s", said[0], said[1]);
+}
+
+static const TableCell *first_conflict(Arena *arena, const StateConflicts *conflicts, StateId state)
+{
+    return table_row_conflicts(arena, conflicts->tabled, state_conflict_example(conflicts, state))
+        .items;
+}
+
+/* Only in a canonical table does every prefix that leads to a state have its conflicts. */
+static bool has_example_prefix(const Printer *printer, const StateConflicts *conflicts)
+{
+    return !method_has_lr_table(printer->method) &&
+           method_info(automaton_method(conflicts->tabled))->states == STATES_CANONICAL;
+}
+
+static const char *say_conflict_configuration(const Printer *printer,
+                                              const StateConflicts *conflicts,
+                                              const TableCell *cell)
+{
+    SymbolList prefix = automaton_shortest_prefix(printer->arena, conflicts->tabled, cell->state);
+    return say(printer, "%s" TIE "%s" TIE "%s", say_tail(printer, prefix, SENTENCE_COLUMNS),
+               say_pebble(printer), say_lookahead(printer, conflicts->tabled, cell->lookahead));
+}
+
+const char *say_state_conflict(const Printer *printer, const StateConflicts *conflicts,
+                               StateId state)
+{
+    const TableCell *cell = first_conflict(printer->arena, conflicts, state);
+    if (has_example_prefix(printer, conflicts))
+        return say(printer, "at %s", say_conflict_configuration(printer, conflicts, cell));
+    return say(printer, "on %s", say_lookahead(printer, conflicts->tabled, cell->lookahead));
+}
+
 static const char *say_conflict(const Printer *printer, const StateConflicts *conflicts,
                                 StateId state)
 {
-    const Automaton *tabled = conflicts->tabled;
-    StateId example = state_conflict_example(conflicts, state);
-    const TableCell *cell = table_row_conflicts(printer->arena, tabled, example).items;
+    const TableCell *cell = first_conflict(printer->arena, conflicts, state);
     const char *name = say_lit(printer, say_state_in_words(printer, state));
-    const char *next = say_lookahead(printer, tabled, cell->lookahead);
-    const char *choices =
-        say(printer, "the parser could %s or %s", say_action_in_words(printer, cell->actions[0]),
-            say_action_in_words(printer, cell->actions[1]));
+    const char *choices = say(printer, "the parser could %s", say_two_actions(printer, cell));
     const char *conflict = styled(printer->arena, ROLE_BAD, "a conflict");
-    if (method_has_lr_table(printer->method))
-        return say(printer, "In %s, on %s, %s: %s. View 6 shows an example.", name, next, choices,
-                   conflict);
-    SymbolList prefix = automaton_shortest_prefix(printer->arena, tabled, example);
-    return say(printer,
-               "At %s" TIE "%s" TIE
-               "%s, in %s, %s: %s, so the grammar is not L(1). View 6 shows why.",
-               say_tail(printer, prefix, SENTENCE_COLUMNS), say_pebble(printer), next, name,
-               choices, conflict);
+    if (!has_example_prefix(printer, conflicts))
+        return say(printer, "In %s, %s, %s: %s. View 6 shows an example.", name,
+                   say_state_conflict(printer, conflicts, state), choices, conflict);
+    return say(printer, "At %s, in %s, %s: %s, so the grammar is not L(1). View 6 shows why.",
+               say_conflict_configuration(printer, conflicts, cell), name, choices, conflict);
 }
 
 static const char *say_moves(const Printer *printer, const Automaton *automaton, StateId state)
 {
-    BitSet terminals = next_symbols(printer->arena, automaton, state, true);
+    BitSet terminals = state_next_symbols(printer->arena, automaton, state, true);
     RuleList rules = automaton_complete_rules(automaton, state);
     Strings moves = {0};
     if (!bitset_is_empty(&terminals))
         VEC_PUSH(printer->arena, &moves,
-                 say(printer, "shift" TIE "%s", say_choice(printer, &terminals, "or", MOST_NAMED)));
+                 say(printer, "shift" TIE "%s", say_terminals(printer, &terminals)));
     if (rules.count > 1)
         VEC_PUSH(printer->arena, &moves, say(printer, "reduce by one of %zu rules", rules.count));
     else if (rules.count == 1 && rules.ids[0] == ADDED_RULE)
         VEC_PUSH(printer->arena, &moves, "accept if the input ends");
+    else if (rules.count == 1 && is_long_rule(printer, rules.ids[0]))
+        VEC_PUSH(printer->arena, &moves, say_reduce_to(printer, rules.ids[0]));
     else if (rules.count == 1)
         VEC_PUSH(printer->arena, &moves,
                  say(printer, "reduce by %s", say_rule(printer, rules.ids[0])));
@@ -246,96 +329,4 @@ const char *say_state_as_subset(const Printer *printer, const Automaton *automat
                say_tail(printer, automaton_shortest_prefix(printer->arena, automaton, state),
                         SENTENCE_COLUMNS),
                say_empty(printer), word_closure(printer), ignored);
-}
-
-PrefixWalk prefix_walk(Arena *arena, const Automaton *automaton, SymbolList symbols)
-{
-    StateId *path = NEW_ARRAY(arena, StateId, symbols.count + 1);
-    size_t read = 0;
-    for (; read < symbols.count; read++) {
-        path[read + 1] = automaton_goto(automaton, path[read], symbols.ids[read]);
-        if (path[read + 1] == NO_STATE)
-            break;
-    }
-    symbols.ids = arena_copy(arena, symbols.ids, symbols.count, sizeof(SymbolId));
-    bool is_goal = symbols.count == 1 && symbols.ids[0] == automaton_grammar(automaton)->start;
-    return (PrefixWalk){symbols, {path, read + 1}, is_goal};
-}
-
-bool prefix_is_viable(const PrefixWalk *walk)
-{
-    return walk->is_goal || walk->path.count > walk->symbols.count;
-}
-
-size_t prefix_last_step(const PrefixWalk *walk)
-{
-    return MIN(walk->path.count, walk->symbols.count);
-}
-
-StateList prefix_path(const PrefixWalk *walk, size_t step)
-{
-    return (StateList){walk->path.ids, MIN(step + 1, walk->path.count)};
-}
-
-const char *say_start_alone(const Printer *printer)
-{
-    const char *start = say_symbol(printer, printer->grammar->start);
-    return say(printer,
-               "%s has no arrow on %s, as no start rule is added. Yet %s alone is a viable prefix: "
-               "every successful parse ends at %s.",
-               say_state_in_words(printer, START_STATE), start, start,
-               say_goal_configuration(printer));
-}
-
-static const char *say_missing_transition(const Printer *printer, const Automaton *automaton,
-                                          const PrefixWalk *walk)
-{
-    size_t step = walk->path.count;
-    StateId state = walk->path.ids[step - 1];
-    if (walk->is_goal)
-        return say(printer, "%s %s", styled(printer->arena, ROLE_GOOD, "Accepted:"),
-                   say_start_alone(printer));
-    if (step == 1 && walk->symbols.ids[0] == printer->grammar->start)
-        return say(printer,
-                   "%s %s has no arrow on %s, which comes first only when it stands alone, at the "
-                   "end of a parse. So no successful parse ever has %s %s.",
-                   styled(printer->arena, ROLE_BAD, "Falls off:"),
-                   say_state_in_words(printer, state),
-                   say_lit(printer, say_quoted_symbol(printer, printer->grammar->start)),
-                   say_symbols(printer, (SymbolList){walk->symbols.ids, 2}), word_stack(printer));
-    BitSet possible = next_symbols(printer->arena, automaton, state, false);
-    return say(printer, "%s %s has no arrow on %s%s. So no successful parse ever has %s %s.",
-               styled(printer->arena, ROLE_BAD, "Falls off:"), say_state_in_words(printer, state),
-               say_lit(printer, say_quoted_symbol(printer, walk->symbols.ids[step - 1])),
-               bitset_is_empty(&possible) ? ", nor any other"
-                                          : say(printer, ", only on %s",
-                                                say_choice(printer, &possible, "and", MOST_NAMED)),
-               say_tail(printer, (SymbolList){walk->symbols.ids, step}, SENTENCE_COLUMNS),
-               word_stack(printer));
-}
-
-const char *say_prefix_step(const Printer *printer, const Automaton *automaton,
-                            const PrefixWalk *walk, size_t step)
-{
-    if (step == walk->path.count)
-        return say_missing_transition(printer, automaton, walk);
-    const char *state = say_lit(printer, say_state_in_words(printer, walk->path.ids[step]));
-    if (step == walk->symbols.count)
-        return say(printer,
-                   "%s %s ends in %s without falling off. So it is a viable prefix: some "
-                   "successful parse has it %s%s.",
-                   styled(printer->arena, ROLE_GOOD, "Accepted:"),
-                   say_tail(printer, walk->symbols, SENTENCE_COLUMNS), state, word_stack(printer),
-                   printer->grammar->level_count > 0 ? ", if precedence is ignored" : "");
-    if (step == 0)
-        return say(printer,
-                   "The automaton starts in %s. Press " KEY_ON "→" KEY_OFF
-                   " to feed it one symbol at a time.",
-                   state);
-    SymbolId symbol = walk->symbols.ids[step - 1];
-    return say(printer,
-               "An item of %s has the %s before %s, so there is an arrow on %s. It leads to %s.",
-               say_state_in_words(printer, walk->path.ids[step - 1]), word_dot(printer),
-               say_quoted_symbol(printer, symbol),
-               say_lit(printer, say_quoted_symbol(printer, symbol)), state);
 }

@@ -1,6 +1,7 @@
 #include "pebblr/export/reports/graphs.h"
 
 #include "export/formats/vector.h"
+#include "pebblr/draw/graph/plan.h"
 #include "pebblr/draw/panes/item_nfa.h"
 
 enum {
@@ -21,6 +22,81 @@ static bool refuse_picture(Diagnostics *diagnostics, const char *what)
     return false;
 }
 
+/* A canvas has a glyph for a mark, which a box with items explains in its border. A vector picture
+ * has a heavy border in the mark's colour. */
+static bool needs_legend(const GraphLayout *layout, StateMark mark, bool vector)
+{
+    for (size_t n = 0; n < layout->graph.nodes.count; n++) {
+        const GraphNode *node = &layout->graph.nodes.items[n];
+        if (node->role == mark.role &&
+            (vector || (node->mark && (layout->flat || node->lines.count == 0))))
+            return true;
+    }
+    return false;
+}
+
+/* A line for each kind of mark in the picture. A stub is explained by the first there is. */
+static Strings say_legend(const Printer *printer, const GraphLayout *layout, bool vector)
+{
+    Strings lines = {0};
+    Text marks = {.arena = printer->arena};
+    for (StateMarkKind kind = 0; kind < STATE_MARK_COUNT; kind++) {
+        StateMark mark = state_mark(kind, printer->notation.ascii);
+        if (needs_legend(layout, mark, vector))
+            text_add_separated(&marks, vector ? ", " : "   ",
+                               vector ? styled(printer->arena, mark.role, mark.meaning)
+                                      : say(printer, "%s %s",
+                                            styled(printer->arena, mark.role, mark.glyph),
+                                            mark.meaning));
+    }
+    if (marks.length > 0)
+        VEC_PUSH(printer->arena, &lines,
+                 say(printer, "%s%s", vector ? "heavy border: " : "", text_string(&marks)));
+    size_t stub = 0;
+    while (stub < layout->graph.edges.count && !layout->routes[stub].stub)
+        stub++;
+    if (!vector && stub < layout->graph.edges.count) {
+        const GraphEdge *edge = &layout->graph.edges.items[stub];
+        VEC_PUSH(printer->arena, &lines,
+                 say(printer, "%s under a box is an arrow on %s to %s",
+                     graph_stub_text(printer->arena, &layout->graph, stub), edge->label,
+                     layout->graph.nodes.items[edge->to].name));
+    }
+    return lines;
+}
+
+static void report_as_vector(Report *report, const Printer *printer, const GraphLayout *layout)
+{
+    bool ascii = printer->notation.ascii;
+    VectorPicture vector = vector_of_graph(printer->arena, layout, ascii);
+    Strings legend = say_legend(printer, layout, true);
+    vector.height += legend.count > 0;
+    for (size_t i = 0; i < legend.count; i++) {
+        Word word = {.corner = {.y = vector.height++},
+                     .width = styled_width(legend.items[i], ascii),
+                     .text = legend.items[i],
+                     .flush_left = true};
+        VEC_PUSH(printer->arena, &vector.words, word);
+        vector.width = MAX(vector.width, word.width);
+    }
+    report_vector(report, &vector);
+}
+
+static void report_as_canvas(Report *report, const Printer *printer, const GraphLayout *layout)
+{
+    bool ascii = printer->notation.ascii;
+    Strings legend = say_legend(printer, layout, false);
+    int width = layout->width;
+    for (size_t i = 0; i < legend.count; i++)
+        width = MAX(width, styled_width(legend.items[i], ascii));
+    int top = layout->height + (legend.count > 0);
+    Canvas canvas = canvas_create(printer->arena, width, top + (int)legend.count, ascii);
+    graph_draw(canvas, layout, &(GraphMarks){0});
+    for (size_t i = 0; i < legend.count; i++)
+        canvas_text(canvas, 0, top + (int)i, legend.items[i]);
+    report_picture(report, canvas);
+}
+
 static bool report_graph(Report *report, const Printer *printer, Graph graph, const char *what,
                          Diagnostics *diagnostics)
 {
@@ -35,12 +111,10 @@ static bool report_graph(Report *report, const Printer *printer, Graph graph, co
     if ((size_t)layout->width * (size_t)layout->height > MAX_PICTURE_CELLS ||
         (typeset && (layout->width > MAX_TYPESET_COLUMNS || layout->height > MAX_TYPESET_ROWS)))
         return refuse_picture(diagnostics, what);
-    if (report_draws_lines(report)) {
-        VectorPicture vector = vector_of_graph(printer->arena, layout, ascii);
-        report_vector(report, &vector);
-    } else {
-        report_picture(report, graph_picture(printer->arena, layout, ascii));
-    }
+    if (report_draws_lines(report))
+        report_as_vector(report, printer, layout);
+    else
+        report_as_canvas(report, printer, layout);
     return true;
 }
 

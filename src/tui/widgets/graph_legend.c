@@ -13,6 +13,6 @@ void graph_legend(Frame *frame, const char *heavy)
         frame_legend(frame, styled(printer->arena, ROLE_SHIFT, "━"), heavy);
     /* The head of a line has a line before it, or a box after it. A stub's has neither. */
     frame_legend(frame, say(printer, " %s ", styled(printer->arena, ROLE_FAINT, "▶")),
-                 "goes to that state");
+                 "goes to state");
     frame_legend(frame, styled(printer->arena, ROLE_BORDER, "┄┄"), "closure below");
 }

@@ -1,6 +1,7 @@
 /* The phases of laying out a graph. layout.c tries several spacings. For each, place.c puts the
  * boxes into columns, with the branches and loops; route.c then finds a path for each other edge,
- * and those that get none become stubs. All results live in the arena given. */
+ * and those that get none become stubs. wrap.c is a way of its own, for a graph that fits in none
+ * of these. All results live in the arena given. */
 #pragma once
 
 #include "pebblr/draw/graph/graph.h"
@@ -23,6 +24,12 @@ typedef struct {
     int *name_width, *line_width, *note_width; /* by node; the name's includes its mark */
     int *label_width, *stub_width;             /* by edge */
 } MeasuredGraph;
+
+MeasuredGraph graph_measure(Arena *arena, Graph graph, bool ascii);
+/* Whether no node has more than one line. */
+bool graph_can_be_flat(const Graph *graph);
+/* The least that holds a node. */
+Rect graph_box_size(const MeasuredGraph *measured, size_t n, bool flat);
 
 /* "q3 ✗" */
 const char *graph_node_title(Arena *arena, const GraphNode *node);

@@ -18,3 +18,8 @@ size_t item_nfa_size(const Grammar *grammar);
 
 /* Lights the items of a state and the ε edges among them, and selects its kernel. */
 GraphMarks item_nfa_marks(Arena *arena, const ItemNfa *nfa, const ItemSet *set);
+
+/* The items of a state as a list, each with the arrows that leave it: the part of an NFA that is
+ * too large to draw whole. `selected` and `top` are as the focus and the top of a PaneList. */
+void item_nfa_list_draw(Canvas canvas, const Printer *printer, const ItemSet *set, size_t selected,
+                        size_t *top);

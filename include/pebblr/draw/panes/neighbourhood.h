@@ -1,6 +1,7 @@
 /* One state between its predecessors and its successors, for automata too large to draw whole.
- * Each of the three is a list that scrolls, so only what is in sight is worked out. Memory comes
- * from the printer's and the canvas's arenas. */
+ * The successors stand beside its box, or under it where names are long. Each of the three is a
+ * list that scrolls, so only what is in sight is worked out. Memory comes from the printer's and
+ * the canvas's arenas. */
 #pragma once
 
 #include "pebblr/draw/panes/state_graph.h"
@@ -29,8 +30,3 @@ NeighbourList neighbourhood_draw(Canvas canvas, const Printer *printer,
 /* The length of one of the lists. */
 size_t neighbourhood_count(Arena *arena, const Automaton *automaton, StateId state,
                            StateDetail detail, Side side);
-
-/* The state's items as states of the NFA, each with the arrows that leave it: the part of an NFA
- * too large to draw whole. */
-void neighbourhood_draw_nfa(Canvas canvas, const Printer *printer, const Automaton *automaton,
-                            StateId state, NeighbourhoodCursor *cursor);

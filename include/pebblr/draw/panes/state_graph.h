@@ -21,6 +21,9 @@ typedef struct {
 
 StateMark state_mark(StateMarkKind kind, bool ascii);
 
+/* The kernel, and with DETAIL_ITEMS the closure too. */
+ItemSet state_items_at(Arena *arena, const Automaton *automaton, StateId state, StateDetail detail);
+
 /* The graph's strings live in the printer's arena. */
 Graph state_graph(const Printer *printer, const Automaton *automaton, StateDetail detail);
 GraphNode state_node(const Printer *printer, const StateConflicts *conflicts, StateId state,
@@ -29,7 +32,7 @@ GraphNode state_node(const Printer *printer, const StateConflicts *conflicts, St
 /* Whether the automaton is small enough to show whole on a screen that pans. */
 bool state_graph_is_showable(const Automaton *automaton);
 
-/* Shortens long boxes, lines and labels for a screen, where the rest is a key away. */
+/* Shortens the labels that are wider than the whole room. */
 void graph_abridge(const Printer *printer, Graph *graph, int room_width);
 
 /* The room that a layout was made for. It also serves rooms that are a row or two lower or higher,
@@ -45,9 +48,13 @@ bool graph_room_update(GraphRoom *room, Canvas canvas);
 typedef struct StateGraphs StateGraphs;
 
 StateGraphs *state_graphs_create(Arena *arena, const Automaton *automaton);
-/* For the size of `room`. It stays valid until another size is asked for. */
+/* For the size of `room`: whole if it can be, else as graph_for_window() makes it. It stays valid
+ * until another size is asked for. */
 const GraphLayout *state_graphs_layout(StateGraphs *graphs, const Printer *printer, Canvas room,
                                        StateDetail detail);
+/* The layout last given for that detail, with an item of one state lit. In the printer's arena. */
+const GraphLayout *state_graphs_light_item(const StateGraphs *graphs, const Printer *printer,
+                                           StateDetail detail, StateId state, ItemId item);
 /* The most detail at which the whole graph fits `room`, or DETAIL_COUNT if there is none. */
 StateDetail state_graphs_fitting_detail(StateGraphs *graphs, const Printer *printer, Canvas room);
 

@@ -1,17 +1,14 @@
 /* Draws the Automaton view: one of its pictures, over the details of the selected state. */
-#include "pebblr/draw/abridge.h"
 #include "pebblr/draw/pane.h"
 #include "tui/views/automaton/view.h"
+#include "tui/widgets/graph_legend.h"
 
 enum {
-    DETAIL_ROWS = 5,
-    TALL_DETAIL_ROWS = 7,
-    LIST_DETAIL_ROWS = 3,
     WALK_ROWS = 2,
     TALL_BODY = 30,
     SHORT_BODY = 12,
-    LABEL_COLUMNS = 17,
-    NEAR_SYMBOLS = 60,
+    MOST_NFA_PARTS = 700,
+    ROUND_NFA_ITEM = 8, /* the start arrow, the brackets and a number */
 };
 
 static StateList lit_path(const AutomatonView *view)
@@ -25,28 +22,22 @@ static void add_hotspot(Frame *frame, Canvas canvas, Rect area, StateId state)
                   say(&frame->printer, "state %ld", printer_state_number(&frame->printer, state)));
 }
 
-static void light_found_item(const AutomatonView *view, const Printer *printer, Canvas window)
+static const GraphLayout *lay_out_graph(AutomatonView *view, const Printer *printer, Canvas room)
 {
-    const GraphNode *node = &view->layout->graph.nodes.items[view->selected];
-    Rect box = view->layout->boxes[view->selected];
-    ItemSet set = automaton_items(printer->arena, view->automaton, view->selected);
-    for (size_t i = 0; i < node->lines.count; i++) {
-        int row = (int)i + (node->divider > 0 && i >= node->divider) + !view->layout->flat;
-        if (set.items[i] == view->found)
-            canvas_emphasize(window, (Rect){box.x + 1, box.y + row, box.width - 2, 1},
-                             EMPHASIS_LIT);
-    }
+    if (!view->zoom_chosen)
+        view->zoom = MIN(state_graphs_fitting_detail(view->graphs, printer, room), DETAIL_NUMBERS);
+    return view->layout = state_graphs_layout(view->graphs, printer, room, view->zoom);
 }
 
 static void draw_graph(AutomatonView *view, Frame *frame, Canvas canvas)
 {
     const Printer *printer = &frame->printer;
-    if (!view->zoom_chosen)
-        view->zoom =
-            MIN(state_graphs_fitting_detail(view->graphs, printer, canvas), DETAIL_NUMBERS);
-    const GraphLayout *layout = state_graphs_layout(view->graphs, printer, canvas, view->zoom);
-    view->layout = layout;
+    const GraphLayout *layout = view->layout;
+    if (view->found != NO_ITEM)
+        layout =
+            state_graphs_light_item(view->graphs, printer, view->zoom, view->selected, view->found);
     GraphMarks marks = state_graph_path_marks(printer->arena, &layout->graph, lit_path(view));
+    marks.path_length = 0; /* the pane below spells it */
     bitset_insert(printer->arena, &marks.selected_nodes, view->selected);
     for (size_t e = 0; e < layout->graph.edges.count && !view->walking; e++)
         if (layout->graph.edges.items[e].from == view->selected)
@@ -54,10 +45,12 @@ static void draw_graph(AutomatonView *view, Frame *frame, Canvas canvas)
     if (!view->panned)
         graph_follow(canvas, layout, view->selected, &view->scroll);
     Canvas window = graph_show(canvas, layout, &marks, &view->scroll);
-    if (view->found != NO_ITEM)
-        light_found_item(view, printer, window);
     for (StateId state = 0; (size_t)state < layout->graph.nodes.count; state++)
         add_hotspot(frame, window, layout->boxes[state], state);
+    for (size_t e = 0; e < layout->graph.edges.count; e++)
+        if (layout->routes[e].stub &&
+            rect_overlap(layout->routes[e].label, canvas_visible(window)).height > 0)
+            add_hotspot(frame, window, layout->routes[e].label, layout->graph.edges.items[e].to);
 }
 
 static void draw_neighbourhood(AutomatonView *view, Frame *frame, Canvas canvas)
@@ -70,147 +63,46 @@ static void draw_neighbourhood(AutomatonView *view, Frame *frame, Canvas canvas)
         add_hotspot(frame, canvas, seen.items[i].area, seen.items[i].state);
 }
 
-static void lay_out_nfa(NfaPicture *picture, const Printer *printer, Canvas room)
+/* NULL if the NFA is better shown as a list: if it is large, or an item is wider than the room. */
+static const GraphLayout *lay_out_nfa(AutomatonView *view, const Printer *printer, Canvas room)
 {
-    if (!graph_room_update(&picture->room, room) && picture->layout)
-        return;
+    NfaPicture *picture = &view->nfa;
+    if (!graph_room_update(&picture->room, room))
+        return picture->layout;
     arena_reset(picture->arena);
+    picture->layout = NULL;
+    view->nfa_is_showable =
+        item_nfa_size(printer->grammar) <= MOST_NFA_PARTS &&
+        (view->is_small || view->item_widths.full + ROUND_NFA_ITEM <= room.width);
+    if (!view->nfa_is_showable)
+        return NULL;
     Printer lasting = *printer;
     lasting.arena = picture->arena;
     picture->nfa = item_nfa(&lasting);
     Graph graph = picture->nfa.graph;
-    graph_abridge(&lasting, &graph, room.width);
     picture->layout = graph_fit(picture->arena, graph, room.width, room.height, room.ascii);
     if (!picture->layout)
-        picture->layout = graph_lay_out(picture->arena, graph, room.width, room.ascii);
+        picture->layout =
+            graph_for_window(picture->arena, graph, room.width, room.height, room.ascii);
+    return picture->layout;
 }
 
 static void draw_nfa(AutomatonView *view, const Printer *printer, Canvas canvas)
 {
-    if (!view->nfa_is_showable) {
-        neighbourhood_draw_nfa(canvas, printer, view->automaton, view->selected, &view->cursor);
+    const NfaPicture *picture = &view->nfa;
+    ItemSet set = automaton_items(printer->arena, view->automaton, view->selected);
+    if (!picture->layout) {
+        item_nfa_list_draw(canvas, printer, &set, view->cursor.index[SIDE_ITEMS],
+                           &view->cursor.top[SIDE_ITEMS]);
         return;
     }
-    NfaPicture *picture = &view->nfa;
-    lay_out_nfa(picture, printer, canvas);
-    ItemSet set = automaton_items(printer->arena, view->automaton, view->selected);
     GraphMarks marks = item_nfa_marks(printer->arena, &picture->nfa, &set);
     if (!view->panned)
         graph_follow(canvas, picture->layout, picture->nfa.node_of[set.items[0]], &view->scroll);
     graph_show(canvas, picture->layout, &marks, &view->scroll);
 }
 
-/* In columns, so that a few rows hold a textbook state. */
-static void draw_items(const AutomatonView *view, const Printer *printer, Canvas canvas)
-{
-    enum { GAP = 3 };
-    ItemSet set = automaton_items(printer->arena, view->automaton, view->selected);
-    size_t rows = (size_t)MAX(canvas.height, 1);
-    Strings lines = {0};
-    int width = GAP;
-    for (size_t i = 0; i < MIN(set.count, rows * (size_t)(canvas.width / GAP + 1)); i++) {
-        const char *line = say_abridged_item(printer, view->automaton, &set, i);
-        if (i < set.kernel_count)
-            line = emphasized(printer->arena, EMPHASIS_STRONG, line);
-        VEC_PUSH(printer->arena, &lines,
-                 set.items[i] == view->found ? say_lit(printer, line) : line);
-        width = MAX(width, canvas_measure(canvas, line) + GAP);
-    }
-    size_t places = MIN(rows * (size_t)MAX((canvas.width + GAP) / width, 1), lines.count);
-    if (set.count > places && places > 0) {
-        lines.items[places - 1] =
-            say_as(printer, ROLE_FAINT, "… %zu more (d)", set.count - places + 1);
-        lines.count = places;
-    }
-    for (size_t i = 0; i < lines.count; i++)
-        canvas_text(canvas, (int)(i / rows) * width, (int)(i % rows),
-                    abridged_line(printer->arena, lines.items[i], canvas.width, canvas.ascii));
-}
-
-/* False if any is cut. */
-static bool draw_facts(const AutomatonView *view, const Printer *printer, Canvas canvas)
-{
-    static const struct {
-        const char *label;
-        const char *(*say)(const Printer *printer, const Automaton *automaton, StateId state);
-    } facts[] = {{"shortest prefix", say_shortest_prefix},
-                 {"can reduce", say_reductions},
-                 {"reached from", say_predecessors},
-                 {"goes to", say_successors}};
-    int count = MIN((int)COUNT_OF(facts), canvas.height);
-    int y = 0;
-    bool whole = true;
-    for (int f = 0; f < count; f++) {
-        int rows = canvas.height - y - (count - 1 - f);
-        canvas_text(canvas, 0, y, styled(printer->arena, ROLE_FAINT, facts[f].label));
-        Canvas part =
-            canvas_part(canvas, (Rect){LABEL_COLUMNS, y, canvas.width - LABEL_COLUMNS, rows});
-        const char *fact = facts[f].say(printer, view->automaton, view->selected);
-        whole &= (int)styled_wrap(printer->arena, fact, part.width, part.ascii).count <= rows;
-        y += canvas_paragraph(part, 0, 0, fact);
-    }
-    return whole;
-}
-
-static void draw_details(const AutomatonView *view, Frame *frame, Rect area)
-{
-    const Printer *printer = &frame->printer;
-    bool items_hidden =
-        !view->shows_nfa && !view->shows_neighbourhood && view->zoom != DETAIL_ITEMS;
-    Rect items =
-        layout_pane(&area, AT_RIGHT, (PaneNeed){.at_least = items_hidden ? SHARE(2, 5) : 0});
-    GraphNode node = state_node(printer, &view->conflicts, view->selected, DETAIL_NUMBERS);
-    const char *title = say_state_in_words(printer, view->selected);
-    if (node.mark)
-        title = say(printer, "%s  %s", title,
-                    say_as(printer, node.role, "%s %s", node.mark, node.note));
-    if (!draw_facts(view, printer, pane_open(frame->body, area, title)))
-        pane_note(frame->body, area, title, "d", "shows all");
-    if (items.width > 0)
-        draw_items(view, printer, pane_open(frame->body, items, "Items"));
-}
-
-static const char *say_walk_link(const AutomatonView *view, const Printer *printer, size_t index)
-{
-    const PrefixWalk *walk = &view->walk;
-    const char *symbol = say_symbol(printer, walk->symbols.ids[index]);
-    if (index >= walk->path.count)
-        return say_as(printer, ROLE_FAINT, "  %s", symbol);
-    const char *end = index + 1 < walk->path.count ? say_state(printer, walk->path.ids[index + 1])
-                      : walk->is_goal ? styled(printer->arena, ROLE_GOOD, "the end of the parse")
-                                      : styled(printer->arena, ROLE_BAD, "✗");
-    if (index >= view->step)
-        return say_as(printer, ROLE_FAINT, " ─ %s ─▶ %s", symbol, end);
-    bool last = index + 1 == view->step;
-    return say(printer, " %s %s %s %s", styled(printer->arena, ROLE_SHIFT, "━"),
-               last ? say_lit(printer, symbol) : symbol, styled(printer->arena, ROLE_SHIFT, "━▶"),
-               last ? emphasized(printer->arena, EMPHASIS_SELECTED, end) : end);
-}
-
-static void draw_walk(const AutomatonView *view, Frame *frame, Rect area)
-{
-    const Printer *printer = &frame->printer;
-    const PrefixWalk *walk = &view->walk;
-    const char *verdict = prefix_is_viable(walk) ? styled(printer->arena, ROLE_GOOD, "✓ accepted")
-                                                 : styled(printer->arena, ROLE_BAD, "✗ falls off");
-    Canvas canvas = pane_open(frame->body, area, say(printer, "Prefix  %s", verdict));
-    size_t first = view->step - MIN(view->step, NEAR_SYMBOLS);
-    Text line = {.arena = printer->arena};
-    text_add(&line, say_state(printer, walk->path.ids[first]));
-    int here = 0;
-    for (size_t i = first; i < MIN(walk->symbols.count, view->step + NEAR_SYMBOLS); i++) {
-        text_add(&line, say_walk_link(view, printer, i));
-        if (i + 1 == view->step)
-            here = canvas_measure(canvas, text_string(&line));
-    }
-    int spare = canvas_measure(canvas, text_string(&line)) - canvas.width;
-    int from = MAX(MIN(here - canvas.width * 2 / 3, spare), 0);
-    canvas_text(
-        canvas, 0, (canvas.height - 1) / 2,
-        styled_window(printer->arena, text_string(&line), from, canvas.width, canvas.ascii));
-}
-
-static void add_hints(const AutomatonView *view, Frame *frame, bool overflows)
+static void add_hints(const AutomatonView *view, Frame *frame, const GraphLayout *layout, Rect room)
 {
     if (view->walking) {
         frame_hint(frame, "next", "next");
@@ -221,8 +113,11 @@ static void add_hints(const AutomatonView *view, Frame *frame, bool overflows)
                    view->shows_nfa ? "state" : "move");
         frame_hint(frame, "enter", "follow");
     }
-    if (overflows)
+    bool too_high = layout && layout->height > room.height;
+    if (layout && (layout->width > room.width || (too_high && !layout->wrapped_at)))
         frame_hint(frame, "pan-left pan-down pan-up pan-right", "pan");
+    else if (too_high)
+        frame_hint(frame, "pan-down pan-up", "scroll");
     if (!state_graph_is_showable(view->automaton))
         frame_hint(frame, "details", "details");
     frame_hint(frame, "prefix", "try a prefix");
@@ -237,37 +132,85 @@ static void add_hints(const AutomatonView *view, Frame *frame, bool overflows)
     frame_hint(frame, "method", "method");
 }
 
-static const char *say_status(const AutomatonView *view, const Printer *printer)
+static const char *say_status(const AutomatonView *view, const Printer *printer, bool presenting)
 {
     static const char *const zooms[] = {"", " · kernels", " · numbers"};
     const char *states =
         text_count(printer->arena, automaton_state_count(view->automaton), "state");
     if (view->shows_nfa)
         return say(printer, "NFA of items · %s lit", say_state_in_words(printer, view->selected));
+    if (presenting && !view->is_small)
+        return say(printer, "%s%s", states, zooms[view->zoom]);
     return say(
         printer, "%s, %s%s", states,
         text_count(printer->arena, automaton_transition_count(view->automaton), "transition"),
         zooms[view->zoom]);
 }
 
-/* The picture keeps its rows when a prefix is tried and when a long sentence shrinks the body. */
-static int lower_rows(AutomatonView *view, Canvas body, bool presenting)
+static const char *say_sentence(const AutomatonView *view, const Printer *printer)
 {
-    graph_room_update(&view->body, body);
-    if (presenting || view->body.height < SHORT_BODY)
+    if (view->walking)
+        return say_prefix_step(printer, view->automaton, &view->walk, view->step);
+    if (view->shows_nfa)
+        return say_state_as_subset(printer, view->automaton, view->selected);
+    return say_state_meaning(printer, &view->conflicts, view->selected);
+}
+
+static void add_legend(const AutomatonView *view, Frame *frame)
+{
+    const Printer *printer = &frame->printer;
+    const char *state = say_state_in_words(printer, view->selected);
+    graph_legend(frame, view->shows_nfa ? say(printer, "in %s", state)
+                        : view->walking ? "the prefix"
+                                        : say(printer, "from %s", state));
+}
+
+/* Under the picture, in a body of its usual height. */
+static int lower_rows(const AutomatonView *view, bool presenting)
+{
+    bool tall = view->body.height >= TALL_BODY;
+    if (view->body.height < SHORT_BODY || (presenting && view->is_small))
         return view->walking ? WALK_ROWS : 0;
-    if (automaton_shows_lists(view))
-        return LIST_DETAIL_ROWS;
-    int rows = view->body.height >= TALL_BODY ? TALL_DETAIL_ROWS : DETAIL_ROWS;
-    return rows + body.height - view->body.height;
+    bool is_list = view->shows_neighbourhood && !view->shows_nfa;
+    bool brief = presenting || (is_list && (view->is_small || !tall));
+    return automaton_detail_rows(view, brief) + (tall && !brief ? 2 : 0);
+}
+
+/* The picture is laid out for one room, whatever is tried and however long the sentence is. A small
+ * one keeps its rows too. A larger one gives up those that it does not need, and scrolls in less.
+ */
+static const GraphLayout *lay_out(AutomatonView *view, Frame *frame, bool presenting, int *rows)
+{
+    const Printer *printer = &frame->printer;
+    Canvas body = frame->body;
+    graph_room_update(&view->body,
+                      canvas_part(body, (Rect){0, 0, body.width, body.height + frame->lent_rows}));
+    *rows = lower_rows(view, presenting);
+    bool has_details = *rows > WALK_ROWS;
+    int height = (has_details ? view->body.height : body.height) - *rows;
+    Canvas room = canvas_part(body, (Rect){0, 0, body.width, height});
+    const GraphLayout *layout = view->shows_nfa             ? lay_out_nfa(view, printer, room)
+                                : view->shows_neighbourhood ? NULL
+                                                            : lay_out_graph(view, printer, room);
+    if (!layout || !has_details)
+        return layout;
+    if (view->is_small)
+        *rows = body.height - height;
+    else if (!presenting)
+        *rows += MIN(MAX(height - layout->height - 2, 0), body.height / 3);
+    return layout;
 }
 
 void automaton_draw(AutomatonView *view, Frame *frame, bool presenting)
 {
     const Printer *printer = &frame->printer;
+    int rows;
+    const GraphLayout *layout = lay_out(view, frame, presenting, &rows);
     Rect area = layout_all(frame->body);
-    int rows = lower_rows(view, frame->body, presenting);
-    Rect lower = layout_pane(&area, AT_BOTTOM, (PaneNeed){.wanted = rows});
+    if (view->walking)
+        automaton_draw_walk(view, frame, rect_take_bottom(&area, rows));
+    else if (rows > 0)
+        automaton_draw_details(view, frame, &area, rows);
     Canvas canvas = canvas_part(frame->body, area);
     if (view->shows_nfa)
         draw_nfa(view, printer, canvas);
@@ -275,20 +218,9 @@ void automaton_draw(AutomatonView *view, Frame *frame, bool presenting)
         draw_neighbourhood(view, frame, canvas);
     else
         draw_graph(view, frame, canvas);
-    if (view->walking)
-        draw_walk(view, frame, lower);
-    else if (rows > 0)
-        draw_details(view, frame, lower);
 
-    frame->status = say_status(view, printer);
-    if (view->walking)
-        frame->sentence = say_prefix_step(printer, view->automaton, &view->walk, view->step);
-    else if (view->shows_nfa)
-        frame->sentence = say_state_as_subset(printer, view->automaton, view->selected);
-    else
-        frame->sentence = say_state_meaning(printer, &view->conflicts, view->selected);
-    const GraphLayout *layout = view->shows_nfa ? view->nfa.layout : view->layout;
-    add_hints(view, frame,
-              !automaton_shows_lists(view) &&
-                  (layout->width > canvas.width || layout->height > canvas.height));
+    frame->status = say_status(view, printer, presenting);
+    frame->sentence = say_sentence(view, printer);
+    add_legend(view, frame);
+    add_hints(view, frame, layout, area);
 }

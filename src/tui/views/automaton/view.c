@@ -1,53 +1,56 @@
 /* View 3, Automaton: browsing the states, and trying prefixes on them. */
 #include "tui/views/automaton/view.h"
+#include "pebblr/draw/abridge.h"
 #include "pebblr/explain/lr/state_search.h"
 #include "tui/registry.h"
+#include "tui/shell/shell.h"
 #include "tui/views/automaton/states.h"
+#include "tui/widgets/overlay.h"
 
-enum { PAN_COLUMNS = 12, PAN_ROWS = 3, PAGE_ROWS = 8, MOST_NFA_PARTS = 700 };
+/* The conflicts of so few states are found between two pictures. */
+enum { FEW_STATES = 200 };
 
-static bool show_state(AutomatonView *view, StateId state)
+/* They are those of the table that view 6 shows. Work that was stopped is taken up again. */
+void automaton_find_conflicts(App *app, AutomatonView *view)
 {
-    view->selected = state;
-    view->found = NO_ITEM;
-    view->panned = false;
-    view->cursor = (NeighbourhoodCursor){.side = SIDE_ITEMS};
-    return true;
+    if (!view->conflicts_pending)
+        return;
+    const Automaton *tabled = conflict_table(app_analysis(app), automaton_method(view->automaton),
+                                             &(Diagnostics){.arena = app_scratch(app)});
+    view->conflicts = state_conflicts_in(view->arena, view->automaton, tabled);
+    view->conflicts_pending = !tabled && (app_stopped(app) || app_key_waiting(app));
 }
 
-static bool select_state(AutomatonView *view, StateId state)
+static bool work(App *app, void *state)
 {
-    view->walking = false;
-    return show_state(view, state);
-}
-
-static bool walk_to(AutomatonView *view, size_t step)
-{
-    view->step = MIN(step, prefix_last_step(&view->walk));
-    StateList path = prefix_path(&view->walk, view->step);
-    return show_state(view, path.ids[path.count - 1]);
-}
-
-static bool begin_walk(AutomatonView *view, SymbolList symbols, size_t step)
-{
-    arena_reset(view->walk_arena);
-    view->walk = prefix_walk(view->walk_arena, view->automaton, symbols);
-    view->walking = true;
-    return walk_to(view, step);
+    app->give_way_until = INT64_MAX;
+    automaton_find_conflicts(app, state);
+    app->give_way_until = 0;
+    return ((const AutomatonView *)state)->conflicts_pending;
 }
 
 static void *open_automaton(App *app, Arena *arena, const void *previous)
 {
     const Automaton *automaton = app_automaton(app);
+    Printer printer = app_printer(app);
+    size_t states = automaton_state_count(automaton);
+    int widest = printer_widest_symbol(&printer);
     AutomatonView *view = NEW(arena, AutomatonView);
     *view = (AutomatonView){.automaton = automaton,
-                            .conflicts = state_conflicts(arena, automaton),
-                            .nfa_is_showable = item_nfa_size(app_grammar(app)) <= MOST_NFA_PARTS,
+                            .arena = arena,
+                            .conflicts = {.automaton = automaton},
+                            .conflicts_pending = true,
+                            .is_small = graph_is_small(states, widest),
+                            .widest_symbol = widest,
+                            .item_widths = item_widths(&printer),
+                            .nfa_is_showable = true,
                             .shows_neighbourhood = !state_graph_is_showable(automaton),
                             .graphs = state_graphs_create(arena, automaton),
                             .nfa.arena = arena_child(arena),
                             .walk_arena = arena_child(arena)};
-    show_state(view, START_STATE);
+    if (states <= FEW_STATES || method_has_lr_table(automaton_method(automaton)))
+        automaton_find_conflicts(app, view);
+    automaton_show_state(view, START_STATE);
     const AutomatonView *before = previous;
     if (before) {
         view->shows_nfa = before->shows_nfa;
@@ -56,7 +59,7 @@ static void *open_automaton(App *app, Arena *arena, const void *previous)
         view->selected =
             states_counterpart(app_scratch(app), automaton, before->automaton, before->selected);
         if (before->walking)
-            begin_walk(view, before->walk.symbols, before->step);
+            automaton_begin_walk(view, before->walk.symbols, before->step);
     }
     return view;
 }
@@ -66,150 +69,6 @@ static void draw(App *app, void *state, Frame *frame)
     automaton_draw(state, frame, app_presenting(app));
 }
 
-static bool pan(AutomatonView *view, int columns, int rows)
-{
-    view->scroll.x += columns;
-    view->scroll.y += rows;
-    view->panned = true;
-    return true;
-}
-
-static size_t list_length(App *app, const AutomatonView *view, Side side)
-{
-    return neighbourhood_count(app_scratch(app), view->automaton, view->selected,
-                               view->shows_nfa ? DETAIL_ITEMS : view->zoom, side);
-}
-
-static bool scroll(App *app, AutomatonView *view, int rows)
-{
-    if (!automaton_shows_lists(view))
-        return pan(view, 0, rows);
-    size_t *index = &view->cursor.index[view->cursor.side];
-    long last = (long)list_length(app, view, view->cursor.side) - 1;
-    *index = (size_t)MAX(MIN((long)*index + rows, last), 0);
-    return true;
-}
-
-/* By number: the next state, or the next with a conflict if that is asked for and there is any. */
-static bool step_state(AutomatonView *view, int direction, bool conflicts)
-{
-    StateId count = (StateId)automaton_state_count(view->automaton);
-    for (StateId tried = 1; conflicts && tried <= count; tried++) {
-        StateId state = (view->selected + direction * tried + count) % count;
-        if (state_conflict_example(&view->conflicts, state) != NO_STATE)
-            return select_state(view, state);
-    }
-    StateId state = view->selected + direction;
-    return state >= 0 && state < count && select_state(view, state);
-}
-
-static bool move_sideways(App *app, AutomatonView *view, int direction)
-{
-    NeighbourhoodCursor *cursor = &view->cursor;
-    int side = (int)cursor->side + direction;
-    if (side >= 0 && side < SIDE_COUNT) {
-        if (list_length(app, view, (Side)side) > 0)
-            cursor->side = (Side)side;
-        return true;
-    }
-    return app_command(app, "follow", "");
-}
-
-static bool move_selection(App *app, AutomatonView *view, Direction direction)
-{
-    int sign = direction == LINE_EAST || direction == LINE_SOUTH ? 1 : -1;
-    bool sideways = direction == LINE_EAST || direction == LINE_WEST;
-    if (view->walking && sideways)
-        return false;
-    if (!sideways && (view->shows_nfa || view->shows_neighbourhood || view->walking))
-        return scroll(app, view, automaton_shows_lists(view) ? sign : sign * PAN_ROWS);
-    if (view->shows_neighbourhood && !view->shows_nfa)
-        return move_sideways(app, view, sign);
-    if (view->shows_nfa || !view->layout) {
-        step_state(view, sign, false);
-        return true;
-    }
-    int32_t next = graph_neighbour(view->layout, view->selected, direction);
-    if (next == NO_BOX)
-        return pan(view, sideways ? sign * PAN_COLUMNS : 0, sideways ? 0 : sign * PAN_ROWS);
-    return select_state(view, next);
-}
-
-static bool step(AutomatonView *view, Motion motion)
-{
-    int direction =
-        motion == MOTION_NEXT || motion == MOTION_NEXT_MARK || motion == MOTION_LAST ? 1 : -1;
-    bool single = motion == MOTION_NEXT || motion == MOTION_BACK;
-    if (view->walking) {
-        size_t end = direction > 0 ? prefix_last_step(&view->walk) : 0;
-        return view->step != end && walk_to(view, single ? view->step + direction : end);
-    }
-    if (motion == MOTION_FIRST || motion == MOTION_LAST)
-        return select_state(view, direction < 0
-                                      ? START_STATE
-                                      : (StateId)automaton_state_count(view->automaton) - 1);
-    return step_state(view, direction, !single);
-}
-
-static bool zoom(AutomatonView *view)
-{
-    if (view->shows_nfa)
-        return false;
-    /* The first press leaves the zoom that merely fits for the one that shows everything. */
-    view->zoom = !view->zoom_chosen && view->zoom != DETAIL_ITEMS ? DETAIL_ITEMS
-                                                                  : (view->zoom + 1) % DETAIL_COUNT;
-    view->zoom_chosen = true;
-    return show_state(view, view->selected);
-}
-
-static bool close_layer(AutomatonView *view)
-{
-    if (view->walking)
-        view->walking = false;
-    else if (view->shows_nfa)
-        view->shows_nfa = false;
-    else if (view->shows_neighbourhood && state_graph_is_showable(view->automaton))
-        view->shows_neighbourhood = view->zoom_chosen = false;
-    else
-        return false;
-    return show_state(view, view->selected);
-}
-
-static bool move(App *app, void *state, Motion motion)
-{
-    static const Direction directions[] = {[MOTION_UP] = LINE_NORTH,
-                                           [MOTION_DOWN] = LINE_SOUTH,
-                                           [MOTION_LEFT] = LINE_WEST,
-                                           [MOTION_RIGHT] = LINE_EAST};
-    AutomatonView *view = state;
-    switch (motion) {
-    case MOTION_UP:
-    case MOTION_DOWN:
-    case MOTION_LEFT:
-    case MOTION_RIGHT:
-        return move_selection(app, view, directions[motion]);
-    case MOTION_PAGE_UP:
-    case MOTION_PAGE_DOWN:
-        return scroll(app, view, motion == MOTION_PAGE_UP ? -PAGE_ROWS : PAGE_ROWS);
-    case MOTION_ENTER:
-        return app_command(app, "follow", "");
-    case MOTION_ESCAPE:
-        return close_layer(view);
-    case MOTION_ZOOM:
-        return zoom(view);
-    default:
-        return step(view, motion);
-    }
-}
-
-static void drag(App *app, void *state, int columns, int rows)
-{
-    if (automaton_shows_lists(state))
-        scroll(app, state, -rows);
-    else
-        pan(state, -columns, -rows);
-}
-
 static bool find(App *app, void *state, const char *text, int direction)
 {
     AutomatonView *view = state;
@@ -217,10 +76,10 @@ static bool find(App *app, void *state, const char *text, int direction)
     StateMatch match = state_search(&printer, view->automaton, view->selected, text, direction);
     if (match.state == NO_STATE)
         return false;
-    select_state(view, match.state);
+    automaton_select_state(view, match.state);
     view->found = match.item;
     ItemSet set = automaton_items(printer.arena, view->automaton, match.state);
-    size_t shown = list_length(app, view, SIDE_ITEMS);
+    size_t shown = automaton_list_length(app, view, SIDE_ITEMS);
     for (size_t i = 0; i < shown; i++)
         if (set.items[i] == match.item)
             view->cursor.index[SIDE_ITEMS] = i;
@@ -231,7 +90,7 @@ static bool go_to_state(App *app, void *state, const char *argument)
 {
     AutomatonView *view = state;
     StateId wanted = states_read(app, view->automaton, argument);
-    return wanted != NO_STATE && select_state(view, wanted);
+    return wanted != NO_STATE && automaton_select_state(view, wanted);
 }
 
 static void offer_transitions(App *app, const AutomatonView *view, TransitionList transitions)
@@ -274,13 +133,14 @@ static bool follow(App *app, void *state, const char *argument)
     Printer printer = app_printer(app);
     if (*argument) {
         Transition named = states_read_transition(app, view->automaton, view->selected, argument);
-        return named.target != NO_STATE && select_state(view, named.target);
+        return named.target != NO_STATE && automaton_select_state(view, named.target);
     }
     StateId pointed = automaton_shows_lists(view) ? pointed_at(printer.arena, view) : NO_STATE;
     TransitionList transitions =
         automaton_transitions(printer.arena, view->automaton, view->selected);
     if (pointed != NO_STATE || transitions.count == 1)
-        return select_state(view, pointed != NO_STATE ? pointed : transitions.items[0].target);
+        return automaton_select_state(view,
+                                      pointed != NO_STATE ? pointed : transitions.items[0].target);
     if (transitions.count > 0)
         offer_transitions(app, view, transitions);
     else
@@ -308,7 +168,7 @@ static bool try_prefix(App *app, void *state, const char *argument)
     if (!symbols_scan(printer.arena, printer.grammar, argument, &symbols, &diagnostics))
         return app_error(app, "%s",
                          diagnostic_sentence(printer.arena, diagnostics_first_error(&diagnostics)));
-    return begin_walk(view, symbols, 0);
+    return automaton_begin_walk(view, symbols, 0);
 }
 
 static bool toggle_nfa(App *app, void *state, const char *argument)
@@ -317,7 +177,7 @@ static bool toggle_nfa(App *app, void *state, const char *argument)
     AutomatonView *view = state;
     view->shows_nfa = !view->shows_nfa;
     view->scroll = (Point){0};
-    return show_state(view, view->selected);
+    return automaton_show_state(view, view->selected);
 }
 
 static bool toggle_neighbourhood(App *app, void *state, const char *argument)
@@ -329,7 +189,21 @@ static bool toggle_neighbourhood(App *app, void *state, const char *argument)
                               "with Graphviz, use :export FILE.dot.");
     view->shows_neighbourhood = view->shows_nfa || !view->shows_neighbourhood;
     view->shows_nfa = view->zoom_chosen = false;
-    return show_state(view, view->selected);
+    return automaton_show_state(view, view->selected);
+}
+
+/* Each line is wrapped on its own, so that a rule goes on under its right side. */
+static Strings page_lines(App *app, Canvas canvas, const char *text)
+{
+    (void)app;
+    Strings lines = styled_wrap(canvas.arena, text, INT32_MAX / 2, canvas.ascii);
+    Strings rows = {0};
+    for (size_t i = 0; i < lines.count; i++) {
+        Strings wrapped = wrapped_line(canvas.arena, lines.items[i], canvas.width, canvas.ascii);
+        for (size_t r = 0; r < wrapped.count; r++)
+            VEC_PUSH(canvas.arena, &rows, wrapped.items[r]);
+    }
+    return rows;
 }
 
 static bool show_details(App *app, void *state, const char *argument)
@@ -337,33 +211,33 @@ static bool show_details(App *app, void *state, const char *argument)
     (void)argument;
     const AutomatonView *view = state;
     Printer printer = app_printer(app);
-    app_page(app, say_state_in_words(&printer, view->selected),
-             say_state_in_full(&printer, view->automaton, view->selected));
+    page_open(app, say_state_in_words(&printer, view->selected),
+              say_state_in_full(&printer, view->automaton, view->selected), page_lines);
     return true;
 }
 
 static bool pan_left(App *app, void *state, const char *argument)
 {
     (void)app, (void)argument;
-    return pan(state, -PAN_COLUMNS, 0);
+    return automaton_pan(state, -PAN_COLUMNS, 0);
 }
 
 static bool pan_right(App *app, void *state, const char *argument)
 {
     (void)app, (void)argument;
-    return pan(state, PAN_COLUMNS, 0);
+    return automaton_pan(state, PAN_COLUMNS, 0);
 }
 
 static bool pan_up(App *app, void *state, const char *argument)
 {
     (void)argument;
-    return scroll(app, state, -PAN_ROWS);
+    return automaton_scroll(app, state, -PAN_ROWS);
 }
 
 static bool pan_down(App *app, void *state, const char *argument)
 {
     (void)argument;
-    return scroll(app, state, PAN_ROWS);
+    return automaton_scroll(app, state, PAN_ROWS);
 }
 
 static void report(App *app, void *state, Report *output, const char *what)
@@ -398,12 +272,13 @@ const View automaton_view = {
     .purpose =
         "The states and their transitions. A box lists the kernel, then the closure. ◆ marks "
         "a state that can reduce, ✓ or acc the one that accepts, ✗ a conflict. An arrow with no "
-        "room for a line is written under its box.",
+        "room for a line is written by its box: id ▶ q6.",
     .commands = COMMAND_LIST(commands),
     .open = open_automaton,
     .draw = draw,
-    .move = move,
+    .move = automaton_move,
     .find = find,
-    .drag = drag,
+    .drag = automaton_drag,
+    .work = work,
     .report = report,
 };
