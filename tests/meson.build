@@ -1,11 +1,11 @@
 units = '''
-  answers attributes automaton base blame canvas configuration conflicts construction cures
+  answers attributes automaton base beats blame canvas configuration conflicts construction cures
   diagnostics earley file fit grammar_model graph grid ielr_parses input items layout lesson ll1
   lookaheads lr_parse out_of_memory outline parse_table parsers pebble precedence progress questions
   recovery revise rows sentences sequences set_steps source_pane state_conflicts textbook transform
   tree_drawing views write
 '''
-visualizer_units = ['out_of_memory', 'sequences', 'views']
+visualizer_units = ['beats', 'out_of_memory', 'sequences', 'views']
 readable = '''
   automaton beats build checks conflicts earley grammar history parse practice table
 '''
