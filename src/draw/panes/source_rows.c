@@ -3,7 +3,14 @@
 #include <limits.h>
 #include <string.h>
 
-enum { TAB_STOP = 4, PEBBLE_ROOM = 3, BRACKETS_ROOM = 2, FEWEST_DIGITS = 2, ENDLESS = INT_MAX / 2 };
+enum {
+    TAB_STOP = 4,
+    PEBBLE_ROOM = 3,
+    MARGIN = 1,
+    BRACKETS_ROOM = 2,
+    FEWEST_DIGITS = 2,
+    ENDLESS = INT_MAX / 2
+};
 
 static size_t typed_length(const Input *input, size_t token)
 {
@@ -183,7 +190,7 @@ static FilledRow fill_row(const SourceText *source, const Printer *printer, Sour
 
 static int columns_beside_text(const SourceText *source)
 {
-    return source->digits + SOURCE_GUTTER + PEBBLE_ROOM;
+    return source->digits + SOURCE_GUTTER + PEBBLE_ROOM + MARGIN;
 }
 
 int source_rows_at(SourceText *source, const Printer *printer, int width)

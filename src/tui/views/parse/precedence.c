@@ -1,10 +1,28 @@
 /* The Parse view under operator precedence. */
 #include "tui/views/parse/symbol_table.h"
 
+#include "pebblr/explain/parse/configuration.h"
 #include "pebblr/explain/precedence/table.h"
 #include "pebblr/parse/precedence/parser.h"
 #include "tui/registry.h"
 #include "tui/widgets/non_operator.h"
+
+/* What the sentence objects to when the parser has accepted with a wrong tree. */
+static const char *say_flaw(const Printer *printer, const Trace *trace)
+{
+    if (trace->review->misfits.count == 0)
+        return say(printer, "%s " HANG "%s %s %s", say_as(printer, ROLE_WARNING, "wrong root"),
+                   say_node(printer, trace, trace->root), say_as(printer, ROLE_FAINT, "is not"),
+                   say_symbol(printer, printer->grammar->start));
+    NodeId node = trace->review->misfits.ids[0];
+    NodeList children = tree_children(&trace->tree, node);
+    Text text = {.arena = printer->arena};
+    text_add_format(&text, "%s %s →", say_as(printer, ROLE_WARNING, "no rule"),
+                    say_node(printer, trace, node));
+    for (size_t i = 0; i < children.count; i++)
+        text_add_separated(&text, " ", say_node(printer, trace, children.ids[i]));
+    return text_string(&text);
+}
 
 static TableLookup look_up(const ParseScreen *screen)
 {
@@ -16,13 +34,16 @@ static TableLookup look_up(const ParseScreen *screen)
         relation = say_as(printer, ROLE_KEY, "?");
     else if (decision.cell && decision.kind != DECISION_ACCEPT)
         relation = say_relations(printer, decision.cell);
-    return (TableLookup){
+    TableLookup lookup = {
         .row = decision.kind == DECISION_ACCEPT ? NO_SYMBOL : decision.top,
         .column = decision.next,
         .unused = "No relation is needed between the two end markers.",
         .question = say(printer, "%s " HANG "%s %s %s", say_as(printer, ROLE_FAINT, "compare"),
                         say_lit(printer, say_symbol(printer, decision.top)), relation,
                         say_lit(printer, say_symbol(printer, decision.next)))};
+    if (cursor_has_whole_tree(cursor) && trace_tree_is_wrong(cursor->trace))
+        lookup.question = say_flaw(printer, cursor->trace);
+    return lookup;
 }
 
 static void open_table(App *app, ParseView *view, const ParseView *previous)

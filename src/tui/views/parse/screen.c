@@ -4,21 +4,37 @@
 
 #include <string.h>
 
+/* The margins and the divider of two panes side by side. */
+enum { FRAME_COLUMNS = 4 };
+
+int parse_screen_height(const ParseScreen *screen)
+{
+    return screen->frame->body.height + screen->frame->lent_rows;
+}
+
+static bool has_several_lines(const Input *input)
+{
+    return input->count > 0 && memchr(input->text, '\n', input->tokens[input->count - 1].offset);
+}
+
+/* A line of words would lose the lines of a program, and is hard to read without its arrows. */
 static bool line_suits(const ParseScreen *screen, int width, bool large)
 {
-    const ParseView *view = screen->view;
-    return configuration_suits(screen->printer, view->trace,
-                               view->ops->style(screen->printer, view->trace, width, large));
+    const Trace *trace = screen->view->trace;
+    bool is_long = screen->view->motion.long_names;
+    if (is_long && has_several_lines(trace->input))
+        return false;
+    ConfigurationStyle style = screen->view->ops->style(screen->printer, trace, width, large);
+    return !(is_long && trace->automaton && style.arrow == 0) &&
+           configuration_suits(screen->printer, trace, style);
 }
 
 /* Sizes alone, which outlast the picture. A large grammar takes too long to measure in each. */
 static Pane measured_rules(const ParseScreen *screen)
 {
-    enum { READABLE_ROWS = 7 };
     Pane needs = rules_pane_needs(screen->frame->body,
                                   &(RulesPane){.printer = screen->printer, .least_digits = 2});
     needs.full.height *= screen->view->motion.long_names ? 2 : 1;
-    needs.least.height = MIN(needs.full.height, READABLE_ROWS);
     return (Pane){.name = needs.name, .least = needs.least, .full = needs.full};
 }
 
@@ -48,11 +64,6 @@ static void show_rules(const ParseScreen *screen, Rect area)
     rules_pane_show(screen->frame, area, &rules);
 }
 
-static bool is_in_sight(const Pane *pane)
-{
-    return pane->name && pane->area.width > 0 && pane->area.height > 0;
-}
-
 /* With `swaps` the trace and the derivation say that d shows the other. */
 static void show_pane(const ParseScreen *screen, ParsePane pane, Rect area, bool swaps)
 {
@@ -73,7 +84,7 @@ static void show_panes(const ParseScreen *screen, const Pane *panes, bool swaps)
 {
     for (int y = 0; y < screen->frame->body.height; y++)
         for (ParsePane pane = 0; pane < PARSE_PANE_COUNT; pane++)
-            if (is_in_sight(&panes[pane]) && panes[pane].area.y == y)
+            if (parse_pane_shows(&panes[pane]) && panes[pane].area.y == y)
                 show_pane(screen, pane, panes[pane].area, swaps);
 }
 
@@ -100,19 +111,34 @@ static void describe_panes(const ParseScreen *screen, const ParseNeeds *needs, P
         panes[by_weight[weight]].weight = weight;
 }
 
-/* The decision pane is low. It stands under the source if the stack can stand beside the two, and
- * else it has a band of its own. */
-static void place_decision(const ParseScreen *screen, Pane *panes)
+/* With long names an entry takes several rows, and a few large panes tell more than many small
+ * ones. So the further panes ask for a share of the screen, and stay behind the tabs without it. */
+static void ask_for_shares(const ParseScreen *screen, Pane *panes)
 {
-    enum { FRAME_COLUMNS = 4, FEWEST_STACK_ROWS = 3 };
+    enum { FEWEST_ROWS = 7 };
+    static const Share shares[PARSE_PANE_COUNT] = {
+        [PANE_TRACE] = SHARE(3, 10),   [PANE_TREE] = SHARE(3, 10), [PANE_DERIVATION] = SHARE(1, 5),
+        [PANE_RULES] = SHARE(1, 5),    [PANE_ITEMS] = SHARE(1, 5), [PANE_TABLE] = SHARE(2, 5),
+        [PANE_AUTOMATON] = SHARE(2, 5)};
+    for (ParsePane pane = PANE_TRACE; pane < PARSE_PANE_COUNT; pane++)
+        panes[pane].least.height =
+            MAX(parse_screen_height(screen) * shares[pane] / SHARE(1, 1), FEWEST_ROWS);
+    panes[PANE_DERIVATION].full.height = panes[PANE_DERIVATION].least.height;
+}
+
+static bool decision_fits_beside_stack(const ParseScreen *screen, const Pane *panes)
+{
+    int left = MAX(panes[PANE_DECISION].least.width, panes[PANE_SOURCE].least.width);
+    return screen->view->form.upright &&
+           left + panes[PANE_STACK].least.width + FRAME_COLUMNS <= screen->frame->body.width;
+}
+
+/* The decision pane is low, so it gets a band of its own. */
+static void widen_decision(const ParseScreen *screen, Pane *panes)
+{
+    enum { FEWEST_STACK_ROWS = 3 };
     Pane *decision = &panes[PANE_DECISION];
-    int width = screen->frame->body.width;
-    int left = MAX(decision->least.width, panes[PANE_SOURCE].least.width);
-    decision->under =
-        screen->view->form.upright && left + panes[PANE_STACK].least.width + FRAME_COLUMNS <= width;
-    if (decision->under || decision->area.width > 0)
-        return;
-    decision->least.width = width;
+    int width = decision->least.width = screen->frame->body.width;
     /* A long rule or a list of moves takes its rows from the stack, so that no pane changes place.
      */
     int *stack_rows = &panes[PANE_STACK].least.height;
@@ -122,24 +148,54 @@ static void place_decision(const ParseScreen *screen, Pane *panes)
     *stack_rows -= more;
 }
 
-static void swap(ParsePane *order, ParsePane first)
+/* Moves a pane so that it follows another in the order, and stands under it. */
+static void put_under(ParsePane *order, Pane *panes, ParsePane pane, ParsePane upper)
 {
-    order[first] = order[first + 1];
-    order[first + 1] = first;
+    ParsePane before[PARSE_PANE_COUNT];
+    memcpy(before, order, sizeof before);
+    for (size_t i = 0; i < PARSE_PANE_COUNT; i++) {
+        if (before[i] != pane)
+            *order++ = before[i];
+        if (before[i] == upper)
+            *order++ = pane;
+    }
+    panes[pane].under = true;
 }
 
-/* On a wide screen, panes that tell of the same thing make a column. */
-static bool arrange(const ParseScreen *screen, Rect area, Pane *panes)
+/* On a wide screen, panes that tell of the same thing make a column. Beside a tall stack there is
+ * room for the reasons of a move too. */
+static void make_columns(const ParseScreen *screen, ParsePane *order, Pane *panes)
+{
+    enum { TITLES = 2, FEWEST_ROWS = 5 };
+    if (screen->frame->body.width >= BODY_WIDE) {
+        put_under(order, panes, PANE_DERIVATION, PANE_TRACE);
+        put_under(order, panes, PANE_ITEMS, PANE_RULES);
+    }
+    if (!decision_fits_beside_stack(screen, panes)) {
+        widen_decision(screen, panes);
+        return;
+    }
+    put_under(order, panes, PANE_DECISION, PANE_SOURCE);
+    ParsePane reasons = panes[PANE_ITEMS].name ? PANE_ITEMS : PANE_RULES;
+    int spare = panes[PANE_STACK].least.height - panes[PANE_SOURCE].least.height -
+                panes[PANE_DECISION].least.height - TITLES;
+    if (spare < FEWEST_ROWS ||
+        panes[reasons].least.width + panes[PANE_STACK].least.width + FRAME_COLUMNS >
+            screen->frame->body.width)
+        return;
+    put_under(order, panes, reasons, PANE_DECISION);
+    panes[reasons].least.height = FEWEST_ROWS;
+    panes[reasons].full.height = spare;
+}
+
+static bool arrange(const ParseScreen *screen, Rect area, Pane *panes, bool has_usual_places)
 {
     ParsePane order[PARSE_PANE_COUNT];
     for (ParsePane pane = 0; pane < PARSE_PANE_COUNT; pane++)
         order[pane] = pane;
-    place_decision(screen, panes);
-    if (panes[PANE_DECISION].under)
-        swap(order, PANE_STACK);
-    if (area.width >= BODY_WIDE) {
-        swap(order, PANE_TREE);
-        panes[PANE_DERIVATION].under = panes[PANE_ITEMS].under = true;
+    if (!has_usual_places) {
+        ask_for_shares(screen, panes);
+        make_columns(screen, order, panes);
     }
     Pane ordered[PARSE_PANE_COUNT];
     for (size_t i = 0; i < PARSE_PANE_COUNT; i++)
@@ -216,13 +272,13 @@ void parse_screen_lay_out(const ParseScreen *screen)
             usual_places(screen, area, &needs, panes);
         if (is_lecture)
             keep_for_lecture(panes);
-        swaps = arrange(screen, area, panes) &&
-                is_in_sight(&panes[PANE_TRACE]) != is_in_sight(&panes[PANE_DERIVATION]);
+        swaps = arrange(screen, area, panes, is_short) &&
+                parse_pane_shows(&panes[PANE_TRACE]) != parse_pane_shows(&panes[PANE_DERIVATION]);
     }
     const char *front = screen->frame->front_pane;
     view->form.browsed = front && (text_equal(front, panes[PANE_TREE].name) ||
                                    text_equal(front, panes[PANE_DERIVATION].name));
     show_panes(screen, panes, swaps);
-    if (!is_in_sight(&panes[PANE_RULES]))
+    if (!parse_pane_shows(&panes[PANE_RULES]))
         hint_at_rules(screen->frame);
 }

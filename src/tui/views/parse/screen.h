@@ -41,6 +41,11 @@ typedef enum {
     PARSE_PANE_COUNT
 } ParsePane;
 
+static inline bool parse_pane_shows(const Pane *pane)
+{
+    return pane->name && pane->area.width > 0 && pane->area.height > 0;
+}
+
 /* What a method's own panes need. */
 typedef struct {
     Pane decision, table, items, automaton; /* one that the method lacks has no name */
@@ -59,6 +64,9 @@ typedef struct {
 
 /* Places the panes, and draws them. */
 void parse_screen_lay_out(const ParseScreen *screen);
+
+/* Of the body under a sentence of the usual length, which is the same at every step. */
+int parse_screen_height(const ParseScreen *screen);
 
 /* In usual.c. Each draws the configuration's line, and takes its rows off `area`. */
 void usual_line(const ParseScreen *screen, Rect *area, const ParseNeeds *needs);

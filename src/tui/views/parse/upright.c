@@ -14,12 +14,6 @@ void upright_measure(const ParseScreen *screen)
     view->form.source = source_text_create(view->trace_arena, screen->printer, view->trace);
 }
 
-/* Of the body under a sentence of the usual length. */
-static int steady_height(const ParseScreen *screen)
-{
-    return screen->frame->body.height + screen->frame->lent_rows;
-}
-
 /* The stack needs rows more than the source does, which takes no more than a quarter of them. */
 static int source_rows(const void *context, int width)
 {
@@ -27,7 +21,7 @@ static int source_rows(const void *context, int width)
     const ParseView *view = screen->view;
     int carets = view->trace->errors.count > 0;
     return MIN(source_rows_at(view->form.source, screen->printer, width) + carets,
-               MAX(steady_height(screen) / 4 - 1, FEWEST_SOURCE_ROWS));
+               MAX(parse_screen_height(screen) / 4 - 1, FEWEST_SOURCE_ROWS));
 }
 
 Pane upright_source_pane(const ParseScreen *screen)
@@ -46,7 +40,8 @@ Pane upright_source_pane(const ParseScreen *screen)
 Pane upright_stack_pane(const ParseScreen *screen)
 {
     const StackColumns *columns = &screen->view->form.stack;
-    int rows = MAX(MIN(columns->full_height, steady_height(screen) * 2 / 5), FEWEST_STACK_ROWS);
+    int rows =
+        MAX(MIN(columns->full_height, parse_screen_height(screen) * 2 / 5), FEWEST_STACK_ROWS);
     return (Pane){.name = "Stack",
                   .least = {.width = columns->least_width, .height = rows},
                   .full = {.width = columns->full_width, .height = columns->full_height}};

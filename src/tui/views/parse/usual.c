@@ -64,6 +64,24 @@ static void place_large(const ParseScreen *screen, Rect area, Pane *panes)
     panes[PANE_AUTOMATON].area = area;
 }
 
+/* A pane that the user turns to borrows the place of another, and the rest stay where they are. */
+static void place_front(const char *front, Pane *panes)
+{
+    for (ParsePane pane = 0; pane < PARSE_PANE_COUNT; pane++) {
+        if (!panes[pane].name || !text_equal(panes[pane].name, front) ||
+            parse_pane_shows(&panes[pane]))
+            continue;
+        bool is_narrow = pane == PANE_RULES || pane == PANE_ITEMS;
+        const ParsePane lenders[] = {is_narrow ? PANE_TREE : PANE_TRACE, PANE_TRACE,
+                                     PANE_DERIVATION, PANE_DECISION};
+        size_t i = 0;
+        while (i + 1 < COUNT_OF(lenders) && !parse_pane_shows(&panes[lenders[i]]))
+            i++;
+        panes[pane].area = panes[lenders[i]].area;
+        panes[lenders[i]].area = (Rect){0};
+    }
+}
+
 void usual_places(const ParseScreen *screen, Rect area, const ParseNeeds *needs, Pane *panes)
 {
     Canvas body = screen->frame->body;
@@ -71,6 +89,11 @@ void usual_places(const ParseScreen *screen, Rect area, const ParseNeeds *needs,
         place_large(screen, area, panes);
     else
         place_small(screen, area, needs, panes);
+    if (screen->frame->front_pane)
+        place_front(screen->frame->front_pane, panes);
+    /* Short names can be read in any of these places. */
+    for (ParsePane pane = 0; pane < PARSE_PANE_COUNT; pane++)
+        panes[pane].least.width = 0;
 }
 
 void usual_line(const ParseScreen *screen, Rect *area, const ParseNeeds *needs)
