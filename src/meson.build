@@ -76,7 +76,7 @@ modules = {
       transform
     ''',
     'export/reports/conflicts': 'causes check conflicts trees',
-    'export/reports/parse': 'earley json lr report slides tree',
+    'export/reports/parse': 'earley json lr outline report slides tree',
   },
   'visualizer': {
     'tui': 'registry',

@@ -6,7 +6,10 @@
 #include "pebblr/read/read.h"
 
 #include <errno.h>
+#include <limits.h>
+#include <stdlib.h>
 #include <string.h>
+#include <sys/ioctl.h>
 #include <unistd.h>
 
 enum { MAX_INPUT_BYTES = 1 << 30, LARGE_GRAMMAR_BYTES = 16 << 10 };
@@ -95,16 +98,29 @@ static bool writes_ascii(const Options *options)
                                                   : options->notation.ascii;
 }
 
+/* Of the terminal on standard output, or else as $COLUMNS has it; 0 if neither tells. */
+static int output_width(void)
+{
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0)
+        return size.ws_col;
+    const char *columns = getenv("COLUMNS");
+    size_t width = 0;
+    return columns && text_to_size(columns, &width) ? (int)MIN(width, USHRT_MAX) : 0;
+}
+
 Report *call_report(Call *call)
 {
     if (call->report)
         return call->report;
     print_pending(call);
     const Options *options = call->options;
-    call->report =
-        report_open(call->arena, stdout,
-                    (ReportOptions){options->format, options->fragment, writes_ascii(options),
-                                    options_theme(options, STDOUT_FILENO)});
+    call->report = report_open(call->arena, stdout,
+                               (ReportOptions){.format = options->format,
+                                               .fragment = options->fragment,
+                                               .ascii = writes_ascii(options),
+                                               .theme = options_theme(options, STDOUT_FILENO),
+                                               .width = output_width()});
     report_set_budget(call->report, progress_line_output_budget());
     return call->report;
 }

@@ -57,9 +57,9 @@ static const OptionInfo known[KNOWN_OPTIONS] = {
     [OPTION_FORMAT] = {"format", "F", .names = format_names},
     [OPTION_FRAGMENT] = {"fragment", NULL, "LaTeX to include in a document of your own"},
     [OPTION_SHOW] = {"show", "PART",
-                     "parse: trace, derivation, tree or slides; states: graph or nfa; "
+                     "parse: trace, derivation, tree, outline or slides; states: graph or nfa; "
                      "conflicts: cells",
-                     "trace derivation tree slides graph nfa cells"},
+                     "trace derivation tree outline slides graph nfa cells"},
     [OPTION_INPUT_FILE] = {"input-file", "FILE", "read the input from a file, or from -"},
     [OPTION_RECOVER] =
         {"recover", "HOW",

@@ -73,6 +73,14 @@ static bool can_unfold(const TreeDrawing *drawing, NodeId node)
     return tree_children(drawing->tree, node).count > 0 && !look.unexpanded && !look.folded;
 }
 
+/* Whether a flat list may not take the node in. */
+static bool needs_own_line(const TreeDrawing *drawing, NodeId node)
+{
+    NodeLook look = look_of(drawing, node);
+    return look.value || node_look_stands_out(look) ||
+           (drawing->has_focus && drawing->focus == node);
+}
+
 /* How many of the nodes from `first` on make one line: a run of leaves, or else one. */
 static size_t line_length(const TreeDrawing *drawing, NodeList nodes, size_t first)
 {
@@ -163,10 +171,8 @@ static void take_next(OutlineMaker *maker)
     maker->waiting.count -= is_done;
 
     NodeId node = nodes.ids[0];
-    const TreeDrawing *drawing = maker->drawing;
-    bool is_focus = drawing->has_focus && drawing->focus == node;
-    if (node != siblings.link || !is_unfolded(maker, node) || is_focus ||
-        node_look_stands_out(look_of(drawing, node))) {
+    if (node != siblings.link || !is_unfolded(maker, node) ||
+        needs_own_line(maker->drawing, node)) {
         add_line(maker, nodes, siblings.parent, is_done && siblings.ends);
         return;
     }
@@ -230,24 +236,39 @@ typedef struct {
     bool is_link; /* of a flat list */
 } QueuedNode;
 
-/* Breadth first, and the newest child first. */
-static void unfold_below(OutlineFitter *fitter, NodeId root)
+typedef VEC(QueuedNode) NodeQueue;
+
+/* Unfolds one node and queues its children, the newest first. Returns the one among them that its
+ * flat list goes on with, which is not queued; or NO_NODE. */
+static NodeId unfold_and_queue(OutlineFitter *fitter, NodeQueue *queue, QueuedNode queued)
 {
     const TreeDrawing *drawing = fitter->drawing;
-    VEC(QueuedNode) queue = {0};
+    NodeId node = end_of_chain(drawing, queued.node);
+    if (!unfold_if_fits(fitter, node, queued.is_link && !needs_own_line(drawing, node)))
+        return NO_NODE;
+    bool is_flat = queued.is_link || is_long_list(drawing->tree, node);
+    NodeId link = is_flat ? next_link(drawing->tree, node) : NO_NODE;
+    NodeList children = tree_children(drawing->tree, node);
+    for (size_t c = children.count; c-- > 0;)
+        if (children.ids[c] != link)
+            VEC_PUSH(fitter->arena, queue, (QueuedNode){.node = children.ids[c]});
+    return link;
+}
+
+/* Breadth first. A list's members are on one level, and take up to half of the lines that are left
+ * before any of them is unfolded. */
+static void unfold_below(OutlineFitter *fitter, NodeId root)
+{
+    NodeQueue queue = {0};
     VEC_PUSH(fitter->arena, &queue, (QueuedNode){.node = root});
     for (size_t i = 0; i < queue.count && fitter->lines < fitter->most; i++) {
-        QueuedNode queued = queue.items[i];
-        NodeId node = end_of_chain(drawing, queued.node);
-        bool is_focus = drawing->has_focus && drawing->focus == node;
-        if (!unfold_if_fits(fitter, node, queued.is_link && !is_focus))
-            continue;
-        bool is_flat = queued.is_link || is_long_list(drawing->tree, node);
-        NodeId link = is_flat ? next_link(drawing->tree, node) : NO_NODE;
-        NodeList children = tree_children(drawing->tree, node);
-        for (size_t c = children.count; c-- > 0;)
-            VEC_PUSH(fitter->arena, &queue,
-                     (QueuedNode){.node = children.ids[c], .is_link = children.ids[c] == link});
+        size_t half = (fitter->lines + fitter->most) / 2;
+        QueuedNode link = {.node = unfold_and_queue(fitter, &queue, queue.items[i]),
+                           .is_link = true};
+        while (link.node != NO_NODE && fitter->lines < half)
+            link.node = unfold_and_queue(fitter, &queue, link);
+        if (link.node != NO_NODE)
+            VEC_PUSH(fitter->arena, &queue, link);
     }
 }
 

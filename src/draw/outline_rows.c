@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-enum { LEVEL_COLUMNS = 2, TEXT_GAP = 2, LEAST_TEXT = 12, FARTHEST_TEXT = 96, FEWEST_LEVELS = 4 };
+enum { TEXT_GAP = 2, LEAST_TEXT = 12, FARTHEST_TEXT = 96, FEWEST_LEVELS = 4 };
 enum { MOST_TEXT_ROWS = 3 };
 
 const OutlineMark OUTLINE_MARKS[OUTLINE_MARK_COUNT] = {
@@ -14,8 +14,20 @@ const OutlineMark OUTLINE_MARKS[OUTLINE_MARK_COUNT] = {
     {.role = ROLE_FAINT, .glyph = "⋮", .meaning = "more levels of indent"},
 };
 
+/* One level of indent: before a child and before the last, and beside what is under them. */
+typedef struct {
+    const char *branch, *last_branch, *guide, *blank;
+} OutlineIndent;
+
+/* In ASCII a corner would be +, which many grammars have as a terminal. */
+static const OutlineIndent INDENTS[] = {
+    {.branch = "├ ", .last_branch = "└ ", .guide = "│ ", .blank = "  "},
+    {.branch = "|- ", .last_branch = "`- ", .guide = "|  ", .blank = "   "},
+};
+
 typedef struct {
     const Printer *printer;
+    const OutlineIndent *indent;
     const TreeDrawing *drawing;
     const TreeOutline *outline;
     OutlineStyle style;
@@ -117,13 +129,14 @@ static uint32_t levels_shown(const OutlineWriter *writer, const LineLooks *shown
         widest =
             MAX(widest, styled_widest_word(shown->looks[i].label, writer->printer->notation.ascii));
     uint32_t depth = shown->line->depth;
-    uint32_t most = (uint32_t)MAX(writer->style.width * 2 / 5 / LEVEL_COLUMNS, FEWEST_LEVELS);
+    int level = measure(writer, writer->indent->blank);
+    uint32_t most = (uint32_t)MAX(writer->style.width * 2 / 5 / level, FEWEST_LEVELS);
     uint32_t levels = depth <= most ? depth : most / 2 + (depth - most - 1) % (most / 2);
     int room = writer->style.width - widest - measure(writer, "▾ › ");
-    if (levels == depth && (int)levels * LEVEL_COLUMNS <= room)
+    if (levels == depth && (int)levels * level <= room)
         return levels;
     room -= measure(writer, say(writer->printer, "⋮%u ", depth));
-    return MIN(levels, (uint32_t)MAX(room / LEVEL_COLUMNS, 0));
+    return MIN(levels, (uint32_t)MAX(room / level, 0));
 }
 
 static Role branch_role(const OutlineWriter *writer, const OutlineLine *line)
@@ -140,16 +153,17 @@ static OutlineMargins margins_of(const OutlineWriter *writer, const LineLooks *s
 {
     const Printer *printer = writer->printer;
     const OutlineLine *line = shown->line;
+    const OutlineIndent *indent = writer->indent;
     uint32_t levels = levels_shown(writer, shown);
     const char **guides = NEW_ARRAY(printer->arena, const char *, levels);
     const OutlineLine *above = line;
     for (uint32_t i = levels; i-- > 0; above = &writer->outline->lines.items[above->parent])
-        guides[i] = above->is_last ? "  " : "│ ";
+        guides[i] = above->is_last ? indent->blank : indent->guide;
     Text before = {.arena = printer->arena};
     for (uint32_t i = 0; i + 1 < levels; i++)
         text_add(&before, guides[i]);
     const char *hidden = levels < line->depth ? say(printer, "⋮%u ", line->depth - levels) : "";
-    const char *own = levels == 0 ? "" : line->is_last ? "└ " : "├ ";
+    const char *own = levels == 0 ? "" : line->is_last ? indent->last_branch : indent->branch;
     return (OutlineMargins){.first = say(printer, "%s%s%s", faint(writer, hidden),
                                          styled(printer->arena, ROLE_BORDER, text_string(&before)),
                                          styled(printer->arena, branch_role(writer, line), own)),
@@ -232,6 +246,24 @@ static void add_text(Text *rows, const OutlineWriter *writer, const LineLooks *s
         add_row(rows, margin, say(printer, "%*s%s", MAX(start - indent, 0), "", parts.items[i]));
 }
 
+/* A whole chain keeps clear of the texts' column if that leaves it enough room. Any other label may
+ * reach into it. */
+static Strings wrapped_label(const OutlineWriter *writer, const char *label, int start,
+                             OutlineMargins margins, bool is_whole)
+{
+    enum { ENOUGH_FOR_A_CHAIN = 36 };
+    const Printer *printer = writer->printer;
+    int indent = measure(writer, margins.others), room = label_room(writer, margins);
+    int word = styled_widest_word(label, printer->notation.ascii) + measure(writer, "› ");
+    if (!is_whole || room < MAX(ENOUGH_FOR_A_CHAIN, word))
+        room = writer->style.width - indent;
+    if (start + measure(writer, label) > indent + room)
+        return styled_wrap(printer->arena, label, MAX(room, 1), printer->notation.ascii);
+    Strings one = {0};
+    VEC_PUSH(printer->arena, &one, label);
+    return one;
+}
+
 static const char *write_line(const void *context, size_t index)
 {
     const OutlineWriter *writer = context;
@@ -244,11 +276,7 @@ static const char *write_line(const void *context, size_t index)
     const char *label = label_from(writer, &shown, from);
     if (writer->style.selected == index + 1)
         label = emphasized(printer->arena, EMPHASIS_SELECTED, label);
-    Strings parts = {.items = &label, .count = 1};
-    if (measure(writer, first) + measure(writer, label) > writer->style.width)
-        parts = styled_wrap(printer->arena, label,
-                            MAX(writer->style.width - measure(writer, margins.others), 1),
-                            printer->notation.ascii);
+    Strings parts = wrapped_label(writer, label, measure(writer, first), margins, from == 1);
     Text rows = {.arena = printer->arena};
     int end = 0;
     for (size_t i = 0; i < parts.count; i++) {
@@ -266,6 +294,7 @@ static OutlineWriter writer_of(const Printer *printer, const TreeDrawing *drawin
 {
     style.width = MAX(style.width, 1);
     return (OutlineWriter){.printer = printer,
+                           .indent = &INDENTS[printer->notation.ascii],
                            .drawing = drawing,
                            .outline = outline,
                            .style = style,
@@ -291,6 +320,14 @@ bool outline_is_abridged(const Printer *printer, const TreeDrawing *drawing,
     OutlineWriter writer = writer_of(printer, drawing, outline, style);
     LineLooks shown = looks_of(&writer, line);
     return kept_from(&writer, &shown, label_room(&writer, margins_of(&writer, &shown))) > 1;
+}
+
+bool outline_is_dedented(const Printer *printer, const TreeDrawing *drawing,
+                         const TreeOutline *outline, OutlineStyle style, size_t line)
+{
+    OutlineWriter writer = writer_of(printer, drawing, outline, style);
+    LineLooks shown = looks_of(&writer, line);
+    return levels_shown(&writer, &shown) < shown.line->depth;
 }
 
 Strings outline_rows(const Printer *printer, const TreeDrawing *drawing, int width,

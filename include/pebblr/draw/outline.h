@@ -65,6 +65,9 @@ PaneList outline_list(const Printer *printer, const TreeDrawing *drawing,
 /* Whether the line's chain has lost its middle. */
 bool outline_is_abridged(const Printer *printer, const TreeDrawing *drawing,
                          const TreeOutline *outline, OutlineStyle style, size_t line);
+/* Whether the line stands left of its true depth, behind a ⋮. */
+bool outline_is_dedented(const Printer *printer, const TreeDrawing *drawing,
+                         const TreeOutline *outline, OutlineStyle style, size_t line);
 /* The rows of the whole unfolded outline of a small tree. `*focus_row` gets the first row of the
  * focus, unless it is NULL. */
 Strings outline_rows(const Printer *printer, const TreeDrawing *drawing, int width,

@@ -4,7 +4,10 @@
 #include "pebblr/draw/abridge.h"
 #include "pebblr/explain/parse/steps.h"
 
+#include <string.h>
+
 enum { COLUMN_GAP = 2, MARKER_WIDTH = 2, HEADING_WIDTH = 5, ACTION_INDENT = 6 };
+enum { MOST_SYMBOLS_IN_A_REPORT = 40 };
 
 size_t cursor_handle(const TraceCursor *cursor)
 {
@@ -78,7 +81,10 @@ static const char *with_action(const TraceLines *lines, const char *row, const c
     indent = MAX(lines->needed.long_names ? indent : MAX(indent, room - width), 0);
     Strings parts = wrapped_line(canvas.arena, action, room - indent, canvas.ascii);
     Text rows = {.arena = canvas.arena};
-    text_add(&rows, row);
+    size_t length = strlen(row);
+    while (length > 0 && row[length - 1] == ' ')
+        length--;
+    text_add_bytes(&rows, row, length);
     for (size_t i = 0; i < parts.count; i++)
         text_add_format(&rows, "\n%*s%s", indent, "", parts.items[i]);
     return text_string(&rows);
@@ -151,7 +157,8 @@ static const char *bottom_up_field(const TraceLines *lines, const char *stack, c
     int rest_width = MIN(canvas_measure(canvas, rest),
                          lines->rest_width ? lines->rest_width : MAX(room - stack_width, room / 3));
     const char *top = last_words(canvas.arena, stack, room - rest_width, canvas.ascii);
-    top = (top == stack ? pane_padded : pane_padded_left)(canvas, top, room - rest_width);
+    bool lines_up_tops = top != stack && !lines->needed.long_names;
+    top = (lines_up_tops ? pane_padded_left : pane_padded)(canvas, top, room - rest_width);
     rest = first_words(canvas.arena, rest, rest_width, canvas.ascii);
     return say(lines->printer, "%s%*s%s", top, COLUMN_GAP, "",
                pane_padded(canvas, rest, rest_width));
@@ -218,14 +225,24 @@ static void measure_columns(TraceLines *lines)
         lines->rest_width = narrow_rest_width(lines, stack);
 }
 
+static const char *say_heading(const TraceLines *lines)
+{
+    return say_as(lines->printer, ROLE_FAINT, "%*s%s%*saction", MARKER_WIDTH, "",
+                  two_columns(lines, "stack", "input"), COLUMN_GAP, "");
+}
+
+static void measure_configurations(TraceLines *lines)
+{
+    share_width(lines, lines->needed.configuration,
+                lines->canvas.width - MARKER_WIDTH - canvas_measure(lines->canvas, "⊢ "), 0);
+}
+
 TracePicture draw_trace_columns(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
                                 const Derivation *derivation, size_t *top)
 {
     TraceLines lines = lines_for(canvas, printer, cursor, derivation);
     measure_columns(&lines);
-    canvas_text_fitted(canvas, MARKER_WIDTH, 0,
-                       say_as(printer, ROLE_FAINT, "%s%*saction",
-                              two_columns(&lines, "stack", "input"), COLUMN_GAP, ""));
+    canvas_text_fitted(canvas, 0, 0, say_heading(&lines));
     Canvas below = canvas_part(
         canvas, (Rect){.y = 1, .width = canvas.width, .height = MAX(canvas.height - 1, 0)});
     return (TracePicture){.canvas = below, .window = list_steps(below, &lines, columns_line, top)};
@@ -237,7 +254,26 @@ TracePicture draw_trace(Canvas canvas, const Printer *printer, const TraceCursor
     if (trace_has_columns(cursor->trace))
         return draw_trace_columns(canvas, printer, cursor, derivation, top);
     TraceLines lines = lines_for(canvas, printer, cursor, derivation);
-    share_width(&lines, lines.needed.configuration,
-                canvas.width - MARKER_WIDTH - canvas_measure(canvas, "⊢ "), 0);
+    measure_configurations(&lines);
     return (TracePicture){.canvas = canvas, .window = list_steps(canvas, &lines, trace_line, top)};
+}
+
+PaneList trace_list(const Printer *printer, const Trace *trace, TraceWidths widths, int width,
+                    const char **heading)
+{
+    TraceCursor *past_the_end = NEW(printer->arena, TraceCursor);
+    *past_the_end = (TraceCursor){.trace = trace, .step = trace->steps.count};
+    TraceLines *lines = NEW(printer->arena, TraceLines);
+    *lines =
+        (TraceLines){.canvas = canvas_create(printer->arena, width, 0, printer->notation.ascii),
+                     .printer = printer,
+                     .cursor = past_the_end,
+                     .needed = widths,
+                     .most = MIN((size_t)width / 2 + 1, MOST_SYMBOLS_IN_A_REPORT)};
+    bool has_columns = trace_has_columns(trace);
+    (has_columns ? measure_columns : measure_configurations)(lines);
+    *heading = has_columns ? say_heading(lines) : NULL;
+    return (PaneList){.count = trace->steps.count,
+                      .line = has_columns ? columns_line : trace_line,
+                      .context = lines};
 }

@@ -43,6 +43,13 @@ const FormatInfo *report_format_info(const Report *report)
     return format_info(report->options.format);
 }
 
+int report_width(const Report *report)
+{
+    enum { USUAL_WIDTH = 100 };
+    bool is_known = report_format_info(report)->terminal && report->options.width > 0;
+    return is_known ? report->options.width : USUAL_WIDTH;
+}
+
 bool report_failed(const Report *report)
 {
     return report->stopped || ferror(report->out) != 0;

@@ -83,6 +83,10 @@ TracePicture draw_trace_columns(Canvas canvas, const Printer *printer, const Tra
 /* In the notation of its method: columns, or configurations joined by ⊢. */
 TracePicture draw_trace(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
                         const Derivation *derivation, size_t *top);
+/* The entries of all the steps at a width, with none marked, for a report. `*heading` gets that of
+ * the columns, if the method has any. */
+PaneList trace_list(const Printer *printer, const Trace *trace, TraceWidths widths, int width,
+                    const char **heading);
 /* As far as it is known. A leftmost derivation grows downward. Of a rightmost one the end is known
  * first, so it grows upward. */
 void draw_derivation(Canvas canvas, const Printer *printer, const TraceCursor *cursor,

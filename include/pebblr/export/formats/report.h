@@ -17,6 +17,7 @@ typedef struct {
     bool fragment; /* LaTeX without its preamble */
     bool ascii;
     Theme theme; /* of text; THEME_MONOCHROME writes no escape codes */
+    int width;   /* of the terminal that text goes to; 0 if that is not known */
 } ReportOptions;
 
 typedef struct Report Report;
@@ -30,6 +31,8 @@ void report_set_budget(Report *report, const Budget *budget);
 bool report_close(Report *report);
 Format report_format(const Report *report);
 const FormatInfo *report_format_info(const Report *report);
+/* The columns that a picture in text should keep within. */
+int report_width(const Report *report);
 /* Whether the output has failed or been stopped, so that a long report can stop early. */
 bool report_failed(const Report *report);
 

@@ -112,7 +112,7 @@ static void write_tree(Report *report, const Printer *printer, const Trace *trac
         return;
     }
     TreeDrawing drawing = final_drawing(printer, trace);
-    report_small_tree(report, printer, &drawing);
+    report_fitting_tree(report, printer, &drawing);
 }
 
 static void write_trees(Report *report, const Printer *printer, const EarleyResult *result,

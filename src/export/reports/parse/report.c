@@ -2,6 +2,8 @@
 
 #include "pebblr/explain/parse/steps.h"
 
+#include <string.h>
+
 enum {
     SHORT_TRACE = 400,     /* steps */
     SYMBOLS_IF_SHORT = 40, /* on each side of the pebble; the bound keeps a trace linear */
@@ -21,7 +23,7 @@ typedef struct {
 
 ParsePart parse_part_named(const char *name, Format format)
 {
-    static const char *const names[] = {"", "trace", "derivation", "tree", "slides"};
+    static const char *const names[] = {"", "trace", "derivation", "tree", "outline", "slides"};
     ParsePart part = PART_SUMMARY;
     while (name && part < NO_PART && !text_equal(name, names[part]))
         part++;
@@ -159,20 +161,57 @@ static void write_derivation(TraceWriter *writer)
                                                 .context = writer});
 }
 
+/* With long names the table would be several terminals wide, so it is fitted as the Trace pane is.
+ * False if it need not be, or has columns that the pane lacks. */
+static bool write_narrow_trace(const TraceWriter *writer)
+{
+    enum { NARROWEST = 60, GAPS = 6 };
+    const Printer *printer = writer->printer;
+    const Trace *trace = writer->trace;
+    if (!report_format_info(writer->report)->terminal || has_values(trace) ||
+        writer->words->between)
+        return false;
+    TraceWidths widths = trace_widths(printer, trace, NULL);
+    int digits = (int)strlen(say(printer, "%zu", trace_last_step(trace)));
+    int width = MAX(report_width(writer->report), MAX(NARROWEST, 2 * widths.symbol)) - digits;
+    int field = trace_has_columns(trace) ? widths.stack + widths.rest : widths.configuration;
+    if (!widths.long_names || field + widths.action + GAPS <= width)
+        return false;
+    const char *heading = NULL;
+    PaneList list = trace_list(printer, trace, widths, width, &heading);
+    Strings rows = {0};
+    if (heading)
+        VEC_PUSH(printer->arena, &rows, say(printer, "%*s%s", digits, "", heading));
+    for (size_t step = 0; step < list.count; step++) {
+        if (step == STEPS_AT_EACH_END && writer->left_out > 0) {
+            VEC_PUSH(printer->arena, &rows, say(printer, "%*s⋮", digits - 1, ""));
+            step += writer->left_out;
+        }
+        Strings own = text_lines(printer->arena, list.line(list.context, step));
+        for (size_t i = 0; i < own.count; i++)
+            VEC_PUSH(
+                printer->arena, &rows,
+                say(printer, "%*s%s", digits, i ? "" : say(printer, "%zu", step), own.items[i]));
+    }
+    report_lines(writer->report, &rows);
+    return true;
+}
+
 static void write_summary(TraceWriter *writer)
 {
     const Printer *printer = writer->printer;
     const Trace *trace = writer->trace;
     if (trace->steps.count > SHORT_TRACE)
         writer->left_out = trace->steps.count - 2 * STEPS_AT_EACH_END;
-    write_trace(writer);
-    if (writer->left_out > 0) {
+    if (!write_narrow_trace(writer))
+        write_trace(writer);
+    if (writer->left_out > 0)
         report_paragraph(writer->report,
                          say(printer, "%s are left out; --show trace prints them all.",
                              text_count(printer->arena, writer->left_out, "step")));
-    } else if (trace->root != NO_NODE) {
+    if (trace->root != NO_NODE) {
         TreeDrawing drawing = final_drawing(printer, trace);
-        report_small_tree(writer->report, printer, &drawing);
+        report_fitting_tree(writer->report, printer, &drawing);
     }
 }
 
@@ -185,9 +224,9 @@ void report_trace(Report *report, const Printer *printer, const Trace *trace, Pa
         write_summary(&writer);
     } else if (part == PART_SLIDES) {
         report_slides(report, printer, trace);
-    } else if (part == PART_TREE) {
+    } else if (part == PART_TREE || part == PART_OUTLINE) {
         TreeDrawing drawing = final_drawing(printer, trace);
-        report_tree(report, printer, &drawing);
+        (part == PART_TREE ? report_tree : report_outline)(report, printer, &drawing);
     } else if (part == PART_TRACE) {
         write_trace(&writer);
     } else {

@@ -91,6 +91,16 @@ void report_small_tree(Report *report, const Printer *printer, const TreeDrawing
     draw_within(report, printer, drawing, WIDEST_SUMMARY, TALLEST_SUMMARY);
 }
 
+void report_fitting_tree(Report *report, const Printer *printer, const TreeDrawing *drawing)
+{
+    int width =
+        report_draws_lines(report) ? WIDEST_SUMMARY : MIN(report_width(report), WIDEST_PICTURE);
+    if (tree_measure(printer, drawing, width, TALLEST_SUMMARY).complete)
+        draw_within(report, printer, drawing, width, TALLEST_SUMMARY);
+    else
+        report_short_outline(report, printer, drawing);
+}
+
 void report_tree(Report *report, const Printer *printer, const TreeDrawing *drawing)
 {
     const FormatInfo *format = report_format_info(report);
@@ -108,6 +118,7 @@ void report_tree(Report *report, const Printer *printer, const TreeDrawing *draw
     }
     draw_within(report, printer, drawing, WIDEST_PICTURE, TALLEST_PICTURE);
     if (!tree_measure(printer, drawing, WIDEST_PICTURE, TALLEST_PICTURE).complete)
-        report_paragraph(report, "The tree is too large to draw whole: △ marks what is folded. The "
-                                 "formats dot, csv and json hold all of it.");
+        report_paragraph(report,
+                         "The tree is too large to draw whole: △ marks what is folded. The "
+                         "formats dot, csv and json hold all of it, and so does the outline.");
 }

@@ -19,4 +19,4 @@ void report_earley(Report *report, const Printer *printer, const EarleyResult *r
 /* The same as parse_part_named(), and "chart". */
 ParsePart earley_part_named(const char *name, Format format);
 
-#define EARLEY_PARTS "chart, derivation, tree or slides"
+#define EARLEY_PARTS "chart, derivation, tree, outline or slides"

@@ -19,17 +19,24 @@ void json_write_recoveries(JsonWriter *stream, const Automaton *automaton, const
 void report_tree(Report *report, const Printer *printer, const TreeDrawing *drawing);
 /* A picture that folds what would not fit on a page. */
 void report_small_tree(Report *report, const Printer *printer, const TreeDrawing *drawing);
+/* Every node, with long lines wrapped. DOT and CSV get what report_tree() gives them. */
+void report_outline(Report *report, const Printer *printer, const TreeDrawing *drawing);
+/* Long chains lose their middles, and a large tree is folded. A paragraph says so. */
+void report_short_outline(Report *report, const Printer *printer, const TreeDrawing *drawing);
+/* The picture if it is no wider than the report, and else the short outline. */
+void report_fitting_tree(Report *report, const Printer *printer, const TreeDrawing *drawing);
 
 typedef enum {
     PART_SUMMARY, /* the trace, the result and the tree; a long trace is cut, and says so */
     PART_TRACE,
     PART_DERIVATION,
     PART_TREE,
+    PART_OUTLINE,
     PART_SLIDES,
     NO_PART
 } ParsePart;
 
-#define PARSE_PARTS "trace, derivation, tree or slides"
+#define PARSE_PARTS "trace, derivation, tree, outline or slides"
 
 /* For NULL or "", what suits the format. */
 ParsePart parse_part_named(const char *name, Format format);
