@@ -143,11 +143,12 @@ primary_operand_or_group -> VARIABLE_IDENTIFIER_TOKEN | ( additive_level_express
 
 def test_long_items_stand_under_the_items_that_they_came_from(build):
     screen = build(LONG_NAMES, "lalr1", "goto 0 (; next")
-    screen.wait_for("[From state 0]", "▶ primary_operand_or_group → • ( additive_level_expression )",
+    screen.wait_for("[From state 0]",
+                    "▶ primary_operand_or_group → • ( additive_level_expression )",
                     "… 6 other items", "─ goto(0, '(') ─",
                     "+   → • additive_level_expression + multiplicative_expression",
                     "+   | • multiplicative_expression", "+ new", "┄┄ closure below")
-    screen.wait_for_words("In item ▶ the dot stands before additive_level_expression")
+    screen.wait_for_words("In the lit item the dot stands before additive_level_expression")
     screen.command("pane lookaheads")
     screen.wait_for("After additive_level_expression comes )", "─ goto(0, '(') ─")
 

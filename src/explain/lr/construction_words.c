@@ -133,28 +133,29 @@ static const char *say_shift(const Printer *printer, const BuildStep *step)
                word_dot(printer), symbol, word_dot(printer));
 }
 
-/* The pane marks the item that is the cause. */
+/* The pane lights the item that is the cause. */
 static const char *say_insertion_briefly(const Printer *printer, const Automaton *automaton,
                                          const BuildStep *step)
 {
     const Insertion *insertion = &step->insertion;
     SymbolId next = item_next_symbol(printer->grammar, step->set.items[insertion->cause]);
-    const char *mark = styled(printer->arena, ROLE_KEY, "▶");
     const char *symbol = say_lit(printer, say_symbol(printer, next));
     if (insertion->widens)
-        return say(printer,
-                   "Item %s calls for %s too. Its items are in the set already, but they gain %s.",
-                   mark, symbol, say_few(printer, automaton, &insertion->gained));
+        return say(
+            printer,
+            "The lit item calls for %s too. Its items are in the set already, but they gain %s.",
+            symbol, say_few(printer, automaton, &insertion->gained));
     const char *rules = say(printer, "%s %s", insertion->count == 1 ? "the" : "every",
                             word_rule(printer->grammar, next));
     if (step->set.lookaheads)
         return say(printer,
-                   "In item %s the dot stands before %s, so %s for it joins the set, with %s.",
-                   mark, symbol, rules, say_few(printer, automaton, &insertion->gained));
-    return say(printer,
-               "In item %s the %s stands before %s, so that may begin here: %s for it joins the "
-               "set, with the %s at its start.",
-               mark, word_dot(printer), symbol, rules, word_dot(printer));
+                   "In the lit item the dot stands before %s, so %s for it joins the set, with %s.",
+                   symbol, rules, say_few(printer, automaton, &insertion->gained));
+    return say(
+        printer,
+        "In the lit item the %s stands before %s, so that may begin here: %s for it joins the "
+        "set, with the %s at its start.",
+        word_dot(printer), symbol, rules, word_dot(printer));
 }
 
 static const char *say_insertion_in_full(const Printer *printer, const Automaton *automaton,
