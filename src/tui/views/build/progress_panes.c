@@ -173,10 +173,20 @@ StateDetail build_graph_detail(BuildView *view, Frame *frame, GraphPlace place, 
                                        room_of(frame->body, area));
 }
 
+/* In fewer rows, a list says more than a part of the graph does. A graph that wraps needs fewer,
+ * and an audience would rather see it than a list. */
+static int rows_to_pan(const BuildView *view, GraphPlace place)
+{
+    enum { IN_COLUMNS = 12, WRAPPED = 8, IN_A_LECTURE = 5 };
+    if (place == GRAPH_LECTURE)
+        return IN_A_LECTURE;
+    return graph_is_small(automaton_state_count(view->automaton), view->symbol_width) ? IN_COLUMNS
+                                                                                      : WRAPPED;
+}
+
 void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, GraphPlace place,
                           Rect area)
 {
-    enum { ROWS_TO_PAN = 12, FEWEST_ROWS_TO_PAN = 5 };
     const Printer *printer = &frame->printer;
     StateDetail zoom = build_graph_detail(view, frame, place, area);
     bool finished = step->cursor.phase == BUILD_FINISHED;
@@ -186,10 +196,8 @@ void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, 
                             styled(printer->arena, ROLE_FAINT, "no states yet"));
         return;
     }
-    /* An audience would rather see a part of the graph than a list. */
-    int rows = place == GRAPH_LECTURE ? FEWEST_ROWS_TO_PAN : ROWS_TO_PAN;
-    bool pans = (finished || canvas.height + frame->lent_rows >= rows) &&
-                state_graph_is_showable(view->automaton);
+    bool pans = state_graph_is_showable(view->automaton) &&
+                (finished || canvas.height + frame->lent_rows >= rows_to_pan(view, place));
     if (zoom == DETAIL_COUNT && !pans) {
         draw_fan(view, frame, step, canvas);
         return;
