@@ -3,8 +3,11 @@
 
 static const Tour tours[] = {
     {.methods = "pebble lalr1 lr1", .setup = "view 2", .motion = MOTION_NEXT},
-    {.methods = "slr1 lr2 ielr1", .setup = "view 2", .motion = MOTION_NEXT, .most_steps = 150},
-    {.methods = "pebble lalr1", .setup = "view 2; present on", .motion = MOTION_NEXT},
+    {.methods = "slr1 lr2 ielr1", .setup = "view 2", .motion = MOTION_NEXT, .most_steps = 100},
+    {.methods = "pebble lalr1",
+     .setup = "view 2; present on",
+     .motion = MOTION_NEXT,
+     .most_steps = 150},
     {.methods = "lalr1", .setup = "view 2; zoom", .motion = MOTION_NEXT, .most_steps = 150},
     {.methods = "pebble",
      .setup = "view 2; zoom; zoom",
