@@ -4,9 +4,6 @@
 
 #include <string.h>
 
-/* The margins and the divider of two panes side by side. */
-enum { FRAME_COLUMNS = 4 };
-
 int parse_screen_height(const ParseScreen *screen)
 {
     return screen->frame->body.height + screen->frame->lent_rows;
@@ -111,92 +108,13 @@ static void describe_panes(const ParseScreen *screen, const ParseNeeds *needs, P
         panes[by_weight[weight]].weight = weight;
 }
 
-/* With long names an entry takes several rows, and a few large panes tell more than many small
- * ones. So the further panes ask for a share of the screen, and stay behind the tabs without it. */
-static void ask_for_shares(const ParseScreen *screen, Pane *panes)
-{
-    enum { FEWEST_ROWS = 7 };
-    static const Share shares[PARSE_PANE_COUNT] = {
-        [PANE_TRACE] = SHARE(3, 10),   [PANE_TREE] = SHARE(3, 10), [PANE_DERIVATION] = SHARE(1, 5),
-        [PANE_RULES] = SHARE(1, 5),    [PANE_ITEMS] = SHARE(1, 5), [PANE_TABLE] = SHARE(2, 5),
-        [PANE_AUTOMATON] = SHARE(2, 5)};
-    for (ParsePane pane = PANE_TRACE; pane < PARSE_PANE_COUNT; pane++)
-        panes[pane].least.height =
-            MAX(parse_screen_height(screen) * shares[pane] / SHARE(1, 1), FEWEST_ROWS);
-    panes[PANE_DERIVATION].full.height = panes[PANE_DERIVATION].least.height;
-}
-
-static bool decision_fits_beside_stack(const ParseScreen *screen, const Pane *panes)
-{
-    int left = MAX(panes[PANE_DECISION].least.width, panes[PANE_SOURCE].least.width);
-    return screen->view->form.upright &&
-           left + panes[PANE_STACK].least.width + FRAME_COLUMNS <= screen->frame->body.width;
-}
-
-/* The decision pane is low, so it gets a band of its own. */
-static void widen_decision(const ParseScreen *screen, Pane *panes)
-{
-    enum { FEWEST_STACK_ROWS = 3 };
-    Pane *decision = &panes[PANE_DECISION];
-    int width = decision->least.width = screen->frame->body.width;
-    /* A long rule or a list of moves takes its rows from the stack, so that no pane changes place.
-     */
-    int *stack_rows = &panes[PANE_STACK].least.height;
-    int more = decision->rows_at(decision->context, width - 1) - decision->least.height;
-    more = MAX(MIN(more, *stack_rows - FEWEST_STACK_ROWS), 0);
-    decision->least.height += more;
-    *stack_rows -= more;
-}
-
-/* Moves a pane so that it follows another in the order, and stands under it. */
-static void put_under(ParsePane *order, Pane *panes, ParsePane pane, ParsePane upper)
-{
-    ParsePane before[PARSE_PANE_COUNT];
-    memcpy(before, order, sizeof before);
-    for (size_t i = 0; i < PARSE_PANE_COUNT; i++) {
-        if (before[i] != pane)
-            *order++ = before[i];
-        if (before[i] == upper)
-            *order++ = pane;
-    }
-    panes[pane].under = true;
-}
-
-/* On a wide screen, panes that tell of the same thing make a column. Beside a tall stack there is
- * room for the reasons of a move too. */
-static void make_columns(const ParseScreen *screen, ParsePane *order, Pane *panes)
-{
-    enum { TITLES = 2, FEWEST_ROWS = 5 };
-    if (screen->frame->body.width >= BODY_WIDE) {
-        put_under(order, panes, PANE_DERIVATION, PANE_TRACE);
-        put_under(order, panes, PANE_ITEMS, PANE_RULES);
-    }
-    if (!decision_fits_beside_stack(screen, panes)) {
-        widen_decision(screen, panes);
-        return;
-    }
-    put_under(order, panes, PANE_DECISION, PANE_SOURCE);
-    ParsePane reasons = panes[PANE_ITEMS].name ? PANE_ITEMS : PANE_RULES;
-    int spare = panes[PANE_STACK].least.height - panes[PANE_SOURCE].least.height -
-                panes[PANE_DECISION].least.height - TITLES;
-    if (spare < FEWEST_ROWS ||
-        panes[reasons].least.width + panes[PANE_STACK].least.width + FRAME_COLUMNS >
-            screen->frame->body.width)
-        return;
-    put_under(order, panes, reasons, PANE_DECISION);
-    panes[reasons].least.height = FEWEST_ROWS;
-    panes[reasons].full.height = spare;
-}
-
 static bool arrange(const ParseScreen *screen, Rect area, Pane *panes, bool has_usual_places)
 {
     ParsePane order[PARSE_PANE_COUNT];
     for (ParsePane pane = 0; pane < PARSE_PANE_COUNT; pane++)
         order[pane] = pane;
-    if (!has_usual_places) {
-        ask_for_shares(screen, panes);
-        make_columns(screen, order, panes);
-    }
+    if (!has_usual_places)
+        columns_make(screen, order, panes);
     Pane ordered[PARSE_PANE_COUNT];
     for (size_t i = 0; i < PARSE_PANE_COUNT; i++)
         ordered[i] = panes[order[i]];
@@ -230,12 +148,12 @@ static void place_zoomed(const ParseScreen *screen, Rect area, Pane *panes)
 }
 
 /* The footer drops its last hints, so this one goes before those that are not about the step. */
-static void hint_at_rules(Frame *frame)
+static void hint_at_rules(Frame *frame, const char *label)
 {
     size_t at = 0;
     while (at < frame->hints.count && !text_equal(frame->hints.items[at].commands, "input"))
         at++;
-    frame_hint(frame, "show-rules", "rules");
+    frame_hint(frame, "show-rules", label);
     Hint hint = VEC_LAST(&frame->hints);
     Hint *hints = frame->hints.items;
     memmove(hints + at + 1, hints + at, (frame->hints.count - 1 - at) * sizeof *hints);
@@ -280,5 +198,7 @@ void parse_screen_lay_out(const ParseScreen *screen)
                                    text_equal(front, panes[PANE_DERIVATION].name));
     show_panes(screen, panes, swaps);
     if (!parse_pane_shows(&panes[PANE_RULES]))
-        hint_at_rules(screen->frame);
+        hint_at_rules(screen->frame, "rules");
+    else if (text_equal(front, RULES_PANE))
+        hint_at_rules(screen->frame, "turn back");
 }

@@ -75,6 +75,9 @@ void usual_lecture(const ParseScreen *screen, Rect *area, const ParseNeeds *need
 /* Sets the areas of the panes that have a usual place under the line. */
 void usual_places(const ParseScreen *screen, Rect area, const ParseNeeds *needs, Pane *panes);
 
+/* In columns.c. Sets the order of the panes for frame_arrange(), and which stand under others. */
+void columns_make(const ParseScreen *screen, ParsePane *order, Pane *panes);
+
 /* In upright.c. */
 void upright_measure(const ParseScreen *screen);
 Pane upright_source_pane(const ParseScreen *screen);
