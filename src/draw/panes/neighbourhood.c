@@ -223,13 +223,24 @@ typedef struct {
     bool stacked;
 } NeighbourhoodAreas;
 
+/* The successors go under the box if beside it they would leave it very narrow, or would make its
+ * items wrap while rows stand empty. `whole` and `beside` are widths of the box. */
+static bool is_stacked(const Neighbourhood *pane, Rect area, int whole, int beside)
+{
+    if (pane->transitions.count == 0 || whole <= beside)
+        return false;
+    ItemList items = item_list(pane);
+    int rows = item_list_rows(&items, area.width - 1 - BOX_COLUMNS, area.height) + BOX_ROWS;
+    return beside < WRAPPED_ITEM_COLUMNS + BOX_COLUMNS ||
+           rows + (int)pane->transitions.count <= area.height;
+}
+
 static NeighbourhoodAreas arrange(const Neighbourhood *pane, Rect area)
 {
     ItemList items = item_list(pane);
     int whole = MAX(item_list_width(&items), LEAST_ITEM_COLUMNS) + BOX_COLUMNS;
     int targets = pane->transitions.count ? pane->label_width + TARGET_COLUMNS + TRUNK_COLUMNS : 1;
-    bool stacked = pane->transitions.count > 0 &&
-                   area.width - targets < MIN(whole, WRAPPED_ITEM_COLUMNS + BOX_COLUMNS);
+    bool stacked = is_stacked(pane, area, whole, area.width - targets);
     Rect box = area;
     box.width = MAX(MIN(whole, area.width - (stacked ? 1 : targets)), 0);
     int rows = item_list_rows(&items, box.width - BOX_COLUMNS, area.height) + BOX_ROWS;
