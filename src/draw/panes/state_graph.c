@@ -130,6 +130,7 @@ struct StateGraphs {
     GraphRoom room;
     GraphAtDetail cached[DETAIL_COUNT];
     Point scroll;
+    bool always_wraps;
 };
 
 StateGraphs *state_graphs_create(Arena *arena, const Automaton *automaton)
@@ -138,6 +139,11 @@ StateGraphs *state_graphs_create(Arena *arena, const Automaton *automaton)
     *graphs = (StateGraphs){
         .arena = arena_child(arena), .automaton = automaton, .conflicts_arena = arena};
     return graphs;
+}
+
+void state_graphs_always_wrap(StateGraphs *graphs)
+{
+    graphs->always_wraps = true;
 }
 
 static void light_item(const void *context, size_t index, ItemEntry *entry)
@@ -209,9 +215,13 @@ static const GraphLayout *panned_layout(StateGraphs *graphs, const Printer *prin
                                         StateDetail detail)
 {
     GraphAtDetail *cached = graph_at(graphs, printer, detail);
+    GraphRoom room = graphs->room;
+    bool ascii = printer->notation.ascii;
     if (!cached->panned)
-        cached->panned = graph_for_window(graphs->arena, cached->graph, graphs->room.width,
-                                          graphs->room.height, printer->notation.ascii);
+        cached->panned =
+            graphs->always_wraps
+                ? graph_wrap(graphs->arena, cached->graph, room.width, room.height, ascii)
+                : graph_for_window(graphs->arena, cached->graph, room.width, room.height, ascii);
     return cached->panned;
 }
 

@@ -3,6 +3,6 @@
 
 #include "tui/view.h"
 
-/* Adds them all to the frame's legend, of which the shell shows those that are on the screen.
+/* Adds those that are on the screen to the frame's legend. Call it once the picture is drawn.
  * `heavy` says in two or three words what the heavy arrows are: "the stack". It may be NULL. */
 void graph_legend(Frame *frame, const char *heavy);

@@ -48,6 +48,8 @@ bool graph_room_update(GraphRoom *room, Canvas canvas);
 typedef struct StateGraphs StateGraphs;
 
 StateGraphs *state_graphs_create(Arena *arena, const Automaton *automaton);
+/* For a low pane: even a small graph then wraps if it does not fit. Call it before any layout. */
+void state_graphs_always_wrap(StateGraphs *graphs);
 /* For the size of `room`: whole if it can be, else as graph_for_window() makes it. It stays valid
  * until another size is asked for. */
 const GraphLayout *state_graphs_layout(StateGraphs *graphs, const Printer *printer, Canvas room,
