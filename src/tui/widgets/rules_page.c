@@ -14,6 +14,17 @@ static RulesPane pane_of(const Printer *printer)
     return (RulesPane){.printer = printer, .with_added_rule = true, .cited = true};
 }
 
+/* The grammar or the method may change while the page is open. */
+static RulesPage *kept_up(App *app, RulesPage *page)
+{
+    Printer printer = app_printer(app);
+    RulesPane pane = pane_of(&printer);
+    page->first = rules_pane_first(&pane);
+    page->count = (size_t)(printer.grammar->rule_count - page->first);
+    page->selected = MIN(page->selected, page->count - 1);
+    return page;
+}
+
 static const char *say_origin(const Printer *printer, RuleId rule)
 {
     int line = printer->grammar->rules[rule].place.line;
@@ -25,8 +36,7 @@ static const char *say_origin(const Printer *printer, RuleId rule)
 
 static void draw(App *app, void *state, Frame *frame)
 {
-    (void)app;
-    RulesPage *page = state;
+    RulesPage *page = kept_up(app, state);
     Rect area = layout_all(frame->body);
     canvas_clear(frame->body, area);
     RulesPane pane = pane_of(&frame->printer);
@@ -46,7 +56,7 @@ static void draw(App *app, void *state, Frame *frame)
 
 static bool move(App *app, void *state, Motion motion)
 {
-    RulesPage *page = state;
+    RulesPage *page = kept_up(app, state);
     size_t before = page->selected;
     bool at_end = page->top + page->in_sight >= page->count || before + 1 == page->count;
     /* A clicker has no Esc, so going on from the last rules closes the page. */
@@ -70,7 +80,7 @@ static const char *rule_words(const void *context, const Printer *printer, size_
 
 static bool find(App *app, void *state, const char *text, int direction)
 {
-    RulesPage *page = state;
+    RulesPage *page = kept_up(app, state);
     Stepper rules = {.last = page->count - 1, .words = rule_words, .context = page};
     page->placed = false;
     return stepper_find(app, rules, &page->selected, text, direction);
@@ -83,15 +93,10 @@ void rules_page_open(App *app)
 {
     if (!shell_needs_grammar(app))
         return;
-    Printer printer = app_printer(app);
-    RulesPane pane = pane_of(&printer);
-    RuleId first = rules_pane_first(&pane);
-    RuleId marked = MIN(MAX(app_frame(app)->marked_rule, 1), printer.grammar->rule_count - 1);
+    RuleId marked = MAX(app_frame(app)->marked_rule, 1);
     OpenView *slot = shell_overlay(app, &rules_page_view);
-    RulesPage *page = NEW(slot->arena, RulesPage);
-    *page = (RulesPage){.first = first,
-                        .count = (size_t)(printer.grammar->rule_count - first),
-                        .selected = (size_t)(marked - first),
-                        .in_sight = 1};
+    RulesPage *page = kept_up(app, NEW(slot->arena, RulesPage));
+    page->selected = (size_t)(marked - page->first);
+    page->in_sight = 1;
     slot->state = page;
 }
