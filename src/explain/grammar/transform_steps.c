@@ -115,11 +115,71 @@ static const char *say_reason(const Printer *printer, const Rewrite *rewrite, si
     }
 }
 
+/* NULL where the usual reason names no more than this would. */
+static const char *say_brief_reason(const Printer *printer, const RuleEdit *edit)
+{
+    const char *subject = say_symbol(printer, edit->subject);
+    switch (edit->kind) {
+    case EDIT_USES_UNPRODUCTIVE:
+        return say(printer,
+                   "A rule of %s that uses a nonterminal which derives no string of "
+                   "terminals can never be finished.",
+                   subject);
+    case EDIT_UNREACHABLE:
+        return say(printer,
+                   "No derivation from the start symbol reaches %s, so its rules are "
+                   "useless.",
+                   subject);
+    case EDIT_EMPTY:
+        return edit->symbols.count == 0
+                   ? NULL
+                   : say(printer,
+                         "Each rule of %s is written with and without the symbols that can "
+                         "vanish. No empty rule is needed for that.",
+                         subject);
+    case EDIT_UNIT:
+        return edit->symbols.count == 0
+                   ? NULL
+                   : say(printer,
+                         "%s drops its unit rules, and takes over the rules of each "
+                         "nonterminal that they lead to.",
+                         subject);
+    case EDIT_SUBSTITUTE:
+        return say(printer,
+                   "%s and %s can each begin with the other. The rules of the second "
+                   "are written in its place.",
+                   subject, say_symbol(printer, edit->other));
+    case EDIT_RECURSION:
+        return say(printer,
+                   "%s is a beginning, and then a part that repeats. The new %s makes that "
+                   "repetition, recursing on the right.",
+                   subject, say_symbol(printer, edit->other));
+    case EDIT_FACTOR:
+        return say(printer,
+                   "Several rules of %s begin alike. That part is written once, and the "
+                   "new %s puts off the choice.",
+                   subject, say_symbol(printer, edit->other));
+    default:
+        return NULL;
+    }
+}
+
+static const char *with_purpose(const Printer *printer, const RuleEdit *edit, const char *reason)
+{
+    return say(printer, "%s%s", edit->prepares ? "To uncover the left recursion: " : "", reason);
+}
+
 const char *say_edit(const Printer *printer, const Rewrite *rewrite, size_t stage)
 {
+    return with_purpose(printer, &rewrite->edits.items[stage - 1],
+                        say_reason(printer, rewrite, stage));
+}
+
+const char *say_edit_briefly(const Printer *printer, const Rewrite *rewrite, size_t stage)
+{
     const RuleEdit *edit = &rewrite->edits.items[stage - 1];
-    return say(printer, "%s%s", edit->prepares ? "To uncover the left recursion: " : "",
-               say_reason(printer, rewrite, stage));
+    const char *reason = say_brief_reason(printer, edit);
+    return reason ? with_purpose(printer, edit, reason) : say_edit(printer, rewrite, stage);
 }
 
 const char *say_transformation(const Printer *printer, const Transformation *transformation)
@@ -148,6 +208,6 @@ StagedRules rules_at_stage(Arena *arena, const Rewrite *rewrite, size_t stage)
 
 const char *say_staged_rule(const Printer *printer, StagedRule rule)
 {
-    return say(printer, "%s → %s", say_symbol(printer, rule.lhs),
+    return say(printer, "%s" TIE "→" TIE "%s", say_symbol(printer, rule.lhs),
                say_symbols(printer, rule.alternative->rhs));
 }

@@ -10,9 +10,9 @@
 enum {
     LINES_A_SCROLL = 3,
     STEPS_FROM_HEIGHT = 28,
-    STACKED_FROM_HEIGHT = 14,
-    RULES_MEASURED = 40,
-    MARGINS = 4
+    ROWS_FOR_CONTEXT = 20,
+    MARK_COLUMNS = 2,
+    SHORT_NAME = 6
 };
 
 /* The last transformation. It outlasts the grammar that it began with. */
@@ -28,6 +28,7 @@ typedef struct {
     const LastTransform *record;
     size_t step;
     size_t scrolled; /* lines past the first change */
+    int widest_symbol, widest_rule;
 } TransformView;
 
 static LastTransform *record_of(App *app)
@@ -36,12 +37,40 @@ static LastTransform *record_of(App *app)
     return app_memory(app, &key, sizeof(LastTransform));
 }
 
+static int widest_rule(const Printer *printer, const Rewrite *rewrite, size_t stage)
+{
+    enum { RULES_MEASURED = 200 };
+    StagedRules rules = rules_at_stage(printer->arena, rewrite, stage);
+    int widest = 0;
+    for (size_t i = 0; i < MIN(rules.count, (size_t)RULES_MEASURED); i++)
+        widest = MAX(widest, styled_width(say_staged_rule(printer, rules.items[i]),
+                                          printer->notation.ascii));
+    return widest;
+}
+
 static void *open_view(App *app, Arena *arena, const void *previous)
 {
     (void)previous;
     TransformView *view = NEW(arena, TransformView);
     view->record = record_of(app);
+    const Rewrite *rewrite = view->record->transformation->rewrite;
+    Printer own = app_printer(app);
+    Printer printer = rewrite_printer(&own, rewrite);
+    view->widest_symbol = printer_widest_symbol(&printer);
+    view->widest_rule = MAX(widest_rule(&printer, rewrite, 0),
+                            widest_rule(&printer, rewrite, rewrite->edits.count));
     return view;
+}
+
+static bool has_long_names(const TransformView *view)
+{
+    return view->widest_symbol > SHORT_NAME;
+}
+
+static const char *say_step(const TransformView *view, const Printer *printer, size_t step)
+{
+    const Rewrite *rewrite = view->record->transformation->rewrite;
+    return (has_long_names(view) ? say_edit_briefly : say_edit)(printer, rewrite, step);
 }
 
 typedef struct {
@@ -82,19 +111,16 @@ static void show_stage(const TransformView *view, const Printer *printer, Canvas
     while (first < count && !is_changed(&pane, first))
         first++;
     size_t focus = (first < count ? first : 0) + view->scrolled;
-    size_t top = focus - MIN(focus, (size_t)2);
-    pane_list(canvas, (PaneList){count, listing_line, &pane, focus, &top});
-}
-
-/* Whether the grammar's first rules would mostly be cut in a pane of this width. */
-static bool needs_more_than(const Printer *printer, const Rewrite *rewrite, int width)
-{
-    StagedRules rules = rules_at_stage(printer->arena, rewrite, 0);
-    size_t count = MIN(rules.count, (size_t)RULES_MEASURED), cut = 0;
-    for (size_t i = 0; i < count; i++)
-        cut += styled_width(say_staged_rule(printer, rules.items[i]), printer->notation.ascii) >
-               width - MARGINS;
-    return cut > count / 4;
+    /* Rules that wrap leave a low pane no rows for those before the change. */
+    size_t top =
+        focus -
+        MIN(focus, has_long_names(view) && canvas.height < ROWS_FOR_CONTEXT ? 0 : (size_t)2);
+    pane_list(canvas, (PaneList){.count = count,
+                                 .line = listing_line,
+                                 .context = &pane,
+                                 .focus = focus,
+                                 .top = &top,
+                                 .wraps = true});
 }
 
 typedef struct {
@@ -106,20 +132,23 @@ static const char *step_line(const void *context, size_t index)
 {
     const StepsPane *steps = context;
     const Printer *printer = steps->printer;
-    return pane_marked(
-        printer->arena, index + 1 == steps->view->step,
-        say(printer, "%s  %s", say_as(printer, ROLE_FAINT, "%2zu", index + 1),
-            say_edit(printer, steps->view->record->transformation->rewrite, index + 1)));
+    return pane_marked(printer->arena, index + 1 == steps->view->step,
+                       say(printer, "%s  %s%s", say_as(printer, ROLE_FAINT, "%2zu", index + 1),
+                           has_long_names(steps->view) ? HANG : "",
+                           say_step(steps->view, printer, index + 1)));
 }
 
 static void show_steps(const TransformView *view, Frame *frame, const Printer *printer, Rect area)
 {
     size_t count = view->record->transformation->rewrite->edits.count;
     Canvas canvas = pane_open(frame->body, area, "Steps");
-    ListWindow window = pane_list(canvas, (PaneList){count, step_line, &(StepsPane){printer, view},
-                                                     MAX(view->step, 1) - 1, NULL});
+    ListWindow window = pane_list(canvas, (PaneList){.count = count,
+                                                     .line = step_line,
+                                                     .context = &(StepsPane){printer, view},
+                                                     .focus = MAX(view->step, 1) - 1,
+                                                     .wraps = has_long_names(view)});
     for (size_t i = 0; i < window.count; i++)
-        frame_hotspot(frame, canvas, (Rect){0, window.y + (int)i, canvas.width, 1},
+        frame_hotspot(frame, canvas, pane_list_area(canvas, window, i),
                       say(printer, "step %zu", window.first + i + 1));
 }
 
@@ -138,30 +167,49 @@ static const char *say_summary(App *app, const Printer *printer, const LastTrans
                *record->warnings ? record->warnings : " Step on to see why.");
 }
 
+static void show_panes(App *app, const TransformView *view, Frame *frame, const Printer *printer)
+{
+    enum { MARGINS = 8, NARROWEST = 20, AT_EASE = 56, FEWEST_ROWS = 5, FEWEST_STEPS = 2 };
+    int symbol = view->widest_symbol;
+    int wrapped = MAX(symbol + MARGINS, MIN(MAX(2 * symbol + MARGINS, NARROWEST), AT_EASE));
+    PaneSize least = {.width = MIN(view->widest_rule + MARK_COLUMNS, wrapped),
+                      .height = FEWEST_ROWS};
+    Pane panes[] = {
+        {.name = "Before", .title = view->step ? "Before this step" : "Before", .least = least},
+        {.name = "After", .title = view->step ? "After it" : "After", .least = least},
+        {.least = {.width = frame->body.width, .height = FEWEST_STEPS}}};
+    Rect area = layout_all(frame->body);
+    int steps = (int)view->record->transformation->rewrite->edits.count;
+    if (!app_presenting(app) && area.height + frame->lent_rows >= STEPS_FROM_HEIGHT) {
+        PaneNeed need = {.wanted = steps * (has_long_names(view) ? 2 : 1) + 1,
+                         .at_most = SHARE(1, 3)};
+        panes[2].name = "Steps";
+        panes[2].area = layout_pane(&area, AT_BOTTOM, need);
+        panes[2].full.height = panes[2].area.height - 1;
+    }
+    panes[0].area = layout_equal(&area, AT_LEFT, 2);
+    panes[1].area = area;
+    frame_arrange(frame, layout_all(frame->body), panes, COUNT_OF(panes));
+    for (size_t i = 0; i < 2; i++)
+        show_stage(view, printer, pane_open(frame->body, panes[i].area, panes[i].title), i == 1);
+    show_steps(view, frame, printer, panes[2].area);
+    frame_legend(frame, say_as(printer, ROLE_BAD, "-"), "goes");
+    frame_legend(frame, say_as(printer, ROLE_GOOD, "+"), "is new");
+}
+
 static void draw(App *app, void *state, Frame *frame)
 {
     const TransformView *view = state;
     const Rewrite *rewrite = view->record->transformation->rewrite;
     Printer printer = rewrite_printer(&frame->printer, rewrite);
-    Rect area = layout_all(frame->body);
-    PaneNeed need = {
-        .wanted = (int)rewrite->edits.count + 1, .at_most = SHARE(1, 3), .from = STEPS_FROM_HEIGHT};
-    Rect steps = app_presenting(app) ? (Rect){0} : layout_pane(&area, AT_BOTTOM, need);
-    bool stacked =
-        area.height >= STACKED_FROM_HEIGHT && needs_more_than(&printer, rewrite, area.width / 2);
-    Rect first = layout_pair(&area, !stacked);
     size_t step = view->step;
     bool in_force = is_in_force(app, view->record);
-    show_stage(view, &printer, pane_open(frame->body, first, step ? "Before this step" : "Before"),
-               false);
-    show_stage(view, &printer, pane_open(frame->body, area, step ? "After it" : "After"), true);
-    if (steps.height > 0)
-        show_steps(view, frame, &printer, steps);
+    show_panes(app, view, frame, &printer);
     frame->status = step       ? say_step_of(&printer, step, rewrite->edits.count)
                     : in_force ? "transformed"
                                : "undone";
     frame->sentence =
-        step ? say_edit(&printer, rewrite, step) : say_summary(app, &printer, view->record);
+        step ? say_step(view, &printer, step) : say_summary(app, &printer, view->record);
     if (step < rewrite->edits.count)
         frame_hint(frame, "next", step ? "next" : "the steps");
     if (step)
@@ -178,9 +226,9 @@ static bool move(App *app, void *state, Motion motion)
     const Rewrite *rewrite = view->record->transformation->rewrite;
     if (motion == MOTION_UP || motion == MOTION_DOWN) {
         size_t most = MAX(rewrite->rule_count, (size_t)rewrite->original->rule_count);
-        view->scrolled = motion == MOTION_DOWN
-                             ? MIN(view->scrolled + LINES_A_SCROLL, most)
-                             : view->scrolled - MIN(view->scrolled, (size_t)LINES_A_SCROLL);
+        size_t lines = has_long_names(view) ? 1 : LINES_A_SCROLL;
+        view->scrolled = motion == MOTION_DOWN ? MIN(view->scrolled + lines, most)
+                                               : view->scrolled - MIN(view->scrolled, lines);
         return true;
     }
     bool moved = stepper_move((Stepper){.last = rewrite->edits.count}, &view->step, motion);
