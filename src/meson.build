@@ -64,8 +64,8 @@ modules = {
     'draw/panes': '''
       arrows_in_use beats configuration configuration_centred configuration_ll1 configuration_path
       configuration_picture configuration_precedence conflict derivation example_tree forest
-      item_nfa item_rows items items_together neighbourhood reasons sets source source_rows stack
-      stack_rows stack_top_down state_graph table table_in_use trace trace_sizes
+      item_nfa item_rows items items_together neighbourhood reasons set_members set_step sets source
+      source_rows stack stack_rows stack_top_down state_graph table table_in_use trace trace_sizes
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
@@ -87,11 +87,13 @@ modules = {
     ''',
     'tui/terminal': 'clock keyboard line sequences signals terminal terminal_type',
     'tui/views/automaton': 'details move screen states view walk',
-    'tui/views/build': 'item_panes merge merge_core progress_panes screen sets source_pane view',
+    'tui/views/build': '''
+      item_panes merge merge_core progress_panes screen sets sets_screen source_pane view
+    ''',
     'tui/views/compare': 'view',
     'tui/views/conflicts': 'causes commands conflict_list cure screen view',
     'tui/views/earley': 'screen view',
-    'tui/views/grammar': 'classes layout panes sets text view',
+    'tui/views/grammar': 'classes foot layout panes sets text view',
     'tui/views/lesson': 'player',
     'tui/views/method_menu': 'menu',
     'tui/views/parse': '''

@@ -44,3 +44,16 @@ def test_the_printed_rules_can_be_pasted_back(pebblr):
     printed = pebblr("grammar", text).stdout.split("\n\n")[0]
     again = pebblr.json("grammar", pebblr.file("again", printed))
     assert (again["start"], again["rules"]) == ("S", pebblr.json("grammar", text)["rules"])
+
+
+def test_sets_too_wide_for_a_terminal_are_printed_whole_in_blocks(pebblr):
+    sets = pebblr("grammar", "c").stdout.split("Nullable, First and Follow\n")[1]
+    assert max(len(line) for line in sets.splitlines()) < 80
+    known = pebblr.json("grammar", "c")
+    blocks = [[word.strip("'") for word in block.split()] for block in sets.split("\n\n")]
+    assert [words[0] for words in blocks] == known["nonterminals"]
+    for words in blocks:
+        first, follow = words.index("First"), words.index("Follow")
+        assert (words[1:first] == ["can", "be", "empty"]) == (words[0] in known["nullable"])
+        assert words[first + 1:follow] == known["first"][words[0]]
+        assert words[follow + 1:] == known["follow"][words[0]]

@@ -150,9 +150,9 @@ def test_enter_on_a_sentence_parses_it(terminal):
 
 
 def test_the_rules_show_their_actions_on_one_line(terminal, tmp_path):
-    (tmp_path / "sum.y").write_text("%token N\n%%\ne: e N {\n\t$$ = $1\n  + $2; } | N { } ;\n")
-    screen = terminal("sum.y")
-    screen.wait_for("1  e → e N  { $$ = $1 + $2; }", "2  e → N    ")
+    (tmp_path / "sum.grammar").write_text("E -> E n { $$ = $1\t +   $2 } | n\n")
+    screen = terminal("sum.grammar")
+    screen.wait_for("1  E → E n  { $$ = $1 + $2 }", "2  E → n    ")
 
 
 def test_in_a_lesson_the_rules_invite_to_nothing_else(terminal):
@@ -175,8 +175,8 @@ WORDY = "statement -> " + " | ".join(
 @pytest.mark.parametrize("size", [(80, 40), (160, 48)])
 def test_long_rules_and_sets_wrap_where_rows_are_free(terminal, size):
     screen = terminal(WORDY, "--do", "view 1", size=size)
-    screen.wait_for("have passed")
-    (x, top), (_, bottom) = screen.find("empty?"), screen.find("The grammar is")
+    screen.wait_for("seconds have", "passed")
+    (x, top), (_, bottom) = screen.find("First and Follow"), screen.find("The grammar is")
     sets = " ".join(line[x:] for line in screen.lines[top:bottom])
     assert all(word in sets for word in ("repeat", "yield", "export"))
 

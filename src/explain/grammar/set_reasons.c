@@ -1,7 +1,7 @@
 /* Why each step of set_steps.h is taken. */
 #include "pebblr/explain/grammar/set_steps.h"
 
-enum { MOST_NAMED = 5, MOST_GAINS_NAMED = 6, MOST_SYMBOLS = 12 };
+enum { MOST_NAMED = 5, MOST_GAINS_NAMED = 6, MOST_SYMBOLS = 12, TWO_ROWS = 150 };
 
 const char *set_kind_name(SetKind kind)
 {
@@ -22,7 +22,7 @@ static bool is_cause(const SetStep *step, int at)
     return step->kind == SET_NULLABLE || at == step->owner_at || at == step->source_at;
 }
 
-const char *say_set_step_rule(const Printer *printer, const SetStep *step)
+const char *say_set_step_rule(const Printer *printer, const SetStep *step, int most)
 {
     const Rule *rule = &printer->grammar->rules[step->rule];
     const char *lhs = say_symbol(printer, rule->lhs);
@@ -34,8 +34,8 @@ const char *say_set_step_rule(const Printer *printer, const SetStep *step)
 
     /* Of a long rule, the part round the cause. */
     int cause = step->kind == SET_FOLLOW ? step->owner_at : MAX(step->source_at, 0);
-    int from = MAX(MIN(cause - MOST_SYMBOLS / 2, rule->length - MOST_SYMBOLS), 0);
-    int to = MIN(from + MOST_SYMBOLS, rule->length);
+    int from = MAX(MIN(cause - most / 2, rule->length - most), 0);
+    int to = MIN(from + most, rule->length);
     if (from > 0)
         text_add_separated(&text, TIE, "…");
     for (int at = from; at < to; at++) {
@@ -47,121 +47,193 @@ const char *say_set_step_rule(const Printer *printer, const SetStep *step)
     return text_string(&text);
 }
 
-/* ", since B C can be empty" for the symbols from `from` up to `to`, or "" for none. */
-static const char *since_nullable(const Printer *printer, const Rule *rule, int from, int to)
+/* A step that is being said. */
+typedef struct {
+    const Printer *printer;
+    const SetStep *step;
+    const Rule *rule;
+    bool brief;
+} StepWords;
+
+/* The rule itself, or "rule 3". */
+static const char *cited_rule(StepWords words, bool opens_sentence)
 {
+    const Printer *printer = words.printer;
+    const SetStep *step = words.step;
+    if (words.brief)
+        return say(printer, "%s" TIE "%d", opens_sentence ? "Rule" : "rule", step->rule);
+    return step->kind >= SET_NULLABLE
+               ? say_set_step_rule(printer, step, MOST_SYMBOLS)
+               : say_rule_lit(printer, step->rule, step->source_at, NO_POSITION);
+}
+
+/* A symbol that has just been named. */
+static const char *again(StepWords words, SymbolId symbol)
+{
+    return words.brief ? "it" : say_symbol(words.printer, symbol);
+}
+
+/* "a and b", or "2 terminals". */
+static const char *new_members(StepWords words, size_t most_named)
+{
+    const BitSet *added = &words.step->added;
+    return words.brief ? text_count(words.printer->arena, bitset_count(added), "terminal")
+                       : say_choice(words.printer, added, "and", most_named);
+}
+
+/* ", since B C can be empty" for the symbols from `from` up to `to`, or "" for none. */
+static const char *since_nullable(StepWords words, int from, int to)
+{
+    const Printer *printer = words.printer;
     if (from >= to)
         return "";
+    if (words.brief)
+        return ", since all in the way can be empty";
     if (to - from > MOST_NAMED)
         return say(printer, ", since the %d symbols in the way can be empty", to - from);
     return say(printer, ", since %s can be empty",
-               say_symbols(printer, (SymbolList){rule->rhs + from, (size_t)(to - from)}));
+               say_symbols(printer, (SymbolList){words.rule->rhs + from, (size_t)(to - from)}));
 }
 
 /* "a and b join First(E)" */
-static const char *outcome(const Printer *printer, const SetStep *step)
+static const char *outcome(StepWords words)
 {
-    return say(printer, "%s %s %s", say_choice(printer, &step->added, "and", MOST_NAMED),
+    const Printer *printer = words.printer;
+    const SetStep *step = words.step;
+    bool just_named = words.brief && grammar_is_terminal(printer->grammar, step->source);
+    return say(printer, "%s %s %s", just_named ? "that terminal" : new_members(words, MOST_NAMED),
                bitset_count(&step->added) == 1 ? "joins" : "join",
-               say_set_name(printer, step->kind, step->owner));
+               words.brief ? say(printer, "the %s set", set_kind_name(step->kind))
+                           : say_set_name(printer, step->kind, step->owner));
 }
 
-static const char *why_first(const Printer *printer, const SetStep *step, const Rule *rule)
+static const char *why_first(StepWords words)
 {
-    SymbolId source = step->source;
+    const Printer *printer = words.printer;
+    const SetStep *step = words.step;
     const char *opening =
-        say(printer, "By %s, %s can begin with %s%s.", say_set_step_rule(printer, step),
-            say_symbol(printer, step->owner), say_quoted_symbol(printer, source),
-            since_nullable(printer, rule, 0, step->source_at));
-    if (grammar_is_terminal(printer->grammar, source))
-        return say(printer, "%s So %s.", opening, outcome(printer, step));
+        say(printer, "By %s, %s can begin with %s%s.", cited_rule(words, false),
+            say_symbol(printer, step->owner), say_quoted_symbol(printer, step->source),
+            since_nullable(words, 0, step->source_at));
+    if (grammar_is_terminal(printer->grammar, step->source))
+        return say(printer, "%s So %s.", opening, outcome(words));
     return say(printer, "%s So whatever begins %s begins %s too: %s.", opening,
-               say_symbol(printer, source), say_symbol(printer, step->owner),
-               outcome(printer, step));
+               say_symbol(printer, step->source), again(words, step->owner), outcome(words));
 }
 
-static const char *why_follow(const Printer *printer, const SetStep *step, const Rule *rule)
+static const char *why_follow(StepWords words)
 {
-    const char *where = say_set_step_rule(printer, step);
+    const Printer *printer = words.printer;
+    const SetStep *step = words.step;
+    const char *where = cited_rule(words, false);
     const char *symbol = say_symbol(printer, step->owner);
-    if (step->source_at == NO_POSITION) {
-        const char *lhs = say_symbol(printer, rule->lhs);
+    if (step->source_at == NO_POSITION)
         return say(printer, "In %s, %s can come last%s. So whatever follows %s follows %s too: %s.",
-                   where, symbol, since_nullable(printer, rule, step->owner_at + 1, rule->length),
-                   lhs, symbol, outcome(printer, step));
-    }
+                   where, symbol, since_nullable(words, step->owner_at + 1, words.rule->length),
+                   say_symbol(printer, words.rule->lhs), again(words, step->owner), outcome(words));
     SymbolId source = step->source;
     const char *opening =
         say(printer, "In %s, %s comes right after %s%s.", where, say_quoted_symbol(printer, source),
-            symbol, since_nullable(printer, rule, step->owner_at + 1, step->source_at));
+            symbol, since_nullable(words, step->owner_at + 1, step->source_at));
     if (grammar_is_terminal(printer->grammar, source))
-        return say(printer, "%s So %s.", opening, outcome(printer, step));
+        return say(printer, "%s So %s.", opening, outcome(words));
+    if (words.brief)
+        return say(printer, "%s So whatever begins it can come there: %s.", opening,
+                   outcome(words));
     return say(printer, "%s So whatever is in %s can follow %s: %s.", opening,
-               say_set_name(printer, SET_FIRST, source), symbol, outcome(printer, step));
+               say_set_name(printer, SET_FIRST, source), symbol, outcome(words));
 }
 
-static const char *why_nullable(const Printer *printer, const SetStep *step, const Rule *rule)
+static const char *why_nullable(StepWords words)
 {
-    return say(
-        printer,
-        rule->length
-            ? "Everything on the right of %s can be empty, so %s can be empty too: it is nullable."
-            : "The rule %s has nothing on its right, so %s can be empty: it is nullable.",
-        say_set_step_rule(printer, step), say_symbol(printer, step->owner));
+    const char *owner = say_symbol(words.printer, words.step->owner);
+    if (words.rule->length > 0)
+        return say(
+            words.printer,
+            "Everything on the right of %s can be empty, so %s can be empty too: it is nullable.",
+            cited_rule(words, false), owner);
+    return say(words.printer, "%s%s has nothing on its right, so %s can be empty: it is nullable.",
+               words.brief ? "" : "The rule ", cited_rule(words, true), owner);
 }
 
 /* "Leading(E) gains + and *" */
-static const char *gain(const Printer *printer, const SetStep *step)
+static const char *gain(StepWords words)
 {
+    const Printer *printer = words.printer;
+    const SetStep *step = words.step;
     const char *name = say_set_name(printer, step->kind, step->owner);
     if (bitset_is_empty(&step->added))
         return say(printer, "%s gains nothing new", name);
+    if (words.brief && grammar_is_terminal(printer->grammar, step->source))
+        return say(printer, "%s gains it", name);
     return say(printer, "%s gains %s", name,
-               say_lit(printer, say_choice(printer, &step->added, "and", MOST_GAINS_NAMED)));
+               say_lit(printer, new_members(words, MOST_GAINS_NAMED)));
 }
 
-static const char *why_side(const Printer *printer, const SetStep *step, const Rule *rule)
+static const char *why_side(StepWords words)
 {
-    const char *written = say_rule_lit(printer, step->rule, step->source_at, NO_POSITION);
+    const Printer *printer = words.printer;
+    const SetStep *step = words.step;
     const char *source = say_quoted_symbol(printer, step->source);
     bool leading = step->kind == SET_LEADING;
     if (grammar_is_terminal(printer->grammar, step->source))
         return say(printer, "The %s terminal of %s is %s, so %s.", leading ? "first" : "last",
-                   written, source, gain(printer, step));
+                   cited_rule(words, false), source, gain(words));
     const char *verb = leading ? "leads" : "trails";
-    return say(printer, "%s %s with %s, so whatever %s %s %s %s too: %s.", written,
-               leading ? "begins" : "ends", source, verb, source, verb,
-               say_symbol(printer, rule->lhs), gain(printer, step));
+    const char *opening =
+        say(printer, "%s %s with %s", cited_rule(words, true), leading ? "begins" : "ends", source);
+    if (words.brief)
+        return say(printer, "%s, whose %s set is passed on: %s.", opening,
+                   set_kind_name(step->kind), gain(words));
+    return say(printer, "%s, so whatever %s %s %s %s too: %s.", opening, verb, source, verb,
+               say_symbol(printer, words.rule->lhs), gain(words));
 }
 
-static const char *why_predict(const Printer *printer, const SetStep *step, const Rule *rule)
+static const char *why_predict(StepWords words)
 {
-    const char *written = say_rule_lit(printer, step->rule, step->source_at, NO_POSITION);
-    const char *lhs = say_symbol(printer, rule->lhs);
+    const Printer *printer = words.printer;
+    const SetStep *step = words.step;
+    const char *lhs = say_symbol(printer, words.rule->lhs);
     if (step->source_kind == SET_FOLLOW)
-        return say(printer,
-                   "%s %s, so it is right when the next token follows %s. From Follow(%s), %s.",
-                   written, rule->length ? "can vanish altogether" : "matches nothing", lhs, lhs,
-                   gain(printer, step));
+        return say(printer, "%s %s, so it is right when the next token follows %s. From %s, %s.",
+                   cited_rule(words, true),
+                   words.rule->length ? "can vanish altogether" : "matches nothing", lhs,
+                   words.brief ? "that Follow set"
+                               : say_set_name(printer, SET_FOLLOW, step->source),
+                   gain(words));
     const char *source = say_quoted_symbol(printer, step->source);
-    const char *reason = step->source_at == 0
-                             ? say(printer, "%s begins with %s", written, source)
-                             : say(printer, "In %s all before %s can vanish", written, source);
+    const char *reason =
+        step->source_at == 0
+            ? say(printer, "%s begins with %s", cited_rule(words, true), source)
+            : say(printer, "In %s all before %s can vanish", cited_rule(words, false), source);
     if (grammar_is_terminal(printer->grammar, step->source))
-        return say(printer, "%s, so that token calls for it: %s.", reason, gain(printer, step));
+        return say(printer, "%s, so that token calls for it: %s.", reason, gain(words));
     return say(printer, "%s, so each token in First(%s) calls for it: %s.", reason, source,
-               gain(printer, step));
+               gain(words));
+}
+
+static const char *say_step(const Printer *printer, const SetStep *step, bool brief)
+{
+    static const char *(*const why[SET_KIND_COUNT])(StepWords) = {
+        [SET_LEADING] = why_side,      [SET_TRAILING] = why_side, [SET_PREDICT] = why_predict,
+        [SET_NULLABLE] = why_nullable, [SET_FIRST] = why_first,   [SET_FOLLOW] = why_follow};
+    StepWords words = {.printer = printer, .step = step};
+    if (step->rule == NO_RULE)
+        return say(printer,
+                   "%s is the start symbol, and the end marker comes after the whole input. So %s.",
+                   say_lit(printer, say_symbol(printer, step->owner)), outcome(words));
+    words.rule = &printer->grammar->rules[step->rule];
+    words.brief = brief;
+    return why[step->kind](words);
 }
 
 const char *say_set_step(const Printer *printer, const SetStep *step)
 {
-    static const char *(*const why[SET_KIND_COUNT])(const Printer *, const SetStep *,
-                                                    const Rule *) = {
-        [SET_LEADING] = why_side,      [SET_TRAILING] = why_side, [SET_PREDICT] = why_predict,
-        [SET_NULLABLE] = why_nullable, [SET_FIRST] = why_first,   [SET_FOLLOW] = why_follow};
-    if (step->rule == NO_RULE)
-        return say(printer,
-                   "%s is the start symbol, and the end marker comes after the whole input. So %s.",
-                   say_lit(printer, say_symbol(printer, step->owner)), outcome(printer, step));
-    return why[step->kind](printer, step, &printer->grammar->rules[step->rule]);
+    return say_step(printer, step, false);
+}
+
+const char *say_set_step_briefly(const Printer *printer, const SetStep *step)
+{
+    const char *whole = say_step(printer, step, false);
+    return styled_width(whole, false) <= TWO_ROWS ? whole : say_step(printer, step, true);
 }

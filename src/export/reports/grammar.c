@@ -1,9 +1,12 @@
 #include "pebblr/export/reports/grammar.h"
 
+#include "pebblr/draw/panes/sets.h"
 #include "pebblr/export/formats/json_parts.h"
 #include "pebblr/read/read.h"
 
-enum { SET_COLUMNS = 4 };
+enum { SET_COLUMNS = 4, TERMINAL_WIDTH = 79, COLUMN_GAP = 2 };
+
+static const char *const set_header[SET_COLUMNS] = {"nonterminal", "nullable", "First", "Follow"};
 
 static const char *rule_line(const Printer *printer, const char *const *spellings, RuleId id,
                              int digits)
@@ -67,10 +70,9 @@ static void report_symbols(Report *report, const Printer *printer)
 
 static void fill_sets(const void *context, Arena *arena, size_t row, const char **cells)
 {
-    static const char *const header[SET_COLUMNS] = {"nonterminal", "nullable", "First", "Follow"};
     if (row == 0) {
         for (size_t column = 0; column < SET_COLUMNS; column++)
-            cells[column] = header[column];
+            cells[column] = set_header[column];
         return;
     }
     Printer printer = *(const Printer *)context;
@@ -83,6 +85,45 @@ static void fill_sets(const void *context, Arena *arena, size_t row, const char 
     cells[3] = say_set(&printer, &grammar->follow[symbol]);
 }
 
+static int table_width(SetsMeasure measure)
+{
+    return MAX(measure.name, styled_width(set_header[0], true)) +
+           styled_width(set_header[1], true) + measure.sets[SET_FIRST] + measure.sets[SET_FOLLOW] +
+           (SET_COLUMNS - 1) * COLUMN_GAP;
+}
+
+static void report_set_blocks(Report *report, SetsPane pane)
+{
+    Printer printer = *pane.printer;
+    printer.arena = arena_child(printer.arena);
+    pane.printer = &printer;
+    for (size_t i = 0; i < pane.rows.count && !report_failed(report); i++) {
+        Strings rows = sets_pane_whole_block(&pane, pane.rows.ids[i], TERMINAL_WIDTH);
+        report_lines(report, &rows);
+        arena_reset(printer.arena);
+    }
+    arena_destroy(printer.arena);
+}
+
+/* A terminal would break the rows of a wide table at any letter. */
+static void report_nonterminals(Report *report, const Printer *printer)
+{
+    const Grammar *grammar = printer->grammar;
+    size_t count = (size_t)(grammar->added_start - grammar->terminal_count);
+    SymbolId *all = NEW_ARRAY(printer->arena, SymbolId, count);
+    for (size_t i = 0; i < count; i++)
+        all[i] = grammar->terminal_count + (SymbolId)i;
+    SetsPane pane = {.printer = printer,
+                     .rows = {.ids = all, .count = count},
+                     .first_kind = SET_NULLABLE,
+                     .last_kind = SET_FOLLOW};
+    pane.measure = sets_measure(printer, pane.rows, NULL);
+    if (report_format_info(report)->terminal && table_width(pane.measure) > TERMINAL_WIDTH)
+        report_set_blocks(report, pane);
+    else
+        report_table(report, &(ReportTable){count + 1, SET_COLUMNS, fill_sets, printer, NULL});
+}
+
 void report_grammar(Report *report, const Printer *printer)
 {
     const Grammar *grammar = printer->grammar;
@@ -90,8 +131,7 @@ void report_grammar(Report *report, const Printer *printer)
     report_rules(report, printer);
     report_symbols(report, printer);
     report_heading(report, "Nullable, First and Follow");
-    size_t nonterminals = (size_t)(grammar->added_start - grammar->terminal_count);
-    report_table(report, &(ReportTable){nonterminals + 1, SET_COLUMNS, fill_sets, printer, NULL});
+    report_nonterminals(report, printer);
 }
 
 static void json_write_symbols(JsonWriter *json, const Grammar *grammar)

@@ -59,5 +59,9 @@ const char *set_kind_name(SetKind kind);
 /* "First(E)", "Predict(3)" */
 const char *say_set_name(const Printer *printer, SetKind kind, int32_t owner);
 const char *say_set_step(const Printer *printer, const SetStep *step);
-/* The step's rule with the symbols lit that cause it; of a long rule, the part round them. */
-const char *say_set_step_rule(const Printer *printer, const SetStep *step);
+/* The same for a view that shows the rule and the sets. Where long names would take it past two
+ * rows, it cites the rule by its number and counts the new members. */
+const char *say_set_step_briefly(const Printer *printer, const SetStep *step);
+/* The step's rule with the symbols lit that cause it; of a rule with more than `most` symbols, the
+ * part round them. */
+const char *say_set_step_rule(const Printer *printer, const SetStep *step, int most);

@@ -123,6 +123,18 @@ const char *claim_label(const Printer *printer, const GrammarView *view, Grammar
                name);
 }
 
+/* With long names the pane holds the reason, and a long one is not said twice. */
+static const char *say_refusal(const Printer *printer, const GrammarView *view, const char *name,
+                               const char *reason)
+{
+    enum { LONGEST_REPEATED = 76 };
+    const char *remark =
+        view->grammar->level_count ? " Precedence declarations do not count here." : "";
+    if (!view->measure.small && styled_width(reason, false) > LONGEST_REPEATED)
+        return say(printer, "Not %s, for the reason given with it.%s", name, remark);
+    return say(printer, "Not %s: %s.%s", name, reason, remark);
+}
+
 const char *claim_sentence(const Printer *printer, const GrammarView *view, GrammarClaim claim)
 {
     const GrammarVerdict *verdict = &view->verdicts[claim];
@@ -134,8 +146,7 @@ const char *claim_sentence(const Printer *printer, const GrammarView *view, Gram
     if (membership(view, claim) == CLASS_IN)
         return say(printer, "The grammar is %s: %s.", name, claims[claim].meaning);
     if (membership(view, claim) == CLASS_OUT)
-        return say(printer, "Not %s: %s.%s", name, verdict->reason,
-                   view->grammar->level_count ? " Precedence declarations do not count here." : "");
+        return say_refusal(printer, view, name, verdict->reason);
     if (!verdict->settled)
         return say(printer,
                    "Whether the grammar is %s is not worked out yet. " KEY_ON "Enter" KEY_OFF
@@ -157,10 +168,8 @@ bool claim_show_reason(App *app, GrammarView *view, GrammarClaim claim)
         examine(app, view, claim, true);
     if (claim == CLAIM_LRK && membership(view, CLAIM_LR1) == CLASS_IN)
         claim = CLAIM_LR1;
-    view->stepping = false;
+    grammar_select(app, view, PANE_CLASSES, claim);
     view->selecting = claim < claims_shown(view);
-    view->pane = PANE_CLASSES;
-    view->selected = claim;
     if (!verdict->settled)
         return app_error(app, "That work passed a limit or was stopped, so the answer stays open.");
     if (membership(view, claim) != CLASS_OUT || (app->key && !was_known))

@@ -1,8 +1,5 @@
-/* Which panes of view 1 stand where, and what the foot says. */
+/* Which panes view 1 has in each of its modes, what they need, and their usual places. */
 #include "tui/views/grammar/view.h"
-
-#include "pebblr/draw/layout.h"
-#include "tui/widgets/stepper.h"
 
 enum { THREE_COLUMNS = 130, FRAME_WIDTH = 2, WIDEST_TEXT = 100 };
 
@@ -17,37 +14,98 @@ static const PaneColumn results_column = {{PANE_SETS, PANE_CLASSES, PANE_SENTENC
 static const PaneColumn all_but_text = {
     {PANE_RULES, PANE_NOTES, PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 5};
 
+/* The step and the text come before the others, which keep their order. */
+enum { SLOT_STEP, SLOT_TEXT, SLOT_RULES, SLOT_COUNT = SLOT_RULES + PANE_TEXT };
+
+typedef struct {
+    const GrammarScene *scene;
+    GrammarPane pane;
+} PaneContent;
+
+typedef struct {
+    const GrammarScene *scene;
+    Pane slots[SLOT_COUNT];
+} GrammarLayout;
+
+static Pane *slot_of(GrammarLayout *layout, GrammarPane pane)
+{
+    return &layout->slots[pane == PANE_TEXT ? SLOT_TEXT : SLOT_RULES + pane];
+}
+
+static int rows_at(const void *context, int width)
+{
+    const PaneContent *content = context;
+    return pane_rows(content->scene, content->pane, width, DETAIL_FULL);
+}
+
+/* These panes are what the view is for, so they ask for more than they could do with. */
+static PaneSize least_size(const GrammarScene *scene, GrammarPane pane)
+{
+    enum { NARROWEST = 30, AT_EASE = 56, MARGINS = 10, MAIN_ROWS = 10, OTHER_ROWS = 7 };
+    const GrammarView *view = scene->view;
+    int widest = MAX(view->measure.name, view->measure.member);
+    PaneSize least = {.width = MAX(widest + MARGINS, view->measure.small ? 0 : NARROWEST),
+                      .height = OTHER_ROWS};
+    if (!view->grammar || (pane != PANE_RULES && pane != PANE_SETS))
+        return least;
+    const Pane *needs = pane == PANE_RULES ? &scene->rules : &scene->sets;
+    least = needs->least;
+    if (scene->app->editor || !scene->app->model.latest->grammar)
+        return least;
+    if (pane == PANE_RULES && !view->measure.small)
+        least.width =
+            MAX(least.width, MIN(MIN(2 * widest + MARGINS, AT_EASE), needs->full.width - 1));
+    if (!view->stepping)
+        least.height =
+            MIN(pane_rows(scene, pane, scene->frame->body.width - 1, DETAIL_FULL), MAIN_ROWS);
+    return least;
+}
+
+static Pane needs_of(const GrammarScene *scene, GrammarPane pane)
+{
+    static const int weights[GRAMMAR_PANE_COUNT] = {
+        [PANE_TEXT] = 5, [PANE_RULES] = 4, [PANE_SETS] = 3, [PANE_CLASSES] = 2, [PANE_NOTES] = 1};
+    PaneContent *content = NEW(scene->printer->arena, PaneContent);
+    *content = (PaneContent){.scene = scene, .pane = pane};
+    bool sets_lead = pane == PANE_SETS && scene->view->stepping;
+    return (Pane){.name = pane_names[pane],
+                  .title = pane_title(scene, pane, scene->frame->body.width),
+                  .least = least_size(scene, pane),
+                  .rows_at = rows_at,
+                  .context = content,
+                  .weight = sets_lead ? weights[PANE_TEXT] : weights[pane],
+                  .under = pane == PANE_NOTES || pane == PANE_CLASSES || pane == PANE_SENTENCES};
+}
+
 /* With the pane's title. */
 static PaneRows height_wanted(const GrammarScene *scene, GrammarPane pane, Rect area)
 {
     if (pane == PANE_TEXT)
         return (PaneRows){.compact = area.height, .roomy = area.height};
-    int rows = pane_rows(scene, pane, area.width - FRAME_WIDTH, true);
+    int width = area.width - FRAME_WIDTH;
+    bool has_one_form = pane != PANE_CLASSES && pane != PANE_SENTENCES;
+    int rows = pane_rows(scene, pane, width, DETAIL_COMPACT);
     if (rows == 0)
         return (PaneRows){0};
-    int roomy = pane_rows(scene, pane, area.width - FRAME_WIDTH, false);
+    int roomy = has_one_form ? rows : pane_rows(scene, pane, width, DETAIL_FULL);
     return (PaneRows){.compact = 1 + (pane == PANE_SENTENCES ? MIN(rows, 2) : rows),
                       .roomy = 1 + roomy};
 }
 
-static void draw_column(const GrammarScene *scene, PaneColumn column, Rect area)
+/* A pane that has nothing to show is left out. One that gets no rows can still be turned to. */
+static void place_column(GrammarLayout *layout, PaneColumn column, Rect area)
 {
-    const GrammarView *view = scene->view;
+    const GrammarScene *scene = layout->scene;
     PaneRows heights[GRAMMAR_PANE_COUNT] = {0};
     for (size_t i = 0; i < column.count; i++)
         heights[i] = height_wanted(scene, column.panes[i], area);
     layout_column(heights, column.count, area.height, scene->app->editor != NULL);
     for (size_t i = 0; i < column.count; i++) {
-        if (heights[i].given == 0 && view->selecting && view->pane == column.panes[i]) {
-            column = (PaneColumn){{view->pane}, 1};
-            heights[0].given = area.height;
-        }
+        Pane *slot = slot_of(layout, column.panes[i]);
+        if (heights[i].compact > 0)
+            *slot = needs_of(scene, column.panes[i]);
+        slot->area = rect_take_top(&area, heights[i].given);
     }
-    for (size_t i = 0; i < column.count; i++)
-        if (heights[i].given > 0)
-            pane_draw(scene, column.panes[i],
-                      pane_open(scene->frame->body, rect_take_top(&area, heights[i].given),
-                                pane_title(scene, column.panes[i], pane_inner_width(area))));
 }
 
 /* The left of two columns is the narrower, since the right one holds the divider. */
@@ -56,32 +114,61 @@ static Rect left_column(Rect *area)
     return layout_pane(area, AT_LEFT, (PaneNeed){.wanted = area->width / 2 - 1});
 }
 
+/* Lines of long names need the whole width, and their reading then stands under them. */
+static void place_text_above_reading(GrammarLayout *layout, Rect area)
+{
+    const GrammarScene *scene = layout->scene;
+    PaneNeed need = {.wanted = (int)text_line_count(scene->app) + FRAME_WIDTH,
+                     .at_least = SHARE(2, 5),
+                     .at_most = SHARE(3, 5)};
+    place_column(layout, text_column, layout_pane(&area, AT_TOP, need));
+    Rect right = area;
+    Rect left = left_column(&right);
+    bool has_two = pane_inner_width(left) >= scene->rules.least.width;
+    place_column(layout, has_two ? reading_column : all_but_text, has_two ? left : area);
+    if (has_two)
+        place_column(layout, results_column, right);
+}
+
+static bool has_long_lines(const GrammarView *view, int width)
+{
+    enum { LONG_NAME = 14 };
+    return MAX(view->measure.name, view->measure.member) >= LONG_NAME && view->measure.rule > width;
+}
+
 /* The notes go under the text if that leaves it room, and else among the other panes. */
-static void draw_text_and_reading(const GrammarScene *scene, Rect area)
+static void place_text_and_reading(GrammarLayout *layout, Rect area)
 {
     static const PaneColumn rest = {{PANE_RULES, PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 4};
+    const GrammarScene *scene = layout->scene;
     Rect left = left_column(&area);
     int notes = height_wanted(scene, PANE_NOTES, left).compact;
     bool under = text_line_count(scene->app) + FRAME_WIDTH + (size_t)notes <= (size_t)left.height;
     Rect below = layout_pane(&left, AT_BOTTOM, (PaneNeed){.wanted = under ? notes : 0});
-    draw_column(scene, text_column, left);
-    draw_column(scene, (PaneColumn){{PANE_NOTES}, 1}, below);
-    draw_column(scene, under ? rest : all_but_text, area);
+    place_column(layout, text_column, left);
+    place_column(layout, (PaneColumn){{PANE_NOTES}, 1}, below);
+    place_column(layout, under ? rest : all_but_text, area);
 }
 
-/* Whether the rules are too wide to stand beside the sets, and few enough to stand above them. */
-static bool is_better_stacked(const GrammarScene *scene, Rect rules)
+/* While stepping or presenting, nothing else is shown. The rules stand above the sets if they would
+ * wrap beside them, and both fit so. */
+static void place_rules_and_sets(GrammarLayout *layout, Rect area)
 {
-    enum { NUMBER_WIDTH = 8, CHROME_ROWS = 6 };
-    const Grammar *grammar = scene->view->grammar;
-    int rows = grammar->rule_count + (int)scene->view->nonterminals.count + 2;
-    /* By the screen's height, so that a long sentence does not change the answer. */
-    bool fits = rows <= scene->app->screen.height - CHROME_ROWS;
-    for (RuleId rule = 1; fits && rule < grammar->rule_count; rule++)
-        if (canvas_measure(scene->frame->body, say_rule(scene->printer, rule)) + NUMBER_WIDTH >
-            rules.width)
-            return true;
-    return false;
+    const GrammarScene *scene = layout->scene;
+    Rect sets = area;
+    Rect rules = layout_pane(&sets, AT_LEFT, (PaneNeed){.at_least = SHARE(2, 5)});
+    bool stacked = scene->rules.full.width > rules.width &&
+                   height_wanted(scene, PANE_RULES, area).compact +
+                           height_wanted(scene, PANE_SETS, area).compact <=
+                       scene->frame->body.height + scene->frame->lent_rows;
+    if (area.width < BODY_TWO_COLUMNS) {
+        place_column(layout, (PaneColumn){{PANE_SETS, PANE_RULES}, 2}, area);
+    } else if (stacked) {
+        place_column(layout, (PaneColumn){{PANE_RULES, PANE_SETS}, 2}, area);
+    } else {
+        place_column(layout, (PaneColumn){{PANE_RULES}, 1}, rules);
+        place_column(layout, (PaneColumn){{PANE_SETS}, 1}, sets);
+    }
 }
 
 /* Whether the text is short enough to stand above its reading, where both have more width. */
@@ -93,23 +180,10 @@ static bool text_fits_above(const GrammarScene *scene, Rect column)
                                       column.height;
 }
 
-/* While stepping or presenting, nothing else is shown. */
-static void draw_rules_and_sets(const GrammarScene *scene, Rect area)
+/* The text with all the other panes. False, with nothing placed, if those need its columns. */
+static bool place_wide(GrammarLayout *layout, Rect area)
 {
-    Rect sets = area;
-    Rect rules = layout_pane(&sets, AT_LEFT, (PaneNeed){.at_least = SHARE(2, 5)});
-    if (area.width < BODY_TWO_COLUMNS) {
-        draw_column(scene, (PaneColumn){{PANE_SETS, PANE_RULES}, 2}, area);
-    } else if (is_better_stacked(scene, rules)) {
-        draw_column(scene, (PaneColumn){{PANE_RULES, PANE_SETS}, 2}, area);
-    } else {
-        draw_column(scene, (PaneColumn){{PANE_RULES}, 1}, rules);
-        draw_column(scene, (PaneColumn){{PANE_SETS}, 1}, sets);
-    }
-}
-
-static void draw_wide(const GrammarScene *scene, Rect area)
-{
+    const GrammarScene *scene = layout->scene;
     Rect right = area;
     Rect reading = layout_equal(&right, AT_LEFT, 2);
     Rect text;
@@ -122,169 +196,114 @@ static void draw_wide(const GrammarScene *scene, Rect area)
                            (PaneNeed){.wanted = WIDEST_TEXT, .at_most = SHARE(9, 25)});
         reading = layout_pane(&right, AT_LEFT, (PaneNeed){.at_least = SHARE(9, 20)});
     }
-    draw_column(scene, text_column, text);
-    draw_column(scene, reading_column, reading);
-    draw_column(scene, results_column, right);
+    if (pane_inner_width(reading) < least_size(scene, PANE_RULES).width ||
+        pane_inner_width(right) < least_size(scene, PANE_SETS).width)
+        return false;
+    place_column(layout, text_column, text);
+    place_column(layout, reading_column, reading);
+    place_column(layout, results_column, right);
+    return true;
+}
+
+static void place_panes(GrammarLayout *layout, Rect area)
+{
+    const GrammarView *view = layout->scene->view;
+    App *app = layout->scene->app;
+    bool text_matters = app->editor || !app->model.latest->grammar;
+    bool sets_matter = view->stepping || (app_presenting(app) && !view->selecting);
+    /* A generator's file is mostly code, so it is shown only to be edited or mended. */
+    bool may_be_wide = area.width >= THREE_COLUMNS && view->grammar &&
+                       (text_matters || !grammar_dialect(view->grammar)->has_code);
+    if (view->zoomed) {
+        place_column(layout, (PaneColumn){{view->pane}, 1}, area);
+    } else if (sets_matter && !text_matters) {
+        place_rules_and_sets(layout, area);
+    } else if (area.width < BODY_TWO_COLUMNS) {
+        place_column(layout, text_matters ? text_column : all_but_text, area);
+    } else if (text_matters && has_long_lines(view, area.width / 2)) {
+        place_text_above_reading(layout, area);
+    } else if (may_be_wide && place_wide(layout, area)) {
+        return;
+    } else if (text_matters) {
+        place_text_and_reading(layout, area);
+    } else {
+        place_column(layout, reading_column, left_column(&area));
+        place_column(layout, results_column, area);
+    }
+}
+
+/* One who types cannot turn to a pane, so each keeps its usual place or is left out. */
+static void keep_for_editor(GrammarLayout *layout)
+{
+    layout->scene->frame->front_pane = NULL;
+    for (size_t slot = 0; slot < SLOT_COUNT; slot++) {
+        layout->slots[slot].least.width = 0;
+        if (layout->slots[slot].area.height == 0)
+            layout->slots[slot].name = NULL;
+    }
+}
+
+/* Whether the rules and all the sets can be in sight together, under a sentence of three rows. */
+static bool shows_all_sets(const GrammarScene *scene)
+{
+    Rect area = layout_all(scene->frame->body);
+    area.height += scene->frame->lent_rows - 1;
+    GrammarLayout trial = {.scene = scene};
+    place_rules_and_sets(&trial, area);
+    layout_panes(area, 0, trial.slots, SLOT_COUNT, NULL);
+    return sets_pane_is_whole(slot_of(&trial, PANE_SETS)) &&
+           slot_of(&trial, PANE_RULES)->area.height > scene->rules.least.height;
+}
+
+static void add_step_pane(GrammarLayout *layout)
+{
+    enum { HEAVIEST = 9 };
+    SetsPane sets = sets_pane_of(layout->scene);
+    for (size_t slot = 0; slot < SLOT_COUNT; slot++)
+        layout->slots[slot].area = (Rect){0};
+    layout->slots[SLOT_STEP] = set_step_pane_needs(&sets, layout->scene->frame->body);
+    layout->slots[SLOT_STEP].weight = HEAVIEST;
 }
 
 static void draw_panes(const GrammarScene *scene)
 {
-    const GrammarView *view = scene->view;
-    App *app = scene->app;
-    Rect area = layout_all(scene->frame->body);
-    bool text_matters = app->editor || !app->model.latest->grammar;
-    bool sets_matter = view->stepping || (app_presenting(app) && !view->selecting);
-    if (view->zoomed && !app->editor) {
-        draw_column(scene, (PaneColumn){{view->pane}, 1}, area);
-    } else if (sets_matter && !text_matters) {
-        draw_rules_and_sets(scene, area);
-    } else if (area.width < BODY_TWO_COLUMNS) {
-        draw_column(scene, text_matters ? text_column : all_but_text, area);
-    } else if (area.width >= THREE_COLUMNS && view->grammar) {
-        draw_wide(scene, area);
-    } else if (text_matters) {
-        draw_text_and_reading(scene, area);
-    } else {
-        draw_column(scene, reading_column, left_column(&area));
-        draw_column(scene, results_column, area);
-    }
-}
+    GrammarView *view = scene->view;
+    Canvas body = scene->frame->body;
+    GrammarLayout layout = {.scene = scene};
+    place_panes(&layout, layout_all(body));
+    if (scene->app->editor)
+        keep_for_editor(&layout);
+    if (view->stepping && !view->measure.small && !shows_all_sets(scene))
+        add_step_pane(&layout);
+    frame_arrange(scene->frame, layout_all(body), layout.slots, SLOT_COUNT);
 
-static const char *rule_sentence(const Printer *printer, RuleId number)
-{
-    const Rule *rule = &printer->grammar->rules[number];
-    const char *remark = "";
-    if (!rule->useful)
-        remark = " No sentence uses it, so it is left out of every set, state and table.";
-    else if (text_starts_with(grammar_name(printer->grammar, rule->lhs), "$@"))
-        remark = " It stands for code in the middle of a rule, which runs when this is reduced.";
-    else if (rule->action && grammar_dialect(printer->grammar)->own)
-        remark = say(printer, " Reducing by it computes %s.", rule_action(printer, number));
-    else if (rule->precedence_name)
-        remark = say(printer, " It has the precedence of %s.", rule->precedence_name);
-    return say(printer, "Rule %d is %s.%s", number, say_rule(printer, number), remark);
-}
-
-static void describe_selection(const GrammarScene *scene)
-{
-    const GrammarView *view = scene->view;
-    const Printer *printer = scene->printer;
-    Frame *frame = scene->frame;
-    const char *action = "edit there";
-    if (view->pane == PANE_RULES) {
-        frame->sentence = rule_sentence(printer, (RuleId)view->selected + 1);
-    } else if (view->pane == PANE_NOTES) {
-        Diagnostic note = note_at(scene->app, view->selected);
-        frame->sentence = note_said(printer->arena, &note);
-    } else if (view->pane == PANE_SETS) {
-        frame->sentence = sets_summary(printer, view->nonterminals.ids[view->selected]);
-        action = "why";
-    } else if (view->pane == PANE_CLASSES) {
-        frame->sentence = claim_sentence(printer, view, (GrammarClaim)view->selected);
-        const GrammarVerdict *verdict = &view->verdicts[view->selected];
-        action = !verdict->settled                         ? "work it out"
-                 : verdict->answer.membership == CLASS_OUT ? "show me"
-                                                           : NULL;
-    } else {
-        frame->sentence = say(
-            printer, "The rules derive this sentence of %s. " KEY_ON "Enter" KEY_OFF " parses it.",
-            text_count(printer->arena, view->sentences.items[view->selected].count, "token"));
-        action = "parse";
+    if (layout.slots[SLOT_STEP].area.height > 0) {
+        SetsPane sets = sets_pane_of(scene);
+        set_step_pane_draw(&sets, pane_open(body, layout.slots[SLOT_STEP].area, SET_STEP_PANE));
     }
-    frame_hint(frame, "up down", "select");
-    if (action)
-        frame_hint(frame, "enter", action);
-    frame_hint(frame, "next-mark", "next pane");
-    frame_hint(frame, "zoom", "zoom");
-    frame_hint(frame, "edit", "edit");
-}
-
-static void describe_step(const GrammarScene *scene)
-{
-    const GrammarView *view = scene->view;
-    const SetStep *step = sets_current_step(view);
-    Frame *frame = scene->frame;
-    size_t count = view->steps->list.count;
-    frame->status = say_step_of(scene->printer, view->taken, count);
-    frame->sentence =
-        "First(A) holds the terminals that can begin A, Follow(A) those that can come "
-        "right after it. We go through the rules, round after round, until none grows.";
-    if (step) {
-        frame->status = say(scene->printer, "%s, round %d · %s", set_kind_name(step->kind),
-                            step->round, frame->status);
-        frame->sentence =
-            say(scene->printer, "%s%s", say_set_step(scene->printer, step),
-                view->taken == count ? " No rule adds more, so the sets are complete." : "");
+    for (size_t slot = SLOT_TEXT; slot < SLOT_COUNT; slot++) {
+        GrammarPane pane = slot == SLOT_TEXT ? PANE_TEXT : (GrammarPane)(slot - SLOT_RULES);
+        Rect area = layout.slots[slot].area;
+        view->hidden[pane] = area.width == 0 || area.height == 0;
+        if (!view->hidden[pane])
+            pane_draw(scene, pane,
+                      pane_open(body, area, pane_title(scene, pane, pane_inner_width(area))));
     }
-    frame_hint(frame, "next", "next");
-    frame_hint(frame, "back", "back");
-    frame_hint(frame, "next-mark", "next round");
-    frame_hint(frame, "play", "play");
-    frame_hint(frame, "close", "overview");
-}
-
-static void describe_whole(const GrammarScene *scene)
-{
-    Frame *frame = scene->frame;
-    const Reading *latest = scene->app->model.latest;
-    if (!latest->grammar) {
-        frame->sentence =
-            reading_is_blank(latest)
-                ? "There are no rules yet. Press " KEY_ON "e" KEY_OFF " to type some, or " KEY_ON
-                  "o" KEY_OFF " for an example."
-                : note_said(scene->printer->arena, diagnostics_first_error(&latest->diagnostics));
-        frame_hint(frame, "edit", "edit");
-        frame_hint(frame, "undo", "undo");
-        frame_hint(frame, "open", "open");
-        return;
-    }
-    /* A lesson says what to do next. */
-    if (scene->app->banner)
-        frame->sentence = "These are the grammar's rules, and what follows from them alone.";
-    else
-        frame->sentence =
-            say(scene->printer,
-                "Press %s to watch %s being built, or " KEY_ON "i" KEY_OFF
-                " to type an input and watch it parsed. Here, " KEY_ON "Space" KEY_OFF
-                " works out First and Follow step by step.",
-                shell_view_of(scene->app, TAB_BUILD) ? KEY_ON "2" KEY_OFF : KEY_ON "5" KEY_OFF,
-                method_has_automaton(scene->printer->method)               ? "the automaton"
-                : method_info(scene->printer->method)->table == TABLE_NONE ? "the chart"
-                                                                           : "the table");
-    frame_hint(frame, "edit", "edit");
-    frame_hint(frame, "up down", "select");
-    frame_hint(frame, "next", "step");
-    frame_hint(frame, "input", "input");
-    frame_hint(frame, "method", "method");
-    frame_hint(frame, "open", "open");
-    frame_hint(frame, "write", "save");
 }
 
 void grammar_draw(App *app, void *state, Frame *frame)
 {
     GrammarView *view = state;
-    GrammarScene scene = {app, view, frame, &frame->printer};
+    GrammarScene scene = {.app = app, .view = view, .frame = frame, .printer = &frame->printer};
     /* Editing, and a text that no longer reads, can take away what was selected. */
     view->stepping &= !app->editor;
     view->selecting &= !app->editor && view->selected < pane_item_count(app, view, view->pane);
     view->zoomed &= view->selecting;
-    draw_panes(&scene);
-    if (view->grammar)
-        frame->status =
-            text_count(frame->printer.arena, (size_t)view->grammar->rule_count - 1, "rule");
-    if (app->editor) {
-        frame->sentence = editing_sentence(&scene);
-        frame_hint(frame, "Esc", "done");
-        frame_hint(frame, "Enter", "new line");
-        frame_hint(frame, "Tab", "complete");
-        frame_hint(frame, "Ctrl-_", "undo");
-        frame_hint(frame, "Ctrl-S", "save");
-        frame_hint(frame, "F1", "help");
-    } else if (view->stepping) {
-        describe_step(&scene);
-    } else if (view->selecting) {
-        describe_selection(&scene);
-    } else {
-        describe_whole(&scene);
+    if (view->grammar) {
+        SetsPane sets = sets_pane_of(&scene);
+        scene.rules = pane_needs_of_rules(&scene);
+        scene.sets = sets_pane_needs(&sets, frame->body);
     }
+    draw_panes(&scene);
+    grammar_describe(&scene);
 }

@@ -8,10 +8,11 @@
 
 enum {
     MARKER_WIDTH = 2,
-    HANGING_INDENT = 7,
+    HANGING_INDENT = 2,
     LONGEST_SHOWN = 200,
     LONGEST_ACTION = 120,
     GUIDANCE_ROWS = 4,
+    ROWS_FOR_NOTES = 4,
     MOST_LEVELS = 8
 };
 
@@ -19,9 +20,12 @@ enum {
 typedef struct {
     Strings lines;
     VEC(Rect) places;
-} ItemLines;
+} PaneBlock;
 
 const char *const pane_words[PANE_TEXT] = {"rule", "note", "sets", "class", "sentence"};
+const char *const pane_names[GRAMMAR_PANE_COUNT] = {
+    [PANE_RULES] = RULES_PANE,  [PANE_NOTES] = "Notes",         [PANE_SETS] = "First and Follow",
+    [PANE_CLASSES] = "Classes", [PANE_SENTENCES] = "Sentences", [PANE_TEXT] = "As written"};
 
 const Reading *shown_reading(const App *app)
 {
@@ -123,20 +127,20 @@ const char *pane_title(const GrammarScene *scene, GrammarPane pane, int width)
     const Grammar *grammar = shown_reading(scene->app)->grammar;
     switch (pane) {
     case PANE_TEXT:
-        return scene->app->editor ? "Type your rules" : "As written";
+        return scene->app->editor ? "Type your rules" : pane_names[pane];
     case PANE_RULES:
         if (scene->view->grammar && !grammar)
             return "Last good reading";
-        return scene->app->editor || !grammar ? "Read as" : "Rules";
+        return scene->app->editor || !grammar ? "Read as" : pane_names[pane];
     case PANE_NOTES:
         if (!grammar)
             return "To mend";
         return own_title(scene->app) &&
                        pane_title_fits(scene->frame->body, grammar->info.title, width)
                    ? grammar->info.title
-                   : "Notes";
+                   : pane_names[pane];
     case PANE_SETS:
-        return "First and Follow";
+        return pane_names[pane];
     case PANE_CLASSES:
         return scene->view->grammar->level_count ? "Without precedence it is" : "The grammar is";
     default:
@@ -145,7 +149,7 @@ const char *pane_title(const GrammarScene *scene, GrammarPane pane, int width)
     }
 }
 
-static void add_item(ItemLines *block, Canvas canvas, Strings lines, bool marked)
+static void add_item(PaneBlock *block, Canvas canvas, Strings lines, bool marked)
 {
     VEC_PUSH(canvas.arena, &block->places,
              (Rect){0, (int)block->lines.count, canvas.width, (int)lines.count});
@@ -154,19 +158,26 @@ static void add_item(ItemLines *block, Canvas canvas, Strings lines, bool marked
                  pane_marked(canvas.arena, marked && i == 0, lines.items[i]));
 }
 
-static void add_paragraph(ItemLines *block, Canvas canvas, const char *text, bool selected)
+static void add_paragraph(PaneBlock *block, Canvas canvas, const char *text, int indent,
+                          bool selected)
 {
     int width = MAX(canvas.width - MARKER_WIDTH - 1, 1);
-    add_item(block, canvas, styled_wrap(canvas.arena, text, width, canvas.ascii), selected);
+    add_item(block, canvas, styled_wrap_hanging(canvas.arena, text, width, indent, canvas.ascii),
+             selected);
 }
 
-/* With a `separator`, the item goes on the last line if it fits there. */
-static void add_chip(ItemLines *block, Canvas canvas, const char *text, bool selected,
+/* With a `separator`, the item goes on the last line if it fits there. A long one wraps. */
+static void add_chip(PaneBlock *block, Canvas canvas, const char *text, bool selected,
                      const char *separator)
 {
     Arena *arena = canvas.arena;
     int width = MARKER_WIDTH + canvas_measure(canvas, text);
-    int x = block->lines.count ? canvas_measure(canvas, VEC_LAST(&block->lines)) + 1 : 0;
+    if (width > canvas.width) {
+        add_paragraph(block, canvas, text, HANGING_INDENT, selected);
+        return;
+    }
+    bool follows_chip = block->places.count > 0 && VEC_LAST(&block->places).height == 1;
+    int x = follows_chip ? canvas_measure(canvas, VEC_LAST(&block->lines)) + 1 : 0;
     if (separator && x > 0 && x + width < canvas.width) {
         text = selected ? pane_marked(arena, true, text)
                         : text_format(arena, "%s %s", styled(arena, ROLE_FAINT, separator), text);
@@ -178,16 +189,26 @@ static void add_chip(ItemLines *block, Canvas canvas, const char *text, bool sel
     VEC_PUSH(arena, &block->places, (Rect){x, (int)block->lines.count - 1, width, 1});
 }
 
-static const char *class_chip(const GrammarScene *scene, Canvas canvas, GrammarClaim claim,
-                              bool compact)
+/* Unless the names are short, the selected class has its reason, whatever the room. */
+static void add_class(PaneBlock *block, const GrammarScene *scene, Canvas canvas,
+                      GrammarClaim claim, PaneDetail detail)
 {
-    const GrammarVerdict *verdict = &scene->view->verdicts[claim];
-    const char *label = claim_label(scene->printer, scene->view, claim);
-    if (compact || verdict->answer.membership != CLASS_OUT)
-        return label;
-    const char *whole =
-        say(scene->printer, "%s  %s", label, styled(canvas.arena, ROLE_FAINT, verdict->reason));
-    return canvas_measure(canvas, whole) + MARKER_WIDTH < canvas.width ? whole : label;
+    const GrammarView *view = scene->view;
+    const GrammarVerdict *verdict = &view->verdicts[claim];
+    bool selected = pane_has_selected(view, PANE_CLASSES, claim);
+    const char *text = claim_label(scene->printer, view, claim);
+    const char *separator = detail == DETAIL_COMPACT ? " " : NULL;
+    if (verdict->answer.membership == CLASS_OUT) {
+        const char *whole =
+            say(scene->printer, "%s  %s", text, styled(canvas.arena, ROLE_FAINT, verdict->reason));
+        bool fits = canvas_measure(canvas, whole) + MARKER_WIDTH < canvas.width;
+        if (!view->measure.small && (selected || detail == DETAIL_FULL)) {
+            add_paragraph(block, canvas, whole, 2 * HANGING_INDENT, selected);
+            return;
+        }
+        text = fits && detail != DETAIL_COMPACT ? whole : text;
+    }
+    add_chip(block, canvas, text, selected, separator);
 }
 
 static const char *sentence_chip(const GrammarScene *scene, size_t index)
@@ -213,22 +234,24 @@ const char *rule_action(const Printer *printer, RuleId rule)
     return text_visible(printer->arena, text_string(&line));
 }
 
-/* While stepping, the symbols that cause the step are lit; else %prec and the action are shown. */
+/* While stepping, the symbols that cause the step are lit; else %prec is shown, and an action
+ * in pebblr's own notation. A generator's code is not. */
 static const char *annotated_rule(const void *context, RuleId rule)
 {
     const GrammarScene *scene = context;
     const Printer *printer = scene->printer;
     const SetStep *step = sets_current_step(scene->view);
     if (step && step->rule == rule)
-        return say_set_step_rule(printer, step);
+        return say_set_step_rule(printer, step, LONGEST_SHOWN);
     const char *said = say_rule(printer, rule);
     const Rule *written = &printer->grammar->rules[rule];
     if (scene->view->stepping)
         return said;
     if (written->has_prec)
         said = say(printer, "%s  %s", said,
-                   say_as(printer, ROLE_FAINT, "%%prec %s", written->precedence_name));
-    const char *action = written->action ? rule_action(printer, rule) : "";
+                   say_as(printer, ROLE_FAINT, "%%prec" TIE "%s", written->precedence_name));
+    bool has_action = written->action && grammar_dialect(printer->grammar)->own;
+    const char *action = has_action ? rule_action(printer, rule) : "";
     return *action ? say(printer, "%s  %s", said, say_as(printer, ROLE_FAINT, "{ %s }", action))
                    : said;
 }
@@ -238,47 +261,29 @@ static RulesPane rules_pane_of(const GrammarScene *scene)
     const GrammarView *view = scene->view;
     const SetStep *step = sets_current_step(view);
     RulesPane rules = {
-        .printer = scene->printer, .gap = TIE TIE, .say_own = annotated_rule, .context = scene};
+        .printer = scene->printer, .gap = "  ", .say_own = annotated_rule, .context = scene};
     rules_pane_mark(&rules, step ? step->rule : NO_RULE);
     if (view->selecting && view->pane == PANE_RULES)
         rules_pane_mark(&rules, (RuleId)view->selected + 1);
     return rules;
 }
 
-static const char *rule_at(const void *context, size_t index)
-{
-    return rules_pane_line(context, (RuleId)index + 1);
-}
-
-static void add_rules(ItemLines *block, const GrammarScene *scene, Canvas canvas)
+Pane pane_needs_of_rules(const GrammarScene *scene)
 {
     RulesPane rules = rules_pane_of(scene);
-    for (RuleId rule = 1; rule < scene->view->grammar->rule_count; rule++)
-        add_item(block, canvas,
-                 styled_wrap_hanging(canvas.arena, rules_pane_entry(&rules, rule),
-                                     canvas.width - MARKER_WIDTH, HANGING_INDENT, canvas.ascii),
-                 bitset_has(&rules.current, rule));
+    return rules_pane_needs(scene->frame->body, &rules);
 }
 
-static void add_sets(ItemLines *block, const GrammarScene *scene, Canvas canvas)
-{
-    SetsPane sets = sets_pane_of(scene, canvas);
-    VEC_PUSH(canvas.arena, &block->lines, sets_pane_heading(&sets));
-    for (size_t i = 0; i < sets.rows.count; i++)
-        add_item(block, canvas, sets_pane_wrapped_row(&sets, i, scene->frame->body.height),
-                 i == sets.marked);
-}
-
-static void add_notes(ItemLines *block, const GrammarScene *scene, Canvas canvas)
+static void add_notes(PaneBlock *block, const GrammarScene *scene, Canvas canvas)
 {
     const char *title = own_title(scene->app);
     if (title && !pane_title_fits(canvas, title, canvas.width)) {
-        add_paragraph(block, canvas, styled(canvas.arena, ROLE_TITLE, title), false);
+        add_paragraph(block, canvas, styled(canvas.arena, ROLE_TITLE, title), 0, false);
         block->places.count = 0; /* the title cannot be selected */
     }
     for (size_t i = 0, count = note_count(scene->app); i < count; i++) {
         Diagnostic note = note_at(scene->app, i);
-        add_paragraph(block, canvas, note_said(canvas.arena, &note),
+        add_paragraph(block, canvas, note_said(canvas.arena, &note), 0,
                       pane_has_selected(scene->view, PANE_NOTES, i));
     }
     size_t dropped = shown_reading(scene->app)->diagnostics.dropped;
@@ -286,52 +291,38 @@ static void add_notes(ItemLines *block, const GrammarScene *scene, Canvas canvas
         VEC_PUSH(canvas.arena, &block->lines, say(scene->printer, "  … and %zu more", dropped));
 }
 
-/* The classes or the sentences. */
-static void add_chips(ItemLines *block, const GrammarScene *scene, GrammarPane pane, Canvas canvas,
-                      bool compact)
+static PaneBlock block_of(const GrammarScene *scene, GrammarPane pane, Canvas canvas,
+                          PaneDetail detail)
 {
-    for (size_t i = 0; i < pane_item_count(scene->app, scene->view, pane); i++) {
-        bool selected = pane_has_selected(scene->view, pane, i);
-        if (pane == PANE_CLASSES)
-            add_chip(block, canvas, class_chip(scene, canvas, (GrammarClaim)i, compact), selected,
-                     compact ? " " : NULL);
-        else
-            add_chip(block, canvas, sentence_chip(scene, i), selected, compact ? "|" : NULL);
-    }
-}
-
-static ItemLines block_of(const GrammarScene *scene, GrammarPane pane, Canvas canvas, bool compact)
-{
-    ItemLines block = {0};
-    if (pane == PANE_RULES)
-        add_rules(&block, scene, canvas);
-    else if (pane == PANE_SETS)
-        add_sets(&block, scene, canvas);
-    else if (pane == PANE_NOTES)
+    PaneBlock block = {0};
+    if (pane == PANE_NOTES) {
         add_notes(&block, scene, canvas);
-    else
-        add_chips(&block, scene, pane, canvas, compact);
+        return block;
+    }
+    for (size_t i = 0; i < pane_item_count(scene->app, scene->view, pane); i++) {
+        if (pane == PANE_CLASSES)
+            add_class(&block, scene, canvas, (GrammarClaim)i, detail);
+        else
+            add_chip(&block, canvas, sentence_chip(scene, i),
+                     pane_has_selected(scene->view, pane, i),
+                     detail == DETAIL_COMPACT ? "|" : NULL);
+    }
     return block;
 }
 
-/* Rules and sets wrap only if all of them could show, and while no step moves them about. */
-static bool may_wrap(const GrammarScene *scene, GrammarPane pane)
+int pane_rows(const GrammarScene *scene, GrammarPane pane, int width, PaneDetail detail)
 {
-    size_t items = pane_item_count(scene->app, scene->view, pane);
-    return items > 0 && items <= (size_t)scene->frame->body.height &&
-           !(pane == PANE_SETS && scene->view->stepping);
-}
-
-int pane_rows(const GrammarScene *scene, GrammarPane pane, int width, bool compact)
-{
-    int items = (int)pane_item_count(scene->app, scene->view, pane);
-    if (pane == PANE_RULES && (compact || !may_wrap(scene, pane)))
-        return items ? items : GUIDANCE_ROWS;
-    if (pane == PANE_SETS && (compact || !may_wrap(scene, pane)))
-        return items ? items + 1 : 0;
-    Canvas measure =
-        canvas_create(scene->printer->arena, MAX(width, 0), 0, scene->frame->body.ascii);
-    return (int)block_of(scene, pane, measure, compact).lines.count;
+    width = MAX(width, 1);
+    if (pane == PANE_TEXT)
+        return (int)text_line_count(scene->app);
+    if (pane == PANE_RULES || pane == PANE_SETS) {
+        const Pane *needs = pane == PANE_RULES ? &scene->rules : &scene->sets;
+        if (needs->rows_at)
+            return needs->rows_at(needs->context, width);
+        return pane == PANE_RULES ? GUIDANCE_ROWS : 0;
+    }
+    Canvas measure = canvas_create(scene->printer->arena, width, 0, scene->frame->body.ascii);
+    return (int)block_of(scene, pane, measure, detail).lines.count;
 }
 
 static void add_hotspot(const GrammarScene *scene, GrammarPane pane, size_t index, Canvas canvas,
@@ -345,24 +336,24 @@ static void add_hotspot(const GrammarScene *scene, GrammarPane pane, size_t inde
                       : say(scene->printer, "select %s %zu", pane_words[pane], index + 1));
 }
 
-void pane_draw_items(const GrammarScene *scene, GrammarPane pane, Canvas canvas, PaneList list)
+void pane_add_hotspots(const GrammarScene *scene, GrammarPane pane, Canvas canvas,
+                       ListWindow window)
 {
-    GrammarView *view = scene->view;
-    list.top = &view->tops[pane];
-    if (view->selecting)
-        list.focus = view->pane == pane ? view->selected : *list.top;
-    ListWindow window = pane_list(canvas, list);
     for (size_t i = 0; i < window.count; i++)
-        add_hotspot(scene, pane, window.first + i, canvas,
-                    (Rect){0, window.y + (int)i, canvas.width, 1});
+        add_hotspot(scene, pane, window.first + i, canvas, pane_list_area(canvas, window, i));
 }
 
 static void draw_block(const GrammarScene *scene, GrammarPane pane, Canvas canvas)
 {
     GrammarView *view = scene->view;
-    ItemLines block = block_of(scene, pane, canvas, false);
-    if ((int)block.lines.count > canvas.height)
-        block = block_of(scene, pane, canvas, true);
+    PaneDetail detail = pane == PANE_CLASSES ? DETAIL_FULL : DETAIL_ROOMY;
+    PaneBlock block = block_of(scene, pane, canvas, detail);
+    while (pane != PANE_NOTES && detail > DETAIL_COMPACT && (int)block.lines.count > canvas.height)
+        block = block_of(scene, pane, canvas, --detail);
+    /* A low list that goes on has an arrow at its right edge. */
+    if ((int)block.lines.count > canvas.height && canvas.height < ROWS_FOR_NOTES)
+        block =
+            block_of(scene, pane, canvas_part(canvas, (Rect){.width = canvas.width - 1}), detail);
     bool has_selection =
         view->selecting && view->pane == pane && view->selected < block.places.count;
     size_t top = has_selection ? (size_t)block.places.items[view->selected].y : 0;
@@ -374,45 +365,44 @@ static void draw_block(const GrammarScene *scene, GrammarPane pane, Canvas canva
     }
 }
 
-/* The rule that a step uses, or the last that begins at or above the editor's cursor. */
-static size_t rule_in_focus(const GrammarScene *scene)
+/* The last rule that begins at or above the editor's cursor. */
+static RuleId rule_at_cursor(const GrammarScene *scene)
 {
     const Grammar *grammar = scene->view->grammar;
-    const SetStep *step = sets_current_step(scene->view);
-    RuleId rule = step ? MAX(step->rule, 1) : 1;
-    size_t line = scene->app->editor ? editor_field(scene->app)->row + 1 : 0;
-    while (line && rule + 1 < grammar->rule_count &&
-           (size_t)grammar->rules[rule + 1].place.line <= line)
+    size_t line = editor_field(scene->app)->row + 1;
+    RuleId rule = 1;
+    while (rule + 1 < grammar->rule_count && (size_t)grammar->rules[rule + 1].place.line <= line)
         rule++;
-    return (size_t)rule - 1;
+    return rule;
 }
 
 static void draw_rules(const GrammarScene *scene, Canvas canvas)
 {
-    size_t count = pane_item_count(scene->app, scene->view, PANE_RULES);
-    RulesPane rules = rules_pane_of(scene);
-    if (count > 0)
-        pane_draw_items(
-            scene, PANE_RULES, canvas,
-            (PaneList){
-                .count = count, .line = rule_at, .context = &rules, .focus = rule_in_focus(scene)});
-    else
+    GrammarView *view = scene->view;
+    if (!view->grammar) {
         canvas_paragraph(
             canvas, 0, 0,
             styled(canvas.arena, ROLE_FAINT,
                    "Nothing yet. Each rule shows here as soon as it can be read. Try\n\n"
                    "  S -> aSb | eps"));
+        return;
+    }
+    RulesPane rules = rules_pane_of(scene);
+    rules.top = &view->tops[PANE_RULES];
+    if (scene->app->editor)
+        rules.focus = rule_at_cursor(scene);
+    else if (view->selecting && view->pane != PANE_RULES)
+        rules.focus = (RuleId)*rules.top + 1;
+    pane_add_hotspots(scene, PANE_RULES, canvas, rules_pane_draw(scene->frame, canvas, &rules));
 }
 
 void pane_draw(const GrammarScene *scene, GrammarPane pane, Canvas canvas)
 {
-    bool wraps =
-        may_wrap(scene, pane) && pane_rows(scene, pane, canvas.width, false) <= canvas.height;
     if (pane == PANE_TEXT)
         text_pane_draw(scene, canvas);
-    else if (pane == PANE_RULES && !wraps)
+    else if (pane == PANE_RULES)
         draw_rules(scene, canvas);
-    else if (pane == PANE_SETS && !wraps)
+    else if (pane == PANE_SETS)
         sets_pane_draw(scene, canvas);
     else
         draw_block(scene, pane, canvas);

@@ -1,35 +1,42 @@
 /* Nullable, First and Follow in view 1: their pane, their steps and the :sets command. */
 #include "tui/views/grammar/view.h"
 
-enum { MOST_NAMED = 8, MOST_EXPLAINED = 500 };
+enum { MOST_NAMED = 8, WIDEST_NAMED = 28, MOST_EXPLAINED = 500 };
 
 const SetStep *sets_current_step(const GrammarView *view)
 {
     return view->stepping ? set_steps_latest(view->steps, view->taken) : NULL;
 }
 
-SetsPane sets_pane_of(const GrammarScene *scene, Canvas canvas)
+SetsPane sets_pane_of(const GrammarScene *scene)
 {
     const GrammarView *view = scene->view;
-    SetsPane pane = {.printer = scene->printer,
-                     .rows = view->nonterminals,
-                     .first_kind = SET_NULLABLE,
-                     .last_kind = SET_FOLLOW,
-                     .steps = view->stepping ? view->steps : NULL,
-                     .taken = view->taken};
-    sets_pane_fit(&pane, canvas);
-    if (view->selecting && view->pane == PANE_SETS)
-        pane.marked = view->selected;
-    return pane;
+    return (SetsPane){.printer = scene->printer,
+                      .rows = view->nonterminals,
+                      .measure = view->measure,
+                      .first_kind = SET_NULLABLE,
+                      .last_kind = SET_FOLLOW,
+                      .steps = view->stepping ? view->steps : NULL,
+                      .taken = view->taken};
 }
 
 void sets_pane_draw(const GrammarScene *scene, Canvas canvas)
 {
-    SetsPane pane = sets_pane_of(scene, canvas);
-    canvas_text_fitted(canvas, 0, 0, sets_pane_heading(&pane));
-    pane_draw_items(scene, PANE_SETS,
-                    canvas_part(canvas, (Rect){0, 1, canvas.width, canvas.height - 1}),
-                    sets_pane_list(&pane));
+    GrammarView *view = scene->view;
+    SetsPane pane = sets_pane_of(scene);
+    sets_pane_fit(&pane, canvas);
+    if (view->selecting && view->pane == PANE_SETS)
+        pane.marked = view->selected;
+    const char *heading = sets_pane_heading(&pane);
+    Rect area = layout_all(canvas);
+    if (heading)
+        canvas_text_fitted(canvas_part(canvas, rect_take_top(&area, 1)), 0, 0, heading);
+    PaneList list = sets_pane_list(&pane);
+    list.top = &view->tops[PANE_SETS];
+    if (pane.marked == pane.rows.count && view->selecting)
+        list.focus = *list.top;
+    canvas = canvas_part(canvas, area);
+    pane_add_hotspots(scene, PANE_SETS, canvas, pane_list(canvas, list));
 }
 
 static bool find_steps(App *app, GrammarView *view)
@@ -47,24 +54,32 @@ bool sets_begin_stepping(App *app, GrammarView *view)
     view->stepping = find_steps(app, view);
     view->selecting = view->zoomed = false;
     view->taken = 0;
+    app_turn_to(app, NULL);
     return view->stepping;
 }
 
-const char *sets_summary(const Printer *printer, SymbolId nonterminal)
+const char *sets_summary(const Printer *printer, const GrammarView *view, SymbolId nonterminal)
 {
     const Grammar *grammar = printer->grammar;
+    const BitSet *sets[] = {&grammar->first[nonterminal], &grammar->follow[nonterminal]};
+    const char *said[COUNT_OF(sets)];
+    for (size_t i = 0; i < COUNT_OF(sets); i++) {
+        size_t count = bitset_count(sets[i]);
+        said[i] = say_choice(printer, sets[i], "or", MOST_NAMED);
+        if (!view->measure.small && count > 1 && styled_width(said[i], false) > WIDEST_NAMED)
+            said[i] = say(printer, "any of %zu terminals", count);
+    }
     return say(printer, "%s can begin with %s%s. It can be followed by %s.",
-               say_symbol(printer, nonterminal),
-               say_choice(printer, &grammar->first[nonterminal], "or", MOST_NAMED),
-               grammar->symbols[nonterminal].nullable ? ", and can be empty" : "",
-               say_choice(printer, &grammar->follow[nonterminal], "or", MOST_NAMED));
+               say_symbol(printer, nonterminal), said[0],
+               grammar->symbols[nonterminal].nullable ? ", and can be empty" : "", said[1]);
 }
 
 void sets_explain(App *app, GrammarView *view, SymbolId nonterminal)
 {
     Printer printer = app_printer(app);
     Text text = {.arena = printer.arena};
-    text_add_format(&text, "%s = %s\n%s = %s\n", say_set_name(&printer, SET_FIRST, nonterminal),
+    text_add_format(&text, "%s = " HANG "%s\n%s = " HANG "%s\n",
+                    say_set_name(&printer, SET_FIRST, nonterminal),
                     say_set(&printer, &view->grammar->first[nonterminal]),
                     say_set_name(&printer, SET_FOLLOW, nonterminal),
                     say_set(&printer, &view->grammar->follow[nonterminal]));
@@ -87,7 +102,7 @@ static const char *const kind_words[] = {"nullable", "first", "follow"};
 
 static SymbolId symbol_named(const Printer *printer, const char *name)
 {
-    SymbolId symbol = grammar_find(printer->grammar, name);
+    SymbolId symbol = printer_read_symbol(printer, name);
     bool is_marker = symbol == NO_SYMBOL && text_equal(name, printer_end_marker(printer));
     return is_marker ? printer->grammar->end_marker : symbol;
 }
@@ -118,7 +133,7 @@ bool sets_command(App *app, void *state, const char *argument)
     size_t step = set_steps_search(view->steps, kind, named[0], named[1]);
     if (step == view->steps->list.count)
         return app_error(app, "No step does that. %s",
-                         named[0] == NO_SYMBOL ? "" : sets_summary(&printer, named[0]));
+                         named[0] == NO_SYMBOL ? "" : sets_summary(&printer, view, named[0]));
     sets_begin_stepping(app, view);
     view->taken = step + 1;
     return true;

@@ -21,6 +21,8 @@ static void *open_grammar(App *app, Arena *arena, const void *previous)
     if (!grammar)
         return view;
     view->nonterminals = grammar_useful_nonterminals(arena, grammar);
+    Printer printer = app_printer(app);
+    view->measure = sets_measure(&printer, view->nonterminals, NULL);
     view->sentences = sentences_samples(arena, grammar, SENTENCE_COUNT);
     /* A small grammar's classes are there in the first picture, so they do not flicker as one
      * types. */
@@ -49,10 +51,11 @@ static bool begins_round(const void *context, size_t taken)
     return !before || before->kind != step->kind || before->round != step->round;
 }
 
-static bool move_in_steps(GrammarView *view, Motion motion)
+static bool move_in_steps(App *app, GrammarView *view, Motion motion)
 {
     if (motion == MOTION_ESCAPE || (motion == MOTION_BACK && view->taken == 0)) {
         view->stepping = false;
+        app_turn_to(app, NULL);
         return true;
     }
     if (motion == MOTION_UP || motion == MOTION_DOWN)
@@ -64,16 +67,44 @@ static bool move_in_steps(GrammarView *view, Motion motion)
     return stepper_move(stepper, &view->taken, motion);
 }
 
+void grammar_select(App *app, GrammarView *view, GrammarPane pane, size_t index)
+{
+    view->stepping = false;
+    view->selecting = true;
+    view->pane = pane;
+    view->selected = index;
+    app_turn_to(app, pane_names[pane]);
+}
+
+/* The pane that the user has turned to, if it has items; else the first. */
+static GrammarPane front_pane(App *app, const GrammarView *view)
+{
+    const char *front = app_front_pane(app);
+    for (GrammarPane pane = 0; pane < PANE_TEXT && front; pane++)
+        if (text_equal(front, pane_names[pane]) && pane_item_count(app, view, pane) > 0)
+            return pane;
+    return PANE_RULES;
+}
+
+/* A selection ends when the user turns its pane out of sight. */
+static void drop_hidden_selection(App *app, GrammarView *view)
+{
+    if (view->hidden[view->pane] && front_pane(app, view) != view->pane)
+        view->selecting = false;
+}
+
 /* To the nearest pane in that direction that has items. False if there is none. */
 static bool select_pane(App *app, GrammarView *view, int direction, bool at_its_end)
 {
-    int pane = view->selecting ? (int)view->pane : direction > 0 ? -1 : PANE_TEXT;
-    for (pane += direction; pane >= 0 && pane < PANE_TEXT; pane += direction) {
+    int pane = direction > 0 ? PANE_RULES : PANE_SENTENCES;
+    if (view->selecting)
+        pane = (int)view->pane + direction;
+    else if (app_front_pane(app))
+        pane = (int)front_pane(app, view);
+    for (; pane >= 0 && pane < PANE_TEXT; pane += direction) {
         size_t count = pane_item_count(app, view, (GrammarPane)pane);
         if (count > 0) {
-            view->selecting = true;
-            view->pane = (GrammarPane)pane;
-            view->selected = at_its_end ? count - 1 : 0;
+            grammar_select(app, view, (GrammarPane)pane, at_its_end ? count - 1 : 0);
             return true;
         }
     }
@@ -114,9 +145,10 @@ static void enter(App *app, GrammarView *view)
 static bool move(App *app, void *state, Motion motion)
 {
     GrammarView *view = state;
+    drop_hidden_selection(app, view);
     bool was_selecting = view->selecting;
     if (view->stepping)
-        return move_in_steps(view, motion);
+        return move_in_steps(app, view, motion);
     switch (motion) {
     case MOTION_NEXT:
         return sets_begin_stepping(app, view);
@@ -125,7 +157,7 @@ static bool move(App *app, void *state, Motion motion)
         if (view->selecting)
             return list_move(&view->selected, pane_item_count(app, view, view->pane), 0, motion);
         if (sets_begin_stepping(app, view))
-            move_in_steps(view, motion);
+            move_in_steps(app, view, motion);
         return view->stepping;
     case MOTION_UP:
     case MOTION_DOWN:
@@ -144,6 +176,8 @@ static bool move(App *app, void *state, Motion motion)
     case MOTION_ESCAPE:
         view->selecting = view->zoomed;
         view->zoomed = false;
+        if (was_selecting && !view->selecting)
+            app_turn_to(app, NULL);
         return was_selecting;
     default:
         return false;
@@ -155,14 +189,6 @@ static void jump(App *app, void *state, size_t step)
     GrammarView *view = state;
     if (sets_begin_stepping(app, view))
         view->taken = MIN(step, view->steps->list.count);
-}
-
-static void select_in(GrammarView *view, GrammarPane pane, size_t index)
-{
-    view->stepping = false;
-    view->selecting = true;
-    view->pane = pane;
-    view->selected = index;
 }
 
 static const char *rule_words(const void *context, const Printer *printer, size_t index)
@@ -177,20 +203,22 @@ static const char *nonterminal_words(const void *context, const Printer *printer
     return say_symbol(printer, view->nonterminals.ids[index]);
 }
 
-/* Among the nonterminals if one is selected, else among the rules. */
+/* Among the nonterminals if their pane is selected or turned to, else among the rules. */
 static bool find(App *app, void *state, const char *text, int direction)
 {
     GrammarView *view = state;
     if (!view->grammar)
         return false;
-    GrammarPane pane = view->selecting && view->pane == PANE_SETS ? PANE_SETS : PANE_RULES;
+    drop_hidden_selection(app, view);
+    GrammarPane looked_at = view->selecting ? view->pane : front_pane(app, view);
+    GrammarPane pane = looked_at == PANE_SETS ? PANE_SETS : PANE_RULES;
     Stepper items = {.last = pane_item_count(app, view, pane) - 1,
                      .words = pane == PANE_SETS ? nonterminal_words : rule_words,
                      .context = view};
     size_t at = view->selecting && view->pane == pane ? view->selected : items.last;
     if (!stepper_find(app, items, &at, text, direction))
         return false;
-    select_in(view, pane, at);
+    grammar_select(app, view, pane, at);
     return true;
 }
 
@@ -229,7 +257,7 @@ static bool select_item(App *app, void *state, const char *argument)
         size_t count = pane_item_count(app, view, pane);
         if (number < 1 || number > count)
             return app_error(app, "That pane has %s.", text_count(app_scratch(app), count, "line"));
-        select_in(view, pane, number - 1);
+        grammar_select(app, view, pane, number - 1);
         return true;
     }
     return app_error(app,

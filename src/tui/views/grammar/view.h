@@ -41,6 +41,7 @@ typedef struct {
     Arena *arena;
     const Grammar *grammar;  /* NULL until the text has been read without an error */
     SymbolList nonterminals; /* the useful ones */
+    SetsMeasure measure;
     Sentences sentences;
     GrammarVerdict verdicts[CLAIM_COUNT];
     SmallestK smallest;
@@ -49,11 +50,19 @@ typedef struct {
     GrammarPane pane;
     size_t selected;
     size_t tops[GRAMMAR_PANE_COUNT];
+    bool hidden[GRAMMAR_PANE_COUNT]; /* in the last picture */
 
     const SetSteps *steps; /* NULL until they are wanted */
     bool stepping;
     size_t taken;
 } GrammarView;
+
+/* How the classes and the sentences are written. */
+typedef enum {
+    DETAIL_COMPACT, /* several in a row */
+    DETAIL_ROOMY,   /* a row each, with a class's reason if it fits there */
+    DETAIL_FULL     /* with every reason */
+} PaneDetail;
 
 /* What the drawing functions share. */
 typedef struct {
@@ -61,28 +70,39 @@ typedef struct {
     GrammarView *view;
     Frame *frame;
     const Printer *printer;
+    Pane rules, sets; /* what those panes need, if there is a grammar */
 } GrammarScene;
 
 /* panes.c */
+/* For :select, and on the tabs. */
 extern const char *const pane_words[PANE_TEXT];
+extern const char *const pane_names[GRAMMAR_PANE_COUNT];
 /* The action of a rule that has one, on one line. */
 const char *rule_action(const Printer *printer, RuleId rule);
 const char *pane_title(const GrammarScene *scene, GrammarPane pane, int width);
 size_t pane_item_count(App *app, const GrammarView *view, GrammarPane pane);
-/* The rows that would show everything; a `compact` pane puts several items in a row, and
- * abridges a rule or a set that it would else wrap. */
-int pane_rows(const GrammarScene *scene, GrammarPane pane, int width, bool compact);
+/* The rows that would show everything. */
+int pane_rows(const GrammarScene *scene, GrammarPane pane, int width, PaneDetail detail);
+Pane pane_needs_of_rules(const GrammarScene *scene);
 void pane_draw(const GrammarScene *scene, GrammarPane pane, Canvas canvas);
 /* The reading whose notes and mistakes are shown. */
 const Reading *shown_reading(const App *app);
 /* The about text and the declarations come first, as notes of no place. */
 Diagnostic note_at(App *app, size_t index);
 const char *note_said(Arena *arena, const Diagnostic *note);
-/* Draws a list whose lines are the pane's items, which a click selects. */
-void pane_draw_items(const GrammarScene *scene, GrammarPane pane, Canvas canvas, PaneList list);
+/* Lets a click select the items that a list has drawn. */
+void pane_add_hotspots(const GrammarScene *scene, GrammarPane pane, Canvas canvas,
+                       ListWindow window);
 
 /* layout.c */
 void grammar_draw(App *app, void *state, Frame *frame);
+
+/* foot.c: the status, the sentence, the keys and the legend. */
+void grammar_describe(const GrammarScene *scene);
+
+/* view.c */
+/* Ends the steps, and brings the pane into sight. */
+void grammar_select(App *app, GrammarView *view, GrammarPane pane, size_t index);
 
 /* text.c */
 size_t text_line_count(App *app);
@@ -90,14 +110,14 @@ void text_pane_draw(const GrammarScene *scene, Canvas canvas);
 const char *editing_sentence(const GrammarScene *scene);
 
 /* sets.c */
-SetsPane sets_pane_of(const GrammarScene *scene, Canvas canvas);
-/* With one line for each row. */
+SetsPane sets_pane_of(const GrammarScene *scene);
 void sets_pane_draw(const GrammarScene *scene, Canvas canvas);
 /* False, with a message, if there are too many steps. */
 bool sets_begin_stepping(App *app, GrammarView *view);
 /* The step just taken, or NULL. */
 const SetStep *sets_current_step(const GrammarView *view);
-const char *sets_summary(const Printer *printer, SymbolId nonterminal);
+/* It names the members of small sets, and counts those of others. */
+const char *sets_summary(const Printer *printer, const GrammarView *view, SymbolId nonterminal);
 void sets_explain(App *app, GrammarView *view, SymbolId nonterminal);
 bool sets_command(App *app, void *state, const char *argument);
 void sets_complete(App *app, Arena *arena, const char *typed, Strings *candidates);
