@@ -2,6 +2,7 @@
  * and under them the rows that it changes. */
 #include "draw/panes/stack_rows.h"
 
+#include "draw/panes/configuration_layout.h"
 #include "pebblr/explain/parse/configuration.h"
 #include "pebblr/explain/precedence/table.h"
 #include "pebblr/parse/precedence/parser.h"
@@ -73,7 +74,7 @@ static StackRow entry_row(const StackPane *pane, NodeId node, NodeId above, bool
                                           : say_as(printer, ROLE_FAINT, "(start)");
         return row;
     }
-    const char *value = values_label(printer->arena, trace->values, node);
+    const char *value = entry_value(printer, trace, node);
     row.symbol = say_node(printer, trace, node);
     row.value = value ? styled(printer->arena, ROLE_VALUE, value) : NULL;
     row.text =

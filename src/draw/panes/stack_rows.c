@@ -1,5 +1,6 @@
 #include "draw/panes/stack_rows.h"
 
+#include "draw/panes/configuration_layout.h"
 #include "pebblr/explain/parse/configuration.h"
 
 enum {
@@ -8,7 +9,6 @@ enum {
     SHORTEST_TEXT = 12,
     READABLE_TEXT = 20,
     LONGEST_TEXT = 60,
-    WIDEST_VALUE = 20,
     VALUES_MEASURED = 2000,
     OTHER_ROWS = 3 /* the headings, the bottom, and the row of an empty handle */
 };
@@ -30,14 +30,14 @@ static int value_width(const Printer *printer, const Trace *trace)
 {
     int width = 0;
     size_t count = trace->values && !trace_is_top_down(trace) ? trace->tree.nodes.count : 0;
-    /* From the root down, since values tend to grow. */
+    /* Of a long parse only a sample, which begins at the root, since values tend to grow. */
     for (size_t i = 0; i < count; i += 1 + count / VALUES_MEASURED) {
         NodeId node = (NodeId)(count - 1 - i);
-        const char *value = values_label(printer->arena, trace->values, node);
-        if (value && trace->tree.nodes.items[node].token == NO_TOKEN)
+        const char *value = entry_value(printer, trace, node);
+        if (value)
             width = MAX(width, MAX(measure(printer, value), measure(printer, "value")));
     }
-    return MIN(width, WIDEST_VALUE);
+    return width;
 }
 
 static int value_column(const StackColumns *columns)
