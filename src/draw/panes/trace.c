@@ -206,7 +206,8 @@ static int narrow_rest_width(const TraceLines *lines, int stack)
     int room = lines->field_width - COLUMN_GAP;
     int next = MIN(needed->token + canvas_measure(lines->canvas, " …"),
                    room - needed->symbol - STATES_AND_MARK);
-    return MAX(MAX(room - stack, lines->field_width / 4), needed->long_names ? next : 0);
+    int least = MAX(lines->field_width / 4, MIN(HEADING_WIDTH, room / 2));
+    return MAX(MAX(room - stack, least), needed->long_names ? next : 0);
 }
 
 static void measure_columns(TraceLines *lines)
@@ -221,7 +222,7 @@ static void measure_columns(TraceLines *lines)
     int needed = top_down ? apart : MAX(2 * HEADING_WIDTH, widths->stack_and_rest) + COLUMN_GAP;
     share_width(lines, MAX(needed, MIN(apart, room - 1 - COLUMN_GAP - widths->action)), room,
                 MAX(room * 2 / 5, 1));
-    if (lines->field_width < needed || top_down)
+    if (top_down || (widths->long_names && lines->field_width < needed))
         lines->rest_width = narrow_rest_width(lines, stack);
 }
 

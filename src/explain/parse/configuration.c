@@ -1,6 +1,10 @@
 #include "pebblr/explain/parse/configuration.h"
 
-enum { TOKENS_BEFORE_ERROR = 3, LONGEST_TOKEN_TEXT = 20 };
+#include "pebblr/explain/parse/source.h"
+
+enum { TOKENS_BEFORE_ERROR = 3 };
+/* A row of a sentence at 80 columns, less the brackets round a token's text. */
+enum { ROW_OF_A_SENTENCE = 76 };
 
 static const char *say_gap(const Printer *printer)
 {
@@ -180,11 +184,11 @@ const char *say_token(const Printer *printer, const Trace *trace, size_t positio
     SymbolId terminal = input_terminal(trace->input, trace->grammar, position);
     if (terminal == trace->grammar->end_marker)
         return "the end of the input";
-    const char *text = input_token_text(printer->arena, trace->input, position);
-    if (text_equal(text, grammar_name(trace->grammar, terminal)))
+    if (token_is_its_name(printer, trace->input, position))
         return say_quoted_symbol(printer, terminal);
+    const char *text = input_token_text(printer->arena, trace->input, position);
     return say(printer, "%s" TIE "(%s)", say_symbol(printer, terminal),
-               styled_window(printer->arena, text, 0, LONGEST_TOKEN_TEXT, printer->notation.ascii));
+               styled_window(printer->arena, text, 0, ROW_OF_A_SENTENCE, printer->notation.ascii));
 }
 
 static void add_tokens(Text *text, const Printer *printer, const Trace *trace, size_t from,

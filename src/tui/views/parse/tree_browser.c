@@ -223,9 +223,20 @@ static bool has_tree(App *app, const ParseView *view)
     return app_error(app, "The tree has no nodes yet.");
 }
 
+static void show_tree(App *app, ParseView *view)
+{
+    if (view->zoomed != ZOOM_NONE || app_presenting(app))
+        view->zoomed = ZOOM_TREE;
+    else
+        app_turn_to(app, "Tree");
+}
+
 bool tree_run_node(App *app, void *state, const char *argument)
 {
-    return has_tree(app, state) && select_step(app, state, argument);
+    if (!has_tree(app, state) || !select_step(app, state, argument))
+        return false;
+    show_tree(app, state);
+    return true;
 }
 
 /* Brings the outline into sight with a line selected, or says why there is none. */
@@ -240,10 +251,7 @@ static bool begin_folding(App *app, ParseView *view, const char *argument)
         return false;
     if (!browser_holds(view))
         open_browser(app, view, first_selection(view));
-    if (view->zoomed != ZOOM_NONE || app_presenting(app))
-        view->zoomed = ZOOM_TREE;
-    else
-        app_turn_to(app, "Tree");
+    show_tree(app, view);
     return true;
 }
 
