@@ -3,7 +3,7 @@
  * as a person would read them. Every pane that w turns to is checked for cuts too.
  *
  *     PEBBLR_STEPS=N      the steps of each tour that are looked at, evenly spread; 0 for all
- *     PEBBLR_GRAMMAR=c    only the grammar of that name
+ *     PEBBLR_GRAMMAR=c    only the grammar of that name, or the file at a path that has a /
  *     PEBBLR_TOUR=TEXT    only the tours whose description holds the text
  *     PEBBLR_FAULTS=N     how many faulty screens are printed */
 #pragma once

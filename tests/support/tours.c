@@ -43,9 +43,15 @@ static size_t number_in(const char *variable, size_t otherwise)
     return text && text_to_size(text, &number) ? number : otherwise;
 }
 
+static bool is_path(const char *grammar)
+{
+    return grammar && strchr(grammar, '/');
+}
+
 static const char *read_fixture(Arena *arena, const char *name)
 {
-    FILE *file = fopen(text_format(arena, "%s/%s", LONG_NAMES_FOLDER, name), "r");
+    FILE *file =
+        fopen(is_path(name) ? name : text_format(arena, "%s/%s", LONG_NAMES_FOLDER, name), "r");
     assert_non_null(file);
     Text text = {.arena = arena};
     char bytes[BUFSIZ];
@@ -79,6 +85,20 @@ static void end_run(TourRun *run)
     run->app = NULL;
 }
 
+static const char *own_input(const TourRun *run)
+{
+    enum { EFFORT = 40 };
+    const Grammar *grammar = app_grammar(run->app);
+    Arena *arena = run->arena;
+    if (grammar->info.inputs.count > 0)
+        return grammar->info.inputs.items[0];
+    if (!is_path(run->grammar))
+        return read_fixture(
+            arena, text_format(arena, "%.*s.input", (int)strcspn(run->grammar, "."), run->grammar));
+    SymbolList sentence = fixture_random_sentence(arena, grammar, &(Random){1}, EFFORT);
+    return input_from_terminals(arena, grammar, sentence)->text;
+}
+
 static bool begin_run(TourRun *run)
 {
     Arena *arena = run->arena;
@@ -97,10 +117,7 @@ static bool begin_run(TourRun *run)
     app_start(run->app, NULL);
     assert_true(app_has_grammar(run->app));
 
-    const char *input =
-        bundled ? app_grammar(run->app)->info.inputs.items[0]
-                : read_fixture(arena, text_format(arena, "%.*s.input",
-                                                  (int)strcspn(run->grammar, "."), run->grammar));
+    const char *input = own_input(run);
     input = run->tour->input == WITH_WRONG_INPUT ? spoiled(arena, input) : input;
     run->words = text_format(arena, "%s\n%s", source->text, input);
     run->step = 0;
@@ -198,7 +215,8 @@ static bool is_asked_for(const TourRun *run)
     const char *grammar = getenv("PEBBLR_GRAMMAR");
     const char *tour = getenv("PEBBLR_TOUR");
     size_t length = strcspn(run->grammar, ".");
-    return (!grammar || text_equal(grammar, text_slice(run->arena, run->grammar, length))) &&
+    return (!grammar || is_path(grammar) ||
+            text_equal(grammar, text_slice(run->arena, run->grammar, length))) &&
            (!tour || strstr(describe(run), tour));
 }
 
@@ -208,15 +226,16 @@ void check_tours(Arena *arena, const Tour *tours, size_t count)
     unsetenv("HOME");
     unsetenv("XDG_STATE_HOME");
     setenv("TERM", "dumb", 1);
+    const char *asked = getenv("PEBBLR_GRAMMAR");
     TourRun total = {0};
     for (const Tour *tour = tours; tour < tours + count; tour++) {
         Strings methods = text_words(arena, tour->methods);
         size_t screens_before = total.screens;
-        bool narrowed = false;
-        for (size_t i = 0; i < methods.count * COUNT_OF(grammars); i++) {
+        bool narrowed = is_path(asked);
+        for (size_t i = 0; i < methods.count * (is_path(asked) ? 1 : COUNT_OF(grammars)); i++) {
             TourRun run = {.arena = arena_child(arena),
                            .tour = tour,
-                           .grammar = grammars[i / methods.count],
+                           .grammar = is_path(asked) ? asked : grammars[i / methods.count],
                            .method = methods.items[i % methods.count],
                            .printed = total.printed};
             if (is_asked_for(&run))
