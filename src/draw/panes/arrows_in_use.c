@@ -3,13 +3,13 @@
 
 #include "pebblr/explain/parse/moves.h"
 
-enum { MOST_ARROWS = 200, STATE_GAP = 4 };
+enum { NARROWEST_ARROW = 8, STATE_GAP = 4 };
 
 /* A state, and the symbols on which the options look for an arrow from it. */
 typedef struct {
     StateId state;
     VEC(SymbolId) tried;
-    bool only_tried; /* there is no room for its other arrows */
+    size_t most; /* of its other arrows that there is room for */
 } CitedState;
 
 typedef VEC(CitedState) CitedStates;
@@ -85,13 +85,12 @@ static const char *say_arrows(const Printer *printer, const Automaton *automaton
         text_add_separated(&text, "  ", say_lit(printer, say_arrow(printer, symbol, target)));
     }
     TransitionList arrows = automaton_transitions(printer->arena, automaton, cited.state);
-    size_t most = cited.only_tried && tried > 0 ? 0 : MOST_ARROWS;
     bool has_more = false;
     for (size_t i = 0; i < arrows.count && !has_more; i++) {
         bool is_said = false;
         for (size_t t = 0; t < tried; t++)
             is_said |= cited.tried.items[t] == arrows.items[i].symbol;
-        has_more = !is_said && i >= most;
+        has_more = !is_said && i >= cited.most;
         if (!is_said && !has_more)
             text_add_separated(&text, "  ",
                                say_arrow(printer, arrows.items[i].symbol, arrows.items[i].target));
@@ -124,6 +123,20 @@ static bool fits(Canvas canvas, const char *text)
     return (int)styled_wrap(canvas.arena, text, canvas.width, canvas.ascii).count <= canvas.height;
 }
 
+/* The last of those that show most arrows; the count of states if all show only those tried. */
+static size_t longest(const CitedStates *states)
+{
+    size_t found = states->count;
+    size_t most = 1;
+    for (size_t i = 0; i < states->count; i++) {
+        if (states->items[i].most >= most) {
+            most = states->items[i].most;
+            found = i;
+        }
+    }
+    return found;
+}
+
 void draw_arrows_in_use(Canvas canvas, const Printer *printer, MoveDecider *decider,
                         const TraceCursor *cursor, CandidateMoves options)
 {
@@ -131,15 +144,19 @@ void draw_arrows_in_use(Canvas canvas, const Printer *printer, MoveDecider *deci
         return;
     CitedStates states = cited_states(printer->arena, decider, cursor, options);
     Strings lines = {0};
-    for (size_t i = 0; i < states.count; i++)
+    for (size_t i = 0; i < states.count; i++) {
+        size_t count =
+            automaton_transitions(printer->arena, decider->automaton, states.items[i].state).count;
+        states.items[i].most = MIN(count, (size_t)(canvas.width * canvas.height / NARROWEST_ARROW));
         VEC_PUSH(printer->arena, &lines,
                  say_arrows(printer, decider->automaton, states.items[i], cursor->secret));
+    }
     const char *text = say_states(canvas, &lines, false);
     if (!fits(canvas, text))
         text = say_states(canvas, &lines, true);
-    /* The last states are the first to give up the arrows that are not tried. */
-    for (size_t i = states.count; i-- > 0 && !fits(canvas, text);) {
-        states.items[i].only_tried = true;
+    /* The longest line gives up arrows that are not tried, until all the states fit. */
+    for (size_t i; !fits(canvas, text) && (i = longest(&states)) < states.count;) {
+        states.items[i].most = states.items[i].most * 3 / 4;
         lines.items[i] = say_arrows(printer, decider->automaton, states.items[i], cursor->secret);
         text = say_states(canvas, &lines, true);
     }

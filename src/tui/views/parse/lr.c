@@ -52,19 +52,20 @@ static bool at_conflict(App *app, const ParseView *view)
     return decider_decide(decider, stack, decider_ahead_at(decider, view->step)).count > 1;
 }
 
-/* In a long list what survives comes first, and empty rules that lead nowhere are only counted. */
-static CandidateMoves tidied(Arena *arena, const Grammar *grammar, CandidateMoves all, bool secret)
+/* In a long list what survives comes first, and empty rules that lead nowhere are only counted.
+ * With long names every list is long. */
+static CandidateMoves tidied(Arena *arena, const ParseView *view, CandidateMoves all, bool secret)
 {
     static const MoveStatus order[] = {CANDIDATE_SURVIVES, CANDIDATE_OVERRULED, CANDIDATE_STRANDED,
                                        CANDIDATE_FALLS_OFF};
-    if (all.count <= MOST_CANDIDATES_UNFILTERED)
+    if (all.count <= MOST_CANDIDATES_UNFILTERED && !view->motion.long_names)
         return all;
     CandidateMoves kept = {0};
     for (size_t rank = 0; rank < (secret ? 1 : COUNT_OF(order)); rank++) {
         for (size_t i = 0; i < all.count; i++) {
             CandidateMove candidate = all.items[i];
             if ((secret || candidate.status == order[rank]) &&
-                !candidate_fits_anywhere(grammar, &candidate))
+                !candidate_fits_anywhere(view->trace->grammar, &candidate))
                 VEC_PUSH(arena, &kept, candidate);
         }
     }
@@ -86,7 +87,7 @@ static CandidateList list_moves(Arena *arena, const ParseView *view, const Trace
     bool secret = cursor->secret;
     CandidateList list = {.highlighted = view->selected, .picks = picks};
     bool conflict = list.picks && !secret;
-    CandidateMoves kept = tidied(arena, view->trace->grammar, all, secret);
+    CandidateMoves kept = tidied(arena, view, all, secret);
     bool only_allowed = conflict && decider->by_table;
     list.left_out = only_allowed ? 0 : all.count - kept.count;
     for (size_t i = 0; i < kept.count; i++)

@@ -22,7 +22,8 @@ enum {
     MOST_STEADY_ROWS = 4,
     LIST_ROWS = 5,
     MOST_ROWS_AT_A_STOP = 7,
-    MOST_EXPECTED = 60
+    MOST_EXPECTED = 60,
+    MOST_SYNCHRONISERS = 4
 };
 
 /* Each entry is a move or a remark of one or more rows. */
@@ -98,7 +99,7 @@ static const char *lit_if(const MovePane *pane, bool lit, const char *text)
     return lit ? say_lit(pane->printer, text) : text;
 }
 
-static bool is_uncovered_and_goes_on(const MovePane *pane, const CandidateMove *candidate)
+static bool leads_to_a_state(const MovePane *pane, const CandidateMove *candidate)
 {
     return stack_top(&pane->decider->stacks, candidate->after).state != NO_STATE;
 }
@@ -141,7 +142,7 @@ static void add_reduction(MoveEntry *entry, const CandidateMove *candidate, cons
     add_rows(entry, verb, said);
     if (pane->cursor->secret)
         return;
-    bool goes_on = is_uncovered_and_goes_on(pane, candidate);
+    bool goes_on = leads_to_a_state(pane, candidate);
     if (goes_on && (candidate->allowed || pane->cursor->moving) && in_focus)
         add_remark(entry, "then", say_goto(entry, candidate));
     if (!candidate->allowed)
@@ -272,7 +273,7 @@ static void add_recovery(MoveEntry *entry)
                        say_symbol(printer, trace->grammar->error_token)));
     if (trace->recovery == RECOVER_PANIC && kind == STEP_SKIP) {
         BitSet synchronisers = panic_synchronisers(printer->arena, trace->grammar);
-        add_remark(entry, "up to", say_choice(printer, &synchronisers, "or", MOST_STEADY_ROWS));
+        add_remark(entry, "up to", say_choice(printer, &synchronisers, "or", MOST_SYNCHRONISERS));
     }
 }
 
@@ -357,19 +358,27 @@ static int rows_up_to(const MovePane *pane, size_t count)
     return rows;
 }
 
+/* So many rows of the usual screen, and more of a tall one. */
+static int scaled(const ParseScreen *screen, int rows)
+{
+    enum { TALL_BODY = 27, MOST_FOLD = 2 };
+    int height = screen->frame->body.height + screen->frame->lent_rows;
+    return MAX(MIN(rows * height / TALL_BODY, MOST_FOLD * rows), rows);
+}
+
 /* Enough for the widest rule and a remark, unless that is many. */
 static int steady_rows(const ParseScreen *screen, int width)
 {
     const Printer *printer = screen->printer;
     const LrPanes *panes = screen->view->own;
     if (screen->view->choosing || app_holding(screen->app))
-        return LIST_ROWS;
+        return scaled(screen, LIST_ROWS);
     if (!trace_decider(screen->cursor.trace)->by_table)
-        return MOST_STEADY_ROWS;
+        return scaled(screen, MOST_STEADY_ROWS);
     Strings rows = wrapped_line(
         printer->arena, say_item(printer, item_at_end(printer->grammar, panes->widest_rule)),
         MAX(width - MOVE_LABELS, 1), printer->notation.ascii);
-    return MAX(MIN((int)rows.count + 1, MOST_STEADY_ROWS), FEWEST_ROWS);
+    return MAX(MIN((int)rows.count + 1, scaled(screen, MOST_STEADY_ROWS)), FEWEST_ROWS);
 }
 
 int lr_move_pane_rows(const ParseScreen *screen, int width)
@@ -378,9 +387,9 @@ int lr_move_pane_rows(const ParseScreen *screen, int width)
     int rows = steady_rows(screen, width);
     int all = rows_up_to(&pane, pane.entries.count);
     if (pane.stops)
-        rows = MAX(rows, MIN(all, MOST_ROWS_AT_A_STOP));
+        rows = MAX(rows, MIN(all, scaled(screen, MOST_ROWS_AT_A_STOP)));
     else if (pane.list.highlighted != NO_MOVE)
-        rows = MAX(rows, LIST_ROWS);
+        rows = MAX(rows, scaled(screen, LIST_ROWS));
     if (pane.lists)
         return MAX(rows, rows_of(pane.entries.items[pane.focus]));
     return MAX(rows, rows_up_to(&pane, pane.stops ? pane.essential - 1 : pane.essential));
