@@ -97,8 +97,9 @@ modules = {
     'tui/views/lesson': 'player',
     'tui/views/method_menu': 'menu',
     'tui/views/parse': '''
-      beat_words columns draw history ll1 lr lr_commands lr_decision lr_move_pane lr_panes lr_words
-      precedence recovery_view screen symbol_table tree_browser upright usual view words
+      beat_words columns draw history ll1 lr lr_commands lr_decision lr_move_entries lr_move_pane
+      lr_panes lr_words precedence recovery_view screen symbol_table tree_browser upright usual view
+      words
     ''',
     'tui/views/practice': 'arrange draw homework panes round scroll show_me states view',
     'tui/views/start': 'entries start',

@@ -48,13 +48,9 @@ ParseNeeds lr_needs(const ParseScreen *screen, const Rect *area);
 void lr_show_items(const ParseScreen *screen, Rect area);
 void lr_show_automaton(const ParseScreen *screen, Rect area);
 
-/* The decision pane for long names, in lr_move_pane.c. */
-void lr_show_move_pane(const ParseScreen *screen, Rect area);
-int lr_move_pane_rows(const ParseScreen *screen, int width);
-int lr_move_pane_width(const ParseScreen *screen);
-
-/* What the two forms of the pane share: ✓, ✗ or !; a line on the options that the list leaves out,
- * or on there being none, else NULL; and a click that makes a move, unless it is NO_MOVE. */
+/* What the decision pane shares with its form for long names: ✓, ✗ or !; a line on the options that
+ * the list leaves out, or on there being none, else NULL; and a click that makes a move, unless it
+ * is NO_MOVE. */
 const char *lr_say_verdict(const Printer *printer, const CandidateMove *candidate);
 const char *lr_say_unlisted(const Printer *printer, const CandidateList *list, bool secret);
 void lr_offer_move(const ParseScreen *screen, Canvas canvas, Rect area, Move move);

@@ -4,6 +4,7 @@
 
 #include "pebblr/draw/panes/table_in_use.h"
 #include "pebblr/explain/parse/moves.h"
+#include "tui/views/parse/lr_move_pane.h"
 
 enum {
     STEPS_SAMPLED = 60,

@@ -1,10 +1,14 @@
 /* Opens the Parse view, and moves in it. */
 #include "tui/views/parse/view.h"
 
+#include "pebblr/draw/abridge.h"
 #include "pebblr/explain/parse/recovery.h"
 #include "pebblr/explain/parse/steps.h"
 #include "pebblr/export/reports/parse/parse.h"
+#include "tui/widgets/overlay.h"
 #include "tui/widgets/stepper.h"
+
+#include <string.h>
 
 enum { READ_MILLISECONDS = 260, EXPANSION_MILLISECONDS = 440, BEAT_MILLISECONDS = 220 };
 
@@ -184,14 +188,31 @@ static bool step_back(App *app, ParseView *view)
     return true;
 }
 
+/* An indented line of the page is an item, and goes on under its arrow. */
+static Strings page_lines(App *app, Canvas canvas, const char *text)
+{
+    (void)app;
+    Strings rows = {0};
+    for (size_t length; *text; text += length + (text[length] == '\n')) {
+        length = strcspn(text, "\n");
+        const char *line = text_slice(canvas.arena, text, length);
+        bool is_prose = length > 0 && *line != ' ';
+        Strings wrapped =
+            (is_prose ? styled_wrap : wrapped_line)(canvas.arena, line, canvas.width, canvas.ascii);
+        for (size_t i = 0; i < wrapped.count; i++)
+            VEC_PUSH(canvas.arena, &rows, wrapped.items[i]);
+    }
+    return rows;
+}
+
 static bool enter(App *app, ParseView *view)
 {
     if (view->derivation.selected > 0)
         return parse_view_go(view, derivation_selected_step(&view->derivation) - 1);
     if (parse_view_is_secret(app, view) || parse_view_picks(app, view))
         return step_forward(app, view);
-    app_page(app, text_format(app_scratch(app), "Step %zu", view->step),
-             view->ops->explanation(app, view));
+    page_open(app, text_format(app_scratch(app), "Step %zu", view->step),
+              view->ops->explanation(app, view), page_lines);
     return true;
 }
 
