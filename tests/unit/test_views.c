@@ -32,14 +32,6 @@ static App *open_app(Arena *arena, const char *text, Method method, bool ascii)
     return app;
 }
 
-static bool is_rule(Canvas screen, int y)
-{
-    for (int x = 0; x < screen.width; x++)
-        if (!(canvas_cell(screen, x, y)->lines & (LINE_EAST | LINE_WEST)))
-            return false;
-    return true;
-}
-
 /* The title of a pane, which stands in the pane's top line, does not count. */
 static bool has_text(Canvas screen, int y)
 {
@@ -52,17 +44,16 @@ static bool has_text(Canvas screen, int y)
     return false;
 }
 
-/* Whether there are keys in the last row, and text in the body: below the tabs and the title, and
- * above the rule that parts it from the sentence. The shell draws all else whatever a view does. */
+/* Whether there are keys in the last row, and text in the body. The shell draws all else whatever a
+ * view does. */
 static bool shows_anything(App *app, int width, int height)
 {
-    enum { ROWS_FOR_TABS = 14 };
     Canvas screen = app_picture(app, width, height);
+    Canvas body = app_frame(app)->body;
     bool has_body = false;
-    int y = height >= ROWS_FOR_TABS ? 2 : 1;
-    for (; y < height && !is_rule(screen, y); y++)
-        has_body |= has_text(screen, y);
-    return has_body && y < height && has_text(screen, height - 1);
+    for (int y = 0; y < body.height; y++)
+        has_body |= has_text(body, y);
+    return has_body && has_text(screen, height - 1);
 }
 
 static void draw_an_empty_pane(App *app, void *state, Frame *frame)
