@@ -14,6 +14,11 @@ void upright_measure(const ParseScreen *screen)
     view->form.source = source_text_create(view->trace_arena, screen->printer, view->trace);
 }
 
+static int fewest_source_rows(const ParseScreen *screen)
+{
+    return MAX(MIN(parse_screen_height(screen) / 6, FEWEST_SOURCE_ROWS), 1);
+}
+
 /* The stack needs rows more than the source does, which takes no more than a quarter of them. */
 static int source_rows(const void *context, int width)
 {
@@ -21,7 +26,7 @@ static int source_rows(const void *context, int width)
     const ParseView *view = screen->view;
     int carets = view->trace->errors.count > 0;
     return MIN(source_rows_at(view->form.source, screen->printer, width) + carets,
-               MAX(parse_screen_height(screen) / 4 - 1, FEWEST_SOURCE_ROWS));
+               MAX(parse_screen_height(screen) / 4 - 1, fewest_source_rows(screen)));
 }
 
 Pane upright_source_pane(const ParseScreen *screen)
@@ -31,7 +36,7 @@ Pane upright_source_pane(const ParseScreen *screen)
     return (Pane){.name = "Input",
                   .title = form->source_title,
                   .least = {.width = MAX(source_least_width(form->source), READABLE_SOURCE),
-                            .height = FEWEST_SOURCE_ROWS},
+                            .height = fewest_source_rows(screen)},
                   .full = {.width = full},
                   .rows_at = source_rows,
                   .context = screen};
@@ -39,9 +44,13 @@ Pane upright_source_pane(const ParseScreen *screen)
 
 Pane upright_stack_pane(const ParseScreen *screen)
 {
+    enum { OTHER_ROWS = 6 }; /* three titles, and a move */
     const StackColumns *columns = &screen->view->form.stack;
     int rows =
         MAX(MIN(columns->full_height, parse_screen_height(screen) * 2 / 5), FEWEST_STACK_ROWS);
+    /* On a low screen it makes do with what the source and the decision pane leave. */
+    int left = parse_screen_height(screen) - fewest_source_rows(screen) - OTHER_ROWS;
+    rows = MAX(MIN(rows, left), 2);
     return (Pane){.name = "Stack",
                   .least = {.width = columns->least_width, .height = rows},
                   .full = {.width = columns->full_width, .height = columns->full_height}};
