@@ -163,7 +163,7 @@ static void draw_handle(const StackPane *pane, NodeList handle, int y, int rows)
 {
     const Printer *printer = pane->printer;
     size_t hidden = handle.count - MIN(handle.count, (size_t)rows);
-    int gap = hidden > 0 && rows > 2 && pane->cursor->beat == BEAT_HANDLE ? (rows - 1) / 2 : -1;
+    int gap = hidden > 0 && rows > 1 && pane->cursor->beat == BEAT_HANDLE ? (rows - 1) / 2 : -1;
     for (int i = 0; i < rows && handle.count > 0; i++) {
         if (i == gap)
             stack_draw_more(pane, y + i, "⋮", hidden + 1);
