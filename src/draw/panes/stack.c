@@ -174,7 +174,7 @@ static void draw_handle(const StackPane *pane, NodeList handle, int y, int rows)
     if (handle.count == 0)
         stack_draw_row(
             pane, y, (StackRow){.symbol = styled(printer->arena, ROLE_HANDLE, say_empty(printer))});
-    stack_draw_bracket(pane, y, rows, handle.count > 0 ? "the handle" : "empty handle");
+    stack_draw_bracket(pane, y, rows, "the handle");
 }
 
 /* The handle has become its left side, which gets its state with the goto. */

@@ -5,9 +5,9 @@
 
 enum {
     COLUMN_GAP = 2,
-    NOTE_ROOM = 15,
+    NOTE_ROOM = 13,
     SHORTEST_TEXT = 12,
-    READABLE_TEXT = 20,
+    READABLE_TEXT = 22,
     LONGEST_TEXT = 60,
     VALUES_MEASURED = 2000,
     OTHER_ROWS = 3 /* the headings, the bottom, and the row of an empty handle */
