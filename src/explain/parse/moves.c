@@ -137,7 +137,7 @@ static const char *say_brief_pebble_reduction(const StepContext *at)
     const char *what = say(printer, "Reduce: %s.", say_collapse(at));
     if (at->sum)
         return say(printer, "%s The rule's action gives %s.", what, at->sum);
-    if (at->candidates.items[0].move != MOVE_SHIFT)
+    if (!candidate_among(at->candidates, MOVE_SHIFT))
         return say(printer, "%s No input is left to shift.", what);
     return say(printer, "%s The next token cannot be shifted yet, as %s has no arrow on it.", what,
                say_state(printer, state_in_use(at)));
@@ -155,7 +155,7 @@ static const char *say_pebble_reduction(const StepContext *at)
             : say(printer, "%s is the handle: it collapses into %s.", say_handle(at, rule), lhs);
     if (at->sum)
         return say(printer, "%s The rule's action gives %s.", what, at->sum);
-    if (at->candidates.items[0].move != MOVE_SHIFT)
+    if (!candidate_among(at->candidates, MOVE_SHIFT))
         return say(printer, "%s No input is left to shift, and only this reduction leads on to %s.",
                    what, say_symbol(printer, printer->grammar->start));
     return say(printer,
