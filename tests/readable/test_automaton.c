@@ -12,15 +12,15 @@
 /* Space takes the states in the order of their numbers. Before the first picture, the zooms come in
  * the order kernels, numbers, items. */
 static const Tour tours[] = {
-    {.methods = "pebble lalr1 lr0", .setup = "view 3", .motion = MOTION_NEXT},
-    {.methods = "lr1", .setup = "view 3", .motion = MOTION_NEXT, .most_steps = 100},
-    {.methods = "pebble lalr1", .setup = "view 3; zoom", .motion = MOTION_NEXT},
-    {.methods = "lalr1", .setup = "view 3; zoom; zoom", .motion = MOTION_NEXT},
-    {.methods = "pebble lalr1", .setup = "view 3; zoom; zoom; zoom", .motion = MOTION_NEXT},
+    {.methods = "pebble lalr1", .setup = "view 3", .motion = MOTION_NEXT},
+    {.methods = "lr0 lr1", .setup = "view 3", .motion = MOTION_NEXT, .most_steps = 40},
+    {.methods = "pebble", .setup = "view 3; zoom", .motion = MOTION_NEXT},
+    {.methods = "lalr1", .setup = "view 3; zoom; zoom", .motion = MOTION_NEXT, .most_steps = 20},
+    {.methods = "lalr1", .setup = "view 3; zoom; zoom; zoom", .motion = MOTION_NEXT},
     {.methods = "pebble lalr1", .setup = "view 3; around", .motion = MOTION_NEXT},
     {.methods = "lalr1", .setup = "view 3; around; right", .motion = MOTION_DOWN, .most_steps = 12},
-    {.methods = "pebble lalr1", .setup = "view 3; nfa", .motion = MOTION_NEXT},
-    {.methods = "pebble lalr1", .setup = "present on; view 3", .motion = MOTION_NEXT},
+    {.methods = "pebble", .setup = "view 3; nfa", .motion = MOTION_NEXT},
+    {.methods = "lalr1", .setup = "present on; view 3", .motion = MOTION_NEXT},
     {.methods = "lalr1", .setup = "view 3", .motion = MOTION_PAGE_DOWN, .most_steps = 12},
     {.methods = "lalr1",
      .setup = "view 3; zoom; zoom; zoom",

@@ -1,9 +1,13 @@
 """View 3: browsing the graph, and trying prefixes."""
+import re
+from pathlib import Path
+
 import pytest
 
 ANBN = "S -> a S b | ε"
 EXPR = "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id"
 WIDE = "%symbols words\n" + "\n".join(f"S -> a{n} b{n} c{n}" for n in range(150))
+SCRIPT = str(Path(__file__).parents[1] / "long_names" / "script.grammar")
 
 
 @pytest.fixture
@@ -143,3 +147,75 @@ def test_items_that_must_pan_keep_within_the_width_if_they_can(terminal):
     screen.press("z")
     screen.wait_for("│ E → E + T • │", "↓ 8 more")
     assert "→ 3 more" not in screen.text
+
+
+def test_a_graph_with_long_names_wraps_and_has_whole_labels(automaton):
+    screen = automaton(SCRIPT)
+    screen.expect("""
+        [ q2 ◆ ]─┬─ variable_declaration_line ─▶[ q4 ◆ ]
+                 ├─ var ─▶[ q5 ]─ VARIABLE_IDENTIFIER_TOKEN ─▶[ q10 ]─ ; ─▶[ q19 ◆ ]
+                 └─ sequence_of_statements ▶ q3
+        [ q3 ◆ ]─┬─ single_executable_command ─▶[ q6 ◆ ]
+    """)
+    screen.wait_for("↓ 18 more")
+
+
+def test_a_large_screen_shows_every_state_of_a_graph_with_long_names(automaton):
+    screen = automaton(SCRIPT, size=(160, 48))
+    screen.wait_for("33 states", "[ q33 ◆ ]")
+    assert set(re.findall(r"\[ q(\d+) ", screen.text)) == {str(n) for n in range(1, 34)}
+
+
+def test_keys_and_clicks_follow_the_arrows_of_a_wrapped_graph(automaton):
+    screen = automaton(SCRIPT)
+    screen.press("Right")
+    screen.wait_for("━ from q2 ")
+    screen.press("Down")
+    screen.wait_for("━ from q5 ")
+    screen.press("Left")
+    screen.wait_for("━ from q2 ")
+    screen.click(*screen.find("print ▶ q9"))
+    screen.wait_for("━ from q9 ", "( ▶ q18")
+
+
+def test_the_items_of_a_state_with_long_names_are_a_key_away(automaton):
+    screen = automaton(SCRIPT, commands="state q28")
+    screen.wait_for("→ additive_level_expression + multiplicative_expression", "can shift        *")
+    screen.press("w")
+    screen.wait_for("[Items]", "→ multiplicative_expression • * primary_operand_or_group")
+
+
+def test_with_long_names_the_successors_stand_under_the_box(automaton):
+    screen = automaton(SCRIPT, commands="state q11; around")
+    screen.wait_for("└┬──", "├─ additive_level_expression ─▶ q20")
+
+
+@pytest.mark.parametrize("options, legend", [
+    ((), "◆ can reduce  ✓ accepts  ━ from state 0  ▶ goes to state"),
+    (("--ascii",), "r can reduce  acc accepts  = from state 0  > goes to state")])
+def test_the_marks_on_the_screen_are_explained(automaton, options, legend):
+    automaton(EXPR, "slr1", options=options).wait_for(legend)
+
+
+def test_the_cross_at_which_a_prefix_falls_off_is_not_called_a_conflict(automaton):
+    screen = automaton(ANBN, commands="prefix b")
+    screen.wait_for("─▶ ✗", "◆ can reduce")
+    assert "conflict" not in screen.text
+
+
+def test_a_large_automaton_gets_its_conflict_marks_under_the_pebble_method(automaton):
+    """C's dangling else. No key asks for the marks, so they come from the work between keys."""
+    screen = automaton("c", commands="prefix specifiers declarator { if ( expression ) statement")
+    screen.press("End", "Esc")
+    screen.wait_for("✗ conflict")
+    state = re.search(r"(q\d+)  ✗ conflict", screen.text).group(1)
+    screen.command(f"view 6; conflict {state} else")
+    screen.wait_for("[6 Conflicts]", state)
+
+
+def test_an_exported_picture_explains_its_marks(automaton, tmp_path):
+    screen = automaton(EXPR, "slr1", "zoom; zoom")
+    path = tmp_path / "states.txt"
+    screen.command(f"export {path} graph")
+    screen.wait_until(path.exists)
+    assert "◆ can reduce   ✓ accepts" in path.read_text()

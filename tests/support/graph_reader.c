@@ -108,6 +108,25 @@ static void pass_label(const Reading *reading, Walker walker, Walkers *walkers)
     VEC_PUSH(reading->arena, walkers, walker);
 }
 
+/* "a ▶ q2  b ▶ q3". False if no stub begins there. */
+static bool read_stub_row(Reading *reading, int32_t source, Point at)
+{
+    bool found = false;
+    while (is_text(reading, at)) {
+        Point ends[2];
+        const char *label = word_at(reading, at, ends);
+        at.x = ends[1].x + 3;
+        if (arrowhead_at(reading, (Point){at.x - 2, at.y}) != E || !is_text(reading, at))
+            break;
+        const char *target = word_at(reading, at, ends);
+        VEC_PUSH(reading->arena, &reading->edges,
+                 text_format(reading->arena, "%s %s %s", name_of(reading, source), label, target));
+        found = true;
+        at.x = ends[1].x + 2;
+    }
+    return found;
+}
+
 static void walk_from(Reading *reading, int32_t source, Walker first)
 {
     Walkers walkers = {0};
@@ -127,7 +146,9 @@ static void walk_from(Reading *reading, int32_t source, Walker first)
                      text_format(reading->arena, "%s %s %s", name_of(reading, source), walker.label,
                                  name_of(reading, target)));
         } else if (!lines) {
-            pass_label(reading, walker, &walkers);
+            bool may_be_stub = walker.heading == LINE_EAST && !walker.label;
+            if (!may_be_stub || !read_stub_row(reading, source, point_step(at, LINE_EAST)))
+                pass_label(reading, walker, &walkers);
         } else if (!(lines & back)) {
             if (lines != (N | S))
                 fail_with_picture(reading, "a line touches another", at);
@@ -149,21 +170,10 @@ static bool read_stubs(Reading *reading, int32_t source)
     bool found = false;
     for (Point row = {box.x + 1, box.y + box.height};; row.y++) {
         unsigned joint = lines_at(reading, row);
-        Point at = {row.x + 2, row.y};
-        bool in_row = false;
-        while ((joint == (N | E) || joint == (N | E | S)) && is_text(reading, at)) {
-            Point ends[2];
-            const char *label = word_at(reading, at, ends);
-            at.x = ends[1].x + 3;
-            if (arrowhead_at(reading, (Point){at.x - 2, at.y}) != E || !is_text(reading, at))
-                break;
-            const char *target = word_at(reading, at, ends);
-            VEC_PUSH(
-                reading->arena, &reading->edges,
-                text_format(reading->arena, "%s %s %s", name_of(reading, source), label, target));
-            reading->visited[row.y * reading->canvas.width + row.x] = in_row = found = true;
-            at.x = ends[1].x + 2;
-        }
+        bool in_row = (joint == (N | E) || joint == (N | E | S)) &&
+                      read_stub_row(reading, source, (Point){row.x + 2, row.y});
+        if (in_row)
+            reading->visited[row.y * reading->canvas.width + row.x] = found = true;
         if (!in_row || joint == (N | E))
             return found;
     }
@@ -237,7 +247,9 @@ static void check_no_stray_lines(const Reading *reading)
 
 const char *read_edges(Arena *arena, const GraphLayout *layout)
 {
-    Reading reading = {arena, graph_picture(arena, layout, false), layout,
+    Canvas canvas = canvas_create(arena, layout->width, layout->height, false);
+    graph_draw(canvas, layout, &(GraphMarks){0});
+    Reading reading = {arena, canvas, layout,
                        .visited = NEW_ARRAY(arena, bool, (size_t)layout->width * layout->height)};
     for (int32_t n = 0; (size_t)n < layout->graph.nodes.count; n++) {
         check_contents(&reading, n);

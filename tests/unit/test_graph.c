@@ -114,6 +114,27 @@ static void every_edge_of_a_random_graph_reads_back(void **state)
     assert_true(routed_lines > 100);
 }
 
+static void every_edge_of_a_wrapped_graph_reads_back_within_the_width(void **state)
+{
+    Random random = {5};
+    size_t in_columns = 0;
+    for (int round = 0; round < 200; round++) {
+        Arena *arena = arena_child(*state);
+        Printer printer = {arena, fixture_random_grammar(arena, &random, false),
+                           round % 2 ? METHOD_PEBBLE : METHOD_LR0};
+        Graph graph = round % 5 ? state_graph(&printer, build(&printer), round % DETAIL_COUNT)
+                                : item_nfa(&printer).graph;
+        int width = 36 + (int)random_below(&random, 130);
+        const GraphLayout *layout =
+            graph_wrap(arena, graph, width, 4 + (int)random_below(&random, 20), false);
+        read_edges(arena, layout);
+        assert_true(layout->width <= width);
+        in_columns += layout->columns > 1;
+        arena_destroy(arena);
+    }
+    assert_true(in_columns > 10);
+}
+
 static const char *drawn(Arena *arena, const GraphLayout *layout, const GraphMarks *marks)
 {
     Canvas canvas = canvas_create(arena, layout->width, layout->height, false);
@@ -135,6 +156,24 @@ static void a_growing_graph_hides_what_is_not_found_yet(void **state)
     assert_null(strstr(picture, "q3"));
     assert_null(strstr(picture, " S "));
     assert_null(strstr(picture, "▼"));
+}
+
+static void the_edge_of_a_window_cuts_no_label(void **state)
+{
+    const GraphLayout *layout =
+        fitted(*state, "S -> procedure identifier", METHOD_PEBBLE, DETAIL_NUMBERS, 80, 13);
+    size_t whole = 0;
+    for (int x = 0; x < layout->width; x++) {
+        Canvas canvas = canvas_create(*state, 16, layout->height, false);
+        graph_draw(canvas_scrolled(canvas, x, 0), layout, &(GraphMarks){0});
+        const char *row = styled_plain(*state, canvas_row(canvas, 1), false);
+        const char *word = strpbrk(row, "cdefinoprtu");
+        if (word)
+            assert_true(text_starts_with(word, "procedure") ||
+                        text_starts_with(word, "identifier"));
+        whole += word != NULL;
+    }
+    assert_true(whole > 0);
 }
 
 static void a_layout_is_the_same_every_time(void **state)
@@ -175,17 +214,26 @@ static void the_pebble_method_has_a_conflict_only_where_two_options_survive(void
     assert_string_equal(pebble_conflicts(*state, "S -> L = R | R\nL -> * R | id\nR -> L"), "");
 }
 
-static void arrow_keys_reach_every_box(void **state)
+static size_t count_reached(Arena *arena, const GraphLayout *layout)
 {
-    const GraphLayout *layout = fitted(*state, expr, METHOD_SLR1, DETAIL_ITEMS, 200, 47);
     BitSet reached = {0};
-    bitset_insert(*state, &reached, 0);
+    bitset_insert(arena, &reached, 0);
     for (size_t round = 0; round < layout->graph.nodes.count; round++)
         BITSET_EACH (node, &reached)
             for (Direction way = LINE_NORTH; way <= LINE_WEST; way <<= 1)
                 if (graph_neighbour(layout, node, way) != NO_BOX)
-                    bitset_insert(*state, &reached, graph_neighbour(layout, node, way));
-    assert_int_equal(bitset_count(&reached), 12);
+                    bitset_insert(arena, &reached, graph_neighbour(layout, node, way));
+    return bitset_count(&reached);
+}
+
+static void arrow_keys_reach_every_box(void **state)
+{
+    const GraphLayout *layout = fitted(*state, expr, METHOD_SLR1, DETAIL_ITEMS, 200, 47);
+    assert_int_equal(count_reached(*state, layout), 12);
+    Printer printer = {*state, fixture_grammar(*state, expr), METHOD_LR1};
+    Graph graph = state_graph(&printer, build(&printer), DETAIL_NUMBERS);
+    for (int width = 30; width <= 160; width += 10)
+        assert_int_equal(count_reached(*state, graph_wrap(*state, graph, width, 4, false)), 22);
 }
 
 int main(void)
@@ -197,6 +245,8 @@ int main(void)
         ARENA_TEST(a_chain_too_long_for_the_room_is_folded_into_the_last_column),
         ARENA_TEST(the_nfa_joins_items_by_symbols_and_to_rules_by_epsilon),
         ARENA_TEST(every_edge_of_a_random_graph_reads_back),
+        ARENA_TEST(every_edge_of_a_wrapped_graph_reads_back_within_the_width),
+        ARENA_TEST(the_edge_of_a_window_cuts_no_label),
         ARENA_TEST(a_growing_graph_hides_what_is_not_found_yet),
         ARENA_TEST(a_layout_is_the_same_every_time),
         ARENA_TEST(states_that_reduce_accept_or_conflict_are_marked),

@@ -258,10 +258,3 @@ void graph_draw(Canvas canvas, const GraphLayout *layout, const GraphMarks *mark
         if (overlaps(layout->boxes[n], sight))
             draw_contents(&painter, n);
 }
-
-Canvas graph_picture(Arena *arena, const GraphLayout *layout, bool ascii)
-{
-    Canvas canvas = canvas_create(arena, layout->width, layout->height, ascii);
-    graph_draw(canvas, layout, &(GraphMarks){0});
-    return canvas;
-}

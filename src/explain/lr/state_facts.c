@@ -109,8 +109,8 @@ Strings say_reductions(const Printer *printer, const Automaton *automaton, State
     return lines;
 }
 
-const char *say_items_in_full(const Printer *printer, const Automaton *automaton,
-                              const ItemSet *set)
+static const char *say_items_in_full(const Printer *printer, const Automaton *automaton,
+                                     const ItemSet *set)
 {
     Text text = {.arena = printer->arena};
     for (size_t i = 0; i < set->count; i++) {

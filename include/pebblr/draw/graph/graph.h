@@ -81,8 +81,6 @@ typedef struct {
 
 /* A text that the canvas's edge would cut is left out, or ends at a whole word. */
 void graph_draw(Canvas canvas, const GraphLayout *layout, const GraphMarks *marks);
-/* A canvas of the layout's own size, with nothing marked. */
-Canvas graph_picture(Arena *arena, const GraphLayout *layout, bool ascii);
 
 /* Moves `scroll` as little as brings a node, with the arrows that are by it, into sight. */
 void graph_follow(Canvas canvas, const GraphLayout *layout, int32_t node, Point *scroll);

@@ -34,10 +34,8 @@ const char *say_state_conflict(const Printer *printer, const StateConflicts *con
 /* A sentence names no more of a prefix, or of the symbols that may come next, than this. */
 enum { SENTENCE_COLUMNS = 30, SENTENCE_SYMBOLS = 4 };
 
-/* Lines with nothing left out: every item with all its lookaheads; and the same for a state, with
- * its prefix and every arrow in and out. */
-const char *say_items_in_full(const Printer *printer, const Automaton *automaton,
-                              const ItemSet *set);
+/* Lines with nothing left out: the prefix, every item with all its lookaheads, and every arrow in
+ * and out. */
 const char *say_state_in_full(const Printer *printer, const Automaton *automaton, StateId state);
 
 /* What it means for the parser to be in the state. */
