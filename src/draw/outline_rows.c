@@ -8,11 +8,17 @@
 enum { TEXT_GAP = 2, LEAST_TEXT = 12, FARTHEST_TEXT = 96, FEWEST_LEVELS = 4 };
 enum { MOST_TEXT_ROWS = 3 };
 
-const OutlineMark OUTLINE_MARKS[OUTLINE_MARK_COUNT] = {
-    {.role = ROLE_FAINT, .glyph = "›", .meaning = "only child"},
-    {.role = ROLE_KEY, .glyph = "▸", .meaning = "folded"},
-    {.role = ROLE_FAINT, .glyph = "⋮", .meaning = "more levels of indent"},
-};
+/* In ASCII ▸ would look like ›. */
+OutlineMark outline_mark(Arena *arena, OutlineMarkKind kind, bool ascii)
+{
+    if (kind == OUTLINE_ONLY_CHILD)
+        return (OutlineMark){.mark = styled(arena, ROLE_FAINT, "›"), .meaning = "only child"};
+    if (kind == OUTLINE_FOLDED)
+        return (OutlineMark){.mark = styled(arena, ROLE_KEY, ascii ? "[+]" : "▸"),
+                             .meaning = "folded"};
+    return (OutlineMark){.mark = styled(arena, ROLE_KEY, "⇐"),
+                         .meaning = "moved left by so many levels"};
+}
 
 /* One level of indent: before a child and before the last, and beside what is under them. */
 typedef struct {
@@ -42,6 +48,11 @@ static int measure(const OutlineWriter *writer, const char *string)
 static const char *faint(const OutlineWriter *writer, const char *string)
 {
     return styled(writer->printer->arena, ROLE_FAINT, string);
+}
+
+static const char *mark_of(const OutlineWriter *writer, OutlineMarkKind kind)
+{
+    return outline_mark(writer->printer->arena, kind, writer->printer->notation.ascii).mark;
 }
 
 /* A token's text has a column of its own, and is no part of its label. */
@@ -76,7 +87,8 @@ static LineLooks looks_of(const OutlineWriter *writer, size_t index)
         shown.ending = say_as(printer, ROLE_FAINT, " (%s" TIE "nested)",
                               text_number(printer->arena, (size_t)line->nested + 1));
     else if (!line->has_children && tree_node_is_inner(writer->drawing, last))
-        shown.ending = say(printer, " %s" TIE "%s", faint(writer, "›"), say_empty(printer));
+        shown.ending =
+            say(printer, " %s" TIE "%s", mark_of(writer, OUTLINE_ONLY_CHILD), say_empty(printer));
     return shown;
 }
 
@@ -84,8 +96,9 @@ static LineLooks looks_of(const OutlineWriter *writer, size_t index)
 static const char *label_from(const OutlineWriter *writer, const LineLooks *shown, size_t from)
 {
     Text text = {.arena = writer->printer->arena};
-    const char *join =
-        shown->line->is_run ? " " : say(writer->printer, " %s" TIE, faint(writer, "›"));
+    const char *join = shown->line->is_run
+                           ? " "
+                           : say(writer->printer, " %s" TIE, mark_of(writer, OUTLINE_ONLY_CHILD));
     const TreeDrawing *drawing = writer->drawing;
     bool after_gap = false;
     for (size_t i = 0; i < shown->line->nodes.count; i++) {
@@ -132,10 +145,11 @@ static uint32_t levels_shown(const OutlineWriter *writer, const LineLooks *shown
     int level = measure(writer, writer->indent->blank);
     uint32_t most = (uint32_t)MAX(writer->style.width * 2 / 5 / level, FEWEST_LEVELS);
     uint32_t levels = depth <= most ? depth : most / 2 + (depth - most - 1) % (most / 2);
-    int room = writer->style.width - widest - measure(writer, "▾ › ");
+    int room = writer->style.width - widest - measure(writer, mark_of(writer, OUTLINE_FOLDED)) -
+               measure(writer, " › ");
     if (levels == depth && (int)levels * level <= room)
         return levels;
-    room -= measure(writer, say(writer->printer, "⋮%u ", depth));
+    room -= measure(writer, say(writer->printer, "⇐%u ", depth));
     return MIN(levels, (uint32_t)MAX(room / level, 0));
 }
 
@@ -162,9 +176,12 @@ static OutlineMargins margins_of(const OutlineWriter *writer, const LineLooks *s
     Text before = {.arena = printer->arena};
     for (uint32_t i = 0; i + 1 < levels; i++)
         text_add(&before, guides[i]);
-    const char *hidden = levels < line->depth ? say(printer, "⋮%u ", line->depth - levels) : "";
+    const char *hidden = levels < line->depth
+                             ? say(printer, "%s%s ", mark_of(writer, OUTLINE_DEDENTED),
+                                   say_as(printer, ROLE_FAINT, "%u", line->depth - levels))
+                             : "";
     const char *own = levels == 0 ? "" : line->is_last ? indent->last_branch : indent->branch;
-    return (OutlineMargins){.first = say(printer, "%s%s%s", faint(writer, hidden),
+    return (OutlineMargins){.first = say(printer, "%s%s%s", hidden,
                                          styled(printer->arena, ROLE_BORDER, text_string(&before)),
                                          styled(printer->arena, branch_role(writer, line), own)),
                             .others =
@@ -175,17 +192,21 @@ static OutlineMargins margins_of(const OutlineWriter *writer, const LineLooks *s
 
 static int label_room(const OutlineWriter *writer, OutlineMargins margins)
 {
-    return writer->text_column - measure(writer, margins.others) -
+    int mark = writer->style.folds ? measure(writer, mark_of(writer, OUTLINE_FOLDED)) - 1 : 0;
+    return writer->text_column - measure(writer, margins.others) - mark -
            (writer->drawing->text ? TEXT_GAP : 0);
 }
 
 static const char *fold_mark(const OutlineWriter *writer, const OutlineLine *line, bool is_abridged)
 {
+    bool ascii = writer->printer->notation.ascii;
     if (!writer->style.folds)
         return "";
     if (!line->has_children && !is_abridged)
-        return line->depth == 0 ? "  " : "";
-    return line->is_open ? faint(writer, "▾ ") : styled(writer->printer->arena, ROLE_KEY, "▸ ");
+        return line->depth > 0 ? "" : ascii ? "    " : "  ";
+    return say(writer->printer, "%s ",
+               line->is_open ? faint(writer, ascii ? "[-]" : "▾")
+                             : mark_of(writer, OUTLINE_FOLDED));
 }
 
 /* The texts of a line's leaves, or NULL if their names say it all. */
@@ -258,7 +279,8 @@ static Strings wrapped_label(const OutlineWriter *writer, const char *label, int
     if (!is_whole || room < MAX(ENOUGH_FOR_A_CHAIN, word))
         room = writer->style.width - indent;
     if (start + measure(writer, label) > indent + room)
-        return styled_wrap(printer->arena, label, MAX(room, 1), printer->notation.ascii);
+        return styled_wrap(printer->arena, label, MAX(room - MAX(start - indent, 0), 1),
+                           printer->notation.ascii);
     Strings one = {0};
     VEC_PUSH(printer->arena, &one, label);
     return one;

@@ -140,7 +140,7 @@ static void draw_node(Canvas canvas, const Printer *printer, const TreeLayout *l
     int start = column_of(node) - (node->label_width - 1) / 2;
     int end = canvas_text(canvas, start, node->row, node->label);
     if (node->shape == SHAPE_FOLDED) {
-        const char *triangle = say_as(printer, ROLE_FAINT, "△");
+        const char *triangle = say_as(printer, ROLE_BORDER, "△");
         bool beside = node->row + 1 == ground;
         draw_stem(canvas, column_of(node), node->row + 1, ground - 2, ROLE_BORDER);
         canvas_text(canvas, beside ? end : column_of(node), ground - 1, triangle);
@@ -162,7 +162,7 @@ static void draw_layout(Canvas canvas, const Printer *printer, const TreeLayout 
     if (layout->cut_left)
         canvas_text(canvas, 0, ground, say_as(printer, ROLE_FAINT, "…"));
     if (layout->cut_top)
-        canvas_text(canvas, column_of(layout->nodes.items), 0, say_as(printer, ROLE_FAINT, "┆"));
+        canvas_text(canvas, column_of(layout->nodes.items), 0, say_as(printer, ROLE_WARNING, "┆"));
     if (layout->tail)
         canvas_text(canvas, layout->tail_left, ground, layout->tail);
 }

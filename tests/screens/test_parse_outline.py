@@ -84,3 +84,12 @@ def test_the_outline_can_be_exported(script, tmp_path):
     screen.wait_for("tree.md")
     screen.wait_until((tmp_path / "tree.md").exists, "the file")
     assert "├ statement_list › statement" in (tmp_path / "tree.md").read_text()
+
+
+def test_a_nested_node_of_a_long_list_is_selected_as_its_list(terminal):
+    screen = terminal(SCRIPT, "print a;" * 6, "--method", "lalr1", "--do", "last; zoom")
+    screen.command("node 23")
+    screen.wait_for("▾ statement_list (5 nested)", "It stands for 18 tokens.")
+    screen.press("f")
+    screen.wait_for("▸ statement_list ")
+    screen.wait_for_absence("nested")

@@ -71,7 +71,7 @@ static void indentation_never_takes_the_width(void **state)
     size_t innermost = 0;
     for (size_t i = 0; i < rows.count; i++) {
         assert_true(styled_width(rows.items[i], false) <= 50);
-        innermost += strstr(rows.items[i], "NAME") && text_starts_with(rows.items[i], "⋮19");
+        innermost += strstr(rows.items[i], "NAME") && text_starts_with(rows.items[i], "⇐19");
     }
     assert_int_equal(innermost, 1);
 }

@@ -97,7 +97,8 @@ static void a_label_that_is_too_long_ends_in_an_ellipsis(void **state)
                                      METHOD_PEBBLE, "first a_very_long_name_of_a_token", NULL);
     Printer printer = {trace->arena, trace->grammar, METHOD_PEBBLE};
     Canvas canvas = canvas_create(trace->arena, 20, 1, false);
-    draw_forest(canvas, &printer, &(TraceCursor){.trace = trace, .step = 2}, NULL);
+    TreeDrawing drawing = forest_drawing(&printer, &(TraceCursor){.trace = trace, .step = 2}, 2);
+    tree_draw(canvas, &printer, &drawing);
     const char *row = rows_of(canvas);
     assert_non_null(strstr(row, "a_very_long"));
     assert_non_null(strstr(strstr(row, "a_very_long"), "…"));

@@ -65,7 +65,7 @@ PaneList outline_list(const Printer *printer, const TreeDrawing *drawing,
 /* Whether the line's chain has lost its middle. */
 bool outline_is_abridged(const Printer *printer, const TreeDrawing *drawing,
                          const TreeOutline *outline, OutlineStyle style, size_t line);
-/* Whether the line stands left of its true depth, behind a ⋮. */
+/* Whether the line stands left of its true depth, behind a ⇐. */
 bool outline_is_dedented(const Printer *printer, const TreeDrawing *drawing,
                          const TreeOutline *outline, OutlineStyle style, size_t line);
 /* The rows of the whole unfolded outline of a small tree. `*focus_row` gets the first row of the
@@ -83,12 +83,16 @@ typedef struct {
 /* Fills the canvas with outline_fitted(). */
 OutlinePicture outline_draw(Canvas canvas, const Printer *printer, const TreeDrawing *drawing);
 
-/* The marks of an outline, with their meanings, for a legend. */
+typedef enum {
+    OUTLINE_ONLY_CHILD,
+    OUTLINE_FOLDED,
+    OUTLINE_DEDENTED,
+    OUTLINE_MARK_COUNT
+} OutlineMarkKind;
+
+/* A styled mark with its meaning, for a legend. */
 typedef struct {
-    Role role;
-    const char *glyph, *meaning;
+    const char *mark, *meaning;
 } OutlineMark;
 
-enum { OUTLINE_MARK_COUNT = 3 };
-
-extern const OutlineMark OUTLINE_MARKS[OUTLINE_MARK_COUNT];
+OutlineMark outline_mark(Arena *arena, OutlineMarkKind kind, bool ascii);

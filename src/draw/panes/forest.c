@@ -12,21 +12,16 @@ typedef struct {
     NodeId newest;   /* whose branches are marked, or NO_NODE */
 } ForestLook;
 
-const char *say_node_value(const Printer *printer, const Trace *trace, NodeId node)
-{
-    int32_t token = trace->tree.nodes.items[node].token;
-    if (token == NO_TOKEN)
-        return values_label(printer->arena, trace->values, node);
-    return token_is_its_name(printer, trace->input, (size_t)token)
-               ? NULL
-               : say_token_text(printer, trace->input, (size_t)token);
-}
-
+/* A node's value, or what was typed for a token. */
 static void add_value(NodeLook *look, const ForestLook *forest, NodeId node)
 {
+    const Printer *printer = &forest->printer;
     const Trace *trace = forest->cursor.trace;
-    bool is_token = trace->tree.nodes.items[node].token != NO_TOKEN;
-    *(is_token ? &look->text : &look->value) = say_node_value(&forest->printer, trace, node);
+    int32_t token = trace->tree.nodes.items[node].token;
+    if (token == NO_TOKEN)
+        look->value = values_label(printer->arena, trace->values, node);
+    else if (!token_is_its_name(printer, trace->input, (size_t)token))
+        look->text = say_token_text(printer, trace->input, (size_t)token);
 }
 
 static const char *text_of_node(const void *context, NodeId node, int width)

@@ -164,10 +164,13 @@ static const char *bottom_up_field(const TraceLines *lines, const char *stack, c
                pane_padded(canvas, rest, rest_width));
 }
 
-static const char *flush_right(Canvas canvas, const char *cell, int width)
+/* Long names leave out the ends of most lines, so there the beginnings stand in line. */
+static const char *top_down_cell(const TraceLines *lines, const char *cell, int width)
 {
+    Canvas canvas = lines->canvas;
     const char *start = first_words(canvas.arena, cell, width, canvas.ascii);
-    return (start == cell ? pane_padded_left : pane_padded)(canvas, start, width);
+    bool is_flush_right = start == cell && !lines->needed.long_names;
+    return (is_flush_right ? pane_padded_left : pane_padded)(canvas, start, width);
 }
 
 /* A top-down stack has its top on the left, so its bottom stands in line, as the input's end does.
@@ -175,8 +178,8 @@ static const char *flush_right(Canvas canvas, const char *cell, int width)
 static const char *top_down_field(const TraceLines *lines, const char *stack, const char *rest)
 {
     int stack_width = MAX(0, lines->field_width - COLUMN_GAP - lines->rest_width);
-    return say(lines->printer, "%s%*s%s", flush_right(lines->canvas, stack, stack_width),
-               COLUMN_GAP, "", flush_right(lines->canvas, rest, lines->rest_width));
+    return say(lines->printer, "%s%*s%s", top_down_cell(lines, stack, stack_width), COLUMN_GAP, "",
+               top_down_cell(lines, rest, lines->rest_width));
 }
 
 static const char *two_columns(const TraceLines *lines, const char *stack, const char *rest)
@@ -201,11 +204,12 @@ static const char *columns_line(const void *context, size_t step)
  */
 static int narrow_rest_width(const TraceLines *lines, int stack)
 {
-    enum { STATES_AND_MARK = 8 };
+    enum { STATE_COLUMNS = 6 };
     const TraceWidths *needed = &lines->needed;
     int room = lines->field_width - COLUMN_GAP;
-    int next = MIN(needed->token + canvas_measure(lines->canvas, " …"),
-                   room - needed->symbol - STATES_AND_MARK);
+    int mark = canvas_measure(lines->canvas, " …");
+    int top = needed->symbol + mark + (lines->cursor->trace->automaton ? STATE_COLUMNS : 0);
+    int next = MIN(needed->token + mark, room - top);
     int least = MAX(lines->field_width / 4, MIN(HEADING_WIDTH, room / 2));
     return MAX(MAX(room - stack, least), needed->long_names ? next : 0);
 }

@@ -4,12 +4,19 @@
 
 void tree_legend(Frame *frame, bool is_outline)
 {
-    Arena *arena = frame->printer.arena;
-    for (size_t i = 0; is_outline && i < OUTLINE_MARK_COUNT; i++)
-        frame_legend(frame, styled(arena, OUTLINE_MARKS[i].role, OUTLINE_MARKS[i].glyph),
-                     OUTLINE_MARKS[i].meaning);
-    if (is_outline)
+    const Printer *printer = &frame->printer;
+    frame_legend(frame, say_as(printer, ROLE_BAD, "["), "] thrown away");
+    frame_legend(frame, say_as(printer, ROLE_WARNING, "⟨"), "⟩ put in");
+    if (!is_outline) {
+        frame_legend(frame, say_as(printer, ROLE_BORDER, "△"), "folded subtree");
+        frame_legend(frame, say_as(printer, ROLE_WARNING, "┆"), "the tree goes on above");
         return;
-    frame_legend(frame, styled(arena, ROLE_FAINT, "△"), "folded subtree");
-    frame_legend(frame, styled(arena, ROLE_FAINT, "┆"), "the tree goes on above");
+    }
+    for (OutlineMarkKind kind = 0; kind < OUTLINE_MARK_COUNT; kind++) {
+        OutlineMark shown = outline_mark(printer->arena, kind, printer->notation.ascii);
+        /* The spaces tell it from the head of an arrow in ASCII. */
+        frame_legend(frame,
+                     kind == OUTLINE_ONLY_CHILD ? say(printer, " %s ", shown.mark) : shown.mark,
+                     shown.meaning);
+    }
 }

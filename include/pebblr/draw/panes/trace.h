@@ -92,8 +92,6 @@ PaneList trace_list(const Printer *printer, const Trace *trace, TraceWidths widt
 void draw_derivation(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
                      const Derivation *derivation);
 
-/* What goes with a node's symbol: its value, or what was typed for a token; or NULL. */
-const char *say_node_value(const Printer *printer, const Trace *trace, NodeId node);
 /* The last `most` roots of the forest, with the handle, the newest node and recovery marked. A
  * top-down parse has one tree, which grows from its root. */
 TreeDrawing forest_drawing(const Printer *printer, const TraceCursor *cursor, size_t most);

@@ -71,7 +71,7 @@ static OutlineGaps write_outline(Report *report, const Printer *printer, const T
 static const char *say_legend(const Printer *printer, OutlineGaps gaps)
 {
     return say(printer, "In this outline of the tree, › leads to a node's only child.%s",
-               gaps.indent ? " ⋮ and a number stand for so many more levels of indent." : "");
+               gaps.indent ? " A line that begins with ⇐ is moved left by so many levels." : "");
 }
 
 void report_outline(Report *report, const Printer *printer, const TreeDrawing *drawing)
@@ -96,7 +96,11 @@ void report_short_outline(Report *report, const Printer *printer, const TreeDraw
         style.folds |= outline.lines.items[i].has_children && !outline.lines.items[i].is_open;
     OutlineGaps gaps = write_outline(report, printer, drawing, &outline, style);
     report_paragraph(
-        report, say(printer, "%s%s %s--show tree draws it.", say_legend(printer, gaps),
-                    style.folds ? " ▸ marks what is folded." : "",
-                    gaps.nodes || style.folds ? "--show outline prints every node, and " : ""));
+        report,
+        say(printer, "%s%s %s--show tree draws it.", say_legend(printer, gaps),
+            style.folds
+                ? say(printer, " %s marks what is folded.",
+                      outline_mark(printer->arena, OUTLINE_FOLDED, printer->notation.ascii).mark)
+                : "",
+            gaps.nodes || style.folds ? "--show outline prints every node, and " : ""));
 }

@@ -71,19 +71,28 @@ static void select_line(ParseView *view, size_t line)
     browser->selected = view->derivation.selected = step_of_line(view, selected_line(browser));
 }
 
-/* Lists the lines of the whole forest, selects that of the node, and makes `next` the view's. A
- * node that a list has taken in has no line, and the one that was selected stays so. */
-static void take_over(App *app, ParseView *view, TreeBrowser next, NodeId node)
+/* The last line that has one of the nodes. */
+static size_t last_line_with(const TreeOutline *outline, const BitSet *nodes)
+{
+    size_t found = 0;
+    for (size_t i = 0; i < outline->lines.count; i++)
+        for (size_t n = 0; n < outline->lines.items[i].nodes.count; n++)
+            if (bitset_has(nodes, outline->lines.items[i].nodes.ids[n]))
+                found = i;
+    return found;
+}
+
+/* Lists the lines of the whole forest, and makes `next` the view's. It selects the deepest line on
+ * the path. Without one it stays in its place, since folding changes no line before that. */
+static void take_over(App *app, ParseView *view, TreeBrowser next, const BitSet *path)
 {
     Printer printer = app_printer(app);
     TraceCursor cursor = cursor_of(view);
     TreeDrawing drawing = forest_drawing(&printer, &cursor, SIZE_MAX);
-    drawing.has_focus = node != NO_NODE;
-    drawing.focus = node;
     next.outline = outline_create(next.arena, &drawing, next.unfolded);
     next.step = view->step;
     TreeBrowser *browser = &view->history.browser;
-    size_t line = node != NO_NODE ? next.outline.focus : browser->line;
+    size_t line = path ? last_line_with(&next.outline, path) : browser->line;
     arena_move(next.arena, view->trace_arena);
     arena_destroy(browser->arena);
     *browser = next;
@@ -93,7 +102,7 @@ static void take_over(App *app, ParseView *view, TreeBrowser next, NodeId node)
 static void refold(App *app, ParseView *view, TreeBrowser next)
 {
     next.top = view->history.browser.top;
-    take_over(app, view, next, NO_NODE);
+    take_over(app, view, next, NULL);
 }
 
 /* Begins with what the pane shows by itself, and unfolds the path to the node that the step made.
@@ -117,9 +126,12 @@ static void open_browser(App *app, ParseView *view, size_t step)
     derivation_select_step(&view->derivation, &cursor, step);
     const NodeId *parents = view->derivation.parents;
     NodeId node = node_of_step(view->trace, step);
+    BitSet path = bitset_with_room(printer.arena, view->trace->tree.nodes.count);
     for (NodeId above = parents[node]; above != NO_NODE; above = parents[above])
-        bitset_insert(next.arena, next.unfolded, above);
-    take_over(app, view, next, node);
+        bitset_insert(printer.arena, &path, above);
+    bitset_unite(next.arena, next.unfolded, &path);
+    bitset_insert(printer.arena, &path, node);
+    take_over(app, view, next, &path);
 }
 
 /* The step of the selected node, or else of the newest; 0 if there is none yet. */
