@@ -184,127 +184,13 @@ TreeDrawing example_tree_drawing(const ExampleTree *shown, ExampleDetail detail)
         .tree = &trace->tree,
         .roots = {detail <= EXAMPLE_FOLDED ? &trace->root : &shown->core, 1},
         .look = detail == EXAMPLE_UNFOLDED ? look_in_full
-                : detail == EXAMPLE_FORM   ? look_bare
+                : detail >= EXAMPLE_FORM   ? look_bare
                                            : look_folded,
         .context = shown,
         .hanging = true,
         .has_focus = true,
         .focus = shown->pebble,
     };
-}
-
-static const char *label_of(const ExampleTree *shown, NodeId node, bool with_pebble)
-{
-    const Printer *printer = shown->printer;
-    const char *label = say_symbol(printer, trace_symbol(shown->example->trace, node));
-    if (node == shown->action_node)
-        label = say_lit(printer, label);
-    if (node != shown->pebble || !with_pebble)
-        return label;
-    return shown->pebble_after ? say(printer, "%s" TIE "%s", label, say_pebble(printer))
-                               : say(printer, "%s" TIE "%s", say_pebble(printer), label);
-}
-
-typedef struct {
-    NodeId node;
-    size_t next_child;
-    const char *margin;
-} Branch;
-
-/* An outline is written depth first, with a stack of the nodes that are open. */
-typedef struct {
-    const ExampleTree *shown;
-    int width;
-    Strings lines;
-    VEC(Branch) open;
-} Outline;
-
-static bool is_opened(const ExampleTree *shown, NodeId node)
-{
-    return shown->matters[node] && shown->example->trace->tree.nodes.items[node].rule != NO_RULE;
-}
-
-static void add_lines(Outline *outline, const char *first_margin, const char *margin,
-                      const char *text)
-{
-    const Printer *printer = outline->shown->printer;
-    int room = outline->width - styled_width(margin, printer->notation.ascii);
-    Strings parts = styled_wrap(printer->arena, text, MAX(room, outline->width / 2 + 1),
-                                printer->notation.ascii);
-    for (size_t i = 0; i < parts.count; i++)
-        VEC_PUSH(printer->arena, &outline->lines,
-                 say(printer, "%s%s",
-                     styled(printer->arena, ROLE_BORDER, i ? margin : first_margin),
-                     parts.items[i]));
-}
-
-/* A run of nodes with one child each takes one line, and a long one loses its middle. */
-static void open_branch(Outline *outline, NodeId node, const char *first_margin, const char *margin)
-{
-    const ExampleTree *shown = outline->shown;
-    const Printer *printer = shown->printer;
-    const Tree *tree = &shown->example->trace->tree;
-    const char *label = label_of(shown, node, true);
-    NodeId last = node;
-    size_t length = 1;
-    for (NodeList below;
-         last != shown->action_node && (below = tree_children(tree, last)).count == 1 &&
-         is_opened(shown, below.ids[0]);
-         length++)
-        last = below.ids[0];
-    if (length <= LONGEST_CHAIN)
-        last = node;
-    else
-        label = say(printer, "%s ⇒ … ⇒" TIE "%s", label, label_of(shown, last, true));
-    if (tree_children(tree, last).count == 0)
-        label = say(printer, "%s → %s", label, say_empty(printer));
-    add_lines(outline, first_margin, margin, label);
-    VEC_PUSH(printer->arena, &outline->open, (Branch){last, 0, margin});
-}
-
-/* Takes the next child that is opened, or the next run of those that are not. */
-static void continue_branch(Outline *outline)
-{
-    const ExampleTree *shown = outline->shown;
-    const Printer *printer = shown->printer;
-    Branch *branch = &VEC_LAST(&outline->open);
-    NodeList children = tree_children(&shown->example->trace->tree, branch->node);
-    if (branch->next_child >= children.count) {
-        outline->open.count--;
-        return;
-    }
-    Text leaves = {.arena = printer->arena};
-    NodeId opened = children.ids[branch->next_child];
-    if (is_opened(shown, opened))
-        branch->next_child++;
-    else
-        opened = NO_NODE;
-    while (opened == NO_NODE && branch->next_child < children.count &&
-           !is_opened(shown, children.ids[branch->next_child]))
-        text_add_separated(&leaves, " ", label_of(shown, children.ids[branch->next_child++], true));
-
-    bool last = branch->next_child == children.count;
-    bool cramped = styled_width(branch->margin, printer->notation.ascii) > outline->width;
-    const char *first_margin = say(printer, "%s%s ", branch->margin, last ? "└" : "├");
-    const char *margin =
-        cramped ? branch->margin : say(printer, "%s%s ", branch->margin, last ? " " : "│");
-    if (opened == NO_NODE)
-        add_lines(outline, first_margin, margin, text_string(&leaves));
-    else
-        open_branch(outline, opened, first_margin, margin);
-}
-
-Strings example_tree_outline(const ExampleTree *shown, int width, size_t *pebble_line)
-{
-    Outline outline = {.shown = shown, .width = MAX(width, 1)};
-    open_branch(&outline, shown->core, "", "");
-    while (outline.open.count > 0)
-        continue_branch(&outline);
-    *pebble_line = 0;
-    for (size_t i = 0; i < outline.lines.count; i++)
-        if (styled_column_of(outline.lines.items[i], ROLE_PEBBLE, false) >= 0)
-            *pebble_line = i;
-    return outline.lines;
 }
 
 static bool shows_every_token(const ExampleTree *shown, ExampleDetail detail)

@@ -44,7 +44,7 @@ const char *say_cause_lines(const Printer *printer, const Cause *cause)
                text_list(printer->arena, &numbers, "and"));
 }
 
-static const char *say_reduced(const Printer *printer, const Cause *cause)
+static Strings reduced_rules(const Printer *printer, const Cause *cause)
 {
     Strings rules = {0};
     for (size_t i = 0; i < MIN(cause->reduced.count, MOST_RULES); i++)
@@ -52,20 +52,41 @@ static const char *say_reduced(const Printer *printer, const Cause *cause)
     if (cause->reduced.count > MOST_RULES)
         VEC_PUSH(printer->arena, &rules,
                  text_count(printer->arena, cause->reduced.count - MOST_RULES, "other rule"));
+    return rules;
+}
+
+static const char *say_reduced(const Printer *printer, const Cause *cause)
+{
+    Strings rules = reduced_rules(printer, cause);
     return text_list(printer->arena, &rules, "or");
+}
+
+/* "or shift +": what follows the rules. */
+static const char *say_rival(const Printer *printer, const Automaton *automaton, const Cause *cause)
+{
+    if (cause->by_default == ACTION_ACCEPT)
+        return "or accept";
+    BitSet terminals = cells_terminals(printer->arena, automaton, cause->cells);
+    return say(printer, "%s %s", cause->by_default == ACTION_SHIFT ? "or shift" : "before",
+               say_choice(printer, &terminals, "or", MOST_TERMINALS));
 }
 
 const char *say_cause(const Printer *printer, const Automaton *automaton, const Cause *cause)
 {
-    BitSet terminals = cells_terminals(printer->arena, automaton, cause->cells);
-    const char *next = say_choice(printer, &terminals, "or", MOST_TERMINALS);
-    if (cause->by_default == ACTION_SHIFT)
-        return say(printer, "reduce %s, or shift %s", say_reduced(printer, cause), next);
-    if (cause->by_default == ACTION_ACCEPT)
-        return say(printer, "reduce %s, or accept", say_reduced(printer, cause));
-    return say(printer, "reduce %s, before %s", say_reduced(printer, cause), next);
+    return say(printer, "reduce %s, %s", say_reduced(printer, cause),
+               say_rival(printer, automaton, cause));
 }
 
+Strings say_cause_in_parts(const Printer *printer, const Automaton *automaton, const Cause *cause)
+{
+    Strings parts = reduced_rules(printer, cause);
+    for (size_t i = 0; i < parts.count; i++)
+        parts.items[i] = say(printer, "%s %s", i == 0 ? "reduce" : "    or", parts.items[i]);
+    VEC_PUSH(printer->arena, &parts, say_rival(printer, automaton, cause));
+    return parts;
+}
+
+/* The last two symbols of a rule tell it from its neighbours better than its left side does. */
 const char *say_cause_within(const Printer *printer, const Automaton *automaton, const Cause *cause,
                              int width)
 {
@@ -75,16 +96,19 @@ const char *say_cause_within(const Printer *printer, const Automaton *automaton,
         if (styled_width(forms[i], ascii) <= width)
             return forms[i];
     RuleId rule = cause->reduced.ids[0];
+    SymbolList rhs = grammar_rhs(printer->grammar, rule);
     const char *lhs = say(printer, "%s → ", say_symbol(printer, printer->grammar->rules[rule].lhs));
     const char *others = cause->reduced.count > 1 ? " or …" : "";
-    const char *end =
-        say(printer, "%s%s%s", lhs,
-            say_prefix_within(printer, grammar_rhs(printer->grammar, rule),
-                              width - styled_width(lhs, ascii) - styled_width(others, ascii)),
-            others);
-    return styled_width(end, ascii) <= width
-               ? end
-               : styled_window(printer->arena, say(printer, "%s…", lhs), 0, width, ascii);
+    width -= styled_width(others, ascii);
+    int room = width - styled_width(lhs, ascii);
+    const char *end = say_prefix_within(printer, rhs, room);
+    bool tells = rhs.count < 2 || !text_equal(end, say_prefix_within(printer, rhs, 0));
+    if (styled_width(end, ascii) <= room && tells)
+        return say(printer, "%s%s%s", lhs, end, others);
+    if (rhs.count < 2)
+        return say(printer, "%s…%s", lhs, others);
+    end = say_prefix_within(printer, rhs, width - styled_width("… → ", ascii));
+    return say(printer, "%s%s%s", text_starts_with(end, "…") ? "" : "… → ", end, others);
 }
 
 const char *say_cells(const Printer *printer, const Automaton *automaton, CellList cells,
@@ -117,15 +141,24 @@ static const char *say_lost(const Printer *printer, const Loss *loss)
                say_lit(printer, say_sentence(printer, loss->sentence, MOST_TOKENS)));
 }
 
+static const char *word_default(const Cause *cause)
+{
+    return cause->by_default == ACTION_SHIFT    ? "shifts"
+           : cause->by_default == ACTION_ACCEPT ? "accepts"
+                                                : "takes the earlier rule";
+}
+
+const char *say_default_rejects(const Printer *printer, const Cause *cause, const char *sentence)
+{
+    return say(printer, "%s By default Yacc %s, and so rejects %s", say_as(printer, ROLE_BAD, "✗"),
+               word_default(cause), sentence);
+}
+
 const char *say_default(const Printer *printer, const Cause *cause, const Loss *loss)
 {
-    const char *choice = cause->by_default == ACTION_SHIFT    ? "shifts"
-                         : cause->by_default == ACTION_ACCEPT ? "accepts"
-                                                              : "takes the earlier rule";
     if (loss->found)
-        return say(printer, "%s By default Yacc %s, and so rejects %s",
-                   say_as(printer, ROLE_BAD, "✗"), choice, say_lost(printer, loss));
-    return say(printer, "By default Yacc %s; %s.", choice,
+        return say_default_rejects(printer, cause, say_lost(printer, loss));
+    return say(printer, "By default Yacc %s; %s.", word_default(cause),
                loss->safe_up_to == SIZE_MAX ? "that loses no sentence"
                                             : "no sentence was found that this loses");
 }
@@ -133,7 +166,8 @@ const char *say_default(const Printer *printer, const Cause *cause, const Loss *
 const char *say_loss_briefly(const Printer *printer, const Loss *loss, int width)
 {
     const char *words = say_as(printer, ROLE_BAD, "✗ Yacc's default loses");
-    const char *full = say(printer, "%s %s", words, say_symbols(printer, loss->sentence));
+    const char *full =
+        say(printer, "%s %s", words, say_sentence(printer, loss->sentence, MOST_TOKENS));
     return styled_width(full, printer->notation.ascii) <= width
                ? full
                : say(printer, "%s a sentence", words);

@@ -3,7 +3,7 @@
 #include "pebblr/counterexample/cure/operators.h"
 #include "pebblr/explain/parse/configuration.h"
 
-enum { MOST_SYMBOLS = 24, MOST_FOLLOWERS = 5 };
+enum { MOST_SYMBOLS = 24, MOST_FOLLOWERS = 5, MOST_OF_PREFIX = 6 };
 
 static SymbolId next_token(const Conflict *conflict)
 {
@@ -53,11 +53,12 @@ static bool fits(const Printer *printer, const char *text, int width)
     return styled_width(text, printer->notation.ascii) <= width;
 }
 
-/* "left • right", with as many symbols on each side as fit. */
-static const char *say_within(const Printer *printer, SymbolList left, SymbolList right, int width)
+/* "left • right", with as many symbols on each side as fit, but at least so many. */
+static const char *say_within(const Printer *printer, SymbolList left, SymbolList right,
+                              size_t least, int width)
 {
     size_t most = MIN(MAX(left.count, right.count), MOST_SYMBOLS);
-    while (most > 1 && !fits(printer, say_around_pebble(printer, left, right, most), width))
+    while (most > least && !fits(printer, say_around_pebble(printer, left, right, most), width))
         most--;
     return say_around_pebble(printer, left, right, most);
 }
@@ -114,22 +115,36 @@ const char *say_conflict_verdict(const Printer *printer, const Conflict *conflic
     return say(printer, "%s one sentence has two trees.", word);
 }
 
-const char *say_conflict_place(const Printer *printer, const Conflict *conflict, int width)
+static bool has_two_places(const Conflict *conflict)
+{
+    return conflict_is_from_merging(conflict) && conflict->shared.count == 0;
+}
+
+/* It keeps the tokens that say_conflict_cause() names. */
+static const char *say_place(const Printer *printer, const Conflict *conflict, int which, int width)
 {
     SymbolList ahead = conflict_common_input(printer->arena, conflict);
     const char *more = ahead.ids[ahead.count - 1] == printer->grammar->end_marker ? "" : " …";
+    SymbolList prefix = conflict_prefix(printer->arena, conflict, which);
+    size_t least = conflict->verdict == VERDICT_AMBIGUOUS ? 1 : MIN(ahead.count, MAX_LOOKAHEAD);
+    width -= styled_width(more, printer->notation.ascii);
+    const char *place = say_within(printer, prefix, ahead, least, width);
+    if (!fits(printer, place, width))
+        place =
+            say(printer, "%s%s%s %s", say_some(printer, prefix, 1, true), prefix.count ? " " : "",
+                say_pebble(printer), say_some(printer, ahead, least, false));
+    return text_ends_with(place, "…") ? place : say(printer, "%s%s", place, more);
+}
+
+const char *say_conflict_place(const Printer *printer, const Conflict *conflict, int width)
+{
+    const char *places[] = {say_place(printer, conflict, 0, width),
+                            say_place(printer, conflict, 1, width)};
+    if (!has_two_places(conflict) || text_equal(places[0], places[1]))
+        return places[conflict_pair(conflict, 0)->example ? 0 : 1];
     const char *joint = say_as(printer, ROLE_FAINT, "    and    ");
-    bool both = conflict_is_from_merging(conflict) && conflict->shared.count == 0;
-    int room = both ? (width - styled_width(joint, false)) / 2 : width;
-    const char *places[2];
-    for (int i = 0; i < 2; i++)
-        places[i] = say(printer, "%s%s",
-                        say_within(printer, conflict_prefix(printer->arena, conflict, i), ahead,
-                                   room - styled_width(more, printer->notation.ascii)),
-                        more);
-    if (both && !text_equal(places[0], places[1]))
-        return say(printer, "%s%s%s", places[0], joint, places[1]);
-    return places[conflict_pair(conflict, 0)->example ? 0 : 1];
+    const char *both = say(printer, "%s%s%s", places[0], joint, places[1]);
+    return fits(printer, both, width) ? both : say(printer, "%s\n%s", places[0], places[1]);
 }
 
 const char *say_conflict_action(const Printer *printer, const Conflict *conflict, size_t index)
@@ -138,6 +153,15 @@ const char *say_conflict_action(const Printer *printer, const Conflict *conflict
     if (kind == ACTION_SHIFT)
         return say_as(printer, ROLE_SHIFT, "shift");
     return say_as(printer, ROLE_REDUCE, kind == ACTION_ACCEPT ? "accept" : "reduce");
+}
+
+const char *say_conflict_action_apart(const Printer *printer, const Conflict *conflict, size_t index)
+{
+    Action action = conflict->actions[index].action;
+    bool several = conflict->actions[conflict->cell.count - 2].action.kind == ACTION_REDUCE;
+    return action.kind == ACTION_REDUCE && several
+               ? say_as(printer, ROLE_REDUCE, "reduce %d", action.target)
+               : say_conflict_action(printer, conflict, index);
 }
 
 /* The pebble method adds no start rule. */
@@ -163,7 +187,7 @@ const char *say_conflict_item(const Printer *printer, const Conflict *conflict, 
     if (fits(printer, say_item(printer, item), width) ||
         before.count + item_rest(grammar, item).count == 0)
         return say_item(printer, item);
-    return say_within(printer, before, item_rest(grammar, item), width);
+    return say_within(printer, before, item_rest(grammar, item), 1, width);
 }
 
 static const char *say_grouping(const Printer *printer, const Conflict *conflict, size_t index)
@@ -236,7 +260,8 @@ const char *say_missing_example(const Printer *printer, const Conflict *conflict
 }
 
 /* For an action that no sentence needs: why the method has put it into the cell. */
-static const char *say_spurious(const Printer *printer, const Conflict *conflict, Action action)
+static const char *say_spurious(const Printer *printer, const Conflict *conflict, Action action,
+                                int quoted)
 {
     Method own = automaton_method(conflict->automaton);
     const char *next = say_lit(printer, say_symbols(printer, conflict->lookahead));
@@ -252,18 +277,20 @@ static const char *say_spurious(const Printer *printer, const Conflict *conflict
                    "The lookahead %s is spurious: %s uses all of Follow(%s), though %s cannot "
                    "follow %s in this state. %s works out lookaheads state by state.",
                    next, method_title(own), lhs, next, lhs, cure);
+    const char *rule = say_rule(printer, action.target);
+    rule = fits(printer, rule, quoted) ? rule : "this rule";
     if (method_info(conflict->fixed_by)->reduces == REDUCE_ON_FOLLOW)
         return say(printer,
                    "LR(0) reduces by %s whatever comes next, so the lookahead %s is spurious. "
                    "SLR(1) reduces only on Follow(%s).",
-                   say_rule(printer, action.target), next, lhs);
+                   rule, next, lhs);
     return say(printer,
                "LR(0) reduces by %s whatever comes next, but %s cannot follow %s in this state. %s "
                "works out lookaheads state by state.",
-               say_rule(printer, action.target), next, lhs, cure);
+               rule, next, lhs, cure);
 }
 
-static const char *say_merge(const Printer *printer, const Conflict *conflict)
+static const char *say_merge(const Printer *printer, const Conflict *conflict, int quoted)
 {
     const char *own = method_title(automaton_method(conflict->automaton));
     const char *next = say_symbols(printer, conflict->lookahead);
@@ -276,21 +303,25 @@ static const char *say_merge(const Printer *printer, const Conflict *conflict)
                    own, cure, next);
     const char *prefixes[2];
     for (int i = 0; i < 2; i++)
-        prefixes[i] = say_lit(
-            printer, say_some(printer, conflict_prefix(printer->arena, conflict, i), 6, true));
+        prefixes[i] =
+            say_lit(printer, say_some(printer, conflict_prefix(printer->arena, conflict, i),
+                                      MOST_OF_PREFIX, true));
+    bool quotes = fits(printer, prefixes[0], quoted) && fits(printer, prefixes[1], quoted);
     return say(printer,
-               "The states after %s and after %s have the same items, so %s merges them. Apart, "
+               "The states %s have the same items, so %s merges them. Apart, "
                "as in %s, each has one action on %s.",
-               prefixes[0], prefixes[1], own, cure, next);
+               quotes ? say(printer, "after %s and after %s", prefixes[0], prefixes[1])
+                      : "that need the two actions",
+               own, cure, next);
 }
 
-static const char *say_method_cause(const Printer *printer, const Conflict *conflict)
+static const char *say_method_cause(const Printer *printer, const Conflict *conflict, int quoted)
 {
     for (int i = 1; i >= 0; i--)
         if (!conflict_pair(conflict, i)->needed)
-            return say_spurious(printer, conflict, conflict_pair(conflict, i)->action);
+            return say_spurious(printer, conflict, conflict_pair(conflict, i)->action, quoted);
     if (conflict_is_from_merging(conflict))
-        return say_merge(printer, conflict);
+        return say_merge(printer, conflict, quoted);
     SymbolList shared = conflict_common_input(printer->arena, conflict);
     int needed = method_lookahead(conflict->fixed_by);
     return say(printer,
@@ -333,10 +364,10 @@ static const char *say_unknown_cause(const Printer *printer, const Conflict *con
                lookahead);
 }
 
-const char *say_conflict_cause(const Printer *printer, const Conflict *conflict)
+const char *say_conflict_cause(const Printer *printer, const Conflict *conflict, int quoted)
 {
     if (conflict->verdict == VERDICT_METHOD)
-        return say_method_cause(printer, conflict);
+        return say_method_cause(printer, conflict, quoted);
     if (conflict->verdict == VERDICT_AMBIGUOUS)
         return say_ambiguity_cause(printer, conflict);
     if (conflict->finished)

@@ -34,10 +34,8 @@ static inline ExampleDetail example_tree_usual_detail(const ExampleTree *shown)
     return shown->unifying ? EXAMPLE_CORE : EXAMPLE_FOLDED;
 }
 
-/* For any detail but the outline. The drawing refers to `shown`. */
+/* The drawing refers to `shown`. */
 TreeDrawing example_tree_drawing(const ExampleTree *shown, ExampleDetail detail);
-/* `*pebble_line` gets the line that has the pebble. */
-Strings example_tree_outline(const ExampleTree *shown, int width, size_t *pebble_line);
 /* The sentence. In a unifying example, brackets show how this tree groups it: "a + [a + a]". NULL
  * if it would only repeat the leaves that are drawn at this detail. */
 const char *example_tree_caption(const ExampleTree *shown, ExampleDetail detail);

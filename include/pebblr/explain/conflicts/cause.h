@@ -14,7 +14,9 @@ const char *say_verdict_counts(const Printer *printer, const Causes *causes, con
 const char *say_cause_lines(const Printer *printer, const Cause *cause);
 /* "reduce E → E + E, or shift + or *" */
 const char *say_cause(const Printer *printer, const Automaton *automaton, const Cause *cause);
-/* The same, with whole symbols left out until it fits. */
+/* The same on several lines: one for each rule, and one for the rest. */
+Strings say_cause_in_parts(const Printer *printer, const Automaton *automaton, const Cause *cause);
+/* The same on one line, with whole symbols left out until it fits or only one is left. */
 const char *say_cause_within(const Printer *printer, const Automaton *automaton, const Cause *cause,
                              int width);
 /* "state 7 on + *; state 8 on +". Past `most` cells the others are counted. */
@@ -22,6 +24,8 @@ const char *say_cells(const Printer *printer, const Automaton *automaton, CellLi
                       size_t most);
 /* "✗ By default Yacc shifts, and so rejects the sentence: a b" */
 const char *say_default(const Printer *printer, const Cause *cause, const Loss *loss);
+/* The same for a loss that was found, with these words for the sentence. */
+const char *say_default_rejects(const Printer *printer, const Cause *cause, const char *sentence);
 /* "✗ Yacc's default loses a b", for a loss that was found. */
 const char *say_loss_briefly(const Printer *printer, const Loss *loss, int width);
 /* Why the advice has no cure, or no harmless one. NULL if it has. */

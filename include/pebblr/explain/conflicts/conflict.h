@@ -12,18 +12,24 @@ const char *conflict_verdict_name(ConflictVerdict verdict);
 const char *say_conflict_question(const Conflict *conflict);
 /* "Ambiguous: a + a + a has two trees.", in about `width` columns if a shorter form helps. */
 const char *say_conflict_verdict(const Printer *printer, const Conflict *conflict, int width);
-/* "E + E • + a $": where the parser stands, with as much of the input as the examples share.
+/* "E + E • + a $": where the parser stands, with as much of the input as the examples share. Two
+ * places that do not fit one line get a line each.
  * Here and below, … stands for the symbols that `width` columns have no room for. */
 const char *say_conflict_place(const Printer *printer, const Conflict *conflict, int width);
 /* The last symbols of a prefix. */
 const char *say_prefix_within(const Printer *printer, SymbolList prefix, int width);
-/* What lies behind the verdict, in a sentence or two. */
-const char *say_conflict_cause(const Printer *printer, const Conflict *conflict);
+/* What lies behind the verdict, in a sentence or two. A rule or a prefix of more than `quoted`
+ * columns is only pointed at: "this rule". */
+const char *say_conflict_cause(const Printer *printer, const Conflict *conflict, int quoted);
+
+enum { QUOTE_ALL = INT16_MAX };
 
 /* "shift", and the item that calls for it in its example: "E → E • + E". */
 const char *say_conflict_action(const Printer *printer, const Conflict *conflict, size_t index);
 const char *say_conflict_item(const Printer *printer, const Conflict *conflict, size_t index,
                               int width);
+/* For where the item does not follow: several reductions are told apart by their rules' numbers. */
+const char *say_conflict_action_apart(const Printer *printer, const Conflict *conflict, size_t index);
 /* As say_item(), but S' → S • is "S • #" under a method that adds no start rule. */
 const char *say_conflicting_item(const Printer *printer, ItemId item);
 /* What sets the action's example apart, "groups to the left"; or NULL. */

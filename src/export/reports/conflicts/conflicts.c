@@ -100,7 +100,7 @@ static json_t *conflict_to_json(const Printer *printer, const Conflict *conflict
                          : json_null(),
                      "items", items, "prefix", symbols_to_json(grammar, prefix), "spurious",
                      spurious, "examples", examples, "explanation",
-                     styled_plain(arena, say_conflict_cause(printer, conflict), false));
+                     styled_plain(arena, say_conflict_cause(printer, conflict, QUOTE_ALL), false));
 }
 
 void json_write_conflicts(JsonWriter *json, const Printer *printer, Analysis *analysis,
@@ -176,7 +176,7 @@ static void write_conflict(Report *report, const Printer *printer, const Conflic
     report_conflict_trees(report, printer, conflict);
     report_paragraph(report,
                      say(printer, "%s %s", say_conflict_verdict(printer, conflict, PICTURE_WIDTH),
-                         say_conflict_cause(printer, conflict)));
+                         say_conflict_cause(printer, conflict, QUOTE_ALL)));
 }
 
 static void add_table_rows(Arena *arena, const Printer *printer, const Conflict *conflict,

@@ -91,6 +91,7 @@ bool conflicts_run_side(App *app, void *state, const char *argument)
     view->has_chosen = true;
     view->shows_causes = false;
     view->chosen = number - 1;
+    app_turn_to(app, NULL);
     return true;
 }
 

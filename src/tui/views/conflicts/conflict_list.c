@@ -1,7 +1,7 @@
 /* The lists of cells that view 6 browses, and the tasks that explain them between keys. */
-#include "pebblr/draw/panes/conflict.h"
+
 #include "pebblr/lr/resolved_cells.h"
-#include "tui/views/conflicts/view.h"
+#include "tui/views/conflicts/screen.h"
 
 #include <assert.h>
 
@@ -32,6 +32,20 @@ static bool must_give_way(void *view)
     return !conflicts_may_go_on(view, "conflicts explained", 0);
 }
 
+static void measure_names(const ConflictsView *view, ConflictList *list)
+{
+    Printer printer = conflicts_printer(view);
+    printer.arena = arena_child(view->arena);
+    for (size_t i = 0; i < list->cells.count; i++) {
+        const char *name = conflicts_cell_name(&printer, view, &list->cells.items[i]);
+        list->name_width = MAX(list->name_width, styled_width(name, printer.notation.ascii));
+        list->widest_symbol =
+            MAX(list->widest_symbol, styled_widest_word(name, printer.notation.ascii));
+        arena_reset(printer.arena);
+    }
+    arena_destroy(printer.arena);
+}
+
 static void fill_list(ConflictsView *view, ConflictList *list, Analysis *analysis,
                       const Automaton *automaton, CellList cells)
 {
@@ -42,6 +56,7 @@ static void fill_list(ConflictsView *view, ConflictList *list, Analysis *analysi
         .context = conflict_context_create(view->arena, analysis, automaton,
                                            (Interrupt){must_give_way, view}),
     };
+    measure_names(view, list);
 }
 
 void conflicts_list_open(ConflictsView *view)

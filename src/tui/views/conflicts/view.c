@@ -200,6 +200,7 @@ static bool move(App *app, void *state, Motion motion)
         view->chosen = moved(motion == MOTION_LEFT ? MOTION_BACK : MOTION_NEXT,
                              conflicts_chosen_action(view, conflict), conflict->cell.count);
         view->has_chosen = true;
+        app_turn_to(app, NULL);
         return true;
     }
     const ConflictList *list = conflicts_list(view);

@@ -15,6 +15,7 @@ typedef struct {
     const Automaton *automaton;
     ConflictContext *context;
     size_t at, top;
+    int name_width, widest_symbol; /* of the widest "7 on +", and of one symbol in those */
 } ConflictList;
 
 typedef struct {
@@ -99,7 +100,7 @@ bool conflicts_run_edit_rule(App *app, void *state, const char *argument);
 bool conflicts_run_settled(App *app, void *state, const char *argument);
 
 void conflicts_draw(App *app, void *state, Frame *frame);
-void conflicts_draw_causes(ConflictsView *view, Frame *frame);
+
 /* Opens a page with all that is known of the selected cause. */
 void conflicts_page_of_cause(App *app, ConflictsView *view);
 
