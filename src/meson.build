@@ -90,11 +90,11 @@ modules = {
     'tui/views/build': '''
       item_panes merge merge_core progress_panes screen sets sets_screen source_pane view
     ''',
-    'tui/views/compare': 'view',
+    'tui/views/compare': 'screen view',
     'tui/views/conflicts': '''
       causes commands conflict_list cure foot heading no_conflicts screen view
     ''',
-    'tui/views/earley': 'screen view',
+    'tui/views/earley': 'chart screen tree view',
     'tui/views/grammar': 'classes foot layout panes sets text view',
     'tui/views/lesson': 'player',
     'tui/views/method_menu': 'menu',

@@ -1,9 +1,61 @@
 /* Earley's chart, two methods side by side and the recoveries, with long names. */
 #include "../support/readable.h"
 
+enum { MANY = 400, FEW = 40 };
+
 static const Tour tours[] = {
-    {.methods = "earley", .setup = "view 5", .motion = MOTION_NEXT, .most_steps = 250},
-    {.methods = "lalr1", .setup = "compare pebble lalr1", .motion = MOTION_NEXT, .most_steps = 250},
+    {.methods = "earley", .setup = "view 5", .motion = MOTION_NEXT, .most_steps = MANY},
+    {.methods = "earley", .setup = "view 5", .motion = MOTION_NEXT_MARK, .most_steps = MANY},
+    {.methods = "earley", .setup = "view 5; present on", .motion = MOTION_NEXT, .most_steps = MANY},
+    {.methods = "earley", .setup = "view 5; hold on", .motion = MOTION_NEXT, .most_steps = FEW},
+    {.methods = "earley",
+     .setup = "view 5; last",
+     .motion = MOTION_BACK,
+     .most_steps = FEW,
+     .input = WITH_WRONG_INPUT},
+    {.methods = "earley",
+     .setup = "view 5; zoom",
+     .motion = MOTION_NEXT,
+     .most_steps = FEW,
+     .cuts_only = true},
+    {.methods = "earley",
+     .setup = "view 5; step 9; enter",
+     .motion = MOTION_DOWN,
+     .most_steps = 1,
+     .cuts_only = true},
+    {.methods = "earley", .setup = "view 5; tree 1", .motion = MOTION_DOWN, .most_steps = FEW},
+    {.methods = "earley", .setup = "view 5; tree 1", .motion = MOTION_NEXT, .most_steps = 3},
+
+    {.methods = "lalr1",
+     .setup = "compare pebble lalr1; first",
+     .motion = MOTION_NEXT,
+     .most_steps = MANY},
+    {.methods = "lalr1",
+     .setup = "compare ll1 lalr1; first",
+     .motion = MOTION_NEXT,
+     .most_steps = MANY},
+    {.methods = "lalr1",
+     .setup = "compare precedence earley; first",
+     .motion = MOTION_NEXT,
+     .most_steps = MANY},
+    {.methods = "lalr1",
+     .setup = "compare lr0 lalr1; zoom",
+     .motion = MOTION_NEXT,
+     .most_steps = FEW},
+    {.methods = "lalr1",
+     .setup = "compare lr0 lalr1; present on",
+     .motion = MOTION_NEXT,
+     .most_steps = FEW},
+    {.methods = "lalr1",
+     .setup = "compare slr1 lalr1; last",
+     .motion = MOTION_BACK,
+     .most_steps = FEW,
+     .input = WITH_WRONG_INPUT},
+
+    {.methods = "pebble lalr1",
+     .setup = "view 5; recover all",
+     .motion = MOTION_DOWN,
+     .input = WITH_WRONG_INPUT},
 };
 
 TOURS_MAIN(long_names_are_whole_and_the_sentence_names_only_what_is_in_sight, tours)

@@ -2,7 +2,7 @@
 
 #include "pebblr/explain/parse/configuration.h"
 
-enum { NO_ROW = -1, MOST_TOKENS_QUOTED = 7, MOST_TERMINALS_NAMED = 6 };
+enum { NO_ROW = -1, MOST_TOKENS_QUOTED = 7, WIDEST_QUOTE = 24, MOST_TERMINALS_NAMED = 6 };
 
 typedef struct {
     Arena *arena, *scratch;
@@ -173,14 +173,22 @@ const char *say_chart_item(const Printer *printer, ItemId item, int32_t origin)
                say_as(printer, ROLE_STATE, "%d", origin));
 }
 
+static const char *say_token_numbers(const Printer *printer, size_t from, size_t to)
+{
+    return to - from == 1 ? say(printer, "token %zu", to)
+                          : say(printer, "tokens %zu to %zu", from + 1, to);
+}
+
 static const char *say_tokens(const Printer *printer, const Input *input, size_t from, size_t to)
 {
     if (to - from > MOST_TOKENS_QUOTED)
-        return say(printer, "tokens %zu to %zu", from + 1, to);
+        return say_token_numbers(printer, from, to);
     SymbolId terminals[MOST_TOKENS_QUOTED];
     for (size_t i = from; i < to; i++)
         terminals[i - from] = input->tokens[i].terminal;
-    return say_symbols(printer, (SymbolList){terminals, to - from});
+    const char *names = say_symbols(printer, (SymbolList){terminals, to - from});
+    return styled_width(names, false) <= WIDEST_QUOTE ? names
+                                                      : say_token_numbers(printer, from, to);
 }
 
 const char *say_chart_reason(const Printer *printer, const Chart *chart, const ChartRows *rows,
@@ -225,6 +233,43 @@ const char *say_chart_reason(const Printer *printer, const Chart *chart, const C
                say_tokens(printer, chart->input, source, set), source, waiting, passed);
 }
 
+const char *say_chart_reason_briefly(const Printer *printer, const Chart *chart,
+                                     const ChartRows *rows, size_t set, size_t row)
+{
+    const Grammar *grammar = chart->grammar;
+    ChartRow made = rows->items[row];
+    const char *lhs = say_symbol(printer, item_lhs(grammar, made.item));
+    const char *rule = word_rule(grammar, item_lhs(grammar, made.item));
+    const char *lit = say_lit(printer, "the lit item");
+    if (made.move == EARLEY_START)
+        return say(printer,
+                   "Set 0 starts with each %s for %s. The number after an item is its origin: the "
+                   "set where its rule began.",
+                   rule, lhs);
+    if (made.move == EARLEY_PREDICT)
+        return say(printer,
+                   "Predict: %s waits for %s, which may therefore begin here. Each %s for it joins "
+                   "the set, with origin %zu.",
+                   lit, lhs, rule, set);
+    const char *passed = say_symbol(printer, item_next_symbol(grammar, made.item - 1));
+    int32_t source = chart_row_source(rows, set, row);
+    if (made.move == EARLEY_SCAN)
+        return say(printer,
+                   "Scan: the next token is %s, and %s of set %d waits for it. It moves to set "
+                   "%zu, with its dot over the token.",
+                   passed, lit, source, set);
+    if (made.move == EARLEY_NULLABLE)
+        return say(printer,
+                   "Empty: %s waits for %s, which can derive %s. So the dot may pass it at once, "
+                   "without a token.",
+                   lit, passed, say_empty(printer));
+    return say(printer,
+               "Complete: %s of set %zu has found %s in %s. The %s of set %d waited for that, so "
+               "its dot moves on.",
+               lit, set, passed, say_token_numbers(printer, (size_t)source, set),
+               say_lit(printer, "one"), source);
+}
+
 /* "2 trees", "infinitely many trees". */
 static const char *say_tree_count(const Printer *printer, TreeCount count)
 {
@@ -247,6 +292,19 @@ static const char *say_rejection(const Printer *printer, const Chart *chart)
     return say(printer, "%s no item of set %zu waits for token %zu, which is %s. Expected %s.",
                verdict, last, last + 1, say_symbol(printer, chart->input->tokens[last].terminal),
                choice);
+}
+
+const char *say_chart_rejection_briefly(const Printer *printer, const Chart *chart)
+{
+    size_t last = chart->set_count - 1;
+    const char *verdict = say_as(printer, ROLE_BAD, "✗ Rejected:");
+    if (last == chart->input->count)
+        return say(printer,
+                   "%s the input ends too soon, as set %zu has no complete start symbol with "
+                   "origin 0.",
+                   verdict, last);
+    return say(printer, "%s no item of set %zu waits for token %zu, so there is no set %zu.",
+               verdict, last, last + 1, last + 1);
 }
 
 const char *say_chart_outcome(const Printer *printer, const Chart *chart, const Forest *forest)

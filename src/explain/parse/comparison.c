@@ -68,9 +68,20 @@ const char *say_joint_action(const Printer *printer, const ParseComparison *comp
     return say_next_action(&own, trace, now->steps[side]);
 }
 
+static const char *say_action_of(const Printer *printer, const Trace *trace, size_t step,
+                                 bool brief)
+{
+    RuleId rule = brief && !has_ended(trace, step) ? trace_next_rule(trace, step) : NO_RULE;
+    if (rule <= ADDED_RULE)
+        return say_next_action(printer, trace, step);
+    bool expands = trace_is_top_down(trace);
+    return say(printer, "%s by rule %d",
+               say_as(printer, ROLE_REDUCE, expands ? "expand" : "reduce"), rule);
+}
+
 /* "would shift +", "accepts" */
 static const char *say_intent(const Printer *printer, const ParseComparison *comparison,
-                              const JointStep *now, int side)
+                              const JointStep *now, int side, bool brief)
 {
     static const char *const endings[] = {[RESULT_ACCEPTED] = "accepts",
                                           [RESULT_REJECTED] = "reports an error",
@@ -79,7 +90,7 @@ static const char *say_intent(const Printer *printer, const ParseComparison *com
     Printer own = comparison_printer(printer, comparison, side);
     if (has_ended(trace, now->steps[side]))
         return endings[trace->result];
-    return say(printer, "would %s", say_next_action(&own, trace, now->steps[side]));
+    return say(printer, "would %s", say_action_of(&own, trace, now->steps[side], brief));
 }
 
 static const char *say_ending(const Printer *printer, const ParseComparison *comparison,
@@ -100,7 +111,8 @@ static const char *say_ending(const Printer *printer, const ParseComparison *com
                text_number(printer->arena, now->steps[1]));
 }
 
-const char *say_joint_step(const Printer *printer, const ParseComparison *comparison, size_t step)
+const char *say_joint_step(const Printer *printer, const ParseComparison *comparison, size_t step,
+                           bool brief)
 {
     const JointStep *now = &comparison->joint.items[step];
     const Trace *left = comparison->sides[0];
@@ -110,8 +122,9 @@ const char *say_joint_step(const Printer *printer, const ParseComparison *compar
     if (!now->differs && !same_direction(left, right))
         return "Both take the next token: top-down because it was predicted, bottom-up to see "
                "later which rule it belongs to.";
+    Printer own = comparison_printer(printer, comparison, 0);
     if (!now->differs)
-        return say(printer, "Both %s.", say_joint_action(printer, comparison, step, 0));
+        return say(printer, "Both %s.", say_action_of(&own, left, now->steps[0], brief));
     bool first = step == comparison->first_difference;
     const char *remark =
         first && !same_direction(left, right)
@@ -121,6 +134,6 @@ const char *say_joint_step(const Printer *printer, const ParseComparison *compar
                first ? say(printer, "%s: ", say_as(printer, ROLE_WARNING, "First difference")) : "",
                first ? method_phrase(left->method)
                      : text_capitalized(printer->arena, method_phrase(left->method)),
-               say_intent(printer, comparison, now, 0), method_phrase(right->method),
-               say_intent(printer, comparison, now, 1), remark);
+               say_intent(printer, comparison, now, 0, brief), method_phrase(right->method),
+               say_intent(printer, comparison, now, 1, brief), remark);
 }

@@ -37,7 +37,13 @@ const char *say_chart_item(const Printer *printer, ItemId item, int32_t origin);
 /* Why the row is in its set. */
 const char *say_chart_reason(const Printer *printer, const Chart *chart, const ChartRows *rows,
                              size_t set, size_t row);
+/* The same beside a chart in which the items that it rests on are lit. It quotes none. */
+const char *say_chart_reason_briefly(const Printer *printer, const Chart *chart,
+                                     const ChartRows *rows, size_t set, size_t row);
 /* Why the input is accepted or rejected. The forest is NULL if its trees could not be counted. */
 const char *say_chart_outcome(const Printer *printer, const Chart *chart, const Forest *forest);
+
+/* For a rejected input, beside a pane that names the token and those that were expected. */
+const char *say_chart_rejection_briefly(const Printer *printer, const Chart *chart);
 
 #define TREE_TOO_LARGE "This tree is too large to make."

@@ -25,4 +25,6 @@ Printer comparison_printer(const Printer *printer, const ParseComparison *compar
 /* What a side does in a step: its action, or "wait". */
 const char *say_joint_action(const Printer *printer, const ParseComparison *comparison, size_t step,
                              int side);
-const char *say_joint_step(const Printer *printer, const ParseComparison *comparison, size_t step);
+/* A `brief` sentence calls a rule by its number, for panes that show it whole. */
+const char *say_joint_step(const Printer *printer, const ParseComparison *comparison, size_t step,
+                           bool brief);

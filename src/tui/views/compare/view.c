@@ -1,24 +1,12 @@
-/* :compare M1 M2 runs two methods on one input side by side, and stands where they first differ. */
-#include "pebblr/draw/layout.h"
-#include "pebblr/draw/panes/trace.h"
-#include "pebblr/explain/parse/comparison.h"
+#include "tui/views/compare/view.h"
+
 #include "pebblr/parse/parser.h"
 #include "tui/registry.h"
 #include "tui/widgets/stepper.h"
 
 #include <string.h>
 
-enum { REASON_ROWS = 4, FEWEST_TREE_ROWS = 5, SYMBOLS_EXPORTED = 12 };
-
-typedef struct {
-    ParseComparison comparison;
-    const char *problem; /* why there is none, or NULL */
-    Derivation derivations[2];
-    size_t step;
-    size_t trace_tops[2];
-    bool revealed; /* while moves are held back, those of this step have been shown */
-    bool swapped;  /* traces in place of the trees, where there is no room for both */
-} CompareView;
+enum { SYMBOLS_EXPORTED = 12 };
 
 /* They outlast a change of the input or the grammar. */
 static Method *chosen_methods(App *app)
@@ -48,6 +36,8 @@ static void *open_view(App *app, Arena *arena, const void *previous)
     }
     if (!input)
         return view;
+    Printer printer = app_printer(app);
+    view->long_names = printer_has_long_names(&printer);
     view->comparison = comparison_create(arena, sides[0], sides[1]);
     view->step = MIN(view->comparison.first_difference, view->comparison.joint.count - 1);
     return view;
@@ -68,53 +58,6 @@ static bool is_secret(const App *app, const CompareView *view)
     return app_holding(app) && !view->revealed;
 }
 
-static void show_configuration(Canvas canvas, const Printer *printer, const TraceCursor *cursor,
-                               bool differs, bool waits)
-{
-    int room = canvas.width - canvas_measure(canvas, "stack  ");
-    size_t most = (size_t)MAX(room, 0) / 2 + 1;
-    const char *stack = say_step_stack(printer, cursor->trace, cursor->step, most);
-    int from = trace_is_top_down(cursor->trace) ? 0 : MAX(0, canvas_measure(canvas, stack) - room);
-    const char *action = say_next_action(printer, cursor->trace, cursor->step);
-    const char *next = say(printer, "%s%s", differs ? say_lit(printer, action) : action,
-                           waits ? say_as(printer, ROLE_FAINT, "  (waits)") : "");
-    const char *const rows[][2] = {
-        {"stack", styled_window(printer->arena, stack, from, MAX(room, 0), canvas.ascii)},
-        {"input", say_rest(printer, cursor->trace, cursor->step, most)},
-        {"next ", cursor->secret ? say_as(printer, ROLE_KEY, "?") : next}};
-    for (int y = 0; y < (int)COUNT_OF(rows); y++)
-        canvas_text_fitted(
-            canvas, 0, y,
-            say(printer, "%s  %s", styled(printer->arena, ROLE_FAINT, rows[y][0]), rows[y][1]));
-}
-
-static void show_side(App *app, CompareView *view, Frame *frame, Rect area, int side)
-{
-    const JointStep *now = &view->comparison.joint.items[view->step];
-    const Trace *trace = view->comparison.sides[side];
-    Printer printer = comparison_printer(&frame->printer, &view->comparison, side);
-    TraceCursor cursor = {.trace = trace, .step = now->steps[side], .secret = is_secret(app, view)};
-    bool has_both = area.height >= BODY_TALL && !app_presenting(app);
-    bool has_reason = area.height >= 2 * REASON_ROWS + FEWEST_TREE_ROWS && !app_presenting(app);
-    Canvas head = pane_open(frame->body, rect_take_top(&area, 4 + (has_reason ? REASON_ROWS : 0)),
-                            method_title(trace->method));
-    show_configuration(head, &printer, &cursor, now->differs,
-                       !now->moves[side] && cursor.step < trace_last_step(trace));
-    if (has_reason && !cursor.secret)
-        canvas_paragraph(head, 0, 3, say_step_why(&printer, trace, cursor.step));
-    if (has_both || view->swapped)
-        draw_trace_columns(
-            pane_open(frame->body,
-                      layout_pane(&area, AT_TOP,
-                                  (PaneNeed){.at_least = has_both ? SHARE(2, 5) : SHARE(1, 1)}),
-                      "Trace"),
-            &printer, &cursor, false, &view->trace_tops[side]);
-    bool is_whole = cursor_has_whole_tree(&cursor);
-    if (area.height > 1)
-        draw_forest(pane_open(frame->body, area, is_whole ? "Tree" : "Tree so far"), &printer,
-                    &cursor, &view->derivations[side]);
-}
-
 static void draw_view(App *app, void *state, Frame *frame)
 {
     CompareView *view = state;
@@ -125,14 +68,13 @@ static void draw_view(App *app, void *state, Frame *frame)
         frame_hint(frame, "close", "close");
         return;
     }
-    Rect area = layout_all(frame->body);
-    show_side(app, view, frame, layout_equal(&area, AT_LEFT, 2), 0);
-    show_side(app, view, frame, area, 1);
+    bool secret = is_secret(app, view);
+    compare_draw_parsers(app, view, frame, secret);
     frame->status = say(&frame->printer, "comparing · %s",
                         say_step_of(&frame->printer, view->step, last_step(view)));
-    bool secret = is_secret(app, view);
-    frame->sentence = secret ? "What does each method do next? The next step shows the answer."
-                             : say_joint_step(&frame->printer, &view->comparison, view->step);
+    frame->sentence =
+        secret ? "What does each method do next? The next step shows the answer."
+               : say_joint_step(&frame->printer, &view->comparison, view->step, view->long_names);
     frame_hint(frame, "next", secret ? "answer" : "next");
     frame_hint(frame, "back", "back");
     frame_hint(frame, "close", "close");
@@ -154,7 +96,7 @@ static bool explain_step(App *app, const CompareView *view)
     const ParseComparison *comparison = &view->comparison;
     Printer printer = app_printer(app);
     Text text = {.arena = printer.arena};
-    text_add(&text, say_joint_step(&printer, comparison, view->step));
+    text_add(&text, say_joint_step(&printer, comparison, view->step, false));
     for (int side = 0; side < 2; side++) {
         Printer own = comparison_printer(&printer, comparison, side);
         text_add_format(&text, "\n\n%s\n%s",
@@ -175,6 +117,7 @@ static bool move_view(App *app, void *state, Motion motion)
         return explain_step(app, view);
     if (motion == MOTION_ZOOM) {
         view->swapped ^= true;
+        app_turn_to(app, NULL);
         return true;
     }
     if (app_holding(app) && motion == (view->revealed ? MOTION_BACK : MOTION_NEXT)) {
@@ -232,8 +175,9 @@ static void report_view(App *app, void *state, Report *report, const char *what)
     }
     ComparisonTable table = {app_printer(app), comparison};
     report_table(report, &(ReportTable){comparison->joint.count + 1, 6, fill_row, &table, "r"});
-    report_paragraph(report, say_joint_step(&table.printer, comparison,
-                                            MIN(comparison->first_difference, last_step(view))));
+    report_paragraph(report,
+                     say_joint_step(&table.printer, comparison,
+                                    MIN(comparison->first_difference, last_step(view)), false));
 }
 
 const View compare_view = {

@@ -1,9 +1,10 @@
 /* Draws view 6: the list of cells, and one conflict with the trees of its actions. */
 #include "tui/views/conflicts/screen.h"
 
-#include "pebblr/draw/outline.h"
+#include "pebblr/draw/pane.h"
 #include "pebblr/explain/lr/cell.h"
 #include "pebblr/explain/lr/resolution.h"
+#include "tui/widgets/tree_legend.h"
 
 enum {
     LIST_WIDTH = 36,
@@ -143,9 +144,7 @@ bool conflicts_draw_sides(Frame *frame, const ConflictPanes *panes, const Pane *
     frame_legend(frame, "△", "does not matter here");
     if (drawn.brackets != ROLE_PLAIN)
         frame_legend(frame, styled(printer->arena, drawn.brackets, "["), "] how the tree groups");
-    for (size_t i = 0; i < OUTLINE_MARK_COUNT; i++)
-        frame_legend(frame, styled(printer->arena, OUTLINE_MARKS[i].role, OUTLINE_MARKS[i].glyph),
-                     OUTLINE_MARKS[i].meaning);
+    tree_legend(frame, true);
     return drawn.whole;
 }
 

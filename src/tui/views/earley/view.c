@@ -1,5 +1,6 @@
 #include "tui/views/earley/view.h"
 
+#include "pebblr/explain/parse/steps.h"
 #include "pebblr/export/reports/parse/earley.h"
 #include "pebblr/parse/earley/trace.h"
 #include "tui/registry.h"
@@ -64,22 +65,6 @@ static bool go_to_step(EarleyView *view, size_t step)
     return view->step != before;
 }
 
-static int longest_item(const Printer *printer)
-{
-    RuleId longest = ADDED_RULE + 1;
-    size_t most = 0;
-    for (RuleId rule = ADDED_RULE + 1; rule < printer->grammar->rule_count; rule++) {
-        SymbolList rhs = grammar_rhs(printer->grammar, rule);
-        size_t bytes = strlen(grammar_name(printer->grammar, printer->grammar->rules[rule].lhs));
-        for (size_t i = 0; i < rhs.count; i++)
-            bytes += 1 + strlen(grammar_name(printer->grammar, rhs.ids[i]));
-        longest = bytes > most ? rule : longest;
-        most = MAX(most, bytes);
-    }
-    return styled_width(say_item(printer, item_at_start(printer->grammar, longest)),
-                        printer->notation.ascii);
-}
-
 static void *open_view(App *app, Arena *arena, const void *previous)
 {
     EarleyView *view = NEW(arena, EarleyView);
@@ -102,7 +87,8 @@ static void *open_view(App *app, Arena *arena, const void *previous)
     for (size_t set = 0; set < view->chart->set_count; set++)
         view->largest_set =
             MAX(view->largest_set, view->rows_before[set + 1] - view->rows_before[set]);
-    view->item_width = longest_item(&printer);
+    view->item_widths = item_widths(&printer);
+    view->long_names = printer_has_long_names(&printer);
     if (previous)
         go_to_step(view, ((const EarleyView *)previous)->step);
     return view;
@@ -177,7 +163,7 @@ static bool explain_item(App *app, EarleyView *view)
     const ChartRow *made = view->step < view->last_step ? &rows->items[row] : NULL;
     Text text = {.arena = printer.arena};
     if (made)
-        text_add_format(&text, "Set %zu gets %s\n\n", set,
+        text_add_format(&text, "Set %zu gets " HANG "%s\n\n", set,
                         say_chart_item(&printer, made->item, made->origin));
     text_add_format(&text, "%s\n\n%s\n",
                     made ? say_chart_reason(&printer, view->chart, rows, set, row)

@@ -2,6 +2,7 @@
  * outcome, and from there the steps page through the trees. */
 #pragma once
 
+#include "pebblr/draw/panes/items.h"
 #include "pebblr/draw/panes/trace.h"
 #include "pebblr/explain/earley/chart.h"
 #include "tui/view.h"
@@ -13,13 +14,15 @@ typedef struct {
     Forest *forest;      /* NULL if the trees could not be counted */
     const size_t *rows_before;
     size_t step, last_step;
-    bool revealed;  /* the item that was held back has been shown */
-    int item_width; /* of the grammar's longest item */
+    bool revealed; /* the item that was held back has been shown */
+    ItemWidths item_widths;
+    bool long_names; /* as printer_has_long_names() says */
     size_t largest_set;
 
     Arena *rows_arena;
     ChartRows *rows; /* by set, as far as they have been asked for */
     size_t top;      /* of the newest set's pane */
+    size_t rules_top;
 
     Arena *tree_arena;
     uint64_t tree;

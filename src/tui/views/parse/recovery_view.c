@@ -9,7 +9,9 @@ enum {
     COMPARED = RECOVERY_COUNT - RECOVER_PANIC,
     TOKENS_SHOWN = 200,
     MOST_PLACES = 6,
-    ROOM_FOR_COUNTS = 76
+    ROOM_FOR_COUNTS = 76,
+    USUAL_ROWS = 7, FEWEST_INPUT_ROWS = 2,
+    MARGINS = 3
 };
 
 typedef struct {
@@ -70,6 +72,38 @@ static void *open_comparison(App *app, Arena *arena, const void *previous)
     return comparison;
 }
 
+static Strings wrapped(Canvas canvas, const char *text, int width)
+{
+    return *text ? styled_wrap(canvas.arena, text, MAX(width - MARGINS, 1), canvas.ascii)
+                 : (Strings){0};
+}
+
+static bool shows_a_repair(const char *row)
+{
+    return styled_column_of(row, ROLE_BAD, false) >= 0 ||
+           styled_column_of(row, ROLE_WARNING, false) >= 0;
+}
+
+/* Of the rows of the input, at most so many from its first repair on. */
+static Strings rows_from_first_repair(Canvas canvas, const char *input, int width, size_t most)
+{
+    Strings rows = wrapped(canvas, input, width);
+    if (rows.count <= most)
+        return rows;
+    const char *more = styled(canvas.arena, ROLE_FAINT, "…");
+    rows = wrapped(canvas, input, width - 2 * (canvas_measure(canvas, more) + 1));
+    size_t first = 0;
+    while (first < rows.count && !shows_a_repair(rows.items[first]))
+        first++;
+    first = first == rows.count ? 0 : MIN(first - MIN(first, most / 2), rows.count - most);
+    Strings shown = {.items = rows.items + first, .count = most};
+    if (first > 0)
+        shown.items[0] = text_format(canvas.arena, "%s %s", more, shown.items[0]);
+    if (first + most < rows.count)
+        VEC_LAST(&shown) = text_format(canvas.arena, "%s %s", VEC_LAST(&shown), more);
+    return shown;
+}
+
 static void draw_outcome(const RecoveryComparison *comparison, Frame *frame, Recovery recovery,
                          Rect area)
 {
@@ -84,19 +118,45 @@ static void draw_outcome(const RecoveryComparison *comparison, Frame *frame, Rec
         pane_open(frame->body, area,
                   say(printer, "%s: %s", title,
                       area.width < ROOM_FOR_COUNTS ? outcome->ending : outcome->outcome));
-    Rect inside = {2, 0, MAX(canvas.width - 3, 0), canvas.height};
-    int row = canvas_paragraph(
-        canvas_part(canvas, (Rect){inside.x, 0, inside.width, MAX(canvas.height - 1, 1)}), 0, 0,
-        outcome->read_as);
-    if (row < canvas.height)
-        canvas_paragraph(canvas_part(canvas, inside), 0, row,
+    int most = canvas.height - (int)wrapped(canvas, outcome->places, canvas.width).count;
+    most = MAX(most, MAX(MIN(canvas.height - 1, FEWEST_INPUT_ROWS), 1));
+    Strings rows = rows_from_first_repair(canvas, outcome->read_as, canvas.width, (size_t)most);
+    canvas = canvas_part(canvas, (Rect){2, 0, MAX(canvas.width - MARGINS, 0), canvas.height});
+    for (size_t i = 0; i < rows.count; i++)
+        canvas_text_fitted(canvas, 0, (int)i, rows.items[i]);
+    if ((int)rows.count < canvas.height)
+        canvas_paragraph(canvas, 0, (int)rows.count,
                          styled(printer->arena, ROLE_FAINT, outcome->places));
     frame_hotspot(frame, frame->body, area, say(printer, "recover %s", recovery_name(recovery)));
 }
 
+/* The four get equal rows if that shows them whole, and else rows as they need them. */
+static void draw_outcomes(const RecoveryComparison *comparison, Frame *frame, Rect area)
+{
+    int width = pane_inner_width(area), rows = MAX(MIN(area.height / COMPARED, USUAL_ROWS), 1);
+    Pane panes[COMPARED];
+    Rect rest = area;
+    bool whole = true;
+    for (size_t i = 0; i < COMPARED; i++) {
+        const RecoveryOutcome *outcome = &comparison->outcomes[RECOVER_PANIC + i];
+        size_t needed = wrapped(frame->body, outcome->read_as, width).count +
+                        wrapped(frame->body, outcome->places, width).count;
+        whole &= (int)needed < rows;
+        panes[i] = (Pane){.name = recovery_name((Recovery)(RECOVER_PANIC + i)),
+                          .least = {.width = area.width, .height = FEWEST_INPUT_ROWS},
+                          .full = {.height = (int)needed},
+                          .area = rect_take_top(&rest, rows)};
+    }
+    for (size_t i = 0; i < COMPARED && !whole && rows > FEWEST_INPUT_ROWS; i++)
+        panes[i].area = (Rect){0};
+    frame_arrange(frame, area, panes, COMPARED);
+    for (size_t i = 0; i < COMPARED; i++)
+        draw_outcome(comparison, frame, (Recovery)(RECOVER_PANIC + i), panes[i].area);
+}
+
 static void draw_comparison(App *app, void *state, Frame *frame)
 {
-    enum { MOST_ROWS = 7 };
+
     const RecoveryComparison *comparison = state;
     frame->status = "four recoveries";
     if (!comparison->input) {
@@ -107,9 +167,7 @@ static void draw_comparison(App *app, void *state, Frame *frame)
     Rect area = layout_all(frame->body);
     Canvas legend = canvas_part(frame->body, rect_take_top(&area, area.height > 2 * COMPARED));
     canvas_text_fitted(legend, 1, 0, comparison->legend);
-    int rows = MIN(area.height / COMPARED, MOST_ROWS);
-    for (Recovery recovery = RECOVER_PANIC; recovery < RECOVERY_COUNT; recovery++)
-        draw_outcome(comparison, frame, recovery, rect_take_top(&area, MAX(rows, 1)));
+    draw_outcomes(comparison, frame, area);
     frame->sentence = recovery_idea(comparison->selected);
     frame_hint(frame, "up down", "select");
     frame_hint(frame, "enter", "watch it");
