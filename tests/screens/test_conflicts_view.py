@@ -39,6 +39,64 @@ def test_the_title_of_an_action_cuts_no_name(terminal):
     assert "A_VERY" not in screen.text.splitlines()[screen.find("shift ─")[1]]
 
 
+BRACKETS = "E -> E + E | ( E ) | a"
+LONG_NAMES = """%symbols words
+statement_that_may_be_conditional -> keyword_of_a_conditional statement_that_may_be_conditional
+  | keyword_of_a_conditional statement_that_may_be_conditional keyword_that_opens_the_other_branch
+    statement_that_may_be_conditional
+  | simple_statement"""
+
+
+def test_the_pebble_method_has_one_numbering_and_lists_a_conflict_once(terminal):
+    # q1 is the start, and E, E + and E + E lead to q2, q5 and q7.
+    screen = conflicts(terminal, BRACKETS)
+    screen.wait_for("State q7 on +", "conflict 1 of 1", "E + E • + a #")
+    screen.wait_for_words("1 cell settled")
+    screen.press("Enter")
+    screen.wait_for("[5 Parse]", "q7")
+    screen.command("view 3; state q7")
+    screen.wait_for_words("in q7")
+    screen.wait_for("a conflict")
+
+
+def test_a_conflict_follows_the_first_state_and_the_end_marker(terminal, tmp_path):
+    screen = conflicts(terminal, BRACKETS, "--first-state", "0", "--end-marker", "@")
+    screen.wait_for("State q6 on +", "E + E • + a @")
+    screen.command(f"export {tmp_path}/all.txt all")
+    screen.wait_for("Wrote")
+    assert (tmp_path / "all.txt").read_text().count("State q6 on +") == 1
+
+
+def test_a_conflict_is_also_found_by_the_number_that_the_command_prints(terminal):
+    # The pebble method has ten states, so 15 can only be one of LR(1): that after ( E + E.
+    screen = conflicts(terminal, "E -> E + E | E * E | ( E ) | a", "--do", "conflict q9 *")
+    screen.wait_for("State q9 on *", "conflict 4 of 4")
+    screen.command("conflict 15 +")
+    screen.wait_for("State q8 on +")
+    screen.command("conflict q15 +")
+    screen.wait_for("There is no conflict at")
+
+
+def test_long_items_stand_whole_over_trees_that_take_turns(terminal):
+    screen = conflicts(terminal, LONG_NAMES, size=(80, 22))
+    screen.wait_for("The shift wins", "[▶ shift] reduce")
+    screen.wait_for_words("statement_that_may_be_conditional • keyword_that_opens_the_other_branch "
+                          "statement_that_may_be_conditional reduce")
+    screen.press("Right")
+    screen.wait_for("shift [▶ reduce]")
+
+
+def test_long_trees_stand_one_above_the_other_on_a_tall_screen(terminal):
+    screen = conflicts(terminal, LONG_NAMES, size=(80, 50))
+    screen.wait_for("The shift wins", "─ ▶ shift ─", "─ reduce ─")
+    assert screen.find("─ ▶ shift ─")[1] < screen.find("─ reduce ─")[1]
+
+
+def test_a_large_page_of_causes_shows_the_trees_too(terminal):
+    screen = conflicts(terminal, "flat-expr", "--do", "causes", size=(160, 48))
+    screen.wait_for("The usual order of operators", "id + [id + id]", "[id + id] + id")
+
+
 def test_a_search_that_gave_up_says_so(terminal):
     screen = conflicts(terminal, "S -> aSa | ε")
     screen.wait_for("conflict 1 of 1", "Unknown", "undecidable")
@@ -220,7 +278,6 @@ def test_an_outline_that_is_too_long_scrolls_when_zoomed(terminal):
     rules = ["%symbols words", "S -> L | R", f"L -> x {tail}", f"R -> X {tail}",
              "X -> x", *(f"{word} -> t{n}" for n, word in enumerate(words))]
     screen = conflicts(terminal, "\n".join(rules), size=(60, 20))
-    # The cures come later than the trees, and their sentence takes rows from the pane.
     screen.wait_for("z see all", "The shift wins")
     screen.press("z")
     screen.wait_for("↑↓ scroll")
@@ -250,6 +307,24 @@ def test_earley_holds_back_each_item_until_the_next_click(terminal):
 
 def test_earley_unfolds_a_large_tree_down_to_the_selected_node(terminal):
     screen = terminal("E -> E + a | b", "b" + "+a" * 40, "--method", "earley", "--do", "last")
-    screen.wait_for("tree 1 of 1", "△")
+    screen.wait_for("tree 1 of 1", "├ + a")
     screen.press(*["C-d"] * 5)
-    screen.wait_for("the rule E → b", "▶ b + a + a", "┆")
+    screen.wait_for("the rule E → b", "▶ b + a + a", "E › b")
+
+
+def test_earley_keeps_a_distant_item_in_sight_and_turns_to_the_rules(terminal):
+    screen = terminal("c", "--method", "earley", "--do", "view 5; step 430")
+    screen.wait_for("the lit item waits for pointer", "• pointer direct, 7", "other items",
+                    "▶ pointer → • * qualifiers pointer, 7")
+    screen.press("R")
+    screen.wait_for("[Rules]", "* qualifiers pointer")
+
+
+def test_parsers_with_long_names_are_compared_one_above_the_other(terminal):
+    screen = terminal(LONG_NAMES, "keyword_of_a_conditional simple_statement",
+                      "--do", "compare slr1 lalr1; step 2")
+    screen.wait_for("reduce statement_that_may_be_conditional → simple_statement",
+                    "Both reduce by rule 3.")
+    assert screen.find("─ SLR(1) ─")[1] < screen.find("─ LALR(1) ─")[1]
+    screen.press("w")
+    screen.wait_for("[slr1 trace]")

@@ -1,5 +1,6 @@
 #include "tui/views/compare/view.h"
 
+#include "pebblr/explain/precedence/table.h"
 #include "pebblr/parse/parser.h"
 #include "tui/registry.h"
 #include "tui/widgets/stepper.h"
@@ -15,6 +16,20 @@ static Method *chosen_methods(App *app)
     return app_memory(app, &key, 2 * sizeof(Method));
 }
 
+/* A diagnostic is plain text, in which a name with spaces could be broken. */
+static const char *say_refusal(App *app, Method method, Diagnostics *diagnostics)
+{
+    Printer printer = app_printer(app);
+    printer.arena = diagnostics->arena;
+    RuleId rule = method_info(method)->parser == PARSER_PRECEDENCE
+                      ? non_operator_rule(printer.grammar)
+                      : NO_RULE;
+    return say(&printer, "%s: %s", method_title(method),
+               rule != NO_RULE
+                   ? say_non_operator_rule(&printer, rule)
+                   : diagnostic_sentence(printer.arena, diagnostics_first_error(diagnostics)));
+}
+
 static void *open_view(App *app, Arena *arena, const void *previous)
 {
     (void)previous;
@@ -27,9 +42,7 @@ static void *open_view(App *app, Arena *arena, const void *previous)
         ParseRequest request = {.analysis = app_analysis(app), .method = method, .input = input};
         sides[side] = trace_parse(arena, &request, &diagnostics);
         if (!sides[side]) {
-            view->problem =
-                text_format(arena, "%s: %s", method_title(method),
-                            diagnostic_sentence(arena, diagnostics_first_error(&diagnostics)));
+            view->problem = say_refusal(app, method, &diagnostics);
             return view;
         }
         view->derivations[side] = derivation_create(arena, sides[side]);
