@@ -70,7 +70,11 @@ static Rect box_for(const Menu *menu, Canvas body)
 static bool is_in_word(Canvas body, int x, int y)
 {
     const Cell *cell = canvas_cell(body, x, y);
-    return cell && !cell->lines && (cell->text[0] || cell->continued);
+    if (!cell || cell->lines)
+        return false;
+    /* A blank in a symbol's colour is inside its name. */
+    return cell->text[0] || cell->continued || cell->style.role == ROLE_TERMINAL ||
+           cell->style.role == ROLE_NONTERMINAL;
 }
 
 /* A word that the box would cover in part goes whole. */
