@@ -131,7 +131,7 @@ SourcePiece source_piece(const SourceText *source, const Printer *printer, Sourc
 {
     if (place.offset < source_token_offset(source, place.token))
         return gap_piece(source, printer, place, column);
-    if (place.insertion == source->insertions.count ||
+    if (place.insertion >= source->insertions.count ||
         source->insertions.items[place.insertion].position != place.token)
         return token_piece(source, printer, place);
     SourcePiece piece = {.kind = PIECE_INSERTION, .start = place, .next = place};

@@ -15,27 +15,28 @@ static void ask_for_shares(const ParseScreen *screen, Pane *panes)
 {
     enum { FEWEST_ROWS = 7 };
     static const Share shares[PARSE_PANE_COUNT] = {
-        [PANE_TRACE] = SHARE(3, 10),   [PANE_TREE] = SHARE(3, 10), [PANE_DERIVATION] = SHARE(1, 5),
-        [PANE_RULES] = SHARE(1, 5),    [PANE_ITEMS] = SHARE(1, 5), [PANE_TABLE] = SHARE(2, 5),
-        [PANE_AUTOMATON] = SHARE(2, 5)};
-    for (ParsePane pane = PANE_TRACE; pane < PARSE_PANE_COUNT; pane++)
+        [PARSE_TRACE] = SHARE(3, 10),     [PARSE_TREE] = SHARE(3, 10),
+        [PARSE_DERIVATION] = SHARE(1, 5), [PARSE_RULES] = SHARE(1, 5),
+        [PARSE_ITEMS] = SHARE(1, 5),      [PARSE_TABLE] = SHARE(2, 5),
+        [PARSE_AUTOMATON] = SHARE(2, 5)};
+    for (ParsePane pane = PARSE_TRACE; pane < PARSE_PANE_COUNT; pane++)
         panes[pane].least.height =
             MAX(parse_screen_height(screen) * shares[pane] / SHARE(1, 1), FEWEST_ROWS);
-    panes[PANE_DERIVATION].full.height = panes[PANE_DERIVATION].least.height;
+    panes[PARSE_DERIVATION].full.height = panes[PARSE_DERIVATION].least.height;
     /* It must not take a band that is too low for the trace. */
-    if (!fit_side_by_side(screen, &panes[PANE_TRACE], &panes[PANE_TREE]))
-        panes[PANE_DERIVATION].least.height = panes[PANE_TRACE].least.height;
+    if (!fit_side_by_side(screen, &panes[PARSE_TRACE], &panes[PARSE_TREE]))
+        panes[PARSE_DERIVATION].least.height = panes[PARSE_TRACE].least.height;
 }
 
 /* The decision pane is low, so it gets a band of its own. */
 static void widen_decision(const ParseScreen *screen, Pane *panes)
 {
     enum { FEWEST_STACK_ROWS = 3 };
-    Pane *decision = &panes[PANE_DECISION];
+    Pane *decision = &panes[PARSE_DECISION];
     int width = decision->least.width = screen->frame->body.width;
     /* A long rule or a list of moves takes its rows from the stack, so that no pane changes place.
      */
-    int *stack_rows = &panes[PANE_STACK].least.height;
+    int *stack_rows = &panes[PARSE_STACK].least.height;
     int more = decision->rows_at(decision->context, width - 1) - decision->least.height;
     more = MAX(MIN(more, *stack_rows - FEWEST_STACK_ROWS), 0);
     decision->least.height += more;
@@ -63,22 +64,22 @@ void columns_make(const ParseScreen *screen, ParsePane *order, Pane *panes)
     enum { TITLES = 2, FEWEST_ROWS = 5 };
     ask_for_shares(screen, panes);
     if (screen->frame->body.width >= BODY_WIDE) {
-        put_under(order, panes, PANE_DERIVATION, PANE_TRACE);
-        put_under(order, panes, PANE_ITEMS, PANE_RULES);
+        put_under(order, panes, PARSE_DERIVATION, PARSE_TRACE);
+        put_under(order, panes, PARSE_ITEMS, PARSE_RULES);
     }
-    const Pane *stack = &panes[PANE_STACK];
-    if (!stack->name || !fit_side_by_side(screen, &panes[PANE_SOURCE], stack) ||
-        !fit_side_by_side(screen, &panes[PANE_DECISION], stack)) {
+    const Pane *stack = &panes[PARSE_STACK];
+    if (!stack->name || !fit_side_by_side(screen, &panes[PARSE_SOURCE], stack) ||
+        !fit_side_by_side(screen, &panes[PARSE_DECISION], stack)) {
         widen_decision(screen, panes);
         return;
     }
-    put_under(order, panes, PANE_DECISION, PANE_SOURCE);
-    ParsePane reasons = panes[PANE_ITEMS].name ? PANE_ITEMS : PANE_RULES;
-    int spare = panes[PANE_STACK].least.height - panes[PANE_SOURCE].least.height -
-                panes[PANE_DECISION].least.height - TITLES;
+    put_under(order, panes, PARSE_DECISION, PARSE_SOURCE);
+    ParsePane reasons = panes[PARSE_ITEMS].name ? PARSE_ITEMS : PARSE_RULES;
+    int spare = panes[PARSE_STACK].least.height - panes[PARSE_SOURCE].least.height -
+                panes[PARSE_DECISION].least.height - TITLES;
     if (spare < FEWEST_ROWS || !fit_side_by_side(screen, &panes[reasons], stack))
         return;
-    put_under(order, panes, reasons, PANE_DECISION);
+    put_under(order, panes, reasons, PARSE_DECISION);
     panes[reasons].least.height = FEWEST_ROWS;
     panes[reasons].full.height = spare;
 }

@@ -9,6 +9,14 @@ int parse_screen_height(const ParseScreen *screen)
     return screen->frame->body.height + screen->frame->lent_rows;
 }
 
+bool parse_view_selects_nodes(const App *app, const ParseView *view)
+{
+    if (view->zoomed != ZOOM_NONE)
+        return view->zoomed == ZOOM_TREE || view->zoomed == ZOOM_DERIVATION;
+    const char *front = app_front_pane(app);
+    return text_equal(front, "Tree") || (text_equal(front, "Derivation") && !app_presenting(app));
+}
+
 static bool has_several_lines(const Input *input)
 {
     return input->count > 0 && memchr(input->text, '\n', input->tokens[input->count - 1].offset);
@@ -66,14 +74,14 @@ static void show_pane(const ParseScreen *screen, ParsePane pane, Rect area, bool
 {
     const ParseOps *ops = screen->view->ops;
     void (*const show[PARSE_PANE_COUNT])(const ParseScreen *, Rect) = {
-        [PANE_SOURCE] = upright_show_source,    [PANE_STACK] = upright_show_stack,
-        [PANE_TREE] = history_show_tree,        [PANE_RULES] = show_rules,
-        [PANE_TABLE] = ops->show_table,         [PANE_ITEMS] = ops->show_side,
-        [PANE_AUTOMATON] = ops->show_automaton, [PANE_DECISION] = ops->show_decision};
+        [PARSE_SOURCE] = upright_show_source,    [PARSE_STACK] = upright_show_stack,
+        [PARSE_TREE] = history_show_tree,        [PARSE_RULES] = show_rules,
+        [PARSE_TABLE] = ops->show_table,         [PARSE_ITEMS] = ops->show_side,
+        [PARSE_AUTOMATON] = ops->show_automaton, [PARSE_DECISION] = ops->show_decision};
     if (show[pane])
         show[pane](screen, area);
     else
-        (pane == PANE_TRACE ? history_show_trace : history_show_derivation)(screen, area, swaps);
+        (pane == PARSE_TRACE ? history_show_trace : history_show_derivation)(screen, area, swaps);
 }
 
 /* From the top down, so that their lines join. */
@@ -89,21 +97,21 @@ static void describe_panes(const ParseScreen *screen, const ParseNeeds *needs, P
 {
     /* Those that matter most are the first to come out from behind the tabs. */
     static const ParsePane by_weight[PARSE_PANE_COUNT] = {
-        PANE_AUTOMATON, PANE_TABLE, PANE_DERIVATION, PANE_ITEMS,  PANE_RULES,
-        PANE_TRACE,     PANE_TREE,  PANE_STACK,      PANE_SOURCE, PANE_DECISION};
+        PARSE_AUTOMATON, PARSE_TABLE, PARSE_DERIVATION, PARSE_ITEMS,  PARSE_RULES,
+        PARSE_TRACE,     PARSE_TREE,  PARSE_STACK,      PARSE_SOURCE, PARSE_DECISION};
     const ParseView *view = screen->view;
     if (view->form.upright) {
-        panes[PANE_SOURCE] = upright_source_pane(screen);
-        panes[PANE_STACK] = upright_stack_pane(screen);
+        panes[PARSE_SOURCE] = upright_source_pane(screen);
+        panes[PARSE_STACK] = upright_stack_pane(screen);
     }
-    panes[PANE_TRACE] = history_trace_pane(screen);
-    panes[PANE_TREE] = history_tree_pane(screen);
-    panes[PANE_DERIVATION] = history_derivation_pane(screen);
-    panes[PANE_RULES] = view->form.rules;
-    panes[PANE_TABLE] = view->ops->show_table ? needs->table : (Pane){0};
-    panes[PANE_ITEMS] = needs->items;
-    panes[PANE_AUTOMATON] = needs->automaton;
-    panes[PANE_DECISION] = needs->decision;
+    panes[PARSE_TRACE] = history_trace_pane(screen);
+    panes[PARSE_TREE] = history_tree_pane(screen);
+    panes[PARSE_DERIVATION] = history_derivation_pane(screen);
+    panes[PARSE_RULES] = view->form.rules;
+    panes[PARSE_TABLE] = view->ops->show_table ? needs->table : (Pane){0};
+    panes[PARSE_ITEMS] = needs->items;
+    panes[PARSE_AUTOMATON] = needs->automaton;
+    panes[PARSE_DECISION] = needs->decision;
     for (int weight = 0; weight < PARSE_PANE_COUNT; weight++)
         panes[by_weight[weight]].weight = weight;
 }
@@ -134,16 +142,16 @@ static Rect take_rows(Rect *area, const Pane *pane)
 
 static void place_zoomed(const ParseScreen *screen, Rect area, Pane *panes)
 {
-    static const ParsePane zoomed[] = {[ZOOM_TREE] = PANE_TREE,
-                                       [ZOOM_TRACE] = PANE_TRACE,
-                                       [ZOOM_DERIVATION] = PANE_DERIVATION,
-                                       [ZOOM_AUTOMATON] = PANE_AUTOMATON};
+    static const ParsePane zoomed[] = {[ZOOM_TREE] = PARSE_TREE,
+                                       [ZOOM_TRACE] = PARSE_TRACE,
+                                       [ZOOM_DERIVATION] = PARSE_DERIVATION,
+                                       [ZOOM_AUTOMATON] = PARSE_AUTOMATON};
     if (screen->view->form.upright)
-        panes[PANE_SOURCE].area = take_rows(&area, &panes[PANE_SOURCE]);
+        panes[PARSE_SOURCE].area = take_rows(&area, &panes[PARSE_SOURCE]);
     /* Nobody can pick from moves that are out of sight. */
-    panes[PANE_DECISION].area =
-        parse_screen_picks(screen) ? take_rows(&area, &panes[PANE_DECISION]) : (Rect){0};
-    panes[PANE_TREE].area = (Rect){0};
+    panes[PARSE_DECISION].area =
+        parse_screen_picks(screen) ? take_rows(&area, &panes[PARSE_DECISION]) : (Rect){0};
+    panes[PARSE_TREE].area = (Rect){0};
     panes[zoomed[screen->view->zoomed]].area = area;
 }
 
@@ -163,8 +171,8 @@ static void hint_at_rules(Frame *frame, const char *label)
 /* A class needs few panes. */
 static void keep_for_lecture(Pane *panes)
 {
-    panes[PANE_TRACE].name = panes[PANE_DERIVATION].name = NULL;
-    panes[PANE_TABLE].name = panes[PANE_ITEMS].name = panes[PANE_AUTOMATON].name = NULL;
+    panes[PARSE_TRACE].name = panes[PARSE_DERIVATION].name = NULL;
+    panes[PARSE_TABLE].name = panes[PARSE_ITEMS].name = panes[PARSE_AUTOMATON].name = NULL;
 }
 
 void parse_screen_lay_out(const ParseScreen *screen)
@@ -191,13 +199,13 @@ void parse_screen_lay_out(const ParseScreen *screen)
         if (is_lecture)
             keep_for_lecture(panes);
         swaps = arrange(screen, area, panes, is_short) &&
-                parse_pane_shows(&panes[PANE_TRACE]) != parse_pane_shows(&panes[PANE_DERIVATION]);
+                parse_pane_shows(&panes[PARSE_TRACE]) != parse_pane_shows(&panes[PARSE_DERIVATION]);
     }
     const char *front = screen->frame->front_pane;
-    view->form.browsed = front && (text_equal(front, panes[PANE_TREE].name) ||
-                                   text_equal(front, panes[PANE_DERIVATION].name));
+    view->form.browsed = front && (text_equal(front, panes[PARSE_TREE].name) ||
+                                   text_equal(front, panes[PARSE_DERIVATION].name));
     show_panes(screen, panes, swaps);
-    if (!parse_pane_shows(&panes[PANE_RULES]))
+    if (!parse_pane_shows(&panes[PARSE_RULES]))
         hint_at_rules(screen->frame, "rules");
     else if (text_equal(front, RULES_PANE))
         hint_at_rules(screen->frame, "turn back");

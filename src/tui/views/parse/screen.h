@@ -28,16 +28,16 @@ typedef struct {
 
 /* In the order of their tabs. */
 typedef enum {
-    PANE_SOURCE,
-    PANE_STACK,
-    PANE_DECISION, /* shows how the parser finds its next move */
-    PANE_TRACE,
-    PANE_TREE,
-    PANE_DERIVATION,
-    PANE_RULES,
-    PANE_ITEMS,
-    PANE_TABLE,
-    PANE_AUTOMATON,
+    PARSE_SOURCE,
+    PARSE_STACK,
+    PARSE_DECISION, /* shows how the parser finds its next move */
+    PARSE_TRACE,
+    PARSE_TREE,
+    PARSE_DERIVATION,
+    PARSE_RULES,
+    PARSE_ITEMS,
+    PARSE_TABLE,
+    PARSE_AUTOMATON,
     PARSE_PANE_COUNT
 } ParsePane;
 

@@ -12,9 +12,9 @@ enum {
 static void place_decision_and_side(Rect *area, const ParseNeeds *needs, Pane *panes)
 {
     Rect band = layout_pane(area, AT_TOP, (PaneNeed){.wanted = needs->decision_rows});
-    panes[needs->items.name ? PANE_ITEMS : PANE_RULES].area =
+    panes[needs->items.name ? PARSE_ITEMS : PARSE_RULES].area =
         layout_pane(&band, AT_RIGHT, needs->side);
-    panes[PANE_DECISION].area = band;
+    panes[PARSE_DECISION].area = band;
 }
 
 static void place_small(const ParseScreen *screen, Rect area, const ParseNeeds *needs, Pane *panes)
@@ -22,26 +22,26 @@ static void place_small(const ParseScreen *screen, Rect area, const ParseNeeds *
     if (area.height >= needs->decision_rows + FEWEST_PANE_ROWS) {
         place_decision_and_side(&area, needs, panes);
     } else if (needs->tree_first_rows == 0 || parse_screen_picks(screen)) {
-        panes[PANE_DECISION].area = area;
+        panes[PARSE_DECISION].area = area;
         return;
     }
     PaneNeed need = needs->tree;
     if (need.at_least < need.at_most && area.width >= BODY_TWO_COLUMNS)
         need.wanted = history_tree_width(screen, area, need);
     need.from = BODY_TWO_COLUMNS;
-    panes[PANE_TREE].area = layout_pane(&area, AT_RIGHT, need);
-    panes[screen->view->shows_derivation ? PANE_DERIVATION : PANE_TRACE].area = area;
+    panes[PARSE_TREE].area = layout_pane(&area, AT_RIGHT, need);
+    panes[screen->view->shows_derivation ? PARSE_DERIVATION : PARSE_TRACE].area = area;
 }
 
 /* The rules stand beside the tree where both fit whole, and always on a very wide screen. */
 static void place_tree_and_rules(const ParseScreen *screen, Rect area, Pane *panes)
 {
     enum { FRAME_COLUMNS = 2 };
-    int whole = panes[PANE_RULES].full.width + FRAME_COLUMNS;
+    int whole = panes[PARSE_RULES].full.width + FRAME_COLUMNS;
     int least = screen->frame->body.width >= BODY_VERY_WIDE ? SIDE_WIDTH : 0;
     PaneNeed need = {.wanted = MAX(least, whole <= area.width - USUAL_TREE_WIDTH ? whole : 0)};
-    panes[PANE_RULES].area = layout_pane(&area, AT_RIGHT, need);
-    panes[PANE_TREE].area = area;
+    panes[PARSE_RULES].area = layout_pane(&area, AT_RIGHT, need);
+    panes[PARSE_TREE].area = area;
 }
 
 static void place_large(const ParseScreen *screen, Rect area, Pane *panes)
@@ -50,18 +50,18 @@ static void place_large(const ParseScreen *screen, Rect area, Pane *panes)
     place_decision_and_side(&area, &needs, panes);
     if (!needs.shows_automaton) {
         Rect left = layout_pane(&area, AT_LEFT, needs.trace);
-        panes[PANE_TRACE].area = layout_pane(&left, AT_TOP, (PaneNeed){.at_least = SHARE(3, 5)});
-        panes[PANE_DERIVATION].area = left;
-        panes[PANE_TREE].area = area;
+        panes[PARSE_TRACE].area = layout_pane(&left, AT_TOP, (PaneNeed){.at_least = SHARE(3, 5)});
+        panes[PARSE_DERIVATION].area = left;
+        panes[PARSE_TREE].area = area;
         return;
     }
     Rect upper =
         layout_pane(&area, AT_TOP, (PaneNeed){.wanted = needs.tree_rows, .at_least = SHARE(9, 20)});
-    panes[PANE_TRACE].area = layout_pane(&upper, AT_LEFT, needs.trace);
+    panes[PARSE_TRACE].area = layout_pane(&upper, AT_LEFT, needs.trace);
     place_tree_and_rules(screen, upper, panes);
     PaneNeed derivation = {.wanted = SIDE_WIDTH, .at_least = SHARE(1, 4)};
-    panes[PANE_DERIVATION].area = layout_pane(&area, AT_LEFT, derivation);
-    panes[PANE_AUTOMATON].area = area;
+    panes[PARSE_DERIVATION].area = layout_pane(&area, AT_LEFT, derivation);
+    panes[PARSE_AUTOMATON].area = area;
 }
 
 /* A pane that the user turns to borrows the place of another, and the rest stay where they are. */
@@ -71,9 +71,9 @@ static void place_front(const char *front, Pane *panes)
         if (!panes[pane].name || !text_equal(panes[pane].name, front) ||
             parse_pane_shows(&panes[pane]))
             continue;
-        bool is_narrow = pane == PANE_RULES || pane == PANE_ITEMS;
-        const ParsePane lenders[] = {is_narrow ? PANE_TREE : PANE_TRACE, PANE_TRACE,
-                                     PANE_DERIVATION, PANE_DECISION};
+        bool is_narrow = pane == PARSE_RULES || pane == PARSE_ITEMS;
+        const ParsePane lenders[] = {is_narrow ? PARSE_TREE : PARSE_TRACE, PARSE_TRACE,
+                                     PARSE_DERIVATION, PARSE_DECISION};
         size_t i = 0;
         while (i + 1 < COUNT_OF(lenders) && !parse_pane_shows(&panes[lenders[i]]))
             i++;
@@ -134,7 +134,7 @@ void usual_lecture(const ParseScreen *screen, Rect *area, const ParseNeeds *need
         large &= needs->tree_first_rows > 0 && area->height >= height + needs->tree_first_rows;
         parse_screen_show_line(
             screen, rect_take_top(area, configuration_height(view->trace, large)), large);
-        panes[PANE_TREE].area = *area;
+        panes[PARSE_TREE].area = *area;
         return;
     }
     bool fills = has_tree || view->zoomed != ZOOM_NONE;
@@ -143,6 +143,6 @@ void usual_lecture(const ParseScreen *screen, Rect *area, const ParseNeeds *need
     rect_take_top(&stage, padding);
     parse_screen_show_line(screen, stage, large);
     Rect rest = *area;
-    panes[PANE_DECISION].area = rect_take_top(&rest, needs->decision_rows);
-    panes[PANE_TREE].area = has_tree ? rest : (Rect){0};
+    panes[PARSE_DECISION].area = rect_take_top(&rest, needs->decision_rows);
+    panes[PARSE_TREE].area = has_tree ? rest : (Rect){0};
 }

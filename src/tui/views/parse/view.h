@@ -107,6 +107,9 @@ static inline bool parse_view_browses(const ParseView *view)
            (view->zoomed == ZOOM_NONE && view->form.browsed);
 }
 
+/* The same, as the keys see it: also where the user has turned to the tree or the derivation. */
+bool parse_view_selects_nodes(const App *app, const ParseView *view);
+
 /* Sets the status, the sentence and the keys. */
 void parse_screen_speak(const ParseScreen *screen);
 
