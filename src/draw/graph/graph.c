@@ -128,7 +128,8 @@ static void draw_edge(const GraphPainter *painter, size_t edge, bool lit)
         return;
     bool whole =
         route->stub && draw_whole(painter, at.x, at.y, graph_stub_text(canvas.arena, graph, edge));
-    if (!whole)
+    /* In a very narrow room, a long label is worth showing without its target. */
+    if (!whole && !hangs_under_box(route))
         whole = draw_whole(painter, at.x + !route->stub, at.y, graph->edges.items[edge].label);
     if (lit && whole)
         canvas_emphasize(canvas, at, EMPHASIS_LIT);

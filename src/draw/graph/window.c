@@ -37,28 +37,32 @@ static int follow_span(int scroll, int room, int start, int length, int context)
     return MIN(scroll, start - context);
 }
 
-/* A box with its stubs. In a wrapped graph all its arrows are near it, and in any its only one. */
-static Rect with_arrows(const GraphLayout *layout, int32_t node)
+/* A box with its stubs, or with the labels of all its arrows. */
+static Rect with_arrows(const GraphLayout *layout, int32_t node, bool all)
 {
-    const Graph *graph = &layout->graph;
     Rect area = layout->boxes[node];
-    size_t first = first_edge_of(graph, node);
-    size_t end = first_edge_of(graph, node + 1);
-    for (size_t e = first; e < end; e++)
-        if (layout->routes[e].stub || layout->wrapped_at || end - first == 1)
+    size_t end = first_edge_of(&layout->graph, node + 1);
+    for (size_t e = first_edge_of(&layout->graph, node); e < end; e++)
+        if (all || layout->routes[e].stub)
             area = rect_around(area, layout->routes[e].label);
     return area;
 }
 
+static void follow_area(Canvas canvas, const GraphLayout *layout, Rect area, Point context,
+                        Point *scroll)
+{
+    scroll->x = follow_span(scroll->x, canvas.width, area.x, area.width, context.x);
+    scroll->y = follow_span(scroll->y, rows_for(canvas, layout), area.y, area.height, context.y);
+}
+
+/* Where not all fits, an only arrow matters more than the surroundings, and the box most. */
 void graph_follow(Canvas canvas, const GraphLayout *layout, int32_t node, Point *scroll)
 {
-    int rows = rows_for(canvas, layout);
-    Rect focus = with_arrows(layout, node);
-    scroll->x = follow_span(scroll->x, canvas.width, focus.x, focus.width, CONTEXT_COLUMNS);
-    scroll->y = follow_span(scroll->y, rows, focus.y, focus.height, CONTEXT_ROWS);
-    Rect box = layout->boxes[node];
-    scroll->x = follow_span(scroll->x, canvas.width, box.x, box.width, 0);
-    scroll->y = follow_span(scroll->y, rows, box.y, box.height, 0);
+    follow_area(canvas, layout, with_arrows(layout, node, layout->wrapped_at > 0),
+                (Point){CONTEXT_COLUMNS, CONTEXT_ROWS}, scroll);
+    if (first_edge_of(&layout->graph, node + 1) == first_edge_of(&layout->graph, node) + 1)
+        follow_area(canvas, layout, with_arrows(layout, node, true), (Point){0}, scroll);
+    follow_area(canvas, layout, layout->boxes[node], (Point){0}, scroll);
 }
 
 /* Keeps a scroll within the drawing, or centres a drawing that fits. */

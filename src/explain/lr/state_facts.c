@@ -227,28 +227,29 @@ static const TableCell *first_conflict(Arena *arena, const StateConflicts *confl
         .items;
 }
 
-/* Only in a canonical table does every prefix that leads to a state have its conflicts. */
-static bool has_example_prefix(const Printer *printer, const StateConflicts *conflicts)
+/* "if C then S • else", under the pebble method. NULL where that is too long for a sentence, and
+ * where it may be false: only in a canonical table has every prefix the conflicts of its state. */
+static const char *say_example(const Printer *printer, const StateConflicts *conflicts,
+                               const TableCell *cell)
 {
-    return !method_has_lr_table(printer->method) &&
-           method_info(automaton_method(conflicts->tabled))->states == STATES_CANONICAL;
-}
-
-static const char *say_conflict_configuration(const Printer *printer,
-                                              const StateConflicts *conflicts,
-                                              const TableCell *cell)
-{
-    SymbolList prefix = automaton_shortest_prefix(printer->arena, conflicts->tabled, cell->state);
-    return say(printer, "%s" TIE "%s" TIE "%s", say_tail(printer, prefix, SENTENCE_COLUMNS),
-               say_pebble(printer), say_lookahead(printer, conflicts->tabled, cell->lookahead));
+    const Automaton *tabled = conflicts->tabled;
+    if (method_has_lr_table(printer->method) ||
+        method_info(automaton_method(tabled))->states != STATES_CANONICAL)
+        return NULL;
+    SymbolList prefix = automaton_shortest_prefix(printer->arena, tabled, cell->state);
+    const char *example =
+        say(printer, "%s" TIE "%s" TIE "%s", say_tail(printer, prefix, SENTENCE_COLUMNS),
+            say_pebble(printer), say_lookahead(printer, tabled, cell->lookahead));
+    return styled_width(example, false) <= RULE_COLUMNS ? example : NULL;
 }
 
 const char *say_state_conflict(const Printer *printer, const StateConflicts *conflicts,
                                StateId state)
 {
     const TableCell *cell = first_conflict(printer->arena, conflicts, state);
-    if (has_example_prefix(printer, conflicts))
-        return say(printer, "at %s", say_conflict_configuration(printer, conflicts, cell));
+    const char *example = say_example(printer, conflicts, cell);
+    if (example)
+        return say(printer, "at %s", example);
     return say(printer, "on %s", say_lookahead(printer, conflicts->tabled, cell->lookahead));
 }
 
@@ -259,11 +260,12 @@ static const char *say_conflict(const Printer *printer, const StateConflicts *co
     const char *name = say_lit(printer, say_state_in_words(printer, state));
     const char *choices = say(printer, "the parser could %s", say_two_actions(printer, cell));
     const char *conflict = styled(printer->arena, ROLE_BAD, "a conflict");
-    if (!has_example_prefix(printer, conflicts))
+    const char *example = say_example(printer, conflicts, cell);
+    if (!example)
         return say(printer, "In %s, %s, %s: %s. View 6 shows an example.", name,
                    say_state_conflict(printer, conflicts, state), choices, conflict);
     return say(printer, "At %s, in %s, %s: %s, so the grammar is not L(1). View 6 shows why.",
-               say_conflict_configuration(printer, conflicts, cell), name, choices, conflict);
+               example, name, choices, conflict);
 }
 
 static const char *say_moves(const Printer *printer, const Automaton *automaton, StateId state)
