@@ -207,3 +207,8 @@ def test_the_sentence_leaves_a_long_rule_to_the_explanation(terminal):
 ])
 def test_the_signs_in_the_cells_are_explained(terminal, method, grammar, legend):
     table(terminal, method, grammar).wait_for(legend)
+
+
+def test_rules_that_do_not_fit_the_cells_are_given_by_number(terminal):
+    table(terminal, "ll1", "json", "cell object {").wait_for("8/9", "9  object → { members }")
+    table(terminal, "ll1", "json", "cell object {", size=(280, 24)).wait_for("{ } | { members }")

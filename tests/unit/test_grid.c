@@ -101,11 +101,43 @@ static void even_the_smallest_canvas_has_the_focus_in_its_window(void **state)
     }
 }
 
+static const char *long_column_label(const void *arena, size_t column)
+{
+    return text_format((Arena *)arena, "col%zu%.*s.", column, (int)(column * 7 % 34),
+                       "_with_a_name_of_very_many_letters_");
+}
+
+static void raised_headings_are_whole_and_bring_more_columns_into_sight(void **state)
+{
+    Random random = {5};
+    Grid grid = large_grid(*state);
+    grid.column_label = long_column_label;
+    size_t flat = 0, raised = 0;
+    for (int i = 0; i < 200; i++) {
+        int width = 60 + (int)random_below(&random, 100);
+        grid.focus =
+            (GridPlace){random_below(&random, grid.rows), random_below(&random, grid.columns)};
+        grid.heading_rows = 1;
+        flat += grid_draw(canvas_create(*state, width, 20, false), &grid).columns;
+        grid.heading_rows = 2 + (int)random_below(&random, MOST_HEADING_ROWS - 1);
+        Canvas canvas = canvas_create(*state, width, 20, false);
+        GridWindow window = grid_draw(canvas, &grid);
+        raised += window.columns;
+        const char *picture = picture_of(canvas);
+        for (size_t c = 0; c < window.columns; c++)
+            assert_non_null(strstr(picture, long_column_label(*state, window.first.column + c)));
+        assert_in_range(grid.focus.column, window.first.column,
+                        window.first.column + window.columns - 1);
+    }
+    assert_true(raised > flat);
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
         ARENA_TEST(the_focus_and_both_its_headers_are_always_in_sight),
         ARENA_TEST(it_holds_still_while_the_focus_is_in_sight_and_counts_the_rest),
+        ARENA_TEST(raised_headings_are_whole_and_bring_more_columns_into_sight),
         ARENA_TEST(the_counts_lose_their_nouns_rather_than_overlap),
         ARENA_TEST(even_the_smallest_canvas_has_the_focus_in_its_window),
     };

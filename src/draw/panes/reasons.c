@@ -6,10 +6,11 @@
 
 enum { DETAIL_INDENT = 2 };
 
+/* Columns are counted with the glyphs as they are, so that a part that is cut out keeps its arrow.
+ */
 static int column_at(const Printer *printer, const char *text, const char *at)
 {
-    return styled_width(text_slice(printer->arena, text, (size_t)(at - text)),
-                        printer->notation.ascii);
+    return styled_width(text_slice(printer->arena, text, (size_t)(at - text)), false);
 }
 
 /* The first rule that is wider than `width`; no columns if there is none. The symbols of a rule are
@@ -21,7 +22,8 @@ static ColumnRange find_wide_rule(const Printer *printer, const char *text, int 
         const char *arrow = strstr(word, TIE "→" TIE);
         if (!arrow)
             break;
-        if (arrow < end && column_at(printer, word, end) > width)
+        if (arrow < end && styled_width(text_slice(printer->arena, word, (size_t)(end - word)),
+                                        printer->notation.ascii) > width)
             return (ColumnRange){.from = column_at(printer, text, word),
                                  .to = column_at(printer, text, end)};
         word = end;
@@ -39,10 +41,9 @@ static void add_rows(const Printer *printer, Strings *rows, Strings more, int ha
 
 static const char *part_of(const Printer *printer, const char *text, int from, int to)
 {
-    bool ascii = printer->notation.ascii;
-    while (from < to && styled_word_at(printer->arena, text, from, ascii).to <= from)
+    while (from < to && styled_word_at(printer->arena, text, from, false).to <= from)
         from++;
-    return styled_columns(printer->arena, text, (ColumnRange){.from = from, .to = to}, ascii);
+    return styled_columns(printer->arena, text, (ColumnRange){.from = from, .to = to}, false);
 }
 
 Strings wrapped_prose(const Printer *printer, const char *text, int width, int hang)
@@ -57,7 +58,7 @@ Strings wrapped_prose(const Printer *printer, const char *text, int width, int h
         const char *cited = part_of(printer, text, rule.from, rule.to);
         add_rows(printer, &rows, styled_wrap(arena, before, width, ascii), hang);
         add_rows(printer, &rows, wrapped_line(arena, cited, width, ascii), hang);
-        text = part_of(printer, text, rule.to, styled_width(text, ascii));
+        text = part_of(printer, text, rule.to, styled_width(text, false));
         /* A few closing words follow the rule in its last row. */
         const char *joined = say(printer, "%s %s", VEC_LAST(&rows), text);
         if (styled_width(joined, ascii) <= width + hang) {

@@ -81,6 +81,6 @@ bool practice_draw_states(App *app, Practice *practice, Frame *frame, Rect area)
     if (built.automaton && built.pane.width > 0 && built.pane.width != practice->state_rows_width)
         list_states(practice, &built);
     /* Its role tells it from the mark of the selected choice. */
-    frame_legend(frame, styled(printer.arena, ROLE_BORDER, "▶"), "leads to");
+    frame_legend(frame, styled(printer.arena, ROLE_BORDER, "▶"), "after a symbol: leads to");
     return scroll_show(built.pane, &practice->state_rows, &practice->states_place);
 }

@@ -1,5 +1,6 @@
 /* Measures the table, and shares the width between it and the panes beside it. */
 #include "pebblr/draw/panes/items.h"
+#include "pebblr/draw/panes/table.h"
 #include "tui/views/table/view.h"
 #include "tui/widgets/rules_pane.h"
 
@@ -78,28 +79,69 @@ static void raise_headings(TableFit *fit, const TableSizes *sizes, Canvas body, 
     fit->heading_rows = fit->shows_all_columns ? needed : MIN(MAX(useful, 2), usual);
 }
 
-void table_view_fit(TableView *view, const Frame *frame, const Grid *grid, bool with_side)
+const ParseTable *table_view_shown(const TableView *view, Arena *arena)
 {
-    const ParseTable *table = view->table;
+    ParseTable *shown = arena_copy(arena, view->table, 1, sizeof(ParseTable));
+    shown->rows_take_arrow &= !view->fit.by_number;
+    return shown;
+}
+
+Grid table_view_grid(TableView *view, const Frame *frame)
+{
+    const ParseTable *table = table_view_shown(view, frame->printer.arena);
+    Grid grid = table_grid(&frame->printer, table, 0, table->rows);
+    grid.selected = table_view_has_selection(view);
+    CellPlace focus = table_view_focus(view);
+    grid.focus = (GridPlace){.row = focus.row, .column = focus.column};
+    grid.heading_rows = view->fit.heading_rows;
+    grid.corner_place = &view->corner;
+    /* Room for any label, and for a shift to any state, so that the columns hold still while the
+     * rows scroll. */
+    grid.label_width = MAX(grid.label_width, view->sizes.widest_label);
+    if (table->automaton && (int)table->rows > frame->body.height + frame->lent_rows)
+        grid.cell_width = grid.label_width + (table->lookaheads.count > 0);
+    return grid;
+}
+
+static void fit_columns(TableView *view, const Frame *frame)
+{
+    TableFit *fit = &view->fit;
     Canvas body = frame->body;
-    TableFit fit = {.body = {.width = body.width, .height = body.height + frame->lent_rows},
-                    .with_side = with_side,
-                    .of_complete_table = parse_table_is_complete(table)};
-    if (view->fit.body.width == fit.body.width && view->fit.body.height == fit.body.height &&
-        view->fit.with_side == with_side && view->fit.of_complete_table >= fit.of_complete_table)
+    Grid grid = table_view_grid(view, frame);
+    bool is_small = parse_table_cell_count(view->table) <= SMALL_TABLE_CELLS;
+    int needed = is_small ? grid_full_width(body, &grid) : 0;
+    if (fit->with_side)
+        fit->side_width = side_width(&view->sizes, layout_all(body), needed + is_small);
+    fit->shows_all_columns = is_small && needed <= table_width(fit);
+    if (fit->shows_all_columns || !view->sizes.has_long_names)
         return;
-    bool is_small = parse_table_cell_count(table) <= SMALL_TABLE_CELLS;
-    int needed = is_small ? grid_full_width(body, grid) : 0;
-    if (with_side)
-        fit.side_width = side_width(&view->sizes, layout_all(body), needed + is_small);
-    fit.shows_all_columns = is_small && needed <= table_width(&fit);
-    if (!fit.shows_all_columns && view->sizes.has_long_names) {
-        /* The side panes give way if that brings all columns into sight. */
-        TableFit wider = fit;
-        wider.side_width = MIN(fit.side_width, narrow_side_width(&view->sizes));
-        raise_headings(&fit, &view->sizes, body, grid, is_small);
-        raise_headings(&wider, &view->sizes, body, grid, is_small);
-        fit = wider.shows_all_columns && !fit.shows_all_columns ? wider : fit;
+    /* The side panes give way if that brings all columns into sight. */
+    TableFit wider = *fit;
+    wider.side_width = MIN(fit->side_width, narrow_side_width(&view->sizes));
+    raise_headings(fit, &view->sizes, body, &grid, is_small);
+    raise_headings(&wider, &view->sizes, body, &grid, is_small);
+    if (wider.shows_all_columns && !fit->shows_all_columns)
+        *fit = wider;
+}
+
+void table_view_fit(TableView *view, const Frame *frame, bool with_side)
+{
+    TableFit wanted = {
+        .body = {.width = frame->body.width, .height = frame->body.height + frame->lent_rows},
+        .with_side = with_side,
+        .of_complete_table = parse_table_is_complete(view->table)};
+    const TableFit *fit = &view->fit;
+    if (fit->body.width == wanted.body.width && fit->body.height == wanted.body.height &&
+        fit->with_side == with_side && (fit->of_complete_table || !wanted.of_complete_table))
+        return;
+    TableView trial = *view;
+    trial.fit = wanted;
+    fit_columns(&trial, frame);
+    if (!trial.fit.shows_all_columns && view->table->rows_take_arrow &&
+        view->sizes.has_long_names) {
+        trial.fit = wanted;
+        trial.fit.by_number = true;
+        fit_columns(&trial, frame);
     }
-    view->fit = fit;
+    view->fit = trial.fit;
 }

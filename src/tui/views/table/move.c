@@ -2,8 +2,6 @@
 #include "tui/views/table/view.h"
 #include "tui/widgets/stepper.h"
 
-enum { PAGE_WIDTH = 1000 }; /* the shell wraps a page itself */
-
 static bool has_entry(const ParseTable *table, size_t index)
 {
     return table->ops->has_entry(table, parse_table_cell_at(table, index));
@@ -137,7 +135,7 @@ static void explain(App *app, TableView *view)
         return;
     }
     Printer printer = app_printer(app);
-    Strings lines = table_view_explanation(view, &printer, PAGE_WIDTH).rows;
+    Strings lines = table_view_explanation(view, &printer, view->fit.body.width - 2).rows;
     Text text = {.arena = printer.arena};
     for (size_t i = 0; i < lines.count; i++)
         text_add_format(&text, "%s\n", lines.items[i]);

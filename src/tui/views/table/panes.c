@@ -1,6 +1,5 @@
 /* The table, with the explanation under it. The rules, the state's items and the row's entries
  * stand beside it where there is room, and else behind the explanation's tabs. */
-#include "pebblr/draw/panes/table.h"
 #include "tui/views/table/view.h"
 #include "tui/widgets/rules_pane.h"
 
@@ -15,22 +14,6 @@ enum {
 };
 
 enum { PANE_WHY, PANE_ROW, PANE_ITEMS, PANE_RULES, PANE_COUNT };
-
-static Grid make_grid(TableView *view, const Frame *frame)
-{
-    const ParseTable *table = view->table;
-    Grid grid = table_grid(&frame->printer, table, 0, table->rows);
-    grid.selected = table_view_has_selection(view);
-    CellPlace focus = table_view_focus(view);
-    grid.focus = (GridPlace){.row = focus.row, .column = focus.column};
-    grid.corner_place = &view->corner;
-    /* Room for any label, and for a shift to any state, so that the columns hold still while the
-     * rows scroll. */
-    grid.label_width = MAX(grid.label_width, view->sizes.widest_label);
-    if (table->automaton && (int)table->rows > frame->body.height + frame->lent_rows)
-        grid.cell_width = grid.label_width + (table->lookaheads.count > 0);
-    return grid;
-}
 
 static void show_grid(TableView *view, Frame *frame, Rect area, const Grid *grid)
 {
@@ -177,13 +160,13 @@ static Rect arrange(const TableView *view, Frame *frame, Pane *panes, const Grid
 
 void table_view_show_panes(App *app, TableView *view, Frame *frame)
 {
-    Grid grid = make_grid(view, frame);
+    Grid grid = table_view_grid(view, frame);
     bool is_cramped = grid_full_height(&grid) + LEAST_WHY_HEIGHT > (size_t)frame->body.height;
     /* The sentence names what only the explanation shows, unless the names are short. */
     bool may_stand_alone = app_presenting(app) && is_cramped && !view->sizes.has_long_names;
     bool is_alone = !view->explaining && (view->zoomed || may_stand_alone);
-    table_view_fit(view, frame, &grid, !is_alone && !app_presenting(app));
-    grid.heading_rows = view->fit.heading_rows;
+    table_view_fit(view, frame, !is_alone && !app_presenting(app));
+    grid = table_view_grid(view, frame);
 
     CellExplanation why = table_view_explanation(view, &frame->printer, why_width(view) - 2);
     int wanted = is_alone ? 0 : usual_why_height(view, frame, &grid);

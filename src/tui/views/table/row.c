@@ -24,7 +24,7 @@ typedef VEC(EntryGroup) EntryGroups;
 
 static EntryGroups group_entries(const TableView *view, const Printer *printer, size_t row)
 {
-    const ParseTable *table = view->table;
+    const ParseTable *table = table_view_shown(view, printer->arena);
     Arena *arena = printer->arena;
     EntryGroups groups = {0};
     Interner entries = {0};

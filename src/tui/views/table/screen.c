@@ -48,7 +48,7 @@ static const char *say_status(const ParseTable *table, const Frame *frame)
 
 static void add_legend(const TableView *view, Frame *frame)
 {
-    const ParseTable *table = view->table;
+    const ParseTable *table = table_view_shown(view, frame->printer.arena);
     Reasons marks =
         table->ops->marks ? table->ops->marks(&frame->printer, table, view->at) : (Reasons){0};
     for (size_t i = 0; i < marks.count; i++)

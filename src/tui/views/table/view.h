@@ -34,6 +34,7 @@ typedef struct {
     int side_width; /* 0 if no panes stand beside it */
     int heading_rows;
     bool shows_all_columns;
+    bool by_number; /* rules are too wide for the cells */
 } TableFit;
 
 typedef struct {
@@ -80,7 +81,10 @@ static inline CellPlace table_view_focus(const TableView *view)
 
 TableSizes table_view_measure(const ParseTable *table, const Printer *printer);
 /* Brings `view->fit` up to date. */
-void table_view_fit(TableView *view, const Frame *frame, const Grid *grid, bool with_side);
+void table_view_fit(TableView *view, const Frame *frame, bool with_side);
+/* The table as the fit shows it, and its grid. */
+const ParseTable *table_view_shown(const TableView *view, Arena *arena);
+Grid table_view_grid(TableView *view, const Frame *frame);
 
 void table_view_draw(App *app, void *state, Frame *frame);
 void table_view_show_panes(App *app, TableView *view, Frame *frame);
