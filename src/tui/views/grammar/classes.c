@@ -168,7 +168,7 @@ bool claim_show_reason(App *app, GrammarView *view, GrammarClaim claim)
         examine(app, view, claim, true);
     if (claim == CLAIM_LRK && membership(view, CLAIM_LR1) == CLASS_IN)
         claim = CLAIM_LR1;
-    grammar_select(app, view, PANE_CLASSES, claim);
+    grammar_select(app, view, GRAMMAR_CLASSES, claim);
     view->selecting = claim < claims_shown(view);
     if (!verdict->settled)
         return app_error(app, "That work passed a limit or was stopped, so the answer stays open.");

@@ -29,15 +29,15 @@ static void describe_selection(const GrammarScene *scene)
     const Printer *printer = scene->printer;
     Frame *frame = scene->frame;
     const char *action = "edit there";
-    if (view->pane == PANE_RULES) {
+    if (view->pane == GRAMMAR_RULES) {
         frame->sentence = rule_sentence(printer, (RuleId)view->selected + 1);
-    } else if (view->pane == PANE_NOTES) {
+    } else if (view->pane == GRAMMAR_NOTES) {
         Diagnostic note = note_at(scene->app, view->selected);
         frame->sentence = note_said(printer->arena, &note);
-    } else if (view->pane == PANE_SETS) {
+    } else if (view->pane == GRAMMAR_SETS) {
         frame->sentence = sets_summary(printer, view, view->nonterminals.ids[view->selected]);
         action = view->measure.small ? "why" : "all, and why";
-    } else if (view->pane == PANE_CLASSES) {
+    } else if (view->pane == GRAMMAR_CLASSES) {
         frame->sentence = claim_sentence(printer, view, (GrammarClaim)view->selected);
         const GrammarVerdict *verdict = &view->verdicts[view->selected];
         action = !verdict->settled                         ? "work it out"

@@ -8,14 +8,14 @@ typedef struct {
     size_t count;
 } PaneColumn;
 
-static const PaneColumn text_column = {{PANE_TEXT}, 1};
-static const PaneColumn reading_column = {{PANE_RULES, PANE_NOTES}, 2};
-static const PaneColumn results_column = {{PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 3};
+static const PaneColumn text_column = {{GRAMMAR_TEXT}, 1};
+static const PaneColumn reading_column = {{GRAMMAR_RULES, GRAMMAR_NOTES}, 2};
+static const PaneColumn results_column = {{GRAMMAR_SETS, GRAMMAR_CLASSES, GRAMMAR_SENTENCES}, 3};
 static const PaneColumn all_but_text = {
-    {PANE_RULES, PANE_NOTES, PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 5};
+    {GRAMMAR_RULES, GRAMMAR_NOTES, GRAMMAR_SETS, GRAMMAR_CLASSES, GRAMMAR_SENTENCES}, 5};
 
 /* The step and the text come before the others, which keep their order. */
-enum { SLOT_STEP, SLOT_TEXT, SLOT_RULES, SLOT_COUNT = SLOT_RULES + PANE_TEXT };
+enum { SLOT_STEP, SLOT_TEXT, SLOT_RULES, SLOT_COUNT = SLOT_RULES + GRAMMAR_TEXT };
 
 typedef struct {
     const GrammarScene *scene;
@@ -29,7 +29,7 @@ typedef struct {
 
 static Pane *slot_of(GrammarLayout *layout, GrammarPane pane)
 {
-    return &layout->slots[pane == PANE_TEXT ? SLOT_TEXT : SLOT_RULES + pane];
+    return &layout->slots[pane == GRAMMAR_TEXT ? SLOT_TEXT : SLOT_RULES + pane];
 }
 
 static int rows_at(const void *context, int width)
@@ -46,13 +46,13 @@ static PaneSize least_size(const GrammarScene *scene, GrammarPane pane)
     int widest = MAX(view->measure.name, view->measure.member);
     PaneSize least = {.width = MAX(widest + MARGINS, view->measure.small ? 0 : NARROWEST),
                       .height = OTHER_ROWS};
-    if (!view->grammar || (pane != PANE_RULES && pane != PANE_SETS))
+    if (!view->grammar || (pane != GRAMMAR_RULES && pane != GRAMMAR_SETS))
         return least;
-    const Pane *needs = pane == PANE_RULES ? &scene->rules : &scene->sets;
+    const Pane *needs = pane == GRAMMAR_RULES ? &scene->rules : &scene->sets;
     least = needs->least;
     if (scene->app->editor || !scene->app->model.latest->grammar)
         return least;
-    if (pane == PANE_RULES && !view->measure.small)
+    if (pane == GRAMMAR_RULES && !view->measure.small)
         least.width =
             MAX(least.width, MIN(MIN(2 * widest + MARGINS, AT_EASE), needs->full.width - 1));
     if (!view->stepping)
@@ -63,32 +63,36 @@ static PaneSize least_size(const GrammarScene *scene, GrammarPane pane)
 
 static Pane needs_of(const GrammarScene *scene, GrammarPane pane)
 {
-    static const int weights[GRAMMAR_PANE_COUNT] = {
-        [PANE_TEXT] = 5, [PANE_RULES] = 4, [PANE_SETS] = 3, [PANE_CLASSES] = 2, [PANE_NOTES] = 1};
+    static const int weights[GRAMMAR_PANE_COUNT] = {[GRAMMAR_TEXT] = 5,
+                                                    [GRAMMAR_RULES] = 4,
+                                                    [GRAMMAR_SETS] = 3,
+                                                    [GRAMMAR_CLASSES] = 2,
+                                                    [GRAMMAR_NOTES] = 1};
     PaneContent *content = NEW(scene->printer->arena, PaneContent);
     *content = (PaneContent){.scene = scene, .pane = pane};
-    bool sets_lead = pane == PANE_SETS && scene->view->stepping;
+    bool sets_lead = pane == GRAMMAR_SETS && scene->view->stepping;
     return (Pane){.name = pane_names[pane],
                   .title = pane_title(scene, pane, scene->frame->body.width),
                   .least = least_size(scene, pane),
                   .rows_at = rows_at,
                   .context = content,
-                  .weight = sets_lead ? weights[PANE_TEXT] : weights[pane],
-                  .under = pane == PANE_NOTES || pane == PANE_CLASSES || pane == PANE_SENTENCES};
+                  .weight = sets_lead ? weights[GRAMMAR_TEXT] : weights[pane],
+                  .under = pane == GRAMMAR_NOTES || pane == GRAMMAR_CLASSES ||
+                           pane == GRAMMAR_SENTENCES};
 }
 
 /* With the pane's title. */
 static PaneRows height_wanted(const GrammarScene *scene, GrammarPane pane, Rect area)
 {
-    if (pane == PANE_TEXT)
+    if (pane == GRAMMAR_TEXT)
         return (PaneRows){.compact = area.height, .roomy = area.height};
     int width = area.width - FRAME_WIDTH;
-    bool has_one_form = pane != PANE_CLASSES && pane != PANE_SENTENCES;
+    bool has_one_form = pane != GRAMMAR_CLASSES && pane != GRAMMAR_SENTENCES;
     int rows = pane_rows(scene, pane, width, DETAIL_COMPACT);
     if (rows == 0)
         return (PaneRows){0};
     int roomy = has_one_form ? rows : pane_rows(scene, pane, width, DETAIL_FULL);
-    return (PaneRows){.compact = 1 + (pane == PANE_SENTENCES ? MIN(rows, 2) : rows),
+    return (PaneRows){.compact = 1 + (pane == GRAMMAR_SENTENCES ? MIN(rows, 2) : rows),
                       .roomy = 1 + roomy};
 }
 
@@ -139,14 +143,15 @@ static bool has_long_lines(const GrammarView *view, int width)
 /* The notes go under the text if that leaves it room, and else among the other panes. */
 static void place_text_and_reading(GrammarLayout *layout, Rect area)
 {
-    static const PaneColumn rest = {{PANE_RULES, PANE_SETS, PANE_CLASSES, PANE_SENTENCES}, 4};
+    static const PaneColumn rest = {
+        {GRAMMAR_RULES, GRAMMAR_SETS, GRAMMAR_CLASSES, GRAMMAR_SENTENCES}, 4};
     const GrammarScene *scene = layout->scene;
     Rect left = left_column(&area);
-    int notes = height_wanted(scene, PANE_NOTES, left).compact;
+    int notes = height_wanted(scene, GRAMMAR_NOTES, left).compact;
     bool under = text_line_count(scene->app) + FRAME_WIDTH + (size_t)notes <= (size_t)left.height;
     Rect below = layout_pane(&left, AT_BOTTOM, (PaneNeed){.wanted = under ? notes : 0});
     place_column(layout, text_column, left);
-    place_column(layout, (PaneColumn){{PANE_NOTES}, 1}, below);
+    place_column(layout, (PaneColumn){{GRAMMAR_NOTES}, 1}, below);
     place_column(layout, under ? rest : all_but_text, area);
 }
 
@@ -158,16 +163,16 @@ static void place_rules_and_sets(GrammarLayout *layout, Rect area)
     Rect sets = area;
     Rect rules = layout_pane(&sets, AT_LEFT, (PaneNeed){.at_least = SHARE(2, 5)});
     bool stacked = scene->rules.full.width > rules.width &&
-                   height_wanted(scene, PANE_RULES, area).compact +
-                           height_wanted(scene, PANE_SETS, area).compact <=
+                   height_wanted(scene, GRAMMAR_RULES, area).compact +
+                           height_wanted(scene, GRAMMAR_SETS, area).compact <=
                        scene->frame->body.height + scene->frame->lent_rows;
     if (area.width < BODY_TWO_COLUMNS) {
-        place_column(layout, (PaneColumn){{PANE_SETS, PANE_RULES}, 2}, area);
+        place_column(layout, (PaneColumn){{GRAMMAR_SETS, GRAMMAR_RULES}, 2}, area);
     } else if (stacked) {
-        place_column(layout, (PaneColumn){{PANE_RULES, PANE_SETS}, 2}, area);
+        place_column(layout, (PaneColumn){{GRAMMAR_RULES, GRAMMAR_SETS}, 2}, area);
     } else {
-        place_column(layout, (PaneColumn){{PANE_RULES}, 1}, rules);
-        place_column(layout, (PaneColumn){{PANE_SETS}, 1}, sets);
+        place_column(layout, (PaneColumn){{GRAMMAR_RULES}, 1}, rules);
+        place_column(layout, (PaneColumn){{GRAMMAR_SETS}, 1}, sets);
     }
 }
 
@@ -175,8 +180,8 @@ static void place_rules_and_sets(GrammarLayout *layout, Rect area)
 static bool text_fits_above(const GrammarScene *scene, Rect column)
 {
     return !scene->app->editor && (int)text_line_count(scene->app) + FRAME_WIDTH +
-                                          height_wanted(scene, PANE_RULES, column).roomy +
-                                          height_wanted(scene, PANE_NOTES, column).roomy <
+                                          height_wanted(scene, GRAMMAR_RULES, column).roomy +
+                                          height_wanted(scene, GRAMMAR_NOTES, column).roomy <
                                       column.height;
 }
 
@@ -196,8 +201,8 @@ static bool place_wide(GrammarLayout *layout, Rect area)
                            (PaneNeed){.wanted = WIDEST_TEXT, .at_most = SHARE(9, 25)});
         reading = layout_pane(&right, AT_LEFT, (PaneNeed){.at_least = SHARE(9, 20)});
     }
-    if (pane_inner_width(reading) < least_size(scene, PANE_RULES).width ||
-        pane_inner_width(right) < least_size(scene, PANE_SETS).width)
+    if (pane_inner_width(reading) < least_size(scene, GRAMMAR_RULES).width ||
+        pane_inner_width(right) < least_size(scene, GRAMMAR_SETS).width)
         return false;
     place_column(layout, text_column, text);
     place_column(layout, reading_column, reading);
@@ -251,8 +256,8 @@ static bool shows_all_sets(const GrammarScene *scene)
     GrammarLayout trial = {.scene = scene};
     place_rules_and_sets(&trial, area);
     layout_panes(area, 0, trial.slots, SLOT_COUNT, NULL);
-    return sets_pane_is_whole(slot_of(&trial, PANE_SETS)) &&
-           slot_of(&trial, PANE_RULES)->area.height > scene->rules.least.height;
+    return sets_pane_is_whole(slot_of(&trial, GRAMMAR_SETS)) &&
+           slot_of(&trial, GRAMMAR_RULES)->area.height > scene->rules.least.height;
 }
 
 static void add_step_pane(GrammarLayout *layout)
@@ -282,7 +287,7 @@ static void draw_panes(const GrammarScene *scene)
         set_step_pane_draw(&sets, pane_open(body, layout.slots[SLOT_STEP].area, SET_STEP_PANE));
     }
     for (size_t slot = SLOT_TEXT; slot < SLOT_COUNT; slot++) {
-        GrammarPane pane = slot == SLOT_TEXT ? PANE_TEXT : (GrammarPane)(slot - SLOT_RULES);
+        GrammarPane pane = slot == SLOT_TEXT ? GRAMMAR_TEXT : (GrammarPane)(slot - SLOT_RULES);
         Rect area = layout.slots[slot].area;
         view->hidden[pane] = area.width == 0 || area.height == 0;
         if (!view->hidden[pane])

@@ -22,10 +22,11 @@ typedef struct {
     VEC(Rect) places;
 } PaneBlock;
 
-const char *const pane_words[PANE_TEXT] = {"rule", "note", "sets", "class", "sentence"};
+const char *const pane_words[GRAMMAR_TEXT] = {"rule", "note", "sets", "class", "sentence"};
 const char *const pane_names[GRAMMAR_PANE_COUNT] = {
-    [PANE_RULES] = RULES_PANE,  [PANE_NOTES] = "Notes",         [PANE_SETS] = "First and Follow",
-    [PANE_CLASSES] = "Classes", [PANE_SENTENCES] = "Sentences", [PANE_TEXT] = "As written"};
+    [GRAMMAR_RULES] = RULES_PANE,        [GRAMMAR_NOTES] = "Notes",
+    [GRAMMAR_SETS] = "First and Follow", [GRAMMAR_CLASSES] = "Classes",
+    [GRAMMAR_SENTENCES] = "Sentences",   [GRAMMAR_TEXT] = "As written"};
 
 const Reading *shown_reading(const App *app)
 {
@@ -100,15 +101,15 @@ const char *note_said(Arena *arena, const Diagnostic *note)
 
 size_t pane_item_count(App *app, const GrammarView *view, GrammarPane pane)
 {
-    if (pane == PANE_NOTES)
+    if (pane == GRAMMAR_NOTES)
         return note_count(app);
-    if (!view->grammar || pane == PANE_TEXT)
+    if (!view->grammar || pane == GRAMMAR_TEXT)
         return 0;
-    if (pane == PANE_RULES)
+    if (pane == GRAMMAR_RULES)
         return (size_t)view->grammar->rule_count - 1;
-    if (pane == PANE_SETS)
+    if (pane == GRAMMAR_SETS)
         return view->nonterminals.count;
-    return pane == PANE_CLASSES ? claims_shown(view) : view->sentences.count;
+    return pane == GRAMMAR_CLASSES ? claims_shown(view) : view->sentences.count;
 }
 
 static bool pane_has_selected(const GrammarView *view, GrammarPane pane, size_t index)
@@ -126,22 +127,22 @@ const char *pane_title(const GrammarScene *scene, GrammarPane pane, int width)
 {
     const Grammar *grammar = shown_reading(scene->app)->grammar;
     switch (pane) {
-    case PANE_TEXT:
+    case GRAMMAR_TEXT:
         return scene->app->editor ? "Type your rules" : pane_names[pane];
-    case PANE_RULES:
+    case GRAMMAR_RULES:
         if (scene->view->grammar && !grammar)
             return "Last good reading";
         return scene->app->editor || !grammar ? "Read as" : pane_names[pane];
-    case PANE_NOTES:
+    case GRAMMAR_NOTES:
         if (!grammar)
             return "To mend";
         return own_title(scene->app) &&
                        pane_title_fits(scene->frame->body, grammar->info.title, width)
                    ? grammar->info.title
                    : pane_names[pane];
-    case PANE_SETS:
+    case GRAMMAR_SETS:
         return pane_names[pane];
-    case PANE_CLASSES:
+    case GRAMMAR_CLASSES:
         return scene->view->grammar->level_count ? "Without precedence it is" : "The grammar is";
     default:
         return scene->view->sentences.end == SENTENCES_ALL ? "All its sentences"
@@ -195,7 +196,7 @@ static void add_class(PaneBlock *block, const GrammarScene *scene, Canvas canvas
 {
     const GrammarView *view = scene->view;
     const GrammarVerdict *verdict = &view->verdicts[claim];
-    bool selected = pane_has_selected(view, PANE_CLASSES, claim);
+    bool selected = pane_has_selected(view, GRAMMAR_CLASSES, claim);
     const char *text = claim_label(scene->printer, view, claim);
     const char *separator = detail == DETAIL_COMPACT ? " " : NULL;
     if (verdict->answer.membership == CLASS_OUT) {
@@ -263,7 +264,7 @@ static RulesPane rules_pane_of(const GrammarScene *scene)
     RulesPane rules = {
         .printer = scene->printer, .gap = "  ", .say_own = annotated_rule, .context = scene};
     rules_pane_mark(&rules, step ? step->rule : NO_RULE);
-    if (view->selecting && view->pane == PANE_RULES)
+    if (view->selecting && view->pane == GRAMMAR_RULES)
         rules_pane_mark(&rules, (RuleId)view->selected + 1);
     return rules;
 }
@@ -284,7 +285,7 @@ static void add_notes(PaneBlock *block, const GrammarScene *scene, Canvas canvas
     for (size_t i = 0, count = note_count(scene->app); i < count; i++) {
         Diagnostic note = note_at(scene->app, i);
         add_paragraph(block, canvas, note_said(canvas.arena, &note), 0,
-                      pane_has_selected(scene->view, PANE_NOTES, i));
+                      pane_has_selected(scene->view, GRAMMAR_NOTES, i));
     }
     size_t dropped = shown_reading(scene->app)->diagnostics.dropped;
     if (dropped)
@@ -295,12 +296,12 @@ static PaneBlock block_of(const GrammarScene *scene, GrammarPane pane, Canvas ca
                           PaneDetail detail)
 {
     PaneBlock block = {0};
-    if (pane == PANE_NOTES) {
+    if (pane == GRAMMAR_NOTES) {
         add_notes(&block, scene, canvas);
         return block;
     }
     for (size_t i = 0; i < pane_item_count(scene->app, scene->view, pane); i++) {
-        if (pane == PANE_CLASSES)
+        if (pane == GRAMMAR_CLASSES)
             add_class(&block, scene, canvas, (GrammarClaim)i, detail);
         else
             add_chip(&block, canvas, sentence_chip(scene, i),
@@ -313,13 +314,13 @@ static PaneBlock block_of(const GrammarScene *scene, GrammarPane pane, Canvas ca
 int pane_rows(const GrammarScene *scene, GrammarPane pane, int width, PaneDetail detail)
 {
     width = MAX(width, 1);
-    if (pane == PANE_TEXT)
+    if (pane == GRAMMAR_TEXT)
         return (int)text_line_count(scene->app);
-    if (pane == PANE_RULES || pane == PANE_SETS) {
-        const Pane *needs = pane == PANE_RULES ? &scene->rules : &scene->sets;
+    if (pane == GRAMMAR_RULES || pane == GRAMMAR_SETS) {
+        const Pane *needs = pane == GRAMMAR_RULES ? &scene->rules : &scene->sets;
         if (needs->rows_at)
             return needs->rows_at(needs->context, width);
-        return pane == PANE_RULES ? GUIDANCE_ROWS : 0;
+        return pane == GRAMMAR_RULES ? GUIDANCE_ROWS : 0;
     }
     Canvas measure = canvas_create(scene->printer->arena, width, 0, scene->frame->body.ascii);
     return (int)block_of(scene, pane, measure, detail).lines.count;
@@ -346,9 +347,10 @@ void pane_add_hotspots(const GrammarScene *scene, GrammarPane pane, Canvas canva
 static void draw_block(const GrammarScene *scene, GrammarPane pane, Canvas canvas)
 {
     GrammarView *view = scene->view;
-    PaneDetail detail = pane == PANE_CLASSES ? DETAIL_FULL : DETAIL_ROOMY;
+    PaneDetail detail = pane == GRAMMAR_CLASSES ? DETAIL_FULL : DETAIL_ROOMY;
     PaneBlock block = block_of(scene, pane, canvas, detail);
-    while (pane != PANE_NOTES && detail > DETAIL_COMPACT && (int)block.lines.count > canvas.height)
+    while (pane != GRAMMAR_NOTES && detail > DETAIL_COMPACT &&
+           (int)block.lines.count > canvas.height)
         block = block_of(scene, pane, canvas, --detail);
     /* A low list that goes on has an arrow at its right edge. */
     if ((int)block.lines.count > canvas.height && canvas.height < ROWS_FOR_NOTES)
@@ -388,21 +390,21 @@ static void draw_rules(const GrammarScene *scene, Canvas canvas)
         return;
     }
     RulesPane rules = rules_pane_of(scene);
-    rules.top = &view->tops[PANE_RULES];
+    rules.top = &view->tops[GRAMMAR_RULES];
     if (scene->app->editor)
         rules.focus = rule_at_cursor(scene);
-    else if (view->selecting && view->pane != PANE_RULES)
+    else if (view->selecting && view->pane != GRAMMAR_RULES)
         rules.focus = (RuleId)*rules.top + 1;
-    pane_add_hotspots(scene, PANE_RULES, canvas, rules_pane_draw(scene->frame, canvas, &rules));
+    pane_add_hotspots(scene, GRAMMAR_RULES, canvas, rules_pane_draw(scene->frame, canvas, &rules));
 }
 
 void pane_draw(const GrammarScene *scene, GrammarPane pane, Canvas canvas)
 {
-    if (pane == PANE_TEXT)
+    if (pane == GRAMMAR_TEXT)
         text_pane_draw(scene, canvas);
-    else if (pane == PANE_RULES)
+    else if (pane == GRAMMAR_RULES)
         draw_rules(scene, canvas);
-    else if (pane == PANE_SETS)
+    else if (pane == GRAMMAR_SETS)
         sets_pane_draw(scene, canvas);
     else
         draw_block(scene, pane, canvas);

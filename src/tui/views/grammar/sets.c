@@ -25,18 +25,18 @@ void sets_pane_draw(const GrammarScene *scene, Canvas canvas)
     GrammarView *view = scene->view;
     SetsPane pane = sets_pane_of(scene);
     sets_pane_fit(&pane, canvas);
-    if (view->selecting && view->pane == PANE_SETS)
+    if (view->selecting && view->pane == GRAMMAR_SETS)
         pane.marked = view->selected;
     const char *heading = sets_pane_heading(&pane);
     Rect area = layout_all(canvas);
     if (heading)
         canvas_text_fitted(canvas_part(canvas, rect_take_top(&area, 1)), 0, 0, heading);
     PaneList list = sets_pane_list(&pane);
-    list.top = &view->tops[PANE_SETS];
+    list.top = &view->tops[GRAMMAR_SETS];
     if (pane.marked == pane.rows.count && view->selecting)
         list.focus = *list.top;
     canvas = canvas_part(canvas, area);
-    pane_add_hotspots(scene, PANE_SETS, canvas, pane_list(canvas, list));
+    pane_add_hotspots(scene, GRAMMAR_SETS, canvas, pane_list(canvas, list));
 }
 
 static bool find_steps(App *app, GrammarView *view)

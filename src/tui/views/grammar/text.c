@@ -56,13 +56,13 @@ static size_t row_of_interest(const GrammarScene *scene)
     const GrammarView *view = scene->view;
     const Diagnostic *error = diagnostics_first_error(&scene->app->model.latest->diagnostics);
     Place place = error ? error->place : NOWHERE;
-    if (view->selecting && view->pane == PANE_NOTES)
+    if (view->selecting && view->pane == GRAMMAR_NOTES)
         place = note_at(scene->app, view->selected).place;
-    else if (!error && view->selecting && view->pane == PANE_SETS)
+    else if (!error && view->selecting && view->pane == GRAMMAR_SETS)
         place = view->grammar->symbols[view->nonterminals.ids[view->selected]].place;
     else if (!error && view->grammar)
         place = view->grammar
-                    ->rules[view->selecting && view->pane == PANE_RULES ? view->selected + 1 : 1]
+                    ->rules[view->selecting && view->pane == GRAMMAR_RULES ? view->selected + 1 : 1]
                     .place;
     return (size_t)MAX(place.line - 1, 0);
 }

@@ -80,10 +80,10 @@ void grammar_select(App *app, GrammarView *view, GrammarPane pane, size_t index)
 static GrammarPane front_pane(App *app, const GrammarView *view)
 {
     const char *front = app_front_pane(app);
-    for (GrammarPane pane = 0; pane < PANE_TEXT && front; pane++)
+    for (GrammarPane pane = 0; pane < GRAMMAR_TEXT && front; pane++)
         if (text_equal(front, pane_names[pane]) && pane_item_count(app, view, pane) > 0)
             return pane;
-    return PANE_RULES;
+    return GRAMMAR_RULES;
 }
 
 /* A selection ends when the user turns its pane out of sight. */
@@ -96,12 +96,12 @@ static void drop_hidden_selection(App *app, GrammarView *view)
 /* To the nearest pane in that direction that has items. False if there is none. */
 static bool select_pane(App *app, GrammarView *view, int direction, bool at_its_end)
 {
-    int pane = direction > 0 ? PANE_RULES : PANE_SENTENCES;
+    int pane = direction > 0 ? GRAMMAR_RULES : GRAMMAR_SENTENCES;
     if (view->selecting)
         pane = (int)view->pane + direction;
     else if (app_front_pane(app))
         pane = (int)front_pane(app, view);
-    for (; pane >= 0 && pane < PANE_TEXT; pane += direction) {
+    for (; pane >= 0 && pane < GRAMMAR_TEXT; pane += direction) {
         size_t count = pane_item_count(app, view, (GrammarPane)pane);
         if (count > 0) {
             grammar_select(app, view, (GrammarPane)pane, at_its_end ? count - 1 : 0);
@@ -127,13 +127,13 @@ static void enter(App *app, GrammarView *view)
         select_pane(app, view, 1, false);
     } else if (!view->selecting) {
         editor_open(app);
-    } else if (view->pane == PANE_RULES) {
+    } else if (view->pane == GRAMMAR_RULES) {
         editor_open_at(app, view->grammar->rules[view->selected + 1].place);
-    } else if (view->pane == PANE_NOTES) {
+    } else if (view->pane == GRAMMAR_NOTES) {
         editor_open_at(app, note_at(app, view->selected).place);
-    } else if (view->pane == PANE_SETS) {
+    } else if (view->pane == GRAMMAR_SETS) {
         sets_explain(app, view, view->nonterminals.ids[view->selected]);
-    } else if (view->pane == PANE_CLASSES) {
+    } else if (view->pane == GRAMMAR_CLASSES) {
         claim_show_reason(app, view, (GrammarClaim)view->selected);
     } else {
         app_set_input(app, input_from_terminals(app_scratch(app), view->grammar,
@@ -211,9 +211,9 @@ static bool find(App *app, void *state, const char *text, int direction)
         return false;
     drop_hidden_selection(app, view);
     GrammarPane looked_at = view->selecting ? view->pane : front_pane(app, view);
-    GrammarPane pane = looked_at == PANE_SETS ? PANE_SETS : PANE_RULES;
+    GrammarPane pane = looked_at == GRAMMAR_SETS ? GRAMMAR_SETS : GRAMMAR_RULES;
     Stepper items = {.last = pane_item_count(app, view, pane) - 1,
-                     .words = pane == PANE_SETS ? nonterminal_words : rule_words,
+                     .words = pane == GRAMMAR_SETS ? nonterminal_words : rule_words,
                      .context = view};
     size_t at = view->selecting && view->pane == pane ? view->selected : items.last;
     if (!stepper_find(app, items, &at, text, direction))
@@ -251,7 +251,7 @@ static bool select_item(App *app, void *state, const char *argument)
     GrammarView *view = state;
     Strings words = text_words(app_scratch(app), argument);
     size_t number;
-    for (GrammarPane pane = 0; pane < PANE_TEXT && words.count == 2; pane++) {
+    for (GrammarPane pane = 0; pane < GRAMMAR_TEXT && words.count == 2; pane++) {
         if (!text_equal(words.items[0], pane_words[pane]) || !text_to_size(words.items[1], &number))
             continue;
         size_t count = pane_item_count(app, view, pane);

@@ -9,12 +9,12 @@
 
 /* In the order in which the selection goes through them. It never enters the text. */
 typedef enum {
-    PANE_RULES,
-    PANE_NOTES,
-    PANE_SETS,
-    PANE_CLASSES,
-    PANE_SENTENCES,
-    PANE_TEXT,
+    GRAMMAR_RULES,
+    GRAMMAR_NOTES,
+    GRAMMAR_SETS,
+    GRAMMAR_CLASSES,
+    GRAMMAR_SENTENCES,
+    GRAMMAR_TEXT,
     GRAMMAR_PANE_COUNT
 } GrammarPane;
 
@@ -75,7 +75,7 @@ typedef struct {
 
 /* panes.c */
 /* For :select, and on the tabs. */
-extern const char *const pane_words[PANE_TEXT];
+extern const char *const pane_words[GRAMMAR_TEXT];
 extern const char *const pane_names[GRAMMAR_PANE_COUNT];
 /* The action of a rule that has one, on one line. */
 const char *rule_action(const Printer *printer, RuleId rule);
