@@ -138,7 +138,7 @@ static const char *why_follow(StepWords words)
     if (grammar_is_terminal(printer->grammar, source))
         return say(printer, "%s So %s.", opening, outcome(words));
     if (words.brief)
-        return say(printer, "%s So whatever begins it can come there: %s.", opening,
+        return say(printer, "%s So whatever begins the first can follow the second: %s.", opening,
                    outcome(words));
     return say(printer, "%s So whatever is in %s can follow %s: %s.", opening,
                say_set_name(printer, SET_FIRST, source), symbol, outcome(words));

@@ -1,7 +1,7 @@
 /* Which panes view 1 has in each of its modes, what they need, and their usual places. */
 #include "tui/views/grammar/view.h"
 
-enum { THREE_COLUMNS = 130, FRAME_WIDTH = 2, WIDEST_TEXT = 100 };
+enum { THREE_COLUMNS = 130, FRAME_WIDTH = 2, WIDEST_TEXT = 100, ROWS_FOR_RESULTS = 12 };
 
 typedef struct {
     GrammarPane panes[GRAMMAR_PANE_COUNT];
@@ -131,7 +131,10 @@ static void place_text_above_reading(GrammarLayout *layout, Rect area)
     bool has_two = pane_inner_width(left) >= scene->rules.least.width;
     place_column(layout, has_two ? reading_column : all_but_text, has_two ? left : area);
     if (has_two)
-        place_column(layout, results_column, right);
+        place_column(layout,
+                     right.height < ROWS_FOR_RESULTS ? (PaneColumn){{GRAMMAR_SETS}, 1}
+                                                     : results_column,
+                     right);
 }
 
 static bool has_long_lines(const GrammarView *view, int width)
