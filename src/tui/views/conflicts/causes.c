@@ -11,6 +11,9 @@ enum { ROWS_FOR_CURES = 7, MOST_SUMMARY_ROWS = 5, ROWS_TO_WRAP = 9, LONGEST_QUOT
 enum { LEAD_COLUMNS = 12 }; /* before a symbol of a wrapped rule */
 /* The trees fill a page that is high, or less high but wide enough for two columns. */
 enum { TREES_FROM_HEIGHT = 44, TREES_UNDER_COLUMNS_FROM = 32 };
+enum { ROWS_BESIDE_CURES = 11 }; /* that the list leaves to the selected cause */
+/* A page wraps its own lines, but knows nothing of rules. */
+enum { ANY_WIDTH = INT16_MAX, PAGE_WIDTH = 78 };
 
 #define ALL_ROWS SIZE_MAX
 
@@ -66,7 +69,8 @@ static const char *cause_line(const void *context, size_t index)
     const char *what = list->wraps ? say_cause(printer, list->view->automaton, cause)
                                    : say_cause_within(printer, list->view->automaton, cause, room);
     Text text = {.arena = printer->arena};
-    bool is_cramped = styled_widest_word(what, canvas.ascii) + (list->wraps ? LEAD_COLUMNS : 0) > room;
+    bool is_cramped =
+        styled_widest_word(what, canvas.ascii) + (list->wraps ? LEAD_COLUMNS : 0) > room;
     if (is_cramped) {
         text_add_format(&text, "%s%s%s\n%*s", head, pane_padded(canvas, "", room), tail,
                         FACT_INDENT, "");
@@ -74,7 +78,8 @@ static const char *cause_line(const void *context, size_t index)
         indent = FACT_INDENT;
         room = MAX(list->width - indent, 1);
     }
-    Strings rows = list->wraps ? cause_rows(list->view, printer, cause, room) : styled_wrap(printer->arena, what, room, canvas.ascii);
+    Strings rows = list->wraps ? cause_rows(list->view, printer, cause, room)
+                               : styled_wrap(printer->arena, what, room, canvas.ascii);
     text_add_format(&text, "%s%s%s", head, pane_padded(canvas, rows.items[0], room), tail);
     for (size_t i = 1; i < rows.count; i++)
         text_add_format(&text, "\n%*s%s", indent, "", rows.items[i]);
@@ -129,7 +134,7 @@ static void draw_list(const CauseList *list, Frame *frame, Rect area)
 static const char *say_example(const Printer *printer, const Counterexample *example, int width)
 {
     for (size_t most = EXAMPLE_TOKENS;; most--) {
-        const char *line = say(printer, "%s %s", say_as(printer, ROLE_FAINT, "as in"),
+        const char *line = say(printer, "%s %s", say_as(printer, ROLE_FAINT, "as" GLUE "in"),
                                say_counterexample(printer, example, most));
         if (most == 1 || styled_width(line, printer->notation.ascii) <= width)
             return line;
@@ -142,7 +147,7 @@ static Strings cause_summary(ConflictsView *view, const Printer *printer, int wi
 {
     const Cause *cause = &view->causes->items[conflicts_cause_at(view)];
     const Conflict *conflict = conflicts_selected(view);
-    Strings lines = cause_rows(view, printer, cause, width);
+    Strings lines = cause_rows(view, printer, cause, width == ANY_WIDTH ? PAGE_WIDTH : width);
     const CauseFixes *fixes = conflicts_fixes(view);
     if (fixes && fixes->advice->lost.found)
         printer_add_wrapped(printer, &lines, 0, width,
@@ -286,7 +291,7 @@ static void draw_panes(ConflictsView *view, Frame *frame)
     bool beside = trees.count > 0 && area.width >= BODY_VERY_WIDE;
     Rect cures = beside ? layout_equal(&area, AT_RIGHT, 2) : (Rect){0};
 
-    int most = MAX(area.height / (beside ? 2 : 3), 1);
+    int most = MAX(beside ? area.height - ROWS_BESIDE_CURES : area.height / 3, 1);
     CauseList list = list_causes(view, frame, pane_inner_width(area), most);
     panes[PANE_CAUSES].area = rect_take_top(&area, MIN(rows_of_causes(&list, most), most) + 1);
     Strings summary = cause_summary(view, printer, area.width - 2, tall ? 4 * CELLS_NAMED : 0);
@@ -343,8 +348,8 @@ void conflicts_page_of_cause(App *app, ConflictsView *view)
     if (!fixes)
         return;
     Printer printer = conflicts_printer(view);
-    Strings parts[] = {cause_summary(view, &printer, INT16_MAX, CELLS_IN_FULL),
-                       cure_lines(view, &printer, fixes, INT16_MAX, ALL_ROWS, CELLS_IN_FULL).lines};
+    Strings parts[] = {cause_summary(view, &printer, ANY_WIDTH, CELLS_IN_FULL),
+                       cure_lines(view, &printer, fixes, ANY_WIDTH, ALL_ROWS, CELLS_IN_FULL).lines};
     Text text = {.arena = printer.arena};
     for (size_t part = 0; part < COUNT_OF(parts); part++) {
         for (size_t i = 0; i < parts[part].count; i++)

@@ -21,6 +21,18 @@ static const char *first_that_fits(const Frame *frame, const char *const *senten
     return sentences[index];
 }
 
+/* What say_resolution() says, with no names. */
+static const char *say_ranks(const Printer *printer, RuleId rule, SymbolId next)
+{
+    const Grammar *grammar = printer->grammar;
+    int own = grammar->rules[rule].precedence, other = grammar->symbols[next].precedence;
+    if (own == other)
+        return say(printer, "the rule and the next token rank alike, and %s decides",
+                   associativity_directive(grammar->levels[own - 1].associativity));
+    return own > other ? "the rule is declared to bind tighter than the next token"
+                       : "the next token is declared to bind tighter than the rule";
+}
+
 static const char *say_settled(const ConflictScreen *screen)
 {
     const Printer *printer = screen->printer;
@@ -32,7 +44,8 @@ static const char *say_settled(const ConflictScreen *screen)
     const char *forms[] = {
         say(printer, "Here %s. %s", say_resolution(printer, discarded->rule, next), outcome),
         say(printer, "Here %s. %s", say_resolution_briefly(printer, discarded->rule, next),
-            outcome)};
+            outcome),
+        say(printer, "Here %s. %s", say_ranks(printer, discarded->rule, next), outcome)};
     return first_that_fits(screen->frame, forms, COUNT_OF(forms));
 }
 

@@ -144,7 +144,8 @@ static Strings item_within(const Heading *heading, ItemId item, int width, size_
     const char *whole = say_conflicting_item(heading->printer, item);
     Strings rows = whole_item(heading, item, width);
     for (int halves = 2 * (int)MIN(most, rows.count); rows.count > most && halves >= 2; halves--)
-        rows = styled_wrap(arena, abridged_line(arena, whole, halves * width / 2, ascii), width, ascii);
+        rows = styled_wrap(arena, abridged_line(arena, whole, halves * width / 2, ascii), width,
+                           ascii);
     return rows;
 }
 
@@ -155,7 +156,8 @@ static Strings item_rows(const Heading *heading, const ConflictPanes *panes, siz
     const char *labels[MOST_CONFLICT_PANES];
     int indent = 0;
     for (size_t i = 0; i < panes->count; i++) {
-        labels[i] = say_conflict_action_apart(printer, panes->conflict, panes->shown[i]);
+        labels[i] = say(printer, "%s%s", conflicts_outcome_mark(heading->screen, panes->shown[i]),
+                        say_conflict_action_apart(printer, panes->conflict, panes->shown[i]));
         indent = MAX(indent, canvas_measure(heading->canvas, labels[i]) + GAP);
     }
     Strings rows = {0};
@@ -205,8 +207,7 @@ Strings conflicts_heading(const ConflictScreen *screen, const ConflictPanes *pan
                        .width = MAX(width, 1)};
     Strings question = question_rows(&heading), declared = declaration_rows(&heading);
     int left = area.height - (int)(question.count + declared.count);
-    Strings items =
-        items_over_trees(&heading, panes, left);
+    Strings items = items_over_trees(&heading, panes, left);
     left -= (int)items.count;
     bool roomy = !screen->view->zoomed && area.height >= ROOMY_HEIGHT;
     Strings prefix = roomy && !app_presenting(screen->app) ? prefix_rows(&heading) : (Strings){0};

@@ -11,7 +11,7 @@ enum {
     LIST_MARGINS = 5,
     REMARK_WIDTH = 13,
     PANE_WIDTH = 40, /* the least for one action */
-    ROOMY_PANE_WIDTH = 56,
+    ROOMY_PANE_WIDTH = 48,
     REASONS_FROM_HEIGHT = 28,
     FEWEST_REASON_ROWS = 3
 };
@@ -86,15 +86,19 @@ static PaneNeed list_need(const ConflictScreen *screen, int width)
     return (PaneNeed){.wanted = wanted, .from = wanted + 2 * PANE_WIDTH};
 }
 
+const char *conflicts_outcome_mark(const ConflictScreen *screen, size_t index)
+{
+    if (!screen->view->shows_settled)
+        return "";
+    bool wins = conflicts_is_winner(screen->cell, screen->conflict->actions[index].action);
+    return say(screen->printer, "%s ",
+               say_as(screen->printer, wins ? ROLE_GOOD : ROLE_BAD, wins ? "✓" : "✗"));
+}
+
 static const char *mark_for(const ConflictScreen *screen, size_t index, bool selected)
 {
-    const Printer *printer = screen->printer;
-    const char *pointer = selected && !app_presenting(screen->app) ? "▶ " : "";
-    if (!screen->view->shows_settled)
-        return pointer;
-    bool wins = conflicts_is_winner(screen->cell, screen->conflict->actions[index].action);
-    return say(printer, "%s%s ", pointer,
-               say_as(printer, wins ? ROLE_GOOD : ROLE_BAD, wins ? "✓" : "✗"));
+    return say(screen->printer, "%s%s", selected && !app_presenting(screen->app) ? "▶ " : "",
+               conflicts_outcome_mark(screen, index));
 }
 
 /* The selected action and the pair come first, then others, up to `room` in all. */

@@ -18,6 +18,9 @@ typedef struct {
 const char *conflicts_cell_name(const Printer *printer, const ConflictsView *view,
                                 const TableCell *cell);
 
+/* "✓ " or "✗ " for an action of a settled cell; else "". */
+const char *conflicts_outcome_mark(const ConflictScreen *screen, size_t index);
+
 /* The rows over the trees: the question and the verdict, where the parser stands, and the items
  * if the titles leave them out. `area` is what they share with the trees. */
 Strings conflicts_heading(const ConflictScreen *screen, const ConflictPanes *panes, Rect area,
