@@ -15,9 +15,6 @@ typedef VEC(Reason) Reasons;
 void reasons_add(const Printer *printer, Reasons *reasons, const char *label, const char *text);
 void reasons_add_detail(const Printer *printer, Reasons *reasons, const char *text);
 
-/* Lines of at most `width` columns, with the labels in a column of their own. */
-Strings reasons_wrap(const Printer *printer, const Reasons *reasons, int width);
-
 /* The full sentence if it takes no more than two rows, else the brief one. That leaves out long
  * names and rules, which the reasons beside it give whole. */
 const char *say_full_or_brief(const Printer *printer, const char *full, const char *brief);

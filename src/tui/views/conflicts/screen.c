@@ -2,6 +2,7 @@
 #include "tui/views/conflicts/screen.h"
 
 #include "pebblr/draw/pane.h"
+#include "pebblr/draw/panes/reasons.h"
 #include "pebblr/explain/lr/cell.h"
 #include "pebblr/explain/lr/resolution.h"
 #include "tui/widgets/tree_legend.h"
@@ -152,12 +153,12 @@ bool conflicts_draw_sides(Frame *frame, const ConflictPanes *panes, const Pane *
     return drawn.whole;
 }
 
-static Strings reason_rows(const ConflictScreen *screen, int width)
+static Strings rows_of_reasons(const ConflictScreen *screen, int width)
 {
     const TableCell *cell = screen->view->shows_settled ? screen->cell : &screen->conflict->cell;
     Reasons all =
         cell_reasons(screen->printer, screen->view->automaton, cell->state, cell->lookahead);
-    return reasons_wrap(screen->printer, &all, width - 3);
+    return reasons_rows(screen->printer, &all, width - 3);
 }
 
 /* The reasons get a quarter of the rows, or as many more as the trees leave. */
@@ -208,7 +209,7 @@ static void draw_conflict_page(const ConflictScreen *screen, Rect area)
     ConflictPanes panes = choose_panes(screen, area.width);
     bool has_reasons = !screen->view->zoomed && !app_presenting(screen->app) &&
                        area.height + frame->lent_rows >= REASONS_FROM_HEIGHT;
-    Strings reasons = has_reasons ? reason_rows(screen, area.width) : (Strings){0};
+    Strings reasons = has_reasons ? rows_of_reasons(screen, area.width) : (Strings){0};
     int foot_rows =
         has_reasons ? rows_for_reasons(screen, &panes, area, (int)reasons.count + 1) : 0;
     draw_heading(screen, &panes, &area, foot_rows);
