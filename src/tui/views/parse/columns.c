@@ -61,13 +61,17 @@ static void put_under(ParsePane *order, Pane *panes, ParsePane pane, ParsePane u
  * room for the reasons of a move too. */
 void columns_make(const ParseScreen *screen, ParsePane *order, Pane *panes)
 {
-    enum { TITLES = 2, FEWEST_ROWS = 5 };
+    enum { TITLES = 2, FEWEST_ROWS = 5, LABELS = 24, NARROWEST = 50 };
     ask_for_shares(screen, panes);
     if (screen->frame->body.width >= BODY_WIDE) {
         put_under(order, panes, PARSE_DERIVATION, PARSE_TRACE);
         put_under(order, panes, PARSE_ITEMS, PARSE_RULES);
     }
     const Pane *stack = &panes[PARSE_STACK];
+    /* Beside the stack it has rows to spare, so it may be narrower than it likes. */
+    int *width = &panes[PARSE_DECISION].least.width;
+    if (stack->name && !fit_side_by_side(screen, &panes[PARSE_DECISION], stack))
+        *width = MIN(*width, MAX(screen->view->form.widest_symbol + LABELS, NARROWEST));
     if (!stack->name || !fit_side_by_side(screen, &panes[PARSE_SOURCE], stack) ||
         !fit_side_by_side(screen, &panes[PARSE_DECISION], stack)) {
         widen_decision(screen, panes);
