@@ -65,6 +65,11 @@ void graph_follow(Canvas canvas, const GraphLayout *layout, int32_t node, Point 
     follow_area(canvas, layout, layout->boxes[node], (Point){0}, scroll);
 }
 
+void graph_follow_edge(Canvas canvas, const GraphLayout *layout, int32_t edge, Point *scroll)
+{
+    follow_area(canvas, layout, layout->routes[edge].label, (Point){0}, scroll);
+}
+
 /* Keeps a scroll within the drawing, or centres a drawing that fits. */
 static int bounded(int scroll, int room, int length)
 {

@@ -84,6 +84,8 @@ void graph_draw(Canvas canvas, const GraphLayout *layout, const GraphMarks *mark
 
 /* Moves `scroll` as little as brings a node, with the arrows that are by it, into sight. */
 void graph_follow(Canvas canvas, const GraphLayout *layout, int32_t node, Point *scroll);
+/* The same for the label of one edge. */
+void graph_follow_edge(Canvas canvas, const GraphLayout *layout, int32_t edge, Point *scroll);
 /* Centres a layout that fits. Else draws it from `scroll` on, which is first kept within bounds,
  * and says in the last row how many boxes are out of sight each way. Returns the window drawn in,
  * which has the layout's coordinates. */
