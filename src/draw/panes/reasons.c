@@ -2,6 +2,7 @@
 
 #include "pebblr/draw/abridge.h"
 
+#include <assert.h>
 #include <string.h>
 
 enum { DETAIL_INDENT = 2 };
@@ -60,6 +61,7 @@ Strings wrapped_prose(const Printer *printer, const char *text, int width, int h
         add_rows(printer, &rows, wrapped_line(arena, cited, width, ascii), hang);
         text = part_of(printer, text, rule.to, styled_width(text, false));
         /* A few closing words follow the rule in its last row. */
+        assert(rows.count > 0);
         const char *joined = say(printer, "%s %s", VEC_LAST(&rows), text);
         if (styled_width(joined, ascii) <= width + hang) {
             VEC_LAST(&rows) = joined;

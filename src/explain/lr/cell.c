@@ -212,5 +212,9 @@ Reasons transition_reasons(const Printer *printer, const Automaton *automaton, S
             say(printer, "No item here has the %s before %s, so %s(%s," TIE "%s) is empty.",
                 word_dot(printer), why.said, word_goto(printer), say_state(printer, state),
                 say_quoted_symbol(printer, symbol)));
+    if (target == NO_STATE && state == START_STATE && symbol == printer->grammar->start)
+        add(&why, "",
+            say(printer, "None is needed: the parser accepts at %s" TIE "%s" TIE "%s.", why.said,
+                say_pebble(printer), say_symbol(printer, printer->grammar->end_marker)));
     return why.reasons;
 }

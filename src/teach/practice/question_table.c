@@ -114,8 +114,10 @@ bool make_row(QuestionBuilder *builder)
     builder_shuffle_choices(builder);
     question->several = true;
     question->how =
-        "Type each column and its entry: a s4, b r2, $ acc, B 7. After s comes a state, "
-        "after r a rule.";
+        say(printer,
+            "Type each column and its entry: a s4, b r2, %s acc, B 7. After s comes a state, "
+            "after r a rule.",
+            printer_end_marker(printer));
     question->hint = say(printer,
                          "An arrow on a terminal is a shift, and one on a nonterminal a goto. "
                          "A complete item reduces under %s.",

@@ -5,6 +5,8 @@
 #include "pebblr/draw/panes/reasons.h"
 #include "tui/views/practice/scene.h"
 
+#include <assert.h>
+
 enum { WIDTH_FOR_LONG_TITLE = 25 };
 
 static StateId given_state(const PracticeScene *scene)
@@ -88,6 +90,7 @@ static void draw_choices(const PracticeScene *scene, Canvas inside)
 {
     Frame *frame = scene->frame;
     Strings choices = scene_choice_lines(scene);
+    assert(scene->turn->selected < choices.count);
     PaneList list = pane_list_of(&choices);
     list.focus = scene->turn->selected;
     list.top = &scene->practice->choices_top;
