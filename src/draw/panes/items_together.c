@@ -10,11 +10,11 @@ typedef struct {
     const ItemList *whole;
     VEC(KeptItem) kept;
     size_t kernel_count, first_wanted, last_wanted, focus; /* among those kept */
-} Excerpt;
+} ItemExcerpt;
 
 static void describe_kept(const void *context, size_t index, ItemEntry *entry)
 {
-    const Excerpt *excerpt = context;
+    const ItemExcerpt *excerpt = context;
     KeptItem kept = excerpt->kept.items[index];
     Arena *arena = excerpt->whole->printer->arena;
     if (kept.gap == 0)
@@ -24,7 +24,7 @@ static void describe_kept(const void *context, size_t index, ItemEntry *entry)
                              text_format(arena, "… %s", text_count(arena, kept.gap, "other item")));
 }
 
-static void keep(Excerpt *excerpt, size_t index, const BitSet *wanted)
+static void keep(ItemExcerpt *excerpt, size_t index, const BitSet *wanted)
 {
     size_t place = excerpt->kept.count;
     VEC_PUSH(excerpt->whole->printer->arena, &excerpt->kept, (KeptItem){.index = index});
@@ -39,9 +39,9 @@ static void keep(Excerpt *excerpt, size_t index, const BitSet *wanted)
 }
 
 /* Without the items that stand between the wanted ones. */
-static Excerpt with_gaps(const ItemList *list, const BitSet *wanted)
+static ItemExcerpt with_gaps(const ItemList *list, const BitSet *wanted)
 {
-    Excerpt excerpt = {.whole = list};
+    ItemExcerpt excerpt = {.whole = list};
     size_t first = (size_t)bitset_next(wanted, 0);
     for (size_t i = 0; i < list->set.count; i++) {
         int32_t next = i > first ? bitset_next(wanted, (int32_t)i) : -1;
@@ -56,9 +56,9 @@ static Excerpt with_gaps(const ItemList *list, const BitSet *wanted)
 
 /* The wanted items and a count of the others. With `counts_first` that stands where it is seen even
  * if the wanted ones are too many. */
-static Excerpt wanted_alone(const ItemList *list, const BitSet *wanted, bool counts_first)
+static ItemExcerpt wanted_alone(const ItemList *list, const BitSet *wanted, bool counts_first)
 {
-    Excerpt excerpt = {.whole = list};
+    ItemExcerpt excerpt = {.whole = list};
     KeptItem others = {.gap = list->set.count - bitset_count(wanted)};
     if (others.gap > 0 && counts_first)
         VEC_PUSH(list->printer->arena, &excerpt.kept, others);
@@ -75,7 +75,7 @@ static bool shows(ItemWindow window, size_t first, size_t last)
 }
 
 /* Returns whether all the wanted items are in sight. */
-static bool draw_excerpt(Canvas canvas, const Excerpt *excerpt, bool is_last_resort)
+static bool draw_excerpt(Canvas canvas, const ItemExcerpt *excerpt, bool is_last_resort)
 {
     size_t top = 0;
     ItemList list = *excerpt->whole;
@@ -108,13 +108,13 @@ void item_list_draw_together(Canvas canvas, const ItemList *list, const BitSet *
     if (may_fit && shows(item_list_draw(canvas, &whole), whole.focus, whole.last_focus))
         return;
     if (may_fit && bitset_count(wanted) <= whole.last_focus - whole.focus) {
-        Excerpt near = with_gaps(list, wanted);
+        ItemExcerpt near = with_gaps(list, wanted);
         if (draw_excerpt(canvas, &near, false))
             return;
     }
     /* Scrolling by hand goes on from here. */
     if (list->top)
         *list->top = whole.focus;
-    Excerpt alone = wanted_alone(list, wanted, !may_fit && canvas.height > ROWS_FOR_NEIGHBOURS);
+    ItemExcerpt alone = wanted_alone(list, wanted, !may_fit && canvas.height > ROWS_FOR_NEIGHBOURS);
     draw_excerpt(canvas, &alone, true);
 }

@@ -40,6 +40,7 @@ static void *open_build(App *app, Arena *arena, const void *previous)
     *view = (BuildView){.arena = arena, .automaton = app_automaton(app)};
     for (GraphPlace place = 0; place < GRAPH_PLACES; place++)
         view->graphs[place] = state_graphs_create(arena, view->automaton);
+    state_graphs_always_wrap(view->graphs[GRAPH_LECTURE]);
     Printer printer = app_printer(app);
     build_measure(view, &printer);
     if (previous) {
