@@ -167,4 +167,4 @@ def test_a_merge_lists_long_lookaheads_under_their_items(build):
 
 def test_a_lecture_shows_the_graph_in_the_rows_that_the_sets_leave(build):
     screen = build(EXPR, commands="goto q1 (; next 4", options=("--present",))
-    screen.wait_for("new: q5", "Automaton so far", "q5  ]")
+    screen.wait_for("new: q5", "Automaton so far", "━ ( ▶ q5")

@@ -184,6 +184,21 @@ static int rows_to_pan(const BuildView *view, GraphPlace place)
                                                                                       : WRAPPED;
 }
 
+static void follow_step(Canvas canvas, const GraphLayout *layout, const BuildStep *step,
+                        Point *scroll)
+{
+    bool has_source = step->source_items.count > 0;
+    if (has_source)
+        graph_follow(canvas, layout, step->cursor.source, scroll);
+    /* In a wrapped graph the arrow ends in its target, or names it. */
+    if (has_source && layout->wrapped_at)
+        graph_follow_edge(canvas, layout,
+                          graph_edge_between(&layout->graph, step->cursor.source, step->target),
+                          scroll);
+    else if (step->cursor.phase == BUILD_VERDICT && step->is_new)
+        graph_follow(canvas, layout, step->target, scroll);
+}
+
 void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, GraphPlace place,
                           Rect area)
 {
@@ -205,10 +220,7 @@ void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, 
     const GraphLayout *layout =
         state_graphs_layout(view->graphs[place], printer, canvas, MIN(zoom, DETAIL_NUMBERS));
     GraphMarks marks = growth_marks(printer->arena, &layout->graph, step);
-    if (step->source_items.count > 0)
-        graph_follow(canvas, layout, step->cursor.source, &view->graph_scroll);
-    if (step->cursor.phase == BUILD_VERDICT && step->is_new)
-        graph_follow(canvas, layout, step->target, &view->graph_scroll);
+    follow_step(canvas, layout, step, &view->graph_scroll);
     Canvas window = graph_show(canvas, layout, &marks, &view->graph_scroll);
     graph_legend(frame, "this step");
     for (StateId state = 0; (size_t)state < step->states_found; state++)
