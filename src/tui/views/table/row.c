@@ -39,7 +39,7 @@ static EntryGroups group_entries(const TableView *view, const Printer *printer, 
         size_t index = (size_t)intern_add(arena, &entries, plain, strlen(plain), NULL);
         if (index == groups.count)
             VEC_PUSH(arena, &groups, (EntryGroup){.entry = entry, .headings.arena = arena});
-        assert(index < groups.count);
+        assert(groups.items && index < groups.count);
         EntryGroup *group = &groups.items[index];
         bool is_selected = table_view_has_selection(view) && place.column == view->at.column;
         const char *heading = say_table_column(printer, table, place.column);
