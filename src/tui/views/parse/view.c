@@ -162,7 +162,8 @@ static bool select_something(App *app, ParseView *view, int direction)
     /* The options and the nodes are those of the step itself. */
     if (view->motion.beat != BEAT_HANDLE)
         go_to_beat(view, view->step, BEAT_HANDLE);
-    if ((parse_view_browses(view) || view->derivation.selected > 0) && !parse_view_picks(app, view))
+    if ((parse_view_selects_nodes(app, view) || view->derivation.selected > 0) &&
+        !parse_view_picks(app, view))
         return tree_select(app, view, direction);
     return view->ops->select(app, view, direction);
 }
@@ -361,7 +362,7 @@ bool parse_view_swap(App *app, void *state, const char *argument)
     view->derivation.selected = 0;
     if (view->zoomed != ZOOM_NONE || app_presenting(app))
         view->zoomed = view->shows_derivation ? ZOOM_DERIVATION : ZOOM_TRACE;
-    else if (view->form.upright || app_front_pane(app))
+    else if (view->motion.long_names || view->form.upright || app_front_pane(app))
         app_turn_to(app, view->shows_derivation ? "Derivation" : "Trace");
     return true;
 }

@@ -64,7 +64,7 @@ static void hint_at_moves(const ParseScreen *screen, bool picks)
         frame_hint(frame, "next", screen->cursor.secret ? "answer" : "next");
     }
     frame_hint(frame, "back", "back");
-    if (parse_view_browses(view) && !picks && view->derivation.selected == 0)
+    if (parse_view_selects_nodes(screen->app, view) && !picks && view->derivation.selected == 0)
         frame_hint(frame, "up down", "nodes");
     if (trace->automaton && (trace_error_at(trace, step) || (is_last && trace->errors.count > 0)))
         frame_hint(frame, "recover", "recover");
