@@ -99,6 +99,17 @@ static const char *own_input(const TourRun *run)
     return input_from_terminals(arena, grammar, sentence)->text;
 }
 
+/* Readers and transformations make names that are not in the text. */
+static const char *known_words(const TourRun *run, const char *text, const char *input)
+{
+    const Grammar *grammar = app_grammar(run->app);
+    Text words = {.arena = run->arena};
+    text_add_format(&words, "%s\n%s\n%s", text, app_grammar_text(run->app), input);
+    for (SymbolId symbol = 0; symbol < grammar->symbol_count; symbol++)
+        text_add_separated(&words, " ", grammar_name(grammar, symbol));
+    return text_string(&words);
+}
+
 static bool begin_run(TourRun *run)
 {
     Arena *arena = run->arena;
@@ -119,15 +130,14 @@ static bool begin_run(TourRun *run)
 
     const char *input = own_input(run);
     input = run->tour->input == WITH_WRONG_INPUT ? spoiled(arena, input) : input;
-    run->words = text_format(arena, "%s\n%s", source->text, input);
+
     run->step = 0;
     assert_true(app_command(run->app, "input", input));
     if (!app_run(run->app, run->tour->setup)) {
         end_run(run);
         return false;
     }
-    /* A transformation makes new names. */
-    run->words = text_format(arena, "%s\n%s", run->words, app_grammar_text(run->app));
+    run->words = known_words(run, source->text, input);
     app_picture(run->app, sizes[0].width, sizes[0].height);
     let_work_finish(run->app);
     return true;

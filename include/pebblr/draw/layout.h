@@ -59,11 +59,10 @@ typedef struct {
     /* In place of `full.height`, for content that wraps. May be NULL. */
     int (*rows_at)(const void *context, int width);
     const void *context;
-    int weight; /* how much it matters at this step */
-    bool under; /* it belongs under the pane before it, in one column */
-
     /* Given: its usual place, if it has one. Set: its place, with no cells if it is hidden. */
     Rect area;
+    int weight;  /* how much it matters at this step */
+    bool under;  /* it belongs under the pane before it, in one column */
     bool tabbed; /* set: it shares its place with others, behind tabs */
 } Pane;
 

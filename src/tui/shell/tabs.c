@@ -6,7 +6,7 @@
 #include <stdio.h>
 #include <strings.h>
 
-enum { USUAL_WIDTH = 80, USUAL_HEIGHT = 24, STRIP_MARGINS = 3 };
+enum { USUAL_WIDTH = 80, USUAL_HEIGHT = 24, STRIP_MARGINS = 3, TAB_GAP = 2 };
 
 static Tab shown_tab(const App *app)
 {
@@ -32,18 +32,23 @@ static bool is_in_sight(const Pane *pane)
 static const char *tab_label(Arena *arena, const Pane *pane, bool titled)
 {
     if (!is_in_sight(pane))
-        return text_format(arena, " %s ", pane->name);
+        return pane->name;
     const char *name = titled && pane->title ? pane->title : pane->name;
     return emphasized(arena, EMPHASIS_SELECTED | EMPHASIS_STRONG, text_format(arena, "[%s]", name));
+}
+
+/* A label with the gap after it, of which the front pane's brackets take one column each. */
+static int tab_width(const Frame *frame, const Pane *pane, bool titled)
+{
+    int gap = is_in_sight(pane) ? 0 : TAB_GAP;
+    return canvas_measure(frame->body, tab_label(frame->body.arena, pane, titled)) + gap;
 }
 
 static int strip_width(const Frame *frame, bool titled)
 {
     int width = STRIP_MARGINS;
     for (size_t i = 0; i < frame->pane_count; i++)
-        if (frame->panes[i].tabbed)
-            width +=
-                canvas_measure(frame->body, tab_label(frame->body.arena, &frame->panes[i], titled));
+        width += frame->panes[i].tabbed ? tab_width(frame, &frame->panes[i], titled) : 0;
     return width;
 }
 
@@ -56,7 +61,31 @@ static void erase_title(Canvas row)
     }
 }
 
-/* The front pane is always named. Of the others, those that do not fit give way to a …. */
+/* The front pane is always named. Of the others, those that do not fit give way to a …. Returns the
+ * column after them. */
+static int draw_labels(Frame *frame, Canvas row, const Pane *front)
+{
+    Arena *arena = row.arena;
+    bool titled = strip_width(frame, true) <= row.width;
+    bool whole = strip_width(frame, titled) <= row.width;
+    const char *end = whole ? " " : styled(arena, ROLE_FAINT, " … ");
+    int spare = row.width - STRIP_MARGINS - tab_width(frame, front, titled) -
+                (canvas_measure(row, end) - 1);
+    const Pane *previous = NULL;
+    int x = 1;
+    for (const Pane *pane = frame->panes; pane < frame->panes + frame->pane_count; pane++) {
+        if (!pane->tabbed || (pane != front && (spare -= tab_width(frame, pane, titled)) < 0))
+            continue;
+        int start =
+            canvas_text(row, x, 0, previous && previous != front && pane != front ? "  " : " ");
+        x = canvas_text(row, start, 0, tab_label(arena, pane, titled));
+        frame_hotspot(frame, row, (Rect){start, 0, x - start, 1},
+                      text_format(arena, "pane %s", pane->name));
+        previous = pane;
+    }
+    return canvas_text(row, x, 0, end);
+}
+
 static void draw_strip(Frame *frame, const Pane *front)
 {
     Arena *arena = frame->body.arena;
@@ -64,28 +93,12 @@ static void draw_strip(Frame *frame, const Pane *front)
     area.height = 1;
     rect_take_left(&area, area.x > 0);
     Canvas row = canvas_part(frame->body, area);
+    erase_title(row);
+    int end = draw_labels(frame, row, front);
     const char *hint = text_format(arena, " %s %s ", styled(arena, ROLE_KEY, "w"),
                                    styled(arena, ROLE_FAINT, "next"));
-    bool titled = strip_width(frame, true) <= row.width;
-    int needed = strip_width(frame, titled);
-    int spare = row.width - STRIP_MARGINS - canvas_measure(row, tab_label(arena, front, titled));
-    spare -= needed > row.width ? canvas_measure(row, "… ") : 0;
-    erase_title(row);
-    int x = canvas_text(row, 1, 0, " ");
-    for (size_t i = 0; i < frame->pane_count; i++) {
-        const Pane *pane = &frame->panes[i];
-        const char *label = pane->tabbed ? tab_label(arena, pane, titled) : "";
-        int width = canvas_measure(row, label);
-        spare -= pane == front ? 0 : width;
-        if (!pane->tabbed || (pane != front && spare < 0))
-            continue;
-        frame_hotspot(frame, row, (Rect){x, 0, width, 1},
-                      text_format(arena, "pane %s", pane->name));
-        x = canvas_text(row, x, 0, label);
-    }
-    x = canvas_text(row, x, 0, needed > row.width ? styled(arena, ROLE_FAINT, "… ") : " ");
     int start = row.width - 1 - canvas_measure(row, hint);
-    if (start > x)
+    if (start > end)
         frame_hotspot(frame, row, (Rect){start, 0, canvas_text(row, start, 0, hint) - start, 1},
                       "pane");
 }
