@@ -102,3 +102,8 @@ def test_with_short_names_the_rules_take_the_place_of_the_tree_and_give_it_back(
     screen.wait_for("▶  4 T → F", "⊢ E + F • * id #", "R turn back")
     screen.press("R")
     screen.wait_for("Tree so far")
+
+
+def test_the_arrows_select_nodes_once_the_tree_is_in_front(terminal):
+    screen = terminal(*long_names("script", "lalr1", "step 30; pane tree; down"))
+    screen.wait_for("[Tree so far]", "Enter go to its step")

@@ -201,12 +201,9 @@ void parse_screen_lay_out(const ParseScreen *screen)
         swaps = arrange(screen, area, panes, is_short) &&
                 parse_pane_shows(&panes[PARSE_TRACE]) != parse_pane_shows(&panes[PARSE_DERIVATION]);
     }
-    const char *front = screen->frame->front_pane;
-    view->form.browsed = front && (text_equal(front, panes[PARSE_TREE].name) ||
-                                   text_equal(front, panes[PARSE_DERIVATION].name));
     show_panes(screen, panes, swaps);
     if (!parse_pane_shows(&panes[PARSE_RULES]))
         hint_at_rules(screen->frame, "rules");
-    else if (text_equal(front, RULES_PANE))
+    else if (text_equal(screen->frame->front_pane, RULES_PANE))
         hint_at_rules(screen->frame, "turn back");
 }

@@ -14,7 +14,6 @@ typedef struct {
     int for_width; /* of the body; the next two hold for it */
     bool upright;
     bool has_boxes; /* the line suits the configuration in its large style too */
-    bool browsed;   /* the user has turned to the tree or the derivation */
 
     SourceText *source; /* NULL until the form is upright; so is what follows */
     const char *source_title;

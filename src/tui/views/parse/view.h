@@ -100,14 +100,8 @@ bool parse_view_is_secret(const App *app, const ParseView *view);
 /* Whether the user picks the next move. */
 bool parse_view_picks(App *app, const ParseView *view);
 
-/* Whether the arrows up and down select a node. */
-static inline bool parse_view_browses(const ParseView *view)
-{
-    return view->zoomed == ZOOM_TREE || view->zoomed == ZOOM_DERIVATION ||
-           (view->zoomed == ZOOM_NONE && view->form.browsed);
-}
-
-/* The same, as the keys see it: also where the user has turned to the tree or the derivation. */
+/* Whether the arrows up and down select a node: the user has zoomed or turned to the tree or the
+ * derivation. */
 bool parse_view_selects_nodes(const App *app, const ParseView *view);
 
 /* Sets the status, the sentence and the keys. */
