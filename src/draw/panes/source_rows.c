@@ -103,6 +103,13 @@ static SourcePiece gap_piece(const SourceText *source, const Printer *printer, S
     return piece;
 }
 
+/* The end marker, or nothing after one that the grammar writes. */
+static const char *say_untyped(const Printer *printer, const Input *input, size_t token)
+{
+    bool is_past_marker = token == input->count && printer->grammar->end_marker_written;
+    return is_past_marker ? "" : say_token_text(printer, input, token);
+}
+
 /* A newline in a token ends the row. It shows, as \n, only if the token begins with it. */
 static SourcePiece token_piece(const SourceText *source, const Printer *printer, SourcePlace place)
 {
@@ -120,7 +127,7 @@ static SourcePiece token_piece(const SourceText *source, const Printer *printer,
     }
     piece.next.token += piece.next.offset == end;
     if (start == end)
-        piece.width = 1 + measure(printer, say_piece(printer, source, &piece));
+        piece.width = 1 + measure(printer, say_untyped(printer, source->trace->input, place.token));
     if (source->dropped_in && source->dropped_in[place.token] != 0)
         piece.width += BRACKETS_ROOM;
     return piece;
@@ -147,10 +154,8 @@ const char *say_piece(const Printer *printer, const SourceText *source, const So
     if (piece->kind == PIECE_INSERTION)
         return say_as(printer, ROLE_WARNING, "⟨%s⟩",
                       say_symbol(printer, source->insertions.items[at.insertion].terminal));
-    if (piece->kind == PIECE_TOKEN && typed_length(input, at.token) == 0) {
-        bool is_past_marker = at.token == input->count && printer->grammar->end_marker_written;
-        return is_past_marker ? "" : say_token_text(printer, input, at.token);
-    }
+    if (piece->kind == PIECE_TOKEN && typed_length(input, at.token) == 0)
+        return say_untyped(printer, input, at.token);
     return text_visible(printer->arena, text_slice(printer->arena, input->text + at.offset,
                                                    piece->end - at.offset));
 }
