@@ -142,7 +142,7 @@ static int action_rows(const ComparedParser *parser, int width)
     return MIN(parser->widths.action / room + 2, MOST_ACTION_ROWS + (width < WIDEST_LEAST));
 }
 
-static void name_panes(const ComparedParser *parser, Pane *panes, int width)
+static void name_panes(const ComparedParser *parser, Pane *panes, int least_columns)
 {
     const Printer *printer = &parser->printer;
     const Trace *const *sides = parser->view->comparison.sides;
@@ -150,8 +150,7 @@ static void name_panes(const ComparedParser *parser, Pane *panes, int width)
         say(printer, "%s%s", method_name(printer->method),
             parser->side > 0 && sides[0]->method == sides[1]->method ? " again" : "");
     bool swapped = parser->view->swapped;
-    /* More than a third of the width keeps the panes in pairs. */
-    PaneSize least = {.width = MAX(least_width(parser), width / 3), .height = FEWEST_TREE_ROWS};
+    PaneSize least = {.width = least_columns, .height = FEWEST_TREE_ROWS};
     Pane *own = panes + parser->side;
     own[PANE_PARSER] = (Pane){.name = name, .least = least, .weight = 3};
     own[PANE_TRACE] =
@@ -180,13 +179,15 @@ void compare_draw_parsers(App *app, CompareView *view, Frame *frame, bool secret
     int height = area.height + frame->lent_rows;
     bool with_reason = height >= 2 * REASON_ROWS + FEWEST_TREE_ROWS && !app_presenting(app);
     int half = area.width / 2 - 2;
-    bool abreast = MAX(least_width(&parsers[0]), least_width(&parsers[1])) <= half;
+    /* More than a third of the width keeps the panes in pairs. */
+    int least = MAX(MAX(least_width(&parsers[0]), least_width(&parsers[1])), area.width / 3);
+    bool abreast = least <= half;
     int width = abreast ? half : area.width - 1;
     int rows = CONFIGURATION_ROWS - 1 +
                MAX(action_rows(&parsers[0], width), action_rows(&parsers[1], width));
     Pane panes[PANE_COUNT];
     for (int side = 0; side < 2; side++) {
-        name_panes(&parsers[side], panes, area.width);
+        name_panes(&parsers[side], panes, least);
         Pane *own = panes + side;
         own[PANE_PARSER].least.height = rows;
         own[PANE_PARSER].full.height = rows + (with_reason ? REASON_ROWS : 0);
@@ -207,6 +208,6 @@ void compare_draw_parsers(App *app, CompareView *view, Frame *frame, bool secret
     for (int side = 0; side < 2; side++)
         draw_history(frame, &parsers[side], panes, usual);
     if (usual && !abreast)
-        pane_note(frame->body, panes[PANE_PARSER].area, method_title(parsers[0].printer.method), "w",
-                  "traces and trees");
+        pane_note(frame->body, panes[PANE_PARSER].area, method_title(parsers[0].printer.method),
+                  "w", "traces and trees");
 }
