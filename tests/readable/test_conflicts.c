@@ -4,7 +4,9 @@
 enum { MOST_CELLS = 60 };
 
 static const Tour tours[] = {
-    {.methods = "pebble lr0 slr1 lalr1 lr2", .setup = "view 6; conflict 1", .motion = MOTION_NEXT_MARK},
+    {.methods = "pebble lr0 slr1 lalr1 lr2",
+     .setup = "view 6; conflict 1",
+     .motion = MOTION_NEXT_MARK},
     {.methods = "pebble lalr1", .setup = "view 6", .motion = MOTION_UP},
     {.methods = "pebble lr0 lalr1", .setup = "view 6; side 1", .numbered = "side"},
     {.methods = "pebble lr0 lalr1", .setup = "view 6; causes 1", .motion = MOTION_NEXT_MARK},
@@ -13,7 +15,9 @@ static const Tour tours[] = {
      .setup = "view 6; settled",
      .motion = MOTION_NEXT_MARK,
      .most_steps = MOST_CELLS},
-    {.methods = "pebble lr0", .setup = "view 6; conflict 1; present on", .motion = MOTION_NEXT_MARK},
+    {.methods = "pebble lr0",
+     .setup = "view 6; conflict 1; present on",
+     .motion = MOTION_NEXT_MARK},
     {.methods = "lr0", .setup = "view 6; causes 1; present on", .motion = MOTION_NEXT_MARK},
     {.methods = "pebble lr0",
      .setup = "view 6; conflict 1; zoom",

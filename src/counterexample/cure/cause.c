@@ -81,7 +81,8 @@ CellList cells_without_repeats(Arena *arena, CellList cells, const StateId *name
         if (is_first_of_its_kind(scratch, &seen, cell, named.name))
             VEC_PUSH(scratch, &kept, named);
     }
-    qsort(kept.items, kept.count, sizeof(NamedCell), compare_named);
+    if (kept.count > 1)
+        qsort(kept.items, kept.count, sizeof(NamedCell), compare_named);
     TableCell *items = NEW_ARRAY(arena, TableCell, kept.count);
     for (size_t i = 0; i < kept.count; i++)
         items[i] = cells.items[kept.items[i].index];

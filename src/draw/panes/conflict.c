@@ -72,7 +72,9 @@ static void write_caption(ActionPane *side, const ActionPanesPlan *plan)
         Strings lines = styled_wrap(printer->arena, caption, width, ascii);
         bool fits = lines.count <= plan->caption_lines;
         side->caption = fits ? lines : side->caption;
-        caption = fits || most < (side->tree.unifying ? 4 : 1) ? NULL : say_counterexample(printer, side->tree.example, most);
+        caption = fits || most < (side->tree.unifying ? 4 : 1)
+                      ? NULL
+                      : say_counterexample(printer, side->tree.example, most);
     }
     Strings remark =
         side->remark ? styled_wrap(printer->arena, side->remark, width, ascii) : (Strings){0};
@@ -212,7 +214,8 @@ static const char *say_bare_title(const Printer *printer, const ConflictPanes *p
 static const char *say_full_title(const Printer *printer, const ConflictPanes *panes, size_t pane,
                                   int width)
 {
-    const char *head = say(printer, "%s%s: ", mark_of(panes, pane), say_conflict_action(printer, panes->conflict, panes->shown[pane]));
+    const char *head = say(printer, "%s%s: ", mark_of(panes, pane),
+                           say_conflict_action(printer, panes->conflict, panes->shown[pane]));
     int room = width - styled_width(head, printer->notation.ascii);
     return say(printer, "%s%s", head,
                say_conflict_item(printer, panes->conflict, panes->shown[pane], room));
@@ -226,9 +229,10 @@ bool conflict_titles_fit(const Printer *printer, const ConflictPanes *panes, int
     for (size_t i = 0; i < panes->count; i++) {
         int mark = styled_width(mark_of(panes, i), ascii);
         marks = MAX(marks, mark);
-        titles = MAX(titles, styled_width(say_full_title(printer, panes, i, INT16_MAX), ascii) - mark);
+        titles =
+            MAX(titles, styled_width(say_full_title(printer, panes, i, INT16_MAX), ascii) - mark);
     }
-    return marks + titles <= width / (int)panes->count - TITLE_MARGIN;
+    return (marks + titles + TITLE_MARGIN) * (int)panes->count <= width;
 }
 
 static const char *say_title(const Printer *printer, const ConflictPanes *panes, size_t pane,
@@ -243,10 +247,11 @@ static const char *say_title(const Printer *printer, const ConflictPanes *panes,
 Pane conflict_pane_needs(const Printer *printer, const ConflictPanes *panes, size_t pane, Rect area)
 {
     const char *name = say_conflict_action_apart(printer, panes->conflict, panes->shown[pane]);
-    Pane needs = {.name = styled_plain(printer->arena, name, false), .title = say_bare_title(printer, panes, pane),
+    Pane needs = {.name = styled_plain(printer->arena, name, false),
+                  .title = say_bare_title(printer, panes, pane),
                   .least = {.width = conflict_least_width(printer, panes)},
                   .area = place_abreast(area, panes, pane)};
-    
+
     if (conflict_fits_abreast(printer, panes, area.width))
         return needs;
     /* Two trees are compared only if both are whole, so in less room they go behind tabs. */

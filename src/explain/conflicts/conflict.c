@@ -155,7 +155,8 @@ const char *say_conflict_action(const Printer *printer, const Conflict *conflict
     return say_as(printer, ROLE_REDUCE, kind == ACTION_ACCEPT ? "accept" : "reduce");
 }
 
-const char *say_conflict_action_apart(const Printer *printer, const Conflict *conflict, size_t index)
+const char *say_conflict_action_apart(const Printer *printer, const Conflict *conflict,
+                                      size_t index)
 {
     Action action = conflict->actions[index].action;
     bool several = conflict->actions[conflict->cell.count - 2].action.kind == ACTION_REDUCE;

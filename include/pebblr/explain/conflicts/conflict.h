@@ -29,7 +29,8 @@ const char *say_conflict_action(const Printer *printer, const Conflict *conflict
 const char *say_conflict_item(const Printer *printer, const Conflict *conflict, size_t index,
                               int width);
 /* For where the item does not follow: several reductions are told apart by their rules' numbers. */
-const char *say_conflict_action_apart(const Printer *printer, const Conflict *conflict, size_t index);
+const char *say_conflict_action_apart(const Printer *printer, const Conflict *conflict,
+                                      size_t index);
 /* As say_item(), but S' → S • is "S • #" under a method that adds no start rule. */
 const char *say_conflicting_item(const Printer *printer, ItemId item);
 /* What sets the action's example apart, "groups to the left"; or NULL. */

@@ -10,7 +10,8 @@ enum {
     TOKENS_SHOWN = 200,
     MOST_PLACES = 6,
     ROOM_FOR_COUNTS = 76,
-    USUAL_ROWS = 7, FEWEST_INPUT_ROWS = 2,
+    USUAL_ROWS = 7,
+    FEWEST_INPUT_ROWS = 2,
     MARGINS = 3
 };
 
