@@ -115,9 +115,10 @@ static bool begin_run(TourRun *run)
     Arena *arena = run->arena;
     const char *bundled = example_text(run->grammar);
     Source *source = NEW(arena, Source);
-    *source = (Source){.kind = SOURCE_EXAMPLE,
-                       .name = run->grammar,
-                       .text = bundled ? bundled : read_fixture(arena, run->grammar)};
+    *source =
+        (Source){.kind = SOURCE_EXAMPLE,
+                 .name = is_path(run->grammar) ? strrchr(run->grammar, '/') + 1 : run->grammar,
+                 .text = bundled ? bundled : read_fixture(arena, run->grammar)};
     Launch launch = {.source = source,
                      .method = method_named(run->method),
                      .configured_method = NO_METHOD,
