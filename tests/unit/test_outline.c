@@ -27,13 +27,17 @@ static const char *joined(Arena *arena, Strings rows)
     return text_string(&text);
 }
 
+static const Trace *parse_statements(Arena *arena, const char *input)
+{
+    Diagnostics diagnostics = {.arena = arena};
+    const Grammar *grammar = grammar_read(arena, STATEMENTS, &(ReadOptions){0}, &diagnostics);
+    const Input *tokens = input_scan(arena, grammar, input, NULL, &diagnostics);
+    return lr_parse(arena, parsing_automaton(arena, grammar, METHOD_LALR1), tokens, NULL);
+}
+
 static const char *outline_of(Arena *arena, const char *input, int width)
 {
-    const Grammar *grammar =
-        grammar_read(arena, STATEMENTS, &(ReadOptions){0}, &(Diagnostics){.arena = arena});
-    const Input *tokens = input_scan(arena, grammar, input, NULL, &(Diagnostics){.arena = arena});
-    const Trace *trace =
-        lr_parse(arena, parsing_automaton(arena, grammar, METHOD_LALR1), tokens, NULL);
+    const Trace *trace = parse_statements(arena, input);
     Printer printer = printer_of(trace);
     TreeDrawing drawing = final_drawing(&printer, trace);
     return joined(arena, outline_rows(&printer, &drawing, width, NULL));
@@ -172,6 +176,39 @@ static void only_the_nodes_in_sight_are_visited(void **state)
     }
 }
 
+static void assert_nonterminals_are_whole(Canvas canvas, const Grammar *grammar)
+{
+    Text run = {.arena = canvas.arena};
+    for (int y = 0; y < canvas.height; y++) {
+        StyledReader reader = {.at = canvas_row(canvas, y)};
+        for (Style style; styled_next_run(&reader, &run, &style);) {
+            Strings names = text_words(canvas.arena, text_string(&run));
+            for (size_t i = 0; i < names.count && style.role == ROLE_NONTERMINAL; i++)
+                if (grammar_find(grammar, names.items[i]) == NO_SYMBOL)
+                    fail_msg("%s at %d x %d", names.items[i], canvas.width, canvas.height);
+        }
+    }
+}
+
+static void a_low_pane_breaks_no_symbol_of_the_trace_or_the_outline(void **state)
+{
+    const Trace *trace = parse_statements(*state, "print (a + b) + c; print d;");
+    Printer printer = printer_of(trace);
+    for (int size = 0; size < 30 * 6; size++) {
+        for (size_t step = 0; step < trace->steps.count; step++) {
+            printer.arena = arena_child(*state);
+            TraceCursor cursor = {.trace = trace, .step = step};
+            Canvas canvas = canvas_create(printer.arena, 26 + size / 6, 2 + size % 6, false);
+            if (step % 2)
+                draw_trace_columns(canvas, &printer, &cursor, NULL, NULL);
+            else
+                draw_forest(canvas, &printer, &cursor, NULL);
+            assert_nonterminals_are_whole(canvas, trace->grammar);
+            arena_destroy(printer.arena);
+        }
+    }
+}
+
 int main(void)
 {
     const struct CMUnitTest tests[] = {
@@ -179,6 +216,7 @@ int main(void)
         ARENA_TEST(the_members_of_a_long_list_stand_side_by_side),
         ARENA_TEST(indentation_never_takes_the_width),
         ARENA_TEST(unfolded_it_has_every_node_once_and_the_input_in_order),
+        ARENA_TEST(a_low_pane_breaks_no_symbol_of_the_trace_or_the_outline),
         ARENA_TEST(only_the_nodes_in_sight_are_visited),
     };
     return cmocka_run_group_tests(tests, NULL, NULL);

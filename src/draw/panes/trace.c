@@ -55,7 +55,9 @@ static TraceLines lines_for(Canvas canvas, const Printer *printer, const TraceCu
                         .cursor = cursor,
                         .needed = trace_widths(printer, cursor->trace, derivation),
                         .most = (size_t)MAX(canvas.width, 0) / 2 + 1};
-    if (!lines.needed.long_names)
+    if (lines.needed.long_names)
+        lines.canvas.width = prewrapped_width(canvas.width, canvas.height - 1);
+    else
         lines.needed.action =
             MAX(lines.needed.action, canvas_measure(canvas, action_at(&lines, cursor->step)));
     return lines;

@@ -38,9 +38,9 @@ static NodeId last_node(const OutlineLine *line)
     return line->nodes.ids[line->nodes.count - 1];
 }
 
-static OutlineStyle style_of(const TreeBrowser *browser, int width)
+static OutlineStyle style_of(const TreeBrowser *browser, PaneSize size)
 {
-    return (OutlineStyle){.width = width,
+    return (OutlineStyle){.width = prewrapped_width(size.width, size.height),
                           .folds = true,
                           .selected = browser->line + 1,
                           .whole_chains = browser->whole_chains};
@@ -184,8 +184,8 @@ OutlinePicture tree_browser_draw(const ParseScreen *screen, Canvas canvas)
     TraceCursor cursor = screen->cursor;
     cursor.step = view->step;
     TreeDrawing drawing = forest_drawing(screen->printer, &cursor, (size_t)MAX(canvas.width, 1));
-    PaneList list =
-        outline_list(screen->printer, &drawing, &browser->outline, style_of(browser, canvas.width));
+    PaneList list = outline_list(screen->printer, &drawing, &browser->outline,
+                                 style_of(browser, tree_size(view)));
     list.top = &browser->top;
     return (OutlinePicture){
         .outline = browser->outline, .canvas = canvas, .window = pane_list(canvas, list)};
@@ -197,7 +197,7 @@ static bool is_abridged(const Printer *printer, const ParseView *view)
     TraceCursor cursor = cursor_of(view);
     TreeDrawing drawing = forest_drawing(printer, &cursor, 1);
     return outline_is_abridged(printer, &drawing, &browser->outline,
-                               style_of(browser, tree_size(view).width), browser->line);
+                               style_of(browser, tree_size(view)), browser->line);
 }
 
 /* Whether the selected line hides something: children, or the middle of a chain without any. */
