@@ -112,7 +112,7 @@ static void open_browser(App *app, ParseView *view, size_t step)
     Printer printer = app_printer(app);
     TraceCursor cursor = cursor_of(view);
     TreeBrowser *browser = &view->history.browser;
-    TreeBrowser next = {0};
+    TreeBrowser next;
     if (browser_holds(view)) {
         next = browser_with(app, browser->unfolded, browser->whole_chains);
         next.top = browser->top;
