@@ -138,15 +138,19 @@ static void draw_outcomes(const RecoveryComparison *comparison, Frame *frame, Re
     Pane panes[COMPARED];
     Rect rest = area;
     bool whole = true;
+    /* On a very low screen the selected one gets the rows that do not go round. */
+    int spare = rows <= FEWEST_INPUT_ROWS ? MAX(area.height - rows * COMPARED, 0) : 0;
     for (size_t i = 0; i < COMPARED; i++) {
         const RecoveryOutcome *outcome = &comparison->outcomes[RECOVER_PANIC + i];
         size_t needed = wrapped(frame->body, outcome->read_as, width).count +
                         wrapped(frame->body, outcome->places, width).count;
         whole &= (int)needed < rows;
-        panes[i] = (Pane){.name = recovery_name((Recovery)(RECOVER_PANIC + i)),
-                          .least = {.width = area.width, .height = FEWEST_INPUT_ROWS},
-                          .full = {.height = (int)needed},
-                          .area = rect_take_top(&rest, rows)};
+        panes[i] =
+            (Pane){.name = recovery_name((Recovery)(RECOVER_PANIC + i)),
+                   .least = {.width = area.width, .height = FEWEST_INPUT_ROWS},
+                   .full = {.height = (int)needed},
+                   .area = rect_take_top(
+                       &rest, rows + (RECOVER_PANIC + i == comparison->selected ? spare : 0))};
     }
     for (size_t i = 0; i < COMPARED && !whole && rows > FEWEST_INPUT_ROWS; i++)
         panes[i].area = (Rect){0};
