@@ -199,9 +199,13 @@ def test_the_rules_of_a_crowded_question_are_behind_a_tab(terminal):
 
 def test_a_topic_of_another_automaton_takes_all_views_to_its_numbers(terminal):
     screen = terminal("expr", "--method", "pebble", "--do", "view 7")
-    screen.command("practice row 1")
+    screen.press("t")
+    screen.click(*screen.find("row"))
     screen.wait_for("expr · SLR(1)", "all views now use that method")
-    ask = screen.text.splitlines()[3]
     screen.press("4")
     screen.wait_for("12 states, no conflicts")
-    terminal("expr", "--method", "slr1", "--do", "practice row 1").wait_for(ask.strip())
+
+
+def test_a_script_keeps_its_method_through_a_topic_of_another_automaton(terminal):
+    screen = terminal("expr", "--method", "pebble", "--do", "practice row 1")
+    screen.wait_for("expr · pebble method", "SLR(1)")

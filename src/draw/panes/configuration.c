@@ -43,7 +43,9 @@ SymbolBox entry_box(const Printer *printer, const Trace *trace, ConfigurationSty
                     NodeId node, bool in_handle, bool lit)
 {
     const char *label = say_node(printer, trace, node);
-    const char *value = entry_value(printer, trace, node);
+    /* A token's value is its text, which stands in its arrow. */
+    bool is_token = trace->tree.nodes.items[node].token != NO_TOKEN;
+    const char *value = is_token ? NULL : entry_value(printer, trace, node);
     if (in_handle)
         label = styled(printer->arena, ROLE_HANDLE, label);
     else if (lit)

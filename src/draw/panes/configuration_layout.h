@@ -58,7 +58,7 @@ SymbolBox symbol_box(const Printer *printer, ConfigurationStyle style, int64_t i
                      const char *label);
 /* What the actions have computed for the entry, or NULL. A name's text is no such value. */
 const char *entry_value(const Printer *printer, const Trace *trace, NodeId node);
-/* A stack entry with that value. */
+/* A stack entry, with that value if it is a nonterminal's. */
 SymbolBox entry_box(const Printer *printer, const Trace *trace, ConfigurationStyle style,
                     NodeId node, bool in_handle, bool lit);
 void layout_note(const Printer *printer, ConfigurationLayout *layout, int x, int y,

@@ -113,7 +113,7 @@ static void gather_stack(PathPlan *plan, int room)
         SymbolBox box = entry_box(plan->printer, trace, plan->style, node, in_handle, false);
         box.under = say_entry_state(plan->printer, trace, node);
         int32_t token = trace->tree.nodes.items[node].token;
-        if (token != NO_TOKEN && plan->style.arrow > 0 && !entry_value(plan->printer, trace, node))
+        if (token != NO_TOKEN && plan->style.arrow > 0)
             box.typed = typed_text(plan, (size_t)token);
         room -= stack_box_width(plan, &box);
         if (downward.count > 0 &&

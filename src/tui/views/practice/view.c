@@ -88,7 +88,8 @@ static bool pick_topic(App *app, void *state, const char *argument)
                          "Name a topic: %s. A number after it gives the same questions each time.",
                          text_list(app_scratch(app), &names, "or"));
     }
-    if (topic != NO_TOPIC && numbers_states_otherwise(topic, app_method(app)))
+    /* A script or a lesson may count on its method afterwards. */
+    if (topic != NO_TOPIC && !app_scripted(app) && numbers_states_otherwise(topic, app_method(app)))
         return switch_method_for(app, topic, argument);
     app_turn_to(app, NULL);
     if (words.count == 2) {
