@@ -62,10 +62,13 @@ modules = {
     ''',
     'draw/graph': 'graph layout place route search window wrap',
     'draw/panes': '''
+      conflict example_tree item_nfa item_rows items items_together neighbourhood reasons
+      set_members set_step sets state_graph table
+    ''',
+    'draw/panes/parse': '''
       arrows_in_use beats configuration configuration_centred configuration_ll1 configuration_path
-      configuration_picture configuration_precedence conflict derivation example_tree forest
-      item_nfa item_rows items items_together neighbourhood reasons set_members set_step sets source
-      source_rows stack stack_rows stack_top_down state_graph table table_in_use trace trace_sizes
+      configuration_picture configuration_precedence derivation forest source source_rows stack
+      stack_rows stack_top_down table_in_use trace trace_sizes
     ''',
     'export/formats': '''
       columns csv dot format json json_parts latex latex_picture latex_text markdown report svg text
@@ -99,10 +102,10 @@ modules = {
     'tui/views/lesson': 'player',
     'tui/views/method_menu': 'menu',
     'tui/views/parse': '''
-      beat_words columns draw history ll1 lr lr_commands lr_decision lr_move_entries lr_move_pane
-      lr_panes lr_words precedence recovery_view screen symbol_table tree_browser upright usual view
-      words
+      beat_words columns draw history ll1 precedence screen symbol_table tree_browser upright usual
+      view words
     ''',
+    'tui/views/parse/lr': 'commands decision move_entries move_pane panes recovery_view view words',
     'tui/views/practice': 'arrange draw homework panes round scroll show_me states view',
     'tui/views/start': 'entries start',
     'tui/views/table': 'find fit move panes row screen states view why',

@@ -373,7 +373,7 @@ Strings outline_rows(const Printer *printer, const TreeDrawing *drawing, int wid
 OutlinePicture outline_draw(Canvas canvas, const Printer *printer, const TreeDrawing *drawing)
 {
     enum { ATTEMPTS = 4 };
-    OutlineStyle style = {.width = prewrapped_width(canvas.width, canvas.height), .folds = true};
+    OutlineStyle style = {.width = pane_list_width(canvas.width, canvas.height), .folds = true};
     TreeOutline outline = {0};
     PaneList list = {0};
     bool is_cut = false;

@@ -47,6 +47,11 @@ static int rows_at(ListDrawing *drawing, size_t index)
     return drawing->list.wraps ? (int)entry_at(drawing, index).rows.count : 1;
 }
 
+int pane_list_width(int width, int height)
+{
+    return height > ROWS_FOR_NOTES + NOTE_ROWS ? width : MAX(width - ARROW_COLUMNS, 0);
+}
+
 int pane_list_rows(Canvas canvas, PaneList list, int width, int most)
 {
     int rows = 0;

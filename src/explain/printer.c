@@ -148,6 +148,15 @@ int printer_widest_symbol(const Printer *printer)
     return widest;
 }
 
+bool printer_has_long_names(const Printer *printer)
+{
+    enum { WIDEST_SHORT_NAME = 7, WIDEST_SHORT_RULE = 40 };
+    bool is_long = printer_widest_symbol(printer) > WIDEST_SHORT_NAME;
+    for (RuleId rule = ADDED_RULE + 1; rule < printer->grammar->rule_count && !is_long; rule++)
+        is_long = styled_width(say_rule(printer, rule), false) > WIDEST_SHORT_RULE;
+    return is_long;
+}
+
 static void add_symbols(Text *text, const Printer *printer, SymbolList symbols)
 {
     for (size_t i = 0; i < symbols.count; i++)

@@ -1,7 +1,7 @@
 #include "../support/parsing.h"
 
-#include "pebblr/draw/panes/beats.h"
-#include "pebblr/draw/panes/configuration.h"
+#include "pebblr/draw/panes/parse/beats.h"
+#include "pebblr/draw/panes/parse/configuration.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,7 +1,7 @@
 #include "../support/parsing.h"
 
 #include "pebblr/draw/outline.h"
-#include "pebblr/draw/panes/trace.h"
+#include "pebblr/draw/panes/parse/trace.h"
 #include "pebblr/read/read.h"
 
 #include <string.h>

@@ -1,8 +1,8 @@
 #include "../support/parsing.h"
 
-#include "pebblr/draw/panes/beats.h"
-#include "pebblr/draw/panes/source.h"
-#include "pebblr/draw/panes/stack.h"
+#include "pebblr/draw/panes/parse/beats.h"
+#include "pebblr/draw/panes/parse/source.h"
+#include "pebblr/draw/panes/parse/stack.h"
 #include "pebblr/parse/parser.h"
 
 #include <string.h>

@@ -1,6 +1,6 @@
 #include "../support/parsing.h"
 
-#include "pebblr/draw/panes/trace.h"
+#include "pebblr/draw/panes/parse/trace.h"
 
 #include <string.h>
 

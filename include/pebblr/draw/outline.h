@@ -48,14 +48,6 @@ TreeOutline outline_fitted(Arena *arena, const TreeDrawing *drawing, size_t line
 /* Adds to the set what it takes to show the node's children: of a list, all its members. */
 void outline_unfold(Arena *arena, const Tree *tree, BitSet *unfolded, NodeId node);
 
-/* The width for entries that are wrapped beforehand. In a low pane, pane_list() may take the last
- * columns for its arrows. */
-static inline int prewrapped_width(int width, int height)
-{
-    enum { LOW_PANE = 6, COLUMNS_FOR_ARROWS = 2 };
-    return height > LOW_PANE ? width : MAX(width - COLUMNS_FOR_ARROWS, 0);
-}
-
 /* How the lines are written. */
 typedef struct {
     int width;

@@ -41,6 +41,9 @@ typedef struct {
 ListWindow pane_list(Canvas canvas, PaneList list);
 /* The rows that show the whole list at this width. It stops counting past `most`. */
 int pane_list_rows(Canvas canvas, PaneList list, int width, int most);
+/* The width for lines that the caller wraps itself. In a low pane the list may take the last
+ * columns for its arrows. */
+int pane_list_width(int width, int height);
 /* The cells of the line `window.first + index`. */
 Rect pane_list_area(Canvas canvas, ListWindow window, size_t index);
 PaneList pane_list_of(const Strings *lines);

@@ -88,3 +88,6 @@ SymbolId printer_read_symbol(const Printer *printer, const char *name);
 long printer_state_number(const Printer *printer, StateId state);
 /* The columns of the widest symbol, as say_symbol() says it. */
 int printer_widest_symbol(const Printer *printer);
+/* Whether the symbols are words or the rules are long, so that a sentence has no room for a rule.
+ * Like the width, it looks at the whole grammar: ask once. */
+bool printer_has_long_names(const Printer *printer);

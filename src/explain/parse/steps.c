@@ -1,6 +1,6 @@
 #include "pebblr/explain/parse/steps.h"
 
-enum { VALUE_BYTES = 60, WIDEST_SHORT_NAME = 7, WIDEST_SHORT_RULE = 40 };
+enum { VALUE_BYTES = 60 };
 
 const ParserWords *trace_words(const Trace *trace)
 {
@@ -16,14 +16,6 @@ const ParserWords *trace_words(const Trace *trace)
 bool trace_has_columns(const Trace *trace)
 {
     return method_info(trace->method)->table != TABLE_TRANSITIONS;
-}
-
-bool printer_has_long_names(const Printer *printer)
-{
-    bool is_long = printer_widest_symbol(printer) > WIDEST_SHORT_NAME;
-    for (RuleId rule = ADDED_RULE + 1; rule < printer->grammar->rule_count && !is_long; rule++)
-        is_long = styled_width(say_rule(printer, rule), false) > WIDEST_SHORT_RULE;
-    return is_long;
 }
 
 const char *say_step_stack(const Printer *printer, const Trace *trace, size_t step, size_t most)

@@ -34,10 +34,6 @@ const ParserWords *trace_words(const Trace *trace);
 /* Whether its steps are listed in columns, and not as configurations joined by ⊢. */
 bool trace_has_columns(const Trace *trace);
 
-/* Whether the symbols are words or the rules are long, so that a sentence has no room for a rule.
- */
-bool printer_has_long_names(const Printer *printer);
-
 const char *say_step_stack(const Printer *printer, const Trace *trace, size_t step, size_t most);
 const char *say_step_why(const Printer *printer, const Trace *trace, size_t step);
 const char *say_step_briefly(const Printer *printer, const Trace *trace, size_t step);

@@ -1,7 +1,7 @@
 /* :compare M1 M2 runs two methods on one input together, and stands where they first differ. */
 #pragma once
 
-#include "pebblr/draw/panes/trace.h"
+#include "pebblr/draw/panes/parse/trace.h"
 #include "pebblr/explain/parse/comparison.h"
 #include "tui/view.h"
 

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "pebblr/draw/panes/items.h"
-#include "pebblr/draw/panes/trace.h"
+#include "pebblr/draw/panes/parse/trace.h"
 #include "pebblr/explain/earley/chart.h"
 #include "tui/view.h"
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "pebblr/draw/layout.h"
-#include "pebblr/draw/panes/beats.h"
-#include "pebblr/draw/panes/configuration.h"
+#include "pebblr/draw/panes/parse/beats.h"
+#include "pebblr/draw/panes/parse/configuration.h"
 
 typedef struct ParseScreen ParseScreen;
 

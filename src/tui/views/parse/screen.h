@@ -4,8 +4,8 @@
 
 #include "pebblr/draw/layout.h"
 #include "pebblr/draw/panes/items.h"
-#include "pebblr/draw/panes/source.h"
-#include "pebblr/draw/panes/stack.h"
+#include "pebblr/draw/panes/parse/source.h"
+#include "pebblr/draw/panes/parse/stack.h"
 
 typedef struct ParseScreen ParseScreen;
 

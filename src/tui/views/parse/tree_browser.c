@@ -40,7 +40,7 @@ static NodeId last_node(const OutlineLine *line)
 
 static OutlineStyle style_of(const TreeBrowser *browser, PaneSize size)
 {
-    return (OutlineStyle){.width = prewrapped_width(size.width, size.height),
+    return (OutlineStyle){.width = pane_list_width(size.width, size.height),
                           .folds = true,
                           .selected = browser->line + 1,
                           .whole_chains = browser->whole_chains};

@@ -2,7 +2,7 @@
  * allocates lives in the arena of the printer or of the JSON writer. */
 #pragma once
 
-#include "pebblr/draw/panes/trace.h"
+#include "pebblr/draw/panes/parse/trace.h"
 #include "pebblr/export/formats/json.h"
 #include "pebblr/export/formats/report.h"
 

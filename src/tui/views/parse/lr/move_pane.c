@@ -1,0 +1,133 @@
+/* Measures and draws the decision pane for long names. */
+#include "tui/views/parse/lr/move_pane.h"
+
+#include "pebblr/draw/abridge.h"
+#include "pebblr/draw/panes/parse/table_in_use.h"
+
+enum {
+    MARK_COLUMNS = 2,
+    FEWEST_ROWS = 2,
+    MOST_STEADY_ROWS = 4,
+    LIST_ROWS = 5,
+    MOST_ROWS_AT_A_STOP = 7
+};
+
+static int rows_up_to(const MovePane *pane, size_t count)
+{
+    int rows = 0;
+    for (size_t i = 0; i < count; i++)
+        rows += move_entry_rows(pane->entries.items[i]);
+    return rows;
+}
+
+/* So many rows of the usual screen, and more of a tall one. */
+static int scaled(const ParseScreen *screen, int rows)
+{
+    enum { TALL_BODY = 27, MOST_FOLD = 2 };
+    int height = screen->frame->body.height + screen->frame->lent_rows;
+    return MAX(MIN(rows * height / TALL_BODY, MOST_FOLD * rows), rows);
+}
+
+/* Enough for the widest rule and a remark, unless that is many. */
+static int steady_rows(const ParseScreen *screen, int width)
+{
+    const Printer *printer = screen->printer;
+    const LrPanes *panes = screen->view->own;
+    if (screen->view->choosing || app_holding(screen->app))
+        return scaled(screen, LIST_ROWS);
+    if (!trace_decider(screen->cursor.trace)->by_table)
+        return scaled(screen, MOST_STEADY_ROWS);
+    Strings rows = wrapped_line(
+        printer->arena, say_item(printer, item_at_end(printer->grammar, panes->widest_rule)),
+        MAX(width - MOVE_LABELS, 1), printer->notation.ascii);
+    return MAX(MIN((int)rows.count + 1, scaled(screen, MOST_STEADY_ROWS)), FEWEST_ROWS);
+}
+
+int lr_move_pane_rows(const ParseScreen *screen, int width)
+{
+    MovePane pane = move_pane_entries(screen, width);
+    int rows = steady_rows(screen, width);
+    int all = rows_up_to(&pane, pane.entries.count);
+    if (pane.stops)
+        rows = MAX(rows, MIN(all, scaled(screen, MOST_ROWS_AT_A_STOP)));
+    else if (pane.list.highlighted != NO_MOVE)
+        rows = MAX(rows, scaled(screen, LIST_ROWS));
+    if (pane.lists)
+        return MAX(rows, move_entry_rows(pane.entries.items[pane.focus]));
+    return MAX(rows, rows_up_to(&pane, pane.essential));
+}
+
+int lr_move_pane_width(const ParseScreen *screen)
+{
+    enum { COMFORTABLE = 64, UNDER_ARROW = 4 };
+    const LrPanes *panes = screen->view->own;
+    return MAX(2 * MARK_COLUMNS + MOVE_LABELS + UNDER_ARROW + panes->widest_symbol, COMFORTABLE);
+}
+
+static const char *say_title(const ParseScreen *screen, const MovePane *pane)
+{
+    const Printer *printer = screen->printer;
+    Ahead ahead = decider_ahead_at(pane->decider, screen->cursor.step);
+    const char *next = say_symbols(printer, (SymbolList){ahead.terminals, ahead.count});
+    StateId state = state_on_top(&screen->cursor);
+    bool is_yours = screen->view->choosing && screen->cursor.secret;
+    const char *where = state == NO_STATE ? (is_yours ? "no state," : "No state,")
+                                          : say(printer, "%s %s", is_yours ? "state" : "State",
+                                                say_state(printer, state));
+    return say(printer, "%s%s on %s", is_yours ? "Your move: " : "", where, say_lit(printer, next));
+}
+
+/* At the right of the pane's rule stands as much as there is room for. */
+static void draw_note(const ParseScreen *screen, const MovePane *pane, Rect area, const char *title,
+                      size_t unseen)
+{
+    const Printer *printer = screen->printer;
+    Strings parts = {0};
+    if (pane->rule > ADDED_RULE) {
+        Place place = printer->grammar->rules[pane->rule].place;
+        VEC_PUSH(printer->arena, &parts, say(printer, "rule %d", pane->rule));
+        if (place.line > 0)
+            VEC_PUSH(printer->arena, &parts,
+                     say(printer, "%s:%d", app_grammar_name(screen->app), place.line));
+    }
+    const char *more = unseen ? say(printer, KEY_ON "↓" KEY_OFF " %s",
+                                    text_count(printer->arena, unseen, "more option"))
+                              : "";
+    for (;; parts.count--) {
+        Text note = {.arena = printer->arena};
+        text_add(&note, more);
+        for (size_t i = 0; i < parts.count; i++)
+            text_add_separated(&note, " · ", parts.items[i]);
+        if (note.length == 0 ||
+            pane_note(screen->frame->body, area, title, "", text_string(&note)) || parts.count == 0)
+            return;
+    }
+}
+
+void lr_show_move_pane(const ParseScreen *screen, Rect area)
+{
+    MovePane pane = move_pane_entries(screen, pane_inner_width(area));
+    const char *title = say_title(screen, &pane);
+    Canvas canvas = pane_open(screen->frame->body, area, title);
+    PaneList list = pane_list_of(&pane.entries);
+    list.wraps = true;
+    list.focus = pane.focus;
+    while (!pane.lists && list.count > pane.essential &&
+           rows_up_to(&pane, list.count) > canvas.height)
+        list.count--;
+    size_t unseen = pane.entries.count - list.count;
+    if (!pane.lists && !pane.decider->by_table && pane.moves.items[0] != NO_MOVE)
+        unseen += pane.list.left_out;
+    draw_note(screen, &pane, area, title, unseen);
+    if (!pane.lists) {
+        Text all = {.arena = canvas.arena};
+        for (size_t i = 0; i < list.count; i++)
+            text_add_separated(&all, "\n", pane.entries.items[i]);
+        canvas_paragraph(canvas, 0, 0, text_string(&all));
+        return;
+    }
+    ListWindow window = pane_list(canvas, list);
+    for (size_t i = 0; i < window.count && pane.list.picks; i++)
+        lr_offer_move(screen, canvas, pane_list_area(canvas, window, i),
+                      pane.moves.items[window.first + i]);
+}
