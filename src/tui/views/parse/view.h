@@ -1,6 +1,6 @@
 /* The Parse view: a trace, a step in it, and the user's say in what happens next. What differs
- * between the kinds of parser stands in a row of ParseOps, in view.c, precedence.c and ll1.c. The
- * state lives in the arena that the shell gives to the view. */
+ * between the kinds of parser stands in a row of ParseOps, in lr/view.c, precedence.c and ll1.c.
+ * The state lives in the arena that the shell gives to the view. */
 #pragma once
 
 #include "pebblr/draw/layout.h"
