@@ -39,12 +39,24 @@ STILLS = [
     Scene("build", "expr --do 'view build; goto q1 (; next 2'"),
     Scene("automaton", "anbn --do 'view automaton; state q2'"),
     Scene("table", "assign --method slr --do 'view table; cell 2 ='"),
+    Scene("program", "pascal --input-file gcd.pas --do 'step 61'"),
     Scene("conflicts", "sums --do 'view conflicts'"),
     Scene("causes", "flat-expr --do 'view conflicts; causes'"),
     Scene("practice", "expr --do 'practice closure 1'"),
     Scene("lesson", "learn 1", ">"),
     Scene("wide", "expr id+id*id --do 'step 11' --theme light", columns=160, rows=48),
 ]
+
+PROGRAM = """\
+program gcd;
+var a, b: integer;
+begin
+  while a <> b do
+    if a > b then a := a - b
+    else b := b - a;
+  write(a)
+end.
+"""
 
 FONT_SIZE, CELL_WIDTH, CELL_HEIGHT, MARGIN = 20, 12, 23, 10
 
@@ -74,8 +86,10 @@ class Terminal:
 @contextmanager
 def running(program: str, scene: Scene) -> Iterator[Terminal]:
     with tempfile.TemporaryDirectory() as home:
+        Path(home, "gcd.pas").write_text(PROGRAM, encoding="utf-8")
         terminal = Terminal(f"{home}/socket")
-        terminal.tmux("new-session", "-d", "-x", str(scene.columns), "-y", str(scene.rows),
+        terminal.tmux("new-session", "-d", "-c", home,
+                      "-x", str(scene.columns), "-y", str(scene.rows),
                       shlex.join(["env", "-i", f"HOME={home}", "LC_ALL=C.UTF-8",
                                   "TERM=tmux-256color", program, *shlex.split(scene.arguments)]))
         try:

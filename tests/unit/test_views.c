@@ -15,6 +15,13 @@ static const char long_names[] =
     "%symbols words\n"
     "文の並び -> 文の並び a_statement_with_a_rather_long_name | ε\n"
     "a_statement_with_a_rather_long_name -> 識別子 becomes_the_value_of x\xcc\x84\n";
+static const char statements[] =
+    "%symbols words\n%token OPENING_BRACKET \"(\" CLOSING_BRACKET \")\"\n"
+    "%input id = ( id + id + id ) ; id = id ;\n"
+    "sequence_of_statements -> sequence_of_statements assignment_statement | ε\n"
+    "assignment_statement -> id = arithmetic_expression ; | error ;\n"
+    "arithmetic_expression -> arithmetic_expression + arithmetic_expression | id\n"
+    "  | OPENING_BRACKET arithmetic_expression CLOSING_BRACKET\n";
 static const Rect usable_sizes[] = {{0, 0, 80, 24}, {0, 0, 60, 16}, {0, 0, 23, 9}};
 
 static App *open_app(Arena *arena, const char *text, Method method, bool ascii)
@@ -161,7 +168,10 @@ static const char *const random_commands[] = {"compare pebble lr0",
                                               "input id id + ) id",
                                               "input a a b a",
                                               "sets",
-                                              "merge"};
+                                              "merge",
+                                              "beats",
+                                              "aliases",
+                                              "view 5; pane tree"};
 
 /* A command that is always refused, as after a change of its name, would test nothing below. */
 static void each_of_the_random_commands_does_something(void **state)
@@ -182,7 +192,7 @@ static void act_at_random(App *app, Random *random, Rect *size)
     static const char *const steps[] = {"Space", "Space", "Right", "Down", "Enter", "]", "Esc"};
     static const char *const keys[] = {"Left", "Up",  "Tab", "Home", "End", "PgDn", "Backspace",
                                        "C-d",  "C-u", "C-r", "C-_",  "F5",  "Esc",  "Delete"};
-    static const char letters[] = "12234556670<>[zzpcsdrftmMiueo/nN?abhvxHJKLX+";
+    static const char letters[] = "12234556670<>[zzpcsdrftmMiueo/nN?abhvxHJKLX+wwwRABF";
     static const Rect sizes[] = {{0, 0, 80, 24}, {0, 0, 1, 1},   {0, 0, 2, 30},  {0, 0, 80, 3},
                                  {0, 0, 20, 7},  {0, 0, 40, 12}, {0, 0, 60, 16}, {0, 0, 131, 41}};
     const char letter[] = {letters[random_below(random, strlen(letters))], '\0'};
@@ -214,7 +224,11 @@ static void no_action_and_no_size_breaks_a_view(void **state)
         Arena *arena = arena_child(*state);
         const char *text = example_at(random_below(&random, example_count())).text;
         Method method = (Method)random_below(&random, METHOD_COUNT);
-        App *app = open_app(arena, round % 20 ? text : long_names, method, round % 5 == 0);
+        App *app = open_app(arena,
+                            round % 4   ? text
+                            : round % 8 ? long_names
+                                        : statements,
+                            method, round % 5 == 0);
         /* Not every method has every view. */
         app_run(app, text_format(arena, "view %ld", 1 + round % 7));
         Rect size = {0, 0, 80, 24};
