@@ -62,6 +62,11 @@ int32_t styled_next(StyledReader *reader)
 {
     reader->hangs = false;
     while (!reader->spelling || !*reader->spelling) {
+        /* Most text is plain ASCII, and measuring it is much of a picture's work. */
+        if (*reader->at >= ' ' && *reader->at < 0x7f) {
+            reader->spacing = SPACE_FREE;
+            return *reader->at++;
+        }
         int32_t code = text_next_code(&reader->at);
         reader->spacing = code == *TIE ? SPACE_TIED : code == *GLUE ? SPACE_GLUED : SPACE_FREE;
         if (code == OPEN_ROLE || code == OPEN_EMPHASIS)
