@@ -4,7 +4,6 @@
 #include "tui/views/practice/scene.h"
 
 enum {
-    LONG_NAME = 8,
     TICK_WIDTH = 4,
     ROWS_FOR_BLANKS_ROUND_GIVEN = 12,
     ROWS_FOR_BLANKS_ROUND_ASK = 15,
@@ -13,8 +12,7 @@ enum {
 
 int practice_least_width(const Printer *printer)
 {
-    return printer_widest_symbol(printer) >= LONG_NAME ? item_widths(printer).least + TICK_WIDTH
-                                                       : 0;
+    return printer_has_long_names(printer) ? item_widths(printer).least + TICK_WIDTH : 0;
 }
 
 void practice_say_how_to_scroll(Frame *frame)

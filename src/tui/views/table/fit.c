@@ -5,7 +5,6 @@
 #include "tui/widgets/rules_pane.h"
 
 enum {
-    LONG_NAME = 8,
     HEADINGS_SAMPLED = 200,
     SMALL_TABLE_CELLS = 3000, /* up to so many, the whole table is measured */
     NARROW_COLUMN = 5,
@@ -20,9 +19,9 @@ TableSizes table_view_measure(const ParseTable *table, const Printer *printer)
     bool ascii = printer->notation.ascii;
     RulesPane rules = {.printer = printer, .with_added_rule = true, .cited = true};
     Canvas canvas = canvas_create(printer->arena, 0, 0, ascii);
-    TableSizes sizes = {.widest_symbol = printer_widest_symbol(printer),
+    TableSizes sizes = {.has_long_names = printer_has_long_names(printer),
+                        .widest_symbol = printer_widest_symbol(printer),
                         .least_side_width = LEAST_SIDE_WIDTH};
-    sizes.has_long_names = sizes.widest_symbol >= LONG_NAME;
     if (sizes.has_long_names)
         sizes.least_side_width = MAX(rules_pane_needs(canvas, &rules).least.width,
                                      table->automaton ? item_widths(printer).least : 0) +

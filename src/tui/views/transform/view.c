@@ -7,13 +7,7 @@
 
 #define STOPPED "Stopped. The grammar is as it was."
 
-enum {
-    LINES_A_SCROLL = 3,
-    STEPS_FROM_HEIGHT = 28,
-    ROWS_FOR_CONTEXT = 20,
-    MARK_COLUMNS = 2,
-    SHORT_NAME = 6
-};
+enum { LINES_A_SCROLL = 3, STEPS_FROM_HEIGHT = 28, ROWS_FOR_CONTEXT = 20, MARK_COLUMNS = 2 };
 
 /* The last transformation. It outlasts the grammar that it began with. */
 typedef struct {
@@ -29,6 +23,7 @@ typedef struct {
     size_t step;
     size_t scrolled; /* lines past the first change */
     int widest_symbol, widest_rule;
+    bool long_names; /* before the transformation */
 } TransformView;
 
 static LastTransform *record_of(App *app)
@@ -56,21 +51,19 @@ static void *open_view(App *app, Arena *arena, const void *previous)
     const Rewrite *rewrite = view->record->transformation->rewrite;
     Printer own = app_printer(app);
     Printer printer = rewrite_printer(&own, rewrite);
+    Printer original = own;
+    original.grammar = rewrite->original;
+    view->long_names = printer_has_long_names(&original);
     view->widest_symbol = printer_widest_symbol(&printer);
     view->widest_rule = MAX(widest_rule(&printer, rewrite, 0),
                             widest_rule(&printer, rewrite, rewrite->edits.count));
     return view;
 }
 
-static bool has_long_names(const TransformView *view)
-{
-    return view->widest_symbol > SHORT_NAME;
-}
-
 static const char *say_step(const TransformView *view, const Printer *printer, size_t step)
 {
     const Rewrite *rewrite = view->record->transformation->rewrite;
-    return (has_long_names(view) ? say_edit_briefly : say_edit)(printer, rewrite, step);
+    return (view->long_names ? say_edit_briefly : say_edit)(printer, rewrite, step);
 }
 
 typedef struct {
@@ -98,26 +91,40 @@ static const char *listing_line(const void *context, size_t index)
                say_lit(printer, rule));
 }
 
-static void show_stage(const TransformView *view, const Printer *printer, Canvas canvas,
-                       bool is_after)
+static StagePane stage_of(const TransformView *view, const Printer *printer, bool is_after)
 {
     const Rewrite *rewrite = view->record->transformation->rewrite;
     size_t before = view->step ? view->step - 1 : 0;
     size_t after = view->step ? view->step : rewrite->edits.count;
-    StagePane pane = {printer, rules_at_stage(printer->arena, rewrite, is_after ? after : before),
-                      is_after ? before : after, is_after};
-    size_t count = pane.rules.count;
+    return (StagePane){.printer = printer,
+                       .rules = rules_at_stage(printer->arena, rewrite, is_after ? after : before),
+                       .other_stage = is_after ? before : after,
+                       .is_after = is_after};
+}
+
+/* The number of rules if none has changed. */
+static size_t first_change(const StagePane *pane)
+{
     size_t first = 0;
-    while (first < count && !is_changed(&pane, first))
+    while (first < pane->rules.count && !is_changed(pane, first))
         first++;
-    size_t focus = (first < count ? first : 0) + view->scrolled;
+    return first;
+}
+
+/* Where rules only come, or only go, the side with no mark shows the rule before them. */
+static void show_stage(const TransformView *view, const StagePane *pane, const StagePane *other,
+                       Canvas canvas)
+{
+    size_t first = first_change(pane);
+    if (first == pane->rules.count)
+        first = MAX(first_change(other), 1) - 1;
+    size_t focus = first + view->scrolled;
     /* Rules that wrap leave a low pane no rows for those before the change. */
     size_t top =
-        focus -
-        MIN(focus, has_long_names(view) && canvas.height < ROWS_FOR_CONTEXT ? 0 : (size_t)2);
-    pane_list(canvas, (PaneList){.count = count,
+        focus - MIN(focus, view->long_names && canvas.height < ROWS_FOR_CONTEXT ? 0 : (size_t)2);
+    pane_list(canvas, (PaneList){.count = pane->rules.count,
                                  .line = listing_line,
-                                 .context = &pane,
+                                 .context = pane,
                                  .focus = focus,
                                  .top = &top,
                                  .wraps = true});
@@ -134,7 +141,7 @@ static const char *step_line(const void *context, size_t index)
     const Printer *printer = steps->printer;
     return pane_marked(printer->arena, index + 1 == steps->view->step,
                        say(printer, "%s  %s%s", say_as(printer, ROLE_FAINT, "%2zu", index + 1),
-                           has_long_names(steps->view) ? HANG : "",
+                           steps->view->long_names ? HANG : "",
                            say_step(steps->view, printer, index + 1)));
 }
 
@@ -146,7 +153,7 @@ static void show_steps(const TransformView *view, Frame *frame, const Printer *p
                                                      .line = step_line,
                                                      .context = &(StepsPane){printer, view},
                                                      .focus = MAX(view->step, 1) - 1,
-                                                     .wraps = has_long_names(view)});
+                                                     .wraps = view->long_names});
     for (size_t i = 0; i < window.count; i++)
         frame_hotspot(frame, canvas, pane_list_area(canvas, window, i),
                       say(printer, "step %zu", window.first + i + 1));
@@ -181,8 +188,7 @@ static void show_panes(App *app, const TransformView *view, Frame *frame, const 
     Rect area = layout_all(frame->body);
     int steps = (int)view->record->transformation->rewrite->edits.count;
     if (!app_presenting(app) && area.height + frame->lent_rows >= STEPS_FROM_HEIGHT) {
-        PaneNeed need = {.wanted = steps * (has_long_names(view) ? 2 : 1) + 1,
-                         .at_most = SHARE(1, 3)};
+        PaneNeed need = {.wanted = steps * (view->long_names ? 2 : 1) + 1, .at_most = SHARE(1, 3)};
         panes[2].name = "Steps";
         panes[2].area = layout_pane(&area, AT_BOTTOM, need);
         panes[2].full.height = panes[2].area.height - 1;
@@ -190,8 +196,10 @@ static void show_panes(App *app, const TransformView *view, Frame *frame, const 
     panes[0].area = layout_equal(&area, AT_LEFT, 2);
     panes[1].area = area;
     frame_arrange(frame, layout_all(frame->body), panes, COUNT_OF(panes));
-    for (size_t i = 0; i < 2; i++)
-        show_stage(view, printer, pane_open(frame->body, panes[i].area, panes[i].title), i == 1);
+    StagePane stages[] = {stage_of(view, printer, false), stage_of(view, printer, true)};
+    for (size_t i = 0; i < COUNT_OF(stages); i++)
+        show_stage(view, &stages[i], &stages[1 - i],
+                   pane_open(frame->body, panes[i].area, panes[i].title));
     show_steps(view, frame, printer, panes[2].area);
     frame_legend(frame, say_as(printer, ROLE_BAD, "-"), "goes");
     frame_legend(frame, say_as(printer, ROLE_GOOD, "+"), "is new");
@@ -226,7 +234,7 @@ static bool move(App *app, void *state, Motion motion)
     const Rewrite *rewrite = view->record->transformation->rewrite;
     if (motion == MOTION_UP || motion == MOTION_DOWN) {
         size_t most = MAX(rewrite->rule_count, (size_t)rewrite->original->rule_count);
-        size_t lines = has_long_names(view) ? 1 : LINES_A_SCROLL;
+        size_t lines = view->long_names ? 1 : LINES_A_SCROLL;
         view->scrolled = motion == MOTION_DOWN ? MIN(view->scrolled + lines, most)
                                                : view->scrolled - MIN(view->scrolled, lines);
         return true;
