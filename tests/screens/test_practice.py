@@ -197,6 +197,15 @@ def test_the_rules_of_a_crowded_question_are_behind_a_tab(terminal):
     screen.wait_for("[Your states (kernels)]", "in hand")
 
 
+def test_a_verdict_leaves_the_given_items_in_sight(terminal):
+    screen = terminal(LONG, "--method", "slr1", "--do", "practice goto 1")
+    screen.wait_for("Items of state")
+    place = screen.find("Items of state")
+    screen.press("Space", "Enter")
+    screen.wait_for("✗ Not yet.", "Tick all that belong")
+    assert screen.find("Items of state") == place
+
+
 def test_a_topic_of_another_automaton_takes_all_views_to_its_numbers(terminal):
     screen = terminal("expr", "--method", "pebble", "--do", "view 7")
     screen.press("t")

@@ -11,6 +11,7 @@ enum {
     STATES_WIDTH = 30,
     PROGRESS_WIDTH = 38,
     ROWS_FOR_FEEDBACK = 8,
+    ROWS_ABOVE_FEEDBACK = 6, /* two panes, of a title and two rows each */
     LEAST_ROWS = 4,
 };
 
@@ -29,11 +30,11 @@ static Rect place_feedback(const PracticeScene *scene, Rect *area)
 }
 
 /* The rules give way to long choices, down to a third of the width. */
-static int side_width_beside(const PracticeScene *scene, Rect area, int choices_width)
+static int side_width_beside(const PracticeScene *scene, Rect area, int choices)
 {
     int wanted = MAX(widest_line(scene->frame->body, &scene->practice->rules) + PANE_MARGIN,
                      scene->turn->build.known ? STATES_WIDTH : NARROWEST_PANE);
-    PaneNeed most = {.wanted = area.width - choices_width,
+    PaneNeed most = {.wanted = area.width - choices,
                      .at_least = SHARE(1, 3),
                      .at_most = SHARE(2, 5),
                      .from = BODY_TWO_COLUMNS};
@@ -49,9 +50,9 @@ static void give_usual_places(const PracticeScene *scene, Rect area, Pane *panes
                           ? MAX(panes[PANE_GIVEN].full.width + PANE_MARGIN,
                                 canvas_measure(body, panes[PANE_GIVEN].title) + TITLE_MARGIN)
                           : 0;
-    int choices_width = MAX(panes[PANE_CHOICES].full.width + PANE_MARGIN, NARROWEST_PANE + 1);
-    int side_width = side_width_beside(scene, area, choices_width);
-    int spare = area.width - given_width - choices_width - side_width;
+    int choices = MAX(panes[PANE_CHOICES].full.width + PANE_MARGIN, NARROWEST_PANE + 1);
+    int side_width = side_width_beside(scene, area, choices);
+    int spare = area.width - given_width - choices - side_width;
     bool has_progress = spare >= PROGRESS_WIDTH && !app_presenting(scene->app);
     panes[PANE_PROGRESS].area =
         layout_pane(&area, AT_RIGHT,
@@ -95,11 +96,10 @@ static int rule_rows_at(const void *context, int width)
 
 /* A few tall panes read better than many low ones, so each asks for a good part of the height. From
  * step to step of a series they hold still, whatever they hold. */
-static Pane pane_of_lines(const PracticeScene *scene, Rect area, Pane pane, const Strings *lines)
+static Pane pane_of_lines(const PracticeScene *scene, Rect area, Pane pane, int widest)
 {
     Frame *frame = scene->frame;
     bool holds_still = topic_info(scene->turn->topic)->series;
-    int widest = widest_line(frame->body, lines);
     pane.context = scene;
     pane.full.width = widest;
     pane.least.width = scene->practice->least_width;
@@ -130,8 +130,21 @@ static void fit_each_choice(Canvas body, Rect area, Pane *pane, const Strings *l
     pane->least.height = MAX(pane->least.height, MIN(rows, area.height - 1));
 }
 
+/* With long names there is room for the mark of a wrong pick from the start, so nothing moves. */
+static int choices_width(const PracticeScene *scene, const Strings *lines)
+{
+    enum { MARKS = 5 };
+    const Question *question = scene->question;
+    Canvas body = scene->frame->body;
+    int width = widest_line(body, lines);
+    for (size_t i = 0; scene->practice->has_long_names && i < question->choices.count; i++)
+        width = MAX(width, canvas_measure(body, question->choices.items[i].label) + MARKS);
+    return width;
+}
+
 static void name_panes(const PracticeScene *scene, Rect area, Pane *panes)
 {
+    Canvas body = scene->frame->body;
     const Question *question = scene->question;
     const Practice *practice = scene->practice;
     if (scene_gives_items(scene) && question->given.count > 0) {
@@ -139,21 +152,21 @@ static void name_panes(const PracticeScene *scene, Rect area, Pane *panes)
                       .title = scene_given_title(scene),
                       .rows_at = given_rows_at,
                       .weight = 3};
-        panes[PANE_GIVEN] = pane_of_lines(scene, area, given, &question->given);
+        panes[PANE_GIVEN] = pane_of_lines(scene, area, given, widest_line(body, &question->given));
     }
     Strings lines = scene_choice_lines(scene);
     Pane choices = {.name = turn_is_over(scene->turn) ? "Answer" : "Choices",
                     .title = scene_choices_title(scene, area.width),
                     .rows_at = choice_rows_at,
                     .weight = 4};
-    panes[PANE_CHOICES] = pane_of_lines(scene, area, choices, &lines);
+    panes[PANE_CHOICES] = pane_of_lines(scene, area, choices, choices_width(scene, &lines));
     if (practice->has_long_names && !turn_is_over(scene->turn))
-        fit_each_choice(scene->frame->body, area, &panes[PANE_CHOICES], &lines);
+        fit_each_choice(body, area, &panes[PANE_CHOICES], &lines);
     Pane rules = {.name = RULES_PANE,
                   .title = practice->all_rules ? NULL : "Some of the rules",
                   .rows_at = rule_rows_at,
                   .weight = 2};
-    panes[PANE_RULES] = pane_of_lines(scene, area, rules, &practice->rules);
+    panes[PANE_RULES] = pane_of_lines(scene, area, rules, widest_line(body, &practice->rules));
     if (scene->turn->build.known > 0)
         panes[PANE_STATES] = (Pane){
             .name = "States", .title = YOUR_STATES, .least = panes[PANE_RULES].least, .weight = 1};
@@ -163,11 +176,24 @@ static void name_panes(const PracticeScene *scene, Rect area, Pane *panes)
 static Pane feedback_pane(const PracticeScene *scene, Rect area, bool is_tall)
 {
     int rows = MAX((int)scene_feedback_rows(scene, area.width - 1).count, is_tall ? LEAST_ROWS : 0);
-    return (Pane){
-        .name = "Feedback",
-        .least = {.width = area.width, .height = MIN(rows, MAX(area.height - LEAST_ROWS - 2, 1))},
-        .full.height = rows,
-        .weight = 5};
+    int most = MAX(area.height - 1 - ROWS_ABOVE_FEEDBACK, 1);
+    return (Pane){.name = "Feedback",
+                  .least = {.width = area.width, .height = MIN(rows, most)},
+                  .full.height = rows,
+                  .weight = 5};
+}
+
+/* On a low screen a verdict borrows its rows, as a long sentence does. The other panes get lower,
+ * but none moves or goes behind a tab. */
+static void arrange_above_feedback(const PracticeScene *scene, Rect area, Pane *panes)
+{
+    Pane feedback = panes[PANE_FEEDBACK];
+    feedback.area = rect_take_bottom(&area, feedback.least.height + 1);
+    panes[PANE_FEEDBACK] = (Pane){0};
+    scene->frame->lent_rows += feedback.area.height;
+    frame_arrange(scene->frame, area, panes, PANE_COUNT);
+    scene->frame->lent_rows -= feedback.area.height;
+    panes[PANE_FEEDBACK] = feedback;
 }
 
 void scene_arrange(const PracticeScene *scene, Rect area, Pane *panes)
@@ -193,5 +219,8 @@ void scene_arrange(const PracticeScene *scene, Rect area, Pane *panes)
         panes[PANE_FEEDBACK] = (Pane){0};
     if (!has_progress)
         panes[PANE_PROGRESS] = (Pane){0};
-    frame_arrange(frame, area, panes, PANE_COUNT);
+    if (scene->practice->has_long_names && has_feedback && !is_tall)
+        arrange_above_feedback(scene, area, panes);
+    else
+        frame_arrange(frame, area, panes, PANE_COUNT);
 }
