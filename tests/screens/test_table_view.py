@@ -212,3 +212,8 @@ def test_the_signs_in_the_cells_are_explained(terminal, method, grammar, legend)
 def test_rules_that_do_not_fit_the_cells_are_given_by_number(terminal):
     table(terminal, "ll1", "json", "cell object {").wait_for("8/9", "9  object → { members }")
     table(terminal, "ll1", "json", "cell object {", size=(280, 24)).wait_for("{ } | { members }")
+
+
+def test_the_number_of_a_rule_is_explained_while_a_conflict_is_selected(terminal):
+    screen = terminal("pascal", "--method", "ll1", "--do", "view 4")
+    screen.wait_for("/ conflict", "expand by rule")

@@ -287,13 +287,18 @@ static Reasons step_reasons(const Printer *printer, const ParseTable *table)
     return reasons;
 }
 
-/* A number is explained by one that is in sight. */
+/* A number is explained by one that is likely in sight: in the selected cell, or else in its row.
+ */
 static Reasons marks(const Printer *printer, const ParseTable *table, CellPlace selected)
 {
     Reasons marks = {0};
     RuleList rules = rules_in_view(printer->arena, table, selected);
-    if (!table->rows_take_arrow && rules.count == 1)
-        reasons_add(printer, &marks, say_as(printer, ROLE_REDUCE, "%d", rules.ids[0]),
+    for (selected.column = 0; rules.count == 0 && selected.column < table->columns;
+         selected.column++)
+        rules = rules_at(printer->arena, table, selected);
+    if (!table->rows_take_arrow && rules.count > 0)
+        reasons_add(printer, &marks,
+                    say_as(printer, rules.count > 1 ? ROLE_BAD : ROLE_REDUCE, "%d", rules.ids[0]),
                     say(printer, "expand by rule %d", rules.ids[0]));
     reasons_add(printer, &marks, say_as(printer, ROLE_BAD, table->rows_take_arrow ? "|" : "/"),
                 "conflict");
