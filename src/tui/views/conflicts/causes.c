@@ -8,7 +8,8 @@
 
 enum { FACT_INDENT = 4, CELLS_NAMED = 12, CELLS_IN_FULL = 400, EXAMPLE_TOKENS = 10 };
 enum { ROWS_FOR_CURES = 7, MOST_SUMMARY_ROWS = 5, ROWS_TO_WRAP = 9, LONGEST_QUOTE = 40 };
-enum { LEAD_COLUMNS = 12 }; /* before a symbol of a wrapped rule */
+enum { WIDEST_EXAMPLE = 200, COLUMNS_FOR_A_TOKEN = 8 }; /* on each side of the pebble */
+enum { LEAD_COLUMNS = 12 };                             /* before a symbol of a wrapped rule */
 /* The trees fill a page that is high, or less high but wide enough for two columns. */
 enum { TREES_FROM_HEIGHT = 44, TREES_UNDER_COLUMNS_FROM = 32 };
 enum { ROWS_BESIDE_CURES = 11 }; /* that the list leaves to the selected cause */
@@ -133,7 +134,8 @@ static void draw_list(const CauseList *list, Frame *frame, Rect area)
 /* On one line if it can be: a short pane would hide the later lines, and the pebble with them. */
 static const char *say_example(const Printer *printer, const Counterexample *example, int width)
 {
-    for (size_t most = EXAMPLE_TOKENS;; most--) {
+    size_t roomy = (size_t)MIN(width, WIDEST_EXAMPLE) / COLUMNS_FOR_A_TOKEN;
+    for (size_t most = MAX(roomy, EXAMPLE_TOKENS);; most--) {
         const char *line = say(printer, "%s %s", say_as(printer, ROLE_FAINT, "as" GLUE "in"),
                                say_counterexample(printer, example, most));
         if (most == 1 || styled_width(line, printer->notation.ascii) <= width)
