@@ -45,6 +45,16 @@ const char *say_class_example(const Printer *printer, ClassAnswer answer)
                say_cell_choices(&own, &cell));
 }
 
+const char *say_class_example_in_view(const Printer *printer, ClassAnswer answer)
+{
+    if (printer_terms(printer) == method_info(automaton_method(answer.automaton))->terms)
+        return say_class_example(printer, answer);
+    TableCell cell = table_cell(printer->arena, answer.automaton, answer.state, answer.lookahead);
+    return say(printer, "a state with %s next: %s",
+               say_lookahead(printer, answer.automaton, answer.lookahead),
+               say_cell_choices(printer, &cell));
+}
+
 const char *say_why_not_ll1(const Printer *printer)
 {
     const PredictTable *table = predict_build(printer->arena, printer->grammar);

@@ -140,7 +140,7 @@ static const char *say_failure(const Question *question, const Printer *printer,
     ClassAnswer answer = classify_method(question->analysis, LR_HIERARCHY[rank],
                                          &(Diagnostics){.arena = printer->arena});
     return say(printer, "It is not %s, for its table has a conflict in %s.",
-               method_title(LR_HIERARCHY[rank]), say_class_example(printer, answer));
+               method_title(LR_HIERARCHY[rank]), say_class_example_in_view(printer, answer));
 }
 
 static Verdict check_class(const Question *question, const AnswerScanner *scanner, const char *text)

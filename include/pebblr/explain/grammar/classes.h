@@ -27,5 +27,8 @@ bool classes_find(Arena *arena, Analysis *analysis, Method method, Classes *clas
 const char *say_why_unambiguous(Arena *arena, SmallestK smallest);
 /* Each is a clause that says why not. */
 const char *say_class_example(const Printer *printer, ClassAnswer answer);
+/* The same, but under the pebble method in its terms, and with no number that would be taken for
+ * one of its states. */
+const char *say_class_example_in_view(const Printer *printer, ClassAnswer answer);
 const char *say_why_not_ll1(const Printer *printer);
 const char *say_why_not_operator_precedence(const Printer *printer);

@@ -69,7 +69,7 @@ static void examine(App *app, GrammarView *view, GrammarClaim claim, bool last_t
         verdict->answer = classify_method(app_analysis(app), claims[claim].method, &diagnostics);
         verdict->settled = verdict->answer.membership != CLASS_UNKNOWN;
         if (verdict->answer.membership == CLASS_OUT)
-            reason = say_class_example(&printer, verdict->answer);
+            reason = say_class_example_in_view(&printer, verdict->answer);
     } else if (claim == CLAIM_LL1) {
         decide(view, claim, grammar_is_ll1(printer.arena, view->grammar), NULL);
         reason = membership(view, claim) == CLASS_OUT ? say_why_not_ll1(&printer) : NULL;
@@ -131,7 +131,8 @@ static const char *say_refusal(const Printer *printer, const GrammarView *view, 
     const char *remark =
         view->grammar->level_count ? " Precedence declarations do not count here." : "";
     if (!view->measure.small && styled_width(reason, false) > LONGEST_REPEATED)
-        return say(printer, "Not %s, for the reason given with it.%s", name, remark);
+        return say(printer, "Not %s, for the reason that stands after its name above.%s", name,
+                   remark);
     return say(printer, "Not %s: %s.%s", name, reason, remark);
 }
 
