@@ -88,3 +88,21 @@ def test_a_transformation_of_long_names_stacks_its_panes_and_explains_its_marks(
     screen = with_long_names(terminal, "operators.grammar", "transform left-recursion")
     screen.wait_for("- goes  + is new")
     assert screen.find("─ After")[0] == screen.find("─ Before")[0]
+
+
+def test_a_transformation_that_only_drops_a_rule_shows_its_place_on_both_sides(terminal):
+    screen = terminal("c", "--do", "transform empty; step 2")
+    screen.wait_for("- maybe_expression → ε", "  maybe_expression → expression")
+
+
+def test_a_file_of_long_lines_with_a_mistake_wraps_them_at_the_whole_width(terminal, tmp_path):
+    names = " ".join(f"a_long_name_of_a_symbol_{n}" for n in range(4))
+    (tmp_path / "broken.grammar").write_text(f"%symbols words\nstart -> {names}\n{names}\n")
+    screen = terminal("broken.grammar")
+    screen.wait_for("✗3 a_long_name_of_a_symbol_0 a_long_name_of_a_symbol_1", "─ To mend ─")
+    assert screen.text.count("a_long_name_of_a_symbol_3") == 2 and "…" not in screen.text
+
+
+def test_a_class_cites_no_state_of_another_automaton_under_the_pebble_method(terminal):
+    screen = terminal("assign", "--method", "pebble", "--do", "view 1; select class 2")
+    screen.wait_for_words("Not SLR(1): a state with = next: shift or reduce R → L.")

@@ -12,9 +12,14 @@ typedef struct {
     int margin; /* the columns of the labels */
 } StepDrawing;
 
-static int margin_for(const Printer *printer)
+static StepDrawing drawing_of(const SetsPane *pane, Canvas canvas)
 {
-    return styled_width(say(printer, "Rule %d  ", printer->grammar->rule_count - 1), true);
+    const Printer *printer = pane->printer;
+    const char *label = say(printer, "Rule %d  ", printer->grammar->rule_count - 1);
+    return (StepDrawing){.sets = pane,
+                         .step = set_steps_latest(pane->steps, pane->taken),
+                         .canvas = canvas,
+                         .margin = canvas_measure(canvas, label)};
 }
 
 static const char *labelled(const StepDrawing *drawing, const char *label, const char *text)
@@ -95,10 +100,7 @@ static Strings owner_rows(const StepDrawing *drawing, int most_rows)
 /* The rule comes first. The set that grows has at least half of the other rows. */
 void set_step_pane_draw(const SetsPane *pane, Canvas canvas)
 {
-    StepDrawing drawing = {.sets = pane,
-                           .step = set_steps_latest(pane->steps, pane->taken),
-                           .canvas = canvas,
-                           .margin = margin_for(pane->printer)};
+    StepDrawing drawing = drawing_of(pane, canvas);
     if (!drawing.step) {
         canvas_paragraph(canvas, 0, 0,
                          styled(canvas.arena, ROLE_FAINT,
@@ -126,11 +128,24 @@ static int rows_after_name(int name, int text, int word, int width, int most)
     return name + text <= width ? 1 : MIN(1 + (text + filled - 1) / filled, most);
 }
 
+/* The rows in which nothing of the step is left out, or more than the canvas has. */
+static int whole_rows(const StepDrawing *drawing)
+{
+    int most = drawing->canvas.height;
+    return (int)(rule_rows(drawing, most).count + source_rows(drawing, most).count +
+                 owner_rows(drawing, most).count);
+}
+
+/* It has the rows of a usual step, and like the sentence under it takes more for a long one. */
 Pane set_step_pane_needs(const SetsPane *pane, Canvas canvas)
 {
     enum { SET_NAME_COLUMNS = 17, MOST_RULE_ROWS = 5, MOST_SET_ROWS = 7, FEWEST_ROWS = 8 };
+    enum { USUAL_ROWS = 4 };
     const SetsMeasure *measure = &pane->measure;
-    int width = canvas.width - 1 - margin_for(pane->printer);
+    Rect inside = layout_all(canvas);
+    rect_take_left(&inside, 1);
+    StepDrawing drawing = drawing_of(pane, canvas_part(canvas, inside));
+    int width = inside.width - drawing.margin;
     int set = 0;
     for (SetKind kind = 0; kind < SET_KIND_COUNT; kind++)
         set = MAX(set, measure->sets[kind]);
@@ -138,7 +153,12 @@ Pane set_step_pane_needs(const SetsPane *pane, Canvas canvas)
     int rows = rows_after_name(0, measure->rule, word, width, MOST_RULE_ROWS) +
                2 * rows_after_name(measure->name + SET_NAME_COLUMNS, set, measure->member, width,
                                    MOST_SET_ROWS);
-    return (Pane){.name = SET_STEP_PANE,
+    Pane needs = {.name = SET_STEP_PANE,
                   .least = {.width = canvas.width, .height = MIN(rows, FEWEST_ROWS)},
                   .full = {.height = rows}};
+    /* Past the last step, a view may show other things in it. */
+    if (drawing.step || pane->taken == 0)
+        needs.full.height = MAX(MIN(rows, MAX(USUAL_ROWS, canvas.height / 6)),
+                                drawing.step ? whole_rows(&drawing) : 0);
+    return needs;
 }

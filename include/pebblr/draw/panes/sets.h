@@ -67,6 +67,6 @@ Strings sets_pane_whole_block(const SetsPane *pane, SymbolId nonterminal, int wi
 
 /* Whether a pane from sets_pane_needs() has a place that shows all of it. */
 bool sets_pane_is_whole(const Pane *pane);
-/* It asks for the canvas's whole width. */
+/* It asks for the canvas's whole width. Its height varies, so it belongs under the other panes. */
 Pane set_step_pane_needs(const SetsPane *pane, Canvas canvas);
 void set_step_pane_draw(const SetsPane *pane, Canvas canvas);

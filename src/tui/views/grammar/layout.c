@@ -2,6 +2,7 @@
 #include "tui/views/grammar/view.h"
 
 enum { THREE_COLUMNS = 130, FRAME_WIDTH = 2, WIDEST_TEXT = 100, ROWS_FOR_RESULTS = 12 };
+enum { TEXT_SHARE = SHARE(9, 25) }; /* of three columns */
 
 typedef struct {
     GrammarPane panes[GRAMMAR_PANE_COUNT];
@@ -14,8 +15,8 @@ static const PaneColumn results_column = {{GRAMMAR_SETS, GRAMMAR_CLASSES, GRAMMA
 static const PaneColumn all_but_text = {
     {GRAMMAR_RULES, GRAMMAR_NOTES, GRAMMAR_SETS, GRAMMAR_CLASSES, GRAMMAR_SENTENCES}, 5};
 
-/* The step and the text come before the others, which keep their order. */
-enum { SLOT_STEP, SLOT_TEXT, SLOT_RULES, SLOT_COUNT = SLOT_RULES + GRAMMAR_TEXT };
+/* The text comes before the others, which keep their order, and the step after them. */
+enum { SLOT_TEXT, SLOT_RULES, SLOT_STEP = SLOT_RULES + GRAMMAR_TEXT, SLOT_COUNT };
 
 typedef struct {
     const GrammarScene *scene;
@@ -118,7 +119,7 @@ static Rect left_column(Rect *area)
     return layout_pane(area, AT_LEFT, (PaneNeed){.wanted = area->width / 2 - 1});
 }
 
-/* Lines of long names need the whole width, and their reading then stands under them. */
+/* Long lines need the whole width, and their reading then stands under them. */
 static void place_text_above_reading(GrammarLayout *layout, Rect area)
 {
     const GrammarScene *scene = layout->scene;
@@ -137,10 +138,24 @@ static void place_text_above_reading(GrammarLayout *layout, Rect area)
                      right);
 }
 
-static bool has_long_lines(const GrammarView *view, int width)
+/* Whether the text would be abridged in a column. A few short names keep that all the same, so
+ * that nothing moves while a rule is typed. */
+static bool has_long_lines(const GrammarScene *scene, Rect area)
 {
-    enum { LONG_NAME = 14 };
-    return MAX(view->measure.name, view->measure.member) >= LONG_NAME && view->measure.rule > width;
+    PaneNeed column = {.wanted = WIDEST_TEXT,
+                       .at_most = area.width >= THREE_COLUMNS ? TEXT_SHARE : SHARE(1, 2)};
+    bool stays = scene->view->grammar ? scene->view->measure.small : scene->app->editor != NULL;
+    return !stays && text_is_wider(scene, layout_pane(&area, AT_LEFT, column).width);
+}
+
+/* A text that has never been read has no rules to show, so its long lines take their room. */
+static void place_text_and_mistakes(GrammarLayout *layout, Rect area)
+{
+    PaneNeed need = {.wanted = height_wanted(layout->scene, GRAMMAR_NOTES, area).compact,
+                     .at_most = SHARE(2, 5)};
+    Rect below = layout_pane(&area, AT_BOTTOM, need);
+    place_column(layout, text_column, area);
+    place_column(layout, (PaneColumn){{GRAMMAR_NOTES}, 1}, below);
 }
 
 /* The notes go under the text if that leaves it room, and else among the other panes. */
@@ -200,8 +215,8 @@ static bool place_wide(GrammarLayout *layout, Rect area)
         text = layout_pane(&reading, AT_TOP, (PaneNeed){.wanted = rows});
     } else {
         right = area;
-        text = layout_pane(&right, AT_LEFT,
-                           (PaneNeed){.wanted = WIDEST_TEXT, .at_most = SHARE(9, 25)});
+        text =
+            layout_pane(&right, AT_LEFT, (PaneNeed){.wanted = WIDEST_TEXT, .at_most = TEXT_SHARE});
         reading = layout_pane(&right, AT_LEFT, (PaneNeed){.at_least = SHARE(9, 20)});
     }
     if (pane_inner_width(reading) < least_size(scene, GRAMMAR_RULES).width ||
@@ -228,8 +243,8 @@ static void place_panes(GrammarLayout *layout, Rect area)
         place_rules_and_sets(layout, area);
     } else if (area.width < BODY_TWO_COLUMNS) {
         place_column(layout, text_matters ? text_column : all_but_text, area);
-    } else if (text_matters && has_long_lines(view, area.width / 2)) {
-        place_text_above_reading(layout, area);
+    } else if (text_matters && has_long_lines(layout->scene, area)) {
+        (view->grammar ? place_text_above_reading : place_text_and_mistakes)(layout, area);
     } else if (may_be_wide && place_wide(layout, area)) {
         return;
     } else if (text_matters) {
@@ -289,7 +304,7 @@ static void draw_panes(const GrammarScene *scene)
         SetsPane sets = sets_pane_of(scene);
         set_step_pane_draw(&sets, pane_open(body, layout.slots[SLOT_STEP].area, SET_STEP_PANE));
     }
-    for (size_t slot = SLOT_TEXT; slot < SLOT_COUNT; slot++) {
+    for (size_t slot = SLOT_TEXT; slot < SLOT_STEP; slot++) {
         GrammarPane pane = slot == SLOT_TEXT ? GRAMMAR_TEXT : (GrammarPane)(slot - SLOT_RULES);
         Rect area = layout.slots[slot].area;
         view->hidden[pane] = area.width == 0 || area.height == 0;

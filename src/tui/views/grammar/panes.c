@@ -12,7 +12,6 @@ enum {
     LONGEST_SHOWN = 200,
     LONGEST_ACTION = 120,
     GUIDANCE_ROWS = 4,
-    ROWS_FOR_NOTES = 4,
     MOST_LEVELS = 8
 };
 
@@ -352,10 +351,10 @@ static void draw_block(const GrammarScene *scene, GrammarPane pane, Canvas canva
     while (pane != GRAMMAR_NOTES && detail > DETAIL_COMPACT &&
            (int)block.lines.count > canvas.height)
         block = block_of(scene, pane, canvas, --detail);
-    /* A low list that goes on has an arrow at its right edge. */
-    if ((int)block.lines.count > canvas.height && canvas.height < ROWS_FOR_NOTES)
-        block =
-            block_of(scene, pane, canvas_part(canvas, (Rect){.width = canvas.width - 1}), detail);
+    if ((int)block.lines.count > canvas.height) {
+        Rect lines = {.width = pane_list_width(canvas.width, canvas.height)};
+        block = block_of(scene, pane, canvas_part(canvas, lines), detail);
+    }
     bool has_selection =
         view->selecting && view->pane == pane && view->selected < block.places.count;
     size_t top = has_selection ? (size_t)block.places.items[view->selected].y : 0;

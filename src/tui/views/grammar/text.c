@@ -24,31 +24,26 @@ static Role role_of(const Diagnostic *mark)
     return mark->severity == SEVERITY_ERROR ? ROLE_BAD : ROLE_WARNING;
 }
 
-/* Lights the word that the mark points at. */
-static void light_word(Canvas canvas, int y, const char *line, const Diagnostic *mark)
+/* The word that the mark points at, in the line as it is shown. */
+static ColumnRange marked_word(Arena *arena, const char *line, const Diagnostic *mark, bool ascii)
 {
     const char *at = line;
     for (int column = 1; column < mark->place.column && *at; column++)
         text_next_code(&at);
-    Arena *arena = canvas.arena;
-    size_t start = (size_t)(at - line);
-    int from = canvas_measure(canvas, field_shown(arena, text_slice(arena, line, start)));
-    int to = canvas_measure(
-        canvas, field_shown(arena, text_slice(arena, line, start + strcspn(at, " \t"))));
-    for (int x = from; x < to && canvas_cell(canvas, x, y); x++) {
+    size_t start = (size_t)(at - line), end = start + strcspn(at, " \t");
+    return (ColumnRange){
+        .from = styled_width(field_shown(arena, text_slice(arena, line, start)), ascii),
+        .to = styled_width(field_shown(arena, text_slice(arena, line, end)), ascii)};
+}
+
+static void light_word(Canvas canvas, int y, const char *line, const Diagnostic *mark)
+{
+    ColumnRange word = marked_word(canvas.arena, line, mark, canvas.ascii);
+    for (int x = word.from; x < word.to && canvas_cell(canvas, x, y); x++) {
         Cell *cell = canvas_cell(canvas, x, y);
         cell->style =
             (Style){(uint8_t)role_of(mark), (uint8_t)(cell->style.emphasis | EMPHASIS_LIT)};
     }
-}
-
-static const char *gutter_at(const void *context, size_t row)
-{
-    const GrammarScene *scene = context;
-    const Diagnostic *mark = mark_in(shown_reading(scene->app), row);
-    if (!mark)
-        return "";
-    return say_as(scene->printer, role_of(mark), mark->severity == SEVERITY_ERROR ? "✗" : "!");
 }
 
 static size_t row_of_interest(const GrammarScene *scene)
@@ -82,35 +77,89 @@ size_t text_line_count(App *app)
     return lines_of(app)->count;
 }
 
+/* The mark of a mistake, the line's number and a space. */
+static const char *gutter_at(const void *context, size_t row)
+{
+    const GrammarScene *scene = context;
+    const Printer *printer = scene->printer;
+    const Diagnostic *mark = mark_in(shown_reading(scene->app), row);
+    int digits = (int)strlen(say(printer, "%zu", text_line_count(scene->app)));
+    return say(printer, "%s%s ",
+               mark ? say_as(printer, role_of(mark), mark->severity == SEVERITY_ERROR ? "✗" : "!")
+                    : " ",
+               say_as(printer, ROLE_BORDER, "%*zu", digits, row + 1));
+}
+
+static const char *line_at(const void *context, size_t row)
+{
+    const GrammarScene *scene = context;
+    Canvas body = scene->frame->body;
+    const char *line = lines_of(scene->app)->items[row];
+    const char *shown = field_shown(body.arena, line);
+    const Diagnostic *mark = mark_in(shown_reading(scene->app), row);
+    if (mark) {
+        ColumnRange word = marked_word(body.arena, line, mark, false);
+        ColumnRange rest = {.from = word.to, .to = styled_width(shown, false)};
+        shown = say(scene->printer, "%s%s%s",
+                    styled_columns(body.arena, shown, (ColumnRange){.to = word.from}, false),
+                    say_lit(scene->printer, styled(body.arena, role_of(mark),
+                                                   styled_columns(body.arena, shown, word, false))),
+                    styled_columns(body.arena, shown, rest, false));
+    }
+    return say(scene->printer, "%s" HANG "%s", gutter_at(scene, row), shown);
+}
+
+bool text_is_wider(const GrammarScene *scene, int width)
+{
+    enum { MARGINS = 2 };
+    Canvas body = scene->frame->body;
+    size_t reach = (size_t)body.height, focus = row_of_interest(scene);
+    size_t end = MIN(focus + reach, text_line_count(scene->app));
+    for (size_t row = focus - MIN(focus, reach); row < end; row++)
+        if (canvas_measure(body, line_at(scene, row)) + MARGINS > width)
+            return true;
+    return false;
+}
+
+static void draw_editor(const GrammarScene *scene, Canvas canvas, PaneList list)
+{
+    App *app = scene->app;
+    const Field *field = editor_field(app);
+    list.line = gutter_at;
+    list.focus = field->row;
+    ListWindow window = pane_list(canvas, list);
+    int gutter = canvas_measure(canvas, gutter_at(scene, 0));
+    Canvas text =
+        canvas_part(canvas, (Rect){gutter, window.y, canvas.width - gutter, (int)window.count});
+    for (int y = 0; y < (int)window.count; y++) {
+        size_t row = window.first + (size_t)y;
+        const char *line = field->lines.items[row];
+        field_draw_line(field, text, y, row);
+        const Diagnostic *mark = mark_in(shown_reading(app), row);
+        bool scrolled = row == field->row &&
+                        canvas_measure(canvas, field_shown(canvas.arena, line)) >= text.width;
+        if (mark && !scrolled)
+            light_word(text, y, line, mark);
+    }
+    editor_drawn_at(app, text, window.first);
+}
+
+/* Lines wrap while there is a mistake, since it may stand anywhere in them. */
 void text_pane_draw(const GrammarScene *scene, Canvas canvas)
 {
     App *app = scene->app;
-    const Field *field = app->editor ? editor_field(app) : NULL;
-    const Strings *lines = lines_of(app);
-    ListWindow window = pane_list(canvas, (PaneList){lines->count, gutter_at, scene,
-                                                     field ? field->row : row_of_interest(scene),
-                                                     &app->model.document->top_line});
-    int digits = (int)strlen(say(scene->printer, "%zu", lines->count));
-    Canvas text = canvas_part(
-        canvas, (Rect){digits + 2, window.y, canvas.width - digits - 2, (int)window.count});
-    for (int y = 0; y < (int)window.count; y++) {
-        size_t row = window.first + (size_t)y;
-        const char *shown = field_shown(canvas.arena, lines->items[row]);
-        canvas_text(canvas, 1, window.y + y,
-                    say_as(scene->printer, ROLE_BORDER, "%*zu", digits, row + 1));
-        if (field)
-            field_draw_line(field, text, y, row);
-        else
-            canvas_text_fitted(text, 0, y, shown);
-        const Diagnostic *mark = mark_in(shown_reading(app), row);
-        bool scrolled = field && row == field->row && canvas_measure(canvas, shown) >= text.width;
-        if (mark && !scrolled)
-            light_word(text, y, lines->items[row], mark);
+    PaneList list = {.count = text_line_count(app),
+                     .line = line_at,
+                     .context = scene,
+                     .top = &app->model.document->top_line};
+    if (app->editor) {
+        draw_editor(scene, canvas, list);
+        return;
     }
-    if (field)
-        editor_drawn_at(app, text, window.first);
-    else
-        frame_hotspot(scene->frame, canvas, (Rect){0, 0, canvas.width, canvas.height}, "edit");
+    list.focus = row_of_interest(scene);
+    list.wraps = !app->model.latest->grammar;
+    pane_list(canvas, list);
+    frame_hotspot(scene->frame, canvas, layout_all(canvas), "edit");
 }
 
 const char *editing_sentence(const GrammarScene *scene)

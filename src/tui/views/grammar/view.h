@@ -106,6 +106,9 @@ void grammar_select(App *app, GrammarView *view, GrammarPane pane, size_t index)
 
 /* text.c */
 size_t text_line_count(App *app);
+/* Whether a line near the mistake, or else near the first rule, is wider than a pane of that width.
+ */
+bool text_is_wider(const GrammarScene *scene, int width);
 void text_pane_draw(const GrammarScene *scene, Canvas canvas);
 const char *editing_sentence(const GrammarScene *scene);
 
