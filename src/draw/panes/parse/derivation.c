@@ -78,11 +78,6 @@ bool derivation_select(Derivation *derivation, const TraceCursor *cursor, int di
     return derivation->selected != before;
 }
 
-size_t derivation_selected_step(const Derivation *derivation)
-{
-    return derivation->selected;
-}
-
 typedef struct {
     Canvas canvas;
     const Printer *printer;

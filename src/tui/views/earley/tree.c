@@ -13,7 +13,7 @@ enum { PANE_TREE, PANE_DERIVATION, PANE_RULES, PANE_COUNT };
 
 static RuleId selected_rule(const EarleyView *view)
 {
-    size_t step = view->trace ? derivation_selected_step(&view->derivation) : 0;
+    size_t step = view->trace ? view->derivation.selected : 0;
     return step > 0 ? trace_move(view->trace, step) : NO_RULE;
 }
 

@@ -71,7 +71,7 @@ void columns_make(const ParseScreen *screen, ParsePane *order, Pane *panes)
     /* Beside the stack it has rows to spare, so it may be narrower than it likes. */
     int *width = &panes[PARSE_DECISION].least.width;
     if (stack->name && !fit_side_by_side(screen, &panes[PARSE_DECISION], stack))
-        *width = MIN(*width, MAX(screen->view->form.widest_symbol + LABELS, NARROWEST));
+        *width = MIN(*width, MAX(screen->view->widest_symbol + LABELS, NARROWEST));
     if (!stack->name || !fit_side_by_side(screen, &panes[PARSE_SOURCE], stack) ||
         !fit_side_by_side(screen, &panes[PARSE_DECISION], stack)) {
         widen_decision(screen, panes);

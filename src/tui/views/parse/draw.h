@@ -11,8 +11,7 @@ typedef struct ParseScreen ParseScreen;
 typedef struct {
     /* Of the move out of the view's step. It leaves BEAT_HANDLE only where beats are steps. */
     Beat beat;
-    bool animated;   /* the frame's progress is that of the way to this step or beat */
-    bool long_names; /* as printer_has_long_names() says */
+    bool animated; /* the frame's progress is that of the way to this step or beat */
 } ParseMotion;
 
 /* Whether the picture is one in which the user picks the next move. */

@@ -26,7 +26,7 @@ static bool has_several_lines(const Input *input)
 static bool line_suits(const ParseScreen *screen, int width, bool large)
 {
     const Trace *trace = screen->view->trace;
-    bool is_long = screen->view->motion.long_names;
+    bool is_long = screen->view->long_names;
     if (is_long && has_several_lines(trace->input))
         return false;
     ConfigurationStyle style = screen->view->ops->style(screen->printer, trace, width, large);
@@ -39,8 +39,24 @@ static Pane measured_rules(const ParseScreen *screen)
 {
     Pane needs = rules_pane_needs(screen->frame->body,
                                   &(RulesPane){.printer = screen->printer, .least_digits = 2});
-    needs.full.height *= screen->view->motion.long_names ? 2 : 1;
+    needs.full.height *= screen->view->long_names ? 2 : 1;
     return (Pane){.name = needs.name, .least = needs.least, .full = needs.full};
+}
+
+static RuleId widest_rule_applied(const Printer *printer, const Trace *trace)
+{
+    BitSet seen = bitset_with_room(printer->arena, (size_t)printer->grammar->rule_count);
+    RuleId widest = ADDED_RULE + 1;
+    int most = 0;
+    for (size_t node = 0; node < trace->tree.nodes.count; node++) {
+        RuleId rule = trace->tree.nodes.items[node].rule;
+        if (rule == NO_RULE || !bitset_insert(printer->arena, &seen, rule))
+            continue;
+        int width = styled_width(say_rule(printer, rule), printer->notation.ascii);
+        widest = width > most ? rule : widest;
+        most = MAX(most, width);
+    }
+    return widest;
 }
 
 /* Once for a trace and a width, so that no step changes the form. */
@@ -54,7 +70,7 @@ static void choose_form(const ParseScreen *screen)
     bool has_boxes = suits && line_suits(screen, width, true);
     if (!suits)
         upright_measure(screen);
-    form->widest_symbol = printer_widest_symbol(screen->printer);
+    form->widest_rule = widest_rule_applied(screen->printer, screen->view->trace);
     form->rules = measured_rules(screen);
     form->upright = !suits;
     form->has_boxes = has_boxes;
@@ -184,7 +200,7 @@ void parse_screen_lay_out(const ParseScreen *screen)
     describe_panes(screen, &needs, panes);
     Rect area = layout_all(screen->frame->body);
     bool is_lecture = app_presenting(screen->app);
-    bool is_short = !view->form.upright && !view->motion.long_names;
+    bool is_short = !view->form.upright && !view->long_names;
     if (is_short && is_lecture)
         usual_lecture(screen, &area, &needs, panes);
     else if (!view->form.upright)

@@ -22,7 +22,7 @@ typedef struct {
     /* Each is 0 until it is first needed. */
     Pane rules;
     ItemWidths item_widths;
-    int widest_symbol;
+    RuleId widest_rule; /* of those that the parse applies */
 } ParseForm;
 
 /* In the order of their tabs. */

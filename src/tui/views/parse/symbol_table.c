@@ -14,7 +14,6 @@ typedef struct {
     const ParseTable *table;
     TableLookup (*look_up)(const ParseScreen *screen);
     GridPlace corner;
-    int rule_rows, for_width; /* what the longest rule takes at that width; 0 until known */
 } TablePane;
 
 void symbol_table_open(App *app, ParseView *view, const ParseView *previous,
@@ -108,7 +107,7 @@ static int rows_for_all(const ParseTable *table)
 
 static bool is_in_words(const ParseScreen *screen)
 {
-    return screen->view->motion.long_names || screen->view->form.upright;
+    return screen->view->long_names || screen->view->form.upright;
 }
 
 static Strings choice_lines(const ParseScreen *screen)
@@ -155,21 +154,12 @@ static int decision_rows(const void *context, int width)
 {
     const ParseScreen *screen = context;
     const Printer *printer = screen->printer;
-    TablePane *pane = screen->view->own;
     if (!is_in_words(screen))
         return ROWS_FOR_ONE - 1;
-    if (pane->for_width != width) {
-        size_t most = 1;
-        for (RuleId rule = ADDED_RULE + 1; rule < printer->grammar->rule_count; rule++)
-            most = MAX(most,
-                       wrapped_line(printer->arena, say_move(printer, screen->view->trace, 0, rule),
-                                    width, printer->notation.ascii)
-                           .count);
-        pane->rule_rows = (int)MIN(most, MOST_STEADY_ROWS - 1);
-        pane->for_width = width;
-    }
+    const char *widest = say_move(printer, screen->view->trace, 0, screen->view->form.widest_rule);
+    int rule_rows = (int)wrapped_line(printer->arena, widest, width, printer->notation.ascii).count;
     Strings lines = decision_lines(screen);
-    return MAX(1 + pane->rule_rows,
+    return MAX(MIN(1 + rule_rows, MOST_STEADY_ROWS),
                pane_list_rows(screen->frame->body, wrapping(&lines), width, MOST_ROWS));
 }
 
@@ -184,7 +174,7 @@ ParseNeeds symbol_table_needs(const ParseScreen *screen, const Rect *area)
                         .tree = {.at_least = SHARE(1, 4), .at_most = SHARE(3, 8)},
                         .trace = {.at_least = SHARE(11, 20)}};
     needs.tree_first_rows = trace_is_top_down(screen->view->trace) ? TREE_ROWS - 1 : FOREST_ROWS;
-    int widest = screen->view->form.widest_symbol;
+    int widest = screen->view->widest_symbol;
     needs.decision = (Pane){
         .name = "Move", .least.height = WORDS_ROWS, .rows_at = decision_rows, .context = screen};
     if (is_in_words(screen)) {

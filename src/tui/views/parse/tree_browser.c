@@ -363,10 +363,9 @@ const char *tree_say_selected(const ParseScreen *screen)
     const ParseView *view = screen->view;
     const Printer *printer = screen->printer;
     size_t step = view->derivation.selected;
-    bool long_names = trace_widths(printer, view->trace, &view->derivation).long_names;
     const char *made =
         say(printer, "The move in step %s %s.", text_number(printer->arena, step - 1),
-            say_move_made(printer, view->trace, step, !long_names));
+            say_move_made(printer, view->trace, step, !view->long_names));
     if (browses_derivation(screen->app, view) || !is_outlined(printer, view))
         return say(printer, "%s ↓ visits the nodes in the order of a %s derivation.", made,
                    trace_is_top_down(view->trace) ? "leftmost" : "rightmost");

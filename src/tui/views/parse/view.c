@@ -23,7 +23,8 @@ ParseView *parse_view_open(App *app, Arena *arena, const ParseView *previous, co
     if (view->refused || !view->request.input)
         return view;
     Printer printer = app_printer(app);
-    view->motion.long_names = printer_has_long_names(&printer);
+    view->long_names = printer_has_long_names(&printer);
+    view->widest_symbol = printer_widest_symbol(&printer);
     previous = previous && previous->trace ? previous : NULL;
     ops->open(app, view, previous);
     if (previous) {
@@ -209,7 +210,7 @@ static Strings page_lines(App *app, Canvas canvas, const char *text)
 static bool enter(App *app, ParseView *view)
 {
     if (view->derivation.selected > 0)
-        return parse_view_go(view, derivation_selected_step(&view->derivation) - 1);
+        return parse_view_go(view, view->derivation.selected - 1);
     if (parse_view_is_secret(app, view) || parse_view_picks(app, view))
         return step_forward(app, view);
     page_open(app, text_format(app_scratch(app), "Step %zu", view->step),
@@ -362,7 +363,7 @@ bool parse_view_swap(App *app, void *state, const char *argument)
     view->derivation.selected = 0;
     if (view->zoomed != ZOOM_NONE || app_presenting(app))
         view->zoomed = view->shows_derivation ? ZOOM_DERIVATION : ZOOM_TRACE;
-    else if (view->motion.long_names || view->form.upright || app_front_pane(app))
+    else if (view->long_names || view->form.upright || app_front_pane(app))
         app_turn_to(app, view->shows_derivation ? "Derivation" : "Trace");
     return true;
 }

@@ -19,7 +19,9 @@ typedef struct ParseOps ParseOps;
 typedef struct {
     const ParseOps *ops;
     Arena *arena;
-    void *own; /* what the row keeps for itself */
+    void *own;       /* what the row keeps for itself */
+    bool long_names; /* as printer_has_long_names() says */
+    int widest_symbol;
 
     /* Made again when the user makes a move that the trace does not have. */
     Arena *trace_arena;

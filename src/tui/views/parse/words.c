@@ -24,7 +24,7 @@ static const char *say_status(const ParseScreen *screen)
 bool parse_screen_is_brief(const ParseScreen *screen)
 {
     const ParseView *view = screen->view;
-    return view->motion.long_names && (view->zoomed == ZOOM_NONE || parse_screen_picks(screen));
+    return view->long_names && (view->zoomed == ZOOM_NONE || parse_screen_picks(screen));
 }
 
 static const char *say_step(const ParseScreen *screen)

@@ -59,8 +59,6 @@ Derivation derivation_create(Arena *arena, const Trace *trace);
 bool derivation_select(Derivation *derivation, const TraceCursor *cursor, int direction);
 /* The step must have a node, and must not lie after the cursor. */
 void derivation_select_step(Derivation *derivation, const TraceCursor *cursor, size_t step);
-/* Derivation.selected. After derivation_select() that step applied a rule. */
-size_t derivation_selected_step(const Derivation *derivation);
 /* The node that the move to the step made, expanded or matched; or NO_NODE. */
 NodeId node_of_step(const Trace *trace, size_t step);
 /* The other way round; 0 if the parse never gets to the node. */

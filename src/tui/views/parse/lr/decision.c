@@ -12,14 +12,13 @@ enum {
     MOST_ROWS = 4,
     TABLE_ROWS = 4,
     ROWS_OVER_LIST = 2,
-    ARROW_ROWS = 1,
-    LEAST_WIDTH = 40
+    ARROW_ROWS = 1
 };
 
 int lr_decision_rows_at(const ParseScreen *screen, int width)
 {
     const ParseView *view = screen->view;
-    if (view->motion.long_names)
+    if (view->long_names)
         return lr_move_pane_rows(screen, width);
     MoveDecider *decider = trace_decider(view->trace);
     LrPanes *panes = view->own;
@@ -34,11 +33,6 @@ int lr_decision_rows_at(const ParseScreen *screen, int width)
         return panes->candidate_rows + ARROW_ROWS;
     bool lists = view->choosing || view->selected != NO_MOVE;
     return lists ? ROWS_OVER_LIST + panes->candidate_rows : TABLE_ROWS;
-}
-
-int lr_decision_width(const ParseScreen *screen)
-{
-    return screen->view->motion.long_names ? lr_move_pane_width(screen) : LEAST_WIDTH;
 }
 
 const char *lr_say_verdict(const Printer *printer, const CandidateMove *candidate)
@@ -185,12 +179,6 @@ static Canvas open_table(const ParseScreen *screen, Rect area, const char *title
     return canvas;
 }
 
-PaneSize lr_table_least(const ParseScreen *screen)
-{
-    const LrPanes *panes = screen->view->own;
-    return table_in_use_least(panes->widest_symbol);
-}
-
 void lr_show_table(const ParseScreen *screen, Rect area)
 {
     const Printer *printer = screen->printer;
@@ -210,7 +198,7 @@ void lr_show_table(const ParseScreen *screen, Rect area)
 void lr_show_decision(const ParseScreen *screen, Rect area)
 {
     explain_marks(screen);
-    if (screen->view->motion.long_names) {
+    if (screen->view->long_names) {
         lr_show_move_pane(screen, area);
         return;
     }

@@ -24,21 +24,20 @@ static int rows_up_to(const MovePane *pane, size_t count)
 static int scaled(const ParseScreen *screen, int rows)
 {
     enum { TALL_BODY = 27, MOST_FOLD = 2 };
-    int height = screen->frame->body.height + screen->frame->lent_rows;
-    return MAX(MIN(rows * height / TALL_BODY, MOST_FOLD * rows), rows);
+    return MAX(MIN(rows * parse_screen_height(screen) / TALL_BODY, MOST_FOLD * rows), rows);
 }
 
 /* Enough for the widest rule and a remark, unless that is many. */
 static int steady_rows(const ParseScreen *screen, int width)
 {
     const Printer *printer = screen->printer;
-    const LrPanes *panes = screen->view->own;
     if (screen->view->choosing || app_holding(screen->app))
         return scaled(screen, LIST_ROWS);
     if (!trace_decider(screen->cursor.trace)->by_table)
         return scaled(screen, MOST_STEADY_ROWS);
     Strings rows = wrapped_line(
-        printer->arena, say_item(printer, item_at_end(printer->grammar, panes->widest_rule)),
+        printer->arena,
+        say_item(printer, item_at_end(printer->grammar, screen->view->form.widest_rule)),
         MAX(width - MOVE_LABELS, 1), printer->notation.ascii);
     return MAX(MIN((int)rows.count + 1, scaled(screen, MOST_STEADY_ROWS)), FEWEST_ROWS);
 }
@@ -60,8 +59,8 @@ int lr_move_pane_rows(const ParseScreen *screen, int width)
 int lr_move_pane_width(const ParseScreen *screen)
 {
     enum { COMFORTABLE = 64, UNDER_ARROW = 4 };
-    const LrPanes *panes = screen->view->own;
-    return MAX(2 * MARK_COLUMNS + MOVE_LABELS + UNDER_ARROW + panes->widest_symbol, COMFORTABLE);
+    return MAX(2 * MARK_COLUMNS + MOVE_LABELS + UNDER_ARROW + screen->view->widest_symbol,
+               COMFORTABLE);
 }
 
 static const char *say_title(const ParseScreen *screen, const MovePane *pane)

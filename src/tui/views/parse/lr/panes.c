@@ -1,6 +1,8 @@
 /* The panes that show the automaton beside a parse: the top state's items, and the stack's path. */
 #include "tui/views/parse/lr/view.h"
 
+#include "pebblr/draw/panes/parse/table_in_use.h"
+#include "tui/views/parse/lr/move_pane.h"
 #include "tui/widgets/graph_legend.h"
 
 enum { MOST_STATES_BESIDE = 40, LONGEST_PATH = 64, ITEM_ROWS = 5, ITEM_WIDTH = 36, TREE_ROWS = 10 };
@@ -87,7 +89,7 @@ static Pane items_pane(const ParseScreen *screen)
     ParseForm *form = &screen->view->form;
     if (form->item_widths.full == 0)
         form->item_widths = item_widths(screen->printer);
-    bool is_long = screen->view->motion.long_names;
+    bool is_long = screen->view->long_names;
     return (Pane){.name = "Items",
                   .title = say_items_title(screen),
                   .least = {.width = is_long ? form->item_widths.least : 0, .height = ITEM_ROWS},
@@ -99,9 +101,9 @@ static Pane automaton_pane(const ParseScreen *screen)
     enum { ROOM_FOR_STATES = 24, FEWEST_ROWS = 9 };
     if (!state_graph_is_showable(screen->view->trace->automaton))
         return (Pane){0};
-    return (Pane){.name = "Automaton",
-                  .least = {.width = screen->view->form.widest_symbol + ROOM_FOR_STATES,
-                            .height = FEWEST_ROWS}};
+    return (Pane){
+        .name = "Automaton",
+        .least = {.width = screen->view->widest_symbol + ROOM_FOR_STATES, .height = FEWEST_ROWS}};
 }
 
 static int decision_rows(const void *context, int width)
@@ -113,10 +115,10 @@ ParseNeeds lr_needs(const ParseScreen *screen, const Rect *area)
 {
     enum { DECISION_ROWS = 3 };
     const Trace *trace = screen->view->trace;
-    bool is_long = screen->view->motion.long_names;
+    bool is_long = screen->view->long_names;
     Share tree = trace_decider(trace)->by_table ? SHARE(3, 8) : SHARE(2, 5);
     ParseNeeds needs = {.decision = {.name = "Move",
-                                     .least = {.width = is_long ? lr_decision_width(screen) : 0,
+                                     .least = {.width = is_long ? lr_move_pane_width(screen) : 0,
                                                .height = DECISION_ROWS},
                                      .rows_at = decision_rows,
                                      .context = screen},
@@ -127,7 +129,8 @@ ParseNeeds lr_needs(const ParseScreen *screen, const Rect *area)
                         .side = {.wanted = ITEM_WIDTH, .from = BODY_WIDE},
                         .tree = {.at_least = tree, .at_most = tree}};
     if (is_long)
-        needs.table = (Pane){.name = "Table", .least = lr_table_least(screen)};
+        needs.table =
+            (Pane){.name = "Table", .least = table_in_use_least(screen->view->widest_symbol)};
     needs.table.full.height = needs.table.least.height;
     if (!area)
         return needs;

@@ -161,7 +161,6 @@ static void draw_outcomes(const RecoveryComparison *comparison, Frame *frame, Re
 
 static void draw_comparison(App *app, void *state, Frame *frame)
 {
-
     const RecoveryComparison *comparison = state;
     frame->status = "four recoveries";
     if (!comparison->input) {

@@ -58,7 +58,7 @@ static CandidateMoves tidied(Arena *arena, const ParseView *view, CandidateMoves
 {
     static const MoveStatus order[] = {CANDIDATE_SURVIVES, CANDIDATE_OVERRULED, CANDIDATE_STRANDED,
                                        CANDIDATE_FALLS_OFF};
-    if (all.count <= MOST_CANDIDATES_UNFILTERED && !view->motion.long_names)
+    if (all.count <= MOST_CANDIDATES_UNFILTERED && !view->long_names)
         return all;
     CandidateMoves kept = {0};
     for (size_t rank = 0; rank < (secret ? 1 : COUNT_OF(order)); rank++) {
@@ -170,26 +170,11 @@ static Moves moves_to_keep(Arena *arena, const ParseView *view)
                        trace->errors.count ? MIN(end, trace->errors.items[0].step) : end);
 }
 
-static RuleId widest_rule(const Printer *printer)
-{
-    RuleId widest = ADDED_RULE;
-    int most = 0;
-    for (RuleId rule = ADDED_RULE + 1; rule < printer->grammar->rule_count; rule++) {
-        int width = styled_width(say_rule(printer, rule), printer->notation.ascii);
-        widest = width > most ? rule : widest;
-        most = MAX(most, width);
-    }
-    return widest;
-}
-
 /* The place and the moves of `previous` are kept, as far as this method allows them. */
 static void open_panes(App *app, ParseView *view, const ParseView *previous)
 {
     LrPanes *panes = view->own = NEW(view->arena, LrPanes);
     panes->graphs = state_graphs_create(view->arena, app_automaton(app));
-    Printer printer = app_printer(app);
-    panes->widest_symbol = printer_widest_symbol(&printer);
-    panes->widest_rule = widest_rule(&printer);
     Moves script = previous ? moves_to_keep(app_scratch(app), previous) : (Moves){0};
     lr_parse_again(view, script, *chosen_recovery(app));
     if (!previous)

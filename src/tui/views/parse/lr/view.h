@@ -10,8 +10,6 @@
 /* ParseView.own */
 typedef struct {
     int candidate_rows; /* enough for the usual step, so that the panes stay put; 0 until known */
-    int widest_symbol;
-    RuleId widest_rule;
     StateGraphs *graphs;
 } LrPanes;
 
@@ -39,11 +37,8 @@ void lr_show_decision(const ParseScreen *screen, Rect area);
 /* The rows that the decision pane would like at an inner width, without its title. They are the
  * same at all usual steps. */
 int lr_decision_rows_at(const ParseScreen *screen, int width);
-/* The least inner width at which it can be read. */
-int lr_decision_width(const ParseScreen *screen);
 /* With long names the table's rows in use, or the arrows in use, are a pane of their own. */
 void lr_show_table(const ParseScreen *screen, Rect area);
-PaneSize lr_table_least(const ParseScreen *screen);
 ParseNeeds lr_needs(const ParseScreen *screen, const Rect *area);
 void lr_show_items(const ParseScreen *screen, Rect area);
 void lr_show_automaton(const ParseScreen *screen, Rect area);
