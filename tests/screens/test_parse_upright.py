@@ -107,3 +107,32 @@ def test_with_short_names_the_rules_take_the_place_of_the_tree_and_give_it_back(
 def test_the_arrows_select_nodes_once_the_tree_is_in_front(terminal):
     screen = terminal(*long_names("script", "lalr1", "step 30; pane tree; down"))
     screen.wait_for("[Tree so far]", "Enter go to its step")
+
+
+def test_a_shift_is_explained_by_the_item_that_the_parse_bears_out(terminal):
+    # A name at the start of a statement could also be a label.
+    screen = terminal("c", "int f ( void ) { count = 1 ; }", "--do", "view 5; step 0")
+    screen.wait_for("step 0 of")
+    screen.command("find shift NAME count")
+    screen.wait_for("shift   NAME", "by      primary → • NAME")
+
+
+def test_a_spare_row_takes_one_more_option_without_its_reason(terminal):
+    screen = terminal(*long_names("script", "pebble", "step 30"), size=(100, 30))
+    screen.wait_for("✗ reduce  additive_level_expression → multiplicative_expression")
+    assert not any("more option" in line for line in screen.lines)
+
+
+def test_a_move_that_the_parser_made_earns_no_praise(terminal):
+    screen = terminal(*long_names("script", "lalr1", "step 30; choose"))
+    screen.wait_for("Your turn", "Not listed: 2 empty rules")
+    assert not any("right move" in line for line in screen.lines)
+    screen.command("take r10")
+    screen.wait_for("That was the right move")
+
+
+def test_the_item_that_reduces_names_the_next_token_among_many_lookaheads(terminal):
+    screen = terminal("c", "int t = a % b ;", "--do", "view 5; pane Items")
+    screen.wait_for("step 0 of")
+    screen.command("find reduce sum")
+    screen.wait_for("▶ sum → product •, ; and ")

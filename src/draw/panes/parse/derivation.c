@@ -118,7 +118,10 @@ static const char *rightmost_form(const DerivationLines *lines, size_t index)
     ColumnRange kept = styled_word_at(canvas.arena, form, MAX(pebble - 2, 0), canvas.ascii);
     if (handle > 0)
         kept.from = MAX(styled_column_of(form, ROLE_HANDLE, canvas.ascii), 0);
-    return words_round(canvas.arena, form, kept, SHARE(2, 5), lines->width, canvas.ascii);
+    /* A handle that wraps anyway takes more symbols along, so that no row holds a mere "…". */
+    int least = kept.to - kept.from + 2 * canvas_measure(canvas, "… ");
+    int width = least > lines->width ? least + lines->width / 2 : lines->width;
+    return words_round(canvas.arena, form, kept, SHARE(2, 5), width, canvas.ascii);
 }
 
 static const char *derivation_line(const void *context, size_t index)

@@ -96,14 +96,16 @@ static const char *with_action(const TraceLines *lines, const char *row, const c
  * Where most rules would not fit its column anyway, that is only as wide as a shift needs. */
 static void share_width(TraceLines *lines, int wanted, int room, int least)
 {
-    enum { ENOUGH_FOR_SHORT_NAMES = 22, SHORTEST_ACTION = 12 };
+    enum { ENOUGH_FOR_SHORT_NAMES = 22, SHORTEST_ACTION = 12, SHORTEST_SHIFT = 7 };
     const TraceWidths *needed = &lines->needed;
     int enough = needed->long_names ? 2 * needed->symbol + needed->token + SHORTEST_ACTION
                                     : MAX(ENOUGH_FOR_SHORT_NAMES, room / 2);
     int spare = room - 1 - COLUMN_GAP - MIN(wanted, enough);
     int action = MIN(MAX(spare, least), needed->action);
+    /* The top of the stack and the next token come before a column for shifts. */
+    int for_shifts = MIN(room / 4, spare + needed->symbol);
     if (needed->long_names && spare < needed->rule_action)
-        action = MAX(MIN(needed->other_action, room / 4), HEADING_WIDTH + 1);
+        action = MAX(MIN(needed->other_action, for_shifts), SHORTEST_SHIFT);
     else if (!needed->long_names && least == 0 && spare < SHORTEST_ACTION)
         action = 0;
     lines->action_width = MAX(action, 0);
@@ -156,8 +158,9 @@ static const char *bottom_up_field(const TraceLines *lines, const char *stack, c
     Canvas canvas = lines->canvas;
     int room = MAX(0, lines->field_width - COLUMN_GAP);
     int stack_width = canvas_measure(canvas, stack);
-    int rest_width = MIN(canvas_measure(canvas, rest),
-                         lines->rest_width ? lines->rest_width : MAX(room - stack_width, room / 3));
+    int rest_width = lines->rest_width
+                         ? MIN(lines->rest_width, room)
+                         : MIN(canvas_measure(canvas, rest), MAX(room - stack_width, room / 3));
     const char *top = last_words(canvas.arena, stack, room - rest_width, canvas.ascii);
     bool lines_up_tops = top != stack && !lines->needed.long_names;
     top = (lines_up_tops ? pane_padded_left : pane_padded)(canvas, top, room - rest_width);

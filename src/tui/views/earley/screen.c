@@ -7,10 +7,10 @@
 #include <string.h>
 
 enum { LEGEND_FROM_HEIGHT = 28, LEGEND_HEIGHT = 6, TOKENS_ON_A_SIDE = 60 };
-enum { MOST_EXPECTED = 24, MARK_ROOM = 2 };
+enum { MOST_EXPECTED = 24, MARK_ROOM = 2, WIDEST_TEXT = 20 };
 enum { PANE_CHART, PANE_RULES, PANE_LEGEND, PANE_COUNT };
 
-/* Where names are long, what was typed takes their place if it is shorter. */
+/* Where names are long, what was typed takes their place, unless it is very long. */
 static const char *say_in_row(const ChartScreen *screen, size_t position)
 {
     const Printer *printer = screen->printer;
@@ -20,7 +20,8 @@ static const char *say_in_row(const ChartScreen *screen, size_t position)
         return name;
     Canvas canvas = screen->frame->body;
     const char *text = say_token_text(printer, input, position);
-    return canvas_measure(canvas, text) <= canvas_measure(canvas, name) ? text : name;
+    return canvas_measure(canvas, text) <= MAX(canvas_measure(canvas, name), WIDEST_TEXT) ? text
+                                                                                          : name;
 }
 
 /* The tokens between the numbers of the sets. What the item has read so far is marked. */
@@ -141,7 +142,7 @@ static void draw_panes(App *app, const ChartScreen *screen, Rect area)
     PaneList list = pane_list_of(&lines);
     list.wraps = true;
     pane_list(pane_open(frame->body, panes[PANE_LEGEND].area, "How items come about"), list);
-    frame_legend(frame, "… Set", "n: sets before n are hidden");
+    frame_legend(frame, "… Set", "n: earlier sets are not shown");
 }
 
 static const char *say_step(const ChartScreen *screen)

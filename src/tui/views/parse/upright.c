@@ -63,9 +63,10 @@ static void name_next_token(const ParseScreen *screen, Rect area)
     const Printer *printer = screen->printer;
     const TraceCursor *cursor = &screen->cursor;
     Canvas body = screen->frame->body;
-    const char *name = say_symbol(printer, trace_ahead(cursor->trace, cursor->step, 0));
-    const char *note =
-        say(printer, " %s %s ", say_as(printer, ROLE_FAINT, "next token:"), say_lit(printer, name));
+    SymbolId next = trace_ahead(cursor->trace, cursor->step, 0);
+    const char *label = next == printer->grammar->end_marker ? "end of input:" : "next token:";
+    const char *note = say(printer, " %s %s ", styled(printer->arena, ROLE_FAINT, label),
+                           say_lit(printer, say_symbol(printer, next)));
     int title = canvas_measure(body, screen->view->form.source_title);
     if (title + canvas_measure(body, note) + MARGINS <= area.width)
         canvas_text_right(canvas_part(body, (Rect){area.x, area.y, area.width - 1, 1}), 0, note);

@@ -29,6 +29,7 @@ ParseView *parse_view_open(App *app, Arena *arena, const ParseView *previous, co
     ops->open(app, view, previous);
     if (previous) {
         view->choosing = previous->choosing;
+        view->chosen_from = MIN(previous->chosen_from, view->step);
         view->zoomed = previous->zoomed;
         view->shows_derivation = previous->shows_derivation;
     }
@@ -72,6 +73,7 @@ bool parse_view_go(ParseView *view, size_t step)
     view->motion.beat = BEAT_HANDLE;
     view->motion.animated = false;
     view->step = MIN(step, trace_last_step(view->trace));
+    view->chosen_from = MIN(view->chosen_from, view->step);
     view->selected = NO_MOVE;
     view->revealed = false;
     view->derivation.selected = 0;

@@ -32,9 +32,10 @@ typedef struct {
     Derivation derivation;
 
     size_t step;
-    int32_t selected; /* among the moves on offer, as the row numbers them; or NO_MOVE */
-    bool choosing;    /* the user makes every move */
-    bool revealed;    /* the move that was held back has been shown */
+    int32_t selected;   /* among the moves on offer, as the row numbers them; or NO_MOVE */
+    bool choosing;      /* the user makes every move */
+    size_t chosen_from; /* since this step */
+    bool revealed;      /* the move that was held back has been shown */
 
     ParseZoom zoomed;
     bool shows_derivation; /* in place of the trace, where there is no room for both */

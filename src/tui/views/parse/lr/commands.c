@@ -21,6 +21,7 @@ static bool run_choose(App *app, void *state, const char *argument)
         return true;
     }
     view->choosing = true;
+    view->chosen_from = view->step;
     bool is_over = view->step == trace_last_step(view->trace) && !parse_view_is_secret(app, view);
     parse_view_go(view, is_over ? 0 : view->step);
     return true;

@@ -54,9 +54,10 @@ static void explain_marks(const ParseScreen *screen)
 const char *lr_say_unlisted(const Printer *printer, const CandidateList *list, bool secret)
 {
     if (list->left_out > 0)
-        return say_as(
-            printer, ROLE_FAINT, "  %s%s: the automaton has no arrow for their left sides",
-            secret ? "not " : "✗ ", text_count(printer->arena, list->left_out, "more empty rule"));
+        return say_as(printer, ROLE_FAINT, "  %s %s, whose left %s no arrow here",
+                      secret ? "Not listed:" : "✗",
+                      text_count(printer->arena, list->left_out, "empty rule"),
+                      list->left_out == 1 ? "side has" : "sides have");
     return list->moves.count > 0
                ? NULL
                : say_as(printer, ROLE_FAINT, "None: no token is left to shift, and no rule fits.");

@@ -16,6 +16,7 @@ typedef struct {
     Text text;
     const char *mark;
     int label_width;
+    size_t reason; /* the byte at which the rows begin that say why a reduction fails; or 0 */
 } MoveEntry;
 
 static int measure(const MovePane *pane, const char *text)
@@ -56,9 +57,9 @@ static void add_remark(MoveEntry *entry, const char *label, const char *text)
     add_rows(entry, styled(entry->pane->printer->arena, ROLE_FAINT, label), text);
 }
 
-static void end_entry(MovePane *pane, const MoveEntry *entry, Move move)
+static void end_entry(MovePane *pane, const char *text, Move move)
 {
-    VEC_PUSH(pane->printer->arena, &pane->entries, text_string(&entry->text));
+    VEC_PUSH(pane->printer->arena, &pane->entries, text);
     VEC_PUSH(pane->printer->arena, &pane->moves, move);
 }
 
@@ -110,6 +111,7 @@ static void add_reduction(MoveEntry *entry, const CandidateMove *candidate, cons
     add_rows(entry, verb, said);
     if (pane->cursor->secret)
         return;
+    entry->reason = entry->text.length;
     bool goes_on = leads_to_a_state(pane, candidate);
     if (goes_on && (candidate->allowed || pane->cursor->moving) && in_focus)
         add_remark(entry, "then", say_goto(entry, candidate));
@@ -138,12 +140,28 @@ static void add_shift(MoveEntry *entry, const CandidateMove *candidate, const ch
         add_rows(entry, verb, say(printer, "%s  but %s", token, say_failure(pane, candidate)));
 }
 
-/* The item of the top state that has the pebble before the next token. */
-static void add_item(MovePane *pane, MoveEntry *entry, const CandidateMove *shift)
+/* Of the items that allow the shift, the one that the parse bears out, if it does so soon. */
+ItemId lr_item_of_shift(Arena *arena, const Trace *trace, size_t step)
+{
+    enum { MOST_STEPS_AHEAD = 5000 };
+    NodeId token = trace_step(trace, step + 1)->top;
+    ItemSet kernel = automaton_kernel(arena, trace->automaton, trace_state(trace, token));
+    size_t later = step + 2, end = MIN(later + MOST_STEPS_AHEAD, trace->steps.count);
+    while (later < end &&
+           trace_depth(trace, trace_step(trace, later)->top) > trace_depth(trace, token))
+        later++;
+    RuleId rule = later < end ? trace_next_rule(trace, later - 1) : NO_RULE;
+    for (size_t i = 0; i < kernel.count; i++)
+        if (item_rule(trace->grammar, kernel.items[i]) == rule)
+            return kernel.items[i] - 1;
+    return kernel.items[0] - 1;
+}
+
+static void add_item(MovePane *pane, MoveEntry *entry)
 {
     const Printer *printer = pane->printer;
-    StateId target = stack_top(&pane->decider->stacks, shift->after).state;
-    ItemId item = automaton_kernel(printer->arena, pane->decider->automaton, target).items[0] - 1;
+    ItemId item = lr_item_of_shift(printer->arena, pane->cursor->trace, pane->cursor->step);
+
     pane->rule = printer->grammar->item_rule[item];
     add_remark(entry, "by", say_item(printer, item));
 }
@@ -188,14 +206,30 @@ static void list_options(MovePane *pane)
         const CandidateMove *candidate = &pane->list.moves.items[i];
         bool in_focus = candidate->move == pane->list.highlighted;
         MoveEntry entry = option_entry(pane, candidate, in_focus, true);
-        end_entry(pane, &entry, candidate->move);
+        end_entry(pane, text_string(&entry.text), candidate->move);
         pane->focus = in_focus ? i : pane->focus;
     }
     const char *remark = lr_say_unlisted(printer, &pane->list, pane->cursor->secret);
-    if (remark) {
-        VEC_PUSH(printer->arena, &pane->entries, remark);
-        VEC_PUSH(printer->arena, &pane->moves, NO_MOVE);
+    if (remark)
+        end_entry(pane, remark, NO_MOVE);
+}
+
+/* Without its reason if only the move fits. */
+static void add_if_room(MovePane *pane, const CandidateMove *option)
+{
+    int room = pane->height - move_pane_rows(pane);
+    if (room <= 0) {
+        pane->unseen++;
+        return;
     }
+    MoveEntry entry = option_entry(pane, option, false, true);
+    const char *text = text_string(&entry.text);
+    if (move_entry_rows(text) > room && entry.reason > 0)
+        text = text_slice(pane->printer->arena, text, entry.reason);
+    if (move_entry_rows(text) > room)
+        pane->unseen++;
+    else
+        end_entry(pane, text, option->move);
 }
 
 /* The move that is made, the option that the sentence sets against it, and under the pebble
@@ -207,19 +241,15 @@ static void explain_move(MovePane *pane, const CandidateMove *taken)
     bool with_verdicts = !pane->decider->by_table || rival || !taken->allowed;
     MoveEntry entry = option_entry(pane, taken, true, with_verdicts);
     if (taken->move == MOVE_SHIFT && taken->allowed && !rival)
-        add_item(pane, &entry, taken);
-    end_entry(pane, &entry, taken->move);
+        add_item(pane, &entry);
+    end_entry(pane, text_string(&entry.text), taken->move);
     if (rival) {
         entry = option_entry(pane, rival, false, true);
-        end_entry(pane, &entry, rival->move);
+        end_entry(pane, text_string(&entry.text), rival->move);
     }
-    pane->essential = pane->entries.count;
-    for (size_t i = 0; i < options.count && !pane->decider->by_table; i++) {
-        if (options.items[i].move == taken->move || &options.items[i] == rival)
-            continue;
-        entry = option_entry(pane, &options.items[i], false, true);
-        end_entry(pane, &entry, options.items[i].move);
-    }
+    for (size_t i = 0; i < options.count && !pane->decider->by_table; i++)
+        if (options.items[i].move != taken->move && &options.items[i] != rival)
+            add_if_room(pane, &options.items[i]);
 }
 
 static void add_recovery(MoveEntry *entry)
@@ -299,20 +329,18 @@ static void explain_step(MovePane *pane)
         list_options(pane);
     }
     if (entry.text.length > 0)
-        end_entry(pane, &entry, NO_MOVE);
-
-    pane->essential = pane->entries.count;
+        end_entry(pane, text_string(&entry.text), NO_MOVE);
 }
 
-MovePane move_pane_entries(const ParseScreen *screen, int width)
+MovePane move_pane_entries(const ParseScreen *screen, int width, int height)
 {
     MovePane pane = {.printer = screen->printer,
                      .cursor = &screen->cursor,
                      .decider = trace_decider(screen->cursor.trace),
                      .width = width,
+                     .height = height,
                      .list = lr_candidates(screen),
                      .rule = NO_RULE};
-    pane.stops = pane.list.picks && !screen->cursor.secret;
     if (screen->cursor.secret || pane.list.highlighted != NO_MOVE)
         list_options(&pane);
     else
@@ -325,5 +353,13 @@ int move_entry_rows(const char *entry)
     int rows = 1;
     for (; *entry; entry++)
         rows += *entry == '\n';
+    return rows;
+}
+
+int move_pane_rows(const MovePane *pane)
+{
+    int rows = 0;
+    for (size_t i = 0; i < pane->entries.count; i++)
+        rows += move_entry_rows(pane->entries.items[i]);
     return rows;
 }

@@ -9,16 +9,8 @@ enum {
     FEWEST_ROWS = 2,
     MOST_STEADY_ROWS = 4,
     LIST_ROWS = 5,
-    MOST_ROWS_AT_A_STOP = 7
+    MOST_ROWS_AT_A_CONFLICT = 7
 };
-
-static int rows_up_to(const MovePane *pane, size_t count)
-{
-    int rows = 0;
-    for (size_t i = 0; i < count; i++)
-        rows += move_entry_rows(pane->entries.items[i]);
-    return rows;
-}
 
 /* So many rows of the usual screen, and more of a tall one. */
 static int scaled(const ParseScreen *screen, int rows)
@@ -44,16 +36,14 @@ static int steady_rows(const ParseScreen *screen, int width)
 
 int lr_move_pane_rows(const ParseScreen *screen, int width)
 {
-    MovePane pane = move_pane_entries(screen, width);
+    MovePane pane = move_pane_entries(screen, width, 0);
     int rows = steady_rows(screen, width);
-    int all = rows_up_to(&pane, pane.entries.count);
-    if (pane.stops)
-        rows = MAX(rows, MIN(all, scaled(screen, MOST_ROWS_AT_A_STOP)));
+    int all = move_pane_rows(&pane);
+    if (pane.list.picks && !screen->cursor.secret)
+        rows = MAX(rows, MIN(all, scaled(screen, MOST_ROWS_AT_A_CONFLICT)));
     else if (pane.list.highlighted != NO_MOVE)
         rows = MAX(rows, scaled(screen, LIST_ROWS));
-    if (pane.lists)
-        return MAX(rows, move_entry_rows(pane.entries.items[pane.focus]));
-    return MAX(rows, rows_up_to(&pane, pane.essential));
+    return MAX(rows, pane.lists ? move_entry_rows(pane.entries.items[pane.focus]) : all);
 }
 
 int lr_move_pane_width(const ParseScreen *screen)
@@ -70,6 +60,8 @@ static const char *say_title(const ParseScreen *screen, const MovePane *pane)
     const char *next = say_symbols(printer, (SymbolList){ahead.terminals, ahead.count});
     StateId state = state_on_top(&screen->cursor);
     bool is_yours = screen->view->choosing && screen->cursor.secret;
+    if (state == NO_STATE && cursor_has_whole_tree(&screen->cursor))
+        return "The goal is reached";
     const char *where = state == NO_STATE ? (is_yours ? "no state," : "No state,")
                                           : say(printer, "%s %s", is_yours ? "state" : "State",
                                                 say_state(printer, state));
@@ -77,8 +69,7 @@ static const char *say_title(const ParseScreen *screen, const MovePane *pane)
 }
 
 /* At the right of the pane's rule stands as much as there is room for. */
-static void draw_note(const ParseScreen *screen, const MovePane *pane, Rect area, const char *title,
-                      size_t unseen)
+static void draw_note(const ParseScreen *screen, const MovePane *pane, Rect area, const char *title)
 {
     const Printer *printer = screen->printer;
     Strings parts = {0};
@@ -89,9 +80,9 @@ static void draw_note(const ParseScreen *screen, const MovePane *pane, Rect area
             VEC_PUSH(printer->arena, &parts,
                      say(printer, "%s:%d", app_grammar_name(screen->app), place.line));
     }
-    const char *more = unseen ? say(printer, KEY_ON "↓" KEY_OFF " %s",
-                                    text_count(printer->arena, unseen, "more option"))
-                              : "";
+    const char *more = pane->unseen ? say(printer, KEY_ON "↓" KEY_OFF " %s",
+                                          text_count(printer->arena, pane->unseen, "more option"))
+                                    : "";
     for (;; parts.count--) {
         Text note = {.arena = printer->arena};
         text_add(&note, more);
@@ -105,26 +96,20 @@ static void draw_note(const ParseScreen *screen, const MovePane *pane, Rect area
 
 void lr_show_move_pane(const ParseScreen *screen, Rect area)
 {
-    MovePane pane = move_pane_entries(screen, pane_inner_width(area));
+    MovePane pane = move_pane_entries(screen, pane_inner_width(area), area.height - 1);
     const char *title = say_title(screen, &pane);
     Canvas canvas = pane_open(screen->frame->body, area, title);
-    PaneList list = pane_list_of(&pane.entries);
-    list.wraps = true;
-    list.focus = pane.focus;
-    while (!pane.lists && list.count > pane.essential &&
-           rows_up_to(&pane, list.count) > canvas.height)
-        list.count--;
-    size_t unseen = pane.entries.count - list.count;
-    if (!pane.lists && !pane.decider->by_table && pane.moves.items[0] != NO_MOVE)
-        unseen += pane.list.left_out;
-    draw_note(screen, &pane, area, title, unseen);
+    draw_note(screen, &pane, area, title);
     if (!pane.lists) {
         Text all = {.arena = canvas.arena};
-        for (size_t i = 0; i < list.count; i++)
+        for (size_t i = 0; i < pane.entries.count; i++)
             text_add_separated(&all, "\n", pane.entries.items[i]);
         canvas_paragraph(canvas, 0, 0, text_string(&all));
         return;
     }
+    PaneList list = pane_list_of(&pane.entries);
+    list.wraps = true;
+    list.focus = pane.focus;
     ListWindow window = pane_list(canvas, list);
     for (size_t i = 0; i < window.count && pane.list.picks; i++)
         lr_offer_move(screen, canvas, pane_list_area(canvas, window, i),

@@ -19,20 +19,23 @@ typedef struct {
     const Printer *printer;
     const TraceCursor *cursor;
     MoveDecider *decider;
-    int width;
+    int width, height;
     CandidateList list;
     Strings entries;
-    Moves moves;      /* beside the entries, in a list */
-    size_t essential; /* the first so many entries hold what the sentence names */
+    Moves moves;   /* beside the entries, in a list */
+    size_t unseen; /* options for which there was no room */
     size_t focus;
     bool lists;  /* all the options in their order, among which the user may select */
-    bool stops;  /* at a conflict, which may take more rows */
     RuleId rule; /* whose place the title gives, or NO_RULE */
 } MovePane;
 
-/* The entries for an inner width. */
-MovePane move_pane_entries(const ParseScreen *screen, int width);
+/* The entries for an inner size. Those that the sentence names, or the user may select, are there
+ * at any height. */
+MovePane move_pane_entries(const ParseScreen *screen, int width, int height);
+int move_pane_rows(const MovePane *pane);
 int move_entry_rows(const char *entry);
+/* The item to show for the shift out of the step, which must lead to a state. */
+ItemId lr_item_of_shift(Arena *arena, const Trace *trace, size_t step);
 
 void lr_show_move_pane(const ParseScreen *screen, Rect area);
 int lr_move_pane_rows(const ParseScreen *screen, int width);

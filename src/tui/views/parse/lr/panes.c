@@ -27,6 +27,17 @@ static void describe_item(const void *context, size_t index, ItemEntry *entry)
         return;
     entry->mark = say_as(screen->printer, ROLE_KEY, "▶");
     entry->style.emphasis = EMPHASIS_LIT;
+    /* Among many lookaheads, the one that allows the reduction is the last to be left out. */
+    const MoveDecider *decider = trace_decider(screen->cursor.trace);
+    if (!screen->view->long_names || !entry->lookaheads ||
+        item_next_symbol(screen->printer->grammar, entry->item) != NO_SYMBOL)
+        return;
+    LookaheadId next = decider_column(decider, decider_ahead_at(decider, screen->cursor.step));
+    if (next == NO_LOOKAHEAD || !bitset_has(entry->lookaheads, next))
+        return;
+    BitSet *stressed = NEW(screen->printer->arena, BitSet);
+    bitset_insert(screen->printer->arena, stressed, next);
+    entry->stressed = stressed;
 }
 
 static const char *say_items_title(const ParseScreen *screen)
@@ -56,6 +67,13 @@ void lr_show_items(const ParseScreen *screen, Rect area)
                      .marked = true};
     for (size_t i = list.set.count; i-- > 0;)
         list.focus = item_acts(screen, list.set.items[i]) ? i : list.focus;
+    size_t step = screen->cursor.step;
+    if (!screen->cursor.secret && trace_next_move(trace, step) == MOVE_SHIFT &&
+        trace_state(trace, trace_step(trace, step + 1)->top) != NO_STATE) {
+        ItemId shown = lr_item_of_shift(screen->printer->arena, trace, step);
+        for (size_t i = 0; i < list.set.count; i++)
+            list.focus = list.set.items[i] == shown ? i : list.focus;
+    }
     item_list_draw(pane_open(screen->frame->body, area, say_items_title(screen)), &list);
 }
 

@@ -16,7 +16,7 @@ static const char *say_challenge(const Printer *printer, const ParseView *view)
 {
     const Trace *trace = view->trace;
     const char *praise = "";
-    if (view->step > 0 && trace_move(trace, view->step) != NO_MOVE)
+    if (view->step > view->chosen_from && trace_move(trace, view->step) != NO_MOVE)
         praise =
             trace_step(trace, view->step)->chosen
                 ? say(printer, "%s That was one of several moves allowed. ",
