@@ -34,10 +34,13 @@ const char *words_round(Arena *arena, const char *line, ColumnRange kept, Share 
     int total = styled_width(line, ascii);
     if (total <= width)
         return line;
-    const char *before = styled_columns(arena, line, (ColumnRange){.to = kept.from}, ascii);
-    const char *after =
-        styled_columns(arena, line, (ColumnRange){.from = kept.to, .to = total}, ascii);
     int mark = styled_width("… ", ascii);
+    /* What is further away is left out in any case, and would only be read again and again. */
+    int reach = MAX(width, 0) + 2 * mark;
+    const char *before = styled_columns(
+        arena, line, (ColumnRange){.from = MAX(kept.from - reach, 0), .to = kept.from}, ascii);
+    const char *after = styled_columns(
+        arena, line, (ColumnRange){.from = kept.to, .to = MIN(kept.to + reach, total)}, ascii);
     int least_before = MIN(kept.from, mark), least_after = MIN(total - kept.to, mark);
     int spare = MAX(width - (kept.to - kept.from), least_before + least_after);
     int room = MIN(MAX(spare * share / SHARE(1, 1), least_after), spare - least_before);
