@@ -2,6 +2,7 @@
 #include "pebblr/base/styled.h"
 
 #include <limits.h>
+#include <string.h>
 
 typedef struct {
     int32_t code;
@@ -21,6 +22,7 @@ static Letters letters_of(Arena *arena, const char *string, int end, bool ascii)
 {
     StyledReader reader = {.at = string, .ascii = ascii};
     Letters letters = {0};
+    VEC_RESERVE(arena, &letters.all, strnlen(string, (size_t)MAX(end, 0) + 1));
     for (int32_t code; letters.width <= end && (code = styled_next(&reader));) {
         Letter letter = {.code = code,
                          .style = reader.style,

@@ -62,6 +62,12 @@ int pane_list_rows(Canvas canvas, PaneList list, int width, int most)
 
 static size_t find_last_page(ListDrawing *drawing)
 {
+    /* Far from the end it is enough to know that the last page begins after the lines in sight. */
+    size_t height = (size_t)MAX(drawing->canvas.height, 0);
+    size_t furthest = MAX(drawing->list.focus, drawing->list.top ? *drawing->list.top : 0);
+    if (drawing->list.count > height && furthest < drawing->list.count - height)
+        return drawing->list.count - height;
+
     size_t first = drawing->list.count;
     int rows = 0;
     size_t page = first - MIN(first, 1);
