@@ -217,3 +217,8 @@ def test_rules_that_do_not_fit_the_cells_are_given_by_number(terminal):
 def test_the_number_of_a_rule_is_explained_while_a_conflict_is_selected(terminal):
     screen = terminal("pascal", "--method", "ll1", "--do", "view 4")
     screen.wait_for("/ conflict", "expand by rule")
+
+
+def test_short_items_keep_a_row_each_in_a_narrow_pane(terminal):
+    screen = terminal("calculator", "--method", "lalr1", "--do", "view 4; cell 9 +")
+    screen.wait_for("T → T / • F, +", "F → • ( E ), +", "F → • num, +")

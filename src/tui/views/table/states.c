@@ -1,8 +1,9 @@
 /* What the Table view adds where the rows are states: how a state is reached, and its items. */
+#include "pebblr/draw/abridge.h"
 #include "pebblr/draw/panes/items.h"
 #include "tui/views/table/view.h"
 
-enum { MOST_ITEMS = 16, MOST_PREFIX_SYMBOLS = 24 };
+enum { MOST_ITEMS = 16, MOST_PREFIX_SYMBOLS = 24, MARK_WIDTH = 2 };
 
 const char *table_view_arrival(const TableView *view, const Printer *printer)
 {
@@ -44,6 +45,8 @@ typedef struct {
     /* What the selected cell does: the symbol that it moves over, and the rules that it reduces. */
     SymbolId passed;
     RuleList reduced;
+    const ItemList *list;
+    int row_width; /* if each item must keep to one row; else 0 */
 } StateItems;
 
 static SymbolId passed_symbol(const ParseTable *table, CellPlace place)
@@ -71,11 +74,15 @@ static bool is_behind_cell(const StateItems *state, ItemId item)
 
 static void describe_item(const void *context, size_t index, ItemEntry *entry)
 {
-    (void)index;
     const StateItems *state = context;
+    const Printer *printer = state->printer;
+    if (state->row_width > 0)
+        entry->text = abridged_line(
+            printer->arena, say_set_item(printer, state->list->automaton, &state->list->set, index),
+            state->row_width, printer->notation.ascii);
     if (!is_behind_cell(state, entry->item))
         return;
-    entry->mark = styled(state->printer->arena, ROLE_KEY, "▶");
+    entry->mark = styled(printer->arena, ROLE_KEY, "▶");
     entry->style.emphasis = EMPHASIS_LIT;
 }
 
@@ -105,5 +112,14 @@ void table_view_show_items(TableView *view, Frame *frame, Rect area)
         list.focus = i;
         list.last_focus = MAX(list.last_focus, i);
     }
-    item_list_draw(pane_open(frame->body, area, table_view_items_title(view, printer)), &list);
+    Canvas inside = pane_open(frame->body, area, table_view_items_title(view, printer));
+    state.list = &list;
+    /* In a narrow pane, lookaheads on rows of their own would crowd out a few short items. */
+    if (!view->sizes.has_long_names && list.set.lookaheads &&
+        item_list_rows(&list, inside.width, inside.height) > inside.height) {
+        bool scrolls = list.set.count > (size_t)inside.height;
+        int width = scrolls ? pane_list_width(inside.width, inside.height) : inside.width;
+        state.row_width = MAX(width - MARK_WIDTH, 0);
+    }
+    item_list_draw(inside, &list);
 }
