@@ -328,3 +328,8 @@ def test_parsers_with_long_names_are_compared_one_above_the_other(terminal):
     assert screen.find("─ SLR(1) ─")[1] < screen.find("─ LALR(1) ─")[1]
     screen.press("w")
     screen.wait_for("[slr1 trace]")
+
+
+def test_a_zoomed_settled_cell_names_the_action_that_is_out_of_sight(terminal):
+    screen = terminal("E -> E + E | a\n%left +", "--method", "lalr1", "--do", "view 6; zoom")
+    screen.wait_for_words("So the shift is dropped.")

@@ -5,7 +5,7 @@
 
 enum { LONGEST_HINT = 16, CHANGES_WIDTH = 64, LONGEST_QUOTE = 28, FOOT_ROWS = 2, FOOT_MARGINS = 2 };
 
-bool conflicts_foot_holds(const Frame *frame, const char *sentence)
+static bool foot_holds(const Frame *frame, const char *sentence)
 {
     Canvas body = frame->body;
     return styled_wrap(body.arena, sentence, MAX(body.width - FOOT_MARGINS, 1), body.ascii).count <=
@@ -16,7 +16,7 @@ bool conflicts_foot_holds(const Frame *frame, const char *sentence)
 static const char *first_that_fits(const Frame *frame, const char *const *sentences, size_t count)
 {
     size_t index = 0;
-    while (index + 1 < count && !conflicts_foot_holds(frame, sentences[index]))
+    while (index + 1 < count && !foot_holds(frame, sentences[index]))
         index++;
     return sentences[index];
 }
@@ -33,14 +33,24 @@ static const char *say_ranks(const Printer *printer, RuleId rule, SymbolId next)
                        : "the next token is declared to bind tighter than the rule";
 }
 
+/* A zoomed tree hides the other one, and its mark. */
+static const char *say_outcome(const ConflictScreen *screen)
+{
+    const TableCell *cell = screen->cell;
+    if (cell->discarded[0].resolution == RESOLVED_ERROR)
+        return "So the cell is a syntax error.";
+    if (!screen->view->zoomed)
+        return "So the action marked ✗ is dropped.";
+    return cell->discarded[0].action.kind == ACTION_SHIFT ? "So the shift is dropped."
+                                                          : "So the reduction is dropped.";
+}
+
 static const char *say_settled(const ConflictScreen *screen)
 {
     const Printer *printer = screen->printer;
     const DiscardedAction *discarded = &screen->cell->discarded[0];
     SymbolId next = screen->conflict->lookahead.ids[0];
-    const char *outcome = discarded->resolution == RESOLVED_ERROR
-                              ? "So the cell is a syntax error."
-                              : "So the action marked ✗ is dropped.";
+    const char *outcome = say_outcome(screen);
     const char *forms[] = {
         say(printer, "Here %s. %s", say_resolution(printer, discarded->rule, next), outcome),
         say(printer, "Here %s. %s", say_resolution_briefly(printer, discarded->rule, next),

@@ -28,8 +28,6 @@ Strings conflicts_heading(const ConflictScreen *screen, const ConflictPanes *pan
 /* Draws the actions' panes in their places, with their legend. False if a tree is too long. */
 bool conflicts_draw_sides(Frame *frame, const ConflictPanes *panes, const Pane *places);
 
-/* Whether the foot holds the sentence in its usual rows. */
-bool conflicts_foot_holds(const Frame *frame, const char *sentence);
 /* The sentence and the keys, under the trees. */
 const char *conflicts_sentence(const ConflictScreen *screen);
 void conflicts_add_hints(const ConflictScreen *screen);
