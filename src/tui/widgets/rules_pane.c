@@ -37,6 +37,12 @@ RuleId rule_holding_code(const Grammar *grammar, RuleId rule)
     return NO_RULE;
 }
 
+void explain_names_of_code(Frame *frame)
+{
+    frame_legend(frame, say_as(&frame->printer, ROLE_NONTERMINAL, "$@"), "code in a rule");
+    frame_legend(frame, say_as(&frame->printer, ROLE_NONTERMINAL, "NT$"), "code in a rule");
+}
+
 static int width_of(const RulesPane *pane, const char *text)
 {
     return styled_width(text, pane->printer->notation.ascii);

@@ -50,6 +50,8 @@ const char *rules_pane_line(const RulesPane *pane, RuleId rule);
 /* A reader makes an empty rule for code in the middle of a rule: $@1 → ε. If this is such a rule,
  * the one that holds the code; else NO_RULE. */
 RuleId rule_holding_code(const Grammar *grammar, RuleId rule);
+/* Adds the left sides of such rules to the legend. */
+void explain_names_of_code(Frame *frame);
 
 /* All the rules, on a page over the view. */
 void rules_page_open(App *app);

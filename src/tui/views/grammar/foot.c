@@ -149,8 +149,7 @@ static void explain_marks(const GrammarScene *scene)
         if (scene->view->verdicts[claim].answer.membership == CLASS_UNKNOWN)
             frame_legend(frame, say_as(printer, ROLE_FAINT, "?"), "not known");
     frame_legend(frame, say_as(printer, ROLE_WARNING, "!"), "warning");
-    frame_legend(frame, say_as(printer, ROLE_NONTERMINAL, "$@"), "code in a rule");
-    frame_legend(frame, say_as(printer, ROLE_NONTERMINAL, "NT$"), "code in a rule");
+    explain_names_of_code(frame);
 }
 
 void grammar_describe(const GrammarScene *scene)

@@ -2,6 +2,7 @@
 #include "pebblr/draw/panes/items.h"
 #include "pebblr/draw/panes/reasons.h"
 #include "tui/views/practice/scene.h"
+#include "tui/widgets/rules_pane.h"
 
 enum {
     TICK_WIDTH = 4,
@@ -209,6 +210,7 @@ void practice_draw(App *app, void *state, Frame *frame)
         return;
     }
     draw_question(&scene);
+    explain_names_of_code(frame);
     if (!frame->sentence && !turn_is_over(scene.turn))
         frame->sentence =
             say(&scene.printer,
