@@ -9,7 +9,8 @@ static bool is_growing(const SetsPane *pane, SetKind kind)
     return pane->steps && kind >= pane->steps->first_kind && kind <= pane->steps->last_kind;
 }
 
-BitSet sets_pane_members(const SetsPane *pane, SetKind kind, int32_t owner)
+/* The set as it stands. */
+static BitSet members_of(const SetsPane *pane, SetKind kind, int32_t owner)
 {
     const Grammar *grammar = pane->printer->grammar;
     if (is_growing(pane, kind))
@@ -66,7 +67,7 @@ SetsMeasure sets_measure(const Printer *printer, SymbolList nonterminals, const 
         int *widest = &measure.sets[kind];
         *widest = width_of(printer, set_kind_name(kind));
         for (size_t i = 0; i < nonterminals.count && *widest < WIDEST_MEASURED; i++) {
-            BitSet set = sets_pane_members(&complete, kind, nonterminals.ids[i]);
+            BitSet set = members_of(&complete, kind, nonterminals.ids[i]);
             *widest = MAX(*widest, set_width(&set, widths));
         }
         measure.small &= *widest <= SMALL_SET;
@@ -155,7 +156,7 @@ Strings sets_pane_rows(const SetsPane *pane, SetKind kind, int32_t owner, PaneSi
     LitMembers lit = {.are_new = step && step->kind == kind && step->owner == owner};
     if (lit.are_new || (step && step->source_kind == kind && step->source == owner))
         lit.members = step->added;
-    BitSet set = sets_pane_members(pane, kind, owner);
+    BitSet set = members_of(pane, kind, owner);
     room.height = MAX(room.height, 1);
     MemberRows filled = {.printer = printer, .room = room};
     if (bitset_is_empty(&set))

@@ -1,5 +1,4 @@
-/* The part of sets.h that shows one step: its rule, the set it takes from, and the set that grows.
- */
+/* The part of sets.h that shows one step: its rule, its source, and the set that grows. */
 #include "pebblr/draw/abridge.h"
 #include "pebblr/draw/panes/sets.h"
 
@@ -139,8 +138,8 @@ static int whole_rows(const StepDrawing *drawing)
 /* It has the rows of a usual step, and like the sentence under it takes more for a long one. */
 Pane set_step_pane_needs(const SetsPane *pane, Canvas canvas)
 {
-    enum { SET_NAME_COLUMNS = 17, MOST_RULE_ROWS = 5, MOST_SET_ROWS = 7, FEWEST_ROWS = 8 };
-    enum { USUAL_ROWS = 4 };
+    enum { SET_NAME_COLUMNS = 17, MOST_RULE_ROWS = 5, MOST_SET_ROWS = 7 };
+    enum { USUAL_ROWS = 4, MOST_PROMISED_ROWS = 8 };
     const SetsMeasure *measure = &pane->measure;
     Rect inside = layout_all(canvas);
     rect_take_left(&inside, 1);
@@ -154,7 +153,7 @@ Pane set_step_pane_needs(const SetsPane *pane, Canvas canvas)
                2 * rows_after_name(measure->name + SET_NAME_COLUMNS, set, measure->member, width,
                                    MOST_SET_ROWS);
     Pane needs = {.name = SET_STEP_PANE,
-                  .least = {.width = canvas.width, .height = MIN(rows, FEWEST_ROWS)},
+                  .least = {.width = canvas.width, .height = MIN(rows, MOST_PROMISED_ROWS)},
                   .full = {.height = rows}};
     /* Past the last step, a view may show other things in it. */
     if (drawing.step || pane->taken == 0)

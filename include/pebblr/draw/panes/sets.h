@@ -40,8 +40,6 @@ typedef struct {
 /* Measures First and Follow, or Leading and Trailing if those are what `steps` works out. */
 SetsMeasure sets_measure(const Printer *printer, SymbolList nonterminals, const SetSteps *steps);
 
-/* The set as it stands. */
-BitSet sets_pane_members(const SetsPane *pane, SetKind kind, int32_t owner);
 /* One set in rows of a width, with the members lit that the latest step gives or takes. If it needs
  * more rows, those members come first, and it ends in "… 12 more". It needs no fitted pane. */
 Strings sets_pane_rows(const SetsPane *pane, SetKind kind, int32_t owner, PaneSize room);
