@@ -5,13 +5,9 @@
 enum {
     MEASURED_ITEMS = 60,
     LEAST_COLUMNS = 34,
-    LEAST_ROWS = 4,
+
     /* What may stand before the widest symbol on its row: an indent, the arrow and the pebble. */
-    LEAD_COLUMNS = 7,
-    /* A PaneList that has no rows for "↑ 3 more" keeps columns for bare arrows instead. */
-    ROWS_FOR_NOTES = 4,
-    NOTE_ROWS = 2,
-    ARROW_COLUMNS = 2
+    LEAD_COLUMNS = 7
 };
 
 /* The lines of a PaneList: the items, and the dotted line among them. */
@@ -139,11 +135,9 @@ static ItemWriter writer_for(Canvas canvas, const ItemList *list)
     whole.whole_lookaheads = true;
     if (writer.shares && list->automaton && count_rows(&whole, canvas.height) <= canvas.height)
         return whole;
-    size_t focus = MIN(list->focus, list->set.count - 1);
-    bool crowded = canvas.height < ROWS_FOR_NOTES ||
-                   (int)item_writer_rows(&writer, focus, true).count + NOTE_ROWS > canvas.height;
-    if (crowded && count_rows(&writer, canvas.height) > canvas.height)
-        return start_writer(list, canvas.width - ARROW_COLUMNS);
+    int narrow = pane_list_width(canvas.width, canvas.height);
+    if (narrow < canvas.width && count_rows(&writer, canvas.height) > canvas.height)
+        return start_writer(list, narrow);
     return writer;
 }
 
@@ -221,26 +215,4 @@ ItemWidths item_widths(const Printer *printer)
     return (ItemWidths){.least =
                             MARK_COLUMNS + MIN(longest, MAX(widest + LEAD_COLUMNS, LEAST_COLUMNS)),
                         .full = MARK_COLUMNS + longest};
-}
-
-typedef struct {
-    ItemList list;
-    int most_rows;
-} MeasuredItems;
-
-static int measured_rows(const void *context, int width)
-{
-    const MeasuredItems *measured = context;
-    return item_list_rows(&measured->list, width, measured->most_rows);
-}
-
-Pane item_list_pane(const ItemList *list, ItemWidths widths, int most_rows)
-{
-    MeasuredItems *measured = NEW(list->printer->arena, MeasuredItems);
-    *measured = (MeasuredItems){.list = *list, .most_rows = most_rows};
-    int notes = list->note_width > 0 ? list->note_width + NOTE_GAP : 0;
-    return (Pane){.least = {.width = widths.least + notes, .height = LEAST_ROWS},
-                  .full = {.width = list->set.lookaheads ? 0 : widths.full + notes},
-                  .rows_at = measured_rows,
-                  .context = measured};
 }

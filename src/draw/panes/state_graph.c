@@ -97,7 +97,8 @@ bool state_graph_is_showable(const Automaton *automaton)
            automaton_transition_count(automaton) <= MAX_SHOWN_TRANSITIONS;
 }
 
-void graph_abridge(const Printer *printer, Graph *graph, int room_width)
+/* Shortens the labels that are wider than the whole room. */
+static void abridge_labels(const Printer *printer, Graph *graph, int room_width)
 {
     int width = MAX(room_width - ROUND_LABEL, LEAST_LINE_COLUMNS / 2);
     for (size_t e = 0; e < graph->edges.count; e++) {
@@ -186,7 +187,7 @@ static Graph graph_for_room(StateGraphs *graphs, const Printer *printer, StateDe
     for (size_t n = 0; n < graph.nodes.count && detail != DETAIL_NUMBERS; n++)
         fill_box(graphs, printer, &graph.nodes.items[n],
                  state_items_at(printer->arena, graphs->automaton, (StateId)n, detail), NO_ITEM);
-    graph_abridge(printer, &graph, graphs->room.width);
+    abridge_labels(printer, &graph, graphs->room.width);
     return graph;
 }
 

@@ -49,23 +49,11 @@ static const char *say_few(const Printer *printer, const Automaton *automaton, c
     return say(printer, "the lookahead%s %s", count == 1 ? "" : "s", named);
 }
 
-/* A sentence that long names make too long says each only once. */
+/* A sentence that long names make too long points at its item, and says each name only once. */
 static bool is_too_long(const Printer *printer, const char *sentence)
 {
-    return styled_width(sentence, printer->notation.ascii) > TWO_LINES;
-}
-
-static bool is_long_item(const Printer *printer, ItemId item)
-{
-    return styled_width(say_item(printer, item), printer->notation.ascii) > SHORT_ITEM;
-}
-
-/* Whether a sentence had better point at the item than say it, and name its next symbol once. */
-static bool is_wordy(const Printer *printer, ItemId item)
-{
-    enum { SHORT_NAME = 9 };
-    const char *next = say_symbol(printer, item_next_symbol(printer->grammar, item));
-    return is_long_item(printer, item) || styled_width(next, printer->notation.ascii) > SHORT_NAME;
+    return styled_width(sentence, printer->notation.ascii) > TWO_LINES &&
+           printer_has_long_names(printer);
 }
 
 static const char *say_goto(const Printer *printer, const BuildStep *step)
@@ -97,7 +85,8 @@ static const char *say_start(const Printer *printer, const BuildStep *step)
 {
     const Grammar *grammar = printer->grammar;
     const char *start = say_symbol(printer, grammar->start);
-    bool wordy = is_long_item(printer, item_at_start(grammar, ADDED_RULE));
+    bool wordy = styled_width(say_item(printer, item_at_start(grammar, ADDED_RULE)),
+                              printer->notation.ascii) > SHORT_ITEM;
     if (item_rule(grammar, step->set.items[0]) != ADDED_RULE)
         return say(printer,
                    "At first nothing has been read, and all of %s is still to come: the start "
@@ -124,7 +113,7 @@ static const char *say_shift(const Printer *printer, const BuildStep *step)
             "the state that %s leads to.",
             say_goto(printer, step), items, word_dot(printer), symbol, word_dot(printer),
             say_quoted_symbol(printer, step->symbol));
-    if (!is_too_long(printer, full) || !is_wordy(printer, step->set.items[0] - 1))
+    if (!is_too_long(printer, full))
         return full;
     return say(printer,
                "%s takes %s of %s with the %s before %s, and moves the %s over it. That is the "
@@ -189,9 +178,7 @@ static const char *say_insertion(const Printer *printer, const Automaton *automa
                                  const BuildStep *step)
 {
     const char *full = say_insertion_in_full(printer, automaton, step);
-    return is_too_long(printer, full) && is_wordy(printer, step->set.items[step->insertion.cause])
-               ? say_insertion_briefly(printer, automaton, step)
-               : full;
+    return is_too_long(printer, full) ? say_insertion_briefly(printer, automaton, step) : full;
 }
 
 static const char *say_same_core(const Printer *printer, const BuildStep *step, StateId isocore)

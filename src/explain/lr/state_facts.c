@@ -8,16 +8,6 @@ const char *word_stack(const Printer *printer)
     return printer_terms(printer)->on_stack;
 }
 
-const char *say_abridged_item(const Printer *printer, const Automaton *automaton,
-                              const ItemSet *set, size_t index)
-{
-    size_t count = set->lookaheads ? bitset_count(&set->lookaheads[index]) : 0;
-    if (count <= MOST_LOOKAHEADS_SHOWN)
-        return say_set_item(printer, automaton, set, index);
-    return say(printer, "%s, %s", say_item(printer, set->items[index]),
-               styled(printer->arena, ROLE_FAINT, text_count(printer->arena, count, "lookahead")));
-}
-
 const char *say_action_in_words(const Printer *printer, Action action)
 {
     if (action.kind == ACTION_REDUCE)

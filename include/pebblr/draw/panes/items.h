@@ -83,5 +83,3 @@ typedef struct {
 
 /* It reads the whole grammar, so keep the result. */
 ItemWidths item_widths(const Printer *printer);
-/* A Pane with its sizes filled in, which counts no more than `most_rows`. It copies the list. */
-Pane item_list_pane(const ItemList *list, ItemWidths widths, int most_rows);

@@ -32,9 +32,6 @@ GraphNode state_node(const Printer *printer, const StateConflicts *conflicts, St
 /* Whether the automaton is small enough to show whole on a screen that pans. */
 bool state_graph_is_showable(const Automaton *automaton);
 
-/* Shortens the labels that are wider than the whole room. */
-void graph_abridge(const Printer *printer, Graph *graph, int room_width);
-
 /* The room that a layout was made for. It also serves rooms that are a row or two lower or higher,
  * so that a graph does not jump when a long sentence takes those rows. */
 typedef struct {

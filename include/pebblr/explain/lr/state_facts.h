@@ -6,9 +6,6 @@
 
 /* Where a prefix stands: "left of the pebble" or "on the stack". */
 const char *word_stack(const Printer *printer);
-/* say_set_item(), but a long set of lookaheads is counted rather than listed. */
-const char *say_abridged_item(const Printer *printer, const Automaton *automaton,
-                              const ItemSet *set, size_t index);
 /* "shift", "reduce E → T" or "accept". */
 const char *say_action_in_words(const Printer *printer, Action action);
 

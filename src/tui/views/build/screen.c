@@ -11,7 +11,7 @@ enum {
     WRAPPED_ITEM_COLUMNS = 46, /* in fewer, items that wrap are hard to read */
     PANE_FRAME = 4,            /* a divider, a margin and a marker */
     MARKER_COLUMNS = 2,
-    SHORT_NAME = 6,
+
     NOTE_COLUMNS = 12,
     LEAST_PANE_COLUMNS = 22,
     LEAST_SET_ROWS = 7,
@@ -42,6 +42,7 @@ void build_measure(BuildView *view, const Printer *printer)
     view->rules_least = needs.least;
     view->rules_full = needs.full;
     view->symbol_width = printer_widest_symbol(printer);
+    view->long_names = printer_has_long_names(printer);
     view->core_item_width = item_widths(printer).full - MARKER_COLUMNS;
     if (!state_graph_is_showable(automaton)) {
         view->item_width = view->core_item_width;
@@ -80,7 +81,7 @@ static bool items_wrap(const BuildView *view, int width)
 
 bool build_lists_share(const BuildView *view, int width)
 {
-    return view->symbol_width > SHORT_NAME && view->item_width + MARKER_COLUMNS > width;
+    return view->long_names && view->item_width + MARKER_COLUMNS > width;
 }
 
 static void place_sets_in(BuildScreen *screen, Rect area)

@@ -17,6 +17,7 @@ typedef struct {
     const Automaton *automaton;
     BuildCursor cursor;
     BuildPanes panes;
+    bool long_names; /* as printer_has_long_names() says */
 
     /* Of all steps, so that the panes keep their size. */
     int item_width, symbol_width, set_height;
