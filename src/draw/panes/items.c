@@ -16,6 +16,13 @@ typedef struct {
     size_t opening; /* the first line in sight; none up to it leans on the one before */
 } ItemLines;
 
+ItemSet item_set_part(ItemSet set, size_t first, size_t end)
+{
+    return (ItemSet){.items = set.items + first,
+                     .lookaheads = set.lookaheads ? set.lookaheads + first : NULL,
+                     .count = end - first};
+}
+
 static bool has_divider(const ItemList *list)
 {
     return list->divided && list->set.count > list->set.kernel_count;

@@ -168,9 +168,7 @@ static void fill_box(const StateGraphs *graphs, const Printer *printer, GraphNod
     list.set.count = MIN(shown, set.kernel_count);
     node->lines = item_list_lines(&list, width);
     node->divider = shown > set.kernel_count ? node->lines.count : 0;
-    list.set = (ItemSet){.items = set.items + list.set.count,
-                         .lookaheads = set.lookaheads ? set.lookaheads + list.set.count : NULL,
-                         .count = shown - list.set.count};
+    list.set = item_set_part(set, list.set.count, shown);
     Strings closure = item_list_lines(&list, width);
     for (size_t i = 0; i < closure.count; i++)
         VEC_PUSH(printer->arena, &node->lines, closure.items[i]);

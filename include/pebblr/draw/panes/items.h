@@ -59,6 +59,9 @@ typedef struct {
     const Rect *areas;
 } ItemWindow;
 
+/* The items from `first` up to `end`, for a list of their own. */
+ItemSet item_set_part(ItemSet set, size_t first, size_t end);
+
 ItemWindow item_list_draw(Canvas canvas, const ItemList *list);
 /* The same, with the items at the `wanted` indexes in sight together. If they stand too far apart,
  * those between them are left out and counted. If they still do not fit, `focus` comes first. */

@@ -15,27 +15,24 @@ ItemList build_item_list(const BuildView *view, const Frame *frame, ItemSet set,
                       .scrolled = view->scrolled};
 }
 
-static void add_page_part(Text *text, const char *heading, ItemList list)
+static void add_page_part(Text *text, const char *heading, const ItemList *list, int width)
 {
-    enum { PAGE_COLUMNS = 78 };
-    Strings rows = item_list_lines(&list, PAGE_COLUMNS);
+    Strings rows = item_list_lines(list, width);
     if (rows.count > 0)
         text_add_separated(text, "\n\n", styled(text->arena, ROLE_TITLE, heading));
     for (size_t i = 0; i < rows.count; i++)
         text_add_separated(text, "\n", rows.items[i]);
 }
 
-const char *build_items_page(const Printer *printer, const Automaton *automaton, ItemSet set)
+const char *build_items_page(const Printer *printer, const Automaton *automaton, ItemSet set,
+                             int width)
 {
     Text text = {.arena = printer->arena};
-    ItemList list = {
-        .printer = printer, .automaton = automaton, .set = set, .whole_lookaheads = true};
-    list.set.count = set.kernel_count;
-    add_page_part(&text, "Kernel", list);
-    list.set = (ItemSet){.items = set.items + set.kernel_count,
-                         .lookaheads = set.lookaheads ? set.lookaheads + set.kernel_count : NULL,
-                         .count = set.count - set.kernel_count};
-    add_page_part(&text, "Closure", list);
+    ItemList list = {.printer = printer, .automaton = automaton, .whole_lookaheads = true};
+    list.set = item_set_part(set, 0, set.kernel_count);
+    add_page_part(&text, "Kernel", &list, width);
+    list.set = item_set_part(set, set.kernel_count, set.count);
+    add_page_part(&text, "Closure", &list, width);
     return text_string(&text);
 }
 

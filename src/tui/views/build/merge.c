@@ -52,9 +52,19 @@ static bool is_mark(const void *context, size_t step)
     return merging->conflicting > 0 ? merge.conflict != NO_LOOKAHEAD : merge.member == 1;
 }
 
-/* The two sides and the result, with nothing left out. */
-static const char *merge_page(const Printer *printer, const Merging *merging, Merge merge)
+bool merge_is_under_way(const BuildView *view)
 {
+    return view->merge_step > 0 && view->merge_step <= view->merging->merges.count;
+}
+
+const char *merge_page(const BuildView *view, const Printer *general, int width)
+{
+    if (!merge_is_under_way(view))
+        return "";
+    const Merging *merging = view->merging;
+    Merge merge = merging->merges.items[view->merge_step - 1];
+    Printer merged = merging_printer(general, merging);
+    const Printer *printer = &merged;
     StateList group = merging_group(merging, merge.merged);
     MergedItems items = merging_items(printer->arena, merging, merge);
     const char *names[] = {say_merged_states(printer, group, merge.member),
@@ -68,27 +78,19 @@ static const char *merge_page(const Printer *printer, const Merging *merging, Me
                        .count = items.count,
                        .kernel_count = items.kernel_count};
         text_add_separated(&text, "\n\n", say_lit(printer, say(printer, "State %s", names[i])));
-        text_add_separated(&text, "\n", build_items_page(printer, merging->canonical, set));
+        text_add_separated(&text, "\n", build_items_page(printer, merging->canonical, set, width));
     }
     return text_string(&text);
 }
 
-bool merge_move(App *app, BuildView *view, Motion motion)
+bool merge_move(BuildView *view, Motion motion)
 {
-    size_t step = view->merge_step;
-    size_t last = last_step(view->merging);
     if (motion == MOTION_ESCAPE) {
         view->shows_merging = false;
         return true;
     }
-    if (motion == MOTION_ENTER && step > 0 && step < last) {
-        Printer printer = app_printer(app);
-        printer = merging_printer(&printer, view->merging);
-        app_page(app, "Merge",
-                 merge_page(&printer, view->merging, view->merging->merges.items[step - 1]));
-        return true;
-    }
-    Stepper stepper = {.last = last, .is_mark = is_mark, .context = view->merging};
+    Stepper stepper = {
+        .last = last_step(view->merging), .is_mark = is_mark, .context = view->merging};
     return stepper_move(stepper, &view->merge_step, motion);
 }
 
@@ -204,10 +206,10 @@ void merge_draw(BuildView *view, Frame *frame)
     size_t count = merging->merges.count;
     size_t left = automaton_state_count(merging->canonical) - MIN(step, count);
     Pane panes[PANE_COUNT];
-    place_panes(view, frame, step > 0 && step <= count, panes);
+    place_panes(view, frame, merge_is_under_way(view), panes);
     frame->status = say(&printer, "merge %zu of %zu · %s", MIN(step, count), count,
                         text_count(printer.arena, left, "state"));
-    if (step == 0 || step > count) {
+    if (!merge_is_under_way(view)) {
         frame->sentence =
             step == 0 ? say_merging_begins(&printer, merging) : say_merging_ends(&printer, merging);
     } else {

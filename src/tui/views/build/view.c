@@ -3,6 +3,7 @@
 #include "pebblr/explain/lr/state_search.h"
 #include "tui/registry.h"
 #include "tui/views/automaton/states.h"
+#include "tui/widgets/overlay.h"
 
 #include <string.h>
 
@@ -70,19 +71,40 @@ static bool scroll_lists(BuildView *view, int rows)
     return true;
 }
 
+static const char *set_page(const BuildView *view, const Printer *printer, int width)
+{
+    BuildStep step = build_step(printer->arena, view->automaton, view->cursor);
+    if (step.set.count == 0)
+        return "";
+    Text text = {.arena = printer->arena};
+    Strings lookaheads = say_build_lookaheads(printer, view->automaton, &step);
+    for (size_t i = 0; i < lookaheads.count; i++)
+        text_add_separated(&text, "\n", lookaheads.items[i]);
+    text_add_separated(&text, "\n\n", build_items_page(printer, view->automaton, step.set, width));
+    return text_string(&text);
+}
+
+/* Items are written anew for each width, from the view under the page. */
+static Strings page_lines(App *app, Canvas canvas, const char *text)
+{
+    const OpenView *base = shell_base(app);
+    if (base && base->view == &build_view && base->state && !base->outdated) {
+        const BuildView *view = base->state;
+        Printer printer = app_printer(app);
+        text = (view->shows_merging ? merge_page : set_page)(view, &printer, canvas.width);
+    }
+    return styled_wrap(canvas.arena, text_copy(canvas.arena, text), canvas.width, canvas.ascii);
+}
+
 /* The panes count what they have no room for; a page shows all. */
 static bool show_in_full(App *app, const BuildView *view)
 {
     Printer printer = app_printer(app);
     BuildStep step = build_step(printer.arena, view->automaton, view->cursor);
-    if (step.set.count == 0)
+    if (view->shows_merging ? !merge_is_under_way(view) : step.set.count == 0)
         return false;
-    Text text = {.arena = printer.arena};
-    Strings lookaheads = say_build_lookaheads(&printer, view->automaton, &step);
-    for (size_t i = 0; i < lookaheads.count; i++)
-        text_add_separated(&text, "\n", lookaheads.items[i]);
-    text_add_separated(&text, "\n\n", build_items_page(&printer, view->automaton, step.set));
-    app_page(app, say_build_formula(&printer, &step), text_string(&text));
+    page_open(app, view->shows_merging ? "Merge" : say_build_formula(&printer, &step), "",
+              page_lines);
     return true;
 }
 
@@ -107,8 +129,7 @@ static bool take_step(App *app, BuildView *view, Motion motion)
     case MOTION_LAST:
         cursor = (BuildCursor){.phase = motion == MOTION_FIRST ? BUILD_NOTHING : BUILD_FINISHED};
         return arrive(view, cursor);
-    case MOTION_ENTER:
-        return show_in_full(app, view);
+
     case MOTION_ZOOM:
         view->panes = (view->panes + 1) % SHOW_COUNT;
         return true;
@@ -129,10 +150,12 @@ static bool move(App *app, void *state, Motion motion)
         return scroll_lists(view, motion == MOTION_UP ? -1 : 1);
     if (motion == MOTION_PAGE_UP || motion == MOTION_PAGE_DOWN)
         return scroll_lists(view, motion == MOTION_PAGE_UP ? -PAGE_ROWS : PAGE_ROWS);
+    if (motion == MOTION_ENTER)
+        return show_in_full(app, view);
     if (!view->shows_merging)
         return take_step(app, view, motion);
     view->scrolled = false;
-    return merge_move(app, view, motion);
+    return merge_move(view, motion);
 }
 
 static void drag(App *app, void *state, int columns, int rows)

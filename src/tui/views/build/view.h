@@ -48,7 +48,8 @@ const char *build_source_title(const Printer *printer, const BuildStep *step);
 /* What the lists of the source and of the set have in common. */
 ItemList build_item_list(const BuildView *view, const Frame *frame, ItemSet set, Canvas canvas);
 /* For a page: the kernel and the closure, with nothing left out. */
-const char *build_items_page(const Printer *printer, const Automaton *automaton, ItemSet set);
+const char *build_items_page(const Printer *printer, const Automaton *automaton, ItemSet set,
+                             int width);
 void build_draw_set(BuildView *view, Frame *frame, const BuildStep *step, Rect area);
 void build_draw_rules(Frame *frame, const BuildStep *step, Rect area);
 void build_draw_lookaheads(const BuildView *view, Frame *frame, const BuildStep *step, Rect area);
@@ -60,7 +61,11 @@ StateDetail build_graph_detail(BuildView *view, Frame *frame, GraphPlace place, 
 
 /* False, with a message, if an automaton that it needs cannot be built. */
 bool merge_begin(App *app, BuildView *view);
-bool merge_move(App *app, BuildView *view, Motion motion);
+/* Whether the step shows one merge, and not the beginning or the summary. */
+bool merge_is_under_way(const BuildView *view);
+bool merge_move(BuildView *view, Motion motion);
+/* For a page: the two sides of the merge and the result, with nothing left out. */
+const char *merge_page(const BuildView *view, const Printer *printer, int width);
 void merge_measure(BuildView *view, const Printer *printer);
 /* The core of a merge, and its lookaheads before and after. */
 void merge_draw_core(BuildView *view, Frame *frame, const Printer *printer, Merge merge, Rect area);
