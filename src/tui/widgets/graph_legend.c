@@ -1,6 +1,8 @@
 #include "tui/widgets/graph_legend.h"
 
+#include "pebblr/draw/graph/plan.h"
 #include "pebblr/draw/panes/state_graph.h"
+#include "tui/shell/chrome.h"
 
 /* Other panes have a ✓ or a ✗ with another meaning, but not after the name of a state. */
 static bool marks_a_state(Canvas body, Role role)
@@ -15,6 +17,18 @@ static bool marks_a_state(Canvas body, Role role)
     return false;
 }
 
+/* Adds the entry unless the legend would then take another row from the body. */
+static bool add_if_room(Frame *frame, const char *mark, const char *meaning)
+{
+    size_t rows = MAX(legend_rows(frame).count, 1);
+    size_t entries = frame->legend.count;
+    frame_legend(frame, mark, meaning);
+    bool has_room = legend_rows(frame).count <= rows;
+    if (!has_room)
+        frame->legend.count = entries;
+    return has_room;
+}
+
 void graph_legend(Frame *frame, const char *heavy)
 {
     const Printer *printer = &frame->printer;
@@ -26,8 +40,39 @@ void graph_legend(Frame *frame, const char *heavy)
     }
     if (heavy)
         frame_legend(frame, styled(printer->arena, ROLE_SHIFT, "━"), heavy);
-    /* The head of a line has a line before it, or a box after it. A stub's has neither. */
-    frame_legend(frame, say(printer, " %s ", styled(printer->arena, ROLE_FAINT, "▶")),
-                 "goes to state");
     frame_legend(frame, styled(printer->arena, ROLE_BORDER, "┄┄"), "closure below");
+    /* The head of a line has a line before it, or a box after it. A stub's has neither. */
+    const char *stub = say(printer, " %s ", styled(printer->arena, ROLE_FAINT, "▶"));
+    if (!add_if_room(frame, stub, "arrow to a state drawn elsewhere") &&
+        !add_if_room(frame, stub, "to a state elsewhere"))
+        frame_legend(frame, stub, "arrow to");
+}
+
+/* The text in one row of cells, or NULL if some of them are out of sight. */
+static const char *text_at(Canvas window, Rect cells)
+{
+    Text text = {.arena = window.arena};
+    for (int x = cells.x; x < cells.x + cells.width; x++) {
+        const Cell *cell = canvas_cell(window, x, cells.y);
+        if (!cell)
+            return NULL;
+        text_add(&text, cell->text[0] || cell->continued ? cell->text : " ");
+    }
+    return text_string(&text);
+}
+
+void graph_legend_arrows(Frame *frame, Canvas window, const GraphLayout *layout, size_t edge_count)
+{
+    Rect start = layout->boxes[START_STATE];
+    if (canvas_cell(window, start.x - 2, start.y + !layout->flat))
+        add_if_room(frame, styled(window.arena, ROLE_FAINT, "─▶"), "start");
+    for (size_t e = 0; e < edge_count; e++) {
+        const GraphEdge *edge = &layout->graph.edges.items[e];
+        const char *loop = edge->from == edge->to && !layout->routes[e].stub
+                               ? text_at(window, rect_widened(layout->routes[e].label, 1, 0))
+                               : NULL;
+        if (loop && (add_if_room(frame, loop, "loops back to its state") ||
+                     add_if_room(frame, loop, "loop")))
+            return;
+    }
 }

@@ -16,6 +16,15 @@ static StateList lit_path(const AutomatonView *view)
     return view->walking ? prefix_path(&view->walk, view->step) : (StateList){0};
 }
 
+static void add_legend(const AutomatonView *view, Frame *frame)
+{
+    const Printer *printer = &frame->printer;
+    const char *state = say_state_in_words(printer, view->selected);
+    graph_legend(frame, view->shows_nfa ? say(printer, "in %s", state)
+                        : view->walking ? "the prefix"
+                                        : say(printer, "from %s", state));
+}
+
 static void add_hotspot(Frame *frame, Canvas canvas, Rect area, StateId state)
 {
     frame_hotspot(frame, canvas, area,
@@ -45,6 +54,8 @@ static void draw_graph(AutomatonView *view, Frame *frame, Canvas canvas)
     if (!view->panned)
         graph_follow(canvas, layout, view->selected, &view->scroll);
     Canvas window = graph_show(canvas, layout, &marks, &view->scroll);
+    add_legend(view, frame);
+    graph_legend_arrows(frame, window, layout, layout->graph.edges.count);
     for (StateId state = 0; (size_t)state < layout->graph.nodes.count; state++)
         add_hotspot(frame, window, layout->boxes[state], state);
     for (size_t e = 0; e < layout->graph.edges.count; e++)
@@ -156,15 +167,6 @@ static const char *say_sentence(const AutomatonView *view, const Printer *printe
     return say_state_meaning(printer, &view->conflicts, view->selected);
 }
 
-static void add_legend(const AutomatonView *view, Frame *frame)
-{
-    const Printer *printer = &frame->printer;
-    const char *state = say_state_in_words(printer, view->selected);
-    graph_legend(frame, view->shows_nfa ? say(printer, "in %s", state)
-                        : view->walking ? "the prefix"
-                                        : say(printer, "from %s", state));
-}
-
 /* Under the picture, in a body of its usual height. */
 static int lower_rows(const AutomatonView *view, bool presenting)
 {
@@ -218,9 +220,10 @@ void automaton_draw(AutomatonView *view, Frame *frame, bool presenting)
         draw_neighbourhood(view, frame, canvas);
     else
         draw_graph(view, frame, canvas);
+    if (view->shows_nfa || view->shows_neighbourhood)
+        add_legend(view, frame);
 
     frame->status = say_status(view, printer, presenting);
     frame->sentence = say_sentence(view, printer);
-    add_legend(view, frame);
     add_hints(view, frame, layout, area);
 }

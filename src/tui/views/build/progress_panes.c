@@ -141,7 +141,8 @@ static void draw_fan(const BuildView *view, Frame *frame, const BuildStep *step,
               (PaneList){.count = row + 1, .line = fan_line, .context = &arrows, .focus = row});
     frame_legend(frame, say_unknown(printer), "not known yet");
     frame_legend(frame, say_seen(printer), "seen before");
-    graph_legend(frame, NULL);
+    frame_legend(frame, say(printer, " %s ", styled(printer->arena, ROLE_FAINT, "▶")),
+                 "arrow to a state");
 }
 
 static GraphMarks growth_marks(Arena *arena, const Graph *graph, const BuildStep *step)
@@ -223,6 +224,7 @@ void build_draw_automaton(BuildView *view, Frame *frame, const BuildStep *step, 
     follow_step(canvas, layout, step, &view->graph_scroll);
     Canvas window = graph_show(canvas, layout, &marks, &view->graph_scroll);
     graph_legend(frame, "this step");
+    graph_legend_arrows(frame, window, layout, layout->graph.edges.count - marks.hidden_edges);
     for (StateId state = 0; (size_t)state < step->states_found; state++)
         frame_hotspot(frame, window, layout->boxes[state],
                       say(printer, "state %ld", printer_state_number(printer, state)));

@@ -46,10 +46,11 @@ static void draw_transition(const SourcePane *pane, size_t index, int x)
                                        canvas.width - x, canvas.ascii);
     bool is_current = index == cursor.transition;
     canvas_text(canvas, x, 0, is_current ? say_lit(printer, symbol) : symbol);
-    if (index < cursor.transition || (is_current && cursor.phase == BUILD_VERDICT))
-        canvas_text(canvas, x, 1, say_state(printer, transition.target));
-    else if (is_current)
-        canvas_text(canvas, x, 1, say_pending(printer));
+    const char *target = say_state(printer, transition.target);
+    if (is_current)
+        target = cursor.phase == BUILD_VERDICT ? say_lit(printer, target) : say_pending(printer);
+    if (index <= cursor.transition)
+        canvas_text(canvas, x, 1, target);
 }
 
 /* The first of the transitions that fit the room together with the current one. */
@@ -115,7 +116,7 @@ void build_draw_source(BuildView *view, Frame *frame, const BuildStep *step, Rec
     if (canvas.height >= LEAST_ITEM_ROWS + TRANSITION_ROWS) {
         pane.canvas = canvas_part(canvas, rect_take_bottom(&inside, TRANSITION_ROWS));
         draw_transitions(&pane);
-        frame_legend(frame, say_pending(printer), "now");
+        frame_legend(frame, say_pending(printer), "this step's symbol");
     }
     BitSet shifted = {0};
     for (size_t i = 0; i < step->source_items.count; i++)
