@@ -267,7 +267,11 @@ const GraphLayout *graph_for_window(Arena *arena, Graph graph, int width, int he
     int widest = 0;
     for (size_t e = 0; e < graph.edges.count; e++)
         widest = MAX(widest, styled_width(graph.edges.items[e].label, ascii));
-    return graph_is_small(graph.nodes.count, widest)
-               ? graph_lay_out(arena, graph, width, ascii)
-               : graph_wrap(arena, graph, width, height, ascii);
+    if (!graph_is_small(graph.nodes.count, widest))
+        return graph_wrap(arena, graph, width, height, ascii);
+    const GraphLayout *columns = graph_lay_out(arena, graph, width, ascii);
+    if (columns->width <= width || !columns->flat)
+        return columns;
+    const GraphLayout *wrapped = graph_wrap(arena, graph, width, height, ascii);
+    return fits(wrapped, (Rect){0, 0, width, height}) ? wrapped : columns;
 }

@@ -124,6 +124,31 @@ static const char *say_path(Canvas canvas, const Graph *graph, const GraphMarks 
     return said;
 }
 
+/* The lit arrows that leave a selected box and are out of sight, as many as fit, as stubs. */
+static const char *say_hidden_arrows(Canvas canvas, const GraphLayout *layout,
+                                     const GraphMarks *marks, Rect sight, int width)
+{
+    Arena *arena = canvas.arena;
+    const Graph *graph = &layout->graph;
+    const char *said = "";
+    BITSET_EACH (e, &marks->lit_edges) {
+        int32_t from = graph->edges.items[e].from;
+        if (!bitset_has(&marks->selected_nodes, from) ||
+            (size_t)e >= graph->edges.count - marks->hidden_edges ||
+            rect_overlap(layout->routes[e].label, sight).height > 0)
+            continue;
+        if (!*said)
+            said = text_format(arena, "%s %s", graph->nodes.items[from].name,
+                               styled(arena, ROLE_SHIFT, "━"));
+        const char *longer =
+            text_format(arena, "%s %s ", said, graph_stub_text(arena, graph, (size_t)e));
+        if (canvas_measure(canvas, longer) + canvas_measure(canvas, " …") > width)
+            return text_format(arena, "%s …", said);
+        said = longer;
+    }
+    return said;
+}
+
 static void draw_last_row(Canvas canvas, const GraphLayout *layout, const GraphMarks *marks,
                           Rect sight)
 {
@@ -131,8 +156,13 @@ static void draw_last_row(Canvas canvas, const GraphLayout *layout, const GraphM
         say_what_is_hidden(canvas, layout, layout->graph.nodes.count - marks->hidden_nodes, sight);
     canvas_text_right(canvas, canvas.height - 1, hidden);
     int room = canvas.width - canvas_measure(canvas, hidden);
-    if (layout->wrapped_at)
-        canvas_text(canvas, 0, canvas.height - 1, say_path(canvas, &layout->graph, marks, room));
+    if (!layout->wrapped_at)
+        return;
+    const char *said = marks->path_length > 0
+                           ? say_path(canvas, &layout->graph, marks, room)
+                           : say_hidden_arrows(canvas, layout, marks, sight, room);
+    if (canvas_measure(canvas, said) <= room)
+        canvas_text(canvas, 0, canvas.height - 1, said);
 }
 
 Canvas graph_show(Canvas canvas, const GraphLayout *layout, const GraphMarks *marks, Point *scroll)

@@ -5,9 +5,10 @@
  *                              └─ error ▶ 4  ( ▶ 2
  *       [ 4 ]─┬─ ...
  *
- * A block is a chain of boxes up to one fork, and a chain on each branch of that. So the arrows of
- * a box are never parted by those of another. A branch for which the row has no room is a stub, and
- * its target begins a block. Nothing needs a search, and all takes linear time. */
+ * A block is a chain of boxes up to one fork, and a chain on each branch of that. Only the last
+ * branch may fork again, so the arrows of a box are never parted by those of another. A branch for
+ * which the row has no room is a stub, and its target begins a block. Nothing needs a search, and
+ * all takes linear time. */
 #include "pebblr/draw/graph/plan.h"
 
 enum {
@@ -18,7 +19,7 @@ enum {
     ROUND_LABEL = 4, /* a space on each side, and ─▶ */
     STUB_GAP = 2,
     COLUMN_GAP = 3,
-    LEAST_COLUMN = 48,
+    LEAST_COLUMN = 38,
 };
 
 typedef struct {
@@ -28,7 +29,7 @@ typedef struct {
     GraphLayout *layout;
     size_t *first_edge; /* by node, and one more that ends the last one's edges */
     bool *placed;       /* by node */
-    int right;          /* the first cell past the column that is being filled */
+    int left, right;    /* of the column that is being filled; `right` is the first cell past it */
 } GraphWrapper;
 
 /* Where the arrows of a box part. */
@@ -187,10 +188,11 @@ static int32_t place_chain(GraphWrapper *wrapper, int32_t n, Point at, BoxFits *
     }
 }
 
-/* The arrows of a node, from row `y` on. Returns the row after all that hangs on them. */
-static int place_fork(GraphWrapper *wrapper, int32_t n, GraphFork fork, int y)
+/* The branches of a node whose targets need only a row, from row `*y` on, which it moves past them.
+ * Returns the top for the box of one more branch. */
+static int place_short_branches(GraphWrapper *wrapper, int32_t n, GraphFork fork, int *y)
 {
-    int top = fork.port.y == y ? y - inset(wrapper) : y;
+    int top = fork.port.y == *y ? *y - inset(wrapper) : *y;
     for (size_t e = wrapper->first_edge[n]; e < wrapper->first_edge[n + 1]; e++) {
         if (!wrapper->graph->edges.items[e].branch ||
             !fits_one_row(wrapper, target(wrapper, e), fork.labels + arrow_width(wrapper, e)))
@@ -199,25 +201,51 @@ static int place_fork(GraphWrapper *wrapper, int32_t n, GraphFork fork, int y)
         int32_t last = place_chain(wrapper, target(wrapper, e), at, fits_one_row, &top);
         GraphFork end = fork_beside(wrapper, last, LEAD);
         place_stubs(wrapper, last, end, end.port.y);
-        y = top;
+        *y = top;
     }
-    return place_stubs(wrapper, n, fork, y);
+    return top;
+}
+
+/* The one edge of a fork that has no line yet, if it is a branch and its target can have its own
+ * arrows beside it, starting in the left half of the column. Otherwise NO_EDGE. */
+static int32_t last_branch(const GraphWrapper *wrapper, int32_t n, GraphFork fork)
+{
+    int32_t last = NO_EDGE;
+    for (size_t e = wrapper->first_edge[n]; e < wrapper->first_edge[n + 1]; e++) {
+        if (wrapper->layout->routes[e].path.count > 0)
+            continue;
+        int x = fork.labels + arrow_width(wrapper, e);
+        if (last != NO_EDGE || !wrapper->graph->edges.items[e].branch ||
+            2 * x > wrapper->left + wrapper->right ||
+            !arrows_fit_beside(wrapper, target(wrapper, e), x))
+            return NO_EDGE;
+        last = (int32_t)e;
+    }
+    return last;
 }
 
 /* Returns the row after the block. */
-static int place_block(GraphWrapper *wrapper, int32_t first, Point at)
+static int place_block(GraphWrapper *wrapper, int32_t n, Point at)
 {
-    int bottom = at.y;
-    int32_t n = place_chain(wrapper, first, at, arrows_fit_beside, &bottom);
-    Rect box = wrapper->layout->boxes[n];
-    GraphFork fork = fork_beside(wrapper, n, fits_one_row(wrapper, n, box.x) ? LEAD : FORK);
-    int y = fork.port.y;
-    if (!arrows_fit_beside(wrapper, n, box.x)) {
-        y = box.y + box.height;
-        fork = (GraphFork){.port = {box.x + 1, y - 1}, .trunk = box.x + 1, .labels = box.x + UNDER};
+    for (int bottom = at.y;;) {
+        n = place_chain(wrapper, n, at, arrows_fit_beside, &bottom);
+        Rect box = wrapper->layout->boxes[n];
+        GraphFork fork = fork_beside(wrapper, n, fits_one_row(wrapper, n, box.x) ? LEAD : FORK);
+        int y = fork.port.y;
+        if (!arrows_fit_beside(wrapper, n, box.x)) {
+            y = box.y + box.height;
+            fork = (GraphFork){
+                .port = {box.x + 1, y - 1}, .trunk = box.x + 1, .labels = box.x + UNDER};
+        }
+        int top = place_short_branches(wrapper, n, fork, &y);
+        int32_t e = last_branch(wrapper, n, fork);
+        if (e == NO_EDGE) {
+            int below = place_stubs(wrapper, n, fork, y);
+            return MAX(bottom, below);
+        }
+        at = place_branch(wrapper, e, fork, top + inset(wrapper));
+        n = target(wrapper, e);
     }
-    int below = place_fork(wrapper, n, fork, y);
-    return MAX(bottom, below);
 }
 
 static GraphWrapper start_wrapping(Arena *arena, const MeasuredGraph *measured, bool flat)
@@ -255,9 +283,10 @@ static GraphLayout *wrap_in_columns(GraphWrapper wrapper, int width, int columns
         int column = 0;
         for (int c = 1; c < columns; c++)
             column = free_rows[c] < free_rows[column] ? c : column;
-        int left = column * layout->wrapped_at;
-        wrapper.right = left + layout->wrapped_at - COLUMN_GAP;
-        int bottom = place_block(&wrapper, n, (Point){left + START_ARROW, free_rows[column]});
+        wrapper.left = column * layout->wrapped_at;
+        wrapper.right = wrapper.left + layout->wrapped_at - COLUMN_GAP;
+        int bottom =
+            place_block(&wrapper, n, (Point){wrapper.left + START_ARROW, free_rows[column]});
         layout->height = MAX(layout->height, bottom);
         free_rows[column] = bottom + row_gap;
     }

@@ -66,7 +66,8 @@ const GraphLayout *graph_lay_out(Arena *arena, Graph graph, int width, bool asci
 /* The graph wrapped like text, so that it grows only downwards. It is far denser than the others,
  * and has stubs for all but some branches. It spreads out as far as `height` allows. */
 const GraphLayout *graph_wrap(Arena *arena, Graph graph, int width, int height, bool ascii);
-/* graph_wrap(), unless the graph is small and has short labels: then graph_lay_out(). */
+/* graph_wrap(), unless the graph is small and has short labels: then graph_lay_out(), but not
+ * where that would pan sideways over what can be seen whole when it is wrapped. */
 const GraphLayout *graph_for_window(Arena *arena, Graph graph, int width, int height, bool ascii);
 bool graph_is_small(size_t nodes, int widest_label);
 
