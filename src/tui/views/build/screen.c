@@ -3,6 +3,8 @@
 #include "tui/views/build/view.h"
 #include "tui/widgets/rules_pane.h"
 
+#include <string.h>
+
 enum {
     LARGE_SET_ROWS = 40,          /* assumed of an automaton too large to measure */
     LARGE_LOOKAHEAD_COLUMNS = 16, /* likewise */
@@ -16,6 +18,7 @@ enum {
     LEAST_PANE_COLUMNS = 22,
     LEAST_SET_ROWS = 7,
     LOWER_ROWS = 6,
+    FEW_ROWS = 5,
     SIDE_COLUMNS = 38,
     ARROW_COLUMNS = 20, /* of a row of the automaton, besides its symbol */
     FIRST_COLUMNS = 12  /* of "First_2(X) =", besides its symbol */
@@ -49,6 +52,7 @@ void build_measure(BuildView *view, const Printer *printer)
         if (method_has_item_lookaheads(printer->method))
             view->item_width += LARGE_LOOKAHEAD_COLUMNS;
         view->set_height = LARGE_SET_ROWS;
+        view->shared_set_height = LARGE_SET_ROWS * 3 / 2;
         return;
     }
     for (StateId state = 0; (size_t)state < automaton_state_count(automaton); state++) {
@@ -57,6 +61,10 @@ void build_measure(BuildView *view, const Printer *printer)
                          .set = automaton_items(printer->arena, automaton, state)};
         view->set_height = MAX(view->set_height, (int)list.set.count);
         view->item_width = MAX(view->item_width, item_list_width(&list));
+        list.shares = true;
+        if (view->long_names)
+            view->shared_set_height = MAX(view->shared_set_height,
+                                          item_list_rows(&list, MOST_ITEM_COLUMNS, LARGE_SET_ROWS));
     }
 }
 
@@ -95,7 +103,8 @@ static void place_sets_in(BuildScreen *screen, Rect area)
 /* With its title, its divider and the two rows under it. */
 static int tallest_set_rows(const BuildView *view, int width)
 {
-    return view->set_height * (build_lists_share(view, width / 2 - MARKER_COLUMNS) ? 3 : 2) / 2 + 3;
+    bool shares = build_lists_share(view, width / 2 - MARKER_COLUMNS);
+    return (shares ? view->shared_set_height : view->set_height) + 3;
 }
 
 /* The item sets stand on top, and leave the lower panes a few rows if there are enough for both. */
@@ -213,7 +222,7 @@ static void give_usual_places(BuildScreen *screen, Rect area, bool presenting)
 /* The source may shrink to the items that move, so that the set has the rows. */
 static void state_needs(BuildScreen *screen, Rect area, bool stacked)
 {
-    enum { FEW_ROWS = 5, SET_ROWS = 10, WRAPPED_COLUMNS = 34 };
+    enum { SET_ROWS = 10, WRAPPED_COLUMNS = 34 };
     const BuildView *view = screen->view;
     const Printer *printer = &screen->frame->printer;
     int height = area.height + screen->frame->lent_rows;
@@ -258,6 +267,50 @@ static void state_needs(BuildScreen *screen, Rect area, bool stacked)
                .under = has_lookaheads(screen)};
 }
 
+static bool has_cells(const Pane *pane)
+{
+    return pane->area.width > 0 && pane->area.height > 0;
+}
+
+/* The rows for a set of items in a pane of the whole width. */
+static int rows_of_set(const BuildScreen *screen, ItemSet set, bool divided, Rect area)
+{
+    Canvas canvas =
+        canvas_part(screen->frame->body, (Rect){.width = pane_inner_width(area), .height = 1});
+    ItemList list = build_item_list(screen->view, screen->frame, set, canvas);
+    list.divided = divided;
+    return item_list_rows(&list, canvas.width, area.height);
+}
+
+/* Where the source stands above the set, it borrows the rows that the set will not need even when
+ * that is closed. So the line between them moves only with the next arrow, and other panes never.
+ * Returns the rows that neither needs. */
+static int lend_rows_to_source(BuildScreen *screen, Rect area)
+{
+    enum { LEAST_ROWS = 4 };
+    const BuildStep *step = screen->step;
+    const Frame *frame = screen->frame;
+    Pane usual[PANE_COUNT];
+    memcpy(usual, screen->panes, sizeof usual);
+    area.height += frame->lent_rows;
+    layout_panes(area, 0, usual, PANE_COUNT, frame->front_pane);
+    if (!has_cells(&usual[PANE_SOURCE]) || !has_cells(&usual[PANE_SET]))
+        return 0;
+    int source = usual[PANE_SOURCE].area.height - 1, set = usual[PANE_SET].area.height - 1;
+    ItemSet closed = automaton_items(frame->printer.arena, screen->view->automaton, step->target);
+    int spare = set - MAX(rows_of_set(screen, closed, true, area) + 1, LEAST_ROWS);
+    int wanted = screen->rules_as_source ? area.height
+                                         : rows_of_set(screen, step->source_items, false, area) + 2;
+    int lent = MAX(MIN(wanted - source, spare), 0);
+    Pane *panes = screen->panes;
+    if (lent > 0) {
+        panes[PANE_SOURCE].least.height = panes[PANE_SOURCE].full.height = source + lent;
+        panes[PANE_SET].least.height = set - lent;
+        panes[PANE_SET].full.height = set - lent - frame->lent_rows;
+    }
+    return spare - lent;
+}
+
 /* Before the first step there is nothing to show but the rules, and a few words. */
 static void make_room_for_rules(Pane *panes)
 {
@@ -265,11 +318,6 @@ static void make_room_for_rules(Pane *panes)
     panes[PANE_SOURCE].full.height = 0;
     panes[PANE_SET].least.height = panes[PANE_SET].full.height = RECIPE_ROWS;
     panes[PANE_AUTOMATON].name = panes[PANE_LOOKAHEADS].name = NULL;
-}
-
-static bool has_cells(const Pane *pane)
-{
-    return pane->area.width > 0 && pane->area.height > 0;
 }
 
 static void draw_pane(const BuildScreen *screen, size_t which)
@@ -317,9 +365,16 @@ static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rec
         panes[PANE_SOURCE].name = panes[PANE_SOURCE].title = RULES_PANE;
         panes[PANE_RULES].name = NULL;
     }
+    int spare = 0;
     if (stacked && step->set.count == 0)
         make_room_for_rules(panes);
+    else if (stacked)
+        spare = lend_rows_to_source(&screen, area);
     frame_arrange(frame, area, panes, PANE_COUNT);
+    /* Rows that would stay blank show the automaton, though its place is behind the tabs. */
+    if (spare >= FEW_ROWS && panes[PANE_AUTOMATON].name && !has_cells(&panes[PANE_AUTOMATON]))
+        panes[PANE_AUTOMATON].area =
+            rect_take_bottom(&panes[PANE_SET].area, FEW_ROWS - frame->lent_rows);
     draw_from_the_top(&screen, area);
 }
 

@@ -20,7 +20,8 @@ typedef struct {
     bool long_names; /* as printer_has_long_names() says */
 
     /* Of all steps, so that the panes keep their size. */
-    int item_width, symbol_width, set_height;
+    int item_width, symbol_width;
+    int set_height, shared_set_height; /* with a row for each item, and with shared left sides */
     PaneSize rules_least, rules_full;
     int core_item_width; /* of the longest item without its lookaheads */
     StateGraphs *graphs[GRAPH_PLACES];
