@@ -217,9 +217,9 @@ static void draw_box(const Neighbourhood *pane, StateId state, Rect box)
     item_list_draw(canvas_part(canvas, rect_widened(box, -BOX_COLUMNS / 2, -BOX_ROWS / 2)), &items);
 }
 
-/* The places of the box and of the list of successors. */
+/* The places of the predecessors, the box and the successors. */
 typedef struct {
-    Rect box, targets;
+    Rect from, box, targets;
     bool stacked;
 } NeighbourhoodAreas;
 
@@ -235,8 +235,11 @@ static bool is_stacked(const Neighbourhood *pane, Rect area, int whole, int besi
            rows + (int)pane->transitions.count <= area.height;
 }
 
-static NeighbourhoodAreas arrange(const Neighbourhood *pane, Rect area)
+static NeighbourhoodAreas arrange(const Neighbourhood *pane)
 {
+    Rect area = {0, 1, pane->canvas.width, pane->canvas.height - 1};
+    Rect from = rect_take_left(&area, pane->sources.count ? FROM_COLUMNS : START_COLUMNS);
+    rect_take_top(&from, 1);
     ItemList items = item_list(pane);
     int whole = MAX(item_list_width(&items), LEAST_ITEM_COLUMNS) + BOX_COLUMNS;
     int targets = pane->transitions.count ? pane->label_width + TARGET_COLUMNS + TRUNK_COLUMNS : 1;
@@ -248,7 +251,7 @@ static NeighbourhoodAreas arrange(const Neighbourhood *pane, Rect area)
         box.height = MAX(MIN(rows, area.height), 0);
         rect_take_left(&area, box.width);
         rect_take_top(&area, 1);
-        return (NeighbourhoodAreas){.box = box, .targets = area};
+        return (NeighbourhoodAreas){.from = from, .box = box, .targets = area};
     }
     /* The list that the cursor is in gets the room. */
     int kept = pane->cursor->side == SIDE_TO
@@ -256,7 +259,7 @@ static NeighbourhoodAreas arrange(const Neighbourhood *pane, Rect area)
                    : MAX(area.height / 3, MIN(area.height / 2, FEW_TARGETS));
     kept = (int)MIN((size_t)MAX(kept, 0), pane->transitions.count);
     box.height = rect_take_top(&area, MIN(rows, area.height - kept)).height;
-    return (NeighbourhoodAreas){.box = box, .targets = area, .stacked = true};
+    return (NeighbourhoodAreas){.from = from, .box = box, .targets = area, .stacked = true};
 }
 
 static void draw_headings(const Neighbourhood *pane, StateId state, NeighbourhoodAreas areas)
@@ -278,31 +281,47 @@ static void draw_headings(const Neighbourhood *pane, StateId state, Neighbourhoo
         draw_heading(pane, x, width - x, to);
 }
 
-NeighbourList neighbourhood_draw(Canvas canvas, const Printer *printer,
-                                 const StateConflicts *conflicts, StateId state, StateDetail detail,
-                                 ItemId lit, NeighbourhoodCursor *cursor)
+static Neighbourhood neighbourhood_of(Canvas canvas, const Printer *printer,
+                                      const StateConflicts *conflicts, StateId state,
+                                      StateDetail detail)
 {
     const Automaton *automaton = conflicts->automaton;
     Neighbourhood pane = {.printer = printer,
                           .automaton = automaton,
                           .conflicts = conflicts,
                           .detail = detail,
-                          .lit = lit,
-                          .cursor = cursor,
+                          .lit = NO_ITEM,
+                          .cursor = NEW(printer->arena, NeighbourhoodCursor),
                           .canvas = canvas,
                           .sources = automaton_predecessors(automaton, state),
                           .set = state_items_at(printer->arena, automaton, state, detail),
                           .transitions = automaton_transitions(printer->arena, automaton, state)};
-    Rect area = {0, 1, canvas.width, canvas.height - 1};
-    Rect from = rect_take_left(&area, pane.sources.count ? FROM_COLUMNS : START_COLUMNS);
     pane.label_width = widest_label(&pane);
-    NeighbourhoodAreas areas = arrange(&pane, area);
+    return pane;
+}
+
+int neighbourhood_rows(Canvas canvas, const Printer *printer, const StateConflicts *conflicts,
+                       StateId state, StateDetail detail)
+{
+    Neighbourhood pane = neighbourhood_of(canvas, printer, conflicts, state, detail);
+    NeighbourhoodAreas areas = arrange(&pane);
+    return MAX(MAX(areas.from.y + (int)pane.sources.count, areas.box.y + areas.box.height),
+               areas.targets.y + (int)pane.transitions.count);
+}
+
+NeighbourList neighbourhood_draw(Canvas canvas, const Printer *printer,
+                                 const StateConflicts *conflicts, StateId state, StateDetail detail,
+                                 ItemId lit, NeighbourhoodCursor *cursor)
+{
+    Neighbourhood pane = neighbourhood_of(canvas, printer, conflicts, state, detail);
+    pane.lit = lit;
+    pane.cursor = cursor;
+    NeighbourhoodAreas areas = arrange(&pane);
     Rect targets = areas.targets;
     Point start =
         areas.stacked ? (Point){targets.x + 1, targets.y - 1} : (Point){targets.x - 1, targets.y};
-    rect_take_top(&from, 1);
     NeighbourList seen = {0};
-    draw_sources(&pane, from, &seen);
+    draw_sources(&pane, areas.from, &seen);
     draw_targets(&pane, targets, start, &seen);
     draw_box(&pane, state, areas.box);
     draw_headings(&pane, state, areas);

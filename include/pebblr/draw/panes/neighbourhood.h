@@ -27,6 +27,10 @@ NeighbourList neighbourhood_draw(Canvas canvas, const Printer *printer,
                                  const StateConflicts *conflicts, StateId state, StateDetail detail,
                                  ItemId lit, NeighbourhoodCursor *cursor);
 
+/* The rows of the canvas that it would fill, or more than it has. */
+int neighbourhood_rows(Canvas canvas, const Printer *printer, const StateConflicts *conflicts,
+                       StateId state, StateDetail detail);
+
 /* The length of one of the lists. */
 size_t neighbourhood_count(Arena *arena, const Automaton *automaton, StateId state,
                            StateDetail detail, Side side);

@@ -116,11 +116,13 @@ static StateFacts gather_facts(const AutomatonView *view, const Printer *printer
     return facts;
 }
 
-static int named_rows(const StateFacts *facts)
+/* For the facts that the sentence names, in brief or in full. */
+static int named_rows(const StateFacts *facts, bool in_full)
 {
     int rows = 0;
-    for (size_t f = 0; f < facts->count; f++)
-        rows += facts->items[f].rank == FACT_NAMED ? facts->items[f].least : 0;
+    for (const StateFact *fact = facts->items; fact < facts->items + facts->count; fact++)
+        if (fact->rank == FACT_NAMED)
+            rows += in_full ? fact->full : fact->least;
     return rows;
 }
 
@@ -255,7 +257,14 @@ static int rows_to_take(const AutomatonView *view, const Frame *frame, Rect area
         return rows;
     StateFacts facts =
         gather_facts(view, &frame->printer, pane_inner_width(panes[PANE_FACTS].area));
-    return MAX(rows, MIN(named_rows(&facts) + 1, half + 1));
+    int needed = MAX(rows, MIN(named_rows(&facts, false) + 1, half + 1));
+    int whole = named_rows(&facts, true) + 1;
+    if (whole <= needed || !view->shows_neighbourhood || view->shows_nfa)
+        return needed;
+    /* The facts may have the rows that a short neighbourhood leaves. */
+    int used = neighbourhood_rows(frame->body, &frame->printer, &view->conflicts, view->selected,
+                                  view->zoom);
+    return MAX(needed, MIN(whole, frame->body.height - used));
 }
 
 void automaton_draw_details(const AutomatonView *view, Frame *frame, Rect *area, int rows)

@@ -66,8 +66,6 @@ static void draw_graph(AutomatonView *view, Frame *frame, Canvas canvas)
 
 static void draw_neighbourhood(AutomatonView *view, Frame *frame, Canvas canvas)
 {
-    if (!view->zoom_chosen)
-        view->zoom = DETAIL_ITEMS;
     NeighbourList seen = neighbourhood_draw(canvas, &frame->printer, &view->conflicts,
                                             view->selected, view->zoom, view->found, &view->cursor);
     for (size_t i = 0; i < seen.count; i++)
@@ -187,6 +185,8 @@ static const GraphLayout *lay_out(AutomatonView *view, Frame *frame, bool presen
     Canvas body = frame->body;
     graph_room_update(&view->body,
                       canvas_part(body, (Rect){0, 0, body.width, body.height + frame->lent_rows}));
+    if (view->shows_neighbourhood && !view->shows_nfa && !view->zoom_chosen)
+        view->zoom = DETAIL_ITEMS;
     *rows = lower_rows(view, presenting);
     bool has_details = *rows > WALK_ROWS;
     int height = (has_details ? view->body.height : body.height) - *rows;
