@@ -157,7 +157,7 @@ def test_a_graph_with_long_names_wraps_and_has_whole_labels(automaton):
                  └─ sequence_of_statements ▶ q3
         [ q3 ◆ ]─┬─ single_executable_command ─▶[ q6 ◆ ]
     """)
-    screen.wait_for("↓ 18 more")
+    screen.wait_for("↓ 17 more")
 
 
 def test_a_large_screen_shows_every_state_of_a_graph_with_long_names(automaton):
@@ -174,8 +174,8 @@ def test_keys_and_clicks_follow_the_arrows_of_a_wrapped_graph(automaton):
     screen.wait_for("━ from q5 ")
     screen.press("Left")
     screen.wait_for("━ from q2 ")
-    screen.click(*screen.find("print ▶ q9"))
-    screen.wait_for("━ from q9 ", "( ▶ q18")
+    screen.click(*screen.find("in ▶ q21"))
+    screen.wait_for("━ from q21 ", "( ▶ q18")
 
 
 def test_the_items_of_a_state_with_long_names_are_a_key_away(automaton):
@@ -191,10 +191,26 @@ def test_with_long_names_the_successors_stand_under_the_box(automaton):
 
 
 @pytest.mark.parametrize("options, legend", [
-    ((), "◆ can reduce  ✓ accepts  ━ from state 0  ▶ goes to state"),
-    (("--ascii",), "r can reduce  acc accepts  = from state 0  > goes to state")])
+    ((), "◆ can reduce  ✓ accepts  ━ from state 0  ▶ to state elsewhere  ─▶ start"),
+    (("--ascii",), "r can reduce  acc accepts  = from state 0  > to state elsewhere")])
 def test_the_marks_on_the_screen_are_explained(automaton, options, legend):
     automaton(EXPR, "slr1", options=options).wait_for(legend)
+
+
+def test_a_wide_legend_says_what_a_stub_and_a_loop_are(automaton):
+    automaton(ANBN).wait_for("─▶ start  ┌─ a ─┐ loop")
+    automaton(SCRIPT).wait_for("▶ arrow to a state drawn elsewhere")
+
+
+def test_a_small_graph_wraps_rather_than_pan_sideways(automaton):
+    screen = automaton("dangling-else", "lalr1")
+    screen.wait_for("9 states", "[ 8 ◆ ]")
+    assert set(re.findall(r"\[ (\d) ", screen.text)) == set("012345678")
+
+
+def test_the_arrows_under_a_tall_box_are_spelled_in_the_last_row(automaton):
+    automaton(SCRIPT, commands="state q9; zoom; zoom; zoom").wait_for(
+        "q9 ━ additive_level_expression ▶ q13")
 
 
 def test_the_cross_at_which_a_prefix_falls_off_is_not_called_a_conflict(automaton):

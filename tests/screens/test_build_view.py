@@ -167,4 +167,22 @@ def test_a_merge_lists_long_lookaheads_under_their_items(build):
 
 def test_a_lecture_shows_the_graph_in_the_rows_that_the_sets_leave(build):
     screen = build(EXPR, commands="goto q1 (; next 4", options=("--present",))
-    screen.wait_for("new: q5", "Automaton so far", "━ ( ▶ q5")
+    screen.wait_for("new: q5", "Automaton so far", "━ ( ━▶[ q5 ]")
+
+
+def test_a_small_set_leaves_its_rows_to_the_source(build):
+    screen = build(LONG_NAMES, "lalr1", "goto 0 VARIABLE_IDENTIFIER_TOKEN")
+    screen.wait_for("goto(0, VARIABLE_IDENTIFIER_TOKEN)", "| • multiplicative_expression")
+    assert "other items" not in screen.text
+
+
+def test_rows_that_neither_set_needs_show_the_automaton(build):
+    screen = build(LONG_NAMES, "lalr1", "goto 8 )")
+    screen.wait_for("[From state 8]", "goto(8, ')')", "Automaton so far")
+
+
+def test_a_page_of_items_uses_a_wide_terminal(build):
+    screen = build(LONG_NAMES, "slr1", "step 3", size=(120, 30))
+    screen.press("Enter")
+    screen.wait_for("Esc close", "additive_level_expression → • additive_level_expression + "
+                    "multiplicative_expression")

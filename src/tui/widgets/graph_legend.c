@@ -1,6 +1,5 @@
 #include "tui/widgets/graph_legend.h"
 
-#include "pebblr/draw/graph/plan.h"
 #include "pebblr/draw/panes/state_graph.h"
 #include "tui/shell/chrome.h"
 
@@ -44,16 +43,17 @@ void graph_legend(Frame *frame, const char *heavy)
     /* The head of a line has a line before it, or a box after it. A stub's has neither. */
     const char *stub = say(printer, " %s ", styled(printer->arena, ROLE_FAINT, "▶"));
     if (!add_if_room(frame, stub, "arrow to a state drawn elsewhere") &&
-        !add_if_room(frame, stub, "to a state elsewhere"))
-        frame_legend(frame, stub, "arrow to");
+        !add_if_room(frame, stub, "to state elsewhere"))
+        frame_legend(frame, stub, "arrow to state");
 }
 
-/* The text in one row of cells, or NULL if some of them are out of sight. */
-static const char *text_at(Canvas window, Rect cells)
+/* The top of a loop as it is drawn, "┌─ a ─┐", or NULL if it is out of sight. Its line runs from
+ * right to left. */
+static const char *top_of_loop(Canvas window, const EdgeRoute *loop)
 {
     Text text = {.arena = window.arena};
-    for (int x = cells.x; x < cells.x + cells.width; x++) {
-        const Cell *cell = canvas_cell(window, x, cells.y);
+    for (int x = VEC_LAST(&loop->path).x; x <= loop->path.items[0].x; x++) {
+        const Cell *cell = canvas_cell(window, x, loop->label.y);
         if (!cell)
             return NULL;
         text_add(&text, cell->text[0] || cell->continued ? cell->text : " ");
@@ -69,7 +69,7 @@ void graph_legend_arrows(Frame *frame, Canvas window, const GraphLayout *layout,
     for (size_t e = 0; e < edge_count; e++) {
         const GraphEdge *edge = &layout->graph.edges.items[e];
         const char *loop = edge->from == edge->to && !layout->routes[e].stub
-                               ? text_at(window, rect_widened(layout->routes[e].label, 1, 0))
+                               ? top_of_loop(window, &layout->routes[e])
                                : NULL;
         if (loop && (add_if_room(frame, loop, "loops back to its state") ||
                      add_if_room(frame, loop, "loop")))

@@ -116,12 +116,12 @@ static StateFacts gather_facts(const AutomatonView *view, const Printer *printer
     return facts;
 }
 
-/* For the facts that the sentence names, in brief or in full. */
+/* For the facts that the sentence names, or `in_full` for all that the picture does not repeat. */
 static int named_rows(const StateFacts *facts, bool in_full)
 {
     int rows = 0;
     for (const StateFact *fact = facts->items; fact < facts->items + facts->count; fact++)
-        if (fact->rank == FACT_NAMED)
+        if (fact->rank <= (in_full ? FACT_EMPTY : FACT_NAMED))
             rows += in_full ? fact->full : fact->least;
     return rows;
 }

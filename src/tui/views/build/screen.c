@@ -62,9 +62,8 @@ void build_measure(BuildView *view, const Printer *printer)
         view->set_height = MAX(view->set_height, (int)list.set.count);
         view->item_width = MAX(view->item_width, item_list_width(&list));
         list.shares = true;
-        if (view->long_names)
-            view->shared_set_height = MAX(view->shared_set_height,
-                                          item_list_rows(&list, MOST_ITEM_COLUMNS, LARGE_SET_ROWS));
+        view->shared_set_height =
+            MAX(view->shared_set_height, item_list_rows(&list, MOST_ITEM_COLUMNS, LARGE_SET_ROWS));
     }
 }
 
@@ -103,8 +102,7 @@ static void place_sets_in(BuildScreen *screen, Rect area)
 /* With its title, its divider and the two rows under it. */
 static int tallest_set_rows(const BuildView *view, int width)
 {
-    bool shares = build_lists_share(view, width / 2 - MARKER_COLUMNS);
-    return (shares ? view->shared_set_height : view->set_height) + 3;
+    return (items_wrap(view, width) ? view->shared_set_height : view->set_height) + 3;
 }
 
 /* The item sets stand on top, and leave the lower panes a few rows if there are enough for both. */
