@@ -213,6 +213,11 @@ def test_the_arrows_under_a_tall_box_are_spelled_in_the_last_row(automaton):
         "q9 ━ additive_level_expression ▶ q13")
 
 
+def test_the_facts_take_the_rows_that_a_short_neighbourhood_leaves(automaton):
+    screen = automaton(SCRIPT, commands="state q33; around")
+    screen.wait_for("shortest prefix  optional_declaration_list sequence_of_statements for")
+
+
 def test_the_cross_at_which_a_prefix_falls_off_is_not_called_a_conflict(automaton):
     screen = automaton(ANBN, commands="prefix b")
     screen.wait_for("─▶ ✗", "◆ can reduce")

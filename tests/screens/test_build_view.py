@@ -172,8 +172,8 @@ def test_a_lecture_shows_the_graph_in_the_rows_that_the_sets_leave(build):
 
 def test_a_small_set_leaves_its_rows_to_the_source(build):
     screen = build(LONG_NAMES, "lalr1", "goto 0 VARIABLE_IDENTIFIER_TOKEN")
-    screen.wait_for("goto(0, VARIABLE_IDENTIFIER_TOKEN)", "| • multiplicative_expression")
-    assert "other items" not in screen.text
+    screen.wait_for("goto(0, VARIABLE_IDENTIFIER_TOKEN)",
+                    "| • primary_operand_or_group", "▶   → • VARIABLE_IDENTIFIER_TOKEN")
 
 
 def test_rows_that_neither_set_needs_show_the_automaton(build):

@@ -14,9 +14,8 @@ static const char ITEMS_PANE[] = "Items";
 typedef enum {
     FACT_NAMED, /* by the sentence, so it is never left out */
     FACT_USUAL,
-    FACT_EMPTY,    /* it says "nothing" */
-    FACT_REPEATED, /* the picture lists the same */
-    FACT_RANKS
+    FACT_EMPTY,   /* it says "nothing" */
+    FACT_REPEATED /* the picture lists the same */
 } FactRank;
 
 /* A label and what stands beside it. */
@@ -126,10 +125,10 @@ static int named_rows(const StateFacts *facts, bool in_full)
     return rows;
 }
 
-/* First what the sentence names, then a row for each of the others, then all of each in turn. */
-static void share_rows(StateFacts *facts, int rows)
+/* A few rows for each fact of these ranks in order, then all of each in turn. Returns the rest. */
+static int share_rows(StateFacts *facts, FactRank first, FactRank last, int rows)
 {
-    for (FactRank rank = 0; rank < FACT_RANKS; rank++) {
+    for (FactRank rank = first; rank <= last; rank++) {
         for (StateFact *fact = facts->items; fact < facts->items + facts->count; fact++) {
             if (fact->rank != rank)
                 continue;
@@ -138,17 +137,21 @@ static void share_rows(StateFacts *facts, int rows)
         }
     }
     for (StateFact *fact = facts->items; fact < facts->items + facts->count; fact++) {
+        if (fact->rank < first || fact->rank > last)
+            continue;
         int more = MAX(fact->full - fact->given, 0);
         more = more > rows && fact->brief && fact->least < ROWS_FOR_RULES ? 0 : MIN(more, rows);
         fact->given += more;
         rows -= more;
     }
+    return rows;
 }
 
 /* False if any is shortened. */
 static bool draw_facts(StateFacts facts, Canvas canvas)
 {
-    share_rows(&facts, canvas.height);
+    int rest = share_rows(&facts, FACT_NAMED, FACT_EMPTY, canvas.height);
+    share_rows(&facts, FACT_REPEATED, FACT_REPEATED, rest);
     Rect area = layout_all(canvas);
     bool whole = true;
     for (const StateFact *fact = facts.items; fact < facts.items + facts.count; fact++) {
