@@ -10,7 +10,7 @@
 enum { TWO_PANES = 50, SETS_SIDE_BY_SIDE = 84, CROSS_WIDTH = 3, MEMBERS_NAMED = 6 };
 
 /* The pair of sets is Leading and Trailing, or First and Follow. */
-enum { STEP_SLOT, RULES_SLOT, PAIR_SLOT, SETS_SLOTS = PAIR_SLOT + 2 };
+enum { RULES_SLOT, PAIR_SLOT, STEP_SLOT = PAIR_SLOT + 2, SETS_SLOTS };
 
 typedef struct {
     const SetsView *view;
