@@ -66,7 +66,7 @@ bool merge_begin(App *app, BuildView *view);
 bool merge_is_under_way(const BuildView *view);
 bool merge_move(BuildView *view, Motion motion);
 /* For a page: the two sides of the merge and the result, with nothing left out. */
-const char *merge_page(const BuildView *view, const Printer *printer, int width);
+const char *merge_page(const BuildView *view, const Printer *general, int width);
 void merge_measure(BuildView *view, const Printer *printer);
 /* The core of a merge, and its lookaheads before and after. */
 void merge_draw_core(BuildView *view, Frame *frame, const Printer *printer, Merge merge, Rect area);
