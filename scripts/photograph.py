@@ -39,7 +39,7 @@ STILLS = [
     Scene("build", "expr --do 'view build; goto q1 (; next 2'"),
     Scene("automaton", "anbn --do 'view automaton; state q2'"),
     Scene("table", "assign --method slr --do 'view table; cell 2 ='"),
-    Scene("program", "pascal --input-file gcd.pas --do 'step 61'"),
+    Scene("program", "pascal --input-file gcd.pas --do 'step 63'"),
     Scene("conflicts", "sums --do 'view conflicts'"),
     Scene("causes", "flat-expr --do 'view conflicts; causes'"),
     Scene("practice", "expr --do 'practice closure 1'"),

@@ -12,7 +12,7 @@
 /* Space takes the states in the order of their numbers. Before the first picture, the zooms come in
  * the order kernels, numbers, items. */
 static const Tour tours[] = {
-    {.methods = "pebble lalr1", .setup = "view 3", .motion = MOTION_NEXT},
+    {.methods = "pebble lalr1", .setup = "view 3", .motion = MOTION_NEXT, .is_main = true},
     {.methods = "lr0 lr1", .setup = "view 3", .motion = MOTION_NEXT, .most_steps = 40},
     {.methods = "pebble", .setup = "view 3; zoom", .motion = MOTION_NEXT},
     {.methods = "lalr1", .setup = "view 3; zoom; zoom", .motion = MOTION_NEXT, .most_steps = 20},

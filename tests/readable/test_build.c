@@ -2,7 +2,7 @@
 #include "../support/readable.h"
 
 static const Tour tours[] = {
-    {.methods = "pebble lalr1 lr1", .setup = "view 2", .motion = MOTION_NEXT},
+    {.methods = "pebble lalr1 lr1", .setup = "view 2", .motion = MOTION_NEXT, .is_main = true},
     {.methods = "slr1 lr2 ielr1", .setup = "view 2", .motion = MOTION_NEXT, .most_steps = 100},
     {.methods = "pebble lalr1",
      .setup = "view 2; present on",
@@ -24,7 +24,7 @@ static const Tour tours[] = {
      .motion = MOTION_DOWN,
      .most_steps = 20,
      .cuts_only = true},
-    {.methods = "lalr1", .setup = "view 2; merge", .motion = MOTION_NEXT},
+    {.methods = "lalr1", .setup = "view 2; merge", .motion = MOTION_NEXT, .is_main = true},
     {.methods = "lr2", .setup = "view 2; merge", .motion = MOTION_NEXT, .most_steps = 40},
     {.methods = "lalr1",
      .setup = "view 2; merge; next; enter",

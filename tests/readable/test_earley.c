@@ -4,7 +4,11 @@
 enum { MANY = 400, FEW = 40 };
 
 static const Tour tours[] = {
-    {.methods = "earley", .setup = "view 5", .motion = MOTION_NEXT, .most_steps = MANY},
+    {.methods = "earley",
+     .setup = "view 5",
+     .motion = MOTION_NEXT,
+     .most_steps = MANY,
+     .is_main = true},
     {.methods = "earley", .setup = "view 5", .motion = MOTION_NEXT_MARK, .most_steps = MANY},
     {.methods = "earley", .setup = "view 5; present on", .motion = MOTION_NEXT, .most_steps = MANY},
     {.methods = "earley", .setup = "view 5; hold on", .motion = MOTION_NEXT, .most_steps = FEW},

@@ -2,7 +2,7 @@
 #include "../support/readable.h"
 
 static const Tour tours[] = {
-    {.methods = "pebble lalr1", .setup = "view 1", .motion = MOTION_NEXT},
+    {.methods = "pebble lalr1", .setup = "view 1", .motion = MOTION_NEXT, .is_main = true},
     {.methods = "lalr1", .setup = "view 1; present on", .motion = MOTION_NEXT},
     {.methods = "lalr1", .setup = "view 1; aliases; step 1", .motion = MOTION_NEXT},
     {.methods = "lalr1", .setup = "view 1", .motion = MOTION_DOWN, .most_steps = 400},
@@ -15,7 +15,7 @@ static const Tour tours[] = {
      .most_steps = 10,
      .cuts_only = true},
     {.methods = "lalr1", .setup = "view 1; show-rules", .motion = MOTION_DOWN},
-    {.methods = "ll1 precedence", .setup = "view 2", .motion = MOTION_NEXT},
+    {.methods = "ll1 precedence", .setup = "view 2", .motion = MOTION_NEXT, .is_main = true},
     {.methods = "ll1 precedence", .setup = "view 2; present on", .motion = MOTION_NEXT},
     {.methods = "ll1 precedence",
      .setup = "view 2; step 2; enter",

@@ -14,7 +14,8 @@ static void add_topic(Arena *arena, Tours *tours, const char *topic, const char 
              (Tour){.methods = methods,
                     .setup = text_format(arena, "practice %s 1", topic),
                     .motion = MOTION_NEXT,
-                    .most_steps = QUESTIONS});
+                    .most_steps = QUESTIONS,
+                    .is_main = true});
     for (int choice = 1; choice <= 2; choice++)
         VEC_PUSH(arena, tours,
                  (Tour){.methods = "lalr1",

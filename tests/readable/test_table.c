@@ -4,7 +4,7 @@
 #define FAMILIES "pebble lalr1 precedence ll1"
 
 static const Tour tours[] = {
-    {.methods = FAMILIES, .setup = "view 4; first", .motion = MOTION_NEXT},
+    {.methods = FAMILIES, .setup = "view 4; first", .motion = MOTION_NEXT, .is_main = true},
     {.methods = "lr0 slr1 lalr2",
      .setup = "view 4; first",
      .motion = MOTION_NEXT,

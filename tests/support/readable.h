@@ -4,7 +4,7 @@
  *
  *     PEBBLR_STEPS=N      the steps of each tour that are looked at, evenly spread; 0 for all
  *     PEBBLR_GRAMMAR=c    only the grammar of that name, or the file at a path that has a /
- *     PEBBLR_TOUR=TEXT    only the tours whose description holds the text
+ *     PEBBLR_TOUR=TEXT    only the tours whose description holds the text, such as "main tour"
  *     PEBBLR_FAULTS=N     how many faulty screens are printed */
 #pragma once
 
@@ -28,6 +28,7 @@ typedef struct {
     size_t most_steps; /* for a motion that need not end; 0 for no limit */
     TourInput input;
     bool cuts_only; /* for a pane that the user has zoomed, which hides what the sentence names */
+    bool is_main;   /* a view as it opens. The full tests take these tours at every step. */
 } Tour;
 
 /* Fails the test if a screen is faulty, or if a tour ran on no grammar. */

@@ -95,7 +95,10 @@ static const char *own_input(const TourRun *run)
     if (!is_path(run->grammar))
         return read_fixture(
             arena, text_format(arena, "%.*s.input", (int)strcspn(run->grammar, "."), run->grammar));
-    SymbolList sentence = fixture_random_sentence(arena, grammar, &(Random){1}, EFFORT);
+    Random random = {1};
+    SymbolList sentence = {0};
+    for (int tries = 0; tries < EFFORT && sentence.count == 0; tries++)
+        sentence = fixture_random_sentence(arena, grammar, &random, EFFORT);
     return input_from_terminals(arena, grammar, sentence)->text;
 }
 
@@ -157,8 +160,8 @@ static bool take_step(TourRun *run)
 
 static const char *describe(const TourRun *run)
 {
-    return text_format(run->arena, "%s under %s, '%s'%s", run->grammar, run->method,
-                       run->tour->setup,
+    return text_format(run->arena, "%s under %s, %s'%s'%s", run->grammar, run->method,
+                       run->tour->is_main ? "main tour " : "", run->tour->setup,
                        run->tour->input == WITH_WRONG_INPUT ? " on a wrong input" : "");
 }
 
