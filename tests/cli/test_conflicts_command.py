@@ -78,3 +78,9 @@ def test_a_grammar_whose_only_terminal_is_its_end_marker_gets_examples(pebblr):
     conflict, = pebblr.json("conflicts", "Z -> S #\nS -> S | ε")["conflicts"]
     assert conflict["verdict"] == "ambiguous"
     assert [example["sentence"] for example in conflict["examples"]] == [["#"], ["#"]]
+
+
+def test_a_low_picture_keeps_the_example_from_another_state(pebblr):
+    shown = pebblr("conflicts", "even-as", "--method", "slr1").stdout
+    assert "another state does a follow S:" in shown
+    assert "a   •   ε   a" in shown

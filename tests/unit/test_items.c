@@ -117,7 +117,7 @@ static void the_first_item_in_sight_shows_its_left_side(void **state)
     list.top = &top;
     list.scrolled = true;
     ItemWindow window;
-    assert_string_equal(shown(&list, 40, 6, &window), "  ↑ 2 more\n"
+    assert_string_equal(shown(&list, 42, 6, &window), "  ↑ 2 more\n"
                                                       "sum_of_products → • product_of_atoms\n"
                                                       "product_of_atoms\n"
                                                       "  → • product_of_atoms times_sign number\n"

@@ -42,22 +42,6 @@ static Rect place_abreast(Rect area, const ConflictPanes *panes, size_t pane)
     return (Rect){area.x + from, area.y, to - from, area.height};
 }
 
-static ActionPane prepare_side(const Printer *printer, const Conflict *conflict, size_t index,
-                               PaneSize room)
-{
-    room.width = MAX(room.width, 1);
-    ActionPane side = {.tree = example_tree_prepare(printer, conflict, index), .room = room};
-    if (!conflict->actions[index].example) {
-        side.tree.example = room.height < ROWS_FOR_ELSEWHERE ? NULL : side.tree.example;
-        side.note =
-            styled_wrap(printer->arena,
-                        say_missing_example(printer, conflict, index, side.tree.example != NULL),
-                        room.width, printer->notation.ascii);
-    }
-    side.remark = say_example_remark(printer, conflict, index);
-    return side;
-}
-
 /* A sentence that takes too many lines loses the tokens far from the pebble, or is left out. Two
  * trees of one sentence gain nothing from the same few tokens under each. */
 static void write_caption(ActionPane *side, const ActionPanesPlan *plan)
@@ -105,6 +89,31 @@ static bool measure_tree(ActionPane *side, ExampleDetail detail)
     TreeSize size = tree_measure(printer, &drawing, side->room.width, room);
     side->tree_rows += size.height;
     return size.complete;
+}
+
+static Strings missing_note(const ActionPane *side, const Conflict *conflict, size_t index)
+{
+    const Printer *printer = side->tree.printer;
+    const char *note = say_missing_example(printer, conflict, index, side->tree.example != NULL);
+    return styled_wrap(printer->arena, note, side->room.width, printer->notation.ascii);
+}
+
+/* A low pane does without an example from elsewhere, unless that fits all the same. */
+static ActionPane prepare_side(const Printer *printer, const Conflict *conflict, size_t index,
+                               PaneSize room)
+{
+    room.width = MAX(room.width, 1);
+    ActionPane side = {.tree = example_tree_prepare(printer, conflict, index),
+                       .room = room,
+                       .remark = say_example_remark(printer, conflict, index)};
+    if (conflict->actions[index].example)
+        return side;
+    side.note = missing_note(&side, conflict, index);
+    if (room.height < ROWS_FOR_ELSEWHERE && !measure_tree(&side, EXAMPLE_FOLDED)) {
+        side.tree.example = NULL;
+        side.note = missing_note(&side, conflict, index);
+    }
+    return side;
 }
 
 static bool try_plan(ActionPanesPlan *plan)
