@@ -5,6 +5,7 @@
  *     PEBBLR_STEPS=N      the steps of each tour that are looked at, evenly spread; 0 for all
  *     PEBBLR_GRAMMAR=c    only the grammar of that name, or the file at a path that has a /
  *     PEBBLR_TOUR=TEXT    only the tours whose description holds the text, such as "main tour"
+ *     PEBBLR_CRAMPED=N    how many random sizes, down to 1×1, each sampled step is also drawn at
  *     PEBBLR_FAULTS=N     how many faulty screens are printed */
 #pragma once
 

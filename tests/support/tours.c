@@ -182,12 +182,17 @@ static void check_screen(TourRun *run, PaneSize size)
         fprintf(stderr, "%s\n", styled_plain(screen.arena, canvas_row(screen, y), false));
 }
 
+static const char *front_pane(TourRun *run)
+{
+    const char *front = app_front_pane(run->app);
+    return front ? text_copy(app_scratch(run->app), front) : NULL;
+}
+
 /* With the panes as they are, and with each that is out of sight. */
 static void check_size(TourRun *run, PaneSize size)
 {
     Arena *arena = app_scratch(run->app);
-    const char *front = app_front_pane(run->app);
-    front = front ? text_copy(arena, front) : NULL;
+    const char *front = front_pane(run);
     check_screen(run, size);
     const Frame *frame = app_frame(run->app);
     Strings hidden = {0};
@@ -199,6 +204,26 @@ static void check_size(TourRun *run, PaneSize size)
         check_screen(run, size);
     }
     app_turn_to(run->app, front);
+}
+
+/* Nothing can be read at these sizes, but a picture must still come. */
+static void squeeze(TourRun *run, Random *random)
+{
+    enum { USUAL_SIZES = 2, NARROW = 12, LOW = 16 };
+    for (size_t i = number_in("PEBBLR_CRAMPED", USUAL_SIZES); i > 0; i--) {
+        PaneSize size = sizes[random_below(random, COUNT_OF(sizes))];
+        size_t which = random_below(random, 3);
+        int width = 1 + (int)random_below(random, which == 0 ? NARROW : size.width);
+        int height = 1 + (int)random_below(random, which == 1 ? LOW : size.height);
+        app_picture(run->app, width, height);
+        const Frame *frame = app_frame(run->app);
+        const char *name =
+            frame->pane_count ? frame->panes[random_below(random, frame->pane_count)].name : NULL;
+        const char *front = front_pane(run);
+        app_turn_to(run->app, name);
+        app_picture(run->app, width, height);
+        app_turn_to(run->app, front);
+    }
 }
 
 static void walk(TourRun *run)
@@ -213,6 +238,7 @@ static void walk(TourRun *run)
     end_run(run);
 
     assert_true(begin_run(run));
+    Random random = {hash_bytes(describe(run), strlen(describe(run)))};
     for (size_t i = 0; i < seen; i++) {
         size_t wanted = seen > 1 ? i * (count - 1) / (seen - 1) : 0;
         while (run->step < wanted && take_step(run))
@@ -220,6 +246,8 @@ static void walk(TourRun *run)
         let_work_finish(run->app);
         for (size_t s = 0; s < COUNT_OF(sizes); s++)
             check_size(run, sizes[s]);
+        if (seen <= USUAL_STEPS)
+            squeeze(run, &random);
     }
     end_run(run);
 }

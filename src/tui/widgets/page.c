@@ -97,6 +97,12 @@ void page_open(App *app, const char *title, const char *text, PageLines lines)
     fit(app, page, USUAL_WIDTH);
 }
 
+const void *page_view_under(App *app, const View *view)
+{
+    const OpenView *base = shell_base(app);
+    return base && base->view == view && !base->outdated ? base->state : NULL;
+}
+
 static Strings wrapped(App *app, Canvas canvas, const char *text)
 {
     (void)app;

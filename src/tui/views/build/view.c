@@ -87,9 +87,8 @@ static const char *set_page(const BuildView *view, const Printer *printer, int w
 /* Items are written anew for each width, from the view under the page. */
 static Strings page_lines(App *app, Canvas canvas, const char *text)
 {
-    const OpenView *base = shell_base(app);
-    if (base && base->view == &build_view && base->state && !base->outdated) {
-        const BuildView *view = base->state;
+    const BuildView *view = page_view_under(app, &build_view);
+    if (view) {
         Printer printer = app_printer(app);
         text = (view->shows_merging ? merge_page : set_page)(view, &printer, canvas.width);
     }

@@ -134,7 +134,7 @@ static void draw_list(const CauseList *list, Frame *frame, Rect area)
 /* On one line if it can be: a short pane would hide the later lines, and the pebble with them. */
 static const char *say_example(const Printer *printer, const Counterexample *example, int width)
 {
-    size_t roomy = (size_t)MIN(width, WIDEST_EXAMPLE) / COLUMNS_FOR_A_TOKEN;
+    size_t roomy = (size_t)MIN(MAX(width, 0), WIDEST_EXAMPLE) / COLUMNS_FOR_A_TOKEN;
     for (size_t most = MAX(roomy, EXAMPLE_TOKENS);; most--) {
         const char *line = say(printer, "%s %s", say_as(printer, ROLE_FAINT, "as" GLUE "in"),
                                say_counterexample(printer, example, most));

@@ -1,6 +1,7 @@
 /* Moving the selection, and filling the table. */
+#include "tui/registry.h"
 #include "tui/views/table/view.h"
-#include "tui/widgets/stepper.h"
+#include "tui/widgets/overlay.h"
 
 static bool has_entry(const ParseTable *table, size_t index)
 {
@@ -128,6 +129,16 @@ static bool move_mark(App *app, TableView *view, int direction)
     return true;
 }
 
+/* The explanation is wrapped anew for each width. */
+static Strings page_lines(App *app, Canvas canvas, const char *text)
+{
+    (void)text;
+    const TableView *view = page_view_under(app, &table_view);
+    Printer printer = app_printer(app);
+    printer.arena = canvas.arena;
+    return view ? table_view_explanation(view, &printer, canvas.width).rows : (Strings){0};
+}
+
 static void explain(App *app, TableView *view)
 {
     if (!view->explaining || !view->explanation_is_cut) {
@@ -135,11 +146,7 @@ static void explain(App *app, TableView *view)
         return;
     }
     Printer printer = app_printer(app);
-    Strings lines = table_view_explanation(view, &printer, view->fit.body.width - 2).rows;
-    Text text = {.arena = printer.arena};
-    for (size_t i = 0; i < lines.count; i++)
-        text_add_format(&text, "%s\n", lines.items[i]);
-    app_page(app, table_view_question(view, &printer), text_string(&text));
+    page_open(app, table_view_question(view, &printer), "", page_lines);
 }
 
 static bool move_selection(App *app, TableView *view, Motion motion)
