@@ -341,9 +341,11 @@ TokenRange tree_selected_tokens(const ParseScreen *screen)
 
 /* What the move that leads to the step did to its node. */
 static const char *say_move_made(const Printer *printer, const Trace *trace, size_t step,
-                                 bool names_rule)
+                                 bool names_rule, bool names_leaf)
 {
-    const char *symbol = say_symbol(printer, trace_symbol(trace, node_of_step(trace, step)));
+    const char *symbol = names_leaf
+                             ? say_symbol(printer, trace_symbol(trace, node_of_step(trace, step)))
+                             : "this leaf";
     StepKind kind = trace_step(trace, step)->kind;
     if (kind != STEP_REDUCE && kind != STEP_EXPAND)
         return say(printer, "%s %s",
@@ -363,9 +365,11 @@ const char *tree_say_selected(const ParseScreen *screen)
     const ParseView *view = screen->view;
     const Printer *printer = screen->printer;
     size_t step = view->derivation.selected;
+    /* A drawn tree may show a token by its text alone. */
+    bool names_leaf = is_outlined(printer, view);
     const char *made =
         say(printer, "The move in step %s %s.", text_number(printer->arena, step - 1),
-            say_move_made(printer, view->trace, step, !view->long_names));
+            say_move_made(printer, view->trace, step, !view->long_names, names_leaf));
     if (browses_derivation(screen->app, view) || !is_outlined(printer, view))
         return say(printer, "%s ↓ visits the nodes in the order of a %s derivation.", made,
                    trace_is_top_down(view->trace) ? "leftmost" : "rightmost");
