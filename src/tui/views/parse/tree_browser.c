@@ -341,19 +341,16 @@ TokenRange tree_selected_tokens(const ParseScreen *screen)
 
 /* What the move that leads to the step did to its node. */
 static const char *say_move_made(const Printer *printer, const Trace *trace, size_t step,
-                                 bool names_rule, bool names_leaf)
+                                 bool names_rule)
 {
-    const char *symbol = names_leaf
-                             ? say_symbol(printer, trace_symbol(trace, node_of_step(trace, step)))
-                             : "this leaf";
     StepKind kind = trace_step(trace, step)->kind;
+    /* A drawn tree may show a token by its text alone, so its terminal is not named. */
     if (kind != STEP_REDUCE && kind != STEP_EXPAND)
-        return say(printer, "%s %s",
+        return say(printer, "%s this leaf",
                    kind == STEP_SHIFT   ? "shifted"
                    : kind == STEP_MATCH ? "matched"
                    : kind == STEP_SKIP  ? "skipped"
-                                        : "made up",
-                   symbol);
+                                        : "made up");
     const char *verb = kind == STEP_EXPAND ? "expanded" : "made";
     RuleId rule = trace_move(trace, step);
     return names_rule ? say(printer, "%s this node, by the rule %s", verb, say_rule(printer, rule))
@@ -365,11 +362,9 @@ const char *tree_say_selected(const ParseScreen *screen)
     const ParseView *view = screen->view;
     const Printer *printer = screen->printer;
     size_t step = view->derivation.selected;
-    /* A drawn tree may show a token by its text alone. */
-    bool names_leaf = is_outlined(printer, view);
     const char *made =
         say(printer, "The move in step %s %s.", text_number(printer->arena, step - 1),
-            say_move_made(printer, view->trace, step, !view->long_names, names_leaf));
+            say_move_made(printer, view->trace, step, !view->long_names));
     if (browses_derivation(screen->app, view) || !is_outlined(printer, view))
         return say(printer, "%s ↓ visits the nodes in the order of a %s derivation.", made,
                    trace_is_top_down(view->trace) ? "leftmost" : "rightmost");
