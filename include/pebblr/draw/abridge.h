@@ -10,7 +10,7 @@
 const char *abridged_name(Arena *arena, const char *name, int width, bool ascii);
 /* An item keeps the pebble and its neighbours. It gives up what stands far before them and its
  * end, and only then its left side. Any other line keeps what is round its pebble, or its start. */
-const char *abridged_line(Arena *arena, const char *line, int width, bool ascii);
+const char *abridged_line(Arena *arena, const char *text, int width, bool ascii);
 
 /* A rule or an item goes on under its right side. Where that would leave little room, the arrow
  * begins a row of its own:
@@ -19,4 +19,4 @@ const char *abridged_line(Arena *arena, const char *line, int width, bool ascii)
  *            → additive_expression + multiplicative_expression
  *
  * Any other line goes on under its HANG, or else a little indented. It gives at least one row. */
-Strings wrapped_line(Arena *arena, const char *line, int width, bool ascii);
+Strings wrapped_line(Arena *arena, const char *text, int width, bool ascii);
