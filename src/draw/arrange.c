@@ -38,11 +38,6 @@ static int inner_width(int x, int width)
     return width - (x > 0 ? SIDE_COLUMNS : SIDE_COLUMNS - 1);
 }
 
-static bool is_placed(const Pane *pane)
-{
-    return pane->area.width > 0 && pane->area.height > 0;
-}
-
 static bool is_named(const Pane *pane, const char *name)
 {
     return name && pane->name && strcasecmp(pane->name, name) == 0;
@@ -55,9 +50,9 @@ static bool usual_places_serve(Rect area, const Pane *panes, size_t count, const
         const Pane *pane = &panes[i];
         bool is_narrow = pane->area.width < area.width &&
                          inner_width(pane->area.x, pane->area.width) < pane->least.width;
-        if (pane->name && (is_placed(pane) ? is_narrow : is_named(pane, front)))
+        if (pane->name && (pane_is_placed(pane) ? is_narrow : is_named(pane, front)))
             return false;
-        any |= pane->name && is_placed(pane);
+        any |= pane->name && pane_is_placed(pane);
     }
     return any;
 }

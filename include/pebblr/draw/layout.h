@@ -66,6 +66,12 @@ typedef struct {
     bool tabbed; /* set: it shares its place with others, behind tabs */
 } Pane;
 
+/* Whether its place has cells. After layout_panes(), that is whether it is in sight. */
+static inline bool pane_is_placed(const Pane *pane)
+{
+    return pane->area.width > 0 && pane->area.height > 0;
+}
+
 /* The panes keep their usual places, and it returns true, if each of those is wide enough and the
  * pane named `front` has one. Otherwise they stand side by side as far as they fit, else one above
  * the other, and those that matter least share one place behind tabs. There `front` is in sight, or

@@ -24,14 +24,9 @@ void app_turn_to(App *app, const char *name)
     snprintf(app->front_panes[shown_tab(app)], sizeof *app->front_panes, "%s", name ? name : "");
 }
 
-static bool is_in_sight(const Pane *pane)
-{
-    return pane->area.width > 0 && pane->area.height > 0;
-}
-
 static const char *tab_label(Arena *arena, const Pane *pane, bool titled)
 {
-    if (!is_in_sight(pane))
+    if (!pane_is_placed(pane))
         return pane->name;
     const char *name = titled && pane->title ? pane->title : pane->name;
     return emphasized(arena, EMPHASIS_SELECTED | EMPHASIS_STRONG, text_format(arena, "[%s]", name));
@@ -40,7 +35,7 @@ static const char *tab_label(Arena *arena, const Pane *pane, bool titled)
 /* A label with the gap after it, of which the front pane's brackets take one column each. */
 static int tab_width(const Frame *frame, const Pane *pane, bool titled)
 {
-    int gap = is_in_sight(pane) ? 0 : TAB_GAP;
+    int gap = pane_is_placed(pane) ? 0 : TAB_GAP;
     return canvas_measure(frame->body, tab_label(frame->body.arena, pane, titled)) + gap;
 }
 
@@ -107,9 +102,9 @@ void chrome_draw_pane_tabs(Frame *frame)
 {
     bool has_hidden = false;
     for (size_t i = 0; i < frame->pane_count; i++)
-        has_hidden |= frame->panes[i].name && !is_in_sight(&frame->panes[i]);
+        has_hidden |= frame->panes[i].name && !pane_is_placed(&frame->panes[i]);
     for (size_t i = 0; i < frame->pane_count && has_hidden; i++)
-        if (frame->panes[i].tabbed && is_in_sight(&frame->panes[i]))
+        if (frame->panes[i].tabbed && pane_is_placed(&frame->panes[i]))
             draw_strip(frame, &frame->panes[i]);
     if (has_hidden)
         frame_hint(frame, "pane", "next pane");
@@ -145,12 +140,12 @@ static bool turn_to_next(App *app)
     size_t count = frame->pane_count;
     size_t start = 0;
     for (size_t i = 0; i < count; i++)
-        start = frame->panes[i].tabbed && is_in_sight(&frame->panes[i]) ? i : start;
-    bool is_turned = current && !is_in_sight(current);
+        start = frame->panes[i].tabbed && pane_is_placed(&frame->panes[i]) ? i : start;
+    bool is_turned = current && !pane_is_placed(current);
     bool passed = !is_turned;
     for (size_t i = 0; i < count; i++) {
         const Pane *pane = &frame->panes[(start + i) % count];
-        if (passed && pane->name && !is_in_sight(pane)) {
+        if (passed && pane->name && !pane_is_placed(pane)) {
             app_turn_to(app, pane->name);
             return true;
         }
@@ -203,7 +198,7 @@ static bool show_rules(App *app, void *state, const char *argument)
     (void)state;
     (void)argument;
     const Pane *pane = pane_named(unturned_frame(app), RULES_PANE);
-    if (pane && !is_in_sight(pane))
+    if (pane && !pane_is_placed(pane))
         app_turn_to(app,
                     pane == pane_named(app_frame(app), app_front_pane(app)) ? NULL : pane->name);
     else

@@ -265,11 +265,6 @@ static void state_needs(BuildScreen *screen, Rect area, bool stacked)
                .under = has_lookaheads(screen)};
 }
 
-static bool has_cells(const Pane *pane)
-{
-    return pane->area.width > 0 && pane->area.height > 0;
-}
-
 /* The rows for a set of items in a pane of the whole width. */
 static int rows_of_set(const BuildScreen *screen, ItemSet set, bool divided, Rect area)
 {
@@ -292,7 +287,7 @@ static int lend_rows_to_source(BuildScreen *screen, Rect area)
     memcpy(usual, screen->panes, sizeof usual);
     area.height += frame->lent_rows;
     layout_panes(area, 0, usual, PANE_COUNT, frame->front_pane);
-    if (!has_cells(&usual[PANE_SOURCE]) || !has_cells(&usual[PANE_SET]))
+    if (!pane_is_placed(&usual[PANE_SOURCE]) || !pane_is_placed(&usual[PANE_SET]))
         return 0;
     int source = usual[PANE_SOURCE].area.height - 1, set = usual[PANE_SET].area.height - 1;
     ItemSet closed = automaton_items(frame->printer.arena, screen->view->automaton, step->target);
@@ -339,7 +334,7 @@ static void draw_from_the_top(const BuildScreen *screen, Rect area)
 {
     for (int y = area.y; y < area.y + area.height; y++)
         for (size_t i = 0; i < PANE_COUNT; i++)
-            if (has_cells(&screen->panes[i]) && screen->panes[i].area.y == y)
+            if (pane_is_placed(&screen->panes[i]) && screen->panes[i].area.y == y)
                 draw_pane(screen, i);
 }
 
@@ -358,7 +353,7 @@ static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rec
         give_usual_places(&screen, area, presenting);
     else if (presenting)
         screen.graph = GRAPH_LECTURE;
-    screen.rules_as_source = step->source_items.count == 0 && !has_cells(&panes[PANE_RULES]);
+    screen.rules_as_source = step->source_items.count == 0 && !pane_is_placed(&panes[PANE_RULES]);
     if (screen.rules_as_source) {
         panes[PANE_SOURCE].name = panes[PANE_SOURCE].title = RULES_PANE;
         panes[PANE_RULES].name = NULL;
@@ -370,7 +365,7 @@ static void draw_panes(BuildView *view, Frame *frame, const BuildStep *step, Rec
         spare = lend_rows_to_source(&screen, area);
     frame_arrange(frame, area, panes, PANE_COUNT);
     /* Rows that would stay blank show the automaton, though its place is behind the tabs. */
-    if (spare >= FEW_ROWS && panes[PANE_AUTOMATON].name && !has_cells(&panes[PANE_AUTOMATON]))
+    if (spare >= FEW_ROWS && panes[PANE_AUTOMATON].name && !pane_is_placed(&panes[PANE_AUTOMATON]))
         panes[PANE_AUTOMATON].area =
             rect_take_bottom(&panes[PANE_SET].area, FEW_ROWS - frame->lent_rows);
     draw_from_the_top(&screen, area);

@@ -42,7 +42,7 @@ typedef enum {
 
 static inline bool parse_pane_shows(const Pane *pane)
 {
-    return pane->name && pane->area.width > 0 && pane->area.height > 0;
+    return pane->name && pane_is_placed(pane);
 }
 
 /* What a method's own panes need. */
